@@ -12,7 +12,7 @@ configure = [ "$$(cat $(1)/flags 2>/dev/null)" = "flags $(strip $(2) $(CMAKE_FLA
   cmake -S . -B $(1) -G Ninja --log-level=WARNING $(2) $(CMAKE_FLAGS) >&2 && \
   echo "flags $(strip $(2) $(CMAKE_FLAGS))" > $(1)/flags; }
 
-.PHONY: all run test test-full test-sanitized tests install deb lint format clean help FORCE
+.PHONY: all run dev test test-full test-sanitized tests install deb lint format clean help FORCE
 
 all: $(RELPLAN) ## Build build/relplan
 
@@ -23,6 +23,13 @@ $(RELPLAN): FORCE
 
 run: $(RELPLAN) ## Solve SCENARIO (default: an example) into results/run
 	@$(RELPLAN) solve "$(or $(SCENARIO),scenarios/small.yaml)" -o results/run
+
+dev: ## Build build/dev, quick to rebuild, and run the tests that match TESTS, if given
+	@$(PACKAGES) build test
+	@$(call configure,$(BUILD)/dev,-DRELPLAN_TESTS=ON -DRELPLAN_UNITS=folder \
+	  -DCMAKE_BUILD_TYPE=None -DRELPLAN_STATIC=OFF)
+	@cmake --build $(BUILD)/dev -j $(JOBS) --target relplan_program $(if $(TESTS),relplan_tests)
+	$(if $(TESTS),$(CTEST) --test-dir $(BUILD)/dev -LE full -R '$(TESTS)')
 
 tests:
 	@$(PACKAGES) build test

@@ -3,10 +3,10 @@
 #include <array>
 #include <utility>
 
+#include "cli/interrupt.hpp"
 #include "cli/outcome.hpp"
-#include "runners/explain/infeasibility.hpp"
-#include "runners/process/interrupt.hpp"
-#include "runners/report/report.hpp"
+#include "runners/analysis/explain/infeasibility.hpp"
+#include "runners/report/text/report.hpp"
 
 namespace relplan::cli {
 
@@ -20,7 +20,7 @@ Analysis::Analysis(const Arguments& arguments, std::string_view name)
       json_file_(std::string(name) + ".json"),
       problem_(problem_from(arguments)),
       folder_(result_folder_from(arguments)),
-      budget_(problem_.options.settings.time_limit),
+      budget_(problem_.options.settings.time_limit, problem_.options.stop),
       inquiry_(problem_.scenario, problem_.options, *problem_.solver,
                {jobs_from(arguments), budget_,
                 [this](std::size_t done, std::size_t total, std::string_view things) {

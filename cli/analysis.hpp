@@ -7,8 +7,8 @@
 #include "cli/command.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
-#include "runners/explain/inquiry.hpp"
-#include "runners/report/result_folder.hpp"
+#include "runners/analysis/explain/inquiry.hpp"
+#include "runners/report/folder/result_folder.hpp"
 
 namespace relplan::cli {
 

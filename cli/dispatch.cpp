@@ -6,11 +6,11 @@
 #include <boost/program_options.hpp>
 
 #include "cli/help.hpp"
+#include "cli/interrupt.hpp"
 #include "cli/terminal.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
-#include "runners/glpk/glpk_solver.hpp"
-#include "runners/process/interrupt.hpp"
+#include "runners/solvers/glpk/glpk_solver.hpp"
 
 namespace relplan::cli {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "cli/dispatch.hpp"
 #include "cli/terminal.hpp"
-#include "runners/glpk/worker.hpp"
+#include "runners/solvers/glpk/worker.hpp"
 
 namespace {
 

@@ -4,7 +4,7 @@
 
 #include "cli/command.hpp"
 #include "cli/shared_options.hpp"
-#include "runners/report/result_folder.hpp"
+#include "runners/report/folder/result_folder.hpp"
 
 namespace relplan::cli {
 

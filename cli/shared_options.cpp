@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <thread>
 
+#include "cli/interrupt.hpp"
 #include "cli/terminal.hpp"
-#include "generator/scenario/read.hpp"
-#include "runners/process/interrupt.hpp"
-#include "runners/process/process.hpp"
+#include "generator/input/sections/read.hpp"
+#include "runners/solvers/registry/make_solver.hpp"
+#include "runners/system/process/process.hpp"
 
 namespace relplan::cli {
 namespace {
@@ -143,7 +144,8 @@ Problem problem_from(const Arguments& arguments) {
   SolveOptions options{.model = model_options_from(arguments, scenario, Form::tight),
                        .settings = scenario.solver,
                        .solver_options = setup.options,
-                       .templates = setup.templates};
+                       .templates = setup.templates,
+                       .stop = catch_interrupts()};
   auto solver = make_solver(scenario.solver.name, setup);
   return {std::move(scenario), std::move(options), std::move(solver)};
 }

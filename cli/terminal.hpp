@@ -5,9 +5,9 @@
 #include <mutex>
 #include <string_view>
 
-#include "runners/document/document.hpp"
 #include "runners/plan/result_json.hpp"
-#include "runners/solver/solver.hpp"
+#include "runners/render/document/document.hpp"
+#include "runners/solvers/interface/solver.hpp"
 
 namespace relplan::cli {
 

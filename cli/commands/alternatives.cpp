@@ -1,4 +1,4 @@
-#include "runners/explain/alternatives.hpp"
+#include "runners/analysis/explain/alternatives.hpp"
 
 #include "cli/analysis.hpp"
 

@@ -1,4 +1,4 @@
-#include "runners/audit/audit.hpp"
+#include "runners/analysis/audit/audit.hpp"
 
 #include <fmt/format.h>
 
@@ -6,12 +6,12 @@
 
 #include "cli/choices.hpp"
 #include "cli/command.hpp"
+#include "cli/interrupt.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "generator/files/output_folder.hpp"
 #include "generator/formulations/build_model.hpp"
-#include "generator/scenario/write.hpp"
-#include "runners/process/interrupt.hpp"
+#include "generator/input/sections/write.hpp"
 
 namespace relplan::cli {
 namespace {

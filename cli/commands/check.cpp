@@ -1,6 +1,6 @@
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
-#include "generator/scenario/write.hpp"
+#include "generator/input/sections/write.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"

@@ -1,12 +1,14 @@
 #include <algorithm>
 
 #include "cli/command.hpp"
+#include "cli/interrupt.hpp"
 #include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "generator/text/text.hpp"
-#include "runners/solver/comparison.hpp"
-#include "runners/solver/inventory.hpp"
+#include "runners/analysis/comparison/comparison.hpp"
+#include "runners/solvers/registry/inventory.hpp"
+#include "runners/solvers/registry/make_solver.hpp"
 
 namespace relplan::cli {
 namespace {
@@ -39,7 +41,8 @@ ExitCode run_compare(const Arguments& arguments) {
   const SolverSetup setup = solver_setup_from(arguments);
   problem.options = {.model = model_options_from(arguments, problem.scenario, Form::tight),
                      .settings = problem.scenario.solver,
-                     .templates = setup.templates};
+                     .templates = setup.templates,
+                     .stop = catch_interrupts()};
   // A missing solver is reported before any other has run.
   std::vector<std::unique_ptr<Solver>> solvers;
   for (const std::string& name : compare_names(arguments, setup)) {

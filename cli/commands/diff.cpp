@@ -5,8 +5,8 @@
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "generator/text/text.hpp"
-#include "runners/review/analysis_folder.hpp"
-#include "runners/review/difference.hpp"
+#include "runners/analysis/review/difference.hpp"
+#include "runners/report/folder/analysis_folder.hpp"
 
 namespace relplan::cli {
 namespace {

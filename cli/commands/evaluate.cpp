@@ -1,9 +1,9 @@
 #include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
-#include "runners/review/analysis_folder.hpp"
-#include "runners/review/evaluation_report.hpp"
-#include "runners/review/own_plan.hpp"
+#include "runners/analysis/review/evaluation_report.hpp"
+#include "runners/analysis/review/own_plan.hpp"
+#include "runners/report/folder/analysis_folder.hpp"
 
 namespace relplan::cli {
 namespace {

@@ -3,11 +3,11 @@
 #include <numeric>
 
 #include "cli/analysis.hpp"
-#include "generator/scenario/draft.hpp"
+#include "cli/interrupt.hpp"
+#include "generator/input/draft/draft.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
-#include "runners/explain/explanation.hpp"
-#include "runners/process/interrupt.hpp"
+#include "runners/analysis/explain/explanation.hpp"
 
 namespace relplan::cli {
 namespace {

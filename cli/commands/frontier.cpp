@@ -1,7 +1,7 @@
-#include "runners/explain/frontier.hpp"
+#include "runners/analysis/explain/frontier.hpp"
 
 #include "cli/analysis.hpp"
-#include "generator/scenario/draft.hpp"
+#include "generator/input/draft/draft.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 

@@ -1,17 +1,18 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
 
 #include "cli/choices.hpp"
 #include "cli/command.hpp"
+#include "cli/interrupt.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "generator/files/output_folder.hpp"
-#include "generator/scenario/write.hpp"
+#include "generator/input/sections/write.hpp"
 #include "generator/text/text.hpp"
 #include "generator/writers/model_set.hpp"
-#include "runners/process/interrupt.hpp"
 
 namespace relplan::cli {
 namespace {

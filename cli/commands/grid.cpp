@@ -3,6 +3,7 @@
 
 #include "cli/command.hpp"
 #include "cli/commands/grid_drivers.hpp"
+#include "cli/interrupt.hpp"
 #include "cli/terminal.hpp"
 #include "generator/files/file_io.hpp"
 #include "generator/text/text.hpp"
@@ -30,7 +31,7 @@ ExitCode run_grid(const Arguments& typed) {
                     {arguments.text("extensions").value_or("all"),
                      parse_form(arguments.text("form").value_or("tight")),
                      [&](Scenario& scenario) { override_with_flags(arguments, scenario); },
-                     solver_setup_from(arguments)});
+                     solver_setup_from(arguments), catch_interrupts()});
   grid_refuse_fixed_axes(arguments, study.grid());
 
   // A job of make or Slurm belongs to a grid that was validated as a whole when it started.
@@ -38,11 +39,12 @@ ExitCode run_grid(const Arguments& typed) {
   const std::vector<CellIndex> asked = grid_cells_asked(arguments, study.grid(), typed_in);
   const GridSurvey survey = [&] {
     ProgressLine progress;
-    return survey_cells(
-        study, is_job ? asked : study.grid().cells,
-        {.jobs = jobs_from(arguments), .on_progress = [&](std::size_t done, std::size_t total) {
-           progress.show_count(done, total, "cells checked");
-         }});
+    return survey_cells(study, is_job ? asked : study.grid().cells,
+                        {.jobs = jobs_from(arguments),
+                         .budget = TimeBudget(std::nullopt, study.stop()),
+                         .on_progress = [&](std::size_t done, std::size_t total) {
+                           progress.show_count(done, total, "cells checked");
+                         }});
   }();
   for (const std::string& warning : is_job ? std::vector<std::string>() : survey.warnings) {
     print_note(warning);
@@ -62,7 +64,7 @@ ExitCode run_grid(const Arguments& typed) {
   }
 
   if (!is_job) {
-    call.folder->start(call.command, survey);
+    call.folder->start(call.command, survey, study.stop());
     reserve_summary(*call.folder);
   }
   for (const GridCell& cell : redo) {

@@ -2,19 +2,19 @@
 
 #include <algorithm>
 
+#include "cli/interrupt.hpp"
 #include "cli/terminal.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
-#include "runners/cluster/slurm_grid.hpp"
 #include "runners/grid/collect.hpp"
 #include "runners/grid/dry_run.hpp"
 #include "runners/grid/makefile.hpp"
 #include "runners/grid/run_cells.hpp"
 #include "runners/grid/script_words.hpp"
+#include "runners/grid/slurm/slurm_grid.hpp"
 #include "runners/grid/summary_data.hpp"
 #include "runners/grid/summary_document.hpp"
-#include "runners/process/interrupt.hpp"
 
 namespace relplan::cli {
 namespace {
@@ -105,7 +105,7 @@ ExitCode grid_on_slurm(const GridCall& call, const Study& study, const GridCells
   const std::size_t awaited = sent.cells + sent.queued_before;
   {
     ProgressLine progress;
-    wait_for_grid_jobs(*call.folder, [&] {
+    wait_for_grid_jobs(*call.folder, study.stop(), [&] {
       missing = call.folder->missing(missing);
       progress.show_count(awaited - std::min(awaited, missing.size()), awaited, "cells");
     });
@@ -123,6 +123,7 @@ ExitCode grid_here(const GridCall& call, const Study& study, const GridCells& ce
     ProgressLine progress;
     solved = run_cells(study, *call.folder, call.folder->missing(cells),
                        {.jobs = jobs_from(call.arguments),
+                        .budget = TimeBudget(std::nullopt, study.stop()),
                         .on_progress = [&](std::size_t done, std::size_t total) {
                           progress.show_count(done, total, "cells");
                         }});

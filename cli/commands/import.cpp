@@ -4,8 +4,8 @@
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "generator/files/file_io.hpp"
-#include "generator/import/benchmarks.hpp"
-#include "generator/scenario/write.hpp"
+#include "generator/input/benchmarks/benchmarks.hpp"
+#include "generator/input/sections/write.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan::cli {

@@ -4,8 +4,8 @@
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "generator/files/file_io.hpp"
-#include "generator/scenario/read.hpp"
-#include "generator/tables/starter/starter.hpp"
+#include "generator/input/sections/read.hpp"
+#include "generator/input/starter/starter.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan::cli {

@@ -1,11 +1,12 @@
-#include "runners/report/report.hpp"
+#include "runners/report/text/report.hpp"
 
 #include "cli/command.hpp"
+#include "cli/interrupt.hpp"
 #include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
-#include "runners/glpk/glpk_solver.hpp"
-#include "runners/solutions/read_back.hpp"
+#include "runners/solve/read_back.hpp"
+#include "runners/solvers/glpk/glpk_solver.hpp"
 
 namespace relplan::cli {
 namespace {
@@ -14,6 +15,7 @@ ReadBack report_with_progress(const Arguments& arguments, const Scenario& scenar
                               ReadBackRequest request) {
   ProgressLine progress;
   request.on_progress = [&](const SearchProgress& now) { progress.show_search(now); };
+  request.stop = catch_interrupts();
   return read_back(scenario, request, *make_glpk_solver(solver_setup_from(arguments)));
 }
 

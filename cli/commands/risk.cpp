@@ -1,13 +1,13 @@
 #include "cli/choices.hpp"
+#include "cli/interrupt.hpp"
 #include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
-#include "runners/process/interrupt.hpp"
-#include "runners/report/report.hpp"
-#include "runners/review/analysis_folder.hpp"
-#include "runners/risk/risk_report.hpp"
+#include "runners/analysis/risk/risk_report.hpp"
+#include "runners/report/folder/analysis_folder.hpp"
+#include "runners/report/text/report.hpp"
 
 namespace relplan::cli {
 namespace {
@@ -21,7 +21,8 @@ risk::SimulationOptions risk_simulation_options(const Arguments& arguments) {
                 "--transfers must be held or rearranged, not " + in_quotes(transfers));
   }
   risk::SimulationOptions options{.rearrange_transfers = transfers == "rearranged",
-                                  .jobs = jobs_from(arguments)};
+                                  .jobs = jobs_from(arguments),
+                                  .stop = catch_interrupts()};
   options.draws = arguments.whole("draws", 1, risk::max_draws).value_or(options.draws);
   options.seed = arguments.whole("seed", 0, max_magnitude).value_or(options.seed);
   return options;

@@ -1,7 +1,7 @@
 #include "cli/outcome.hpp"
 #include "cli/terminal.hpp"
-#include "runners/explain/infeasibility.hpp"
-#include "runners/report/report.hpp"
+#include "runners/analysis/explain/infeasibility.hpp"
+#include "runners/report/text/report.hpp"
 
 namespace relplan::cli {
 namespace {

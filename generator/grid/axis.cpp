@@ -1,5 +1,7 @@
 #include "generator/grid/axis.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <array>
 #include <set>

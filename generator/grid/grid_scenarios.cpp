@@ -5,8 +5,8 @@
 
 #include "generator/files/file_io.hpp"
 #include "generator/grid/axis_values.hpp"
-#include "generator/scenario/layers.hpp"
-#include "generator/scenario/read.hpp"
+#include "generator/input/draft/layers.hpp"
+#include "generator/input/sections/read.hpp"
 #include "generator/yaml/fields.hpp"
 #include "generator/yaml/parse.hpp"
 

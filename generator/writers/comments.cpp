@@ -1,5 +1,7 @@
 #include "generator/writers/comments.hpp"
 
+#include <fmt/ranges.h>
+
 #include <utility>
 
 #include "generator/text/format.hpp"

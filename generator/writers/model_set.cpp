@@ -1,5 +1,7 @@
 #include "generator/writers/model_set.hpp"
 
+#include <fmt/ranges.h>
+
 #include <optional>
 
 #include "generator/formulations/build_model.hpp"

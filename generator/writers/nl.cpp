@@ -1,5 +1,7 @@
 // The text form of AMPL's .nl format; see David Gay, "Writing .nl Files".
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <numeric>
 

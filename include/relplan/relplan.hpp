@@ -10,6 +10,9 @@
 #include <stdexcept>
 #include <string>
 #include <vector>
+#if __cplusplus >= 202002L && __has_include(<stop_token>)
+#include <stop_token>
+#endif
 
 // The CMake target defines this as the path of the program that was built with the library.
 #ifndef RELPLAN_PROGRAM
@@ -146,10 +149,16 @@ struct Result {
   std::optional<double> bound{};  ///< No plan is worth more.
   std::string verdict{};          ///< The outcome in a sentence or two.
   std::string json{};             ///< The text of `result.json`.
+  bool cancelled = false;         ///< A stop was requested; `plan` is the best found until then.
 };
 
 /// Solves with the scenario's `solver` settings, in a child process. A solver that fails, or whose
 /// answer does not pass the check, is an `Error`.
 Result solve(const Scenario& scenario, const SolveOptions& options = {});
+
+#if __cplusplus >= 202002L && defined(__cpp_lib_jthread)
+/// The same, until `stop` is requested from any thread. Other solves go on.
+Result solve(const Scenario& scenario, const SolveOptions& options, const std::stop_token& stop);
+#endif
 
 }  // namespace relplan::api

@@ -1,6 +1,6 @@
 #include "generator/files/output_folder.hpp"
 #include "generator/formulations/build_model.hpp"
-#include "generator/scenario/write.hpp"
+#include "generator/input/sections/write.hpp"
 #include "generator/writers/model_file.hpp"
 #include "runners/api/boundary.hpp"
 

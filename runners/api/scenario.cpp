@@ -1,8 +1,9 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include "generator/scenario/layers.hpp"
-#include "generator/scenario/read.hpp"
-#include "generator/scenario/write.hpp"
+#include "generator/input/draft/layers.hpp"
+#include "generator/input/sections/read.hpp"
+#include "generator/input/sections/write.hpp"
 #include "generator/version.hpp"
 #include "generator/yaml/parse.hpp"
 #include "runners/api/boundary.hpp"

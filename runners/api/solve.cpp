@@ -4,8 +4,9 @@
 
 #include "runners/api/boundary.hpp"
 #include "runners/plan/result_json.hpp"
-#include "runners/report/report.hpp"
-#include "runners/report/result_folder.hpp"
+#include "runners/report/folder/result_folder.hpp"
+#include "runners/report/text/report.hpp"
+#include "runners/solvers/registry/make_solver.hpp"
 
 namespace relplan::api {
 namespace {
@@ -65,11 +66,16 @@ Status public_status(const relplan::Result& result) {
 }  // namespace
 
 Result solve(const Scenario& scenario, const SolveOptions& options) {
+  return solve(scenario, options, std::stop_token());
+}
+
+Result solve(const Scenario& scenario, const SolveOptions& options, const std::stop_token& stop) {
   return at_boundary([&] {
     require_waitable_children();
     const relplan::Scenario& content = scenario.content().scenario;
     relplan::SolveOptions inner{.model = model_options_of(options.model, content, Form::tight),
-                                .settings = content.solver};
+                                .settings = content.solver,
+                                .stop = stop};
     SolverSetup setup;
     if (content.solver.name == "glpk") {
       setup.worker = find_worker(options.worker);
@@ -85,7 +91,8 @@ Result solve(const Scenario& scenario, const SolveOptions& options) {
     }
     Result outcome{.status = public_status(result),
                    .verdict = verdict(result),
-                   .json = json_text(result_json(content, result))};
+                   .json = json_text(result_json(content, result)),
+                   .cancelled = result.interrupted};
     if (result.plan) {
       outcome.plan = public_plan(content, result);
     }

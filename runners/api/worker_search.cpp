@@ -1,7 +1,7 @@
 #include "generator/files/file_io.hpp"
 #include "generator/text/text.hpp"
 #include "runners/api/boundary.hpp"
-#include "runners/process/process.hpp"
+#include "runners/system/process/process.hpp"
 
 namespace relplan::api {
 namespace {

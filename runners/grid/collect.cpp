@@ -8,7 +8,7 @@
 #include "runners/grid/plots.hpp"
 #include "runners/grid/summary_data.hpp"
 #include "runners/grid/summary_document.hpp"
-#include "runners/html/pages.hpp"
+#include "runners/report/html/pages.hpp"
 
 namespace relplan {
 namespace {
@@ -65,7 +65,7 @@ void reserve_summary(const GridFolder& folder) {
 
 GridSummary collect_grid(const Study& study, const GridFolder& folder, const GridCells& cells) {
   // Held from the first read, so that an earlier view of the cells never replaces a later one.
-  const auto held = folder.lock();
+  const auto held = folder.lock(study.stop());
   GridSummary summary = summarise(study, folder, cells);
   const OutputFolder files(folder.path(), std::string(GridFolder::summary_group));
   files.write("summary.csv", summary_csv(study.grid(), summary));

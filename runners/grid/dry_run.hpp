@@ -2,9 +2,9 @@
 
 #include <set>
 
-#include "runners/document/document.hpp"
 #include "runners/grid/survey.hpp"
 #include "runners/plan/result_json.hpp"
+#include "runners/render/document/document.hpp"
 
 namespace relplan {
 

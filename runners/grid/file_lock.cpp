@@ -11,7 +11,6 @@
 #include <thread>
 
 #include "generator/diagnostics/error.hpp"
-#include "runners/process/interrupt.hpp"
 
 namespace relplan {
 
@@ -35,9 +34,9 @@ bool FileLock::try_lock() const {
   return ::flock(descriptor_, LOCK_EX | LOCK_NB) == 0 || (errno != EWOULDBLOCK && errno != EINTR);
 }
 
-void FileLock::lock() const {
+void FileLock::lock(const std::stop_token& stop) const {
   while (!try_lock()) {
-    if (interrupted()) {
+    if (stop.stop_requested()) {
       throw Error(ExitCode::interrupted, "interrupted");
     }
     std::this_thread::sleep_for(std::chrono::milliseconds(20));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <stop_token>
 
 namespace relplan {
 
@@ -15,8 +16,8 @@ class FileLock {
   ~FileLock();
 
   bool try_lock() const;
-  /// Waits for the holder. An interrupt throws `Error`.
-  void lock() const;
+  /// Waits for the holder. A request to stop throws `Error`.
+  void lock(const std::stop_token& stop) const;
 
  private:
   int descriptor_;

@@ -61,9 +61,10 @@ GridCommand GridFolder::command() const {
   }
 }
 
-void GridFolder::start(const GridCommand& command, const GridSurvey& survey) const {
+void GridFolder::start(const GridCommand& command, const GridSurvey& survey,
+                       const std::stop_token& stop) const {
   const OutputFolder manifest_files(path_);
-  const auto held = lock();
+  const auto held = lock(stop);
   Json flags = Json::object();
   for (const auto& [name, values] : command.flags) {
     flags[name] = values;
@@ -85,9 +86,9 @@ void GridFolder::start(const GridCommand& command, const GridSurvey& survey) con
   }
 }
 
-std::unique_ptr<FileLock> GridFolder::lock() const {
+std::unique_ptr<FileLock> GridFolder::lock(const std::stop_token& stop) const {
   auto held = std::make_unique<FileLock>(path_ / lock_name);
-  held->lock();
+  held->lock(stop);
   return held;
 }
 

@@ -40,9 +40,10 @@ class GridFolder {
   /// Throws `Error` if no grid was started here.
   GridCommand command() const;
   /// Makes this the folder of that grid. If it differs from the last one, the old summary goes.
-  void start(const GridCommand& command, const GridSurvey& survey) const;
+  void start(const GridCommand& command, const GridSurvey& survey,
+             const std::stop_token& stop) const;
   /// Held while the files directly in the folder change.
-  std::unique_ptr<FileLock> lock() const;
+  std::unique_ptr<FileLock> lock(const std::stop_token& stop) const;
 
   /// The cell's record, unless it has none, or a stale or damaged one.
   std::optional<CellRecord> record(const GridCell& cell) const;

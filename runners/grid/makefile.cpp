@@ -1,8 +1,8 @@
 #include "runners/grid/makefile.hpp"
 
 #include "generator/files/output_folder.hpp"
-#include "runners/document/mustache.hpp"
 #include "runners/grid/script_words.hpp"
+#include "runners/render/document/mustache.hpp"
 
 namespace relplan {
 
@@ -11,7 +11,7 @@ void write_grid_makefile(const Study& study, const GridFolder& folder, const Gri
   for (const GridCell& cell : missing) {
     if (std::filesystem::exists(folder.cell_path(cell) / GridFolder::record_name)) {
       const FileLock lock = folder.cell_lock(cell);
-      lock.lock();
+      lock.lock(study.stop());
       if (!folder.is_done(cell)) {
         folder.forget(cell);
       }

@@ -1,5 +1,7 @@
 #include "runners/grid/plots.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <numeric>
 #include <set>

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "runners/grid/summary.hpp"
-#include "runners/plot/charts.hpp"
+#include "runners/render/plot/charts.hpp"
 
 namespace relplan {
 

@@ -1,11 +1,12 @@
 #include "runners/grid/run_cells.hpp"
 
+#include <fmt/ranges.h>
+
 #include <atomic>
 
 #include "generator/text/format.hpp"
-#include "runners/explain/infeasibility.hpp"
-#include "runners/process/interrupt.hpp"
-#include "runners/report/result_folder.hpp"
+#include "runners/analysis/explain/infeasibility.hpp"
+#include "runners/report/folder/result_folder.hpp"
 
 namespace relplan {
 namespace {
@@ -79,7 +80,7 @@ bool solve_and_save(const Study& study, const GridFolder& folder, const GridCell
   const CellJob job = study.job(cell.index);
   const ResultFolder files(folder.cell_path(cell));
   CellOutcome outcome = solve_cell(study, job, files.staging());
-  if (interrupted() || outcome.result.interrupted) {
+  if (study.stop().stop_requested() || outcome.result.interrupted) {
     return false;
   }
   folder.forget(cell);
@@ -102,7 +103,7 @@ std::size_t run_cells(const Study& study, const GridFolder& folder, const GridCe
   const auto visit = [&](const GridCell& cell, bool wait) {
     const FileLock lock = folder.cell_lock(cell);
     if (wait) {
-      lock.lock();
+      lock.lock(study.stop());
     } else if (!lock.try_lock()) {
       const std::scoped_lock guard(mutex);
       put_off.push_back(&cell);
@@ -113,7 +114,7 @@ std::size_t run_cells(const Study& study, const GridFolder& folder, const GridCe
     }
   };
   parallel_for(cells.size(), parallel, [&](std::size_t i) { visit(cells[i], false); });
-  parallel_for(put_off.size(), {.jobs = parallel.jobs},
+  parallel_for(put_off.size(), {parallel.jobs, parallel.budget},
                [&](std::size_t i) { visit(*put_off[i], true); });
   return solved;
 }

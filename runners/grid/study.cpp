@@ -1,9 +1,12 @@
 #include "runners/grid/study.hpp"
 
+#include <fmt/ranges.h>
+
 #include "generator/files/file_io.hpp"
-#include "generator/scenario/write.hpp"
+#include "generator/input/sections/write.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
+#include "runners/solvers/registry/make_solver.hpp"
 
 namespace relplan {
 namespace {
@@ -57,7 +60,8 @@ CellJob Study::job(CellIndex cell) const {
                        .settings = scenario.solver,
                        .solver_options = options_.setup.options,
                        .templates = options_.setup.templates,
-                       .record_fingerprint = false};
+                       .record_fingerprint = false,
+                       .stop = options_.stop};
   std::string content = scenario_fingerprint(scenario);
   // Part of the stored format: spelling this otherwise would solve every user's grid again.
   std::string key = fingerprint(fmt::format(

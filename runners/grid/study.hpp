@@ -5,6 +5,7 @@
 #include <map>
 #include <memory>
 #include <mutex>
+#include <stop_token>
 #include <string>
 #include <vector>
 
@@ -21,6 +22,7 @@ struct StudyOptions {
   /// solver, it cannot change that.
   std::function<void(Scenario&)> adjust{};
   SolverSetup setup{};
+  std::stop_token stop{};  ///< Ends the work on the study; finished cells are kept.
 };
 
 /// All that it takes to solve one cell.
@@ -40,6 +42,7 @@ class Study {
   const Grid& grid() const { return scenarios_.grid(); }
   const std::string& title() const { return scenarios_.title(); }
   const SolverSetup& setup() const { return options_.setup; }
+  const std::stop_token& stop() const { return options_.stop; }
 
   CellJob job(CellIndex cell) const;
   /// Throws as `make_solver` does.

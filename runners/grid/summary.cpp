@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "runners/process/interrupt.hpp"
-
 namespace relplan {
 namespace {
 
@@ -99,7 +97,7 @@ GridSummary summarise(const Study& study, const GridFolder& folder, const GridCe
   SelectionTally tally(study, summary);
   summary.rows.reserve(cells.size());
   for (const GridCell& cell : cells) {
-    if (interrupted()) {
+    if (study.stop().stop_requested()) {
       throw Error(ExitCode::interrupted, "interrupted");
     }
     SummaryRow row{cell, folder.record(cell)};

@@ -1,10 +1,12 @@
 #include "runners/grid/summary_data.hpp"
 
+#include <fmt/ranges.h>
+
 #include "generator/grid/summary_columns.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
-#include "runners/document/csv.hpp"
+#include "runners/render/document/csv.hpp"
 
 namespace relplan {
 namespace {

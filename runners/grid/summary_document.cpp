@@ -1,5 +1,7 @@
 #include "runners/grid/summary_document.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <map>
 

@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "runners/document/document.hpp"
 #include "runners/grid/summary.hpp"
+#include "runners/render/document/document.hpp"
 
 namespace relplan {
 

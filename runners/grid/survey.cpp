@@ -1,10 +1,12 @@
 #include "runners/grid/survey.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <set>
 #include <tuple>
 
-#include "generator/scenario/layers.hpp"
+#include "generator/input/draft/layers.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "runners/grid/study.hpp"
-#include "runners/parallel/parallel_for.hpp"
+#include "runners/system/parallel/parallel_for.hpp"
 
 namespace relplan {
 

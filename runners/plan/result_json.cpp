@@ -1,7 +1,6 @@
 #include "runners/plan/result_json.hpp"
 
 #include <cmath>
-#include <limits>
 
 #include "generator/version.hpp"
 
@@ -52,20 +51,6 @@ Json load_json(const Load& load) {
 Json rounded_seconds(double seconds) { return std::round(seconds * 1e4) / 1e4; }
 
 }  // namespace
-
-void to_json(Json& json, const Decimal& number) {
-  if (number.is_whole() && number.abs() <= std::numeric_limits<std::int64_t>::max()) {
-    json = number.to_int64();
-  } else {
-    json = number.to_double();
-  }
-}
-
-Json json_or_null(const std::optional<Decimal>& number) { return number ? Json(*number) : Json(); }
-
-std::string json_text(const Json& json) {
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
-}
 
 Json assessment_json(const Scenario& scenario, const Assessment& assessment) {
   Json teams = Json::array();

@@ -1,22 +1,12 @@
 #pragma once
 
 #include <filesystem>
-#include <nlohmann/json.hpp>
 #include <string>
 
 #include "runners/plan/result.hpp"
+#include "runners/render/json/json.hpp"
 
 namespace relplan {
-
-/// Keeps keys in the order of insertion. A look-up is linear: use arrays for what grows.
-using Json = nlohmann::ordered_json;
-
-/// Whole numbers as integers, others as the nearest double.
-void to_json(Json& json, const Decimal& number);
-/// The number, or null.
-Json json_or_null(const std::optional<Decimal>& number);
-/// Indented, with a final line break.
-std::string json_text(const Json& json);
 
 /// The figures of a plan, as `result.json` has them.
 Json assessment_json(const Scenario& scenario, const Assessment& assessment);

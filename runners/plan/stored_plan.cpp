@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "generator/files/file_io.hpp"
-#include "generator/scenario/draft.hpp"
+#include "generator/input/draft/draft.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
 #include "generator/yaml/limits.hpp"

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "runners/plan/check.hpp"
-#include "runners/solver/solver.hpp"
+#include "runners/solvers/interface/solver.hpp"
 
 namespace relplan {
 

@@ -1,25 +1,20 @@
 #include "runners/solve/solve.hpp"
 
 #include <algorithm>
-#include <chrono>
 
 #include "generator/files/file_io.hpp"
 #include "generator/formulations/build_model.hpp"
-#include "generator/scenario/write.hpp"
-#include "runners/process/interrupt.hpp"
+#include "generator/input/sections/write.hpp"
+#include "runners/solve/easy_gain.hpp"
 #include "runners/solve/findings.hpp"
 #include "runners/solve/guarded_model.hpp"
 #include "runners/solve/plan_columns.hpp"
+#include "runners/system/stopwatch/stopwatch.hpp"
 
 namespace relplan {
 namespace {
 
-using Clock = std::chrono::steady_clock;
 using Stop = SolverAnswer::Stop;
-
-double seconds_since(Clock::time_point start) {
-  return std::chrono::duration<double>(Clock::now() - start).count();
-}
 
 /// The solves that one result takes: nearly always one.
 class Search {
@@ -135,7 +130,7 @@ class Search {
   }
 
   SolverAnswer run_solver(const ReleaseModel& model, bool is_first) {
-    if (interrupted()) {
+    if (options_.stop.stop_requested()) {
       return {.stop = Stop::interrupted};
     }
     if (folder_.empty()) {
@@ -145,7 +140,8 @@ class Search {
                   .folder = folder_,
                   .write_options = {options_.templates, fingerprint_},
                   .gap = options_.settings.gap.to_double(),
-                  .on_progress = options_.on_progress};
+                  .on_progress = options_.on_progress,
+                  .stop = options_.stop};
     if (const auto& limit = options_.settings.time_limit) {
       job.time_limit = limit->to_double() - solver_seconds_;
       if (*job.time_limit <= 0) {
@@ -160,16 +156,20 @@ class Search {
     if (options_.known_bound && !grid().too_fine(*options_.known_bound)) {
       job.known_bound = options_.known_bound->to_double();
     }
-    const Clock::time_point start = Clock::now();
+    const Stopwatch stopwatch;
     SolverAnswer answer = solver_.run(job);
-    solver_seconds_ += seconds_since(start);
+    solver_seconds_ += stopwatch.seconds();
     ++solves_;
     version_ = answer.version.empty() ? version_ : answer.version;
+    if (solver_.can_be_misdirected() && answer.stop == Stop::optimal && answer.values &&
+        has_easy_gain(model, *answer.values)) {
+      return {.message = "it calls a plan optimal that has room for more revenue"};
+    }
     return answer;
   }
 
   Result record(Result result) {
-    result.interrupted = result.interrupted || interrupted();
+    result.interrupted = result.interrupted || options_.stop.stop_requested();
     result.solver = options_.settings;
     result.solver.name = solver_.name();
     result.solver_version = version_;
@@ -177,7 +177,7 @@ class Search {
     result.scenario_fingerprint = fingerprint_;
     result.solves = solves_;
     result.solver_seconds = solver_seconds_;
-    result.seconds = seconds_since(started_);
+    result.seconds = stopwatch_.seconds();
     const bool failed = result.status == Status::error;
     if (temporary_ && failed) {
       temporary_->keep();
@@ -188,7 +188,7 @@ class Search {
     return result;
   }
 
-  const Clock::time_point started_ = Clock::now();
+  Stopwatch stopwatch_;
   const Scenario& scenario_;
   const SolveOptions& options_;
   const Solver& solver_;

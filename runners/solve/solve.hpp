@@ -3,9 +3,10 @@
 #include <filesystem>
 #include <functional>
 #include <optional>
+#include <stop_token>
 
 #include "runners/plan/result.hpp"
-#include "runners/solver/solver.hpp"
+#include "runners/solvers/interface/solver.hpp"
 
 namespace relplan {
 
@@ -26,6 +27,8 @@ struct SolveOptions {
   /// Off to keep a requirement that is worthless and that nothing needs.
   bool drop_worthless = true;
   std::function<void(const SearchProgress&)> on_progress{};
+  /// A request to stop gives an `interrupted` result, with the best plan so far.
+  std::stop_token stop{};
 };
 
 /// Builds the model, runs the solver, checks its answer exactly, repairs the model where the

@@ -5,7 +5,7 @@
 #include <set>
 #include <stdexcept>
 
-#include "generator/scenario/read.hpp"
+#include "generator/input/sections/read.hpp"
 #include "runners/plan/result_json.hpp"
 #include "tests/generator/writers/samples.hpp"
 #include "tests/support/oracle.hpp"

@@ -2,7 +2,7 @@
 
 #include <future>
 
-#include "generator/scenario/read.hpp"
+#include "generator/input/sections/read.hpp"
 #include "generator/text/text.hpp"
 #include "runners/plan/result_json.hpp"
 #include "tests/support/oracle.hpp"

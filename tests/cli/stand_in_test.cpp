@@ -7,8 +7,8 @@
 #include <csignal>
 
 #include "runners/plan/result_json.hpp"
-#include "tests/runners/process/leftovers.hpp"
-#include "tests/runners/profiles/hard_scenario.hpp"
+#include "tests/runners/system/process/leftovers.hpp"
+#include "tests/support/hard_scenario.hpp"
 
 namespace relplan::testing {
 namespace {

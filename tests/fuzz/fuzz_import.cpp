@@ -3,9 +3,9 @@
 #include <cstdint>
 
 #include "generator/diagnostics/error.hpp"
-#include "generator/import/benchmarks.hpp"
-#include "generator/scenario/read.hpp"
-#include "generator/scenario/write.hpp"
+#include "generator/input/benchmarks/benchmarks.hpp"
+#include "generator/input/sections/read.hpp"
+#include "generator/input/sections/write.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace relplan;

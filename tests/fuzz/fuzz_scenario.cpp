@@ -5,8 +5,8 @@
 #include <cstdlib>
 
 #include "generator/files/file_io.hpp"
-#include "generator/scenario/read.hpp"
-#include "generator/scenario/write.hpp"
+#include "generator/input/sections/read.hpp"
+#include "generator/input/sections/write.hpp"
 #include "generator/yaml/parse.hpp"
 
 namespace {

@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "generator/diagnostics/error.hpp"
-#include "runners/solutions/solution_formats.hpp"
+#include "runners/solvers/solution_files/solution_formats.hpp"
 
 namespace {
 

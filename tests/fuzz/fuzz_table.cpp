@@ -4,9 +4,9 @@
 #include <cstdint>
 
 #include "generator/files/file_io.hpp"
-#include "generator/scenario/read.hpp"
-#include "generator/scenario/write.hpp"
-#include "generator/tables/starter/starter.hpp"
+#include "generator/input/sections/read.hpp"
+#include "generator/input/sections/write.hpp"
+#include "generator/input/starter/starter.hpp"
 #include "generator/yaml/parse.hpp"
 
 namespace {

@@ -8,7 +8,7 @@
 #include <cstdlib>
 
 #include "generator/files/file_io.hpp"
-#include "generator/tables/sheet/workbook.hpp"
+#include "generator/input/tables/sheet/workbook.hpp"
 #include "generator/text/text.hpp"
 
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <functional>
 
-#include "runners/glpk/glpk_solver.hpp"
+#include "runners/solvers/glpk/glpk_solver.hpp"
 #include "tests/support/program.hpp"
 
 namespace relplan::testing {

@@ -4,7 +4,7 @@
 #include <random>
 
 #include "generator/formulations/build_model.hpp"
-#include "generator/scenario/read.hpp"
+#include "generator/input/sections/read.hpp"
 #include "tests/support/oracle.hpp"
 #include "tests/support/program.hpp"
 

@@ -9,7 +9,7 @@
 #include <set>
 
 #include "generator/formulations/build_model.hpp"
-#include "generator/scenario/read.hpp"
+#include "generator/input/sections/read.hpp"
 #include "generator/writers/contents.hpp"
 #include "generator/writers/model_file.hpp"
 #include "tests/support/program.hpp"

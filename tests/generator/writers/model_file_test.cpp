@@ -6,7 +6,7 @@
 
 #include "generator/diagnostics/error.hpp"
 #include "generator/formulations/build_model.hpp"
-#include "generator/scenario/read.hpp"
+#include "generator/input/sections/read.hpp"
 #include "generator/writers/names.hpp"
 #include "tests/generator/writers/read_back.hpp"
 #include "tests/generator/writers/samples.hpp"

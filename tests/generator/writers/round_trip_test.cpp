@@ -1,12 +1,13 @@
 // Each format, read by another program, is the model: coefficient for coefficient.
 
+#include <fmt/ranges.h>
 #include <gmock/gmock.h>
 
 #include <algorithm>
 #include <cmath>
 
 #include "generator/formulations/build_model.hpp"
-#include "generator/scenario/read.hpp"
+#include "generator/input/sections/read.hpp"
 #include "generator/text/format.hpp"
 #include "generator/writers/names.hpp"
 #include "tests/generator/writers/read_back.hpp"

@@ -5,7 +5,7 @@
 #include <random>
 #include <set>
 
-#include "generator/scenario/read.hpp"
+#include "generator/input/sections/read.hpp"
 #include "tests/support/oracle.hpp"
 #include "tests/support/program.hpp"
 

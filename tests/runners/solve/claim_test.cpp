@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "generator/scenario/read.hpp"
+#include "generator/input/sections/read.hpp"
 #include "tests/support/oracle.hpp"
 #include "tests/support/program.hpp"
 

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "generator/scenario/read.hpp"
+#include "generator/input/sections/read.hpp"
 #include "generator/text/text.hpp"
 #include "runners/plan/tidy.hpp"
 #include "tests/support/oracle.hpp"

@@ -1,0 +1,79 @@
+#include "cli/interrupt.hpp"
+
+#include <semaphore.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <cerrno>
+#include <csignal>
+#include <cstdint>
+#include <ctime>
+#include <thread>
+
+#include "generator/diagnostics/error.hpp"
+
+namespace relplan::cli {
+namespace {
+
+constexpr std::int64_t never = -1;
+/// Longer than a solver's grace, so that no child is left when a repeated signal ends the program.
+constexpr std::int64_t patience_milliseconds = 3000;
+
+std::atomic<std::int64_t> first_interrupt_at{never};
+static_assert(std::atomic<std::int64_t>::is_always_lock_free, "a signal handler uses it");
+
+/// A handler may post to a semaphore, but may not request a stop.
+sem_t interrupt_posted;
+
+void note_interrupt(int /*signal*/) {
+  const int saved_errno = errno;
+  timespec clock{};
+  ::clock_gettime(CLOCK_MONOTONIC, &clock);
+  const std::int64_t now = std::int64_t{clock.tv_sec} * 1000 + clock.tv_nsec / 1'000'000;
+  std::int64_t first = never;
+  if (!first_interrupt_at.compare_exchange_strong(first, now) &&
+      now - first > patience_milliseconds) {
+    ::_exit(static_cast<int>(ExitCode::interrupted));
+  }
+  ::sem_post(&interrupt_posted);
+  errno = saved_errno;
+}
+
+bool is_ignored(int signal) {
+  struct sigaction current {};
+  return ::sigaction(signal, nullptr, &current) == 0 && current.sa_handler == SIG_IGN;
+}
+
+std::stop_token install_handlers() {
+  std::stop_source source;
+  ::sem_init(&interrupt_posted, 0, 0);
+  std::thread([source]() mutable {
+    while (::sem_wait(&interrupt_posted) != 0) {
+    }
+    source.request_stop();
+  }).detach();
+
+  struct sigaction action {};
+  action.sa_handler = note_interrupt;
+  action.sa_flags = SA_RESTART;
+  sigemptyset(&action.sa_mask);
+  ::sigaction(SIGINT, &action, nullptr);
+  ::sigaction(SIGTERM, &action, nullptr);
+  if (!is_ignored(SIGHUP)) {  // Under nohup it stays ignored.
+    ::sigaction(SIGHUP, &action, nullptr);
+  }
+  // Inherited as ignored, it would make the system discard each solver's exit status.
+  std::signal(SIGCHLD, SIG_DFL);
+  return source.get_token();
+}
+
+}  // namespace
+
+std::stop_token catch_interrupts() {
+  static const std::stop_token token = install_handlers();
+  return token;
+}
+
+bool interrupted() { return first_interrupt_at.load(std::memory_order_relaxed) != never; }
+
+}  // namespace relplan::cli

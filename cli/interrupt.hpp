@@ -1,0 +1,15 @@
+#pragma once
+
+#include <stop_token>
+
+namespace relplan::cli {
+
+/// Makes SIGINT, SIGTERM and SIGHUP request a stop and no longer end the process, so that a running
+/// solver is stopped and its best plan kept. A further signal, three seconds or more after the
+/// first, ends the process at once. Gives the token to pass to the libraries.
+std::stop_token catch_interrupts();
+
+/// Whether such a signal has come.
+bool interrupted();
+
+}  // namespace relplan::cli

@@ -1,0 +1,49 @@
+#include "generator/input/draft/entries.hpp"
+
+#include <algorithm>
+
+#include "generator/input/draft/layers.hpp"
+
+namespace relplan {
+
+bool is_table(const Node& section) { return section.find("file") != nullptr; }
+
+Node entries_of(const Node& section, TableReader read_table, Draft& draft) {
+  if (!is_table(section)) {
+    return section;
+  }
+  Node rows = read_table(section, draft);
+  const Node* changes = section.find("changes");
+  if (changes == nullptr ||
+      items_of(*changes, "change", max_requirements, draft.diagnostics).empty()) {
+    return rows;
+  }
+  if (rows.children().empty()) {
+    return *changes;
+  }
+  Node changed = overlay(rows, *changes);
+  const std::size_t row_count = std::min(rows.children().size(), changed.children().size());
+  for (const Node& added : changed.children().subspan(row_count)) {
+    if (added.must_exist) {
+      draft.diagnostics.error(added.where,
+                              "the table has no " + in_quotes(added.entry("id")->text));
+    }
+  }
+  return changed;
+}
+
+std::span<const Node> items_of(const Node& list, std::string_view noun, std::size_t limit,
+                               Diagnostics& diagnostics) {
+  if (!list.is_list()) {
+    diagnostics.error(list.where, fmt::format("{0}s must be a list such as [{{id: ...}}], with one "
+                                              "entry a {0}, or a table: {{file: ...}}",
+                                              noun));
+    return {};
+  }
+  if (list.children().size() > limit) {
+    fail_at(list.children()[limit].where, fmt::format("more than {} {}s", limit, noun));
+  }
+  return list.children();
+}
+
+}  // namespace relplan

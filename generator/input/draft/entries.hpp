@@ -1,0 +1,37 @@
+#pragma once
+
+#include <fmt/format.h>
+
+#include "generator/input/draft/draft.hpp"
+#include "generator/text/text.hpp"
+
+namespace relplan {
+
+/// Whether a section is given as `{file: ...}`.
+bool is_table(const Node& section);
+
+using TableReader = Node (*)(const Node& table, Draft& draft);
+/// The list that a section stands for: itself, or its table with the changes laid over it.
+Node entries_of(const Node& section, TableReader read_table, Draft& draft);
+
+/// The items of a list; reports a node that is none, and refuses more than `limit` at once.
+std::span<const Node> items_of(const Node& list, std::string_view noun, std::size_t limit,
+                               Diagnostics& diagnostics);
+
+/// Indexes entries by id, and reports each id that is used twice.
+template <typename Entry>
+IdIndex index_unique(std::string_view noun, const std::vector<Entry>& entries,
+                     Diagnostics& diagnostics) {
+  IdIndex index(noun, entries);
+  for (const Entry& entry : entries) {
+    const Entry& first = entries[index.find(entry.id).value()];
+    if (&first != &entry) {
+      diagnostics.error(entry.where,
+                        fmt::format("repeated {} id {}; it is first at {}:{}", noun,
+                                    in_quotes(entry.id), first.where.file(), first.where.line));
+    }
+  }
+  return index;
+}
+
+}  // namespace relplan

@@ -1,0 +1,151 @@
+#include "generator/input/draft/layers.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "generator/input/draft/entries.hpp"
+#include "generator/version.hpp"
+#include "generator/yaml/parse.hpp"
+
+namespace relplan {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool merges_by_entry(const Node& list) {
+  const auto items = list.children();
+  return list.is_list() && !items.empty() && list.key != "members" &&
+         std::all_of(items.begin(), items.end(),
+                     [](const Node& item) { return !entry_name(item).empty(); });
+}
+
+/// Each child of `top` goes over the child of `base` with its name, or else at the end.
+template <typename Name>
+std::vector<Node> merged_children(const Node& base, const Node& top, const Name& name_of_child) {
+  std::vector<Node> children(base.children().begin(), base.children().end());
+  std::unordered_map<std::string, std::size_t> unmatched;
+  for (std::size_t i = 0; i < children.size(); ++i) {
+    unmatched.emplace(name_of_child(children[i]), i);
+  }
+  for (const Node& child : top.children()) {
+    // A name that `top` repeats is added again, for the reader to report.
+    if (const auto match = unmatched.extract(name_of_child(child))) {
+      children[match.mapped()] = overlay(children[match.mapped()], child);
+    } else {
+      children.push_back(child);
+    }
+  }
+  return children;
+}
+
+Node load_chain(const fs::path& path, const std::optional<Location>& named_at,
+                std::vector<fs::path>& chain, Diagnostics& diagnostics) {
+  Node layer = parse_yaml_file(path, diagnostics, named_at);
+  require_readable_layer(layer);
+  chain.push_back(path);
+  const Node* extends = layer.find("extends");
+  if (extends == nullptr) {
+    return layer;
+  }
+  if (!extends->is_scalar()) {
+    fail_at(extends->where, "extends must be the path of one file");
+  }
+  const fs::path base_path = extends->where.resolve(extends->text);
+  const bool cyclic = std::any_of(chain.begin(), chain.end(), [&](const fs::path& earlier) {
+    std::error_code missing;
+    return fs::equivalent(earlier, base_path, missing);
+  });
+  if (cyclic) {
+    std::string cycle;
+    for (const fs::path& earlier : chain) {
+      cycle += earlier.string() + " -> ";
+    }
+    fail_at(extends->where,
+            "the files extend each other in a cycle: " + cycle + base_path.string());
+  }
+  if (chain.size() == max_extends_depth) {
+    fail_at(extends->where, fmt::format("more than {} files extend each other", max_extends_depth));
+  }
+  std::vector<Node> entries(layer.children().begin(), layer.children().end());
+  std::erase_if(entries, [](const Node& entry) { return entry.key == "extends"; });
+  Node whole = overlay(load_chain(base_path, extends->where, chain, diagnostics),
+                       Node::map(std::move(entries), layer.where));
+  whole.where = layer.where;
+  return whole;
+}
+
+}  // namespace
+
+void require_readable_layer(const Node& document) {
+  if (document.is_null()) {
+    fail_at({document.where.source}, "the file is empty; 'relplan init' writes a starter scenario");
+  }
+  if (!document.is_map()) {
+    fail_at(document.where, "a scenario must be a map with the keys 'teams' and 'requirements'");
+  }
+  const Node* version = document.find("version");
+  if (version == nullptr) {
+    return;
+  }
+  const Decimal number = Decimal::parse(version->text).value_or(0);
+  if (number > format_version) {
+    fail_at(version->where,
+            fmt::format("this scenario has version {}, but relplan {} reads up to version {}; "
+                        "upgrade relplan",
+                        number.to_string(), relplan_version, format_version));
+  }
+  if (number < 1 || !number.is_whole()) {
+    fail_at(version->where,
+            fmt::format("version is that of the file format, and must be {}", format_version));
+  }
+}
+
+std::string entry_name(const Node& entry) {
+  for (const std::string_view key : {"id", "team", "name"}) {
+    if (const Node* name = entry.entry(key)) {
+      return name->text;
+    }
+  }
+  const Node* from = entry.entry("from");
+  const Node* to = entry.entry("to");
+  return from != nullptr && to != nullptr ? from->text + "." + to->text : "";
+}
+
+Node load_layers(const fs::path& path, Diagnostics& diagnostics, std::vector<std::string>* files) {
+  std::vector<fs::path> chain;
+  Node document = load_chain(path, std::nullopt, chain, diagnostics);
+  if (files != nullptr) {
+    files->insert(files->end(), chain.begin(), chain.end());
+  }
+  return document;
+}
+
+Node overlay(const Node& base, const Node& top) {
+  const auto with_children = [&](std::vector<Node> children) {
+    Node node = base;
+    node.shared_children = std::make_shared<const std::vector<Node>>(std::move(children));
+    return node;
+  };
+  if (is_table(base) && merges_by_entry(top)) {
+    return overlay(base, Node::map({top.keyed("changes", top.key_where)}, top.where));
+  }
+  // A grid is one study, and the users' own keys are only there for their anchors.
+  if (top.key == "grid" || top.key.starts_with("x-")) {
+    return top;
+  }
+  if (base.is_map() && top.is_map()) {
+    return with_children(merged_children(base, top, [](const Node& child) { return child.key; }));
+  }
+  if (merges_by_entry(base) && merges_by_entry(top)) {
+    return with_children(merged_children(base, top, [](const Node& child) {
+      // The length tells the pair "a.b" to "c" from "a" to "b.c".
+      const Node* from = child.entry("from");
+      return entry_name(child) + "/" + std::to_string(from != nullptr ? from->text.size() : 0);
+    }));
+  }
+  return top;
+}
+
+}  // namespace relplan

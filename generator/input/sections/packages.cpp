@@ -1,0 +1,47 @@
+#include <unordered_set>
+
+#include "generator/input/draft/entries.hpp"
+#include "generator/input/tables/scenario_tables.hpp"
+
+namespace relplan {
+namespace {
+
+void read_package(const Node& node, Draft& draft) {
+  const Fields fields(node, "a package", {"id", "title", "requirements", "bonus", "effort"},
+                      draft.diagnostics);
+  const auto id = fields.required_text("id");
+  Package package;
+  package.where = node.where;
+  package.title = fields.text("title").value_or("");
+  package.bonus = fields.number("bonus", any_number).value_or(0);
+  if (const Node* effort = fields.find("effort")) {
+    read_effort(*effort, any_number, draft, package.effort);
+  }
+  const Node* members = fields.require("requirements");
+  if (members != nullptr && !members->is_map() && fields.list("requirements").empty()) {
+    draft.diagnostics.error(members->where, "a package needs at least one requirement");
+  }
+  std::unordered_set<RequirementIndex> seen;
+  for (const Node& member : fields.list("requirements")) {
+    const auto index = draft.requirements.resolve(member, draft.diagnostics);
+    if (index && seen.insert(*index).second) {
+      package.requirements.push_back(*index);
+    }
+  }
+  if (id) {
+    package.id = *id;
+    draft.scenario.packages.push_back(std::move(package));
+  }
+}
+
+}  // namespace
+
+void read_packages(const Node& section, Draft& draft) {
+  const Node list = entries_of(section, read_package_table, draft);
+  for (const Node& node : items_of(list, "package", max_packages, draft.diagnostics)) {
+    read_package(node, draft);
+  }
+  index_unique("package", draft.scenario.packages, draft.diagnostics);
+}
+
+}  // namespace relplan

@@ -1,0 +1,122 @@
+#include "generator/input/sections/read.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "generator/input/draft/draft.hpp"
+#include "generator/input/draft/layers.hpp"
+#include "generator/yaml/parse.hpp"
+
+namespace relplan {
+namespace {
+
+struct Section {
+  std::string_view key;
+  void (*read)(const Node&, Draft&);
+  bool required = false;
+};
+
+void read_period(const Node& section, Draft& draft) {
+  const Fields fields(section, "'period'", {"days"}, draft.diagnostics);
+  draft.scenario.period_days = fields.required_number("days", non_negative).value_or(0);
+}
+
+constexpr std::array sections{
+    Section{"period", read_period},
+    Section{"teams", read_teams, true},
+    Section{"requirements", read_requirements, true},
+    Section{"packages", read_packages},
+    Section{"transfers", read_transfers},
+    Section{"hiring", read_hiring},
+    Section{"deadline", read_deadline},
+    Section{"progress", read_progress},
+    Section{"uncertainty", read_uncertainty},
+    Section{"robust", read_robust},
+    Section{"baseline", read_baseline},
+    Section{"solver", read_solver},
+};
+
+/// Keys that start with `x-` are the user's own, mostly to hold anchors.
+Node without_own_keys(const Node& document) {
+  std::vector<Node> entries(document.children().begin(), document.children().end());
+  std::erase_if(entries, [](const Node& entry) { return entry.key.starts_with("x-"); });
+  return Node::map(std::move(entries), document.where);
+}
+
+}  // namespace
+
+void read_solver(const Node& section, Draft& draft) {
+  SolverSettings& solver = draft.scenario.solver;
+  const Node* name = &section;
+  if (!section.is_scalar()) {
+    const Fields fields(section, "'solver'", {"name", "time_limit", "gap"}, draft.diagnostics);
+    name = fields.find("name");
+    if (const Node* limit = fields.find("time_limit")) {
+      solver.time_limit = limit->text == no_time_limit
+                              ? std::nullopt
+                              : fields.number("time_limit", time_limit_range);
+    }
+    solver.gap = fields.number("gap", fraction).value_or(0);
+  }
+  if (name == nullptr) {
+    return;
+  }
+  // Scenarios get shared, so one must never be able to choose what is run.
+  solver.name = name->text;
+  const bool is_name =
+      !solver.name.empty() && solver.name.front() != '.' &&
+      solver.name.find_first_not_of(
+          "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-.") == std::string::npos;
+  if (!is_name) {
+    draft.diagnostics.error(name->where,
+                            "a scenario names a solver profile, never a path or a command");
+  }
+}
+
+Scenario read_scenario(const Node& document, Diagnostics& diagnostics) {
+  require_readable_layer(document);
+  const Node known = without_own_keys(document);
+  const Fields fields(known, "the scenario",
+                      {"version", "name", "extends", "period", "teams", "requirements", "packages",
+                       "transfers", "hiring", "deadline", "progress", "uncertainty", "robust",
+                       "baseline", "formulation", "solver", "grid"},
+                      diagnostics);
+  if (const Node* base = fields.find("extends")) {
+    diagnostics.error(base->key_where, "'extends' can only be written in a scenario file");
+  }
+
+  Draft draft{.scenario = {}, .diagnostics = diagnostics};
+  Scenario& scenario = draft.scenario;
+  scenario.where = document.where;
+  scenario.transfers.where = document.where;
+  scenario.name =
+      fields.text("name").value_or(std::filesystem::path(document.where.file()).stem().string());
+  for (const Section& section : sections) {
+    if (const Node* node =
+            section.required ? fields.require(section.key) : fields.find(section.key)) {
+      section.read(*node, draft);
+    }
+  }
+  const auto formulation = fields.choice("formulation", formulation_names);
+  scenario.formulation = formulation                 ? static_cast<Formulation>(*formulation)
+                         : scenario.transfers.stated ? Formulation::transfers
+                                                     : Formulation::teams;
+  scenario.has_grid = fields.find("grid") != nullptr;
+  diagnostics.throw_if_errors();
+  scenario.warnings = diagnostics.warnings();
+  return std::move(draft.scenario);
+}
+
+Scenario load_scenario(const std::filesystem::path& path,
+                       const std::vector<std::string>& settings) {
+  Diagnostics diagnostics;
+  return read_scenario(with_settings(load_layers(path, diagnostics), settings, diagnostics),
+                       diagnostics);
+}
+
+Scenario parse_scenario(std::string yaml, std::string_view name) {
+  Diagnostics diagnostics;
+  return read_scenario(parse_yaml(std::move(yaml), source_of_file(name), diagnostics), diagnostics);
+}
+
+}  // namespace relplan

@@ -1,0 +1,37 @@
+#include "generator/input/draft/draft.hpp"
+#include "generator/input/sections/overrides.hpp"
+
+namespace relplan {
+
+void read_robust(const Node& section, Draft& draft) {
+  constexpr Range overrun_range{.least = 0, .most = max_estimate_factor - 1};
+  Scenario& scenario = draft.scenario;
+  const Fields fields(section, "'robust'", {"budget", "overrun", "requirements"},
+                      draft.diagnostics);
+  Robust& robust = scenario.robust.emplace();
+  robust.where = section.where;
+  robust.budget = fields.required_number("budget", whole_count).value_or(0).to_int64();
+
+  const auto overrun = fields.number("overrun", overrun_range);
+  robust.overrun.assign(scenario.requirements.size(), overrun.value_or(0));
+  if (!overrun && scenario.uncertainty) {
+    for (RequirementIndex j = 0; j < robust.overrun.size(); ++j) {
+      robust.overrun[j] = scenario.uncertainty->worst_overrun(j);
+    }
+  }
+  for (const RequirementOverride& entry :
+       read_requirement_overrides(fields, "a requirement's worst case", {"id", "overrun"}, draft)) {
+    robust.overrun[entry.requirement] =
+        entry.fields.required_number("overrun", overrun_range).value_or(0);
+  }
+
+  const bool has_worst_case = fields.find("overrun") != nullptr ||
+                              fields.find("requirements") != nullptr || scenario.uncertainty;
+  if (section.is_map() && !has_worst_case) {
+    draft.diagnostics.error(section.where,
+                            "'robust' needs a worst case: give it 'overrun' (0.5 for 50% more "
+                            "effort), or add an 'uncertainty' section");
+  }
+}
+
+}  // namespace relplan

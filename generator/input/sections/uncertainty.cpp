@@ -1,0 +1,103 @@
+#include <algorithm>
+
+#include "generator/input/draft/draft.hpp"
+#include "generator/input/sections/overrides.hpp"
+#include "generator/text/format.hpp"
+
+namespace relplan {
+namespace {
+
+std::optional<Spread> read_symmetric_spread(const Node& node, std::string_view what,
+                                            Diagnostics& diagnostics) {
+  const auto width = read_number(node, what, non_negative, diagnostics);
+  if (!width) {
+    return std::nullopt;
+  }
+  if (*width > 1) {
+    diagnostics.error(node.where, fmt::format("{} is {}, but a spread is at most 1: write 0.3 for "
+                                              "30%, or factors such as {{low: 0.9, high: 2.5}}",
+                                              what, *width));
+    return std::nullopt;
+  }
+  return Spread{1 - *width, 1, 1 + *width};
+}
+
+std::optional<Spread> read_skewed_spread(const Node& node, Diagnostics& diagnostics) {
+  constexpr Range factor{.least = 0, .most = max_estimate_factor};
+  const Fields fields(node, "a range", {"low", "likely", "high"}, diagnostics);
+  const auto low = fields.required_number("low", factor);
+  const auto likely = fields.number("likely", factor);
+  const auto high = fields.required_number("high", factor);
+  if (!low || !high) {
+    return std::nullopt;
+  }
+  if (*low > *high) {
+    diagnostics.error(
+        fields.find("low")->where,
+        fmt::format("the range's low end, {}, is above its high end, {}", *low, *high));
+    return std::nullopt;
+  }
+  if (likely && (*likely < *low || *likely > *high)) {
+    diagnostics.error(
+        fields.find("likely")->where,
+        fmt::format("'likely' is {}, outside its range of {} to {}", *likely, *low, *high));
+    return std::nullopt;
+  }
+  return Spread{*low, likely.value_or(std::clamp(Decimal(1), *low, *high)), *high};
+}
+
+std::optional<Spread> read_spread(const Fields& fields, std::string_view key,
+                                  Diagnostics& diagnostics) {
+  const Node* node = fields.find(key);
+  if (node == nullptr) {
+    return std::nullopt;
+  }
+  if (node->is_list()) {
+    diagnostics.error(node->where, fmt::format("'{}' must be a spread such as 0.3, or factors such "
+                                               "as {{low: 0.9, likely: 1, high: 1.6}}",
+                                               key));
+    return std::nullopt;
+  }
+  return node->is_map() ? read_skewed_spread(*node, diagnostics)
+                        : read_symmetric_spread(*node, fmt::format("'{}'", key), diagnostics);
+}
+
+}  // namespace
+
+const Spread& Uncertainty::effort_spread(std::uint32_t requirement) const {
+  const auto own = effort_of.find(requirement);
+  return own != effort_of.end() ? own->second : effort;
+}
+
+const Spread& Uncertainty::revenue_spread(std::uint32_t requirement) const {
+  const auto own = revenue_of.find(requirement);
+  return own != revenue_of.end() ? own->second : revenue;
+}
+
+Decimal Uncertainty::worst_overrun(std::uint32_t requirement) const {
+  return std::max(Decimal(0), effort_spread(requirement).high - 1);
+}
+
+void read_uncertainty(const Node& section, Draft& draft) {
+  Diagnostics& diagnostics = draft.diagnostics;
+  const Fields fields(section, "'uncertainty'",
+                      {"effort", "common", "revenue", "independent", "requirements"}, diagnostics);
+  Uncertainty& uncertainty = draft.scenario.uncertainty.emplace();
+  uncertainty.effort = read_spread(fields, "effort", diagnostics).value_or(Spread{});
+  uncertainty.common = read_spread(fields, "common", diagnostics).value_or(Spread{});
+  uncertainty.revenue = read_spread(fields, "revenue", diagnostics).value_or(Spread{});
+  if (const auto choice = fields.choice("independent", Uncertainty::independent_names)) {
+    uncertainty.independent = static_cast<Uncertainty::Independent>(*choice);
+  }
+  for (const RequirementOverride& entry : read_requirement_overrides(
+           fields, "a requirement's uncertainty", {"id", "effort", "revenue"}, draft)) {
+    if (const auto spread = read_spread(entry.fields, "effort", diagnostics)) {
+      uncertainty.effort_of[entry.requirement] = *spread;
+    }
+    if (const auto spread = read_spread(entry.fields, "revenue", diagnostics)) {
+      uncertainty.revenue_of[entry.requirement] = *spread;
+    }
+  }
+}
+
+}  // namespace relplan

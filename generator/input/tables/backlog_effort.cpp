@@ -1,0 +1,140 @@
+#include <numeric>
+#include <utility>
+
+#include "generator/input/tables/backlog.hpp"
+#include "generator/input/tables/reading/effort_columns.hpp"
+#include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
+
+namespace relplan::tables {
+namespace {
+
+/// By entry: its parent if both are planned, or else itself.
+std::vector<std::uint32_t> planned_parents(const Backlog& backlog) {
+  std::vector<std::uint32_t> parents(backlog.entries.size());
+  std::iota(parents.begin(), parents.end(), 0);
+  for (const Backlog::Reference& reference : backlog.parents) {
+    // A number is an internal id where there are such: GitLab's two kinds of id overlap.
+    const bool internal = !backlog.by_internal_id.empty() &&
+                          reference.text.find_first_not_of("0123456789") == std::string::npos;
+    auto parent = backlog.find_internal(reference.text);
+    parent = parent || internal ? parent : backlog.find(reference.text);
+    if (parent && backlog.facts[*parent].fate == Backlog::Fate::planned &&
+        backlog.facts[reference.from].fate == Backlog::Fate::planned) {
+      parents[reference.from] = *parent;
+    }
+  }
+  return parents;
+}
+
+std::uint32_t topmost_parent(std::uint32_t entry, const std::vector<std::uint32_t>& parents,
+                             const Backlog& backlog) {
+  constexpr int max_depth = 100;
+  std::uint32_t top = entry;
+  for (int depth = 0; parents[top] != top; top = parents[top]) {
+    if (++depth > max_depth) {
+      fail_at(backlog.entries[entry].where,
+              fmt::format("the parents of {} go round in a circle, or past {} levels",
+                          in_quotes(backlog.entries[entry].id), max_depth));
+    }
+  }
+  return top;
+}
+
+void join_fixed(const Requirement& part, Requirement& whole, Diagnostics& diagnostics) {
+  if (part.fixed != Fixed::no && whole.fixed == Fixed::no) {
+    whole.fixed = part.fixed;
+    whole.fixed_where = part.fixed_where;
+  } else if (part.fixed != Fixed::no && part.fixed != whole.fixed) {
+    diagnostics.error(part.fixed_where,
+                      fmt::format("{} is part of {}, which is fixed the other way",
+                                  in_quotes(part.id), in_quotes(whole.id)));
+  }
+}
+
+}  // namespace
+
+void join_parts(Backlog& backlog, TableFile& table) {
+  if (backlog.parents.empty()) {
+    return;
+  }
+  const std::vector<std::uint32_t> parents = planned_parents(backlog);
+  const std::vector<Backlog::Facts> own = backlog.facts;
+  Mentions parts;
+  Mentions gaps;
+  for (std::uint32_t index = 0; index < parents.size(); ++index) {
+    const std::uint32_t top = topmost_parent(index, parents, backlog);
+    if (top == index) {
+      continue;
+    }
+    const Requirement& part = backlog.entries[index];
+    Requirement& whole = backlog.entries[top];
+    backlog.facts[index].fate = Backlog::Fate::part;
+    backlog.facts[index].whole = top;
+    const std::string name = fmt::format("{} in {}", in_quotes(part.id), in_quotes(whole.id));
+    parts.add(name, part.where);
+    if (!own[index].estimated && !own[top].estimated) {
+      gaps.add(name, part.where);
+    }
+    if (!backlog.effort_is_rolled_up || !own[top].estimated) {
+      for (const Effort& effort : part.effort) {
+        effort_of(effort.team, whole.effort).days += effort.days;
+      }
+      backlog.facts[top].estimated |= own[index].estimated;
+    }
+    if (!own[top].has_revenue) {
+      whole.revenue += part.revenue;
+      backlog.facts[top].has_revenue |= own[index].has_revenue;
+    }
+    join_fixed(part, whole, table.diagnostics());
+  }
+  if (parts) {
+    table.note("planned with their parents: " + parts.names());
+  }
+  if (gaps) {
+    table.remark(false, gaps.where(), "neither part nor parent has an estimate: " + gaps.names(),
+                 "such a part adds no effort");
+  }
+}
+
+void settle_estimates(Backlog& backlog, TableFile& table) {
+  using Action = Unestimated::Action;
+  // In a column for each team, a blank is how one writes 0.
+  const Unestimated rule = table.spec().unestimated.value_or(
+      Unestimated{backlog.effort_by_team ? Action::assume : Action::skip});
+  Mentions unestimated;
+  for (std::size_t index = 0; index < backlog.entries.size(); ++index) {
+    Requirement& entry = backlog.entries[index];
+    Backlog::Facts& facts = backlog.facts[index];
+    if (facts.fate != Backlog::Fate::planned || facts.estimated || entry.fixed == Fixed::out) {
+      continue;
+    }
+    const std::string name = in_quotes(entry.id);
+    unestimated.add(name, entry.where);
+    if (rule.action == Action::error) {
+      table.diagnostics().error(entry.where, name + " has no estimate");
+    } else if (rule.action == Action::skip && entry.fixed == Fixed::in) {
+      table.diagnostics().error(entry.where, name +
+                                                 " is fixed in but has no estimate; give it "
+                                                 "one, or set 'unestimated' to a number of days");
+    } else if (rule.action == Action::skip) {
+      facts.fate = Backlog::Fate::unestimated;
+    } else if (facts.team) {
+      entry.effort = {{*facts.team, rule.days}};
+    } else if (!rule.days.is_zero()) {
+      table.diagnostics().error(
+          entry.where, name + " has neither an estimate nor a known team; set 'default_team'");
+    }
+  }
+  if (unestimated) {
+    table.remark(
+        table.spec().unestimated.has_value(), unestimated.where(),
+        fmt::format(
+            "no estimate, so {}: {}",
+            rule.action == Action::skip ? "left out" : fmt::format("taken as {} days", rule.days),
+            unestimated.names()),
+        "set 'unestimated' to skip, error or a number of days");
+  }
+}
+
+}  // namespace relplan::tables

@@ -1,0 +1,306 @@
+#include <algorithm>
+#include <array>
+#include <map>
+#include <utility>
+
+#include "generator/input/tables/backlog.hpp"
+#include "generator/input/tables/reading/effort_columns.hpp"
+#include "generator/input/tables/reading/entry_rows.hpp"
+#include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
+
+namespace relplan::tables {
+namespace {
+
+/// `revenue`, or the same with a unit: `Revenue (k€)`.
+std::vector<std::string_view> revenue_headers(const Header& header) {
+  std::vector<std::string_view> names{"revenue"};
+  for (const std::string& name : header.names()) {
+    if (const std::string key = folded(name);
+        key.starts_with("revenue (") || key.starts_with("revenue [")) {
+      names.emplace_back(name);
+    }
+  }
+  return names;
+}
+
+/// One of `names`, or one with a letter missing at its end or with two letters swapped.
+bool is_slip_of(const std::string& header, std::span<const std::string_view> names) {
+  return std::any_of(names.begin(), names.end(), [&](std::string_view name) {
+    return header == name.substr(0, name.size() - 1) ||
+           std::is_permutation(header.begin(), header.end(), name.begin(), name.end());
+  });
+}
+
+class BacklogReader {
+ public:
+  BacklogReader(TableFile& table, const Draft& draft)
+      : table_(table),
+        figures_(table),
+        title_(table.field("title")),
+        revenue_(table.field("revenue", revenue_headers(table.header()))),
+        fixed_(table.field("fixed")),
+        links_{{{table.field("requires"), Dependency::Kind::needs, false},
+                {table.field("required_by"), Dependency::Kind::needs, true},
+                {table.field("excludes"), Dependency::Kind::excludes, false},
+                {table.field("together"), Dependency::Kind::together, false}}},
+        parent_(on_request("parent")),
+        internal_id_(on_request("internal_id")),
+        effort_(table, figures_, draft, non_negative),
+        filter_(table) {
+    figures_.add(revenue_);
+  }
+
+  Backlog read() {
+    check_columns();
+    backlog_.effort_by_team = effort_.by_team();
+    backlog_.effort_is_rolled_up = effort_.is_rolled_up();
+    const std::size_t most_entries = std::min(table_.sheet().expected_rows(), max_requirements);
+    backlog_.entries.reserve(most_entries);
+    backlog_.facts.reserve(most_entries);
+    for (EntryRows rows(table_, figures_, filter_); rows.next();) {
+      read_row(rows.row(), rows.id());
+    }
+    for (const auto& [reason, ids] : left_out_) {
+      table_.note(fmt::format("{}: {}", reason, ids.names()));
+    }
+    if (repeated_ && !table_.diagnostics().has_errors()) {
+      table_.diagnostics().warning(
+          repeated_.where(),
+          fmt::format("rows that repeat {} are counted once; give other work its own id",
+                      repeated_.names()));
+    }
+    if (partly_estimated_) {
+      table_.diagnostics().warning(
+          partly_estimated_.where(),
+          fmt::format("a team is named without effort for {}; that counts as 0",
+                      partly_estimated_.names()));
+    }
+    return std::move(backlog_);
+  }
+
+ private:
+  struct LinkField {
+    Field field;
+    Dependency::Kind kind;
+    bool reversed;
+  };
+
+  /// A column that merely has this name could mean anything.
+  Field on_request(std::string_view role) {
+    const TableSpec& spec = table_.spec();
+    return spec.preset != nullptr || spec.columns.contains(role) ? table_.field(role) : Field();
+  }
+
+  void check_columns() {
+    table_.diagnostics().throw_if_errors();
+    const TableSpec& spec = table_.spec();
+    const Preset* preset = recognise_preset(table_.header());
+    if (preset != nullptr && !spec.preset_stated) {
+      table_.diagnostics().warning(
+          table_.header().where(),
+          fmt::format("this looks like an export from {}; 'preset: {}' reads its units, links and "
+                      "finished issues, and 'preset: none' reads it as it stands",
+                      preset->product, preset->name));
+    }
+    if (!effort_ && !spec.columns.contains("effort")) {
+      table_.report_missing("effort");
+    }
+    if (!revenue_ && !spec.columns.contains("revenue")) {
+      // Packages may carry all the value, but figures that nothing reads are a sign of a slip.
+      if (spec.preset != nullptr || !table_.unread_figures().empty()) {
+        table_.report_missing("revenue");
+        return;
+      }
+      table_.remark(false, table_.header().where(), "no column 'revenue', so every revenue is 0",
+                    "confirm that with 'columns: {revenue: []}'");
+    }
+    effort_.check_coverage();
+    warn_of_unread_rules();
+  }
+
+  /// A plan that ignores a column of dependencies would look as good as any other.
+  void warn_of_unread_rules() const {
+    const std::vector<std::string>& names = table_.header().names();
+    for (const std::string_view role :
+         {"fixed", "requires", "required_by", "excludes", "together"}) {
+      if (!table_.columns_of(role).empty() || table_.spec().columns.contains(role)) {
+        continue;
+      }
+      const auto usual = common_headers().headers_of(role);
+      for (std::size_t column = 0; column < names.size(); ++column) {
+        if (!table_.is_taken(column) && is_slip_of(folded(names[column]), usual)) {
+          table_.diagnostics().warning(
+              table_.header().where(column),
+              fmt::format("{} is not read; name it as 'columns.{}', or list it under 'ignore'",
+                          table_.name_of(column), role));
+          break;
+        }
+      }
+    }
+  }
+
+  void read_row(const Row& row, const TableFile::Text& id) {
+    const auto known = backlog_.find(id.text);
+    const bool added = !known;
+    const std::uint32_t index = known.value_or(backlog_.entries.size());
+    RuleMatches matches = filter_.match(row);
+    if (added) {
+      add_entry(row, id, matches);
+    }
+    Backlog::Facts& facts = backlog_.facts[index];
+    matches = matches.continuing(facts.rules_met);
+    const Verdict verdict = filter_.verdict(matches);
+    read_links(row, index);
+    // What a row says of the whole entry holds even if its share of the work is left out.
+    if (verdict == Verdict::kept) {
+      if (std::exchange(facts.fate, Backlog::Fate::planned) != Backlog::Fate::planned) {
+        Row first(facts.first_row);
+        table_.sheet().next(first);
+        read_values(first, index);
+      }
+      read_values(row, index);
+      read_effort_cells(row, index, added);
+      return;
+    }
+    const bool finished = verdict == Verdict::finished;
+    if (added) {
+      facts.fate = finished ? Backlog::Fate::finished : Backlog::Fate::filtered;
+    } else if (facts.fate == Backlog::Fate::planned) {
+      read_values(row, index);
+    }
+    left_out_[fmt::format("{}, as {}", finished ? "finished" : "left out", filter_.reason(matches))]
+        .add(fmt::format("{} (row {})", in_quotes(id.text), row.number()), id.where);
+  }
+
+  void add_entry(const Row& row, const TableFile::Text& id, RuleMatches matches) {
+    if (backlog_.entries.size() == max_requirements) {
+      fail_at(id.where,
+              fmt::format("the table is over the limit of {} requirements", max_requirements));
+    }
+    const auto index = static_cast<std::uint32_t>(backlog_.entries.size());
+    Requirement& entry = backlog_.entries.emplace_back();
+    entry.id = id.text;
+    backlog_.by_id.add(id.text);
+    entry.where = id.where;
+    backlog_.facts.push_back({.rules_met = matches.met, .first_row = row.begin});
+    if (const auto key = table_.text(row, internal_id_); !key.text.empty()) {
+      backlog_.by_internal_id.emplace(key.text, index);
+    }
+    if (const auto parent = table_.text(row, parent_); !parent.text.empty()) {
+      backlog_.parents.push_back({index, std::string(parent.text), parent.where});
+    }
+  }
+
+  void read_values(const Row& row, std::uint32_t index) {
+    Requirement& entry = backlog_.entries[index];
+    Backlog::Facts& facts = backlog_.facts[index];
+    if (const auto title = table_.text(row, title_); entry.title.empty()) {
+      entry.title = title.text;
+    } else if (!title.text.empty() && title.text != entry.title) {
+      report_conflict(entry, title.where, "title", in_quotes(title.text), in_quotes(entry.title));
+    }
+    if (const auto revenue = figures_.read(row, revenue_, any_number)) {
+      if (std::exchange(facts.has_revenue, true) && *revenue != entry.revenue) {
+        report_conflict(entry, table_.at(row, revenue_.columns[0]), "revenue", revenue->to_string(),
+                        entry.revenue.to_string());
+      }
+      entry.revenue = *revenue;
+    }
+    const TableFile::Text cell = table_.text(row, fixed_);
+    if (const Fixed fixed = fixed_from(cell); fixed != Fixed::no) {
+      if (entry.fixed != Fixed::no && entry.fixed != fixed) {
+        report_conflict(entry, cell.where, "'fixed'", fixed == Fixed::in ? "in" : "out",
+                        fixed == Fixed::in ? "out" : "in");
+      }
+      entry.fixed = fixed;
+      entry.fixed_where = cell.where;
+    }
+  }
+
+  /// "no" is refused without a label: it could mean "not fixed" or "fixed out".
+  Fixed fixed_from(const TableFile::Text& cell) const {
+    if (cell.text.empty()) {
+      return Fixed::no;
+    }
+    const Node* label = find_label(fixed_, cell.text);
+    std::string word = folded(label != nullptr ? label->text : cell.text);
+    if (label == nullptr && word != "in" && word != "out" && fixed_.labels != nullptr &&
+        fixed_.labels->contains("*")) {
+      label = &fixed_.labels->at("*");
+      word = folded(label->text);
+    }
+    if (word != "in" && word != "out" && word != "free" && word != "-") {
+      table_.diagnostics().error(
+          label != nullptr ? label->where : cell.where,
+          fmt::format("'fixed' must be in, out or free, not {}{}",
+                      in_quotes(label != nullptr ? label->text : cell.text),
+                      label != nullptr ? "" : "; say which it means in 'labels.fixed'"));
+    }
+    return word == "in" ? Fixed::in : word == "out" ? Fixed::out : Fixed::no;
+  }
+
+  void read_effort_cells(const Row& row, std::uint32_t index, bool first_row) {
+    Requirement& entry = backlog_.entries[index];
+    Backlog::Facts& facts = backlog_.facts[index];
+    const bool estimated = effort_.read(row, row_effort_);
+    if (first_row) {
+      entry.effort = row_effort_;
+    } else if (effort_.merge(row, entry.id, row_effort_, entry.effort) ||
+               !effort_.has_team_column()) {
+      repeated_.add(in_quotes(entry.id), table_.at(row, table_.id().columns[0]));
+    }
+    const auto idle_team = estimated ? std::nullopt : effort_.team_of(row, false);
+    if (effort_.has_team_column() && !first_row &&
+        (estimated ? facts.team && !facts.estimated : idle_team && facts.estimated)) {
+      partly_estimated_.add(in_quotes(entry.id), table_.at(row, table_.id().columns[0]));
+    }
+    facts.team = facts.team ? facts.team : idle_team;
+    facts.estimated |= estimated;
+  }
+
+  void read_links(const Row& row, std::uint32_t index) {
+    for (const auto& [field, kind, reversed] : links_) {
+      for (const std::uint32_t column : field.columns) {
+        if (const Cell cell = row[column];
+            !cell.blank() && cell.text != "-" && table_.is_sound(row, column)) {
+          backlog_.links.push_back(
+              {index, std::string(cell.text), table_.at(row, column), kind, reversed});
+        }
+      }
+    }
+  }
+
+  void report_conflict(const Requirement& entry, const Location& where, std::string_view what,
+                       std::string_view here, std::string_view before) const {
+    table_.diagnostics().error(
+        where, fmt::format("{} is also in row {}, and has the {} {} here but {} before; give "
+                           "each requirement its own id",
+                           in_quotes(entry.id), entry.where.line, what, here, before));
+  }
+
+  TableFile& table_;
+  Figures figures_;
+  Field title_;
+  Field revenue_;
+  Field fixed_;
+  std::array<LinkField, 4> links_;
+  Field parent_;
+  Field internal_id_;
+  EffortColumns effort_;
+  RowFilter filter_;
+
+  Backlog backlog_;
+  std::vector<Effort> row_effort_;
+  std::map<std::string, Mentions> left_out_;  ///< By reason.
+  Mentions repeated_;
+  Mentions partly_estimated_;
+};
+
+}  // namespace
+
+Backlog read_backlog(TableFile& table, const Draft& draft) {
+  return BacklogReader(table, draft).read();
+}
+
+}  // namespace relplan::tables

@@ -1,0 +1,292 @@
+#include "generator/input/tables/reading/effort_columns.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
+
+namespace relplan::tables {
+
+EffortColumns::EffortColumns(TableFile& table, Figures& figures, const Draft& draft,
+                             const Range& range)
+    : table_(table), figures_(figures), draft_(draft), range_(range) {
+  const TableSpec& spec = table.spec();
+  const std::vector<Team>& teams = draft.scenario.teams;
+  for (TeamIndex team = 0; team < teams.size(); ++team) {
+    const auto [entry, added] = teams_by_folded_id_.emplace(folded(teams[team].id), team);
+    entry->second = added ? entry->second : std::nullopt;
+  }
+  if (spec.default_team) {
+    default_team_ = draft.teams.resolve(*spec.default_team, table.diagnostics());
+  } else if (teams.size() == 1) {
+    default_team_ = 0;
+  }
+  const auto has = [&](std::string_view name) { return !table.header().find(name).empty(); };
+  const bool single = spec.columns.contains("effort") || spec.columns.contains("team") ||
+                      spec.preset != nullptr || (has("team") && has("effort"));
+  for (auto& [team, columns] : !spec.team_columns.empty() ? stated_team_columns()
+                               : single                   ? std::map<TeamIndex, Columns>()
+                                                          : columns_named_after_teams()) {
+    team_fields_.push_back({team, table.take("effort", std::move(columns), {})});
+    figures.add(team_fields_.back().field);
+  }
+  if (team_fields_.empty()) {
+    take_single_column();
+  }
+  settle_unit();
+}
+
+std::map<TeamIndex, Columns> EffortColumns::stated_team_columns() const {
+  std::map<TeamIndex, Columns> by_team;
+  for (const Node& header : table_.spec().team_columns) {
+    const auto team = draft_.teams.resolve(header.key, header.key_where, table_.diagnostics());
+    const Columns columns = table_.named_columns(header.text, header.where);
+    if (team && !columns.empty()) {
+      by_team[*team].insert(by_team[*team].end(), columns.begin(), columns.end());
+    }
+  }
+  return by_team;
+}
+
+std::map<TeamIndex, Columns> EffortColumns::columns_named_after_teams() const {
+  const std::vector<Team>& teams = draft_.scenario.teams;
+  // A column goes to the team that names it best: exactly, or as the only one, like `web (2)`.
+  std::map<std::uint32_t, std::pair<int, TeamIndex>> owners;
+  for (TeamIndex team = 0; team < teams.size(); ++team) {
+    const std::string& id = teams[team].id;
+    Columns columns;
+    for (const std::string& name : {id, id + " (days)", "effort " + id, "effort." + id}) {
+      columns = columns.empty() ? table_.header().find(name) : columns;
+    }
+    for (const std::uint32_t column : columns) {
+      const int claim = 1 + (columns.size() == 1 ? 2 : 0) + (table_.header().names()[column] == id);
+      if (!table_.is_taken(column) && claim > owners[column].first) {
+        owners[column] = {claim, team};
+      }
+    }
+  }
+  std::map<TeamIndex, Columns> by_team;
+  for (const auto& [column, owner] : owners) {
+    Columns& columns = by_team[owner.second];
+    columns.push_back(column);
+    if (columns.size() == 2) {
+      table_.diagnostics().warning(
+          table_.header().where(column),
+          fmt::format("{} also heads column {}, and both are read as that one team; if they are "
+                      "two, add a team {}",
+                      table_.name_of(column), columns[0] + 1,
+                      in_quotes(teams[owner.second].id + " (2)")));
+    }
+  }
+  return by_team;
+}
+
+void EffortColumns::take_single_column() {
+  const TableSpec& spec = table_.spec();
+  // A tracker's teams mean nothing to a scenario that has only one.
+  if (spec.preset == nullptr || draft_.scenario.teams.size() > 1 || spec.columns.contains("team")) {
+    team_ = table_.field("team");
+  }
+  effort_ = table_.field("effort", {"effort", "effort (days)"});
+  figures_.add(effort_);
+  if (effort_ && !team_ && !default_team_ && !table_.diagnostics().has_errors()) {
+    table_.diagnostics().error(
+        table_.header().where(effort_.columns[0]),
+        fmt::format("the scenario has {}, and no column says whose effort {} is; name one with "
+                    "'columns: {{team: HEADER}}', or set 'default_team'",
+                    counted(draft_.scenario.teams.size(), "team"),
+                    table_.name_of(effort_.columns[0])));
+  }
+}
+
+void EffortColumns::settle_unit() {
+  const TableSpec& spec = table_.spec();
+  const auto is_among = [&](const std::vector<std::string_view>& names) {
+    return std::any_of(names.begin(), names.end(), [&](std::string_view name) {
+      return table_.header().find(name) == effort_.columns;
+    });
+  };
+  if (spec.effort_unit) {
+    unit_ = *spec.effort_unit;
+  } else if (spec.preset != nullptr && effort_) {
+    unit_ = is_among(spec.preset->in_seconds) ? EffortUnit::seconds
+            : is_among(spec.preset->in_hours) ? EffortUnit::hours
+                                              : EffortUnit::days;
+    if (unit_ == EffortUnit::days && !spec.effort_factor && effort_.labels == nullptr) {
+      table_.diagnostics().warning(
+          table_.header().where(effort_.columns[0]),
+          fmt::format("{} is read as days; set 'effort_factor' to the days that one point takes",
+                      table_.name_of(effort_.columns[0])));
+    }
+  }
+  constexpr std::array<std::string_view, 5> names{"days", "weeks of 5 days", "hours", "minutes",
+                                                  "seconds"};
+  if (unit_ != EffortUnit::days) {
+    table_.note(fmt::format(
+        "effort is in {}{}", names.at(static_cast<std::size_t>(unit_)),
+        unit_ == EffortUnit::weeks ? "" : fmt::format(", at {} hours a day", spec.hours_per_day)));
+  }
+  if (spec.effort_factor) {
+    table_.note(fmt::format("effort is multiplied by {}", *spec.effort_factor));
+  }
+  if (by_team()) {
+    Mentions columns;
+    for (const auto& [team, field] : team_fields_) {
+      const std::string name = table_.name_of(field.columns[0]);
+      const std::string id = in_quotes(draft_.scenario.teams[team].id);
+      columns.add(name == id ? name : fmt::format("{} for {}", name, id), {});
+    }
+    table_.note("effort from a column for each team: " + columns.names());
+  }
+}
+
+bool EffortColumns::is_rolled_up() const {
+  return effort_ && table_.header().names()[effort_.columns[0]].starts_with("Σ");
+}
+
+void EffortColumns::check_coverage() const {
+  if (!by_team() || !table_.spec().team_columns.empty()) {
+    return;
+  }
+  std::vector<std::string_view> without_column;
+  auto field = team_fields_.begin();
+  for (TeamIndex team = 0; team < draft_.scenario.teams.size(); ++team) {
+    if (field != team_fields_.end() && field->team == team) {
+      ++field;
+    } else {
+      without_column.emplace_back(draft_.scenario.teams[team].id);
+    }
+  }
+  for (const std::uint32_t column : table_.unread_figures()) {
+    const std::string& name = table_.header().names()[column];
+    if (is_bookkeeping_header(name)) {
+      continue;
+    }
+    const std::string near = suggestion(name, without_column);
+    const std::string message =
+        fmt::format("{} holds numbers but is no team's id{}", in_quotes(name),
+                    near.empty() ? "; add that team, or list the column under 'ignore'"
+                                 : near + " If not, list the column under 'ignore'");
+    // With a team that has no column, this is most likely its effort under another name.
+    if (without_column.empty()) {
+      table_.diagnostics().warning(table_.header().where(column), message);
+    } else {
+      table_.diagnostics().error(table_.header().where(column), message);
+    }
+  }
+  Mentions idle;
+  for (const std::string_view id : without_column) {
+    idle.add(in_quotes(id), table_.header().where());
+  }
+  if (idle) {
+    table_.remark(range_.least < 0, idle.where(), "no column, and so no work, for " + idle.names(),
+                  "to confirm that, name each team's column in 'columns.effort'");
+  }
+}
+
+bool EffortColumns::read(const Row& row, std::vector<Effort>& effort) {
+  effort.clear();
+  bool given = false;
+  for (const auto& [team, field] : team_fields_) {
+    if (field.columns.size() == 1 && row[field.columns[0]].blank()) {
+      continue;
+    }
+    const auto days = figures_.read_days(row, field, range_, unit_);
+    given |= days.has_value();
+    if (days && !days->is_zero()) {
+      effort.push_back({team, *days});
+    }
+  }
+  const auto days = figures_.read_days(row, effort_, range_, unit_);
+  const Preset* preset = table_.spec().preset;
+  if (!days || (days->is_zero() && preset != nullptr && preset->zero_is_unestimated)) {
+    return given;
+  }
+  if (const auto team = team_of(row, !days->is_zero())) {
+    effort.push_back({*team, *days});
+  }
+  return true;
+}
+
+std::optional<TeamIndex> EffortColumns::find_team(std::string_view name) const {
+  if (const Node* label = find_label(team_, name)) {
+    return draft_.teams.resolve(*label, table_.diagnostics());
+  }
+  if (const auto team = draft_.teams.find(name)) {
+    return team;
+  }
+  const auto alike = teams_by_folded_id_.find(folded(name));
+  return alike == teams_by_folded_id_.end() ? std::nullopt : alike->second;
+}
+
+std::optional<TeamIndex> EffortColumns::team_of(const Row& row, bool needed) const {
+  std::optional<TeamIndex> team;
+  for (const std::uint32_t column : team_.columns) {
+    const auto named = row[column].blank() ? std::nullopt : find_team(row[column].text);
+    if (needed && team && named && named != team) {
+      table_.diagnostics().error(
+          table_.at(row, column),
+          fmt::format("the row names both {} and {} for one effort; keep one team",
+                      in_quotes(draft_.scenario.teams[*team].id), in_quotes(row[column].text)));
+    }
+    team = team ? team : named;
+  }
+  if (team) {
+    return team;
+  }
+  const TableFile::Text cell = table_.text(row, team_);
+  if (!cell.text.empty() && team_.labels != nullptr && team_.labels->contains("*")) {
+    return draft_.teams.resolve(team_.labels->at("*"), table_.diagnostics());
+  }
+  if (needed && !cell.text.empty()) {
+    const std::string unknown = draft_.teams.unknown(cell.text);
+    table_.diagnostics().error(
+        cell.where,
+        unknown.ends_with('?') ? unknown : unknown + "; add it to 'teams' or to 'labels.team'");
+  } else if (needed && !default_team_) {
+    table_.diagnostics().error(
+        cell.where, "the row names no team for its effort; fill it in, or set 'default_team'");
+  }
+  return cell.text.empty() ? default_team_ : std::nullopt;
+}
+
+bool EffortColumns::merge(const Row& row, std::string_view id, const std::vector<Effort>& more,
+                          std::vector<Effort>& effort) const {
+  bool repeats = false;
+  for (const Effort& added : more) {
+    const std::size_t size = effort.size();
+    Effort& known = effort_of(added.team, effort);
+    if (effort.size() > size) {
+      known.days = added.days;
+    } else if (known.days == added.days) {
+      repeats = true;
+    } else {
+      const auto field = std::find_if(team_fields_.begin(), team_fields_.end(),
+                                      [&](const TeamField& one) { return one.team == added.team; });
+      table_.diagnostics().error(
+          table_.at(row, (by_team() ? field->field : effort_).columns[0]),
+          fmt::format("{} takes {} days of {} here but {} in an earlier row; give each its own "
+                      "id, or keep one row",
+                      in_quotes(id), added.days, in_quotes(draft_.scenario.teams[added.team].id),
+                      known.days));
+    }
+  }
+  return repeats;
+}
+
+Effort& effort_of(TeamIndex team, std::vector<Effort>& effort) {
+  const auto place = std::partition_point(effort.begin(), effort.end(),
+                                          [team](const Effort& one) { return one.team < team; });
+  return place != effort.end() && place->team == team ? *place : *effort.insert(place, {team, 0});
+}
+
+bool is_bookkeeping_header(std::string_view header) {
+  constexpr auto names = std::to_array<std::string_view>(
+      {"total", "total effort", "effort", "sum", "summe", "prio", "priority", "rank", "order", "#",
+       "no", "no.", "nr", "nr.", "row", "sprint", "release", "version", "year"});
+  return std::find(names.begin(), names.end(), folded(header)) != names.end();
+}
+
+}  // namespace relplan::tables

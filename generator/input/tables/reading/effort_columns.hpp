@@ -1,0 +1,63 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "generator/input/tables/reading/figures.hpp"
+
+namespace relplan::tables {
+
+/// The columns that hold effort: one for each team, or one for all beside a column of teams.
+class EffortColumns {
+ public:
+  /// Construct it after the other fields are taken.
+  EffortColumns(TableFile& table, Figures& figures, const Draft& draft, const Range& range);
+
+  explicit operator bool() const { return by_team() || static_cast<bool>(effort_); }
+  bool by_team() const { return !team_fields_.empty(); }
+  /// Whether an entry takes a row for each of its teams.
+  bool has_team_column() const { return static_cast<bool>(team_); }
+  /// Whether a parent's figure already includes its parts, as under Jira's `Σ` headers.
+  bool is_rolled_up() const;
+  /// Call it after the filter has taken its columns: reports teams and figures that do not meet.
+  void check_coverage() const;
+
+  /// Sets `effort` to what the row gives, and tells whether it gives any, be it zero.
+  bool read(const Row& row, std::vector<Effort>& effort);
+  /// The team that the row's effort falls to. Reports that there is none if it is `needed`.
+  std::optional<TeamIndex> team_of(const Row& row, bool needed) const;
+  /// Adds a later row's effort to an entry's. Reports figures that differ. True if one repeats.
+  bool merge(const Row& row, std::string_view id, const std::vector<Effort>& more,
+             std::vector<Effort>& effort) const;
+
+ private:
+  struct TeamField {
+    TeamIndex team = 0;
+    Field field;
+  };
+  std::map<TeamIndex, Columns> stated_team_columns() const;
+  std::map<TeamIndex, Columns> columns_named_after_teams() const;
+  void take_single_column();
+  std::optional<TeamIndex> find_team(std::string_view name) const;
+  void settle_unit();
+
+  TableFile& table_;
+  Figures& figures_;
+  const Draft& draft_;
+  Range range_;
+  std::vector<TeamField> team_fields_;  ///< By rising team.
+  Field effort_;
+  Field team_;
+  std::map<std::string, std::optional<TeamIndex>> teams_by_folded_id_;  ///< Nothing if not unique.
+  std::optional<TeamIndex> default_team_;
+  EffortUnit unit_ = EffortUnit::days;
+};
+
+/// The entry of `team`, which is inserted as zero if there is none.
+Effort& effort_of(TeamIndex team, std::vector<Effort>& effort);
+/// Whether a header such as "Priority" or "Total" says that its numbers are no team's effort.
+bool is_bookkeeping_header(std::string_view header);
+
+}  // namespace relplan::tables

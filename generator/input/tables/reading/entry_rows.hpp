@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "generator/input/tables/reading/figures.hpp"
+#include "generator/input/tables/reading/row_filter.hpp"
+
+namespace relplan::tables {
+
+/// Walks the rows that have an id. Accounts for every other row with a note, a warning or an error.
+class EntryRows {
+ public:
+  /// `figures` has all its fields.
+  EntryRows(TableFile& table, Figures& figures, RowFilter& filter);
+
+  bool next();
+  const Row& row() const { return row_; }
+  const TableFile::Text& id() const { return id_; }
+
+ private:
+  bool is_entry();
+  bool is_totals_with_id();
+  void account_for_row_without_id();
+  void add_totals();
+  std::size_t figures_that_are_sums();
+  void sum_rows_above();
+  bool has_figures() const;
+  void check_width();
+  void report_strays();
+  void close();
+
+  TableFile& table_;
+  Figures& figures_;
+  RowFilter& filter_;
+  Row row_;
+  TableFile::Text id_;
+  std::uint32_t last_entry_row_ = 0;
+  std::size_t first_width_ = 0;
+
+  /// By figure column. They lag behind `row_`, and catch up when a row may hold totals.
+  struct Sums {
+    std::vector<double> values;
+    std::size_t rows = 0;
+  };
+  Position summed_;
+  Sums all_;
+  Sums since_totals_;
+
+  Mentions totals_;
+  Mentions remarks_;
+  Mentions filtered_;
+  Mentions uneven_;
+  Mentions strays_;  ///< Rows with figures and no id, since the last entry.
+  bool strays_adjoin_ = false;
+};
+
+}  // namespace relplan::tables

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "generator/input/tables/reading/table_file.hpp"
+#include "generator/input/tables/sheet/numeral.hpp"
+#include "generator/yaml/fields.hpp"
+
+namespace relplan::tables {
+
+/// Reads a table's numbers. `1,234` is settled by the table's other numbers, or reported.
+/// Each reader gives nothing for a blank cell, and reports a wrong one and gives 0.
+class Figures {
+ public:
+  explicit Figures(TableFile& table) : table_(table) {}
+
+  /// Declares a field of numbers. Call it for all before reading any.
+  void add(const Field& field);
+  const Columns& columns() const { return columns_; }
+
+  /// The field's number, or the one that its label stands for. Repeated columns must agree.
+  std::optional<Decimal> read(const Row& row, const Field& field, const Range& range);
+  /// The same in days: `effort_unit` and `effort_factor` are applied, and `1w 2d 4h` is read.
+  std::optional<Decimal> read_days(const Row& row, const Field& field, const Range& range,
+                                   EffortUnit unit);
+  /// A cell's number, if it plainly has one. Reports nothing.
+  std::optional<Decimal> peek(const Row& row, std::size_t column);
+
+  /// Notes how separators were read.
+  void close();
+
+ private:
+  /// Whether some number can only be read with that mark.
+  struct Clues {
+    bool point = false;
+    bool comma = false;
+  };
+  template <typename ReadCell>
+  std::optional<Decimal> agreed(const Row& row, const Field& field, const Range& range,
+                                ReadCell read_cell);
+  Decimal read_cell(const Row& row, std::size_t column, const Field& field);
+  std::optional<Decimal> read_duration(const Row& row, std::size_t column);
+  std::optional<Decimal> settled(const Numeral& numeral, std::string_view text, std::size_t column);
+  std::optional<char> mark_of(std::size_t column);
+  void gather_clues();
+  void report_unreadable(const Row& row, std::size_t column, const Field& field,
+                         const Numeral& numeral) const;
+  Decimal in_days(Decimal amount, EffortUnit unit) const;
+
+  TableFile& table_;
+  Columns columns_;
+  std::optional<std::map<std::size_t, Clues>> clues_;  ///< By column; gathered when first needed.
+  Clues table_clues_;
+  std::map<std::size_t, std::string> currencies_;  ///< By column.
+  std::string first_with_comma_;                   ///< Examples for the notes.
+  std::string first_ambiguous_;
+};
+
+}  // namespace relplan::tables

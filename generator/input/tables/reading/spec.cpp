@@ -1,0 +1,258 @@
+#include "generator/input/tables/reading/spec.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <span>
+
+#include "generator/text/text.hpp"
+#include "generator/yaml/fields.hpp"
+
+namespace relplan::tables {
+namespace {
+
+constexpr std::size_t max_stated_rules = 50;
+
+Fields fields_of_table(const Node& section, TableKind kind, Diagnostics& diagnostics) {
+  if (kind == TableKind::teams) {
+    return {section,
+            "a table of teams",
+            {"file", "sheet", "encoding", "separator", "decimal", "header_row", "columns", "ignore",
+             "include", "exclude", "changes"},
+            diagnostics};
+  }
+  if (kind == TableKind::packages) {
+    return {section,
+            "a table of packages",
+            {"file", "sheet", "encoding", "separator", "decimal", "header_row", "columns", "ignore",
+             "include", "exclude", "changes", "labels", "effort_unit", "effort_factor",
+             "hours_per_day", "default_team"},
+            diagnostics};
+  }
+  return {section,
+          "a table of requirements",
+          {"file",         "sheet",   "encoding",    "separator",     "decimal",
+           "header_row",   "columns", "ignore",      "include",       "exclude",
+           "changes",      "labels",  "effort_unit", "effort_factor", "hours_per_day",
+           "default_team", "preset",  "done",        "unestimated",   "outside_links"},
+          diagnostics};
+}
+
+std::vector<std::string_view> roles_of(TableKind kind) {
+  if (kind == TableKind::teams) {
+    return {"id", "people", "capacity", "member", "days"};
+  }
+  if (kind == TableKind::packages) {
+    return {"id", "title", "requirements", "bonus", "team", "effort"};
+  }
+  return {"id",       "title",       "revenue",  "team",     "effort", "fixed",
+          "requires", "required_by", "excludes", "together", "parent", "internal_id"};
+}
+
+class SpecReader {
+ public:
+  SpecReader(const Node& section, TableKind kind, Diagnostics& diagnostics)
+      : fields_(fields_of_table(section, kind, diagnostics)),
+        kind_(kind),
+        diagnostics_(diagnostics) {}
+
+  TableSpec read() {
+    read_file_keys();
+    read_preset();
+    read_columns();
+    read_rules("done", RowRule::Kind::done);
+    read_rules("exclude", RowRule::Kind::exclude);
+    read_rules("include", RowRule::Kind::include);
+    read_labels();
+    read_effort_keys();
+    constexpr std::array<std::string_view, 3> policies{"block", "ignore", "error"};
+    if (const auto policy = fields_.choice("outside_links", policies)) {
+      spec_.outside_links = static_cast<OutsideLinks>(*policy);
+    }
+    return std::move(spec_);
+  }
+
+ private:
+  void read_file_keys() {
+    if (const auto file = fields_.required_text("file")) {
+      spec_.where = fields_.find("file")->where;
+      spec_.path = spec_.where.resolve(*file);
+    }
+    spec_.sheet.sheet = fields_.text("sheet").value_or("");
+    spec_.sheet.encoding = fields_.text("encoding").value_or("");
+    spec_.sheet.separator =
+        read_mark("separator", ",;\t|: ^~", "comma, semicolon, tab or one character such as '|'");
+    spec_.decimal_mark = read_mark("decimal", ".,", "point or comma");
+    if (const auto row = fields_.number("header_row", {1, 1'000'000, true})) {
+      spec_.header_row = row->to_int64();
+    }
+  }
+
+  /// A character, written as itself or by name.
+  std::optional<char> read_mark(std::string_view key, std::string_view allowed,
+                                std::string_view choices) const {
+    static const std::map<std::string, char> named{
+        {"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"\\t", '\t'}, {"point", '.'}};
+    const auto text = fields_.text(key);
+    if (!text) {
+      return std::nullopt;
+    }
+    const char mark = named.contains(*text) ? named.at(*text)
+                      : text->size() == 1   ? (*text)[0]
+                                            : 'x';
+    if (allowed.find(mark) == std::string_view::npos) {
+      diagnostics_.error(fields_.find(key)->where,
+                         fmt::format("'{}' must be {}, not {}", key, choices, in_quotes(*text)));
+    }
+    return mark;
+  }
+
+  void read_preset() {
+    std::vector<std::string_view> names;
+    for (const Preset& preset : presets()) {
+      names.push_back(preset.name);
+    }
+    names.emplace_back("none");
+    if (const auto chosen = fields_.choice("preset", names)) {
+      spec_.preset_stated = true;
+      spec_.preset = *chosen < presets().size() ? &presets()[*chosen] : nullptr;
+    }
+  }
+
+  /// The entries of a map, but for those that a later layer has set to null.
+  std::vector<Node> entries_of(const Node* map, std::string_view example) const {
+    std::vector<Node> entries;
+    if (map != nullptr && !map->is_map()) {
+      diagnostics_.error(map->where,
+                         fmt::format("{} must be a map, such as {}", in_quotes(map->key), example));
+    } else if (map != nullptr) {
+      std::copy_if(map->children().begin(), map->children().end(), std::back_inserter(entries),
+                   [](const Node& entry) { return !entry.is_null(); });
+    }
+    return entries;
+  }
+
+  /// A text, or a list of them.
+  std::vector<Node> texts_of(const Node& node) const {
+    std::vector<Node> texts;
+    for (const Node& item : node.is_list() ? node.children() : std::span(&node, 1)) {
+      if (item.is_scalar()) {
+        texts.push_back(item);
+      } else {
+        diagnostics_.error(item.where, in_quotes(node.key) + " must be a text or a list of texts");
+      }
+    }
+    return texts;
+  }
+
+  bool is_known_key(const Node& entry, std::string_view parent,
+                    std::span<const std::string_view> keys) const {
+    if (std::find(keys.begin(), keys.end(), entry.key) != keys.end()) {
+      return true;
+    }
+    const std::string near = suggestion(entry.key, keys);
+    diagnostics_.error(entry.key_where,
+                       fmt::format("unknown key {} in '{}'{}", in_quotes(entry.key), parent,
+                                   near.empty() ? "; it takes " + listed(keys) : near));
+    return false;
+  }
+
+  void read_columns() {
+    for (const Node& entry : entries_of(fields_.find("columns"), "{id: Key}")) {
+      if (!is_known_key(entry, "columns", roles_of(kind_))) {
+        continue;
+      }
+      if (entry.key != "effort" || !entry.is_map()) {
+        spec_.columns[entry.key] = texts_of(entry);
+        continue;
+      }
+      for (const Node& team : entries_of(&entry, {})) {
+        for (const Node& header : texts_of(team)) {
+          spec_.team_columns.push_back(header.keyed(team.key, team.key_where));
+        }
+      }
+    }
+    if (const Node* ignored = fields_.find("ignore")) {
+      spec_.ignored = texts_of(*ignored);
+    }
+  }
+
+  void read_rules(std::string_view key, RowRule::Kind kind) {
+    for (const Node& entry : entries_of(fields_.find(key), "{Status: [Done, Closed]}")) {
+      RowRule& rule = spec_.rules.emplace_back(RowRule{kind, entry.key, {}, entry.key_where});
+      for (const Node& value : texts_of(entry)) {
+        rule.values.push_back(value.text);
+      }
+      if (spec_.rules.size() == max_stated_rules + 1) {
+        diagnostics_.error(entry.key_where,
+                           fmt::format("a table may have at most {} filters", max_stated_rules));
+      }
+    }
+  }
+
+  void read_labels() {
+    std::vector<std::string_view> roles{"revenue", "effort", "team", "fixed"};
+    if (kind_ == TableKind::packages) {
+      roles = {"bonus", "effort", "team"};
+    }
+    for (const Node& role : entries_of(fields_.find("labels"), "{revenue: {High: 8, Low: 1}}")) {
+      if (!is_known_key(role, "labels", roles)) {
+        continue;
+      }
+      for (const Node& label : entries_of(&role, "{High: 8, Low: 1}")) {
+        const std::string what = "the label " + in_quotes(label.key);
+        if (role.key == "team" || role.key == "fixed") {
+          read_text(label, what, diagnostics_);
+        } else {
+          read_number(label, what, any_number, diagnostics_);
+        }
+        if (!spec_.labels[role.key].emplace(folded(label.key), label).second) {
+          diagnostics_.error(label.key_where, what + " is given twice; case does not count");
+        }
+      }
+    }
+  }
+
+  void read_effort_keys() {
+    constexpr std::array<std::string_view, 5> units{"days", "weeks", "hours", "minutes", "seconds"};
+    if (const auto unit = fields_.choice("effort_unit", units)) {
+      spec_.effort_unit = static_cast<EffortUnit>(*unit);
+    }
+    spec_.effort_factor = fields_.number("effort_factor", {0, 1'000, false, true});
+    spec_.hours_per_day = fields_.number("hours_per_day", {1, 24}).value_or(spec_.hours_per_day);
+    if (fields_.text("default_team")) {
+      spec_.default_team = *fields_.find("default_team");
+    }
+    const auto rule = fields_.text("unestimated");
+    if (!rule) {
+      return;
+    }
+    using Action = Unestimated::Action;
+    const auto days = Decimal::parse(*rule);
+    if (*rule == "skip" || *rule == "error") {
+      spec_.unestimated = Unestimated{*rule == "skip" ? Action::skip : Action::error};
+    } else if (days && *days >= 0 && *days <= max_magnitude) {
+      spec_.unestimated = Unestimated{Action::assume, *days};
+    } else {
+      diagnostics_.error(
+          fields_.find("unestimated")->where,
+          "'unestimated' must be skip, error or a number of days, not " + in_quotes(*rule));
+    }
+  }
+
+  Fields fields_;
+  TableKind kind_;
+  Diagnostics& diagnostics_;
+  TableSpec spec_;
+};
+
+}  // namespace
+
+TableSpec read_table_spec(const Node& section, TableKind kind, Diagnostics& diagnostics) {
+  TableSpec spec = SpecReader(section, kind, diagnostics).read();
+  diagnostics.throw_if_errors();
+  return spec;
+}
+
+}  // namespace relplan::tables

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "generator/diagnostics/diagnostics.hpp"
+#include "generator/input/tables/reading/preset.hpp"
+#include "generator/input/tables/sheet/sheet.hpp"
+#include "generator/number/decimal.hpp"
+#include "generator/yaml/node.hpp"
+
+namespace relplan::tables {
+
+enum class TableKind : std::uint8_t { requirements, teams, packages };
+
+/// Rows whose cell under `header` is one of `values`.
+struct RowRule {
+  enum class Kind : std::uint8_t { done, exclude, include };
+  Kind kind = Kind::exclude;
+  std::string header;
+  std::vector<std::string> values;  ///< "" is a blank cell and "*" any other.
+  std::optional<Location> where{};  ///< Nothing for a preset's rule.
+};
+
+enum class EffortUnit : std::uint8_t { days, weeks, hours, minutes, seconds };
+/// What becomes of a requirement that needs one that is not in the plan's scope.
+enum class OutsideLinks : std::uint8_t { block, ignore, error };
+
+/// What `unestimated` says.
+struct Unestimated {
+  enum class Action : std::uint8_t { skip, error, assume };
+  Action action = Action::skip;
+  Decimal days{};
+};
+
+/// A section that is given as `{file: ...}`, checked but not yet held against its file.
+struct TableSpec {
+  std::string path;
+  Location where;
+  SheetOptions sheet;
+  std::optional<char> decimal_mark;
+  std::optional<std::uint32_t> header_row;
+  const Preset* preset = nullptr;
+  bool preset_stated = false;  ///< Also by `preset: none`.
+
+  /// The headers of each role that `columns` names. An empty list says that there is none.
+  std::map<std::string, std::vector<Node>, std::less<>> columns;
+  std::vector<Node> team_columns;  ///< `columns.effort` as a map: each is keyed by its team.
+  std::vector<Node> ignored;
+  std::vector<RowRule> rules;
+  /// By role, then by folded label: what the label stands for.
+  std::map<std::string, std::map<std::string, Node>, std::less<>> labels;
+
+  std::optional<EffortUnit> effort_unit;
+  std::optional<Decimal> effort_factor;
+  Decimal hours_per_day = 8;
+  std::optional<Node> default_team;
+  std::optional<Unestimated> unestimated;
+  std::optional<OutsideLinks> outside_links;
+};
+
+/// Throws `InputError` with all faults so far if the section has one.
+TableSpec read_table_spec(const Node& section, TableKind kind, Diagnostics& diagnostics);
+
+}  // namespace relplan::tables

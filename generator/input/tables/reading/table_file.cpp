@@ -1,0 +1,314 @@
+#include "generator/input/tables/reading/table_file.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "generator/files/file_io.hpp"
+#include "generator/input/tables/sheet/numeral.hpp"
+#include "generator/text/text.hpp"
+
+namespace relplan::tables {
+namespace {
+
+HeaderScore score_by_id(const TableSpec& spec, const std::vector<std::string_view>& id_headers) {
+  std::vector<std::string> names;
+  if (const auto stated = spec.columns.find("id"); stated != spec.columns.end()) {
+    for (const Node& name : stated->second) {
+      names.push_back(name.text);
+    }
+    return header_with(names);
+  }
+  if (spec.preset != nullptr) {
+    const auto headers = spec.preset->headers_of("id");
+    names.assign(headers.begin(), headers.end());
+  }
+  names.insert(names.end(), id_headers.begin(), id_headers.end());
+  return header_with(names);
+}
+
+void add_columns(Columns& columns, const Columns& more) {
+  columns.insert(columns.end(), more.begin(), more.end());
+  std::sort(columns.begin(), columns.end());
+  columns.erase(std::unique(columns.begin(), columns.end()), columns.end());
+}
+
+}  // namespace
+
+void Mentions::add(std::string name, const Location& where) {
+  constexpr std::size_t most_named = 20;
+  where_ = count_++ == 0 ? where : where_;
+  if (names_.size() < most_named) {
+    names_.push_back(std::move(name));
+  }
+}
+
+std::string Mentions::names() const {
+  std::vector<std::string_view> words(names_.begin(), names_.end());
+  const std::string more = fmt::format("{} more", count_ - names_.size());
+  if (count_ > names_.size()) {
+    words.emplace_back(more);
+  }
+  return listed(words);
+}
+
+TableFile::TableFile(TableSpec spec, const std::vector<std::string_view>& id_headers, Draft& draft)
+    : spec_(std::move(spec)),
+      draft_(draft),
+      score_(score_by_id(spec_, id_headers)),
+      sheet_(open_sheet(read_input_file(spec_.path, max_table_bytes, spec_.where),
+                        source_of_file(spec_.path), spec_.sheet, score_, draft.diagnostics)),
+      header_(*sheet_, score_, spec_.header_row),
+      taken_(header_.names().size()) {
+  draft_.scenario.table_files.push_back(spec_.path);
+  id_ = field("id", id_headers);
+  if (!id_ && !diagnostics().has_errors()) {
+    report_missing("id");
+  }
+  diagnostics().throw_if_errors();
+  for (const Node& name : spec_.ignored) {
+    mark_taken(header_.find(name.text));
+  }
+}
+
+Field TableFile::field(std::string_view role, const std::vector<std::string_view>& headers) {
+  Columns columns;
+  if (const auto stated = spec_.columns.find(role); stated != spec_.columns.end()) {
+    for (const Node& name : stated->second) {
+      add_columns(columns, named_columns(name.text, name.where));
+    }
+    return take(role, std::move(columns), role);
+  }
+  columns = preset_columns(role);
+  for (const std::string_view name : headers.empty() ? std::vector{role} : headers) {
+    if (columns.empty()) {
+      columns = header_.find(name);
+      std::erase_if(columns, [this](std::uint32_t column) { return taken_[column]; });
+    }
+  }
+  return take(role, std::move(columns), role);
+}
+
+Columns TableFile::preset_columns(std::string_view role) const {
+  Columns chosen;
+  if (spec_.preset == nullptr) {
+    return chosen;
+  }
+  for (const std::string_view name : spec_.preset->headers_of(role)) {
+    const Columns columns = header_.find(name);
+    if (role == "title" || role == "parent") {
+      add_columns(chosen, columns);
+    } else if (chosen.empty() ||
+               (!columns.empty() && filled_cells_in(columns) > filled_cells_in(chosen))) {
+      // An export of all fields has every kind of estimate, of which a team uses one.
+      chosen = columns;
+    }
+  }
+  return chosen;
+}
+
+std::size_t TableFile::filled_cells_in(const Columns& columns) const {
+  std::size_t count = 0;
+  for (Row row(header_.end()); sheet_->next(row);) {
+    count += std::count_if(columns.begin(), columns.end(), [&](std::uint32_t column) {
+      return !row[column].blank() && row[column].text != "0";
+    });
+  }
+  return count;
+}
+
+Field TableFile::take(std::string_view role, Columns columns, std::string_view purpose) {
+  mark_taken(columns);
+  if (!columns.empty() && !purpose.empty()) {
+    roles_.emplace(role, columns);
+    const std::size_t more = columns.size() - 1;
+    column_notes_.push_back(fmt::format("{} from {}{}", purpose, name_of(columns[0]),
+                                        more == 0 ? "" : fmt::format(" and {} more", more)));
+  }
+  const auto labels = spec_.labels.find(role);
+  return {std::string(role), std::move(columns),
+          labels == spec_.labels.end() ? nullptr : &labels->second};
+}
+
+Columns TableFile::named_columns(std::string_view name, const Location& where) const {
+  Columns columns = header_.find(name);
+  if (columns.empty()) {
+    diagnostics().error(where, fmt::format("the header of {} (row {}) has {}", spec_.path,
+                                           header_.where().line, header_.missing(name)));
+  }
+  return columns;
+}
+
+Columns TableFile::columns_of(std::string_view role) const {
+  const auto found = roles_.find(role);
+  return found == roles_.end() ? Columns() : found->second;
+}
+
+void TableFile::mark_taken(const Columns& columns) {
+  for (const std::uint32_t column : columns) {
+    taken_[column] = true;
+  }
+}
+
+Columns TableFile::unread_figures() const {
+  Columns unseen;
+  for (std::uint32_t column = 0; column < taken_.size(); ++column) {
+    if (!taken_[column] && !header_.names()[column].empty()) {
+      unseen.push_back(column);
+    }
+  }
+  Columns figures;
+  for (Row row(header_.end()); !unseen.empty() && sheet_->next(row);) {
+    std::erase_if(unseen, [&](std::uint32_t column) {
+      const Cell cell = row[column];
+      if (!cell.blank() && cell.kind != Cell::Kind::date && read_numeral(cell.text).is_number()) {
+        figures.push_back(column);
+      }
+      return !cell.blank();
+    });
+  }
+  std::sort(figures.begin(), figures.end());
+  return figures;
+}
+
+void TableFile::report_missing(std::string_view role) const {
+  std::string advice = fmt::format("name it with 'columns: {{{}: HEADER}}'", role);
+  if (const Preset* preset = recognise_preset(header_); preset != nullptr && !spec_.preset_stated) {
+    advice = fmt::format("for an export from {}, set 'preset: {}'", preset->product, preset->name);
+  } else if (const auto others = sheet_->other_sheets(); role == "id" && !others.empty()) {
+    advice += fmt::format(", or choose another sheet, as in 'sheet: {}'", one_line(others[0]));
+  } else if (role == "effort") {
+    advice += ", or head a column with each team's id";
+  }
+  const std::string missing = header_.missing(role);
+  diagnostics().error(header_.where(),
+                      fmt::format("the header has {}{} {}", missing,
+                                  missing.ends_with('?') ? " If so," : ";", advice));
+}
+
+bool TableFile::is_sound(const Row& row, std::size_t column) const {
+  const Cell cell = row[column];
+  if (cell.kind == Cell::Kind::error) {
+    diagnostics().error(at(row, column),
+                        fmt::format("{} holds the error {}; repair the cell in the spreadsheet",
+                                    name_of(column), one_line(cell.text)));
+  } else if (cell.kind == Cell::Kind::uncomputed) {
+    diagnostics().error(at(row, column),
+                        fmt::format("{} holds the formula {} without its value; open the workbook "
+                                    "in a spreadsheet program, recalculate and save it",
+                                    name_of(column), in_quotes(cell.text)));
+  }
+  return cell.kind != Cell::Kind::error && cell.kind != Cell::Kind::uncomputed;
+}
+
+TableFile::Text TableFile::text(const Row& row, const Field& field) const {
+  for (const std::uint32_t column : field.columns) {
+    if (!row[column].blank() && is_sound(row, column)) {
+      return {row[column].text, at(row, column)};
+    }
+  }
+  return {{}, at(row, field ? field.columns[0] : 0)};
+}
+
+std::string TableFile::name_of(std::size_t column) const {
+  return in_quotes(header_.names()[column]);
+}
+
+void TableFile::stop_if_faulty() const {
+  try {
+    diagnostics().throw_if_errors();
+  } catch (const InputError& errors) {
+    std::string lines = errors.what();
+    for (const std::string& warning : diagnostics().warnings()) {
+      lines.append("\n").append(warning);
+    }
+    throw InputError(lines);
+  }
+}
+
+void TableFile::note(std::string_view text) { notes_.emplace_back(text); }
+
+void TableFile::remark(bool settled, const Location& where, std::string_view text,
+                       std::string_view advice) {
+  if (settled) {
+    note(text);
+  } else {
+    diagnostics().warning(where, fmt::format("{}; {}", text, advice));
+  }
+}
+
+void TableFile::close(std::string_view outcome) {
+  const auto publish = [this](std::string_view text) {
+    draft_.scenario.table_notes.push_back(fmt::format("{}: {}", one_line(spec_.path), text));
+  };
+  publish(fmt::format("{}, with the header in row {}: {}", sheet_->description(),
+                      header_.where().line, outcome));
+  publish(fmt::format("{}", fmt::join(column_notes_, ", ")));
+  Mentions unread;
+  for (std::size_t column = 0; column < taken_.size(); ++column) {
+    const std::string& name = header_.names()[column];
+    if (!taken_[column] && !name.empty() && (column == 0 || header_.names()[column - 1] != name)) {
+      unread.add(name_of(column), {});
+    }
+  }
+  Columns unnamed;
+  for (std::uint32_t column = 0; column < taken_.size(); ++column) {
+    if (header_.names()[column].empty()) {
+      unnamed.push_back(column);
+    }
+  }
+  if (const std::size_t cells = unnamed.empty() ? 0 : filled_cells_in(unnamed); cells > 0) {
+    unread.add(counted(cells, "cell") + " under no header", {});
+  }
+  if (unread) {
+    publish("not read: " + unread.names());
+  }
+  std::for_each(notes_.begin(), notes_.end(), publish);
+}
+
+const Node* find_label(const Field& field, std::string_view text) {
+  if (field.labels == nullptr) {
+    return nullptr;
+  }
+  std::vector<std::string_view> candidates = list_items(text);
+  candidates.insert(candidates.begin(), text);
+  for (const std::string_view candidate : candidates) {
+    if (const auto label = field.labels->find(folded(candidate)); label != field.labels->end()) {
+      return &label->second;
+    }
+  }
+  return nullptr;
+}
+
+std::vector<std::string_view> list_items(std::string_view text, std::string_view separators) {
+  std::vector<std::string_view> items;
+  while (!text.empty()) {
+    const std::size_t end = std::min(text.find_first_of(separators), text.size());
+    if (const std::string_view item = trimmed(text.substr(0, end)); !item.empty()) {
+      items.push_back(item);
+    }
+    text.remove_prefix(std::min(end + 1, text.size()));
+  }
+  return items;
+}
+
+std::vector<std::string_view> id_list(std::string_view text,
+                                      const std::function<bool(std::string_view)>& is_id) {
+  if (is_id(text)) {
+    return {text};
+  }
+  std::vector<std::string_view> ids;
+  for (const std::string_view item : list_items(text)) {
+    const std::vector<std::string_view> words = list_items(item, " ");
+    if (words.size() > 1 && !is_id(item) && std::all_of(words.begin(), words.end(), is_id)) {
+      ids.insert(ids.end(), words.begin(), words.end());
+    } else {
+      ids.push_back(item);
+    }
+  }
+  return ids;
+}
+
+}  // namespace relplan::tables

@@ -1,0 +1,118 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "generator/input/draft/draft.hpp"
+#include "generator/input/tables/reading/spec.hpp"
+#include "generator/input/tables/sheet/header.hpp"
+
+namespace relplan::tables {
+
+/// The columns that play one role, such as "revenue". There may be none.
+struct Field {
+  std::string role;
+  Columns columns;
+  const std::map<std::string, Node>* labels = nullptr;
+
+  explicit operator bool() const { return !columns.empty(); }
+};
+
+/// The first few of some rows or ids, for one message about them all.
+class Mentions {
+ public:
+  void add(std::string name, const Location& where);
+  std::size_t count() const { return count_; }
+  explicit operator bool() const { return count_ > 0; }
+  /// The place of the first.
+  const Location& where() const { return where_; }
+  /// "a, b and 30 more"
+  std::string names() const;
+  /// "row 7", "rows 7 and 9"
+  std::string rows() const { return (count_ == 1 ? "row " : "rows ") + names(); }
+
+ private:
+  std::vector<std::string> names_;
+  std::size_t count_ = 0;
+  Location where_;
+};
+
+/// An open table: what its columns mean, and the notes on how it was understood.
+class TableFile {
+ public:
+  /// `id_headers` are the names that the id column may have when nothing names it.
+  TableFile(TableSpec spec, const std::vector<std::string_view>& id_headers, Draft& draft);
+
+  const TableSpec& spec() const { return spec_; }
+  const Sheet& sheet() const { return *sheet_; }
+  const Header& header() const { return header_; }
+  const Field& id() const { return id_; }
+  Diagnostics& diagnostics() const { return draft_.diagnostics; }
+  Location at(const Row& row, std::size_t column) const { return sheet_->at(row.number(), column); }
+
+  /// Takes the columns that `columns` names for `role`; else the preset's; else those under the
+  /// first of `headers` (by default the role itself) that is there.
+  Field field(std::string_view role, const std::vector<std::string_view>& headers = {});
+  /// Takes the given columns. `purpose`, unless empty, says what for in the notes.
+  Field take(std::string_view role, Columns columns, std::string_view purpose);
+  /// The columns under a header that the scenario names. Reports if there is none.
+  Columns named_columns(std::string_view name, const Location& where) const;
+  /// A role's columns, if it is taken.
+  Columns columns_of(std::string_view role) const;
+  bool is_taken(std::size_t column) const { return taken_[column]; }
+  void mark_taken(const Columns& columns);
+  /// Columns that nothing takes or ignores, though they start with a number.
+  Columns unread_figures() const;
+  /// Reports that the header lacks the column of `role`.
+  void report_missing(std::string_view role) const;
+
+  /// Reports an error cell or an uncomputed formula.
+  bool is_sound(const Row& row, std::size_t column) const;
+  struct Text {
+    std::string_view text;
+    Location where;
+  };
+  /// The field's first cell that is not blank.
+  Text text(const Row& row, const Field& field) const;
+  /// "'Cost'", for messages.
+  std::string name_of(std::size_t column) const;
+
+  /// Throws the errors so far, and after them the warnings, which often show their cause.
+  void stop_if_faulty() const;
+  void note(std::string_view text);
+  /// A warning, or only a note if the scenario has `settled` the matter.
+  void remark(bool settled, const Location& where, std::string_view text, std::string_view advice);
+  /// Hands the notes to the scenario, under a line that ends in `outcome`: "9 requirements".
+  void close(std::string_view outcome);
+
+ private:
+  Columns preset_columns(std::string_view role) const;
+  std::size_t filled_cells_in(const Columns& columns) const;
+
+  TableSpec spec_;
+  Draft& draft_;
+  HeaderScore score_;
+  std::unique_ptr<Sheet> sheet_;
+  Header header_;
+  std::vector<bool> taken_;
+  std::map<std::string, Columns, std::less<>> roles_;
+  std::vector<std::string> column_notes_;
+  std::vector<std::string> notes_;
+  Field id_;
+};
+
+/// The label that `text` is, or else the first that it lists; nullptr if there is none.
+const Node* find_label(const Field& field, std::string_view text);
+/// The pieces of a cell that holds a list.
+std::vector<std::string_view> list_items(std::string_view text,
+                                         std::string_view separators = ",;|\n");
+/// The ids in a cell. `is_id` tells "a, b" the one id from two, and "a b" the two ids from one.
+std::vector<std::string_view> id_list(std::string_view text,
+                                      const std::function<bool(std::string_view)>& is_id);
+
+}  // namespace relplan::tables

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "generator/input/tables/sheet/sheet.hpp"
+
+namespace relplan::tables {
+
+/// Positions from 0, in rising order.
+using Columns = std::vector<std::uint32_t>;
+
+/// `text` as names are compared: case, accents' encoding and runs of spaces or underscores do not
+/// count.
+std::string folded(std::string_view text);
+
+/// Scores a row by its filled cells if one of them is one of `names`.
+HeaderScore header_with(const std::vector<std::string>& names);
+
+/// The names of a sheet's columns.
+class Header {
+ public:
+  /// The row with this `number`; else the one with the best `score`; else the first that is about
+  /// as wide as the table. Throws `InputError` if the sheet is empty.
+  Header(const Sheet& sheet, const HeaderScore& score,
+         std::optional<std::uint32_t> number = std::nullopt);
+
+  /// Every column with this name. `Team (2)` is the second that is named `Team`, and Jira's
+  /// `Custom field (Team)` also answers to `Team`.
+  Columns find(std::string_view name) const;
+  /// "no column 'Vlaue'; did you mean 'Value'?", or a list of the columns that there are.
+  std::string missing(std::string_view name) const;
+
+  /// As written. May be empty.
+  const std::vector<std::string>& names() const { return names_; }
+  Location where(std::size_t column = 0) const;
+  /// Where the rows below it begin.
+  Position end() const { return end_; }
+
+ private:
+  std::vector<std::string> names_;
+  std::map<std::string, Columns> by_folded_name_;
+  Location where_;
+  Position end_;
+};
+
+}  // namespace relplan::tables

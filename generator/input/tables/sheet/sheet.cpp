@@ -1,0 +1,58 @@
+#include "generator/input/tables/sheet/sheet.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "generator/input/tables/sheet/delimited.hpp"
+#include "generator/input/tables/sheet/encoding.hpp"
+#include "generator/input/tables/sheet/workbook.hpp"
+#include "generator/text/text.hpp"
+
+namespace relplan::tables {
+namespace {
+
+/// Both are compound files; only the name of a stream, in UTF-16, tells them apart.
+void refuse_old_or_encrypted(std::string_view bytes, const Source* source) {
+  using namespace std::string_view_literals;
+  if (!bytes.starts_with("\xD0\xCF\x11\xE0")) {
+    return;
+  }
+  const bool encrypted =
+      bytes.find("E\0n\0c\0r\0y\0p\0t\0e\0d\0P\0a\0c\0k\0a\0g\0e"sv) != std::string_view::npos;
+  fail_at({source}, encrypted ? "the workbook is protected by a password; save a copy without one"
+                              : "this is a workbook in the old .xls format; save it as .xlsx or "
+                                "as CSV");
+}
+
+/// Trackers offer web pages under the name of Excel files.
+void refuse_markup(std::string_view text, const Source* source) {
+  const std::string start = ascii_lower(trimmed(text.substr(0, 200)));
+  for (const std::string_view tag : {"<!doctype", "<html", "<?xml", "<table", "<rss"}) {
+    if (start.starts_with(tag)) {
+      fail_at({source}, "this is HTML or XML, not a table; export it as CSV or .xlsx");
+    }
+  }
+}
+
+}  // namespace
+
+std::size_t Row::filled_cells() const {
+  return std::count_if(cells.begin(), cells.end(), [](Cell cell) { return !cell.blank(); });
+}
+
+std::unique_ptr<Sheet> open_sheet(std::string bytes, const Source* source,
+                                  const SheetOptions& options, const HeaderScore& score,
+                                  Diagnostics& diagnostics) {
+  refuse_old_or_encrypted(bytes, source);
+  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("PK\x05\x06")) {
+    return open_workbook(bytes, source, options.sheet);
+  }
+  if (!options.sheet.empty()) {
+    fail_at({source}, "'sheet' is given, but this file is not an .xlsx workbook");
+  }
+  DecodedText decoded = decode_text(std::move(bytes), source, options.encoding, diagnostics);
+  refuse_markup(decoded.text, source);
+  return open_delimited(std::move(decoded), source, options.separator, score);
+}
+
+}  // namespace relplan::tables

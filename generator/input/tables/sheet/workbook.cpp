@@ -1,0 +1,289 @@
+#include "generator/input/tables/sheet/workbook.hpp"
+
+#include <fmt/format.h>
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <tuple>
+#include <utility>
+
+#include "generator/input/tables/sheet/workbook_parts.hpp"
+#include "generator/number/decimal.hpp"
+#include "generator/text/text.hpp"
+
+namespace relplan::tables {
+namespace {
+
+constexpr std::uint32_t max_sheet_rows = 1'048'576;
+
+template <typename Number, typename... Base>
+std::optional<Number> whole_text_as(std::string_view text, Base... base) {
+  Number number{};
+  const auto result = std::from_chars(text.data(), text.data() + text.size(), number, base...);
+  const bool whole = result.ec == std::errc() && result.ptr == text.data() + text.size();
+  return whole ? std::optional(number) : std::nullopt;
+}
+
+/// "B3" is row 3, column 1. Nothing for what lies outside a sheet.
+std::optional<std::pair<std::uint32_t, std::uint32_t>> cell_address(std::string_view name) {
+  std::uint32_t column = 0;
+  for (; !name.empty() && name[0] >= 'A' && name[0] <= 'Z' && column <= max_columns;
+       name.remove_prefix(1)) {
+    column = column * 26 + (name[0] - 'A' + 1);
+  }
+  const std::uint32_t row = whole_text_as<std::uint32_t>(name).value_or(0);
+  if (column == 0 || column > max_columns || row == 0 || row > max_sheet_rows) {
+    return std::nullopt;
+  }
+  return std::pair(row, column - 1);
+}
+
+/// Appends `text` with escapes such as `_x000D_` undone, and with LF for every line end.
+void append_unescaped(std::string_view text, std::string& to) {
+  while (!text.empty()) {
+    const auto code = text.starts_with("_x") && text.size() > 6 && text[6] == '_'
+                          ? whole_text_as<std::uint16_t>(text.substr(2, 4), 16)
+                          : std::nullopt;
+    if (!code || *code == 0 || !utf8proc_codepoint_valid(*code)) {
+      to += text[0] == '\r' ? std::string_view() : text.substr(0, 1);
+      text.remove_prefix(1);
+      continue;
+    }
+    std::array<utf8proc_uint8_t, 4> bytes{};
+    const auto size = *code == '\r' ? 0 : utf8proc_encode_char(*code, bytes.data());
+    to.append(bytes.data(), bytes.data() + size);
+    text.remove_prefix(7);
+  }
+}
+
+/// Plain text, or the runs of rich text. Phonetic guides are no part of it.
+std::string string_item(pugi::xml_node item) {
+  std::string text;
+  for (const pugi::xml_node child : item) {
+    if (const std::string_view name = local_name(child); name == "t" || name == "r") {
+      append_unescaped((name == "t" ? child : child_named(child, "t")).text().get(), text);
+    }
+  }
+  return text;
+}
+
+/// Files hold 17 digits, of which spreadsheets show 15: 0.30000000000000004 is 0.3.
+std::string as_shown(std::string_view stored) {
+  if (stored.size() <= 15 && stored.find_first_not_of("0123456789") == std::string_view::npos) {
+    return std::string(stored);
+  }
+  const auto value = whole_text_as<double>(stored);
+  if (!value || !(std::abs(*value) < 1e18)) {
+    return std::string(stored);
+  }
+  const auto shown = whole_text_as<double>(fmt::format("{:.15g}", *value));
+  return Decimal::from_double(shown.value_or(*value), 15).to_string();
+}
+
+class WorkbookSheet : public Sheet {
+ public:
+  WorkbookSheet(const WorkbookParts& parts, const WorkbookParts::SheetEntry& entry,
+                const Source* source)
+      : Sheet(source), name_(entry.name), date_styles_(parts.date_styles()) {
+    for (const auto& other : parts.sheets()) {
+      if (other.visible && other.name != name_) {
+        others_.push_back(other.name);
+      }
+    }
+    const std::string xml = parts.read(entry.part);
+    parts.for_each(parts.shared_strings(), "sst", "si",
+                   [&](pugi::xml_node item) { shared_.push_back(stored(string_item(item))); });
+    parts.for_each(xml, "sheetData", "row", [&](pugi::xml_node row) { add_row(row, parts); });
+    sort_cells();
+    const std::size_t own_cells = cells_.size();
+    parts.for_each(xml, "mergeCells", "mergeCell", [&](pugi::xml_node merge) {
+      fill_down(merge.attribute("ref").value(), own_cells);
+    });
+    sort_cells();
+    if (find_invalid_utf8(text_)) {
+      parts.fail_damaged();
+    }
+  }
+
+  bool next(Row& row) const override {
+    std::size_t& index = row.end.offset;
+    if (index >= cells_.size()) {
+      return false;
+    }
+    row.begin = row.end;
+    row.end.row = cells_[index].row;
+    row.cells.clear();
+    for (; index < cells_.size() && cells_[index].row == row.number(); ++index) {
+      const StoredCell& cell = cells_[index];
+      row.cells.resize(cell.column + 1);
+      row.cells.back() = {std::string_view(text_).substr(cell.text.offset, cell.text.size),
+                          cell.kind};
+    }
+    return true;
+  }
+
+  std::size_t expected_rows() const override {
+    return std::min<std::size_t>(last_row_, cells_.size());
+  }
+
+  std::string description() const override {
+    return fmt::format(
+        "sheet {} of a workbook{}", in_quotes(name_),
+        hidden_rows_ == 0 ? "" : ", with its " + counted(hidden_rows_, "hidden row"));
+  }
+
+  std::vector<std::string> other_sheets() const override { return others_; }
+
+ private:
+  struct Span {
+    std::uint32_t offset = 0;
+    std::uint32_t size = 0;
+  };
+  struct StoredCell {
+    std::uint32_t row = 0;
+    std::uint16_t column = 0;
+    Cell::Kind kind = Cell::Kind::text;
+    Span text{};
+  };
+
+  static bool comes_before(const StoredCell& left, const StoredCell& right) {
+    return std::tie(left.row, left.column) < std::tie(right.row, right.column);
+  }
+
+  void sort_cells() {
+    if (!std::is_sorted(cells_.begin(), cells_.end(), comes_before)) {
+      std::stable_sort(cells_.begin(), cells_.end(), comes_before);
+    }
+  }
+
+  Span stored(std::string_view text) {
+    text = trimmed(text);
+    text_ += text;
+    return {static_cast<std::uint32_t>(text_.size() - text.size()),
+            static_cast<std::uint32_t>(text.size())};
+  }
+
+  /// Shared strings, merges and far columns let a small file stand for a huge table.
+  void keep(StoredCell cell) {
+    const bool same_row =
+        !cells_.empty() && cells_.back().row == cell.row && cells_.back().column <= cell.column;
+    expanded_ += sizeof cell + cell.text.size + cell.column - (same_row ? cells_.back().column : 0);
+    if (expanded_ > max_table_bytes) {
+      fail_at(at(cell.row, cell.column),
+              fmt::format("the sheet's cells pass the limit of {} MiB", max_table_bytes >> 20U));
+    }
+    cells_.push_back(cell);
+  }
+
+  void add_row(pugi::xml_node row, const WorkbookParts& parts) {
+    last_row_ = row.attribute("r").as_uint(last_row_ + 1);
+    const std::size_t cells_before = cells_.size();
+    std::uint32_t column = 0;
+    for (const pugi::xml_node element : row) {
+      if (local_name(element) != "c") {
+        continue;
+      }
+      if (const pugi::xml_attribute name = element.attribute("r")) {
+        std::tie(last_row_, column) = cell_address(name.value()).value_or(std::pair(0U, 0U));
+      }
+      if (last_row_ == 0 || last_row_ > max_sheet_rows || column >= max_columns) {
+        parts.fail_damaged();
+      }
+      StoredCell cell{last_row_, static_cast<std::uint16_t>(column++)};
+      std::tie(cell.kind, cell.text) = content_of(element, parts);
+      if (cell.text.size > 0) {
+        keep(cell);
+      }
+    }
+    hidden_rows_ += cells_.size() > cells_before && row.attribute("hidden").as_bool() ? 1 : 0;
+  }
+
+  std::pair<Cell::Kind, Span> content_of(pugi::xml_node cell, const WorkbookParts& parts) {
+    const std::string_view type = cell.attribute("t").as_string("n");
+    const std::string_view value = trimmed(child_named(cell, "v").text().get());
+    // Libraries that cannot compute save a formula with no value, or with 0.
+    if (const pugi::xml_node formula = child_named(cell, "f");
+        !formula.empty() && type == "n" &&
+        (value.empty() || (value == "0" && parts.defers_formulas()))) {
+      return {Cell::Kind::uncomputed, stored(std::string("=") + formula.text().get())};
+    }
+    if (type == "inlineStr") {
+      return {Cell::Kind::text, stored(string_item(child_named(cell, "is")))};
+    }
+    if (value.empty()) {
+      return {};
+    }
+    if (type == "s") {
+      const std::size_t index = whole_text_as<std::size_t>(value).value_or(shared_.size());
+      if (index >= shared_.size()) {
+        parts.fail_damaged();
+      }
+      return {Cell::Kind::text, shared_[index]};
+    }
+    if (type == "n") {
+      const unsigned style = cell.attribute("s").as_uint();
+      const bool date = style < date_styles_.size() && date_styles_[style];
+      return {date ? Cell::Kind::date : Cell::Kind::number, stored(as_shown(value))};
+    }
+    if (type == "b") {
+      return {Cell::Kind::text, stored(value == "0" ? "FALSE" : "TRUE")};
+    }
+    std::string text;
+    append_unescaped(value, text);
+    return {type == "e"   ? Cell::Kind::error
+            : type == "d" ? Cell::Kind::date
+                          : Cell::Kind::text,
+            stored(text)};
+  }
+
+  void fill_down(std::string_view range, std::size_t own_cells) {
+    const auto top = cell_address(range.substr(0, range.find(':')));
+    const auto bottom = cell_address(range.substr(range.find(':') + 1));
+    if (!top || !bottom) {
+      return;
+    }
+    const StoredCell wanted{top->first, static_cast<std::uint16_t>(top->second)};
+    const StoredCell* const begin = cells_.data();
+    const StoredCell* found = std::lower_bound(begin, begin + own_cells, wanted, comes_before);
+    if (found == begin + own_cells || comes_before(wanted, *found)) {
+      return;
+    }
+    for (StoredCell copy = *found; ++copy.row <= std::min(bottom->first, last_row_);) {
+      keep(copy);
+    }
+  }
+
+  std::string name_;
+  std::vector<std::string> others_;
+  std::vector<bool> date_styles_;
+  std::string text_;
+  std::vector<Span> shared_;
+  std::vector<StoredCell> cells_;  ///< Those that are not blank, row by row.
+  std::size_t expanded_ = 0;
+  std::size_t hidden_rows_ = 0;
+  std::uint32_t last_row_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Sheet> open_workbook(std::string_view bytes, const Source* source,
+                                     std::string_view sheet) {
+  const WorkbookParts parts(bytes, source);
+  const std::string wanted = ascii_lower(trimmed(sheet));
+  std::vector<std::string> names;
+  for (const auto& entry : parts.sheets()) {
+    if (sheet.empty() ? entry.visible : ascii_lower(trimmed(entry.name)) == wanted) {
+      return std::make_unique<WorkbookSheet>(parts, entry, source);
+    }
+    names.push_back(in_quotes(entry.name));
+  }
+  fail_at({source},
+          fmt::format("the workbook has no {}; set 'sheet' to {}",
+                      sheet.empty() ? "visible sheet" : "sheet " + in_quotes(sheet),
+                      listed(std::vector<std::string_view>(names.begin(), names.end()), "or")));
+}
+
+}  // namespace relplan::tables

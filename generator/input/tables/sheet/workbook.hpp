@@ -1,0 +1,15 @@
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+#include "generator/input/tables/sheet/sheet.hpp"
+
+namespace relplan::tables {
+
+/// The sheet of an xlsx workbook with this name; without one, the first that is visible.
+/// A formula gives its saved value, and a cell merged down several rows counts in each.
+std::unique_ptr<Sheet> open_workbook(std::string_view bytes, const Source* source,
+                                     std::string_view sheet);
+
+}  // namespace relplan::tables

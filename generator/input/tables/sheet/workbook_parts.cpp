@@ -1,0 +1,216 @@
+#include "generator/input/tables/sheet/workbook_parts.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <map>
+
+#include "generator/input/tables/sheet/sheet.hpp"
+#include "generator/text/text.hpp"
+
+namespace relplan::tables {
+namespace {
+
+constexpr std::size_t max_tree_bytes = std::size_t{32} << 20U;
+constexpr std::size_t slice_bytes = std::size_t{1} << 18U;
+
+std::string_view without_prefix(std::string_view name) { return name.substr(name.find(':') + 1); }
+
+bool is_builtin_date_format(unsigned id) {
+  return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) ||
+         (id >= 50 && id <= 58);
+}
+
+/// Looks for date letters outside literal text, such as `"days"`, `\d` and `[Red]`.
+bool is_date_format(std::string_view code) {
+  const std::string lower = ascii_lower(code);
+  bool has_date_letter = false;
+  for (std::size_t i = 0; i < lower.size(); ++i) {
+    const char letter = lower[i];
+    if (letter == '"' || letter == '[') {
+      i = std::min(lower.find(letter == '"' ? '"' : ']', i + 1), lower.size());
+    } else if (letter == '\\' || letter == '_' || letter == '*') {
+      ++i;
+    } else if (letter == '0' || letter == '#') {
+      return false;
+    } else {
+      has_date_letter |= std::string_view("dmyhs").find(letter) != std::string_view::npos;
+    }
+  }
+  return has_date_letter && lower != "standard";
+}
+
+/// The offset of the `<` of the first tag with this local name.
+std::size_t find_tag(std::string_view xml, std::string_view name) {
+  for (std::size_t hit = xml.find(name); hit != std::string_view::npos;
+       hit = xml.find(name, hit + 1)) {
+    const std::size_t open = xml.find_last_of("<> \"", hit);
+    const std::size_t end = xml.find_first_of("<> \t\r\n/", hit);
+    if (open == std::string_view::npos || end == std::string_view::npos) {
+      break;
+    }
+    if (xml[open] == '<' && without_prefix(xml.substr(open + 1, end - open - 1)) == name) {
+      return open;
+    }
+    hit = end;
+  }
+  return std::string_view::npos;
+}
+
+}  // namespace
+
+std::string_view local_name(pugi::xml_node element) { return without_prefix(element.name()); }
+
+pugi::xml_node child_named(pugi::xml_node parent, std::string_view name) {
+  return parent.find_child([name](pugi::xml_node child) { return local_name(child) == name; });
+}
+
+WorkbookParts::WorkbookParts(std::string_view bytes, const Source* source)
+    : archive_(bytes), source_(source) {
+  if (archive_.names().empty()) {
+    fail_damaged();
+  }
+  for (const Relation& relation : relations_of("")) {
+    if (relation.type == "officeDocument" && relation.part.ends_with(".xml")) {
+      list_sheets(relation.part);
+      break;
+    }
+  }
+  if (sheets_.empty()) {
+    fail_at({source_},
+            "this archive is not an .xlsx workbook with a sheet of cells; save it as "
+            ".xlsx or as CSV");
+  }
+}
+
+void WorkbookParts::list_sheets(const std::string& workbook_part) {
+  std::map<std::string, std::string> worksheets;
+  for (const Relation& relation : relations_of(workbook_part)) {
+    if (relation.type == "worksheet") {
+      worksheets[relation.id] = relation.part;
+    } else if (relation.type == "sharedStrings") {
+      strings_part_ = relation.part;
+    } else if (relation.type == "styles") {
+      styles_part_ = relation.part;
+    }
+  }
+  const pugi::xml_document document = parse(workbook_part);
+  const pugi::xml_node workbook = document.document_element();
+  defers_formulas_ = child_named(workbook, "calcPr").attribute("fullCalcOnLoad").as_bool();
+  for (const pugi::xml_node sheet : child_named(workbook, "sheets")) {
+    const auto id = sheet.find_attribute(
+        [](pugi::xml_attribute attribute) { return without_prefix(attribute.name()) == "id"; });
+    if (const auto part = worksheets.extract(id.value())) {
+      sheets_.push_back({sheet.attribute("name").value(), part.mapped(),
+                         sheet.attribute("state").as_string("visible") == std::string("visible")});
+    }
+  }
+}
+
+std::vector<WorkbookParts::Relation> WorkbookParts::relations_of(const std::string& part) const {
+  const std::filesystem::path folder = std::filesystem::path(part).parent_path();
+  const std::string list =
+      (folder / "_rels" / std::filesystem::path(part).filename()).string() + ".rels";
+  std::vector<Relation> relations;
+  if (!archive_.size_of(list)) {
+    return relations;
+  }
+  const pugi::xml_document document = parse(list);
+  for (const pugi::xml_node relation : document.document_element()) {
+    const std::string type = relation.attribute("Type").value();
+    const std::filesystem::path target = folder / relation.attribute("Target").value();
+    relations.push_back({relation.attribute("Id").value(), type.substr(type.rfind('/') + 1),
+                         ascii_lower(target.lexically_normal().relative_path().string())});
+  }
+  return relations;
+}
+
+std::string WorkbookParts::read_within(const std::string& part, std::size_t max_bytes) const {
+  if (archive_.size_of(part).value_or(0) > max_bytes) {
+    fail_at({source_}, fmt::format("the workbook's part {} unpacks to more than the limit of {} "
+                                   "MiB; save the sheet as CSV",
+                                   in_quotes(part), max_bytes >> 20U));
+  }
+  std::optional<std::string> content = archive_.read(part);
+  if (!content) {
+    fail_damaged();
+  }
+  return std::move(*content);
+}
+
+std::string WorkbookParts::read(const std::string& part) const {
+  return read_within(part, max_table_bytes);
+}
+
+pugi::xml_document WorkbookParts::parse(const std::string& part) const {
+  const std::string xml = read_within(part, max_tree_bytes);
+  pugi::xml_document document;
+  if (!document.load_buffer(xml.data(), xml.size())) {
+    fail_damaged();
+  }
+  return document;
+}
+
+std::string WorkbookParts::shared_strings() const {
+  return archive_.size_of(strings_part_) ? read(strings_part_) : "";
+}
+
+std::vector<bool> WorkbookParts::date_styles() const {
+  std::vector<bool> dates;
+  if (!archive_.size_of(styles_part_)) {
+    return dates;
+  }
+  const pugi::xml_document document = parse(styles_part_);
+  std::map<unsigned, bool> custom;
+  for (const pugi::xml_node format : child_named(document.document_element(), "numFmts")) {
+    custom[format.attribute("numFmtId").as_uint()] =
+        is_date_format(format.attribute("formatCode").value());
+  }
+  for (const pugi::xml_node style : child_named(document.document_element(), "cellXfs")) {
+    const unsigned id = style.attribute("numFmtId").as_uint();
+    dates.push_back(custom.contains(id) ? custom[id] : is_builtin_date_format(id));
+  }
+  return dates;
+}
+
+void WorkbookParts::for_each(std::string_view xml, std::string_view list, std::string_view item,
+                             const std::function<void(pugi::xml_node)>& visit) const {
+  const std::size_t open = find_tag(xml, list);
+  if (open == std::string_view::npos) {
+    return;
+  }
+  const std::string_view prefix = xml.substr(open + 1, xml.find(list, open) - open - 1);
+  const std::size_t open_end = xml.find('>', open);
+  if (open_end != std::string_view::npos && xml[open_end - 1] == '/') {
+    return;
+  }
+  const std::size_t close = xml.rfind(fmt::format("</{}{}", prefix, list));
+  if (close == std::string_view::npos || close < open_end) {
+    fail_damaged();
+  }
+  const std::string item_end = fmt::format("</{}{}>", prefix, item);
+  for (std::string_view rest = xml.substr(open_end + 1, close - open_end - 1); !rest.empty();) {
+    const std::size_t cut = rest.find(item_end, slice_bytes);
+    const std::size_t size = cut == std::string_view::npos ? rest.size() : cut + item_end.size();
+    pugi::xml_document slice;
+    if (size > max_tree_bytes || !slice.load_buffer(rest.data(), size,
+                                                    pugi::parse_default | pugi::parse_fragment |
+                                                        pugi::parse_ws_pcdata_single,
+                                                    pugi::encoding_utf8)) {
+      fail_damaged();
+    }
+    for (const pugi::xml_node element : slice) {
+      if (local_name(element) == item) {
+        visit(element);
+      }
+    }
+    rest.remove_prefix(size);
+  }
+}
+
+void WorkbookParts::fail_damaged() const {
+  fail_at({source_}, "the workbook is cut short or damaged; save or download it again");
+}
+
+}  // namespace relplan::tables

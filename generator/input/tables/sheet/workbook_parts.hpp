@@ -1,0 +1,65 @@
+#pragma once
+
+#include <functional>
+#include <pugixml.hpp>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "generator/diagnostics/location.hpp"
+#include "generator/input/tables/sheet/zip_archive.hpp"
+
+namespace relplan::tables {
+
+/// An element's name without its namespace prefix, which writers choose freely.
+std::string_view local_name(pugi::xml_node element);
+pugi::xml_node child_named(pugi::xml_node parent, std::string_view name);
+
+/// The XML files inside an xlsx workbook (ECMA-376). Every fault throws `InputError`.
+class WorkbookParts {
+ public:
+  struct SheetEntry {
+    std::string name;
+    std::string part;
+    bool visible = true;
+  };
+
+  /// `bytes` must outlive this.
+  WorkbookParts(std::string_view bytes, const Source* source);
+
+  /// The worksheets, in the order of their tabs.
+  const std::vector<SheetEntry>& sheets() const { return sheets_; }
+  /// Empty if there is none.
+  std::string shared_strings() const;
+  /// By a cell's style number: whether it shows a date or a time.
+  std::vector<bool> date_styles() const;
+  /// Whether the writer left formulas for the next reader to compute.
+  bool defers_formulas() const { return defers_formulas_; }
+  std::string read(const std::string& part) const;
+
+  /// Visits each `item` in the `list` element of `xml`. Parses a slice at a time, since the tree
+  /// of a large sheet takes many times the memory of its text.
+  void for_each(std::string_view xml, std::string_view list, std::string_view item,
+                const std::function<void(pugi::xml_node)>& visit) const;
+  [[noreturn]] void fail_damaged() const;
+
+ private:
+  struct Relation {
+    std::string id;
+    std::string type;  ///< The last word of its address: "worksheet".
+    std::string part;
+  };
+  std::vector<Relation> relations_of(const std::string& part) const;
+  std::string read_within(const std::string& part, std::size_t max_bytes) const;
+  pugi::xml_document parse(const std::string& part) const;
+  void list_sheets(const std::string& workbook_part);
+
+  ZipArchive archive_;
+  const Source* source_;
+  std::vector<SheetEntry> sheets_;
+  std::string strings_part_;
+  std::string styles_part_;
+  bool defers_formulas_ = false;
+};
+
+}  // namespace relplan::tables

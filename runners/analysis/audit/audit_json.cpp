@@ -1,0 +1,217 @@
+#include "runners/analysis/audit/audit_json.hpp"
+
+#include "generator/version.hpp"
+#include "runners/analysis/audit/outline.hpp"
+
+namespace relplan {
+namespace {
+
+constexpr std::array<std::string_view, 3> domain_names{"binary", "integer", "continuous"};
+
+void add_place(Json& json, const Location& where) {
+  json["file"] = where.source != nullptr ? Json(where.file()) : Json();
+  json["line"] = where.source != nullptr ? Json(where.line) : Json();
+}
+
+Json subjects_json(const ModelView& view, const Subjects& about) {
+  Json list = Json::array();
+  for (const NamedSubject& subject : view.subjects(about)) {
+    list.push_back({{"kind", subject.kind}, {"id", subject.id}});
+    if (!subject.title.empty()) {
+      list.back()["title"] = subject.title;
+    }
+  }
+  return list;
+}
+
+Json identity_json(const ModelView& view) {
+  const ModelOptions& options = view.model.options;
+  return {{"scenario", view.scenario().name},
+          {"file", view.scenario().where.file()},
+          {"formulation", name_of(options.variant.formulation)},
+          {"extensions", options.variant.extensions.names()},
+          {"form", name_of(options.form)},
+          {"objective_scale", view.model.linear.objective_scale},
+          {"objective_offset", view.model.linear.objective_offset},
+          {"size",
+           {{"columns", view.names.columns.size()},
+            {"rows", view.names.rows.size()},
+            {"nonzeros", view.nonzeros()}}}};
+}
+
+Json column_json(const ModelView& view, std::size_t index) {
+  const Column& column = view.column(index);
+  Json json{{"name", view.names.columns[index]},
+            {"symbol", column.symbol->name},
+            {"about", subjects_json(view, column.about)},
+            {"domain", domain_names[static_cast<std::size_t>(column.domain)]},
+            {"upper", json_or_null(column.upper)},
+            {"objective", column.objective}};
+  add_place(json, column.where);
+  return json;
+}
+
+Json row_json(const ModelView& view, std::size_t index, bool with_terms = true) {
+  const Row& row = view.row(index);
+  Json json{{"name", view.names.rows[index]},
+            {"family", row.family->name},
+            {"about", subjects_json(view, row.about)},
+            {"sense", auditing::sense_text(row.sense)},
+            {"bound", row.bound},
+            {"unit", row.unit}};
+  add_place(json, row.where);
+  if (with_terms) {
+    Json& terms = json["terms"] = Json::array();
+    for (const Term& term : row.terms) {
+      Json& entry = terms.emplace_back();
+      entry["column"] = view.names.columns[term.column];
+      entry["coefficient"] = term.coefficient;
+    }
+  }
+  return json;
+}
+
+Json notation_json(const std::vector<auditing::Notation>& entries) {
+  Json list = Json::array();
+  for (const auditing::Notation& entry : entries) {
+    list.push_back({{"name", entry.name},
+                    {"plain", entry.plain},
+                    {"latex", entry.latex},
+                    {"meaning", entry.meaning}});
+  }
+  return list;
+}
+
+Json plan_json(const PlanFigures& plan) {
+  Json violations = Json::array();
+  for (const Violation& violation : plan.assessment.violations) {
+    add_place(violations.emplace_back(Json{{"message", violation.message}}), violation.where);
+  }
+  return {{"file", plan.origin},
+          {"objective", plan.objective},
+          {"expressed_in_full", plan.faithful},
+          {"valid", plan.assessment.valid()},
+          {"violations", std::move(violations)}};
+}
+
+Json statement_json(const auditing::Statement& statement) {
+  return {{"meaning", statement.meaning}, {"plain", statement.plain}, {"latex", statement.latex}};
+}
+
+void add_notation(Json& json, const ReleaseModel& model) {
+  Json reformulations = Json::array();
+  for (const Reformulation& change : model.reformulations) {
+    reformulations.push_back({{"what", change.what}, {"why_exact", change.why_exact}});
+  }
+  json["reformulations"] = std::move(reformulations);
+  json["parameters"] = notation_json(auditing::parameters_of(model));
+  json["symbols"] = notation_json(auditing::variables_of(model));
+  json["objective"] = statement_json(auditing::objective_of(model));
+  json["additions"] = Json::array();
+  for (const auditing::Statement& addition : auditing::additions_of(model)) {
+    json["additions"].push_back(statement_json(addition));
+  }
+}
+
+Json families_json(const ModelView& view) {
+  Json list = Json::array();
+  for (const Family* family : families_of(view.model.linear)) {
+    if (!view.shown_rows(family).empty()) {
+      list.push_back({{"name", family->name},
+                      {"equation", family->equation.empty() ? Json() : Json(family->equation)},
+                      {"origin", auditing::origin_of(*family)},
+                      {"meaning", family->meaning},
+                      {"plain", family->plain},
+                      {"latex", family->latex}});
+    }
+  }
+  return list;
+}
+
+Json rows_json(const Audit& audit) {
+  Json list = Json::array();
+  for (std::size_t index = 0; index < audit.view.shown.rows.size(); ++index) {
+    if (!audit.view.shown.rows[index]) {
+      continue;
+    }
+    Json& json = list.emplace_back(row_json(audit.view, index));
+    if (audit.plan) {
+      const Decimal activity = audit.plan->activities[index];
+      json["activity"] = activity;
+      json["slack"] = slack_of(audit.view.row(index), activity);
+      json["broken"] = is_broken(audit.view.row(index), activity);
+    }
+  }
+  return list;
+}
+
+Json columns_json(const Audit& audit) {
+  const auto merged = audit.view.merged_requirements();
+  Json list = Json::array();
+  for (std::size_t index = 0; index < audit.view.shown.columns.size(); ++index) {
+    if (!audit.view.shown.columns[index]) {
+      continue;
+    }
+    Json& json = list.emplace_back(column_json(audit.view, index));
+    if (const auto others = merged.find(index); others != merged.end()) {
+      json["also_selects"] = others->second;
+    }
+    if (audit.plan) {
+      json["value"] = audit.plan->values[index];
+    }
+  }
+  return list;
+}
+
+/// `describe` gives a side's JSON, with its name.
+template <typename Describe>
+Json sides_json(const Counterparts& pair, const ModelView& here, const ModelView& other,
+                Describe describe) {
+  const Json ours = pair.here ? describe(here, *pair.here) : Json();
+  const Json theirs = pair.other ? describe(other, *pair.other) : Json();
+  return {{"name", (pair.here ? ours : theirs).at("name")}, {"here", ours}, {"other", theirs}};
+}
+
+Json differences_json(const ModelView& here, const Differences& differences) {
+  Json columns = Json::array();
+  for (const Counterparts& pair : differences.columns) {
+    columns.push_back(sides_json(pair, here, differences.other, column_json));
+  }
+  Json rows = Json::array();
+  for (const RowDifference& difference : differences.rows) {
+    rows.push_back(sides_json(difference.row, here, differences.other,
+                              [&](const ModelView& view, std::size_t index) {
+                                return row_json(view, index, !difference.row.in_both());
+                              }));
+    Json& changes = rows.back()["coefficients"] = Json::array();
+    for (const CoefficientChange& change : difference.coefficients) {
+      changes.push_back(
+          {{"column", change.column}, {"here", change.here}, {"other", change.other}});
+    }
+  }
+  return {
+      {"same", differences.empty()}, {"columns", std::move(columns)}, {"rows", std::move(rows)}};
+}
+
+}  // namespace
+
+Json audit_json(const Audit& audit) {
+  Json json{{"format", format_version}};
+  json.update(identity_json(audit.view));
+  if (audit.differences) {
+    json["other"] = identity_json(audit.differences->other);
+    json["differences"] = differences_json(audit.view, *audit.differences);
+    return json;
+  }
+  // Growing an ordered object copies its members, so every key is there before the large ones.
+  json["plan"] = audit.plan ? plan_json(*audit.plan) : Json();
+  add_notation(json, audit.view.model);
+  json["families"] = families_json(audit.view);
+  json["rows"] = nullptr;
+  json["columns"] = nullptr;
+  json["rows"] = rows_json(audit);
+  json["columns"] = columns_json(audit);
+  return json;
+}
+
+}  // namespace relplan

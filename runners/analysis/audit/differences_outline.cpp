@@ -1,0 +1,132 @@
+#include <utility>
+
+#include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
+#include "runners/analysis/audit/outline.hpp"
+
+namespace relplan::auditing {
+namespace {
+
+Table change_table(std::string subject) {
+  return {
+      {{std::move(subject)}, {"Here", Table::Content::number}, {"Other", Table::Content::number}}};
+}
+
+void add_if_changed(Table& table, std::string what, std::string here, std::string other) {
+  if (here != other) {
+    table.rows.push_back({std::move(what), std::move(here), std::move(other)});
+  }
+}
+
+void say_rescaling(Outline& outline, const LinearModel& here, const LinearModel& other) {
+  Table table = change_table("Part");
+  add_if_changed(table, "scale", here.objective_scale.to_string(),
+                 other.objective_scale.to_string());
+  add_if_changed(table, "offset", here.objective_offset.to_string(),
+                 other.objective_offset.to_string());
+  outline.say(Heading{"Objective"});
+  outline.say(std::move(table));
+}
+
+void say_changed_columns(Outline& outline, const ModelView& here, const Differences& differences) {
+  Table table{{{"Column"},
+               {"What"},
+               {"Here", Table::Content::number},
+               {"Other", Table::Content::number},
+               {"Source"},
+               {"About"}}};
+  for (const Counterparts& pair : differences.columns) {
+    const ModelView& view = pair.here ? here : differences.other;
+    const std::size_t index = pair.here ? *pair.here : *pair.other;
+    const auto compare = [&](const char* what, std::string (*text)(const Column&)) {
+      const std::string ours = pair.here ? text(here.column(*pair.here)) : "absent";
+      const std::string theirs =
+          pair.other ? text(differences.other.column(*pair.other)) : "absent";
+      if (ours != theirs) {
+        table.rows.push_back({view.names.columns[index], what, ours, theirs,
+                              source_text(view.column(index).where),
+                              subjects_text(view, view.column(index).about, true)});
+      }
+    };
+    if (pair.in_both() || !view.column(index).objective.is_zero()) {
+      compare("objective", [](const Column& column) { return column.objective.to_string(); });
+    }
+    compare("range", range_text);
+  }
+  outline.say(Heading{"Columns that differ"});
+  outline.say(std::move(table));
+}
+
+void say_changed_row(Outline& outline, const ModelView& here, const ModelView& other,
+                     const RowDifference& difference) {
+  const Row& ours = here.row(*difference.row.here);
+  const Row& theirs = other.row(*difference.row.other);
+  Table table = change_table("Part");
+  for (const CoefficientChange& change : difference.coefficients) {
+    table.rows.push_back({change.column, change.here.to_string(), change.other.to_string()});
+  }
+  add_if_changed(table, "sense", std::string(sense_text(ours.sense)),
+                 std::string(sense_text(theirs.sense)));
+  add_if_changed(table, "right side", ours.bound.to_string(), theirs.bound.to_string());
+  add_if_changed(table, "unit", ours.unit.to_string(), theirs.unit.to_string());
+  outline.say(Heading{here.names.rows[*difference.row.here], 3});
+  outline.say(Paragraph{fmt::format("From {} here, and from {} in the other.",
+                                    source_text(ours.where), source_text(theirs.where))});
+  outline.say(std::move(table));
+}
+
+void say_changed_rows(Outline& outline, const ModelView& here, const Differences& differences) {
+  Listing only_here;
+  Listing only_other;
+  bool any_changed = false;
+  for (const RowDifference& difference : differences.rows) {
+    if (!difference.row.other) {
+      only_here.entries.push_back(row_entry(here, *difference.row.here));
+    } else if (!difference.row.here) {
+      only_other.entries.push_back(row_entry(differences.other, *difference.row.other));
+    } else {
+      if (!std::exchange(any_changed, true)) {
+        outline.say(Heading{"Rows that differ"});
+      }
+      say_changed_row(outline, here, differences.other, difference);
+    }
+  }
+  const auto list = [&outline](const char* title, Listing& listing) {
+    if (!listing.entries.empty()) {
+      outline.say(Heading{title});
+      outline.parts.emplace_back(std::move(listing));
+    }
+  };
+  list("Rows that are only here", only_here);
+  list("Rows that are only in the other", only_other);
+}
+
+}  // namespace
+
+Outline differences_outline(const Audit& audit) {
+  const Differences& differences = *audit.differences;
+  const auto describe = [](std::string_view side, const ModelView& view) {
+    return fmt::format("{}: {}, {}.", side, view.scenario().where.file(), variant_text(view.model));
+  };
+  Outline outline{"Differences between two models"};
+  outline.say(Heading{outline.title, 1});
+  outline.say(Bullets{{describe("Here", audit.view), describe("Other", differences.other)}});
+  if (!audit.filter.empty()) {
+    outline.say(Paragraph{filter_text(audit.filter)});
+  }
+  outline.say(Paragraph{differences.empty()
+                            ? "No row, column or coefficient differs."
+                            : fmt::format("They differ in {} and {}.",
+                                          counted(differences.rows.size(), "row"),
+                                          counted(differences.columns.size(), "column"))});
+  if (differences.objective_rescaled) {
+    say_rescaling(outline, audit.view.model.linear, differences.other.model.linear);
+  }
+  if (!differences.columns.empty()) {
+    say_changed_columns(outline, audit.view, differences);
+  }
+  say_changed_rows(outline, audit.view, differences);
+  return outline;
+}
+
+}  // namespace relplan::auditing

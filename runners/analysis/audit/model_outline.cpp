@@ -1,0 +1,207 @@
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
+#include "runners/analysis/audit/outline.hpp"
+
+namespace relplan::auditing {
+namespace {
+
+void say_overview(Outline& outline, const Audit& audit) {
+  const ModelView& view = audit.view;
+  const LinearModel& model = view.model.linear;
+  outline.say(Paragraph{fmt::format(
+      "The model of {}: {}. It has {}, {} and {}. Rows and columns have the names that they have "
+      "in model files.",
+      view.scenario().where.file(), variant_text(view.model),
+      counted(model.columns.size(), "column"), counted(model.rows.size(), "row"),
+      counted(view.nonzeros(), "nonzero"))});
+  outline.say(Paragraph{fmt::format("Equation numbers are those of the paper: {}.", the_paper)});
+  if (!audit.filter.empty()) {
+    outline.say(Paragraph{fmt::format(
+        "{} That is {} and {}.", filter_text(audit.filter),
+        counted(std::count(view.shown.rows.begin(), view.shown.rows.end(), true), "row"),
+        counted(std::count(view.shown.columns.begin(), view.shown.columns.end(), true),
+                "column"))});
+  }
+}
+
+void say_plan(Outline& outline, const ModelView& view, const PlanFigures& plan) {
+  std::size_t broken = 0;
+  for (std::size_t row = 0; row < plan.activities.size(); ++row) {
+    broken += is_broken(view.row(row), plan.activities[row]) ? 1 : 0;
+  }
+  outline.say(Heading{"Plan"});
+  outline.say(Paragraph{fmt::format(
+      "In this model the plan of {} is worth {} and breaks {}. A row's activity is its left side "
+      "under the plan, and its slack is the right side less that.",
+      plan.origin, plan.objective, broken == 0 ? "no row" : counted(broken, "row"))});
+  if (!plan.faithful) {
+    outline.say(Paragraph{
+        "This model cannot express the whole plan, so the figures here are those of the nearest "
+        "plan that it can. Audit the paper form of the plan's own formulation and extensions to "
+        "see all of it."});
+  }
+  if (!plan.assessment.valid()) {
+    outline.say(Paragraph{"Checked against the scenario itself, the plan is not valid:"});
+    Bullets faults;
+    for (const Violation& violation : plan.assessment.violations) {
+      faults.items.push_back(source_text(violation.where) + ": " + violation.message);
+    }
+    outline.say(std::move(faults));
+  }
+}
+
+void say_reformulations(Outline& outline, const ReleaseModel& model) {
+  outline.say(Heading{"What the tight form changes"});
+  if (model.reformulations.empty()) {
+    outline.say(Paragraph{"Nothing: for this scenario it is the paper's form."});
+    return;
+  }
+  Bullets changes;
+  for (const Reformulation& change : model.reformulations) {
+    changes.items.push_back(fmt::format("{} Why this is exact: {}", change.what, change.why_exact));
+  }
+  outline.say(std::move(changes));
+}
+
+void say_symbols(Outline& outline, const ReleaseModel& model) {
+  outline.say(Heading{"Symbols"});
+  outline.say(Paragraph{"Given by the scenario:"});
+  outline.parts.emplace_back(Glossary{parameters_of(model)});
+  if (!model.linear.columns.empty()) {
+    outline.say(Paragraph{"Chosen by the solver, and never negative:"});
+    outline.parts.emplace_back(Glossary{variables_of(model)});
+  }
+}
+
+void say_objective(Outline& outline, const Audit& audit) {
+  const LinearModel& model = audit.view.model.linear;
+  const Statement formula = objective_of(audit.view.model);
+  outline.say(Heading{"Objective"});
+  outline.say(Paragraph{formula.meaning});
+  outline.parts.emplace_back(Formula{formula.plain, formula.latex});
+  if (model.objective_scale != 1 || !model.objective_offset.is_zero()) {
+    outline.say(Paragraph{
+        fmt::format("Multiply the expanded objective by {} and add {} to get the scenario's.",
+                    model.objective_scale, model.objective_offset)});
+  }
+  if (audit.filter.empty()) {
+    outline.parts.emplace_back(Listing{{{std::string(objective_name), "maximised",
+                                         sum_lines(audit.view, objective_terms(model), "")}}});
+  }
+}
+
+std::string figures_text(const Row& row, Decimal activity) {
+  const Decimal slack = slack_of(row, activity);
+  std::string text = fmt::format("activity {}, slack {}", activity, slack);
+  if (is_broken(row, activity)) {
+    return text + ", BROKEN";
+  }
+  return slack.is_zero() && row.sense == Sense::at_most ? text + ", binding" : text;
+}
+
+void say_family(Outline& outline, const Audit& audit, const Family& family) {
+  Listing listing;
+  for (const std::size_t row : audit.view.shown_rows(&family)) {
+    Listing::Entry& entry = listing.entries.emplace_back(row_entry(audit.view, row));
+    if (audit.plan) {
+      entry.note += entry.note.empty() ? "" : "; ";
+      entry.note += figures_text(audit.view.row(row), audit.plan->activities[row]);
+      entry.broken = is_broken(audit.view.row(row), audit.plan->activities[row]);
+    }
+  }
+  if (listing.entries.empty()) {
+    return;
+  }
+  outline.say(
+      Heading{fmt::format("{} ({})", family.name, counted(listing.entries.size(), "row")), 3});
+  outline.say(Paragraph{fmt::format("{} {}", family.meaning, origin_of(family))});
+  outline.parts.emplace_back(
+      Formula{std::string(family.plain), std::string(family.latex), family.equation});
+  outline.parts.emplace_back(std::move(listing));
+}
+
+void say_additions(Outline& outline, const ReleaseModel& model) {
+  const std::vector<Statement> additions = additions_of(model);
+  if (!additions.empty()) {
+    outline.say(Heading{"What the extensions add"});
+    outline.say(Paragraph{
+        "The formulas of equations (1) to (4) are shown without these terms; their expanded rows "
+        "hold them."});
+  }
+  for (const Statement& addition : additions) {
+    outline.say(Paragraph{addition.meaning});
+    outline.parts.emplace_back(Formula{addition.plain, addition.latex});
+  }
+}
+
+void say_rows(Outline& outline, const Audit& audit) {
+  outline.say(Heading{"Rows"});
+  const std::vector<bool>& shown = audit.view.shown.rows;
+  if (std::find(shown.begin(), shown.end(), true) == shown.end()) {
+    outline.say(Paragraph{shown.empty() ? "The model has no row." : "No row matches."});
+    return;
+  }
+  outline.say(
+      Paragraph{"An expanded row has all its columns on the left and a number on the right."});
+  for (const Family* family : families_of(audit.view.model.linear)) {
+    say_family(outline, audit, *family);
+  }
+}
+
+void say_columns(Outline& outline, const Audit& audit) {
+  const ModelView& view = audit.view;
+  Table table{
+      {{"Column"}, {"Range"}, {"Objective", Table::Content::number}, {"Source"}, {"About"}}};
+  const auto merged = view.merged_requirements();
+  constexpr std::size_t value_place = 3;
+  if (audit.plan) {
+    table.columns.insert(table.columns.begin() + value_place, {"Value", Table::Content::number});
+  }
+  for (std::size_t index = 0; index < view.shown.columns.size(); ++index) {
+    if (!view.shown.columns[index]) {
+      continue;
+    }
+    const Column& column = view.column(index);
+    table.rows.push_back({view.names.columns[index], range_text(column),
+                          column.objective.to_string(), source_text(column.where),
+                          subjects_text(view, column.about, true)});
+    std::vector<std::string>& cells = table.rows.back();
+    if (const auto others = merged.find(index); others != merged.end()) {
+      cells.back() += fmt::format("; also selects '{}'", fmt::join(others->second, "', '"));
+    }
+    if (audit.plan) {
+      cells.insert(cells.begin() + value_place, audit.plan->values[index].to_string());
+    }
+  }
+  if (!table.rows.empty()) {
+    outline.say(Heading{"Columns"});
+    outline.say(std::move(table));
+  }
+}
+
+}  // namespace
+
+Outline model_outline(const Audit& audit) {
+  const std::string& name = audit.view.scenario().name;
+  Outline outline{name.empty() ? "Audit" : "Audit of " + name};
+  outline.say(Heading{outline.title, 1});
+  say_overview(outline, audit);
+  if (audit.plan) {
+    say_plan(outline, audit.view, *audit.plan);
+  }
+  if (audit.view.model.options.form == Form::tight) {
+    say_reformulations(outline, audit.view.model);
+  }
+  say_symbols(outline, audit.view.model);
+  say_objective(outline, audit);
+  say_additions(outline, audit.view.model);
+  say_rows(outline, audit);
+  say_columns(outline, audit);
+  return outline;
+}
+
+}  // namespace relplan::auditing

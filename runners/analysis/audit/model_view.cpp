@@ -1,0 +1,44 @@
+#include "runners/analysis/audit/model_view.hpp"
+
+namespace relplan {
+
+std::vector<NamedSubject> ModelView::subjects(const Subjects& about) const {
+  std::vector<NamedSubject> named;
+  for (const Subject& subject : about) {
+    if (subject.kind == Subject::Kind::team) {
+      named.push_back({"team", scenario().teams[subject.index].id});
+    } else if (subject.kind == Subject::Kind::requirement) {
+      const Requirement& requirement = scenario().requirements[subject.index];
+      named.push_back({"requirement", requirement.id, requirement.title});
+    } else if (subject.kind == Subject::Kind::package) {
+      const Package& package = scenario().packages[subject.index];
+      named.push_back({"package", package.id, package.title});
+    }
+  }
+  return named;
+}
+
+std::map<std::size_t, std::vector<std::string_view>> ModelView::merged_requirements() const {
+  std::map<std::size_t, std::vector<std::string_view>> merged;
+  for (RequirementIndex j = 0; j < model.plan.selected.size(); ++j) {
+    if (const std::optional<Variable>& selected = model.plan.selected[j]) {
+      const Subject own = column(selected->index).about.front();
+      if (own.kind != Subject::Kind::requirement || own.index != j) {
+        merged[selected->index].push_back(scenario().requirements[j].id);
+      }
+    }
+  }
+  return merged;
+}
+
+std::vector<std::size_t> ModelView::shown_rows(const Family* family) const {
+  std::vector<std::size_t> rows;
+  for (std::size_t index = 0; index < shown.rows.size(); ++index) {
+    if (shown.rows[index] && row(index).family == family) {
+      rows.push_back(index);
+    }
+  }
+  return rows;
+}
+
+}  // namespace relplan

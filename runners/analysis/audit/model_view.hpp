@@ -1,0 +1,41 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "generator/writers/contents.hpp"
+#include "generator/writers/names.hpp"
+#include "runners/analysis/audit/filter.hpp"
+
+namespace relplan {
+
+/// A subject as the scenario names it.
+struct NamedSubject {
+  std::string_view kind;  ///< "team", "requirement" or "package".
+  std::string_view id;
+  std::string_view title{};
+};
+
+/// A model with the names that its files use, and the part of it that a filter lets through.
+struct ModelView {
+  ModelView(const ReleaseModel& viewed, const AuditFilter& filter)
+      : model(viewed), names(readable_names(viewed)), shown(apply_filter(viewed, filter)) {}
+
+  const Scenario& scenario() const { return *model.scenario; }
+  const Row& row(std::size_t index) const { return model.linear.rows[index]; }
+  const Column& column(std::size_t index) const { return model.linear.columns[index]; }
+  /// Without the numbers that only tell rows apart.
+  std::vector<NamedSubject> subjects(const Subjects& about) const;
+  std::vector<std::size_t> shown_rows(const Family* family) const;
+  /// By column of the tight form: the ids of the requirements that were merged into it.
+  std::map<std::size_t, std::vector<std::string_view>> merged_requirements() const;
+  std::size_t nonzeros() const { return count_nonzeros(model.linear); }
+
+  const ReleaseModel& model;
+  ModelNames names;
+  Shown shown;
+};
+
+}  // namespace relplan

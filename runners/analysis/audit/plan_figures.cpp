@@ -1,0 +1,108 @@
+#include "runners/analysis/audit/plan_figures.hpp"
+
+#include <algorithm>
+#include <functional>
+
+#include "generator/writers/contents.hpp"
+#include "runners/solve/plan_columns.hpp"
+
+namespace relplan {
+namespace {
+
+Decimal activity_of(const std::vector<Term>& terms, const std::vector<Decimal>& values) {
+  Decimal sum;
+  for (const Term& term : terms) {
+    sum += term.coefficient * values[term.column];
+  }
+  return sum;
+}
+
+/// A reserve is smallest when its threshold is the Gamma-th largest overrun of the plan.
+void derive_thresholds(const ReleaseModel& model, std::vector<Decimal>& values,
+                       std::vector<bool>& open) {
+  for (const Reserve& reserve : model.reserves) {
+    std::vector<Decimal> overruns;
+    for (const Term& term : reserve.overruns) {
+      overruns.push_back(term.coefficient * values[term.column]);
+    }
+    std::ranges::sort(overruns, std::greater{});
+    const auto gamma = std::min<std::size_t>(model.scenario->robust->budget, overruns.size());
+    for (const Term& term : model.linear.rows[reserve.row].terms) {
+      if (gamma > 0 && model.linear.columns[term.column].symbol->name == "threshold") {
+        values[term.column] = overruns[gamma - 1];
+        open[term.column] = false;
+      }
+    }
+  }
+}
+
+/// Gives the one open column of each row of that sense the value that just meets the row.
+void derive_from_rows(const LinearModel& model, Sense sense, std::vector<Decimal>& values,
+                      std::vector<bool>& open) {
+  const auto is_open = [&open](const Term& term) -> bool { return open[term.column]; };
+  for (const Row& row : model.rows) {
+    if (row.sense != sense || std::ranges::count_if(row.terms, is_open) != 1) {
+      continue;
+    }
+    const Term& unknown = *std::ranges::find_if(row.terms, is_open);
+    if (sense == Sense::equal || unknown.coefficient < 0) {
+      const Decimal rest = row.bound - activity_of(row.terms, values);
+      values[unknown.column] =
+          std::max(Decimal(), rest.divided_by(unknown.coefficient, Decimal::max_places));
+      open[unknown.column] = false;
+    }
+  }
+}
+
+std::vector<Decimal> column_values(const ReleaseModel& model, const Plan& plan) {
+  std::vector<Decimal> values = encode_plan(model, plan);
+  std::vector<bool> open;
+  for (const Column& column : model.linear.columns) {
+    open.push_back(column.domain == Domain::continuous);
+  }
+  derive_thresholds(model, values, open);
+  derive_from_rows(model.linear, Sense::equal, values, open);    // The days kept at home.
+  derive_from_rows(model.linear, Sense::at_most, values, open);  // What passes a threshold.
+  return values;
+}
+
+/// By team, the days lent less the days borrowed. The tight form knows no pairs.
+std::vector<Decimal> net_days_lent(const Plan& plan) {
+  std::vector<Decimal> days(plan.hired.size());
+  for (const Transfer& transfer : plan.transfers) {
+    days[transfer.from] += transfer.days;
+    days[transfer.to] -= transfer.days;
+  }
+  return days;
+}
+
+bool stands_for(const ReleaseModel& model, const std::vector<Decimal>& values, const Plan& plan) {
+  std::vector<double> numbers;
+  numbers.reserve(values.size());
+  for (const Decimal value : values) {
+    numbers.push_back(value.to_double());
+  }
+  const Plan read_back = decode_plan(model, numbers);
+  return read_back.selected == plan.selected && read_back.hired == plan.hired &&
+         read_back.extra_days == plan.extra_days && net_days_lent(read_back) == net_days_lent(plan);
+}
+
+}  // namespace
+
+PlanFigures figures_of(const ReleaseModel& model, const Plan& plan, std::string origin) {
+  const LinearModel& linear = model.linear;
+  PlanFigures figures;
+  figures.origin = std::move(origin);
+  figures.values = column_values(model, plan);
+  for (const Row& row : linear.rows) {
+    figures.activities.push_back(activity_of(row.terms, figures.values));
+  }
+  figures.objective =
+      linear.objective_scale * activity_of(objective_terms(linear), figures.values) +
+      linear.objective_offset;
+  figures.assessment = check_plan(*model.scenario, model.options.variant, plan);
+  figures.faithful = stands_for(model, figures.values, plan);
+  return figures;
+}
+
+}  // namespace relplan

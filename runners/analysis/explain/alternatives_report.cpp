@@ -1,0 +1,78 @@
+#include <string>
+#include <utility>
+
+#include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
+#include "runners/analysis/explain/alternatives.hpp"
+#include "runners/analysis/explain/wording.hpp"
+
+namespace relplan {
+namespace {
+
+SelectionChange change_from_first(const Alternatives& alternatives, const Result& other) {
+  return SelectionChange::between(alternatives.plans.front().plan->selected, other.plan->selected);
+}
+
+std::string ranking_verdict(const Alternatives& alternatives, std::size_t wanted) {
+  const std::size_t found = alternatives.plans.size();
+  if (alternatives.exhausted) {
+    return fmt::format("The scenario allows only {}.", counted(found, "selection"));
+  }
+  std::string verdict;
+  if (found < wanted) {
+    verdict = fmt::format("The search stopped after {} of {} plans. ", found, wanted);
+  }
+  if (alternatives.ranked == found) {
+    return verdict + "Proved: no other selection is worth more than any of these.";
+  }
+  return verdict + fmt::format(
+                       "Every plan here is valid, but from place {} on, a better selection may be "
+                       "missing from the list.",
+                       alternatives.ranked + 1);
+}
+
+std::string listed_ids(const Scenario& scenario, const Requirements& requirements) {
+  return requirements.empty() ? "none" : listed_briefly(ids_of(scenario, requirements), 200);
+}
+
+}  // namespace
+
+Json alternatives_json(const Scenario& scenario, const Alternatives& alternatives) {
+  Json plans = Json::array();
+  for (const Result& result : alternatives.plans) {
+    Json plan = result_json(scenario, result);
+    plan["rank"] = plans.size() + 1;
+    plan["rank_proved"] = plans.size() < alternatives.ranked;
+    plan["loss"] = alternatives.plans.front().objective() - result.objective();
+    change_from_first(alternatives, result).add_to(plan, scenario);
+    plans.push_back(std::move(plan));
+  }
+  return {{"format", 1},
+          {"status", name_of(alternatives.plans.front().status)},
+          {"exhausted", alternatives.exhausted},
+          {"shared", ids_of(scenario, alternatives.shared())},
+          {"contested", ids_of(scenario, alternatives.contested())},
+          {"plans", std::move(plans)}};
+}
+
+Document alternatives_document(const Scenario& scenario, const Alternatives& alternatives,
+                               std::size_t wanted) {
+  Table table{{{"Plan", Table::Content::number},
+               {"Value", Table::Content::number},
+               {"Loss", Table::Content::number},
+               {"Difference from plan 1", Table::Content::prose}}};
+  for (const Result& result : alternatives.plans) {
+    table.rows.push_back({std::to_string(table.rows.size() + 1), result.objective().to_string(),
+                          (alternatives.plans.front().objective() - result.objective()).to_string(),
+                          change_from_first(alternatives, result).text(scenario)});
+  }
+  Document document;
+  document.add(Heading{"The best plans"});
+  document.add(Paragraph{ranking_verdict(alternatives, wanted)});
+  document.add(std::move(table));
+  document.add(Bullets{{"In every plan: " + listed_ids(scenario, alternatives.shared()),
+                        "In some: " + listed_ids(scenario, alternatives.contested())}});
+  return document;
+}
+
+}  // namespace relplan

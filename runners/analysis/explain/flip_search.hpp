@@ -1,0 +1,13 @@
+#pragma once
+
+#include "runners/analysis/explain/flip_ledger.hpp"
+#include "runners/analysis/explain/inquiry.hpp"
+#include "runners/analysis/explain/selection_change.hpp"
+
+namespace relplan {
+
+/// Settles the flips of the `wanted` requirements, as far as time allows.
+/// The questions asked, and so the plans found, do not depend on the number of threads.
+FlipLedger search_flips(const Inquiry& inquiry, const Result& best, const Requirements& wanted);
+
+}  // namespace relplan

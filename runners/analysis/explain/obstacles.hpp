@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "runners/analysis/explain/dependency_graph.hpp"
+#include "runners/analysis/explain/feasibility.hpp"
+#include "runners/analysis/explain/statement.hpp"
+
+namespace relplan {
+
+/// What stands in the way of the opposite choice for a requirement.
+struct Obstacles {
+  std::vector<Statement> statements;
+  std::vector<Shortage> shortages;
+
+  bool empty() const { return statements.empty() && shortages.empty(); }
+  /// A clause for each: "sso requires audit", "api is 12 days short".
+  std::vector<std::string> clauses(const Scenario& scenario) const;
+  Json json(const Scenario& scenario) const;
+};
+
+/// The requirement's own dependencies that the flip breaks in `plan`, and the teams that lack days
+/// once those are mended. Transfers, hires and extra days stay as they are in `plan`.
+Obstacles obstacles_in_plan(const Scenario& scenario, const DependencyGraph& graph,
+                            const Plan& plan, RequirementIndex requirement);
+
+/// For a flip that no plan makes: a minimal set of statements that forbids it.
+/// Falls back on `obstacles_in_plan` when time runs out.
+Obstacles obstacles_in_any_plan(const Inquiry& inquiry, const DependencyGraph& graph,
+                                const Plan& plan, RequirementIndex requirement);
+
+}  // namespace relplan

@@ -1,0 +1,55 @@
+#include "runners/analysis/explain/selection_change.hpp"
+
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "generator/text/format.hpp"
+
+namespace relplan {
+
+SelectionChange SelectionChange::between(const std::vector<bool>& before,
+                                         const std::vector<bool>& after) {
+  SelectionChange change;
+  for (RequirementIndex index = 0; index < before.size(); ++index) {
+    if (before[index] != after[index]) {
+      (after[index] ? change.enters : change.leaves).push_back(index);
+    }
+  }
+  return change;
+}
+
+std::string SelectionChange::text(const Scenario& scenario, std::size_t most) const {
+  std::vector<std::string> words;
+  const auto add = [&](char sign, const Requirements& requirements) {
+    for (std::size_t index = 0; index < std::min(most, requirements.size()); ++index) {
+      words.push_back(sign + scenario.requirements[requirements[index]].id);
+    }
+    if (requirements.size() > most) {
+      words.push_back(fmt::format("(and {} more)", requirements.size() - most));
+    }
+  };
+  add('+', enters);
+  add('-', leaves);
+  return fmt::format("{}", fmt::join(words, " "));
+}
+
+void SelectionChange::add_to(Json& object, const Scenario& scenario) const {
+  object["enters"] = ids_of(scenario, enters);
+  object["leaves"] = ids_of(scenario, leaves);
+}
+
+Requirements members_of(const std::vector<bool>& selected) {
+  return SelectionChange::between(std::vector<bool>(selected.size()), selected).enters;
+}
+
+std::vector<std::string> ids_of(const Scenario& scenario, const Requirements& requirements) {
+  std::vector<std::string> ids;
+  ids.reserve(requirements.size());
+  for (const RequirementIndex index : requirements) {
+    ids.push_back(scenario.requirements[index].id);
+  }
+  return ids;
+}
+
+}  // namespace relplan

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "generator/scenario/scenario.hpp"
+#include "runners/plan/result_json.hpp"
+#include "runners/render/document/document.hpp"
+
+namespace relplan {
+
+/// Something that the scenario says and that rules plans out.
+struct Statement {
+  enum class Kind : std::uint8_t {
+    capacity,
+    hiring_limit,
+    hiring_budget,
+    deadline_limit,
+    reserve,
+    dependency,
+    fixed,
+  };
+  Kind kind = Kind::fixed;
+  std::uint32_t index = 0;  ///< Of the team, offer, dependency or requirement.
+
+  friend bool operator==(Statement, Statement) = default;
+  friend auto operator<=>(Statement, Statement) = default;
+};
+
+/// All of them, in order. Like the functions below, it takes every extension with data to be on.
+std::vector<Statement> statements_of(const Scenario& scenario);
+
+/// A scenario that allows just the selections that `kept` allows. A limit that is not kept is
+/// infinite. Only feasibility means anything in it.
+Scenario with_only(const Scenario& scenario, const std::vector<Statement>& kept);
+
+/// Whether `progress` lists the requirement as finished, which fixes it in for good.
+bool is_done(const Scenario& scenario, RequirementIndex requirement);
+
+struct Citation {
+  std::string key;   ///< Dotted, as for `--set`.
+  std::string text;  ///< "sso requires audit"
+  Location where;
+
+  /// `file:line`
+  std::string place() const;
+};
+Citation cite(const Scenario& scenario, Statement statement);
+
+/// Objects with `key`, `file`, `line` and `text`.
+Json statements_json(const Scenario& scenario, const std::vector<Statement>& statements);
+Table statement_table(const Scenario& scenario, const std::vector<Statement>& statements);
+
+}  // namespace relplan

@@ -1,0 +1,209 @@
+#include "runners/analysis/review/own_plan.hpp"
+
+#include <algorithm>
+#include <set>
+#include <utility>
+
+#include "generator/files/file_io.hpp"
+#include "generator/input/draft/draft.hpp"
+#include "generator/input/tables/sheet/encoding.hpp"
+#include "generator/input/tables/sheet/header.hpp"
+#include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
+#include "runners/plan/result_json.hpp"
+
+namespace relplan::review {
+namespace {
+
+/// Gathers the requirements that an input names.
+class NamedRequirements {
+ public:
+  NamedRequirements(const Scenario& scenario, Diagnostics& diagnostics)
+      : scenario_(scenario),
+        diagnostics_(diagnostics),
+        ids_("requirement", scenario.requirements),
+        selected_(scenario.requirements.size()) {}
+
+  bool is_id(std::string_view text) const { return ids_.find(text).has_value(); }
+
+  void add(std::string_view id, const Location& where) {
+    // Spreadsheets, and our own plan.csv, guard text that looks like a formula.
+    const bool guarded = !is_id(id) && id.starts_with('\'') && is_id(id.substr(1));
+    if (const auto requirement = ids_.resolve(id.substr(guarded ? 1 : 0), where, diagnostics_)) {
+      selected_[*requirement] = true;
+    }
+  }
+
+  std::vector<bool> finish(const Source* source) && {
+    diagnostics_.throw_if_errors();
+    if (std::find(selected_.begin(), selected_.end(), true) == selected_.end()) {
+      diagnostics_.warning({source}, "the plan names no requirement");
+    }
+    for (RequirementIndex j = 0; scenario_.progress && j < selected_.size(); ++j) {
+      selected_[j] = selected_[j] || scenario_.progress->done[j];
+    }
+    return std::move(selected_);
+  }
+
+ private:
+  const Scenario& scenario_;
+  Diagnostics& diagnostics_;
+  IdIndex ids_;
+  std::vector<bool> selected_;
+};
+
+void add_ids_of_line(std::string_view line, Location where, NamedRequirements& named) {
+  const auto add = [&](std::string_view id) {
+    where.column = 1 + display_width(line.substr(0, id.data() - line.data()));
+    named.add(id, where);
+  };
+  std::string_view rest = trimmed(line);
+  // Not every '#' starts a comment: "#12" is a mistyped id.
+  if (!named.is_id(rest) && rest.starts_with('#') &&
+      (rest.size() == 1 || trimmed(rest.substr(1)) != rest.substr(1))) {
+    return;
+  }
+  if (!named.is_id(rest) && (rest.starts_with("- ") || rest.starts_with("* "))) {
+    rest = trimmed(rest.substr(2));
+  }
+  while (!rest.empty()) {
+    const std::size_t end = named.is_id(rest) ? std::string_view::npos : rest.find_first_of(",;\t");
+    if (const std::string_view id = trimmed(rest.substr(0, end)); !id.empty()) {
+      add(id);
+    }
+    rest = end == std::string_view::npos ? std::string_view() : trimmed(rest.substr(end + 1));
+  }
+}
+
+/// Which rows of a table are in the plan.
+class RowFilter {
+ public:
+  RowFilter(const tables::Header& header, std::string_view condition) {
+    if (condition.empty()) {
+      columns_ = header.find("selected");
+      return;
+    }
+    columns_ = header.find(condition);
+    const std::size_t equals = condition.find('=');
+    if (columns_.empty() && equals != std::string_view::npos) {
+      columns_ = header.find(condition.substr(0, equals));
+      value_ = tables::folded(condition.substr(equals + 1));
+    }
+    if (columns_.empty()) {
+      fail_at(header.where(), header.missing(condition.substr(0, equals)));
+    }
+  }
+
+  /// Trackers repeat a column for each of a row's values, and one match is enough.
+  bool keeps(const tables::Sheet& sheet, const tables::Row& row, Diagnostics& diagnostics) const {
+    static const std::set<std::string> yes{"yes", "y", "x", "true", "1", "in", "✓", "✔"};
+    static const std::set<std::string> no{"", "no", "n", "-", "false", "0", "out"};
+    bool kept = columns_.empty();
+    for (const std::uint32_t column : columns_) {
+      const std::string mark = tables::folded(row[column].text);
+      kept = kept || (value_ ? mark == *value_ : yes.contains(mark));
+      if (!value_ && !yes.contains(mark) && !no.contains(mark)) {
+        diagnostics.error(sheet.at(row.number(), column),
+                          fmt::format("{} is neither yes nor no; to pick rows by a value, use "
+                                      "--where COLUMN=VALUE",
+                                      in_quotes(row[column].text)));
+      }
+    }
+    return kept;
+  }
+
+ private:
+  tables::Columns columns_;
+  std::optional<std::string> value_;
+};
+
+/// A list that was saved from a spreadsheet has no header: every cell is an id.
+bool starts_with_ids(const tables::Sheet& sheet, const NamedRequirements& named) {
+  tables::Row row;
+  while (sheet.next(row) && row.filled_cells() == 0) {
+  }
+  return std::all_of(row.cells.begin(), row.cells.end(),
+                     [&](tables::Cell cell) { return cell.blank() || named.is_id(cell.text); });
+}
+
+void add_every_cell(const tables::Sheet& sheet, NamedRequirements& named) {
+  for (tables::Row row; sheet.next(row);) {
+    for (std::size_t column = 0; column < row.cells.size(); ++column) {
+      if (!row[column].blank()) {
+        named.add(row[column].text, sheet.at(row.number(), column));
+      }
+    }
+  }
+}
+
+void add_ids_of_table(std::string bytes, const Source* source, const PlanTableOptions& options,
+                      NamedRequirements& named, Diagnostics& diagnostics) {
+  const std::string id_name = options.id_column.empty() ? "id" : options.id_column;
+  const tables::HeaderScore score = tables::header_with({id_name});
+  const auto sheet =
+      tables::open_sheet(std::move(bytes), source, {options.sheet, {}, {}}, score, diagnostics);
+  if (options.id_column.empty() && options.where.empty() && starts_with_ids(*sheet, named)) {
+    add_every_cell(*sheet, named);
+    return;
+  }
+  const tables::Header header(*sheet, score);
+  const tables::Columns id_columns = header.find(id_name);
+  if (id_columns.empty()) {
+    fail_at(header.where(), options.id_column.empty()
+                                ? "the table has no column 'id'; name the one that holds the ids "
+                                  "with --column"
+                                : header.missing(id_name));
+  }
+  if (id_columns.size() > 1) {
+    fail_at(header.where(id_columns[1]),
+            fmt::format("several columns are named {}; choose one, as in --column {}",
+                        in_quotes(id_name), in_quotes(id_name + " (2)")));
+  }
+  const RowFilter filter(header, options.where);
+  for (tables::Row row(header.end()); sheet->next(row);) {
+    const tables::Cell id = row[id_columns.front()];
+    if (!id.blank() && filter.keeps(*sheet, row, diagnostics)) {
+      named.add(id.text, sheet->at(row.number(), id_columns.front()));
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<bool> parse_id_list(std::string_view text, const Source* source,
+                                const Scenario& scenario, Diagnostics& diagnostics) {
+  NamedRequirements named(scenario, diagnostics);
+  for (Location where{source}; !text.empty(); ++where.line) {
+    const std::size_t end = std::min(text.find_first_of("\r\n"), text.size());
+    add_ids_of_line(text.substr(0, end), where, named);
+    text.remove_prefix(std::min(text.size(), end + (text.substr(end, 2) == "\r\n" ? 2 : 1)));
+  }
+  return std::move(named).finish(source);
+}
+
+std::vector<bool> read_own_plan(const std::filesystem::path& path, const PlanTableOptions& options,
+                                const Scenario& scenario, Diagnostics& diagnostics) {
+  const Source* source = source_of_file(path.string());
+  const std::string ending = ascii_lower(path.extension().string());
+  const bool is_table = ending == ".csv" || ending == ".tsv" || ending.starts_with(".xls") ||
+                        !(options.id_column + options.where + options.sheet).empty();
+  NamedRequirements named(scenario, diagnostics);
+  if (is_table) {
+    add_ids_of_table(read_input_file(path, tables::max_table_bytes), source, options, named,
+                     diagnostics);
+  } else if (std::error_code ignored; ending == ".json" || is_directory(path, ignored)) {
+    const Plan stored = read_stored_plan(path, scenario).plan;
+    for (RequirementIndex j = 0; j < stored.selected.size(); ++j) {
+      if (stored.selected[j]) {
+        named.add(scenario.requirements[j].id, {source});
+      }
+    }
+  } else {
+    const tables::DecodedText decoded = tables::decode_text(
+        read_input_file(path, tables::max_table_bytes), source, {}, diagnostics);
+    return parse_id_list(decoded.text, source, scenario, diagnostics);
+  }
+  return std::move(named).finish(source);
+}
+
+}  // namespace relplan::review

@@ -1,0 +1,62 @@
+#include "runners/analysis/risk/exposure.hpp"
+
+namespace relplan::risk {
+namespace {
+
+Exposure::Margin margin_of(const Load& load, double people) {
+  const double allowance = rounding_allowance(load.work.abs() + load.own_days);
+  return {.spare = (load.available() - load.work).to_double() + allowance,
+          .before_transfers = {(load.own_days + load.hired - load.work).to_double() + allowance,
+                               load.own_days.to_double() + allowance},
+          .people = people};
+}
+
+}  // namespace
+
+double rounding_allowance(Decimal size) { return 1e-14 * size.to_double(); }
+
+std::optional<Decimal> people_of(const Team& team, const Scenario& scenario) {
+  if (team.people || scenario.period_days.value_or(0) == 0) {
+    return team.people;
+  }
+  return team.capacity.divided_by(*scenario.period_days, 9, Rounding::down);
+}
+
+Exposure exposure_of(const Scenario& scenario, const Plan& plan, const Assessment& assessment,
+                     std::uint64_t seed) {
+  const Uncertainty& uncertainty = scenario.uncertainty.value();
+  const bool by_team = uncertainty.independent == Uncertainty::Independent::estimates;
+  const RandomStream luck(seed);
+  Exposure exposure{.common = {Triangle(uncertainty.common), luck.named("common")}};
+
+  for (RequirementIndex j = 0; j < scenario.requirements.size(); ++j) {
+    if (!plan.selected[j]) {
+      continue;
+    }
+    const Requirement& requirement = scenario.requirements[j];
+    const RandomStream own = luck.named("effort").named(requirement.id);
+    const Triangle distribution(uncertainty.effort_spread(j));
+    for (const Effort& effort : requirement.effort) {
+      const RandomStream stream = by_team ? own.named(scenario.teams[effort.team].id) : own;
+      exposure.estimates.push_back(
+          {j, effort.team, effort.days.to_double(), {distribution, stream}});
+    }
+    if (const Spread& spread = uncertainty.revenue_spread(j); spread != Spread{}) {
+      exposure.revenues.push_back(
+          {requirement.revenue.to_double(),
+           {Triangle(spread), luck.named("revenue").named(requirement.id)}});
+    }
+  }
+
+  Decimal everyone;
+  for (TeamIndex i = 0; i < scenario.teams.size(); ++i) {
+    const std::optional<Decimal> people = people_of(scenario.teams[i], scenario);
+    exposure.knows_people = exposure.knows_people && people.has_value();
+    exposure.teams.push_back(margin_of(assessment.teams[i], people.value_or(0).to_double()));
+    everyone += people.value_or(0);
+  }
+  exposure.pool = margin_of(assessment.total, everyone.to_double());
+  return exposure;
+}
+
+}  // namespace relplan::risk

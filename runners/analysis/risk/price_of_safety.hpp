@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "runners/analysis/risk/simulation.hpp"
+#include "runners/solve/solve.hpp"
+
+namespace relplan::risk {
+
+/// The best plan for one robust budget, and its chance of fitting.
+struct SafetyLevel {
+  std::int64_t budget = 0;
+  Result result;
+  std::optional<Chance> fit;  ///< There when the result has a plan.
+};
+
+struct SafetyOptions {
+  /// Empty for 0, 1, 2, 3, 5, 8 and the scenario's own, as far as they can change the plan.
+  std::vector<std::int64_t> budgets{};
+  SolveOptions solve;  ///< Its time limit holds for each budget.
+  SimulationOptions simulation{};
+  CountProgress on_progress{};
+};
+
+/// Solves and simulates at each budget, in rising order and with the same draws. The worst cases
+/// are those of the scenario's `robust` section, or else the high ends of its `uncertainty`.
+/// An interrupt or a solver's failure ends the list early.
+std::vector<SafetyLevel> price_of_safety(const Scenario& scenario, const SafetyOptions& options,
+                                         const Solver& solver);
+
+}  // namespace relplan::risk

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <vector>
+
+#include "runners/analysis/risk/price_of_safety.hpp"
+#include "runners/plan/result_json.hpp"
+#include "runners/render/document/document.hpp"
+#include "runners/render/plot/charts.hpp"
+
+namespace relplan::risk {
+
+/// All that `relplan risk` found out about one plan.
+struct RiskAnalysis {
+  Variant variant;
+  Plan plan;
+  Assessment assessment;  ///< A given plan may overload a team.
+  Simulation simulation;
+  std::vector<SafetyLevel> safety{};  ///< Empty unless asked for.
+};
+
+Document risk_document(const Scenario& scenario, const RiskAnalysis& analysis);
+Json risk_json(const Scenario& scenario, const RiskAnalysis& analysis);
+
+/// The worth of each budget's plan against its chance of fitting.
+LineChart safety_chart(const std::vector<SafetyLevel>& levels);
+/// What a level's plan is worth less than that of the smallest budget, if both have a plan.
+std::optional<Decimal> price_of(const SafetyLevel& level, const std::vector<SafetyLevel>& levels);
+
+}  // namespace relplan::risk

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <stop_token>
+#include <vector>
+
+#include "runners/analysis/risk/draw.hpp"
+#include "runners/plan/check.hpp"
+#include "runners/system/parallel/parallel_for.hpp"
+
+namespace relplan::risk {
+
+inline constexpr std::int64_t max_draws = 10'000'000;
+
+struct SimulationOptions {
+  std::size_t draws = 10'000;
+  std::uint64_t seed = 1;
+  bool rearrange_transfers = false;  ///< Matters only under the `transfers` formulation.
+  unsigned jobs = 1;                 ///< Changes no figure.
+  CountProgress on_progress{};
+  std::stop_token stop{};
+};
+
+/// How often something happened, as an estimate of its chance.
+struct Chance {
+  std::size_t hits = 0;
+  std::size_t draws = 1;
+
+  double probability() const { return static_cast<double>(hits) / static_cast<double>(draws); }
+  struct Interval {
+    double low = 0;
+    double high = 1;
+  };
+  /// Wilson's score interval at 95%, which stays honest near 0 and 1.
+  Interval interval() const;
+};
+
+/// One figure over all draws.
+class Sample {
+ public:
+  explicit Sample(std::vector<double> values = {0});
+  /// The least value that at least `percent` in a hundred draws do not pass.
+  double percentile(std::size_t percent) const;
+  double share_up_to(double value) const;
+  double mean() const;
+
+ private:
+  std::vector<double> sorted_;
+};
+
+struct TeamRisk {
+  Chance overrun;           ///< With transfers held.
+  double mean_overrun = 0;  ///< Person-days, over the draws in which it overruns.
+};
+
+/// In each draw that does not fit, the missing person-days are put down to the estimates that were
+/// exceeded, in proportion to their excess.
+struct RiskDriver {
+  RequirementIndex requirement = 0;
+  double share = 0;  ///< Of the missing person-days of all draws.
+};
+
+struct Simulation {
+  std::uint64_t seed = 0;
+  Cover cover = Cover::held;
+  Chance fit;
+  /// Both ways, under the `transfers` formulation; `fit` is one of them.
+  std::optional<Chance> fit_held;
+  std::optional<Chance> fit_rearranged;
+  /// Draws for which rearranged transfers were neither found nor ruled out. They count as misses.
+  std::size_t undecided = 0;
+
+  std::vector<TeamRisk> teams;
+  Sample missing_person_days;
+  std::optional<Sample>
+      extra_days;                   ///< Beyond the plan's own. Nothing if a team's size is unknown.
+  Sample objective;                 ///< If all of the plan ships.
+  std::vector<RiskDriver> drivers;  ///< Largest first; none with a share of zero.
+};
+
+/// Throws `InputError` unless the scenario has an `uncertainty` section.
+void require_uncertainty(const Scenario& scenario);
+
+/// Plays the plan out under the scenario's `uncertainty`. The plan may overload a team, but must
+/// keep the rules of transfers. Throws `Error` when interrupted.
+Simulation simulate(const Scenario& scenario, const Variant& variant, const Plan& plan,
+                    const SimulationOptions& options);
+
+}  // namespace relplan::risk

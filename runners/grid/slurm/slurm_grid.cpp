@@ -1,0 +1,200 @@
+#include "runners/grid/slurm/slurm_grid.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <chrono>
+#include <thread>
+
+#include "generator/files/file_io.hpp"
+#include "generator/text/text.hpp"
+#include "runners/grid/slurm/slurm_client.hpp"
+
+namespace relplan {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::size_t least_default_cells_per_task = 10;
+constexpr std::size_t default_max_array_tasks = 1000;
+constexpr std::string_view array_id_name = "array-job.txt";
+constexpr std::string_view collect_id_name = "collect-job.txt";
+
+/// Relative to the grid's folder.
+fs::path submission_path(std::size_t number) { return fs::path("slurm") / std::to_string(number); }
+
+std::string task_list_name(std::string_view task) { return fmt::format("task-{}.txt", task); }
+
+std::vector<std::string> lines_of(const fs::path& file) {
+  return split(try_read_file(file).value_or(""), '\n');
+}
+
+/// What the folder's earlier submissions still have in the queue.
+struct Queued {
+  std::set<std::string> cells;
+  bool any_job = false;
+};
+
+Queued queued_for(const GridFolder& folder, const std::stop_token& stop) {
+  Queued queued;
+  if (!fs::is_directory(folder.path() / "slurm")) {
+    return queued;
+  }
+  const std::set<std::string> live = live_slurm_jobs(stop);
+  for (const fs::directory_entry& submission : fs::directory_iterator(folder.path() / "slurm")) {
+    for (const std::string& id : lines_of(submission.path() / collect_id_name)) {
+      queued.any_job = queued.any_job || live.contains(id);
+    }
+    for (const std::string& id : lines_of(submission.path() / array_id_name)) {
+      const std::string prefix = id + "_";
+      for (auto task = live.lower_bound(prefix); task != live.end() && task->starts_with(prefix);
+           ++task) {
+        const auto names =
+            lines_of(submission.path() / task_list_name(task->substr(prefix.size())));
+        queued.cells.insert(names.begin(), names.end());
+        queued.any_job = true;
+      }
+    }
+  }
+  return queued;
+}
+
+fs::path new_submission(const GridFolder& folder) {
+  std::size_t number = 1;
+  while (!fs::create_directories(folder.path() / submission_path(number))) {
+    ++number;
+  }
+  return submission_path(number);
+}
+
+std::size_t write_task_lists(const fs::path& submission, const GridCells& cells,
+                             const SlurmOptions& options) {
+  const auto divided_up = [&](std::size_t size) { return (cells.size() + size - 1) / size; };
+  const std::size_t tasks = divided_up(options.cells_per_task.value_or(
+      std::max(least_default_cells_per_task, divided_up(default_max_array_tasks))));
+  // Dealt out in turn, since neighbours tend to be equally hard.
+  for (std::size_t task = 0; task < tasks; ++task) {
+    std::string names;
+    for (std::size_t i = task; i < cells.size(); i += tasks) {
+      names += cells[i].name + "\n";
+    }
+    write_file(submission / task_list_name(std::to_string(task + 1)), names);
+  }
+  return tasks;
+}
+
+/// Slurm expands `%` in the whole path of a log, the working directory included.
+std::string literal_in_log_path(const fs::path& folder) {
+  std::string text;
+  for (const char c : folder.string()) {
+    if (c == '\\') {
+      throw Error(ExitCode::bad_input, "Slurm cannot write logs in " + folder.string() +
+                                           ", whose path has a backslash; choose another folder");
+    }
+    text.append(c == '%' ? 2 : 1, c);
+  }
+  return text;
+}
+
+struct BatchJob {
+  std::string script;  ///< Of `templates/grid`.
+  std::string log;
+  std::string role;  ///< The option that makes it the array, or makes it follow the array.
+};
+
+std::string submit(const Study& study, const GridFolder& folder, const fs::path& submission,
+                   const SlurmOptions& options, const BatchJob& job) {
+  write_file(folder.path() / submission / job.script,
+             study.setup().templates.get("grid/" + job.script).text);
+  // The last of two like options wins: the user's beat our defaults, but not what must be so.
+  std::vector<std::string> arguments{
+      "--job-name=relplan-grid",
+      "--output=" + literal_in_log_path(fs::canonical(folder.path() / submission)) + "/" + job.log};
+  for (const std::string& option : options.sbatch_options) {
+    arguments.push_back(option.starts_with('-') ? option : "--" + option);
+  }
+  arguments.insert(arguments.end(), {"--chdir=.", job.role, (submission / job.script).string(),
+                                     submission.string(), study.setup().worker.string()});
+  return submit_slurm_job(fs::absolute(folder.path()), arguments, study.stop());
+}
+
+}  // namespace
+
+SlurmSubmission submit_grid(const Study& study, const GridFolder& folder, const GridCells& cells,
+                            const SlurmOptions& options) {
+  const auto held = folder.lock(study.stop());
+  // The queue is read first: a cell that leaves it meanwhile is then seen as done.
+  const Queued queued = queued_for(folder, study.stop());
+  GridCells missing = folder.missing(cells);
+  SlurmSubmission sent;
+  sent.queued_before = std::erase_if(
+      missing, [&](const GridCell& cell) { return queued.cells.contains(cell.name); });
+  sent.cells = missing.size();
+  if (missing.empty()) {
+    return sent;
+  }
+  const fs::path submission = new_submission(folder);
+  const fs::path files = folder.path() / submission;
+  sent.tasks = write_task_lists(files, missing, options);
+  const std::string throttle =
+      options.tasks_at_once ? fmt::format("%{}", *options.tasks_at_once) : "";
+  try {
+    sent.array_job = submit(
+        study, folder, submission, options,
+        {"slurm-task.sh", "task-%a.log", fmt::format("--array=1-{}{}", sent.tasks, throttle)});
+  } catch (const Error&) {
+    fs::remove_all(files);
+    throw;
+  }
+  write_file(files / array_id_name, sent.array_job + "\n");
+  try {
+    sent.collect_job =
+        submit(study, folder, submission, options,
+               {"slurm-collect.sh", "collect.log", "--dependency=afterany:" + sent.array_job});
+  } catch (const Error& error) {
+    throw Error(error.code(),
+                fmt::format("the cells are queued as job {}, but their summary is not, so run "
+                            "--collect when it has ended: {}",
+                            sent.array_job, error.what()));
+  }
+  write_file(files / collect_id_name, sent.collect_job + "\n");
+  return sent;
+}
+
+std::string submission_sentence(const SlurmSubmission& sent) {
+  std::string text =
+      sent.cells == 0 ? "Nothing to submit."
+                      : fmt::format("Submitted {} in {} as job {}; job {} will write the summary.",
+                                    counted(sent.cells, "cell"), counted(sent.tasks, "task"),
+                                    sent.array_job, sent.collect_job);
+  if (sent.queued_before > 0) {
+    text += fmt::format(" Already in the queue: {}.", counted(sent.queued_before, "cell"));
+  }
+  return text;
+}
+
+Json submission_json(const SlurmSubmission& sent) {
+  const auto id = [](const std::string& job) { return job.empty() ? Json() : Json(job); };
+  return {{"submitted", sent.cells},
+          {"tasks", sent.tasks},
+          {"queued_before", sent.queued_before},
+          {"array_job", id(sent.array_job)},
+          {"collect_job", id(sent.collect_job)}};
+}
+
+void wait_for_grid_jobs(const GridFolder& folder, const std::stop_token& stop,
+                        const std::function<void()>& on_poll) {
+  using std::chrono::milliseconds;
+  constexpr milliseconds nap(100);
+  constexpr milliseconds longest_pause(30'000);  // Sites ask not to be polled often.
+  milliseconds pause(500);
+  while (!stop.stop_requested() && queued_for(folder, stop).any_job) {
+    on_poll();
+    for (milliseconds slept(0); slept < pause && !stop.stop_requested(); slept += nap) {
+      std::this_thread::sleep_for(nap);
+    }
+    pause = std::min(longest_pause, pause * 5 / 4);
+  }
+}
+
+}  // namespace relplan

@@ -1,0 +1,33 @@
+#include "runners/render/document/cell_grid.hpp"
+
+#include <algorithm>
+
+#include "generator/text/text.hpp"
+
+namespace relplan {
+
+CellGrid::CellGrid(const Table& table, std::string (*escape)(std::string_view))
+    : widths(table.columns.size()), lines(1) {
+  for (const Table::Column& column : table.columns) {
+    contents.push_back(column.content);
+    lines.front().push_back(escape(column.title));
+  }
+  for (const auto& row : table.rows) {
+    auto& line = lines.emplace_back(widths.size());
+    for (std::size_t column = 0; column < std::min(row.size(), line.size()); ++column) {
+      line[column] = escape(row[column]);
+    }
+  }
+  for (const auto& line : lines) {
+    for (std::size_t column = 0; column < line.size(); ++column) {
+      widths[column] = std::max(widths[column], display_width(line[column]));
+    }
+  }
+}
+
+std::string CellGrid::padded(const std::string& cell, std::size_t column) const {
+  const std::string fill(widths[column] - std::min(widths[column], display_width(cell)), ' ');
+  return contents[column] == Table::Content::number ? fill + cell : cell + fill;
+}
+
+}  // namespace relplan

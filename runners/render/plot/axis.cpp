@@ -1,0 +1,71 @@
+#include "runners/render/plot/axis.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+namespace relplan {
+namespace {
+
+double round_step(double rough) {
+  const double power = std::pow(10, std::floor(std::log10(rough)));
+  const double digit = rough / power;
+  if (digit < 1.4) {
+    return power;
+  }
+  if (digit < 3) {
+    return 2 * power;
+  }
+  return (digit < 7 ? 5 : 10) * power;
+}
+
+std::string tick_label(double value, double step) {
+  if (value == 0) {
+    return "0";
+  }
+  if (step >= 1e12 || step < 1e-9) {
+    return fmt::format("{:.12g}", value);
+  }
+  const bool millions = step >= 1e5;
+  const double unit = millions ? 1e6 : 1;
+  const int places = std::max(0, -static_cast<int>(std::floor(std::log10(step / unit) + 1e-9)));
+  return fmt::format("{:.{}f}{}", value / unit, places, millions ? "M" : "");
+}
+
+}  // namespace
+
+ChartAxis axis_over(std::span<const double> values, int intervals) {
+  double low = std::numeric_limits<double>::infinity();
+  double high = -low;
+  bool whole = true;
+  for (const double value : values) {
+    if (std::isfinite(value)) {
+      low = std::min(low, value);
+      high = std::max(high, value);
+      whole = whole && value == std::floor(value);
+    }
+  }
+  if (low > high) {
+    low = high = 0;
+  }
+  // Values that differ by rounding alone count as one, which gets some room around it.
+  if (high - low <= std::abs(high) * 1e-10) {
+    const double room = high == 0 ? 1 : std::abs(high) / 10;
+    low -= high == 0 ? 0 : room;
+    high += room;
+  }
+  const double step = std::max(whole ? 1.0 : 0.0, round_step((high - low) / intervals));
+  constexpr double rounding = 1e-9;
+  const double first = std::floor(low / step + rounding);
+  const int count = std::max(1, static_cast<int>(std::ceil(high / step - rounding) - first));
+  ChartAxis axis;
+  for (int tick = 0; tick <= count; ++tick) {
+    const double value = (first + tick) * step;
+    axis.ticks.push_back({value, tick_label(value, step)});
+  }
+  return axis;
+}
+
+}  // namespace relplan

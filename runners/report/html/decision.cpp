@@ -1,0 +1,126 @@
+#include <algorithm>
+
+#include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
+#include "runners/report/html/sections.hpp"
+#include "runners/report/text/report.hpp"
+
+namespace relplan::html {
+namespace {
+
+/// What has to be arranged for the plan to fit.
+Json arrangements(const Scenario& scenario, const Result& result) {
+  const Plan& plan = *result.plan;
+  Json steps = Json::array();
+  if (plan.transfers.size() > 3) {
+    steps.push_back(fmt::format("Move {} between teams, in {} transfers.",
+                                counted_days(result.assessment.total.sent, "person-day"),
+                                plan.transfers.size()));
+  } else {
+    for (const Transfer& transfer : plan.transfers) {
+      steps.push_back(
+          fmt::format("Move {} from {} to {}.", counted_days(transfer.days, "person-day"),
+                      scenario.teams[transfer.from].id, scenario.teams[transfer.to].id));
+    }
+  }
+  std::vector<std::string> hires;
+  for (TeamIndex team = 0; team < plan.hired.size(); ++team) {
+    if (!plan.hired[team].is_zero()) {
+      hires.push_back(counted_days(plan.hired[team]) + " for " + scenario.teams[team].id);
+    }
+  }
+  if (!hires.empty()) {
+    const std::vector<std::string_view> words(hires.begin(), hires.end());
+    steps.push_back("Hire " + listed(words) + ".");
+  }
+  if (!plan.extra_days.is_zero()) {
+    steps.push_back("Release " + counted_days(plan.extra_days, "working day") + " later.");
+  }
+  return steps;
+}
+
+/// How the value adds up, unless it is all revenue.
+std::string value_account(const Assessment& assessment) {
+  std::string account;
+  const auto add = [&](Decimal amount, std::string_view name) {
+    if (!amount.is_zero()) {
+      account += fmt::format(" {}\u00A0{}\u00A0{}", amount < 0 ? "−" : "+", amount.abs(), name);
+    }
+  };
+  add(assessment.bonuses, "from packages");
+  add(-assessment.hiring_cost, "for hiring");
+  add(-assessment.deadline_cost, "for extra days");
+  add(-assessment.change_cost, "for changes");
+  return account.empty() ? "" : fmt::format("{} revenue{}", assessment.revenue, account);
+}
+
+/// The head of the selected, or of the other, requirements.
+Json shortlist(const Scenario& scenario, const std::vector<RequirementIndex>& ranked,
+               const Plan& plan, bool selected) {
+  constexpr std::size_t longest = 8;
+  Json items = Json::array();
+  std::size_t more = 0;
+  for (const RequirementIndex index : ranked) {
+    if (plan.selected[index] != selected) {
+      continue;
+    }
+    if (items.size() == longest) {
+      ++more;
+      continue;
+    }
+    const Requirement& requirement = scenario.requirements[index];
+    items.push_back(
+        {{"name", title_of(requirement)}, {"revenue", requirement.revenue.to_string()}});
+  }
+  return {{"heading", selected ? "In the release" : "Left out"},
+          {"side", selected ? "in" : "out"},
+          {"items", std::move(items)},
+          {"more", more > 0 ? std::to_string(more) : ""}};
+}
+
+std::string headline(const Scenario& scenario, const Result& result, std::size_t selected) {
+  if (result.status == Status::infeasible) {
+    return "The demands of this scenario conflict.";
+  }
+  if (!result.plan) {
+    return "There is no plan to show.";
+  }
+  const std::size_t all = scenario.requirements.size();
+  if (selected == all && all > 1) {
+    return fmt::format("Build all {} requirements.", all);
+  }
+  return fmt::format("Build {} of the {}.", selected == 0 ? "none" : std::to_string(selected),
+                     counted(all, "requirement"));
+}
+
+}  // namespace
+
+Json decision_section(const Scenario& scenario, const Result& result) {
+  const std::size_t selected =
+      result.plan ? std::count(result.plan->selected.begin(), result.plan->selected.end(), true)
+                  : 0;
+  Json section{{"headline", headline(scenario, result, selected)},
+               {"status", name_of(result.status)},
+               {"status_label", status_label(result.status)},
+               {"verdict", verdict(result)}};
+  if (!result.plan) {
+    return section;
+  }
+  const Load& total = result.assessment.total;
+  const auto ranked = ranked_requirements(scenario, result);
+  Json steps = arrangements(scenario, result);
+  section["plan"] = {
+      {"objective", result.objective().to_string()},
+      {"account", value_account(result.assessment)},
+      {"selected", selected},
+      {"left_out", scenario.requirements.size() - selected},
+      {"work", total.work.to_string()},
+      {"available", total.available().to_string()},
+      {"has_steps", !steps.empty()},
+      {"steps", std::move(steps)},
+      {"shortlists", Json::array({shortlist(scenario, ranked, *result.plan, true),
+                                  shortlist(scenario, ranked, *result.plan, false)})}};
+  return section;
+}
+
+}  // namespace relplan::html

@@ -1,0 +1,100 @@
+#include "runners/report/html/pages.hpp"
+
+#include <fmt/format.h>
+
+#include "generator/version.hpp"
+#include "runners/render/document/mustache.hpp"
+#include "runners/report/html/sections.hpp"
+#include "runners/report/text/report.hpp"
+
+namespace relplan {
+namespace {
+
+/// Collects the sections of a page, and the links to them.
+class PageBuilder {
+ public:
+  explicit PageBuilder(const Templates& templates) : templates_(templates) {}
+
+  /// Fills `html/<id>.html`, unless `data` is null.
+  void add(const std::string& id, const std::string& label, const Json& data) {
+    if (!data.is_null()) {
+      add_markup(id, label, render_template(templates_, "html/" + id + ".html", data, escape_html));
+    }
+  }
+
+  void add(const Document& analysis) {
+    if (!analysis.blocks.empty()) {
+      const auto* heading = std::get_if<Heading>(&analysis.blocks.front());
+      add_markup(fmt::format("analysis-{}", ++analyses_), heading != nullptr ? heading->text : "",
+                 render_html(analysis));
+    }
+  }
+
+  /// An empty `label` keeps the section out of the navigation.
+  void add_markup(const std::string& id, const std::string& label, std::string markup) {
+    sections_.push_back({{"id", id}, {"label", label}, {"markup", std::move(markup)}});
+  }
+
+  std::string finish(const std::string& kind, const std::string& title, const std::string& footer) {
+    const bool navigation = sections_.size() > 2;
+    return render_template(templates_, "html/page.html",
+                           {{"kind", kind},
+                            {"title", title},
+                            {"navigation", navigation},
+                            {"sections", std::move(sections_)},
+                            {"footer", footer},
+                            {"version", relplan_version},
+                            {"style", templates_.get("html/page.css").text},
+                            {"report_style", templates_.get("html/report.css").text},
+                            {"script", templates_.get("html/tables.js").text}},
+                           escape_html);
+  }
+
+ private:
+  const Templates& templates_;
+  Json sections_ = Json::array();
+  int analyses_ = 0;
+};
+
+}  // namespace
+
+std::string report_page(const Scenario& scenario, const Result& result, const ReportExtras& extras,
+                        const Templates& templates) {
+  PageBuilder page(templates);
+  page.add("decision", "", html::decision_section(scenario, result));
+  auto analysis = extras.sections.begin();
+  if (!result.plan && analysis != extras.sections.end()) {
+    page.add(*analysis++);
+  }
+  page.add("teams", "Teams", html::teams_section(scenario, result));
+  page.add("transfers", "Transfers", html::transfers_section(scenario, result));
+  page.add("revenue", "Revenue", html::revenue_section(scenario, result));
+  page.add("dependencies", "Dependencies", html::dependencies_section(scenario, result));
+  page.add("packages", "Packages", html::packages_section(scenario, result));
+  page.add("formulations", "Side by side",
+           html::formulations_section(scenario, extras.side_by_side));
+  page.add("requirements", "Requirements", html::requirements_section(scenario, result));
+  for (; analysis != extras.sections.end(); ++analysis) {
+    page.add(*analysis);
+  }
+  const bool named = !scenario.name.empty();
+  return page.finish(named ? "Release plan" : "", named ? scenario.name : "Release plan",
+                     run_description(scenario, result));
+}
+
+std::string document_page(const std::string& title, const Document& document,
+                          const Templates& templates, const LinkedTable* index) {
+  // The page has the title already.
+  Document body = document;
+  const auto* first = body.blocks.empty() ? nullptr : std::get_if<Heading>(&body.blocks.front());
+  if (first != nullptr && first->level == 1) {
+    body.blocks.erase(body.blocks.begin());
+  }
+  PageBuilder page(templates);
+  page.add_markup(
+      "document", "",
+      render_html(body) + (index != nullptr ? render_html(index->table, index->links) : ""));
+  return page.finish("", title, "");
+}
+
+}  // namespace relplan

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "generator/files/templates.hpp"
+#include "runners/plan/result.hpp"
+#include "runners/render/document/document.hpp"
+
+namespace relplan {
+
+/// What a report shows beyond the plan itself.
+struct ReportExtras {
+  /// Results of the same scenario under each formulation, to show side by side.
+  std::vector<Result> side_by_side{};
+  /// Analyses, each starting with a heading. With no plan, the first says why.
+  std::vector<Document> sections{};
+};
+
+/// `report.html`: one file that makes no network request.
+std::string report_page(const Scenario& scenario, const Result& result, const ReportExtras& extras,
+                        const Templates& templates);
+
+/// A table whose rows lead to other pages.
+struct LinkedTable {
+  Table table;
+  std::vector<std::string> links;  ///< By row: a relative path, not yet URL-encoded, or "".
+};
+
+/// A page in the report's style for any document, such as a grid's index.
+std::string document_page(const std::string& title, const Document& document,
+                          const Templates& templates, const LinkedTable* index = nullptr);
+
+}  // namespace relplan

@@ -1,0 +1,103 @@
+#include <algorithm>
+
+#include "generator/text/format.hpp"
+#include "runners/render/document/document.hpp"
+#include "runners/report/html/sections.hpp"
+
+namespace relplan::html {
+namespace {
+
+/// Where the available days come from, unless they are all the team's own.
+std::string days_account(const Load& load) {
+  std::string account;
+  const auto add = [&](Decimal days, std::string_view sign, std::string_view name) {
+    if (!days.is_zero()) {
+      account += fmt::format(" {} {} {}", sign, days, name);
+    }
+  };
+  add(load.sent, "−", "lent");
+  add(load.received, "+", "borrowed");
+  add(load.hired, "+", "hired");
+  account = account.empty() ? "" : fmt::format("{} own{}", load.own_days, account);
+  if (!load.reserve.is_zero()) {
+    account += fmt::format("{}{} in reserve", account.empty() ? "" : "; ", load.reserve);
+  }
+  return account;
+}
+
+/// Each bar has its own scale: on a common one, a small team that is full would look idle.
+Json load_bar(const std::string& name, const Load& load) {
+  const Decimal needed = load.work + load.reserve;
+  const Decimal available = load.available();
+  const auto width = [&](Decimal days) {
+    return days > 0 ? css_share(days.to_double(), std::max(needed, available).to_double()) : "";
+  };
+  const Decimal covered = std::min(load.work, available);
+  const Decimal at_home = std::min(covered, load.own_days - load.sent);
+  const bool over = needed > available;
+  std::string use = over ? fmt::format("{} over", needed - available) : "";
+  if (!over && available > 0) {
+    use = percent(needed.to_double() / available.to_double());
+  }
+  return {{"name", name},
+          {"work", load.work.to_string()},
+          {"available", available.to_string()},
+          {"use", use},
+          {"account", days_account(load)},
+          {"available_width", width(available)},
+          {"own_width", width(at_home)},
+          {"helped_width", width(covered - at_home)},
+          {"reserve_width", width(std::min(needed, available) - covered)},
+          {"over_width", width(needed - available)}};
+}
+
+/// With no plan, the work that is fixed in is all that is known. Nothing if there is none.
+std::vector<Load> fixed_loads(const Scenario& scenario) {
+  std::vector<Load> loads(scenario.teams.size());
+  bool any = false;
+  for (TeamIndex team = 0; team < loads.size(); ++team) {
+    loads[team].own_days = scenario.teams[team].capacity;
+  }
+  for (const Requirement& requirement : scenario.requirements) {
+    for (const Effort& effort : requirement.effort) {
+      if (requirement.fixed == Fixed::in) {
+        loads[effort.team].work += effort.days;
+        any = true;
+      }
+    }
+  }
+  return any ? loads : std::vector<Load>();
+}
+
+}  // namespace
+
+Json teams_section(const Scenario& scenario, const Result& result) {
+  const std::vector<Load> loads = result.plan ? result.assessment.teams : fixed_loads(scenario);
+  if (loads.empty()) {
+    return nullptr;
+  }
+  const bool pooled = result.variant.formulation == Formulation::pool && loads.size() > 1;
+  Load total = result.assessment.total;
+  if (!result.plan) {
+    total = {};
+    for (const Load& load : loads) {
+      total.work += load.work;
+      total.own_days += load.own_days;
+    }
+  }
+
+  Json bars = Json::array();
+  if (pooled) {
+    bars.push_back(load_bar("All teams", total));
+    bars.back()["total"] = true;
+  }
+  for (TeamIndex team = 0; team < loads.size(); ++team) {
+    bars.push_back(load_bar(scenario.teams[team].id, loads[team]));
+  }
+  return {{"planned", result.plan.has_value()},
+          {"pooled", pooled},
+          {"helped", total.received + total.hired > 0},
+          {"bars", std::move(bars)}};
+}
+
+}  // namespace relplan::html

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+#include "runners/plan/result.hpp"
+#include "runners/render/document/document.hpp"
+
+namespace relplan {
+
+/// The outcome in plain words: "This plan is worth 182, and is proved optimal."
+std::string verdict(const Result& result);
+
+/// "Formulation: transfers, with packages and hiring. Solver: glpk 5.0."
+std::string run_description(const Scenario& scenario, const Result& result);
+
+/// The report under its title. Lists longer than `max_rows` are cut, and say so; 0 is no limit.
+Document report_document(const Scenario& scenario, const Result& result, std::size_t max_rows = 0);
+
+/// The results of one scenario under several formulations.
+Document side_by_side_document(const Scenario& scenario, const std::vector<Result>& results);
+
+}  // namespace relplan

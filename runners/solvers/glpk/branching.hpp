@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "runners/solvers/glpk/lp.hpp"
+#include "runners/solvers/glpk/pseudocosts.hpp"
+#include "runners/solvers/glpk/tableau.hpp"
+
+namespace relplan::glpk {
+
+/// Chooses the column to branch on. Small relaxations get strong branching on a dense tableau;
+/// large ones go by the rises that earlier branches caused.
+class Brancher {
+ public:
+  explicit Brancher(std::size_t columns) : pseudocosts_(columns), scratch_(columns) {}
+
+  /// `candidates` are the fractional columns of the solved `lp`, at least one. The side returned is
+  /// the one to try first.
+  Branch choose(const Lp& lp, std::vector<Branch> candidates, double cutoff);
+
+  void record(const Branch& branch, double rise) { pseudocosts_.record(branch, rise); }
+
+ private:
+  /// How much the relaxation rises on one side.
+  double try_out(const Tableau& node, const Branch& branch, double cutoff);
+
+  Pseudocosts pseudocosts_;
+  Tableau child_;
+  Point scratch_;
+};
+
+}  // namespace relplan::glpk

@@ -1,0 +1,115 @@
+#include "runners/solvers/glpk/exchange.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <array>
+#include <iterator>
+#include <stdexcept>
+
+#include "runners/solvers/glpk/words.hpp"
+
+namespace relplan::glpk {
+namespace {
+
+constexpr std::array<std::string_view, 5> status_names{"optimal", "infeasible", "gap", "stopped",
+                                                       "failed"};
+
+/// The shortest text that reads back as the same double, without the sign of a negative zero.
+std::string number_text(std::optional<double> number) {
+  return number ? fmt::format("{}", *number + 0.0) : "none";
+}
+
+std::optional<double> read_optional(const WordReader& line, std::size_t index) {
+  return line.word(index) == "none" ? std::nullopt : std::optional(line.number(index));
+}
+
+Status read_status(const WordReader& line) {
+  const auto* const found = std::ranges::find(status_names, line.word(1));
+  if (found == status_names.end()) {
+    line.fail("unknown status");
+  }
+  return static_cast<Status>(found - status_names.begin());
+}
+
+Point read_values(WordReader& line) {
+  Point values;
+  for (const double count = line.number(1); static_cast<double>(values.size()) < count;) {
+    line.next_line();
+    values.push_back(line.number(1));
+  }
+  return values;
+}
+
+}  // namespace
+
+std::string write_solution(const Solution& solution, const std::vector<std::string>& names) {
+  std::string text = fmt::format("status {}\nobjective {}\nbound {}\n",
+                                 status_names.at(static_cast<std::size_t>(solution.status)),
+                                 number_text(solution.objective), number_text(solution.bound));
+  if (!solution.message.empty()) {
+    text += fmt::format("message {}\n", solution.message);
+  }
+  if (solution.values) {
+    text += fmt::format("columns {}\n", names.size());
+    for (std::size_t j = 0; j < names.size(); ++j) {
+      fmt::format_to(std::back_inserter(text), "{} {}\n", names[j], (*solution.values)[j] + 0.0);
+    }
+  }
+  return text + "end\n";
+}
+
+Solution read_solution(std::string_view text) {
+  Solution solution;
+  WordReader line(text);
+  while (line.next_line()) {
+    const std::string_view key = line.word(0);
+    if (key == "end") {
+      return solution;
+    }
+    if (key == "status") {
+      solution.status = read_status(line);
+    } else if (key == "objective") {
+      solution.objective = read_optional(line, 1);
+    } else if (key == "bound") {
+      solution.bound = read_optional(line, 1);
+    } else if (key == "message") {
+      solution.message.assign(line.word(1).begin(), line.word(line.size() - 1).end());
+    } else if (key == "columns") {
+      solution.values = read_values(line);
+    } else {
+      line.fail("unknown key");
+    }
+  }
+  line.fail("the file is cut short");
+}
+
+std::string write_progress(const Progress& progress) {
+  return fmt::format("progress {:.3f} best {} bound {}\n", progress.seconds,
+                     number_text(progress.best), number_text(progress.bound));
+}
+
+std::optional<Progress> read_progress(std::string_view line) {
+  WordReader words(line);
+  if (!words.next_line() || words.word(0) != "progress") {
+    return std::nullopt;
+  }
+  try {
+    return Progress{words.number(1), read_optional(words, 3), read_optional(words, 5)};
+  } catch (const std::runtime_error&) {
+    return std::nullopt;  // A worker that is killed may leave half a line.
+  }
+}
+
+std::string write_start(const Point& point) { return fmt::format("{}\n", fmt::join(point, "\n")); }
+
+Point read_start(std::string_view text) {
+  Point point;
+  for (WordReader line(text); line.next_line();) {
+    point.push_back(line.number(0));
+  }
+  return point;
+}
+
+}  // namespace relplan::glpk

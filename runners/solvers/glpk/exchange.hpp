@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "runners/solvers/glpk/milp.hpp"
+
+// The texts that pass between relplan and its worker. Objectives are those of the model file.
+
+namespace relplan::glpk {
+
+/// Why the worker ended. `stopped` is a time limit or a signal.
+enum class Status : std::uint8_t { optimal, infeasible, gap, stopped, failed };
+
+struct Solution {
+  Status status = Status::failed;
+  std::optional<Point> values{};
+  std::optional<double> objective{};
+  std::optional<double> bound{};  ///< No plan has a lower objective.
+  std::string message{};          ///< For `failed`, and for a `gap` that nobody asked for.
+};
+
+/// The lines `status`, `objective`, `bound` and `message` as they apply; with a plan, `columns N`
+/// and a name and value for each column; then `end`.
+std::string write_solution(const Solution& solution, const std::vector<std::string>& names);
+
+/// Throws std::runtime_error if the text is malformed or cut short.
+Solution read_solution(std::string_view text);
+
+struct Progress {
+  double seconds = 0;
+  std::optional<double> best{};
+  std::optional<double> bound{};
+};
+
+/// `progress 1.25 best -182 bound -190`, with `none` for what is not known yet.
+std::string write_progress(const Progress& progress);
+
+/// Nothing for any other line of the log.
+std::optional<Progress> read_progress(std::string_view line);
+
+/// A start file is a value for each column, in order, one a line.
+std::string write_start(const Point& point);
+Point read_start(std::string_view text);
+
+}  // namespace relplan::glpk

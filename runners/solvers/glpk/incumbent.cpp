@@ -1,0 +1,70 @@
+#include "runners/solvers/glpk/incumbent.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace relplan::glpk {
+
+Incumbent::Incumbent(const Milp& model, bool whole_costs, Goal goal)
+    : model_(&model), whole_costs_(whole_costs), goal_(goal) {
+  for (const Column& column : model.columns) {
+    largest_cost_ = std::max(largest_cost_, std::abs(column.cost));
+  }
+}
+
+bool Incumbent::offer(const Point& point) {
+  if (objective(*model_, point) >= value_ || !feasible(*model_, point)) {
+    return false;
+  }
+  accept(point);
+  return true;
+}
+
+void Incumbent::accept(const Point& point) {
+  const double value = objective(*model_, point);
+  const std::scoped_lock lock(mutex_);
+  if (value < value_) {
+    point_ = point;
+    value_ = value;
+  }
+}
+
+void Incumbent::raise_bound(double bound) {
+  const std::scoped_lock lock(mutex_);
+  if (bound >= cutoff()) {
+    bound = value_;
+  } else if (whole_costs_ && std::isfinite(bound)) {
+    bound = std::ceil(bound - margin(bound));
+  }
+  bound_ = std::max(bound_.load(), bound);
+}
+
+double Incumbent::margin(double objective) const {
+  const double size = std::abs(objective) + largest_cost_;
+  return whole_costs_ ? std::min(0.5, 0.01 + 1e-7 * size) : 2e-9 * size;
+}
+
+double Incumbent::cutoff_below(double value) const {
+  if (!std::isfinite(value)) {
+    return infinity;
+  }
+  return whole_costs_ ? value - 1 + margin(value) : value - margin(value);
+}
+
+double Incumbent::bound() const { return proved() ? value_ : bound_; }
+
+std::optional<Point> Incumbent::point() const {
+  const std::scoped_lock lock(mutex_);
+  return point_;
+}
+
+bool Incumbent::within_gap() const {
+  const double value = value_;
+  return std::isfinite(value) && value - bound_ <= goal_.gap * std::abs(value + goal_.gap_offset);
+}
+
+bool Incumbent::finished() const {
+  return proved() || within_gap() || abandoned_ || (goal_.stop != nullptr && *goal_.stop);
+}
+
+}  // namespace relplan::glpk

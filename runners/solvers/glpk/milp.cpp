@@ -1,0 +1,105 @@
+#include "runners/solvers/glpk/milp.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace relplan::glpk {
+namespace {
+
+constexpr double row_tolerance = 1e-9;
+
+bool keeps(const Column& column, double value) {
+  if (column.integer) {
+    return value == std::floor(value) && column.lower <= value && value <= column.upper;
+  }
+  const double slack = row_tolerance * (1 + std::abs(value));
+  return column.lower - slack <= value && value <= column.upper + slack;
+}
+
+bool keeps(const Row& row, const Point& point) {
+  const double slack = row.whole ? 0 : row_tolerance * (1 + std::abs(row.limit));
+  return activity(row, point) <= row.limit + slack;
+}
+
+}  // namespace
+
+double objective(const Milp& model, const Point& point) {
+  double sum = model.offset;
+  for (std::size_t j = 0; j < model.columns.size(); ++j) {
+    sum += model.columns[j].cost * point[j];
+  }
+  return sum;
+}
+
+double activity(const Row& row, const Point& point) {
+  double sum = 0;
+  for (const Entry& entry : row.entries) {
+    sum += entry.weight * point[entry.column];
+  }
+  return sum;
+}
+
+bool feasible(const Milp& model, const Point& point) {
+  for (std::size_t j = 0; j < model.columns.size(); ++j) {
+    if (!keeps(model.columns[j], point[j])) {
+      return false;
+    }
+  }
+  return std::ranges::all_of(model.rows, [&](const Row& row) { return keeps(row, point); });
+}
+
+bool is_implication(const Row& row, const std::vector<Column>& columns) {
+  return row.entries.size() == 2 && row.limit == 0 &&
+         row.entries[0].weight == -row.entries[1].weight &&
+         columns[row.entries[0].column].binary() && columns[row.entries[1].column].binary();
+}
+
+Row implication(std::size_t dependent, std::size_t prerequisite) {
+  Row row{.entries = {{dependent, 1}, {prerequisite, -1}}, .whole = true};
+  combine_entries(row.entries);
+  return row;
+}
+
+std::size_t dependent_of(const Row& row) {
+  return row.entries[row.entries[0].weight > 0 ? 0 : 1].column;
+}
+
+std::size_t prerequisite_of(const Row& row) {
+  return row.entries[row.entries[0].weight > 0 ? 1 : 0].column;
+}
+
+std::size_t count_entries(const Milp& model) {
+  std::size_t count = 0;
+  for (const Row& row : model.rows) {
+    count += row.entries.size();
+  }
+  return count;
+}
+
+std::vector<std::vector<Use>> transpose(const Milp& model) {
+  std::vector<std::vector<Use>> uses(model.columns.size());
+  for (std::size_t i = 0; i < model.rows.size(); ++i) {
+    for (const Entry& entry : model.rows[i].entries) {
+      uses[entry.column].push_back({i, entry.weight});
+    }
+  }
+  return uses;
+}
+
+void combine_entries(std::vector<Entry>& entries) {
+  if (!std::ranges::is_sorted(entries, {}, &Entry::column)) {
+    std::sort(entries.begin(), entries.end());
+  }
+  std::size_t kept = 0;
+  for (const Entry& entry : entries) {
+    if (kept > 0 && entries[kept - 1].column == entry.column) {
+      entries[kept - 1].weight += entry.weight;
+    } else {
+      entries[kept++] = entry;
+    }
+  }
+  entries.resize(kept);
+  std::erase_if(entries, [](const Entry& entry) { return entry.weight == 0; });
+}
+
+}  // namespace relplan::glpk

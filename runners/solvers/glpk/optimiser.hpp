@@ -1,0 +1,45 @@
+#pragma once
+
+#include <atomic>
+#include <optional>
+
+#include "runners/solvers/glpk/exchange.hpp"
+#include "runners/solvers/glpk/incumbent.hpp"
+#include "runners/solvers/glpk/whole_numbers.hpp"
+
+namespace relplan::glpk {
+
+struct OptimiserSettings {
+  double gap = 0;
+  double gap_offset = 0;  ///< The gap is relative to the objective plus this.
+  Point start{};          ///< Empty, or a value for each column. Ignored if it is infeasible.
+  std::optional<double> known_bound{};
+  int threads = 1;  ///< More than one race each other, and the plan may then vary between runs.
+};
+
+/// Solves one model. While one thread is in `run`, others may call the rest.
+class Optimiser {
+ public:
+  Optimiser(Milp model, OptimiserSettings settings);
+
+  /// Searches until the optimum is proved, the gap is reached, or `stop` is called.
+  Solution run();
+
+  void stop() { stopping_ = true; }
+
+  /// What has been found so far.
+  Solution solution() const;
+  Progress progress() const;
+
+ private:
+  void try_start();
+  void race();
+
+  Milp original_;
+  OptimiserSettings settings_;
+  WholeModel whole_;
+  std::atomic<bool> stopping_ = false;
+  Incumbent incumbent_;
+};
+
+}  // namespace relplan::glpk

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "runners/solvers/glpk/milp.hpp"
+
+namespace relplan::glpk {
+
+/// A smaller model with the same optimum, and the way back from its points.
+struct Reduction {
+  /// Where an original column gets its value: from a column of `model`, or else the constant.
+  struct Source {
+    std::optional<std::size_t> column;
+    double constant = 0;
+  };
+
+  Milp model;
+  std::vector<Source> sources;
+
+  /// The original point, which has the same objective and is feasible if this one is.
+  Point expand(const Point& point) const;
+
+  /// A point of `model` that agrees with the original one where it can. It may be infeasible.
+  Point project(const Point& original) const;
+
+  /// Appends a reduction of `model`.
+  void then(Reduction next);
+};
+
+/// Tightens bounds and weights, drops idle and repeated rows, fixes columns that are best at a
+/// bound, and merges binaries that some optimum keeps equal. Nothing if the model is infeasible.
+std::optional<Reduction> presolve(Milp model);
+
+}  // namespace relplan::glpk

@@ -1,0 +1,243 @@
+#include "runners/solvers/glpk/tree.hpp"
+
+#include <glpk.h>
+
+#include <algorithm>
+#include <cfloat>
+#include <cmath>
+#include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "runners/solvers/glpk/branching.hpp"
+#include "runners/solvers/glpk/cuts.hpp"
+#include "runners/solvers/glpk/row_tightening.hpp"
+#include "runners/solvers/glpk/second_opinion.hpp"
+
+namespace relplan::glpk {
+namespace {
+
+/// GLPK walks its whole list of open nodes after every leaf. Past this many, go depth first.
+constexpr int most_open_nodes = 2000;
+
+/// What is remembered of a node, for its children.
+struct NodeRecord {
+  Branch branch;
+  double objective = 0;
+};
+
+/// A column this near a whole number counts as whole. Rounding it must not move a row or the
+/// objective by anything like 1.
+double integer_tolerance(const Milp& model) {
+  double largest = 1;
+  for (const Column& column : model.columns) {
+    largest = std::max(largest, std::abs(column.cost));
+  }
+  for (const Row& row : model.rows) {
+    for (const Entry& entry : row.entries) {
+      largest = std::max(largest, std::abs(entry.weight));
+    }
+  }
+  return std::clamp(0.01 / largest, 1e-9, 1e-6);
+}
+
+/// Several rows that each hold nearly every column. Cuts and propagation at each node then cost
+/// more time than they save.
+bool is_dense(const Milp& model) {
+  return model.rows.size() > 2 &&
+         5 * count_entries(model) > 4 * model.rows.size() * model.columns.size();
+}
+
+class TreeSearch {
+ public:
+  TreeSearch(const Core& core, Lp& lp, const TreeSettings& settings)
+      : core_(&core),
+        incumbent_(core.incumbent),
+        lp_(&lp),
+        settings_(&settings),
+        reviews_(settings.proves && !settings.plain && has_wide_rows(core.model())),
+        dense_(is_dense(core.model())),
+        brancher_(lp.column_count()),
+        local_(core.model().columns),
+        node_work_(static_cast<double>(40'000 + 150 * count_entries(core.model()) +
+                                       500 * lp.row_count())) {}
+
+  bool run() {
+    glp_iocp options;
+    glp_init_iocp(&options);
+    options.msg_lev = GLP_MSG_ERR;
+    options.tol_int = integer_tolerance(core_->model());
+    options.tol_obj = DBL_EPSILON;  // The cutoff has its own margin.
+    options.pp_tech = settings_->plain || reviews_ || dense_ ? GLP_PP_NONE : GLP_PP_ALL;
+    options.sr_heur = GLP_OFF;
+    options.flip = settings_->plain ? GLP_OFF : GLP_ON;
+    options.cb_info = this;
+    options.cb_func = [](glp_tree* tree, void* self) {
+      static_cast<TreeSearch*>(self)->on_event(tree);
+    };
+    const int code = glp_intopt(lp_->get(), &options);
+    if (code != 0 && code != GLP_ESTOP) {
+      throw SimplexFailure("GLPK's tree search failed with code " + std::to_string(code));
+    }
+    if (code == 0 && settings_->proves) {
+      incumbent_->raise_bound(std::min(lowest_leaf_, incumbent_->cutoff()));
+    }
+    return code == 0;
+  }
+
+ private:
+  void on_event(glp_tree* tree) {
+    switch (glp_ios_reason(tree)) {
+      case GLP_ISELECT:
+        between_nodes(tree);
+        break;
+      case GLP_IPREPRO:
+        before_relaxation(tree);
+        break;
+      case GLP_IROWGEN:
+        learn_rise(tree);
+        break;
+      case GLP_IBINGO:
+        take_plan();
+        break;
+      case GLP_ICUTGEN:
+        add_cuts();
+        break;
+      case GLP_IBRANCH:
+        branch(tree);
+        break;
+      default:
+        break;
+    }
+  }
+
+  void between_nodes(glp_tree* tree) {
+    fresh_node_ = true;
+    may_cut_ = !settings_->plain && !dense_;
+    if (nodes_++ % 32 == 0 && settings_->proves) {
+      const double open = glp_ios_node_bound(tree, glp_ios_best_node(tree));
+      progress_.bound = std::min(open == -DBL_MAX ? -infinity : open, lowest_leaf_);
+      incumbent_->raise_bound(progress_.bound);
+    }
+    if (incumbent_->finished() || (settings_->carry_on && !settings_->carry_on(progress_))) {
+      glp_ios_terminate(tree);
+      return;
+    }
+    if (const double cutoff = incumbent_->cutoff(); cutoff < told_cutoff_) {
+      told_cutoff_ = cutoff;
+      glp_ios_heur_sol(tree, lp_->pretend_solution(cutoff).data());
+    }
+    int open_nodes = 0;
+    glp_ios_tree_size(tree, &open_nodes, nullptr, nullptr);
+    if (open_nodes > most_open_nodes) {
+      glp_ios_select_node(tree, glp_ios_prev_node(tree, 0));
+    }
+  }
+
+  void before_relaxation(glp_tree* tree) {
+    Lp::note_progress();
+    progress_.work += node_work_;
+    if (incumbent_->finished()) {
+      glp_ios_terminate(tree);
+    } else if (reviews_) {
+      propagate_bounds();
+      solve_node_with_review(*lp_, told_cutoff_);
+    }
+  }
+
+  void read_local_bounds() {
+    for (std::size_t j = 0; j < local_.size(); ++j) {
+      std::tie(local_[j].lower, local_[j].upper) = lp_->bounds(j);
+    }
+  }
+
+  /// In place of GLPK's own, which would come after the review and change what was reviewed.
+  void propagate_bounds() {
+    read_local_bounds();
+    for (const Row& row : core_->model().rows) {
+      narrow_bounds(row, local_);
+    }
+    for (std::size_t j = 0; j < local_.size(); ++j) {
+      const Column& column = local_[j];
+      if (column.lower <= column.upper && std::pair(column.lower, column.upper) != lp_->bounds(j)) {
+        lp_->set_bounds(j, column.lower, column.upper);
+      }
+    }
+  }
+
+  void learn_rise(glp_tree* tree) {
+    const int parent = glp_ios_up_node(tree, glp_ios_curr_node(tree));
+    if (std::exchange(fresh_node_, false) && parent != 0 && !settings_->plain) {
+      auto [branch, objective] = records_[static_cast<std::size_t>(parent)];
+      branch.up = lp_->bounds(branch.column).first > branch.value;
+      brancher_.record(branch, lp_->objective() - objective);
+    }
+  }
+
+  void take_plan() {
+    lowest_leaf_ = std::min(lowest_leaf_, lp_->objective());
+    Point point(lp_->column_count());
+    for (std::size_t j = 0; j < point.size(); ++j) {
+      point[j] = glp_mip_col_val(lp_->get(), Lp::number(j));
+    }
+    if (settings_->proves) {
+      incumbent_->accept(core_->reduction.expand(point));
+    } else {
+      core_->offer(point);
+    }
+  }
+
+  void add_cuts() {
+    if (!std::exchange(may_cut_, false)) {
+      return;
+    }
+    read_local_bounds();
+    for (const Row& cut : find_cuts(core_->model().rows, local_, lp_->values())) {
+      lp_->add_row(cut);  // GLPK keeps it for this node's subtree, where these bounds hold.
+    }
+  }
+
+  void branch(glp_tree* tree) {
+    if (settings_->plain) {
+      return;
+    }
+    std::vector<Branch> candidates;
+    for (std::size_t j = 0; j < lp_->column_count(); ++j) {
+      if (glp_ios_can_branch(tree, Lp::number(j)) != 0) {
+        candidates.push_back({j, glp_get_col_prim(lp_->get(), Lp::number(j))});
+      }
+    }
+    const Branch chosen = brancher_.choose(*lp_, std::move(candidates), incumbent_->cutoff());
+    const auto node = static_cast<std::size_t>(glp_ios_curr_node(tree));
+    records_.resize(std::max(records_.size(), node + 1));
+    records_[node] = {chosen, lp_->objective()};
+    glp_ios_branch_upon(tree, Lp::number(chosen.column), chosen.up ? GLP_UP_BRNCH : GLP_DN_BRNCH);
+  }
+
+  const Core* core_;
+  Incumbent* incumbent_;
+  Lp* lp_;
+  const TreeSettings* settings_;
+  bool reviews_;
+  bool dense_;
+  Brancher brancher_;
+  std::vector<Column> local_;        ///< With the bounds of the current node.
+  std::vector<NodeRecord> records_;  ///< By GLPK's node number.
+  double node_work_;
+  TreeProgress progress_;
+  std::size_t nodes_ = 0;
+  bool may_cut_ = false;
+  bool fresh_node_ = false;
+  double told_cutoff_ = infinity;
+  /// GLPK prunes by this too. Its tolerances can put it below the objective of the rounded plan.
+  double lowest_leaf_ = infinity;
+};
+
+}  // namespace
+
+bool search_tree(const Core& core, Lp& lp, const TreeSettings& settings) {
+  return TreeSearch(core, lp, settings).run();
+}
+
+}  // namespace relplan::glpk

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <stop_token>
+#include <string>
+#include <vector>
+
+#include "generator/model/release_model.hpp"
+#include "generator/writers/model_file.hpp"
+
+namespace relplan {
+
+// Objectives and bounds in this header are in the scenario's terms: maximised, scaled and offset.
+
+struct SearchProgress {
+  double seconds = 0;
+  std::optional<double> best;
+  std::optional<double> bound;
+};
+
+struct SolverJob {
+  const ReleaseModel& model;
+  /// Private and existing. The solver leaves `model.*`, `solver.log` and `solution.*` in it,
+  /// replacing those of an earlier job, and nothing else.
+  std::filesystem::path folder;
+  WriteOptions write_options{};
+  std::optional<double> time_limit{};
+  double gap = 0;
+  /// A hint: empty, or a value for each column. Those of continuous columns mean nothing.
+  std::vector<double> start{};
+  /// A hint: no plan is worth more, so one that reaches this is optimal.
+  std::optional<double> known_bound{};
+  std::function<void(const SearchProgress&)> on_progress{};
+  /// On a request to stop, the answer is `interrupted`, with the best plan so far.
+  std::stop_token stop{};
+};
+
+/// What a solver claims. Why it stopped is kept apart from what it found.
+struct SolverAnswer {
+  enum class Stop : std::uint8_t { optimal, infeasible, gap, time_limit, interrupted, failed };
+  Stop stop = Stop::failed;
+  std::optional<std::vector<double>> values{};  ///< By column of the model, if it has a plan.
+  std::optional<double> objective{};
+  std::optional<double> bound{};
+  std::string message{};  ///< For `failed`: the cause, without the log's path.
+  std::string version{};  ///< Of the solver, if known.
+};
+
+/// Solves a model by writing it to a file and running a child process. Thread-safe.
+class Solver {
+ public:
+  virtual ~Solver() = default;
+
+  virtual std::string name() const = 0;
+  /// The smallest difference in the objective, relative to its size, that a claim of optimality
+  /// can be trusted to notice. Finer objectives are proved by a further solve.
+  virtual double objective_resolution() const = 0;
+  /// Whether a user's option could send it the wrong way, so that its optima deserve a test.
+  virtual bool can_be_misdirected() const { return false; }
+  /// A solver's misbehaviour is an answer (`failed`). Only our own failures throw.
+  virtual SolverAnswer run(const SolverJob& job) const = 0;
+};
+
+struct SolverSetup {
+  Templates templates{};
+  std::vector<std::filesystem::path> profiles{};  ///< `--solver-profile`
+  std::vector<std::string> options{};             ///< `--solver-option`
+  /// The relplan program, which is the `glpk` solver's worker.
+  std::filesystem::path worker{};
+};
+
+}  // namespace relplan

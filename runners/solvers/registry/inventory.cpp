@@ -1,0 +1,83 @@
+#include "runners/solvers/registry/inventory.hpp"
+
+#include "runners/solvers/external/catalogue.hpp"
+#include "runners/solvers/external/profile_solver.hpp"
+#include "runners/solvers/glpk/glpk_solver.hpp"
+#include "runners/system/process/process.hpp"
+
+namespace relplan {
+namespace {
+
+void examine_profile(const Profile& profile, SolverListing& listing) {
+  listing.description = profile.description;
+  listing.profile = profile.origin;
+  if (const auto program = find_program(profile.program)) {
+    listing.program = *program;
+    listing.version = ask_version(profile, *program);
+  } else {
+    listing.problem = missing_program(profile);
+  }
+}
+
+Json json_text_or_null(const std::string& text) { return text.empty() ? Json() : Json(text); }
+
+}  // namespace
+
+std::vector<SolverListing> list_solvers(const SolverSetup& setup) {
+  const ProfileCatalogue catalogue(setup);
+  for (const std::filesystem::path& named : setup.profiles) {
+    catalogue.get(named.stem().string());
+  }
+  std::vector<SolverListing> solvers{{.name = std::string(built_in_solver),
+                                      .description = "GLPK, built into relplan",
+                                      .program = setup.worker,
+                                      .version = glpk_version()}};
+  for (const std::string& name : catalogue.names()) {
+    SolverListing listing{.name = name};
+    try {
+      examine_profile(catalogue.get(name), listing);
+    } catch (const Error& error) {
+      const std::string_view faults = error.what();
+      listing.problem = faults.substr(0, faults.find('\n'));
+    }
+    solvers.push_back(std::move(listing));
+  }
+  return solvers;
+}
+
+Document solvers_document(const std::vector<SolverListing>& solvers) {
+  Table usable{{{"Solver"}, {"Version"}, {"Program"}}};
+  Bullets unusable;
+  for (const SolverListing& solver : solvers) {
+    if (solver.usable()) {
+      usable.rows.push_back({solver.name, solver.version.empty() ? "unknown" : solver.version,
+                             solver.profile.empty() ? "built in" : solver.program.string()});
+    } else {
+      unusable.items.push_back(solver.name + ": " + solver.problem);
+    }
+  }
+  Document document;
+  document.add(Heading{"Usable here"});
+  document.add(std::move(usable));
+  if (!unusable.items.empty()) {
+    document.add(Heading{"Not usable"});
+    document.add(std::move(unusable));
+  }
+  return document;
+}
+
+Json solvers_json(const std::vector<SolverListing>& solvers) {
+  Json list = Json::array();
+  for (const SolverListing& solver : solvers) {
+    list.push_back({{"name", solver.name},
+                    {"usable", solver.usable()},
+                    {"version", json_text_or_null(solver.version)},
+                    {"description", json_text_or_null(solver.description)},
+                    {"program", json_text_or_null(solver.program.string())},
+                    {"profile", json_text_or_null(solver.profile)},
+                    {"problem", json_text_or_null(solver.problem)}});
+  }
+  return {{"format", 1}, {"solvers", std::move(list)}};
+}
+
+}  // namespace relplan

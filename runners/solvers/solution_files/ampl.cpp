@@ -1,0 +1,68 @@
+// The text `.sol` file of the AMPL protocol; see David Gay, "Hooking Your Solver to AMPL".
+
+#include <array>
+
+#include "runners/solvers/solution_files/lines.hpp"
+#include "runners/solvers/solution_files/solution_formats.hpp"
+
+namespace relplan::solutions {
+namespace {
+
+bool is_ampl(std::string_view text) {
+  return contains(text, "\nOptions\n") || contains(text, "\nOptions\r");
+}
+
+/// The hundreds of the code tell the outcome. Drivers disagree on which limit is which.
+StopClaim ampl_claim(double code) {
+  constexpr std::array claims{StopClaim::optimal_or_gap, StopClaim::unstated, StopClaim::infeasible,
+                              StopClaim::unbounded, StopClaim::other_limit};
+  const double hundreds = code / 100;
+  return hundreds >= 0 && hundreds < claims.size() ? claims.at(static_cast<std::size_t>(hundreds))
+                                                   : StopClaim::failed;
+}
+
+void parse_ampl(std::string_view text, Solution& solution) {
+  Lines lines(text, solution.source);
+  solution.status = first_line(text);
+  do {
+    lines.expect("'Options'");
+  } while (lines.line() != "Options");
+  const auto next_count = [&] {
+    lines.expect("the counts");
+    return lines.count(0);
+  };
+  // More than four options means two fewer, and a tolerance after the counts.
+  const std::size_t announced = next_count();
+  const bool has_tolerance = announced > 4;
+  for (std::size_t option = has_tolerance ? 2 : 0; option < announced; ++option) {
+    lines.expect("the counts");
+  }
+  solution.rows = next_count();
+  const std::size_t duals = next_count();
+  solution.columns = next_count();
+  const std::size_t values = next_count();
+  if (values != 0 && values != solution.columns) {
+    lines.fail("the file does not have one value for each column");
+  }
+  for (std::size_t skipped = 0; skipped < duals + (has_tolerance ? 1 : 0); ++skipped) {
+    lines.expect("the values");
+  }
+  for (std::size_t position = 0; position < values; ++position) {
+    lines.expect("the last value");
+    solution.values.push_back(lines.value_at(position, 0));
+  }
+  lines.seek("objno");
+  if (!lines.is_whole()) {  // Code 400 would pass for 40, which is success.
+    lines.fail_cut_short("the end of this line");
+  }
+  solution.claim = ampl_claim(lines.number(2));
+  solution.has_plan = values > 0 && solution.claim != StopClaim::infeasible &&
+                      solution.claim != StopClaim::unbounded && solution.claim != StopClaim::failed;
+  solution.may_be_relaxed = solution.claim == StopClaim::other_limit;
+}
+
+}  // namespace
+
+SolutionFormat ampl_format() { return {"ampl", "", is_ampl, parse_ampl}; }
+
+}  // namespace relplan::solutions

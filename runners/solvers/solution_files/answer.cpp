@@ -1,0 +1,242 @@
+#include "runners/solvers/solution_files/answer.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <unordered_map>
+
+#include "generator/diagnostics/diagnostics.hpp"
+#include "generator/text/text.hpp"
+
+namespace relplan {
+namespace {
+
+/// Far wider than any solver's tolerance: this catches relaxations, the check catches the rest.
+constexpr double integrality_margin = 1e-3;
+
+void check_size(const Solution& solution, const LinearModel& model, const ModelFile& file) {
+  const auto compare = [&](std::optional<std::size_t> found, std::size_t size, const char* noun) {
+    if (found && *found != size) {
+      fail_at({solution.source},
+              fmt::format("the solution has {} and the model {}: it is cut short, or belongs to "
+                          "another model",
+                          counted(*found, noun), size));
+    }
+  };
+  compare(solution.columns, file.columns.size(), "column");
+  if (file.format != FileFormat::ampl) {  // A symbolic model has rows of its own.
+    const bool has_spare_row = file.columns.size() > model.columns.size();
+    compare(solution.rows, model.rows.size() + (has_spare_row ? 1 : 0), "row");
+  }
+}
+
+/// Finds the column of the file that a value is for.
+class ColumnFinder {
+ public:
+  ColumnFinder(const Solution& solution, const ModelFile& file)
+      : source_(solution.source), file_(file), seen_(file.columns.size()) {}
+
+  const FileColumn& find(const SolutionValue& value) {
+    const std::size_t position = position_of(value);
+    if (position >= seen_.size()) {
+      fail_at({source_, value.line},
+              fmt::format("the model has no column {}: the solution belongs to another model",
+                          value.name.empty() ? "of this number" : in_quotes(value.name)));
+    }
+    if (seen_[position]) {
+      fail_at({source_, value.line},
+              fmt::format("{} has two values", in_quotes(file_.columns[position].name)));
+    }
+    seen_[position] = true;
+    expected_ = position + 1;
+    return file_.columns[position];
+  }
+
+ private:
+  std::size_t position_of(const SolutionValue& value) {
+    const std::size_t guess = value.position.value_or(expected_);
+    if (value.name.empty() || (guess < seen_.size() && file_.columns[guess].name == value.name)) {
+      return guess;
+    }
+    if (positions_.empty()) {
+      for (std::size_t position = 0; position < seen_.size(); ++position) {
+        positions_.emplace(file_.columns[position].name, position);
+      }
+    }
+    const auto found = positions_.find(value.name);
+    return found == positions_.end() ? seen_.size() : found->second;
+  }
+
+  const Source* source_;
+  const ModelFile& file_;
+  std::vector<bool> seen_;
+  std::size_t expected_ = 0;
+  std::unordered_map<std::string_view, std::size_t> positions_;
+};
+
+/// What is wrong with the value of a whole column, if anything.
+std::string fault_of_whole(double value, const Column& column, int digits) {
+  if (std::abs(value - std::round(value)) > integrality_margin) {
+    return "must be whole";
+  }
+  if (std::abs(value) >= std::pow(10.0, digits)) {
+    return fmt::format("needs more than the {} digits that this solver prints", digits);
+  }
+  if (std::round(value) < 0 || std::round(value) > column.upper.value_or(0).to_double()) {
+    return fmt::format("must be from 0 to {}", column.upper.value_or(0).to_string());
+  }
+  return {};
+}
+
+std::optional<std::vector<double>> column_values(const Solution& solution, const LinearModel& model,
+                                                 const ModelFile& file) {
+  std::vector<double> values(model.columns.size());
+  ColumnFinder finder(solution, file);
+  for (const SolutionValue& each : solution.values) {
+    const FileColumn& found = finder.find(each);
+    if (!solution.has_plan || !found.column) {
+      continue;
+    }
+    values[*found.column] = each.value;
+    const Column& column = model.columns[*found.column];
+    const std::string fault = column.domain == Domain::continuous
+                                  ? std::string()
+                                  : fault_of_whole(each.value, column, solution.digits);
+    if (!fault.empty() && solution.may_be_relaxed) {
+      return std::nullopt;
+    }
+    if (!fault.empty()) {
+      fail_at({solution.source, each.line},
+              fmt::format("{} is {}, but {}", in_quotes(found.name), each.value, fault));
+    }
+  }
+  return solution.has_plan ? std::optional(std::move(values)) : std::nullopt;
+}
+
+/// Formats that omit zeros have no end mark, so only the objective shows that lines are missing.
+/// Returns whether the values reach `claimed` in full, and not only within solvers' tolerances.
+bool check_objective(const Solution& solution, const LinearModel& model,
+                     const std::vector<double>& values, double claimed) {
+  const double scale = model.objective_scale.to_double();
+  const double printing_error = std::pow(10.0, 1 - solution.digits);
+  double sum = model.objective_offset.to_double();
+  double margin = 1e-6 * std::abs(scale);
+  double largest_cost = 0;
+  for (std::size_t index = 0; index < values.size(); ++index) {
+    const Column& column = model.columns[index];
+    const double cost = scale * column.objective.to_double();
+    sum += cost * values[index];
+    margin += std::abs(cost * values[index]) *
+              (1e-6 + (column.domain == Domain::continuous ? printing_error : 0));
+    largest_cost = std::max(largest_cost, std::abs(cost));
+  }
+  // A solver may print as whole what it counted as nearly so.
+  if (!(std::abs(sum - claimed) <= margin + 2e-5 * largest_cost)) {
+    fail_at({solution.source},
+            fmt::format("the solution claims an objective of {:.12g} but its values give {:.12g}: "
+                        "it is cut short, or belongs to another model",
+                        claimed + 0.0, sum + 0.0));
+  }
+  return claimed - sum <= 1e-6 * std::abs(scale) + 1e-9 * std::abs(claimed);
+}
+
+/// The objective and the bound in the scenario's terms. The bound allows for how it was printed.
+void add_figures(const Solution& solution, const ModelFile& file, SolverAnswer& answer) {
+  const double file_scale = file.objective_scale.to_double();
+  const double scale = solution.always_minimises ? -std::abs(file_scale) : file_scale;
+  const double offset = file.objective_offset.to_double();
+  if (answer.values && solution.objective) {
+    answer.objective = scale * *solution.objective + offset;
+  }
+  if (solution.bound) {
+    const double error = solution.bound_error + 1e-9 * std::abs(*solution.bound);
+    answer.bound = scale * *solution.bound + offset + std::abs(scale) * error;
+  }
+}
+
+bool bound_is_reached(const Solution& solution) {
+  return solution.bound && solution.objective &&
+         std::abs(*solution.bound - *solution.objective) <=
+             1e-6 + 1e-9 * std::abs(*solution.objective);
+}
+
+void add_stop(const Solution& solution, bool gap_ruled_out, SolverAnswer& answer) {
+  using Stop = SolverAnswer::Stop;
+  const std::string said = in_quotes(solution.status);
+  switch (solution.claim) {
+    case StopClaim::optimal:
+      answer.stop = Stop::optimal;
+      break;
+    case StopClaim::optimal_or_gap:
+      answer.stop =
+          (solution.bound ? bound_is_reached(solution) : gap_ruled_out) ? Stop::optimal : Stop::gap;
+      if (answer.stop == Stop::gap && !solution.bound) {
+        answer.message = "the solver gives no bound, and may have stopped within a gap";
+      }
+      break;
+    case StopClaim::gap:
+      answer.stop = Stop::gap;
+      break;
+    case StopClaim::time_limit:
+      answer.stop = Stop::time_limit;
+      break;
+    case StopClaim::interrupted:
+      answer.stop = Stop::time_limit;
+      answer.message = "the solver was interrupted";
+      break;
+    case StopClaim::other_limit:
+    case StopClaim::unstated:
+      answer.stop = Stop::time_limit;
+      answer.message = solution.status.empty() ? "the solution does not say why the solver stopped"
+                                               : "the solver stopped with " + said;
+      break;
+    case StopClaim::infeasible_or_time_limit:
+      answer.stop = Stop::time_limit;
+      answer.message = "the solver said " + said + ", as it also does when it runs out of time";
+      break;
+    case StopClaim::infeasible:
+    case StopClaim::infeasible_or_unbounded:  // No release is worth an unbounded amount.
+      answer.stop = Stop::infeasible;
+      break;
+    case StopClaim::unbounded:
+    case StopClaim::failed:
+      answer.stop = Stop::failed;
+      answer.message = "it reported " + said;
+      break;
+  }
+}
+
+}  // namespace
+
+SolverAnswer answer_from(const Solution& solution, const LinearModel& model, const ModelFile& file,
+                         bool gap_ruled_out) {
+  using Stop = SolverAnswer::Stop;
+  SolverAnswer answer;
+  add_stop(solution, gap_ruled_out, answer);
+  if (answer.stop == Stop::failed) {
+    return answer;
+  }
+  answer.values = column_values(solution, model, file);
+  check_size(solution, model, file);
+  const bool needs_plan = answer.stop == Stop::optimal || answer.stop == Stop::gap;
+  if (answer.values ? answer.stop == Stop::infeasible : needs_plan) {
+    return {.message = fmt::format("it reported {} {} a plan", in_quotes(solution.status),
+                                   answer.values ? "along with" : "without")};
+  }
+  if (answer.stop != Stop::infeasible) {
+    add_figures(solution, file, answer);
+  }
+  const bool reached = !answer.values || !answer.objective ||
+                       check_objective(solution, model, *answer.values, *answer.objective);
+  if (answer.stop == Stop::optimal && reached) {
+    answer.bound.reset();  // The last in a log may be an old one.
+  } else if (answer.stop == Stop::optimal) {
+    answer.stop = Stop::gap;
+    answer.bound = answer.objective;
+    answer.message = "the solver's values fall just short of the optimum that it claims";
+  }
+  return answer;
+}
+
+}  // namespace relplan

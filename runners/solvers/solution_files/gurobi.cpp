@@ -1,0 +1,110 @@
+// The JSON solution of Gurobi. Its `.sol` file has no status, and is read as `plain`.
+
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+#include <string>
+
+#include "generator/diagnostics/diagnostics.hpp"
+#include "runners/solvers/solution_files/lines.hpp"
+#include "runners/solvers/solution_files/solution_formats.hpp"
+
+namespace relplan::solutions {
+namespace {
+
+bool is_gurobi(std::string_view text) {
+  return first_line(text).starts_with('{') && contains(text, "\"SolutionInfo\"");
+}
+
+StopClaim gurobi_claim(double status) {
+  constexpr double last_status = 17;
+  switch (status > 0 && status <= last_status ? static_cast<int>(status) : 0) {
+    case 2:
+      return StopClaim::optimal_or_gap;
+    case 3:
+      return StopClaim::infeasible;
+    case 4:
+      return StopClaim::infeasible_or_unbounded;
+    case 5:
+      return StopClaim::unbounded;
+    case 9:
+      return StopClaim::time_limit;
+    case 11:
+      return StopClaim::interrupted;
+    case 7:   // Iterations.
+    case 8:   // Nodes.
+    case 10:  // Solutions.
+    case 15:  // An objective that the user set.
+    case 16:  // Work.
+    case 17:  // Memory.
+      return StopClaim::other_limit;
+    default:
+      return StopClaim::failed;
+  }
+}
+
+/// A number or, since some versions quote them, the text of one. 1e100 stands for none.
+std::optional<double> gurobi_number(const nlohmann::json& object, const char* key) {
+  constexpr double none = 1e100;
+  const auto found = object.find(key);
+  std::optional<double> number;
+  if (found != object.end() && found->is_number()) {
+    number = found->get<double>();
+  } else if (found != object.end() && found->is_string()) {
+    number = to_number(found->get_ref<const std::string&>());
+  }
+  return number && *number > -none && *number < none ? number : std::nullopt;
+}
+
+void parse_gurobi(std::string_view text, Solution& solution) {
+  const auto document = nlohmann::json::parse(text, nullptr, false);
+  if (document.is_discarded()) {
+    fail_at({solution.source}, "the file is cut short, or is not valid JSON");
+  }
+  const auto info = document.find("SolutionInfo");
+  const auto status = info == document.end() ? std::nullopt : gurobi_number(*info, "Status");
+  if (!status) {
+    fail_at({solution.source}, "the file lacks the 'Status' of its 'SolutionInfo'");
+  }
+  solution.claim = gurobi_claim(*status);
+  solution.status = fmt::format("status {}", *status);
+  solution.objective = gurobi_number(*info, "ObjVal");
+  solution.bound = gurobi_number(*info, "ObjBound");
+  solution.has_plan = solution.objective && gurobi_number(*info, "SolCount").value_or(1) > 0;
+  const auto variables = document.find("Vars");
+  if (!solution.has_plan || variables == document.end()) {
+    return;
+  }
+  for (const nlohmann::json& variable : *variables) {
+    const auto name = variable.find("VarName");
+    const std::optional<double> value = gurobi_number(variable, "X");
+    if (name == variable.end() || !name->is_string() || !value) {
+      fail_at({solution.source}, "each of 'Vars' needs a 'VarName' and a number 'X'");
+    }
+    solution.values.push_back({name->get<std::string>(), std::nullopt, *value});
+  }
+}
+
+bool explain_gurobi_absence(std::string_view log, Solution& solution) {
+  const auto phrase =
+      find_phrase(log, {{"Model is infeasible or unbounded", StopClaim::infeasible_or_unbounded},
+                        {"Model is infeasible", StopClaim::infeasible}});
+  if (phrase) {
+    solution.claim = phrase->claim;
+  } else if (contains(log, "Time limit reached") && contains(log, "Solution count 0")) {
+    solution.claim = StopClaim::time_limit;
+  }
+  return solution.claim != StopClaim::unstated;
+}
+
+}  // namespace
+
+SolutionFormat gurobi_format() {
+  return {.name = "gurobi",
+          .solver = "gurobi_cl",
+          .recognises = is_gurobi,
+          .parse = parse_gurobi,
+          .explains_absence = explain_gurobi_absence};
+}
+
+}  // namespace relplan::solutions

@@ -1,0 +1,62 @@
+// What lp_solve prints with `-S3`.
+
+#include "runners/solvers/solution_files/lines.hpp"
+#include "runners/solvers/solution_files/solution_formats.hpp"
+
+namespace relplan::solutions {
+namespace {
+
+constexpr std::string_view lp_solve_objective_label = "Value of objective function:";
+
+/// It has no word for success, and prints the same when it stops within a gap.
+std::optional<Phrase> lp_solve_outcome(std::string_view text) {
+  return find_phrase(text, {{"This problem is infeasible", StopClaim::infeasible},
+                            {"This problem is unbounded", StopClaim::unbounded},
+                            {"Suboptimal solution", StopClaim::unstated},
+                            {lp_solve_objective_label, StopClaim::optimal_or_gap},
+                            {"Timeout", StopClaim::time_limit},
+                            {"User aborted", StopClaim::interrupted},
+                            {"Unable to read model", StopClaim::failed},
+                            {"Out of memory", StopClaim::failed},
+                            {"The B&B routine failed", StopClaim::failed},
+                            {"Accuracy error", StopClaim::failed},
+                            {"lp_solve failed", StopClaim::failed}});
+}
+
+bool is_lp_solve(std::string_view text) { return lp_solve_outcome(text).has_value(); }
+
+void parse_lp_solve(std::string_view text, Solution& solution) {
+  Lines lines(text, solution.source);
+  const std::optional<Phrase> outcome = lp_solve_outcome(text);
+  if (!outcome) {
+    lines.fail_cut_short("the outcome");
+  }
+  solution.claim = outcome->claim;
+  solution.status = outcome->words;
+  solution.has_plan =
+      outcome->claim == StopClaim::unstated || outcome->claim == StopClaim::optimal_or_gap;
+  if (!solution.has_plan) {
+    return;
+  }
+  lines.seek(lp_solve_objective_label);
+  solution.objective = lines.number(4);
+  solution.digits = 6;
+  lines.seek("Actual values of the variables:");
+  while (lines.next() && lines.size() <= 2) {
+    solution.values.push_back(lines.named_value());
+  }
+  solution.columns = solution.values.size();
+  if (lines.line() == "Actual values of the constraints:") {
+    std::size_t rows = 0;
+    while (lines.next() && lines.size() == 2) {
+      ++rows;
+    }
+    solution.rows = rows;
+  }
+}
+
+}  // namespace
+
+SolutionFormat lp_solve_format() { return {"lp_solve", "lp_solve", is_lp_solve, parse_lp_solve}; }
+
+}  // namespace relplan::solutions

@@ -1,0 +1,57 @@
+// What SYMPHONY prints: the outcome in a box of stars, statistics, and the nonzero values.
+
+#include "runners/solvers/solution_files/lines.hpp"
+#include "runners/solvers/solution_files/solution_formats.hpp"
+
+namespace relplan::solutions {
+namespace {
+
+bool is_symphony(std::string_view text) { return contains(text, "SYMPHONY MILP Solver"); }
+
+void parse_symphony(std::string_view text, Solution& solution) {
+  Lines lines(text, solution.source);
+  const std::optional<Phrase> outcome =
+      find_phrase(text, {{"Errors in reading", StopClaim::failed},
+                         {"Terminated abnormally", StopClaim::failed},
+                         {"Optimal Solution Found", StopClaim::optimal},
+                         {"Target Gap Achieved", StopClaim::gap},
+                         {"Time Limit Reached", StopClaim::time_limit},
+                         {"Node Limit Reached", StopClaim::other_limit},
+                         {"Stopping After Finding First", StopClaim::other_limit},
+                         {"Abort Requested", StopClaim::interrupted},
+                         {"Problem Found Infeasible in Preprocessing", StopClaim::infeasible},
+                         {"Problem Infeasible", StopClaim::infeasible},
+                         {"Problem Found Unbounded", StopClaim::unbounded},
+                         {"Relaxation Unbounded", StopClaim::unbounded}});
+  if (!outcome) {
+    lines.fail_cut_short("the outcome");
+  }
+  solution.claim = outcome->claim;
+  solution.status = outcome->words;
+  solution.always_minimises = true;
+  solution.bound = number_after_last(text, "Current Lower Bound:");
+  // It announces a "best solution found" when there is none, and says "No Solution Found" after
+  // printing an optimum that preprocessing found.
+  const bool found_none = contains(text, "No Solution Found") && !contains(text, "Solution Cost:");
+  if (solution.claim == StopClaim::failed || solution.claim == StopClaim::infeasible ||
+      solution.claim == StopClaim::unbounded || found_none) {
+    return;
+  }
+  lines.seek("Solution Cost:");
+  solution.objective = lines.number(2);
+  solution.has_plan = true;
+  if (contains(text, "All columns are zero in the solution")) {
+    return;
+  }
+  lines.seek("Column names and values of nonzeros");
+  lines.expect("the values");
+  while (lines.next() && lines.size() <= 2) {
+    solution.values.push_back(lines.named_value());
+  }
+}
+
+}  // namespace
+
+SolutionFormat symphony_format() { return {"symphony", "symphony", is_symphony, parse_symphony}; }
+
+}  // namespace relplan::solutions

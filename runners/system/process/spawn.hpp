@@ -1,0 +1,15 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include "runners/system/process/descriptor.hpp"
+#include "runners/system/process/process.hpp"
+
+namespace relplan {
+
+/// Starts the request's program as the leader of a new process group, with default signal
+/// handling and no descriptors but `input` and `output`, which must both be above 2.
+/// On Linux the child dies with the calling *thread*, so that thread must reap it.
+pid_t spawn(const ProcessRequest& request, const Descriptor& input, const Descriptor& output);
+
+}  // namespace relplan

@@ -1,0 +1,66 @@
+#include "runners/analysis/explain/alternatives.hpp"
+
+#include <gtest/gtest.h>
+
+#include <set>
+
+#include "tests/runners/analysis/explain/brute_force.hpp"
+#include "tests/support/program.hpp"
+
+namespace relplan::testing {
+namespace {
+
+void expect_true_ranking(const Scenario& scenario, const Alternatives& found, std::size_t count) {
+  const auto selections = all_selections(scenario);
+  ASSERT_EQ(found.plans.size(), std::min(count, selections.size()));
+  EXPECT_EQ(found.ranked, found.plans.size());
+  if (selections.size() != count) {
+    EXPECT_EQ(found.exhausted, selections.size() < count);
+  }
+  std::set<std::vector<bool>> distinct;
+  std::vector<bool> shared(scenario.requirements.size(), true);
+  for (const Result& result : found.plans) {
+    EXPECT_EQ(result.objective(), selections[distinct.size()].value);
+    EXPECT_EQ(result.objective(), true_value(scenario, result.plan->selected));
+    EXPECT_EQ(result.status == Status::optimal, result.objective() == selections.front().value);
+    EXPECT_TRUE(distinct.insert(result.plan->selected).second);
+    for (std::size_t index = 0; index < shared.size(); ++index) {
+      shared[index] = shared[index] && result.plan->selected[index];
+    }
+  }
+  EXPECT_EQ(found.shared(), members_of(shared));
+}
+
+TEST(Alternatives, AgreeWithBruteForce) {
+  int ranked = 0;
+  for (std::uint32_t seed = 100; seed < 124; ++seed) {
+    SCOPED_TRACE(seed);
+    const Scenario scenario = scenario_to_explain(seed);
+    const Inquiry inquiry = inquiry_into(scenario, {.jobs = 2});
+    if (const Result best = best_of(inquiry); best.plan) {
+      const std::size_t count = seed % 8 == 0 ? 17 : seed % 8;
+      expect_true_ranking(scenario, find_alternatives(inquiry, best, count), count);
+      ++ranked;
+    }
+  }
+  EXPECT_GE(ranked, 16);
+}
+
+TEST(Alternatives, ClaimNoMoreThanTheTimeAllowed) {
+  const Scenario scenario = load_scenario(source_path("tests/cases/small.yaml"));
+  Result best = best_of(inquiry_into(scenario));
+  const Inquiry hurried = inquiry_into(scenario, {.budget = TimeBudget(Decimal(0))});
+  const Alternatives proved_first = find_alternatives(hurried, best, 3);
+  EXPECT_EQ(proved_first.plans.size(), 1U);
+  EXPECT_EQ(proved_first.ranked, 1U);
+  EXPECT_FALSE(proved_first.exhausted);
+
+  best.status = Status::feasible;
+  best.bound = 190;
+  const Alternatives unproved = find_alternatives(hurried, best, 3);
+  EXPECT_EQ(unproved.ranked, 0U);
+  EXPECT_EQ(unproved.plans.front().status, Status::feasible);
+}
+
+}  // namespace
+}  // namespace relplan::testing

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "generator/input/sections/read.hpp"
+#include "runners/analysis/explain/inquiry.hpp"
+#include "tests/support/oracle.hpp"
+
+namespace relplan::testing {
+
+/// A random scenario. The seeds take the formulations in turn, and some add a baseline or reserves.
+Scenario scenario_to_explain(std::uint32_t seed,
+                             const RandomShape& shape = {.max_requirements = 6});
+
+/// With the built-in solver and no time limit.
+Inquiry inquiry_into(const Scenario& scenario, const InquirySettings& settings = {});
+Result best_of(const Inquiry& inquiry);
+
+struct ValuedSelection {
+  std::vector<bool> selected;
+  Decimal value;
+};
+/// Every selection that can be made valid, best first.
+std::vector<ValuedSelection> all_selections(const Scenario& scenario);
+std::optional<Decimal> true_value(const Scenario& scenario, const std::vector<bool>& selected);
+std::optional<Decimal> true_optimum(const Scenario& scenario);
+
+}  // namespace relplan::testing

@@ -1,0 +1,161 @@
+#include "runners/analysis/explain/explanation.hpp"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+#include "tests/runners/analysis/explain/brute_force.hpp"
+#include "tests/support/program.hpp"
+
+namespace relplan::testing {
+namespace {
+
+ExplanationRequest about_everything(const Scenario& scenario) {
+  return {members_of(std::vector<bool>(scenario.requirements.size(), true)), true, {2}};
+}
+
+std::vector<bool> selection_after(std::vector<bool> selected, const SelectionChange& change) {
+  for (const RequirementIndex index : change.enters) {
+    selected[index] = true;
+  }
+  for (const RequirementIndex index : change.leaves) {
+    selected[index] = false;
+  }
+  return selected;
+}
+
+std::optional<Decimal> true_flip_cost(const std::vector<ValuedSelection>& selections,
+                                      const Flip& flip) {
+  for (const ValuedSelection& selection : selections) {
+    if (selection.selected[flip.requirement] != flip.selected) {
+      return selections.front().value - selection.value;
+    }
+  }
+  return std::nullopt;
+}
+
+void expect_choice_turns_at(Scenario scenario, RequirementIndex index, Decimal revenue) {
+  scenario.requirements[index].revenue = revenue + dec("0.001");
+  EXPECT_TRUE(all_selections(scenario).front().selected[index]);
+  scenario.requirements[index].revenue = revenue - dec("0.001");
+  EXPECT_FALSE(all_selections(scenario).front().selected[index]);
+}
+
+void expect_true_flips(const Scenario& scenario, const Explanation& explanation) {
+  const auto selections = all_selections(scenario);
+  for (const Flip& flip : explanation.flips) {
+    SCOPED_TRACE(scenario.requirements[flip.requirement].id);
+    const auto cost = true_flip_cost(selections, flip);
+    ASSERT_EQ(flip.cost.has_value(), cost.has_value());
+    if (!cost) {
+      EXPECT_FALSE(flip.obstacles->statements.empty());
+      continue;
+    }
+    EXPECT_EQ(flip.cost->text(), cost->to_string());
+    const auto other = selection_after(explanation.best.plan->selected, *flip.change);
+    EXPECT_NE(other[flip.requirement], flip.selected);
+    EXPECT_EQ(true_value(scenario, other), selections.front().value - *cost);
+    if (flip.requirement == 0 && scenario.requirements.size() <= 6) {
+      expect_choice_turns_at(scenario, 0, *flip.break_even_revenue->at_least);
+    }
+  }
+}
+
+Scenario loosened_by_hand(Scenario scenario, const WhatIf& what_if) {
+  if (what_if.kind == WhatIf::Kind::unfixed) {
+    scenario.requirements[what_if.index].fixed = Fixed::no;
+  } else if (what_if.kind == WhatIf::Kind::person) {
+    Team& team = scenario.teams[what_if.index];
+    team.capacity += *scenario.period_days;
+    team.people = team.people.value_or(0) + 1;
+  } else {
+    for (Team& team : scenario.teams) {
+      team.capacity += team.people.value() * what_if.days;
+    }
+  }
+  return scenario;
+}
+
+TEST(Explanation, AgreesWithBruteForce) {
+  int explained = 0;
+  for (std::uint32_t seed = 0; seed < 30; ++seed) {
+    SCOPED_TRACE(seed);
+    const Scenario scenario =
+        scenario_to_explain(seed, {.max_requirements = 6, .awkward_numbers = seed % 5 == 4});
+    const Inquiry inquiry = inquiry_into(scenario);
+    const Result best = best_of(inquiry);
+    if (!best.plan) {
+      continue;
+    }
+    const Explanation explanation = explain_plan(inquiry, best, about_everything(scenario));
+    EXPECT_TRUE(explanation.exact());
+    expect_true_flips(scenario, explanation);
+    for (const WhatIf& what_if : explanation.what_ifs) {
+      const Decimal gain = *true_optimum(loosened_by_hand(scenario, what_if)) - best.objective();
+      EXPECT_EQ(what_if.gain(best).text(), gain.to_string());
+    }
+    ++explained;
+  }
+  EXPECT_GE(explained, 20);
+}
+
+// Enough requirements for flips to be proved in groups.
+TEST(Explanation, OfManyFlipsAgreesWithBruteForce) {
+  for (std::uint32_t seed = 40; seed < 52; ++seed) {
+    SCOPED_TRACE(seed);
+    Scenario scenario = scenario_to_explain(seed, {.max_requirements = 11, .max_teams = 2});
+    for (Team& team : scenario.teams) {
+      team.capacity += 3;
+    }
+    const Inquiry inquiry = inquiry_into(scenario);
+    if (const Result best = best_of(inquiry); best.plan) {
+      ExplanationRequest request = about_everything(scenario);
+      request.resources = false;
+      expect_true_flips(scenario, explain_plan(inquiry, best, request));
+    }
+  }
+}
+
+TEST(Explanation, ImprovesOnAnUnprovedPlanAndItsRangesHoldTheTruth) {
+  Scenario scenario = load_scenario(source_path("tests/cases/small.yaml"));
+  scenario.formulation = Formulation::teams;
+  const auto selections = all_selections(scenario);
+  Result poor = best_of(inquiry_into(scenario));
+  poor.status = Status::feasible;
+  poor.plan = Plan::empty(scenario);
+  poor.assessment = check_plan(scenario, poor.variant, *poor.plan);
+  poor.bound = 200;
+
+  for (const auto& seconds : {std::optional<Decimal>(0), std::optional<Decimal>()}) {
+    const Explanation explanation = explain_plan(
+        inquiry_into(scenario, {.budget = TimeBudget(seconds)}), poor, about_everything(scenario));
+    EXPECT_EQ(explanation.best.objective(), seconds ? 0 : 147);
+    for (const Flip& flip : explanation.flips) {
+      const Decimal cost = true_flip_cost(selections, flip).value();
+      EXPECT_LE(flip.cost->at_least, cost);
+      EXPECT_GE(flip.cost->at_most.value_or(cost), cost);
+    }
+  }
+}
+
+TEST(Explanation, DoesNotDependOnTheNumberOfThreads) {
+  const Scenario scenario = load_scenario(source_path("tests/cases/mixed-03.yaml"));
+  const Result best = best_of(inquiry_into(scenario));
+  const auto with_jobs = [&](unsigned jobs) {
+    const Inquiry inquiry = inquiry_into(scenario, {.jobs = jobs});
+    return explanation_json(scenario, explain_plan(inquiry, best, about_everything(scenario)));
+  };
+  EXPECT_EQ(with_jobs(1), with_jobs(5));
+}
+
+TEST(Estimate, ShowsWhatIsNotProvedAsARange) {
+  EXPECT_EQ(Estimate::exactly(3).json().dump(), "3");
+  EXPECT_EQ((Estimate{2, 5} - Estimate{1, 3}).text(), "-1 to 4");
+  EXPECT_EQ((Estimate{2, 5} - Estimate{std::nullopt, 3}).non_negative().text(), "at least 0");
+  EXPECT_EQ((Estimate{std::nullopt, 5}).text(), "at most 5");
+  EXPECT_EQ(Estimate{}.text(), "unknown");
+  EXPECT_EQ((Estimate{2, std::nullopt}).json().dump(), R"({"at_least":2,"at_most":null})");
+}
+
+}  // namespace
+}  // namespace relplan::testing
