@@ -6,6 +6,7 @@
 #include "cli/interrupt.hpp"
 #include "cli/terminal.hpp"
 #include "generator/input/sections/read.hpp"
+#include "generator/text/text.hpp"
 #include "runners/solvers/registry/make_solver.hpp"
 #include "runners/system/process/process.hpp"
 
@@ -29,6 +30,10 @@ Options joined(std::initializer_list<Options> groups) {
 }
 
 Options scenario_options() {
+  static const std::string extensions_help =
+      "Only these of " + listed(extension_names) + "; or none";
+  std::vector<std::string_view> extension_choices{"none", "all"};
+  extension_choices.insert(extension_choices.end(), extension_names.begin(), extension_names.end());
   return {
       {"set", "KEY=VALUE", "Change a value of the scenario, such as teams.api.people=4", 0, true},
       {"formulation",
@@ -37,12 +42,7 @@ Options scenario_options() {
        0,
        false,
        {formulation_names.begin(), formulation_names.end()}},
-      {"extensions",
-       "LIST",
-       "Only these of dependencies, packages, hiring, deadline, robust and baseline; or none",
-       0,
-       false,
-       {"none", "all", "dependencies", "packages", "hiring", "deadline", "robust", "baseline"}},
+      {"extensions", "LIST", extensions_help, 0, false, extension_choices},
       {"templates", "DIR", "Use the templates in DIR in place of the built-in ones"},
       {"json", "", "Print one JSON document"}};
 }
@@ -114,6 +114,14 @@ Templates templates_from(const Arguments& arguments) {
 Variant variant_from(const Arguments& arguments, const Scenario& scenario) {
   return {scenario.formulation,
           parse_extensions(arguments.text("extensions").value_or("all"), scenario.extensions())};
+}
+
+StoredPlan stored_plan_from(const Arguments& arguments, const Scenario& scenario) {
+  StoredPlan stored = read_stored_plan(arguments.operands.at(1), scenario);
+  const Variant asked = variant_from(arguments, scenario);
+  stored.variant = {(arguments.has("formulation") ? asked : stored.variant).formulation,
+                    (arguments.has("extensions") ? asked : stored.variant).extensions};
+  return stored;
 }
 
 ModelOptions model_options_from(const Arguments& arguments, const Scenario& scenario,

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "cli/command.hpp"
+#include "runners/plan/stored_plan.hpp"
 #include "runners/solve/solve.hpp"
 
 namespace relplan::cli {
@@ -35,6 +36,8 @@ void override_with_flags(const Arguments& arguments, Scenario& scenario);
 
 Templates templates_from(const Arguments& arguments);
 Variant variant_from(const Arguments& arguments, const Scenario& scenario);
+/// The second operand, under the variant that it was made for unless flags name another.
+StoredPlan stored_plan_from(const Arguments& arguments, const Scenario& scenario);
 ModelOptions model_options_from(const Arguments& arguments, const Scenario& scenario,
                                 Form default_form);
 SolverSetup solver_setup_from(const Arguments& arguments);

@@ -45,6 +45,14 @@ void print_document(const Document& document) {
 
 void print_json(const Json& json) { print_text(json_text(json)); }
 
+void print_answer(const Arguments& arguments, const Document& document, const Json& json) {
+  if (arguments.has("json")) {
+    print_json(json);
+  } else {
+    print_document(document);
+  }
+}
+
 void print_note(std::string_view line) { write_to_stderr(std::string(line) + "\n"); }
 
 ProgressLine::ProgressLine()

@@ -5,6 +5,7 @@
 #include <mutex>
 #include <string_view>
 
+#include "cli/command.hpp"
 #include "runners/plan/result_json.hpp"
 #include "runners/render/document/document.hpp"
 #include "runners/solvers/interface/solver.hpp"
@@ -15,6 +16,8 @@ namespace relplan::cli {
 void print_text(std::string_view text);
 void print_document(const Document& document);
 void print_json(const Json& json);
+/// The JSON under `--json`, else the document.
+void print_answer(const Arguments& arguments, const Document& document, const Json& json);
 
 /// One line to standard error.
 void print_note(std::string_view line);

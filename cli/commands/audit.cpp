@@ -60,23 +60,6 @@ void deliver_audit(const Audit& audit, const std::vector<AuditFormat>& formats,
   }
 }
 
-/// The result's own formulation and extensions apply, unless flags name others.
-StoredPlan audit_plan_from(const Arguments& arguments, const Scenario& scenario, Variant& variant) {
-  const std::string& path = arguments.operands[1];
-  StoredPlan stored = read_stored_plan(path, scenario);
-  if (!arguments.has("formulation")) {
-    variant.formulation = stored.variant.formulation;
-  }
-  if (!arguments.has("extensions")) {
-    variant.extensions = stored.variant.extensions;
-  }
-  if (!stored.scenario_fingerprint.empty() &&
-      stored.scenario_fingerprint != scenario_fingerprint(scenario)) {
-    print_note(fmt::format("warning: the scenario has changed since {} was solved", path));
-  }
-  return stored;
-}
-
 ExitCode run_audit(const Arguments& arguments) {
   const std::vector<AuditFormat> formats = audit_formats_from(arguments);
   const bool has_result = arguments.operands.size() > 1;
@@ -99,9 +82,16 @@ ExitCode run_audit(const Arguments& arguments) {
     return ExitCode::done;
   }
 
-  const auto stored = has_result
-                          ? std::optional(audit_plan_from(arguments, scenario, options.variant))
-                          : std::nullopt;
+  const auto stored =
+      has_result ? std::optional(stored_plan_from(arguments, scenario)) : std::nullopt;
+  if (stored) {
+    options.variant = stored->variant;
+    if (!stored->scenario_fingerprint.empty() &&
+        stored->scenario_fingerprint != scenario_fingerprint(scenario)) {
+      print_note(fmt::format("warning: the scenario has changed since {} was solved",
+                             arguments.operands[1]));
+    }
+  }
   const ReleaseModel model = build_model(scenario, options);
   Audit audit = audit_model(model, filter);
   if (stored) {

@@ -51,25 +51,18 @@ ExitCode check_scenario(const Arguments& arguments, const Scenario& scenario) {
 }
 
 ExitCode check_stored_plan(const Arguments& arguments, const Scenario& scenario) {
-  const StoredPlan stored = read_stored_plan(arguments.operands[1], scenario);
-  const Variant asked = variant_from(arguments, scenario);
-  const Variant variant{
-      arguments.has("formulation") ? asked.formulation : stored.variant.formulation,
-      arguments.has("extensions") ? asked.extensions : stored.variant.extensions};
+  const StoredPlan stored = stored_plan_from(arguments, scenario);
+  const Variant& variant = stored.variant;
   const Assessment assessment = check_plan(scenario, variant, stored.plan);
   if (assessment.valid() && stored.objective &&
-      *stored.objective != assessment.objective().to_double()) {
+      stored.objective->to_double() != assessment.objective().to_double()) {
     print_note(
         fmt::format("warning: the result states an objective of {}, but the plan is worth {}",
                     *stored.objective, assessment.objective()));
   }
 
-  Json violations = Json::array();
   std::string lines;
   for (const Violation& violation : assessment.violations) {
-    violations.push_back({{"message", violation.message},
-                          {"file", violation.where.file()},
-                          {"line", violation.where.line}});
     lines += fmt::format("{}: {}\n", violation.where.to_string(), violation.message);
   }
   if (arguments.has("json")) {
@@ -78,7 +71,7 @@ ExitCode check_stored_plan(const Arguments& arguments, const Scenario& scenario)
               {"objective", assessment.objective()},
               {"formulation", name_of(variant.formulation)},
               {"extensions", variant.extensions.names()},
-              {"violations", std::move(violations)}};
+              {"violations", violations_json(assessment)}};
     json.update(assessment_json(scenario, assessment));
     print_json(json);
   } else if (assessment.valid()) {

@@ -63,11 +63,8 @@ ExitCode run_compare(const Arguments& arguments) {
     }
   }
 
-  if (arguments.has("json")) {
-    print_json(comparison_json(problem.scenario, results));
-  } else {
-    print_document(comparison_document(problem.scenario, results));
-  }
+  print_answer(arguments, comparison_document(problem.scenario, results),
+               comparison_json(problem.scenario, results));
   return comparison_exit_code(results);
 }
 

@@ -14,21 +14,11 @@ namespace {
 /// A stored result, or a scenario that is read at once and solved later.
 class DiffSide {
  public:
-  DiffSide(Arguments arguments, const std::string& name) {
-    std::error_code ignored;
-    const bool is_folder = std::filesystem::is_directory(name, ignored);
-    const std::filesystem::path path =
-        is_folder ? name / std::filesystem::path("result.json") : std::filesystem::path(name);
-    if (ascii_lower(path.extension().string()) == ".json") {
-      // JSON is YAML, so a scenario may be written in it too.
-      const Json json = read_json_file(path);
-      if (json.contains("selected") ||
-          !(json.contains("requirements") || json.contains("extends"))) {
-        summary = review::summarise_result(json, path.string());
-        return;
-      }
+  DiffSide(Arguments arguments, const std::string& name)
+      : stored(review::stored_result_at(name)), name_(name) {
+    if (stored) {
+      return;
     }
-    summary.source = name;
     arguments.operands = {name};
     problem = problem_from(arguments);
   }
@@ -36,14 +26,17 @@ class DiffSide {
   void solve_if_scenario(const ResultFolder* folder) {
     if (problem) {
       result = solve_with_progress(*problem, folder);
-      summary = review::summarise_result(result_json(problem->scenario, result), summary.source);
+      stored = review::as_stored(problem->scenario, result, name_);
     }
   }
   ExitCode outcome() const { return problem ? conclude(result) : ExitCode::done; }
 
   std::optional<Problem> problem;
   Result result;
-  review::PlanSummary summary;
+  std::optional<StoredResult> stored;
+
+ private:
+  std::string name_;
 };
 
 ExitCode run_diff(const Arguments& arguments) {
@@ -71,7 +64,7 @@ ExitCode run_diff(const Arguments& arguments) {
   }
   after.solve_if_scenario(folder ? folder->result_folder() : nullptr);
 
-  const review::Difference difference = review::difference_between(before.summary, after.summary);
+  const review::Difference difference = review::difference_between(*before.stored, *after.stored);
   const Document document = review::difference_document(difference, scenarios);
   const Json json = review::difference_json(difference);
   const Templates templates = templates_from(arguments);
@@ -80,11 +73,7 @@ ExitCode run_diff(const Arguments& arguments) {
   } else if (folder) {
     folder->save_alone("Two plans compared", document, json, templates);
   }
-  if (arguments.has("json")) {
-    print_json(json);
-  } else {
-    print_document(document);
-  }
+  print_answer(arguments, document, json);
   const ExitCode first = before.outcome();
   return std::max(first, after.outcome());
 }

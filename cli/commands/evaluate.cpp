@@ -58,11 +58,7 @@ ExitCode run_evaluate(const Arguments& arguments) {
     folder->save_with_result(scenario, evaluation.optimum, document, json,
                              problem.options.templates);
   }
-  if (arguments.has("json")) {
-    print_json(json);
-  } else {
-    print_document(document);
-  }
+  print_answer(arguments, document, json);
   return conclude(evaluation.optimum);
 }
 

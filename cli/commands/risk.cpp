@@ -42,60 +42,6 @@ std::optional<std::vector<std::int64_t>> risk_budgets(const Arguments& arguments
   });
 }
 
-/// A stored plan is simulated under the rules that it was made for, unless flags say otherwise.
-Plan risk_stored_plan(const Arguments& arguments, Problem& problem) {
-  StoredPlan stored = read_stored_plan(arguments.operands[1], problem.scenario);
-  Variant& variant = problem.options.model.variant;
-  if (!arguments.has("formulation")) {
-    variant.formulation = stored.variant.formulation;
-  }
-  if (!arguments.has("extensions")) {
-    variant.extensions = stored.variant.extensions;
-  }
-  // How likely an overloaded plan is to fit is a fair question; other faults void the answer.
-  bool broken = false;
-  for (const Violation& violation : check_plan(problem.scenario, variant, stored.plan).violations) {
-    const bool overload = violation.kind == Violation::Kind::capacity;
-    print_note(violation.where.to_string() + (overload ? ": warning: " : ": ") + violation.message);
-    broken = broken || !overload;
-  }
-  if (broken) {
-    throw Error(ExitCode::infeasible,
-                "the plan breaks the scenario; 'relplan evaluate' shows how to mend it");
-  }
-  return std::move(stored.plan);
-}
-
-void risk_print(const Arguments& arguments, const Document& document, const Json& json) {
-  if (arguments.has("json")) {
-    print_json(json);
-  } else {
-    print_document(document);
-  }
-}
-
-risk::RiskAnalysis risk_analysis(const Problem& problem, const Plan& plan,
-                                 risk::SimulationOptions options,
-                                 const std::optional<std::vector<std::int64_t>>& budgets) {
-  const Scenario& scenario = problem.scenario;
-  const Variant& variant = problem.options.model.variant;
-  ProgressLine progress;
-  const auto counter = [&progress](std::string_view things) {
-    return [&progress, things](std::size_t done, std::size_t total) {
-      progress.show_count(done, total, things);
-    };
-  };
-  const risk::SafetyOptions safety{budgets.value_or(std::vector<std::int64_t>()), problem.options,
-                                   options, counter("budgets")};
-  options.on_progress = counter("draws");
-  risk::RiskAnalysis analysis{variant, plan, check_plan(scenario, variant, plan),
-                              risk::simulate(scenario, variant, plan, options)};
-  if (budgets) {
-    analysis.safety = risk::price_of_safety(scenario, safety, *problem.solver);
-  }
-  return analysis;
-}
-
 ExitCode run_risk(const Arguments& arguments) {
   const risk::SimulationOptions options = risk_simulation_options(arguments);
   const auto budgets = risk_budgets(arguments);
@@ -105,7 +51,10 @@ ExitCode run_risk(const Arguments& arguments) {
   const bool solves = arguments.operands.size() == 1;
   std::optional<Plan> plan;
   if (!solves) {
-    plan = risk_stored_plan(arguments, problem);
+    StoredPlan stored = stored_plan_from(arguments, scenario);
+    problem.options.model.variant = stored.variant;
+    risk::require_simulable(check_plan(scenario, stored.variant, stored.plan), print_note);
+    plan = std::move(stored.plan);
   }
   std::optional<review::AnalysisFolder> folder;
   if (const auto path = arguments.text("output")) {
@@ -124,7 +73,7 @@ ExitCode run_risk(const Arguments& arguments) {
       if (folder) {
         folder->save_with_result(scenario, result, why, json, problem.options.templates);
       }
-      risk_print(arguments, why, json);
+      print_answer(arguments, why, json);
       return conclude(result);
     }
     if (result.status != Status::optimal) {
@@ -133,7 +82,12 @@ ExitCode run_risk(const Arguments& arguments) {
     plan = result.plan;
   }
 
-  const risk::RiskAnalysis analysis = risk_analysis(problem, *plan, options, budgets);
+  ProgressLine progress;
+  const risk::RiskAnalysis analysis = risk::analyse_risk(
+      scenario, *plan,
+      {budgets, problem.options, options, [&](auto... count) { progress.show_count(count...); }},
+      *problem.solver);
+  progress.wipe();
   const Document document = risk::risk_document(scenario, analysis);
   Json json = risk::risk_json(scenario, analysis);
   json["status"] = solves ? name_of(result.status) : "given";
@@ -145,7 +99,7 @@ ExitCode run_risk(const Arguments& arguments) {
   } else if (folder) {
     folder->save_alone(scenario.name, document, json, problem.options.templates);
   }
-  risk_print(arguments, document, json);
+  print_answer(arguments, document, json);
   if (!analysis.safety.empty() && analysis.safety.back().result.status == Status::error) {
     return conclude(analysis.safety.back().result);
   }

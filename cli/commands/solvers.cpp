@@ -8,11 +8,7 @@ namespace {
 
 ExitCode run_solvers(const Arguments& arguments) {
   const std::vector<SolverListing> solvers = list_solvers(solver_setup_from(arguments));
-  if (arguments.has("json")) {
-    print_json(solvers_json(solvers));
-  } else {
-    print_document(solvers_document(solvers));
-  }
+  print_answer(arguments, solvers_document(solvers), solvers_json(solvers));
   return ExitCode::done;
 }
 

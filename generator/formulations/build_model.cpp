@@ -1,22 +1,11 @@
 #include "generator/formulations/build_model.hpp"
 
-#include <array>
+#include <algorithm>
 
 #include "generator/formulations/model_builder.hpp"
 #include "generator/model/tighten.hpp"
 
 namespace relplan {
-namespace {
-
-using Unit = void (*)(ModelBuilder&);
-
-// In the order of `Extension` and `Formulation`.
-constexpr std::array<Unit, extension_names.size()> extension_units{
-    add_dependencies, add_packages, add_hiring, add_deadline, add_robust, add_baseline};
-constexpr std::array<Unit, formulation_names.size()> formulation_units{add_pool, add_teams,
-                                                                       add_transfers};
-
-}  // namespace
 
 ReleaseModel build_model(const Scenario& scenario, const ModelOptions& options) {
   ModelBuilder builder(scenario, options);
@@ -29,6 +18,9 @@ ReleaseModel build_model(const Scenario& scenario, const ModelOptions& options) 
   formulation_units.at(static_cast<std::size_t>(options.variant.formulation))(builder);
 
   ReleaseModel model = std::move(builder).finish();
+  if (options.variant.formulation == Formulation::transfers) {
+    std::rotate(model.notation.begin() + 1, model.notation.end() - 1, model.notation.end());
+  }
   if (options.form == Form::tight) {
     tighten(model);
   }

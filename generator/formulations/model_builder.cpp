@@ -26,7 +26,7 @@ Variable ModelBuilder::continuous(const Symbol& symbol, const Subjects& about,
 }
 
 Variable ModelBuilder::selected(RequirementIndex requirement) const {
-  return model_.plan.selected[requirement].value();
+  return model_.plan.selected[requirement];
 }
 
 Decimal ModelBuilder::most(const Expression& expression) const {
@@ -56,8 +56,10 @@ void ModelBuilder::add(const Family& family, const Subjects& about, const Locati
 
 void ModelBuilder::add_capacity(const Family& family, TeamIndex team, const Expression& days) {
   Crew& workers = crew(team);
-  if (!workers.overruns.empty()) {
-    model_.reserves.push_back({model_.linear.rows.size(), std::move(workers.overruns)});
+  model_.capacity_family = &family;
+  if (!workers.reserve.overruns.empty()) {
+    workers.reserve.row = model_.linear.rows.size();
+    model_.reserves.push_back(std::move(workers.reserve));
   }
   add(family, {pooled() ? Subject{} : of_team(team)}, scenario().teams[team].where,
       std::move(workers.workload) <= days);

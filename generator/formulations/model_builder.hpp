@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "generator/model/release_model.hpp"
@@ -11,7 +12,7 @@ struct Crew {
   Expression workload;    ///< sum_j a_ij x_j, and what extensions add.
   Expression own_days;    ///< m_i, with the extra days.
   Expression hired_days;  ///< Never lent on.
-  std::vector<Term> overruns;
+  Reserve reserve;        ///< But for its row.
 };
 
 /// What the units of a model share. The selection comes first, then the extensions, which add to
@@ -41,6 +42,7 @@ class ModelBuilder {
   void add(const Family& family, const Subjects& about, const Location& where, Relation relation);
   /// Adds `workload <= days` for a team, or the pool. This uses up the crew's workload.
   void add_capacity(const Family& family, TeamIndex team, const Expression& days);
+  void describe(UnitNotation notation) { model_.notation.push_back(std::move(notation)); }
   void note_reformulation(std::string what, std::string why_exact);
 
   ReleaseModel finish() && { return std::move(model_); }
@@ -62,5 +64,13 @@ void add_pool(ModelBuilder& model);
 void add_teams(ModelBuilder& model);
 void add_transfers(ModelBuilder& model);
 void add_net_transfers(ModelBuilder& model);
+
+using ModelUnit = void (*)(ModelBuilder&);
+
+// In the order of `Extension` and `Formulation`.
+inline constexpr std::array<ModelUnit, extension_names.size()> extension_units{
+    add_dependencies, add_packages, add_hiring, add_deadline, add_robust, add_baseline};
+inline constexpr std::array<ModelUnit, formulation_names.size()> formulation_units{
+    add_pool, add_teams, add_transfers};
 
 }  // namespace relplan

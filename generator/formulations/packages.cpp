@@ -30,9 +30,22 @@ bool completion_has(const Package& package, Decimal sign) {
                      [&](const Effort& part) { return sign * part.days < 0; });
 }
 
+UnitNotation packages_notation() {
+  return {.parameters = {{"packages.requirements", "P[p]", "P_p", "the requirements of package p"},
+                         {"packages.bonus", "b[p]", "b_p", "the bonus of package p"},
+                         {"packages.effort", "e[i,p]", "e_{ip}",
+                          "the person-days that package p, when complete, adds for team i"}},
+          .objective = {"+ sum_p b[p] z[p]", R"(+ \sum_p b_p z_p)",
+                        "plus the bonuses of complete packages"},
+          .addition = {"sum_p e[i,p] z[p]", R"(\sum_p e_{ip} z_p)",
+                       "Packages, which the paper only sketches in section 4, add their effort to "
+                       "the work of team i:"}};
+}
+
 }  // namespace
 
 void add_packages(ModelBuilder& model) {
+  model.describe(packages_notation());
   const std::vector<Package>& packages = model.scenario().packages;
   bool left_rows_out = false;
   for (PackageIndex p = 0; p < packages.size(); ++p) {

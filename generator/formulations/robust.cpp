@@ -43,9 +43,21 @@ std::vector<std::vector<Overrun>> overruns_by_crew(const ModelBuilder& model) {
   return overruns;
 }
 
+UnitNotation robust_notation() {
+  return {
+      .parameters = {{"robust.budget", "Gamma", R"(\Gamma)",
+                      "how many requirements overrun at once; at most all that can"},
+                     {"robust.overrun", "o[j]", "o_j",
+                      "the worst overrun of requirement j, as a share of its effort"}},
+      .addition = {"Gamma w[i] + sum_j q[i,j]", R"(\Gamma w_i + \sum_j q_{ij})",
+                   "A reserve for overruns, which is not in the paper, joins the work of team i "
+                   "(under pool, of all teams as one):"}};
+}
+
 }  // namespace
 
 void add_robust(ModelBuilder& model) {
+  model.describe(robust_notation());
   const Robust& robust = model.scenario().robust.value();
   const auto overruns = overruns_by_crew(model);
   for (TeamIndex i = 0; i < overruns.size() && robust.budget > 0; ++i) {
@@ -55,6 +67,7 @@ void add_robust(ModelBuilder& model) {
     Crew& crew = model.crew(i);
     const Subject team = model.pooled() ? Subject{} : of_team(i);
     const Variable threshold = model.continuous(threshold_symbol, {team}, robust.where);
+    crew.reserve.threshold = threshold;
     crew.workload.add(std::min<std::int64_t>(robust.budget, std::ssize(overruns[i])), threshold);
     for (const Overrun& overrun : overruns[i]) {
       const Subject requirement = of_requirement(overrun.requirement);
@@ -62,7 +75,7 @@ void add_robust(ModelBuilder& model) {
       const Variable selected = model.selected(overrun.requirement);
       const Variable excess = model.continuous(excess_symbol, about, robust.where);
       crew.workload += excess;
-      crew.overruns.push_back({selected.index, overrun.days});
+      crew.reserve.overruns.push_back({selected.index, overrun.days});
       model.add(overrun_family, about, robust.where, threshold + excess >= overrun.days * selected);
     }
   }

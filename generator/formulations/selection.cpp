@@ -20,10 +20,20 @@ constexpr Family rule_family{.name = "rule",
                              .plain = "sum_j w[j] x[j] <= b",
                              .latex = R"(\sum_j w_j x_j \le b)"};
 
+UnitNotation selection_notation() {
+  return {.parameters = {{"revenue", "v[j]", "v_j", "the revenue of requirement j"},
+                         {"effort", "a[i,j]", "a_{ij}",
+                          "the person-days that requirement j takes from team i"},
+                         {"capacity", "m[i]", "m_i", "the person-days that team i has"}},
+          .objective = {"sum_j v[j] x[j]", R"(\sum_j v_j x_j)",
+                        "the revenue of the selected requirements"}};
+}
+
 }  // namespace
 
 /// x_j for every requirement, with its revenue, its effort and whether it is fixed.
 void add_selection(ModelBuilder& model) {
+  model.describe(selection_notation());
   const std::vector<Requirement>& requirements = model.scenario().requirements;
   Expression revenue;
   for (RequirementIndex j = 0; j < requirements.size(); ++j) {

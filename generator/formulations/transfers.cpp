@@ -25,9 +25,16 @@ constexpr Family days_family{
     .plain = "sum_k y[i,k] = m[i]",
     .latex = R"(\sum_k y_{ik} = m_i)"};
 
+UnitNotation transfers_notation() {
+  return {.parameters = {{"transfers.efficiency", "alpha[k,i]", R"(\alpha_{ki})",
+                          "what a day of team k is worth in team i"},
+                         {"transfers.unit", "u", "u", "days move in whole multiples of this"}}};
+}
+
 }  // namespace
 
 void add_transfers(ModelBuilder& model) {
+  model.describe(transfers_notation());
   if (model.tight()) {
     add_net_transfers(model);
     return;

@@ -141,10 +141,13 @@ void renumber_plan(PlanColumns& plan, const ColumnList& numbers) {
       variable->index = numbers[variable->index];
     }
   };
-  for (auto* list : {&plan.selected, &plan.complete, &plan.sent, &plan.received, &plan.hired}) {
+  for (auto* list : {&plan.complete, &plan.sent, &plan.received, &plan.hired}) {
     std::for_each(list->begin(), list->end(), renumber);
   }
   renumber(plan.extra_days);
+  for (Variable& selected : plan.selected) {
+    selected.index = numbers[selected.index];
+  }
   for (PlanColumns::Move& move : plan.moves) {
     move.units.index = numbers[move.units.index];
   }

@@ -32,9 +32,7 @@ struct PlanColumns {
     TeamIndex to = 0;
     Variable units;
   };
-  /// By requirement; several may share a column. With none, the requirement is selected exactly
-  /// when a package whose `complete` column is 1 holds it.
-  std::vector<std::optional<Variable>> selected;
+  std::vector<Variable> selected;                 ///< By requirement; several may share a column.
   std::vector<std::optional<Variable>> complete;  ///< By package; empty with that extension off.
   std::vector<Move> moves;
   std::vector<std::optional<Variable>> sent;      ///< By team, in place of `moves`; else empty.
@@ -46,6 +44,7 @@ struct PlanColumns {
 /// The overruns against which a capacity row of the `robust` extension holds days in reserve.
 struct Reserve {
   std::size_t row = 0;
+  Variable threshold;
   std::vector<Term> overruns;
 };
 
@@ -53,6 +52,20 @@ struct Reserve {
 struct Reformulation {
   std::string what;
   std::string why_exact;
+};
+
+/// A formula's piece in both spellings, and its meaning.
+struct FormulaPiece {
+  std::string_view plain{};
+  std::string_view latex{};
+  std::string_view meaning{};
+};
+
+/// What a part of the model brings to the formulas, beside its variables and families.
+struct UnitNotation {
+  std::vector<Symbol> parameters{};  ///< Each is named by its key in the scenario.
+  FormulaPiece objective{};
+  FormulaPiece addition{};
 };
 
 /// The linear model of a scenario, which must outlive it.
@@ -63,6 +76,8 @@ struct ReleaseModel {
   PlanColumns plan{};
   std::vector<Reserve> reserves{};
   std::vector<Reformulation> reformulations{};
+  std::vector<UnitNotation> notation{};  ///< The selection, the formulation, then each extension.
+  const Family* capacity_family = nullptr;
 };
 
 }  // namespace relplan

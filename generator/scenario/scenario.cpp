@@ -1,5 +1,7 @@
 #include "generator/scenario/scenario.hpp"
 
+#include <algorithm>
+
 namespace relplan {
 
 Decimal TransferRules::efficiency_of(TeamIndex from, TeamIndex to) const {
@@ -18,28 +20,34 @@ std::optional<Decimal> TransferRules::uniform_efficiency(std::size_t teams) cons
   return shared;
 }
 
-ExtensionSet Scenario::extensions() const {
-  ExtensionSet set;
-  const auto add_if = [&set](bool has_data, Extension extension) {
-    if (has_data) {
-      set.add(extension);
-    }
-  };
-  add_if(!dependencies.empty(), Extension::dependencies);
-  add_if(!packages.empty(), Extension::packages);
-  add_if(!hiring.offers.empty(), Extension::hiring);
-  add_if(deadline.has_value(), Extension::deadline);
-  add_if(robust.has_value(), Extension::robust);
-  add_if(baseline && !baseline->change_cost.is_zero(), Extension::baseline);
-  return set;
-}
-
 Decimal total_days(const std::vector<Effort>& effort) {
   Decimal total;
   for (const Effort& part : effort) {
     total += part.days;
   }
   return total;
+}
+
+const Spread& Uncertainty::effort_spread(std::uint32_t requirement) const {
+  const auto own = effort_of.find(requirement);
+  return own != effort_of.end() ? own->second : effort;
+}
+
+const Spread& Uncertainty::revenue_spread(std::uint32_t requirement) const {
+  const auto own = revenue_of.find(requirement);
+  return own != revenue_of.end() ? own->second : revenue;
+}
+
+Decimal Uncertainty::worst_overrun(std::uint32_t requirement) const {
+  return std::max(Decimal(0), effort_spread(requirement).high - 1);
+}
+
+bool Hiring::budget_binds() const {
+  Decimal cost;
+  for (const HiringOffer& offer : offers) {
+    cost += offer.cost_per_day * offer.max_days;
+  }
+  return budget && cost > *budget;
 }
 
 }  // namespace relplan

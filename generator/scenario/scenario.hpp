@@ -1,35 +1,27 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
 #include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
-#include "generator/diagnostics/location.hpp"
-#include "generator/number/decimal.hpp"
-#include "generator/scenario/outlook.hpp"
+#include "generator/scenario/baseline.hpp"
+#include "generator/scenario/deadline.hpp"
+#include "generator/scenario/dependencies.hpp"
+#include "generator/scenario/hiring.hpp"
+#include "generator/scenario/packages.hpp"
+#include "generator/scenario/robust.hpp"
+#include "generator/scenario/transfers.hpp"
+#include "generator/scenario/uncertainty.hpp"
 #include "generator/scenario/variant.hpp"
 
 namespace relplan {
-
-// Positions in the scenario's lists.
-using TeamIndex = std::uint32_t;
-using RequirementIndex = std::uint32_t;
-using PackageIndex = std::uint32_t;
 
 struct Team {
   std::string id;
   Decimal capacity;               ///< m_i, in person-days.
   std::optional<Decimal> people;  ///< Given, or the number of members.
   Location where;
-};
-
-/// a_ij. A list of these is sorted by team, with no team twice and no zero.
-struct Effort {
-  TeamIndex team = 0;
-  Decimal days;
 };
 
 enum class Fixed : std::uint8_t { no, in, out };
@@ -44,59 +36,11 @@ struct Requirement {
   Location fixed_where;
 };
 
-/// `from` requires, excludes or goes together with `to`. Never the same statement twice.
-struct Dependency {
-  enum class Kind : std::uint8_t { needs, excludes, together };
-  Kind kind = Kind::needs;
-  RequirementIndex from = 0;
-  RequirementIndex to = 0;  ///< Never `from`.
-  Location where;
-};
-
-/// The scenario's key for each `Dependency::Kind`.
-inline constexpr std::array<std::string_view, 3> dependency_keys{"requires", "excludes",
-                                                                 "together"};
-
-struct Package {
-  std::string id;
-  std::string title;
-  std::vector<RequirementIndex> requirements;  ///< At least one, none twice.
-  Decimal bonus;
-  std::vector<Effort> effort;  ///< May be negative.
-  Location where;
-};
-
-struct TransferRules {
-  Decimal efficiency = Decimal(7).divided_by(10, 1);         ///< alpha; the paper's by default.
-  std::map<std::pair<TeamIndex, TeamIndex>, Decimal> pairs;  ///< Overrides, by (from, to).
-  Decimal unit = 1;
-  bool stated = false;  ///< Whether the scenario has the section.
-  Location where;
-
-  /// Zero forbids the move.
-  Decimal efficiency_of(TeamIndex from, TeamIndex to) const;
-  /// The efficiency that all pairs of that many teams share, if they do.
-  std::optional<Decimal> uniform_efficiency(std::size_t teams) const;
-};
-
-struct HiringOffer {
-  TeamIndex team = 0;
-  Decimal cost_per_day;
-  std::int64_t max_days = 0;
-  Decimal efficiency = 1;
-  Location where;
-};
-
-struct Hiring {
-  std::vector<HiringOffer> offers;  ///< At most one a team.
-  std::optional<Decimal> budget;
-  Location budget_where;
-};
-
-struct Deadline {
-  std::int64_t max_extra_days = 0;
-  Decimal cost_per_day;
-  Location where;
+/// How far the release has come. The rest of the scenario already reflects it: days and efforts
+/// are those that remain, and a finished requirement is fixed in with no effort.
+struct Progress {
+  Decimal days_elapsed;
+  std::vector<bool> done;  ///< By requirement.
 };
 
 struct SolverSettings {
@@ -132,8 +76,17 @@ struct Scenario {
   /// The extensions that it has data for.
   ExtensionSet extensions() const;
   Variant default_variant() const { return {formulation, extensions()}; }
+
+  /// Whether `progress` lists the requirement as finished, which fixes it in for good.
+  bool is_done(RequirementIndex requirement) const {
+    return progress && requirement < progress->done.size() && progress->done[requirement];
+  }
 };
 
-Decimal total_days(const std::vector<Effort>& effort);
+/// With the variant's formulation, and without the data of the extensions that are off.
+Scenario as_applied(Scenario scenario, const Variant& variant);
+
+/// With the same plans and an objective of zero, but for hiring under a budget that binds.
+Scenario without_worth(Scenario scenario);
 
 }  // namespace relplan

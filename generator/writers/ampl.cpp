@@ -2,15 +2,16 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <array>
 #include <cctype>
 #include <kainjow/mustache.hpp>
+#include <map>
 #include <tuple>
 
 #include "generator/diagnostics/error.hpp"
 #include "generator/text/text.hpp"
 #include "generator/writers/ampl_data.hpp"
 #include "generator/writers/comments.hpp"
+#include "generator/writers/contents.hpp"
 #include "generator/writers/file_job.hpp"
 
 namespace relplan::writers {
@@ -74,24 +75,28 @@ std::string subscripted_name(const Column& column, const IdSpellings& ids) {
              : fmt::format("{}[{}]", column.symbol->name, fmt::join(subscripts, ","));
 }
 
-/// glpsol takes the variables in the order of their declarations, which is this; each one's
+/// glpsol takes the variables in the order of their declarations in `text`; each one's
 /// members in the order of first use; and leaves out those with no coefficient.
-std::vector<FileColumn> glpsol_columns(const LinearModel& model, const IdSpellings& ids) {
-  constexpr std::array<std::string_view, 8> declared{"select",    "complete", "hire", "extra_days",
-                                                     "threshold", "excess",   "stay", "move"};
+std::vector<FileColumn> glpsol_columns(const LinearModel& model, const IdSpellings& ids,
+                                       std::string_view text) {
+  std::map<const Symbol*, std::size_t> declared;
+  for (const Symbol* symbol : symbols_of(model)) {
+    declared[symbol] = text.find(fmt::format("var {} ", symbol->name));
+  }
   std::vector<bool> used(model.columns.size());
   for (const Row& row : model.rows) {
     for (const Term& term : row.terms) {
       used[term.column] = true;
     }
   }
-  std::vector<std::tuple<std::ptrdiff_t, TeamIndex, std::uint32_t>> order;
+  std::vector<std::tuple<std::size_t, TeamIndex, std::uint32_t>> order;
   for (std::uint32_t index = 0; index < model.columns.size(); ++index) {
     const Column& column = model.columns[index];
     if (used[index] || !column.objective.is_zero()) {
       // Equation (3) meets the moves by the team that they go to.
-      order.emplace_back(std::ranges::find(declared, column.symbol->name) - declared.begin(),
-                         column.symbol->name == "move" ? column.about[1].index : 0, index);
+      order.emplace_back(declared[column.symbol],
+                         column.about[1].kind == Subject::Kind::team ? column.about[1].index : 0,
+                         index);
     }
   }
   std::ranges::sort(order);
@@ -115,11 +120,12 @@ ModelFile write_ampl(const FileJob& job) {
   ModelFile file = job.describe(FileFormat::ampl, ".mod");
   file.side_files = {job.stem + ".dat"};
   file.objective_offset = 0;  // The symbolic objective is whole, with its constant.
-  file.columns = glpsol_columns(job.model.linear, job.ids);
+  const std::string text = symbolic_model(job.options.templates, options.variant);
+  file.columns = glpsol_columns(job.model.linear, job.ids, text);
 
   FileWriter model(job.folder / file.file);
   Comments(model, "#").origin(job, file);
-  model.write("\n" + symbolic_model(job.options.templates, options.variant));
+  model.write("\n" + text);
   model.close();
 
   FileWriter data(job.folder / file.side_files.front());

@@ -93,8 +93,8 @@ std::optional<std::size_t> read_choice(const Node& node, std::string_view what,
   return std::nullopt;
 }
 
-Fields::Fields(const Node& node, std::string_view what,
-               std::initializer_list<std::string_view> keys, Diagnostics& diagnostics)
+Fields::Fields(const Node& node, std::string_view what, std::span<const std::string_view> keys,
+               Diagnostics& diagnostics)
     : node_(node), what_(what), diagnostics_(diagnostics) {
   if (!node.is_map()) {
     diagnostics.error(node.where, fmt::format("{} must be a map such as {{{}: ...}}, not {}", what,

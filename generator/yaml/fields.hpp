@@ -43,8 +43,11 @@ std::optional<std::size_t> read_choice(const Node& node, std::string_view what,
 class Fields {
  public:
   /// `what` names the map in messages: "a team", "'hiring'". `node` must outlive this.
-  Fields(const Node& node, std::string_view what, std::initializer_list<std::string_view> keys,
+  Fields(const Node& node, std::string_view what, std::span<const std::string_view> keys,
          Diagnostics& diagnostics);
+  Fields(const Node& node, std::string_view what, std::initializer_list<std::string_view> keys,
+         Diagnostics& diagnostics)
+      : Fields(node, what, std::span(keys.begin(), keys.size()), diagnostics) {}
 
   const Node* find(std::string_view key) const { return node_.find(key); }
   /// Reports the key's absence.

@@ -17,8 +17,9 @@ struct Node {
   enum class Kind : std::uint8_t { null, scalar, list, map };
 
   Kind kind = Kind::null;
-  bool must_exist = false;  ///< On a change to a table: it amends a row, and never adds one.
-  std::string text;         ///< Of a scalar; of a null, its spelling (`~`, `null`) if it had one.
+  bool is_json_text = false;  ///< A string in JSON, where "9" is no number.
+  bool must_exist = false;    ///< On a change to a table: it amends a row, and never adds one.
+  std::string text;           ///< Of a scalar; of a null, its spelling (`~`, `null`) if it had one.
   Location where;
   std::string key;  ///< Set on the children of a map.
   Location key_where;

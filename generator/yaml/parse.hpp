@@ -17,6 +17,9 @@ Node parse_yaml(std::string bytes, const Source* source, Diagnostics& diagnostic
 Node parse_yaml_file(const std::filesystem::path& path, Diagnostics& diagnostics,
                      const std::optional<Location>& named_at = std::nullopt);
 
+/// Parses strict JSON into the same nodes. Throws `InputError` for a fault of syntax.
+Node parse_json(std::string bytes, const Source* source);
+
 /// `text` as a YAML scalar that any reader takes for that same text, in block or flow context.
 std::string yaml_text(std::string_view text);
 

@@ -4,6 +4,7 @@
 
 #include "runners/api/boundary.hpp"
 #include "runners/plan/result_json.hpp"
+#include "runners/plan/selection_change.hpp"
 #include "runners/report/folder/result_folder.hpp"
 #include "runners/report/text/report.hpp"
 #include "runners/solvers/registry/make_solver.hpp"
@@ -15,11 +16,7 @@ Plan public_plan(const relplan::Scenario& scenario, const relplan::Result& resul
   const relplan::Plan& decisions = *result.plan;
   Plan plan{.objective = result.objective().to_double(),
             .extra_days = decisions.extra_days.to_double()};
-  for (RequirementIndex index = 0; index < decisions.selected.size(); ++index) {
-    if (decisions.selected[index]) {
-      plan.selected.push_back(scenario.requirements[index].id);
-    }
-  }
+  plan.selected = ids_of(scenario, members_of(decisions.selected));
   for (const PackageIndex index : result.assessment.complete_packages) {
     plan.packages.push_back(scenario.packages[index].id);
   }

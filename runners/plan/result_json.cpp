@@ -3,18 +3,14 @@
 #include <cmath>
 
 #include "generator/version.hpp"
+#include "runners/plan/selection_change.hpp"
 
 namespace relplan {
 namespace {
 
 void add_plan(Json& json, const Scenario& scenario, const Result& result) {
   const Plan plan = result.plan.value_or(Plan::empty(scenario));
-  Json selected = Json::array();
-  for (RequirementIndex j = 0; j < plan.selected.size(); ++j) {
-    if (plan.selected[j]) {
-      selected.push_back(scenario.requirements[j].id);
-    }
-  }
+
   Json packages = Json::array();
   for (const PackageIndex p : result.assessment.complete_packages) {
     packages.push_back(scenario.packages[p].id);
@@ -31,7 +27,7 @@ void add_plan(Json& json, const Scenario& scenario, const Result& result) {
       hired[scenario.teams[offer.team].id] = plan.hired[offer.team];
     }
   }
-  json["selected"] = std::move(selected);
+  json["selected"] = ids_of(scenario, members_of(plan.selected));
   json["packages"] = std::move(packages);
   json["transfers"] = std::move(transfers);
   json["hired"] = std::move(hired);
@@ -63,6 +59,16 @@ Json assessment_json(const Scenario& scenario, const Assessment& assessment) {
           {"hiring_cost", assessment.hiring_cost}, {"deadline_cost", assessment.deadline_cost},
           {"change_cost", assessment.change_cost}, {"teams", std::move(teams)},
           {"total", load_json(assessment.total)}};
+}
+
+Json violations_json(const Assessment& assessment) {
+  Json json = Json::array();
+  for (const Violation& violation : assessment.violations) {
+    json.push_back({{"message", violation.message},
+                    {"file", violation.where.file()},
+                    {"line", violation.where.line}});
+  }
+  return json;
 }
 
 Json result_json(const Scenario& scenario, const Result& result) {

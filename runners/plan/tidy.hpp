@@ -15,12 +15,7 @@ Plan without_worthless(const Scenario& scenario, const Variant& variant, Plan pl
 /// Without the transfers, hires and extra days that the selection can do without.
 Plan without_idle_days(const Scenario& scenario, const Variant& variant, Plan plan);
 
-/// `selected` with all that it requires or goes together with.
-std::vector<bool> with_prerequisites(const Scenario& scenario, const Variant& variant,
-                                     std::vector<bool> selected);
-
-/// Transfers of at most `sendable` days a team that bring each team its `wanted` days. The
-/// largest need draws on the largest supply first, which keeps the transfers few.
-std::vector<Transfer> match_days(std::vector<Decimal> sendable, std::vector<Decimal> wanted);
+/// What selecting the requirement adds to the objective, whatever else is selected.
+Decimal worth_alone(const Scenario& scenario, const Variant& variant, RequirementIndex requirement);
 
 }  // namespace relplan

@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "runners/plan/check.hpp"
+#include "runners/plan/lending.hpp"
 #include "runners/plan/tidy.hpp"
 
 namespace relplan {
@@ -40,9 +41,9 @@ class DayTrimmer {
     } while (changed_);
 
     plan_.transfers.clear();
-    const auto efficiency = rules_.uniform_efficiency(scenario_.teams.size());
-    if (efficiency && !moved_.empty()) {
-      plan_.transfers = plainest_transfers(*efficiency);
+    if (rules_.uniform_efficiency(scenario_.teams.size()) && !moved_.empty()) {
+      // With one efficiency the transfers follow from the loads, whatever the solver chose.
+      plan_.transfers = transfers_for(scenario_, loads_);
       return std::move(plan_);
     }
     for (const auto& [pair, days] : moved_) {
@@ -154,21 +155,6 @@ class DayTrimmer {
     return false;
   }
 
-  /// With one efficiency the transfers follow from the loads, whatever the solver chose.
-  std::vector<Transfer> plainest_transfers(Decimal efficiency) const {
-    std::vector<Decimal> sendable;
-    std::vector<Decimal> wanted;
-    for (const Load& load : loads_) {
-      const Decimal surplus = load.spare() + load.sent - load.received;
-      const Decimal lendable = std::clamp<Decimal>(surplus, 0, load.own_days);
-      const Decimal shortage = std::max<Decimal>(-surplus, 0);
-      sendable.push_back(rules_.unit * lendable.divided_by(rules_.unit, 0, Rounding::down));
-      wanted.push_back(rules_.unit *
-                       shortage.divided_by(efficiency * rules_.unit, 0, Rounding::up));
-    }
-    return match_days(std::move(sendable), std::move(wanted));
-  }
-
   const Scenario& scenario_;
   const TransferRules& rules_;
   bool pooled_;
@@ -179,26 +165,6 @@ class DayTrimmer {
 };
 
 }  // namespace
-
-std::vector<Transfer> match_days(std::vector<Decimal> sendable, std::vector<Decimal> wanted) {
-  std::vector<Transfer> transfers;
-  for (;;) {
-    const auto supply = std::max_element(sendable.begin(), sendable.end());
-    const auto need = std::max_element(wanted.begin(), wanted.end());
-    const Decimal days = std::min(*supply, *need);
-    if (days <= 0) {
-      break;
-    }
-    transfers.push_back({static_cast<TeamIndex>(supply - sendable.begin()),
-                         static_cast<TeamIndex>(need - wanted.begin()), days});
-    *supply -= days;
-    *need -= days;
-  }
-  std::sort(transfers.begin(), transfers.end(), [](const Transfer& left, const Transfer& right) {
-    return std::tie(left.from, left.to) < std::tie(right.from, right.to);
-  });
-  return transfers;
-}
 
 Plan without_idle_days(const Scenario& scenario, const Variant& variant, Plan plan) {
   std::erase_if(plan.transfers, [](const Transfer& transfer) { return transfer.days.is_zero(); });

@@ -1,6 +1,8 @@
 #include <algorithm>
 
 #include "runners/plan/check.hpp"
+#include "runners/plan/dependency_graph.hpp"
+#include "runners/plan/selection_change.hpp"
 #include "runners/plan/tidy.hpp"
 
 namespace relplan {
@@ -10,11 +12,8 @@ namespace {
 std::vector<bool> earners(const Scenario& scenario, const Variant& variant, const Plan& plan) {
   std::vector<bool> earns(plan.selected.size());
   for (RequirementIndex j = 0; j < earns.size(); ++j) {
-    Decimal worth = scenario.requirements[j].revenue;
-    if (variant.has(Extension::baseline) && scenario.baseline) {
-      worth += scenario.baseline->change_cost * (scenario.baseline->selected[j] ? 1 : -1);
-    }
-    earns[j] = plan.selected[j] && (worth > 0 || scenario.requirements[j].fixed == Fixed::in);
+    earns[j] = plan.selected[j] && (worth_alone(scenario, variant, j) > 0 ||
+                                    scenario.requirements[j].fixed == Fixed::in);
   }
   return earns;
 }
@@ -26,39 +25,6 @@ void keep_members(const Package& package, std::vector<bool>& kept) {
 }
 
 }  // namespace
-
-std::vector<bool> with_prerequisites(const Scenario& scenario, const Variant& variant,
-                                     std::vector<bool> selected) {
-  if (!variant.has(Extension::dependencies)) {
-    return selected;
-  }
-  std::vector<std::vector<RequirementIndex>> pulls_in(selected.size());
-  for (const Dependency& dependency : scenario.dependencies) {
-    if (dependency.kind != Dependency::Kind::excludes) {
-      pulls_in[dependency.from].push_back(dependency.to);
-    }
-    if (dependency.kind == Dependency::Kind::together) {
-      pulls_in[dependency.to].push_back(dependency.from);
-    }
-  }
-  std::vector<RequirementIndex> pending;
-  for (RequirementIndex j = 0; j < selected.size(); ++j) {
-    if (selected[j]) {
-      pending.push_back(j);
-    }
-  }
-  while (!pending.empty()) {
-    const RequirementIndex j = pending.back();
-    pending.pop_back();
-    for (const RequirementIndex other : pulls_in[j]) {
-      if (!selected[other]) {
-        selected[other] = true;
-        pending.push_back(other);
-      }
-    }
-  }
-  return selected;
-}
 
 Plan without_worthless(const Scenario& scenario, const Variant& variant, Plan plan) {
   std::vector<bool> kept = earners(scenario, variant, plan);
@@ -80,13 +46,15 @@ Plan without_worthless(const Scenario& scenario, const Variant& variant, Plan pl
     return std::all_of(package->requirements.begin(), package->requirements.end(),
                        [&](RequirementIndex j) { return kept[j]; });
   });
+  const DependencyGraph graph(scenario, variant);
   const auto keeping = [&](const std::vector<const Package*>& packages) {
     Plan smaller = plan;
     smaller.selected = kept;
     for (const Package* package : packages) {
       keep_members(*package, smaller.selected);
     }
-    smaller.selected = with_prerequisites(scenario, variant, std::move(smaller.selected));
+    smaller.selected =
+        graph.with_prerequisites(std::vector<bool>(kept.size()), members_of(smaller.selected));
     return smaller;
   };
   if (Plan bare = keeping({}); savers.empty() || check_plan(scenario, variant, bare).valid()) {
@@ -100,6 +68,16 @@ Plan without_worthless(const Scenario& scenario, const Variant& variant, Plan pl
     }
   }
   return keeping(savers);
+}
+
+Decimal worth_alone(const Scenario& scenario, const Variant& variant,
+                    RequirementIndex requirement) {
+  const Decimal revenue = scenario.requirements[requirement].revenue;
+  if (!variant.has(Extension::baseline) || !scenario.baseline) {
+    return revenue;
+  }
+  return revenue +
+         scenario.baseline->change_cost * (scenario.baseline->selected[requirement] ? 1 : -1);
 }
 
 }  // namespace relplan

@@ -5,6 +5,7 @@
 
 #include "generator/model/tighten.hpp"
 #include "generator/text/format.hpp"
+#include "runners/plan/dependency_graph.hpp"
 #include "runners/plan/tidy.hpp"
 #include "runners/solve/plan_columns.hpp"
 
@@ -139,11 +140,12 @@ Claim examine(const ReleaseModel& model, const SolverAnswer& answer, const Objec
 }
 
 bool has_obvious_plan(const Scenario& scenario, const ModelOptions& options) {
-  Plan plan = Plan::empty(scenario);
-  for (RequirementIndex j = 0; j < plan.selected.size(); ++j) {
-    plan.selected[j] = scenario.requirements[j].fixed == Fixed::in;
+  auto forced = DependencyGraph(scenario, options.variant).forced_selection();
+  if (!forced) {
+    return false;
   }
-  plan.selected = with_prerequisites(scenario, options.variant, std::move(plan.selected));
+  Plan plan = Plan::empty(scenario);
+  plan.selected = std::move(*forced);
   return valid_plan(scenario, options, std::move(plan)).has_value();
 }
 

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "generator/formulations/net_transfers.hpp"
-#include "runners/plan/tidy.hpp"
+#include "runners/plan/lending.hpp"
 
 namespace relplan {
 
@@ -18,13 +18,7 @@ Plan decode_plan(const ReleaseModel& model, const std::vector<double>& values) {
   for (RequirementIndex j = 0; j < plan.selected.size(); ++j) {
     plan.selected[j] = value_of(columns.selected[j]) > 0;
   }
-  for (PackageIndex p = 0; p < columns.complete.size(); ++p) {
-    if (value_of(columns.complete[p]) > 0) {
-      for (const RequirementIndex j : scenario.packages[p].requirements) {
-        plan.selected[j] = plan.selected[j] || !columns.selected[j];
-      }
-    }
-  }
+
   std::transform(columns.hired.begin(), columns.hired.end(), plan.hired.begin(), value_of);
   plan.extra_days = value_of(columns.extra_days);
 

@@ -192,16 +192,18 @@ TEST_F(OutlookCommands, BadInputExits2) {
   EXPECT_EQ(refusal({"diff", "r.json", "r.json", "--set", "name=x"}),
             "relplan: --set changes a scenario, but both are results\n");
   for (const auto& [json, cause] : std::vector<std::pair<std::string, std::string>>{
-           {"[]", "it has no 'selected' list"},
-           {R"({"selected": [], "format": 2})", "its format is newer than 1"},
-           {R"({"selected": [], "status": "fine"})", "its status is 'fine'"},
-           {R"({"selected": "a"})", "'selected' must be a JSON array"},
-           {R"({"selected": [null]})", "'selected' must hold ids as text"},
-           {R"({"selected": [], "objective": "9"})", "'objective' must hold a number below 1e19"},
-           {R"({"selected": [], "transfers": [3]})", "each of 'transfers' needs 'from'"}}) {
+           {"[]", "1: this is not a result: it has no 'selected' list"},
+           {R"({"selected": [], "format": 9})",
+            "18: this result has format 9, but relplan 1.0.0 reads up to format 1"},
+           {R"({"selected": [], "status": "fine"})",
+            "28: this is not a result: its status is 'fine'"},
+           {R"({"selected": "a"})", "2: 'selected' must be a JSON array"},
+           {R"({"selected": [null]})", "15: 'selected' must hold ids as text"},
+           {R"({"selected": [], "objective": "9"})",
+            "31: 'objective' must hold a number below 1e19"},
+           {R"({"selected": [], "transfers": [3]})", "32: each of 'transfers' needs 'from'"}}) {
     work.write("bad.json", json);
-    EXPECT_EQ(refusal({"diff", "r.json", "bad.json"}),
-              "bad.json:1:1: this is not a result that can be compared: " + cause + "\n");
+    EXPECT_EQ(refusal({"diff", "r.json", "bad.json"}), "bad.json:1:" + cause + "\n");
   }
 }
 

@@ -65,17 +65,4 @@ struct Draft {
 /// Reads `{team: days}`, or a bare number when there is one team, over the entries of `effort`.
 void read_effort(const Node& node, const Range& range, Draft& draft, std::vector<Effort>& effort);
 
-// One function per section, in the order in which `read_scenario` calls them.
-void read_teams(const Node& section, Draft& draft);
-void read_requirements(const Node& section, Draft& draft);
-void read_packages(const Node& section, Draft& draft);
-void read_transfers(const Node& section, Draft& draft);
-void read_hiring(const Node& section, Draft& draft);
-void read_deadline(const Node& section, Draft& draft);
-void read_progress(const Node& section, Draft& draft);
-void read_uncertainty(const Node& section, Draft& draft);
-void read_robust(const Node& section, Draft& draft);
-void read_baseline(const Node& section, Draft& draft);
-void read_solver(const Node& section, Draft& draft);
-
 }  // namespace relplan

@@ -2,11 +2,7 @@
 
 #include <algorithm>
 
-#include "generator/input/draft/layers.hpp"
-
 namespace relplan {
-
-bool is_table(const Node& section) { return section.find("file") != nullptr; }
 
 Node entries_of(const Node& section, TableReader read_table, Draft& draft) {
   if (!is_table(section)) {
@@ -44,6 +40,11 @@ std::span<const Node> items_of(const Node& list, std::string_view noun, std::siz
     fail_at(list.children()[limit].where, fmt::format("more than {} {}s", limit, noun));
   }
   return list.children();
+}
+
+std::optional<TeamIndex> required_team(const Fields& fields, std::string_view key, Draft& draft) {
+  const Node* id = fields.require(key);
+  return id != nullptr ? draft.teams.resolve(*id, draft.diagnostics) : std::nullopt;
 }
 
 }  // namespace relplan

@@ -3,12 +3,10 @@
 #include <fmt/format.h>
 
 #include "generator/input/draft/draft.hpp"
+#include "generator/input/draft/layers.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan {
-
-/// Whether a section is given as `{file: ...}`.
-bool is_table(const Node& section);
 
 using TableReader = Node (*)(const Node& table, Draft& draft);
 /// The list that a section stands for: itself, or its table with the changes laid over it.
@@ -17,6 +15,9 @@ Node entries_of(const Node& section, TableReader read_table, Draft& draft);
 /// The items of a list; reports a node that is none, and refuses more than `limit` at once.
 std::span<const Node> items_of(const Node& list, std::string_view noun, std::size_t limit,
                                Diagnostics& diagnostics);
+
+/// The team that the required `key` names.
+std::optional<TeamIndex> required_team(const Fields& fields, std::string_view key, Draft& draft);
 
 /// Indexes entries by id, and reports each id that is used twice.
 template <typename Entry>

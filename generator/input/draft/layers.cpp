@@ -5,7 +5,8 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "generator/input/draft/entries.hpp"
+#include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
 #include "generator/version.hpp"
 #include "generator/yaml/parse.hpp"
 

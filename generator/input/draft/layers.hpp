@@ -15,6 +15,9 @@ inline constexpr std::size_t max_extends_depth = 32;
 /// Throws `InputError` unless `document` is a map of a `version` that this release reads.
 void require_readable_layer(const Node& document);
 
+/// Whether a section is given as `{file: ...}`.
+inline bool is_table(const Node& section) { return section.find("file") != nullptr; }
+
 /// What names a list entry in a dotted key: its id, an offer's team, a member's name, or a pair's
 /// `from.to`. Empty if it has none.
 std::string entry_name(const Node& entry);

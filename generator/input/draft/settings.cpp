@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <array>
 
-#include "generator/input/draft/entries.hpp"
 #include "generator/input/draft/layers.hpp"
+#include "generator/text/text.hpp"
 #include "generator/yaml/limits.hpp"
 #include "generator/yaml/parse.hpp"
 

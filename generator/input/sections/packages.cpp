@@ -1,7 +1,9 @@
 #include <unordered_set>
 
 #include "generator/input/draft/entries.hpp"
+#include "generator/input/sections/sections.hpp"
 #include "generator/input/tables/scenario_tables.hpp"
+#include "generator/text/format.hpp"
 
 namespace relplan {
 namespace {
@@ -34,8 +36,6 @@ void read_package(const Node& node, Draft& draft) {
   }
 }
 
-}  // namespace
-
 void read_packages(const Node& section, Draft& draft) {
   const Node list = entries_of(section, read_package_table, draft);
   for (const Node& node : items_of(list, "package", max_packages, draft.diagnostics)) {
@@ -43,5 +43,21 @@ void read_packages(const Node& section, Draft& draft) {
   }
   index_unique("package", draft.scenario.packages, draft.diagnostics);
 }
+
+void write_packages(ScenarioText& out) {
+  const Scenario& scenario = out.scenario;
+  out.yaml += scenario.packages.empty() ? "" : "packages:\n";
+  for (const Package& package : scenario.packages) {
+    out.start_entry(package.id, package.title);
+    out.ids("requirements", package.requirements);
+    out.number(", bonus: ", package.bonus);
+    out.effort(package.effort);
+    out.yaml += "}\n";
+  }
+}
+
+}  // namespace
+
+const Section packages_section{"packages", read_packages, write_packages};
 
 }  // namespace relplan

@@ -2,9 +2,10 @@
 
 #include <algorithm>
 
-#include "generator/input/draft/draft.hpp"
+#include "generator/input/sections/sections.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
+#include "generator/yaml/parse.hpp"
 
 namespace relplan {
 namespace {
@@ -169,8 +170,6 @@ void warn_of_forced_work(Draft& draft) {
   }
 }
 
-}  // namespace
-
 void read_progress(const Node& section, Draft& draft) {
   Scenario& scenario = draft.scenario;
   Diagnostics& diagnostics = draft.diagnostics;
@@ -202,5 +201,35 @@ void read_progress(const Node& section, Draft& draft) {
                  });
   warn_of_forced_work(draft);
 }
+
+void write_progress(ScenarioText& out) {
+  const Scenario& scenario = out.scenario;
+  if (!scenario.progress) {
+    return;
+  }
+  const Progress& progress = *scenario.progress;
+  out.yaml += fmt::format("progress:\n  days_elapsed: {0}\n  days_deducted: {0}\n  done: {1}\n",
+                          progress.days_elapsed, out.marked_ids(progress.done));
+  // Stated outright, since a reader would take the effort of these packages as spent.
+  std::string packages;
+  for (const Package& package : scenario.packages) {
+    const auto& members = package.requirements;
+    if (package.effort.empty() ||
+        std::none_of(members.begin(), members.end(), [&](auto j) { return progress.done[j]; })) {
+      continue;
+    }
+    std::string days;
+    for (const Effort& effort : package.effort) {
+      days += fmt::format("{}{}: {}", days.empty() ? "" : ", ",
+                          yaml_text(scenario.teams[effort.team].id), effort.days);
+    }
+    packages += fmt::format("    {}: {{{}}}\n", yaml_text(package.id), days);
+  }
+  out.block("packages", packages);
+}
+
+}  // namespace
+
+const Section progress_section{"progress", read_progress, write_progress};
 
 }  // namespace relplan

@@ -3,38 +3,12 @@
 #include <algorithm>
 #include <array>
 
-#include "generator/input/draft/draft.hpp"
 #include "generator/input/draft/layers.hpp"
+#include "generator/input/sections/sections.hpp"
 #include "generator/yaml/parse.hpp"
 
 namespace relplan {
 namespace {
-
-struct Section {
-  std::string_view key;
-  void (*read)(const Node&, Draft&);
-  bool required = false;
-};
-
-void read_period(const Node& section, Draft& draft) {
-  const Fields fields(section, "'period'", {"days"}, draft.diagnostics);
-  draft.scenario.period_days = fields.required_number("days", non_negative).value_or(0);
-}
-
-constexpr std::array sections{
-    Section{"period", read_period},
-    Section{"teams", read_teams, true},
-    Section{"requirements", read_requirements, true},
-    Section{"packages", read_packages},
-    Section{"transfers", read_transfers},
-    Section{"hiring", read_hiring},
-    Section{"deadline", read_deadline},
-    Section{"progress", read_progress},
-    Section{"uncertainty", read_uncertainty},
-    Section{"robust", read_robust},
-    Section{"baseline", read_baseline},
-    Section{"solver", read_solver},
-};
 
 /// Keys that start with `x-` are the user's own, mostly to hold anchors.
 Node without_own_keys(const Node& document) {
@@ -42,8 +16,6 @@ Node without_own_keys(const Node& document) {
   std::erase_if(entries, [](const Node& entry) { return entry.key.starts_with("x-"); });
   return Node::map(std::move(entries), document.where);
 }
-
-}  // namespace
 
 void read_solver(const Node& section, Draft& draft) {
   SolverSettings& solver = draft.scenario.solver;
@@ -73,14 +45,21 @@ void read_solver(const Node& section, Draft& draft) {
   }
 }
 
+}  // namespace
+
+std::vector<std::string_view> scenario_keys() {
+  std::vector<std::string_view> keys{"version", "name", "extends"};
+  for (const Section* section : scenario_sections) {
+    keys.push_back(section->key);
+  }
+  keys.insert(keys.end(), {"formulation", "solver", "grid"});
+  return keys;
+}
+
 Scenario read_scenario(const Node& document, Diagnostics& diagnostics) {
   require_readable_layer(document);
   const Node known = without_own_keys(document);
-  const Fields fields(known, "the scenario",
-                      {"version", "name", "extends", "period", "teams", "requirements", "packages",
-                       "transfers", "hiring", "deadline", "progress", "uncertainty", "robust",
-                       "baseline", "formulation", "solver", "grid"},
-                      diagnostics);
+  const Fields fields(known, "the scenario", scenario_keys(), diagnostics);
   if (const Node* base = fields.find("extends")) {
     diagnostics.error(base->key_where, "'extends' can only be written in a scenario file");
   }
@@ -91,11 +70,14 @@ Scenario read_scenario(const Node& document, Diagnostics& diagnostics) {
   scenario.transfers.where = document.where;
   scenario.name =
       fields.text("name").value_or(std::filesystem::path(document.where.file()).stem().string());
-  for (const Section& section : sections) {
+  for (const Section* section : scenario_sections) {
     if (const Node* node =
-            section.required ? fields.require(section.key) : fields.find(section.key)) {
-      section.read(*node, draft);
+            section->required ? fields.require(section->key) : fields.find(section->key)) {
+      section->read(*node, draft);
     }
+  }
+  if (const Node* solver = fields.find("solver")) {
+    read_solver(*solver, draft);
   }
   const auto formulation = fields.choice("formulation", formulation_names);
   scenario.formulation = formulation                 ? static_cast<Formulation>(*formulation)

@@ -14,6 +14,9 @@ namespace relplan {
 inline constexpr std::string_view no_time_limit = "none";
 inline constexpr Range time_limit_range{.least = 0, .most = 2'000'000, .excludes_least = true};
 
+/// The keys at the top of a scenario.
+std::vector<std::string_view> scenario_keys();
+
 /// Validates a layered document. Throws one `InputError` with all faults, those that
 /// `diagnostics` already holds included. The `grid` section is ignored.
 Scenario read_scenario(const Node& document, Diagnostics& diagnostics);

@@ -1,9 +1,12 @@
 #include <array>
+#include <map>
 #include <set>
 #include <tuple>
 
 #include "generator/input/draft/entries.hpp"
+#include "generator/input/sections/sections.hpp"
 #include "generator/input/tables/scenario_tables.hpp"
+#include "generator/text/format.hpp"
 
 namespace relplan {
 namespace {
@@ -107,8 +110,6 @@ void resolve_links(Draft& draft) {
   draft.links = {};
 }
 
-}  // namespace
-
 void read_requirements(const Node& section, Draft& draft) {
   if (is_table(section)) {
     read_requirement_table(section, draft);
@@ -125,5 +126,33 @@ void read_requirements(const Node& section, Draft& draft) {
   draft.requirements = index_unique("requirement", draft.scenario.requirements, draft.diagnostics);
   resolve_links(draft);
 }
+
+void write_requirements(ScenarioText& out) {
+  const Scenario& scenario = out.scenario;
+  std::map<RequirementIndex, std::array<std::vector<RequirementIndex>, 3>> links;
+  for (const Dependency& dependency : scenario.dependencies) {
+    links[dependency.from][static_cast<std::size_t>(dependency.kind)].push_back(dependency.to);
+  }
+  out.yaml += scenario.requirements.empty() ? "requirements: []\n" : "requirements:\n";
+  for (RequirementIndex j = 0; j < scenario.requirements.size(); ++j) {
+    const Requirement& requirement = scenario.requirements[j];
+    out.start_entry(requirement.id, requirement.title);
+    out.number(", revenue: ", requirement.revenue);
+    out.effort(requirement.effort);
+    if (requirement.fixed != Fixed::no) {
+      out.yaml += requirement.fixed == Fixed::in ? ", fixed: in" : ", fixed: out";
+    }
+    if (const auto found = links.find(j); found != links.end()) {
+      for (std::size_t kind = 0; kind < dependency_keys.size(); ++kind) {
+        out.ids(dependency_keys[kind], found->second[kind]);
+      }
+    }
+    out.yaml += "}\n";
+  }
+}
+
+}  // namespace
+
+const Section requirements_section{"requirements", read_requirements, write_requirements, true};
 
 }  // namespace relplan

@@ -1,7 +1,13 @@
-#include "generator/input/draft/draft.hpp"
+#include <algorithm>
+#include <map>
+
 #include "generator/input/sections/overrides.hpp"
+#include "generator/input/sections/sections.hpp"
+#include "generator/text/format.hpp"
+#include "generator/yaml/parse.hpp"
 
 namespace relplan {
+namespace {
 
 void read_robust(const Node& section, Draft& draft) {
   constexpr Range overrun_range{.least = 0, .most = max_estimate_factor - 1};
@@ -33,5 +39,36 @@ void read_robust(const Node& section, Draft& draft) {
                             "effort), or add an 'uncertainty' section");
   }
 }
+
+Decimal most_frequent(const std::vector<Decimal>& numbers) {
+  std::map<Decimal, std::size_t> counts{{0, 0}};
+  for (const Decimal number : numbers) {
+    ++counts[number];
+  }
+  const auto rarer = [](const auto& left, const auto& right) { return left.second < right.second; };
+  return std::max_element(counts.begin(), counts.end(), rarer)->first;
+}
+
+void write_robust(ScenarioText& out) {
+  const Scenario& scenario = out.scenario;
+  if (!scenario.robust) {
+    return;
+  }
+  const Robust& robust = *scenario.robust;
+  const Decimal usual = most_frequent(robust.overrun);
+  out.yaml += fmt::format("robust:\n  budget: {}\n  overrun: {}\n", robust.budget, usual);
+  std::string entries;
+  for (RequirementIndex j = 0; j < robust.overrun.size(); ++j) {
+    if (robust.overrun[j] != usual) {
+      entries += fmt::format("    - {{id: {}, overrun: {}}}\n",
+                             yaml_text(scenario.requirements[j].id), robust.overrun[j]);
+    }
+  }
+  out.block("requirements", entries);
+}
+
+}  // namespace
+
+const Section robust_section{"robust", read_robust, write_robust};
 
 }  // namespace relplan

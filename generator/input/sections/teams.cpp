@@ -1,4 +1,5 @@
 #include "generator/input/draft/entries.hpp"
+#include "generator/input/sections/sections.hpp"
 #include "generator/input/tables/scenario_tables.hpp"
 #include "generator/text/format.hpp"
 
@@ -65,8 +66,6 @@ void read_team(const Node& node, Draft& draft) {
   }
 }
 
-}  // namespace
-
 void read_teams(const Node& section, Draft& draft) {
   const Node list = entries_of(section, read_team_table, draft);
   if (list.is_list() && list.children().empty()) {
@@ -77,5 +76,26 @@ void read_teams(const Node& section, Draft& draft) {
   }
   draft.teams = index_unique("team", draft.scenario.teams, draft.diagnostics);
 }
+
+void write_teams(ScenarioText& out) {
+  const Scenario& scenario = out.scenario;
+  out.yaml += "teams:\n";
+  for (const Team& team : scenario.teams) {
+    out.start_entry(team.id, "");
+    if (team.people) {
+      out.number(", people: ", *team.people);
+    }
+    // Left out where it follows, so that a changed period or head count still takes effect.
+    if (!team.people || !scenario.period_days ||
+        *team.people * *scenario.period_days != team.capacity) {
+      out.number(", capacity: ", team.capacity);
+    }
+    out.yaml += "}\n";
+  }
+}
+
+}  // namespace
+
+const Section teams_section{"teams", read_teams, write_teams, true};
 
 }  // namespace relplan

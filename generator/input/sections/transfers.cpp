@@ -1,18 +1,12 @@
-// The ways to more days: transfers, hiring and a later deadline.
-
 #include <algorithm>
 
-#include "generator/input/draft/draft.hpp"
+#include "generator/input/draft/entries.hpp"
+#include "generator/input/sections/sections.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan {
 namespace {
-
-std::optional<TeamIndex> required_team(const Fields& fields, std::string_view key, Draft& draft) {
-  const Node* id = fields.require(key);
-  return id != nullptr ? draft.teams.resolve(*id, draft.diagnostics) : std::nullopt;
-}
 
 void read_pair(const Node& node, Draft& draft) {
   const Fields fields(node, "a pair", {"from", "to", "efficiency"}, draft.diagnostics);
@@ -30,31 +24,6 @@ void read_pair(const Node& node, Draft& draft) {
                                                     in_quotes(draft.scenario.teams[*to].id)));
   }
 }
-
-void read_offer(const Node& node, Draft& draft) {
-  const Fields fields(node, "an offer", {"team", "cost_per_day", "max_days", "efficiency"},
-                      draft.diagnostics);
-  const auto team = required_team(fields, "team", draft);
-  const HiringOffer offer{
-      .team = team.value_or(0),
-      .cost_per_day = fields.required_number("cost_per_day", non_negative).value_or(0),
-      .max_days = fields.required_number("max_days", whole_count).value_or(0).to_int64(),
-      .efficiency = fields.number("efficiency", fraction).value_or(1),
-      .where = node.where};
-  if (!team) {
-    return;
-  }
-  std::vector<HiringOffer>& offers = draft.scenario.hiring.offers;
-  if (std::any_of(offers.begin(), offers.end(),
-                  [&](const HiringOffer& other) { return other.team == offer.team; })) {
-    draft.diagnostics.error(node.where, fmt::format("a second offer for team {}; a team takes one",
-                                                    in_quotes(draft.scenario.teams[*team].id)));
-    return;
-  }
-  offers.push_back(offer);
-}
-
-}  // namespace
 
 void read_transfers(const Node& section, Draft& draft) {
   const Fields fields(section, "'transfers'", {"efficiency", "pairs", "unit"}, draft.diagnostics);
@@ -76,33 +45,23 @@ void read_transfers(const Node& section, Draft& draft) {
   }
 }
 
-void read_hiring(const Node& section, Draft& draft) {
-  const Fields fields(section, "'hiring'", {"offers", "budget"}, draft.diagnostics);
-  draft.scenario.hiring.budget = fields.number("budget", non_negative);
-  if (const Node* budget = fields.find("budget")) {
-    draft.scenario.hiring.budget_where = budget->key_where;
+void write_transfers(ScenarioText& out) {
+  const Scenario& scenario = out.scenario;
+  const TransferRules& rules = scenario.transfers;
+  if (!rules.stated) {
+    return;
   }
-  fields.require("offers");
-  for (const Node& offer : fields.list("offers")) {
-    read_offer(offer, draft);
+  out.yaml +=
+      fmt::format("transfers:\n  efficiency: {}\n  unit: {}\n", rules.efficiency, rules.unit);
+  out.yaml += rules.pairs.empty() ? "" : "  pairs:\n";
+  for (const auto& [pair, efficiency] : rules.pairs) {
+    out.yaml += fmt::format("    - {{from: {}, to: {}, efficiency: {}}}\n",
+                            out.team_ids[pair.first], out.team_ids[pair.second], efficiency);
   }
 }
 
-void read_deadline(const Node& section, Draft& draft) {
-  const Fields fields(section, "'deadline'", {"max_extra_days", "cost_per_day"}, draft.diagnostics);
-  draft.scenario.deadline =
-      Deadline{.max_extra_days =
-                   fields.required_number("max_extra_days", whole_count).value_or(0).to_int64(),
-               .cost_per_day = fields.required_number("cost_per_day", non_negative).value_or(0),
-               .where = section.key_where};
-  for (const Team& team : draft.scenario.teams) {
-    if (!team.people) {
-      draft.diagnostics.error(
-          team.where, fmt::format("team {} needs 'people' or 'members', because the deadline "
-                                  "adds a day for each person",
-                                  in_quotes(team.id)));
-    }
-  }
-}
+}  // namespace
+
+const Section transfers_section{"transfers", read_transfers, write_transfers};
 
 }  // namespace relplan

@@ -1,8 +1,10 @@
 #include <algorithm>
+#include <map>
 
-#include "generator/input/draft/draft.hpp"
 #include "generator/input/sections/overrides.hpp"
+#include "generator/input/sections/sections.hpp"
 #include "generator/text/format.hpp"
+#include "generator/yaml/parse.hpp"
 
 namespace relplan {
 namespace {
@@ -62,22 +64,6 @@ std::optional<Spread> read_spread(const Fields& fields, std::string_view key,
                         : read_symmetric_spread(*node, fmt::format("'{}'", key), diagnostics);
 }
 
-}  // namespace
-
-const Spread& Uncertainty::effort_spread(std::uint32_t requirement) const {
-  const auto own = effort_of.find(requirement);
-  return own != effort_of.end() ? own->second : effort;
-}
-
-const Spread& Uncertainty::revenue_spread(std::uint32_t requirement) const {
-  const auto own = revenue_of.find(requirement);
-  return own != revenue_of.end() ? own->second : revenue;
-}
-
-Decimal Uncertainty::worst_overrun(std::uint32_t requirement) const {
-  return std::max(Decimal(0), effort_spread(requirement).high - 1);
-}
-
 void read_uncertainty(const Node& section, Draft& draft) {
   Diagnostics& diagnostics = draft.diagnostics;
   const Fields fields(section, "'uncertainty'",
@@ -99,5 +85,39 @@ void read_uncertainty(const Node& section, Draft& draft) {
     }
   }
 }
+
+std::string spread_yaml(const Spread& spread) {
+  return fmt::format("{{low: {}, likely: {}, high: {}}}", spread.low, spread.likely, spread.high);
+}
+
+void write_uncertainty(ScenarioText& out) {
+  const Scenario& scenario = out.scenario;
+  if (!scenario.uncertainty) {
+    return;
+  }
+  const Uncertainty& uncertainty = *scenario.uncertainty;
+  out.yaml += fmt::format(
+      "uncertainty:\n  effort: {}\n  common: {}\n  revenue: {}\n  independent: {}\n",
+      spread_yaml(uncertainty.effort), spread_yaml(uncertainty.common),
+      spread_yaml(uncertainty.revenue),
+      Uncertainty::independent_names.at(static_cast<std::size_t>(uncertainty.independent)));
+  std::map<RequirementIndex, std::string> keys;
+  for (const auto& [requirement, spread] : uncertainty.effort_of) {
+    keys[requirement] += ", effort: " + spread_yaml(spread);
+  }
+  for (const auto& [requirement, spread] : uncertainty.revenue_of) {
+    keys[requirement] += ", revenue: " + spread_yaml(spread);
+  }
+  std::string entries;
+  for (const auto& [requirement, text] : keys) {
+    entries +=
+        fmt::format("    - {{id: {}{}}}\n", yaml_text(scenario.requirements[requirement].id), text);
+  }
+  out.block("requirements", entries);
+}
+
+}  // namespace
+
+const Section uncertainty_section{"uncertainty", read_uncertainty, write_uncertainty};
 
 }  // namespace relplan

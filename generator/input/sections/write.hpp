@@ -14,7 +14,4 @@ std::string scenario_yaml(const Scenario& scenario);
 /// `name`, `formulation` and `solver` are left out: they label or choose a run.
 std::string scenario_fingerprint(const Scenario& scenario);
 
-/// The `progress`, `uncertainty`, `robust` and `baseline` sections of `scenario_yaml`.
-void append_outlook_yaml(const Scenario& scenario, std::string& yaml);
-
 }  // namespace relplan

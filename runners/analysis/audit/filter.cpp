@@ -33,10 +33,11 @@ class SubjectMatch {
   }
 
   /// In the tight form, one column can stand for several requirements.
-  void include(const std::vector<std::optional<Variable>>& column_by_item) {
+  template <typename Columns>
+  void include(const Columns& column_by_item) {
     for (std::size_t item = 0; item < column_by_item.size(); ++item) {
-      if (named_[item] && column_by_item[item]) {
-        columns_[column_by_item[item]->index] = true;
+      if (const std::optional<Variable> column = column_by_item[item]; column && named_[item]) {
+        columns_[column->index] = true;
       }
     }
   }
@@ -62,18 +63,13 @@ class SubjectMatch {
   const Family* whole_family_ = nullptr;
 };
 
-const Family* pool_family(const LinearModel& model) {
-  const auto found = std::ranges::find_if(
-      model.rows, [](const Row& row) { return row.family->equation == "(1)"; });
-  return found == model.rows.end() ? nullptr : found->family;
-}
-
 std::vector<SubjectMatch> subject_matches(const ReleaseModel& model, const AuditFilter& filter) {
   const Scenario& scenario = *model.scenario;
   std::vector<SubjectMatch> matches;
   if (!filter.teams.empty()) {
     matches.emplace_back(model.linear, Subject::Kind::team, scenario.teams, filter.teams)
-        .include(pool_family(model.linear));
+        .include(model.options.variant.formulation == Formulation::pool ? model.capacity_family
+                                                                        : nullptr);
   }
   if (!filter.requirements.empty()) {
     matches

@@ -27,12 +27,8 @@ void derive_thresholds(const ReleaseModel& model, std::vector<Decimal>& values,
     }
     std::ranges::sort(overruns, std::greater{});
     const auto gamma = std::min<std::size_t>(model.scenario->robust->budget, overruns.size());
-    for (const Term& term : model.linear.rows[reserve.row].terms) {
-      if (gamma > 0 && model.linear.columns[term.column].symbol->name == "threshold") {
-        values[term.column] = overruns[gamma - 1];
-        open[term.column] = false;
-      }
-    }
+    values[reserve.threshold.index] = overruns[gamma - 1];
+    open[reserve.threshold.index] = false;
   }
 }
 

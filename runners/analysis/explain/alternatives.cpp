@@ -10,8 +10,8 @@
 #include <optional>
 #include <utility>
 
-#include "runners/analysis/explain/dependency_graph.hpp"
 #include "runners/analysis/explain/estimate.hpp"
+#include "runners/plan/dependency_graph.hpp"
 
 namespace relplan {
 namespace {

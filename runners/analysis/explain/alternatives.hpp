@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "runners/analysis/explain/inquiry.hpp"
-#include "runners/analysis/explain/selection_change.hpp"
+#include "runners/plan/selection_change.hpp"
 #include "runners/render/document/document.hpp"
 
 namespace relplan {

@@ -4,8 +4,8 @@
 #include <span>
 #include <utility>
 
-#include "runners/analysis/explain/dependency_graph.hpp"
 #include "runners/analysis/explain/feasibility.hpp"
+#include "runners/plan/dependency_graph.hpp"
 
 namespace relplan {
 namespace {

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "runners/analysis/explain/inquiry.hpp"
-#include "runners/analysis/explain/statement.hpp"
+#include "runners/plan/statement.hpp"
 
 namespace relplan {
 

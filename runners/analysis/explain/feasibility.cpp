@@ -4,19 +4,11 @@
 #include <utility>
 
 #include "generator/text/format.hpp"
-#include "runners/analysis/explain/dependency_graph.hpp"
 #include "runners/analysis/explain/wording.hpp"
+#include "runners/plan/dependency_graph.hpp"
 
 namespace relplan {
 namespace {
-
-bool hiring_budget_binds(const Hiring& hiring) {
-  Decimal cost;
-  for (const HiringOffer& offer : hiring.offers) {
-    cost += offer.cost_per_day * Decimal(offer.max_days);
-  }
-  return hiring.budget && cost > *hiring.budget;
-}
 
 /// Only then can selecting more make a plan fit.
 bool packages_save_effort(const Scenario& scenario) {
@@ -29,7 +21,7 @@ bool packages_save_effort(const Scenario& scenario) {
 
 /// Transfers create no days.
 bool lacks_days_in_total(const Scenario& scenario, const Assessment& bare) {
-  if (packages_save_effort(scenario) || hiring_budget_binds(scenario.hiring)) {
+  if (packages_save_effort(scenario) || scenario.hiring.budget_binds()) {
     return false;
   }
   Decimal spare;
@@ -103,7 +95,7 @@ std::optional<Plan> bare_plan(const Scenario& scenario) {
   if (scenario.deadline) {
     plan.extra_days = scenario.deadline->max_extra_days;
   }
-  if (!hiring_budget_binds(scenario.hiring)) {
+  if (!scenario.hiring.budget_binds()) {
     for (const HiringOffer& offer : scenario.hiring.offers) {
       plan.hired[offer.team] = offer.max_days;
     }
@@ -113,7 +105,7 @@ std::optional<Plan> bare_plan(const Scenario& scenario) {
 
 bool can_beat_bare_plan(const Scenario& scenario) {
   return (scenario.formulation == Formulation::transfers && scenario.teams.size() > 1) ||
-         hiring_budget_binds(scenario.hiring) || packages_save_effort(scenario);
+         scenario.hiring.budget_binds() || packages_save_effort(scenario);
 }
 
 Scenario as_feasibility_problem(const Scenario& scenario, const Plan& bare) {
@@ -124,26 +116,6 @@ Scenario as_feasibility_problem(const Scenario& scenario, const Plan& bare) {
     }
   }
   return problem;
-}
-
-Scenario without_worth(Scenario scenario) {
-  for (Requirement& requirement : scenario.requirements) {
-    requirement.revenue = 0;
-  }
-  for (Package& package : scenario.packages) {
-    package.bonus = 0;
-  }
-  if (!hiring_budget_binds(scenario.hiring)) {
-    scenario.hiring.budget.reset();
-    for (HiringOffer& offer : scenario.hiring.offers) {
-      offer.cost_per_day = 0;
-    }
-  }
-  if (scenario.deadline) {
-    scenario.deadline->cost_per_day = 0;
-  }
-  scenario.baseline.reset();
-  return scenario;
 }
 
 }  // namespace relplan

@@ -35,10 +35,8 @@ std::optional<Plan> bare_plan(const Scenario& scenario);
 /// Whether another plan might lack fewer days than the bare one.
 bool can_beat_bare_plan(const Scenario& scenario);
 
-/// The scenario with an objective of zero, but for hiring under a budget that binds, and with
-/// every requirement fixed whose choice cannot help. It must have a bare plan.
+/// The scenario `without_worth`, and with every requirement fixed whose choice cannot help. It must
+/// have a bare plan.
 Scenario as_feasibility_problem(const Scenario& scenario, const Plan& bare);
-/// The same objective, with nothing more fixed.
-Scenario without_worth(Scenario scenario);
 
 }  // namespace relplan

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "runners/analysis/explain/estimate.hpp"
-#include "runners/analysis/explain/known_plan.hpp"
+#include "runners/plan/known_plan.hpp"
 
 namespace relplan {
 

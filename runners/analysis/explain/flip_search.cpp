@@ -9,8 +9,8 @@
 #include <utility>
 #include <vector>
 
-#include "runners/analysis/explain/dependency_graph.hpp"
 #include "runners/analysis/explain/stand_in.hpp"
+#include "runners/plan/dependency_graph.hpp"
 
 namespace relplan {
 namespace {

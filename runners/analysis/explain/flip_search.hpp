@@ -2,7 +2,7 @@
 
 #include "runners/analysis/explain/flip_ledger.hpp"
 #include "runners/analysis/explain/inquiry.hpp"
-#include "runners/analysis/explain/selection_change.hpp"
+#include "runners/plan/selection_change.hpp"
 
 namespace relplan {
 

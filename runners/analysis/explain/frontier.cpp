@@ -9,7 +9,7 @@
 #include <set>
 #include <utility>
 
-#include "runners/analysis/explain/known_plan.hpp"
+#include "runners/plan/known_plan.hpp"
 
 namespace relplan {
 namespace {

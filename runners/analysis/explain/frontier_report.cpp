@@ -3,8 +3,8 @@
 
 #include "generator/text/format.hpp"
 #include "runners/analysis/explain/frontier.hpp"
-#include "runners/analysis/explain/selection_change.hpp"
 #include "runners/analysis/explain/wording.hpp"
+#include "runners/plan/selection_change.hpp"
 #include "runners/render/plot/charts.hpp"
 
 namespace relplan {

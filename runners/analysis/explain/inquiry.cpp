@@ -12,29 +12,6 @@ namespace {
 /// left: a few answers are worth more than many solves too short to find anything.
 constexpr std::size_t most_turns = 16;
 
-Scenario as_applied(Scenario scenario, const Variant& variant) {
-  scenario.formulation = variant.formulation;
-  if (!variant.has(Extension::dependencies)) {
-    scenario.dependencies.clear();
-  }
-  if (!variant.has(Extension::packages)) {
-    scenario.packages.clear();
-  }
-  if (!variant.has(Extension::hiring)) {
-    scenario.hiring = {};
-  }
-  if (!variant.has(Extension::deadline)) {
-    scenario.deadline.reset();
-  }
-  if (!variant.has(Extension::robust)) {
-    scenario.robust.reset();
-  }
-  if (!variant.has(Extension::baseline)) {
-    scenario.baseline.reset();
-  }
-  return scenario;
-}
-
 bool was_cut_short(const Result& result) {
   const bool open = result.status == Status::feasible || result.status == Status::no_solution;
   const auto& limit = result.solver.time_limit;

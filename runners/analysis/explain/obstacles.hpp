@@ -3,9 +3,9 @@
 #include <string>
 #include <vector>
 
-#include "runners/analysis/explain/dependency_graph.hpp"
 #include "runners/analysis/explain/feasibility.hpp"
-#include "runners/analysis/explain/statement.hpp"
+#include "runners/plan/dependency_graph.hpp"
+#include "runners/plan/statement.hpp"
 
 namespace relplan {
 

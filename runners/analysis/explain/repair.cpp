@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "runners/analysis/explain/capacity.hpp"
-#include "runners/analysis/explain/dependency_graph.hpp"
 #include "runners/analysis/explain/stand_in.hpp"
+#include "runners/plan/dependency_graph.hpp"
 
 namespace relplan {
 namespace {
@@ -113,7 +113,7 @@ std::optional<StatementRepair> repair_with_statements(const Inquiry& inquiry) {
   const Decimal worth = extra * Decimal(scenario.dependencies.size() + 1);
   for (RequirementIndex index = 0; index < scenario.requirements.size(); ++index) {
     Requirement& requirement = problem.requirements[index];
-    if (requirement.fixed != Fixed::no && !is_done(scenario, index)) {
+    if (requirement.fixed != Fixed::no && !scenario.is_done(index)) {
       requirement.revenue = requirement.fixed == Fixed::in ? worth : -worth;
       requirement.fixed = Fixed::no;
     }

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "runners/analysis/explain/feasibility.hpp"
-#include "runners/analysis/explain/statement.hpp"
+#include "runners/plan/statement.hpp"
 
 namespace relplan {
 

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "runners/analysis/explain/capacity.hpp"
-#include "runners/analysis/explain/statement.hpp"
+#include "runners/plan/statement.hpp"
 
 namespace relplan {
 namespace {
@@ -62,7 +62,7 @@ std::vector<WhatIf> resource_what_ifs(const Scenario& scenario,
 std::vector<WhatIf> unfixing_what_ifs(const Scenario& scenario, const Requirements& requirements) {
   std::vector<WhatIf> what_ifs;
   for (const RequirementIndex index : requirements) {
-    if (scenario.requirements[index].fixed != Fixed::no && !is_done(scenario, index)) {
+    if (scenario.requirements[index].fixed != Fixed::no && !scenario.is_done(index)) {
       what_ifs.push_back({WhatIf::Kind::unfixed, index});
     }
   }

@@ -5,7 +5,7 @@
 
 #include "runners/analysis/explain/estimate.hpp"
 #include "runners/analysis/explain/inquiry.hpp"
-#include "runners/analysis/explain/selection_change.hpp"
+#include "runners/plan/selection_change.hpp"
 
 namespace relplan {
 

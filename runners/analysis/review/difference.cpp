@@ -2,27 +2,40 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
 #include <utility>
+
+#include "generator/files/file_io.hpp"
+#include "generator/text/text.hpp"
+#include "generator/yaml/limits.hpp"
+#include "generator/yaml/parse.hpp"
+#include "runners/plan/selection_change.hpp"
 
 namespace relplan::review {
 namespace {
 
-Turnover turnover_between(const std::vector<std::string>& before,
-                          const std::vector<std::string>& after) {
-  const auto only_in = [](const std::vector<std::string>& ids,
-                          const std::vector<std::string>& others) {
-    std::set<std::string_view> seen(others.begin(), others.end());
-    std::vector<std::string> rest;
-    for (const std::string& id : ids) {
-      if (seen.insert(id).second) {
-        rest.push_back(id);
+Turnover turnover_between(const std::vector<Node>& before, const std::vector<Node>& after) {
+  std::map<std::string_view, std::size_t> positions;
+  std::vector<std::string_view> ids;
+  const auto selection_of = [&](const std::vector<Node>& named) {
+    std::vector<bool> selected(before.size() + after.size());
+    for (const Node& id : named) {
+      const auto [entry, is_new] = positions.try_emplace(id.text, ids.size());
+      if (is_new) {
+        ids.emplace_back(id.text);
       }
+      selected[entry->second] = true;
     }
-    return rest;
+    return selected;
   };
-  Turnover turnover{only_in(after, before), only_in(before, after)};
-  turnover.kept = only_in(after, {}).size() - turnover.entered.size();
+  const std::vector<bool> was = selection_of(before);
+  const SelectionChange change = SelectionChange::between(was, selection_of(after));
+  Turnover turnover{.kept = ids.size() - change.size()};
+  for (const RequirementIndex j : change.enters) {
+    turnover.entered.emplace_back(ids[j]);
+  }
+  for (const RequirementIndex j : change.leaves) {
+    turnover.left.emplace_back(ids[j]);
+  }
   return turnover;
 }
 
@@ -31,18 +44,19 @@ class Alignment {
  public:
   explicit Alignment(Difference& difference) : difference_(difference) {}
 
-  void add(const PlanSummary& plan, std::optional<Decimal> Movement::*side) {
-    for (const PlanSummary::TeamLoad& load : plan.teams) {
+  void add(const StoredResult& plan, std::optional<Decimal> Movement::*side) {
+    for (const StoredResult::TeamLoad& load : plan.teams) {
       team(load.id).work.*side = load.work;
       team(load.id).available.*side = load.available;
     }
     for (const auto& [id, days] : plan.hired) {
-      team(id).hired.*side = days;
+      team(id.text).hired.*side = days;
     }
-    for (const PlanSummary::Lent& lent : plan.transfers) {
-      const auto [entry, is_new] = routes_.try_emplace({lent.from, lent.to}, routes_.size());
+    for (const StoredResult::Lent& lent : plan.transfers) {
+      const auto [entry, is_new] =
+          routes_.try_emplace({lent.from.text, lent.to.text}, routes_.size());
       if (is_new) {
-        difference_.transfers.push_back({lent.from, lent.to});
+        difference_.transfers.push_back({lent.from.text, lent.to.text});
       }
       *(difference_.transfers[entry->second].days.*side) += lent.days;
     }
@@ -68,7 +82,7 @@ bool Difference::same_plan() const {
   const auto steady = [](const Movement& one) {
     return one.before.value_or(0) == one.after.value_or(0);
   };
-  static_assert(PlanSummary::figure_names.back().first == "extra_days");
+  static_assert(StoredResult::figure_names.back().first == "extra_days");
   return comparable() && requirements.entered.empty() && requirements.left.empty() &&
          steady(figures.back()) &&
          std::all_of(teams.begin(), teams.end(), [&](auto& team) { return steady(team.hired); }) &&
@@ -76,13 +90,13 @@ bool Difference::same_plan() const {
                      [&](auto& transfer) { return steady(transfer.days); });
 }
 
-Difference difference_between(PlanSummary before, PlanSummary after) {
+Difference difference_between(StoredResult before, StoredResult after) {
   Difference difference{std::move(before), std::move(after)};
   if (!difference.comparable()) {
     return difference;
   }
-  const PlanSummary& first = difference.before;
-  const PlanSummary& second = difference.after;
+  const StoredResult& first = difference.before;
+  const StoredResult& second = difference.after;
   difference.requirements = turnover_between(first.selected, second.selected);
   difference.packages = turnover_between(first.packages, second.packages);
   for (std::size_t k = 0; k < first.figures.size(); ++k) {
@@ -92,6 +106,30 @@ Difference difference_between(PlanSummary before, PlanSummary after) {
   alignment.add(first, &Movement::before);
   alignment.add(second, &Movement::after);
   return difference;
+}
+
+std::optional<StoredResult> stored_result_at(const std::filesystem::path& path) {
+  if (std::error_code ignored; std::filesystem::is_directory(path, ignored)) {
+    return read_stored_result(path);
+  }
+  if (ascii_lower(path.extension().string()) != ".json") {
+    return std::nullopt;
+  }
+  // JSON is YAML, so a scenario may be written in it too.
+  const Node json =
+      parse_json(read_input_file(path, max_yaml_bytes), source_of_file(path.string()));
+  const auto has = [&json](std::string_view key) {
+    return json.is_map() && json.entry(key) != nullptr;
+  };
+  if (!has("selected") && (has("requirements") || has("extends"))) {
+    return std::nullopt;
+  }
+  return stored_result_from(json);
+}
+
+StoredResult as_stored(const Scenario& scenario, const Result& result, const std::string& name) {
+  return stored_result_from(
+      parse_json(json_text(result_json(scenario, result)), source_of_file(name)));
 }
 
 }  // namespace relplan::review

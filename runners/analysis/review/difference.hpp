@@ -4,7 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "runners/analysis/review/plan_summary.hpp"
+#include "generator/input/results/stored_result.hpp"
+#include "runners/plan/result_json.hpp"
 #include "runners/render/document/document.hpp"
 
 namespace relplan::review {
@@ -20,8 +21,8 @@ struct Movement {
 };
 
 struct Turnover {
-  std::vector<std::string> entered;
-  std::vector<std::string> left;
+  std::vector<std::string> entered{};
+  std::vector<std::string> left{};
   std::size_t kept = 0;
 };
 
@@ -39,20 +40,25 @@ struct Difference {
     Movement days{0, 0};
   };
 
-  PlanSummary before;
-  PlanSummary after;
+  StoredResult before;
+  StoredResult after;
   Turnover requirements{};
   Turnover packages{};
-  std::vector<Movement> figures{};  ///< In the order of `PlanSummary::figure_names`.
+  std::vector<Movement> figures{};  ///< In the order of `StoredResult::figure_names`.
   std::vector<TeamMovement> teams{};
   std::vector<TransferMovement> transfers{};
 
-  bool comparable() const { return before.has_plan && after.has_plan; }
+  bool comparable() const { return before.has_plan() && after.has_plan(); }
   /// Whether both make the same decisions, whatever those are worth.
   bool same_plan() const;
 };
 
-Difference difference_between(PlanSummary before, PlanSummary after);
+/// The result that a file or folder holds; nothing for what is to be read as a scenario.
+std::optional<StoredResult> stored_result_at(const std::filesystem::path& path);
+/// A fresh result as it would be stored, under the `name` of its scenario's file.
+StoredResult as_stored(const Scenario& scenario, const Result& result, const std::string& name);
+
+Difference difference_between(StoredResult before, StoredResult after);
 
 /// Titles come from the first of `scenarios` that has the id.
 Document difference_document(const Difference& difference,

@@ -38,12 +38,12 @@ void add_unless_empty(std::string heading, Table table, Document& document) {
   }
 }
 
-std::string side_text(std::string_view name, const PlanSummary& plan) {
-  std::string notes = plan.status;
-  if (!plan.formulation.empty()) {
-    notes += (notes.empty() ? "formulation " : ", formulation ") + plan.formulation;
+std::string side_text(std::string_view name, const StoredResult& plan) {
+  std::string notes = plan.status.text;
+  if (!plan.formulation.text.empty()) {
+    notes += (notes.empty() ? "formulation " : ", formulation ") + plan.formulation.text;
   }
-  return fmt::format("{}: {}{}", name, plan.source, notes.empty() ? "" : " (" + notes + ")");
+  return fmt::format("{}: {}{}", name, plan.where.file(), notes.empty() ? "" : " (" + notes + ")");
 }
 
 std::string turnover_sentence(const Difference& difference) {
@@ -90,13 +90,13 @@ Json movement_json(const Movement& movement) {
           {"change", json_or_null(movement.change())}};
 }
 
-Json side_json(const PlanSummary& plan) {
+Json side_json(const StoredResult& plan) {
   const auto text_or_null = [](const std::string& text) {
     return text.empty() ? Json() : Json(text);
   };
-  return {{"file", plan.source},
-          {"status", text_or_null(plan.status)},
-          {"formulation", text_or_null(plan.formulation)}};
+  return {{"file", plan.where.file()},
+          {"status", text_or_null(plan.status.text)},
+          {"formulation", text_or_null(plan.formulation.text)}};
 }
 
 }  // namespace
@@ -108,8 +108,9 @@ Document difference_document(const Difference& difference,
   document.add(
       Bullets{{side_text("Before", difference.before), side_text("After", difference.after)}});
   if (!difference.comparable()) {
-    const PlanSummary& empty = difference.before.has_plan ? difference.after : difference.before;
-    document.add(Paragraph{"There is nothing to compare: " + empty.source + " has no plan."});
+    const StoredResult& empty = difference.before.has_plan() ? difference.after : difference.before;
+    document.add(Paragraph{"There is nothing to compare: " + std::string(empty.where.file()) +
+                           " has no plan."});
     return document;
   }
   document.add(Paragraph{turnover_sentence(difference)});
@@ -123,7 +124,7 @@ Document difference_document(const Difference& difference,
 
   Table figures = movement_table({{"Figure"}});
   for (std::size_t k = 0; k < difference.figures.size(); ++k) {
-    add_movement({std::string(PlanSummary::figure_names.at(k).second)}, difference.figures[k],
+    add_movement({std::string(StoredResult::figure_names.at(k).second)}, difference.figures[k],
                  figures);
   }
   add_unless_empty("Revenue and costs", std::move(figures), document);
@@ -158,7 +159,8 @@ Json difference_json(const Difference& difference) {
   json["packages_entered"] = difference.packages.entered;
   json["packages_left"] = difference.packages.left;
   for (std::size_t k = 0; k < difference.figures.size(); ++k) {
-    json[std::string(PlanSummary::figure_names.at(k).first)] = movement_json(difference.figures[k]);
+    json[std::string(StoredResult::figure_names.at(k).first)] =
+        movement_json(difference.figures[k]);
   }
   json["teams"] = Json::array();
   for (const Difference::TeamMovement& team : difference.teams) {

@@ -197,14 +197,4 @@ Result proposal_as_result(const Proposal& proposal, const Result& optimum) {
   return result;
 }
 
-std::vector<RequirementIndex> entering(const std::vector<bool>& from, const std::vector<bool>& to) {
-  std::vector<RequirementIndex> requirements;
-  for (RequirementIndex j = 0; j < to.size(); ++j) {
-    if (to[j] && !from[j]) {
-      requirements.push_back(j);
-    }
-  }
-  return requirements;
-}
-
 }  // namespace relplan::review

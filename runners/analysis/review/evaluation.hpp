@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "runners/plan/selection_change.hpp"
 #include "runners/solve/solve.hpp"
 
 namespace relplan::review {
@@ -40,8 +41,5 @@ Evaluation evaluate(const Scenario& scenario, const std::vector<bool>& selected,
 
 /// A valid proposal as a result, which the optimum bounds.
 Result proposal_as_result(const Proposal& proposal, const Result& optimum);
-
-/// The requirements that `to` has and `from` lacks.
-std::vector<RequirementIndex> entering(const std::vector<bool>& from, const std::vector<bool>& to);
 
 }  // namespace relplan::review

@@ -108,8 +108,7 @@ void add_ranking(const Evaluation& evaluation, Document& document) {
          comparable ? (evaluation.optimum.objective() - assessment.objective()).to_string()
                     : "not valid",
          std::to_string(size_of(plan)),
-         std::to_string(entering(own, plan.selected).size() +
-                        entering(plan.selected, own).size())});
+         std::to_string(SelectionChange::between(own, plan.selected).size())});
   };
   add_row("Yours", evaluation.own.plan, evaluation.own.assessment);
   if (const Result& near = evaluation.improvement; near.plan) {
@@ -141,8 +140,9 @@ Table changes_table(const Scenario& scenario, const Plan& from, const Plan& to) 
                             total_days(requirement.effort).to_string()});
     }
   };
-  add_rows("add", entering(from.selected, to.selected));
-  add_rows("drop", entering(to.selected, from.selected));
+  const auto change = SelectionChange::between(from.selected, to.selected);
+  add_rows("add", change.enters);
+  add_rows("drop", change.leaves);
   return table;
 }
 

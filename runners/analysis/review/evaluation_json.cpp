@@ -4,14 +4,6 @@
 namespace relplan::review {
 namespace {
 
-Json ids_json(const Scenario& scenario, const std::vector<RequirementIndex>& requirements) {
-  Json ids = Json::array();
-  for (const RequirementIndex j : requirements) {
-    ids.push_back(scenario.requirements[j].id);
-  }
-  return ids;
-}
-
 /// The keys that a plan shares with a result, and how it differs from the given one.
 Json compared_plan_json(const Scenario& scenario, const Evaluation& evaluation, const Plan& plan,
                         const Assessment& assessment) {
@@ -29,8 +21,9 @@ Json compared_plan_json(const Scenario& scenario, const Evaluation& evaluation, 
   const bool comparable = assessment.valid() && evaluation.optimum.plan;
   json["below_optimum"] =
       comparable ? Json(evaluation.optimum.objective() - assessment.objective()) : Json();
-  json["added"] = ids_json(scenario, entering(evaluation.own.plan.selected, plan.selected));
-  json["dropped"] = ids_json(scenario, entering(plan.selected, evaluation.own.plan.selected));
+  const auto change = SelectionChange::between(evaluation.own.plan.selected, plan.selected);
+  json["added"] = ids_of(scenario, change.enters);
+  json["dropped"] = ids_of(scenario, change.leaves);
   return json;
 }
 
@@ -40,12 +33,7 @@ Json proposal_json(const Scenario& scenario, const Evaluation& evaluation,
   Json json = {{"valid", proposal.valid()},
                {"fits", decided ? Json(proposal.fit == Proposal::Fit::yes) : Json()}};
   json.update(compared_plan_json(scenario, evaluation, proposal.plan, proposal.assessment));
-  Json& violations = json["violations"] = Json::array();
-  for (const Violation& violation : proposal.assessment.violations) {
-    violations.push_back({{"message", violation.message},
-                          {"file", violation.where.file()},
-                          {"line", violation.where.line}});
-  }
+  json["violations"] = violations_json(proposal.assessment);
   return json;
 }
 

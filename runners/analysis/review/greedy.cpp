@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <limits>
 
-#include "runners/analysis/review/workload.hpp"
+#include "runners/plan/check.hpp"
+#include "runners/plan/dependency_graph.hpp"
+#include "runners/plan/known_plan.hpp"
+#include "runners/plan/tidy.hpp"
 
 namespace relplan::review {
 namespace {
@@ -18,7 +21,7 @@ std::vector<RankedItem> ranked_by_value_per_day(const Scenario& scenario, const 
   const auto offer = [&](const std::vector<RequirementIndex>& members, Decimal value,
                          Decimal days) {
     for (const RequirementIndex member : members) {
-      value += scenario.requirements[member].revenue;
+      value += worth_alone(scenario, variant, member);
       days += total_days(scenario.requirements[member].effort);
     }
     if (value > 0) {
@@ -40,84 +43,32 @@ std::vector<RankedItem> ranked_by_value_per_day(const Scenario& scenario, const 
   return items;
 }
 
-class GreedyPlanner {
- public:
-  GreedyPlanner(const Scenario& scenario, const Variant& variant)
-      : scenario_(scenario),
-        workload_(scenario, variant),
-        needs_(scenario.requirements.size()),
-        excludes_(scenario.requirements.size()) {
-    if (!variant.has(Extension::dependencies)) {
-      return;
-    }
-    for (const Dependency& dependency : scenario.dependencies) {
-      auto& links = dependency.kind == Dependency::Kind::excludes ? excludes_ : needs_;
-      links[dependency.from].push_back(dependency.to);
-      if (dependency.kind != Dependency::Kind::needs) {
-        links[dependency.to].push_back(dependency.from);
-      }
-    }
-  }
-
-  const std::vector<bool>& selected() const { return workload_.selected(); }
-
-  /// Selects these and all that they need, and gives those that were not in before.
-  std::vector<RequirementIndex> take(std::vector<RequirementIndex> pending) {
-    std::vector<RequirementIndex> taken;
-    while (!pending.empty()) {
-      const RequirementIndex next = pending.back();
-      pending.pop_back();
-      if (!selected()[next]) {
-        workload_.flip(next);
-        taken.push_back(next);
-        pending.insert(pending.end(), needs_[next].begin(), needs_[next].end());
-      }
-    }
-    return taken;
-  }
-
-  void take_if_worthwhile(const RankedItem& item) {
-    const Decimal before = workload_.worth();
-    const std::vector<RequirementIndex> taken = take(item.requirements);
-    const auto barred = [this](RequirementIndex j) { return is_barred(j); };
-    if (workload_.worth() <= before || std::any_of(taken.begin(), taken.end(), barred) ||
-        !workload_.fits()) {
-      for (const RequirementIndex requirement : taken) {
-        workload_.flip(requirement);
-      }
-    }
-  }
-
- private:
-  bool is_barred(RequirementIndex requirement) const {
-    const auto& rivals = excludes_[requirement];
-    return scenario_.requirements[requirement].fixed == Fixed::out ||
-           std::any_of(rivals.begin(), rivals.end(), [this](auto j) { return selected()[j]; });
-  }
-
-  const Scenario& scenario_;
-  Workload workload_;
-  std::vector<std::vector<RequirementIndex>> needs_;
-  std::vector<std::vector<RequirementIndex>> excludes_;
-};
-
 }  // namespace
 
 std::vector<bool> greedy_selection(const Scenario& scenario, const Variant& variant,
                                    const std::stop_token& stop) {
-  GreedyPlanner planner(scenario, variant);
+  const Scenario applied = as_applied(scenario, variant);
+  const DependencyGraph graph(applied);
+  std::vector<RequirementIndex> fixed_in;
   for (RequirementIndex j = 0; j < scenario.requirements.size(); ++j) {
     if (scenario.requirements[j].fixed == Fixed::in) {
-      planner.take({j});
+      fixed_in.push_back(j);
     }
   }
+  KnownPlan best{Plan::empty(scenario), 0};
+  best.plan.selected = graph.with_prerequisites(best.plan.selected, fixed_in);
+  best.objective = check_plan(scenario, variant, best.plan).objective();
   for (const RankedItem& item : ranked_by_value_per_day(scenario, variant)) {
     if (stop.stop_requested()) {
       break;
     }
-    planner.take_if_worthwhile(item);
+    auto larger = refitted(applied, best.plan,
+                           graph.with_prerequisites(best.plan.selected, item.requirements));
+    if (larger && larger->objective > best.objective) {
+      best = std::move(*larger);
+    }
   }
-  return planner.selected();
+  return best.plan.selected;
 }
 
 }  // namespace relplan::review

@@ -10,7 +10,7 @@
 #include "generator/input/tables/sheet/header.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/stored_plan.hpp"
 
 namespace relplan::review {
 namespace {

@@ -6,14 +6,11 @@ namespace {
 Exposure::Margin margin_of(const Load& load, double people) {
   const double allowance = rounding_allowance(load.work.abs() + load.own_days);
   return {.spare = (load.available() - load.work).to_double() + allowance,
-          .before_transfers = {(load.own_days + load.hired - load.work).to_double() + allowance,
-                               load.own_days.to_double() + allowance},
+          .before_transfers = Slack::of(load, 0),
           .people = people};
 }
 
 }  // namespace
-
-double rounding_allowance(Decimal size) { return 1e-14 * size.to_double(); }
 
 std::optional<Decimal> people_of(const Team& team, const Scenario& scenario) {
   if (team.people || scenario.period_days.value_or(0) == 0) {

@@ -4,9 +4,9 @@
 #include <optional>
 #include <vector>
 
-#include "runners/analysis/risk/lending.hpp"
 #include "runners/analysis/risk/sampling.hpp"
 #include "runners/plan/check.hpp"
+#include "runners/plan/lending.hpp"
 
 namespace relplan::risk {
 
@@ -40,9 +40,6 @@ struct Exposure {
 /// The scenario must have an `uncertainty` section.
 Exposure exposure_of(const Scenario& scenario, const Plan& plan, const Assessment& assessment,
                      std::uint64_t seed);
-
-/// Days to add to a margin computed from `size`, so that rounding never breaks an exact fit.
-double rounding_allowance(Decimal size);
 
 /// Its people, or else its capacity per day of the period.
 std::optional<Decimal> people_of(const Team& team, const Scenario& scenario);

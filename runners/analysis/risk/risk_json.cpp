@@ -2,6 +2,7 @@
 
 #include "generator/version.hpp"
 #include "runners/analysis/risk/risk_report.hpp"
+#include "runners/plan/selection_change.hpp"
 
 namespace relplan::risk {
 namespace {
@@ -22,13 +23,7 @@ Json interval_json(const Chance& chance) {
 }
 
 Json selection_json(const Scenario& scenario, const Plan& plan) {
-  Json ids = Json::array();
-  for (RequirementIndex j = 0; j < plan.selected.size(); ++j) {
-    if (plan.selected[j]) {
-      ids.push_back(scenario.requirements[j].id);
-    }
-  }
-  return ids;
+  return ids_of(scenario, members_of(plan.selected));
 }
 
 Json transfers_json(const Simulation& simulation) {

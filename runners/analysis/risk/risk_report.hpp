@@ -18,6 +18,22 @@ struct RiskAnalysis {
   std::vector<SafetyLevel> safety{};  ///< Empty unless asked for.
 };
 
+struct RiskRequest {
+  /// Nothing unless the price of safety is asked for; empty for the default budgets.
+  std::optional<std::vector<std::int64_t>> budgets;
+  SolveOptions solve;
+  SimulationOptions simulation;
+  std::function<void(std::size_t done, std::size_t total, std::string_view things)> on_progress;
+};
+
+/// How likely an overloaded plan is to fit is a fair question; other faults void the answer, and
+/// throw `Error` (infeasible). Each fault is first passed to `say`.
+void require_simulable(const Assessment& assessment,
+                       const std::function<void(std::string_view)>& say);
+
+RiskAnalysis analyse_risk(const Scenario& scenario, const Plan& plan, const RiskRequest& request,
+                          const Solver& solver);
+
 Document risk_document(const Scenario& scenario, const RiskAnalysis& analysis);
 Json risk_json(const Scenario& scenario, const RiskAnalysis& analysis);
 

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "generator/scenario/outlook.hpp"
+#include "generator/scenario/uncertainty.hpp"
 
 namespace relplan::risk {
 

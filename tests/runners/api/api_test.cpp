@@ -2,8 +2,10 @@
 
 #include <cmath>
 #include <csignal>
+#include <future>
 
 #include "include/relplan/relplan.hpp"
+#include "tests/support/hard_scenario.hpp"
 #include "tests/support/program.hpp"
 
 namespace relplan::api {
@@ -40,6 +42,25 @@ TEST(Library, LoadsSolvesAndWritesTheReportInSilence) {
   EXPECT_EQ(result.json, workspace.read("out/result.json"));
   EXPECT_THAT(workspace.read("out/report.html"), HasSubstr("id=\"objective\">147<"));
   EXPECT_EQ(solve(Scenario::parse(small.yaml()), with_worker()).plan.value().objective, 182);
+}
+
+TEST(Library, CancelsOneOfTwoSolvesAndFinishesTheOther) {
+  const Scenario hard = Scenario::parse(testing::hard_scenario_yaml(), {"solver.time_limit=none"});
+  const Scenario brief = Scenario::parse(testing::hard_scenario_yaml(), {"solver.time_limit=1.5"});
+  std::stop_source first;
+  const std::stop_source second;
+  auto endless =
+      std::async(std::launch::async, [&] { return solve(hard, with_worker(), first.get_token()); });
+  auto other = std::async(std::launch::async,
+                          [&] { return solve(brief, with_worker(), second.get_token()); });
+  other.wait_for(std::chrono::milliseconds(300));
+  first.request_stop();
+  EXPECT_TRUE(endless.get().cancelled);
+  const Result finished = other.get();
+  EXPECT_FALSE(finished.cancelled);
+  EXPECT_THAT(finished.verdict, HasSubstr("the time limit of 1.5 s was reached"));
+  const Scenario small = Scenario::load(testing::source_path("tests/cases/small.yaml"));
+  EXPECT_EQ(solve(small, with_worker()).status, Status::optimal);
 }
 
 TEST(Library, BuildsAScenarioWithExactNumbersAndAnyIds) {

@@ -180,7 +180,9 @@ TEST(Outlook, ABadBaselineResultIsNamedWithItsPlace) {
             "r.json:3:3: unknown requirement 'audti'; did you mean 'audit'?\n");
   EXPECT_EQ(error_for(R"({"status": "infeasible", "selected": []})"),
             "s.yaml:8:20: 'r.json' holds no plan: its status is 'infeasible'\n");
-  EXPECT_EQ(error_for("[1]"), "s.yaml:8:20: 'r.json' is not a result: it has no list 'selected'\n");
+  EXPECT_EQ(error_for("[1]"), "r.json:1:1: this is not a result: it has no 'selected' list\n");
+  EXPECT_THAT(error_for(R"({"format": 9, "selected": []})"),
+              ::testing::StartsWith("r.json:1:2: this result has format 9, but"));
 }
 
 TEST(Outlook, BadInputHasItsPlaceAndCause) {

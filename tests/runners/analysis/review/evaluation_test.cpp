@@ -8,7 +8,6 @@
 
 #include "generator/input/sections/read.hpp"
 #include "runners/analysis/review/greedy.hpp"
-#include "runners/analysis/review/workload.hpp"
 #include "tests/support/oracle.hpp"
 #include "tests/support/program.hpp"
 
@@ -80,25 +79,12 @@ TEST(Evaluation, AnImprovementMakesNoChangeInVain) {
   EXPECT_THAT(evaluation.improvement.plan.value().selected, ElementsAre(true, false, true));
 }
 
-TEST(Workload, FollowsTheExactCheckThroughAnyFlips) {
-  for (std::uint32_t seed = 0; seed < 60; ++seed) {
-    const Scenario scenario =
-        parse_scenario(random_scenario_yaml(seed) + "robust: {budget: 2, overrun: 0.25}\n");
-    const Variant variant{static_cast<Formulation>(seed % 2), scenario.extensions()};
-    Workload workload(scenario, variant);
-    Plan plan = Plan::empty(scenario);
-    std::mt19937 random(seed);
-    for (int step = 0; step < 20; ++step) {
-      workload.flip(random() % scenario.requirements.size());
-      plan.selected = workload.selected();
-      const Assessment exact = check_plan(scenario, variant, plan);
-      const auto overloads = [](const auto& one) { return one.kind == Violation::Kind::capacity; };
-      EXPECT_EQ(workload.worth(), exact.revenue + exact.bonuses) << seed;
-      EXPECT_EQ(workload.fits(),
-                std::none_of(exact.violations.begin(), exact.violations.end(), overloads))
-          << seed;
-    }
-  }
+TEST(Greedy, CountsTheCostOfChanges) {
+  const Scenario scenario = parse_scenario(R"(teams: [{id: t, capacity: 10}]
+requirements: [{id: a, revenue: 20, effort: 5}, {id: b, revenue: 3, effort: 2}, {id: c, effort: 1}]
+baseline: {selected: [a, c], change_cost: 10})");
+  EXPECT_THAT(greedy_selection(scenario, scenario.default_variant()),
+              ElementsAre(true, false, true));
 }
 
 TEST(Greedy, TakesByValuePerDayWithPrerequisitesAndKeepsTheRules) {

@@ -1,4 +1,4 @@
-#include "runners/analysis/explain/selection_change.hpp"
+#include "runners/plan/selection_change.hpp"
 
 #include <fmt/ranges.h>
 

@@ -1,13 +1,15 @@
-#include "runners/analysis/risk/lending.hpp"
+#include "runners/plan/lending.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <tuple>
 
-namespace relplan::risk {
+namespace relplan {
 
 Lending::Lending(const Scenario& scenario, const std::vector<Transfer>& planned)
-    : unit_(scenario.transfers.unit.to_double()),
+    : exact_unit_(scenario.transfers.unit),
+      unit_(scenario.transfers.unit.to_double()),
       gain_((scenario.transfers.efficiency * scenario.transfers.unit).to_double()) {
   const TransferRules& rules = scenario.transfers;
   if (rules.pairs.empty()) {
@@ -95,7 +97,8 @@ void Lending::move(const Route& route, double units, std::vector<Slack>& teams) 
   teams[route.to].spare += units * route.gain;
 }
 
-double Lending::missing_by_pair(std::span<const Slack> teams, std::span<const Route> start) const {
+double Lending::missing_by_pair(std::span<const Slack> teams, std::span<const Route> start,
+                                std::vector<Transfer>* made) const {
   std::vector<Slack> left(teams.begin(), teams.end());
   for (const Route& route : start) {
     move(route, route.units, left);
@@ -111,11 +114,73 @@ double Lending::missing_by_pair(std::span<const Slack> teams, std::span<const Ro
         break;
       }
       const double needed = std::ceil(-left[to].spare / route.gain);
-      move(route, std::min(needed, units_to_spare(left[route.from])), left);
+      const double units = std::min(needed, units_to_spare(left[route.from]));
+      move(route, units, left);
+      if (made != nullptr && units > 0) {
+        made->push_back({route.from, to, exact_unit_ * Decimal::from_double(units, 0)});
+      }
     }
     missing += std::max(0.0, -left[to].spare);
   }
   return missing;
 }
 
-}  // namespace relplan::risk
+std::vector<Transfer> Lending::greedy_transfers(std::span<const Slack> teams) const {
+  std::vector<Transfer> made;
+  missing_by_pair(teams, {}, &made);
+  return made;
+}
+
+double rounding_allowance(Decimal size) { return 1e-14 * size.to_double(); }
+
+Slack Slack::of(const Load& load, Decimal reserve) {
+  const double allowance = rounding_allowance(load.work.abs() + load.own_days);
+  return {(load.own_days + load.hired - load.work - reserve).to_double() + allowance,
+          load.own_days.to_double() + allowance};
+}
+
+std::vector<Transfer> match_days(std::vector<Decimal> sendable, std::vector<Decimal> wanted) {
+  std::vector<Transfer> transfers;
+  for (;;) {
+    const auto supply = std::max_element(sendable.begin(), sendable.end());
+    const auto need = std::max_element(wanted.begin(), wanted.end());
+    const Decimal days = std::min(*supply, *need);
+    if (days <= 0) {
+      break;
+    }
+    transfers.push_back({static_cast<TeamIndex>(supply - sendable.begin()),
+                         static_cast<TeamIndex>(need - wanted.begin()), days});
+    *supply -= days;
+    *need -= days;
+  }
+  std::sort(transfers.begin(), transfers.end(), [](const Transfer& left, const Transfer& right) {
+    return std::tie(left.from, left.to) < std::tie(right.from, right.to);
+  });
+  return transfers;
+}
+
+std::vector<Transfer> transfers_for(const Scenario& scenario, const std::vector<Load>& teams) {
+  const TransferRules& rules = scenario.transfers;
+  const auto efficiency = rules.uniform_efficiency(teams.size());
+  if (!efficiency) {
+    std::vector<Slack> slack(teams.size());
+    std::ranges::transform(teams, slack.begin(),
+                           [](const Load& load) { return Slack::of(load, load.reserve); });
+    return Lending(scenario).greedy_transfers(slack);
+  }
+  if (efficiency->is_zero()) {
+    return {};
+  }
+  std::vector<Decimal> sendable;
+  std::vector<Decimal> wanted;
+  for (const Load& load : teams) {
+    const Decimal surplus = load.spare() + load.sent - load.received;
+    const Decimal lendable = std::clamp<Decimal>(surplus, 0, load.own_days);
+    const Decimal shortage = std::max<Decimal>(-surplus, 0);
+    sendable.push_back(rules.unit * lendable.divided_by(rules.unit, 0, Rounding::down));
+    wanted.push_back(rules.unit * shortage.divided_by(*efficiency * rules.unit, 0, Rounding::up));
+  }
+  return match_days(std::move(sendable), std::move(wanted));
+}
+
+}  // namespace relplan

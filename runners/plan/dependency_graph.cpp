@@ -1,15 +1,37 @@
-#include "runners/analysis/explain/dependency_graph.hpp"
+#include "runners/plan/dependency_graph.hpp"
 
 #include <utility>
 
 namespace relplan {
 
-DependencyGraph::DependencyGraph(const Scenario& scenario)
+DependencyGraph::DependencyGraph(const Scenario& scenario, const Variant& variant)
     : scenario_(&scenario), touching_(scenario.requirements.size()) {
+  if (!variant.has(Extension::dependencies)) {
+    return;
+  }
   for (std::uint32_t index = 0; index < scenario.dependencies.size(); ++index) {
     touching_[scenario.dependencies[index].from].push_back(index);
     touching_[scenario.dependencies[index].to].push_back(index);
   }
+}
+
+std::vector<bool> DependencyGraph::with_prerequisites(std::vector<bool> selected,
+                                                      std::vector<RequirementIndex> added) const {
+  while (!added.empty()) {
+    const RequirementIndex next = added.back();
+    added.pop_back();
+    if (selected[next]) {
+      continue;
+    }
+    selected[next] = true;
+    for (const std::uint32_t index : touching_[next]) {
+      const Dependency& link = scenario_->dependencies[index];
+      if (link.kind != Dependency::Kind::excludes && !holds(link, selected)) {
+        added.push_back(selected[link.to] ? link.from : link.to);
+      }
+    }
+  }
+  return selected;
 }
 
 std::optional<std::vector<bool>> DependencyGraph::forced_selection() const {

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "generator/scenario/scenario.hpp"
-#include "runners/plan/result_json.hpp"
 #include "runners/render/document/document.hpp"
+#include "runners/render/json/json.hpp"
 
 namespace relplan {
 
@@ -33,10 +33,7 @@ std::vector<Statement> statements_of(const Scenario& scenario);
 
 /// A scenario that allows just the selections that `kept` allows. A limit that is not kept is
 /// infinite. Only feasibility means anything in it.
-Scenario with_only(const Scenario& scenario, const std::vector<Statement>& kept);
-
-/// Whether `progress` lists the requirement as finished, which fixes it in for good.
-bool is_done(const Scenario& scenario, RequirementIndex requirement);
+Scenario with_only(const Scenario& scenario, std::vector<Statement> kept);
 
 struct Citation {
   std::string key;   ///< Dotted, as for `--set`.

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "generator/scenario/scenario.hpp"
-#include "runners/plan/result_json.hpp"
+#include "runners/render/json/json.hpp"
 
 namespace relplan {
 
@@ -17,6 +17,8 @@ struct SelectionChange {
   Requirements leaves;
 
   static SelectionChange between(const std::vector<bool>& before, const std::vector<bool>& after);
+
+  std::size_t size() const { return enters.size() + leaves.size(); }
   /// "+sso +audit -legacy", with at most `most` ids on each side.
   std::string text(const Scenario& scenario, std::size_t most = 8) const;
   /// Sets `enters` and `leaves` in a JSON object.

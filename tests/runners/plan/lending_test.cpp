@@ -1,4 +1,4 @@
-#include "runners/analysis/risk/lending.hpp"
+#include "runners/plan/lending.hpp"
 
 #include <gtest/gtest.h>
 
@@ -6,7 +6,7 @@
 #include <limits>
 #include <random>
 
-namespace relplan::risk {
+namespace relplan {
 namespace {
 
 /// The fewest person-days missing, over every way to fill the routes from `route` on that leaves
@@ -85,4 +85,4 @@ TEST(Lending, BuildsOnAPlannedRelayThatItWouldNotFind) {
 }
 
 }  // namespace
-}  // namespace relplan::risk
+}  // namespace relplan

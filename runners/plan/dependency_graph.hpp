@@ -11,12 +11,19 @@ namespace relplan {
 /// Follows dependencies from one choice to those that it forces. The scenario must outlive it.
 class DependencyGraph {
  public:
-  explicit DependencyGraph(const Scenario& scenario);
+  explicit DependencyGraph(const Scenario& scenario)
+      : DependencyGraph(scenario, scenario.default_variant()) {}
+  /// Empty if the variant has no dependencies.
+  DependencyGraph(const Scenario& scenario, const Variant& variant);
 
   /// Positions in `Scenario::dependencies` of those that name the requirement.
   const std::vector<std::uint32_t>& touching(RequirementIndex requirement) const {
     return touching_[requirement];
   }
+
+  /// `selected` with `added` and all that those require or go together with.
+  std::vector<bool> with_prerequisites(std::vector<bool> selected,
+                                       std::vector<RequirementIndex> added) const;
 
   /// What every valid plan selects: the requirements fixed in and all that they need.
   /// Nothing if the `fixed` statements and the dependencies contradict each other.

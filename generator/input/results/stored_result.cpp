@@ -1,0 +1,127 @@
+#include "generator/input/results/stored_result.hpp"
+
+#include <charconv>
+#include <cmath>
+
+#include "generator/files/file_io.hpp"
+#include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
+#include "generator/version.hpp"
+#include "generator/yaml/limits.hpp"
+#include "generator/yaml/parse.hpp"
+
+namespace relplan {
+namespace {
+
+/// The items of a list or the entries of a map; none if the key is absent.
+std::span<const Node> stored_members(const Node& json, std::string_view key,
+                                     Node::Kind kind = Node::Kind::list) {
+  const Node* value = json.entry(key);
+  if (value != nullptr && value->kind != kind) {
+    fail_at(value->key_where, fmt::format("'{}' must be a JSON {}", key,
+                                          kind == Node::Kind::list ? "array" : "object"));
+  }
+  return value != nullptr ? value->children() : std::span<const Node>();
+}
+
+Node stored_text(const Node& json, std::string_view key) {
+  const Node* value = json.entry(key);
+  if (value != nullptr && !value->is_json_text) {
+    fail_at(value->key_where, fmt::format("'{}' must be a JSON string", key));
+  }
+  return value != nullptr ? *value : Node();
+}
+
+const Node& stored_id(const Node& value, std::string_view key) {
+  if (!value.is_scalar()) {
+    fail_at(value.where, fmt::format("'{}' must hold ids as text", key));
+  }
+  return value;
+}
+
+std::vector<Node> stored_ids(const Node& json, std::string_view key) {
+  std::vector<Node> ids;
+  for (const Node& id : stored_members(json, key)) {
+    ids.push_back(stored_id(id, key));
+  }
+  return ids;
+}
+
+/// A fraction was written as the nearest double, whose digits may be more than a `Decimal` holds.
+Decimal stored_number(const Node& value, std::string_view key) {
+  double number = 1e19;
+  std::from_chars(value.text.data(), value.text.data() + value.text.size(), number);
+  if (value.is_json_text || std::abs(number) >= 1e19) {
+    fail_at(value.where, fmt::format("'{}' must hold a number below 1e19", key));
+  }
+  return Decimal::parse(value.text).value_or(Decimal::from_double(number));
+}
+
+const Node& stored_field(const Node& entry, std::string_view key, std::string_view list) {
+  const Node* value = entry.is_map() ? entry.entry(key) : nullptr;
+  if (value == nullptr) {
+    fail_at(entry.where, fmt::format("each of '{}' needs '{}'", list, key));
+  }
+  return *value;
+}
+
+void require_known_result(const Node& json) {
+  const Node* format = json.is_map() ? json.entry("format") : nullptr;
+  if (format != nullptr && stored_number(*format, "format") > format_version) {
+    fail_at(format->key_where,
+            fmt::format("this result has format {}, but relplan {} reads up to format {}",
+                        format->text, relplan_version, format_version));
+  }
+  if (!json.is_map() || json.entry("selected") == nullptr) {
+    fail_at(json.where, "this is not a result: it has no 'selected' list");
+  }
+}
+
+}  // namespace
+
+StoredResult stored_result_from(const Node& json) {
+  require_known_result(json);
+  StoredResult result;
+  result.where = json.where;
+  result.status = stored_text(json, "status");
+  if (const std::string& status = result.status.text;
+      !result.has_plan() && status != "infeasible" && status != "no_solution" &&
+      status != "error") {
+    fail_at(result.status.where, "this is not a result: its status is " + in_quotes(status));
+  }
+  result.formulation = stored_text(json, "formulation");
+  result.scenario_fingerprint = stored_text(json, "scenario_fingerprint").text;
+  result.extensions_off = stored_ids(json, "extensions_off");
+  for (std::size_t k = 0; k < result.figures.size(); ++k) {
+    if (const Node* figure = json.find(StoredResult::figure_names.at(k).first)) {
+      result.figures.at(k) = stored_number(*figure, figure->key);
+    }
+  }
+  result.selected = stored_ids(json, "selected");
+  result.packages = stored_ids(json, "packages");
+  for (const Node& team : stored_members(json, "teams")) {
+    result.teams.push_back({stored_id(stored_field(team, "id", "teams"), "id").text,
+                            stored_number(stored_field(team, "work", "teams"), "work"),
+                            stored_number(stored_field(team, "available", "teams"), "available")});
+  }
+  for (const Node& move : stored_members(json, "transfers")) {
+    result.transfers.push_back({stored_id(stored_field(move, "from", "transfers"), "from"),
+                                stored_id(stored_field(move, "to", "transfers"), "to"),
+                                stored_number(stored_field(move, "days", "transfers"), "days")});
+  }
+  for (const Node& days : stored_members(json, "hired", Node::Kind::map)) {
+    result.hired.push_back({Node::scalar(days.key, days.key_where), stored_number(days, "hired")});
+  }
+  return result;
+}
+
+StoredResult read_stored_result(std::filesystem::path path,
+                                const std::optional<Location>& named_at) {
+  if (std::error_code ignored; std::filesystem::is_directory(path, ignored)) {
+    path /= "result.json";
+  }
+  return stored_result_from(
+      parse_json(read_input_file(path, max_yaml_bytes, named_at), source_of_file(path.string())));
+}
+
+}  // namespace relplan

@@ -1,0 +1,36 @@
+#include "generator/input/sections/sections.hpp"
+#include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
+
+namespace relplan {
+namespace {
+
+void read_deadline(const Node& section, Draft& draft) {
+  const Fields fields(section, "'deadline'", {"max_extra_days", "cost_per_day"}, draft.diagnostics);
+  draft.scenario.deadline =
+      Deadline{.max_extra_days =
+                   fields.required_number("max_extra_days", whole_count).value_or(0).to_int64(),
+               .cost_per_day = fields.required_number("cost_per_day", non_negative).value_or(0),
+               .where = section.key_where};
+  for (const Team& team : draft.scenario.teams) {
+    if (!team.people) {
+      draft.diagnostics.error(
+          team.where, fmt::format("team {} needs 'people' or 'members', because the deadline "
+                                  "adds a day for each person",
+                                  in_quotes(team.id)));
+    }
+  }
+}
+
+void write_deadline(ScenarioText& out) {
+  if (const auto& deadline = out.scenario.deadline) {
+    out.yaml += fmt::format("deadline: {{max_extra_days: {}, cost_per_day: {}}}\n",
+                            deadline->max_extra_days, deadline->cost_per_day);
+  }
+}
+
+}  // namespace
+
+const Section deadline_section{"deadline", read_deadline, write_deadline};
+
+}  // namespace relplan

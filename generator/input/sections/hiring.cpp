@@ -1,0 +1,67 @@
+#include <algorithm>
+
+#include "generator/input/draft/entries.hpp"
+#include "generator/input/sections/sections.hpp"
+#include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
+
+namespace relplan {
+namespace {
+
+void read_offer(const Node& node, Draft& draft) {
+  const Fields fields(node, "an offer", {"team", "cost_per_day", "max_days", "efficiency"},
+                      draft.diagnostics);
+  const auto team = required_team(fields, "team", draft);
+  const HiringOffer offer{
+      .team = team.value_or(0),
+      .cost_per_day = fields.required_number("cost_per_day", non_negative).value_or(0),
+      .max_days = fields.required_number("max_days", whole_count).value_or(0).to_int64(),
+      .efficiency = fields.number("efficiency", fraction).value_or(1),
+      .where = node.where};
+  if (!team) {
+    return;
+  }
+  std::vector<HiringOffer>& offers = draft.scenario.hiring.offers;
+  if (std::any_of(offers.begin(), offers.end(),
+                  [&](const HiringOffer& other) { return other.team == offer.team; })) {
+    draft.diagnostics.error(node.where, fmt::format("a second offer for team {}; a team takes one",
+                                                    in_quotes(draft.scenario.teams[*team].id)));
+    return;
+  }
+  offers.push_back(offer);
+}
+
+void read_hiring(const Node& section, Draft& draft) {
+  const Fields fields(section, "'hiring'", {"offers", "budget"}, draft.diagnostics);
+  draft.scenario.hiring.budget = fields.number("budget", non_negative);
+  if (const Node* budget = fields.find("budget")) {
+    draft.scenario.hiring.budget_where = budget->key_where;
+  }
+  fields.require("offers");
+  for (const Node& offer : fields.list("offers")) {
+    read_offer(offer, draft);
+  }
+}
+
+void write_hiring(ScenarioText& out) {
+  const Scenario& scenario = out.scenario;
+  if (scenario.hiring.offers.empty()) {
+    return;
+  }
+  out.yaml += "hiring:\n";
+  if (scenario.hiring.budget) {
+    out.yaml += fmt::format("  budget: {}\n", *scenario.hiring.budget);
+  }
+  out.yaml += "  offers:\n";
+  for (const HiringOffer& offer : scenario.hiring.offers) {
+    out.yaml +=
+        fmt::format("    - {{team: {}, cost_per_day: {}, max_days: {}, efficiency: {}}}\n",
+                    out.team_ids[offer.team], offer.cost_per_day, offer.max_days, offer.efficiency);
+  }
+}
+
+}  // namespace
+
+const Section hiring_section{"hiring", read_hiring, write_hiring};
+
+}  // namespace relplan

@@ -1,0 +1,16 @@
+#include "runners/plan/units.hpp"
+
+namespace relplan {
+
+void check_baseline(Checking& check) {
+  if (!check.variant.has(Extension::baseline) || !check.scenario.baseline) {
+    return;
+  }
+  const Baseline& baseline = *check.scenario.baseline;
+  for (RequirementIndex j = 0; j < baseline.selected.size(); ++j) {
+    check.result.change_cost +=
+        check.plan.selected[j] != baseline.selected[j] ? baseline.change_cost : 0;
+  }
+}
+
+}  // namespace relplan

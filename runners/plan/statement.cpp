@@ -1,0 +1,75 @@
+#include "runners/plan/statement.hpp"
+
+#include <algorithm>
+#include <string_view>
+
+#include "runners/analysis/explain/wording.hpp"
+#include "runners/plan/units.hpp"
+
+namespace relplan {
+namespace {
+
+const StatementKind& kind_of(Statement statement) {
+  return *statement_kinds.at(static_cast<std::size_t>(statement.kind));
+}
+
+}  // namespace
+
+std::vector<Statement> statements_of(const Scenario& scenario) {
+  std::vector<Statement> statements;
+  for (std::size_t kind = 0; kind < statement_kinds.size(); ++kind) {
+    for (std::uint32_t index = 0; index < statement_kinds[kind]->count(scenario); ++index) {
+      if (statement_kinds[kind]->stated(scenario, index)) {
+        statements.push_back({static_cast<Statement::Kind>(kind), index});
+      }
+    }
+  }
+  return statements;
+}
+
+Scenario with_only(const Scenario& scenario, std::vector<Statement> kept) {
+  std::sort(kept.begin(), kept.end());
+  Relaxation relaxed{scenario, std::vector<bool>(scenario.teams.size())};
+  for (std::vector<Statement> rest = statements_of(scenario); !rest.empty(); rest.pop_back()) {
+    if (const Statement last = rest.back(); !std::binary_search(kept.begin(), kept.end(), last)) {
+      kind_of(last).lift(relaxed, last.index);
+    }
+  }
+  const auto is_free = [&](const Effort& effort) -> bool { return relaxed.unlimited[effort.team]; };
+  for (Requirement& requirement : relaxed.scenario.requirements) {
+    std::erase_if(requirement.effort, is_free);
+  }
+  for (Package& package : relaxed.scenario.packages) {
+    std::erase_if(package.effort, is_free);
+  }
+  return std::move(relaxed.scenario);
+}
+
+std::string Citation::place() const { return fmt::format("{}:{}", where.file(), where.line); }
+
+Citation cite(const Scenario& scenario, Statement statement) {
+  return kind_of(statement).cite(scenario, statement.index);
+}
+
+Json statements_json(const Scenario& scenario, const std::vector<Statement>& statements) {
+  Json json = Json::array();
+  for (const Statement statement : statements) {
+    const Citation citation = cite(scenario, statement);
+    json.push_back({{"key", citation.key},
+                    {"file", citation.where.file()},
+                    {"line", citation.where.line},
+                    {"text", citation.text}});
+  }
+  return json;
+}
+
+Table statement_table(const Scenario& scenario, const std::vector<Statement>& statements) {
+  Table table{{{"Statement", Table::Content::prose}, {"Key"}, {"Where"}}};
+  for (const Statement statement : statements) {
+    const Citation citation = cite(scenario, statement);
+    table.rows.push_back({citation.text, citation.key, citation.place()});
+  }
+  return table;
+}
+
+}  // namespace relplan

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+
+#include "runners/plan/plan.hpp"
+
+namespace relplan {
+
+/// A stored result, read against a scenario that may have changed since. Not yet checked.
+struct StoredPlan {
+  Plan plan;
+  Variant variant;  ///< The stored formulation, with each extension that was not turned off.
+  std::optional<Decimal> objective;
+  std::string scenario_fingerprint;  ///< May be empty.
+};
+
+/// Throws `InputError` for a file that is no result, has no plan, or names an unknown id.
+StoredPlan read_stored_plan(const std::filesystem::path& path, const Scenario& scenario);
+
+}  // namespace relplan
