@@ -53,17 +53,18 @@ void Comments::origin(const FileJob& job, const ModelFile& file) {
   line(fmt::format("offset: {}", file.objective_offset));
 }
 
-void Comments::legend(const LinearModel& model) {
+void Comments::legend(const FileJob& job) {
   line("");
   line("Columns");
-  for (const Symbol* symbol : symbols_of(model)) {
+  for (const Symbol* symbol : symbols_of(job.linear)) {
     line(fmt::format("  {}: {}", symbol->name, symbol->meaning));
   }
   line("Rows");
-  for (const Family* family : families_of(model)) {
+  for (const Family* family : families_of(job.linear)) {
     line(fmt::format("  {}{}{}: {}", family->name, family->equation.empty() ? "" : ", equation ",
                      family->equation, family->meaning));
   }
+  changed_ids(*job.model.scenario, job.ids);
 }
 
 void Comments::changed_ids(const Scenario& scenario, const IdSpellings& ids) {

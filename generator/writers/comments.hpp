@@ -26,8 +26,8 @@ class Comments {
   void line(std::string_view text);
   /// Where the file came from, and how its objective relates to the scenario's.
   void origin(const FileJob& job, const ModelFile& file);
-  /// What each kind of column and row means.
-  void legend(const LinearModel& model);
+  /// What each kind of column and row means, then `changed_ids`.
+  void legend(const FileJob& job);
   /// The id behind each spelling that differs from it.
   void changed_ids(const Scenario& scenario, const IdSpellings& ids);
 

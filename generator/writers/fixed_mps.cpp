@@ -129,8 +129,7 @@ void write_name_map(const FileJob& job, const ModelFile& file, const ModelNames&
   FileWriter out(job.folder / file.side_files.front());
   Comments comments(out, "#");
   comments.origin(job, file);
-  comments.legend(job.linear);
-  comments.changed_ids(*job.model.scenario, job.ids);
+  comments.legend(job);
   comments.line("");
   comments.line("Short name, full name and, for a row, what it was divided by; between tabs.");
   for (std::size_t column = 0; column < names.columns.size(); ++column) {

@@ -56,8 +56,7 @@ ModelFile write_free_mps(const FileJob& job) {
   FileWriter out(job.folder / file.file);
   Comments comments(out, "*");
   comments.origin(job, file);
-  comments.legend(job.linear);
-  comments.changed_ids(*job.model.scenario, job.ids);
+  comments.legend(job);
   FreeCards cards(out, names);
   // Without a name and FREE, cbc guesses the layout from the lengths of names.
   cards.line("NAME release FREE");

@@ -119,8 +119,7 @@ ModelFile write_lp(const FileJob& job) {
   FileWriter out(job.folder / file.file);
   Comments comments(out, "\\");
   comments.origin(job, file);
-  comments.legend(job.linear);
-  comments.changed_ids(*job.model.scenario, job.ids);
+  comments.legend(job);
   LpSections sections(out, job.linear, names);
   sections.objective();
   sections.rows();

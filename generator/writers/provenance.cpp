@@ -27,7 +27,7 @@ std::string opening_of(const std::filesystem::path& path, const Location& start)
   return opening;
 }
 
-/// The `key: value` comments after the signature: one a line, or in `.nl` between semicolons.
+/// The `key: value` comments after the signature: one per line, or in `.nl` between semicolons.
 class Facts {
  public:
   Facts(std::string_view opening, const Location& start) : start_(start) {

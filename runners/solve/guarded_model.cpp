@@ -36,7 +36,7 @@ Int128 upper_of(const LinearModel& model, std::uint32_t column) {
   return model.columns[column].upper.value().to_int64();
 }
 
-/// Adds a row of integer columns as a long addition, lowest digits first.
+/// Adds a row of integer columns, split by digits with carries, lowest digits first.
 void add_digit_rows(const Row& row, LinearModel& model) {
   const Int128 step = std::max<Int128>(grain_of(row).step.units(), 1);
   std::vector<std::pair<Variable, Int128>> rest;

@@ -16,8 +16,10 @@ bool is_badly_scaled(const LinearModel& model);
 ///
 /// A row with more digits than such a solver can respect is rounded outwards, so that no valid
 /// plan is lost. If the solver then returns a point that breaks the true row, the row comes back
-/// as a long addition: one short row for each group of digits, joined by whole carries. That is
-/// exact, and any violation of it is at least 1 in a row of small numbers.
+/// split by digits with carries. With a[n,j] and b[n] the n-th base-1000 digits of its coefficients
+/// and bound, and integer carries c[n], each n has a row
+///     sum_j a[n,j] v[j] + c[n-1] - 1000 c[n] <= b[n].
+/// That is exact, and any violation of it is at least 1 in a row of small numbers.
 class GuardedModel {
  public:
   explicit GuardedModel(ReleaseModel exact);

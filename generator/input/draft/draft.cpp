@@ -23,8 +23,7 @@ void set_effort(std::vector<Effort>& effort, TeamIndex team, Decimal days) {
 }  // namespace
 
 std::optional<std::uint32_t> IdIndex::find(std::string_view id) const {
-  const auto found = positions_.find(id);
-  return found != positions_.end() ? std::optional(found->second) : std::nullopt;
+  return positions_.find(id, [this](std::uint32_t at) { return ids_[at]; });
 }
 
 std::string IdIndex::unknown(std::string_view id) const {

@@ -3,10 +3,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "generator/diagnostics/diagnostics.hpp"
+#include "generator/input/draft/entry_index.hpp"
 #include "generator/scenario/scenario.hpp"
 #include "generator/yaml/fields.hpp"
 
@@ -23,9 +23,11 @@ class IdIndex {
   explicit IdIndex(std::string_view noun = {}) : noun_(noun) {}
   template <typename Entry>
   IdIndex(std::string_view noun, const std::vector<Entry>& entries) : noun_(noun) {
-    positions_.reserve(entries.size());
+    ids_.reserve(entries.size());
     for (const Entry& entry : entries) {
-      positions_.emplace(entry.id, static_cast<std::uint32_t>(ids_.size()));
+      if (!find(entry.id)) {
+        positions_.add(entry.id, ids_.size());
+      }
       ids_.emplace_back(entry.id);
     }
   }
@@ -42,7 +44,7 @@ class IdIndex {
  private:
   std::string_view noun_;
   std::vector<std::string_view> ids_;
-  std::unordered_map<std::string_view, std::uint32_t> positions_;
+  EntryIndex positions_;
 };
 
 /// A dependency whose other end is still an id.

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "generator/input/draft/draft.hpp"
-#include "generator/input/tables/entry_index.hpp"
+#include "generator/input/draft/entry_index.hpp"
 #include "generator/input/tables/reading/table_file.hpp"
 
 namespace relplan::tables {
@@ -47,7 +47,9 @@ struct Backlog {
   bool effort_by_team = false;
   bool effort_is_rolled_up = false;
 
-  std::optional<std::uint32_t> find(std::string_view id) const { return by_id.find(id, entries); }
+  std::optional<std::uint32_t> find(std::string_view id) const {
+    return by_id.find(id, [this](std::uint32_t at) { return std::string_view(entries[at].id); });
+  }
   std::optional<std::uint32_t> find_internal(std::string_view id) const {
     const auto found = by_internal_id.find(std::string(id));
     return found == by_internal_id.end() ? std::nullopt : std::optional(found->second);

@@ -181,7 +181,7 @@ class BacklogReader {
     const auto index = static_cast<std::uint32_t>(backlog_.entries.size());
     Requirement& entry = backlog_.entries.emplace_back();
     entry.id = id.text;
-    backlog_.by_id.add(id.text);
+    backlog_.by_id.add(id.text, index);
     entry.where = id.where;
     backlog_.facts.push_back({.rules_met = matches.met, .first_row = row.begin});
     if (const auto key = table_.text(row, internal_id_); !key.text.empty()) {

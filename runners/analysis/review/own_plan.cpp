@@ -6,8 +6,8 @@
 
 #include "generator/files/file_io.hpp"
 #include "generator/input/draft/draft.hpp"
-#include "generator/input/tables/sheet/encoding.hpp"
 #include "generator/input/tables/sheet/header.hpp"
+#include "generator/text/decode.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/plan/result_json.hpp"
@@ -199,8 +199,8 @@ std::vector<bool> read_own_plan(const std::filesystem::path& path, const PlanTab
       }
     }
   } else {
-    const tables::DecodedText decoded = tables::decode_text(
-        read_input_file(path, tables::max_table_bytes), source, {}, diagnostics);
+    const DecodedText decoded =
+        decode_text(read_input_file(path, tables::max_table_bytes), source, {}, diagnostics);
     return parse_id_list(decoded.text, source, scenario, diagnostics);
   }
   return std::move(named).finish(source);

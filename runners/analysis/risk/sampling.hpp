@@ -4,39 +4,33 @@
 #include <cstdint>
 #include <string_view>
 
+#include "generator/number/split_mix.hpp"
 #include "generator/scenario/outlook.hpp"
 
 namespace relplan::risk {
 
 /// Uniform numbers that depend only on a seed, the stream's names and the number of the draw.
 /// Threads and standard libraries cannot change them, and two plans meet the same luck.
-/// It is SplitMix64 (Steele, Lea and Flood, 2014), whose n-th state is known without the others.
 class RandomStream {
  public:
-  explicit RandomStream(std::uint64_t seed) : key_(mixed(seed)) {}
+  explicit RandomStream(std::uint64_t seed) : key_(SplitMix64::mixed(seed)) {}
 
   /// An independent stream for one thing, such as a requirement's id.
   RandomStream named(std::string_view name) const {
-    std::uint64_t key = mixed(key_ + name.size() + 1);
+    std::uint64_t key = SplitMix64::mixed(key_ + name.size() + 1);
     for (const char letter : name) {
-      key = mixed(key + golden_step + static_cast<unsigned char>(letter));
+      key = SplitMix64::mixed(key + SplitMix64::step + static_cast<unsigned char>(letter));
     }
     return RandomStream(key);
   }
 
   /// In [0, 1).
   double uniform(std::uint64_t draw) const {
-    return static_cast<double>(mixed(key_ + (draw + 1) * golden_step) >> 11U) * 0x1p-53;
+    return static_cast<double>(SplitMix64::mixed(key_ + (draw + 1) * SplitMix64::step) >> 11U) *
+           0x1p-53;
   }
 
  private:
-  static constexpr std::uint64_t golden_step = 0x9e3779b97f4a7c15;
-  static std::uint64_t mixed(std::uint64_t bits) {
-    bits = (bits ^ (bits >> 30U)) * 0xbf58476d1ce4e5b9;
-    bits = (bits ^ (bits >> 27U)) * 0x94d049bb133111eb;
-    return bits ^ (bits >> 31U);
-  }
-
   std::uint64_t key_;
 };
 

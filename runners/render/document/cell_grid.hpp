@@ -21,4 +21,15 @@ struct CellGrid {
   std::vector<std::vector<std::string>> lines;  ///< The titles, then the rows.
 };
 
+/// The blocks as `writer` spells them, with a blank line between those that show.
+template <typename Writer>
+std::string join_blocks(const Document& document, const Writer& writer) {
+  std::string text;
+  for (const Block& block : document.blocks) {
+    const std::string lines = std::visit(writer, block);
+    text += text.empty() || lines.empty() ? lines : '\n' + lines;
+  }
+  return text;
+}
+
 }  // namespace relplan

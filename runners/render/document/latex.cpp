@@ -75,14 +75,6 @@ struct LatexWriter {
 
 }  // namespace
 
-std::string render_latex(const Document& document) {
-  std::string text;
-  for (const Block& block : document.blocks) {
-    const std::string lines = std::visit(LatexWriter{}, block);
-    text += text.empty() || lines.empty() ? "" : "\n";
-    text += lines;
-  }
-  return text;
-}
+std::string render_latex(const Document& document) { return join_blocks(document, LatexWriter{}); }
 
 }  // namespace relplan

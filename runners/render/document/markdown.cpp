@@ -100,13 +100,7 @@ std::string escape_markdown(std::string_view text) {
 }
 
 std::string render_markdown(const Document& document) {
-  std::string text;
-  for (const Block& block : document.blocks) {
-    const std::string lines = std::visit(MarkdownWriter{}, block);
-    text += text.empty() || lines.empty() ? "" : "\n";
-    text += lines;
-  }
-  return text;
+  return join_blocks(document, MarkdownWriter{});
 }
 
 }  // namespace relplan

@@ -20,7 +20,7 @@ bool Annealing::suits(const Milp& model) {
 
 double Annealing::Resource::charge() const { return price * excess * (excess > 0 ? 1.3 : 0.7); }
 
-Annealing::Annealing(const Core& core, Point relaxed, const std::vector<double>& prices,
+Annealing::Annealing(const Core& core, Point relaxed, const std::vector<double>& duals,
                      std::uint64_t seed)
     : core_(&core),
       relaxed_(std::move(relaxed)),
@@ -47,7 +47,7 @@ Annealing::Annealing(const Core& core, Point relaxed, const std::vector<double>&
       switches_[j].uses.push_back({resources_.size(), weight});
       switches_[j].support = switches_[j].support && weight > 0;
     }
-    resources_.push_back({.excess = -row.limit, .price = prices[i]});
+    resources_.push_back({.excess = -row.limit, .price = duals[i]});
     charges_ += resources_.back().charge();
     overruns_ += row.limit < 0 ? 1 : 0;
   }

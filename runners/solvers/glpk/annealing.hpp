@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "generator/number/split_mix.hpp"
 #include "runners/solvers/glpk/core.hpp"
-#include "runners/solvers/glpk/random.hpp"
 
 namespace relplan::glpk {
 
@@ -17,8 +17,8 @@ class Annealing {
   /// Whether the model is of that kind: only binaries, with enough implications among them.
   static bool suits(const Milp& model);
 
-  /// `relaxed` and `prices` solve the core's relaxation. The core must outlive this.
-  Annealing(const Core& core, Point relaxed, const std::vector<double>& prices, std::uint64_t seed);
+  /// `relaxed` and `duals` solve the core's relaxation. The core must outlive this.
+  Annealing(const Core& core, Point relaxed, const std::vector<double>& duals, std::uint64_t seed);
 
   /// Cools down once from the rounded relaxation, within about this much work (see Tableau).
   void run(std::uint64_t work);
@@ -47,7 +47,7 @@ class Annealing {
 
   const Core* core_;
   Point relaxed_;
-  Random random_;
+  SplitMix64 random_;
   std::vector<Switch> switches_;
   std::vector<Resource> resources_;
   std::vector<std::size_t> trail_;  ///< What the last move toggled.

@@ -27,11 +27,13 @@ struct Core {
   /// The core within a narrower copy of `model()`; nothing if that is infeasible.
   std::optional<Core> narrowed(Milp narrower) const {
     std::optional<Reduction> next = presolve(std::move(narrower));
-    if (!next) {
-      return std::nullopt;
-    }
+    return next ? std::optional(reduced(std::move(*next))) : std::nullopt;
+  }
+
+  /// The core within a reduction of `model()`.
+  Core reduced(Reduction next) const {
     Core core{.reduction = {.model = {}, .sources = reduction.sources}, .incumbent = incumbent};
-    core.reduction.then(std::move(*next));
+    core.reduction.then(std::move(next));
     return core;
   }
 };

@@ -8,7 +8,7 @@
 #include <tuple>
 #include <utility>
 
-#include "runners/solvers/glpk/whole_numbers.hpp"
+#include "runners/solvers/glpk/integral_scaling.hpp"
 
 namespace relplan::glpk {
 namespace {

@@ -6,7 +6,7 @@
 
 namespace relplan::glpk {
 
-DualBound dual_bound(const Milp& model, std::vector<double> prices) {
+DualBound dual_bound(const Milp& model, std::vector<double> duals) {
   const std::size_t count = model.columns.size();
   std::vector<double> reduced(count);
   std::vector<double> sizes(count);  // Of the terms in each reduced cost, for its rounding error.
@@ -17,11 +17,11 @@ DualBound dual_bound(const Milp& model, std::vector<double> prices) {
   long double value = model.offset;
   double size = std::abs(model.offset);
   for (std::size_t i = 0; i < model.rows.size(); ++i) {
-    value -= prices[i] * model.rows[i].limit;
-    size += std::abs(prices[i] * model.rows[i].limit);
+    value -= duals[i] * model.rows[i].limit;
+    size += std::abs(duals[i] * model.rows[i].limit);
     for (const Entry& entry : model.rows[i].entries) {
-      reduced[entry.column] += prices[i] * entry.weight;
-      sizes[entry.column] += std::abs(prices[i] * entry.weight);
+      reduced[entry.column] += duals[i] * entry.weight;
+      sizes[entry.column] += std::abs(duals[i] * entry.weight);
     }
   }
   for (std::size_t j = 0; j < count; ++j) {
@@ -32,22 +32,22 @@ DualBound dual_bound(const Milp& model, std::vector<double> prices) {
       value += reduced[j] * cheaper;
       size += sizes[j] * std::abs(cheaper);
     } else {
-      return {.prices = std::move(prices), .reduced_costs = std::vector<double>(count)};
+      return {.duals = std::move(duals), .reduced_costs = std::vector<double>(count)};
     }
   }
   return {.value = static_cast<double>(value) - 1e-14 * size,
-          .prices = std::move(prices),
+          .duals = std::move(duals),
           .reduced_costs = std::move(reduced)};
 }
 
-void narrow_by_prices(Milp& model, std::size_t rows, const DualBound& bound, double cutoff) {
+void fix_by_reduced_costs(Milp& model, std::size_t rows, const DualBound& bound, double cutoff) {
   const double room = std::max(0.0, cutoff - bound.value) * (1 + 1e-6) + 1e-6;
   if (!std::isfinite(room)) {
     return;
   }
   for (std::size_t i = 0; i < rows; ++i) {
     const Row& row = model.rows[i];
-    if (row.whole && bound.prices[i] > room && is_implication(row, model.columns)) {
+    if (row.whole && bound.duals[i] > room && is_implication(row, model.columns)) {
       model.rows.push_back(implication(prerequisite_of(row), dependent_of(row)));
     }
   }

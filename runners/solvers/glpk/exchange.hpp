@@ -42,7 +42,7 @@ std::string write_progress(const Progress& progress);
 /// Nothing for any other line of the log.
 std::optional<Progress> read_progress(std::string_view line);
 
-/// A start file is a value for each column, in order, one a line.
+/// A start file is a value for each column, in order, one per line.
 std::string write_start(const Point& point);
 Point read_start(std::string_view text);
 

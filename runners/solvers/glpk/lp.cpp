@@ -155,12 +155,12 @@ Point Lp::values() const {
   return point;
 }
 
-std::vector<double> Lp::prices() const {
-  std::vector<double> prices(row_count());
-  for (std::size_t i = 0; i < prices.size(); ++i) {
-    prices[i] = std::max(0.0, -glp_get_row_dual(problem_, row_number(i))) * row_factors_.at(i);
+std::vector<double> Lp::duals() const {
+  std::vector<double> duals(row_count());
+  for (std::size_t i = 0; i < duals.size(); ++i) {
+    duals[i] = std::max(0.0, -glp_get_row_dual(problem_, row_number(i))) * row_factors_.at(i);
   }
-  return prices;
+  return duals;
 }
 
 bool Lp::is_slack(std::size_t row) const {

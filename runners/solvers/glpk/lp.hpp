@@ -48,8 +48,8 @@ class Lp {
   double objective() const;
   Point values() const;
 
-  /// What one more unit of each row's limit is worth; never negative. Not during a tree search.
-  std::vector<double> prices() const;
+  /// Each row's dual value (shadow price); never negative. Not during a tree search.
+  std::vector<double> duals() const;
 
   bool is_slack(std::size_t row) const;
 

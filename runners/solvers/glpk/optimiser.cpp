@@ -46,7 +46,7 @@ std::optional<double> if_finite(double number) {
 Optimiser::Optimiser(Milp model, OptimiserSettings settings)
     : original_(std::move(model)),
       settings_(std::move(settings)),
-      whole_(to_whole_numbers(original_)),
+      whole_(scale_to_integers(original_)),
       incumbent_(whole_.model, whole_.whole_costs,
                  {.gap = settings_.gap,
                   .gap_offset = settings_.gap_offset * whole_.cost_factor,

@@ -5,7 +5,7 @@
 
 #include "runners/solvers/glpk/exchange.hpp"
 #include "runners/solvers/glpk/incumbent.hpp"
-#include "runners/solvers/glpk/whole_numbers.hpp"
+#include "runners/solvers/glpk/integral_scaling.hpp"
 
 namespace relplan::glpk {
 
@@ -37,7 +37,7 @@ class Optimiser {
 
   Milp original_;
   OptimiserSettings settings_;
-  WholeModel whole_;
+  ScaledModel whole_;
   std::atomic<bool> stopping_ = false;
   Incumbent incumbent_;
 };

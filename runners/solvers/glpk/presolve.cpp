@@ -182,7 +182,7 @@ RowVerdict tighten_rows(Milp& model) {
     if (verdict == RowVerdict::tightened) {
       overall = verdict;
     }
-    if (verdict != RowVerdict::idle) {
+    if (verdict != RowVerdict::redundant) {
       kept.push_back(std::move(row));
     }
   }

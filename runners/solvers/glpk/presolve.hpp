@@ -19,7 +19,7 @@ struct Reduction {
   Milp model;
   std::vector<Source> sources;
 
-  /// The original point, which has the same objective and is feasible if this one is.
+  /// Postsolve: the original point, which has the same objective and is feasible if this one is.
   Point expand(const Point& point) const;
 
   /// A point of `model` that agrees with the original one where it can. It may be infeasible.
@@ -29,8 +29,8 @@ struct Reduction {
   void then(Reduction next);
 };
 
-/// Tightens bounds and weights, drops idle and repeated rows, fixes columns that are best at a
-/// bound, and merges binaries that some optimum keeps equal. Nothing if the model is infeasible.
+/// Bound and coefficient tightening, removal of redundant and duplicate rows, dual fixing, and
+/// aggregation of binaries that some optimum keeps equal. Nothing if the model is infeasible.
 std::optional<Reduction> presolve(Milp model);
 
 }  // namespace relplan::glpk

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "runners/solvers/glpk/whole_numbers.hpp"
+#include "runners/solvers/glpk/integral_scaling.hpp"
 
 namespace relplan::glpk {
 namespace {
@@ -69,7 +69,7 @@ bool tighten_bounds(const Row& row, const Range& range, std::vector<Column>& col
   return changed;
 }
 
-/// A column whose first step already makes the row idle needs no more weight than that takes.
+/// A column whose first step already makes the row redundant needs no more weight than that takes.
 bool tighten_weights(Row& row, double excess, const std::vector<Column>& columns) {
   bool changed = false;
   for (Entry& entry : row.entries) {
@@ -87,7 +87,7 @@ bool tighten_weights(Row& row, double excess, const std::vector<Column>& columns
 
 }  // namespace
 
-void narrow_bounds(const Row& row, std::vector<Column>& columns) {
+void propagate_bounds(const Row& row, std::vector<Column>& columns) {
   tighten_bounds(row, range_of(row, columns), columns);
 }
 
@@ -97,7 +97,7 @@ RowVerdict tighten_row(Row& row, std::vector<Column>& columns) {
     return RowVerdict::infeasible;
   }
   if (range.greatest <= row.limit + range.error) {
-    return RowVerdict::idle;
+    return RowVerdict::redundant;
   }
   if (tighten_bounds(row, range, columns)) {
     return RowVerdict::tightened;

@@ -7,13 +7,13 @@
 
 namespace relplan::glpk {
 
-enum class RowVerdict : std::uint8_t { unchanged, tightened, idle, infeasible };
+enum class RowVerdict : std::uint8_t { unchanged, tightened, redundant, infeasible };
 
-/// Draws what follows from one row and the bounds: narrower bounds and, for a whole row, smaller
-/// weights. The points that satisfy row and bounds together stay the same.
+/// Bound tightening from the row's activity and, for a whole row, coefficient tightening. The
+/// points that satisfy row and bounds together stay the same.
 RowVerdict tighten_row(Row& row, std::vector<Column>& columns);
 
-/// Only the narrower bounds. They cross if the row cannot be kept.
-void narrow_bounds(const Row& row, std::vector<Column>& columns);
+/// Domain propagation: only the bounds. They cross if the row cannot be kept.
+void propagate_bounds(const Row& row, std::vector<Column>& columns);
 
 }  // namespace relplan::glpk

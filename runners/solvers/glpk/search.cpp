@@ -9,9 +9,9 @@
 #include "runners/solvers/glpk/core.hpp"
 #include "runners/solvers/glpk/cut_rounds.hpp"
 #include "runners/solvers/glpk/dual_bound.hpp"
+#include "runners/solvers/glpk/farkas.hpp"
 #include "runners/solvers/glpk/greedy.hpp"
-#include "runners/solvers/glpk/neighbourhood.hpp"
-#include "runners/solvers/glpk/second_opinion.hpp"
+#include "runners/solvers/glpk/lns.hpp"
 #include "runners/solvers/glpk/tree.hpp"
 
 namespace relplan::glpk {
@@ -35,7 +35,7 @@ constexpr int root_cut_rounds = 10;
 constexpr std::size_t greedy_from_entries = 20'000;
 
 /// The search of one core: relaxation, heuristics, cuts, then GLPK's tree with heuristics in
-/// between. It ends early when a better plan rules out enough of the core.
+/// between. It ends in a restart when reduced-cost fixing removes enough of the core.
 class Pass {
  public:
   Pass(const Core& core, int racer, std::uint64_t seed)
@@ -44,12 +44,12 @@ class Pass {
   /// The smaller core to go on with, if any.
   std::optional<Core> run() {
     const std::function<bool()> stop = [this] { return incumbent_->finished(); };
-    if (!take_bound(reviewed(lp_.solve(stop), lp_), core_->model())) {
+    if (!take_bound(verify_infeasibility(lp_.solve(stop), lp_), core_->model())) {
       return std::nullopt;
     }
-    neighbourhoods_.emplace(*core_, lp_.values(), bounds_.front(), seed_);
+    lns_.emplace(*core_, lp_.values(), bounds_.front(), seed_);
     if (Annealing::suits(core_->model())) {
-      annealing_.emplace(*core_, lp_.values(), bounds_.front().prices, seed_);
+      annealing_.emplace(*core_, lp_.values(), bounds_.front().duals, seed_);
     }
     look_for_plans();
     if (!stop() && !shrink() && cut(stop) && !shrink()) {
@@ -65,7 +65,7 @@ class Pass {
   /// False if there is no need, or no time, to go on.
   bool take_bound(LpStatus status, const Milp& relaxed) {
     if (status == LpStatus::optimal) {
-      bounds_.push_back(dual_bound(relaxed, lp_.prices()));
+      bounds_.push_back(dual_bound(relaxed, lp_.duals()));
       incumbent_->raise_bound(bounds_.back().value);
     } else if (status == LpStatus::infeasible) {
       incumbent_->raise_bound(infinity);
@@ -75,18 +75,18 @@ class Pass {
 
   bool cut(const std::function<bool()>& stop) {
     CutOutcome outcome = cut_relaxation(core_->model(), lp_, root_cut_rounds, stop);
-    outcome.status = reviewed(outcome.status, lp_);
+    outcome.status = verify_infeasibility(outcome.status, lp_);
     if (outcome.status == LpStatus::optimal && outcome.cuts.empty()) {
       return true;
     }
     Milp with_cuts = core_->model();
     with_cuts.rows.insert(with_cuts.rows.end(), outcome.cuts.begin(), outcome.cuts.end());
-    narrowed_for_ = infinity;
+    fixed_for_ = infinity;
     return take_bound(outcome.status, with_cuts);
   }
 
   void look_for_plans() {
-    neighbourhoods_->run(static_cast<std::uint64_t>(slice_));
+    lns_->run(static_cast<std::uint64_t>(slice_));
     heuristic_work_ += slice_;
     if (annealing_ && slice_ >= annealing_from_slice) {
       annealing_->run(static_cast<std::uint64_t>(slice_));
@@ -98,13 +98,13 @@ class Pass {
   /// True if this pass is over: nothing is left of the core, or `next_` is much smaller.
   bool shrink() {
     const double cutoff = incumbent_->cutoff();
-    if (cutoff >= narrowed_for_) {
+    if (cutoff >= fixed_for_) {
       return false;
     }
-    narrowed_for_ = cutoff;
+    fixed_for_ = cutoff;
     Milp narrower = core_->model();
     for (const DualBound& bound : bounds_) {
-      narrow_by_prices(narrower, core_->model().rows.size(), bound, cutoff);
+      fix_by_reduced_costs(narrower, core_->model().rows.size(), bound, cutoff);
     }
     std::optional<Core> smaller = core_->narrowed(std::move(narrower));
     if (!smaller) {
@@ -142,10 +142,10 @@ class Pass {
   std::uint64_t seed_;
   Lp lp_;
   std::vector<DualBound> bounds_;  ///< Without cuts, then with them.
-  std::optional<NeighbourhoodSearch> neighbourhoods_;
+  std::optional<Lns> lns_;
   std::optional<Annealing> annealing_;
   std::optional<Core> next_;
-  double narrowed_for_ = infinity;
+  double fixed_for_ = infinity;
   double root_bound_ = 0;
   double slice_ = first_slice;
   double heuristic_work_ = 0;
@@ -185,7 +185,7 @@ void search_plainly(const Milp& model, Incumbent& incumbent) {
     return;
   }
   Lp lp(core->model(), Lp::Style::plain);
-  const LpStatus status = reviewed(lp.solve([&] { return incumbent.finished(); }), lp);
+  const LpStatus status = verify_infeasibility(lp.solve([&] { return incumbent.finished(); }), lp);
   if (status == LpStatus::optimal) {
     search_tree(*core, lp, {.plain = true});
   } else if (status == LpStatus::infeasible) {

@@ -12,8 +12,8 @@
 
 #include "runners/solvers/glpk/branching.hpp"
 #include "runners/solvers/glpk/cuts.hpp"
+#include "runners/solvers/glpk/farkas.hpp"
 #include "runners/solvers/glpk/row_tightening.hpp"
-#include "runners/solvers/glpk/second_opinion.hpp"
 
 namespace relplan::glpk {
 namespace {
@@ -56,7 +56,7 @@ class TreeSearch {
         incumbent_(core.incumbent),
         lp_(&lp),
         settings_(&settings),
-        reviews_(settings.proves && !settings.plain && has_wide_rows(core.model())),
+        verifies_(settings.proves && !settings.plain && has_wide_rows(core.model())),
         dense_(is_dense(core.model())),
         brancher_(lp.column_count()),
         local_(core.model().columns),
@@ -69,7 +69,7 @@ class TreeSearch {
     options.msg_lev = GLP_MSG_ERR;
     options.tol_int = integer_tolerance(core_->model());
     options.tol_obj = DBL_EPSILON;  // The cutoff has its own margin.
-    options.pp_tech = settings_->plain || reviews_ || dense_ ? GLP_PP_NONE : GLP_PP_ALL;
+    options.pp_tech = settings_->plain || verifies_ || dense_ ? GLP_PP_NONE : GLP_PP_ALL;
     options.sr_heur = GLP_OFF;
     options.flip = settings_->plain ? GLP_OFF : GLP_ON;
     options.cb_info = this;
@@ -140,9 +140,9 @@ class TreeSearch {
     progress_.work += node_work_;
     if (incumbent_->finished()) {
       glp_ios_terminate(tree);
-    } else if (reviews_) {
+    } else if (verifies_) {
       propagate_bounds();
-      solve_node_with_review(*lp_, told_cutoff_);
+      solve_node_verified(*lp_, told_cutoff_);
     }
   }
 
@@ -152,11 +152,11 @@ class TreeSearch {
     }
   }
 
-  /// In place of GLPK's own, which would come after the review and change what was reviewed.
+  /// In place of GLPK's own, which would come after verifying and change what was verified.
   void propagate_bounds() {
     read_local_bounds();
     for (const Row& row : core_->model().rows) {
-      narrow_bounds(row, local_);
+      propagate_bounds(row, local_);
     }
     for (std::size_t j = 0; j < local_.size(); ++j) {
       const Column& column = local_[j];
@@ -219,7 +219,7 @@ class TreeSearch {
   Incumbent* incumbent_;
   Lp* lp_;
   const TreeSettings* settings_;
-  bool reviews_;
+  bool verifies_;
   bool dense_;
   Brancher brancher_;
   std::vector<Column> local_;        ///< With the bounds of the current node.

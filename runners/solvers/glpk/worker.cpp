@@ -18,11 +18,10 @@
 #include "runners/solvers/glpk/mps_reader.hpp"
 #include "runners/solvers/glpk/optimiser.hpp"
 #include "runners/solvers/glpk/words.hpp"
+#include "runners/system/stopwatch/stopwatch.hpp"
 
 namespace relplan::glpk {
 namespace {
-
-using Clock = std::chrono::steady_clock;
 
 constexpr std::string_view worker_usage =
     "usage: relplan glpk-worker MODEL.mps SOLUTION [--start FILE] [--known-bound N] "
@@ -93,11 +92,11 @@ void log_line(const std::string& line) {
 /// signals.
 class Worker {
  public:
-  Worker(WorkerRequest request, MpsModel file, Clock::time_point started)
+  Worker(WorkerRequest request, MpsModel file, Stopwatch stopwatch)
       : request_(std::move(request)),
         names_(std::move(file.column_names)),
         optimiser_(std::move(file.model), std::move(request_.settings)),
-        started_(started) {}
+        stopwatch_(stopwatch) {}
 
   void run() {
     const std::jthread watcher([this](const std::stop_token& done) { watch(done); });
@@ -107,22 +106,20 @@ class Worker {
   }
 
  private:
-  double seconds() const { return std::chrono::duration<double>(Clock::now() - started_).count(); }
-
   void watch(const std::stop_token& done) {
     std::condition_variable_any alarm;
     double give_up_at = infinity;
     std::unique_lock lock(mutex_);
     while (!alarm.wait_for(lock, done, watch_interval, [&] { return done.stop_requested(); }) &&
            !finished_) {
-      if (signalled || seconds() >= request_.time_limit) {
+      if (signalled || stopwatch_.seconds() >= request_.time_limit) {
         optimiser_.stop();
-        give_up_at = std::min(give_up_at, seconds() + seconds_of_grace);
+        give_up_at = std::min(give_up_at, stopwatch_.seconds() + seconds_of_grace);
       }
-      if (seconds() >= give_up_at) {
+      if (stopwatch_.seconds() >= give_up_at) {
         leave_search_behind();
       }
-      if (seconds() >= reported_.seconds + seconds_between_reports) {
+      if (stopwatch_.seconds() >= reported_.seconds + seconds_between_reports) {
         report();
       }
     }
@@ -142,7 +139,7 @@ class Worker {
   /// Repeats itself only once a second, which keeps the log of a long search short.
   void report() {
     Progress progress = optimiser_.progress();
-    progress.seconds = seconds();
+    progress.seconds = stopwatch_.seconds();
     if (finished_ || progress.best != reported_.best || progress.seconds >= reported_.seconds + 1) {
       log_line(write_progress(progress));
       reported_ = progress;
@@ -158,7 +155,7 @@ class Worker {
   WorkerRequest request_;
   std::vector<std::string> names_;
   Optimiser optimiser_;
-  Clock::time_point started_;
+  Stopwatch stopwatch_;
   std::mutex mutex_;
   Progress reported_;
   bool finished_ = false;
@@ -168,7 +165,7 @@ class Worker {
 }  // namespace relplan::glpk
 
 int relplan::run_glpk_worker(const std::vector<std::string>& arguments) {
-  const glpk::Clock::time_point started = glpk::Clock::now();
+  const Stopwatch stopwatch;
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
     std::signal(signal, [](int /*signal*/) { glpk::signalled = true; });
   }
@@ -179,6 +176,6 @@ int relplan::run_glpk_worker(const std::vector<std::string>& arguments) {
   glpk::MpsModel file = glpk::parse_file(request.model, glpk::read_mps);
   glpk::log_line(fmt::format("GLPK {}: minimising over {} columns and {} inequalities\n",
                              glpk_version(), file.model.columns.size(), file.model.rows.size()));
-  glpk::Worker(std::move(request), std::move(file), started).run();
+  glpk::Worker(std::move(request), std::move(file), stopwatch).run();
   return 0;
 }

@@ -7,7 +7,7 @@
 
 #include "generator/diagnostics/diagnostics.hpp"
 #include "generator/files/file_io.hpp"
-#include "generator/input/tables/sheet/encoding.hpp"
+#include "generator/text/decode.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan {
@@ -61,8 +61,8 @@ std::string read_solver_output(const std::filesystem::path& path) {
   // PowerShell's `>` writes UTF-16. All that matters is ASCII, so a guessed code page harms
   // nothing.
   Diagnostics guesses;
-  return tables::decode_text(read_input_file(path, max_output_bytes), source_of_file(path.string()),
-                             "", guesses)
+  return decode_text(read_input_file(path, max_output_bytes), source_of_file(path.string()), "",
+                     guesses)
       .text;
 }
 

@@ -3,8 +3,8 @@
 #include <memory>
 #include <optional>
 
-#include "generator/input/tables/sheet/encoding.hpp"
 #include "generator/input/tables/sheet/sheet.hpp"
+#include "generator/text/decode.hpp"
 
 namespace relplan::tables {
 

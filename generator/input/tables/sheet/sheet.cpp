@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "generator/input/tables/sheet/delimited.hpp"
-#include "generator/input/tables/sheet/encoding.hpp"
 #include "generator/input/tables/sheet/workbook.hpp"
+#include "generator/text/decode.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan::tables {

@@ -6,10 +6,10 @@
 #include <algorithm>
 #include <numeric>
 
+#include "generator/number/split_mix.hpp"
 #include "runners/solvers/glpk/annealing.hpp"
+#include "runners/solvers/glpk/lns.hpp"
 #include "runners/solvers/glpk/lp.hpp"
-#include "runners/solvers/glpk/neighbourhood.hpp"
-#include "runners/solvers/glpk/random.hpp"
 #include "runners/solvers/glpk/search.hpp"
 #include "runners/solvers/glpk/tree.hpp"
 #include "tests/runners/solvers/glpk/random_milp.hpp"
@@ -22,7 +22,7 @@ using ::testing::ElementsAre;
 
 /// Too large to enumerate, and with gains so near the weights that the tree has work to do.
 Milp two_knapsacks(std::uint64_t seed) {
-  Random random(seed);
+  SplitMix64 random(seed);
   Milp model{.rows = {{.limit = 200}, {.limit = 150}}};
   for (std::size_t j = 0; j < 40; ++j) {
     auto worth = static_cast<double>(random.below(8));
@@ -82,7 +82,7 @@ TEST(GlpkOptimiser, AgreesWithEnumerationOnAwkwardNumbers) {
       ASSERT_TRUE(feasible(model, solution.values.value()));
       ASSERT_EQ(objective(model, *solution.values), *optimum);
     }
-    const Milp whole = to_whole_numbers(model).model;
+    const Milp whole = scale_to_integers(model).model;
     for (const auto method : {search_plainly, search_tree_alone}) {
       Incumbent incumbent(whole, true, {});
       method(whole, incumbent);
@@ -103,7 +103,7 @@ TEST(GlpkOptimiser, OverrulesGlpkWhereOnlyATinyPivotMakesANodeFeasible) {
     model.rows[1].entries.push_back({j, equation[j]});
     model.rows[2].entries.push_back({j, -equation[j]});
   }
-  const Milp whole = to_whole_numbers(model).model;
+  const Milp whole = scale_to_integers(model).model;
   Incumbent incumbent(whole, true, {});
   search_tree_alone(whole, incumbent);
   expect_proved(incumbent, enumerated_optimum(model));
@@ -200,7 +200,7 @@ TEST(GlpkOptimiser, CarriesOnAfterAnErrorInsideGlpk) {
 }
 
 TEST(GlpkHeuristics, EachFindsTheBestPlanOfASmallPackageModel) {
-  Random random(5);
+  SplitMix64 random(5);
   Milp model{.rows = {{.limit = 18, .whole = true}}};
   for (std::size_t j = 0; j < 15; ++j) {
     const bool is_package = j >= 8;
@@ -220,10 +220,9 @@ TEST(GlpkHeuristics, EachFindsTheBestPlanOfASmallPackageModel) {
     lp.solve();
     if (anneal) {
       ASSERT_TRUE(Annealing::suits(core.model()));
-      Annealing(core, lp.values(), lp.prices(), 1).run(1'000'000);
+      Annealing(core, lp.values(), lp.duals(), 1).run(1'000'000);
     } else {
-      NeighbourhoodSearch(core, lp.values(), dual_bound(core.model(), lp.prices()), 1)
-          .run(30'000'000);
+      Lns(core, lp.values(), dual_bound(core.model(), lp.duals()), 1).run(30'000'000);
     }
     EXPECT_EQ(incumbent.value(), enumerated_optimum(model));
   }

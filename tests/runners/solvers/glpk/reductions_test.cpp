@@ -5,14 +5,14 @@
 #include <algorithm>
 #include <cmath>
 
+#include "generator/number/split_mix.hpp"
 #include "runners/solvers/glpk/cuts.hpp"
 #include "runners/solvers/glpk/dual_bound.hpp"
 #include "runners/solvers/glpk/greedy.hpp"
+#include "runners/solvers/glpk/integral_scaling.hpp"
 #include "runners/solvers/glpk/lp.hpp"
 #include "runners/solvers/glpk/presolve.hpp"
-#include "runners/solvers/glpk/random.hpp"
 #include "runners/solvers/glpk/tableau.hpp"
-#include "runners/solvers/glpk/whole_numbers.hpp"
 #include "tests/runners/solvers/glpk/random_milp.hpp"
 
 namespace relplan::glpk {
@@ -20,10 +20,10 @@ namespace {
 
 constexpr Column gain(double amount) { return {.cost = -amount, .upper = 1, .integer = true}; }
 
-Milp small_whole_milp(std::uint64_t seed) { return to_whole_numbers(random_milp(seed, 8)).model; }
+Milp small_whole_milp(std::uint64_t seed) { return scale_to_integers(random_milp(seed, 8)).model; }
 
 TEST(GlpkWholeNumbers, ScalesShortDecimalsAndRoundsTheLimitDown) {
-  const WholeModel whole = to_whole_numbers(
+  const ScaledModel whole = scale_to_integers(
       {.columns = {gain(1.5), gain(4.5)}, .rows = {{{{0, 0.2}, {1, 0.6}}, 0.79999999999}}});
   EXPECT_THAT(whole.model.rows[0].entries, ::testing::ElementsAre(Entry{0, 1}, Entry{1, 3}));
   EXPECT_EQ(whole.model.rows[0].limit, 3);
@@ -34,7 +34,7 @@ TEST(GlpkWholeNumbers, ScalesShortDecimalsAndRoundsTheLimitDown) {
 TEST(GlpkWholeNumbers, KeepsAnExactDecimalFit) {
   // In doubles, 0.1 + 0.2 is more than 0.3.
   const Milp model{.columns = {gain(1), gain(1)}, .rows = {{{{0, 0.1}, {1, 0.2}}, 0.3}}};
-  EXPECT_EQ(enumerated_optimum(to_whole_numbers(model).model), -2);
+  EXPECT_EQ(enumerated_optimum(scale_to_integers(model).model), -2);
 }
 
 TEST(GlpkPresolve, KeepsTheOptimumAndExpandsEveryPointToAFeasibleOne) {
@@ -91,8 +91,8 @@ TEST(GlpkCuts, CutOffTheRelaxationAndNoIntegerPoint) {
   EXPECT_GT(count, 300);
 }
 
-TEST(GlpkDualBound, AnyPricesGiveATrueBoundAndKeepEveryBetterPlan) {
-  Random random(1);
+TEST(GlpkDualBound, AnyDualsGiveATrueBoundAndKeepEveryBetterPlan) {
+  SplitMix64 random(1);
   for (std::uint64_t seed = 0; seed < 1000; ++seed) {
     SCOPED_TRACE(seed);
     const Milp model = small_whole_milp(seed);
@@ -102,16 +102,16 @@ TEST(GlpkDualBound, AnyPricesGiveATrueBoundAndKeepEveryBetterPlan) {
     }
     Lp lp(model);
     ASSERT_EQ(lp.solve(), LpStatus::optimal);
-    std::vector<double> prices = lp.prices();
-    for (double& price : prices) {
-      price *= seed % 2 == 0 ? 1 : 2 * random.fraction();
+    std::vector<double> duals = lp.duals();
+    for (double& dual : duals) {
+      dual *= seed % 2 == 0 ? 1 : 2 * random.fraction();
     }
-    const DualBound bound = dual_bound(model, prices);
+    const DualBound bound = dual_bound(model, duals);
     ASSERT_LE(bound.value, *optimum);
 
     const double cutoff = *optimum + static_cast<double>(seed % 5) + 0.01;
     Milp narrower = model;
-    narrow_by_prices(narrower, model.rows.size(), bound, cutoff);
+    fix_by_reduced_costs(narrower, model.rows.size(), bound, cutoff);
     for_each_feasible_point(model, [&](const Point& point) {
       ASSERT_TRUE(objective(model, point) >= cutoff || feasible(narrower, point));
     });

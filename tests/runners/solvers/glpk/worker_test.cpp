@@ -6,10 +6,10 @@
 #include <stdexcept>
 
 #include "generator/diagnostics/error.hpp"
+#include "generator/number/split_mix.hpp"
 #include "runners/solvers/glpk/exchange.hpp"
 #include "runners/solvers/glpk/glpk_solver.hpp"
 #include "runners/solvers/glpk/mps_reader.hpp"
-#include "runners/solvers/glpk/random.hpp"
 #include "runners/system/process/process.hpp"
 #include "tests/support/program.hpp"
 
@@ -42,7 +42,7 @@ ENDATA
 
 /// Thirty dense knapsacks over 300 items, which nothing proves in hours.
 std::string endless_mps() {
-  Random random(1);
+  SplitMix64 random(1);
   std::string rows;
   std::string columns;
   std::string limits;

@@ -11,12 +11,12 @@ namespace relplan::glpk {
 /// Whether some row's weights differ enough in size for that.
 bool has_wide_rows(const Milp& model);
 
-/// The `status` of an Lp that has just been solved. If that is `infeasible` and the row that GLPK
-/// gave up on does not prove it, solves again in rational arithmetic. Throws SimplexFailure.
-LpStatus reviewed(LpStatus status, Lp& lp);
+/// The `status` of an Lp that has just been solved. If that is `infeasible` without a Farkas
+/// certificate (a dual ray), solves again in rational arithmetic. Throws SimplexFailure.
+LpStatus verify_infeasibility(LpStatus status, Lp& lp);
 
-/// Solves a node of the tree ahead of GLPK, so that an infeasible one can be reviewed. GLPK then
+/// Solves a node of the tree ahead of GLPK, so that an infeasible one can be verified. GLPK then
 /// starts from the basis that this leaves.
-void solve_node_with_review(const Lp& lp, double cutoff);
+void solve_node_verified(const Lp& lp, double cutoff);
 
 }  // namespace relplan::glpk

@@ -1,4 +1,4 @@
-#include "runners/solvers/glpk/whole_numbers.hpp"
+#include "runners/solvers/glpk/integral_scaling.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -164,7 +164,7 @@ void substitute_fillers(Milp& model) {
   }
 }
 
-void scale_costs(WholeModel& whole) {
+void scale_costs(ScaledModel& whole) {
   std::vector<double> costs = {whole.model.offset};
   for (const Column& column : whole.model.columns) {
     if (column.cost != 0 && !column.integer) {
@@ -191,7 +191,7 @@ void scale_costs(WholeModel& whole) {
 
 }  // namespace
 
-WholeModel to_whole_numbers(Milp model) {
+ScaledModel scale_to_integers(Milp model) {
   for (Column& column : model.columns) {
     if (column.integer) {
       column.lower = std::ceil(column.lower);
@@ -202,7 +202,7 @@ WholeModel to_whole_numbers(Milp model) {
   for (Row& row : model.rows) {
     make_whole(row, model.columns);
   }
-  WholeModel whole{.model = std::move(model)};
+  ScaledModel whole{.model = std::move(model)};
   scale_costs(whole);
   return whole;
 }

@@ -7,33 +7,34 @@
 #include <utility>
 #include <vector>
 
-namespace relplan::tables {
+namespace relplan {
 
 /// Finds the entries of a growing list by their `id`. One flat array, since a node for each id, as
 /// in `std::unordered_map`, would be the greater part of reading a large table.
 class EntryIndex {
  public:
-  template <typename Entry>
-  std::optional<std::uint32_t> find(std::string_view id, const std::vector<Entry>& entries) const {
+  /// `id_at` gives the id of the entry at a position.
+  template <typename IdAt>
+  std::optional<std::uint32_t> find(std::string_view id, const IdAt& id_at) const {
     const std::uint32_t hash = hash_of(id);
     for (std::size_t at = wrapped(hash); slots_[at].position != vacant; at = wrapped(at + 1)) {
-      if (slots_[at].hash == hash && entries[slots_[at].position].id == id) {
+      if (slots_[at].hash == hash && id_at(slots_[at].position) == id) {
         return slots_[at].position;
       }
     }
     return std::nullopt;
   }
 
-  /// Records the id of the list's next entry.
-  void add(std::string_view id) {
-    if (size_ >= slots_.size() / 2) {
+  /// The id must be new.
+  void add(std::string_view id, std::size_t position) {
+    if (size_++ >= slots_.size() / 2) {
       for (const Slot slot : std::exchange(slots_, std::vector<Slot>(slots_.size() * 4))) {
         if (slot.position != vacant) {
           place(slot);
         }
       }
     }
-    place({hash_of(id), size_++});
+    place({hash_of(id), static_cast<std::uint32_t>(position)});
   }
 
  private:
@@ -57,4 +58,4 @@ class EntryIndex {
   std::uint32_t size_ = 0;
 };
 
-}  // namespace relplan::tables
+}  // namespace relplan

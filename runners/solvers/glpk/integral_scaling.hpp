@@ -7,7 +7,7 @@ namespace relplan::glpk {
 /// A model with the same columns and the same choices for its integer columns, in whole numbers
 /// wherever its decimals are short enough. Whole rows let presolve and cuts work without
 /// tolerances.
-struct WholeModel {
+struct ScaledModel {
   Milp model;
   double cost_factor = 1;    ///< Its costs are the original ones times this.
   bool whole_costs = false;  ///< Every plan's objective is a whole number.
@@ -15,7 +15,7 @@ struct WholeModel {
 
 /// Scales rows and costs, and substitutes costless continuous columns out of their equations (the
 /// paper's y_ii). Such a column stays, fixed at 0; its value follows from the others afterwards.
-WholeModel to_whole_numbers(Milp model);
+ScaledModel scale_to_integers(Milp model);
 
 /// Divides a whole row by the common factor of its weights, rounding the limit down.
 void divide_by_common_factor(Row& row);

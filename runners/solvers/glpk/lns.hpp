@@ -3,21 +3,22 @@
 #include <cstdint>
 #include <vector>
 
+#include "generator/number/split_mix.hpp"
 #include "runners/solvers/glpk/core.hpp"
 #include "runners/solvers/glpk/dive.hpp"
-#include "runners/solvers/glpk/holds.hpp"
-#include "runners/solvers/glpk/random.hpp"
+#include "runners/solvers/glpk/fixings.hpp"
 
 namespace relplan::glpk {
 
-/// Large neighbourhood search. Each round holds most of the current plan, presolves what is left
-/// and searches that briefly. Before there is a plan, the relaxation stands in for it. A walk that
-/// stops improving is shaken, and later walks are drawn towards the best of earlier ones. It finds
-/// plans and proves nothing.
-class NeighbourhoodSearch {
+/// Large neighbourhood search (LNS), a primal heuristic. Each round fixes most of the current plan,
+/// presolves the sub-MIP that is left and searches it briefly. Before there is a plan it fixes the
+/// relaxation's integral values, much as RENS does; unlike RINS, it picks what to free by reduced
+/// cost and chance. A walk that stops improving is perturbed, and later walks are drawn towards an
+/// elite pool of earlier plans.
+class Lns {
  public:
   /// `relaxed` and `bound` come from the core's relaxation. The core must outlive this.
-  NeighbourhoodSearch(const Core& core, Point relaxed, const DualBound& bound, std::uint64_t seed);
+  Lns(const Core& core, Point relaxed, const DualBound& bound, std::uint64_t seed);
 
   /// Carries on for about this much work (see Tableau), and at least one round.
   void run(std::uint64_t work);
@@ -40,15 +41,15 @@ class NeighbourhoodSearch {
   bool explore_by_diving(const Reduction& reduction, const Lp& lp, double cutoff);
 
   const Core* core_;
-  Holds holds_;
+  Fixings fixings_;
   double bound_;
-  Random random_;
+  SplitMix64 random_;
   Diver diver_;
   std::uint64_t work_ = 0;
   int rounds_ = 0;
   double free_count_ = 20;
 
-  Plan current_;  ///< Its value is infinite while it is the relaxation, or freshly shaken.
+  Plan current_;  ///< Its value is infinite while it is the relaxation, or freshly perturbed.
   Plan best_of_walk_;
   int stale_rounds_ = 0;
   std::vector<Plan> elite_;

@@ -1,4 +1,4 @@
-#include "runners/solvers/glpk/second_opinion.hpp"
+#include "runners/solvers/glpk/farkas.hpp"
 
 #include <glpk.h>
 
@@ -11,10 +11,11 @@ namespace {
 
 constexpr double wide_ratio = 1000;
 constexpr double rounding_noise = 1e-13;
-constexpr int most_review_steps = 1000;
+constexpr int most_verifying_steps = 1000;
 
-/// Whether nothing can move the basic variable that GLPK gave up on towards its bounds.
-bool has_certificate(glp_prob* problem) {
+/// Whether the tableau row that GLPK gave up on is a Farkas certificate: nothing can move its basic
+/// variable towards its bounds.
+bool has_farkas_certificate(glp_prob* problem) {
   const int rows = glp_get_num_rows(problem);
   const auto status_of = [&](int k) {
     return k <= rows ? glp_get_row_stat(problem, k) : glp_get_col_stat(problem, k - rows);
@@ -40,12 +41,12 @@ bool has_certificate(glp_prob* problem) {
   return true;
 }
 
-glp_smcp review_settings() {
+glp_smcp verifying_settings() {
   glp_smcp settings;
   glp_init_smcp(&settings);
   settings.msg_lev = GLP_MSG_ERR;
   settings.meth = GLP_DUALP;
-  settings.it_lim = most_review_steps;
+  settings.it_lim = most_verifying_steps;
   return settings;
 }
 
@@ -60,10 +61,10 @@ void copy_basis(glp_prob* from, glp_prob* to) {
 
 /// Leaves a feasible basis if there is one after all.
 bool stays_infeasible(glp_prob* problem) {
-  if (has_certificate(problem)) {
+  if (has_farkas_certificate(problem)) {
     return true;
   }
-  const glp_smcp settings = review_settings();
+  const glp_smcp settings = verifying_settings();
   return glp_exact(problem, &settings) == 0 && glp_get_prim_stat(problem) == GLP_NOFEAS;
 }
 
@@ -77,7 +78,7 @@ bool has_wide_rows(const Milp& model) {
   });
 }
 
-LpStatus reviewed(LpStatus status, Lp& lp) {
+LpStatus verify_infeasibility(LpStatus status, Lp& lp) {
   if (status != LpStatus::infeasible || stays_infeasible(lp.get())) {
     return status;
   }
@@ -87,12 +88,12 @@ LpStatus reviewed(LpStatus status, Lp& lp) {
   return LpStatus::optimal;
 }
 
-void solve_node_with_review(const Lp& lp, double cutoff) {
+void solve_node_verified(const Lp& lp, double cutoff) {
   // GLPK lets nobody else solve the problem that its tree is working on. If it fails meanwhile, the
   // copy goes when the library is reset.
   glp_prob* const copy = glp_create_prob();
   glp_copy_prob(copy, lp.get(), GLP_OFF);
-  glp_smcp settings = review_settings();
+  glp_smcp settings = verifying_settings();
   settings.obj_ul = std::min(settings.obj_ul, cutoff);
   const int code = glp_simplex(copy, &settings);
   const bool infeasible = code == 0 && glp_get_prim_stat(copy) == GLP_NOFEAS;

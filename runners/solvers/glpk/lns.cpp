@@ -1,4 +1,4 @@
-#include "runners/solvers/glpk/neighbourhood.hpp"
+#include "runners/solvers/glpk/lns.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -22,15 +22,14 @@ constexpr std::size_t elite_size = 6;
 
 }  // namespace
 
-NeighbourhoodSearch::NeighbourhoodSearch(const Core& core, Point relaxed, const DualBound& bound,
-                                         std::uint64_t seed)
+Lns::Lns(const Core& core, Point relaxed, const DualBound& bound, std::uint64_t seed)
     : core_(&core),
-      holds_(core.model(), std::move(relaxed), bound),
-      bound_(objective(core.model(), holds_.relaxed())),
+      fixings_(core.model(), std::move(relaxed), bound),
+      bound_(objective(core.model(), fixings_.relaxed())),
       random_(seed),
-      current_{.point = holds_.relaxed()} {}
+      current_{.point = fixings_.relaxed()} {}
 
-void NeighbourhoodSearch::run(std::uint64_t work) {
+void Lns::run(std::uint64_t work) {
   for (const std::uint64_t end = work_ + work; work_ < end && !core_->incumbent->finished();) {
     if (rounds_ >= opening_rounds || std::isfinite(current_.value)) {
       follow_incumbent();
@@ -41,14 +40,14 @@ void NeighbourhoodSearch::run(std::uint64_t work) {
   }
 }
 
-void NeighbourhoodSearch::follow_incumbent() {
+void Lns::follow_incumbent() {
   if (const double value = core_->incumbent->value(); value < best_seen_) {
     best_seen_ = value;
-    current_ = {value, core_->best_point().value_or(holds_.relaxed())};
+    current_ = {value, core_->best_point().value_or(fixings_.relaxed())};
   }
 }
 
-void NeighbourhoodSearch::end_walk_if_stale() {
+void Lns::end_walk_if_stale() {
   if (current_.value < best_of_walk_.value) {
     best_of_walk_ = current_;
     stale_rounds_ = 0;
@@ -60,43 +59,44 @@ void NeighbourhoodSearch::end_walk_if_stale() {
     elite_.push_back(std::exchange(best_of_walk_, {}));
     std::ranges::stable_sort(elite_, {}, &Plan::value);
     elite_.resize(std::min(elite_.size(), elite_size));
-    holds_.shake(current_.point, 3 * gap_per_row(), random_);
+    fixings_.perturb(current_.point, 3 * gap_per_row(), random_);
     current_.value = infinity;
     free_count_ *= 0.6;
   } else {
-    current_ = elite_.at(random_.below(elite_.size()));  // The shaken plan could not be mended.
+    current_ = elite_.at(random_.below(elite_.size()));  // The perturbed plan could not be mended.
   }
   stale_rounds_ = 0;
 }
 
 /// The scale on which changes to a plan matter; 0 before there is one.
-double NeighbourhoodSearch::gap_per_row() const {
-  return std::isfinite(best_seen_) ? std::max(best_seen_ - bound_, 0.0) / (1 + holds_.tight_rows())
-                                   : 0;
+double Lns::gap_per_row() const {
+  return std::isfinite(best_seen_)
+             ? std::max(best_seen_ - bound_, 0.0) / (1 + fixings_.tight_rows())
+             : 0;
 }
 
-void NeighbourhoodSearch::play_round() {
+void Lns::play_round() {
   const bool has_plan = std::isfinite(best_seen_);
   const double allowance = -0.1 * gap_per_row() * std::log(random_.fraction());
   const double cutoff = has_plan ? current_.value + allowance : core_->incumbent->cutoff();
   const bool guided = !elite_.empty() && random_.fraction() < 0.7;
-  const Holds::Request request{
+  const Fixings::Request request{
       .centre = current_.point,
       .guide = guided ? elite_[random_.below(elite_.size())].point : current_.point,
       .free_count = static_cast<std::size_t>(free_count_),
       .noise = 0.1 * gap_per_row()};
   bool exhausted = false;
   try {
-    exhausted = explore(holds_.around(request, random_), cutoff);
+    exhausted = explore(fixings_.around(request, random_), cutoff);
   } catch (const SimplexFailure&) {
     // One awkward neighbourhood is no reason to give up the others.
   }
   const double growth = has_plan ? 1.03 : 1.5;
   free_count_ = std::clamp(free_count_ * (exhausted ? growth : 0.95), 5.0,
-                           static_cast<double>(holds_.size()) + 5);
+                           static_cast<double>(fixings_.size()) + 5);
 }
 
-bool NeighbourhoodSearch::explore(Milp neighbourhood, double cutoff) {
+bool Lns::explore(Milp neighbourhood, double cutoff) {
   work_ += 100'000 + 100 * (count_entries(neighbourhood) + neighbourhood.columns.size());
   std::optional<Reduction> reduction = presolve(std::move(neighbourhood));
   if (!reduction) {
@@ -119,9 +119,8 @@ bool NeighbourhoodSearch::explore(Milp neighbourhood, double cutoff) {
                                            : explore_by_diving(*reduction, lp, cutoff);
 }
 
-bool NeighbourhoodSearch::explore_by_tree(Reduction reduction, Lp& lp) {
-  Core part{{.model = {}, .sources = core_->reduction.sources}, core_->incumbent};
-  part.reduction.then(std::move(reduction));
+bool Lns::explore_by_tree(Reduction reduction, Lp& lp) {
+  const Core part = core_->reduced(std::move(reduction));
   double spent = 0;
   int nodes = 0;
   const auto carry_on = [&](const TreeProgress& progress) {
@@ -133,8 +132,7 @@ bool NeighbourhoodSearch::explore_by_tree(Reduction reduction, Lp& lp) {
   return exhausted;
 }
 
-bool NeighbourhoodSearch::explore_by_diving(const Reduction& reduction, const Lp& lp,
-                                            double cutoff) {
+bool Lns::explore_by_diving(const Reduction& reduction, const Lp& lp, double cutoff) {
   const double start_value = current_.value;
   const bool exhausted =
       diver_.run(lp, cutoff, diving_nodes, [&](const Point& point, double value) {
