@@ -6,7 +6,6 @@
 #include <set>
 #include <tuple>
 
-#include "generator/input/draft/layers.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 
@@ -137,12 +136,6 @@ GridSurvey survey_cells(const Study& study, const std::vector<CellIndex>& cells,
 
 std::size_t check_grid(const std::filesystem::path& file,
                        const std::vector<std::string>& settings) {
-  Diagnostics reported_elsewhere;
-  const Node document =
-      with_settings(load_layers(file, reported_elsewhere), settings, reported_elsewhere);
-  if (document.find("grid") == nullptr) {
-    return 0;
-  }
   const Study study({file, settings}, {});
   return survey(study, study.grid().cells, {}, false).cells.size();
 }

@@ -31,7 +31,7 @@ GridSurvey survey_cells(const Study& study, const std::vector<CellIndex>& cells,
                         const ParallelOptions& parallel);
 
 /// Validates the `grid` section of a scenario file and every cell, but for the solvers' names.
-/// Gives the number of cells, which is 0 for a file without that section. Throws `InputError`.
+/// Gives the number of cells. Throws `InputError`.
 std::size_t check_grid(const std::filesystem::path& file, const std::vector<std::string>& settings);
 
 }  // namespace relplan

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <optional>
 
 #include "generator/text/text.hpp"
 #include "runners/render/document/document.hpp"
@@ -58,24 +59,15 @@ Points drawable(Points points) {
   return points;
 }
 
-ChartAxis horizontal_axis(const LineChart& chart) {
+template <typename Coordinate>
+ChartAxis axis_of(const LineChart& chart, Coordinate LineChart::Point::*coordinate, int ticks) {
   std::vector<double> values;
   for (const auto& series : chart.series) {
     for (const auto& point : series.points) {
-      values.push_back(point.x);
+      values.push_back(std::optional<double>(point.*coordinate).value_or(NAN));
     }
   }
-  return axis_over(values, 7);
-}
-
-ChartAxis vertical_axis(const LineChart& chart) {
-  std::vector<double> values;
-  for (const auto& series : chart.series) {
-    for (const auto& point : series.points) {
-      values.push_back(point.y.value_or(NAN));
-    }
-  }
-  return axis_over(values, 5);
+  return axis_over(values, ticks);
 }
 
 double widest_tick(const ChartAxis& axis) {
@@ -90,8 +82,8 @@ class LinePlot {
  public:
   explicit LinePlot(const LineChart& chart)
       : chart_(chart),
-        across_(horizontal_axis(chart)),
-        up_(vertical_axis(chart)),
+        across_(axis_of(chart, &LineChart::Point::x, 7)),
+        up_(axis_of(chart, &LineChart::Point::y, 5)),
         canvas_(chart.title, widest_tick(up_), 300),
         space_({canvas_.x(0), canvas_.y(1) - 22, Canvas::width - canvas_.x(0), 322}) {}
 

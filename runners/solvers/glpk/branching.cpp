@@ -34,8 +34,8 @@ Branch Brancher::choose(const Lp& lp, std::vector<Branch> candidates, double cut
     const Rating rating =
         unproven(candidate)
             ? Rating::of(candidate,
-                         try_out(node, {candidate.column, candidate.value, false}, cutoff),
-                         try_out(node, {candidate.column, candidate.value, true}, cutoff))
+                         strong_branch(node, {candidate.column, candidate.value, false}, cutoff),
+                         strong_branch(node, {candidate.column, candidate.value, true}, cutoff))
             : pseudocosts_.rate(candidate);
     if (rating.score > best.score) {
       best = rating;
@@ -44,7 +44,7 @@ Branch Brancher::choose(const Lp& lp, std::vector<Branch> candidates, double cut
   return best.score > 0 ? best.first : candidates.front();
 }
 
-double Brancher::try_out(const Tableau& node, const Branch& branch, double cutoff) {
+double Brancher::strong_branch(const Tableau& node, const Branch& branch, double cutoff) {
   const auto place = std::ranges::find_if(node.basic(), [&](const Tableau::Variable& variable) {
     return variable.is_column && variable.column == branch.column;
   });

@@ -23,7 +23,7 @@ class Brancher {
 
  private:
   /// How much the relaxation rises on one side.
-  double try_out(const Tableau& node, const Branch& branch, double cutoff);
+  double strong_branch(const Tableau& node, const Branch& branch, double cutoff);
 
   Pseudocosts pseudocosts_;
   Tableau child_;

@@ -96,7 +96,7 @@ class TreeSearch {
         before_relaxation(tree);
         break;
       case GLP_IROWGEN:
-        learn_rise(tree);
+        update_pseudocosts(tree);
         break;
       case GLP_IBINGO:
         take_plan();
@@ -141,7 +141,7 @@ class TreeSearch {
     if (incumbent_->finished()) {
       glp_ios_terminate(tree);
     } else if (verifies_) {
-      propagate_bounds();
+      propagate_at_node();
       solve_node_verified(*lp_, told_cutoff_);
     }
   }
@@ -153,7 +153,7 @@ class TreeSearch {
   }
 
   /// In place of GLPK's own, which would come after verifying and change what was verified.
-  void propagate_bounds() {
+  void propagate_at_node() {
     read_local_bounds();
     for (const Row& row : core_->model().rows) {
       propagate_bounds(row, local_);
@@ -166,7 +166,7 @@ class TreeSearch {
     }
   }
 
-  void learn_rise(glp_tree* tree) {
+  void update_pseudocosts(glp_tree* tree) {
     const int parent = glp_ios_up_node(tree, glp_ios_curr_node(tree));
     if (std::exchange(fresh_node_, false) && parent != 0 && !settings_->plain) {
       auto [branch, objective] = records_[static_cast<std::size_t>(parent)];
