@@ -9,8 +9,8 @@
 
 namespace relplan::glpk {
 
-/// Chooses the column to branch on. Small relaxations get strong branching on a dense tableau;
-/// large ones go by the rises that earlier branches caused.
+/// Reliability branching. Small relaxations get strong branching on a dense tableau until a
+/// column's pseudocosts are reliable; large ones go by pseudocosts alone.
 class Brancher {
  public:
   explicit Brancher(std::size_t columns) : pseudocosts_(columns), scratch_(columns) {}

@@ -16,8 +16,7 @@ bool is_whole(double value) { return std::abs(value - std::round(value)) < 1e-6;
 Fixings::Fixings(const Milp& model, Point relaxed, const DualBound& bound)
     : model_(&model), relaxed_(std::move(relaxed)), uses_(relaxed_.size()) {
   for (std::size_t j = 0; j < relaxed_.size(); ++j) {
-    // A whole value without a reduced cost is one that an implication dictates; it follows its
-    // partner.
+    // A whole value without a reduced cost is dictated by an implication; it follows its partner.
     const double price = std::abs(bound.reduced_costs[j]);
     if (model.columns[j].binary() && (price > least_dual || !is_whole(relaxed_[j]))) {
       fixings_.push_back({j, j, price});
