@@ -9,8 +9,8 @@
 
 namespace relplan::glpk {
 
-/// Chooses the column to branch on. Small relaxations get strong branching on a dense tableau;
-/// large ones go by the rises that earlier branches caused.
+/// Reliability branching. Small relaxations get strong branching on a dense tableau until a
+/// column's pseudocosts are reliable; large ones go by pseudocosts alone.
 class Brancher {
  public:
   explicit Brancher(std::size_t columns) : pseudocosts_(columns), scratch_(columns) {}
@@ -23,7 +23,7 @@ class Brancher {
 
  private:
   /// How much the relaxation rises on one side.
-  double try_out(const Tableau& node, const Branch& branch, double cutoff);
+  double strong_branch(const Tableau& node, const Branch& branch, double cutoff);
 
   Pseudocosts pseudocosts_;
   Tableau child_;
