@@ -12,15 +12,15 @@ endif()
 # library would have the same file as the real one.
 set(RELPLAN_UNITS folder)
 add_library(relplan_fuzzed STATIC EXCLUDE_FROM_ALL)
-relplan_sources(relplan_fuzzed generator/diagnostics generator/files generator/import
-                generator/number generator/outlook generator/scenario generator/tables
-                generator/text generator/yaml runners/solutions)
-target_sources(relplan_fuzzed PRIVATE ${PROJECT_SOURCE_DIR}/runners/glpk/exchange.cpp
-               ${PROJECT_SOURCE_DIR}/runners/glpk/words.cpp)
+relplan_sources(relplan_fuzzed generator/diagnostics generator/files generator/input
+                generator/number generator/scenario generator/text generator/yaml
+                runners/solvers/solution_files)
+target_sources(relplan_fuzzed PRIVATE ${PROJECT_SOURCE_DIR}/runners/solvers/glpk/exchange.cpp
+               ${PROJECT_SOURCE_DIR}/runners/solvers/glpk/words.cpp)
 relplan_link(relplan_fuzzed yaml-cpp utf8proc minizip pugixml z)
 target_compile_definitions(relplan_fuzzed PUBLIC _GLIBCXX_ASSERTIONS)
 target_compile_options(relplan_fuzzed PUBLIC -fsanitize=fuzzer-no-link,address,undefined
-                       -fno-sanitize-recover=all -ffunction-sections)
+                       -fno-sanitize-recover=all -ffunction-sections -O1 -gline-tables-only)
 # These folders also hold functions that call other folders, but that no target reaches.
 target_link_options(relplan_fuzzed PUBLIC -fsanitize=fuzzer,address,undefined -no-pie
                     LINKER:--unresolved-symbols=ignore-all)
