@@ -170,7 +170,7 @@ class Studies(InScratchFolder):
         self.assertIn("| small | 9 | 3 | teams | 147 | 147 | 0 | optimal |", table)
         self.assertIn("| AA | 24 | 17 | pool | 700 |  |  | no data |", table)
         if not (SHARED / "data/baan/master.yaml").exists():
-            self.skipTest("the master data set is not present")
+            self.skipTest("optional: the master data set is not present")
         self.assertIn("| master | 99 | 17 | pool | 46220 | 45290 | -930 | optimal |", table)
         self.assertIn("| master | 99 | 17 | teams | 42730 | 42730 | 0 | optimal |", table)
         self.assertIn("- master, transfers: 44820 here, 44810 in the paper.", table)

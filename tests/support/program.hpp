@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <ostream>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "generator/files/file_io.hpp"
@@ -21,9 +22,14 @@ std::filesystem::path shared_path(const std::string& relative);
 /// The relplan program of this build.
 std::filesystem::path program_path();
 
-#define SKIP_WITHOUT(path)                       \
-  if (!std::filesystem::exists(path)) {          \
-    GTEST_SKIP() << (path) << " is not present"; \
+/// Starts the message of the only skips that CI accepts: for want of third-party data, or of HiGHS.
+inline constexpr std::string_view optional_skip = "optional: ";
+#define SKIP_OPTIONAL() GTEST_SKIP() << ::relplan::testing::optional_skip
+
+/// For a `shared_path`.
+#define SKIP_WITHOUT(path)                          \
+  if (!std::filesystem::exists(path)) {             \
+    SKIP_OPTIONAL() << (path) << " is not present"; \
   }
 
 /// A decimal literal: `dec("0.7")`.

@@ -24,14 +24,14 @@ struct Sample {
 };
 
 Sample sample_of(const std::string& solver, const std::string& outcome) {
-  return {shared_path("solver-samples") / solver / outcome, solver, outcome};
+  return {source_path("tests/solver-samples") / solver / outcome, solver, outcome};
 }
 
 std::vector<Sample> all_samples() {
   std::vector<Sample> samples;
   for (const char* solver : {"glpsol", "cbc", "lp_solve", "symphony", "highs"}) {
     for (const auto& file :
-         std::filesystem::directory_iterator(shared_path("solver-samples") / solver)) {
+         std::filesystem::directory_iterator(source_path("tests/solver-samples") / solver)) {
       if (file.path().extension() == ".log") {
         samples.push_back(sample_of(solver, file.path().stem().string()));
       }
@@ -85,7 +85,6 @@ std::optional<Reading> expected_reading(const Sample& sample) {
 }
 
 TEST(SolverSamples, EachParsesToItsStatus) {
-  SKIP_WITHOUT(shared_path("solver-samples"));
   const std::vector<Sample> samples = all_samples();
   EXPECT_GE(samples.size(), 55U);
   for (const Sample& sample : samples) {
@@ -102,7 +101,6 @@ TEST(SolverSamples, EachParsesToItsStatus) {
 }
 
 TEST(SolverSamples, GiveTheirValuesAndBounds) {
-  SKIP_WITHOUT(shared_path("solver-samples"));
   for (const Sample& sample : all_samples()) {
     SCOPED_TRACE(sample.stem);
     const Solution solution = try_sample(sample.text(), sample.log()).value_or(Solution{});
@@ -124,7 +122,6 @@ TEST(SolverSamples, GiveTheirValuesAndBounds) {
 }
 
 TEST(SolverSamples, CutShortNeverTurnIntoAProof) {
-  SKIP_WITHOUT(shared_path("solver-samples"));
   const auto is_proof = [](StopClaim claim) {
     return claim == StopClaim::optimal || claim == StopClaim::infeasible ||
            claim == StopClaim::infeasible_or_unbounded;
@@ -141,7 +138,6 @@ TEST(SolverSamples, CutShortNeverTurnIntoAProof) {
 }
 
 TEST(SolverSamples, CbcIsNotBelievedWithoutItsLog) {
-  SKIP_WITHOUT(shared_path("solver-samples"));
   const Sample sample = sample_of("cbc", "timelimit-false-infeasible");
   EXPECT_EQ(try_sample(sample.text(), "").value_or(Solution{}).claim,
             StopClaim::infeasible_or_time_limit);

@@ -107,7 +107,9 @@ TEST(Process, AThrowingListenerStillEndsTheChild) {
 }
 
 TEST(Process, ConcurrentChildrenShareNoDescriptors) {
-  SKIP_WITHOUT(std::filesystem::path("/proc/self/fd"));
+  if (!std::filesystem::exists("/proc/self/fd")) {
+    GTEST_SKIP() << "this system has no /proc";
+  }
   const Descriptor inheritable(::open("/dev/null", O_RDONLY));
   std::vector<std::jthread> threads(4);
   for (std::jthread& thread : threads) {
