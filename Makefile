@@ -3,6 +3,7 @@
 BUILD    ?= build
 JOBS     ?= $(shell getconf _NPROCESSORS_ONLN)
 INSTALL  ?= yes
+FUZZ_SECONDS ?= 60
 RELPLAN  := $(BUILD)/relplan
 PACKAGES  = INSTALL=$(INSTALL) sh cmake/install-packages.sh
 CTEST     = ctest --output-on-failure --no-tests=error -j $(JOBS)
@@ -12,7 +13,7 @@ configure = [ "$$(cat $(1)/flags 2>/dev/null)" = "flags $(strip $(2) $(CMAKE_FLA
   cmake -S . -B $(1) -G Ninja --log-level=WARNING $(2) $(CMAKE_FLAGS) >&2 && \
   echo "flags $(strip $(2) $(CMAKE_FLAGS))" > $(1)/flags; }
 
-.PHONY: all run dev test test-full test-sanitized tests install deb lint format clean help FORCE
+.PHONY: all run dev test test-full test-sanitized tests install deb lint standalone fuzz format clean help FORCE
 
 all: $(RELPLAN) ## Build build/relplan
 
@@ -61,6 +62,17 @@ lint: ## Check format, lint and types
 	@$(PACKAGES) build test lint
 	@$(call configure,$(BUILD),-DRELPLAN_TESTS=ON)
 	@JOBS=$(JOBS) bash .ci/lint $(BUILD)
+
+standalone: ## Check that each source file, or each of FILES, compiles on its own
+	@$(PACKAGES) build lint
+	@JOBS=$(JOBS) python3 .ci/standalone.py $(FILES)
+
+fuzz: ## Run each fuzzer for FUZZ_SECONDS (default: 60)
+	@$(PACKAGES) build test fuzz
+	@$(call configure,$(BUILD)/fuzz,-DRELPLAN_TESTS=ON -DRELPLAN_FUZZ=ON \
+	  -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None)
+	@cmake --build $(BUILD)/fuzz -j $(JOBS) --target fuzzers
+	@bash tests/fuzz/run.sh $(BUILD)/fuzz $(FUZZ_SECONDS)
 
 format: ## Format the C++ sources
 	git ls-files -z -co --exclude-standard '*.cpp' '*.hpp' | xargs -0 clang-format -i
