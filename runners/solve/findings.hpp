@@ -8,8 +8,8 @@
 
 namespace relplan {
 
-/// All that is known of a scenario's optimum after some answers. The status is decided here, and
-/// nowhere else.
+/// All that is known of a scenario's optimum after some answers. The status of a solve is
+/// decided here.
 class Findings {
  public:
   Findings(const Scenario& scenario, const ModelOptions& options, bool drop_worthless)

@@ -36,7 +36,7 @@ void refute(Result& result, Decimal better) {
 }
 
 /// Returns whether the second solver settled the question.
-bool weigh_second_opinion(Result& result, const Result& second) {
+bool weigh_cross_check(Result& result, const Result& second) {
   result.interrupted = second.interrupted;
   if (second.plan && (!result.plan || second.objective() > result.objective())) {
     if (result.status == Status::feasible) {
@@ -90,7 +90,7 @@ ReadBack read_back(const Scenario& scenario, const ReadBackRequest& request, con
                          .on_progress = request.on_progress,
                          .stop = request.stop};
     options.settings.time_limit = request.cross_check_seconds;
-    settled = weigh_second_opinion(result, solve(scenario, options, second));
+    settled = weigh_cross_check(result, solve(scenario, options, second));
   }
   const bool unconfirmed = !settled && is_proof(result.status);
   return {std::move(result), unconfirmed};
