@@ -59,7 +59,7 @@ packages:
   const auto& selected = model.plan.selected;
   EXPECT_EQ(model.linear.columns.size(), 4U);
   EXPECT_EQ(selected[0].index, selected[1].index);
-  EXPECT_EQ(selected[2].index, model.plan.complete[0].index);
+  EXPECT_EQ(selected[2].index, model.plan.complete[0].value().index);
   EXPECT_EQ(model.linear.columns[selected[2].index].objective, 5);
   EXPECT_THAT(model.reformulations,
               ::testing::Contains(::testing::Field(&Reformulation::what,
