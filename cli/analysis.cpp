@@ -17,33 +17,31 @@ Options analysis_options() {
 
 Analysis::Analysis(const Arguments& arguments, std::string_view name)
     : arguments_(arguments),
-      json_file_(std::string(name) + ".json"),
+
       problem_(problem_from(arguments)),
-      folder_(result_folder_from(arguments)),
+      folder_(analysis_folder_from(arguments, std::string(name))),
       budget_(problem_.options.settings.time_limit, problem_.options.stop),
       inquiry_(problem_.scenario, problem_.options, *problem_.solver,
                {jobs_from(arguments), budget_,
                 [this](std::size_t done, std::size_t total, std::string_view things) {
                   progress_.show_count(done, total, things);
-                }}) {
-  reserve(json_file_);
-}
+                }}) {}
 
 void Analysis::reserve(std::string_view file) const {
   if (folder_) {
-    folder_->reserve(std::array{file});
+    folder_->files().reserve(std::array{file});
   }
 }
 
 void Analysis::write(std::string_view file, std::string_view content) const {
   if (folder_) {
-    folder_->write(file, content);
+    folder_->files().write(file, content);
   }
 }
 
 Result Analysis::solve_scenario() {
   const auto limit = std::exchange(problem_.options.settings.time_limit, budget_.share(2));
-  Result result = solve_with_progress(problem_, folder_.get());
+  Result result = solve_with_progress(problem_, folder_ ? folder_->result_folder() : nullptr);
   problem_.options.settings.time_limit = limit;
   result.solver.time_limit = limit;
   return result;
@@ -53,20 +51,15 @@ ExitCode Analysis::finish(Result result, const Document& findings, const Json& j
                           ExitCode code) {
   progress_.wipe();
   if (folder_) {
-    write(json_file_, json_text(json));
-    folder_->save(scenario(), result, {.sections = {findings}}, problem_.options.templates);
+    folder_->save(scenario(), result, findings, json, problem_.options.templates);
   }
-  if (arguments_.has("json")) {
-    print_json(json);
-  } else {
-    Document document;
-    if (!scenario().name.empty()) {
-      document.add(Heading{scenario().name, 1});
-    }
-    document.add(Paragraph{verdict(result)});
-    document.append(findings);
-    print_document(document);
+  Document document;
+  if (!scenario().name.empty()) {
+    document.add(Heading{scenario().name, 1});
   }
+  document.add(Paragraph{verdict(result)});
+  document.append(findings);
+  print_answer(arguments_, document, json);
   if (result.status == Status::error) {
     return conclude(result);
   }

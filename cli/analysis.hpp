@@ -1,14 +1,13 @@
 #pragma once
 
 #include <memory>
-#include <string>
 #include <string_view>
 
 #include "cli/command.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "runners/analysis/explain/inquiry.hpp"
-#include "runners/report/folder/result_folder.hpp"
+#include "runners/report/folder/analysis_folder.hpp"
 
 namespace relplan::cli {
 
@@ -39,9 +38,9 @@ class Analysis {
 
  private:
   const Arguments& arguments_;
-  std::string json_file_;
+
   Problem problem_;
-  std::unique_ptr<ResultFolder> folder_;
+  std::unique_ptr<AnalysisFolder> folder_;
   TimeBudget budget_;
   ProgressLine progress_;
   Inquiry inquiry_;

@@ -22,6 +22,12 @@ std::unique_ptr<ResultFolder> result_folder_from(const Arguments& arguments) {
   return path ? std::make_unique<ResultFolder>(*path) : nullptr;
 }
 
+std::unique_ptr<AnalysisFolder> analysis_folder_from(const Arguments& arguments, std::string name,
+                                                     bool solves) {
+  const auto path = arguments.text("output");
+  return path ? std::make_unique<AnalysisFolder>(*path, std::move(name), solves) : nullptr;
+}
+
 ExitCode conclude(const Result& result) {
   if (result.status == Status::error) {
     print_note(fmt::format(

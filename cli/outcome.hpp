@@ -1,10 +1,8 @@
 #pragma once
 
-#include <optional>
-
 #include "cli/command.hpp"
 #include "cli/shared_options.hpp"
-#include "runners/report/folder/result_folder.hpp"
+#include "runners/report/folder/analysis_folder.hpp"
 
 namespace relplan::cli {
 
@@ -13,6 +11,10 @@ Result solve_with_progress(const Problem& problem, const ResultFolder* folder);
 
 /// The folder that `-o` names, or nullptr.
 std::unique_ptr<ResultFolder> result_folder_from(const Arguments& arguments);
+
+/// The same for the analysis `name`.
+std::unique_ptr<AnalysisFolder> analysis_folder_from(const Arguments& arguments, std::string name,
+                                                     bool solves = true);
 
 /// Says on standard error why a result is an error, with the kept log. Gives its exit code.
 ExitCode conclude(const Result& result);

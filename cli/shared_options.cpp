@@ -7,7 +7,7 @@
 #include "cli/terminal.hpp"
 #include "generator/input/sections/read.hpp"
 #include "generator/text/text.hpp"
-#include "runners/solvers/registry/make_solver.hpp"
+#include "runners/solvers/registry/registry.hpp"
 #include "runners/system/process/process.hpp"
 
 namespace relplan::cli {

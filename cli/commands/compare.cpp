@@ -7,8 +7,7 @@
 #include "cli/terminal.hpp"
 #include "generator/text/text.hpp"
 #include "runners/analysis/comparison/comparison.hpp"
-#include "runners/solvers/registry/inventory.hpp"
-#include "runners/solvers/registry/make_solver.hpp"
+#include "runners/solvers/registry/registry.hpp"
 
 namespace relplan::cli {
 namespace {

@@ -1,12 +1,10 @@
 #include <algorithm>
-#include <filesystem>
 
 #include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "generator/text/text.hpp"
 #include "runners/analysis/review/difference.hpp"
-#include "runners/report/folder/analysis_folder.hpp"
 
 namespace relplan::cli {
 namespace {
@@ -53,10 +51,7 @@ ExitCode run_diff(const Arguments& arguments) {
       throw Error(ExitCode::bad_input, "--" + flag + " changes a scenario, but both are results");
     }
   }
-  std::optional<review::AnalysisFolder> folder;
-  if (const auto path = arguments.text("output")) {
-    folder.emplace(*path, "diff", after.problem.has_value());
-  }
+  const auto folder = analysis_folder_from(arguments, "diff", after.problem.has_value());
 
   before.solve_if_scenario(nullptr);
   if (before.result.interrupted) {
@@ -67,11 +62,11 @@ ExitCode run_diff(const Arguments& arguments) {
   const review::Difference difference = review::difference_between(*before.stored, *after.stored);
   const Document document = review::difference_document(difference, scenarios);
   const Json json = review::difference_json(difference);
-  const Templates templates = templates_from(arguments);
-  if (folder && after.problem) {
-    folder->save_with_result(after.problem->scenario, after.result, document, json, templates);
-  } else if (folder) {
-    folder->save_alone("Two plans compared", document, json, templates);
+  if (folder) {
+    Scenario untitled;
+    untitled.name = "Two plans compared";
+    folder->save(after.problem ? after.problem->scenario : untitled, after.result, document, json,
+                 templates_from(arguments));
   }
   print_answer(arguments, document, json);
   const ExitCode first = before.outcome();

@@ -1,14 +1,15 @@
+#include <array>
+
 #include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
-#include "runners/analysis/review/evaluation_report.hpp"
+#include "runners/analysis/review/evaluation.hpp"
 #include "runners/analysis/review/own_plan.hpp"
-#include "runners/report/folder/analysis_folder.hpp"
 
 namespace relplan::cli {
 namespace {
 
-constexpr const char* evaluate_plan_file = "your-plan.json";
+constexpr std::string_view evaluate_plan_file = "your-plan.json";
 
 std::vector<bool> evaluate_selection(const Arguments& arguments, const Scenario& scenario) {
   const review::PlanTableOptions table{.id_column = arguments.text("column").value_or(""),
@@ -36,9 +37,9 @@ ExitCode run_evaluate(const Arguments& arguments) {
   Problem problem = problem_from(arguments);
   const Scenario& scenario = problem.scenario;
   const std::vector<bool> selected = evaluate_selection(arguments, scenario);
-  std::optional<review::AnalysisFolder> folder;
-  if (const auto path = arguments.text("output")) {
-    folder.emplace(*path, "evaluation", true, std::vector<std::string>{evaluate_plan_file});
+  const auto folder = analysis_folder_from(arguments, "evaluation");
+  if (folder) {
+    folder->files().reserve(std::array{evaluate_plan_file});
     problem.options.folder = folder->result_folder()->staging();
   }
 
@@ -53,10 +54,9 @@ ExitCode run_evaluate(const Arguments& arguments) {
   if (folder) {
     if (evaluation.own.valid()) {
       const Result own = review::proposal_as_result(evaluation.own, evaluation.optimum);
-      folder->write(evaluate_plan_file, json_text(result_json(scenario, own)));
+      folder->files().write(evaluate_plan_file, json_text(result_json(scenario, own)));
     }
-    folder->save_with_result(scenario, evaluation.optimum, document, json,
-                             problem.options.templates);
+    folder->save(scenario, evaluation.optimum, document, json, problem.options.templates);
   }
   print_answer(arguments, document, json);
   return conclude(evaluation.optimum);

@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <limits>
-#include <numeric>
 
 #include "cli/analysis.hpp"
 #include "cli/interrupt.hpp"
@@ -13,12 +12,10 @@ namespace relplan::cli {
 namespace {
 
 Requirements explain_requirements(const Arguments& arguments, const Scenario& scenario) {
-  Requirements requirements;
   if (arguments.operands.size() == 1) {
-    requirements.resize(scenario.requirements.size());
-    std::iota(requirements.begin(), requirements.end(), 0);
-    return requirements;
+    return members_of(std::vector<bool>(scenario.requirements.size(), true));
   }
+  Requirements requirements;
   const IdIndex ids("requirement", scenario.requirements);
   for (auto id = arguments.operands.begin() + 1; id != arguments.operands.end(); ++id) {
     const auto index = ids.find(*id);

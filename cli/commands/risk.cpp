@@ -1,3 +1,5 @@
+#include <array>
+
 #include "cli/choices.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/outcome.hpp"
@@ -6,13 +8,12 @@
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
 #include "runners/analysis/risk/risk_report.hpp"
-#include "runners/report/folder/analysis_folder.hpp"
 #include "runners/report/text/report.hpp"
 
 namespace relplan::cli {
 namespace {
 
-constexpr const char* risk_plot_file = "price-of-safety.svg";
+constexpr std::string_view risk_plot_file = "price-of-safety.svg";
 
 risk::SimulationOptions risk_simulation_options(const Arguments& arguments) {
   const std::string transfers = arguments.text("transfers").value_or("held");
@@ -56,10 +57,9 @@ ExitCode run_risk(const Arguments& arguments) {
     risk::require_simulable(check_plan(scenario, stored.variant, stored.plan), print_note);
     plan = std::move(stored.plan);
   }
-  std::optional<review::AnalysisFolder> folder;
-  if (const auto path = arguments.text("output")) {
-    folder.emplace(*path, "risk", solves,
-                   std::vector<std::string>(budgets ? 1 : 0, risk_plot_file));
+  const auto folder = analysis_folder_from(arguments, "risk", solves);
+  if (folder && budgets) {
+    folder->files().reserve(std::array{risk_plot_file});
   }
 
   Result result;
@@ -71,7 +71,7 @@ ExitCode run_risk(const Arguments& arguments) {
                          {"status", name_of(result.status)},
                          {"fit_probability", nullptr}};
       if (folder) {
-        folder->save_with_result(scenario, result, why, json, problem.options.templates);
+        folder->save(scenario, result, why, json, problem.options.templates);
       }
       print_answer(arguments, why, json);
       return conclude(result);
@@ -92,12 +92,10 @@ ExitCode run_risk(const Arguments& arguments) {
   Json json = risk::risk_json(scenario, analysis);
   json["status"] = solves ? name_of(result.status) : "given";
   if (folder && !analysis.safety.empty()) {
-    folder->write(risk_plot_file, render_svg(risk::safety_chart(analysis.safety)));
+    folder->files().write(risk_plot_file, render_svg(risk::safety_chart(analysis.safety)));
   }
-  if (folder && solves) {
-    folder->save_with_result(scenario, result, document, json, problem.options.templates);
-  } else if (folder) {
-    folder->save_alone(scenario.name, document, json, problem.options.templates);
+  if (folder) {
+    folder->save(scenario, result, document, json, problem.options.templates);
   }
   print_answer(arguments, document, json);
   if (!analysis.safety.empty() && analysis.safety.back().result.status == Status::error) {

@@ -1,7 +1,7 @@
 #include "cli/command.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
-#include "runners/solvers/registry/inventory.hpp"
+#include "runners/solvers/registry/registry.hpp"
 
 namespace relplan::cli {
 namespace {

@@ -12,6 +12,7 @@
 #include <utility>
 
 #include "generator/diagnostics/diagnostics.hpp"
+#include "generator/files/descriptor.hpp"
 
 namespace relplan {
 namespace {
@@ -23,12 +24,12 @@ namespace {
 
 /// Gives 0 or an errno; EFBIG past `max_bytes`. Pipes work too.
 int read_all(const std::filesystem::path& path, std::size_t max_bytes, std::string& bytes) {
-  const int descriptor = ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  if (descriptor < 0) {
+  const Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (file.number() < 0) {
     return errno;
   }
   struct stat status {};
-  ::fstat(descriptor, &status);
+  ::fstat(file.number(), &status);
   const auto expected = static_cast<std::size_t>(status.st_size);
   int cause = expected > max_bytes ? EFBIG : 0;
   std::size_t size = 0;
@@ -37,7 +38,7 @@ int read_all(const std::filesystem::path& path, std::size_t max_bytes, std::stri
       constexpr std::size_t least_growth = 4096;
       bytes.resize(std::max(expected + 1, size + size / 4 + least_growth));
     }
-    const ssize_t count = ::read(descriptor, bytes.data() + size, bytes.size() - size);
+    const ssize_t count = ::read(file.number(), bytes.data() + size, bytes.size() - size);
     if (count == 0) {
       break;
     }
@@ -47,7 +48,7 @@ int read_all(const std::filesystem::path& path, std::size_t max_bytes, std::stri
       cause = EFBIG;
     }
   }
-  ::close(descriptor);
+
   bytes.resize(size);
   return cause;
 }

@@ -2,16 +2,15 @@
 
 #include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/file.h>
 #include <unistd.h>
 
 #include <algorithm>
-#include <cerrno>
 #include <set>
 #include <sstream>
 #include <vector>
 
 #include "generator/diagnostics/error.hpp"
+#include "generator/files/file_lock.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan {
@@ -80,26 +79,6 @@ void require_replaceable(const fs::path& folder, std::string_view name, const Le
   }
 }
 
-class FolderLock {
- public:
-  explicit FolderLock(const fs::path& folder)
-      : descriptor_(::open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC)) {
-    // Where a file system has no locks, each rename is still atomic.
-    while (::flock(descriptor_, LOCK_EX) != 0 && errno == EINTR) {
-    }
-  }
-  FolderLock(const FolderLock&) = delete;
-  FolderLock& operator=(const FolderLock&) = delete;
-  ~FolderLock() {
-    // Explicitly, because a child that another thread is starting shares the descriptor.
-    ::flock(descriptor_, LOCK_UN);
-    ::close(descriptor_);
-  }
-
- private:
-  int descriptor_;
-};
-
 }  // namespace
 
 OutputFolder::OutputFolder(fs::path folder, std::string group)
@@ -120,7 +99,8 @@ void OutputFolder::write(std::string_view name, std::string_view content) const 
 }
 
 void OutputFolder::reserve(std::span<const std::string_view> names) const {
-  const FolderLock lock(folder_);
+  const FileLock lock(folder_);
+  lock.lock();
   const Ledger ledger = read_ledger(folder_);
   for (const std::string_view name : names) {
     require_replaceable(folder_, name, ledger);
@@ -139,7 +119,8 @@ void OutputFolder::commit(std::string_view last) const {
     after.push_back({name, file_fingerprint(staging() / name), group_});
   }
 
-  const FolderLock lock(folder_);
+  const FileLock lock(folder_);
+  lock.lock();
   const Ledger before = read_ledger(folder_);
   for (const std::string& name : names) {
     require_replaceable(folder_, name, before);

@@ -61,4 +61,12 @@ Relation equal(Expression left, const Expression& right) {
   return {std::move(left) - right, Sense::equal};
 }
 
+Decimal activity_of(const std::vector<Term>& terms, const std::vector<Decimal>& values) {
+  Decimal sum;
+  for (const Term& term : terms) {
+    sum += term.coefficient * values[term.column];
+  }
+  return sum;
+}
+
 }  // namespace relplan

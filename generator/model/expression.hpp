@@ -51,4 +51,7 @@ Relation operator<=(Expression left, const Expression& right);
 Relation operator>=(const Expression& left, Expression right);
 Relation equal(Expression left, const Expression& right);
 
+/// The sum of the terms, given a value for each column.
+Decimal activity_of(const std::vector<Term>& terms, const std::vector<Decimal>& values);
+
 }  // namespace relplan

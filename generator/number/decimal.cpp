@@ -4,7 +4,6 @@
 #include <array>
 #include <boost/multiprecision/cpp_int.hpp>
 #include <charconv>
-#include <limits>
 #include <utility>
 
 #include "generator/diagnostics/error.hpp"

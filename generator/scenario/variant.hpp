@@ -27,6 +27,8 @@ class ExtensionSet {
   ExtensionSet() = default;
   ExtensionSet(std::initializer_list<Extension> extensions);
 
+  static ExtensionSet all() { return ExtensionSet((1U << extension_names.size()) - 1); }
+
   bool has(Extension extension) const { return (bits_ & bit(extension)) != 0; }
   bool empty() const { return bits_ == 0; }
   void add(Extension extension) { bits_ |= bit(extension); }
@@ -36,6 +38,7 @@ class ExtensionSet {
   friend bool operator==(ExtensionSet, ExtensionSet) = default;
 
  private:
+  explicit ExtensionSet(unsigned bits) : bits_(bits) {}
   static unsigned bit(Extension extension) { return 1U << static_cast<unsigned>(extension); }
   unsigned bits_ = 0;
 };

@@ -88,11 +88,7 @@ class Facts {
 };
 
 ExtensionSet parse_any_extensions(std::string_view names) {
-  ExtensionSet all;
-  for (std::size_t i = 0; i < extension_names.size(); ++i) {
-    all.add(static_cast<Extension>(i));
-  }
-  return parse_extensions(names, all);
+  return parse_extensions(names, ExtensionSet::all());
 }
 
 }  // namespace

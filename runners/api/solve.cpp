@@ -7,7 +7,7 @@
 #include "runners/plan/selection_change.hpp"
 #include "runners/report/folder/result_folder.hpp"
 #include "runners/report/text/report.hpp"
-#include "runners/solvers/registry/make_solver.hpp"
+#include "runners/solvers/registry/registry.hpp"
 
 namespace relplan::api {
 namespace {
@@ -56,8 +56,7 @@ Status public_status(const relplan::Result& result) {
     case relplan::Status::error:
       break;
   }
-  throw relplan::Error(ExitCode::solver_failure,
-                       result.message + (result.log.empty() ? "" : "; see " + result.log.string()));
+  throw relplan::Error(ExitCode::solver_failure, result.failure());
 }
 
 }  // namespace

@@ -17,10 +17,7 @@ std::string time_now() {
 }
 
 CellFigures figures_of(const Result& result, const Plan& plan) {
-  CellFigures figures{result.objective(), 0, 0, plan.extra_days};
-  for (const Transfer& transfer : plan.transfers) {
-    figures.moved_days += transfer.days;
-  }
+  CellFigures figures{result.objective(), result.assessment.total.sent, 0, plan.extra_days};
   for (const Decimal days : plan.hired) {
     figures.hired_days += days;
   }

@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "generator/files/file_lock.hpp"
 #include "runners/grid/cell_record.hpp"
-#include "runners/grid/file_lock.hpp"
 #include "runners/grid/survey.hpp"
 
 namespace relplan {

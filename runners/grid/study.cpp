@@ -6,7 +6,7 @@
 #include "generator/input/sections/write.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
-#include "runners/solvers/registry/make_solver.hpp"
+#include "runners/solvers/registry/registry.hpp"
 
 namespace relplan {
 namespace {

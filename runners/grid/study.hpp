@@ -1,13 +1,11 @@
 #pragma once
 
-#include <filesystem>
 #include <functional>
 #include <map>
 #include <memory>
 #include <mutex>
 #include <stop_token>
 #include <string>
-#include <vector>
 
 #include "generator/grid/grid_scenarios.hpp"
 #include "runners/solve/solve.hpp"

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "runners/plan/plan.hpp"
@@ -44,6 +46,24 @@ struct Assessment {
   }
   bool valid() const { return violations.empty(); }
 };
+
+/// A part of the objective beside revenue, with its names in a report's table, on its page and in
+/// JSON.
+struct ObjectivePart {
+  Decimal Assessment::*figure;
+  int sign;
+  std::string_view label;
+  std::string_view phrase;
+  std::string_view key;
+};
+
+inline constexpr std::array objective_parts{
+    ObjectivePart{&Assessment::bonuses, 1, "Package bonuses", "from packages", "bonuses"},
+    ObjectivePart{&Assessment::hiring_cost, -1, "Hiring", "for hiring", "hiring_cost"},
+    ObjectivePart{&Assessment::deadline_cost, -1, "Later deadline", "for extra days",
+                  "deadline_cost"},
+    ObjectivePart{&Assessment::change_cost, -1, "Changes to the baseline", "for changes",
+                  "change_cost"}};
 
 /// Checks a plan against the scenario in exact arithmetic. Shares no code with the formulations.
 Assessment check_plan(const Scenario& scenario, const Variant& variant, const Plan& plan);

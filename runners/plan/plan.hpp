@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "generator/scenario/scenario.hpp"
@@ -20,6 +21,8 @@ struct Plan {
   std::vector<Transfer> transfers;
   std::vector<Decimal> hired;  ///< Days, by team.
   Decimal extra_days;
+
+  std::size_t size() const { return std::count(selected.begin(), selected.end(), true); }
 
   /// Nothing selected, moved, hired or delayed.
   static Plan empty(const Scenario& scenario) {

@@ -37,6 +37,8 @@ struct Result {
   /// (bound - objective) / the larger magnitude of the two.
   std::optional<double> gap() const;
   ExitCode exit_code() const;
+  /// For an `error`: the message, and where the log is.
+  std::string failure() const { return message + (log.empty() ? "" : "; see " + log.string()); }
 };
 
 }  // namespace relplan

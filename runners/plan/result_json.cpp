@@ -55,10 +55,13 @@ Json assessment_json(const Scenario& scenario, const Assessment& assessment) {
     team.update(load_json(assessment.teams[i]));
     teams.push_back(std::move(team));
   }
-  return {{"revenue", assessment.revenue},         {"bonuses", assessment.bonuses},
-          {"hiring_cost", assessment.hiring_cost}, {"deadline_cost", assessment.deadline_cost},
-          {"change_cost", assessment.change_cost}, {"teams", std::move(teams)},
-          {"total", load_json(assessment.total)}};
+  Json json{{"revenue", assessment.revenue}};
+  for (const ObjectivePart& part : objective_parts) {
+    json[std::string(part.key)] = assessment.*part.figure;
+  }
+  json["teams"] = std::move(teams);
+  json["total"] = load_json(assessment.total);
+  return json;
 }
 
 Json violations_json(const Assessment& assessment) {

@@ -1,7 +1,6 @@
 #include "runners/plan/statement.hpp"
 
 #include <algorithm>
-#include <string_view>
 
 #include "runners/analysis/explain/wording.hpp"
 #include "runners/plan/units.hpp"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "runners/plan/plan.hpp"
 
 namespace relplan {

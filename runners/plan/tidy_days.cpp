@@ -1,7 +1,5 @@
 #include <algorithm>
 #include <map>
-#include <numeric>
-#include <tuple>
 
 #include "runners/plan/check.hpp"
 #include "runners/plan/lending.hpp"

@@ -18,10 +18,7 @@ std::vector<RequirementIndex> smallest_candidates(const Scenario& scenario, cons
     const Requirement& requirement = scenario.requirements[j];
     if (!plan.selected[j] && requirement.fixed != Fixed::out &&
         requirement.revenue.to_double() > least) {
-      Decimal& days = by_days.emplace_back(0, j).first;
-      for (const Effort& effort : requirement.effort) {
-        days += effort.days;
-      }
+      by_days.emplace_back(total_days(requirement.effort), j);
     }
   }
   std::ranges::sort(by_days);

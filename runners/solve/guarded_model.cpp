@@ -106,14 +106,6 @@ void round_outwards(Row& row, const LinearModel& model) {
   std::erase_if(row.terms, [](const Term& term) { return term.coefficient.is_zero(); });
 }
 
-bool breaks(const std::vector<Decimal>& point, const Row& row) {
-  Decimal activity;
-  for (const Term& term : row.terms) {
-    activity += point[term.column] * term.coefficient;
-  }
-  return activity > row.bound;
-}
-
 }  // namespace
 
 bool is_badly_scaled(const LinearModel& model) {
@@ -172,7 +164,7 @@ bool GuardedModel::repair(const std::vector<double>& values) {
   }
   const std::size_t restored_before = restored_.size();
   const auto restore_if_broken = [&](std::size_t index, const Row& row) {
-    if (!breaks(point, row)) {
+    if (activity_of(row.terms, point) <= row.bound) {
       return;
     }
     std::vector<Int128> coefficients;

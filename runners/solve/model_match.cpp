@@ -17,7 +17,7 @@ namespace {
 
 /// The next line that is no comment, without the comment that `.nl` puts after a tab; "" at the
 /// end.
-std::string_view next_statement(solutions::Lines& lines) {
+std::string_view next_statement(Lines& lines) {
   while (lines.next()) {
     if (lines.line().find_first_of("*\\#") != 0) {
       return lines.line().substr(0, lines.line().find("\t#"));
@@ -29,8 +29,8 @@ std::string_view next_statement(solutions::Lines& lines) {
 void require_same(const std::filesystem::path& given, const std::filesystem::path& ours) {
   const std::string given_text = read_solver_output(given);
   const std::string our_text = read_solver_output(ours);
-  solutions::Lines given_lines(given_text, source_of_file(given.string()));
-  solutions::Lines our_lines(our_text, nullptr);
+  Lines given_lines(given_text, source_of_file(given.string()));
+  Lines our_lines(our_text, nullptr);
   std::string_view expected;
   do {
     expected = next_statement(our_lines);

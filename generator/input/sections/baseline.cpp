@@ -1,4 +1,3 @@
-#include <system_error>
 
 #include "generator/input/results/stored_result.hpp"
 #include "generator/input/sections/sections.hpp"

@@ -1,8 +1,5 @@
 #include "generator/input/sections/read.hpp"
 
-#include <algorithm>
-#include <array>
-
 #include "generator/input/draft/layers.hpp"
 #include "generator/input/sections/sections.hpp"
 #include "generator/yaml/parse.hpp"

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <map>
 
-#include "generator/input/sections/overrides.hpp"
+#include "generator/input/draft/entries.hpp"
 #include "generator/input/sections/sections.hpp"
 #include "generator/text/format.hpp"
 #include "generator/yaml/parse.hpp"

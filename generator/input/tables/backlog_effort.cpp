@@ -1,5 +1,4 @@
 #include <numeric>
-#include <utility>
 
 #include "generator/input/tables/backlog.hpp"
 #include "generator/input/tables/reading/effort_columns.hpp"

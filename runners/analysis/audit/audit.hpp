@@ -5,7 +5,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "generator/files/templates.hpp"
 #include "runners/analysis/audit/differences.hpp"

@@ -9,14 +9,6 @@
 namespace relplan {
 namespace {
 
-Decimal activity_of(const std::vector<Term>& terms, const std::vector<Decimal>& values) {
-  Decimal sum;
-  for (const Term& term : terms) {
-    sum += term.coefficient * values[term.column];
-  }
-  return sum;
-}
-
 /// A reserve is smallest when its threshold is the Gamma-th largest overrun of the plan.
 void derive_thresholds(const ReleaseModel& model, std::vector<Decimal>& values,
                        std::vector<bool>& open) {

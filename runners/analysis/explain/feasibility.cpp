@@ -24,11 +24,7 @@ bool lacks_days_in_total(const Scenario& scenario, const Assessment& bare) {
   if (packages_save_effort(scenario) || scenario.hiring.budget_binds()) {
     return false;
   }
-  Decimal spare;
-  for (const Load& team : bare.teams) {
-    spare += team.spare();
-  }
-  return spare < 0;
+  return bare.total.spare() < 0;
 }
 
 }  // namespace

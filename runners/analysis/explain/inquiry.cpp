@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <numeric>
-#include <string>
 #include <utility>
 
 namespace relplan {
@@ -110,9 +109,7 @@ Result Inquiry::ask_within(Question question, std::optional<Decimal> seconds) co
   Result result = solve(question.scenario, options, *solver_);
   if (result.status == Status::error) {
     if (!result.interrupted) {
-      const std::string log = result.log.empty() ? "" : "; see " + result.log.string();
-      throw Error(ExitCode::solver_failure,
-                  "a solve of the analysis failed: " + result.message + log);
+      throw Error(ExitCode::solver_failure, "a solve of the analysis failed: " + result.failure());
     }
     result.status = Status::no_solution;
   }

@@ -1,6 +1,5 @@
 #include "runners/analysis/explain/repair.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "runners/analysis/explain/capacity.hpp"

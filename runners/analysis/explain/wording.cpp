@@ -1,7 +1,5 @@
 #include "runners/analysis/explain/wording.hpp"
 
-#include <algorithm>
-
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 

@@ -91,9 +91,6 @@ Json movement_json(const Movement& movement) {
 }
 
 Json side_json(const StoredResult& plan) {
-  const auto text_or_null = [](const std::string& text) {
-    return text.empty() ? Json() : Json(text);
-  };
   return {{"file", plan.where.file()},
           {"status", text_or_null(plan.status.text)},
           {"formulation", text_or_null(plan.formulation.text)}};

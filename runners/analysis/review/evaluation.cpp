@@ -11,11 +11,6 @@ namespace {
 
 constexpr std::int64_t longest_delay_considered = 10'000;
 
-bool overloads(const Assessment& assessment) {
-  return std::any_of(assessment.violations.begin(), assessment.violations.end(),
-                     [](const Violation& one) { return one.kind == Violation::Kind::capacity; });
-}
-
 class Evaluator {
  public:
   Evaluator(const Scenario& scenario, const SolveOptions& options, const Solver& solver)
@@ -31,9 +26,8 @@ class Evaluator {
       throw Error(ExitCode::interrupted, "the evaluation was interrupted");
     }
     if (result.status == Status::error) {
-      const bool has_log = options.folder.empty() && !result.log.empty();
       throw Error(ExitCode::solver_failure,
-                  result.message + (has_log ? "; see " + result.log.string() : ""));
+                  options.folder.empty() ? result.failure() : result.message);
     }
     return result;
   }
@@ -41,7 +35,8 @@ class Evaluator {
   Proposal resource(const std::vector<bool>& selected) const {
     Proposal proposal{Proposal::Fit::yes, Plan::empty(scenario_), {}};
     proposal.plan.selected = selected;
-    if (overloads(check_plan(scenario_, variant_, proposal.plan))) {
+    if (std::ranges::count(check_plan(scenario_, variant_, proposal.plan).violations,
+                           Violation::Kind::capacity, &Violation::kind) > 0) {
       const Result result = run(pinned_to(selected), without_dependencies());
       proposal.proved_cheapest = result.status == Status::optimal;
       if (result.plan) {

@@ -4,7 +4,9 @@
 #include <optional>
 #include <vector>
 
+#include "runners/plan/result_json.hpp"
 #include "runners/plan/selection_change.hpp"
+#include "runners/render/document/document.hpp"
 #include "runners/solve/solve.hpp"
 
 namespace relplan::review {
@@ -41,5 +43,8 @@ Evaluation evaluate(const Scenario& scenario, const std::vector<bool>& selected,
 
 /// A valid proposal as a result, which the optimum bounds.
 Result proposal_as_result(const Proposal& proposal, const Result& optimum);
+
+Document evaluation_document(const Scenario& scenario, const Evaluation& evaluation);
+Json evaluation_json(const Scenario& scenario, const Evaluation& evaluation);
 
 }  // namespace relplan::review

@@ -1,15 +1,10 @@
-#include <algorithm>
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
-#include "runners/analysis/review/evaluation_report.hpp"
+#include "runners/analysis/review/evaluation.hpp"
 
 namespace relplan::review {
 namespace {
-
-std::size_t size_of(const Plan& plan) {
-  return std::count(plan.selected.begin(), plan.selected.end(), true);
-}
 
 Bullets resources_of(const Scenario& scenario, const Plan& plan, const Assessment& assessment) {
   Bullets resources;
@@ -44,7 +39,7 @@ Bullets violations_of(const Assessment& assessment, bool of_capacity) {
 
 void add_fit(const Scenario& scenario, const Evaluation& evaluation, Document& document) {
   const Proposal& own = evaluation.own;
-  const std::string subject = "Your plan of " + counted(size_of(own.plan), "requirement");
+  const std::string subject = "Your plan of " + counted(own.plan.size(), "requirement");
   Bullets resources = resources_of(scenario, own.plan, own.assessment);
   if (own.fit != Proposal::Fit::yes) {
     document.add(Paragraph{
@@ -107,7 +102,7 @@ void add_ranking(const Evaluation& evaluation, Document& document) {
         {std::move(name), assessment.objective().to_string(),
          comparable ? (evaluation.optimum.objective() - assessment.objective()).to_string()
                     : "not valid",
-         std::to_string(size_of(plan)),
+         std::to_string(plan.size()),
          std::to_string(SelectionChange::between(own, plan.selected).size())});
   };
   add_row("Yours", evaluation.own.plan, evaluation.own.assessment);

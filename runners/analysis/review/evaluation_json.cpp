@@ -1,5 +1,5 @@
 #include "generator/version.hpp"
-#include "runners/analysis/review/evaluation_report.hpp"
+#include "runners/analysis/review/evaluation.hpp"
 
 namespace relplan::review {
 namespace {

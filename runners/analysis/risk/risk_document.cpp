@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <cmath>
 
 #include "generator/text/format.hpp"
@@ -16,10 +15,9 @@ std::string approximately(double value, int places) {
 }
 
 std::string plan_sentence(const RiskAnalysis& analysis) {
-  const auto& selected = analysis.plan.selected;
   return fmt::format("The plan has {} and is worth {} (formulation {}).",
-                     counted(std::count(selected.begin(), selected.end(), true), "requirement"),
-                     analysis.assessment.objective(), name_of(analysis.variant.formulation));
+                     counted(analysis.plan.size(), "requirement"), analysis.assessment.objective(),
+                     name_of(analysis.variant.formulation));
 }
 
 std::string fit_sentence(const Simulation& simulation) {
@@ -153,13 +151,12 @@ std::vector<std::string> safety_row(const SafetyLevel& level,
   if (!level.fit) {
     return {budget, "", "", "", "", status};
   }
-  const auto& selected = level.result.plan->selected;
   const std::optional<Decimal> price = price_of(level, levels);
   return {budget,
           level.result.objective().to_string(),
           price ? price->to_string() : "",
           percent(level.fit->probability()),
-          std::to_string(std::count(selected.begin(), selected.end(), true)),
+          std::to_string(level.result.plan->size()),
           status};
 }
 

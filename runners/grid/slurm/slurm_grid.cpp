@@ -174,12 +174,11 @@ std::string submission_sentence(const SlurmSubmission& sent) {
 }
 
 Json submission_json(const SlurmSubmission& sent) {
-  const auto id = [](const std::string& job) { return job.empty() ? Json() : Json(job); };
   return {{"submitted", sent.cells},
           {"tasks", sent.tasks},
           {"queued_before", sent.queued_before},
-          {"array_job", id(sent.array_job)},
-          {"collect_job", id(sent.collect_job)}};
+          {"array_job", text_or_null(sent.array_job)},
+          {"collect_job", text_or_null(sent.collect_job)}};
 }
 
 void wait_for_grid_jobs(const GridFolder& folder, const std::stop_token& stop,

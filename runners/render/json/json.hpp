@@ -15,6 +15,9 @@ using Json = nlohmann::ordered_json;
 void to_json(Json& json, const Decimal& number);
 /// The number, or null.
 Json json_or_null(const std::optional<Decimal>& number);
+/// The text, or null if it is empty.
+inline Json text_or_null(const std::string& text) { return text.empty() ? Json() : Json(text); }
+
 /// Indented, with a final line break.
 std::string json_text(const Json& json);
 

@@ -1,43 +1,30 @@
 #include "runners/report/folder/analysis_folder.hpp"
 
+#include <array>
 #include <utility>
 
-namespace relplan::review {
+namespace relplan {
 
-AnalysisFolder::AnalysisFolder(const std::filesystem::path& folder, std::string name, bool solves,
-                               const std::vector<std::string>& more_files)
+AnalysisFolder::AnalysisFolder(const std::filesystem::path& folder, std::string name, bool solves)
     : name_(std::move(name)) {
-  std::vector<std::string> names = more_files;
-  names.push_back(name_ + ".json");
   if (solves) {
     result_folder_ = std::make_unique<ResultFolder>(folder);
   } else {
     plain_folder_ = std::make_unique<OutputFolder>(folder, name_);
-    names.push_back(name_ + ".html");
+    files().reserve(std::array<std::string_view, 1>{name_ + ".html"});
   }
-  files().reserve(std::vector<std::string_view>(names.begin(), names.end()));
+  files().reserve(std::array<std::string_view, 1>{name_ + ".json"});
 }
 
-const OutputFolder& AnalysisFolder::files() const {
-  return result_folder_ ? *result_folder_ : *plain_folder_;
+void AnalysisFolder::save(const Scenario& scenario, Result& result, const Document& findings,
+                          const Json& json, const Templates& templates) const {
+  files().write(name_ + ".json", json_text(json));
+  if (result_folder_) {
+    result_folder_->save(scenario, result, {.sections = {findings}}, templates);
+    return;
+  }
+  files().write(name_ + ".html", document_page(scenario.name, findings, templates));
+  files().commit(name_ + ".json");
 }
 
-void AnalysisFolder::write(std::string_view name, std::string_view content) const {
-  files().write(name, content);
-}
-
-void AnalysisFolder::save_with_result(const Scenario& scenario, Result& result,
-                                      const Document& section, const Json& json,
-                                      const Templates& templates) const {
-  write(name_ + ".json", json_text(json));
-  result_folder_->save(scenario, result, {.sections = {section}}, templates);
-}
-
-void AnalysisFolder::save_alone(const std::string& title, const Document& document,
-                                const Json& json, const Templates& templates) const {
-  write(name_ + ".json", json_text(json));
-  write(name_ + ".html", document_page(title, document, templates));
-  plain_folder_->commit(name_ + ".json");
-}
-
-}  // namespace relplan::review
+}  // namespace relplan

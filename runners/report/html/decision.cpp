@@ -1,4 +1,3 @@
-#include <algorithm>
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
@@ -42,15 +41,12 @@ Json arrangements(const Scenario& scenario, const Result& result) {
 /// How the value adds up, unless it is all revenue.
 std::string value_account(const Assessment& assessment) {
   std::string account;
-  const auto add = [&](Decimal amount, std::string_view name) {
-    if (!amount.is_zero()) {
-      account += fmt::format(" {}\u00A0{}\u00A0{}", amount < 0 ? "−" : "+", amount.abs(), name);
+  for (const ObjectivePart& part : objective_parts) {
+    if (const Decimal amount = part.sign * assessment.*part.figure; !amount.is_zero()) {
+      account +=
+          fmt::format(" {}\u00A0{}\u00A0{}", amount < 0 ? "−" : "+", amount.abs(), part.phrase);
     }
-  };
-  add(assessment.bonuses, "from packages");
-  add(-assessment.hiring_cost, "for hiring");
-  add(-assessment.deadline_cost, "for extra days");
-  add(-assessment.change_cost, "for changes");
+  }
   return account.empty() ? "" : fmt::format("{} revenue{}", assessment.revenue, account);
 }
 
@@ -96,9 +92,7 @@ std::string headline(const Scenario& scenario, const Result& result, std::size_t
 }  // namespace
 
 Json decision_section(const Scenario& scenario, const Result& result) {
-  const std::size_t selected =
-      result.plan ? std::count(result.plan->selected.begin(), result.plan->selected.end(), true)
-                  : 0;
+  const std::size_t selected = result.plan ? result.plan->size() : 0;
   Json section{{"headline", headline(scenario, result, selected)},
                {"status", name_of(result.status)},
                {"status_label", status_label(result.status)},

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "runners/plan/result_json.hpp"
+#include "runners/report/text/report.hpp"
 
 /// The data of each section of the report, for its template in `templates/html`. Null leaves the
 /// section out. Figures are strings, so that they stay exact.
@@ -31,8 +32,5 @@ std::string_view status_label(Status status);
 
 /// `part` as a CSS percentage of `whole`, kept between 0% and 100%.
 std::string css_share(double part, double whole);
-
-/// The selected requirements, then the others; within each, the highest revenue first.
-std::vector<RequirementIndex> ranked_requirements(const Scenario& scenario, const Result& result);
 
 }  // namespace relplan::html

@@ -14,10 +14,9 @@ Json formulation_card(const Result& result, Decimal highest) {
             {"meaning", meanings[static_cast<std::size_t>(result.variant.formulation)]},
             {"status_label", status_label(result.status)}};
   if (result.plan) {
-    const auto& selected = result.plan->selected;
     card["plan"] = {{"objective", result.objective().to_string()},
                     {"width", css_share(result.objective().to_double(), highest.to_double())},
-                    {"selected", std::count(selected.begin(), selected.end(), true)}};
+                    {"selected", result.plan->size()}};
   }
   return card;
 }

@@ -51,40 +51,25 @@ Json load_bar(const std::string& name, const Load& load) {
           {"over_width", width(needed - available)}};
 }
 
-/// With no plan, the work that is fixed in is all that is known. Nothing if there is none.
-std::vector<Load> fixed_loads(const Scenario& scenario) {
-  std::vector<Load> loads(scenario.teams.size());
-  bool any = false;
-  for (TeamIndex team = 0; team < loads.size(); ++team) {
-    loads[team].own_days = scenario.teams[team].capacity;
+/// With no plan, the work that is fixed in is all that is known.
+Assessment fixed_work(const Scenario& scenario) {
+  Plan plan = Plan::empty(scenario);
+  for (RequirementIndex j = 0; j < plan.selected.size(); ++j) {
+    plan.selected[j] = scenario.requirements[j].fixed == Fixed::in;
   }
-  for (const Requirement& requirement : scenario.requirements) {
-    for (const Effort& effort : requirement.effort) {
-      if (requirement.fixed == Fixed::in) {
-        loads[effort.team].work += effort.days;
-        any = true;
-      }
-    }
-  }
-  return any ? loads : std::vector<Load>();
+  return check_plan(scenario, {}, plan);
 }
 
 }  // namespace
 
 Json teams_section(const Scenario& scenario, const Result& result) {
-  const std::vector<Load> loads = result.plan ? result.assessment.teams : fixed_loads(scenario);
-  if (loads.empty()) {
+  const Assessment figures = result.plan ? result.assessment : fixed_work(scenario);
+  const std::vector<Load>& loads = figures.teams;
+  const Load& total = figures.total;
+  if (!result.plan && total.work.is_zero()) {
     return nullptr;
   }
   const bool pooled = result.variant.formulation == Formulation::pool && loads.size() > 1;
-  Load total = result.assessment.total;
-  if (!result.plan) {
-    total = {};
-    for (const Load& load : loads) {
-      total.work += load.work;
-      total.own_days += load.own_days;
-    }
-  }
 
   Json bars = Json::array();
   if (pooled) {

@@ -71,13 +71,11 @@ Json transfers_section(const Scenario& scenario, const Result& result) {
   };
   FlowSide senders;
   FlowSide receivers;
-  Decimal sent;
-  Decimal gained;
+  const Decimal sent = result.assessment.total.sent;
+  const Decimal gained = result.assessment.total.received;
   for (const Transfer& transfer : transfers) {
     senders.add(transfer.from, transfer.days);
     receivers.add(transfer.to, transfer.days * efficiency(transfer));
-    sent += transfer.days;
-    gained += transfer.days * efficiency(transfer);
   }
   const double pixels_per_day = std::min(280.0, 40 + 20.0 * transfers.size()) / sent.to_double();
   const double left_height = senders.lay_out(pixels_per_day);

@@ -124,7 +124,6 @@ void add_summary_sheet(WorkbookWriter& book, const Scenario& scenario, const Res
     return book.text(name);
   };
   const Assessment& figures = result.assessment;
-  const std::vector<bool>& selected = result.plan->selected;
   item("Scenario").text(scenario.name);
   item("Status").text(name_of(result.status));
   if (!result.message.empty()) {
@@ -140,8 +139,8 @@ void add_summary_sheet(WorkbookWriter& book, const Scenario& scenario, const Res
   item("Hiring cost").number(figures.hiring_cost);
   item("Deadline cost").number(figures.deadline_cost);
   item("Change cost").number(figures.change_cost);
-  item("Requirements selected").number(std::count(selected.begin(), selected.end(), true));
-  item("Requirements in all").number(selected.size());
+  item("Requirements selected").number(result.plan->size());
+  item("Requirements in all").number(scenario.requirements.size());
   item("Extra days").number(result.plan->extra_days);
   item("Formulation").text(name_of(result.variant.formulation));
   const std::vector<std::string_view> extensions = result.variant.extensions.names();

@@ -1,6 +1,7 @@
 #include "runners/report/text/report.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
@@ -49,15 +50,11 @@ class ReportWriter {
 
   void worth() {
     Table table{{{"Worth"}, {"Amount", Content::number}}};
-    const auto add = [&](const char* label, Decimal amount) {
-      if (!amount.is_zero()) {
-        table.rows.push_back({label, amount.to_string()});
+    for (const ObjectivePart& part : objective_parts) {
+      if (const Decimal amount = part.sign * figures_.*part.figure; !amount.is_zero()) {
+        table.rows.push_back({std::string(part.label), amount.to_string()});
       }
-    };
-    add("Package bonuses", figures_.bonuses);
-    add("Hiring", -figures_.hiring_cost);
-    add("Later deadline", -figures_.deadline_cost);
-    add("Changes to the baseline", -figures_.change_cost);
+    }
     if (table.rows.empty()) {
       return;
     }
@@ -110,22 +107,15 @@ class ReportWriter {
 
   void requirements(bool selected, const std::vector<std::string>& notes) {
     const std::vector<Requirement>& all = scenario_.requirements;
-    std::vector<RequirementIndex> chosen;
-    for (RequirementIndex j = 0; j < all.size(); ++j) {
-      if (plan_.selected[j] == selected) {
-        chosen.push_back(j);
-      }
-    }
+    std::vector<RequirementIndex> chosen = ranked_requirements(scenario_, result_);
+    std::erase_if(chosen, [&](RequirementIndex j) { return plan_.selected[j] != selected; });
     document_.add(Heading{selected
                               ? fmt::format("In the release: {} of {}", chosen.size(), all.size())
                               : fmt::format("Left out: {}", chosen.size())});
     if (chosen.empty()) {
       return;
     }
-    std::stable_sort(chosen.begin(), chosen.end(),
-                     [&](RequirementIndex left, RequirementIndex right) {
-                       return all[left].revenue > all[right].revenue;
-                     });
+
     Table table{{{"Id"},
                  {"Title", Content::prose},
                  {"Revenue", Content::number},
@@ -242,6 +232,19 @@ Document report_document(const Scenario& scenario, const Result& result, std::si
     document.append(ReportWriter(scenario, result, max_rows).write());
   }
   return document;
+}
+
+std::vector<RequirementIndex> ranked_requirements(const Scenario& scenario, const Result& result) {
+  std::vector<RequirementIndex> order(scenario.requirements.size());
+  std::iota(order.begin(), order.end(), 0);
+  const auto rank = [&](RequirementIndex index) {
+    return std::pair(result.plan && result.plan->selected[index],
+                     scenario.requirements[index].revenue);
+  };
+  std::stable_sort(order.begin(), order.end(), [&](RequirementIndex left, RequirementIndex right) {
+    return rank(left) > rank(right);
+  });
+  return order;
 }
 
 }  // namespace relplan

@@ -1,4 +1,3 @@
-#include <algorithm>
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
@@ -55,10 +54,8 @@ Document side_by_side_document(const Scenario& scenario, const std::vector<Resul
     std::vector<std::string> row{std::string(name_of(result.variant.formulation)),
                                  std::string(name_of(result.status)), "", "", ""};
     if (result.plan) {
-      const std::vector<bool>& selected = result.plan->selected;
       row[2] = result.objective().to_string();
-      row[3] = fmt::format("{} of {}", std::count(selected.begin(), selected.end(), true),
-                           scenario.requirements.size());
+      row[3] = fmt::format("{} of {}", result.plan->size(), scenario.requirements.size());
       row[4] = result.assessment.total.sent.to_string();
     }
     table.rows.push_back(std::move(row));

@@ -8,7 +8,7 @@
 #include <iterator>
 #include <stdexcept>
 
-#include "runners/solvers/glpk/words.hpp"
+#include "generator/text/lines.hpp"
 
 namespace relplan::glpk {
 namespace {
@@ -21,11 +21,11 @@ std::string number_text(std::optional<double> number) {
   return number ? fmt::format("{}", *number + 0.0) : "none";
 }
 
-std::optional<double> read_optional(const WordReader& line, std::size_t index) {
+std::optional<double> read_optional(const Lines& line, std::size_t index) {
   return line.word(index) == "none" ? std::nullopt : std::optional(line.number(index));
 }
 
-Status read_status(const WordReader& line) {
+Status read_status(const Lines& line) {
   const auto* const found = std::ranges::find(status_names, line.word(1));
   if (found == status_names.end()) {
     line.fail("unknown status");
@@ -33,10 +33,10 @@ Status read_status(const WordReader& line) {
   return static_cast<Status>(found - status_names.begin());
 }
 
-Point read_values(WordReader& line) {
+Point read_values(Lines& line) {
   Point values;
   for (const double count = line.number(1); static_cast<double>(values.size()) < count;) {
-    line.next_line();
+    line.expect("the last column");
     values.push_back(line.number(1));
   }
   return values;
@@ -60,10 +60,10 @@ std::string write_solution(const Solution& solution, const std::vector<std::stri
   return text + "end\n";
 }
 
-Solution read_solution(std::string_view text) {
+Solution read_solution(std::string_view text, const Source* source) {
   Solution solution;
-  WordReader line(text);
-  while (line.next_line()) {
+  Lines line(text, source);
+  while (line.next()) {
     const std::string_view key = line.word(0);
     if (key == "end") {
       return solution;
@@ -91,8 +91,8 @@ std::string write_progress(const Progress& progress) {
 }
 
 std::optional<Progress> read_progress(std::string_view line) {
-  WordReader words(line);
-  if (!words.next_line() || words.word(0) != "progress") {
+  Lines words(line, nullptr);
+  if (!words.next() || words.word(0) != "progress") {
     return std::nullopt;
   }
   try {
@@ -106,7 +106,7 @@ std::string write_start(const Point& point) { return fmt::format("{}\n", fmt::jo
 
 Point read_start(std::string_view text) {
   Point point;
-  for (WordReader line(text); line.next_line();) {
+  for (Lines line(text, source_named("start", "")); line.next();) {
     point.push_back(line.number(0));
   }
   return point;

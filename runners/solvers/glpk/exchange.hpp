@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "generator/diagnostics/location.hpp"
 #include "runners/solvers/glpk/milp.hpp"
 
 // The texts that pass between relplan and its worker. Objectives are those of the model file.
@@ -27,8 +28,8 @@ struct Solution {
 /// and a name and value for each column; then `end`.
 std::string write_solution(const Solution& solution, const std::vector<std::string>& names);
 
-/// Throws std::runtime_error if the text is malformed or cut short.
-Solution read_solution(std::string_view text);
+/// Throws `InputError` if the text is malformed or cut short.
+Solution read_solution(std::string_view text, const Source* source = source_named("solution", ""));
 
 struct Progress {
   double seconds = 0;

@@ -6,13 +6,12 @@
 #include <cmath>
 #include <filesystem>
 #include <stdexcept>
-#include <utility>
 
 #include "generator/diagnostics/error.hpp"
 #include "generator/files/file_io.hpp"
+#include "generator/text/lines.hpp"
 #include "generator/text/text.hpp"
 #include "runners/solvers/glpk/exchange.hpp"
-#include "runners/solvers/glpk/words.hpp"
 #include "runners/solvers/glpk/worker.hpp"
 #include "runners/system/process/process.hpp"
 
@@ -46,7 +45,7 @@ int parse_threads(const std::vector<std::string>& options) {
   int threads = 1;
   for (const std::string& option : options) {
     const double number =
-        option.starts_with(key) ? parse_number(option.substr(key.size())).value_or(0) : 0;
+        option.starts_with(key) ? to_number(option.substr(key.size())).value_or(0) : 0;
     if (number < 1 || number > most_glpk_threads || number != std::floor(number)) {
       throw Error(
           ExitCode::bad_input,

@@ -3,7 +3,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include "runners/solvers/glpk/words.hpp"
+#include "generator/text/lines.hpp"
 
 namespace relplan::glpk {
 namespace {
@@ -13,11 +13,11 @@ constexpr double mps_infinity = 1e30;
 
 class MpsReader {
  public:
-  explicit MpsReader(std::string_view text) : line_(text) {}
+  explicit MpsReader(std::string_view text) : line_(text, source_named("model", "")) {}
 
   MpsModel read() {
     std::string_view section;
-    while (line_.next_line()) {
+    while (line_.next()) {
       if (!line_.indented()) {
         if (line_.word(0) == "ENDATA") {
           return finish();
@@ -148,7 +148,7 @@ class MpsReader {
     return std::move(result_);
   }
 
-  WordReader line_;
+  Lines line_;
   MpsModel result_;
   std::string_view objective_name_;
   Index row_index_;

@@ -15,7 +15,7 @@ struct MpsModel {
 
 /// Reads minimising free MPS in the portable spelling that relplan writes. Anything on which
 /// solvers disagree (OBJSENSE, RANGES, a constant in RHS) is refused rather than guessed at.
-/// Throws std::runtime_error with the line number.
+/// Throws `InputError` with the line number.
 ///
 /// GLPK's own reader is not used: it drops coefficients below 1e-12 and is several times slower.
 MpsModel read_mps(std::string_view text);

@@ -14,10 +14,10 @@
 
 #include "generator/diagnostics/error.hpp"
 #include "generator/files/file_io.hpp"
+#include "generator/text/lines.hpp"
 #include "runners/solvers/glpk/glpk_solver.hpp"
 #include "runners/solvers/glpk/mps_reader.hpp"
 #include "runners/solvers/glpk/optimiser.hpp"
-#include "runners/solvers/glpk/words.hpp"
 #include "runners/system/stopwatch/stopwatch.hpp"
 
 namespace relplan::glpk {
@@ -49,11 +49,7 @@ auto parse_file(const std::string& path, Parse parse) {
   if (!text) {
     throw Error(ExitCode::bad_input, fmt::format("cannot read {}", path));
   }
-  try {
-    return parse(*text);
-  } catch (const std::runtime_error& error) {
-    throw Error(ExitCode::bad_input, fmt::format("{}: {}", path, error.what()));
-  }
+  return parse(*text);
 }
 
 WorkerRequest parse_arguments(const std::vector<std::string>& arguments) {
@@ -63,7 +59,7 @@ WorkerRequest parse_arguments(const std::vector<std::string>& arguments) {
   WorkerRequest request{.model = arguments[0], .solution = arguments[1]};
   for (std::size_t at = 2; at < arguments.size(); at += 2) {
     const std::string& flag = arguments[at];
-    const std::optional<double> number = parse_number(arguments[at + 1]);
+    const std::optional<double> number = to_number(arguments[at + 1]);
     if (flag == "--start") {
       request.settings.start = parse_file(arguments[at + 1], read_start);
     } else if (flag == "--known-bound" && number) {

@@ -49,7 +49,7 @@ void parse_ampl(std::string_view text, Solution& solution) {
   }
   for (std::size_t position = 0; position < values; ++position) {
     lines.expect("the last value");
-    solution.values.push_back(lines.value_at(position, 0));
+    solution.values.push_back(value_at(lines, position, 0));
   }
   lines.seek("objno");
   if (!lines.is_whole()) {  // Code 400 would pass for 40, which is success.

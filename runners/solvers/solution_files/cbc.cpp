@@ -51,7 +51,7 @@ void parse_cbc(std::string_view text, Solution& solution) {
       solution.values.clear();
     }
     lines.word(first + 3);
-    solution.values.push_back(lines.value_at(position, first + 2));
+    solution.values.push_back(value_at(lines, position, first + 2));
     solution.values.back().name = lines.word(first + 1);
   }
 }

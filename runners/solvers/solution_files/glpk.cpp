@@ -1,8 +1,5 @@
 // The solution that the built-in solver keeps with a result.
 
-#include <stdexcept>
-
-#include "generator/diagnostics/diagnostics.hpp"
 #include "runners/solvers/glpk/exchange.hpp"
 #include "runners/solvers/solution_files/lines.hpp"
 #include "runners/solvers/solution_files/solution_formats.hpp"
@@ -13,12 +10,7 @@ namespace {
 bool is_glpk(std::string_view text) { return first_line(text).starts_with("status "); }
 
 void parse_glpk(std::string_view text, Solution& solution) {
-  glpk::Solution read;
-  try {
-    read = glpk::read_solution(text);
-  } catch (const std::runtime_error& error) {
-    fail_at({solution.source}, error.what());
-  }
+  const glpk::Solution read = glpk::read_solution(text, solution.source);
   claim_by_phrase(solution, text_after_last(first_line(text), "status "),
                   {{"optimal", StopClaim::optimal},
                    {"infeasible", StopClaim::infeasible},

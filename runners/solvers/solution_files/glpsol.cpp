@@ -48,7 +48,7 @@ void parse_glpsol(std::string_view text, Solution& solution) {
   solution.objective = lines.number(5);
   for (lines.expect("'e o f'"); lines.word(0) != "e"; lines.expect("'e o f'")) {
     if (lines.word(0) == "j") {
-      solution.values.push_back(lines.value_at(lines.count(1) - 1, 2));
+      solution.values.push_back(value_at(lines, lines.count(1) - 1, 2));
     }
   }
   if (solution.values.size() != solution.columns) {
@@ -73,7 +73,7 @@ SolutionValue read_report_column(Lines& lines, std::size_t position) {
     lines.expect("the last column");
     index = 0;
   }
-  SolutionValue value = lines.value_at(position, lines.word(index) == "*" ? index + 1 : index);
+  SolutionValue value = value_at(lines, position, lines.word(index) == "*" ? index + 1 : index);
   value.name = std::move(name);
   return value;
 }

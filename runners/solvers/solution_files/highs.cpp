@@ -34,7 +34,7 @@ void parse_highs(std::string_view text, Solution& solution) {
     const double listed = std::abs(lines.number(2));
     while (static_cast<double>(solution.values.size()) < listed) {
       lines.expect("the last column");
-      solution.values.push_back(lines.named_value());
+      solution.values.push_back(named_value(lines));
     }
     if (sparse) {
       return;

@@ -43,7 +43,7 @@ void parse_lp_solve(std::string_view text, Solution& solution) {
   solution.digits = 6;
   lines.seek("Actual values of the variables:");
   while (lines.next() && lines.size() <= 2) {
-    solution.values.push_back(lines.named_value());
+    solution.values.push_back(named_value(lines));
   }
   solution.columns = solution.values.size();
   if (lines.line() == "Actual values of the constraints:") {

@@ -43,7 +43,7 @@ void parse_plain(std::string_view text, Solution& solution) {
     } else if (lines.line().starts_with("# Bound =")) {
       solution.bound = lines.number(3);
     } else if (!lines.line().starts_with('#')) {
-      solution.values.push_back(lines.named_value());
+      solution.values.push_back(named_value(lines));
     }
   }
   // The objective is all that shows whether lines are missing.

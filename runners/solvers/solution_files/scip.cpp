@@ -32,7 +32,7 @@ void parse_scip(std::string_view text, Solution& solution) {
   solution.has_plan = true;
   solution.objective = lines.number(2);
   while (lines.next()) {
-    solution.values.push_back(lines.named_value());
+    solution.values.push_back(named_value(lines));
   }
 }
 

@@ -46,7 +46,7 @@ void parse_symphony(std::string_view text, Solution& solution) {
   lines.seek("Column names and values of nonzeros");
   lines.expect("the values");
   while (lines.next() && lines.size() <= 2) {
-    solution.values.push_back(lines.named_value());
+    solution.values.push_back(named_value(lines));
   }
 }
 

@@ -2,7 +2,7 @@
 
 #include <sys/types.h>
 
-#include "runners/system/process/descriptor.hpp"
+#include "generator/files/descriptor.hpp"
 #include "runners/system/process/process.hpp"
 
 namespace relplan {

@@ -106,14 +106,14 @@ TEST(GlpkWorker, KeepsItsBestPlanAtTheTimeLimitAndOnASignal) {
 TEST(GlpkMpsReader, RefusesWhatSolversDisagreeOnOrWhatIsBroken) {
   const std::string head = "ROWS\n N cost\n L r\nCOLUMNS\n";
   const std::vector<std::pair<std::string, std::string>> cases = {
-      {"OBJSENSE\n MAX\n", "line 1: section OBJSENSE is not supported"},
-      {head + " x r 1\nRHS\n RHS cost 5\n", "line 7: 'cost' is not declared"},
-      {head + " x r 2,5\n", "line 5: '2,5' is not a number"},
-      {head + " x r nan\n", "line 5: 'nan' is not a number"},
-      {head + " x r\n", "line 5: the line ends too early"},
-      {head + " x r 1\n y r 1\n x cost 1\n", "line 7: 'x' is declared twice"},
-      {head + " x r 1\nBOUNDS\n SC B x 1\n", "line 7: bound type SC is not supported"},
-      {head, "line 4: the file ends without ENDATA"}};
+      {"OBJSENSE\n MAX\n", "model:1:1: section OBJSENSE is not supported"},
+      {head + " x r 1\nRHS\n RHS cost 5\n", "model:7:1: 'cost' is not declared"},
+      {head + " x r 2,5\n", "model:5:1: expected a number, not '2,5'"},
+      {head + " x r nan\n", "model:5:1: expected a number, not 'nan'"},
+      {head + " x r\n", "model:5:1: expected more on the line 'x r'"},
+      {head + " x r 1\n y r 1\n x cost 1\n", "model:7:1: 'x' is declared twice"},
+      {head + " x r 1\nBOUNDS\n SC B x 1\n", "model:7:1: bound type SC is not supported"},
+      {head, "model:4:1: the file ends without ENDATA"}};
   for (const auto& example : cases) {
     EXPECT_THAT([&] { read_mps(example.first); },
                 ThrowsMessage<std::runtime_error>(StrEq(example.second)));

@@ -9,7 +9,7 @@
 #include <thread>
 
 #include "generator/diagnostics/error.hpp"
-#include "runners/system/process/descriptor.hpp"
+#include "generator/files/descriptor.hpp"
 #include "tests/runners/system/process/leftovers.hpp"
 #include "tests/support/program.hpp"
 

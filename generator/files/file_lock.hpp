@@ -3,24 +3,24 @@
 #include <filesystem>
 #include <stop_token>
 
+#include "generator/files/descriptor.hpp"
+
 namespace relplan {
 
 /// Keeps other threads, processes and hosts out. The kernel lets go when the holder dies, so a
 /// killed run leaves no stale lock.
 class FileLock {
  public:
-  /// Creates the file if need be, and does not lock it yet.
-  explicit FileLock(const std::filesystem::path& file);
-  FileLock(const FileLock&) = delete;
-  FileLock& operator=(const FileLock&) = delete;
+  /// Opens a folder, or a file that is created if need be, and does not lock it yet.
+  explicit FileLock(const std::filesystem::path& path);
   ~FileLock();
 
   bool try_lock() const;
   /// Waits for the holder. A request to stop throws `Error`.
-  void lock(const std::stop_token& stop) const;
+  void lock(const std::stop_token& stop = {}) const;
 
  private:
-  int descriptor_;
+  Descriptor file_;
 };
 
 }  // namespace relplan

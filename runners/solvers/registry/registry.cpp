@@ -1,8 +1,9 @@
-#include "runners/solvers/registry/inventory.hpp"
+#include "runners/solvers/registry/registry.hpp"
 
 #include "runners/solvers/external/catalogue.hpp"
 #include "runners/solvers/external/profile_solver.hpp"
 #include "runners/solvers/glpk/glpk_solver.hpp"
+#include "runners/solvers/interface/solver.hpp"
 #include "runners/system/process/process.hpp"
 
 namespace relplan {
@@ -18,8 +19,6 @@ void examine_profile(const Profile& profile, SolverListing& listing) {
     listing.problem = missing_program(profile);
   }
 }
-
-Json json_text_or_null(const std::string& text) { return text.empty() ? Json() : Json(text); }
 
 }  // namespace
 
@@ -71,13 +70,20 @@ Json solvers_json(const std::vector<SolverListing>& solvers) {
   for (const SolverListing& solver : solvers) {
     list.push_back({{"name", solver.name},
                     {"usable", solver.usable()},
-                    {"version", json_text_or_null(solver.version)},
-                    {"description", json_text_or_null(solver.description)},
-                    {"program", json_text_or_null(solver.program.string())},
-                    {"profile", json_text_or_null(solver.profile)},
-                    {"problem", json_text_or_null(solver.problem)}});
+                    {"version", text_or_null(solver.version)},
+                    {"description", text_or_null(solver.description)},
+                    {"program", text_or_null(solver.program.string())},
+                    {"profile", text_or_null(solver.profile)},
+                    {"problem", text_or_null(solver.problem)}});
   }
   return {{"format", 1}, {"solvers", std::move(list)}};
+}
+
+std::unique_ptr<Solver> make_solver(const std::string& name, const SolverSetup& setup) {
+  if (name == built_in_solver) {
+    return make_glpk_solver(setup);
+  }
+  return make_profile_solver(ProfileCatalogue(setup).get(name), setup.options);
 }
 
 }  // namespace relplan

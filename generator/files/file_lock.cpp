@@ -1,9 +1,8 @@
-#include "runners/grid/file_lock.hpp"
+#include "generator/files/file_lock.hpp"
 
 #include <fcntl.h>
 #include <fmt/format.h>
 #include <sys/file.h>
-#include <unistd.h>
 
 #include <cerrno>
 #include <chrono>
@@ -15,23 +14,25 @@
 namespace relplan {
 
 // NFS locks only a regular file that is open for writing.
-FileLock::FileLock(const std::filesystem::path& file)
-    : descriptor_(::open(file.c_str(), O_RDWR | O_CREAT | O_CLOEXEC | O_NOFOLLOW, 0666)) {
-  if (descriptor_ < 0) {
-    throw Error(ExitCode::system_failure, fmt::format("cannot write {}: {}", file.string(),
+FileLock::FileLock(const std::filesystem::path& path)
+    : file_(::open(path.c_str(),
+                   O_CLOEXEC | (is_directory(path) ? O_RDONLY : O_RDWR | O_CREAT | O_NOFOLLOW),
+                   0666)) {
+  if (file_.number() < 0) {
+    throw Error(ExitCode::system_failure, fmt::format("cannot write {}: {}", path.string(),
                                                       std::generic_category().message(errno)));
   }
 }
 
 FileLock::~FileLock() {
   // Closing is not enough while a solver that another thread is starting shares the descriptor.
-  ::flock(descriptor_, LOCK_UN);
-  ::close(descriptor_);
+  ::flock(file_.number(), LOCK_UN);
 }
 
 bool FileLock::try_lock() const {
   // Any other failure means a file system without locks, where each rename is still atomic.
-  return ::flock(descriptor_, LOCK_EX | LOCK_NB) == 0 || (errno != EWOULDBLOCK && errno != EINTR);
+  return ::flock(file_.number(), LOCK_EX | LOCK_NB) == 0 ||
+         (errno != EWOULDBLOCK && errno != EINTR);
 }
 
 void FileLock::lock(const std::stop_token& stop) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -27,5 +28,9 @@ std::vector<SolverListing> list_solvers(const SolverSetup& setup);
 
 Document solvers_document(const std::vector<SolverListing>& solvers);
 Json solvers_json(const std::vector<SolverListing>& solvers);
+
+/// `glpk`, or the solver that a profile of that name describes. Throws `Error`: bad input for an
+/// unknown name, a solver failure with an install hint for a missing binary.
+std::unique_ptr<Solver> make_solver(const std::string& name, const SolverSetup& setup);
 
 }  // namespace relplan
