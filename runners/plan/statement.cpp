@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "runners/analysis/explain/wording.hpp"
+#include "generator/text/format.hpp"
 #include "runners/plan/units.hpp"
 
 namespace relplan {
