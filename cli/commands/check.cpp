@@ -35,7 +35,7 @@ ExitCode check_scenario(const Arguments& arguments, const Scenario& scenario) {
     work += total_days(requirement.effort);
   }
   for (const Team& team : scenario.teams) {
-    capacity += team.capacity;
+    capacity += team.capacity();
   }
   std::string text = fmt::format(
       "{} is valid: {} of {} person-days, for {} with {}.\nFormulation: {}{}.\n",

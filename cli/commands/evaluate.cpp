@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::string_view evaluate_plan_file = "your-plan.json";
 
-std::vector<bool> evaluate_selection(const Arguments& arguments, const Scenario& scenario) {
+Selection evaluate_selection(const Arguments& arguments, const Scenario& scenario) {
   const review::PlanTableOptions table{.id_column = arguments.text("column").value_or(""),
                                        .where = arguments.text("where").value_or(""),
                                        .sheet = arguments.text("sheet").value_or("")};
@@ -23,7 +23,7 @@ std::vector<bool> evaluate_selection(const Arguments& arguments, const Scenario&
     throw Error(ExitCode::bad_input, "--column, --where and --sheet need a table, not --ids");
   }
   Diagnostics diagnostics;
-  std::vector<bool> selected =
+  Selection selected =
       ids ? review::parse_id_list(*ids, source_named("--ids", ""), scenario, diagnostics)
           : review::read_own_plan(arguments.operands[1], table, scenario, diagnostics);
   for (const std::string& warning : diagnostics.warnings()) {
@@ -36,7 +36,7 @@ ExitCode run_evaluate(const Arguments& arguments) {
   const std::int64_t max_changes = arguments.whole("changes", 0, 1'000'000'000).value_or(3);
   Problem problem = problem_from(arguments);
   const Scenario& scenario = problem.scenario;
-  const std::vector<bool> selected = evaluate_selection(arguments, scenario);
+  const Selection selected = evaluate_selection(arguments, scenario);
   const auto folder = analysis_folder_from(arguments, "evaluation");
   if (folder) {
     folder->files().reserve(std::array{evaluate_plan_file});

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <limits>
+#include <numeric>
 
 #include "cli/analysis.hpp"
 #include "cli/interrupt.hpp"
@@ -13,7 +14,9 @@ namespace {
 
 Requirements explain_requirements(const Arguments& arguments, const Scenario& scenario) {
   if (arguments.operands.size() == 1) {
-    return members_of(std::vector<bool>(scenario.requirements.size(), true));
+    Requirements all(scenario.requirements.size());
+    std::iota(all.begin(), all.end(), 0);
+    return all;
   }
   Requirements requirements;
   const IdIndex ids("requirement", scenario.requirements);

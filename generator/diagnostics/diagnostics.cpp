@@ -26,7 +26,13 @@ void Diagnostics::error(const Location& where, std::string message) {
 }
 
 void Diagnostics::warning(const Location& where, std::string_view message) {
-  warnings_.push_back(where.to_string() + ": warning: " + std::string(message));
+  // Input that is read for each release repeats its warnings.
+  constexpr std::ptrdiff_t recent = 16;
+  std::string line = where.to_string() + ": warning: " + std::string(message);
+  if (std::find(warnings_.end() - std::min(recent, std::ssize(warnings_)), warnings_.end(), line) ==
+      warnings_.end()) {
+    warnings_.push_back(std::move(line));
+  }
 }
 
 void Diagnostics::throw_if_errors() const {

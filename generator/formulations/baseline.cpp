@@ -9,7 +9,8 @@ UnitNotation baseline_notation() {
                           "the cost of adding or dropping a requirement"}},
           .objective = {"- kappa (sum_{j in S} (1 - x[j]) + sum_{j not in S} x[j])",
                         R"(- \kappa (\sum_{j \in S} (1 - x_j) + \sum_{j \notin S} x_j))",
-                        "less the cost of changes from the baseline, which is not in the paper"}};
+                        "less the cost of changes from the baseline, which is not in the paper"},
+          .weighted = false};
 }
 
 }  // namespace
@@ -20,8 +21,9 @@ void add_baseline(ModelBuilder& model) {
   const Baseline& baseline = model.scenario().baseline.value();
   Expression changes;
   for (RequirementIndex j = 0; j < baseline.selected.size(); ++j) {
-    const Expression selected = model.selected(j);
-    changes += baseline.selected[j] ? Decimal(1) - selected : selected;
+    const ReleaseIndex planned = baseline.selected.release_of(j);
+    changes +=
+        planned == never ? model.selected(j) : Decimal(1) - model.ships_in(j, planned, planned);
   }
   model.earn(-baseline.change_cost * changes);
 }

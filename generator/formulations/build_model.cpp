@@ -10,6 +10,9 @@ namespace relplan {
 ReleaseModel build_model(const Scenario& scenario, const ModelOptions& options) {
   ModelBuilder builder(scenario, options);
   add_selection(builder);
+  if (scenario.is_roadmap()) {
+    add_roadmap(builder);
+  }
   for (const Extension extension : scenario.extensions().members()) {
     if (options.variant.has(extension)) {
       extension_units.at(static_cast<std::size_t>(extension))(builder);

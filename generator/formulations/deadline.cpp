@@ -24,11 +24,14 @@ void add_deadline(ModelBuilder& model) {
   model.describe(deadline_notation());
   const Scenario& scenario = model.scenario();
   const Deadline& deadline = scenario.deadline.value();
-  const Variable days = model.whole(extra_days_symbol, {}, deadline.where, deadline.max_extra_days);
-  model.plan().extra_days = days;
-  model.earn(-deadline.cost_per_day * days);
-  for (TeamIndex i = 0; i < scenario.teams.size(); ++i) {
-    model.crew(i).own_days.add(scenario.teams[i].people.value(), days);
+  for (ReleaseIndex t = scenario.current_release(); t < model.releases(); ++t) {
+    const Variable days = model.whole(extra_days_symbol, model.in_release(t), deadline.where,
+                                      deadline.max_extra_days);
+    model.plan().resources[t].extra_days = days;
+    model.earn(-model.weight(t) * deadline.cost_per_day * days);
+    for (TeamIndex i = 0; i < scenario.teams.size(); ++i) {
+      model.crew(i, t).own_days.add(scenario.teams[i].staff[t].per_day.value(), days);
+    }
   }
 }
 

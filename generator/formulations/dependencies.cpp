@@ -25,23 +25,64 @@ constexpr Family together_family{
     .plain = "x[j] = x[k]",
     .latex = R"(x_j = x_k)"};
 
+constexpr Family after_family{
+    .name = "after",
+    .equation = "",
+    .source = "Not in the paper, which plans one release.",
+    .meaning = "Requirement j ships only in a later release than requirement k.",
+    .plain = "x[j,t] <= x[k,t-1]",
+    .latex = R"(x_{jt} \le x_{k,t-1})"};
+
+constexpr Family requires_any_family{
+    .name = "requires_any",
+    .equation = "",
+    .source = "Not in the paper.",
+    .meaning = "Requirement j is selected only with at least one of the requirements in A.",
+    .plain = "x[j] <= sum_{k in A} x[k]",
+    .latex = R"(x_j \le \sum_{k \in A} x_k)"};
+
+void add_dependency(ModelBuilder& model, const Dependency& dependency, ReleaseIndex t) {
+  const Subjects pair{of_requirement(dependency.from), of_requirement(dependency.to)};
+  const Subjects about = model.in_release(t, pair);
+  const Expression from = model.shipped_by(dependency.from, t);
+  const Expression to = model.shipped_by(dependency.to, t);
+  // Where j has no column of its own for this release, the row of an earlier one says as much.
+  const bool is_new = model.may_ship_in(dependency.from, t);
+  if (dependency.kind == Dependency::Kind::needs && is_new) {
+    model.add(requires_family, about, dependency.where, from <= to);
+  } else if (dependency.kind == Dependency::Kind::after && is_new) {
+    model.add(after_family, about, dependency.where,
+              from <= model.shipped_by(dependency.to, t - 1));
+  } else if (dependency.kind == Dependency::Kind::together &&
+             (is_new || model.may_ship_in(dependency.to, t))) {
+    model.add(together_family, about, dependency.where, equal(from, to));
+  } else if (dependency.kind == Dependency::Kind::excludes && t + 1 == model.releases()) {
+    model.add(excludes_family, pair, dependency.where, from + to <= Decimal(1));
+  }
+}
+
+void add_any_of(ModelBuilder& model, const AnyOf& condition, ReleaseIndex t) {
+  Expression options;
+  for (const RequirementIndex option : condition.options) {
+    options += model.shipped_by(option, t);
+  }
+  if (model.may_ship_in(condition.from, t)) {
+    model.add(requires_any_family, model.in_release(t, {of_requirement(condition.from)}),
+              condition.where, model.shipped_by(condition.from, t) <= options);
+  }
+}
+
 }  // namespace
 
 void add_dependencies(ModelBuilder& model) {
   for (const Dependency& dependency : model.scenario().dependencies) {
-    const Subjects about{of_requirement(dependency.from), of_requirement(dependency.to)};
-    const Expression from = model.selected(dependency.from);
-    const Expression to = model.selected(dependency.to);
-    switch (dependency.kind) {
-      case Dependency::Kind::needs:
-        model.add(requires_family, about, dependency.where, from <= to);
-        break;
-      case Dependency::Kind::excludes:
-        model.add(excludes_family, about, dependency.where, from + to <= Decimal(1));
-        break;
-      case Dependency::Kind::together:
-        model.add(together_family, about, dependency.where, equal(from, to));
-        break;
+    for (ReleaseIndex t = 0; t < model.releases(); ++t) {
+      add_dependency(model, dependency, t);
+    }
+  }
+  for (const AnyOf& condition : model.scenario().requires_any) {
+    for (ReleaseIndex t = 0; t < model.releases(); ++t) {
+      add_any_of(model, condition, t);
     }
   }
 }

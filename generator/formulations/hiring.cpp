@@ -32,14 +32,16 @@ void add_hiring(ModelBuilder& model) {
   model.describe(hiring_notation());
   const Hiring& hiring = model.scenario().hiring;
   Expression cost;
-  for (const HiringOffer& offer : hiring.offers) {
-    const Variable days =
-        model.whole(hire_symbol, {of_team(offer.team)}, offer.where, offer.max_days);
-    model.plan().hired[offer.team] = days;
-    model.crew(offer.team).hired_days.add(offer.efficiency, days);
-    cost.add(offer.cost_per_day, days);
+  for (ReleaseIndex t = model.scenario().current_release(); t < model.releases(); ++t) {
+    for (const HiringOffer& offer : hiring.offers) {
+      const Variable days = model.whole(hire_symbol, model.in_release(t, {of_team(offer.team)}),
+                                        offer.where, offer.max_days);
+      model.plan().resources[t].hired[offer.team] = days;
+      model.crew(offer.team, t).hired_days.add(offer.efficiency, days);
+      model.earn(-model.weight(t) * offer.cost_per_day * days);
+      cost.add(offer.cost_per_day, days);
+    }
   }
-  model.earn(-1 * cost);
   if (hiring.budget) {
     model.add(budget_family, {}, hiring.budget_where, cost <= *hiring.budget);
   }

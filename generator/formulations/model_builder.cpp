@@ -1,13 +1,22 @@
 #include "generator/formulations/model_builder.hpp"
 
+#include <algorithm>
+
 namespace relplan {
 
 ModelBuilder::ModelBuilder(const Scenario& scenario, const ModelOptions& options)
-    : model_{&scenario, options}, crews_(pooled() ? 1 : scenario.teams.size()) {
-  model_.plan.selected.resize(scenario.requirements.size());
-  model_.plan.hired.resize(scenario.teams.size());
-  for (TeamIndex team = 0; team < scenario.teams.size(); ++team) {
-    crew(team).own_days += scenario.teams[team].capacity;
+    : model_{&scenario, options}, overdrawn_(pooled() ? 1 : scenario.teams.size()) {
+  crews_.assign(releases(), std::vector<Crew>(overdrawn_.size()));
+  model_.plan.shipped.assign(releases(),
+                             std::vector<std::optional<Variable>>(scenario.requirements.size()));
+  model_.plan.complete.resize(releases());
+  model_.plan.resources.resize(releases());
+  for (ReleaseIndex t = 0; t < releases(); ++t) {
+    model_.plan.resources[t].hired.resize(scenario.teams.size());
+    for (TeamIndex team = 0; team < scenario.teams.size(); ++team) {
+      crew(team, t).own_days += scenario.teams[team].staff[t].capacity;
+      crew(team, t).hired_days += scenario.teams[team].staff[t].granted;
+    }
   }
 }
 
@@ -21,12 +30,33 @@ Variable ModelBuilder::whole(const Symbol& symbol, const Subjects& about, const 
 }
 
 Variable ModelBuilder::continuous(const Symbol& symbol, const Subjects& about,
-                                  const Location& where) {
-  return model_.linear.add_column({&symbol, about, Domain::continuous, std::nullopt, where});
+                                  const Location& where, Decimal step) {
+  return model_.linear.add_column(
+      {&symbol, about, Domain::continuous, std::nullopt, where, 0, step});
 }
 
-Variable ModelBuilder::selected(RequirementIndex requirement) const {
-  return model_.plan.selected[requirement];
+Subjects ModelBuilder::in_release(ReleaseIndex release, Subjects about) const {
+  if (scenario().is_roadmap()) {
+    *std::ranges::find(about, Subject::Kind::none, &Subject::kind) = {Subject::Kind::release,
+                                                                      release};
+  }
+  return about;
+}
+
+Expression ModelBuilder::shipped_by(RequirementIndex requirement, int release) const {
+  return release < 0 ? Expression() : Expression(model_.plan.shipped[release][requirement]);
+}
+
+Expression ModelBuilder::ships_in(RequirementIndex requirement, int first, int last) const {
+  Expression ships = shipped_by(requirement, last);
+  if (first > 0) {
+    (ships -= shipped_by(requirement, first - 1)).normalise();
+  }
+  return ships;
+}
+
+bool ModelBuilder::may_ship_in(RequirementIndex requirement, ReleaseIndex release) const {
+  return !ships_in(requirement, release, release).terms.empty();
 }
 
 Decimal ModelBuilder::most(const Expression& expression) const {
@@ -39,13 +69,14 @@ Decimal ModelBuilder::most(const Expression& expression) const {
   return total;
 }
 
-void ModelBuilder::add_effort(const std::vector<Effort>& effort, Variable when) {
+void ModelBuilder::add_effort(const std::vector<Effort>& effort, ReleaseIndex release,
+                              const Expression& when) {
   if (pooled()) {
-    crew(0).workload.add(total_days(effort), when);
+    crew(0, release).workload.add(total_days(effort), when);
     return;
   }
   for (const Effort& part : effort) {
-    crew(part.team).workload.add(part.days, when);
+    crew(part.team, release).workload.add(part.days, when);
   }
 }
 
@@ -54,15 +85,23 @@ void ModelBuilder::add(const Family& family, const Subjects& about, const Locati
   model_.linear.add_row(family, about, where, std::move(relation));
 }
 
-void ModelBuilder::add_capacity(const Family& family, TeamIndex team, const Expression& days) {
-  Crew& workers = crew(team);
+void ModelBuilder::add_capacity(const Family& family, TeamIndex team, ReleaseIndex release,
+                                const Expression& days) {
+  Crew& workers = crew(team, release);
   model_.capacity_family = &family;
   if (!workers.reserve.overruns.empty()) {
     workers.reserve.row = model_.linear.rows.size();
     model_.reserves.push_back(std::move(workers.reserve));
   }
-  add(family, {pooled() ? Subject{} : of_team(team)}, scenario().teams[team].where,
-      std::move(workers.workload) <= days);
+  Expression overdrawn = std::move(workers.workload) - days;
+  if (scenario().carry_over) {
+    (overdrawn += overdrawn_[team]).normalise();
+    overdrawn_[team] = overdrawn;
+  }
+  const Team& first = scenario().teams[team];
+  add(family, in_release(release, {pooled() ? Subject{} : of_team(team)}),
+      scenario().is_roadmap() ? first.staff[release].where : first.where,
+      std::move(overdrawn) + workers.reserved <= Decimal(0));
 }
 
 void ModelBuilder::note_reformulation(std::string what, std::string why_exact) {

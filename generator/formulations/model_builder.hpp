@@ -7,11 +7,12 @@
 
 namespace relplan {
 
-/// The two sides of a capacity row, for one team or for the pool.
+/// The two sides of a capacity row, for one team or for the pool, in one release.
 struct Crew {
   Expression workload;    ///< sum_j a_ij x_j, and what extensions add.
   Expression own_days;    ///< m_i, with the extra days.
   Expression hired_days;  ///< Never lent on.
+  Expression reserved;    ///< Joins the work, and is never carried over.
   Reserve reserve;        ///< But for its row.
 };
 
@@ -29,19 +30,37 @@ class ModelBuilder {
 
   Variable binary(const Symbol& symbol, const Subjects& about, const Location& where);
   Variable whole(const Symbol& symbol, const Subjects& about, const Location& where, Decimal most);
-  Variable continuous(const Symbol& symbol, const Subjects& about, const Location& where);
+  Variable continuous(const Symbol& symbol, const Subjects& about, const Location& where,
+                      Decimal step = 1);
+  ReleaseIndex releases() const { return scenario().release_count(); }
+  Decimal weight(ReleaseIndex release) const { return scenario().releases[release].weight; }
+  /// `about`, and in a roadmap the release too.
+  Subjects in_release(ReleaseIndex release, Subjects about = {}) const;
+
+  /// x_jt: the requirement ships in that release or earlier. Before the first release, it is 0.
+  Expression shipped_by(RequirementIndex requirement, int release) const;
+  /// It ships in one of the releases from `first` to `last`.
+  Expression ships_in(RequirementIndex requirement, int first, int last) const;
   /// x_j
-  Variable selected(RequirementIndex requirement) const;
+  Expression selected(RequirementIndex requirement) const {
+    return shipped_by(requirement, releases() - 1);
+  }
+  /// Whether it has a column for shipping in just that release.
+  bool may_ship_in(RequirementIndex requirement, ReleaseIndex release) const;
+
   /// The most that an expression of bounded columns can be.
   Decimal most(const Expression& expression) const;
 
   /// Under `pool`, all teams are one crew.
-  Crew& crew(TeamIndex team) { return crews_[pooled() ? 0 : team]; }
-  void add_effort(const std::vector<Effort>& effort, Variable when);
+  Crew& crew(TeamIndex team, ReleaseIndex release) { return crews_[release][pooled() ? 0 : team]; }
+  void add_effort(const std::vector<Effort>& effort, ReleaseIndex release, const Expression& when);
   void earn(const Expression& gain) { model_.linear.add_to_objective(gain); }
   void add(const Family& family, const Subjects& about, const Location& where, Relation relation);
-  /// Adds `workload <= days` for a team, or the pool. This uses up the crew's workload.
-  void add_capacity(const Family& family, TeamIndex team, const Expression& days);
+  /// Adds `workload <= days` for a team, or the pool; with `carry_over`, for the sums up to this
+  /// release.
+  /// Releases must come in order. This uses up the crew's workload.
+  void add_capacity(const Family& family, TeamIndex team, ReleaseIndex release,
+                    const Expression& days);
   void describe(UnitNotation notation) { model_.notation.push_back(std::move(notation)); }
   void note_reformulation(std::string what, std::string why_exact);
 
@@ -49,7 +68,8 @@ class ModelBuilder {
 
  private:
   ReleaseModel model_;
-  std::vector<Crew> crews_;
+  std::vector<std::vector<Crew>> crews_;  ///< By release.
+  std::vector<Expression> overdrawn_;     ///< By crew: work less days so far, under `carry_over`.
 };
 
 // The units, each in the file of its name.
@@ -60,16 +80,21 @@ void add_hiring(ModelBuilder& model);
 void add_deadline(ModelBuilder& model);
 void add_robust(ModelBuilder& model);
 void add_baseline(ModelBuilder& model);
+void add_rules(ModelBuilder& model);
+void add_roadmap(ModelBuilder& model);
 void add_pool(ModelBuilder& model);
 void add_teams(ModelBuilder& model);
 void add_transfers(ModelBuilder& model);
 void add_net_transfers(ModelBuilder& model);
 
+/// The symbol of x_jt, which a roadmap has in place of x_j.
+extern const Symbol shipped_symbol;
+
 using ModelUnit = void (*)(ModelBuilder&);
 
 // In the order of `Extension` and `Formulation`.
 inline constexpr std::array<ModelUnit, extension_names.size()> extension_units{
-    add_dependencies, add_packages, add_hiring, add_deadline, add_robust, add_baseline};
+    add_dependencies, add_packages, add_hiring, add_deadline, add_robust, add_baseline, add_rules};
 inline constexpr std::array<ModelUnit, formulation_names.size()> formulation_units{
     add_pool, add_teams, add_transfers};
 

@@ -76,38 +76,34 @@ struct Flows {
   std::vector<Expression> gained;
 };
 
-Decimal lendable_units(ModelBuilder& model, TeamIndex team) {
-  return model.most(model.crew(team).own_days)
+Decimal lendable_units(ModelBuilder& model, ReleaseIndex t, TeamIndex team) {
+  return model.most(model.crew(team, t).own_days)
       .divided_by(model.scenario().transfers.unit, 0, Rounding::down);
 }
 
-void add_totals(ModelBuilder& model, Decimal efficiency, Flows& flows) {
+void add_totals(ModelBuilder& model, ReleaseIndex t, Decimal efficiency, Flows& flows) {
   const TransferRules& rules = model.scenario().transfers;
   const auto teams = static_cast<TeamIndex>(flows.lent.size());
   Decimal all_units;
   for (TeamIndex i = 0; i < teams; ++i) {
-    all_units += lendable_units(model, i);
+    all_units += lendable_units(model, t, i);
   }
   Expression all_sent;
   Expression all_received;
   for (TeamIndex i = 0; i < teams; ++i) {
-    const Decimal own = lendable_units(model, i);
-    const Variable sent = model.whole(send_symbol, {of_team(i)}, rules.where, own);
-    const Variable received =
-        model.whole(receive_symbol, {of_team(i)}, rules.where, all_units - own);
-    model.plan().sent.emplace_back(sent);
-    model.plan().received.emplace_back(received);
+    const Decimal own = lendable_units(model, t, i);
+    const Variable sent =
+        model.whole(send_symbol, model.in_release(t, {of_team(i)}), rules.where, own);
+    const Variable received = model.whole(receive_symbol, model.in_release(t, {of_team(i)}),
+                                          rules.where, all_units - own);
+    model.plan().resources[t].sent.emplace_back(sent);
+    model.plan().resources[t].received.emplace_back(received);
     flows.lent[i].add(rules.unit, sent);
     flows.gained[i] = efficiency * rules.unit * Expression(received) - flows.lent[i];
     all_sent += sent;
     all_received += received;
   }
-  model.add(balance_family, {}, rules.where, all_received <= all_sent);
-  model.note_reformulation(
-      "The units that each team lends and borrows in total replace a variable for each pair of "
-      "teams.",
-      "All pairs have one efficiency, of at most 1. So no team gains by lending and borrowing at "
-      "once, and any totals with no more borrowed than lent can be split into pairs.");
+  model.add(balance_family, model.in_release(t), rules.where, all_received <= all_sent);
 }
 
 /// A column that stands for a sum of moves in a team's capacity row.
@@ -120,7 +116,7 @@ struct MoveSum {
 /// A team's sums by efficiency. That of efficiency 1 is the units at hand.
 using MoveSums = std::map<Decimal, MoveSum>;
 
-MoveSums add_sum_columns(ModelBuilder& model, TeamIndex team,
+MoveSums add_sum_columns(ModelBuilder& model, ReleaseIndex t, TeamIndex team,
                          const std::vector<Decimal>& lendable) {
   const TransferRules& rules = model.scenario().transfers;
   std::map<Decimal, Decimal> most{{1, lendable[team]}};
@@ -132,7 +128,8 @@ MoveSums add_sum_columns(ModelBuilder& model, TeamIndex team,
   MoveSums sums;
   for (const auto& [efficiency, units] : most) {
     const auto number = static_cast<std::uint32_t>(sums.size() + 1);
-    const Subjects about{of_team(team), efficiency == 1 ? Subject{} : numbered(number)};
+    const Subjects about =
+        model.in_release(t, {of_team(team), efficiency == 1 ? Subject{} : numbered(number)});
     const Symbol& symbol = efficiency == 1 ? hand_symbol : gather_symbol;
     sums[efficiency] = {about, model.whole(symbol, about, rules.where, units), {}};
   }
@@ -140,24 +137,24 @@ MoveSums add_sum_columns(ModelBuilder& model, TeamIndex team,
   return sums;
 }
 
-void add_pairs(ModelBuilder& model, Flows& flows) {
+void add_pairs(ModelBuilder& model, ReleaseIndex t, Flows& flows) {
   const TransferRules& rules = model.scenario().transfers;
   const auto teams = static_cast<TeamIndex>(flows.lent.size());
   std::vector<Decimal> lendable;
   for (TeamIndex i = 0; i < teams; ++i) {
-    lendable.push_back(lendable_units(model, i));
+    lendable.push_back(lendable_units(model, t, i));
   }
   // The sums come first, because lp_solve branches on columns in their order.
   std::vector<MoveSums> sums;
   for (TeamIndex i = 0; i < teams; ++i) {
-    sums.push_back(add_sum_columns(model, i, lendable));
+    sums.push_back(add_sum_columns(model, t, i, lendable));
   }
   for (TeamIndex i = 0; i < teams; ++i) {
     for (TeamIndex k = 0; k < teams; ++k) {
       if (const Decimal efficiency = rules.efficiency_of(i, k); k != i && efficiency > 0) {
-        const Variable units =
-            model.whole(pair_symbol, {of_team(i), of_team(k)}, rules.where, lendable[i]);
-        model.plan().moves.push_back({i, k, units});
+        const Variable units = model.whole(
+            pair_symbol, model.in_release(t, {of_team(i), of_team(k)}), rules.where, lendable[i]);
+        model.plan().resources[t].moves.push_back({i, k, units});
         flows.lent[i].add(rules.unit, units);
         sums[i][1].value.add(-1, units);
         sums[k][efficiency].value.add(1, units);
@@ -172,11 +169,28 @@ void add_pairs(ModelBuilder& model, Flows& flows) {
       flows.gained[i].add(efficiency * rules.unit, sum.column);
     }
   }
-  model.note_reformulation(
-      "A team's capacity row has one whole column for each efficiency at which it can borrow, in "
-      "place of the moves that the column sums up.",
-      "Each is at most its sum, which is whole, and raising it to the sum breaks no row. Solvers "
-      "can then round a sum without trying every way to split it.");
+}
+
+/// `efficiency` is there if totals can stand for the pairs.
+void add_net_flows(ModelBuilder& model, ReleaseIndex t, std::optional<Decimal> efficiency) {
+  const std::vector<Team>& teams = model.scenario().teams;
+  Flows flows{std::vector<Expression>(teams.size()), std::vector<Expression>(teams.size())};
+  const bool by_totals = efficiency.has_value();
+  if (by_totals) {
+    add_totals(model, t, *efficiency, flows);
+  } else {
+    add_pairs(model, t, flows);
+  }
+  for (TeamIndex i = 0; i < teams.size(); ++i) {
+    const Crew& team = model.crew(i, t);
+    model.add_capacity(by_totals ? net_work_family : pair_work_family, i, t,
+                       team.own_days + flows.gained[i] + team.hired_days);
+    // Otherwise the bound of the one column says as much.
+    if (model.most(flows.lent[i]) > team.own_days.constant) {
+      model.add(lend_family, model.in_release(t, {of_team(i)}), teams[i].where,
+                flows.lent[i] <= team.own_days);
+    }
+  }
 }
 
 }  // namespace
@@ -196,23 +210,26 @@ void fill_move_sums(const LinearModel& model, std::vector<Decimal>& values) {
 }
 
 void add_net_transfers(ModelBuilder& model) {
-  const std::vector<Team>& teams = model.scenario().teams;
-  Flows flows{std::vector<Expression>(teams.size()), std::vector<Expression>(teams.size())};
-  const auto efficiency = model.scenario().transfers.uniform_efficiency(teams.size());
-  const bool by_totals = efficiency && !efficiency->is_zero() && teams.size() > 1;
-  if (by_totals) {
-    add_totals(model, *efficiency, flows);
-  } else {
-    add_pairs(model, flows);
+  const std::size_t teams = model.scenario().teams.size();
+  auto efficiency = model.scenario().transfers.uniform_efficiency(teams);
+  if (efficiency == Decimal(0) || teams == 1) {
+    efficiency.reset();
   }
-  for (TeamIndex i = 0; i < teams.size(); ++i) {
-    const Crew& team = model.crew(i);
-    model.add_capacity(by_totals ? net_work_family : pair_work_family, i,
-                       team.own_days + flows.gained[i] + team.hired_days);
-    // Otherwise the bound of the one column says as much.
-    if (model.most(flows.lent[i]) > team.own_days.constant) {
-      model.add(lend_family, {of_team(i)}, teams[i].where, flows.lent[i] <= team.own_days);
-    }
+  for (ReleaseIndex t = 0; t < model.releases(); ++t) {
+    add_net_flows(model, t, efficiency);
+  }
+  if (efficiency) {
+    model.note_reformulation(
+        "The units that each team lends and borrows in total replace a variable for each pair of "
+        "teams.",
+        "All pairs have one efficiency, of at most 1. So no team gains by lending and borrowing at "
+        "once, and any totals with no more borrowed than lent can be split into pairs.");
+  } else {
+    model.note_reformulation(
+        "A team's capacity row has one whole column for each efficiency at which it can borrow, in "
+        "place of the moves that the column sums up.",
+        "Each is at most its sum, which is whole, and raising it to the sum breaks no row. Solvers "
+        "can then round a sum without trying every way to split it.");
   }
   model.note_reformulation("The days that a team spends at home have no variable.",
                            "By equation (4) they are its own days less those that it lends.");

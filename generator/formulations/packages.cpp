@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <functional>
 
 #include "generator/formulations/model_builder.hpp"
 
@@ -42,6 +43,48 @@ UnitNotation packages_notation() {
                        "the work of team i:"}};
 }
 
+/// Which of the two families a package needs.
+struct PackageRows {
+  bool may_be_claimed = true;
+  bool may_be_denied = true;
+};
+
+PackageRows rows_needed(const ModelBuilder& model, const Package& package) {
+  // Otherwise a plan could gain by putting completion in another release.
+  const bool sooner_is_more =
+      model.releases() == 1 ||
+      (package.effort.empty() &&
+       std::ranges::is_sorted(model.scenario().releases, std::greater{}, &Release::weight));
+  if (!model.tight() || !sooner_is_more) {
+    return {};
+  }
+  return {completion_has(package, 1), completion_has(package, -1)};
+}
+
+/// z_pt, with its bonus and effort where it rises.
+void add_completion(ModelBuilder& model, PackageIndex p, ReleaseIndex t, PackageRows rows) {
+  const Package& package = model.scenario().packages[p];
+  const Subjects about = model.in_release(t, {of_package(p)});
+  const Variable complete = model.binary(complete_symbol, about, package.where);
+  model.plan().complete[t].emplace_back(complete);
+  const Expression completes =
+      t == 0 ? complete : Expression(complete) - model.plan().complete[t - 1][p];
+  model.earn(model.weight(t) * package.bonus * completes);
+  model.add_effort(package.effort, t, completes);
+
+  Expression missing = Decimal(package.requirements.size());
+  for (const RequirementIndex j : package.requirements) {
+    missing -= model.shipped_by(j, t);
+    if (rows.may_be_claimed) {
+      model.add(package_needs_family, model.in_release(t, {of_package(p), of_requirement(j)}),
+                package.where, complete <= model.shipped_by(j, t));
+    }
+  }
+  if (rows.may_be_denied) {
+    model.add(package_follows_family, about, package.where, complete >= Decimal(1) - missing);
+  }
+}
+
 }  // namespace
 
 void add_packages(ModelBuilder& model) {
@@ -49,27 +92,11 @@ void add_packages(ModelBuilder& model) {
   const std::vector<Package>& packages = model.scenario().packages;
   bool left_rows_out = false;
   for (PackageIndex p = 0; p < packages.size(); ++p) {
-    const Package& package = packages[p];
-    const Variable complete = model.binary(complete_symbol, {of_package(p)}, package.where);
-    model.plan().complete.emplace_back(complete);
-    model.earn(package.bonus * complete);
-    model.add_effort(package.effort, complete);
-
-    const bool may_be_claimed = !model.tight() || completion_has(package, 1);
-    const bool may_be_denied = !model.tight() || completion_has(package, -1);
-    Expression missing = Decimal(package.requirements.size());
-    for (const RequirementIndex j : package.requirements) {
-      missing -= model.selected(j);
-      if (may_be_claimed) {
-        model.add(package_needs_family, {of_package(p), of_requirement(j)}, package.where,
-                  complete <= model.selected(j));
-      }
+    const PackageRows rows = rows_needed(model, packages[p]);
+    for (ReleaseIndex t = 0; t < model.releases(); ++t) {
+      add_completion(model, p, t, rows);
     }
-    if (may_be_denied) {
-      model.add(package_follows_family, {of_package(p)}, package.where,
-                complete >= Decimal(1) - missing);
-    }
-    left_rows_out = left_rows_out || !may_be_claimed || !may_be_denied;
+    left_rows_out = left_rows_out || !rows.may_be_claimed || !rows.may_be_denied;
   }
   if (left_rows_out) {
     model.note_reformulation(

@@ -13,8 +13,10 @@ constexpr Family pool_family{.name = "pool",
 }  // namespace
 
 void add_pool(ModelBuilder& model) {
-  const Crew& pool = model.crew(0);
-  model.add_capacity(pool_family, 0, pool.own_days + pool.hired_days);
+  for (ReleaseIndex t = 0; t < model.releases(); ++t) {
+    const Crew& pool = model.crew(0, t);
+    model.add_capacity(pool_family, 0, t, pool.own_days + pool.hired_days);
+  }
 }
 
 }  // namespace relplan

@@ -54,29 +54,41 @@ UnitNotation robust_notation() {
                    "(under pool, of all teams as one):"}};
 }
 
+void add_reserve(ModelBuilder& model, TeamIndex i, ReleaseIndex t,
+                 const std::vector<Overrun>& overruns) {
+  const Robust& robust = model.scenario().robust.value();
+  Crew& crew = model.crew(i, t);
+  const Subject team = model.pooled() ? Subject{} : of_team(i);
+  const Variable threshold =
+      model.continuous(threshold_symbol, model.in_release(t, {team}), robust.where);
+  crew.reserve.threshold = threshold;
+  crew.reserved.add(std::min<std::int64_t>(robust.budget, std::ssize(overruns)), threshold);
+  for (const Overrun& overrun : overruns) {
+    const Expression counts =
+        model.ships_in(overrun.requirement, model.scenario().carry_over ? 0 : t, t);
+    if (counts.terms.empty()) {
+      continue;
+    }
+    const Subject requirement = of_requirement(overrun.requirement);
+    const Subjects about =
+        model.in_release(t, model.pooled() ? Subjects{requirement} : Subjects{team, requirement});
+    const Variable excess = model.continuous(excess_symbol, about, robust.where);
+    crew.reserved += excess;
+    crew.reserve.overruns.push_back({overrun.days, counts});
+    model.add(overrun_family, about, robust.where, threshold + excess >= overrun.days * counts);
+  }
+}
+
 }  // namespace
 
 void add_robust(ModelBuilder& model) {
   model.describe(robust_notation());
-  const Robust& robust = model.scenario().robust.value();
   const auto overruns = overruns_by_crew(model);
-  for (TeamIndex i = 0; i < overruns.size() && robust.budget > 0; ++i) {
-    if (overruns[i].empty()) {
-      continue;
-    }
-    Crew& crew = model.crew(i);
-    const Subject team = model.pooled() ? Subject{} : of_team(i);
-    const Variable threshold = model.continuous(threshold_symbol, {team}, robust.where);
-    crew.reserve.threshold = threshold;
-    crew.workload.add(std::min<std::int64_t>(robust.budget, std::ssize(overruns[i])), threshold);
-    for (const Overrun& overrun : overruns[i]) {
-      const Subject requirement = of_requirement(overrun.requirement);
-      const Subjects about = model.pooled() ? Subjects{requirement} : Subjects{team, requirement};
-      const Variable selected = model.selected(overrun.requirement);
-      const Variable excess = model.continuous(excess_symbol, about, robust.where);
-      crew.workload += excess;
-      crew.reserve.overruns.push_back({selected.index, overrun.days});
-      model.add(overrun_family, about, robust.where, threshold + excess >= overrun.days * selected);
+  for (ReleaseIndex t = 0; t < model.releases() && model.scenario().robust->budget > 0; ++t) {
+    for (TeamIndex i = 0; i < overruns.size(); ++i) {
+      if (!overruns[i].empty()) {
+        add_reserve(model, i, t, overruns[i]);
+      }
     }
   }
 }

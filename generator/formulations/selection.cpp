@@ -13,13 +13,6 @@ constexpr Family fixed_family{
     .plain = "x[j] = 1 (in), x[j] = 0 (out)",
     .latex = R"(x_j = 1 \mbox{ (in)}, \quad x_j = 0 \mbox{ (out)})"};
 
-constexpr Family rule_family{.name = "rule",
-                             .equation = "",
-                             .source = "Not in the paper.",
-                             .meaning = "A rule that an analysis adds for one solve.",
-                             .plain = "sum_j w[j] x[j] <= b",
-                             .latex = R"(\sum_j w_j x_j \le b)"};
-
 UnitNotation selection_notation() {
   return {.parameters = {{"revenue", "v[j]", "v_j", "the revenue of requirement j"},
                          {"effort", "a[i,j]", "a_{ij}",
@@ -29,34 +22,57 @@ UnitNotation selection_notation() {
                         "the revenue of the selected requirements"}};
 }
 
+/// The tight form has no column for a release that a promise rules out.
+std::vector<ReleaseSet> releases_with_columns(ModelBuilder& model) {
+  std::vector<ReleaseSet> allowed = model.options().allowed;
+  allowed.resize(model.scenario().requirements.size(), any_release);
+  if (model.tight() && !model.scenario().promises.empty()) {
+    for (const Promise& promise : model.scenario().promises) {
+      for (ReleaseIndex t = 0; t < model.releases(); ++t) {
+        if (t < promise.earliest() || t > promise.latest()) {
+          allowed[promise.requirement] &= ~release_bit(t);
+        }
+      }
+    }
+    model.note_reformulation(
+        "A requirement has no column for a release that its by, release or not_before rules out.",
+        "Before its first possible release, x[j,t] is 0. After its last, x[j,t] equals x[j,t-1].");
+  }
+  return allowed;
+}
+
 }  // namespace
 
-/// x_j for every requirement, with its revenue, its effort and whether it is fixed.
+/// x_j for every requirement, with its revenue, its effort and whether it is fixed. In a roadmap it
+/// is x_jt, shipped by release t, for each t.
 void add_selection(ModelBuilder& model) {
   model.describe(selection_notation());
-  const std::vector<Requirement>& requirements = model.scenario().requirements;
+  const Scenario& scenario = model.scenario();
+  const Symbol& symbol = scenario.is_roadmap() ? shipped_symbol : select_symbol;
+  const std::vector<ReleaseSet> allowed = releases_with_columns(model);
   Expression revenue;
-  for (RequirementIndex j = 0; j < requirements.size(); ++j) {
-    const Requirement& requirement = requirements[j];
-    const Variable selected = model.binary(select_symbol, {of_requirement(j)}, requirement.where);
-    model.plan().selected[j] = selected;
-    revenue.add(requirement.revenue, selected);
-    model.add_effort(requirement.effort, selected);
+  for (RequirementIndex j = 0; j < scenario.requirements.size(); ++j) {
+    const Requirement& requirement = scenario.requirements[j];
+    std::optional<Variable> shipped;
+    for (ReleaseIndex t = 0; t < model.releases(); ++t) {
+      if ((allowed[j] & release_bit(t)) != 0) {
+        shipped = model.binary(symbol, model.in_release(t, {of_requirement(j)}), requirement.where);
+      }
+      model.plan().shipped[t][j] = shipped;
+      const Expression ships = model.ships_in(j, t, t);
+      revenue.add(model.weight(t) * requirement.revenue_in(t), ships);
+      model.add_effort(requirement.effort, t, ships);
+    }
     if (requirement.fixed != Fixed::no) {
       model.add(fixed_family, {of_requirement(j)}, requirement.fixed_where,
-                equal(selected, Decimal(requirement.fixed == Fixed::in ? 1 : 0)));
+                equal(model.selected(j), Decimal(requirement.fixed == Fixed::in ? 1 : 0)));
+    }
+    if ((allowed[j] & release_bit(never)) == 0) {
+      model.add(fixed_family, {of_requirement(j)}, requirement.where,
+                equal(model.selected(j), Decimal(1)));
     }
   }
   model.earn(revenue);
-
-  std::uint32_t number = 0;
-  for (const SelectionRule& rule : model.options().rules) {
-    Expression sum;
-    for (const SelectionRule::Weight& term : rule.weights) {
-      sum.add(term.weight, model.selected(term.requirement));
-    }
-    model.add(rule_family, {numbered(++number)}, model.scenario().where, sum <= rule.bound);
-  }
 }
 
 }  // namespace relplan

@@ -13,9 +13,11 @@ constexpr Family capacity_family{.name = "capacity",
 }  // namespace
 
 void add_teams(ModelBuilder& model) {
-  for (TeamIndex i = 0; i < model.scenario().teams.size(); ++i) {
-    const Crew& team = model.crew(i);
-    model.add_capacity(capacity_family, i, team.own_days + team.hired_days);
+  for (ReleaseIndex t = 0; t < model.releases(); ++t) {
+    for (TeamIndex i = 0; i < model.scenario().teams.size(); ++i) {
+      const Crew& team = model.crew(i, t);
+      model.add_capacity(capacity_family, i, t, team.own_days + team.hired_days);
+    }
   }
 }
 

@@ -31,6 +31,39 @@ UnitNotation transfers_notation() {
                          {"transfers.unit", "u", "u", "days move in whole multiples of this"}}};
 }
 
+void add_moves(ModelBuilder& model, ReleaseIndex t) {
+  const std::vector<Team>& teams = model.scenario().teams;
+  const TransferRules& rules = model.scenario().transfers;
+  std::vector<Expression> spent(teams.size());   // sum_k y_ik
+  std::vector<Expression> worked(teams.size());  // y_ii + sum_k alpha_ki y_ki
+
+  for (TeamIndex i = 0; i < teams.size(); ++i) {
+    const Variable at_home =
+        model.continuous(stay_symbol, model.in_release(t, {of_team(i)}), teams[i].where);
+    spent[i] += at_home;
+    worked[i] += at_home;
+    const Decimal most =
+        model.most(model.crew(i, t).own_days).divided_by(rules.unit, 0, Rounding::down);
+    for (TeamIndex k = 0; k < teams.size(); ++k) {
+      const Decimal efficiency = rules.efficiency_of(i, k);
+      if (k != i && !efficiency.is_zero()) {
+        const Variable units = model.whole(
+            move_symbol, model.in_release(t, {of_team(i), of_team(k)}), rules.where, most);
+        model.plan().resources[t].moves.push_back({i, k, units});
+        spent[i].add(rules.unit, units);
+        worked[k].add(efficiency * rules.unit, units);
+      }
+    }
+  }
+  for (TeamIndex i = 0; i < teams.size(); ++i) {
+    model.add_capacity(work_family, i, t, worked[i] + model.crew(i, t).hired_days);
+  }
+  for (TeamIndex i = 0; i < teams.size(); ++i) {
+    model.add(days_family, model.in_release(t, {of_team(i)}), teams[i].where,
+              equal(spent[i], model.crew(i, t).own_days));
+  }
+}
+
 }  // namespace
 
 void add_transfers(ModelBuilder& model) {
@@ -39,33 +72,8 @@ void add_transfers(ModelBuilder& model) {
     add_net_transfers(model);
     return;
   }
-  const std::vector<Team>& teams = model.scenario().teams;
-  const TransferRules& rules = model.scenario().transfers;
-  std::vector<Expression> spent(teams.size());   // sum_k y_ik
-  std::vector<Expression> worked(teams.size());  // y_ii + sum_k alpha_ki y_ki
-
-  for (TeamIndex i = 0; i < teams.size(); ++i) {
-    const Variable at_home = model.continuous(stay_symbol, {of_team(i)}, teams[i].where);
-    spent[i] += at_home;
-    worked[i] += at_home;
-    const Decimal most =
-        model.most(model.crew(i).own_days).divided_by(rules.unit, 0, Rounding::down);
-    for (TeamIndex k = 0; k < teams.size(); ++k) {
-      const Decimal efficiency = rules.efficiency_of(i, k);
-      if (k != i && !efficiency.is_zero()) {
-        const Variable units =
-            model.whole(move_symbol, {of_team(i), of_team(k)}, rules.where, most);
-        model.plan().moves.push_back({i, k, units});
-        spent[i].add(rules.unit, units);
-        worked[k].add(efficiency * rules.unit, units);
-      }
-    }
-  }
-  for (TeamIndex i = 0; i < teams.size(); ++i) {
-    model.add_capacity(work_family, i, worked[i] + model.crew(i).hired_days);
-  }
-  for (TeamIndex i = 0; i < teams.size(); ++i) {
-    model.add(days_family, {of_team(i)}, teams[i].where, equal(spent[i], model.crew(i).own_days));
+  for (ReleaseIndex t = 0; t < model.releases(); ++t) {
+    add_moves(model, t);
   }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "generator/number/decimal.hpp"
@@ -26,8 +27,20 @@ struct Expression {
   Expression(Decimal value) : constant(value) {}
   Expression(Variable variable) : terms{{variable.index, 1}} {}
 
+  Expression(const std::optional<Variable>& variable) {
+    if (variable) {
+      add(1, *variable);
+    }
+  }
+
   void add(Decimal coefficient, Variable variable) {
     terms.push_back({variable.index, coefficient});
+  }
+  void add(Decimal factor, const Expression& other) {
+    for (const Term& term : other.terms) {
+      terms.push_back({term.column, factor * term.coefficient});
+    }
+    constant += factor * other.constant;
   }
   Expression& operator+=(const Expression& other);
   Expression& operator-=(const Expression& other);

@@ -31,14 +31,16 @@ struct Family {
 
 /// The part of the scenario that a row or column is about.
 struct Subject {
-  enum class Kind : std::uint8_t { none, team, requirement, package, number };
+  enum class Kind : std::uint8_t { none, team, requirement, package, number, rule, release };
   Kind kind = Kind::none;
   std::uint32_t index = 0;  ///< In the scenario's list; a `number` only tells rows apart.
 };
-using Subjects = std::array<Subject, 2>;
+/// In a roadmap, the release comes last.
+using Subjects = std::array<Subject, 3>;
 
 constexpr Subject of_team(std::uint32_t index) { return {Subject::Kind::team, index}; }
 constexpr Subject of_package(std::uint32_t index) { return {Subject::Kind::package, index}; }
+constexpr Subject of_rule(std::uint32_t index) { return {Subject::Kind::rule, index}; }
 constexpr Subject numbered(std::uint32_t number) { return {Subject::Kind::number, number}; }
 constexpr Subject of_requirement(std::uint32_t index) {
   return {Subject::Kind::requirement, index};
@@ -54,6 +56,9 @@ struct Column {
   std::optional<Decimal> upper = Decimal(1);  ///< Whole, and always there, unless continuous.
   Location where{};
   Decimal objective{};
+  /// Of a continuous column with an objective: no solution is better for taking other than whole
+  /// multiples of this.
+  Decimal step = 1;
 };
 
 /// `terms <= bound` or `terms = bound`.

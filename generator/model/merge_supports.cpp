@@ -141,14 +141,13 @@ void renumber_plan(PlanColumns& plan, const ColumnList& numbers) {
       variable->index = numbers[variable->index];
     }
   };
-  for (auto* list : {&plan.complete, &plan.sent, &plan.received, &plan.hired}) {
+  ResourceColumns& resources = plan.resources.front();
+  for (auto* list : {plan.shipped.data(), plan.complete.data(), &resources.sent,
+                     &resources.received, &resources.hired}) {
     std::for_each(list->begin(), list->end(), renumber);
   }
-  renumber(plan.extra_days);
-  for (Variable& selected : plan.selected) {
-    selected.index = numbers[selected.index];
-  }
-  for (PlanColumns::Move& move : plan.moves) {
+  renumber(resources.extra_days);
+  for (ResourceColumns::Move& move : resources.moves) {
     move.units.index = numbers[move.units.index];
   }
 }

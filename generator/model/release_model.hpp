@@ -9,31 +9,30 @@
 
 namespace relplan {
 
-/// An extra rule for one solve of an analysis: sum of weight x selected <= `bound`.
-struct SelectionRule {
-  struct Weight {
-    RequirementIndex requirement = 0;
-    Decimal weight;
-  };
-  std::vector<Weight> weights;
-  Decimal bound;
-};
+/// A bit for each release in which a requirement may ship, and one for not shipping.
+using ReleaseSet = std::uint64_t;
+constexpr ReleaseSet release_bit(ReleaseIndex release) {
+  return ReleaseSet{1} << (release == never ? max_releases : release);
+}
+inline constexpr ReleaseSet any_release = ~ReleaseSet{0};
 
 struct ModelOptions {
   Variant variant;
   Form form = Form::tight;
-  std::vector<SelectionRule> rules{};
+  /// By requirement, for a neighbourhood of a roadmap: the model has no other choices. Empty allows
+  /// all.
+  std::vector<ReleaseSet> allowed{};
 };
 
-/// The columns from which a plan is read. Moves count in `transfers.unit` days.
-struct PlanColumns {
+/// The columns of one release's transfers, hires and extra days. Moves count in `transfers.unit`
+/// days.
+struct ResourceColumns {
   struct Move {
     TeamIndex from = 0;
     TeamIndex to = 0;
     Variable units;
   };
-  std::vector<Variable> selected;                 ///< By requirement; several may share a column.
-  std::vector<std::optional<Variable>> complete;  ///< By package; empty with that extension off.
+
   std::vector<Move> moves;
   std::vector<std::optional<Variable>> sent;      ///< By team, in place of `moves`; else empty.
   std::vector<std::optional<Variable>> received;  ///< Likewise.
@@ -41,11 +40,26 @@ struct PlanColumns {
   std::optional<Variable> extra_days;
 };
 
+/// The columns from which a plan is read.
+struct PlanColumns {
+  /// By release, then requirement: it has shipped by then. Several may share a column; with none it
+  /// cannot have.
+  std::vector<std::vector<std::optional<Variable>>> shipped;
+  /// By release, then package: it is complete by then. Each is empty with that extension off.
+  std::vector<std::vector<std::optional<Variable>>> complete;
+  std::vector<ResourceColumns> resources;  ///< By release.
+};
+
 /// The overruns against which a capacity row of the `robust` extension holds days in reserve.
 struct Reserve {
+  struct Overrun {
+    Decimal days;
+    Expression counts;  ///< 1 if the requirement is among the row's work, else 0.
+  };
+
   std::size_t row = 0;
   Variable threshold;
-  std::vector<Term> overruns;
+  std::vector<Overrun> overruns;
 };
 
 /// One way in which the `tight` form departs from the paper's, for the audit.
@@ -66,6 +80,7 @@ struct UnitNotation {
   std::vector<Symbol> parameters{};  ///< Each is named by its key in the scenario.
   FormulaPiece objective{};
   FormulaPiece addition{};
+  bool weighted = true;  ///< In a roadmap, whether each release's weight multiplies `objective`.
 };
 
 /// The linear model of a scenario, which must outlive it.

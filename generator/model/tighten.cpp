@@ -53,7 +53,7 @@ Grain grain_of(const Row& row) {
 Grain objective_grain(const LinearModel& model) {
   Grain grain;
   for (const Column& column : model.columns) {
-    grain.include(column.objective);
+    grain.include(column.objective * column.step);
   }
   return grain;
 }
@@ -74,7 +74,10 @@ void divide_down(Row& row, Decimal step) {
 }
 
 void tighten(ReleaseModel& model) {
-  merge_supports(model);
+  // Its argument has not been carried over to columns that mean "shipped by".
+  if (!model.scenario->is_roadmap()) {
+    merge_supports(model);
+  }
   bool any_row = false;
   for (Row& row : model.linear.rows) {
     any_row = make_row_whole(row, model.linear) || any_row;

@@ -1,14 +1,12 @@
 #pragma once
 
-#include <vector>
-
-#include "generator/scenario/effort.hpp"
+#include "generator/scenario/selection.hpp"
 
 namespace relplan {
 
-/// An earlier plan. Each requirement that enters or leaves it costs `change_cost`.
+/// An earlier plan. Each requirement whose release differs from it costs `change_cost`.
 struct Baseline {
-  std::vector<bool> selected;  ///< By requirement.
+  Selection selected;
   Decimal change_cost;
   Location where;
 };

@@ -12,6 +12,7 @@ namespace relplan {
 using TeamIndex = std::uint32_t;
 using RequirementIndex = std::uint32_t;
 using PackageIndex = std::uint32_t;
+using ReleaseIndex = std::uint8_t;
 
 /// a_ij. A list of these is sorted by team, with no team twice and no zero.
 struct Effort {

@@ -19,7 +19,7 @@ void remove_bonuses(Scenario& scenario) {
 }
 
 void remove_hiring_costs(Scenario& scenario) {
-  if (!scenario.hiring.budget_binds()) {
+  if (!scenario.hiring.budget_binds(scenario.releases.size())) {
     scenario.hiring.budget.reset();
     for (HiringOffer& offer : scenario.hiring.offers) {
       offer.cost_per_day = 0;
@@ -29,8 +29,11 @@ void remove_hiring_costs(Scenario& scenario) {
 
 // In the order of `Extension`.
 constexpr std::array<ExtensionData, extension_names.size()> extension_data{{
-    {[](const Scenario& s) { return !s.dependencies.empty(); },
-     [](Scenario& s) { s.dependencies.clear(); }},
+    {[](const Scenario& s) { return !s.dependencies.empty() || !s.requires_any.empty(); },
+     [](Scenario& s) {
+       s.dependencies.clear();
+       s.requires_any.clear();
+     }},
     {[](const Scenario& s) { return !s.packages.empty(); }, [](Scenario& s) { s.packages.clear(); },
      remove_bonuses},
     {[](const Scenario& s) { return !s.hiring.offers.empty(); }, [](Scenario& s) { s.hiring = {}; },
@@ -40,6 +43,10 @@ constexpr std::array<ExtensionData, extension_names.size()> extension_data{{
     {[](const Scenario& s) { return s.robust.has_value(); }, [](Scenario& s) { s.robust.reset(); }},
     {[](const Scenario& s) { return s.baseline && !s.baseline->change_cost.is_zero(); },
      [](Scenario& s) { s.baseline.reset(); }, [](Scenario& s) { s.baseline.reset(); }},
+    {[](const Scenario& s) { return !s.rules.empty(); }, [](Scenario& s) { s.rules.clear(); },
+     [](Scenario& s) {
+       std::erase_if(s.rules, [](const Rule& rule) { return rule.penalty.has_value(); });
+     }},
 }};
 
 }  // namespace
@@ -67,6 +74,10 @@ Scenario as_applied(Scenario scenario, const Variant& variant) {
 Scenario without_worth(Scenario scenario) {
   for (Requirement& requirement : scenario.requirements) {
     requirement.revenue = 0;
+    requirement.revenue_by_release.clear();
+  }
+  for (Release& release : scenario.releases) {
+    release.weight = 1;
   }
   for (const ExtensionData& data : extension_data) {
     if (data.present(scenario)) {

@@ -21,7 +21,7 @@ struct Hiring {
   Location budget_where;
 
   /// Whether the budget forbids taking every day on offer.
-  bool budget_binds() const;
+  bool budget_binds(std::size_t releases) const;
 };
 
 }  // namespace relplan

@@ -1,6 +1,7 @@
 #include "generator/scenario/scenario.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace relplan {
 
@@ -42,12 +43,45 @@ Decimal Uncertainty::worst_overrun(std::uint32_t requirement) const {
   return std::max(Decimal(0), effort_spread(requirement).high - 1);
 }
 
-bool Hiring::budget_binds() const {
+bool Hiring::budget_binds(std::size_t releases) const {
   Decimal cost;
   for (const HiringOffer& offer : offers) {
     cost += offer.cost_per_day * offer.max_days;
   }
-  return budget && cost > *budget;
+  return budget && cost * releases > *budget;
+}
+
+const Attribute* Requirement::attribute(AttributeIndex name) const {
+  const auto found = std::ranges::find(attributes, name, &Attribute::name);
+  return found != attributes.end() ? &*found : nullptr;
+}
+
+ReleaseIndex Scenario::current_release() const {
+  return static_cast<ReleaseIndex>(std::ranges::count(releases, true, &Release::closed));
+}
+
+std::optional<Date> Scenario::release_date(ReleaseIndex release, Decimal extra_days) const {
+  std::optional<Calendar> calendar = releases[release].calendar;
+  if (!calendar) {
+    return std::nullopt;
+  }
+  for (const Release& other : releases) {
+    for (const Date holiday : other.calendar ? other.calendar->holidays : std::vector<Date>()) {
+      if (holiday > calendar->span.to) {
+        calendar->holidays.push_back(holiday);
+      }
+    }
+  }
+  std::ranges::sort(calendar->holidays);
+  return calendar->last_day(extra_days.rounded(0, Rounding::up).to_int64());
+}
+
+std::string measure_name(const Scenario& scenario, const Rule& rule) {
+  constexpr std::array<const char*, 4> names{"weights", "count", "effort", "revenue"};
+  const Rule::Subject& subject = rule.subject;
+  return subject.measure == Rule::Subject::Measure::attribute
+             ? scenario.attribute_names[subject.attribute]
+             : names.at(static_cast<std::size_t>(subject.measure));
 }
 
 }  // namespace relplan

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -11,29 +12,33 @@
 #include "generator/scenario/hiring.hpp"
 #include "generator/scenario/packages.hpp"
 #include "generator/scenario/robust.hpp"
+#include "generator/scenario/rules.hpp"
+#include "generator/scenario/teams.hpp"
 #include "generator/scenario/transfers.hpp"
 #include "generator/scenario/uncertainty.hpp"
 #include "generator/scenario/variant.hpp"
 
 namespace relplan {
 
-struct Team {
-  std::string id;
-  Decimal capacity;               ///< m_i, in person-days.
-  std::optional<Decimal> people;  ///< Given, or the number of members.
-  Location where;
-};
-
 enum class Fixed : std::uint8_t { no, in, out };
 
 struct Requirement {
   std::string id;
-  std::string title;  ///< May be empty.
-  Decimal revenue;
+  std::string title;           ///< May be empty.
+  Decimal revenue;             ///< The highest, if it is by release.
   std::vector<Effort> effort;  ///< Never negative.
   Fixed fixed = Fixed::no;
   Location where;
   Location fixed_where;
+  std::vector<Decimal> revenue_by_release{};  ///< In place of `revenue`, unless it is empty.
+  bool states_revenue = false;                ///< Otherwise `Scenario::value` gives it.
+  std::vector<Attribute> attributes{};
+
+  Decimal revenue_in(ReleaseIndex release) const {
+    return revenue_by_release.empty() ? revenue : revenue_by_release[release];
+  }
+  /// Null if it has none of that name.
+  const Attribute* attribute(AttributeIndex name) const;
 };
 
 /// How far the release has come. The rest of the scenario already reflects it: days and efforts
@@ -41,6 +46,8 @@ struct Requirement {
 struct Progress {
   Decimal days_elapsed;
   std::vector<bool> done;  ///< By requirement.
+  /// Effort that is no longer left, and that rules still count.
+  std::map<RequirementIndex, std::vector<Effort>> spent;
 };
 
 struct SolverSettings {
@@ -52,10 +59,16 @@ struct SolverSettings {
 /// A valid scenario with every reference resolved. Plain data: analyses copy and change it.
 struct Scenario {
   std::string name;
-  std::optional<Decimal> period_days;
+  std::string currency;  ///< For showing figures only. May be empty.
+  std::vector<Release> releases = std::vector<Release>(1);  ///< At least one.
+  bool carry_over = false;
   std::vector<Team> teams;
   std::vector<Requirement> requirements;
+  std::vector<std::string> attribute_names;
+  std::optional<ValueFormula> value;
+  std::vector<Promise> promises;
   std::vector<Dependency> dependencies;
+  std::vector<AnyOf> requires_any;
   std::vector<Package> packages;
   TransferRules transfers;
   Hiring hiring;
@@ -64,6 +77,7 @@ struct Scenario {
   std::optional<Robust> robust;
   std::optional<Baseline> baseline;
   std::optional<Progress> progress;
+  std::vector<Rule> rules;
   Formulation formulation = Formulation::teams;
   SolverSettings solver;
   bool has_grid = false;  ///< The section itself is read by generator/grid.
@@ -72,6 +86,16 @@ struct Scenario {
   std::vector<std::string> table_files;  ///< Tables and results that were read for it.
   std::vector<std::string> table_notes;  ///< How each table was understood, for `check`.
   std::vector<std::string> warnings;     ///< Ready to print.
+
+  /// Whether it has `releases`, be it only one.
+  bool is_roadmap() const { return !releases.front().id.empty(); }
+  ReleaseIndex release_count() const { return static_cast<ReleaseIndex>(releases.size()); }
+  ReleaseIndex last_release() const { return release_count() - 1; }
+  /// The first release that is not closed.
+  ReleaseIndex current_release() const;
+  /// The release's last working day after `extra_days`, if it has dates. Every release's holidays
+  /// count.
+  std::optional<Date> release_date(ReleaseIndex release, Decimal extra_days = 0) const;
 
   /// The extensions that it has data for.
   ExtensionSet extensions() const;
@@ -88,5 +112,8 @@ Scenario as_applied(Scenario scenario, const Variant& variant);
 
 /// With the same plans and an objective of zero, but for hiring under a budget that binds.
 Scenario without_worth(Scenario scenario);
+
+/// As a rule's `measure` names it: "effort", or an attribute.
+std::string measure_name(const Scenario& scenario, const Rule& rule);
 
 }  // namespace relplan

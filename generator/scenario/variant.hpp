@@ -9,13 +9,21 @@
 namespace relplan {
 
 enum class Formulation : std::uint8_t { pool, teams, transfers };
-enum class Extension : std::uint8_t { dependencies, packages, hiring, deadline, robust, baseline };
+enum class Extension : std::uint8_t {
+  dependencies,
+  packages,
+  hiring,
+  deadline,
+  robust,
+  baseline,
+  rules
+};
 enum class Form : std::uint8_t { paper, tight };
 
 // In the order of the enumerators.
 inline constexpr std::array<std::string_view, 3> formulation_names{"pool", "teams", "transfers"};
-inline constexpr std::array<std::string_view, 6> extension_names{
-    "dependencies", "packages", "hiring", "deadline", "robust", "baseline"};
+inline constexpr std::array<std::string_view, 7> extension_names{
+    "dependencies", "packages", "hiring", "deadline", "robust", "baseline", "rules"};
 inline constexpr std::array<std::string_view, 2> form_names{"paper", "tight"};
 
 std::string_view name_of(Formulation formulation);
@@ -33,6 +41,7 @@ class ExtensionSet {
   bool empty() const { return bits_ == 0; }
   void add(Extension extension) { bits_ |= bit(extension); }
   void remove(Extension extension) { bits_ &= ~bit(extension); }
+  ExtensionSet without(ExtensionSet others) const { return ExtensionSet(bits_ & ~others.bits_); }
   std::vector<Extension> members() const;
   std::vector<std::string_view> names() const;
   friend bool operator==(ExtensionSet, ExtensionSet) = default;
@@ -43,7 +52,7 @@ class ExtensionSet {
   unsigned bits_ = 0;
 };
 
-/// Which of a scenario's rules apply. The extensions are among those that it has data for.
+/// Which of a scenario's statements apply. The extensions are among those that it has data for.
 struct Variant {
   Formulation formulation = Formulation::teams;
   ExtensionSet extensions;

@@ -36,8 +36,10 @@ std::string with_tag_lines_joined(std::string_view text) {
 }
 
 /// The template has a section for each formulation and extension.
-std::string symbolic_model(const Templates& templates, const Variant& variant) {
-  const Templates::File file = templates.get("ampl/release.mod");
+std::string symbolic_model(const Templates& templates, const Scenario& scenario,
+                           const Variant& variant) {
+  const Templates::File file =
+      templates.get(scenario.is_roadmap() ? "ampl/roadmap.mod" : "ampl/release.mod");
   if (const kainjow::mustache::mustache as_written(file.text); !as_written.is_valid()) {
     throw InputError(fmt::format("{}:1:1: {} (counting bytes)", file.origin,
                                  one_line(as_written.error_message())));
@@ -47,6 +49,9 @@ std::string symbolic_model(const Templates& templates, const Variant& variant) {
   for (const std::string_view extension : variant.extensions.names()) {
     sections.set(std::string(extension), true);
   }
+  sections.set("requires_any",
+               variant.has(Extension::dependencies) && !scenario.requires_any.empty());
+  sections.set("carry_over", scenario.carry_over);
   std::string text = kainjow::mustache::mustache(with_tag_lines_joined(file.text)).render(sections);
   std::erase(text, keep_line);
   // A statement's last line depends on the extensions, so its semicolon stands alone there.
@@ -61,14 +66,19 @@ std::string symbolic_model(const Templates& templates, const Variant& variant) {
 }
 
 /// `select[sso]`, with the quotes that glpsol would print.
-std::string subscripted_name(const Column& column, const IdSpellings& ids) {
+std::string subscripted_name(const Column& column, const IdSpellings& ids, bool roadmap) {
   std::vector<std::string> subscripts;
   for (const Subject& subject : column.about) {
-    if (subject.kind != Subject::Kind::none) {
+    if (subject.kind == Subject::Kind::release) {
+      subscripts.push_back(std::to_string(subject.index + 1));
+    } else if (subject.kind != Subject::Kind::none) {
       const std::string id = ids.of(subject);
       const bool bare = std::isdigit(id.front()) == 0 && id.find('#') == std::string::npos;
       subscripts.push_back(bare ? id : "'" + id + "'");
     }
+  }
+  if (roadmap && column.about[0].kind == Subject::Kind::rule && subscripts.size() == 1) {
+    subscripts.emplace_back("0");  // Over the whole roadmap.
   }
   return subscripts.empty()
              ? std::string(column.symbol->name)
@@ -78,7 +88,7 @@ std::string subscripted_name(const Column& column, const IdSpellings& ids) {
 /// glpsol takes the variables in the order of their declarations in `text`; each one's
 /// members in the order of first use; and leaves out those with no coefficient.
 std::vector<FileColumn> glpsol_columns(const LinearModel& model, const IdSpellings& ids,
-                                       std::string_view text) {
+                                       std::string_view text, bool roadmap) {
   std::map<const Symbol*, std::size_t> declared;
   for (const Symbol* symbol : symbols_of(model)) {
     declared[symbol] = text.find(fmt::format("var {} ", symbol->name));
@@ -89,13 +99,15 @@ std::vector<FileColumn> glpsol_columns(const LinearModel& model, const IdSpellin
       used[term.column] = true;
     }
   }
-  std::vector<std::tuple<std::size_t, TeamIndex, std::uint32_t>> order;
+  std::vector<std::tuple<std::size_t, std::pair<std::uint32_t, TeamIndex>, std::uint32_t>> order;
   for (std::uint32_t index = 0; index < model.columns.size(); ++index) {
     const Column& column = model.columns[index];
     if (used[index] || !column.objective.is_zero()) {
-      // Equation (3) meets the moves by the team that they go to.
+      // Equation (3) meets the moves by release, then by the team that they go to.
       order.emplace_back(declared[column.symbol],
-                         column.about[1].kind == Subject::Kind::team ? column.about[1].index : 0,
+                         column.about[1].kind == Subject::Kind::team
+                             ? std::pair(column.about[2].index, column.about[1].index)
+                             : std::pair(0U, 0U),
                          index);
     }
   }
@@ -103,7 +115,7 @@ std::vector<FileColumn> glpsol_columns(const LinearModel& model, const IdSpellin
   std::vector<FileColumn> columns;
   columns.reserve(order.size());
   for (const auto& [declaration, receiver, index] : order) {
-    columns.push_back({subscripted_name(model.columns[index], ids), index});
+    columns.push_back({subscripted_name(model.columns[index], ids, roadmap), index});
   }
   return columns;
 }
@@ -112,16 +124,17 @@ std::vector<FileColumn> glpsol_columns(const LinearModel& model, const IdSpellin
 
 ModelFile write_ampl(const FileJob& job) {
   const ModelOptions& options = job.model.options;
-  if (options.form != Form::paper || !options.rules.empty()) {
+  if (options.form != Form::paper) {
     throw Error(ExitCode::bad_input,
-                "the format ampl states only the paper's form of a scenario, with no added rules; "
+                "the format ampl states only the paper's form of a scenario; "
                 "use mps, lp or nl");
   }
   ModelFile file = job.describe(FileFormat::ampl, ".mod");
   file.side_files = {job.stem + ".dat"};
   file.objective_offset = 0;  // The symbolic objective is whole, with its constant.
-  const std::string text = symbolic_model(job.options.templates, options.variant);
-  file.columns = glpsol_columns(job.model.linear, job.ids, text);
+  const std::string text =
+      symbolic_model(job.options.templates, *job.model.scenario, options.variant);
+  file.columns = glpsol_columns(job.model.linear, job.ids, text, job.model.scenario->is_roadmap());
 
   FileWriter model(job.folder / file.file);
   Comments(model, "#").origin(job, file);

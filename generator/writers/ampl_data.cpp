@@ -17,13 +17,17 @@ class AmplData {
 
   void selection() {
     const std::vector<Requirement>& requirements = scenario_.requirements;
-    open_table("TEAMS", "m");
-    for (TeamIndex i = 0; i < scenario_.teams.size(); ++i) {
-      record("'{}' {}", ids_.teams[i], scenario_.teams[i].capacity);
-    }
-    open_table("REQUIREMENTS", "v");
-    for (RequirementIndex j = 0; j < requirements.size(); ++j) {
-      record("'{}' {}", ids_.requirements[j], requirements[j].revenue);
+    if (scenario_.is_roadmap()) {
+      releases();
+    } else {
+      open_table("TEAMS", "m");
+      for (TeamIndex i = 0; i < scenario_.teams.size(); ++i) {
+        record("'{}' {}", ids_.teams[i], scenario_.teams[i].capacity());
+      }
+      open_table("REQUIREMENTS", "v");
+      for (RequirementIndex j = 0; j < requirements.size(); ++j) {
+        record("'{}' {}", ids_.requirements[j], requirements[j].revenue);
+      }
     }
     efforts("a", requirements, ids_.requirements);
     open_table("FIXED", "f");
@@ -35,14 +39,26 @@ class AmplData {
   }
 
   void dependencies() {
-    for (const auto& [kind, name] : {std::pair(Dependency::Kind::needs, "REQUIRES"),
-                                     std::pair(Dependency::Kind::excludes, "EXCLUDES"),
-                                     std::pair(Dependency::Kind::together, "TOGETHER")}) {
-      open_set(name);
+    constexpr std::array<std::string_view, 4> names{"REQUIRES", "EXCLUDES", "TOGETHER", "AFTER"};
+    for (std::size_t kind = 0; kind < (scenario_.is_roadmap() ? 4U : 3U); ++kind) {
+      open_set(names[kind]);
       for (const Dependency& dependency : scenario_.dependencies) {
-        if (dependency.kind == kind) {
+        if (static_cast<std::size_t>(dependency.kind) == kind) {
           record("'{}' '{}'", ids_.requirements[dependency.from], ids_.requirements[dependency.to]);
         }
+      }
+    }
+    const std::vector<AnyOf>& conditions = scenario_.requires_any;
+    if (!conditions.empty()) {
+      open_set("CONDITIONS");
+    }
+    for (std::size_t n = 0; n < conditions.size(); ++n) {
+      record("'{}' {}", ids_.requirements[conditions[n].from], n + 1);
+    }
+    for (std::size_t n = 0; n < conditions.size(); ++n) {
+      open_set(fmt::format("ANY['{}',{}]", ids_.requirements[conditions[n].from], n + 1));
+      for (const RequirementIndex option : conditions[n].options) {
+        record("'{}'", ids_.requirements[option]);
       }
     }
   }
@@ -77,7 +93,10 @@ class AmplData {
   void deadline() {
     open_parameter("n");
     for (TeamIndex i = 0; i < scenario_.teams.size(); ++i) {
-      record("'{}' {}", ids_.teams[i], scenario_.teams[i].people.value());
+      for (ReleaseIndex t = 0; t < scenario_.release_count(); ++t) {
+        record("'{}'{} {}", ids_.teams[i], release_index(t),
+               scenario_.teams[i].staff[t].per_day.value());
+      }
     }
     scalar("delta", scenario_.deadline.value().cost_per_day);
     scalar("D", scenario_.deadline.value().max_extra_days);
@@ -97,10 +116,46 @@ class AmplData {
     open_set("S");
     for (RequirementIndex j = 0; j < baseline.selected.size(); ++j) {
       if (baseline.selected[j]) {
-        record("'{}'", ids_.requirements[j]);
+        record("'{}'{}", ids_.requirements[j], release_index(baseline.selected.release_of(j)));
       }
     }
     scalar("kappa", baseline.change_cost);
+  }
+
+  void rules() {
+    const std::vector<Rule>& rules = scenario_.rules;
+    open_set("RULES");
+    for (const std::string& id : ids_.rules) {
+      record("'{}'", id);
+    }
+    open_set("CONCERNS");
+    for (std::size_t r = 0; r < rules.size(); ++r) {
+      for (const Rule::Term& term : rules[r].terms) {
+        if (term.concerned) {
+          record("'{}' '{}'", ids_.rules[r], ids_.requirements[term.requirement]);
+        }
+      }
+    }
+    open_parameter("mu");
+    for (std::size_t r = 0; r < rules.size(); ++r) {
+      for (const Rule::Term& term : rules[r].terms) {
+        for (ReleaseIndex t = 0; t < scenario_.release_count(); ++t) {
+          record("'{}' '{}'{} {}", ids_.rules[r], ids_.requirements[term.requirement],
+                 release_index(t), term.amount_in(t));
+        }
+      }
+    }
+    limits("LEAST", "L lambda", &Rule::at_least);
+    limits("MOST", "M sigma", &Rule::at_most);
+    open_table("SOFT", "penalty");
+    for (std::size_t r = 0; r < rules.size(); ++r) {
+      if (rules[r].penalty) {
+        record("'{}' {}", ids_.rules[r], *rules[r].penalty);
+      }
+    }
+    if (scenario_.is_roadmap()) {
+      spans();
+    }
   }
 
   void transfers() {
@@ -119,6 +174,81 @@ class AmplData {
   }
 
  private:
+  /// A further subscript in a roadmap, whose releases count from 1.
+  std::string release_index(ReleaseIndex release) const {
+    return scenario_.is_roadmap() ? fmt::format(" {}", release + 1) : "";
+  }
+
+  void releases() {
+    scalar("T", scenario_.releases.size());
+    scalar("ended", scenario_.current_release());
+    open_parameter("W");
+    for (ReleaseIndex t = 0; t < scenario_.release_count(); ++t) {
+      record("{} {} /* {} */", t + 1, scenario_.releases[t].weight, ids_.releases[t]);
+    }
+    open_set("TEAMS");
+    for (const std::string& id : ids_.teams) {
+      record("'{}'", id);
+    }
+    open_set("REQUIREMENTS");
+    for (const std::string& id : ids_.requirements) {
+      record("'{}'", id);
+    }
+    open_parameter("m");
+    for (TeamIndex i = 0; i < scenario_.teams.size(); ++i) {
+      for (ReleaseIndex t = 0; t < scenario_.release_count(); ++t) {
+        record("'{}' {} {}", ids_.teams[i], t + 1, scenario_.teams[i].staff[t].capacity);
+      }
+    }
+    open_parameter("v");
+    for (RequirementIndex j = 0; j < scenario_.requirements.size(); ++j) {
+      for (ReleaseIndex t = 0; t < scenario_.release_count(); ++t) {
+        record("'{}' {} {}", ids_.requirements[j], t + 1, scenario_.requirements[j].revenue_in(t));
+      }
+    }
+    promises();
+  }
+
+  void promises() {
+    constexpr std::array<std::string_view, 3> names{"SHIP_BY", "SHIP_IN", "NOT_BEFORE"};
+    for (std::size_t kind = 0; kind < names.size(); ++kind) {
+      open_set(names[kind]);
+      for (const Promise& promise : scenario_.promises) {
+        if (static_cast<std::size_t>(promise.kind) == kind) {
+          record("'{}' {}", ids_.requirements[promise.requirement], promise.release + 1);
+        }
+      }
+    }
+    open_set("DONE");
+    for (RequirementIndex j = 0; j < scenario_.requirements.size(); ++j) {
+      if (scenario_.is_done(j)) {
+        record("'{}'", ids_.requirements[j]);
+      }
+    }
+  }
+
+  void limits(std::string_view set, std::string_view parameters,
+              std::optional<Rule::Limit> Rule::*side) {
+    open_table(set, parameters);
+    for (std::size_t r = 0; r < scenario_.rules.size(); ++r) {
+      if (const auto& limit = scenario_.rules[r].*side) {
+        record("'{}' {} {}", ids_.rules[r], limit->is_share ? 0 : limit->value,
+               limit->is_share ? limit->value : 0);
+      }
+    }
+  }
+
+  void spans() {
+    open_table("SPANS", "from_release to_release");
+    for (std::size_t r = 0; r < scenario_.rules.size(); ++r) {
+      const Rule& rule = scenario_.rules[r];
+      for (const Rule::Span span : rule.spans(scenario_.releases.size())) {
+        record("'{}' {} {} {}", ids_.rules[r], rule.scope == Rule::Scope::whole ? 0 : span.last + 1,
+               span.first + 1, span.last + 1);
+      }
+    }
+  }
+
   template <typename Item>
   void efforts(std::string_view name, const std::vector<Item>& items,
                const std::vector<std::string>& spellings) {
@@ -169,9 +299,9 @@ class AmplData {
 void write_ampl_data(FileWriter& out, const Scenario& scenario, const Variant& variant,
                      const IdSpellings& ids) {
   // In the order of `Extension`.
-  constexpr std::array extension_data{&AmplData::dependencies, &AmplData::packages,
-                                      &AmplData::hiring,       &AmplData::deadline,
-                                      &AmplData::robust,       &AmplData::baseline};
+  constexpr std::array extension_data{
+      &AmplData::dependencies, &AmplData::packages, &AmplData::hiring, &AmplData::deadline,
+      &AmplData::robust,       &AmplData::baseline, &AmplData::rules};
   static_assert(extension_data.size() == extension_names.size());
   out.write("\ndata;\n");
   AmplData data(out, scenario, ids);

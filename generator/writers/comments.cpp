@@ -83,6 +83,10 @@ void Comments::changed_ids(const Scenario& scenario, const IdSpellings& ids) {
   list("team", scenario.teams, ids.teams);
   list("requirement", scenario.requirements, ids.requirements);
   list("package", scenario.packages, ids.packages);
+  list("rule", scenario.rules, ids.rules);
+  if (scenario.is_roadmap()) {
+    list("release", scenario.releases, ids.releases);
+  }
 }
 
 }  // namespace relplan::writers

@@ -50,8 +50,7 @@ struct ModelFile {
 
 /// Writes `<folder>/<stem>.<extension>` and its side files, the same bytes on every run.
 /// `folder` is one of our own; see `FileWriter`. Throws `Error` (bad input) if the format cannot
-/// hold the model exactly: `fixed-mps` has short fields, and `ampl` states only the paper's form,
-/// with no rules.
+/// hold the model exactly: `fixed-mps` has short fields, and `ampl` states only the paper's form.
 ModelFile write_model(const ReleaseModel& model, FileFormat format,
                       const std::filesystem::path& folder, std::string_view stem,
                       const WriteOptions& options = {});

@@ -13,8 +13,9 @@
 namespace relplan {
 namespace {
 
-// Two ids and a prefix stay within the 100 characters that cbc accepts in an LP file.
-constexpr std::size_t longest_spelling = 32;
+// Two ids, a release and a prefix stay within the 100 characters that cbc accepts in an LP file.
+constexpr std::size_t longest_id = 32;
+constexpr std::size_t longest_release_id = 14;
 constexpr std::size_t digest_length = 6;
 
 bool is_name_letter(utf8proc_int32_t code) {
@@ -36,13 +37,13 @@ utf8proc_int32_t take_base_letter(std::string_view& text) {
   return parts[0];
 }
 
-void append_digest(std::string& spelling, std::string_view id) {
+void append_digest(std::string& spelling, std::string_view id, std::size_t longest_spelling) {
   spelling.resize(std::min(spelling.size(), longest_spelling - digest_length - 1));
   spelling += '#';
   spelling += fingerprint(id).substr(0, digest_length);
 }
 
-std::string spelling_of(std::string_view id) {
+std::string spelling_of(std::string_view id, std::size_t longest_spelling) {
   if (!id.empty() && id.size() <= longest_spelling && std::ranges::all_of(id, is_name_letter)) {
     return std::string(id);
   }
@@ -59,7 +60,7 @@ std::string spelling_of(std::string_view id) {
     lost_letters = lost_letters || code > 0x7F;
   }
   if (lost_letters || spelling.empty() || spelling.size() > longest_spelling) {
-    append_digest(spelling, id);
+    append_digest(spelling, id, longest_spelling);
   }
   return spelling;
 }
@@ -94,12 +95,13 @@ void number_repeats(std::vector<std::string>& names) {
 }
 
 template <typename Item>
-std::vector<std::string> spellings_of(const std::vector<Item>& items) {
+std::vector<std::string> spellings_of(const std::vector<Item>& items,
+                                      std::size_t longest = longest_id) {
   std::vector<std::string> spellings;
   spellings.reserve(items.size());
   bool any_changed = false;
   for (const Item& item : items) {
-    spellings.push_back(spelling_of(item.id));
+    spellings.push_back(spelling_of(item.id, longest));
     any_changed = any_changed || spellings.back() != item.id;
   }
   if (!any_changed) {
@@ -112,7 +114,7 @@ std::vector<std::string> spellings_of(const std::vector<Item>& items) {
   }
   for (std::size_t i = 0; i < items.size(); ++i) {
     if (shared[first[i]] && spellings[i] != items[i].id) {
-      append_digest(spellings[i], items[i].id);
+      append_digest(spellings[i], items[i].id, longest);
     }
   }
   // Digests are short, so two can be equal.
@@ -139,7 +141,9 @@ std::string name_for(std::string_view prefix, const Subjects& about, const IdSpe
 IdSpellings::IdSpellings(const Scenario& scenario)
     : teams(spellings_of(scenario.teams)),
       requirements(spellings_of(scenario.requirements)),
-      packages(spellings_of(scenario.packages)) {}
+      packages(spellings_of(scenario.packages)),
+      rules(spellings_of(scenario.rules)),
+      releases(spellings_of(scenario.releases, longest_release_id)) {}
 
 std::string IdSpellings::of(Subject subject) const {
   switch (subject.kind) {
@@ -149,6 +153,10 @@ std::string IdSpellings::of(Subject subject) const {
       return requirements[subject.index];
     case Subject::Kind::package:
       return packages[subject.index];
+    case Subject::Kind::rule:
+      return rules[subject.index];
+    case Subject::Kind::release:
+      return releases[subject.index];
     default:
       return std::to_string(subject.index);
   }

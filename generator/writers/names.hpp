@@ -30,6 +30,8 @@ struct IdSpellings {
   std::vector<std::string> teams;
   std::vector<std::string> requirements;
   std::vector<std::string> packages;
+  std::vector<std::string> rules;
+  std::vector<std::string> releases;  ///< At most 14 characters.
 };
 
 ModelNames readable_names(const LinearModel& model, const IdSpellings& ids);

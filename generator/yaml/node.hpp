@@ -18,6 +18,7 @@ struct Node {
 
   Kind kind = Kind::null;
   bool is_json_text = false;  ///< A string in JSON, where "9" is no number.
+  bool is_setting = false;    ///< It comes from `--set` or a grid axis.
   bool must_exist = false;    ///< On a change to a table: it amends a row, and never adds one.
   std::string text;           ///< Of a scalar; of a null, its spelling (`~`, `null`) if it had one.
   Location where;

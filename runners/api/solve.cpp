@@ -15,18 +15,18 @@ namespace {
 Plan public_plan(const relplan::Scenario& scenario, const relplan::Result& result) {
   const relplan::Plan& decisions = *result.plan;
   Plan plan{.objective = result.objective().to_double(),
-            .extra_days = decisions.extra_days.to_double()};
-  plan.selected = ids_of(scenario, members_of(decisions.selected));
+            .extra_days = decisions.total().extra_days.to_double()};
+  plan.selected = ids_of(scenario, decisions.selected.members());
   for (const PackageIndex index : result.assessment.complete_packages) {
     plan.packages.push_back(scenario.packages[index].id);
   }
-  for (const relplan::Transfer& transfer : decisions.transfers) {
+  for (const relplan::Transfer& transfer : decisions.total().transfers) {
     plan.transfers.push_back({scenario.teams[transfer.from].id, scenario.teams[transfer.to].id,
                               transfer.days.to_double()});
   }
-  for (TeamIndex team = 0; team < decisions.hired.size(); ++team) {
-    if (!decisions.hired[team].is_zero()) {
-      plan.hired[scenario.teams[team].id] = decisions.hired[team].to_double();
+  for (TeamIndex team = 0; team < decisions.total().hired.size(); ++team) {
+    if (!decisions.total().hired[team].is_zero()) {
+      plan.hired[scenario.teams[team].id] = decisions.total().hired[team].to_double();
     }
   }
   return plan;

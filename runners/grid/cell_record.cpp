@@ -17,8 +17,8 @@ std::string time_now() {
 }
 
 CellFigures figures_of(const Result& result, const Plan& plan) {
-  CellFigures figures{result.objective(), result.assessment.total.sent, 0, plan.extra_days};
-  for (const Decimal days : plan.hired) {
+  CellFigures figures{result.objective(), result.assessment.total.sent, 0, plan.total().extra_days};
+  for (const Decimal days : plan.total().hired) {
     figures.hired_days += days;
   }
   return figures;

@@ -117,10 +117,10 @@ Document selection_document(const GridSummary& summary) {
                {"Cells", Content::number},
                {"Share", Content::number}}};
   std::size_t always = 0;
-  std::size_t never = 0;
+  std::size_t in_none = 0;
   for (const SelectionCount& count : counts) {
     always += count.selected == count.cells ? 1 : 0;
-    never += count.selected == 0 ? 1 : 0;
+    in_none += count.selected == 0 ? 1 : 0;
     table.rows.push_back({count.id, count.title,
                           fmt::format("{} of {}", count.selected, count.cells),
                           percent(count.share())});
@@ -128,7 +128,7 @@ Document selection_document(const GridSummary& summary) {
   Document document;
   document.add(Heading{"How often each requirement is selected"});
   document.add(Paragraph{fmt::format("In every plan: {}. In none: {}. Depending on the cell: {}.",
-                                     always, never, counts.size() - always - never)});
+                                     always, in_none, counts.size() - always - in_none)});
   document.add(std::move(table));
   return document;
 }

@@ -8,8 +8,9 @@ void check_baseline(Checking& check) {
   }
   const Baseline& baseline = *check.scenario.baseline;
   for (RequirementIndex j = 0; j < baseline.selected.size(); ++j) {
-    check.result.change_cost +=
-        check.plan.selected[j] != baseline.selected[j] ? baseline.change_cost : 0;
+    check.result.change_cost += check.plan.selected.release_of(j) != baseline.selected.release_of(j)
+                                    ? baseline.change_cost
+                                    : 0;
   }
 }
 

@@ -8,12 +8,15 @@
 
 namespace relplan {
 
-/// Follows dependencies from one choice to those that it forces. The scenario must outlive it.
+/// Follows `requires`, `after`, `together` and `excludes` from one choice to those that it forces,
+/// by propagating the earliest and latest release of each requirement. What it rules out is
+/// impossible. What it allows may still break `requires_any`, a rule or a capacity. The scenario
+/// must outlive it.
 class DependencyGraph {
  public:
   explicit DependencyGraph(const Scenario& scenario)
       : DependencyGraph(scenario, scenario.default_variant()) {}
-  /// Empty if the variant has no dependencies.
+  /// With no links if the variant has no dependencies.
   DependencyGraph(const Scenario& scenario, const Variant& variant);
 
   /// Positions in `Scenario::dependencies` of those that name the requirement.
@@ -21,29 +24,43 @@ class DependencyGraph {
     return touching_[requirement];
   }
 
-  /// `selected` with `added` and all that those require or go together with.
-  std::vector<bool> with_prerequisites(std::vector<bool> selected,
-                                       std::vector<RequirementIndex> added) const;
+  /// `members` with all that they require, come after or go together with.
+  std::vector<bool> with_prerequisites(std::vector<RequirementIndex> members) const;
 
-  /// What every valid plan selects: the requirements fixed in and all that they need.
-  /// Nothing if the `fixed` statements and the dependencies contradict each other.
-  std::optional<std::vector<bool>> forced_selection() const;
+  /// What every valid plan selects, each as late as it may ship: what is fixed in or promised, and
+  /// all that it needs. Nothing if those statements and the dependencies contradict each other.
+  std::optional<Selection> forced_selection() const;
 
-  /// `selected` with the opposite choice for one requirement, and the changes that follow from it.
-  /// `selected` must keep all dependencies and `fixed` statements. Nothing if no selection with
-  /// that choice does.
-  std::optional<std::vector<bool>> flipped(std::vector<bool> selected,
-                                           RequirementIndex requirement) const;
+  /// `selected` with one requirement in that release, or `never`, and the least changes that follow
+  /// from it. `selected` must keep all dependencies, promises and `fixed` statements. Nothing if no
+  /// selection with that choice does.
+  std::optional<Selection> moved(Selection selected, RequirementIndex requirement,
+                                 ReleaseIndex release) const;
+
+  /// With the opposite choice: out, or else in the current release.
+  std::optional<Selection> flipped(const Selection& selected, RequirementIndex requirement) const {
+    return moved(selected, requirement,
+                 selected[requirement] ? never : scenario_->current_release());
+  }
 
  private:
-  /// Flips `changed` in `selected` and mends each dependency that breaks. False if that needs a
-  /// fixed requirement to change, or any to change twice.
-  bool propagate(std::vector<RequirementIndex> changed, std::vector<bool>& selected) const;
+  /// The number of releases stands for `never`.
+  struct Window {
+    int earliest = 0;
+    int latest = 0;
+  };
+
+  /// Narrows the windows until they keep every dependency. False if one becomes empty.
+  bool propagate(std::vector<RequirementIndex> changed, std::vector<Window>& windows) const;
+  ReleaseIndex release_at(int position) const {
+    return position == end_ ? never : static_cast<ReleaseIndex>(position);
+  }
 
   const Scenario* scenario_;
+  int end_;
   std::vector<std::vector<std::uint32_t>> touching_;
+  std::vector<Window> windows_;
+  bool consistent_ = false;
 };
-
-bool holds(const Dependency& dependency, const std::vector<bool>& selected);
 
 }  // namespace relplan

@@ -24,12 +24,29 @@ void lift_hiring_limit(Relaxation& relaxed, std::uint32_t index) {
     return;
   }
   if (!budget || offer.cost_per_day.is_zero()) {
-    relaxed.unlimit_hired_days(offer.team);
+    for (ReleaseIndex t = relaxed.scenario.current_release(); t < relaxed.scenario.release_count();
+         ++t) {
+      relaxed.unlimit_hired_days(offer.team, t);
+    }
     return;
   }
   constexpr Decimal most_days = 1'000'000'000;
   const Decimal affordable = budget->divided_by(offer.cost_per_day, 0, Rounding::down);
   offer.max_days = std::min(affordable, most_days).to_int64();
+}
+
+void check_hires(Checking& check, const HiringOffer& offer, ReleaseIndex t) {
+  const Decimal days = check.plan.releases[t].hired[offer.team];
+  const std::int64_t most = check.scenario.releases[t].closed ? 0 : offer.max_days;
+  if (days < 0 || days > most || !days.is_whole()) {
+    check.broken(Violation::Kind::hiring, offer.where,
+                 fmt::format("team {} hires {} days{}; {}", check.team_id(offer.team), days,
+                             check.in_release(t), days_allowed(most)));
+  }
+  ReleaseAccount& account = check.result.releases[t];
+  account.hiring_cost += days * offer.cost_per_day;
+  account.teams[offer.team].hired =
+      days * offer.efficiency + check.scenario.teams[offer.team].staff[t].granted;
 }
 
 }  // namespace
@@ -39,23 +56,20 @@ void check_hiring(Checking& check) {
   for (const HiringOffer& offer : check.scenario.hiring.offers) {
     offers[offer.team] = check.variant.has(Extension::hiring) ? &offer : nullptr;
   }
-  for (TeamIndex i = 0; i < offers.size(); ++i) {
-    const HiringOffer offer =
-        offers[i] != nullptr ? *offers[i] : HiringOffer{i, 0, 0, 0, check.scenario.teams[i].where};
-    const Decimal days = check.plan.hired[i];
-    if (days < 0 || days > offer.max_days || !days.is_whole()) {
-      check.broken(Violation::Kind::hiring, offer.where,
-                   fmt::format("team {} hires {} days; {}", check.team_id(i), days,
-                               days_allowed(offer.max_days)));
+  Decimal cost;
+  for (ReleaseIndex t = 0; t < check.scenario.release_count(); ++t) {
+    for (TeamIndex i = 0; i < offers.size(); ++i) {
+      check_hires(check,
+                  offers[i] != nullptr ? *offers[i]
+                                       : HiringOffer{i, 0, 0, 0, check.scenario.teams[i].where},
+                  t);
     }
-    check.result.hiring_cost += days * offer.cost_per_day;
-    check.result.teams[i].hired = days * offer.efficiency;
+    cost += check.result.releases[t].hiring_cost;
   }
   const std::optional<Decimal>& budget = check.scenario.hiring.budget;
-  if (budget && check.result.hiring_cost > *budget) {
-    check.broken(
-        Violation::Kind::hiring, check.scenario.hiring.budget_where,
-        fmt::format("hiring costs {}, over the budget of {}", check.result.hiring_cost, *budget));
+  if (budget && cost > *budget) {
+    check.broken(Violation::Kind::hiring, check.scenario.hiring.budget_where,
+                 fmt::format("hiring costs {}, over the budget of {}", cost, *budget));
   }
 }
 

@@ -15,6 +15,6 @@ struct KnownPlan {
 
 /// `plan` with another selection, if that fits as it is or once the transfers are made afresh.
 /// It uses no solver, so nothing is no proof that the selection cannot fit.
-std::optional<KnownPlan> refitted(const Scenario& scenario, Plan plan, std::vector<bool> selected);
+std::optional<KnownPlan> refitted(const Scenario& scenario, Plan plan, Selection selected);
 
 }  // namespace relplan

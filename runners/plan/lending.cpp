@@ -135,7 +135,7 @@ double rounding_allowance(Decimal size) { return 1e-14 * size.to_double(); }
 
 Slack Slack::of(const Load& load, Decimal reserve) {
   const double allowance = rounding_allowance(load.work.abs() + load.own_days);
-  return {(load.own_days + load.hired - load.work - reserve).to_double() + allowance,
+  return {(load.own_days + load.hired + load.carried - load.work - reserve).to_double() + allowance,
           load.own_days.to_double() + allowance};
 }
 

@@ -11,11 +11,15 @@ void check_packages(Checking& check) {
 
   for (PackageIndex p = 0; p < check.scenario.packages.size(); ++p) {
     const Package& package = check.scenario.packages[p];
-    if (std::all_of(package.requirements.begin(), package.requirements.end(),
-                    [&](RequirementIndex j) { return check.plan.selected[j]; })) {
+    ReleaseIndex last = 0;
+    for (const RequirementIndex j : package.requirements) {
+      last = std::max(last, check.plan.selected.release_of(j));
+    }
+    if (last != never) {
       check.result.complete_packages.push_back(p);
-      check.result.bonuses += package.bonus;
-      check.add_work(package.effort);
+      check.result.releases[last].complete_packages.push_back(p);
+      check.result.releases[last].bonuses += package.bonus;
+      check.add_work(package.effort, last);
     }
   }
 }

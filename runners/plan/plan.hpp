@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <vector>
 
 #include "generator/scenario/scenario.hpp"
@@ -15,22 +14,32 @@ struct Transfer {
   friend bool operator==(const Transfer&, const Transfer&) = default;
 };
 
-/// The decisions of a release, and nothing that follows from them.
-struct Plan {
-  std::vector<bool> selected;  ///< By requirement.
-  std::vector<Transfer> transfers;
-  std::vector<Decimal> hired;  ///< Days, by team.
-  Decimal extra_days;
+/// The ways to more days that one release takes.
+struct Resources {
+  std::vector<Transfer> transfers{};
+  std::vector<Decimal> hired{};  ///< Days, by team.
+  Decimal extra_days{};
 
-  std::size_t size() const { return std::count(selected.begin(), selected.end(), true); }
+  friend bool operator==(const Resources&, const Resources&) = default;
+};
+
+/// The decisions of a release or a roadmap, and nothing that follows from them.
+struct Plan {
+  Selection selected;
+  std::vector<Resources> releases;
+
+  std::size_t size() const { return selected.count(); }
+  /// The resources of all releases together.
+  Resources total() const;
 
   /// Nothing selected, moved, hired or delayed.
   static Plan empty(const Scenario& scenario) {
-    return {std::vector<bool>(scenario.requirements.size()),
-            {},
-            std::vector<Decimal>(scenario.teams.size()),
-            0};
+    return {Selection(scenario.requirements.size()),
+            std::vector<Resources>(scenario.releases.size(),
+                                   {.hired = std::vector<Decimal>(scenario.teams.size())})};
   }
+
+  friend bool operator==(const Plan&, const Plan&) = default;
 };
 
 }  // namespace relplan

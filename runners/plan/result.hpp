@@ -17,12 +17,16 @@ std::string_view name_of(Status status);
 struct Result {
   Status status = Status::error;
   Variant variant;
+  ExtensionSet extensions_off;  ///< Those that the scenario has data for, and that were left out.
   Form form = Form::tight;
   std::optional<Plan> plan;      ///< There for `optimal` and `feasible`.
   Assessment assessment;         ///< Of the plan.
   std::optional<Decimal> bound;  ///< No plan is worth more.
   bool interrupted = false;
   std::string message;  ///< Why it is not `optimal`: "the time limit of 10 s was reached".
+
+  std::vector<std::string>
+      notes;  ///< Sentences that the verdict must add, such as what was changed in a given plan.
 
   SolverSettings solver;
   std::string solver_version;

@@ -5,6 +5,11 @@
 
 namespace relplan {
 
+/// The decisions of a plan, as `result.json` has them: `selected`, `transfers`, a roadmap's
+/// `releases` and so on.
+Json plan_json(const Scenario& scenario, const Variant& variant, const Plan& plan,
+               const Assessment& assessment);
+
 /// The figures of a plan, as `result.json` has them.
 Json assessment_json(const Scenario& scenario, const Assessment& assessment);
 

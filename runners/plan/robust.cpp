@@ -12,17 +12,13 @@ Citation cite_reserve(const Scenario& scenario, std::uint32_t /*index*/) {
           scenario.robust->where};
 }
 
-}  // namespace
-
-void check_robust(Checking& check) {
-  if (!check.variant.has(Extension::robust) || !check.scenario.robust) {
-    return;
-  }
+void book_reserves(Checking& check, ReleaseIndex t) {
   const Robust& robust = *check.scenario.robust;
   std::vector<std::vector<Decimal>> by_team(check.scenario.teams.size());
   std::vector<Decimal> in_pool;
   for (RequirementIndex j = 0; j < check.scenario.requirements.size(); ++j) {
-    if (check.plan.selected[j]) {
+    if (const ReleaseIndex own = check.plan.selected.release_of(j);
+        own == t || (check.scenario.carry_over && own < t)) {
       const std::vector<Effort>& effort = check.scenario.requirements[j].effort;
       in_pool.push_back(robust.overrun[j] * total_days(effort));
       for (const Effort& part : effort) {
@@ -36,11 +32,22 @@ void check_robust(Checking& check) {
     return std::accumulate(overruns.begin(), overruns.end(), Decimal());
   };
   if (check.pooled()) {
-    check.result.total.reserve = sum_of_largest(in_pool);
+    check.result.releases[t].total.reserve = sum_of_largest(in_pool);
     return;
   }
   for (TeamIndex i = 0; i < by_team.size(); ++i) {
-    check.result.teams[i].reserve = sum_of_largest(by_team[i]);
+    check.result.releases[t].teams[i].reserve = sum_of_largest(by_team[i]);
+  }
+}
+
+}  // namespace
+
+void check_robust(Checking& check) {
+  if (!check.variant.has(Extension::robust) || !check.scenario.robust) {
+    return;
+  }
+  for (ReleaseIndex t = 0; t < check.scenario.release_count(); ++t) {
+    book_reserves(check, t);
   }
 }
 

@@ -19,15 +19,16 @@ Citation cite_fixed(const Scenario& scenario, RequirementIndex index) {
 void check_selection(Checking& check) {
   for (RequirementIndex j = 0; j < check.scenario.requirements.size(); ++j) {
     const Requirement& requirement = check.scenario.requirements[j];
-    if (check.plan.selected[j]) {
-      check.result.revenue += requirement.revenue;
-      check.add_work(requirement.effort);
+    if (const ReleaseIndex t = check.plan.selected.release_of(j); t != never) {
+      check.result.releases[t].revenue += requirement.revenue_in(t);
+      check.add_work(requirement.effort, t);
     }
     if (requirement.fixed == (check.plan.selected[j] ? Fixed::out : Fixed::in)) {
       check.broken(
           Violation::Kind::fixed, requirement.fixed_where,
           check.requirement_id(j) + (check.plan.selected[j] ? " is fixed out, but selected"
-                                                            : " is fixed in, but not selected"));
+                                                            : " is fixed in, but not selected"),
+          Statement{Statement::Kind::fixed, j});
     }
   }
 }

@@ -1,10 +1,9 @@
 #pragma once
 
-#include <cstddef>
 #include <string>
 #include <vector>
 
-#include "generator/scenario/scenario.hpp"
+#include "runners/plan/plan.hpp"
 #include "runners/render/json/json.hpp"
 
 namespace relplan {
@@ -13,19 +12,25 @@ using Requirements = std::vector<RequirementIndex>;
 
 /// How one selection differs from another, in the order of the scenario.
 struct SelectionChange {
-  Requirements enters;
-  Requirements leaves;
+  struct Move {
+    RequirementIndex requirement = 0;
+    ReleaseIndex from = 0;
+    ReleaseIndex to = 0;
+  };
 
-  static SelectionChange between(const std::vector<bool>& before, const std::vector<bool>& after);
+  Requirements enters{};
+  Requirements leaves{};
+  std::vector<Move> moves{};  ///< From one release of a roadmap to another.
 
-  std::size_t size() const { return enters.size() + leaves.size(); }
-  /// "+sso +audit -legacy", with at most `most` ids on each side.
+  static SelectionChange between(const Selection& before, const Selection& after);
+
+  std::size_t size() const { return enters.size() + leaves.size() + moves.size(); }
+  /// "+sso +audit -legacy bi:Q2>Q1", with at most `most` ids of each kind.
   std::string text(const Scenario& scenario, std::size_t most = 8) const;
-  /// Sets `enters` and `leaves` in a JSON object.
+  /// Sets `enters` and `leaves` in a JSON object, and for a roadmap `moves`.
   void add_to(Json& object, const Scenario& scenario) const;
 };
 
-Requirements members_of(const std::vector<bool>& selected);
 std::vector<std::string> ids_of(const Scenario& scenario, const Requirements& requirements);
 
 }  // namespace relplan

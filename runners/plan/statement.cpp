@@ -28,20 +28,14 @@ std::vector<Statement> statements_of(const Scenario& scenario) {
 
 Scenario with_only(const Scenario& scenario, std::vector<Statement> kept) {
   std::sort(kept.begin(), kept.end());
-  Relaxation relaxed{scenario, std::vector<bool>(scenario.teams.size())};
+  Relaxation relaxed{
+      scenario, std::vector(scenario.releases.size(), std::vector<bool>(scenario.teams.size()))};
   for (std::vector<Statement> rest = statements_of(scenario); !rest.empty(); rest.pop_back()) {
     if (const Statement last = rest.back(); !std::binary_search(kept.begin(), kept.end(), last)) {
       kind_of(last).lift(relaxed, last.index);
     }
   }
-  const auto is_free = [&](const Effort& effort) -> bool { return relaxed.unlimited[effort.team]; };
-  for (Requirement& requirement : relaxed.scenario.requirements) {
-    std::erase_if(requirement.effort, is_free);
-  }
-  for (Package& package : relaxed.scenario.packages) {
-    std::erase_if(package.effort, is_free);
-  }
-  return std::move(relaxed.scenario);
+  return std::move(relaxed).finish();
 }
 
 std::string Citation::place() const { return fmt::format("{}:{}", where.file(), where.line); }

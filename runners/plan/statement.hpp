@@ -5,30 +5,14 @@
 #include <vector>
 
 #include "generator/scenario/scenario.hpp"
+#include "runners/plan/check.hpp"
 #include "runners/render/document/document.hpp"
 #include "runners/render/json/json.hpp"
 
 namespace relplan {
 
-/// Something that the scenario says and that rules plans out.
-struct Statement {
-  enum class Kind : std::uint8_t {
-    capacity,
-    hiring_limit,
-    hiring_budget,
-    deadline_limit,
-    reserve,
-    dependency,
-    fixed,
-  };
-  Kind kind = Kind::fixed;
-  std::uint32_t index = 0;  ///< Of the team, offer, dependency or requirement.
-
-  friend bool operator==(Statement, Statement) = default;
-  friend auto operator<=>(Statement, Statement) = default;
-};
-
-/// All of them, in order. Like the functions below, it takes every extension with data to be on.
+/// All that the scenario states, in order. Like the functions below, it takes every extension with
+/// data to be on.
 std::vector<Statement> statements_of(const Scenario& scenario);
 
 /// A scenario that allows just the selections that `kept` allows. A limit that is not kept is

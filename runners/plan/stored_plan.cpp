@@ -16,21 +16,27 @@ StoredPlan read_stored_plan(const std::filesystem::path& path, const Scenario& s
   const IdIndex requirements("requirement", scenario.requirements);
   StoredPlan stored{Plan::empty(scenario), scenario.default_variant(), result.objective(),
                     result.scenario_fingerprint};
-  for (const Node& id : result.selected) {
-    if (const auto j = requirements.resolve(id.text, id.where, diagnostics)) {
-      stored.plan.selected[*j] = true;
-    }
-  }
   const auto team_of = [&](const Node& id) {
     return teams.resolve(id.text, id.where, diagnostics).value_or(0);
   };
-  for (const StoredResult::Lent& lent : result.transfers) {
-    stored.plan.transfers.push_back({team_of(lent.from), team_of(lent.to), lent.days});
+  for (const StoredResult::Release& release : result.releases) {
+    const auto t = static_cast<ReleaseIndex>(
+        resolve_stored_release(result, release, scenario, diagnostics).value_or(0));
+    for (const Node& id : release.selected) {
+      if (const auto j = requirements.resolve(id.text, id.where, diagnostics)) {
+        stored.plan.selected.set(*j, t);
+      }
+    }
+    Resources& resources = stored.plan.releases[t];
+    for (const StoredResult::Lent& lent : release.transfers) {
+      resources.transfers.push_back({team_of(lent.from), team_of(lent.to), lent.days});
+    }
+    for (const StoredResult::Hired& hired : release.hired) {
+      resources.hired[team_of(hired.team)] += hired.days;
+    }
+    resources.extra_days += release.extra_days;
   }
-  for (const StoredResult::Hired& hired : result.hired) {
-    stored.plan.hired[team_of(hired.team)] = hired.days;
-  }
-  stored.plan.extra_days = result.extra_days().value_or(0);
+  stored.first_release_only = !result.is_roadmap() && scenario.releases.size() > 1;
 
   if (!result.formulation.is_null()) {
     stored.variant.formulation = static_cast<Formulation>(

@@ -14,6 +14,7 @@ struct StoredPlan {
   Variant variant;  ///< The stored formulation, with each extension that was not turned off.
   std::optional<Decimal> objective;
   std::string scenario_fingerprint;  ///< May be empty.
+  bool first_release_only = false;   ///< A result of one release, taken as the first of a roadmap.
 };
 
 /// Throws `InputError` for a file that is no result, has no plan, or names an unknown id.

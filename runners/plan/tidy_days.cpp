@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "runners/plan/check.hpp"
 #include "runners/plan/lending.hpp"
@@ -13,22 +14,42 @@ Decimal steps_within(Decimal room, Decimal step, Decimal most) {
   return step * most <= room ? most : room.divided_by(step, 0, Rounding::down);
 }
 
-/// Takes days out of a valid plan, a kind at a time, for as long as it stays valid.
+/// The loads of a release. Under `carry_over`, what later releases need of its spare days is held
+/// in reserve.
+std::vector<Load> loads_to_trim(const Scenario& scenario, const Variant& variant, const Plan& plan,
+                                ReleaseIndex release) {
+  const Assessment assessment = check_plan(scenario, variant, plan);
+  const auto loads_of = [&](std::size_t t) {
+    return variant.formulation == Formulation::pool ? std::vector{assessment.releases[t].total}
+                                                    : assessment.releases[t].teams;
+  };
+  std::vector<Load> loads = loads_of(release);
+  for (std::size_t t = release + 1U; scenario.carry_over && t < scenario.releases.size(); ++t) {
+    const std::vector<Load> later = loads_of(t);
+    for (std::size_t i = 0; i < loads.size(); ++i) {
+      loads[i].reserve += std::max<Decimal>(loads[i].spare() - later[i].spare(), 0);
+    }
+  }
+  return loads;
+}
+
+/// Takes days out of one release of a valid plan, a kind at a time, for as long as it stays valid.
 class DayTrimmer {
  public:
-  DayTrimmer(const Scenario& scenario, const Variant& variant, Plan plan)
+  DayTrimmer(const Scenario& scenario, const Variant& variant, const Plan& plan,
+             ReleaseIndex release)
       : scenario_(scenario),
         rules_(scenario.transfers),
         pooled_(variant.formulation == Formulation::pool),
-        plan_(std::move(plan)) {
-    const Assessment assessment = check_plan(scenario, variant, plan_);
-    loads_ = pooled_ ? std::vector{assessment.total} : assessment.teams;
-    for (const Transfer& transfer : plan_.transfers) {
+        release_(release),
+        resources_(plan.releases[release]),
+        loads_(loads_to_trim(scenario, variant, plan, release)) {
+    for (const Transfer& transfer : resources_.transfers) {
       moved_[{transfer.from, transfer.to}] += transfer.days;
     }
   }
 
-  Plan run() && {
+  Resources run() && {
     do {
       changed_ = false;
       trim_extra_days();
@@ -38,16 +59,16 @@ class DayTrimmer {
       trim_transfers();
     } while (changed_);
 
-    plan_.transfers.clear();
+    resources_.transfers.clear();
     if (rules_.uniform_efficiency(scenario_.teams.size()) && !moved_.empty()) {
       // With one efficiency the transfers follow from the loads, whatever the solver chose.
-      plan_.transfers = transfers_for(scenario_, loads_);
-      return std::move(plan_);
+      resources_.transfers = transfers_for(scenario_, loads_);
+      return std::move(resources_);
     }
     for (const auto& [pair, days] : moved_) {
-      plan_.transfers.push_back({pair.first, pair.second, days});
+      resources_.transfers.push_back({pair.first, pair.second, days});
     }
-    return std::move(plan_);
+    return std::move(resources_);
   }
 
  private:
@@ -58,9 +79,9 @@ class DayTrimmer {
   void trim_extra_days() {
     std::vector<Decimal> people(loads_.size());
     for (TeamIndex i = 0; i < scenario_.teams.size(); ++i) {
-      people[pooled_ ? 0 : i] += scenario_.teams[i].people.value_or(0);
+      people[pooled_ ? 0 : i] += scenario_.teams[i].staff[release_].per_day.value_or(0);
     }
-    Decimal cut = plan_.extra_days;
+    Decimal cut = resources_.extra_days;
     for (std::size_t i = 0; i < loads_.size(); ++i) {
       const Load& load = loads_[i];
       cut = steps_within(std::min(load.spare(), load.own_days - load.sent), people[i], cut);
@@ -68,16 +89,17 @@ class DayTrimmer {
     for (std::size_t i = 0; i < loads_.size(); ++i) {
       loads_[i].own_days -= cut * people[i];
     }
-    plan_.extra_days -= cut;
+    resources_.extra_days -= cut;
     changed_ = changed_ || cut > 0;
   }
 
   void trim_hires() {
     for (const HiringOffer& offer : scenario_.hiring.offers) {
       Load& load = load_of(offer.team);
-      const Decimal cut = steps_within(load.spare(), offer.efficiency, plan_.hired[offer.team]);
+      const Decimal cut =
+          steps_within(load.spare(), offer.efficiency, resources_.hired[offer.team]);
       load.hired -= cut * offer.efficiency;
-      plan_.hired[offer.team] -= cut;
+      resources_.hired[offer.team] -= cut;
       changed_ = changed_ || cut > 0;
     }
   }
@@ -156,7 +178,8 @@ class DayTrimmer {
   const Scenario& scenario_;
   const TransferRules& rules_;
   bool pooled_;
-  Plan plan_;
+  ReleaseIndex release_;
+  Resources resources_;
   std::vector<Load> loads_;
   std::map<Pair, Decimal> moved_;
   bool changed_ = false;
@@ -165,16 +188,19 @@ class DayTrimmer {
 }  // namespace
 
 Plan without_idle_days(const Scenario& scenario, const Variant& variant, Plan plan) {
-  std::erase_if(plan.transfers, [](const Transfer& transfer) { return transfer.days.is_zero(); });
-  // Other transfers can leave other days idle.
-  for (;;) {
-    Plan trimmed = DayTrimmer(scenario, variant, plan).run();
-    if (trimmed.hired == plan.hired && trimmed.extra_days == plan.extra_days &&
-        trimmed.transfers == plan.transfers) {
-      return plan;
-    }
-    plan = std::move(trimmed);
+  for (Resources& release : plan.releases) {
+    std::erase_if(release.transfers,
+                  [](const Transfer& transfer) { return transfer.days.is_zero(); });
   }
+  // Other transfers can leave other days idle.
+  for (bool changed = true; std::exchange(changed, false);) {
+    for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
+      Resources trimmed = DayTrimmer(scenario, variant, plan, t).run();
+      changed = changed || trimmed != plan.releases[t];
+      plan.releases[t] = std::move(trimmed);
+    }
+  }
+  return plan;
 }
 
 }  // namespace relplan

@@ -21,16 +21,20 @@ std::string transfer_fault(const Checking& check, const Transfer& transfer) {
 
 void check_transfers(Checking& check) {
   const TransferRules& rules = check.scenario.transfers;
-  for (const Transfer& transfer : check.plan.transfers) {
-    if (const std::string fault = transfer_fault(check, transfer);
-        !fault.empty() && !transfer.days.is_zero()) {
-      check.broken(Violation::Kind::transfer, rules.where,
-                   fmt::format("team {} lends {} days to {}; {}", check.team_id(transfer.from),
-                               transfer.days, check.team_id(transfer.to), fault));
+  for (ReleaseIndex t = 0; t < check.scenario.release_count(); ++t) {
+    std::vector<Load>& teams = check.result.releases[t].teams;
+    for (const Transfer& transfer : check.plan.releases[t].transfers) {
+      if (const std::string fault = transfer_fault(check, transfer);
+          !fault.empty() && !transfer.days.is_zero()) {
+        check.broken(
+            Violation::Kind::transfer, rules.where,
+            fmt::format("team {} lends {} days to {}{}; {}", check.team_id(transfer.from),
+                        transfer.days, check.team_id(transfer.to), check.in_release(t), fault));
+      }
+      teams[transfer.from].sent += transfer.days;
+      teams[transfer.to].received +=
+          transfer.days * rules.efficiency_of(transfer.from, transfer.to);
     }
-    check.result.teams[transfer.from].sent += transfer.days;
-    check.result.teams[transfer.to].received +=
-        transfer.days * rules.efficiency_of(transfer.from, transfer.to);
   }
 }
 

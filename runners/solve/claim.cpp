@@ -15,14 +15,6 @@ namespace {
 /// Past this a solver's figure is "infinity", and would not fit a `Decimal`.
 constexpr double largest_figure = 1e19;
 
-bool keeps(const SelectionRule& rule, const Plan& plan) {
-  Decimal sum;
-  for (const SelectionRule::Weight& term : rule.weights) {
-    sum += plan.selected[term.requirement] ? term.weight : 0;
-  }
-  return sum <= rule.bound;
-}
-
 /// What makes the values no point of the model at all, or "".
 std::string fault_of_values(const LinearModel& model, const std::vector<double>& values) {
   constexpr double widest_tolerance = 1e-3;
@@ -49,8 +41,9 @@ std::string fault_of_values(const LinearModel& model, const std::vector<double>&
 Decimal objective_at(const LinearModel& model, const std::vector<double>& values) {
   Decimal sum;
   for (std::size_t j = 0; j < values.size(); ++j) {
-    if (const Decimal gain = model.columns[j].objective; !gain.is_zero()) {
-      sum += Decimal::from_double(values[j], 0) * gain;
+    if (const Column& column = model.columns[j]; !column.objective.is_zero()) {
+      sum += Decimal::from_double(values[j] / column.step.to_double(), 0) * column.step *
+             column.objective;
     }
   }
   return sum * model.objective_scale + model.objective_offset;
@@ -92,15 +85,14 @@ bool ObjectiveGrid::agrees(double claimed, Decimal objective) const {
 std::optional<CheckedPlan> valid_plan(const Scenario& scenario, const ModelOptions& options,
                                       Plan plan) {
   Assessment assessment = check_plan(scenario, options.variant, plan);
-  if (!assessment.valid() || !std::all_of(options.rules.begin(), options.rules.end(),
-                                          [&](const auto& rule) { return keeps(rule, plan); })) {
+  if (!assessment.valid()) {
     return std::nullopt;
   }
   return CheckedPlan{std::move(plan), std::move(assessment)};
 }
 
 CheckedPlan tidied(const Scenario& scenario, const ModelOptions& options, CheckedPlan checked,
-                   bool drop_worthless) {
+                   bool tidy_selection) {
   // What is reported has always passed the check itself, whatever tidying promises.
   const auto accept = [&](Plan plan) {
     auto other = valid_plan(scenario, options, std::move(plan));
@@ -108,8 +100,9 @@ CheckedPlan tidied(const Scenario& scenario, const ModelOptions& options, Checke
       checked = std::move(*other);
     }
   };
-  if (drop_worthless) {
+  if (tidy_selection) {
     accept(without_worthless(scenario, options.variant, checked.plan));
+    accept(as_early_as_possible(scenario, options.variant, checked.plan));
   }
   accept(without_idle_days(scenario, options.variant, checked.plan));
   return checked;
@@ -127,21 +120,22 @@ Claim examine(const ReleaseModel& model, const SolverAnswer& answer, const Objec
   claim.plan = valid_plan(*model.scenario, model.options, plan);
   if (!claim.plan) {
     const Assessment assessment = check_plan(*model.scenario, model.options.variant, plan);
-    claim.fault = "its plan does not pass the check: " +
-                  (assessment.valid() ? "it breaks a rule of the analysis"
-                                      : assessment.violations.front().message);
+    claim.fault = "its plan does not pass the check: " + assessment.violations.front().message;
     claim.repairable = true;
   } else if (answer.objective && !grid.agrees(*answer.objective, claim.model_objective)) {
     claim.plan.reset();
     claim.fault = fmt::format("it reports an objective of {} for values that are worth {}",
                               *answer.objective, claim.model_objective);
+  } else {
+    // A soft rule that was rounded can be broken by more than the model charged for.
+    claim.repairable = claim.plan->objective() < claim.model_objective;
   }
   return claim;
 }
 
 bool has_obvious_plan(const Scenario& scenario, const ModelOptions& options) {
   auto forced = DependencyGraph(scenario, options.variant).forced_selection();
-  if (!forced) {
+  if (!forced || !options.allowed.empty()) {
     return false;
   }
   Plan plan = Plan::empty(scenario);

@@ -41,20 +41,20 @@ struct CheckedPlan {
   Decimal objective() const { return assessment.objective(); }
 };
 
-/// The plan with its figures, if it keeps the scenario and the rules of `options`.
+/// The plan with its figures, if it keeps the scenario.
 std::optional<CheckedPlan> valid_plan(const Scenario& scenario, const ModelOptions& options,
                                       Plan plan);
 
 /// The sensible plan among those as good as `checked`.
 CheckedPlan tidied(const Scenario& scenario, const ModelOptions& options, CheckedPlan checked,
-                   bool drop_worthless);
+                   bool tidy_selection);
 
 /// What the values of a solver's answer come to.
 struct Claim {
   std::optional<CheckedPlan> plan;  ///< If they pass every check.
   Decimal model_objective;          ///< What the model says that they are worth.
   std::string fault;                ///< Otherwise, what is wrong.
-  bool repairable = false;          ///< Whether tolerances could explain the fault.
+  bool repairable = false;  ///< Whether tolerances could explain the fault, or a plan worth less.
 };
 Claim examine(const ReleaseModel& model, const SolverAnswer& answer, const ObjectiveGrid& grid);
 

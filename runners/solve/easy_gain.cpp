@@ -35,7 +35,7 @@ bool has_easy_gain(const ReleaseModel& model, const std::vector<double>& values)
   const Scenario& scenario = *model.scenario;
   std::optional<CheckedPlan> claimed =
       valid_plan(scenario, model.options, decode_plan(model, values));
-  if (!claimed) {
+  if (!claimed || !model.options.allowed.empty()) {
     return false;
   }
   // A gain within the solver's tolerances is no lie; further solves look for those.
@@ -50,7 +50,7 @@ bool has_easy_gain(const ReleaseModel& model, const std::vector<double>& values)
   const CheckedPlan tidy = tidied(scenario, model.options, std::move(*claimed), false);
   return std::ranges::any_of(smallest_candidates(scenario, tidy.plan, noise), [&](auto added) {
     Plan plan = tidy.plan;
-    plan.selected[added] = true;
+    plan.selected.set(added, scenario.current_release());
     const auto larger = valid_plan(scenario, model.options, std::move(plan));
     return larger && (larger->objective() - tidy.objective()).to_double() > noise;
   });

@@ -15,7 +15,7 @@ std::optional<Decimal> Findings::bound() const {
 }
 
 void Findings::offer(CheckedPlan plan) {
-  plan = tidied(scenario_, options_, std::move(plan), drop_worthless_);
+  plan = tidied(scenario_, options_, std::move(plan), tidy_selection_);
   if (!best_ || plan.objective() > best_->objective()) {
     best_ = std::move(plan);
   }
@@ -74,6 +74,7 @@ void Findings::take(const SolverAnswer& answer, const Claim& claim, const Object
 Result Findings::result() const {
   Result result;
   result.variant = options_.variant;
+  result.extensions_off = scenario_.extensions().without(options_.variant.extensions);
   result.form = options_.form;
   result.interrupted = interrupted_;
   if (!failure_.empty()) {

@@ -12,8 +12,8 @@ namespace relplan {
 /// decided here.
 class Findings {
  public:
-  Findings(const Scenario& scenario, const ModelOptions& options, bool drop_worthless)
-      : scenario_(scenario), options_(options), drop_worthless_(drop_worthless) {}
+  Findings(const Scenario& scenario, const ModelOptions& options, bool tidy_selection)
+      : scenario_(scenario), options_(options), tidy_selection_(tidy_selection) {}
 
   const std::optional<CheckedPlan>& best() const { return best_; }
   /// No plan is worth more.
@@ -38,7 +38,7 @@ class Findings {
  private:
   const Scenario& scenario_;
   const ModelOptions& options_;
-  bool drop_worthless_;
+  bool tidy_selection_;
   std::optional<CheckedPlan> best_;
   std::optional<Decimal> proved_bound_;
   /// From a search that stopped early, which never makes a plan `optimal`.

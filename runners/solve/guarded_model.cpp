@@ -1,6 +1,7 @@
 #include "runners/solve/guarded_model.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "generator/model/tighten.hpp"
 
@@ -141,16 +142,18 @@ Row GuardedModel::worst_case_row(const Reserve& reserve, const std::vector<Decim
   std::erase_if(row.terms, [&](const Term& term) {
     return model_.linear.columns[term.column].domain == Domain::continuous;
   });
-  std::vector<Term> overruns = reserve.overruns;
-  std::erase_if(overruns, [&](const Term& term) { return point[term.column].is_zero(); });
-  std::stable_sort(overruns.begin(), overruns.end(), [](const Term& left, const Term& right) {
-    return left.coefficient > right.coefficient;
+  std::vector<Reserve::Overrun> overruns = reserve.overruns;
+  std::erase_if(overruns, [&](const Reserve::Overrun& overrun) {
+    return activity_of(overrun.counts.terms, point).is_zero();
   });
+  std::ranges::stable_sort(overruns, std::greater{}, &Reserve::Overrun::days);
   overruns.resize(std::min<std::size_t>(overruns.size(), model_.scenario->robust.value().budget));
 
   Expression sum;
   sum.terms = std::move(row.terms);
-  sum.terms.insert(sum.terms.end(), overruns.begin(), overruns.end());
+  for (const Reserve::Overrun& overrun : overruns) {
+    sum.add(overrun.days, overrun.counts);
+  }
   sum.normalise();
   row.terms = std::move(sum.terms);
   return row;

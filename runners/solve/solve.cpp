@@ -1,6 +1,7 @@
 #include "runners/solve/solve.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "generator/files/file_io.hpp"
 #include "generator/formulations/build_model.hpp"
@@ -8,13 +9,12 @@
 #include "runners/solve/easy_gain.hpp"
 #include "runners/solve/findings.hpp"
 #include "runners/solve/guarded_model.hpp"
+#include "runners/solve/in_turn.hpp"
 #include "runners/solve/plan_columns.hpp"
 #include "runners/system/stopwatch/stopwatch.hpp"
 
 namespace relplan {
 namespace {
-
-using Stop = SolverAnswer::Stop;
 
 /// The solves that one result takes: nearly always one.
 class Search {
@@ -24,7 +24,7 @@ class Search {
         options_(options),
         solver_(solver),
         model_options_(options.model),
-        findings_(scenario, model_options_, options.drop_worthless),
+        findings_(scenario, model_options_, options.tidy_selection),
         folder_(options.folder),
         fingerprint_(options.record_fingerprint ? scenario_fingerprint(scenario) : "") {}
 
@@ -37,16 +37,21 @@ class Search {
     if (options_.known_bound) {
       findings_.prove_bound(*options_.known_bound);
     }
+    if (scenario_.releases.size() > 1 && model_options_.allowed.empty() && !findings_.closed()) {
+      find_start();
+    }
     if (!findings_.closed()) {
       find_optimum();
     }
-    if (!findings_.closed()) {
+    if (!findings_.closed() && model_options_.allowed.empty()) {
       prove_optimum();
     }
     return record(findings_.result());
   }
 
  private:
+  using Stop = SolverAnswer::Stop;
+
   struct Attempt {
     SolverAnswer answer;
     Claim claim;
@@ -61,6 +66,20 @@ class Search {
   }
 
   ObjectiveGrid grid() const { return {guarded_->model().linear, solver_.objective_resolution()}; }
+
+  /// A search of a whole roadmap may never reach the plan that one release after another gives.
+  void find_start() {
+    if (findings_.best()) {
+      return;
+    }
+    const Stopwatch stopwatch;
+    if (auto plan = plan_in_turn(scenario_, options_, solver_)) {
+      if (auto start = valid_plan(scenario_, model_options_, std::move(*plan))) {
+        findings_.offer(std::move(*start));
+      }
+    }
+    solver_seconds_ += stopwatch.seconds();
+  }
 
   void find_optimum() {
     if (model_options_.form == Form::paper) {
@@ -97,6 +116,12 @@ class Search {
       if (attempt.claim.plan) {
         findings_.offer(*attempt.claim.plan);
       }
+      if (attempt.answer.stop == Stop::failed) {
+        // The plan has passed the check, whatever became of its proof.
+        findings_.stop("the solver failed while proving that no plan is slightly better (" +
+                       attempt.answer.message + ")");
+        return;
+      }
       findings_.take_stop(attempt.answer, options_.settings);
       if (attempt.answer.stop == Stop::infeasible) {
         refused = demand;
@@ -120,6 +145,9 @@ class Search {
       }
       if (!attempt.claim.repairable || repairs == max_repairs) {
         return attempt;
+      }
+      if (attempt.claim.plan) {
+        findings_.offer(*attempt.claim.plan);
       }
       if (model_options_.form == Form::paper) {
         use_tight_form();
@@ -203,6 +231,18 @@ class Search {
   double solver_seconds_ = 0;
 };
 
+bool takes_more_days(const Plan& given, const Plan& tidied) {
+  const auto days_of = [](const Resources& resources) {
+    Decimal days =
+        std::accumulate(resources.hired.begin(), resources.hired.end(), resources.extra_days);
+    for (const Transfer& transfer : resources.transfers) {
+      days += transfer.days;
+    }
+    return days;
+  };
+  return days_of(given.total()) > days_of(tidied.total());
+}
+
 }  // namespace
 
 Result solve(const Scenario& scenario, const SolveOptions& options, const Solver& solver) {
@@ -213,9 +253,9 @@ Result judge_answer(const ReleaseModel& model, const SolverAnswer& answer,
                     double objective_resolution) {
   const ObjectiveGrid grid(model.linear, objective_resolution);
   const SolverSettings unknown_settings{.name = "", .time_limit = std::nullopt, .gap = 0};
-  const bool has_plan =
-      answer.values && answer.stop != Stop::infeasible && answer.stop != Stop::failed;
-  Findings findings(*model.scenario, model.options, true);
+  const bool has_plan = answer.values && answer.stop != SolverAnswer::Stop::infeasible &&
+                        answer.stop != SolverAnswer::Stop::failed;
+  Findings findings(*model.scenario, model.options, false);
   findings.take(answer, has_plan ? examine(model, answer, grid) : Claim{}, grid, unknown_settings);
   if (!findings.closed()) {
     findings.stop("the solver calls it optimal, but could have overlooked a better plan");
@@ -223,6 +263,12 @@ Result judge_answer(const ReleaseModel& model, const SolverAnswer& answer,
   Result result = findings.result();
   // Whoever was interrupted, it was not this run.
   result.interrupted = false;
+  if (has_plan && result.plan &&
+      takes_more_days(decode_plan(model, *answer.values), *result.plan)) {
+    result.notes.emplace_back(
+        "The solution took transfers, hires or extra days that its selection can do without; those "
+        "are left out here.");
+  }
   result.solver = unknown_settings;
   result.solver_version = answer.version;
   result.scenario_fingerprint = scenario_fingerprint(*model.scenario);

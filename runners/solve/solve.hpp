@@ -24,8 +24,8 @@ struct SolveOptions {
   std::optional<Decimal> known_bound{};
   /// Off for the inner solves of an analysis, which need not identify their input.
   bool record_fingerprint = true;
-  /// Off to keep a requirement that is worthless and that nothing needs.
-  bool drop_worthless = true;
+  /// Off to keep the selection as it is found: what is worthless stays, and nothing moves earlier.
+  bool tidy_selection = true;
   std::function<void(const SearchProgress&)> on_progress{};
   /// A request to stop gives an `interrupted` result, with the best plan so far.
   std::stop_token stop{};
@@ -36,8 +36,9 @@ struct SolveOptions {
 /// `error`, not an exception. Thread-safe.
 Result solve(const Scenario& scenario, const SolveOptions& options, const Solver& solver);
 
-/// The result for an answer obtained elsewhere: checked and tidied, with no chance of repair.
-/// A claim of optimality finer than `objective_resolution` (see `Solver`) gives `feasible`.
+/// The result for an answer obtained elsewhere: checked, with no chance of repair. Its selection
+/// stays as it is; days that it can do without are dropped, with a note. A claim of optimality
+/// finer than `objective_resolution` (see `Solver`) gives `feasible`.
 Result judge_answer(const ReleaseModel& model, const SolverAnswer& answer,
                     double objective_resolution);
 

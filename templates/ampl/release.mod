@@ -19,6 +19,10 @@ set REQUIRES within REQUIREMENTS cross REQUIREMENTS;
 set EXCLUDES within REQUIREMENTS cross REQUIREMENTS;
 set TOGETHER within REQUIREMENTS cross REQUIREMENTS;
 {{/dependencies}}
+{{#requires_any}}
+set CONDITIONS dimen 2;                           # a requirement, and a number
+set ANY {CONDITIONS} within REQUIREMENTS;         # it needs one of these
+{{/requires_any}}
 {{#packages}}
 
 # Packages, which the paper only sketches in section 4
@@ -69,6 +73,23 @@ var excess {RISKS} >= 0;                          # q[i,j]
 set S within REQUIREMENTS;                        # selected in that plan
 param kappa;                                      # cost of a change
 {{/baseline}}
+{{#rules}}
+
+# Rules, which are not in the paper. A limit is an amount or a share; the other is 0.
+set RULES;
+set CONCERNS within RULES cross REQUIREMENTS;
+set LEAST within RULES;
+set MOST within RULES;
+set SOFT within RULES;
+param mu {RULES, REQUIREMENTS} default 0;         # the measure
+param L {LEAST};
+param lambda {LEAST};
+param M {MOST};
+param sigma {MOST};
+param penalty {SOFT} >= 0;
+var shortfall {LEAST inter SOFT} >= 0;            # f[r]
+var surplus {MOST inter SOFT} >= 0;               # l[r]
+{{/rules}}
 {{#transfers}}
 
 # Transfers
@@ -94,6 +115,10 @@ maximize release_value:
 {{#baseline}}
     - kappa * sum {j in REQUIREMENTS} (if j in S then 1 - select[j] else select[j])
 {{/baseline}}
+{{#rules}}
+    - sum {r in LEAST inter SOFT} penalty[r] * shortfall[r]
+    - sum {r in MOST inter SOFT} penalty[r] * surplus[r]
+{{/rules}}
     ;
 
 subject to fixed {j in FIXED}: select[j] = f[j];
@@ -104,6 +129,9 @@ subject to requires {(j,k) in REQUIRES}: select[j] <= select[k];
 subject to excludes {(j,k) in EXCLUDES}: select[j] + select[k] <= 1;
 subject to together {(j,k) in TOGETHER}: select[j] = select[k];
 {{/dependencies}}
+{{#requires_any}}
+subject to requires_any {(j,q) in CONDITIONS}: select[j] <= sum {k in ANY[j,q]} select[k];
+{{/requires_any}}
 {{#packages}}
 
 # A package is complete exactly when all its requirements are selected.
@@ -126,6 +154,15 @@ subject to overrun {j in RISKS}:
 subject to overrun {(i,j) in RISKS}: threshold[i] + excess[i,j] >= o[j] * a[i,j] * select[j];
 {{/pool}}
 {{/robust}}
+{{#rules}}
+
+subject to rule_least {r in LEAST}:
+    sum {j in REQUIREMENTS} ((if (r,j) in CONCERNS then 1 else 0) - lambda[r]) * mu[r,j] * select[j]
+    + (if r in SOFT then shortfall[r] else 0) >= L[r];
+subject to rule_most {r in MOST}:
+    sum {j in REQUIREMENTS} ((if (r,j) in CONCERNS then 1 else 0) - sigma[r]) * mu[r,j] * select[j]
+    - (if r in SOFT then surplus[r] else 0) <= M[r];
+{{/rules}}
 
 {{#pool}}
 # Equation (1): all selected work fits in the days of all teams together.

@@ -31,7 +31,7 @@ Scenario read_knapsack(NumberStream& numbers) {
   }
   for (std::size_t team = 1; team <= constraints; ++team) {
     const Decimal capacity = numbers.amount("a capacity");
-    scenario.teams.push_back({fmt::format("t{}", team), capacity, std::nullopt, numbers.where()});
+    scenario.teams.push_back({fmt::format("t{}", team), {{capacity}}, numbers.where()});
   }
   return scenario;
 }

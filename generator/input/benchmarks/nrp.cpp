@@ -83,7 +83,7 @@ Scenario import_nrp(std::string_view text, const Source* source, Decimal ratio) 
   read_prerequisites(numbers, scenario);
   read_customers(numbers, scenario);
   numbers.expect_end("the last customer");
-  scenario.teams.push_back({"team", (ratio * total_cost).rounded(0), std::nullopt, {source}});
+  scenario.teams.push_back({"team", {{(ratio * total_cost).rounded(0)}}, {source}});
   return scenario;
 }
 

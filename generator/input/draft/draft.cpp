@@ -72,4 +72,22 @@ void read_effort(const Node& node, const Range& range, Draft& draft, std::vector
   }
 }
 
+bool require_roadmap(std::string_view key, const Location& where, Draft& draft) {
+  if (!draft.scenario.is_roadmap()) {
+    draft.diagnostics.error(where,
+                            fmt::format("{} is for a roadmap; remove it, or put 'releases: [{{id: "
+                                        "Q1, days: 60, weight: 1}}, ...]' in place of 'period'",
+                                        key));
+  }
+  return draft.scenario.is_roadmap();
+}
+
+std::optional<ReleaseIndex> resolve_release(const Node& id, Draft& draft) {
+  if (!require_roadmap(in_quotes(id.key), id.key_where, draft)) {
+    return std::nullopt;
+  }
+  const auto index = draft.releases.resolve(id, draft.diagnostics);
+  return index ? std::optional(static_cast<ReleaseIndex>(*index)) : std::nullopt;
+}
+
 }  // namespace relplan

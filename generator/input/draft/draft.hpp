@@ -55,6 +55,13 @@ struct Link {
   Location where;
 };
 
+/// A `requires_any` whose options are still ids.
+struct AnyLink {
+  RequirementIndex from = 0;
+  std::vector<Node> options;  ///< Scalars.
+  Location where;
+};
+
 /// A scenario while it is being read: sections fill it in order, and may use earlier ones.
 struct Draft {
   Scenario scenario;
@@ -62,9 +69,31 @@ struct Draft {
   IdIndex teams{};
   IdIndex requirements{};
   std::vector<Link> links{};
+  std::vector<AnyLink> any_links{};
+  IdIndex releases{};
+  std::vector<Node> release_nodes{};  ///< The `period`, or each of `releases`, as written.
 };
 
 /// Reads `{team: days}`, or a bare number when there is one team, over the entries of `effort`.
 void read_effort(const Node& node, const Range& range, Draft& draft, std::vector<Effort>& effort);
+
+/// Gives the requirement that attribute, in place of any it has. With no values it has none.
+void set_attribute(Requirement& requirement, std::string_view name, std::vector<std::string> values,
+                   const Location& where, Draft& draft);
+/// Reports a name that no requirement has.
+std::optional<AttributeIndex> resolve_attribute(std::string_view name, const Location& where,
+                                                Draft& draft);
+/// The attribute's number, or zero if the requirement lacks it. Reports a text, which `user` cannot
+/// use.
+Decimal attribute_number(const Requirement& requirement, AttributeIndex name, std::string_view user,
+                         Draft& draft);
+
+/// A number such as `0.2`, or a percentage such as `20%`, which gives the same.
+std::optional<Decimal> parse_number_or_share(std::string_view text);
+
+/// Whether the scenario is a roadmap; if not, reports that `key` needs one.
+bool require_roadmap(std::string_view key, const Location& where, Draft& draft);
+/// The release that the value of a key names.
+std::optional<ReleaseIndex> resolve_release(const Node& id, Draft& draft);
 
 }  // namespace relplan

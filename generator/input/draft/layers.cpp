@@ -17,9 +17,10 @@ namespace fs = std::filesystem;
 
 bool merges_by_entry(const Node& list) {
   const auto items = list.children();
-  return list.is_list() && !items.empty() && list.key != "members" &&
-         std::all_of(items.begin(), items.end(),
-                     [](const Node& item) { return !entry_name(item).empty(); });
+  return list.is_list() && !items.empty() && list.key != "members" && list.key != "holidays" &&
+         list.key != "away" && std::all_of(items.begin(), items.end(), [](const Node& item) {
+           return !entry_name(item).empty();
+         });
 }
 
 /// Each child of `top` goes over the child of `base` with its name, or else at the end.

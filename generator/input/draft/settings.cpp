@@ -29,7 +29,9 @@ class Setting {
 
   Node applied(const Node& node, std::string_view path) const {
     if (path.empty()) {
-      return value_.keyed(node.key, where_);
+      Node value = value_.keyed(node.key, where_);
+      value.is_setting = true;
+      return value;
     }
     if (node.is_scalar() && node.key == "solver") {
       return applied(
@@ -48,8 +50,11 @@ class Setting {
     } else if (const std::size_t id_length = is_table(node) ? row_id_length(path) : 0) {
       return overlay(node, Node::list({row_change(path, id_length)}, where_));
     } else {
-      // Below `effort` comes a team's id, which may hold dots.
-      const std::size_t key_length = node.key == "effort" ? path.size() : path.find('.');
+      // Below these comes an id or a name, which may hold dots.
+      constexpr std::array<std::string_view, 5> by_name{"effort", "revenue", "weights",
+                                                        "attributes", "sum"};
+      const bool named = std::ranges::count(by_name, node.key) > 0;
+      const std::size_t key_length = named ? path.size() : path.find('.');
       const std::string key(path.substr(0, key_length));
       children.push_back(applied(Node().keyed(key, where_), below(path, key.size())));
     }
@@ -74,11 +79,12 @@ class Setting {
 
   /// The length of the id in `<id>.<field>`, or 0 if `path` is one of the table's own options.
   static std::size_t row_id_length(std::string_view path) {
-    constexpr std::array<std::string_view, 12> fields{
-        "title",    "revenue", "effort",   "fixed",   "requires", "excludes",
-        "together", "people",  "capacity", "members", "bonus",    "requirements"};
-    constexpr std::array<std::string_view, 4> options_by_field{"columns", "labels", "include",
-                                                               "exclude"};
+    constexpr std::array<std::string_view, 21> fields{
+        "title",  "revenue",  "effort",  "fixed",      "requires",     "excludes",   "together",
+        "people", "capacity", "members", "bonus",      "requirements", "attributes", "requires_any",
+        "after",  "by",       "release", "not_before", "availability", "days_off",   "per_day"};
+    constexpr std::array<std::string_view, 5> options_by_field{"attributes", "columns", "labels",
+                                                               "include", "exclude"};
     if (std::any_of(options_by_field.begin(), options_by_field.end(),
                     [&](std::string_view option) { return leads_to(path, option); })) {
       return 0;

@@ -2,8 +2,10 @@
 
 #include <charconv>
 #include <cmath>
+#include <set>
 
 #include "generator/files/file_io.hpp"
+#include "generator/input/draft/draft.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
@@ -67,13 +69,67 @@ const Node& stored_field(const Node& entry, std::string_view key, std::string_vi
 
 void require_known_result(const Node& json) {
   const Node* format = json.is_map() ? json.entry("format") : nullptr;
-  if (format != nullptr && stored_number(*format, "format") > format_version) {
+  if (format != nullptr && stored_number(*format, "format") > roadmap_format_version) {
     fail_at(format->key_where,
             fmt::format("this result has format {}, but relplan {} reads up to format {}",
-                        format->text, relplan_version, format_version));
+                        format->text, relplan_version, roadmap_format_version));
   }
   if (!json.is_map() || json.entry("selected") == nullptr) {
     fail_at(json.where, "this is not a result: it has no 'selected' list");
+  }
+}
+
+StoredResult::Release stored_release(const Node& json) {
+  StoredResult::Release release;
+  release.selected = stored_ids(json, "selected");
+  release.packages = stored_ids(json, "packages");
+  for (const Node& team : stored_members(json, "teams")) {
+    release.teams.push_back({stored_id(stored_field(team, "id", "teams"), "id").text,
+                             stored_number(stored_field(team, "work", "teams"), "work"),
+                             stored_number(stored_field(team, "available", "teams"), "available")});
+  }
+  for (const Node& move : stored_members(json, "transfers")) {
+    release.transfers.push_back({stored_id(stored_field(move, "from", "transfers"), "from"),
+                                 stored_id(stored_field(move, "to", "transfers"), "to"),
+                                 stored_number(stored_field(move, "days", "transfers"), "days")});
+  }
+  for (const Node& days : stored_members(json, "hired", Node::Kind::map)) {
+    release.hired.push_back({Node::scalar(days.key, days.key_where), stored_number(days, "hired")});
+  }
+  if (const Node* days = json.find("extra_days")) {
+    release.extra_days = stored_number(*days, "extra_days");
+  }
+  if (const Node* date = json.find("release_date")) {
+    release.release_date = date->text;
+  }
+  return release;
+}
+
+/// `selected` repeats what the releases hold, and an edit may have changed only one of the two.
+void require_one_selection(const StoredResult& result) {
+  std::set<std::string_view> shipped;
+  std::set<std::string_view> selected;
+  for (const Node& id : result.selected) {
+    selected.insert(id.text);
+  }
+  for (const StoredResult::Release& release : result.releases) {
+    for (const Node& id : release.selected) {
+      if (!shipped.insert(id.text).second) {
+        fail_at(id.where,
+                in_quotes(id.text) + " is listed twice in 'releases', but ships only once");
+      }
+      if (!selected.contains(id.text)) {
+        fail_at(id.where,
+                in_quotes(id.text) + " ships in a release, but is not in 'selected'; add it there");
+      }
+    }
+  }
+  for (const Node& id : result.selected) {
+    if (!shipped.contains(id.text)) {
+      fail_at(id.where,
+              in_quotes(id.text) +
+                  " is in 'selected', but in none of 'releases'; add it to one, or remove it here");
+    }
   }
 }
 
@@ -97,21 +153,23 @@ StoredResult stored_result_from(const Node& json) {
       result.figures.at(k) = stored_number(*figure, figure->key);
     }
   }
-  result.selected = stored_ids(json, "selected");
-  result.packages = stored_ids(json, "packages");
-  for (const Node& team : stored_members(json, "teams")) {
-    result.teams.push_back({stored_id(stored_field(team, "id", "teams"), "id").text,
-                            stored_number(stored_field(team, "work", "teams"), "work"),
-                            stored_number(stored_field(team, "available", "teams"), "available")});
+  StoredResult::Release whole = stored_release(json);
+  result.selected = whole.selected;
+  result.packages = whole.packages;
+  result.teams = whole.teams;
+  result.transfers = whole.transfers;
+  result.hired = whole.hired;
+  if (json.entry("releases") == nullptr) {
+    result.releases.push_back(std::move(whole));
+    return result;
   }
-  for (const Node& move : stored_members(json, "transfers")) {
-    result.transfers.push_back({stored_id(stored_field(move, "from", "transfers"), "from"),
-                                stored_id(stored_field(move, "to", "transfers"), "to"),
-                                stored_number(stored_field(move, "days", "transfers"), "days")});
+  for (const Node& release : stored_members(json, "releases")) {
+    const Node& id = stored_id(stored_field(release, "id", "releases"), "id");
+    result.releases.push_back(stored_release(release));
+    result.releases.back().id = id;
   }
-  for (const Node& days : stored_members(json, "hired", Node::Kind::map)) {
-    result.hired.push_back({Node::scalar(days.key, days.key_where), stored_number(days, "hired")});
-  }
+  require_one_selection(result);
+
   return result;
 }
 
@@ -122,6 +180,20 @@ StoredResult read_stored_result(std::filesystem::path path,
   }
   return stored_result_from(
       parse_json(read_input_file(path, max_yaml_bytes, named_at), source_of_file(path.string())));
+}
+
+std::optional<std::uint32_t> resolve_stored_release(const StoredResult& result,
+                                                    const StoredResult::Release& release,
+                                                    const Scenario& scenario,
+                                                    Diagnostics& diagnostics) {
+  if (result.is_roadmap() && scenario.is_roadmap()) {
+    return IdIndex("release", scenario.releases).resolve(release.id, diagnostics);
+  }
+  if (result.releases.size() > 1) {
+    fail_at(result.where,
+            "this result is a roadmap of several releases, but the scenario has no 'releases'");
+  }
+  return 0;
 }
 
 }  // namespace relplan

@@ -7,7 +7,9 @@
 #include <utility>
 #include <vector>
 
+#include "generator/diagnostics/diagnostics.hpp"
 #include "generator/number/decimal.hpp"
+#include "generator/scenario/scenario.hpp"
 #include "generator/yaml/node.hpp"
 
 namespace relplan {
@@ -17,13 +19,14 @@ namespace relplan {
 /// absent is empty.
 struct StoredResult {
   /// Keys of a result, each with its name for people.
-  static constexpr std::array<std::pair<std::string_view, std::string_view>, 7> figure_names{
+  static constexpr std::array<std::pair<std::string_view, std::string_view>, 8> figure_names{
       {{"objective", "Worth"},
        {"revenue", "Revenue"},
        {"bonuses", "Package bonuses"},
        {"hiring_cost", "Hiring cost"},
        {"deadline_cost", "Deadline cost"},
        {"change_cost", "Cost of changes"},
+       {"penalties", "Penalties"},
        {"extra_days", "Extra days"}}};
 
   struct TeamLoad {
@@ -41,6 +44,18 @@ struct StoredResult {
     Decimal days;
   };
 
+  /// What one release holds. A result of format 1 has one, whose id is null.
+  struct Release {
+    Node id;
+    std::vector<Node> selected;
+    std::vector<Node> packages;
+    std::vector<TeamLoad> teams;
+    std::vector<Lent> transfers;
+    std::vector<Hired> hired;
+    Decimal extra_days;
+    std::string release_date;
+  };
+
   Location where;
   Node status;
   Node formulation;
@@ -51,8 +66,10 @@ struct StoredResult {
   std::vector<Node> packages;
   std::vector<TeamLoad> teams;
   std::vector<Lent> transfers;
-  std::vector<Hired> hired;
+  std::vector<Hired> hired;  ///< Like the lists above, of all releases together.
+  std::vector<Release> releases;
 
+  bool is_roadmap() const { return releases.empty() || !releases.front().id.is_null(); }
   bool has_plan() const {
     return status.text.empty() || status.text == "optimal" || status.text == "feasible";
   }
@@ -66,5 +83,11 @@ StoredResult stored_result_from(const Node& json);
 /// Reads a result's file, or the `result.json` of a folder.
 StoredResult read_stored_result(std::filesystem::path path,
                                 const std::optional<Location>& named_at = std::nullopt);
+
+/// The scenario's release that a stored one stands for. Reports one that it lacks.
+std::optional<std::uint32_t> resolve_stored_release(const StoredResult& result,
+                                                    const StoredResult::Release& release,
+                                                    const Scenario& scenario,
+                                                    Diagnostics& diagnostics);
 
 }  // namespace relplan

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "generator/input/sections/sections.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
@@ -13,7 +15,8 @@ void read_deadline(const Node& section, Draft& draft) {
                .cost_per_day = fields.required_number("cost_per_day", non_negative).value_or(0),
                .where = section.key_where};
   for (const Team& team : draft.scenario.teams) {
-    if (!team.people) {
+    if (!std::ranges::all_of(team.staff,
+                             [](const Staff& staff) { return staff.per_day.has_value(); })) {
       draft.diagnostics.error(
           team.where, fmt::format("team {} needs 'people' or 'members', because the deadline "
                                   "adds a day for each person",

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "generator/input/draft/entries.hpp"
+#include "generator/input/sections/elapsed_days.hpp"
+#include "generator/input/sections/promises.hpp"
 #include "generator/input/sections/sections.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
@@ -31,52 +34,10 @@ void read_map_by_id(const Fields& fields, std::string_view key, std::string_view
   }
 }
 
-Decimal capacity_left(const Team& team, Decimal period, Decimal days_left) {
-  if (team.people && *team.people * period == team.capacity) {
-    return *team.people * days_left;
-  }
-  // Capacity given outright or by member is taken as spread evenly over the period.
-  const int places = std::max(2, team.capacity.places());
-  return (team.capacity * days_left).divided_by(period, places, Rounding::down);
-}
-
-void deduct_elapsed_days(const Fields& fields, Draft& draft) {
-  Scenario& scenario = draft.scenario;
-  const auto elapsed = fields.number("days_elapsed", non_negative);
-  const Decimal deducted = fields.number("days_deducted", non_negative).value_or(0);
-  scenario.progress->days_elapsed = elapsed.value_or(deducted);
-  if (!elapsed || *elapsed == deducted) {
-    return;
-  }
-  const Location& where = fields.find("days_elapsed")->where;
-  if (*elapsed < deducted) {
-    draft.diagnostics.error(where, fmt::format("'days_elapsed' is {}, but {} days are already "
-                                               "deducted from this scenario",
-                                               *elapsed, deducted));
-    return;
-  }
-  if (!scenario.period_days) {
-    draft.diagnostics.error(where, "'days_elapsed' needs the length of the release: 'period.days'");
-    return;
-  }
-  const Decimal period = *scenario.period_days;
-  const Decimal days_left = period + deducted - *elapsed;
-  if (days_left < 0) {
-    draft.diagnostics.error(
-        where, fmt::format("'days_elapsed' is {}, but the period has only {} days", *elapsed,
-                           period + deducted));
-    return;
-  }
-  for (Team& team : scenario.teams) {
-    team.capacity = capacity_left(team, period, days_left);
-  }
-  scenario.period_days = days_left;
-}
-
 void read_capacity_left(const Fields& fields, Draft& draft) {
-  const Node* elapsed = fields.find("days_elapsed");
+  const Node* elapsed = fields.find(fields.find("date") != nullptr ? "date" : "days_elapsed");
   const auto read = [&](TeamIndex team, const Node& days) {
-    draft.scenario.teams[team].capacity =
+    draft.scenario.teams[team].staff[draft.scenario.current_release()].capacity =
         read_number(days, "the capacity left", non_negative, draft.diagnostics).value_or(0);
     // Inherited from an earlier replan, it would count days that have since gone by.
     if (elapsed != nullptr && elapsed->where.source != days.where.source &&
@@ -91,8 +52,8 @@ void read_capacity_left(const Fields& fields, Draft& draft) {
   read_map_by_id(fields, "capacity", "{api: 40}", draft.teams, draft.diagnostics, read);
 }
 
-void mark_done(const Fields& fields, Draft& draft) {
-  for (const Node& id : fields.list("done")) {
+void mark_done(std::span<const Node> ids, std::optional<ReleaseIndex> release, Draft& draft) {
+  for (const Node& id : ids) {
     const auto index = draft.requirements.resolve(id, draft.diagnostics);
     if (!index) {
       continue;
@@ -108,21 +69,77 @@ void mark_done(const Fields& fields, Draft& draft) {
     requirement.effort.clear();
     requirement.fixed = Fixed::in;
     requirement.fixed_where = id.where;
+    if (release) {
+      // What has happened overrules what was promised.
+      std::erase_if(draft.scenario.promises,
+                    [&](const Promise& old) { return old.requirement == *index; });
+      draft.scenario.promises.push_back({Promise::Kind::in, *index, *release, id.where});
+    }
   }
 }
 
+/// A list, or in a roadmap lists by the release in which they shipped.
+void read_done(const Fields& fields, Draft& draft) {
+  const Node* done = fields.find("done");
+  if (done == nullptr || !done->is_map() || !draft.scenario.is_roadmap()) {
+    mark_done(fields.list("done"), std::nullopt, draft);
+    return;
+  }
+  for (const Node& list : done->children()) {
+    if (const auto release = draft.releases.resolve(list.key, list.key_where, draft.diagnostics)) {
+      mark_done(list.is_scalar() ? std::span(&list, 1) : list.children(),
+                static_cast<ReleaseIndex>(*release), draft);
+    }
+  }
+  check_promises(draft);
+}
+
 /// Like `read_effort`, but a bare number also serves where its meaning is plain: for work in one
-/// team, and for nothing left in any.
+/// team, and for nothing left in any. A percentage is of the estimate.
 void read_effort_left(const Node& node, const Range& range, Draft& draft,
                       std::vector<Effort>& effort) {
   const auto bare = node.is_scalar() ? Decimal::parse(node.text) : std::nullopt;
-  if (bare && bare->is_zero()) {
+  if (const auto share =
+          trimmed(node.text).ends_with('%') ? parse_number_or_share(node.text) : std::nullopt;
+      share && *share >= 0 && *share <= max_estimate_factor) {
+    for (Effort& part : effort) {
+      part.days = part.days * *share;
+    }
+    std::erase_if(effort, [](const Effort& part) { return part.days.is_zero(); });
+  } else if (bare && bare->is_zero()) {
     effort.clear();
   } else if (node.is_scalar() && effort.size() == 1) {
     Decimal& days = effort.front().days;
     days = read_number(node, "the effort left", range, draft.diagnostics).value_or(days);
   } else {
     read_effort(node, range, draft, effort);
+  }
+}
+
+/// What is gone of each estimate has been spent, on top of what `spent` gives for earlier replans.
+void read_spent(const Fields& fields, const std::vector<std::vector<Effort>>& estimates,
+                const std::vector<bool>& started, Draft& draft) {
+  auto& spent = draft.scenario.progress->spent;
+  read_map_by_id(fields, "spent", "{sso: {api: 18}}", draft.requirements, draft.diagnostics,
+                 [&](RequirementIndex j, const Node& effort) {
+                   read_effort(effort, non_negative, draft, spent[j]);
+                 });
+  for (RequirementIndex j = 0; j < started.size(); ++j) {
+    for (Effort gone : started[j] ? estimates[j] : std::vector<Effort>()) {
+      for (const Effort& left : draft.scenario.requirements[j].effort) {
+        gone.days -= left.team == gone.team ? left.days : 0;
+      }
+      if (gone.days <= 0) {
+        continue;
+      }
+      std::vector<Effort>& parts = spent[j];
+      const auto place = std::ranges::lower_bound(parts, gone.team, {}, &Effort::team);
+      if (place != parts.end() && place->team == gone.team) {
+        place->days += gone.days;
+      } else {
+        parts.insert(place, gone);
+      }
+    }
   }
 }
 
@@ -173,14 +190,17 @@ void warn_of_forced_work(Draft& draft) {
 void read_progress(const Node& section, Draft& draft) {
   Scenario& scenario = draft.scenario;
   Diagnostics& diagnostics = draft.diagnostics;
-  const Fields fields(
-      section, "'progress'",
-      {"days_elapsed", "done", "remaining", "capacity", "packages", "days_deducted"}, diagnostics);
+  const Fields fields(section, "'progress'",
+                      {"days_elapsed", "done", "remaining", "capacity", "packages", "days_deducted",
+                       "date", "spent"},
+                      diagnostics);
   scenario.progress.emplace().done.resize(scenario.requirements.size());
 
   deduct_elapsed_days(fields, draft);
   read_capacity_left(fields, draft);
-  mark_done(fields, draft);
+  std::vector<std::vector<Effort>> estimates(scenario.requirements.size());
+  std::ranges::transform(scenario.requirements, estimates.begin(), &Requirement::effort);
+  read_done(fields, draft);
   std::vector<bool> started = scenario.progress->done;
   read_map_by_id(fields, "remaining", "{sso: {api: 12}}", draft.requirements, diagnostics,
                  [&](RequirementIndex j, const Node& effort) {
@@ -191,6 +211,7 @@ void read_progress(const Node& section, Draft& draft) {
                    }
                  });
 
+  read_spent(fields, estimates, started, draft);
   for (Package& package : scenario.packages) {
     sink_package_effort(scenario, started, package);
   }
@@ -208,8 +229,21 @@ void write_progress(ScenarioText& out) {
     return;
   }
   const Progress& progress = *scenario.progress;
+  std::vector<RequirementIndex> done;
+  for (RequirementIndex j = 0; j < progress.done.size(); ++j) {
+    if (progress.done[j]) {
+      done.push_back(j);
+    }
+  }
   out.yaml += fmt::format("progress:\n  days_elapsed: {0}\n  days_deducted: {0}\n  done: {1}\n",
-                          progress.days_elapsed, out.marked_ids(progress.done));
+                          progress.days_elapsed, out.id_list(done));
+  const auto effort_line = [&out](const std::string& id, const std::vector<Effort>& effort) {
+    std::string days;
+    for (const Effort& part : effort) {
+      days += fmt::format("{}{}: {}", days.empty() ? "" : ", ", out.team_ids[part.team], part.days);
+    }
+    return fmt::format("    {}: {{{}}}\n", yaml_text(id), days);
+  };
   // Stated outright, since a reader would take the effort of these packages as spent.
   std::string packages;
   for (const Package& package : scenario.packages) {
@@ -218,14 +252,14 @@ void write_progress(ScenarioText& out) {
         std::none_of(members.begin(), members.end(), [&](auto j) { return progress.done[j]; })) {
       continue;
     }
-    std::string days;
-    for (const Effort& effort : package.effort) {
-      days += fmt::format("{}{}: {}", days.empty() ? "" : ", ",
-                          yaml_text(scenario.teams[effort.team].id), effort.days);
-    }
-    packages += fmt::format("    {}: {{{}}}\n", yaml_text(package.id), days);
+    packages += effort_line(package.id, package.effort);
   }
   out.block("packages", packages);
+  std::string spent;
+  for (const auto& [requirement, effort] : progress.spent) {
+    spent += effort.empty() ? "" : effort_line(scenario.requirements[requirement].id, effort);
+  }
+  out.block("spent", scenario.rules.empty() ? "" : spent);
 }
 
 }  // namespace

@@ -1,5 +1,7 @@
 #include "generator/input/sections/read.hpp"
 
+#include <algorithm>
+
 #include "generator/input/draft/layers.hpp"
 #include "generator/input/sections/sections.hpp"
 #include "generator/yaml/parse.hpp"
@@ -42,6 +44,32 @@ void read_solver(const Node& section, Draft& draft) {
   }
 }
 
+/// Few roadmaps can be proved, and a good one comes early.
+constexpr int roadmap_time_limit = 10;
+
+/// A weight times an amount must stay exact.
+void check_weighted_places(const Scenario& scenario, Diagnostics& diagnostics) {
+  int places = scenario.deadline ? scenario.deadline->cost_per_day.places() : 0;
+  const auto include = [&places](Decimal amount) { places = std::max(places, amount.places()); };
+  for (const Requirement& requirement : scenario.requirements) {
+    include(requirement.revenue);
+    std::ranges::for_each(requirement.revenue_by_release, include);
+  }
+  for (const Package& package : scenario.packages) {
+    include(package.bonus);
+  }
+  for (const HiringOffer& offer : scenario.hiring.offers) {
+    include(offer.cost_per_day);
+  }
+  for (const Release& release : scenario.releases) {
+    if (places + release.weight.places() > Decimal::max_places) {
+      diagnostics.error(release.where,
+                        "this weight and the amounts that it multiplies have more than 18 decimal "
+                        "places between them; round the weight");
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<std::string_view> scenario_keys() {
@@ -72,6 +100,10 @@ Scenario read_scenario(const Node& document, Diagnostics& diagnostics) {
             section->required ? fields.require(section->key) : fields.find(section->key)) {
       section->read(*node, draft);
     }
+  }
+  if (scenario.is_roadmap()) {
+    scenario.solver.time_limit = roadmap_time_limit;
+    check_weighted_places(scenario, diagnostics);
   }
   if (const Node* solver = fields.find("solver")) {
     read_solver(*solver, draft);

@@ -1,17 +1,67 @@
+#include <fmt/ranges.h>
+
+#include <algorithm>
 #include <array>
 #include <map>
 #include <set>
 #include <tuple>
 
 #include "generator/input/draft/entries.hpp"
+#include "generator/input/sections/dependencies.hpp"
+#include "generator/input/sections/promises.hpp"
 #include "generator/input/sections/sections.hpp"
 #include "generator/input/tables/scenario_tables.hpp"
 #include "generator/text/format.hpp"
+#include "generator/yaml/parse.hpp"
 
 namespace relplan {
 namespace {
 
 constexpr std::array<std::string_view, 2> fixed_names{"in", "out"};
+
+void read_revenue(const Node& node, Requirement& requirement, Draft& draft) {
+  requirement.states_revenue = !node.is_null();
+  requirement.revenue = 0;
+  requirement.revenue_by_release.clear();
+  if (!node.is_map()) {
+    requirement.revenue =
+        node.is_null() ? 0
+                       : read_number(node, "revenue", any_number, draft.diagnostics).value_or(0);
+  } else if (require_roadmap("a revenue by release", node.where, draft)) {
+    requirement.revenue_by_release.resize(draft.scenario.releases.size());
+    for (const Node& entry : node.children()) {
+      if (const auto release =
+              draft.releases.resolve(entry.key, entry.key_where, draft.diagnostics);
+          release && !entry.is_null()) {
+        requirement.revenue_by_release[*release] =
+            read_number(entry, "revenue", any_number, draft.diagnostics).value_or(0);
+      }
+    }
+    requirement.revenue = std::ranges::max(requirement.revenue_by_release);
+  }
+}
+
+void read_attributes(const Fields& fields, Requirement& requirement, Draft& draft) {
+  const Node* attributes = fields.find("attributes");
+  if (attributes == nullptr) {
+    return;
+  }
+  if (!attributes->is_map()) {
+    draft.diagnostics.error(attributes->where,
+                            "'attributes' must be a map such as {theme: Reports, sales: 8}");
+    return;
+  }
+  for (const Node& entry : attributes->children()) {
+    std::vector<std::string> values;
+    for (const Node& value :
+         entry.is_list() ? entry.children() : std::span(&entry, entry.is_null() ? 0 : 1)) {
+      if (auto text = read_text(value, "an attribute", draft.diagnostics); text && !text->empty()) {
+        values.push_back(std::move(*text));
+      }
+    }
+    set_attribute(requirement, entry.key, std::move(values), entry.where, draft);
+  }
+}
 
 /// Reads the keys that `node` has over `requirement`, which is or will be at `index`.
 /// Gives whether the node has an id.
@@ -19,7 +69,8 @@ bool read_requirement(const Node& node, RequirementIndex index, Requirement& req
                       Draft& draft) {
   const Fields fields(
       node, "a requirement",
-      {"id", "title", "revenue", "effort", "fixed", "requires", "excludes", "together"},
+      {"id", "title", "revenue", "effort", "fixed", "requires", "excludes", "together",
+       "requires_any", "attributes", "after", "by", "release", "not_before"},
       draft.diagnostics);
   const auto id = fields.required_text("id");
   const bool amends = index < draft.scenario.requirements.size();
@@ -30,8 +81,8 @@ bool read_requirement(const Node& node, RequirementIndex index, Requirement& req
   if (node.entry("title") != nullptr) {
     requirement.title = fields.text("title").value_or("");
   }
-  if (node.entry("revenue") != nullptr) {
-    requirement.revenue = fields.number("revenue", any_number).value_or(0);
+  if (const Node* revenue = node.entry("revenue")) {
+    read_revenue(*revenue, requirement, draft);
   }
   if (const Node* effort = fields.find("effort")) {
     read_effort(*effort, non_negative, draft, requirement.effort);
@@ -43,18 +94,11 @@ bool read_requirement(const Node& node, RequirementIndex index, Requirement& req
     requirement.fixed = !choice ? Fixed::no : *choice == 0 ? Fixed::in : Fixed::out;
     requirement.fixed_where = fixed->key_where;
   }
-  for (std::size_t i = 0; i < dependency_keys.size(); ++i) {
-    const auto kind = static_cast<Dependency::Kind>(i);
-    if (amends && node.entry(dependency_keys[i]) != nullptr) {
-      std::erase_if(draft.links,
-                    [&](const Link& link) { return link.from == index && link.kind == kind; });
-    }
-    for (const Node& other : fields.list(dependency_keys[i])) {
-      const auto other_id = read_text(other, "a requirement's id", draft.diagnostics);
-      if (id && other_id) {
-        draft.links.push_back({kind, index, *other_id, other.where});
-      }
-    }
+
+  read_attributes(fields, requirement, draft);
+  if (id) {
+    read_links(node, fields, index, draft);
+    read_promises(node, index, draft);
   }
   return id.has_value();
 }
@@ -86,30 +130,6 @@ void apply_changes(std::span<const Node> changes, Draft& draft) {
   }
 }
 
-void resolve_links(Draft& draft) {
-  using Kind = Dependency::Kind;
-  // One order whatever the layout of the input, so that equal scenarios give equal models.
-  std::stable_sort(draft.links.begin(), draft.links.end(), [](const Link& left, const Link& right) {
-    return std::tie(left.from, left.kind) < std::tie(right.from, right.kind);
-  });
-  std::set<std::tuple<Kind, RequirementIndex, RequirementIndex>> stated;
-  for (const Link& link : draft.links) {
-    const auto to = draft.requirements.resolve(link.to, link.where, draft.diagnostics);
-    if (to == link.from && link.kind == Kind::excludes) {
-      draft.diagnostics.error(
-          link.where, in_quotes(link.to) + " excludes itself; to leave it out, use 'fixed: out'");
-    }
-    if (!to || *to == link.from) {
-      continue;
-    }
-    const bool reversed = link.kind != Kind::needs && *to < link.from;
-    if (stated.emplace(link.kind, reversed ? *to : link.from, reversed ? link.from : *to).second) {
-      draft.scenario.dependencies.push_back({link.kind, link.from, *to, link.where});
-    }
-  }
-  draft.links = {};
-}
-
 void read_requirements(const Node& section, Draft& draft) {
   if (is_table(section)) {
     read_requirement_table(section, draft);
@@ -125,28 +145,55 @@ void read_requirements(const Node& section, Draft& draft) {
   }
   draft.requirements = index_unique("requirement", draft.scenario.requirements, draft.diagnostics);
   resolve_links(draft);
+  check_promises(draft);
+}
+
+void write_revenue(const Requirement& requirement, ScenarioText& out) {
+  if (requirement.revenue_by_release.empty()) {
+    if (requirement.states_revenue || !out.scenario.value) {
+      out.number(", revenue: ", requirement.revenue);
+    }
+    return;
+  }
+  for (std::size_t k = 0; k < out.scenario.releases.size(); ++k) {
+    out.yaml += (k == 0 ? ", revenue: {" : ", ") + yaml_text(out.scenario.releases[k].id);
+    out.number(": ", requirement.revenue_by_release[k]);
+  }
+  out.yaml += "}";
+}
+
+void write_attributes(const Requirement& requirement, ScenarioText& out) {
+  std::vector<std::string> entries;
+  for (const Attribute& attribute : requirement.attributes) {
+    const std::string values = yaml_texts(attribute.values);
+    entries.push_back(yaml_text(out.scenario.attribute_names[attribute.name]) + ": " +
+                      (attribute.values.size() > 1 ? "[" + values + "]" : values));
+  }
+  std::ranges::sort(entries);
+  out.yaml += entries.empty() ? "" : fmt::format(", attributes: {{{}}}", fmt::join(entries, ", "));
 }
 
 void write_requirements(ScenarioText& out) {
   const Scenario& scenario = out.scenario;
-  std::map<RequirementIndex, std::array<std::vector<RequirementIndex>, 3>> links;
-  for (const Dependency& dependency : scenario.dependencies) {
-    links[dependency.from][static_cast<std::size_t>(dependency.kind)].push_back(dependency.to);
+  std::map<RequirementIndex, std::string> more_keys = link_keys(out);
+  for (const Promise& promise : scenario.promises) {
+    more_keys[promise.requirement] +=
+        fmt::format(", {}: {}", promise_keys.at(static_cast<std::size_t>(promise.kind)),
+                    yaml_text(scenario.releases[promise.release].id));
   }
   out.yaml += scenario.requirements.empty() ? "requirements: []\n" : "requirements:\n";
   for (RequirementIndex j = 0; j < scenario.requirements.size(); ++j) {
     const Requirement& requirement = scenario.requirements[j];
     out.start_entry(requirement.id, requirement.title);
-    out.number(", revenue: ", requirement.revenue);
+    write_revenue(requirement, out);
     out.effort(requirement.effort);
     if (requirement.fixed != Fixed::no) {
       out.yaml += requirement.fixed == Fixed::in ? ", fixed: in" : ", fixed: out";
     }
-    if (const auto found = links.find(j); found != links.end()) {
-      for (std::size_t kind = 0; kind < dependency_keys.size(); ++kind) {
-        out.ids(dependency_keys[kind], found->second[kind]);
-      }
+    if (const auto found = more_keys.find(j); found != more_keys.end()) {
+      out.yaml += found->second;
     }
+    write_attributes(requirement, out);
     out.yaml += "}\n";
   }
 }

@@ -20,11 +20,17 @@ struct ScenarioText {
   void number(std::string_view label, Decimal value);
   void effort(const std::vector<Effort>& parts);
   void ids(std::string_view key, const std::vector<RequirementIndex>& indices);
-  /// A list of the requirements that are `marked`.
-  std::string marked_ids(const std::vector<bool>& marked) const;
+  std::string id_list(const std::vector<RequirementIndex>& indices) const;
   /// A section's key with the lines below it, unless there are none.
   void block(std::string_view key, const std::string& entries);
 };
+
+/// Each quoted as need be, with commas between.
+std::string yaml_texts(const std::vector<std::string>& texts);
+
+/// The keys, each after a comma, that give a team this staff. With `over_another`, one that is
+/// absent is null.
+std::string staff_keys(const Staff& staff, const Release& release, bool over_another = false);
 
 /// A top-level key, defined in the file of its name.
 struct Section {
@@ -36,14 +42,16 @@ struct Section {
   bool required = false;
 };
 
-extern const Section period_section, teams_section, requirements_section, packages_section,
-    transfers_section, hiring_section, deadline_section, progress_section, uncertainty_section,
-    robust_section, baseline_section;
+extern const Section period_section, releases_section, carry_over_section, teams_section,
+    requirements_section, value_section, packages_section, transfers_section, hiring_section,
+    deadline_section, progress_section, uncertainty_section, robust_section, baseline_section,
+    rules_section, currency_section;
 
 /// In the order of reading and writing. A section may use those before it.
 inline constexpr std::array scenario_sections{
-    &period_section,      &teams_section,  &requirements_section, &packages_section,
-    &transfers_section,   &hiring_section, &deadline_section,     &progress_section,
-    &uncertainty_section, &robust_section, &baseline_section};
+    &period_section,       &releases_section, &carry_over_section, &teams_section,
+    &requirements_section, &value_section,    &packages_section,   &transfers_section,
+    &hiring_section,       &deadline_section, &progress_section,   &uncertainty_section,
+    &robust_section,       &baseline_section, &rules_section,      &currency_section};
 
 }  // namespace relplan

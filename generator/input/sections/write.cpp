@@ -48,19 +48,15 @@ void ScenarioText::effort(const std::vector<Effort>& parts) {
 }
 
 void ScenarioText::ids(std::string_view key, const std::vector<RequirementIndex>& indices) {
-  for (const RequirementIndex& index : indices) {
-    yaml += &index == indices.data() ? fmt::format(", {}: [", key) : ", ";
-    yaml += yaml_text(scenario.requirements[index].id);
+  if (!indices.empty()) {
+    yaml += fmt::format(", {}: {}", key, id_list(indices));
   }
-  yaml += indices.empty() ? "" : "]";
 }
 
-std::string ScenarioText::marked_ids(const std::vector<bool>& marked) const {
+std::string ScenarioText::id_list(const std::vector<RequirementIndex>& indices) const {
   std::string list;
-  for (RequirementIndex j = 0; j < marked.size(); ++j) {
-    if (marked[j]) {
-      list += (list.empty() ? "" : ", ") + yaml_text(scenario.requirements[j].id);
-    }
+  for (const RequirementIndex j : indices) {
+    list += (list.empty() ? "" : ", ") + yaml_text(scenario.requirements[j].id);
   }
   return "[" + list + "]";
 }
@@ -69,6 +65,14 @@ void ScenarioText::block(std::string_view key, const std::string& entries) {
   if (!entries.empty()) {
     yaml += fmt::format("  {}:\n{}", key, entries);
   }
+}
+
+std::string yaml_texts(const std::vector<std::string>& texts) {
+  std::string list;
+  for (const std::string& text : texts) {
+    list += (list.empty() ? "" : ", ") + yaml_text(text);
+  }
+  return list;
 }
 
 std::string scenario_yaml(const Scenario& scenario) {

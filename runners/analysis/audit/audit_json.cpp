@@ -82,7 +82,7 @@ Json notation_json(const std::vector<auditing::Notation>& entries) {
   return list;
 }
 
-Json plan_json(const PlanFigures& plan) {
+Json audited_plan_json(const PlanFigures& plan) {
   Json violations = Json::array();
   for (const Violation& violation : plan.assessment.violations) {
     add_place(violations.emplace_back(Json{{"message", violation.message}}), violation.where);
@@ -204,7 +204,7 @@ Json audit_json(const Audit& audit) {
     return json;
   }
   // Growing an ordered object copies its members, so every key is there before the large ones.
-  json["plan"] = audit.plan ? plan_json(*audit.plan) : Json();
+  json["plan"] = audit.plan ? audited_plan_json(*audit.plan) : Json();
   add_notation(json, audit.view.model);
   json["families"] = families_json(audit.view);
   json["rows"] = nullptr;

@@ -75,11 +75,11 @@ std::vector<SubjectMatch> subject_matches(const ReleaseModel& model, const Audit
     matches
         .emplace_back(model.linear, Subject::Kind::requirement, scenario.requirements,
                       filter.requirements)
-        .include(model.plan.selected);
+        .include(model.plan.shipped.back());
   }
   if (!filter.packages.empty()) {
     matches.emplace_back(model.linear, Subject::Kind::package, scenario.packages, filter.packages)
-        .include(model.plan.complete);
+        .include(model.plan.complete.back());
   }
   return matches;
 }

@@ -13,6 +13,11 @@ std::vector<NamedSubject> ModelView::subjects(const Subjects& about) const {
     } else if (subject.kind == Subject::Kind::package) {
       const Package& package = scenario().packages[subject.index];
       named.push_back({"package", package.id, package.title});
+    } else if (subject.kind == Subject::Kind::rule) {
+      named.push_back(
+          {"rule", scenario().rules[subject.index].id, scenario().rules[subject.index].title});
+    } else if (subject.kind == Subject::Kind::release) {
+      named.push_back({"release", scenario().releases[subject.index].id});
     }
   }
   return named;
@@ -20,8 +25,8 @@ std::vector<NamedSubject> ModelView::subjects(const Subjects& about) const {
 
 std::map<std::size_t, std::vector<std::string_view>> ModelView::merged_requirements() const {
   std::map<std::size_t, std::vector<std::string_view>> merged;
-  for (RequirementIndex j = 0; j < model.plan.selected.size(); ++j) {
-    if (const std::optional<Variable>& selected = model.plan.selected[j]) {
+  for (RequirementIndex j = 0; j < model.plan.shipped.back().size(); ++j) {
+    if (const std::optional<Variable>& selected = model.plan.shipped.back()[j]) {
       const Subject own = column(selected->index).about.front();
       if (own.kind != Subject::Kind::requirement || own.index != j) {
         merged[selected->index].push_back(scenario().requirements[j].id);

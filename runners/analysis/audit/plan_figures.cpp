@@ -14,8 +14,8 @@ void derive_thresholds(const ReleaseModel& model, std::vector<Decimal>& values,
                        std::vector<bool>& open) {
   for (const Reserve& reserve : model.reserves) {
     std::vector<Decimal> overruns;
-    for (const Term& term : reserve.overruns) {
-      overruns.push_back(term.coefficient * values[term.column]);
+    for (const Reserve::Overrun& overrun : reserve.overruns) {
+      overruns.push_back(overrun.days * activity_of(overrun.counts.terms, values));
     }
     std::ranges::sort(overruns, std::greater{});
     const auto gamma = std::min<std::size_t>(model.scenario->robust->budget, overruns.size());
@@ -56,8 +56,8 @@ std::vector<Decimal> column_values(const ReleaseModel& model, const Plan& plan) 
 
 /// By team, the days lent less the days borrowed. The tight form knows no pairs.
 std::vector<Decimal> net_days_lent(const Plan& plan) {
-  std::vector<Decimal> days(plan.hired.size());
-  for (const Transfer& transfer : plan.transfers) {
+  std::vector<Decimal> days(plan.total().hired.size());
+  for (const Transfer& transfer : plan.total().transfers) {
     days[transfer.from] += transfer.days;
     days[transfer.to] -= transfer.days;
   }
@@ -71,8 +71,9 @@ bool stands_for(const ReleaseModel& model, const std::vector<Decimal>& values, c
     numbers.push_back(value.to_double());
   }
   const Plan read_back = decode_plan(model, numbers);
-  return read_back.selected == plan.selected && read_back.hired == plan.hired &&
-         read_back.extra_days == plan.extra_days && net_days_lent(read_back) == net_days_lent(plan);
+  return read_back.selected == plan.selected && read_back.total().hired == plan.total().hired &&
+         read_back.total().extra_days == plan.total().extra_days &&
+         net_days_lent(read_back) == net_days_lent(plan);
 }
 
 }  // namespace

@@ -24,11 +24,15 @@ struct SelectionRegion {
   const Result* next = nullptr;    ///< The best found in it.
 };
 
-SelectionRule rule_against(const std::vector<bool>& selected) {
-  SelectionRule rule{{}, -1};
+/// Rules out just this selection.
+Rule rule_against(const Scenario& scenario, const Selection& selected) {
+  Rule rule{.id = "(another plan)", .at_most = Rule::Limit{Decimal(selected.count()) - 1}};
   for (RequirementIndex index = 0; index < selected.size(); ++index) {
-    rule.weights.push_back({index, selected[index] ? 1 : -1});
-    rule.bound += selected[index] ? 1 : 0;
+    Rule::Term& term = rule.terms.emplace_back(Rule::Term{index, -1});
+    if (selected[index]) {
+      term.by_release.resize(scenario.releases.size());
+      term.by_release[selected.release_of(index)] = 1;
+    }
   }
   return rule;
 }
@@ -36,7 +40,7 @@ SelectionRule rule_against(const std::vector<bool>& selected) {
 /// The plan without its least rewarding requirement, so that a solve cut short has an answer.
 std::optional<Plan> plan_with_one_less(const Scenario& scenario, Plan plan) {
   const DependencyGraph graph(scenario);
-  Requirements members = members_of(plan.selected);
+  Requirements members = plan.selected.members();
   std::stable_sort(members.begin(), members.end(), [&](auto left, auto right) {
     return scenario.requirements[left].revenue < scenario.requirements[right].revenue;
   });
@@ -67,13 +71,14 @@ class PlanRanking {
  private:
   Question question_for(const SelectionRegion& region) const {
     const Plan& listed = *region.listed->plan;
-    Question question{inquiry_.scenario(), {rule_against(listed.selected)}};
+    Question question{inquiry_.scenario()};
+    question.scenario.rules.push_back(rule_against(question.scenario, listed.selected));
     for (const RequirementIndex index : region.agreed) {
       question.scenario.requirements[index].fixed = listed.selected[index] ? Fixed::in : Fixed::out;
     }
     question.start = plan_with_one_less(question.scenario, listed);
     question.known_bound = region.bound;
-    question.drop_worthless = false;
+    question.tidy_selection = false;
     return question;
   }
 
@@ -117,10 +122,12 @@ class PlanRanking {
       }
       SelectionRegion region = std::move(*found);
       regions_.erase(found);
-      const auto& listed = region.listed->plan->selected;
-      const auto differs =
-          std::mismatch(listed.begin(), listed.end(), region.next->plan->selected.begin()).first;
-      region.agreed.push_back(static_cast<RequirementIndex>(differs - listed.begin()));
+      RequirementIndex differs = 0;
+      while (region.listed->plan->selected.release_of(differs) ==
+             region.next->plan->selected.release_of(differs)) {
+        ++differs;
+      }
+      region.agreed.push_back(differs);
       halves.push_back({region.listed, region.agreed, region.bound});
       halves.push_back({region.next, region.agreed, region.bound});
       ++splits_;

@@ -14,8 +14,8 @@ Decimal day_grain(const Scenario& scenario) {
   Decimal grain = 1;
   const auto include = [&](Decimal days) { grain = common_factor(grain, days.abs()); };
   for (const Team& team : scenario.teams) {
-    include(team.capacity);
-    include(scenario.deadline ? team.people.value_or(0) : 0);
+    include(team.staff.front().capacity);
+    include(scenario.deadline ? team.staff.front().per_day.value_or(0) : 0);
   }
   for (RequirementIndex index = 0; index < scenario.requirements.size(); ++index) {
     for (const Effort& effort : scenario.requirements[index].effort) {
@@ -43,32 +43,34 @@ Decimal day_grain(const Scenario& scenario) {
 }
 
 bool has_daily_capacity(const Scenario& scenario) {
-  return scenario.period_days.value_or(0) > 0 ||
+  return scenario.releases.front().days.value_or(0) > 0 ||
          std::all_of(scenario.teams.begin(), scenario.teams.end(),
-                     [](const Team& team) { return team.people.has_value(); });
+                     [](const Team& team) { return team.staff.front().people.has_value(); });
 }
 
 Scenario with_longer_period(Scenario scenario, Decimal days) {
   const int places = places_to_keep(scenario);
   for (Team& team : scenario.teams) {
     const Decimal gain =
-        team.people
-            ? *team.people * days
-            : (team.capacity * days).divided_by(*scenario.period_days, places, Rounding::down);
-    team.capacity = std::max(team.capacity + gain, Decimal(0));
+        team.staff.front().per_day
+            ? *team.staff.front().per_day * days
+            : (team.staff.front().capacity * days)
+                  .divided_by(*scenario.releases.front().days, places, Rounding::down);
+    team.staff.front().capacity = std::max(team.staff.front().capacity + gain, Decimal(0));
   }
-  if (scenario.period_days) {
-    *scenario.period_days += days;
+  if (scenario.releases.front().days) {
+    *scenario.releases.front().days += days;
   }
   return scenario;
 }
 
 std::optional<Decimal> days_of_one_person(const Scenario& scenario, TeamIndex team) {
   const Team& joined = scenario.teams[team];
-  if (scenario.period_days || joined.people.value_or(0).is_zero()) {
-    return scenario.period_days;
+  if (scenario.releases.front().days || joined.staff.front().people.value_or(0).is_zero()) {
+    return scenario.releases.front().days;
   }
-  return joined.capacity.divided_by(*joined.people, places_to_keep(scenario), Rounding::down);
+  return joined.staff.front().capacity.divided_by(*joined.staff.front().people,
+                                                  places_to_keep(scenario), Rounding::down);
 }
 
 }  // namespace relplan

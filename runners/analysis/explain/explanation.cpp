@@ -9,7 +9,7 @@ namespace relplan {
 namespace {
 
 Flip flip_from(const Scenario& scenario, const FlipLedger& ledger, RequirementIndex index) {
-  const std::vector<bool>& selected = ledger.best().plan.selected;
+  const Selection& selected = ledger.best().plan.selected;
   Flip flip{index, selected[index]};
   if (scenario.requirements[index].fixed != Fixed::no) {
     flip.obstacles = Obstacles{{{Statement::Kind::fixed, index}}, {}};

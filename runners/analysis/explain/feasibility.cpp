@@ -21,7 +21,7 @@ bool packages_save_effort(const Scenario& scenario) {
 
 /// Transfers create no days.
 bool lacks_days_in_total(const Scenario& scenario, const Assessment& bare) {
-  if (packages_save_effort(scenario) || scenario.hiring.budget_binds()) {
+  if (packages_save_effort(scenario) || scenario.hiring.budget_binds(scenario.releases.size())) {
     return false;
   }
   return bare.total.spare() < 0;
@@ -89,11 +89,11 @@ std::optional<Plan> bare_plan(const Scenario& scenario) {
   Plan plan = Plan::empty(scenario);
   plan.selected = std::move(*forced);
   if (scenario.deadline) {
-    plan.extra_days = scenario.deadline->max_extra_days;
+    plan.releases.front().extra_days = scenario.deadline->max_extra_days;
   }
-  if (!scenario.hiring.budget_binds()) {
+  if (!scenario.hiring.budget_binds(scenario.releases.size())) {
     for (const HiringOffer& offer : scenario.hiring.offers) {
-      plan.hired[offer.team] = offer.max_days;
+      plan.releases.front().hired[offer.team] = offer.max_days;
     }
   }
   return plan;
@@ -101,7 +101,7 @@ std::optional<Plan> bare_plan(const Scenario& scenario) {
 
 bool can_beat_bare_plan(const Scenario& scenario) {
   return (scenario.formulation == Formulation::transfers && scenario.teams.size() > 1) ||
-         scenario.hiring.budget_binds() || packages_save_effort(scenario);
+         scenario.hiring.budget_binds(scenario.releases.size()) || packages_save_effort(scenario);
 }
 
 Scenario as_feasibility_problem(const Scenario& scenario, const Plan& bare) {

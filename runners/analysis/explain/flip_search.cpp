@@ -148,13 +148,15 @@ class FlipSearch {
   /// the optimum stays as it is exactly if none of those costs can be lowered. If it rises, the
   /// flip that gained most is settled, and the others are bounded.
   Question group_question(const FlipProbe& group) const {
-    Question question{.scenario = scenario_, .rules = {{{}, 1}}, .start = ledger_.best().plan};
+    Question question{.scenario = scenario_, .start = ledger_.best().plan};
+    Rule one_claim{.id = "(one claim)", .at_most = Rule::Limit{1}};
     for (const FlipProbe::Member& flip : group.members) {
       const RequirementIndex claim = add_stand_in(question.scenario, flip.handicap);
       const auto kind = flip.selected ? Dependency::Kind::needs : Dependency::Kind::excludes;
       question.scenario.dependencies.push_back({kind, claim, flip.requirement, {}});
-      question.rules.front().weights.push_back({claim, 1});
+      one_claim.terms.push_back({claim, 1});
     }
+    question.scenario.rules.push_back(std::move(one_claim));
     question.start->selected.resize(question.scenario.requirements.size());
     return question;
   }

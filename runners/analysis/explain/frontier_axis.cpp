@@ -12,7 +12,8 @@ namespace {
 constexpr Decimal most_axis_steps = 1'000'000'000'000'000;
 
 AxisRequest::Kind kind_of_axis(const Scenario& scenario, const AxisRequest& request) {
-  const bool has_period = scenario.period_days.has_value() && has_daily_capacity(scenario);
+  const bool has_period =
+      scenario.releases.front().days.has_value() && has_daily_capacity(scenario);
   if (request.over != AxisRequest::Kind::period) {
     const bool period = !request.over && !request.team && has_period;
     return period ? AxisRequest::Kind::period : AxisRequest::Kind::capacity;
@@ -30,7 +31,7 @@ AxisRequest::Kind kind_of_axis(const Scenario& scenario, const AxisRequest& requ
 Decimal total_capacity(const Scenario& scenario) {
   Decimal total;
   for (const Team& team : scenario.teams) {
-    total += team.capacity;
+    total += team.staff.front().capacity;
   }
   return total;
 }
@@ -47,13 +48,13 @@ FrontierAxis::FrontierAxis(const Scenario& scenario, const AxisRequest& request)
       team_(request.team),
       grain_(day_grain(scenario)) {
   if (kind_ == AxisRequest::Kind::period) {
-    present_ = *scenario.period_days;
+    present_ = *scenario.releases.front().days;
     step_ = request.step.value_or(1);
   } else {
     if (!team_ && scenario.teams.size() == 1) {
       team_ = 0;
     }
-    present_ = team_ ? scenario.teams[*team_].capacity : total_capacity(scenario);
+    present_ = team_ ? scenario.teams[*team_].staff.front().capacity : total_capacity(scenario);
     step_ = request.step.value_or(std::max(grain_, Decimal(1).divided_by(1'000'000, 6)));
     if (!team_ && present_.is_zero()) {
       throw Error(ExitCode::bad_input,
@@ -94,7 +95,7 @@ Scenario FrontierAxis::scenario_at(Position position) const {
     return with_total_capacity(value);
   }
   Scenario scenario = *scenario_;
-  scenario.teams[*team_].capacity = value;
+  scenario.teams[*team_].staff.front().capacity = value;
   return scenario;
 }
 
@@ -111,12 +112,12 @@ Scenario FrontierAxis::with_total_capacity(Decimal total) const {
   Decimal given;
   for (Team& team : scenario.teams) {
     // A share need not be a decimal, but a part of a grain makes nothing more fit.
-    const Decimal grains = whole_steps(team.capacity, grain_, Rounding::down);
-    team.capacity = whole_steps(grains * total, present_, Rounding::down) * grain_;
-    given += team.capacity;
+    const Decimal grains = whole_steps(team.staff.front().capacity, grain_, Rounding::down);
+    team.staff.front().capacity = whole_steps(grains * total, present_, Rounding::down) * grain_;
+    given += team.staff.front().capacity;
   }
   if (scenario.formulation == Formulation::pool) {
-    scenario.teams.front().capacity += total - given;
+    scenario.teams.front().staff.front().capacity += total - given;
   }
   return scenario;
 }

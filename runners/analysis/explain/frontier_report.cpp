@@ -25,9 +25,9 @@ SelectionChange change_at(const Frontier& frontier, std::size_t index) {
   if (!frontier[index].plan) {
     return {};
   }
-  const std::vector<bool>& selected = frontier[index].plan->selected;
+  const Selection& selected = frontier[index].plan->selected;
   if (index == 0 || !frontier[index - 1].plan) {
-    return {members_of(selected), {}};
+    return {selected.members()};
   }
   return SelectionChange::between(frontier[index - 1].plan->selected, selected);
 }
@@ -81,7 +81,7 @@ Json frontier_json(const Scenario& scenario, const FrontierAxis& axis, const Fro
         {"status", name_of(stretch.status)},
         {"objective", stretch.status == Status::infeasible ? Json() : stretch.objective.json()},
         {"selected",
-         stretch.plan ? Json(ids_of(scenario, members_of(stretch.plan->selected))) : Json()}};
+         stretch.plan ? Json(ids_of(scenario, stretch.plan->selected.members())) : Json()}};
     change_at(frontier, index).add_to(point, scenario);
     points.push_back(std::move(point));
   }

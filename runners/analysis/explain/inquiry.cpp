@@ -101,11 +101,11 @@ void Inquiry::show_progress(std::size_t done, std::size_t total, std::string_vie
 Result Inquiry::ask_within(Question question, std::optional<Decimal> seconds) const {
   SolveOptions options = options_;
   options.model.variant = question.scenario.default_variant();
-  options.model.rules = std::move(question.rules);
+
   options.settings.time_limit = seconds;
   options.start = std::move(question.start);
   options.known_bound = question.known_bound;
-  options.drop_worthless = question.drop_worthless;
+  options.tidy_selection = question.tidy_selection;
   Result result = solve(question.scenario, options, *solver_);
   if (result.status == Status::error) {
     if (!result.interrupted) {

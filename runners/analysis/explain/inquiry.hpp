@@ -15,10 +15,10 @@ namespace relplan {
 /// A changed scenario to solve, with what is already known about it; see `SolveOptions`.
 struct Question {
   Scenario scenario;
-  std::vector<SelectionRule> rules{};
+
   std::optional<Plan> start{};
   std::optional<Decimal> known_bound{};
-  bool drop_worthless = true;
+  bool tidy_selection = true;
 };
 
 struct InquirySettings {

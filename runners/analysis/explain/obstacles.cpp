@@ -28,10 +28,12 @@ Obstacles obstacles_in_plan(const Scenario& scenario, const DependencyGraph& gra
                             const Plan& plan, RequirementIndex requirement) {
   Obstacles obstacles;
   Plan changed = plan;
-  changed.selected[requirement].flip();
-  for (const std::uint32_t index : graph.touching(requirement)) {
-    if (!holds(scenario.dependencies[index], changed.selected)) {
-      obstacles.statements.push_back({Statement::Kind::dependency, index});
+  changed.selected.set(requirement,
+                       plan.selected[requirement] ? never : scenario.current_release());
+  for (const Violation& violation :
+       check_plan(scenario, scenario.default_variant(), changed).violations) {
+    if (violation.statement) {
+      obstacles.statements.push_back(*violation.statement);
     }
   }
   if (auto mended = graph.flipped(plan.selected, requirement)) {

@@ -39,10 +39,12 @@ Decimal total_shortage(const std::vector<Shortage>& shortages) {
 }
 
 /// The dependency, as rules that bind only while `kept` is selected.
-void add_optional_dependency(std::vector<SelectionRule>& rules, const Dependency& dependency,
+void add_optional_dependency(std::vector<Rule>& rules, const Dependency& dependency,
                              RequirementIndex kept) {
   const auto add = [&](int from, int to, int bound) {
-    rules.push_back({{{dependency.from, from}, {dependency.to, to}, {kept, 1}}, bound + 1});
+    rules.push_back({"(optional dependency)",
+                     {{dependency.from, from}, {dependency.to, to}, {kept, 1}},
+                     Rule::Limit{bound + 1}});
   };
   if (dependency.kind == Dependency::Kind::excludes) {
     add(1, 1, 1);
@@ -54,17 +56,13 @@ void add_optional_dependency(std::vector<SelectionRule>& rules, const Dependency
   }
 }
 
-std::vector<Statement> statements_broken_by(const Scenario& scenario,
-                                            const std::vector<bool>& selected) {
+std::vector<Statement> statements_broken_by(const Scenario& scenario, Plan plan) {
+  plan.selected.resize(scenario.requirements.size());
   std::vector<Statement> broken;
-  for (RequirementIndex index = 0; index < scenario.requirements.size(); ++index) {
-    if (scenario.requirements[index].fixed == (selected[index] ? Fixed::out : Fixed::in)) {
-      broken.push_back({Statement::Kind::fixed, index});
-    }
-  }
-  for (std::uint32_t index = 0; index < scenario.dependencies.size(); ++index) {
-    if (!holds(scenario.dependencies[index], selected)) {
-      broken.push_back({Statement::Kind::dependency, index});
+  for (const Violation& violation :
+       check_plan(scenario, scenario.default_variant(), plan).violations) {
+    if (violation.statement) {
+      broken.push_back(*violation.statement);
     }
   }
   return broken;
@@ -104,7 +102,7 @@ std::optional<DaysRepair> repair_with_days(const Inquiry& inquiry) {
 std::optional<StatementRepair> repair_with_statements(const Inquiry& inquiry) {
   const Scenario& scenario = inquiry.scenario();
   Question question{without_worth(scenario)};
-  question.drop_worthless = false;
+  question.tidy_selection = false;
   Scenario& problem = question.scenario;
 
   // A dependency is worth a little more than a `fixed`, but all those extras together are not.
@@ -119,14 +117,14 @@ std::optional<StatementRepair> repair_with_statements(const Inquiry& inquiry) {
   }
   problem.dependencies.clear();
   for (const Dependency& dependency : scenario.dependencies) {
-    add_optional_dependency(question.rules, dependency, add_stand_in(problem, worth + extra));
+    add_optional_dependency(problem.rules, dependency, add_stand_in(problem, worth + extra));
   }
 
   const Result result = inquiry.ask(std::move(question));
   if (!result.plan) {
     return std::nullopt;
   }
-  return StatementRepair{statements_broken_by(scenario, result.plan->selected),
+  return StatementRepair{statements_broken_by(scenario, *result.plan),
                          result.status == Status::optimal};
 }
 

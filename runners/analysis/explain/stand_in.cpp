@@ -10,7 +10,7 @@ RequirementIndex add_stand_in(Scenario& scenario, Decimal worth) {
   stand_in.id = "(stand-in " + std::to_string(index) + ")";
   stand_in.revenue = worth;
   if (scenario.baseline) {
-    scenario.baseline->selected.push_back(false);
+    scenario.baseline->selected.resize(scenario.requirements.size());
     stand_in.revenue += scenario.baseline->change_cost;
   }
   if (scenario.robust) {

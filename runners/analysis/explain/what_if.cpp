@@ -14,9 +14,10 @@ Scenario loosened(Scenario scenario, const WhatIf& what_if) {
   switch (what_if.kind) {
     case WhatIf::Kind::person: {
       Team& team = scenario.teams[what_if.index];
-      team.capacity += what_if.days;
-      if (team.people) {
-        *team.people += 1;
+      team.staff.front().capacity += what_if.days;
+      if (team.staff.front().people) {
+        *team.staff.front().people += 1;
+        *team.staff.front().per_day += team.staff.front().availability;
       }
       break;
     }

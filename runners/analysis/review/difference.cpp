@@ -17,17 +17,17 @@ Turnover turnover_between(const std::vector<Node>& before, const std::vector<Nod
   std::map<std::string_view, std::size_t> positions;
   std::vector<std::string_view> ids;
   const auto selection_of = [&](const std::vector<Node>& named) {
-    std::vector<bool> selected(before.size() + after.size());
+    Selection selected(before.size() + after.size());
     for (const Node& id : named) {
       const auto [entry, is_new] = positions.try_emplace(id.text, ids.size());
       if (is_new) {
         ids.emplace_back(id.text);
       }
-      selected[entry->second] = true;
+      selected.set(entry->second, 0);
     }
     return selected;
   };
-  const std::vector<bool> was = selection_of(before);
+  const Selection was = selection_of(before);
   const SelectionChange change = SelectionChange::between(was, selection_of(after));
   Turnover turnover{.kept = ids.size() - change.size()};
   for (const RequirementIndex j : change.enters) {

@@ -17,7 +17,7 @@ class Evaluator {
       : scenario_(scenario), variant_(options.model.variant), inner_(options), solver_(solver) {
     inner_.folder.clear();
     inner_.record_fingerprint = false;
-    inner_.drop_worthless = false;
+    inner_.tidy_selection = false;
   }
 
   Result run(const Scenario& scenario, const SolveOptions& options) const {
@@ -32,7 +32,7 @@ class Evaluator {
     return result;
   }
 
-  Proposal resource(const std::vector<bool>& selected) const {
+  Proposal resource(const Selection& selected) const {
     Proposal proposal{Proposal::Fit::yes, Plan::empty(scenario_), {}};
     proposal.plan.selected = selected;
     if (std::ranges::count(check_plan(scenario_, variant_, proposal.plan).violations,
@@ -50,11 +50,11 @@ class Evaluator {
     return proposal;
   }
 
-  std::optional<Decimal> days_to_fit(const std::vector<bool>& selected) const {
+  std::optional<Decimal> days_to_fit(const Selection& selected) const {
     Scenario delayed = pinned_to(selected);
     for (Team& team : delayed.teams) {
-      team.people = risk::people_of(team, scenario_);
-      if (!team.people) {
+      team.staff.front().per_day = risk::people_of(team, scenario_);
+      if (!team.staff.front().per_day) {
         return std::nullopt;
       }
     }
@@ -63,7 +63,7 @@ class Evaluator {
     options.model.variant.extensions.add(Extension::deadline);
     options.model.variant.extensions.remove(Extension::hiring);
     const Result result = run(delayed, options);
-    return result.plan ? std::optional(result.plan->extra_days) : std::nullopt;
+    return result.plan ? std::optional(result.plan->total().extra_days) : std::nullopt;
   }
 
   Result improve(const Proposal& own, std::int64_t max_changes, const Result& optimum) const {
@@ -71,17 +71,20 @@ class Evaluator {
       return optimum;
     }
     // sum of x_j outside the plan + sum of (1 - x_j) inside it <= max_changes
-    SelectionRule near{.weights = {}, .bound = max_changes};
+    Rule near{.id = "(few changes)",
+              .at_most = Rule::Limit{Decimal(max_changes) - own.plan.size()}};
     for (RequirementIndex j = 0; j < own.plan.selected.size(); ++j) {
-      near.weights.push_back({j, own.plan.selected[j] ? -1 : 1});
-      near.bound -= own.plan.selected[j] ? 1 : 0;
+      near.terms.push_back({j, own.plan.selected[j] ? -1 : 1});
     }
+    Scenario nearby = as_applied(scenario_, variant_);
+    nearby.rules.push_back(std::move(near));
     SolveOptions options = inner_;
-    options.model.rules.push_back(std::move(near));
+    options.model.variant = nearby.default_variant();
     options.start = own.plan;
     options.known_bound = optimum.bound;
-    Result result = run(scenario_, options);
+    Result result = run(nearby, options);
     if (result.plan) {
+      result.assessment = check_plan(scenario_, variant_, *result.plan);
       undo_idle_changes(own, result);
     }
     return result;
@@ -89,7 +92,7 @@ class Evaluator {
 
  private:
   /// The scenario in which only transfers, hires and extra days are left to choose.
-  Scenario pinned_to(const std::vector<bool>& selected) const {
+  Scenario pinned_to(const Selection& selected) const {
     Scenario pinned = scenario_;
     for (RequirementIndex j = 0; j < selected.size(); ++j) {
       pinned.requirements[j].fixed = selected[j] ? Fixed::in : Fixed::out;
@@ -112,20 +115,21 @@ class Evaluator {
       result.assessment = own.assessment;
       return;
     }
-    std::vector<bool>& selected = result.plan->selected;
+    Selection& selected = result.plan->selected;
     bool changed = false;
     for (bool again = true; std::exchange(again, false);) {
       for (RequirementIndex j = 0; j < selected.size(); ++j) {
-        if (selected[j] == own.plan.selected[j]) {
+        const ReleaseIndex chosen = selected.release_of(j);
+        if (chosen == own.plan.selected.release_of(j)) {
           continue;
         }
-        selected[j].flip();
+        selected.set(j, own.plan.selected.release_of(j));
         Assessment undone = check_plan(scenario_, variant_, *result.plan);
         if (undone.valid() && undone.objective() >= result.objective()) {
           result.assessment = std::move(undone);
           changed = again = true;
         } else {
-          selected[j].flip();
+          selected.set(j, chosen);
         }
       }
     }
@@ -147,8 +151,8 @@ class Evaluator {
 
 }  // namespace
 
-Evaluation evaluate(const Scenario& scenario, const std::vector<bool>& selected,
-                    std::int64_t max_changes, const SolveOptions& options, const Solver& solver) {
+Evaluation evaluate(const Scenario& scenario, const Selection& selected, std::int64_t max_changes,
+                    const SolveOptions& options, const Solver& solver) {
   const Evaluator evaluator(scenario, options, solver);
   Evaluation evaluation;
   evaluation.own = evaluator.resource(selected);

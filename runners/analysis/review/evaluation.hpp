@@ -38,8 +38,8 @@ struct Evaluation {
 /// Judges a selection against the optimum and a greedy ranking. The time limit holds for each
 /// solve; the files of the optimum's stay in `options.folder`.
 /// Throws `Error` when interrupted or when the solver fails.
-Evaluation evaluate(const Scenario& scenario, const std::vector<bool>& selected,
-                    std::int64_t max_changes, const SolveOptions& options, const Solver& solver);
+Evaluation evaluate(const Scenario& scenario, const Selection& selected, std::int64_t max_changes,
+                    const SolveOptions& options, const Solver& solver);
 
 /// A valid proposal as a result, which the optimum bounds.
 Result proposal_as_result(const Proposal& proposal, const Result& optimum);

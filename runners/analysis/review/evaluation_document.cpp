@@ -8,20 +8,20 @@ namespace {
 
 Bullets resources_of(const Scenario& scenario, const Plan& plan, const Assessment& assessment) {
   Bullets resources;
-  for (const Transfer& transfer : plan.transfers) {
+  for (const Transfer& transfer : plan.total().transfers) {
     resources.items.push_back(fmt::format("{} lends {} to {}", scenario.teams[transfer.from].id,
                                           counted_days(transfer.days),
                                           scenario.teams[transfer.to].id));
   }
   for (const HiringOffer& offer : scenario.hiring.offers) {
-    if (const Decimal days = plan.hired[offer.team]; days > 0) {
+    if (const Decimal days = plan.total().hired[offer.team]; days > 0) {
       resources.items.push_back(fmt::format("{} hires {}, for {}", scenario.teams[offer.team].id,
                                             counted_days(days), days * offer.cost_per_day));
     }
   }
-  if (plan.extra_days > 0) {
+  if (plan.total().extra_days > 0) {
     resources.items.push_back(fmt::format("the release takes {}, for {}",
-                                          counted_days(plan.extra_days, "extra day"),
+                                          counted_days(plan.total().extra_days, "extra day"),
                                           assessment.deadline_cost));
   }
   return resources;
@@ -95,7 +95,7 @@ void add_ranking(const Evaluation& evaluation, Document& document) {
                {"Below the best", number},
                {"Requirements", number},
                {"Changes", number}}};
-  const std::vector<bool>& own = evaluation.own.plan.selected;
+  const Selection& own = evaluation.own.plan.selected;
   const auto add_row = [&](std::string name, const Plan& plan, const Assessment& assessment) {
     const bool comparable = assessment.valid() && evaluation.optimum.plan;
     table.rows.push_back(

@@ -21,7 +21,7 @@ std::vector<RankedItem> ranked_by_value_per_day(const Scenario& scenario, const 
   const auto offer = [&](const std::vector<RequirementIndex>& members, Decimal value,
                          Decimal days) {
     for (const RequirementIndex member : members) {
-      value += worth_alone(scenario, variant, member);
+      value += worth_alone(scenario, variant, member, 0);
       days += total_days(scenario.requirements[member].effort);
     }
     if (value > 0) {
@@ -45,8 +45,8 @@ std::vector<RankedItem> ranked_by_value_per_day(const Scenario& scenario, const 
 
 }  // namespace
 
-std::vector<bool> greedy_selection(const Scenario& scenario, const Variant& variant,
-                                   const std::stop_token& stop) {
+Selection greedy_selection(const Scenario& scenario, const Variant& variant,
+                           const std::stop_token& stop) {
   const Scenario applied = as_applied(scenario, variant);
   const DependencyGraph graph(applied);
   std::vector<RequirementIndex> fixed_in;
@@ -56,14 +56,22 @@ std::vector<bool> greedy_selection(const Scenario& scenario, const Variant& vari
     }
   }
   KnownPlan best{Plan::empty(scenario), 0};
-  best.plan.selected = graph.with_prerequisites(best.plan.selected, fixed_in);
+  const auto with = [&graph](Selection selected, const std::vector<RequirementIndex>& added) {
+    const std::vector<bool> needed = graph.with_prerequisites(added);
+    for (RequirementIndex j = 0; j < needed.size(); ++j) {
+      if (needed[j]) {
+        selected.set(j, 0);
+      }
+    }
+    return selected;
+  };
+  best.plan.selected = with(best.plan.selected, fixed_in);
   best.objective = check_plan(scenario, variant, best.plan).objective();
   for (const RankedItem& item : ranked_by_value_per_day(scenario, variant)) {
     if (stop.stop_requested()) {
       break;
     }
-    auto larger = refitted(applied, best.plan,
-                           graph.with_prerequisites(best.plan.selected, item.requirements));
+    auto larger = refitted(applied, best.plan, with(best.plan.selected, item.requirements));
     if (larger && larger->objective > best.objective) {
       best = std::move(*larger);
     }

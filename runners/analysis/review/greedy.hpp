@@ -10,7 +10,7 @@ namespace relplan::review {
 /// The plan of a spreadsheet sorted by value per person-day. After what is fixed in, it takes each
 /// requirement or package in that order, with all that it needs, if that fits and adds value.
 /// It lends days where the formulation allows, but never hires or delays.
-std::vector<bool> greedy_selection(const Scenario& scenario, const Variant& variant,
-                                   const std::stop_token& stop = {});
+Selection greedy_selection(const Scenario& scenario, const Variant& variant,
+                           const std::stop_token& stop = {});
 
 }  // namespace relplan::review

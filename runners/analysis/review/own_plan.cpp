@@ -30,17 +30,19 @@ class NamedRequirements {
     // Spreadsheets, and our own plan.csv, guard text that looks like a formula.
     const bool guarded = !is_id(id) && id.starts_with('\'') && is_id(id.substr(1));
     if (const auto requirement = ids_.resolve(id.substr(guarded ? 1 : 0), where, diagnostics_)) {
-      selected_[*requirement] = true;
+      selected_.set(*requirement, 0);
     }
   }
 
-  std::vector<bool> finish(const Source* source) && {
+  Selection finish(const Source* source) && {
     diagnostics_.throw_if_errors();
-    if (std::find(selected_.begin(), selected_.end(), true) == selected_.end()) {
+    if (selected_.count() == 0) {
       diagnostics_.warning({source}, "the plan names no requirement");
     }
     for (RequirementIndex j = 0; scenario_.progress && j < selected_.size(); ++j) {
-      selected_[j] = selected_[j] || scenario_.progress->done[j];
+      if (scenario_.is_done(j) && !selected_[j]) {
+        selected_.set(j, 0);
+      }
     }
     return std::move(selected_);
   }
@@ -49,7 +51,7 @@ class NamedRequirements {
   const Scenario& scenario_;
   Diagnostics& diagnostics_;
   IdIndex ids_;
-  std::vector<bool> selected_;
+  Selection selected_;
 };
 
 void add_ids_of_line(std::string_view line, Location where, NamedRequirements& named) {
@@ -170,8 +172,8 @@ void add_ids_of_table(std::string bytes, const Source* source, const PlanTableOp
 
 }  // namespace
 
-std::vector<bool> parse_id_list(std::string_view text, const Source* source,
-                                const Scenario& scenario, Diagnostics& diagnostics) {
+Selection parse_id_list(std::string_view text, const Source* source, const Scenario& scenario,
+                        Diagnostics& diagnostics) {
   NamedRequirements named(scenario, diagnostics);
   for (Location where{source}; !text.empty(); ++where.line) {
     const std::size_t end = std::min(text.find_first_of("\r\n"), text.size());
@@ -181,8 +183,8 @@ std::vector<bool> parse_id_list(std::string_view text, const Source* source,
   return std::move(named).finish(source);
 }
 
-std::vector<bool> read_own_plan(const std::filesystem::path& path, const PlanTableOptions& options,
-                                const Scenario& scenario, Diagnostics& diagnostics) {
+Selection read_own_plan(const std::filesystem::path& path, const PlanTableOptions& options,
+                        const Scenario& scenario, Diagnostics& diagnostics) {
   const Source* source = source_of_file(path.string());
   const std::string ending = ascii_lower(path.extension().string());
   const bool is_table = ending == ".csv" || ending == ".tsv" || ending.starts_with(".xls") ||

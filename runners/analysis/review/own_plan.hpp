@@ -22,11 +22,11 @@ struct PlanTableOptions {
 // with every unknown id, and leave warnings in `diagnostics`.
 
 /// Ids on lines of their own, or parted by commas. A line that starts with "# " is a comment.
-std::vector<bool> parse_id_list(std::string_view text, const Source* source,
-                                const Scenario& scenario, Diagnostics& diagnostics);
+Selection parse_id_list(std::string_view text, const Source* source, const Scenario& scenario,
+                        Diagnostics& diagnostics);
 
 /// A table (.csv, .tsv, .xlsx, or any file with `options`), a result (.json), or a list of ids.
-std::vector<bool> read_own_plan(const std::filesystem::path& path, const PlanTableOptions& options,
-                                const Scenario& scenario, Diagnostics& diagnostics);
+Selection read_own_plan(const std::filesystem::path& path, const PlanTableOptions& options,
+                        const Scenario& scenario, Diagnostics& diagnostics);
 
 }  // namespace relplan::review

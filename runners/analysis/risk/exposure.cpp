@@ -13,10 +13,10 @@ Exposure::Margin margin_of(const Load& load, double people) {
 }  // namespace
 
 std::optional<Decimal> people_of(const Team& team, const Scenario& scenario) {
-  if (team.people || scenario.period_days.value_or(0) == 0) {
-    return team.people;
-  }
-  return team.capacity.divided_by(*scenario.period_days, 9, Rounding::down);
+  const Staff& staff = team.staff.front();
+  const Decimal days = scenario.releases.front().days.value_or(0);
+  return staff.per_day || days == 0 ? staff.per_day
+                                    : staff.capacity.divided_by(days, 9, Rounding::down);
 }
 
 Exposure exposure_of(const Scenario& scenario, const Plan& plan, const Assessment& assessment,

@@ -23,7 +23,7 @@ Json interval_json(const Chance& chance) {
 }
 
 Json selection_json(const Scenario& scenario, const Plan& plan) {
-  return ids_of(scenario, members_of(plan.selected));
+  return ids_of(scenario, plan.selected.members());
 }
 
 Json transfers_json(const Simulation& simulation) {

@@ -30,7 +30,7 @@ class Simulator {
       : options_(options),
         assessment_(check_plan(scenario, variant, plan)),
         exposure_(exposure_of(scenario, plan, assessment_, options.seed)),
-        lending_(scenario, plan.transfers),
+        lending_(scenario, plan.total().transfers),
         lends_(variant.formulation == Formulation::transfers),
         tallies_(simulation_blocks),
         missing_(options.draws),

@@ -11,29 +11,29 @@ namespace {
 Json arrangements(const Scenario& scenario, const Result& result) {
   const Plan& plan = *result.plan;
   Json steps = Json::array();
-  if (plan.transfers.size() > 3) {
+  if (plan.total().transfers.size() > 3) {
     steps.push_back(fmt::format("Move {} between teams, in {} transfers.",
                                 counted_days(result.assessment.total.sent, "person-day"),
-                                plan.transfers.size()));
+                                plan.total().transfers.size()));
   } else {
-    for (const Transfer& transfer : plan.transfers) {
+    for (const Transfer& transfer : plan.total().transfers) {
       steps.push_back(
           fmt::format("Move {} from {} to {}.", counted_days(transfer.days, "person-day"),
                       scenario.teams[transfer.from].id, scenario.teams[transfer.to].id));
     }
   }
   std::vector<std::string> hires;
-  for (TeamIndex team = 0; team < plan.hired.size(); ++team) {
-    if (!plan.hired[team].is_zero()) {
-      hires.push_back(counted_days(plan.hired[team]) + " for " + scenario.teams[team].id);
+  for (TeamIndex team = 0; team < plan.total().hired.size(); ++team) {
+    if (!plan.total().hired[team].is_zero()) {
+      hires.push_back(counted_days(plan.total().hired[team]) + " for " + scenario.teams[team].id);
     }
   }
   if (!hires.empty()) {
     const std::vector<std::string_view> words(hires.begin(), hires.end());
     steps.push_back("Hire " + listed(words) + ".");
   }
-  if (!plan.extra_days.is_zero()) {
-    steps.push_back("Release " + counted_days(plan.extra_days, "working day") + " later.");
+  if (!plan.total().extra_days.is_zero()) {
+    steps.push_back("Release " + counted_days(plan.total().extra_days, "working day") + " later.");
   }
   return steps;
 }

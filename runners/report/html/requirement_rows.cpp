@@ -28,7 +28,8 @@ std::vector<std::string> requirement_notes(const Scenario& scenario, const Resul
     }
   }
   if (result.variant.has(Extension::dependencies)) {
-    constexpr std::array<std::string_view, 3> verbs{"requires", "excludes", "together with"};
+    constexpr std::array<std::string_view, 4> verbs{"requires", "excludes", "together with",
+                                                    "after"};
     for (const Dependency& dependency : scenario.dependencies) {
       add_note(notes[dependency.from],
                fmt::format("{} {}", verbs[static_cast<std::size_t>(dependency.kind)],

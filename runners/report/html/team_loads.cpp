@@ -55,7 +55,7 @@ Json load_bar(const std::string& name, const Load& load) {
 Assessment fixed_work(const Scenario& scenario) {
   Plan plan = Plan::empty(scenario);
   for (RequirementIndex j = 0; j < plan.selected.size(); ++j) {
-    plan.selected[j] = scenario.requirements[j].fixed == Fixed::in;
+    plan.selected.set(j, scenario.requirements[j].fixed == Fixed::in ? 0 : never);
   }
   return check_plan(scenario, {}, plan);
 }

@@ -59,10 +59,10 @@ class FlowSide {
 }  // namespace
 
 Json transfers_section(const Scenario& scenario, const Result& result) {
-  if (!result.plan || result.plan->transfers.empty()) {
+  if (!result.plan || result.plan->total().transfers.empty()) {
     return nullptr;
   }
-  std::vector<Transfer> transfers = result.plan->transfers;
+  std::vector<Transfer> transfers = result.plan->total().transfers;
   std::sort(transfers.begin(), transfers.end(), [](const Transfer& left, const Transfer& right) {
     return std::tie(left.from, left.to) < std::tie(right.from, right.to);
   });

@@ -87,7 +87,7 @@ void add_transfer_sheet(WorkbookWriter& book, const Scenario& scenario, const Pl
                                {"Days sent"},
                                {"Efficiency"},
                                {"Days received"}});
-  for (const Transfer& transfer : plan.transfers) {
+  for (const Transfer& transfer : plan.total().transfers) {
     const Decimal efficiency = scenario.transfers.efficiency_of(transfer.from, transfer.to);
     book.add_row();
     book.text(scenario.teams[transfer.from].id).text(scenario.teams[transfer.to].id);
@@ -141,7 +141,7 @@ void add_summary_sheet(WorkbookWriter& book, const Scenario& scenario, const Res
   item("Change cost").number(figures.change_cost);
   item("Requirements selected").number(result.plan->size());
   item("Requirements in all").number(scenario.requirements.size());
-  item("Extra days").number(result.plan->extra_days);
+  item("Extra days").number(result.plan->total().extra_days);
   item("Formulation").text(name_of(result.variant.formulation));
   const std::vector<std::string_view> extensions = result.variant.extensions.names();
   item("Extensions").text(extensions.empty() ? "none" : listed(extensions));

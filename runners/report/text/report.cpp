@@ -171,22 +171,23 @@ class ReportWriter {
 
   void more_days() {
     Bullets lines;
-    for (const Transfer& transfer : plan_.transfers) {
+    for (const Transfer& transfer : plan_.total().transfers) {
       lines.items.push_back(fmt::format(
           "{} lends {} to {}, worth {} there.", scenario_.teams[transfer.from].id,
           counted_days(transfer.days), scenario_.teams[transfer.to].id,
           transfer.days * scenario_.transfers.efficiency_of(transfer.from, transfer.to)));
     }
     for (const HiringOffer& offer : scenario_.hiring.offers) {
-      if (const Decimal hired = plan_.hired[offer.team]; hired > 0) {
+      if (const Decimal hired = plan_.total().hired[offer.team]; hired > 0) {
         lines.items.push_back(fmt::format("{} hires {}, at a cost of {}.",
                                           scenario_.teams[offer.team].id, counted_days(hired),
                                           hired * offer.cost_per_day));
       }
     }
-    if (plan_.extra_days > 0) {
+    if (plan_.total().extra_days > 0) {
       lines.items.push_back(fmt::format("The release moves back by {}, at a cost of {}.",
-                                        counted_days(plan_.extra_days), figures_.deadline_cost));
+                                        counted_days(plan_.total().extra_days),
+                                        figures_.deadline_cost));
     }
     if (!lines.items.empty()) {
       document_.add(Heading{"Transfers, hires and extra days"});

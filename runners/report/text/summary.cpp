@@ -1,11 +1,11 @@
-
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/report/text/report.hpp"
 
 namespace relplan {
+namespace {
 
-std::string verdict(const Result& result) {
+std::string outcome_sentence(const Result& result) {
   switch (result.status) {
     case Status::optimal:
       return fmt::format("This plan is worth {}, and is proved optimal.", result.objective());
@@ -24,6 +24,20 @@ std::string verdict(const Result& result) {
       break;
   }
   return fmt::format("There is no result, because the solver failed: {}.", result.message);
+}
+
+}  // namespace
+
+std::string verdict(const Result& result) {
+  std::string text = outcome_sentence(result);
+  if (!result.extensions_off.empty()) {
+    text += fmt::format(" What the scenario says of {} was left out.",
+                        listed(result.extensions_off.names()));
+  }
+  for (const std::string& note : result.notes) {
+    text += " " + note;
+  }
+  return text;
 }
 
 std::string run_description(const Scenario& scenario, const Result& result) {

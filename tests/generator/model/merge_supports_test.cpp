@@ -56,11 +56,11 @@ packages:
 - {id: q, requirements: [shared1, shared2, earner], bonus: 3}
 )");
   const ReleaseModel model = build_model(scenario, {scenario.default_variant()});
-  const auto& selected = model.plan.selected;
+  const auto& selected = model.plan.shipped[0];
   EXPECT_EQ(model.linear.columns.size(), 4U);
-  EXPECT_EQ(selected[0].index, selected[1].index);
-  EXPECT_EQ(selected[2].index, model.plan.complete[0].value().index);
-  EXPECT_EQ(model.linear.columns[selected[2].index].objective, 5);
+  EXPECT_EQ(selected[0].value().index, selected[1].value().index);
+  EXPECT_EQ(selected[2].value().index, model.plan.complete[0][0].value().index);
+  EXPECT_EQ(model.linear.columns[selected[2].value().index].objective, 5);
   EXPECT_THAT(model.reformulations,
               ::testing::Contains(::testing::Field(&Reformulation::what,
                                                    ::testing::EndsWith("This saves 1 column.")))

@@ -54,9 +54,7 @@ TEST(GoldenFiles, EachFamilyHasOneThatStillHolds) {
     ASSERT_TRUE(std::filesystem::exists(stem + ".yaml")) << "add " << stem << ".yaml";
     const Scenario scenario = load_scenario(stem + ".yaml");
     ModelOptions options{scenario.default_variant(), Form::paper};
-    if (family == "rule") {
-      options.rules = {{{{0, 2}, {1, -1}}, 1}};
-    }
+
     if (!has_family(build_model(scenario, options), family)) {
       options.form = Form::tight;
     }

@@ -23,7 +23,7 @@ using ::testing::ThrowsMessage;
 
 std::vector<std::string> column_names_for(const std::vector<std::string>& ids) {
   Scenario scenario;
-  scenario.teams.push_back({"team", 1, std::nullopt, {}});
+  scenario.teams.push_back({"team", {{1}}, {}});
   for (const std::string& id : ids) {
     scenario.requirements.emplace_back().id = id;
   }
@@ -161,12 +161,10 @@ TEST_F(ModelFiles, FixedMpsDoesNotScaleABoundTowardsInfinity) {
 }
 
 TEST_F(ModelFiles, AmplRefusesWhatHasNoSymbolicForm) {
-  const auto refused = ThrowsMessage<Error>(
-      StrEq("the format ampl states only the paper's form of a scenario, with no added rules; "
-            "use mps, lp or nl"));
+  const auto refused =
+      ThrowsMessage<Error>(StrEq("the format ampl states only the paper's form of a scenario; "
+                                 "use mps, lp or nl"));
   EXPECT_THAT([&] { write(awkward_scenario_yaml(), FileFormat::ampl, Form::tight); }, refused);
-  const ReleaseModel ruled = build_model(scenario, {{}, Form::paper, {{{{0, 1}}, 0}}});
-  EXPECT_THAT([&] { write_model(ruled, FileFormat::ampl, workspace.path(), "model"); }, refused);
 }
 
 TEST_F(ModelFiles, AModelWithNothingInItIsReadByEverySolver) {

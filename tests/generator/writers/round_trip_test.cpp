@@ -130,7 +130,10 @@ void expect_round_trips(const Scenario& scenario, ExtensionSet extensions) {
 }
 
 TEST(RoundTrip, HoldsForAwkwardIdsWithNoEachAndEveryExtension) {
-  const Scenario scenario = parse_scenario(awkward_scenario_yaml());
+  const Scenario scenario = parse_scenario(awkward_scenario_yaml() + R"(rules:
+  - {id: end, of: [a b, a_b], measure: effort, at_least: 20%, at_most: 7, penalty: 1.5}
+  - {id: "1 チーム", weights: {end: 2, "1e3": -1}, exactly: 1}
+)");
   ASSERT_EQ(scenario.extensions().members().size(), extension_names.size());
   expect_round_trips(scenario, {});
   for (const Extension extension : scenario.extensions().members()) {
@@ -145,6 +148,19 @@ TEST(RoundTrip, HoldsForRandomScenarios) {
     const Scenario scenario = parse_scenario(
         random_scenario_yaml(seed) +
         fmt::format("robust: {{budget: {}, overrun: 0.5}}\n", seed % 4 * (seed % 4)));
+    expect_round_trips(scenario, scenario.extensions());
+  }
+}
+
+TEST(RoundTrip, HoldsForRandomRulesAndRoadmaps) {
+  for (std::uint32_t seed = 0; seed < 24; ++seed) {
+    std::string yaml = random_scenario_yaml(seed, {.max_requirements = 5,
+                                                   .rules = true,
+                                                   .outlook = true,
+                                                   .max_releases = seed % 3 == 0 ? 0 : 3});
+    SCOPED_TRACE(yaml);
+    Scenario scenario = parse_scenario(yaml);
+    scenario.releases.front().closed = seed % 4 == 1 && scenario.releases.size() > 1;
     expect_round_trips(scenario, scenario.extensions());
   }
 }

@@ -26,7 +26,8 @@ void expect_optimum(const Result& result, const std::optional<Decimal>& optimum)
   }
 }
 
-/// No single step back in a transfer, a hire, the deadline or a worthless requirement is valid.
+/// No single step back in a transfer, a hire, the deadline, a worthless requirement or a release is
+/// as good.
 void expect_nothing_idle(const Scenario& scenario, const Result& result) {
   const Plan& plan = result.plan.value();
   const auto expect_needed = [&](const char* what, const auto& take_out) {
@@ -35,20 +36,27 @@ void expect_nothing_idle(const Scenario& scenario, const Result& result) {
     const Assessment figures = check_plan(scenario, result.variant, less);
     EXPECT_FALSE(figures.valid() && figures.objective() >= result.objective()) << "idle " << what;
   };
-  for (std::size_t t = 0; t < plan.transfers.size(); ++t) {
-    expect_needed("transfer",
-                  [&](Plan& less) { less.transfers[t].days -= scenario.transfers.unit; });
+  for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
+    const Resources& resources = plan.releases[t];
+    for (std::size_t n = 0; n < resources.transfers.size(); ++n) {
+      expect_needed("transfer", [&](Plan& less) {
+        less.releases[t].transfers[n].days -= scenario.transfers.unit;
+      });
+    }
+    for (std::size_t i = 0; i < resources.hired.size(); ++i) {
+      expect_needed("hire", [&](Plan& less) { less.releases[t].hired[i] -= 1; });
+    }
+    expect_needed("extra day", [t](Plan& less) { less.releases[t].extra_days -= 1; });
+    if (!resources.transfers.empty()) {
+      expect_needed("transfers", [t](Plan& less) { less.releases[t].transfers.clear(); });
+    }
+    for (const RequirementIndex j : plan.selected.members(t + 1)) {
+      expect_needed("wait", [&](Plan& less) { less.selected.set(j, t); });
+    }
   }
-  for (std::size_t i = 0; i < plan.hired.size(); ++i) {
-    expect_needed("hire", [&](Plan& less) { less.hired[i] -= 1; });
-  }
-  expect_needed("extra day", [](Plan& less) { less.extra_days -= 1; });
-  if (!plan.transfers.empty()) {
-    expect_needed("transfers", [](Plan& less) { less.transfers.clear(); });
-  }
-  for (std::size_t j = 0; j < plan.selected.size(); ++j) {
-    if (plan.selected[j] && scenario.requirements[j].revenue.is_zero()) {
-      expect_needed("requirement", [&](Plan& less) { less.selected[j] = false; });
+  for (const RequirementIndex j : plan.selected.members()) {
+    if (scenario.requirements[j].revenue_in(plan.selected.release_of(j)).is_zero()) {
+      expect_needed("requirement", [&](Plan& less) { less.selected.set(j, never); });
     }
   }
 }
@@ -56,8 +64,9 @@ void expect_nothing_idle(const Scenario& scenario, const Result& result) {
 void compare_with_brute_force(const RandomShape& shape, std::uint32_t seeds) {
   for (std::uint32_t seed = 0; seed < seeds; ++seed) {
     std::string yaml = random_scenario_yaml(seed, shape);
-    yaml += seed % 5 == 1 ? "robust: {budget: 1, overrun: 0.5}\n" : "";
-    yaml += seed % 7 == 1 ? "baseline: {selected: [r0], change_cost: 2.25}\n" : "";
+    yaml += !shape.outlook && seed % 5 == 1 ? "robust: {budget: 1, overrun: 0.5}\n" : "";
+    yaml +=
+        !shape.outlook && seed % 7 == 1 ? "baseline: {selected: [r0], change_cost: 2.25}\n" : "";
     const Scenario scenario = parse_scenario(yaml);
     for (const Formulation formulation : all_formulations) {
       const Variant variant{formulation, scenario.extensions()};
@@ -76,14 +85,8 @@ void compare_with_brute_force(const RandomShape& shape, std::uint32_t seeds) {
   }
 }
 
-TEST(Optimum, EqualsBruteForce) { compare_with_brute_force({}, seed_count(60)); }
-
-TEST(Optimum, EqualsBruteForceWhereTolerancesLie) {
-  compare_with_brute_force({.awkward_numbers = true}, seed_count(30));
-}
-
-TEST(Optimum, MatchesEveryExpectedCaseInBothForms) {
-  const auto lines = split(try_read_file(source_path("tests/cases/expected.csv")).value(), '\n');
+void expect_listed_optima(const std::string& list) {
+  const auto lines = split(try_read_file(source_path("tests/cases/" + list)).value(), '\n');
   ASSERT_GT(lines.size(), 80U);
   for (const std::string& line : std::span(lines).subspan(1)) {
     const auto cells = split(line, ',');
@@ -94,6 +97,61 @@ TEST(Optimum, MatchesEveryExpectedCaseInBothForms) {
           solve_with_glpk(scenario, {parse_formulation(cells[1]), scenario.extensions()}, form),
           Decimal::parse(cells[2]));
     }
+  }
+}
+
+TEST(Optimum, EqualsBruteForce) { compare_with_brute_force({}, seed_count(60)); }
+
+TEST(Optimum, EqualsBruteForceWhereTolerancesLie) {
+  compare_with_brute_force({.awkward_numbers = true}, seed_count(30));
+}
+
+TEST(Optimum, EqualsBruteForceWithRules) {
+  compare_with_brute_force({.max_requirements = 6, .rules = true, .outlook = true}, seed_count(60));
+}
+
+TEST(Optimum, EqualsBruteForceWithRulesWhereTolerancesLie) {
+  compare_with_brute_force(
+      {.max_requirements = 6, .awkward_numbers = true, .rules = true, .outlook = true},
+      seed_count(30));
+}
+
+TEST(Optimum, OfARoadmapEqualsBruteForce) {
+  compare_with_brute_force(
+      {.max_requirements = 4, .max_teams = 2, .outlook = true, .max_releases = 3}, seed_count(50));
+}
+
+TEST(Optimum, OfARoadmapWithRulesEqualsBruteForce) {
+  compare_with_brute_force(
+      {.max_requirements = 4, .max_teams = 2, .rules = true, .outlook = true, .max_releases = 3},
+      seed_count(50));
+}
+
+TEST(Optimum, OfARoadmapEqualsBruteForceWhereTolerancesLie) {
+  compare_with_brute_force({.max_requirements = 4,
+                            .max_teams = 2,
+                            .awkward_numbers = true,
+                            .outlook = true,
+                            .max_releases = 2},
+                           seed_count(20));
+}
+
+TEST(Optimum, MatchesEveryExpectedCaseInBothForms) { expect_listed_optima("expected.csv"); }
+
+TEST(Optimum, MatchesEveryCaseOfRulesAndRoadmapsInBothForms) {
+  expect_listed_optima("expected-rules-roadmap.csv");
+}
+
+TEST(Optimum, OfThePublishedRoadmaps) {
+  SKIP_WITHOUT(shared_path("data/roadmaps"));
+  for (const auto& [name, optimum] : {std::pair("ruhe-saliu", "2022.2"),
+                                      {"word50-3", "13376"},
+                                      {"word50-5", "19905"},
+                                      {"releaseplanner25-3", "14180"},
+                                      {"releaseplanner25-5", "21569"}}) {
+    const Scenario scenario =
+        load_scenario(shared_path("data/roadmaps/" + std::string(name) + ".yaml"));
+    expect_optimum(solve_with_glpk(scenario, scenario.default_variant()), dec(optimum));
   }
 }
 
@@ -139,14 +197,15 @@ transfers:
   for (const char* pairs : {"", "  pairs: [{from: a, to: c, efficiency: 0}]\n"}) {
     const Scenario scenario = parse_scenario(yaml + pairs);
     const Variant variant = scenario.default_variant();
-    const Plan wasteful{{true, false}, {{0, 1, 7}, {1, 2, 7}, {2, 0, 7}}, {9, 0, 0}, 5};
+    const Plan wasteful{selection_of({true, false}),
+                        {{{{0, 1, 7}, {1, 2, 7}, {2, 0, 7}}, {9, 0, 0}, 5}}};
     for (const Plan& plan : {without_idle_days(scenario, variant, wasteful),
                              solve_with_glpk(scenario, variant, Form::paper).plan.value(),
                              solve_with_glpk(scenario, variant).plan.value()}) {
-      EXPECT_THAT(plan.selected, ::testing::ElementsAre(true, false));
-      EXPECT_TRUE(plan.transfers.empty());
-      EXPECT_EQ(plan.hired[0], 0);
-      EXPECT_EQ(plan.extra_days, 0);
+      EXPECT_EQ(plan.selected, testing::selection_of({true, false}));
+      EXPECT_TRUE(plan.releases.front().transfers.empty());
+      EXPECT_EQ(plan.releases.front().hired[0], 0);
+      EXPECT_EQ(plan.releases.front().extra_days, 0);
     }
   }
 }

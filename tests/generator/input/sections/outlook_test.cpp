@@ -3,6 +3,7 @@
 
 #include "generator/input/sections/read.hpp"
 #include "generator/input/sections/write.hpp"
+#include "tests/support/oracle.hpp"
 #include "tests/support/program.hpp"
 
 namespace relplan::testing {
@@ -69,9 +70,9 @@ TEST(Outlook, RobustIsOnOnlyWithItsSectionAndPrefersItsOwnWorstCases) {
 TEST(Outlook, ProgressLeavesWhatRemains) {
   const Scenario scenario =
       with_section("progress: {days_elapsed: 20, done: [audit], remaining: {sso: {api: 8}}}");
-  EXPECT_EQ(scenario.period_days, Decimal(40));
-  EXPECT_EQ(scenario.teams[0].capacity, 60);
-  EXPECT_EQ(scenario.teams[1].capacity, dec("66.66"));
+  EXPECT_EQ(scenario.releases.front().days, Decimal(40));
+  EXPECT_EQ(scenario.teams[0].staff.front().capacity, 60);
+  EXPECT_EQ(scenario.teams[1].staff.front().capacity, dec("66.66"));
   EXPECT_EQ(scenario.requirements[0].fixed, Fixed::in);
   EXPECT_TRUE(scenario.requirements[0].effort.empty());
   EXPECT_THAT(days_by_team(scenario.requirements[1].effort), ElementsAre(8, 12));
@@ -82,8 +83,8 @@ TEST(Outlook, ProgressLeavesWhatRemains) {
 TEST(Outlook, ProgressTakesWhatIsStatedOutright) {
   const Scenario scenario = with_section(
       "progress: {days_elapsed: 60, capacity: {web: 7}, remaining: {audit: 3, sso: 0}}");
-  EXPECT_EQ(scenario.teams[0].capacity, 0);
-  EXPECT_EQ(scenario.teams[1].capacity, 7);
+  EXPECT_EQ(scenario.teams[0].staff.front().capacity, 0);
+  EXPECT_EQ(scenario.teams[1].staff.front().capacity, 7);
   EXPECT_THAT(days_by_team(scenario.requirements[0].effort), ElementsAre(3, 0));
   EXPECT_TRUE(scenario.requirements[1].effort.empty());
   EXPECT_EQ(scenario.requirements[1].fixed, Fixed::no);
@@ -113,13 +114,13 @@ TEST(Outlook, TheResolvedScenarioReadsBackTheSame) {
         "baseline: {selected: [sso], change_cost: 2.5}\n");
     const Scenario second = parse_scenario(scenario_yaml(first));
     EXPECT_EQ(scenario_fingerprint(second), scenario_fingerprint(first));
-    EXPECT_EQ(second.teams[1].capacity, first.teams[1].capacity);
+    EXPECT_EQ(second.teams[1].staff.front().capacity, first.teams[1].staff.front().capacity);
     EXPECT_EQ(days_by_team(second.packages[0].effort), days_by_team(first.packages[0].effort));
     EXPECT_EQ(second.uncertainty->independent, Uncertainty::Independent::requirements);
     EXPECT_EQ(second.uncertainty->effort_of, first.uncertainty->effort_of);
     EXPECT_EQ(second.uncertainty->revenue_of, first.uncertainty->revenue_of);
     EXPECT_EQ(second.robust->overrun, first.robust->overrun);
-    EXPECT_THAT(second.baseline->selected, ElementsAre(false, true, false));
+    EXPECT_EQ(second.baseline->selected, testing::selection_of({false, true, false}));
     EXPECT_EQ(second.baseline->change_cost, dec("2.5"));
   }
 }
@@ -133,8 +134,8 @@ TEST(Outlook, ALaterReplanMayExtendAnEarlierOneOrItsResolvedCopy) {
   for (const std::string base : {"first.yaml", "resolved.yaml"}) {
     const Scenario later = load_scenario(work.write(
         "later.yaml", "extends: " + base + "\nprogress: {days_elapsed: 50, done: [audit]}\n"));
-    EXPECT_EQ(later.period_days, Decimal(10));
-    EXPECT_EQ(later.teams[0].capacity, 15);
+    EXPECT_EQ(later.releases.front().days, Decimal(10));
+    EXPECT_EQ(later.teams[0].staff.front().capacity, 15);
     EXPECT_TRUE(later.requirements[0].effort.empty());
   }
 }
@@ -154,7 +155,8 @@ TEST(Outlook, ABaselineComesFromAResultOrItsFolder) {
   work.write("first/result.json", "{\"status\": \"optimal\",\n\t\"selected\": [\"s\\u0073o\"]}");
   for (const std::string name : {"first", "first/result.json"}) {
     const auto path = work.write("s.yaml", outlook_base + "baseline: {result: " + name + "}");
-    EXPECT_THAT(load_scenario(path).baseline.value().selected, ElementsAre(false, true, false));
+    EXPECT_EQ(load_scenario(path).baseline.value().selected,
+              testing::selection_of({false, true, false}));
   }
 }
 
@@ -164,7 +166,8 @@ TEST(Outlook, ABaselineResultMayEscapeAnyLetter) {
   const auto path = work.write("s.yaml", R"(teams: [{id: t, capacity: 1}]
 requirements: [{id: 🚀}, {id: other}, {id: '\ud83d\ude80'}]
 baseline: {result: r.json})");
-  EXPECT_THAT(load_scenario(path).baseline.value().selected, ElementsAre(true, false, true));
+  EXPECT_EQ(load_scenario(path).baseline.value().selected,
+            testing::selection_of({true, false, true}));
 }
 
 TEST(Outlook, ABadBaselineResultIsNamedWithItsPlace) {

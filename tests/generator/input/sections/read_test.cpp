@@ -19,10 +19,10 @@ teams:
   - {id: ops, members: [{name: first, days: 40}, {name: second}]}
 requirements: []
 )");
-  EXPECT_EQ(scenario.teams[0].capacity, 180);
-  EXPECT_EQ(scenario.teams[1].capacity, dec("95.5"));
-  EXPECT_EQ(scenario.teams[2].capacity, 100);
-  EXPECT_EQ(scenario.teams[2].people, Decimal(2));
+  EXPECT_EQ(scenario.teams[0].staff.front().capacity, 180);
+  EXPECT_EQ(scenario.teams[1].staff.front().capacity, dec("95.5"));
+  EXPECT_EQ(scenario.teams[2].staff.front().capacity, 100);
+  EXPECT_EQ(scenario.teams[2].staff.front().people, Decimal(2));
   EXPECT_EQ(scenario.formulation, Formulation::teams);
 }
 
@@ -43,7 +43,7 @@ requirements:
     }
     EXPECT_THAT(ids, ::testing::ElementsAre("007", "no", "null", "1e3", "Zoë & co"));
     EXPECT_EQ(read.requirements[3].title, "a\u00A0b\n\"c\" \\ \x1B");
-    EXPECT_EQ(read.teams[0].capacity, 10);
+    EXPECT_EQ(read.teams[0].staff.front().capacity, 10);
     EXPECT_EQ(read.dependencies.size(), 2U);
   }
 }

@@ -60,7 +60,7 @@ class Audits : public ::testing::Test {
 TEST_F(Audits, TextTracesEachRowToThePaperAndTheScenario) {
   const ReleaseModel& model = model_of(two_teams);
   Plan plan = Plan::empty(*model.scenario);
-  plan.selected = {true, true, true};
+  plan.selected = selection_of({true, true, true});
   Audit audit = audit_model(model);
   audit.plan = figures_of(model, plan, "result.json");
   const std::string text = render_audit(audit, AuditFormat::text);
@@ -182,7 +182,7 @@ TEST_F(Audits, ASolvedPlanBreaksNoRowAndItsSlackIsTheCheckedSpare) {
 TEST_F(Audits, SaysWhenTheModelCannotExpressThePlan) {
   const ReleaseModel& model = model_of(two_teams);
   Plan plan = Plan::empty(*model.scenario);
-  plan.transfers = {{0, 1, 2}};
+  plan.releases.front().transfers = {{0, 1, 2}};
   Audit audit = audit_model(model);
   audit.plan = figures_of(model, plan, "result.json");
   EXPECT_THAT(render_audit(audit, AuditFormat::markdown),
@@ -203,7 +203,7 @@ TEST_F(Audits, TheTightFormGivesEachReformulationItsReason) {
 
 TEST_F(Audits, AColumnNamesTheRequirementsThatWereMergedIntoIt) {
   ReleaseModel model = model_of(two_teams);
-  model.plan.selected[1] = model.plan.selected[0];
+  model.plan.shipped[0][1] = model.plan.shipped[0][0];
   const Audit audit = audit_model(model, {.requirements = {"log"}});
   EXPECT_THAT(render_audit(audit, AuditFormat::text),
               HasSubstr("requirement 'sso': Single sign-on; also selects 'log'\n"));

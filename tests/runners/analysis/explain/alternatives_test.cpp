@@ -11,24 +11,25 @@ namespace relplan::testing {
 namespace {
 
 void expect_true_ranking(const Scenario& scenario, const Alternatives& found, std::size_t count) {
-  const auto selections = all_selections(scenario);
+  const auto selections = valid_selections(scenario);
   ASSERT_EQ(found.plans.size(), std::min(count, selections.size()));
   EXPECT_EQ(found.ranked, found.plans.size());
   if (selections.size() != count) {
     EXPECT_EQ(found.exhausted, selections.size() < count);
   }
-  std::set<std::vector<bool>> distinct;
+  std::vector<Selection> distinct;
   std::vector<bool> shared(scenario.requirements.size(), true);
   for (const Result& result : found.plans) {
     EXPECT_EQ(result.objective(), selections[distinct.size()].value);
     EXPECT_EQ(result.objective(), true_value(scenario, result.plan->selected));
     EXPECT_EQ(result.status == Status::optimal, result.objective() == selections.front().value);
-    EXPECT_TRUE(distinct.insert(result.plan->selected).second);
+    EXPECT_EQ(std::ranges::count(distinct, result.plan->selected), 0);
+    distinct.push_back(result.plan->selected);
     for (std::size_t index = 0; index < shared.size(); ++index) {
       shared[index] = shared[index] && result.plan->selected[index];
     }
   }
-  EXPECT_EQ(found.shared(), members_of(shared));
+  EXPECT_EQ(found.shared(), selection_of(shared).members());
 }
 
 TEST(Alternatives, AgreeWithBruteForce) {

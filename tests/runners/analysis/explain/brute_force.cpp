@@ -10,9 +10,9 @@ Scenario scenario_to_explain(std::uint32_t seed, const RandomShape& shape) {
   scenario.formulation = static_cast<Formulation>(seed % 3);
   std::mt19937 random(seed);
   if (seed % 4 == 1) {
-    scenario.baseline = Baseline{{}, 3, {}};
+    scenario.baseline = Baseline{Selection(scenario.requirements.size()), 3, {}};
     for (std::size_t index = 0; index < scenario.requirements.size(); ++index) {
-      scenario.baseline->selected.push_back(random() % 2 == 0);
+      scenario.baseline->selected.set(index, random() % 2 == 0 ? 0 : never);
     }
   }
   if (seed % 4 == 2) {
@@ -28,18 +28,13 @@ Inquiry inquiry_into(const Scenario& scenario, const InquirySettings& settings) 
 
 Result best_of(const Inquiry& inquiry) { return inquiry.ask({inquiry.scenario()}); }
 
-std::optional<Decimal> true_value(const Scenario& scenario, const std::vector<bool>& selected) {
+std::optional<Decimal> true_value(const Scenario& scenario, const Selection& selected) {
   return brute_force_value(scenario, scenario.default_variant(), selected);
 }
 
-std::vector<ValuedSelection> all_selections(const Scenario& scenario) {
+std::vector<ValuedSelection> valid_selections(const Scenario& scenario) {
   std::vector<ValuedSelection> selections;
-  const std::size_t size = scenario.requirements.size();
-  for (std::size_t bits = 0; bits < std::size_t{1} << size; ++bits) {
-    std::vector<bool> selected(size);
-    for (std::size_t index = 0; index < size; ++index) {
-      selected[index] = (bits >> index & 1U) != 0;
-    }
+  for (const Selection& selected : all_selections(scenario)) {
     if (const auto value = true_value(scenario, selected)) {
       selections.push_back({selected, *value});
     }

@@ -19,12 +19,12 @@ Inquiry inquiry_into(const Scenario& scenario, const InquirySettings& settings =
 Result best_of(const Inquiry& inquiry);
 
 struct ValuedSelection {
-  std::vector<bool> selected;
+  Selection selected;
   Decimal value;
 };
 /// Every selection that can be made valid, best first.
-std::vector<ValuedSelection> all_selections(const Scenario& scenario);
-std::optional<Decimal> true_value(const Scenario& scenario, const std::vector<bool>& selected);
+std::vector<ValuedSelection> valid_selections(const Scenario& scenario);
+std::optional<Decimal> true_value(const Scenario& scenario, const Selection& selected);
 std::optional<Decimal> true_optimum(const Scenario& scenario);
 
 }  // namespace relplan::testing

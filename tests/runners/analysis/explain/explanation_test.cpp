@@ -11,15 +11,15 @@ namespace relplan::testing {
 namespace {
 
 ExplanationRequest about_everything(const Scenario& scenario) {
-  return {members_of(std::vector<bool>(scenario.requirements.size(), true)), true, {2}};
+  return {selection_of(std::vector<bool>(scenario.requirements.size(), true)).members(), true, {2}};
 }
 
-std::vector<bool> selection_after(std::vector<bool> selected, const SelectionChange& change) {
+Selection selection_after(Selection selected, const SelectionChange& change) {
   for (const RequirementIndex index : change.enters) {
-    selected[index] = true;
+    selected.set(index, 0);
   }
   for (const RequirementIndex index : change.leaves) {
-    selected[index] = false;
+    selected.set(index, never);
   }
   return selected;
 }
@@ -36,13 +36,13 @@ std::optional<Decimal> true_flip_cost(const std::vector<ValuedSelection>& select
 
 void expect_choice_turns_at(Scenario scenario, RequirementIndex index, Decimal revenue) {
   scenario.requirements[index].revenue = revenue + dec("0.001");
-  EXPECT_TRUE(all_selections(scenario).front().selected[index]);
+  EXPECT_TRUE(valid_selections(scenario).front().selected[index]);
   scenario.requirements[index].revenue = revenue - dec("0.001");
-  EXPECT_FALSE(all_selections(scenario).front().selected[index]);
+  EXPECT_FALSE(valid_selections(scenario).front().selected[index]);
 }
 
 void expect_true_flips(const Scenario& scenario, const Explanation& explanation) {
-  const auto selections = all_selections(scenario);
+  const auto selections = valid_selections(scenario);
   for (const Flip& flip : explanation.flips) {
     SCOPED_TRACE(scenario.requirements[flip.requirement].id);
     const auto cost = true_flip_cost(selections, flip);
@@ -66,11 +66,11 @@ Scenario loosened_by_hand(Scenario scenario, const WhatIf& what_if) {
     scenario.requirements[what_if.index].fixed = Fixed::no;
   } else if (what_if.kind == WhatIf::Kind::person) {
     Team& team = scenario.teams[what_if.index];
-    team.capacity += *scenario.period_days;
-    team.people = team.people.value_or(0) + 1;
+    team.staff.front().capacity += *scenario.releases.front().days;
+    team.staff.front().per_day = team.staff.front().per_day.value_or(0) + 1;
   } else {
     for (Team& team : scenario.teams) {
-      team.capacity += team.people.value() * what_if.days;
+      team.staff.front().capacity += team.staff.front().people.value() * what_if.days;
     }
   }
   return scenario;
@@ -105,7 +105,7 @@ TEST(Explanation, OfManyFlipsAgreesWithBruteForce) {
     SCOPED_TRACE(seed);
     Scenario scenario = scenario_to_explain(seed, {.max_requirements = 11, .max_teams = 2});
     for (Team& team : scenario.teams) {
-      team.capacity += 3;
+      team.staff.front().capacity += 3;
     }
     const Inquiry inquiry = inquiry_into(scenario);
     if (const Result best = best_of(inquiry); best.plan) {
@@ -119,7 +119,7 @@ TEST(Explanation, OfManyFlipsAgreesWithBruteForce) {
 TEST(Explanation, ImprovesOnAnUnprovedPlanAndItsRangesHoldTheTruth) {
   Scenario scenario = load_scenario(source_path("tests/cases/small.yaml"));
   scenario.formulation = Formulation::teams;
-  const auto selections = all_selections(scenario);
+  const auto selections = valid_selections(scenario);
   Result poor = best_of(inquiry_into(scenario));
   poor.status = Status::feasible;
   poor.plan = Plan::empty(scenario);

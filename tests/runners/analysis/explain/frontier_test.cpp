@@ -49,8 +49,9 @@ TEST(Frontier, OverThePeriodAgreesWithBruteForce) {
     expect_true_frontier(frontier_along(scenario, axis), 1, [&](Decimal days) {
       Scenario changed = scenario;
       for (Team& team : changed.teams) {
-        team.capacity += team.people.value() * (days - *scenario.period_days);
-        team.capacity = std::max(team.capacity, Decimal(0));
+        team.staff.front().capacity +=
+            team.staff.front().people.value() * (days - *scenario.releases.front().days);
+        team.staff.front().capacity = std::max(team.staff.front().capacity, Decimal(0));
       }
       return changed;
     });
@@ -64,7 +65,7 @@ TEST(Frontier, OverOneTeamAgreesWithBruteForce) {
     const FrontierAxis axis(scenario, {.team = 0, .from = 0, .to = 15});
     expect_true_frontier(frontier_along(scenario, axis), axis.step(), [&](Decimal days) {
       Scenario changed = scenario;
-      changed.teams[0].capacity = days;
+      changed.teams[0].staff.front().capacity = days;
       return changed;
     });
   }

@@ -38,7 +38,7 @@ Scenario edited_without(Scenario scenario, std::vector<Statement> statements) {
   for (const Statement statement : statements) {
     switch (statement.kind) {
       case Statement::Kind::capacity:
-        scenario.teams[statement.index].capacity = 10'000;
+        scenario.teams[statement.index].staff.front().capacity = 10'000;
         break;
       case Statement::Kind::hiring_limit:
         scenario.hiring.offers[statement.index].max_days = 10'000;
@@ -89,7 +89,7 @@ TEST(Conflict, IsInfeasibleAndNeedsEachOfItsStatements) {
 
 Scenario with_days_added(Scenario scenario, const std::vector<Shortage>& shortages) {
   for (const Shortage& shortage : shortages) {
-    scenario.teams[shortage.team.value_or(0)].capacity += shortage.days;
+    scenario.teams[shortage.team.value_or(0)].staff.front().capacity += shortage.days;
   }
   return scenario;
 }

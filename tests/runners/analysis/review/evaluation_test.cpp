@@ -18,12 +18,8 @@ using namespace relplan::testing;
 
 using ::testing::ElementsAre;
 
-std::vector<bool> selection_of(unsigned bits, const Scenario& scenario) {
-  std::vector<bool> selected(scenario.requirements.size());
-  for (std::size_t j = 0; j < selected.size(); ++j) {
-    selected[j] = ((bits >> j) & 1U) != 0;
-  }
-  return selected;
+Selection selection_of_bits(unsigned bits, const Scenario& scenario) {
+  return testing::all_selections(scenario).at(bits);
 }
 
 std::optional<Decimal> worth_if_valid(const Proposal& proposal) {
@@ -45,21 +41,21 @@ TEST(Evaluation, MatchesBruteForce) {
     const unsigned plans = 1U << scenario.requirements.size();
     const unsigned own = std::mt19937(seed)() % plans;
     const int max_changes = static_cast<int>(seed / 3 % 3);
-    const Evaluation evaluation = evaluate(scenario, selection_of(own, scenario), max_changes,
+    const Evaluation evaluation = evaluate(scenario, selection_of_bits(own, scenario), max_changes,
                                            {.model = {variant}}, glpk_solver());
 
     std::optional<Decimal> best;
     std::optional<Decimal> best_nearby;
     for (unsigned plan = 0; plan < plans; ++plan) {
-      const auto worth = brute_force_value(scenario, variant, selection_of(plan, scenario));
+      const auto worth = brute_force_value(scenario, variant, selection_of_bits(plan, scenario));
       best = std::max(best, worth);
       if (std::popcount(plan ^ own) <= max_changes) {
         best_nearby = std::max(best_nearby, worth);
       }
     }
-    EXPECT_EQ(evaluation.own.plan.selected, selection_of(own, scenario));
+    EXPECT_EQ(evaluation.own.plan.selected, selection_of_bits(own, scenario));
     EXPECT_EQ(worth_if_valid(evaluation.own),
-              brute_force_value(scenario, variant, selection_of(own, scenario)));
+              brute_force_value(scenario, variant, selection_of_bits(own, scenario)));
     EXPECT_EQ(worth_if_valid(evaluation.greedy),
               brute_force_value(scenario, variant, evaluation.greedy.plan.selected));
     EXPECT_EQ(worth_if_valid(evaluation.optimum), best);
@@ -74,17 +70,18 @@ TEST(Evaluation, AnImprovementMakesNoChangeInVain) {
   const Scenario scenario = parse_scenario(
       "teams: [{id: t, capacity: 10}]\nrequirements:\n  - {id: idle, effort: 1}\n"
       "  - {id: spare, effort: 1}\n  - {id: good, revenue: 5, effort: 1}\n");
-  const Evaluation evaluation = evaluate(scenario, {true, false, false}, 3,
+  const Evaluation evaluation = evaluate(scenario, testing::selection_of({true, false, false}), 3,
                                          {.model = {scenario.default_variant()}}, glpk_solver());
-  EXPECT_THAT(evaluation.improvement.plan.value().selected, ElementsAre(true, false, true));
+  EXPECT_EQ(evaluation.improvement.plan.value().selected,
+            testing::selection_of({true, false, true}));
 }
 
 TEST(Greedy, CountsTheCostOfChanges) {
   const Scenario scenario = parse_scenario(R"(teams: [{id: t, capacity: 10}]
 requirements: [{id: a, revenue: 20, effort: 5}, {id: b, revenue: 3, effort: 2}, {id: c, effort: 1}]
 baseline: {selected: [a, c], change_cost: 10})");
-  EXPECT_THAT(greedy_selection(scenario, scenario.default_variant()),
-              ElementsAre(true, false, true));
+  EXPECT_EQ(greedy_selection(scenario, scenario.default_variant()),
+            testing::selection_of({true, false, true}));
 }
 
 TEST(Greedy, TakesByValuePerDayWithPrerequisitesAndKeepsTheRules) {
@@ -102,16 +99,18 @@ TEST(Greedy, TakesByValuePerDayWithPrerequisitesAndKeepsTheRules) {
       "  - {id: late, revenue: 6, effort: 6}\n"
       "  - {id: filler, revenue: 1, effort: 5}\n"
       "packages: [{id: p, requirements: [packaged], bonus: 12}]\n");
-  EXPECT_THAT(greedy_selection(scenario, scenario.default_variant()),
-              ElementsAre(true, false, true, true, false, false, false, false, true, false, true));
+  EXPECT_EQ(greedy_selection(scenario, scenario.default_variant()),
+            testing::selection_of(
+                {true, false, true, true, false, false, false, false, true, false, true}));
 }
 
 TEST(Greedy, LendsDaysOnlyWhereTheFormulationAllows) {
   const Scenario scenario = parse_scenario(
       "teams: [{id: a, capacity: 3}, {id: b, capacity: 10}]\n"
       "requirements: [{id: r, revenue: 1, effort: {a: 10}}]\n");
-  EXPECT_THAT(greedy_selection(scenario, {Formulation::teams, {}}), ElementsAre(false));
-  EXPECT_THAT(greedy_selection(scenario, {Formulation::transfers, {}}), ElementsAre(true));
+  EXPECT_EQ(greedy_selection(scenario, {Formulation::teams, {}}), testing::selection_of({false}));
+  EXPECT_EQ(greedy_selection(scenario, {Formulation::transfers, {}}),
+            testing::selection_of({true}));
 }
 
 }  // namespace

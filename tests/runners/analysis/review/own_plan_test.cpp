@@ -21,7 +21,7 @@ std::string plan_in(const std::string& name, const std::string& content,
   std::string ids;
   try {
     Diagnostics diagnostics;
-    const std::vector<bool> selected = read_own_plan(path, options, scenario, diagnostics);
+    const Selection selected = read_own_plan(path, options, scenario, diagnostics);
     for (std::size_t j = 0; j < selected.size(); ++j) {
       ids += selected[j] ? "[" + scenario.requirements[j].id + "]" : "";
     }

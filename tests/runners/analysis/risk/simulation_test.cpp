@@ -8,6 +8,7 @@
 #include "generator/input/sections/read.hpp"
 #include "generator/text/format.hpp"
 #include "runners/analysis/risk/risk_report.hpp"
+#include "tests/support/oracle.hpp"
 #include "tests/support/program.hpp"
 
 namespace relplan::risk {
@@ -17,7 +18,7 @@ constexpr std::size_t test_draws = 40'000;
 
 Plan everything(const Scenario& scenario) {
   Plan plan = Plan::empty(scenario);
-  plan.selected.flip();
+  plan.selected = testing::selection_of(std::vector<bool>(plan.selected.size(), true));
   return plan;
 }
 
@@ -25,7 +26,7 @@ Simulation simulate_everything(const std::string& yaml, std::vector<Transfer> tr
                                bool rearrange = false) {
   const Scenario scenario = parse_scenario(yaml);
   Plan plan = everything(scenario);
-  plan.transfers = std::move(transfers);
+  plan.releases.front().transfers = std::move(transfers);
   return simulate(scenario, scenario.default_variant(), plan,
                   {.draws = test_draws, .rearrange_transfers = rearrange});
 }
@@ -150,7 +151,7 @@ TEST(Simulation, HiresDelaysAndPackageEffortAreCertainAndAReserveMayBeUsed) {
       "hiring: {offers: [{team: t, cost_per_day: 1, max_days: 10, efficiency: 0.5}]}\n"
       "deadline: {max_extra_days: 5, cost_per_day: 1}\n"
       "uncertainty: {effort: 0.3}\nrobust: {budget: 1, overrun: 0.15}\n");
-  const Plan plan{{true}, {}, {10}, 5};
+  const Plan plan{testing::selection_of({true}), {{{}, {10}, 5}}};
   expect_chance(simulate(scenario, scenario.default_variant(), plan, {.draws = test_draws}).fit,
                 7.0 / 8);
 }
@@ -183,7 +184,8 @@ TEST(Simulation, OnlyTheSeedChangesTheFigures) {
   const Scenario scenario = load_scenario(testing::source_path("scenarios/replanning/plan.yaml"));
   const Variant variant = scenario.default_variant();
   Plan plan = everything(scenario);
-  plan.selected[2] = plan.selected[8] = false;
+  plan.selected.set(2, never);
+  plan.selected.set(8, never);
   const auto figures = [&](std::uint64_t seed, unsigned jobs) {
     const Simulation simulation =
         simulate(scenario, variant, plan, {.draws = 1001, .seed = seed, .jobs = jobs});

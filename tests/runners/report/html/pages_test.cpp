@@ -4,6 +4,7 @@
 
 #include "generator/input/sections/read.hpp"
 #include "runners/report/html/sections.hpp"
+#include "tests/support/oracle.hpp"
 #include "tests/support/program.hpp"
 
 namespace relplan {
@@ -31,7 +32,8 @@ requirements: [{id: a, revenue: 100, effort: {api: 15}}, {id: b, revenue: 1, eff
 transfers: {efficiency: 0.5}
 hiring: {offers: [{team: api, cost_per_day: 3, max_days: 5}]}
 deadline: {max_extra_days: 1, cost_per_day: 0.5})");
-  const Result result = result_of(scenario, {{true, false}, {{1, 0, 4}}, {2, 0}, 1});
+  const Result result =
+      result_of(scenario, {testing::selection_of({true, false}), {{{{1, 0, 4}}, {2, 0}, 1}}});
   const Json decision = html::decision_section(scenario, result);
   EXPECT_EQ(decision["headline"], "Build 1 of the 2 requirements.");
   EXPECT_EQ(decision["plan"]["objective"], "93.5");
@@ -57,7 +59,8 @@ requirements:
   - {id: rival, revenue: 3, requires: [base], excludes: [blocked]}
   - {id: blocked, revenue: 7, requires: [banned]}
   - {id: banned, revenue: 8, fixed: out})");
-  const Result result = result_of(scenario, {{true, true, true, false, false, false}, {}, {0}, 0});
+  const Result result = result_of(
+      scenario, {testing::selection_of({true, true, true, false, false, false}), {{{}, {0}, 0}}});
   const Json section = html::dependencies_section(scenario, result);
   std::vector<std::string> lines;
   for (const Json& list : section["lists"]) {

@@ -7,6 +7,7 @@
 
 #include "generator/input/sections/read.hpp"
 #include "generator/input/tables/sheet/workbook.hpp"
+#include "tests/support/oracle.hpp"
 #include "tests/support/program.hpp"
 
 namespace relplan::testing {
@@ -18,8 +19,8 @@ class PlanExport : public ::testing::Test {
     result_.status = Status::optimal;
     result_.variant = scenario_.default_variant();
     result_.plan = Plan::empty(scenario_);
-    result_.plan->selected = {false, true, true};
-    result_.plan->transfers = {{1, 0, 4}};
+    result_.plan->selected = testing::selection_of({false, true, true});
+    result_.plan->releases.front().transfers = {{1, 0, 4}};
     result_.assessment = check_plan(scenario_, result_.variant, *result_.plan);
     result_.bound = result_.objective();
   }

@@ -1,0 +1,162 @@
+#include "generator/formulations/rules.hpp"
+
+#include <algorithm>
+
+#include "generator/formulations/model_builder.hpp"
+#include "generator/model/tighten.hpp"
+
+namespace relplan {
+namespace {
+
+constexpr Symbol shortfall_symbol{"shortfall", "f[r]", "f_r",
+                                  "by how much soft rule r falls short of its lower limit"};
+
+constexpr Symbol surplus_symbol{"surplus", "l[r]", "l_r",
+                                "by how much soft rule r passes its upper limit"};
+
+constexpr Family rule_least_family{
+    .name = "rule_least",
+    .equation = "",
+    .source = "Not in the paper.",
+    .meaning =
+        "A rule's measure reaches its lower limit: an amount, or a share of the measure of all "
+        "that is selected. Only a soft rule has f[r].",
+    .plain = "sum_{j in C[r]} mu[r,j] x[j] + f[r] >= L[r] + lambda[r] sum_j mu[r,j] x[j]",
+    .latex = R"(\sum_{j \in C_r} \mu_{rj} x_j + f_r \ge L_r + \lambda_r \sum_j \mu_{rj} x_j)"};
+
+constexpr Family rule_most_family{
+    .name = "rule_most",
+    .equation = "",
+    .source = "Not in the paper.",
+    .meaning =
+        "A rule's measure keeps to its upper limit: an amount, or a share of the measure of all "
+        "that is selected. Only a soft rule has l[r].",
+    .plain = "sum_{j in C[r]} mu[r,j] x[j] - l[r] <= M[r] + sigma[r] sum_j mu[r,j] x[j]",
+    .latex = R"(\sum_{j \in C_r} \mu_{rj} x_j - l_r \le M_r + \sigma_r \sum_j \mu_{rj} x_j)"};
+
+UnitNotation rules_notation(bool any_soft) {
+  UnitNotation notation{
+      .parameters = {{"rules.where", "C[r]", "C_r", "the requirements that rule r concerns"},
+                     {"rules.measure", "mu[r,j]", R"(\mu_{rj})",
+                      "what requirement j counts for in rule r"},
+                     {"rules.at_least", "L[r], lambda[r]", R"(L_r, \lambda_r)",
+                      "the lower limit of rule r as an amount or as a share; the other is 0"},
+                     {"rules.at_most", "M[r], sigma[r]", R"(M_r, \sigma_r)",
+                      "its upper limit, likewise"}},
+      .weighted = false};
+  if (any_soft) {
+    notation.parameters.push_back(
+        {"rules.penalty", "pi[r]", R"(\pi_r)", "the cost of each unit by which rule r is broken"});
+    notation.objective = {"- sum_r pi[r] (f[r] + l[r])", R"(- \sum_r \pi_r (f_r + l_r))",
+                          "less the penalties of soft rules, which are not in the paper"};
+  }
+  return notation;
+}
+
+/// The measure less the limit.
+Expression above_limit(const ModelBuilder& model, const Rule& rule, Rule::Span span,
+                       const Rule::Limit& limit) {
+  Expression above = limit.is_share ? Decimal(0) : -limit.value;
+  for (const Rule::Term& term : rule.terms) {
+    const Decimal factor = (term.concerned ? 1 : 0) - (limit.is_share ? limit.value : 0);
+    if (term.by_release.empty()) {
+      above.add(factor * term.amount, model.ships_in(term.requirement, span.first, span.last));
+      continue;
+    }
+    for (ReleaseIndex t = span.first; t <= span.last; ++t) {
+      above.add(factor * term.by_release[t], model.ships_in(term.requirement, t, t));
+    }
+  }
+  above.normalise();
+  return above;
+}
+
+/// What may be taken off `excess` at a penalty. The tight form counts it in whole steps, and a
+/// large count in groups of three digits, so that its rows can be repaired and proved like any
+/// other.
+Expression add_breach(ModelBuilder& model, const Symbol& symbol, const Subjects& about,
+                      const Rule& rule, const Expression& excess) {
+  constexpr Decimal base = 1000;
+  Grain grain;
+  grain.include(excess.constant);
+  for (const Term& term : excess.terms) {
+    grain.include(term.coefficient);
+  }
+  Decimal step = grain.step.is_zero() ? 1 : grain.step;
+  if (!model.tight()) {
+    return model.continuous(symbol, about, rule.where, step);
+  }
+  Decimal most = model.most(excess).divided_by(step, 0, Rounding::up);
+  if (most <= base * base) {
+    return most > 0 ? step * model.whole(symbol, about, rule.where, most) : Expression();
+  }
+  Expression breach;
+  for (std::uint32_t group = 1; most > 0; ++group, step = step * base) {
+    breach.add(step, model.whole(symbol, {about[0], numbered(group), about[1]}, rule.where,
+                                 std::min(most, base - 1)));
+    most = most.divided_by(base, 0, Rounding::down);
+  }
+  return breach;
+}
+
+void add_limits(ModelBuilder& model, const Rule& rule, const Subjects& about, Rule::Span span) {
+  const auto add = [&](const Family& family, const Symbol& symbol, const Expression& excess) {
+    const Expression breach =
+        rule.penalty ? add_breach(model, symbol, about, rule, excess) : Expression();
+    model.earn(-rule.penalty.value_or(0) * breach);
+    model.add(family, about, rule.where, excess <= breach);
+  };
+  if (rule.at_least) {
+    add(rule_least_family, shortfall_symbol, -1 * above_limit(model, rule, span, *rule.at_least));
+  }
+  if (rule.at_most) {
+    add(rule_most_family, surplus_symbol, above_limit(model, rule, span, *rule.at_most));
+  }
+}
+
+}  // namespace
+
+void add_rules(ModelBuilder& model) {
+  const std::vector<Rule>& rules = model.scenario().rules;
+  const bool any_soft =
+      std::ranges::any_of(rules, [](const Rule& rule) { return rule.penalty.has_value(); });
+  model.describe(rules_notation(any_soft));
+  for (std::uint32_t r = 0; r < rules.size(); ++r) {
+    for (const Rule::Span span : rules[r].spans(model.releases())) {
+      add_limits(model, rules[r],
+                 rules[r].scope == Rule::Scope::whole ? Subjects{of_rule(r)}
+                                                      : model.in_release(span.last, {of_rule(r)}),
+                 span);
+    }
+  }
+  if (any_soft && model.tight()) {
+    model.note_reformulation(
+        "The amount by which a soft rule is broken counts whole steps of the common factor of its "
+        "row; a large count has a column for each group of three digits.",
+        "The measure and the limit are whole multiples of that factor, and so is their "
+        "difference.");
+  }
+}
+
+void fill_breaches(const LinearModel& model, std::vector<Decimal>& values) {
+  for (const Row& row : model.rows) {
+    if (row.family != &rule_least_family && row.family != &rule_most_family) {
+      continue;
+    }
+    // The breach's columns come last, and its highest digits last of all.
+    const auto is_breach = [&](const Term& term) {
+      const Column& column = model.columns[term.column];
+      return column.domain == Domain::integer &&
+             (column.symbol == &shortfall_symbol || column.symbol == &surplus_symbol);
+    };
+    Decimal excess = activity_of(row.terms, values) - row.bound;
+    for (auto term = row.terms.rbegin(); term != row.terms.rend() && is_breach(*term) && excess > 0;
+         ++term) {
+      values[term->column] = std::min(excess.divided_by(-term->coefficient, 0, Rounding::down),
+                                      *model.columns[term->column].upper);
+      excess += term->coefficient * values[term->column];
+    }
+  }
+}
+
+}  // namespace relplan

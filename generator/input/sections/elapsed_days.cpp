@@ -1,0 +1,127 @@
+#include "generator/input/sections/elapsed_days.hpp"
+
+#include <algorithm>
+
+#include "generator/input/draft/dates.hpp"
+#include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
+
+namespace relplan {
+namespace {
+
+/// The person-days that absences take out of the last `days` working days.
+Decimal days_away_in_last(const Staff& staff, const Release& release, Decimal days) {
+  Decimal lost;
+  for (const Absence& absence : staff.absences) {
+    const Date first = release.calendar->last_day(-days.rounded(0, Rounding::down).to_int64()) + 1;
+    lost += absence.per_day *
+            release.calendar->working_days({std::max(first, absence.dates.from), absence.dates.to});
+  }
+  return lost;
+}
+
+/// Absences fall on their dates. All else is taken as spread evenly over the period.
+Decimal capacity_left(const Staff& staff, const Release& release, Decimal days_left) {
+  const Decimal period = *release.days;
+  const Decimal gross = staff.capacity + days_away_in_last(staff, release, period);
+  const Decimal left =
+      staff.per_day && *staff.per_day * period == gross
+          ? *staff.per_day * days_left
+          : (gross * days_left).divided_by(period, std::max(2, gross.places()), Rounding::down);
+  return std::max<Decimal>(left - days_away_in_last(staff, release, days_left), 0);
+}
+
+/// The working days before that date, of all releases.
+std::optional<Decimal> days_before(const Node& node, Draft& draft) {
+  const std::vector<Release>& releases = draft.scenario.releases;
+  const auto date = read_date(node, draft.diagnostics);
+  if (!date) {
+    return std::nullopt;
+  }
+  if (!std::ranges::all_of(releases,
+                           [](const Release& release) { return release.calendar.has_value(); })) {
+    draft.diagnostics.error(node.where,
+                            "a date needs 'start' and 'end' in the period, or in every release; "
+                            "without them, give 'days_elapsed'");
+    return std::nullopt;
+  }
+  if (const Date end = releases.back().calendar->span.to; *date > end + 1) {
+    draft.diagnostics.error(
+        node.where, fmt::format("{} is after the last day, {}; move 'end' to replan a late release",
+                                date_text(*date), date_text(end)));
+    return std::nullopt;
+  }
+  Decimal days;
+  for (const Release& release : releases) {
+    days += release.calendar->working_days({release.calendar->span.from, *date - 1});
+  }
+  return days;
+}
+
+void take_days(Decimal days, Scenario& scenario) {
+  for (std::size_t k = 0; days > 0; ++k) {
+    Release& release = scenario.releases[k];
+    const Decimal left = std::max<Decimal>(*release.days - days, 0);
+    for (Team& team : scenario.teams) {
+      Staff& staff = team.staff[k];
+      staff.capacity = left > 0 ? capacity_left(staff, release, left) : 0;
+      staff.days_off = 0;
+    }
+    days -= *release.days - left;
+    release.days = left;
+    release.closed = days > 0;
+  }
+}
+
+}  // namespace
+
+void deduct_elapsed_days(const Fields& progress, Draft& draft) {
+  Scenario& scenario = draft.scenario;
+  const Decimal deducted = progress.number("days_deducted", non_negative).value_or(0);
+  const Node* count = progress.find("days_elapsed");
+  const Node* date = progress.find("date");
+  if (date != nullptr && count != nullptr && date->where.source == count->where.source &&
+      date->is_setting == count->is_setting) {
+    draft.diagnostics.error(date->key_where,
+                            "'date' and 'days_elapsed' say the same thing; remove one of them");
+  }
+  // Of two layers the later wins, and its key comes last.
+  const bool by_date = date != nullptr &&
+                       (count == nullptr ||
+                        (date->is_setting != count->is_setting ? date->is_setting : date > count));
+  const auto elapsed =
+      by_date ? days_before(*date, draft) : progress.number("days_elapsed", non_negative);
+  scenario.progress->days_elapsed = elapsed.value_or(deducted);
+  if (!elapsed || *elapsed == deducted) {
+    return;
+  }
+
+  const Location& where = (by_date ? date : count)->where;
+  const std::string stated = by_date ? fmt::format("that date is {} working days in", *elapsed)
+                                     : fmt::format("'days_elapsed' is {}", *elapsed);
+  if (*elapsed < deducted) {
+    draft.diagnostics.error(
+        where,
+        fmt::format("{}, but {} days are already deducted from this scenario", stated, deducted));
+    return;
+  }
+  Decimal all = deducted;
+  for (const Release& release : scenario.releases) {
+    if (!release.days && all < *elapsed) {
+      draft.diagnostics.error(
+          where, scenario.is_roadmap()
+                     ? "'days_elapsed' needs the 'days' of release " + in_quotes(release.id)
+                     : "'days_elapsed' needs the length of the release: 'period.days'");
+      return;
+    }
+    all += release.days.value_or(0);
+  }
+  if (*elapsed > all) {
+    draft.diagnostics.error(where, fmt::format("{}, but the {} has only {} days", stated,
+                                               scenario.is_roadmap() ? "roadmap" : "period", all));
+    return;
+  }
+  take_days(*elapsed - deducted, scenario);
+}
+
+}  // namespace relplan

@@ -1,2 +1,0 @@
-extends: capacity.yaml
-# The test adds the rule; a scenario cannot.
