@@ -11,6 +11,7 @@
 #include <thread>
 
 #include "generator/diagnostics/error.hpp"
+#include "runners/system/process/process_tree.hpp"
 
 namespace relplan::cli {
 namespace {
@@ -22,8 +23,10 @@ constexpr std::int64_t patience_milliseconds = 3000;
 std::atomic<std::int64_t> first_interrupt_at{never};
 static_assert(std::atomic<std::int64_t>::is_always_lock_free, "a signal handler uses it");
 
-/// A handler may post to a semaphore, but may not request a stop.
-sem_t interrupt_posted;
+std::atomic<bool> suspension_asked{false};
+
+/// A handler may post to a semaphore, but may not request a stop or take a lock.
+sem_t signal_posted;
 
 void note_interrupt(int /*signal*/) {
   const int saved_errno = errno;
@@ -35,8 +38,38 @@ void note_interrupt(int /*signal*/) {
       now - first > patience_milliseconds) {
     ::_exit(static_cast<int>(ExitCode::interrupted));
   }
-  ::sem_post(&interrupt_posted);
+  ::sem_post(&signal_posted);
   errno = saved_errno;
+}
+
+void note_suspension(int /*signal*/) {
+  const int saved_errno = errno;
+  suspension_asked = true;
+  ::sem_post(&signal_posted);
+  errno = saved_errno;
+}
+
+/// Returns on SIGCONT. It stops by SIGTSTP itself, so that the shell reports it as usual.
+void suspend_this_process() {
+  struct sigaction stop {};
+  struct sigaction ours {};
+  stop.sa_handler = SIG_DFL;
+  ::sigaction(SIGTSTP, &stop, &ours);
+  std::raise(SIGTSTP);
+  suspension_asked = false;
+  ::sigaction(SIGTSTP, &ours, nullptr);
+}
+
+[[noreturn]] void act_on_signals(std::stop_source source) {
+  while (true) {
+    ::sem_wait(&signal_posted);
+    if (interrupted()) {
+      source.request_stop();
+    }
+    if (suspension_asked) {
+      with_children_stopped(suspend_this_process);
+    }
+  }
 }
 
 bool is_ignored(int signal) {
@@ -45,13 +78,9 @@ bool is_ignored(int signal) {
 }
 
 std::stop_token install_handlers() {
-  std::stop_source source;
-  ::sem_init(&interrupt_posted, 0, 0);
-  std::thread([source]() mutable {
-    while (::sem_wait(&interrupt_posted) != 0) {
-    }
-    source.request_stop();
-  }).detach();
+  const std::stop_source source;
+  ::sem_init(&signal_posted, 0, 0);
+  std::thread(act_on_signals, source).detach();
 
   struct sigaction action {};
   action.sa_handler = note_interrupt;
@@ -61,6 +90,10 @@ std::stop_token install_handlers() {
   ::sigaction(SIGTERM, &action, nullptr);
   if (!is_ignored(SIGHUP)) {  // Under nohup it stays ignored.
     ::sigaction(SIGHUP, &action, nullptr);
+  }
+  if (!is_ignored(SIGTSTP)) {
+    action.sa_handler = note_suspension;
+    ::sigaction(SIGTSTP, &action, nullptr);
   }
   // Inherited as ignored, it would make the system discard each solver's exit status.
   std::signal(SIGCHLD, SIG_DFL);

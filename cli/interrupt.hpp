@@ -6,7 +6,8 @@ namespace relplan::cli {
 
 /// Makes SIGINT, SIGTERM and SIGHUP request a stop and no longer end the process, so that a running
 /// solver is stopped and its best plan kept. A further signal, three seconds or more after the
-/// first, ends the process at once. Gives the token to pass to the libraries.
+/// first, ends the process at once. Ctrl-Z suspends the solvers along with it.
+/// Gives the token to pass to the libraries.
 std::stop_token catch_interrupts();
 
 /// Whether such a signal has come.

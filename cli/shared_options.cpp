@@ -1,13 +1,13 @@
 #include "cli/shared_options.hpp"
 
 #include <algorithm>
-#include <thread>
 
 #include "cli/interrupt.hpp"
 #include "cli/terminal.hpp"
 #include "generator/input/sections/read.hpp"
 #include "generator/text/text.hpp"
 #include "runners/solvers/registry/registry.hpp"
+#include "runners/system/parallel/usable_cpus.hpp"
 #include "runners/system/process/process.hpp"
 
 namespace relplan::cli {
@@ -74,7 +74,9 @@ Options solving_options() { return joined({scenario_options(), form_options(), s
 
 Options output_options(std::string_view help) { return {{"output", "DIR", help, 'o'}}; }
 
-Options job_options() { return {{"jobs", "N", "Work on N cores (default: all)", 'j'}}; }
+Options job_options() {
+  return {{"jobs", "N", "Work on N cores (default: all that it may use)", 'j'}};
+}
 
 void override_with_flags(const Arguments& arguments, Scenario& scenario) {
   if (const auto formulation = arguments.text("formulation")) {
@@ -142,8 +144,7 @@ SolverSetup solver_setup_from(const Arguments& arguments) {
 
 unsigned jobs_from(const Arguments& arguments) {
   constexpr std::int64_t max_jobs = 4096;
-  return static_cast<unsigned>(arguments.whole("jobs", 1, max_jobs)
-                                   .value_or(std::max(1U, std::thread::hardware_concurrency())));
+  return static_cast<unsigned>(arguments.whole("jobs", 1, max_jobs).value_or(usable_cpus()));
 }
 
 Problem problem_from(const Arguments& arguments) {

@@ -4,7 +4,9 @@ install: apt install coinor-cbc, or brew install cbc
 version: {arguments: [-quit], after: "Version:"}
 model_format: mps
 solution_format: cbc
-fails_on: [No match for, matches for]  # It carries on after an option that it does not know.
+# It exits 0 after an option that it does not know, or a value that it does not take.
+fails_on: [No match for, matches for, Unrecognized parameter, is illegal for, was provided for,
+           Possible options for]
 # cbc carries out its arguments in order.
 arguments:
   - "{model}"

@@ -4,7 +4,7 @@ install: brew install scip, or download it from scipopt.org
 version: {arguments: [--version], after: SCIP version}
 model_format: mps
 solution_format: scip
-fails_on: [unknown parameter]
+fails_on: [unknown parameter, input error in file]  # It carries on without the setting.
 arguments:
   - [-s, "{settings}"]
   - "{options}"

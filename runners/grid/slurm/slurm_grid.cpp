@@ -4,7 +4,7 @@
 
 #include <algorithm>
 #include <chrono>
-#include <thread>
+#include <map>
 
 #include "generator/files/file_io.hpp"
 #include "generator/text/text.hpp"
@@ -17,6 +17,8 @@ namespace fs = std::filesystem;
 
 constexpr std::size_t least_default_cells_per_task = 10;
 constexpr std::size_t default_max_array_tasks = 1000;
+constexpr int squeue_tries_to_submit = 3;
+constexpr int squeue_tries_while_waiting = 25;  // About ten minutes.
 constexpr std::string_view array_id_name = "array-job.txt";
 constexpr std::string_view collect_id_name = "collect-job.txt";
 
@@ -29,24 +31,37 @@ std::vector<std::string> lines_of(const fs::path& file) {
   return split(try_read_file(file).value_or(""), '\n');
 }
 
+std::optional<SlurmJob> recorded_job(const fs::path& file) {
+  const std::vector<std::string> lines = lines_of(file);
+  return lines.empty() ? std::nullopt : SlurmJob::parse(lines.front());
+}
+
 /// What the folder's earlier submissions still have in the queue.
 struct Queued {
   std::set<std::string> cells;
   bool any_job = false;
 };
 
-Queued queued_for(const GridFolder& folder, const std::stop_token& stop) {
+Queued queued_for(const GridFolder& folder, int tries, const std::stop_token& stop) {
   Queued queued;
   if (!fs::is_directory(folder.path() / "slurm")) {
     return queued;
   }
-  const std::set<std::string> live = live_slurm_jobs(stop);
-  for (const fs::directory_entry& submission : fs::directory_iterator(folder.path() / "slurm")) {
-    for (const std::string& id : lines_of(submission.path() / collect_id_name)) {
-      queued.any_job = queued.any_job || live.contains(id);
+  // Each cluster numbers its own jobs.
+  std::map<std::string, std::set<std::string>> queues;
+  const auto queue_of = [&](const SlurmJob& job) -> const std::set<std::string>& {
+    if (!queues.contains(job.cluster)) {
+      queues.emplace(job.cluster, live_slurm_jobs(job.cluster, tries, stop));
     }
-    for (const std::string& id : lines_of(submission.path() / array_id_name)) {
-      const std::string prefix = id + "_";
+    return queues.at(job.cluster);
+  };
+  for (const fs::directory_entry& submission : fs::directory_iterator(folder.path() / "slurm")) {
+    if (const auto job = recorded_job(submission.path() / collect_id_name)) {
+      queued.any_job = queued.any_job || queue_of(*job).contains(job->id);
+    }
+    if (const auto job = recorded_job(submission.path() / array_id_name)) {
+      const std::set<std::string>& live = queue_of(*job);
+      const std::string prefix = job->id + "_";
       for (auto task = live.lower_bound(prefix); task != live.end() && task->starts_with(prefix);
            ++task) {
         const auto names =
@@ -100,10 +115,11 @@ struct BatchJob {
   std::string script;  ///< Of `templates/grid`.
   std::string log;
   std::string role;  ///< The option that makes it the array, or makes it follow the array.
+  std::string cluster{};
 };
 
-std::string submit(const Study& study, const GridFolder& folder, const fs::path& submission,
-                   const SlurmOptions& options, const BatchJob& job) {
+SlurmJob submit(const Study& study, const GridFolder& folder, const fs::path& submission,
+                const SlurmOptions& options, const BatchJob& job) {
   write_file(folder.path() / submission / job.script,
              study.setup().templates.get("grid/" + job.script).text);
   // The last of two like options wins: the user's beat our defaults, but not what must be so.
@@ -112,6 +128,10 @@ std::string submit(const Study& study, const GridFolder& folder, const fs::path&
       "--output=" + literal_in_log_path(fs::canonical(folder.path() / submission)) + "/" + job.log};
   for (const std::string& option : options.sbatch_options) {
     arguments.push_back(option.starts_with('-') ? option : "--" + option);
+  }
+  if (!job.cluster
+           .empty()) {  // Given several, Slurm could choose one that does not know the array.
+    arguments.push_back("--clusters=" + job.cluster);
   }
   arguments.insert(arguments.end(), {"--chdir=.", job.role, (submission / job.script).string(),
                                      submission.string(), study.setup().worker.string()});
@@ -124,7 +144,7 @@ SlurmSubmission submit_grid(const Study& study, const GridFolder& folder, const 
                             const SlurmOptions& options) {
   const auto held = folder.lock(study.stop());
   // The queue is read first: a cell that leaves it meanwhile is then seen as done.
-  const Queued queued = queued_for(folder, study.stop());
+  const Queued queued = queued_for(folder, squeue_tries_to_submit, study.stop());
   GridCells missing = folder.missing(cells);
   SlurmSubmission sent;
   sent.queued_before = std::erase_if(
@@ -138,35 +158,41 @@ SlurmSubmission submit_grid(const Study& study, const GridFolder& folder, const 
   sent.tasks = write_task_lists(files, missing, options);
   const std::string throttle =
       options.tasks_at_once ? fmt::format("%{}", *options.tasks_at_once) : "";
+  SlurmJob array;
   try {
-    sent.array_job = submit(
+    array = submit(
         study, folder, submission, options,
         {"slurm-task.sh", "task-%a.log", fmt::format("--array=1-{}{}", sent.tasks, throttle)});
   } catch (const Error&) {
     fs::remove_all(files);
     throw;
   }
-  write_file(files / array_id_name, sent.array_job + "\n");
+  sent.array_job = array.id;
+  sent.cluster = array.cluster;
+  write_file(files / array_id_name, array.text() + "\n");
+  SlurmJob collect;
   try {
-    sent.collect_job =
-        submit(study, folder, submission, options,
-               {"slurm-collect.sh", "collect.log", "--dependency=afterany:" + sent.array_job});
+    collect = submit(
+        study, folder, submission, options,
+        {"slurm-collect.sh", "collect.log", "--dependency=afterany:" + array.id, array.cluster});
   } catch (const Error& error) {
     throw Error(error.code(),
                 fmt::format("the cells are queued as job {}, but their summary is not, so run "
                             "--collect when it has ended: {}",
                             sent.array_job, error.what()));
   }
-  write_file(files / collect_id_name, sent.collect_job + "\n");
+  sent.collect_job = collect.id;
+  write_file(files / collect_id_name, collect.text() + "\n");
   return sent;
 }
 
 std::string submission_sentence(const SlurmSubmission& sent) {
   std::string text =
-      sent.cells == 0 ? "Nothing to submit."
-                      : fmt::format("Submitted {} in {} as job {}; job {} will write the summary.",
-                                    counted(sent.cells, "cell"), counted(sent.tasks, "task"),
-                                    sent.array_job, sent.collect_job);
+      sent.cells == 0
+          ? "Nothing to submit."
+          : fmt::format("Submitted {} in {} as job {}{}; job {} will write the summary.",
+                        counted(sent.cells, "cell"), counted(sent.tasks, "task"), sent.array_job,
+                        sent.cluster.empty() ? "" : " on " + sent.cluster, sent.collect_job);
   if (sent.queued_before > 0) {
     text += fmt::format(" Already in the queue: {}.", counted(sent.queued_before, "cell"));
   }
@@ -183,16 +209,21 @@ Json submission_json(const SlurmSubmission& sent) {
 
 void wait_for_grid_jobs(const GridFolder& folder, const std::stop_token& stop,
                         const std::function<void()>& on_poll) {
-  using std::chrono::milliseconds;
-  constexpr milliseconds nap(100);
-  constexpr milliseconds longest_pause(30'000);  // Sites ask not to be polled often.
-  milliseconds pause(500);
-  while (!stop.stop_requested() && queued_for(folder, stop).any_job) {
-    on_poll();
-    for (milliseconds slept(0); slept < pause && !stop.stop_requested(); slept += nap) {
-      std::this_thread::sleep_for(nap);
+  const auto any_job = [&] {
+    try {
+      return queued_for(folder, squeue_tries_while_waiting, stop).any_job;
+    } catch (const Error& error) {
+      if (stop.stop_requested()) {
+        return false;
+      }
+      throw Error(error.code(), fmt::format("{}; the jobs go on, and the same command waits again",
+                                            error.what()));
     }
-    pause = std::min(longest_pause, pause * 5 / 4);
+  };
+  for (auto pause = first_slurm_pause; !stop.stop_requested() && any_job();
+       pause = std::min(longest_slurm_pause, pause * 5 / 4)) {
+    on_poll();
+    pause_between_polls(pause, stop);
   }
 }
 

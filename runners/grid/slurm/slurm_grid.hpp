@@ -22,6 +22,7 @@ struct SlurmSubmission {
   std::size_t queued_before = 0;  ///< Missing cells that an earlier job still has in hand.
   std::string array_job{};        ///< Empty if nothing was submitted.
   std::string collect_job{};
+  std::string cluster{};  ///< Empty for the local one.
 };
 
 /// Submits the cells that are neither done nor queued as a job array, and a job that writes the

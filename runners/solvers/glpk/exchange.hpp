@@ -16,12 +16,15 @@ namespace relplan::glpk {
 /// Why the worker ended. `stopped` is a time limit or a signal.
 enum class Status : std::uint8_t { optimal, infeasible, gap, stopped, failed };
 
+/// The message of a worker that a signal, and not its time limit, has `stopped`.
+inline constexpr std::string_view stopped_by_signal = "a signal stopped the search";
+
 struct Solution {
   Status status = Status::failed;
   std::optional<Point> values{};
   std::optional<double> objective{};
   std::optional<double> bound{};  ///< No plan has a lower objective.
-  std::string message{};          ///< For `failed`, and for a `gap` that nobody asked for.
+  std::string message{};          ///< For `failed`, an unasked `gap`, and `stopped_by_signal`.
 };
 
 /// The lines `status`, `objective`, `bound` and `message` as they apply; with a plan, `columns N`

@@ -13,6 +13,7 @@
 #include "generator/text/text.hpp"
 #include "runners/solvers/glpk/exchange.hpp"
 #include "runners/solvers/glpk/worker.hpp"
+#include "runners/system/process/outside_causes.hpp"
 #include "runners/system/process/process.hpp"
 
 namespace relplan::glpk {
@@ -79,9 +80,12 @@ std::vector<double> in_model_order(const Point& point, const ModelFile& file, st
   return values;
 }
 
-SolverAnswer::Stop stop_of(Status status, const ProcessOutcome& outcome) {
+SolverAnswer::Stop stop_of(const Solution& solution, const ProcessOutcome& outcome) {
   using Stop = SolverAnswer::Stop;
-  switch (status) {
+  const bool interrupted =
+      outcome.stop == ProcessOutcome::Stop::interrupt ||
+      (outcome.stop == ProcessOutcome::Stop::by_itself && solution.message == stopped_by_signal);
+  switch (solution.status) {
     case Status::optimal:
       return Stop::optimal;
     case Status::infeasible:
@@ -89,7 +93,7 @@ SolverAnswer::Stop stop_of(Status status, const ProcessOutcome& outcome) {
     case Status::gap:
       return Stop::gap;
     case Status::stopped:
-      return outcome.stop == ProcessOutcome::Stop::interrupt ? Stop::interrupted : Stop::time_limit;
+      return interrupted ? Stop::interrupted : Stop::time_limit;
     case Status::failed:
       break;
   }
@@ -101,6 +105,9 @@ Solution silence(const ProcessOutcome& outcome, const std::string& last_line) {
   if (outcome.stop == ProcessOutcome::Stop::interrupt ||
       outcome.stop == ProcessOutcome::Stop::watchdog) {
     return {.status = Status::stopped};
+  }
+  if (ended_by_interrupt(outcome)) {  // Before it could install its handlers.
+    return {.status = Status::stopped, .message = std::string(stopped_by_signal)};
   }
   return {.message = outcome.exit_code
                          ? fmt::format("the worker exited with code {}: {}", *outcome.exit_code,
@@ -145,12 +152,15 @@ class GlpkSolver final : public Solver {
       if (solution.values) {
         answer.values = in_model_order(*solution.values, file, job.model.linear.columns.size());
       }
-      answer.stop = stop_of(solution.status, outcome);
+      answer.stop = stop_of(solution, outcome);
       answer.objective = units.of_scenario(solution.objective);
       answer.bound = units.of_scenario(solution.bound);
-      answer.message = solution.message;
+      answer.message = solution.status == Status::stopped ? "" : solution.message;
     } catch (const std::runtime_error& error) {
       answer.message = fmt::format("its solution file is unreadable: {}", error.what());
+    }
+    if (answer.stop == SolverAnswer::Stop::failed) {
+      throw_if_system_failed(name(), outcome, try_read_file(request.log).value_or(""), job.folder);
     }
     return answer;
   }

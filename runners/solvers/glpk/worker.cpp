@@ -96,9 +96,9 @@ class Worker {
 
   void run() {
     const std::jthread watcher([this](const std::stop_token& done) { watch(done); });
-    const Solution solution = optimiser_.run();
+    Solution solution = optimiser_.run();
     const std::scoped_lock lock(mutex_);
-    finish(solution);
+    finish(std::move(solution));
   }
 
  private:
@@ -142,7 +142,10 @@ class Worker {
     }
   }
 
-  void finish(const Solution& solution) {
+  void finish(Solution solution) {
+    if (solution.status == Status::stopped && signalled) {
+      solution.message = stopped_by_signal;
+    }
     finished_ = true;
     report();
     write_file(request_.solution, write_solution(solution, names_));
@@ -162,7 +165,7 @@ class Worker {
 
 int relplan::run_glpk_worker(const std::vector<std::string>& arguments) {
   const Stopwatch stopwatch;
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGXCPU}) {
     std::signal(signal, [](int /*signal*/) { glpk::signalled = true; });
   }
   glpk::WorkerRequest request = glpk::parse_arguments(arguments);

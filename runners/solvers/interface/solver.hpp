@@ -34,7 +34,8 @@ struct SolverJob {
   /// A hint: no plan is worth more, so one that reaches this is optimal.
   std::optional<double> known_bound{};
   std::function<void(const SearchProgress&)> on_progress{};
-  /// On a request to stop, the answer is `interrupted`, with the best plan so far.
+  /// On a request to stop, or another's signal to the solver, the answer is `interrupted`, with the
+  /// best plan so far.
   std::stop_token stop{};
 };
 
@@ -60,7 +61,7 @@ class Solver {
   virtual double objective_resolution() const = 0;
   /// Whether a user's option could send it the wrong way, so that its optima deserve a test.
   virtual bool can_be_misdirected() const { return false; }
-  /// A solver's misbehaviour is an answer (`failed`). Only our own failures throw.
+  /// A solver's misbehaviour is an answer (`failed`). Our own failures and the machine's throw.
   virtual SolverAnswer run(const SolverJob& job) const = 0;
 };
 

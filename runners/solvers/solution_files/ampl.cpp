@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "generator/text/text.hpp"
 #include "runners/solvers/solution_files/lines.hpp"
 #include "runners/solvers/solution_files/solution_formats.hpp"
 
@@ -12,8 +13,15 @@ bool is_ampl(std::string_view text) {
   return contains(text, "\nOptions\n") || contains(text, "\nOptions\r");
 }
 
-/// The hundreds of the code tell the outcome. Drivers disagree on which limit is which.
-StopClaim ampl_claim(double code) {
+/// The hundreds of the code tell the outcome. Drivers disagree on which limit is which, so only
+/// the message tells an interrupt.
+StopClaim ampl_claim(double code, std::string_view message) {
+  if (code >= 450 && code < 470) {
+    return StopClaim::infeasible_or_unbounded;
+  }
+  if (code == 600 || (code >= 400 && code < 500 && contains(ascii_lower(message), "interrupt"))) {
+    return StopClaim::interrupted;
+  }
   constexpr std::array claims{StopClaim::optimal_or_gap, StopClaim::unstated, StopClaim::infeasible,
                               StopClaim::unbounded, StopClaim::other_limit};
   const double hundreds = code / 100;
@@ -55,10 +63,11 @@ void parse_ampl(std::string_view text, Solution& solution) {
   if (!lines.is_whole()) {  // Code 400 would pass for 40, which is success.
     lines.fail_cut_short("the end of this line");
   }
-  solution.claim = ampl_claim(lines.number(2));
-  solution.has_plan = values > 0 && solution.claim != StopClaim::infeasible &&
-                      solution.claim != StopClaim::unbounded && solution.claim != StopClaim::failed;
-  solution.may_be_relaxed = solution.claim == StopClaim::other_limit;
+  const double code = lines.number(2);
+  solution.claim = ampl_claim(code, solution.status);
+  // 450 to 499 are the stops without a feasible point, whatever values come with them.
+  solution.may_be_relaxed = (code >= 400 && code < 450) || code == 600;
+  solution.has_plan = values > 0 && ((code >= 0 && code < 200) || solution.may_be_relaxed);
 }
 
 }  // namespace

@@ -31,6 +31,25 @@ void check_size(const Solution& solution, const LinearModel& model, const ModelF
   }
 }
 
+/// AMPL writes `select['a']` where glpsol writes `select[a]`.
+std::string without_quoted_subscripts(std::string name) {
+  if (name.ends_with(']')) {
+    std::erase_if(name, [](char c) { return c == '\'' || c == '"'; });
+  }
+  return name;
+}
+
+/// glpsol takes a model with no whole column, such as an empty backlog's, for a linear program.
+void refuse_relaxation(const Solution& solution, const LinearModel& model, const ModelFile& file) {
+  const auto is_whole = [&](const FileColumn& each) {
+    return !each.column || model.columns[*each.column].domain != Domain::continuous;
+  };
+  if (solution.relaxation_line && std::ranges::any_of(file.columns, is_whole)) {
+    fail_at({solution.source, *solution.relaxation_line},
+            "this solves the linear relaxation, not the integer model; run glpsol without --nomip");
+  }
+}
+
 /// Finds the column of the file that a value is for.
 class ColumnFinder {
  public:
@@ -61,10 +80,10 @@ class ColumnFinder {
     }
     if (positions_.empty()) {
       for (std::size_t position = 0; position < seen_.size(); ++position) {
-        positions_.emplace(file_.columns[position].name, position);
+        positions_.emplace(without_quoted_subscripts(file_.columns[position].name), position);
       }
     }
-    const auto found = positions_.find(value.name);
+    const auto found = positions_.find(without_quoted_subscripts(value.name));
     return found == positions_.end() ? seen_.size() : found->second;
   }
 
@@ -72,7 +91,7 @@ class ColumnFinder {
   const ModelFile& file_;
   std::vector<bool> seen_;
   std::size_t expected_ = 0;
-  std::unordered_map<std::string_view, std::size_t> positions_;
+  std::unordered_map<std::string, std::size_t> positions_;
 };
 
 /// What is wrong with the value of a whole column, if anything.
@@ -212,6 +231,7 @@ void add_stop(const Solution& solution, bool gap_ruled_out, SolverAnswer& answer
 SolverAnswer answer_from(const Solution& solution, const LinearModel& model, const ModelFile& file,
                          bool gap_ruled_out) {
   using Stop = SolverAnswer::Stop;
+  refuse_relaxation(solution, model, file);
   SolverAnswer answer;
   add_stop(solution, gap_ruled_out, answer);
   if (answer.stop == Stop::failed) {

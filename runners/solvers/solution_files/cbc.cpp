@@ -1,5 +1,6 @@
 // What cbc writes with `-solution`: a status line, then `index name value reduced-cost`.
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstdint>
@@ -65,12 +66,18 @@ bool cbc_ran_out_of_time(std::string_view log) {
   return limit && (!spent || *spent + clock_error >= *limit);
 }
 
+/// Releases print three decimals, and the development version six significant digits.
+double cbc_printing_error(std::string_view figure, double value) {
+  const std::size_t point = figure.find('.');
+  const bool has_three_decimals = point != std::string_view::npos && point + 4 == figure.size();
+  return std::max(0.0005, has_three_decimals ? 0 : 5e-6 * std::abs(value));
+}
+
 void read_cbc_log(std::string_view log, Solution& solution) {
-  solution.bound = number_after_last(log, "Lower bound:");
-  if (!solution.bound) {
-    solution.bound = number_after_last(log, "Upper bound:");
-  }
-  solution.bound_error = 0.0005;
+  const std::string_view label = contains(log, "Lower bound:") ? "Lower bound:" : "Upper bound:";
+  solution.bound = number_after_last(log, label);
+  solution.bound_error =
+      cbc_printing_error(text_after_last(log, label), solution.bound.value_or(0));
   if (solution.claim == StopClaim::other_limit && contains(log, "User ctrl-c")) {
     solution.claim = StopClaim::interrupted;
   }

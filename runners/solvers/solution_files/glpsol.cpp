@@ -8,9 +8,6 @@
 namespace relplan::solutions {
 namespace {
 
-constexpr std::string_view only_relaxed =
-    "this solves the linear relaxation, not the integer model; run glpsol without --nomip";
-
 bool is_glpsol(std::string_view text) {
   const std::string_view line = first_line(text);
   return line.starts_with("c Problem:") || line.starts_with("s mip ");
@@ -36,11 +33,33 @@ std::string_view glpsol_status(std::string_view letter) {
   return letter;
 }
 
+/// `s bas ROWS COLUMNS PRIMAL DUAL OBJECTIVE`, then `j NUMBER BASIS VALUE DUAL`. It is read to the
+/// end of the text, so that a relaxation is refused as one even when it is cut short.
+void parse_glpsol_basis(Lines& lines, Solution& solution) {
+  solution.relaxation_line = lines.line_number();
+  if (lines.word(1) != "bas") {
+    solution.claim = StopClaim::failed;
+    solution.status = "an interior point";
+    return;
+  }
+  solution.rows = lines.count(2);
+  const bool optimal = lines.word(4) == "f" && lines.word(5) == "f";
+  claim_glpsol(solution, glpsol_status(optimal ? "o" : lines.word(4) == "n" ? "n" : "u"));
+  solution.objective = lines.number(6);
+  while (lines.next()) {
+    if (lines.word(0) == "j") {
+      solution.values.push_back(value_at(lines, lines.count(1) - 1, 3));
+    }
+  }
+  solution.columns = solution.values.size();
+}
+
 void parse_glpsol(std::string_view text, Solution& solution) {
   Lines lines(text, solution.source);
   lines.seek("s ");
   if (lines.word(1) != "mip") {
-    lines.fail(only_relaxed);
+    parse_glpsol_basis(lines, solution);
+    return;
   }
   solution.rows = lines.count(2);
   solution.columns = lines.count(3);
@@ -59,8 +78,8 @@ void parse_glpsol(std::string_view text, Solution& solution) {
 bool is_glpsol_report(std::string_view text) { return first_line(text).starts_with("Problem:"); }
 
 /// `1 name * value lower upper`, where a long name pushes the rest to the next line and only a
-/// whole column has the star.
-SolutionValue read_report_column(Lines& lines, std::size_t position) {
+/// whole column has the star. A linear program has the state of the basis in its place.
+SolutionValue read_report_column(Lines& lines, std::size_t position, bool linear) {
   lines.expect("the last column");
   if (lines.count(0) != position + 1) {
     lines.fail("the columns are not numbered in order");
@@ -73,7 +92,8 @@ SolutionValue read_report_column(Lines& lines, std::size_t position) {
     lines.expect("the last column");
     index = 0;
   }
-  SolutionValue value = value_at(lines, position, lines.word(index) == "*" ? index + 1 : index);
+  SolutionValue value =
+      value_at(lines, position, linear || lines.word(index) == "*" ? index + 1 : index);
   value.name = std::move(name);
   return value;
 }
@@ -85,16 +105,22 @@ void parse_glpsol_report(std::string_view text, Solution& solution) {
   lines.seek("Columns:");
   const std::size_t columns = lines.count(1);
   solution.columns = columns;
-  claim_glpsol(solution, lines.seek("Status:"));
-  if (lines.is_whole() && !solution.status.starts_with("INTEGER")) {
-    lines.fail(only_relaxed);
+  const std::string_view status = lines.seek("Status:");
+  const bool linear = lines.is_whole() && !status.starts_with("INTEGER");
+  if (linear) {
+    solution.relaxation_line = lines.line_number();
+    claim_glpsol(solution, glpsol_status(status == "OPTIMAL"              ? "o"
+                                         : status == "INFEASIBLE (FINAL)" ? "n"
+                                                                          : "u"));
+  } else {
+    claim_glpsol(solution, status);
   }
   solution.objective = number_after_last(lines.seek("Objective:"), "= ");
   solution.digits = 6;
   lines.seek("No. Column name");
   lines.seek("------");
   for (std::size_t position = 0; position < columns; ++position) {
-    solution.values.push_back(read_report_column(lines, position));
+    solution.values.push_back(read_report_column(lines, position, linear));
   }
   lines.seek("End of output");
 }

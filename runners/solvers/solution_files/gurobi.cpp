@@ -34,6 +34,7 @@ StopClaim gurobi_claim(double status) {
     case 7:   // Iterations.
     case 8:   // Nodes.
     case 10:  // Solutions.
+    case 13:  // Its tolerances for optimality could not be met.
     case 15:  // An objective that the user set.
     case 16:  // Work.
     case 17:  // Memory.
@@ -72,7 +73,13 @@ void parse_gurobi(std::string_view text, Solution& solution) {
   solution.bound = gurobi_number(*info, "ObjBound");
   solution.has_plan = solution.objective && gurobi_number(*info, "SolCount").value_or(1) > 0;
   const auto variables = document.find("Vars");
-  if (!solution.has_plan || variables == document.end()) {
+  const bool lists_none = variables == document.end() || variables->empty();
+  if (solution.has_plan && lists_none && solution.objective != 0.0) {
+    fail_at({solution.source},
+            "the file has no variables, as Gurobi 9.0 and 9.1 write it; use Gurobi 9.5 or later, "
+            "or a .sol file, which is the format 'plain'");
+  }
+  if (!solution.has_plan || lists_none) {
     return;
   }
   for (const nlohmann::json& variable : *variables) {
@@ -91,8 +98,12 @@ bool explain_gurobi_absence(std::string_view log, Solution& solution) {
                         {"Model is infeasible", StopClaim::infeasible}});
   if (phrase) {
     solution.claim = phrase->claim;
-  } else if (contains(log, "Time limit reached") && contains(log, "Solution count 0")) {
-    solution.claim = StopClaim::time_limit;
+  } else if (const auto limit = find_phrase(log, {{"Time limit reached", StopClaim::time_limit},
+                                                  {"Solve interrupted", StopClaim::interrupted},
+                                                  {"limit reached", StopClaim::other_limit}});
+             limit && contains(log, "Solution count 0")) {
+    solution.claim = limit->claim;
+    solution.status = limit->words;
   }
   return solution.claim != StopClaim::unstated;
 }

@@ -50,8 +50,18 @@ void read_highs_log(std::string_view log, Solution& solution) {
   solution.bound = number_after_last(log, "  Dual bound");
 }
 
+bool explain_highs_absence(std::string_view log, Solution& solution) {
+  if (!contains(log, "Parser reached timeout")) {
+    return false;
+  }
+  solution.claim = StopClaim::time_limit;
+  return true;
+}
+
 }  // namespace
 
-SolutionFormat highs_format() { return {"highs", "highs", is_highs, parse_highs, read_highs_log}; }
+SolutionFormat highs_format() {
+  return {"highs", "highs", is_highs, parse_highs, read_highs_log, explain_highs_absence};
+}
 
 }  // namespace relplan::solutions

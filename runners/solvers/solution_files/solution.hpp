@@ -45,12 +45,14 @@ struct Solution {
   bool has_plan = false;
   /// The values may be a point that the solver gave up at. If they are not whole, it has no plan.
   bool may_be_relaxed = false;
+  /// The line that says that no column was taken as whole, if one does.
+  std::optional<std::uint32_t> relaxation_line{};
   /// Without a plan they mean nothing. A column that is not listed is zero.
   std::vector<SolutionValue> values{};
   int digits = 15;  ///< The significant digits of a value.
   std::optional<double> objective{};
   std::optional<double> bound{};
-  double bound_error = 0;  ///< From printing a fixed number of decimals.
+  double bound_error = 0;  ///< From printing few digits.
   /// SYMPHONY negates a maximised objective, and prints it so.
   bool always_minimises = false;
   // The size of the model, if the file tells it.

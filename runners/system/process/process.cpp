@@ -2,33 +2,24 @@
 
 #include <fcntl.h>
 #include <fmt/format.h>
-#include <poll.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
-#ifdef __linux__
-#include <sys/syscall.h>
-#endif
 
 #include <algorithm>
 #include <array>
 #include <cerrno>
-#include <chrono>
 #include <csignal>
 #include <cstdlib>
 #include <system_error>
-#include <thread>
 
 #include "generator/diagnostics/error.hpp"
 #include "generator/files/file_io.hpp"
-#include "runners/system/process/spawn.hpp"
+#include "runners/system/process/process_tree.hpp"
 #include "runners/system/stopwatch/stopwatch.hpp"
 
 namespace relplan {
 namespace {
-
-/// How often the log, the watchdog and interrupts are looked at. An exit is noticed at once.
-constexpr std::chrono::milliseconds tick{20};
 
 Descriptor open_for_child(const std::filesystem::path& path, int flags) {
   Descriptor file(::open(path.c_str(), flags | O_CLOEXEC, 0666));
@@ -111,87 +102,20 @@ class FollowedLog {
   std::string line_;
 };
 
-/// A descriptor that becomes readable when the process ends, where the system has such a thing.
-Descriptor exit_notice([[maybe_unused]] pid_t process) {
-#ifdef SYS_pidfd_open
-  return Descriptor(static_cast<int>(::syscall(SYS_pidfd_open, process, 0U)));
-#else
-  return Descriptor(-1);
-#endif
-}
-
-/// A child and its descendants. The child is reaped last: until then its id, which is also the
-/// group's, cannot be given to a stranger that we would signal.
-class ProcessGroup {
- public:
-  enum class State : std::uint8_t { running, wants_terminal, ended };
-
-  explicit ProcessGroup(pid_t leader) : leader_(leader), notice_(exit_notice(leader)) {}
-  ProcessGroup(const ProcessGroup&) = delete;
-  ProcessGroup& operator=(const ProcessGroup&) = delete;
-  ~ProcessGroup() { finish(); }
-
-  /// Waits for at most a tick.
-  State await() {
-    if (notice_.number() >= 0) {
-      pollfd notice{.fd = notice_.number(), .events = POLLIN, .revents = 0};
-      ::poll(&notice, 1, static_cast<int>(tick.count()));
-    } else {
-      std::this_thread::sleep_for(pause_);
-      pause_ = std::min<std::chrono::microseconds>(pause_ + pause_ / 4, tick);
-    }
-    siginfo_t info{};
-    if (::waitid(P_PID, static_cast<id_t>(leader_), &info,
-                 WEXITED | WSTOPPED | WNOHANG | WNOWAIT) != 0) {
-      return errno == EINTR ? State::running : State::ended;
-    }
-    if (info.si_pid != 0 && info.si_code == CLD_STOPPED) {
-      const bool for_terminal = info.si_status == SIGTTIN || info.si_status == SIGTTOU;
-      return for_terminal ? State::wants_terminal : State::running;
-    }
-    return info.si_pid == 0 ? State::running : State::ended;
-  }
-
-  void signal(int number) const { ::kill(-leader_, number); }
-
-  /// Kills what is left, and gives the child's wait status.
-  std::optional<int> finish() {
-    if (std::exchange(finished_, true)) {
-      return std::nullopt;
-    }
-    signal(SIGKILL);
-    ::kill(leader_, SIGKILL);  // It may have left its group.
-    int status = 0;
-    while (::waitpid(leader_, &status, 0) < 0) {
-      if (errno != EINTR) {
-        return std::nullopt;
-      }
-    }
-    return status;
-  }
-
- private:
-  pid_t leader_;
-  Descriptor notice_;
-  std::chrono::microseconds pause_{100};
-  bool finished_ = false;
-};
-
 /// Returns when the child has ended or must be killed.
-ProcessOutcome::Stop supervise(const ProcessRequest& request, ProcessGroup& group,
-                               FollowedLog& log) {
+ProcessOutcome::Stop supervise(const ProcessRequest& request, ProcessTree& tree, FollowedLog& log) {
   using Stop = ProcessOutcome::Stop;
   const Stopwatch stopwatch;
   Stop stop = Stop::by_itself;
   double kill_at = 0;
   while (true) {
-    const ProcessGroup::State state = group.await();
+    const ProcessTree::State state = tree.await();
     if (log.flooded()) {
       return Stop::log_flood;
     }
     log.pass_on_lines();
-    if (state != ProcessGroup::State::running) {
-      return state == ProcessGroup::State::ended ? stop : Stop::prompt;
+    if (state != ProcessTree::State::running) {
+      return state == ProcessTree::State::ended ? stop : Stop::prompt;
     }
     const double now = stopwatch.seconds();
     if (stop != Stop::by_itself) {
@@ -202,7 +126,7 @@ ProcessOutcome::Stop supervise(const ProcessRequest& request, ProcessGroup& grou
                (request.watchdog_seconds && now >= *request.watchdog_seconds)) {
       stop = request.stop.stop_requested() ? Stop::interrupt : Stop::watchdog;
       kill_at = now + request.grace_seconds;
-      group.signal(SIGINT);
+      tree.signal(SIGINT);
     }
   }
 }
@@ -217,11 +141,11 @@ bool is_runnable(const std::filesystem::path& file) {
 ProcessOutcome run_process(const ProcessRequest& request) {
   const Stopwatch stopwatch;
   FollowedLog log(request);
-  ProcessGroup group(spawn(request, open_input(request.input), log.file()));
+  ProcessTree tree(request, open_input(request.input), log.file());
 
   ProcessOutcome outcome;
-  outcome.stop = supervise(request, group, log);
-  if (const std::optional<int> status = group.finish()) {
+  outcome.stop = supervise(request, tree, log);
+  if (const std::optional<int> status = tree.finish()) {
     if (WIFEXITED(*status)) {
       outcome.exit_code = WEXITSTATUS(*status);
     } else {
@@ -232,6 +156,7 @@ ProcessOutcome run_process(const ProcessRequest& request) {
     log.cut_short();
   }
   outcome.seconds = stopwatch.seconds();
+  outcome.suspended_seconds = stopwatch.suspended_seconds();
   return outcome;
 }
 

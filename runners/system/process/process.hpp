@@ -10,6 +10,8 @@
 #include <utility>
 #include <vector>
 
+#include "generator/diagnostics/error.hpp"
+
 namespace relplan {
 
 struct ProcessRequest {
@@ -19,6 +21,8 @@ struct ProcessRequest {
   std::filesystem::path log{};     ///< Gets standard output and error.
   std::string input{};             ///< Standard input; then end of file.
   std::vector<std::pair<std::string, std::string>> environment{};  ///< Added to ours.
+  /// Our variables whose names start with one of these are not passed on.
+  std::vector<std::string> hidden_variables{};
   /// Seconds after which the process gets SIGINT, and `grace_seconds` later SIGKILL.
   std::optional<double> watchdog_seconds{};
   double grace_seconds = 2;
@@ -35,11 +39,18 @@ struct ProcessOutcome {
   Stop stop = Stop::by_itself;
   std::optional<int> exit_code;  ///< Nothing if a signal ended it.
   int signal = 0;
-  double seconds = 0;
+  double seconds = 0;            ///< Like the watchdog's, these leave out
+  double suspended_seconds = 0;  ///< the time that we spent suspended.
 };
 
-/// Runs a child in a process group of its own and leaves none of that group behind.
-/// Thread-safe. Throws `Error` if it cannot start.
+/// The fault is the program's, such as a script with no interpreter, and not the machine's.
+class CannotExecute : public Error {
+ public:
+  explicit CannotExecute(const std::string& message) : Error(ExitCode::system_failure, message) {}
+};
+
+/// Runs a child in a process group of its own and leaves no descendant behind (see
+/// `ProcessTree`). Thread-safe. Throws `Error`, or `CannotExecute`, if it cannot start.
 ProcessOutcome run_process(const ProcessRequest& request);
 
 /// `name` itself if it has a slash, else the first match on PATH; as an absolute path.

@@ -4,7 +4,6 @@
 #include "runners/system/process/spawn.hpp"
 
 #include <fmt/format.h>
-#include <pthread.h>
 #include <sys/wait.h>
 #include <unistd.h>
 #ifdef __linux__
@@ -34,6 +33,7 @@
 #endif
 
 #include "generator/diagnostics/error.hpp"
+#include "runners/system/stopwatch/blocked_signals.hpp"
 
 extern char** environ;
 
@@ -53,7 +53,9 @@ std::vector<std::string> child_environment(const ProcessRequest& request) {
     const auto replaces = [name = text.substr(0, text.find('='))](const auto& added) {
       return added.first == name;
     };
-    if (std::none_of(request.environment.begin(), request.environment.end(), replaces)) {
+    const auto hides = [text](const std::string& start) { return text.starts_with(start); };
+    if (std::ranges::none_of(request.environment, replaces) &&
+        std::ranges::none_of(request.hidden_variables, hides)) {
       entries.emplace_back(text);
     }
   }
@@ -72,22 +74,6 @@ std::vector<char*> pointers_to(std::vector<std::string>& words) {
   pointers.push_back(nullptr);
   return pointers;
 }
-
-/// Keeps our handlers from running in the child while it still shares our memory.
-class BlockedSignals {
- public:
-  BlockedSignals() {
-    sigset_t all;
-    sigfillset(&all);
-    ::pthread_sigmask(SIG_SETMASK, &all, &before_);
-  }
-  BlockedSignals(const BlockedSignals&) = delete;
-  BlockedSignals& operator=(const BlockedSignals&) = delete;
-  ~BlockedSignals() { ::pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
-
- private:
-  sigset_t before_{};
-};
 
 void restore_default_signals() {
   struct sigaction action {};
@@ -113,6 +99,10 @@ void close_other_descriptors() {
   }
 }
 
+bool is_shortage(int error) {
+  return error == EAGAIN || error == ENOMEM || error == EMFILE || error == ENFILE || error == EIO;
+}
+
 /// All that happens between the fork and the exec: system calls only, and no allocation.
 struct Launch : bp::extend::handler {
   char* const* words = nullptr;
@@ -120,7 +110,9 @@ struct Launch : bp::extend::handler {
   const char* folder = nullptr;
   int input = -1;
   int output = -1;
+  const Lifeline* lifeline = nullptr;
   pid_t parent = ::getpid();
+  volatile bool* reached_exec = nullptr;
   volatile int* failure = nullptr;  ///< The child's errno, which vfork lets it write.
 
   template <typename Executor>
@@ -137,7 +129,9 @@ struct Launch : bp::extend::handler {
         ::dup2(output, STDERR_FILENO) < 0) {
       give_up(errno);
     }
+    lifeline->tie_to(::getpid());
 #ifdef __linux__
+    ::prctl(PR_SET_CHILD_SUBREAPER, 1);  // Its orphans stay below it, where we can find them.
     ::prctl(PR_SET_PDEATHSIG, SIGKILL);
     if (::getppid() != parent) {
       give_up(ESRCH);
@@ -145,6 +139,7 @@ struct Launch : bp::extend::handler {
 #endif
     close_other_descriptors();
     restore_default_signals();
+    *reached_exec = true;
   }
 
   template <typename Executor>
@@ -166,7 +161,8 @@ struct Launch : bp::extend::handler {
 
 }  // namespace
 
-pid_t spawn(const ProcessRequest& request, const Descriptor& input, const Descriptor& output) {
+pid_t spawn(const ProcessRequest& request, const Descriptor& input, const Descriptor& output,
+            const Lifeline& lifeline) {
   std::vector<std::string> words{request.program.string()};
   words.insert(words.end(), request.arguments.begin(), request.arguments.end());
   std::vector<std::string> environment = child_environment(request);
@@ -174,17 +170,20 @@ pid_t spawn(const ProcessRequest& request, const Descriptor& input, const Descri
   std::vector<char*> environment_pointers = pointers_to(environment);
 
   volatile int failure = 0;
+  volatile bool reached_exec = false;
   Launch launch;
   launch.words = word_pointers.data();
   launch.environment = environment_pointers.data();
   launch.folder = request.folder.c_str();
   launch.input = input.number();
   launch.output = output.number();
+  launch.lifeline = &lifeline;
+  launch.reached_exec = &reached_exec;
   launch.failure = &failure;
 
   // vfork copies no page tables, which is slow under a large model. Boost's own error report
   // needs a pipe that children of other threads would inherit; `failure` stands in for it.
-  const BlockedSignals blocked;
+  const BlockedSignals blocked;  // Our handlers must not run while the child shares our memory.
   bp::child child(launch, bp::ignore_error, bp::posix::use_vfork);
   child.detach();
   const pid_t id = child.id();
@@ -192,8 +191,12 @@ pid_t spawn(const ProcessRequest& request, const Descriptor& input, const Descri
     if (id > 0) {
       ::waitpid(id, nullptr, 0);
     }
-    throw Error(ExitCode::system_failure, fmt::format("cannot start {}: {}", words.front(),
-                                                      std::generic_category().message(failure)));
+    const std::string message =
+        fmt::format("cannot start {}: {}", words.front(), std::generic_category().message(failure));
+    if (reached_exec && !is_shortage(failure)) {
+      throw CannotExecute(message);
+    }
+    throw Error(ExitCode::system_failure, message);
   }
   return id;
 }

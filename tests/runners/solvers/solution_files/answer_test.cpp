@@ -86,6 +86,12 @@ TEST(SolutionAnswer, ReadsGurobi) {
   EXPECT_EQ(answer_to(json(R"("Status": 9, "ObjVal": 1e100, "ObjBound": -3, "SolCount": 0)")),
             "limit <= 35.0");
   EXPECT_EQ(answer_to(json(R"("Status": 3)")), "infeasible");
+  EXPECT_EQ(answer_to(json(R"("Status": 13, "ObjVal": -2, "ObjBound": -3)")),
+            "limit [0 1 0] = 25 <= 35.0: the solver stopped with 'status 13'");
+  EXPECT_THAT(answer_to(R"({"SolutionInfo": {"Status": 2, "ObjVal": "-2", "ObjBound": "-2"}})"),
+              ::testing::HasSubstr("no variables, as Gurobi 9.0 and 9.1 write it"));
+  EXPECT_EQ(answer_to(R"({"SolutionInfo": {"Status": 2, "ObjVal": 0, "ObjBound": 0}})"),
+            "optimal [0 0 0] = 5");
   EXPECT_EQ(answer_to(json(R"("Status": 12)")), "failed: it reported 'status 12'");
   EXPECT_EQ(answer_to(json(R"("Status": 3)").substr(0, 40)),
             "s:1:1: the file is cut short, or is not valid JSON");
@@ -119,6 +125,12 @@ TEST(SolutionAnswer, ReadsTheAmplProtocol) {
   EXPECT_EQ(answer_to(sol(plan, "0\n")),
             "gap [1 0 4]: the solver gives no bound, and may have stopped within a gap");
   EXPECT_EQ(answer_to(sol(plan, "220\n")), "infeasible");
+  EXPECT_EQ(answer_to(sol(plan, "450\n")), "infeasible");
+  EXPECT_EQ(answer_to(sol(plan, "469\n")), "infeasible");
+  EXPECT_EQ(answer_to("Interrupted, " + sol(plan, "405\n")),
+            "limit [1 0 4]: the solver was interrupted");
+  EXPECT_EQ(answer_to(sol(plan, "470\n")), "limit: the solver stopped with 'X 1.0: done'");
+  EXPECT_EQ(answer_to(sol(plan, "600\n")), "limit [1 0 4]: the solver was interrupted");
   EXPECT_EQ(answer_to(sol(plan, "400\n")), "limit [1 0 4]: the solver stopped with 'X 1.0: done'");
   EXPECT_EQ(answer_to(sol("3\n0\n0.5\n0\n4\n", "400\n")),
             "limit: the solver stopped with 'X 1.0: done'");
@@ -130,6 +142,12 @@ TEST(SolutionAnswer, ReadsTheAmplProtocol) {
 TEST(SolutionAnswer, ReadsCbcWithItsRowsAndWindowsLineEnds) {
   EXPECT_EQ(answer_to("Optimal - objective value -3.0\r\n 0 r 1 0\r\n 0 a 1 -3\r\n 1 b 0 -2\r\n"),
             "optimal [1 0 0] = 35");
+}
+
+TEST(SolutionAnswer, CbcsBoundAllowsForItsDigits) {
+  const std::string text = "Stopped on time - objective value -3\n0 a 1 -3\n";
+  EXPECT_EQ(answer_to(text, "Lower bound:  -1000000.000\n"), "limit [1 0 0] = 35 <= 10000005.0");
+  EXPECT_EQ(answer_to(text, "Lower bound:  -1e+06\n"), "limit [1 0 0] = 35 <= 10000055.0");
 }
 
 TEST(SolutionAnswer, ALostLineOfLittleWorthIsNoOptimum) {
