@@ -28,11 +28,15 @@ std::atomic<bool> suspension_asked{false};
 /// A handler may post to a semaphore, but may not request a stop or take a lock.
 sem_t signal_posted;
 
-void note_interrupt(int /*signal*/) {
-  const int saved_errno = errno;
+std::int64_t monotonic_milliseconds() {
   timespec clock{};
   ::clock_gettime(CLOCK_MONOTONIC, &clock);
-  const std::int64_t now = std::int64_t{clock.tv_sec} * 1000 + clock.tv_nsec / 1'000'000;
+  return std::int64_t{clock.tv_sec} * 1000 + clock.tv_nsec / 1'000'000;
+}
+
+void note_interrupt(int /*signal*/) {
+  const int saved_errno = errno;
+  const std::int64_t now = monotonic_milliseconds();
   std::int64_t first = never;
   if (!first_interrupt_at.compare_exchange_strong(first, now) &&
       now - first > patience_milliseconds) {
@@ -77,8 +81,8 @@ bool is_ignored(int signal) {
   return ::sigaction(signal, nullptr, &current) == 0 && current.sa_handler == SIG_IGN;
 }
 
-std::stop_token install_handlers() {
-  const std::stop_source source;
+std::stop_source install_handlers() {
+  std::stop_source source;
   ::sem_init(&signal_posted, 0, 0);
   std::thread(act_on_signals, source).detach();
 
@@ -97,14 +101,22 @@ std::stop_token install_handlers() {
   }
   // Inherited as ignored, it would make the system discard each solver's exit status.
   std::signal(SIGCHLD, SIG_DFL);
-  return source.get_token();
+  return source;
+}
+
+std::stop_source& interrupt_source() {
+  static std::stop_source source = install_handlers();
+  return source;
 }
 
 }  // namespace
 
-std::stop_token catch_interrupts() {
-  static const std::stop_token token = install_handlers();
-  return token;
+std::stop_token catch_interrupts() { return interrupt_source().get_token(); }
+
+void interrupt_program() {
+  std::int64_t first = never;
+  first_interrupt_at.compare_exchange_strong(first, monotonic_milliseconds());
+  interrupt_source().request_stop();
 }
 
 bool interrupted() { return first_interrupt_at.load(std::memory_order_relaxed) != never; }

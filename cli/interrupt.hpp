@@ -10,6 +10,9 @@ namespace relplan::cli {
 /// Gives the token to pass to the libraries.
 std::stop_token catch_interrupts();
 
+/// Acts as if such a signal had come, as a shell does when one ends its child.
+void interrupt_program();
+
 /// Whether such a signal has come.
 bool interrupted();
 

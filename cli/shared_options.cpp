@@ -1,5 +1,7 @@
 #include "cli/shared_options.hpp"
 
+#include <sys/resource.h>
+
 #include <algorithm>
 
 #include "cli/interrupt.hpp"
@@ -17,6 +19,16 @@ std::filesystem::path this_program() {
   std::error_code failure;
   const std::filesystem::path self = std::filesystem::read_symlink("/proc/self/exe", failure);
   return failure ? find_program("relplan").value_or("") : self;
+}
+
+/// The usual soft limit of 1,024 open files is too few for a solver on each of 256 cores.
+void allow_open_files_for(unsigned jobs) {
+  constexpr rlim_t files_per_job = 16;
+  const rlim_t wanted = 64 + files_per_job * jobs;
+  if (rlimit limit{}; ::getrlimit(RLIMIT_NOFILE, &limit) == 0 && limit.rlim_cur < wanted) {
+    limit.rlim_cur = std::min(wanted, limit.rlim_max);
+    ::setrlimit(RLIMIT_NOFILE, &limit);
+  }
 }
 
 }  // namespace
@@ -139,12 +151,16 @@ SolverSetup solver_setup_from(const Arguments& arguments) {
   return {templates_from(arguments),
           {profiles.begin(), profiles.end()},
           arguments.texts("solver-option"),
-          this_program()};
+          this_program(),
+          interrupt_program};
 }
 
 unsigned jobs_from(const Arguments& arguments) {
   constexpr std::int64_t max_jobs = 4096;
-  return static_cast<unsigned>(arguments.whole("jobs", 1, max_jobs).value_or(usable_cpus()));
+  const auto asked = arguments.whole("jobs", 1, max_jobs);
+  const unsigned jobs = asked ? static_cast<unsigned>(*asked) : usable_cpus();
+  allow_open_files_for(jobs);
+  return jobs;
 }
 
 Problem problem_from(const Arguments& arguments) {

@@ -37,6 +37,21 @@ TEST(OutsideCause, AnothersSignalIsAnInterrupt) {
   }
 }
 
+TEST(OutsideCause, ASignalToOneSolverInterruptsWorkOfManySolves) {
+  const StandIn user("[ -e \"$PIDS.ran\" ] && kill -TERM $$\n: > \"$PIDS.ran\"; " +
+                     writes_solution("Optimal", 5, "ab"));
+  const std::vector<std::vector<std::string>> commands{
+      {"explain"},
+      {"alternatives"},
+      {"grid", "--axis", "teams.t.capacity=5,6,7", "--shard", "1/1", "-o", "g"}};
+  for (std::vector<std::string> words : commands) {
+    std::filesystem::remove(user.path("pids.ran"));
+    words.insert(words.end(),
+                 {"s.yaml", "--solver-profile", "fake.yaml", "--form", "paper", "-j", "1"});
+    EXPECT_EQ(user.relplan(words).exit_code, 130) << words[0];
+  }
+}
+
 TEST(OutsideCause, AnInterruptedSolverKeepsItsPlanButProvesNothing) {
   for (const std::string& script :
        {writes_solution("Stopped on iterations", 4, "c") + "; echo User ctrl-c",
@@ -65,6 +80,19 @@ TEST(OutsideCause, AWantOfTheMachineIsASystemFailure) {
     EXPECT_THAT(run.err, ::testing::HasSubstr(cause));
     EXPECT_FALSE(stores_cell(user)) << script;
   }
+}
+
+TEST(OutsideCause, ManyJobsDoNotRunOutOfOpenFiles) {
+  // No solver ends until all eight run.
+  const StandIn user(
+      "for try in $(seq 500); do [ $(wc -l < \"$PIDS\") -ge 8 ] && break; sleep 0.02; done\n" +
+      writes_solution("Stopped on time", 4, "c"));
+  const ProgramRun run =
+      user.run({"sh", "-c",
+                "ulimit -Sn 24; exec \"$0\" grid s.yaml --axis teams.t.capacity=4,5,6,7,8,9,10,11 "
+                "--form paper --solver-profile fake.yaml -j 8 -o g",
+                program_path().string()});
+  EXPECT_EQ(run.exit_code, 0) << run.err;
 }
 
 TEST(OutsideCause, AnUnusableTemporaryFolderIsASystemFailure) {
@@ -179,6 +207,22 @@ TEST(Suspension, ASolverWhoseClockRanOnGetsItsTimeBack) {
               ::testing::StartsWith("optimal 5: Optimal"));
   EXPECT_THAT(after_suspension(writes_solution("Stopped on time", 3, "a")),
               ::testing::StartsWith("feasible 4: Stopped on time - objective value -4"));
+}
+
+TEST(Suspension, ASolverLeftWithNoPlanStartsOver) {
+  const StandIn user("echo limit $LIMIT; [ -e \"$PIDS.ran\" ] && { " +
+                         writes_solution("Optimal", 5, "ab") +
+                         "; exit; }\n"
+                         ": > \"$PIDS.ran\"; kill -STOP $PPID; sleep 1.5; kill -CONT $PPID\n" +
+                         writes_solution("Stopped on time (no integer solution)", 0, ""),
+                     "");
+  user.write("timed.yaml", "extends: fake\nenvironment: {LIMIT: '{seconds}'}\n");
+  EXPECT_EQ(user.relplan({"solve", "s.yaml", "--solver-profile", "fake.yaml", "--solver-profile",
+                          "timed.yaml", "--solver", "timed", "--form", "paper", "--time-limit",
+                          "1.5", "-o", "out"})
+                .exit_code,
+            0);
+  EXPECT_EQ(user.read("out/solver.log"), "limit 1.5\n");
 }
 
 }  // namespace

@@ -11,6 +11,7 @@ import sys
 import tempfile
 import time
 import unittest
+import unittest.mock
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -146,7 +147,10 @@ class GridOnSlurm(unittest.TestCase):
                          "--sbatch-option", "time=7", "--sbatch-option=--hold")
         self.assertEqual((sent["submitted"], sent["tasks"]), (22, 3))
         self.assertEqual(self.queue("%l"), ["7:00"] * 4)
-        again = self.grid(folder, "--slurm")
+        filters = {"SQUEUE_STATES": "RUNNING", "SQUEUE_NAMES": "another"}
+        with unittest.mock.patch.dict(self.environment, filters):
+            self.assertEqual(self.queue("%i"), [])
+            again = self.grid(folder, "--slurm")
         self.assertEqual((again["submitted"], again["queued_before"]), (0, 22))
 
         self.run_here("scancel", sent["array_job"] + "_2")

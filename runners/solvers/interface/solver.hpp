@@ -71,6 +71,9 @@ struct SolverSetup {
   std::vector<std::string> options{};             ///< `--solver-option`
   /// The relplan program, which is the `glpk` solver's worker.
   std::filesystem::path worker{};
+  /// Called when another's signal has interrupted a solver of `make_solver`, so that work of many
+  /// solves can stop as a whole and not take the missing answer for a want of time.
+  std::function<void()> on_interrupt{};
 };
 
 }  // namespace relplan

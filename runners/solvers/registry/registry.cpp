@@ -1,5 +1,8 @@
 #include "runners/solvers/registry/registry.hpp"
 
+#include <functional>
+#include <utility>
+
 #include "runners/solvers/external/catalogue.hpp"
 #include "runners/solvers/external/profile_solver.hpp"
 #include "runners/solvers/glpk/glpk_solver.hpp"
@@ -19,6 +22,29 @@ void examine_profile(const Profile& profile, SolverListing& listing) {
     listing.problem = missing_program(profile);
   }
 }
+
+class InterruptRelay final : public Solver {
+ public:
+  InterruptRelay(std::unique_ptr<Solver> solver, std::function<void()> on_interrupt)
+      : solver_(std::move(solver)), on_interrupt_(std::move(on_interrupt)) {}
+
+  std::string name() const override { return solver_->name(); }
+  double objective_resolution() const override { return solver_->objective_resolution(); }
+  bool can_be_misdirected() const override { return solver_->can_be_misdirected(); }
+
+  SolverAnswer run(const SolverJob& job) const override {
+    SolverAnswer answer = solver_->run(job);
+    if (on_interrupt_ && answer.stop == SolverAnswer::Stop::interrupted &&
+        !job.stop.stop_requested()) {
+      on_interrupt_();
+    }
+    return answer;
+  }
+
+ private:
+  std::unique_ptr<Solver> solver_;
+  std::function<void()> on_interrupt_;
+};
 
 }  // namespace
 
@@ -80,10 +106,11 @@ Json solvers_json(const std::vector<SolverListing>& solvers) {
 }
 
 std::unique_ptr<Solver> make_solver(const std::string& name, const SolverSetup& setup) {
-  if (name == built_in_solver) {
-    return make_glpk_solver(setup);
-  }
-  return make_profile_solver(ProfileCatalogue(setup).get(name), setup.options);
+  return std::make_unique<InterruptRelay>(
+      name == built_in_solver
+          ? make_glpk_solver(setup)
+          : make_profile_solver(ProfileCatalogue(setup).get(name), setup.options),
+      setup.on_interrupt);
 }
 
 }  // namespace relplan
