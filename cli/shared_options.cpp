@@ -1,13 +1,15 @@
 #include "cli/shared_options.hpp"
 
+#include <sys/resource.h>
+
 #include <algorithm>
-#include <thread>
 
 #include "cli/interrupt.hpp"
 #include "cli/terminal.hpp"
 #include "generator/input/sections/read.hpp"
 #include "generator/text/text.hpp"
 #include "runners/solvers/registry/registry.hpp"
+#include "runners/system/parallel/usable_cpus.hpp"
 #include "runners/system/process/process.hpp"
 
 namespace relplan::cli {
@@ -17,6 +19,16 @@ std::filesystem::path this_program() {
   std::error_code failure;
   const std::filesystem::path self = std::filesystem::read_symlink("/proc/self/exe", failure);
   return failure ? find_program("relplan").value_or("") : self;
+}
+
+/// The usual soft limit of 1,024 open files is too few for a solver on each of 256 cores.
+void allow_open_files_for(unsigned jobs) {
+  constexpr rlim_t files_per_job = 16;
+  const rlim_t wanted = 64 + files_per_job * jobs;
+  if (rlimit limit{}; ::getrlimit(RLIMIT_NOFILE, &limit) == 0 && limit.rlim_cur < wanted) {
+    limit.rlim_cur = std::min(wanted, limit.rlim_max);
+    ::setrlimit(RLIMIT_NOFILE, &limit);
+  }
 }
 
 }  // namespace
@@ -74,7 +86,9 @@ Options solving_options() { return joined({scenario_options(), form_options(), s
 
 Options output_options(std::string_view help) { return {{"output", "DIR", help, 'o'}}; }
 
-Options job_options() { return {{"jobs", "N", "Work on N cores (default: all)", 'j'}}; }
+Options job_options() {
+  return {{"jobs", "N", "Work on N cores (default: all that it may use)", 'j'}};
+}
 
 void override_with_flags(const Arguments& arguments, Scenario& scenario) {
   if (const auto formulation = arguments.text("formulation")) {
@@ -137,13 +151,16 @@ SolverSetup solver_setup_from(const Arguments& arguments) {
   return {templates_from(arguments),
           {profiles.begin(), profiles.end()},
           arguments.texts("solver-option"),
-          this_program()};
+          this_program(),
+          interrupt_program};
 }
 
 unsigned jobs_from(const Arguments& arguments) {
   constexpr std::int64_t max_jobs = 4096;
-  return static_cast<unsigned>(arguments.whole("jobs", 1, max_jobs)
-                                   .value_or(std::max(1U, std::thread::hardware_concurrency())));
+  const auto asked = arguments.whole("jobs", 1, max_jobs);
+  const unsigned jobs = asked ? static_cast<unsigned>(*asked) : usable_cpus();
+  allow_open_files_for(jobs);
+  return jobs;
 }
 
 Problem problem_from(const Arguments& arguments) {
