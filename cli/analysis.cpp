@@ -1,6 +1,5 @@
 #include "cli/analysis.hpp"
 
-#include <array>
 #include <utility>
 
 #include "cli/interrupt.hpp"
@@ -19,19 +18,13 @@ Analysis::Analysis(const Arguments& arguments, std::string_view name)
     : arguments_(arguments),
 
       problem_(problem_from(arguments)),
-      folder_(analysis_folder_from(arguments, std::string(name))),
+      folder_(analysis_folder_from(arguments, std::string(name), &problem_.scenario)),
       budget_(problem_.options.settings.time_limit, problem_.options.stop),
       inquiry_(problem_.scenario, problem_.options, *problem_.solver,
                {jobs_from(arguments), budget_,
                 [this](std::size_t done, std::size_t total, std::string_view things) {
                   progress_.show_count(done, total, things);
                 }}) {}
-
-void Analysis::reserve(std::string_view file) const {
-  if (folder_) {
-    folder_->files().reserve(std::array{file});
-  }
-}
 
 void Analysis::write(std::string_view file, std::string_view content) const {
   if (folder_) {

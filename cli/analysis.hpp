@@ -23,8 +23,7 @@ class Analysis {
 
   const Scenario& scenario() const { return problem_.scenario; }
   const Inquiry& inquiry() const { return inquiry_; }
-  /// Says now, before long work, that `write` will be called for this file.
-  void reserve(std::string_view file) const;
+  /// A further file for the folder, if there is one. `analysis_of_file` must know its name.
   void write(std::string_view file, std::string_view content) const;
 
   /// Solves the scenario as it stands, in at most half of the time.

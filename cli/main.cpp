@@ -1,4 +1,5 @@
 #include <csignal>
+#include <cstdio>
 #include <exception>
 #include <new>
 
@@ -8,7 +9,22 @@
 
 namespace {
 
+volatile std::sig_atomic_t pipe_has_closed = 0;
+
+/// A closed pipe is then a write error, so that temporary files are removed on the way out.
+/// Unlike an ignored signal, a handler is not passed on to solvers.
+void outlive_closed_pipes() {
+  if (std::signal(SIGPIPE, [](int /*signal*/) { pipe_has_closed = 1; }) == SIG_IGN) {
+    std::signal(SIGPIPE, SIG_IGN);
+  }
+}
+
 int report_failure(relplan::ExitCode code, const std::string& message) {
+  // `relplan ... | head` ends as quietly as any other program.
+  if (pipe_has_closed != 0 && std::ferror(stdout) != 0) {
+    std::signal(SIGPIPE, SIG_DFL);
+    std::raise(SIGPIPE);
+  }
   relplan::cli::print_note(message);
   return static_cast<int>(code);
 }
@@ -24,6 +40,7 @@ int main(int argc, char** argv) {
     if (!words.empty() && words[0] == relplan::glpk_worker_mode) {
       return relplan::run_glpk_worker({words.begin() + 1, words.end()});
     }
+    outlive_closed_pipes();
     return static_cast<int>(relplan::cli::dispatch(words));
   } catch (const relplan::InputError& error) {
     return report_failure(error.code(), error.what());

@@ -17,15 +17,29 @@ Result solve_with_progress(const Problem& problem, const ResultFolder* folder) {
   return solve(problem.scenario, options, *problem.solver);
 }
 
-std::unique_ptr<ResultFolder> result_folder_from(const Arguments& arguments) {
+FolderUse folder_use_from(const Arguments& arguments, const Scenario* solved,
+                          std::string analysis) {
+  FolderUse use{.analysis = std::move(analysis), .inputs = files_read(), .note = print_note};
+  if (solved != nullptr) {
+    use.solver_files = solver_file_names(solved->solver.name, solver_setup_from(arguments));
+  }
+  return use;
+}
+
+std::unique_ptr<ResultFolder> result_folder_from(const Arguments& arguments,
+                                                 const Scenario& scenario) {
   const auto path = arguments.text("output");
-  return path ? std::make_unique<ResultFolder>(*path) : nullptr;
+  return path ? std::make_unique<ResultFolder>(*path, scenario,
+                                               folder_use_from(arguments, &scenario))
+              : nullptr;
 }
 
 std::unique_ptr<AnalysisFolder> analysis_folder_from(const Arguments& arguments, std::string name,
-                                                     bool solves) {
+                                                     const Scenario* solved) {
   const auto path = arguments.text("output");
-  return path ? std::make_unique<AnalysisFolder>(*path, std::move(name), solves) : nullptr;
+  return path ? std::make_unique<AnalysisFolder>(
+                    *path, solved, folder_use_from(arguments, solved, std::move(name)))
+              : nullptr;
 }
 
 ExitCode conclude(const Result& result) {

@@ -9,12 +9,18 @@ namespace relplan::cli {
 /// Solves with a progress line. With a `folder`, the solver's files are staged in it.
 Result solve_with_progress(const Problem& problem, const ResultFolder* folder);
 
-/// The folder that `-o` names, or nullptr.
-std::unique_ptr<ResultFolder> result_folder_from(const Arguments& arguments);
+/// What this run brings to a folder: all that it has read so far, and the files of the solver of
+/// `solved`, unless that is nullptr.
+FolderUse folder_use_from(const Arguments& arguments, const Scenario* solved,
+                          std::string analysis = {});
 
-/// The same for the analysis `name`.
+/// The folder that `-o` names, or nullptr. Read all input first.
+std::unique_ptr<ResultFolder> result_folder_from(const Arguments& arguments,
+                                                 const Scenario& scenario);
+
+/// The same for the analysis `name`, which solves the scenario `solved` unless that is nullptr.
 std::unique_ptr<AnalysisFolder> analysis_folder_from(const Arguments& arguments, std::string name,
-                                                     bool solves = true);
+                                                     const Scenario* solved);
 
 /// Says on standard error why a result is an error, with the kept log. Gives its exit code.
 ExitCode conclude(const Result& result);

@@ -3,10 +3,12 @@
 #include <fmt/format.h>
 
 #include <optional>
+#include <utility>
 
 #include "cli/choices.hpp"
 #include "cli/command.hpp"
 #include "cli/interrupt.hpp"
+#include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "generator/files/output_folder.hpp"
@@ -46,7 +48,10 @@ void deliver_audit(const Audit& audit, const std::vector<AuditFormat>& formats,
     return;
   }
   catch_interrupts();  // So that no staged file is left behind.
-  const OutputFolder folder(*path, "audit");
+  FileSet files = page_files(*path, folder_use_from(arguments, nullptr, "audit"));
+  files.writes =
+      nullptr;  // Nothing is solved, so the commit can refuse just the formats asked for.
+  const OutputFolder folder(*path, std::move(files));
   std::vector<std::string_view> names;
   for (const AuditFormat format : formats) {
     names.push_back(audit_file_names[static_cast<std::size_t>(format)]);

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "cli/interrupt.hpp"
 #include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
@@ -51,7 +52,9 @@ ExitCode run_diff(const Arguments& arguments) {
       throw Error(ExitCode::bad_input, "--" + flag + " changes a scenario, but both are results");
     }
   }
-  const auto folder = analysis_folder_from(arguments, "diff", after.problem.has_value());
+  catch_interrupts();  // So that no staged file is left behind.
+  const auto folder =
+      analysis_folder_from(arguments, "diff", after.problem ? &after.problem->scenario : nullptr);
 
   before.solve_if_scenario(nullptr);
   if (before.result.interrupted) {

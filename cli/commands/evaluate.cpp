@@ -1,4 +1,3 @@
-#include <array>
 
 #include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
@@ -37,9 +36,8 @@ ExitCode run_evaluate(const Arguments& arguments) {
   Problem problem = problem_from(arguments);
   const Scenario& scenario = problem.scenario;
   const std::vector<bool> selected = evaluate_selection(arguments, scenario);
-  const auto folder = analysis_folder_from(arguments, "evaluation");
+  const auto folder = analysis_folder_from(arguments, "evaluation", &scenario);
   if (folder) {
-    folder->files().reserve(std::array{evaluate_plan_file});
     problem.options.folder = folder->result_folder()->staging();
   }
 

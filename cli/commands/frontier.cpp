@@ -42,7 +42,7 @@ ExitCode frontier_exit_code(const Frontier& frontier) {
 
 ExitCode run_frontier(const Arguments& arguments) {
   Analysis analysis(arguments, "frontier");
-  analysis.reserve(frontier_plot_name);
+
   const Scenario& scenario = analysis.inquiry().scenario();
   const FrontierAxis axis(scenario, frontier_request(arguments, scenario));
   const Result present = analysis.solve_scenario();

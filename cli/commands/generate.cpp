@@ -2,7 +2,6 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <array>
 
 #include "cli/choices.hpp"
 #include "cli/command.hpp"
@@ -13,6 +12,7 @@
 #include "generator/input/sections/write.hpp"
 #include "generator/text/text.hpp"
 #include "generator/writers/model_set.hpp"
+#include "runners/report/folder/stored_json.hpp"
 
 namespace relplan::cli {
 namespace {
@@ -48,6 +48,22 @@ Document generate_summary(const std::vector<GeneratedModel>& models, const std::
            table}};
 }
 
+FileSet generate_files(const std::filesystem::path& folder) {
+  // In a copy with no ledger, the manifest tells the models from the user's files.
+  const std::string manifest = read_stored_json(folder / manifest_name).dump();
+  return {.group = "models",
+          .marker = std::string(manifest_name),
+          .signature = "\"relplan_version\"",
+          .member =
+              [manifest](std::string_view name) {
+                return name == manifest_name ||
+                       (name.find('-') != std::string_view::npos &&
+                        manifest.find(fmt::format("\"{}\"", name)) != std::string::npos);
+              },
+          .inputs = files_read(),
+          .note = print_note};
+}
+
 ExitCode run_generate(const Arguments& arguments) {
   const std::string path = arguments.required_text("output");
   const Scenario scenario = scenario_from(arguments);
@@ -62,8 +78,7 @@ ExitCode run_generate(const Arguments& arguments) {
 
   const WriteOptions options{templates_from(arguments), scenario_fingerprint(scenario)};
   catch_interrupts();  // So that no staged file is left behind.
-  const OutputFolder folder(path, "models");
-  folder.reserve(std::array{manifest_name});
+  const OutputFolder folder(path, generate_files(path));
   ProgressLine progress;
   const auto models = write_model_set(
       scenario, set, folder.staging(), options, [&](std::size_t done, std::size_t total) {
@@ -75,7 +90,7 @@ ExitCode run_generate(const Arguments& arguments) {
   progress.wipe();
   const std::string manifest = manifest_text(models, options.scenario_fingerprint);
   folder.write(manifest_name, manifest);
-  folder.commit(manifest_name);
+  folder.commit({.last = std::string(manifest_name)});
 
   if (arguments.has("json")) {
     print_text(manifest);

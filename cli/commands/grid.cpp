@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <filesystem>
+#include <iterator>
 
 #include "cli/command.hpp"
 #include "cli/commands/grid_drivers.hpp"
@@ -8,7 +9,7 @@
 #include "generator/files/file_io.hpp"
 #include "generator/text/text.hpp"
 #include "runners/grid/cell_choice.hpp"
-#include "runners/grid/collect.hpp"
+#include "runners/grid/reuse.hpp"
 
 namespace relplan::cli {
 namespace {
@@ -20,6 +21,34 @@ std::vector<CellIndex> grid_cells_asked(const Arguments& arguments, const Grid& 
     return cells_named(grid, split(read_input_file(typed_in / *list, max_list_bytes), '\n'));
   }
   return arguments.has("cell") ? cells_named(grid, arguments.texts("cell")) : grid.cells;
+}
+
+/// The cells that this call is to solve, if they are not done.
+GridCells grid_part(const Arguments& arguments, const GridCells& all,
+                    const std::vector<CellIndex>& asked) {
+  GridCells cells =
+      arguments.has("shard") ? cells_of_shard(all, arguments.required_text("shard")) : all;
+  std::erase_if(cells, [&](const GridCell& cell) {
+    return !std::binary_search(asked.begin(), asked.end(), cell.index);
+  });
+  return cells;
+}
+
+/// One refusal for the whole grid, before anything is deleted or solved.
+void grid_refuse_obstacles(const GridCall& call, const Study& study, const GridCells& cells,
+                           const GridCells& redo) {
+  const GridFolder& folder = *call.folder;
+  GridCells to_solve = folder.missing(cells);
+  std::copy_if(redo.begin(), redo.end(), std::back_inserter(to_solve),
+               [&](const GridCell& cell) { return folder.is_done(cell); });
+  FolderObstacles obstacles = folder.obstacles();
+  if (!call.arguments.has("collect")) {
+    obstacles.add(obstacles_in_cells(study, folder, to_solve));
+  }
+  if (call.arguments.has("makefile")) {
+    obstacles.add(obstacles_in(folder.path(), folder.makefile()));
+  }
+  obstacles.refuse();
 }
 
 ExitCode run_grid(const Arguments& typed) {
@@ -35,7 +64,8 @@ ExitCode run_grid(const Arguments& typed) {
   grid_refuse_fixed_axes(arguments, study.grid());
 
   // A job of make or Slurm belongs to a grid that was validated as a whole when it started.
-  const bool is_job = grid_names_cells(arguments) && call.command.scenario != typed.operands[0];
+  const bool is_job = grid_names_cells(arguments) && call.command.scenario != typed.operands[0] &&
+                      !typed.has("time-limit");
   const std::vector<CellIndex> asked = grid_cells_asked(arguments, study.grid(), typed_in);
   const GridSurvey survey = [&] {
     ProgressLine progress;
@@ -49,27 +79,27 @@ ExitCode run_grid(const Arguments& typed) {
   for (const std::string& warning : is_job ? std::vector<std::string>() : survey.warnings) {
     print_note(warning);
   }
-  GridCells cells = arguments.has("shard")
-                        ? cells_of_shard(survey.cells, arguments.required_text("shard"))
-                        : survey.cells;
-  std::erase_if(cells, [&](const GridCell& cell) {
-    return !std::binary_search(asked.begin(), asked.end(), cell.index);
-  });
+  const GridCells cells = grid_part(arguments, survey.cells, asked);
+  // With --redo, a new time limit is for the cells that are solved again, and the rest stay.
+  const bool redoes = call.folder && arguments.has("redo");
+  const GridCells stored =
+      redoes ? under_stored_limits(study, *call.folder, survey.cells) : survey.cells;
+  const GridCells stored_part = grid_part(arguments, stored, asked);
   const GridCells redo =
-      call.folder && arguments.has("redo")
-          ? cells_with_status(*call.folder, cells, arguments.required_text("redo"))
-          : GridCells();
+      redoes ? cells_with_status(*call.folder, stored_part, arguments.required_text("redo"))
+             : GridCells();
   if (arguments.has("dry-run")) {
-    return grid_dry_run(call, study, cells, redo);
+    return grid_dry_run(call, study, stored_part, redo);
   }
 
   if (!is_job) {
+    grid_refuse_obstacles(call, study, stored_part, redo);
     call.folder->start(call.command, survey, study.stop());
-    reserve_summary(*call.folder);
   }
   for (const GridCell& cell : redo) {
     call.folder->forget(cell);
   }
+  adopt_records(study, *call.folder, stored, survey.cells);
   if (arguments.has("makefile")) {
     return grid_for_make(call, study, cells);
   }
@@ -94,7 +124,7 @@ Command grid_command() {
            {{"dry-run", "", "Validate and list the cells; solve and write nothing"},
             {"redo",
              "STATUS",
-             "Solve the cells with this status again",
+             "Solve the cells with this status again; a new --time-limit is then for them alone",
              0,
              false,
              {"error", "no_solution", "feasible", "all"}},

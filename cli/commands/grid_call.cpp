@@ -3,6 +3,7 @@
 #include <array>
 #include <filesystem>
 
+#include "cli/terminal.hpp"
 #include "generator/text/format.hpp"
 
 namespace relplan::cli {
@@ -25,11 +26,15 @@ GridCall grid_call(const Arguments& arguments) {
   if (std::error_code absent; !fs::is_directory(operand, absent)) {
     if (arguments.has("output") || !arguments.has("dry-run")) {
       call.shown_folder = arguments.required_text("output");
-      call.folder.emplace(call.shown_folder);
+      call.folder.emplace(call.shown_folder, print_note);
     }
     return call;
   }
-  const GridCommand stored = GridFolder(operand).command();
+  GridCommand stored = GridFolder(operand).command();
+  if (arguments.has("redo") && arguments.has("time-limit")) {
+    stored.flags["time-limit"] = arguments.texts("time-limit");
+    call.command.flags.erase("time-limit");
+  }
   if (!call.command.flags.empty() || arguments.has("output")) {
     throw Error(
         ExitCode::bad_input,
@@ -38,7 +43,7 @@ GridCall grid_call(const Arguments& arguments) {
   }
   call.command = stored;
   call.shown_folder = operand;
-  call.folder.emplace(fs::canonical(operand));
+  call.folder.emplace(fs::canonical(operand), print_note);
   call.arguments.options.insert(stored.flags.begin(), stored.flags.end());
   // Paths in the stored flags mean what they meant when they were typed.
   std::error_code failure;

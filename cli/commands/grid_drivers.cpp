@@ -57,6 +57,14 @@ void grid_print_summary(const GridCall& call, const Study& study, const GridSumm
                          (folder / "index.html").string()));
 }
 
+ExitCode grid_pending_code(const GridSummary& summary) {
+  if (const std::size_t pending = summary.count(pending_status); pending > 0) {
+    print_note(fmt::format("relplan: no current result for {} yet", counted(pending, "cell")));
+    return ExitCode::no_plan;
+  }
+  return ExitCode::done;
+}
+
 ExitCode grid_collect(const GridCall& call, const Study& study, const GridCells& cells,
                       std::size_t solved) {
   const GridSummary summary = collect_grid(study, *call.folder, cells);
@@ -70,11 +78,7 @@ ExitCode grid_collect(const GridCall& call, const Study& study, const GridCells&
                            counted(failed, "cell")));
     return ExitCode::solver_failure;
   }
-  if (const std::size_t pending = summary.count(pending_status); pending > 0) {
-    print_note(fmt::format("relplan: no current result for {} yet", counted(pending, "cell")));
-    return ExitCode::no_plan;
-  }
-  return ExitCode::done;
+  return grid_pending_code(summary);
 }
 
 [[noreturn]] void grid_stop(const GridCall& call, std::string_view state) {
@@ -141,7 +145,7 @@ ExitCode grid_here(const GridCall& call, const Study& study, const GridCells& ce
   } else {
     print_text(cell_lines(part));
   }
-  return ExitCode::done;
+  return grid_pending_code(part);
 }
 
 ExitCode grid_for_make(const GridCall& call, const Study& study, const GridCells& cells) {

@@ -19,6 +19,21 @@ ReadBack report_with_progress(const Arguments& arguments, const Scenario& scenar
   return read_back(scenario, request, *make_glpk_solver(solver_setup_from(arguments)));
 }
 
+std::unique_ptr<ResultFolder> report_folder(const Arguments& arguments, const Scenario& scenario,
+                                            const ReadBackRequest& request) {
+  const auto path = arguments.text("output");
+  if (!path) {
+    return nullptr;
+  }
+  FolderUse use = folder_use_from(arguments, nullptr);
+  use.solver_files = model_file_names(read_provenance(request.model).format);
+  for (const std::filesystem::path& file : {request.model, request.solution, request.log}) {
+    use.inputs.add(file);
+  }
+  catch_interrupts();  // So that no staged file is left behind.
+  return std::make_unique<ResultFolder>(*path, scenario, use);
+}
+
 ExitCode run_report(const Arguments& arguments) {
   ReadBackRequest request{.model = arguments.required_text("model"),
                           .solution = arguments.required_text("solution"),
@@ -27,7 +42,7 @@ ExitCode run_report(const Arguments& arguments) {
   request.cross_check_seconds =
       arguments.number("cross-check", non_negative).value_or(request.cross_check_seconds);
   const Scenario scenario = scenario_from(arguments);
-  const std::unique_ptr<ResultFolder> folder = result_folder_from(arguments);
+  const auto folder = report_folder(arguments, scenario, request);
   if (folder) {
     request.folder = folder->staging();
   }

@@ -1,4 +1,3 @@
-#include <array>
 
 #include "cli/choices.hpp"
 #include "cli/interrupt.hpp"
@@ -57,10 +56,7 @@ ExitCode run_risk(const Arguments& arguments) {
     risk::require_simulable(check_plan(scenario, stored.variant, stored.plan), print_note);
     plan = std::move(stored.plan);
   }
-  const auto folder = analysis_folder_from(arguments, "risk", solves);
-  if (folder && budgets) {
-    folder->files().reserve(std::array{risk_plot_file});
-  }
+  const auto folder = analysis_folder_from(arguments, "risk", solves ? &scenario : nullptr);
 
   Result result;
   if (solves) {

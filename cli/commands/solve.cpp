@@ -23,7 +23,7 @@ ExitCode run_solve(const Arguments& arguments) {
   constexpr std::size_t rows_on_a_screen = 25;
   const Problem problem = problem_from(arguments);
   const Scenario& scenario = problem.scenario;
-  const auto folder = result_folder_from(arguments);
+  const auto folder = result_folder_from(arguments, scenario);
   Result result = solve_with_progress(problem, folder.get());
 
   ReportExtras extras;
@@ -41,9 +41,8 @@ ExitCode run_solve(const Arguments& arguments) {
       more["side_by_side"].push_back(result_json(scenario, other));
     }
   }
-  if (folder) {
-    folder->save(scenario, result, extras, problem.options.templates);
-  }
+  const std::filesystem::path saved_in =
+      folder ? folder->save(scenario, result, extras, problem.options.templates) : "";
 
   if (arguments.has("json")) {
     Json json = result_json(scenario, result);
@@ -60,7 +59,7 @@ ExitCode run_solve(const Arguments& arguments) {
     }
     print_document(document);
     if (folder) {
-      print_note("\nSaved in " + folder->path().string() + "; open report.html there.");
+      print_note("\nSaved in " + saved_in.string() + "; open report.html there.");
     }
   }
   return conclude(result);

@@ -8,11 +8,14 @@
 #include <cerrno>
 #include <cstdlib>
 #include <limits>
+#include <mutex>
 #include <system_error>
 #include <utility>
 
 #include "generator/diagnostics/diagnostics.hpp"
 #include "generator/files/descriptor.hpp"
+#include "generator/files/input_files.hpp"
+#include "generator/files/leftovers.hpp"
 
 namespace relplan {
 namespace {
@@ -53,6 +56,8 @@ int read_all(const std::filesystem::path& path, std::size_t max_bytes, std::stri
   return cause;
 }
 
+constexpr std::string_view system_folder_prefix = "relplan-";
+
 std::filesystem::path system_temporary_folder() {
   const char* chosen = std::getenv("TMPDIR");
   return chosen != nullptr && *chosen != '\0' ? chosen : "/tmp";
@@ -70,6 +75,7 @@ std::string read_input_file(const std::filesystem::path& path, std::size_t max_b
                     cause == EFBIG ? fmt::format("it is over the limit of {} MiB", max_bytes >> 20U)
                                    : std::generic_category().message(cause)));
   }
+  note_file_read(path);
   return bytes;
 }
 
@@ -148,10 +154,19 @@ void create_file(const std::filesystem::path& path, std::string_view content) {
   }
 }
 
-TemporaryFolder::TemporaryFolder() : TemporaryFolder(system_temporary_folder(), "relplan-") {}
+TemporaryFolder::TemporaryFolder()
+    : TemporaryFolder(system_temporary_folder(), system_folder_prefix) {}
 
 TemporaryFolder::TemporaryFolder(const std::filesystem::path& parent, std::string_view prefix) {
-  std::string pattern = (std::filesystem::absolute(parent) / prefix).string() + "XXXXXX";
+  // The system's folder can be large, so it is searched only once.
+  static std::once_flag searched;
+  std::call_once(searched,
+                 [] { remove_leftovers(system_temporary_folder(), system_folder_prefix); });
+  if (prefix != system_folder_prefix) {
+    remove_leftovers(parent, prefix);
+  }
+  std::string pattern =
+      (std::filesystem::absolute(parent) / prefix).string() + owner_tag() + "XXXXXX";
   if (::mkdtemp(pattern.data()) == nullptr) {
     fail_to("write in", parent, errno);
   }
@@ -159,7 +174,10 @@ TemporaryFolder::TemporaryFolder(const std::filesystem::path& parent, std::strin
 }
 
 TemporaryFolder::~TemporaryFolder() {
-  if (!kept_) {
+  if (kept_) {
+    const Descriptor marker(
+        ::open((path_ / kept_marker).c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0666));
+  } else {
     std::error_code ignored;
     std::filesystem::remove_all(path_, ignored);
   }

@@ -3,6 +3,7 @@
 #include <new>
 
 #include "generator/diagnostics/error.hpp"
+#include "generator/files/input_files.hpp"
 #include "generator/model/release_model.hpp"
 #include "generator/scenario/scenario.hpp"
 #include "include/relplan/relplan.hpp"
@@ -33,6 +34,9 @@ auto at_boundary(const Work& work) {
 
 ModelOptions model_options_of(const ModelChoice& choice, const relplan::Scenario& scenario,
                               Form default_form);
+
+/// The scenario's own file, with its tables and stored results.
+InputFiles input_files_of(const relplan::Scenario& scenario);
 
 /// See `SolveOptions::worker`. Throws if there is none.
 std::filesystem::path find_worker(const std::filesystem::path& preferred);

@@ -79,7 +79,9 @@ Result solve(const Scenario& scenario, const SolveOptions& options, const std::s
     const auto solver = make_solver(content.solver.name, setup);
     std::optional<ResultFolder> folder;
     if (!options.folder.empty()) {
-      inner.folder = folder.emplace(options.folder).staging();
+      const FolderUse use{.solver_files = solver_file_names(content.solver.name, setup),
+                          .inputs = input_files_of(content)};
+      inner.folder = folder.emplace(options.folder, content, use).staging();
     }
     relplan::Result result = relplan::solve(content, inner, *solver);
     if (folder) {

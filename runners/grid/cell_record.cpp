@@ -42,6 +42,12 @@ CellRecord stored_record(const Json& json) {
   if (json.contains("gap")) {
     record.gap = json.at("gap").get<double>();
   }
+  if (json.contains("profiles")) {
+    record.profiles = json.at("profiles").get<std::string>();
+  }
+  if (json.contains("time_limit")) {
+    record.time_limit = json.at("time_limit").get<std::string>();
+  }
   const Json& run = json.at("run");
   const Json& solver = run.at("solver");
   record.run = {run.at("scenario_fingerprint"),
@@ -58,7 +64,8 @@ CellRecord stored_record(const Json& json) {
 }  // namespace
 
 CellRecord record_of(const CellJob& job, const Result& result) {
-  CellRecord record{job.key, result.status, result.message};
+  CellRecord record{"", result.status, result.message};
+  label_record(record, job);
   if (result.plan) {
     record.figures = figures_of(result, *result.plan);
     for (std::size_t j = 0; j < job.scenario.requirements.size(); ++j) {
@@ -72,6 +79,13 @@ CellRecord record_of(const CellJob& job, const Result& result) {
                 result.solver_version,    job.options.solver_options,   time_now(),
                 result.seconds,           result.solver_seconds};
   return record;
+}
+
+void label_record(CellRecord& record, const CellJob& job) {
+  const std::optional<Decimal>& limit = job.scenario.solver.time_limit;
+  record.key = job.key;
+  record.profiles = job.profiles;
+  record.time_limit = limit ? limit->to_string() : "none";
 }
 
 Json cell_run_json(const CellRun& run) {
@@ -92,6 +106,12 @@ Json cell_record_json(const CellRecord& record) {
             {"status", name_of(record.status)},
             {"message", record.message},
             {"settled", record.settled}};
+  if (record.profiles) {
+    json["profiles"] = *record.profiles;
+  }
+  if (record.time_limit) {
+    json["time_limit"] = *record.time_limit;
+  }
   if (record.bound) {
     json["bound"] = record.bound->to_string();
   }

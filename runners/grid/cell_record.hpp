@@ -34,7 +34,7 @@ struct CellRecord {
   std::string key;  ///< See `CellJob`.
   Status status = Status::error;
   std::string message{};
-  /// False if the solver was not installed: the next run tries again.
+  /// False if the solver was not installed, or was ended by a signal: the next run tries again.
   bool settled = true;
   std::optional<CellFigures> figures{};
   std::optional<Decimal> bound{};
@@ -42,9 +42,15 @@ struct CellRecord {
   std::vector<std::string> selected{};  ///< Ids of requirements.
   std::vector<std::string> left_out{};
   CellRun run{};
+  // Release 1.0 recorded neither of these.
+  std::optional<std::string> profiles{};    ///< See `CellJob`.
+  std::optional<std::string> time_limit{};  ///< That of the key: seconds, or "none".
 };
 
 CellRecord record_of(const CellJob& job, const Result& result);
+
+/// Makes it the record of that job.
+void label_record(CellRecord& record, const CellJob& job);
 
 Json cell_run_json(const CellRun& run);
 Json cell_record_json(const CellRecord& record);

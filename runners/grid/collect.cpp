@@ -1,6 +1,6 @@
 #include "runners/grid/collect.hpp"
 
-#include <array>
+#include <utility>
 
 #include "generator/files/output_folder.hpp"
 #include "generator/text/format.hpp"
@@ -12,10 +12,6 @@
 
 namespace relplan {
 namespace {
-
-constexpr std::array<std::string_view, 7> summary_files{
-    "summary.csv", "summary.json",  "summary.md", "summary.tex",
-    "runs.csv",    "selection.csv", "index.html"};
 
 /// Writes each plot's file, and gives them as figures.
 Document write_plots(const OutputFolder& files, const GridPlots& found) {
@@ -59,21 +55,19 @@ void write_documents(const OutputFolder& files, const Study& study, const GridSu
 
 }  // namespace
 
-void reserve_summary(const GridFolder& folder) {
-  OutputFolder(folder.path()).reserve(summary_files);
-}
-
 GridSummary collect_grid(const Study& study, const GridFolder& folder, const GridCells& cells) {
   // Held from the first read, so that an earlier view of the cells never replaces a later one.
   const auto held = folder.lock(study.stop());
   GridSummary summary = summarise(study, folder, cells);
-  const OutputFolder files(folder.path(), std::string(GridFolder::summary_group));
+  FileSet set = folder.summary_files();
+  set.writes = nullptr;  // It is too late to refuse: a file that was edited meanwhile is set aside.
+  const OutputFolder files(folder.path(), std::move(set));
   files.write("summary.csv", summary_csv(study.grid(), summary));
   files.write("summary.json", json_text(summary_json(study.grid(), summary)));
   files.write("runs.csv", runs_csv(study.grid(), summary));
   files.write("selection.csv", selection_csv(summary));
   write_documents(files, study, summary);
-  files.commit("summary.csv");
+  files.commit({.last = "summary.csv", .insists = true});
   return summary;
 }
 

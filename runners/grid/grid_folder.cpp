@@ -3,10 +3,13 @@
 #include <algorithm>
 #include <array>
 #include <iterator>
+#include <utility>
 
+#include "generator/files/leftovers.hpp"
 #include "generator/files/output_folder.hpp"
 #include "generator/text/format.hpp"
 #include "generator/version.hpp"
+#include "runners/report/folder/stored_json.hpp"
 
 namespace relplan {
 namespace {
@@ -15,28 +18,31 @@ namespace fs = std::filesystem;
 
 constexpr std::string_view lock_name = ".relplan-lock";
 
-/// Null for a file that is missing or damaged.
-Json read_stored(const fs::path& file) {
-  Json json = Json::parse(try_read_file(file).value_or(""), nullptr, false);
-  if (!json.is_object() || !json["format"].is_number_integer()) {
-    return nullptr;
-  }
-  if (json["format"] > format_version) {
-    throw Error(ExitCode::bad_input,
-                fmt::format("{} has format {}, and relplan {} reads up to {}; upgrade relplan or "
-                            "choose another folder",
-                            file.string(), json["format"].dump(), relplan_version, format_version));
-  }
-  return json;
+bool has_cell_records(const fs::path& cells) {
+  std::error_code unreadable;
+  const fs::directory_iterator entries(cells, unreadable);
+  return std::any_of(begin(entries), end(entries), [](const fs::directory_entry& cell) {
+    return !read_stored_json(cell.path() / GridFolder::record_name).is_null();
+  });
+}
+
+bool is_summary_file(std::string_view name) {
+  constexpr std::array<std::string_view, 8> names{"summary.csv", "summary.json", "summary.md",
+                                                  "summary.tex", "runs.csv",     "selection.csv",
+                                                  "index.html",  "plot.svg"};
+  return std::ranges::count(names, name) > 0 ||
+         (name.starts_with("plot+") && name.ends_with(".svg"));
 }
 
 }  // namespace
 
-GridFolder::GridFolder(fs::path path) : path_(std::move(path)) {
+GridFolder::GridFolder(fs::path path, std::function<void(std::string_view)> note)
+    : path_(std::move(path)), note_(std::move(note)) {
   // In this order: another run that is just starting makes the manifest before any cell.
   std::error_code unreadable;
   const bool has_cells = fs::exists(path_ / "cells", unreadable);
-  if (read_stored(path_ / manifest_name).is_null() && has_cells) {
+  if (read_stored_json(path_ / manifest_name).is_null() && has_cells &&
+      !has_cell_records(path_ / "cells")) {
     throw Error(ExitCode::bad_input,
                 fmt::format("{} has 'cells' but no valid {}, so it is not the folder of a grid; "
                             "choose another folder",
@@ -44,8 +50,43 @@ GridFolder::GridFolder(fs::path path) : path_(std::move(path)) {
   }
 }
 
+FileSet GridFolder::summary_files() const {
+  return {.group = "summary",
+          .writes = is_summary_file,
+          .marker = "summary.json",
+          .signature = "\"statuses\"",
+          .member = is_summary_file,
+          .inputs = files_read(),
+          .note = note_};
+}
+
+FileSet GridFolder::makefile() const {
+  const NameTest is_makefile = [](std::string_view name) { return name == "Makefile"; };
+  return {.writes = is_makefile,
+          .marker = "Makefile",
+          .signature = "# Written by `relplan grid --makefile`",
+          .member = is_makefile,
+          .note = note_};
+}
+
+FolderUse GridFolder::cell_use(const std::string& solver, const SolverSetup& setup) const {
+  return {.solver_files = solver_file_names(solver, setup), .inputs = files_read(), .note = note_};
+}
+
+FolderObstacles GridFolder::obstacles() const {
+  read_stored_json(path_ / "summary.json");
+  FolderObstacles found = obstacles_in(path_, summary_files());
+  // The manifest is known by its content, since runs without locks could not share a ledger.
+  const fs::path manifest = path_ / manifest_name;
+  if (std::error_code absent;
+      exists(symlink_status(manifest, absent)) && !read_stored_json(manifest).contains("flags")) {
+    found.users.push_back(manifest);
+  }
+  return found;
+}
+
 GridCommand GridFolder::command() const {
-  const Json manifest = read_stored(path_ / manifest_name);
+  const Json manifest = read_stored_json(path_ / manifest_name);
   try {
     GridCommand command{fs::canonical(path_) / manifest.at("directory").get<std::string>(),
                         manifest.at("scenario"),
@@ -63,26 +104,28 @@ GridCommand GridFolder::command() const {
 
 void GridFolder::start(const GridCommand& command, const GridSurvey& survey,
                        const std::stop_token& stop) const {
-  const OutputFolder manifest_files(path_);
+  FileSet outdated = summary_files();
+  outdated.writes = nullptr;
+  const OutputFolder summary(path_, std::move(outdated));
   const auto held = lock(stop);
   Json flags = Json::object();
   for (const auto& [name, values] : command.flags) {
     flags[name] = values;
   }
   // The directory is relative, so that a project can move, or be mounted elsewhere on a node.
-  const std::string manifest =
-      json_text({{"format", format_version},
-                 {"directory", fs::relative(command.directory, path_).string()},
-                 {"scenario", command.scenario},
-                 {"flags", flags},
-                 {"cells", survey.cells.size()},
-                 {"fingerprint", survey.fingerprint()}});
+  const Json manifest{{"format", format_version},
+                      {"directory", fs::relative(command.directory, path_).string()},
+                      {"scenario", command.scenario},
+                      {"flags", flags},
+                      {"cells", survey.cells.size()},
+                      {"fingerprint", survey.fingerprint()}};
   // Left alone when unchanged, since make reads its time.
-  if (try_read_file(path_ / manifest_name) != manifest) {
-    manifest_files.reserve(std::array{manifest_name});
-    OutputFolder(path_, std::string(summary_group)).commit();
-    manifest_files.write(manifest_name, manifest);
-    manifest_files.commit();
+  if (const std::string text = json_text(manifest);
+      json_text(read_stored_json(path_ / manifest_name)) != text) {
+    const TemporaryFolder staging(path_, staging_prefix);
+    write_file(staging.path() / manifest_name, text);
+    summary.commit();
+    fs::rename(staging.path() / manifest_name, path_ / manifest_name);
   }
 }
 
@@ -93,12 +136,18 @@ std::unique_ptr<FileLock> GridFolder::lock(const std::stop_token& stop) const {
 }
 
 std::optional<CellRecord> GridFolder::record(const GridCell& cell) const {
-  const Json stored = read_stored(cell_path(cell) / record_name);
-  std::optional<CellRecord> found = stored.is_null() ? std::nullopt : parse_cell_record(stored);
-  if (found && found->key == cell.key && fs::exists(cell_path(cell) / "result.json")) {
+  std::optional<CellRecord> found = any_record(cell);
+  if (found && found->key == cell.key && found->profiles.value_or(cell.profiles) == cell.profiles) {
     return found;
   }
   return std::nullopt;
+}
+
+std::optional<CellRecord> GridFolder::any_record(const GridCell& cell) const {
+  const Json stored = read_stored_json(cell_path(cell) / record_name);
+  return stored.is_null() || !fs::exists(cell_path(cell) / result_file_name)
+             ? std::nullopt
+             : parse_cell_record(stored);
 }
 
 bool GridFolder::is_done(const GridCell& cell) const {
@@ -116,6 +165,12 @@ GridCells GridFolder::missing(const GridCells& cells) const {
 FileLock GridFolder::cell_lock(const GridCell& cell) const {
   fs::create_directories(cell_path(cell));
   return FileLock(cell_path(cell) / lock_name);
+}
+
+void GridFolder::write_record(const GridCell& cell, const CellRecord& record) const {
+  const TemporaryFolder staging(cell_path(cell), staging_prefix);
+  write_file(staging.path() / record_name, json_text(cell_record_json(record)));
+  fs::rename(staging.path() / record_name, cell_path(cell) / record_name);
 }
 
 void GridFolder::forget(const GridCell& cell) const { fs::remove(cell_path(cell) / record_name); }

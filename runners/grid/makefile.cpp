@@ -25,7 +25,7 @@ void write_grid_makefile(const Study& study, const GridFolder& folder, const Gri
       study.setup().templates, "grid/Makefile",
       {{"program", study.setup().worker.string()}, {"targets", targets}}, recipe_word);
   if (try_read_file(folder.path() / "Makefile") != text) {
-    const OutputFolder files(folder.path());
+    const OutputFolder files(folder.path(), folder.makefile());
     files.write("Makefile", text);
     files.commit();
   }

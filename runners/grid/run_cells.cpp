@@ -4,6 +4,7 @@
 
 #include <atomic>
 
+#include "generator/files/leftovers.hpp"
 #include "generator/text/format.hpp"
 #include "runners/analysis/explain/infeasibility.hpp"
 #include "runners/report/folder/result_folder.hpp"
@@ -24,7 +25,7 @@ struct CellOutcome {
 /// The holder of a cell's lock knows that any staging in it is that of a killed run.
 void remove_abandoned_staging(const fs::path& cell) {
   for (const fs::directory_entry& entry : fs::directory_iterator(cell)) {
-    if (entry.path().filename().string().starts_with(".relplan-staging-")) {
+    if (entry.path().filename().string().starts_with(staging_prefix)) {
       std::error_code still_in_use;
       fs::remove_all(entry.path(), still_in_use);
     }
@@ -72,24 +73,31 @@ CellOutcome solve_cell(const Study& study, const CellJob& job, const fs::path& s
   return outcome;
 }
 
+/// Such as by the kernel, when memory ran out. That says nothing about the cell.
+bool was_killed(const Result& result) {
+  return result.status != Status::infeasible &&
+         result.message.find("by signal") != std::string::npos;
+}
+
 /// The caller holds the cell's lock. Gives false if it was interrupted.
 bool solve_and_save(const Study& study, const GridFolder& folder, const GridCell& cell) {
   remove_abandoned_staging(folder.cell_path(cell));
   // The record gets the key of what is read now, so a table that was edited since the survey
   // leaves the cell stale and never mislabelled.
   const CellJob job = study.job(cell.index);
-  const ResultFolder files(folder.cell_path(cell));
+  const ResultFolder files(folder.cell_path(cell), job.scenario,
+                           folder.cell_use(job.scenario.solver.name, study.setup()));
   CellOutcome outcome = solve_cell(study, job, files.staging());
   if (study.stop().stop_requested() || outcome.result.interrupted) {
     return false;
   }
-  folder.forget(cell);
-  files.save(job.scenario, outcome.result, outcome.extras, study.setup().templates, false);
+  files.save(
+      job.scenario, outcome.result, outcome.extras, study.setup().templates,
+      {.workbook = false, .even_if_failed = true, .before_moving = [&] { folder.forget(cell); }});
 
   CellRecord record = record_of(job, outcome.result);
-  record.settled = outcome.settled;
-  files.write(GridFolder::record_name, json_text(cell_record_json(record)));
-  fs::rename(files.staging() / GridFolder::record_name, files.path() / GridFolder::record_name);
+  record.settled = outcome.settled && !was_killed(outcome.result);
+  folder.write_record(cell, record);
   return true;
 }
 

@@ -6,6 +6,7 @@
 #include "generator/input/sections/write.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
+#include "runners/grid/user_profiles.hpp"
 #include "runners/solvers/registry/registry.hpp"
 
 namespace relplan {
@@ -63,12 +64,31 @@ CellJob Study::job(CellIndex cell) const {
                        .record_fingerprint = false,
                        .stop = options_.stop};
   std::string content = scenario_fingerprint(scenario);
+  std::string user_profiles = profiles(scenario.solver.name);
+  CellJob job{std::move(scenario), std::move(options), std::move(content), "",
+              std::move(user_profiles)};
+  job.key = key(job, job.scenario_fingerprint, job.scenario.solver.time_limit);
+  return job;
+}
+
+std::string Study::key(const CellJob& job, std::string_view content,
+                       const std::optional<Decimal>& time_limit) const {
+  const ModelOptions& model = job.options.model;
+  const SolverSettings& settings = job.scenario.solver;
   // Part of the stored format: spelling this otherwise would solve every user's grid again.
-  std::string key = fingerprint(fmt::format(
-      "{} {} [{}] {} {} {} {} {}", content, name_of(variant.formulation),
-      fmt::join(variant.extensions.names(), ","), name_of(form), fingerprint(scenario.solver.name),
-      scenario.solver.time_limit.value_or(-1), scenario.solver.gap, setup_fingerprint_));
-  return {std::move(scenario), std::move(options), std::move(content), std::move(key)};
+  return fingerprint(fmt::format(
+      "{} {} [{}] {} {} {} {} {}", content, name_of(model.variant.formulation),
+      fmt::join(model.variant.extensions.names(), ","), name_of(model.form),
+      fingerprint(settings.name), time_limit.value_or(-1), settings.gap, setup_fingerprint_));
+}
+
+std::string Study::profiles(const std::string& solver) const {
+  const std::scoped_lock lock(mutex_);
+  const auto [known, is_new] = profiles_.try_emplace(solver);
+  if (is_new) {
+    known->second = user_profiles_fingerprint(solver, options_.setup);
+  }
+  return known->second;
 }
 
 const Solver& Study::solver(const std::string& name) const {

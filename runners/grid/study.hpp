@@ -4,8 +4,10 @@
 #include <map>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <stop_token>
 #include <string>
+#include <string_view>
 
 #include "generator/grid/grid_scenarios.hpp"
 #include "runners/solve/solve.hpp"
@@ -30,6 +32,8 @@ struct CellJob {
   std::string scenario_fingerprint;
   /// Identifies the content, variant, form, solver and options: equal keys ask the same question.
   std::string key;
+  /// See `user_profiles_fingerprint`. Apart from the key, since release 1.0 did not record it.
+  std::string profiles;
 };
 
 /// A grid and the way to solve it. Thread-safe.
@@ -43,16 +47,22 @@ class Study {
   const std::stop_token& stop() const { return options_.stop; }
 
   CellJob job(CellIndex cell) const;
+  /// The key of the job, had its scenario that fingerprint and time limit.
+  std::string key(const CellJob& job, std::string_view content,
+                  const std::optional<Decimal>& time_limit) const;
   /// Throws as `make_solver` does.
   const Solver& solver(const std::string& name) const;
 
  private:
+  std::string profiles(const std::string& solver) const;
+
   GridScenarios scenarios_;
   StudyOptions options_;
   std::string setup_fingerprint_;
   bool varies_solver_;
   mutable std::mutex mutex_;
   mutable std::map<std::string, std::unique_ptr<Solver>> solvers_;
+  mutable std::map<std::string, std::string> profiles_;
 };
 
 }  // namespace relplan

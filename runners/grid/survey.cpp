@@ -3,11 +3,14 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <map>
+#include <mutex>
 #include <set>
 #include <tuple>
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
+#include "runners/grid/idle_axes.hpp"
 
 namespace relplan {
 namespace {
@@ -67,6 +70,41 @@ class CellFaults {
   std::map<std::string, Spread> faults_;
 };
 
+/// The warnings of many cells. One that each value of an axis draws, at its own place, shows once.
+class CellWarnings {
+ public:
+  void add(CellIndex cell, const std::vector<std::string>& lines) {
+    const std::scoped_lock lock(mutex_);
+    for (const std::string& line : lines) {
+      const std::size_t text = line.find(": warning: ");
+      auto& [first, places] = by_text_
+                                  .try_emplace(line.substr(text == std::string::npos ? 0 : text),
+                                               cell, std::set<std::string>())
+                                  .first->second;
+      if (cell < first) {
+        first = cell;
+        places.clear();
+      }
+      if (cell == first) {
+        places.insert(line);
+      }
+    }
+  }
+
+  std::set<std::string> lines() const {
+    std::set<std::string> all;
+    for (const auto& [text, first] : by_text_) {
+      all.insert(first.second.begin(), first.second.end());
+    }
+    return all;
+  }
+
+ private:
+  std::mutex mutex_;
+  /// The first cell that has the text, and its lines with it.
+  std::map<std::string, std::pair<CellIndex, std::set<std::string>>> by_text_;
+};
+
 void require_known_solver(const Study& study, CellIndex cell, const std::string& name) {
   try {
     study.solver(name);
@@ -90,17 +128,18 @@ GridSurvey survey(const Study& study, const std::vector<CellIndex>& cells,
                   const ParallelOptions& parallel, bool with_solvers) {
   GridSurvey found{GridCells(cells.size()), {}};
   CellFaults faults;
-  std::mutex mutex;
-  std::set<std::string> warnings;
+  CellWarnings of_cells;
+  std::vector<std::string> applied_keys(cells.size());
   const std::size_t seen = parallel_for(cells.size(), parallel, [&](std::size_t i) {
     try {
       CellJob job = study.job(cells[i]);
       if (with_solvers) {
         require_known_solver(study, cells[i], job.scenario.solver.name);
       }
-      found.cells[i] = {cells[i], study.grid().name(cells[i]), std::move(job.key)};
-      const std::scoped_lock lock(mutex);
-      warnings.insert(job.scenario.warnings.begin(), job.scenario.warnings.end());
+      applied_keys[i] = applied_key(study, job);
+      found.cells[i] = {cells[i], study.grid().name(cells[i]), std::move(job.key),
+                        std::move(job.profiles), job.scenario.solver.name};
+      of_cells.add(cells[i], job.scenario.warnings);
     } catch (const InputError& error) {
       faults.add(cells[i], error.what());
     }
@@ -110,11 +149,15 @@ GridSurvey survey(const Study& study, const std::vector<CellIndex>& cells,
   }
   faults.throw_if_any(study.grid(), cells.size());
   constexpr std::size_t max_warnings = 20;
+  const std::set<std::string> warnings = of_cells.lines();
   found.warnings.assign(warnings.begin(), warnings.end());
   if (warnings.size() > max_warnings) {
     found.warnings.resize(max_warnings);
     found.warnings.push_back(fmt::format("{}: warning: and {} more", study.grid().where.to_string(),
                                          warnings.size() - max_warnings));
+  }
+  for (std::string& warning : idle_axis_warnings(study.grid(), found.cells, applied_keys)) {
+    found.warnings.push_back(std::move(warning));
   }
   return found;
 }
@@ -124,7 +167,7 @@ GridSurvey survey(const Study& study, const std::vector<CellIndex>& cells,
 std::string GridSurvey::fingerprint() const {
   std::string lines;
   for (const GridCell& cell : cells) {
-    lines += fmt::format("{} {}\n", cell.name, cell.key);
+    lines += fmt::format("{} {}{}\n", cell.name, cell.key, cell.profiles);
   }
   return relplan::fingerprint(lines);
 }

@@ -12,7 +12,9 @@ namespace relplan {
 struct GridCell {
   CellIndex index = 0;
   std::string name;
-  std::string key;  ///< See `CellJob`.
+  std::string key;         ///< See `CellJob`.
+  std::string profiles{};  ///< See `CellJob`.
+  std::string solver{};
 };
 using GridCells = std::vector<GridCell>;
 

@@ -1,19 +1,15 @@
 #include "runners/report/folder/analysis_folder.hpp"
 
-#include <array>
-#include <utility>
-
 namespace relplan {
 
-AnalysisFolder::AnalysisFolder(const std::filesystem::path& folder, std::string name, bool solves)
-    : name_(std::move(name)) {
-  if (solves) {
-    result_folder_ = std::make_unique<ResultFolder>(folder);
+AnalysisFolder::AnalysisFolder(const std::filesystem::path& folder, const Scenario* solved,
+                               const FolderUse& use)
+    : name_(use.analysis) {
+  if (solved != nullptr) {
+    result_folder_ = std::make_unique<ResultFolder>(folder, *solved, use);
   } else {
-    plain_folder_ = std::make_unique<OutputFolder>(folder, name_);
-    files().reserve(std::array<std::string_view, 1>{name_ + ".html"});
+    plain_folder_ = std::make_unique<OutputFolder>(folder, page_files(folder, use));
   }
-  files().reserve(std::array<std::string_view, 1>{name_ + ".json"});
 }
 
 void AnalysisFolder::save(const Scenario& scenario, Result& result, const Document& findings,
@@ -24,7 +20,7 @@ void AnalysisFolder::save(const Scenario& scenario, Result& result, const Docume
     return;
   }
   files().write(name_ + ".html", document_page(scenario.name, findings, templates));
-  files().commit(name_ + ".json");
+  files().commit({.last = name_ + ".json", .insists = true});
 }
 
 }  // namespace relplan

@@ -14,15 +14,16 @@ namespace relplan {
 /// One that only reads results is a page of its own, `<name>.html`, and leaves them as they are.
 class AnalysisFolder {
  public:
-  /// Throws at once if a file of the user's is in the way.
-  AnalysisFolder(const std::filesystem::path& folder, std::string name, bool solves);
+  /// Throws at once if a file of the user's, or one that the run reads, is in the way.
+  /// `solved` is the scenario that the analysis solves, or nullptr.
+  AnalysisFolder(const std::filesystem::path& folder, const Scenario* solved, const FolderUse& use);
 
-  /// For the solver's files; nullptr unless the analysis `solves`.
+  /// For the solver's files; nullptr unless the analysis solves.
   const ResultFolder* result_folder() const { return result_folder_.get(); }
   /// For further files, which `save` commits.
   const OutputFolder& files() const { return result_folder_ ? *result_folder_ : *plain_folder_; }
 
-  /// `result` is unused unless the analysis `solves`; the page of one that does not has the
+  /// `result` is unused unless the analysis solves; the page of one that does not has the
   /// scenario's name.
   void save(const Scenario& scenario, Result& result, const Document& findings, const Json& json,
             const Templates& templates) const;

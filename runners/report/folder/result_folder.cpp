@@ -1,16 +1,23 @@
 #include "runners/report/folder/result_folder.hpp"
 
-#include <array>
+#include <algorithm>
+#include <optional>
+#include <vector>
 
 #include "generator/input/sections/write.hpp"
 #include "generator/version.hpp"
 #include "runners/plan/result_json.hpp"
 #include "runners/render/document/mustache.hpp"
+#include "runners/report/folder/earlier_result.hpp"
+#include "runners/report/folder/report_sections.hpp"
 #include "runners/report/spreadsheet/plan_export.hpp"
 #include "runners/report/text/report.hpp"
 
 namespace relplan {
 namespace {
+
+constexpr std::string_view failed_run_name = "failed-run";
+constexpr std::string_view side_by_side_analysis = "side-by-side";
 
 std::string markdown_report(const Scenario& scenario, const Result& result,
                             const ReportExtras& extras, const Templates& templates) {
@@ -29,36 +36,149 @@ std::string markdown_report(const Scenario& scenario, const Result& result,
                          escape_markdown);
 }
 
-}  // namespace
-
-ResultFolder::ResultFolder(const std::filesystem::path& folder) : OutputFolder(folder, "result") {
-  constexpr std::array<std::string_view, 8> names{resolved_scenario_name,
-                                                  "result.json",
-                                                  "report.md",
-                                                  "report.html",
-                                                  "plan.csv",
-                                                  "plan.xlsx",
-                                                  "model.mps",
-                                                  "solver.log"};
-  reserve(names);
+/// A folder's own resolved scenario can be solved into it again, if it would stay as it is.
+FolderUse sparing_resolved_scenario(const std::filesystem::path& folder, const Scenario& scenario,
+                                    FolderUse use) {
+  const std::filesystem::path file = folder / resolved_scenario_name;
+  if (use.inputs.contains(file) && try_read_file(file) == scenario_yaml(scenario)) {
+    use.inputs.remove(file);
+  }
+  return use;
 }
 
-void ResultFolder::save(const Scenario& scenario, Result& result, const ReportExtras& extras,
-                        const Templates& templates, bool workbook) const {
+std::string_view opening_heading(const Document& document) {
+  const auto* heading =
+      document.blocks.empty() ? nullptr : std::get_if<Heading>(document.blocks.data());
+  return heading != nullptr ? heading->text : std::string_view();
+}
+
+/// Adds the `earlier` sections that this run does not renew to its `extras`, and gives all that a
+/// later run should show again.
+std::vector<ReportSection> gather_sections(std::vector<ReportSection> earlier,
+                                           const Scenario& scenario, const std::string& analysis,
+                                           ReportExtras& extras) {
+  std::vector<ReportSection> own;
+  if (!analysis.empty()) {
+    for (const Document& document : extras.sections) {
+      own.push_back({analysis, document});
+    }
+  }
+  if (!extras.side_by_side.empty()) {
+    own.push_back(
+        {std::string(side_by_side_analysis), side_by_side_document(scenario, extras.side_by_side)});
+  }
+  std::erase_if(earlier, [&](const ReportSection& section) {
+    return std::ranges::count(own, section.analysis, &ReportSection::analysis) > 0;
+  });
+  for (const ReportSection& section : earlier) {
+    // Every command gives the conflict of an infeasible scenario, and once is enough.
+    if (std::ranges::count(extras.sections, opening_heading(section.document), opening_heading) ==
+        0) {
+      extras.sections.push_back(section.document);
+    }
+  }
+  earlier.insert(earlier.end(), own.begin(), own.end());
+  return earlier;
+}
+
+std::string reason_to_keep(const EarlierResult& earlier, const Result& result) {
+  if (!earlier.has_plan || earlier.is_same) {
+    return "";
+  }
+  if (result.plan && earlier.is_better) {
+    return "the earlier plan, which is better,";
+  }
+  return !result.plan || result.interrupted ? "the earlier plan" : "";
+}
+
+}  // namespace
+
+ResultFolder::ResultFolder(const std::filesystem::path& folder, const Scenario& scenario,
+                           const FolderUse& use)
+    : OutputFolder(folder, result_files(folder, sparing_resolved_scenario(folder, scenario, use))),
+      use_(use) {}
+
+std::filesystem::path ResultFolder::save(const Scenario& scenario, Result& result,
+                                         const ReportExtras& extras, const Templates& templates,
+                                         const SaveOptions& options) const {
   write(resolved_scenario_name, scenario_yaml(scenario));
-  write("report.md", markdown_report(scenario, result, extras, templates));
-  write("report.html", report_page(scenario, result, extras, templates));
   if (result.plan) {
     write("plan.csv", plan_csv(scenario, result));
   }
-  if (result.plan && workbook) {
+  if (result.plan && options.workbook) {
     write_plan_workbook(scenario, result, staging() / "plan.xlsx");
   }
-  write("result.json", json_text(result_json(scenario, result)));
-  commit("result.json");
-  if (result.log.parent_path() == staging()) {
-    result.log = path() / result.log.filename();
+  const Json json = result_json(scenario, result);
+  write(result_file_name, json_text(json));
+
+  bool diverted = false;
+  commit_after([&]() -> std::optional<Commit> {
+    const EarlierResult earlier = earlier_result(path(), scenario, json);
+    const auto stays = [earlier, own = use_.analysis](std::string_view analysis) {
+      return earlier.is_same && !analysis.empty() && analysis != own &&
+             !(analysis == "risk" && earlier.risk_differs);
+    };
+    std::vector<ReportSection> sections = read_report_sections(path());
+    std::erase_if(sections, [&](const ReportSection& section) { return !stays(section.analysis); });
+    ReportExtras gathered = extras;
+    sections = gather_sections(std::move(sections), scenario, use_.analysis, gathered);
+    if (!sections.empty()) {
+      write(report_sections_name, report_sections_text(sections));
+    }
+    write("report.md", markdown_report(scenario, result, gathered, templates));
+    write("report.html", report_page(scenario, result, gathered, templates));
+
+    diverted = earlier.has_plan && !result.plan && result.status != Status::infeasible &&
+               !options.even_if_failed;
+    if (diverted) {
+      return std::nullopt;
+    }
+    return Commit{
+        .last = std::string(result_file_name),
+        .spares = [stays](std::string_view name) { return stays(analysis_of_file(name)); },
+        .insists = true,
+        .keeps_earlier = reason_to_keep(earlier, result),
+        .before_moving = options.before_moving};
+  });
+  std::filesystem::path saved_in = diverted ? save_as_failed() : path();
+  if (!diverted) {
+    remove_failed_run();
   }
+  if (result.log.parent_path() == staging()) {
+    result.log = saved_in / result.log.filename();
+  }
+  return saved_in;
+}
+
+std::filesystem::path ResultFolder::save_as_failed() const {
+  const OutputFolder failed(path() / failed_run_name,
+                            {.group = file_set().group, .inputs = use_.inputs, .note = use_.note});
+  for (const auto& file : std::filesystem::directory_iterator(staging())) {
+    std::filesystem::rename(file.path(), failed.staging() / file.path().filename());
+  }
+  failed.commit({.last = std::string(result_file_name), .insists = true});
+  if (use_.note) {
+    use_.note("note: this run gave no plan, so " + path().string() +
+              " still holds the earlier one; this run's files are in " + failed.path().string());
+  }
+  return failed.path();
+}
+
+void ResultFolder::remove_failed_run() const {
+  const std::filesystem::path failed = path() / failed_run_name;
+  const Ledger ledger = Ledger::of(failed);
+  if (ledger.entries.empty()) {
+    return;
+  }
+  std::error_code not_all_ours;
+  for (const Ledger::Entry& entry : ledger.entries) {
+    const std::filesystem::path file = failed / entry.name;
+    if (ledger.state_of(file) == Ledger::State::ours && !use_.inputs.contains(file)) {
+      std::filesystem::remove(file, not_all_ours);
+    }
+  }
+  std::filesystem::remove(failed / ledger_name, not_all_ours);
+  std::filesystem::remove(failed, not_all_ours);
 }
 
 }  // namespace relplan

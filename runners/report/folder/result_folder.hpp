@@ -1,25 +1,41 @@
 #pragma once
 
 #include <filesystem>
-#include <string_view>
+#include <functional>
+#include <string>
 
-#include "generator/files/output_folder.hpp"
+#include "runners/report/folder/file_sets.hpp"
 #include "runners/report/html/pages.hpp"
 
 namespace relplan {
 
-inline constexpr std::string_view resolved_scenario_name = "scenario.resolved.yaml";
+struct SaveOptions {
+  bool workbook = true;
+  /// A failed run takes the folder too, and an earlier plan is set aside.
+  bool even_if_failed = false;
+  std::function<void()> before_moving{};  ///< See `Commit`.
+};
 
 /// The folder of one result. Solve into `staging()`, add any further files, then `save`.
 class ResultFolder : public OutputFolder {
  public:
-  /// Throws at once if a file of the user's is in the way.
-  explicit ResultFolder(const std::filesystem::path& folder);
+  /// Throws at once if a file of the user's, or one that the run reads, is in the way.
+  ResultFolder(const std::filesystem::path& folder, const Scenario& scenario, const FolderUse& use);
 
-  /// Commits the resolved scenario, both reports, `plan.csv`, `plan.xlsx` (if `workbook`) and,
-  /// last, `result.json`. Points `result.log` at the kept log.
-  void save(const Scenario& scenario, Result& result, const ReportExtras& extras,
-            const Templates& templates, bool workbook = true) const;
+  /// Commits the resolved scenario, both reports, `plan.csv`, `plan.xlsx` and, last, `result.json`.
+  /// Points `result.log` at the kept log, and gives the folder that it saved in.
+  ///
+  /// The analyses of an earlier result stay if this one is the same. An earlier plan is set aside
+  /// if this result is infeasible, interrupted or worse. A run that failed leaves an earlier plan
+  /// where it is, and is saved in the subfolder `failed-run`.
+  std::filesystem::path save(const Scenario& scenario, Result& result, const ReportExtras& extras,
+                             const Templates& templates, const SaveOptions& options = {}) const;
+
+ private:
+  std::filesystem::path save_as_failed() const;
+  void remove_failed_run() const;
+
+  FolderUse use_;
 };
 
 }  // namespace relplan
