@@ -39,9 +39,9 @@ bool process_has_ended(pid_t process) {
     return errno == ESRCH;
   }
   // It may be a zombie that nothing reaps. The state follows the name, which is in brackets.
-  const std::string stat = try_read_file(fmt::format("/proc/{}/stat", process)).value_or("");
-  const std::size_t name_end = stat.rfind(')');
-  return name_end != std::string::npos && stat.compare(name_end, 3, ") Z") == 0;
+  const std::string line = try_read_file(fmt::format("/proc/{}/stat", process)).value_or("");
+  const std::size_t name_end = line.rfind(')');
+  return name_end != std::string::npos && line.compare(name_end, 3, ") Z") == 0;
 }
 
 /// `ending` is what follows the prefix in the folder's name.

@@ -35,7 +35,7 @@ auto at_boundary(const Work& work) {
 ModelOptions model_options_of(const ModelChoice& choice, const relplan::Scenario& scenario,
                               Form default_form);
 
-/// The scenario's own file, with its tables and stored results.
+/// The files that the scenario was read from.
 InputFiles input_files_of(const relplan::Scenario& scenario);
 
 /// See `SolveOptions::worker`. Throws if there is none.

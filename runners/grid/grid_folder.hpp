@@ -27,7 +27,7 @@ struct GridCommand {
 class GridFolder {
  public:
   static constexpr std::string_view manifest_name = "grid.json";
-  static constexpr std::string_view record_name = "cell.json";
+  static constexpr std::string_view record_name = cell_record_name;
 
   /// Writes nothing. Throws `Error` for a folder of a newer format, or with `cells` of the user's.
   /// `note` is for remarks to the user.

@@ -91,9 +91,8 @@ bool solve_and_save(const Study& study, const GridFolder& folder, const GridCell
   if (study.stop().stop_requested() || outcome.result.interrupted) {
     return false;
   }
-  files.save(
-      job.scenario, outcome.result, outcome.extras, study.setup().templates,
-      {.workbook = false, .even_if_failed = true, .before_moving = [&] { folder.forget(cell); }});
+  files.save(job.scenario, outcome.result, outcome.extras, study.setup().templates,
+             ResultFolder::Kind::cell);
 
   CellRecord record = record_of(job, outcome.result);
   record.settled = outcome.settled && !was_killed(outcome.result);

@@ -32,7 +32,7 @@ inline FolderContents contents_of(const std::filesystem::path& folder) {
   return contents;
 }
 
-inline std::vector<std::string> names_of(const FolderContents& contents) {
+inline std::vector<std::string> paths_in(const FolderContents& contents) {
   std::vector<std::string> names;
   names.reserve(contents.size());
   for (const auto& entry : contents) {

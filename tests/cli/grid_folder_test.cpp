@@ -82,6 +82,14 @@ TEST_F(GridFolders, ACellNeverReplacesItsOwnBaseline) {
   EXPECT_TRUE(contents_of(work.path("g")) == before);
 }
 
+TEST_F(GridFolders, ACellWhoseResultAnotherCommandReplacedIsSolvedAgain) {
+  grid();
+  sh("relplan explain s.yaml -o g/cells/period.days-10");
+  EXPECT_EQ(solved(), 0);
+  sh("relplan solve s.yaml --formulation teams -o g/cells/period.days-10");
+  EXPECT_EQ(solved(), 1);
+}
+
 TEST_F(GridFolders, CellsDependOnTheUsersOwnProfiles) {
   work.write("config/relplan/solvers/mine.yaml", "extends: base\n");
   work.write("config/relplan/solvers/base.yaml", "extends: glpsol\n");

@@ -54,9 +54,9 @@ class Mishaps : public ::testing::TestWithParam<FolderWriter> {
   }
   FolderContents precious() const { return contents_of(work.path(GetParam().precious)); }
   void expect_no_litter() const {
-    EXPECT_THAT(names_of(contents_of(work.path("out"))),
+    EXPECT_THAT(paths_in(contents_of(work.path("out"))),
                 ::testing::Each(::testing::Not(::testing::HasSubstr("staging"))));
-    EXPECT_THAT(names_of(contents_of(work.path("tmp"))), ::testing::IsEmpty());
+    EXPECT_THAT(paths_in(contents_of(work.path("tmp"))), ::testing::IsEmpty());
   }
 
   Workspace work;
@@ -104,7 +104,7 @@ TEST_P(Mishaps, LoseNothingAndLeaveNothingBehind) {
   EXPECT_EQ(piped.exit_code, 128 + SIGPIPE);
   EXPECT_EQ(piped.err, "");
   expect_no_litter();
-  EXPECT_EQ(names_of(contents_of(work.path("out"))), names_of(whole));
+  EXPECT_EQ(paths_in(contents_of(work.path("out"))), paths_in(whole));
   EXPECT_FALSE(precious() == earlier) << "the new answer was not saved";
   EXPECT_EQ(work.read("out/notes.txt"), "mine");
 }

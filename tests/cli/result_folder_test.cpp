@@ -54,11 +54,11 @@ TEST_F(ResultFolders, CopiesOfModelsAndAuditsAreUsable) {
 
 TEST_F(ResultFolders, OtherLineEndsAreNoEdit) {
   sh("relplan explain s.yaml -o d");
-  const auto names = names_of(contents_of(work.path("d")));
+  const auto names = paths_in(contents_of(work.path("d")));
   for (const std::string change : {R"(s/\r*$/\r/)", R"(s/\r$//)"}) {
     sh("find d -type f ! -name '*.xlsx' -exec sed -i '" + change +
        "' {} +; relplan explain s.yaml -o d");
-    EXPECT_EQ(names_of(contents_of(work.path("d"))), names);
+    EXPECT_EQ(paths_in(contents_of(work.path("d"))), names);
   }
 }
 
@@ -117,7 +117,7 @@ TEST_F(ResultFolders, AnalysesOfOnePlanGatherAndGoWithIt) {
 
   sh("relplan solve s.yaml -o d --formulation teams; relplan solve s.yaml -o fresh --formulation "
      "teams");
-  EXPECT_EQ(names_of(contents_of(work.path("d"))), names_of(contents_of(work.path("fresh"))));
+  EXPECT_EQ(paths_in(contents_of(work.path("d"))), paths_in(contents_of(work.path("fresh"))));
   EXPECT_EQ(work.read("d/report.md"), work.read("fresh/report.md"));
 }
 
@@ -182,7 +182,7 @@ TEST_F(ResultFolders, OnlyTheLeftoversOfEndedRunsAreCleared) {
   const TemporaryFolder live(work.path("tmp"), "relplan-");
   sh("relplan solve s.yaml --solver-profile broken.yaml", 5);  // Its log is kept on purpose.
   const FolderContents before = contents_of(work.path("tmp"));
-  EXPECT_THAT(names_of(before), ::testing::Contains(::testing::EndsWith("solver.log")));
+  EXPECT_THAT(paths_in(before), ::testing::Contains(::testing::EndsWith("solver.log")));
 
   const std::filesystem::path killer =
       work.write("killer.sh", "#!/bin/sh\n[ \"$1\" = --version ] || kill -KILL \"$(cat '" +
@@ -192,7 +192,7 @@ TEST_F(ResultFolders, OnlyTheLeftoversOfEndedRunsAreCleared) {
   sh("sh -c 'echo $$ > pid; exec relplan solve s.yaml --solver-profile killer.yaml'; exit $?", 137);
   EXPECT_THAT(contents_of(work.path("tmp")), ::testing::Not(before));
   sh("relplan init");
-  EXPECT_EQ(names_of(contents_of(work.path("tmp"))), names_of(before));
+  EXPECT_EQ(paths_in(contents_of(work.path("tmp"))), paths_in(before));
 }
 
 TEST_F(ResultFolders, InitLeavesNothingOnAFullDisk) {

@@ -100,7 +100,9 @@ TEST(StandInSolver, LeavesNoLitterAndNoEarlierSolutionCounts) {
   EXPECT_FALSE(std::filesystem::exists(user.path("out/fake.log")));
   user.write("fake.sh", "true");
   EXPECT_EQ(user.solve().exit_code, 5);
-  EXPECT_FALSE(std::filesystem::exists(user.path("out/solution.sol")));
+  EXPECT_EQ(Json::parse(user.read("out/failed-run/result.json"))["status"], "error");
+  EXPECT_FALSE(std::filesystem::exists(user.path("out/failed-run/solution.sol")));
+  EXPECT_EQ(Json::parse(user.read("out/result.json"))["status"], "optimal");
 }
 
 TEST(StandInSolver, ASignalToRelplanLeavesNoProcess) {

@@ -94,6 +94,7 @@ Json stored_result_in(const std::filesystem::path& folder) {
 FileSet result_files(const std::filesystem::path& folder, const FolderUse& use) {
   stored_result_in(folder);
   read_stored_json(folder / report_sections_name);
+  read_stored_json(folder / cell_record_name);
   refuse_newer_analysis(folder, use.analysis);
   const NameTest own = files_of_analysis(use.analysis);
   const NameTest writes = [own, more = use.solver_files](std::string_view name) {

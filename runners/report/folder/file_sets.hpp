@@ -16,6 +16,9 @@ namespace relplan {
 inline constexpr std::string_view result_file_name = "result.json";
 inline constexpr std::string_view resolved_scenario_name = "scenario.resolved.yaml";
 
+/// In the folder of a grid's cell, it vouches for the result beside it.
+inline constexpr std::string_view cell_record_name = "cell.json";
+
 /// What a run brings to the folder that it saves in.
 struct FolderUse {
   std::string analysis{};  ///< Its name, if the run is one.

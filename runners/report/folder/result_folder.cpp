@@ -10,6 +10,7 @@
 #include "runners/render/document/mustache.hpp"
 #include "runners/report/folder/earlier_result.hpp"
 #include "runners/report/folder/report_sections.hpp"
+#include "runners/report/folder/stored_json.hpp"
 #include "runners/report/spreadsheet/plan_export.hpp"
 #include "runners/report/text/report.hpp"
 
@@ -91,6 +92,13 @@ std::string reason_to_keep(const EarlierResult& earlier, const Result& result) {
   return !result.plan || result.interrupted ? "the earlier plan" : "";
 }
 
+/// Whichever command replaces the result of a cell, the grid must solve that cell again.
+void remove_cell_record(const std::filesystem::path& folder) {
+  if (read_stored_json(folder / cell_record_name).contains("settled")) {
+    std::filesystem::remove(folder / cell_record_name);
+  }
+}
+
 }  // namespace
 
 ResultFolder::ResultFolder(const std::filesystem::path& folder, const Scenario& scenario,
@@ -100,14 +108,12 @@ ResultFolder::ResultFolder(const std::filesystem::path& folder, const Scenario& 
 
 std::filesystem::path ResultFolder::save(const Scenario& scenario, Result& result,
                                          const ReportExtras& extras, const Templates& templates,
-                                         const SaveOptions& options) const {
+                                         Kind kind) const {
   write(resolved_scenario_name, scenario_yaml(scenario));
   if (result.plan) {
     write("plan.csv", plan_csv(scenario, result));
   }
-  if (result.plan && options.workbook) {
-    write_plan_workbook(scenario, result, staging() / "plan.xlsx");
-  }
+
   const Json json = result_json(scenario, result);
   write(result_file_name, json_text(json));
 
@@ -128,8 +134,12 @@ std::filesystem::path ResultFolder::save(const Scenario& scenario, Result& resul
     write("report.md", markdown_report(scenario, result, gathered, templates));
     write("report.html", report_page(scenario, result, gathered, templates));
 
+    if (result.plan && kind != Kind::cell) {
+      write_plan_workbook(scenario, result, staging() / "plan.xlsx");
+    }
+
     diverted = earlier.has_plan && !result.plan && result.status != Status::infeasible &&
-               !options.even_if_failed;
+               kind != Kind::cell;
     if (diverted) {
       return std::nullopt;
     }
@@ -138,7 +148,12 @@ std::filesystem::path ResultFolder::save(const Scenario& scenario, Result& resul
         .spares = [stays](std::string_view name) { return stays(analysis_of_file(name)); },
         .insists = true,
         .keeps_earlier = reason_to_keep(earlier, result),
-        .before_moving = options.before_moving};
+        .before_moving =
+            [this, stale = !earlier.is_same || kind == Kind::cell] {
+              if (stale) {
+                remove_cell_record(path());
+              }
+            }};
   });
   std::filesystem::path saved_in = diverted ? save_as_failed() : path();
   if (!diverted) {

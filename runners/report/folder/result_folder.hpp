@@ -1,24 +1,19 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
-#include <functional>
-#include <string>
 
 #include "runners/report/folder/file_sets.hpp"
 #include "runners/report/html/pages.hpp"
 
 namespace relplan {
 
-struct SaveOptions {
-  bool workbook = true;
-  /// A failed run takes the folder too, and an earlier plan is set aside.
-  bool even_if_failed = false;
-  std::function<void()> before_moving{};  ///< See `Commit`.
-};
-
 /// The folder of one result. Solve into `staging()`, add any further files, then `save`.
 class ResultFolder : public OutputFolder {
  public:
+  /// A grid's cell has no workbook, and a failed run takes it too: an earlier plan is set aside.
+  enum class Kind : std::uint8_t { single, cell };
+
   /// Throws at once if a file of the user's, or one that the run reads, is in the way.
   ResultFolder(const std::filesystem::path& folder, const Scenario& scenario, const FolderUse& use);
 
@@ -29,7 +24,7 @@ class ResultFolder : public OutputFolder {
   /// if this result is infeasible, interrupted or worse. A run that failed leaves an earlier plan
   /// where it is, and is saved in the subfolder `failed-run`.
   std::filesystem::path save(const Scenario& scenario, Result& result, const ReportExtras& extras,
-                             const Templates& templates, const SaveOptions& options = {}) const;
+                             const Templates& templates, Kind kind = Kind::single) const;
 
  private:
   std::filesystem::path save_as_failed() const;

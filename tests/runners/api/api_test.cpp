@@ -115,6 +115,32 @@ TEST(Library, ThrowsItsOwnErrorWithPlaceAndCause) {
       Error::Kind::solver);
 }
 
+TEST(Library, NeverReplacesAFileThatTheScenarioWasReadFrom) {
+  const testing::Workspace workspace;
+  SolveOptions options = with_worker();
+  options.folder = workspace.path("out");
+  const auto file = workspace.write(
+      "s.yaml", "teams: [{id: t, capacity: 4}]\nrequirements: [{id: x, revenue: 1, effort: 1}]\n");
+  const std::string stored = solve(Scenario::load(file), options).json;
+  for (const char* yaml : {"extends: s.yaml\nbaseline: {result: out, change_cost: 1}\n",
+                           "extends: out/scenario.resolved.yaml\nname: other\n"}) {
+    const Scenario replan = Scenario::load(workspace.write("replan.yaml", yaml));
+    EXPECT_THAT(failure_of([&] { solve(replan, options); }).second, HasSubstr("this run reads"));
+    EXPECT_EQ(workspace.read("out/result.json"), stored);
+  }
+}
+
+TEST(Library, WritesAModelIntoACopiedFolder) {
+  const testing::Workspace workspace;
+  const Scenario small = Scenario::load(testing::source_path("tests/cases/small.yaml"));
+  write_model(small, workspace.path("out"), "lp", {.formulation = "pool"});
+  const std::string first = workspace.read("out/model.lp");
+  std::filesystem::remove(workspace.path("out/.relplan-files"));
+  write_model(small, workspace.path("out"), "lp", {.formulation = "teams"});
+  EXPECT_THAT(workspace.read("out/model.lp"), HasSubstr("formulation: teams"));
+  EXPECT_EQ(workspace.read("out/earlier-1/model.lp"), first);
+}
+
 TEST(Library, SaysSoWhenTheHostDiscardsExitStatuses) {
   const Scenario small = Scenario::load(testing::source_path("tests/cases/small.yaml"));
   const auto before = std::signal(SIGCHLD, SIG_IGN);
