@@ -1,5 +1,3 @@
-#include <array>
-
 #include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
@@ -37,9 +35,8 @@ ExitCode run_evaluate(const Arguments& arguments) {
   Problem problem = problem_from(arguments);
   const Scenario& scenario = problem.scenario;
   const Selection selected = evaluate_selection(arguments, scenario);
-  const auto folder = analysis_folder_from(arguments, "evaluation");
+  const auto folder = analysis_folder_from(arguments, "evaluation", &scenario);
   if (folder) {
-    folder->files().reserve(std::array{evaluate_plan_file});
     problem.options.folder = folder->result_folder()->staging();
   }
 
