@@ -52,6 +52,15 @@ Scenario edited_without(Scenario scenario, std::vector<Statement> statements) {
       case Statement::Kind::reserve:
         scenario.robust.reset();
         break;
+      case Statement::Kind::rule:
+        scenario.rules.erase(scenario.rules.begin() + statement.index);
+        break;
+      case Statement::Kind::any_of:
+        scenario.requires_any.erase(scenario.requires_any.begin() + statement.index);
+        break;
+      case Statement::Kind::promise:
+        scenario.promises.erase(scenario.promises.begin() + statement.index);
+        break;
       case Statement::Kind::dependency:
         scenario.dependencies.erase(scenario.dependencies.begin() + statement.index);
         break;
@@ -119,7 +128,7 @@ std::size_t fewest_broken(const Scenario& scenario) {
   std::vector<Statement> logic = statements_of(scenario);
   std::erase_if(logic, [](Statement one) { return one.kind < Statement::Kind::dependency; });
   std::size_t fewest = logic.size();
-  for (const ValuedSelection& selection : all_selections(edited_without(scenario, logic))) {
+  for (const ValuedSelection& selection : valid_selections(edited_without(scenario, logic))) {
     const auto broken = std::count_if(logic.begin(), logic.end(), [&](Statement statement) {
       std::vector<Statement> others = logic;
       std::erase(others, statement);
