@@ -64,6 +64,7 @@ std::vector<po::option> parse_words(const Command& command, const std::vector<st
 
 Arguments parse_arguments(const Command& command, const std::vector<std::string>& words) {
   Arguments arguments;
+  arguments.command = command.name;
   for (const po::option& parsed : parse_words(command, words)) {
     std::vector<std::string>& values =
         parsed.position_key >= 0 ? arguments.operands : arguments.options[parsed.string_key];

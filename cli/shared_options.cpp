@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "cli/idle_settings.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/terminal.hpp"
 #include "generator/input/sections/read.hpp"
@@ -76,7 +77,8 @@ Options solver_options() {
        0,
        false,
        {"glpk", "glpsol", "cbc", "lp_solve", "symphony", "highs", "scip", "gurobi_cl", "cplex"}},
-      {"time-limit", "SECONDS", "Stop searching after this long, or none (default: 60)"},
+      {"time-limit", "SECONDS",
+       "Stop searching after this long, or none (default: 60; a roadmap: 10)"},
       {"gap", "FRACTION", "Stop when the plan is within this share of the best (default: 0)"},
       {"solver-option", "OPTION", "Pass an option to the solver", 0, true},
       {"solver-profile", "FILE", "Add the solver that this profile describes", 0, true}};
@@ -171,6 +173,10 @@ Problem problem_from(const Arguments& arguments) {
                        .solver_options = setup.options,
                        .templates = setup.templates,
                        .stop = catch_interrupts()};
+  // A stored plan brings a variant of its own.
+  if (arguments.operands.size() == 1 || arguments.command == "explain") {
+    warn_of_idle_settings(arguments, scenario, options.model.variant);
+  }
   auto solver = make_solver(scenario.solver.name, setup);
   return {std::move(scenario), std::move(options), std::move(solver)};
 }

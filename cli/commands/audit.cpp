@@ -7,6 +7,7 @@
 
 #include "cli/choices.hpp"
 #include "cli/command.hpp"
+#include "cli/idle_settings.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
@@ -97,6 +98,7 @@ ExitCode run_audit(const Arguments& arguments) {
                              arguments.operands[1]));
     }
   }
+  warn_of_idle_settings(arguments, scenario, options.variant);
   const ReleaseModel model = build_model(scenario, options);
   Audit audit = audit_model(model, filter);
   if (stored) {

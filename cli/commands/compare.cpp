@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "cli/command.hpp"
+#include "cli/idle_settings.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
@@ -42,6 +43,7 @@ ExitCode run_compare(const Arguments& arguments) {
                      .settings = problem.scenario.solver,
                      .templates = setup.templates,
                      .stop = catch_interrupts()};
+  warn_of_idle_settings(arguments, problem.scenario, problem.options.model.variant);
   // A missing solver is reported before any other has run.
   std::vector<std::unique_ptr<Solver>> solvers;
   for (const std::string& name : compare_names(arguments, setup)) {

@@ -86,15 +86,18 @@ Expression add_breach(ModelBuilder& model, const Symbol& symbol, const Subjects&
   if (!model.tight()) {
     return model.continuous(symbol, about, rule.where, step);
   }
-  Decimal most = model.most(excess).divided_by(step, 0, Rounding::up);
-  if (most <= base * base) {
-    return most > 0 ? step * model.whole(symbol, about, rule.where, most) : Expression();
+  const Decimal most = model.most(excess);
+  if (most <= 0) {
+    return {};
+  }
+  if (most <= step * base * base) {
+    return step * model.whole(symbol, about, rule.where, most.divided_by(step, 0, Rounding::up));
   }
   Expression breach;
-  for (std::uint32_t group = 1; most > 0; ++group, step = step * base) {
+  for (std::uint32_t group = 1; step <= most; ++group, step = step * base) {
     breach.add(step, model.whole(symbol, {about[0], numbered(group), about[1]}, rule.where,
-                                 std::min(most, base - 1)));
-    most = most.divided_by(base, 0, Rounding::down);
+                                 step * base <= most ? base - 1
+                                                     : most.divided_by(step, 0, Rounding::down)));
   }
   return breach;
 }

@@ -16,16 +16,20 @@ std::string described(const Node& node) {
   return node.is_list() ? "a list" : node.is_map() ? "a map" : "empty";
 }
 
-std::string number_hint(std::string_view text) {
+std::string number_hint(std::string_view text, const Range& range) {
   const std::string lower = ascii_lower(text);
   if (lower.ends_with("inf") || lower.ends_with("nan") || lower.ends_with("infinity")) {
     return "; it must be finite";
   }
   if (text.find_first_not_of("0123456789,._ '-") == std::string_view::npos &&
       text.find_first_of(",_ '") != std::string_view::npos) {
-    return "; write it like 1234.5, with no other separator";
+    return "; write it like 1234.5, with a point for decimals and no other separator";
   }
-  return text.ends_with('%') ? "; write a share as a fraction, such as 0.7" : "";
+  if (!text.ends_with('%')) {
+    return "";
+  }
+  return range.is_share ? "; write a share as a fraction, such as 0.7 for 70%"
+                        : "; it is an amount, and cannot be a share of something";
 }
 
 /// The rule that `value` breaks, or "".
@@ -59,8 +63,8 @@ std::optional<Decimal> read_number(const Node& node, std::string_view what, cons
   std::string_view problem;
   const auto value = Decimal::parse(text, &problem);
   if (!value) {
-    diagnostics.error(
-        node.where, fmt::format("{}: {} {}{}", what, in_quotes(text), problem, number_hint(text)));
+    diagnostics.error(node.where, fmt::format("{}: {} {}{}", what, in_quotes(text), problem,
+                                              number_hint(text, range)));
     return std::nullopt;
   }
   if (const std::string rule = broken_rule(*value, range); !rule.empty()) {

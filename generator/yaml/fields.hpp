@@ -20,11 +20,12 @@ struct Range {
   Decimal most = max_magnitude;
   bool whole = false;
   bool excludes_least = false;
+  bool is_share = false;
 };
 inline constexpr Range any_number{};
 inline constexpr Range non_negative{.least = 0};
 inline constexpr Range positive{.least = 0, .excludes_least = true};
-inline constexpr Range fraction{.least = 0, .most = 1};
+inline constexpr Range fraction{.least = 0, .most = 1, .is_share = true};
 inline constexpr Range whole_count{.least = 0, .most = 1'000'000'000, .whole = true};
 
 // Each reader reports a wrong value to `diagnostics` and returns nothing, so that reading goes on.

@@ -73,12 +73,6 @@ CellOutcome solve_cell(const Study& study, const CellJob& job, const fs::path& s
   return outcome;
 }
 
-/// Such as by the kernel, when memory ran out. That says nothing about the cell.
-bool was_killed(const Result& result) {
-  return result.status != Status::infeasible &&
-         result.message.find("by signal") != std::string::npos;
-}
-
 /// The caller holds the cell's lock. Gives false if it was interrupted.
 bool solve_and_save(const Study& study, const GridFolder& folder, const GridCell& cell) {
   remove_abandoned_staging(folder.cell_path(cell));
@@ -95,7 +89,7 @@ bool solve_and_save(const Study& study, const GridFolder& folder, const GridCell
              ResultFolder::Kind::cell);
 
   CellRecord record = record_of(job, outcome.result);
-  record.settled = outcome.settled && !was_killed(outcome.result);
+  record.settled = outcome.settled;
   folder.write_record(cell, record);
   return true;
 }

@@ -86,6 +86,10 @@ var excess {RISKS, RELEASES} >= 0;                # q[i,j]
 # A cost for each change from an earlier plan. Not in the paper.
 set S within REQUIREMENTS cross RELEASES;         # the releases of that plan
 param kappa;                                      # cost of a change
+
+# All of S is charged as changed. Keeping a release earns that back; a new requirement costs.
+param stability {j in REQUIREMENTS, t in RELEASES} :=
+    if (j,t) in S then kappa else if exists {s in RELEASES} (j,s) in S then 0 else -kappa;
 {{/baseline}}
 {{#rules}}
 
@@ -119,7 +123,8 @@ var move {MOVES, RELEASES} integer, >= 0;         # y[i,k] / u
 {{/transfers}}
 
 maximize roadmap_value:
-    sum {j in REQUIREMENTS, t in RELEASES} W[t] * v[j,t]
+    sum {j in REQUIREMENTS, t in RELEASES}
+        (W[t] * v[j,t]{{#baseline}} + stability[j,t]{{/baseline}})
         * (shipped[j,t] - (if t > 1 then shipped[j,t-1] else 0))
 {{#packages}}
     + sum {p in PACKAGES, t in RELEASES} W[t] * b[p]
@@ -132,8 +137,7 @@ maximize roadmap_value:
     - sum {t in OPEN} W[t] * delta * extra_days[t]
 {{/deadline}}
 {{#baseline}}
-    - kappa * sum {(j,t) in S} (1 - (shipped[j,t] - (if t > 1 then shipped[j,t-1] else 0)))
-    - kappa * sum {j in REQUIREMENTS: forall {t in RELEASES} (j,t) not in S} shipped[j,T]
+    - kappa * card(S)
 {{/baseline}}
 {{#rules}}
     - sum {(r,t) in SPANS: r in LEAST and r in SOFT} penalty[r] * shortfall[r,t]

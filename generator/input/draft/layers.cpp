@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <unordered_map>
 
 #include "generator/text/format.hpp"
@@ -42,9 +43,35 @@ std::vector<Node> merged_children(const Node& base, const Node& top, const Name&
   return children;
 }
 
+/// A table is told by its name, but only once it has failed as a scenario.
+Node parse_layer(const fs::path& path, const std::optional<Location>& named_at,
+                 Diagnostics& diagnostics) {
+  constexpr std::array<std::string_view, 7> table_suffixes{".csv",  ".tsv", ".tab", ".xlsx",
+                                                           ".xlsm", ".xls", ".ods"};
+  std::error_code missing;
+  const bool named_as_table =
+      std::ranges::count(table_suffixes, ascii_lower(path.extension().string())) > 0 &&
+      fs::is_regular_file(path, missing);
+  try {
+    Node layer = parse_yaml_file(path, diagnostics, named_at);
+    const bool is_rows = layer.is_scalar() && layer.text.find_first_of(",;\t") != std::string::npos;
+    if (named_as_table ? layer.find("requirements") != nullptr || layer.find("extends") != nullptr
+                       : !is_rows) {
+      return layer;
+    }
+  } catch (const InputError&) {
+    if (!named_as_table) {
+      throw;
+    }
+  }
+  fail_at({source_of_file(path.string())},
+          "this is a table, not a scenario; 'relplan init --from TABLE' writes a scenario that "
+          "reads it");
+}
+
 Node load_chain(const fs::path& path, const std::optional<Location>& named_at,
                 std::vector<fs::path>& chain, Diagnostics& diagnostics) {
-  Node layer = parse_yaml_file(path, diagnostics, named_at);
+  Node layer = parse_layer(path, named_at, diagnostics);
   require_readable_layer(layer);
   chain.push_back(path);
   const Node* extends = layer.find("extends");

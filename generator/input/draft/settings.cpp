@@ -23,6 +23,27 @@ std::string_view below(std::string_view path, std::size_t name_length) {
   return path.substr(std::min(path.size(), name_length + 1));
 }
 
+/// The id in `<id>.<field>`. It may hold dots, so it ends at a field's name, or at what is nearly
+/// one.
+std::string_view id_in(std::string_view path) {
+  constexpr std::array<std::string_view, 24> fields{
+      "title",        "revenue",      "effort",   "fixed",   "requires", "excludes",
+      "together",     "people",       "capacity", "members", "bonus",    "requirements",
+      "attributes",   "requires_any", "after",    "by",      "release",  "not_before",
+      "availability", "days_off",     "per_day",  "where",   "weights",  "teams"};
+  for (const bool exact : {true, false}) {
+    for (std::size_t dot = path.find('.'); dot != std::string_view::npos;
+         dot = path.find('.', dot + 1)) {
+      const std::string_view rest = below(path, dot);
+      const std::string_view part = rest.substr(0, rest.find('.'));
+      if (exact ? std::ranges::count(fields, part) > 0 : !suggestion(part, fields).empty()) {
+        return path.substr(0, dot);
+      }
+    }
+  }
+  return path.substr(0, path.rfind('.'));
+}
+
 class Setting {
  public:
   Setting(const Location& where, const Node& value) : where_(where), value_(value) {}
@@ -79,24 +100,13 @@ class Setting {
 
   /// The length of the id in `<id>.<field>`, or 0 if `path` is one of the table's own options.
   static std::size_t row_id_length(std::string_view path) {
-    constexpr std::array<std::string_view, 21> fields{
-        "title",  "revenue",  "effort",  "fixed",      "requires",     "excludes",   "together",
-        "people", "capacity", "members", "bonus",      "requirements", "attributes", "requires_any",
-        "after",  "by",       "release", "not_before", "availability", "days_off",   "per_day"};
-    constexpr std::array<std::string_view, 5> options_by_field{"attributes", "columns", "labels",
-                                                               "include", "exclude"};
-    if (std::any_of(options_by_field.begin(), options_by_field.end(),
-                    [&](std::string_view option) { return leads_to(path, option); })) {
-      return 0;
-    }
-    for (std::size_t dot = path.find('.'); dot != std::string_view::npos;
-         dot = path.find('.', dot + 1)) {
-      if (std::any_of(fields.begin(), fields.end(),
-                      [&](std::string_view field) { return leads_to(below(path, dot), field); })) {
-        return dot;
-      }
-    }
-    return 0;
+    constexpr std::array<std::string_view, 6> options_by_field{"attributes", "columns", "labels",
+                                                               "include",    "exclude", "changes"};
+    const bool is_option = path.find('.') == std::string_view::npos ||
+                           std::ranges::any_of(options_by_field, [&](std::string_view option) {
+                             return leads_to(path, option);
+                           });
+    return is_option ? 0 : id_in(path).size();
   }
 
   Node entry_with_id(std::string_view id, std::string_view key = "id") const {
@@ -112,7 +122,7 @@ class Setting {
 
   /// Only a whole map adds an entry, so that a mistyped id is an error and not a new entry.
   Node new_entry(const Node& list, std::string_view path) const {
-    const std::string_view id = path.substr(0, path.find('.'));
+    const std::string_view id = id_in(path);
     if (id == path && value_.is_map()) {
       return overlay(entry_with_id(id, list.key == "offers" ? "team" : "id"), value_);
     }

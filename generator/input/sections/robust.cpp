@@ -10,7 +10,7 @@ namespace relplan {
 namespace {
 
 void read_robust(const Node& section, Draft& draft) {
-  constexpr Range overrun_range{.least = 0, .most = max_estimate_factor - 1};
+  constexpr Range overrun_range{.least = 0, .most = max_estimate_factor - 1, .is_share = true};
   Scenario& scenario = draft.scenario;
   const Fields fields(section, "'robust'", {"budget", "overrun", "requirements"},
                       draft.diagnostics);

@@ -25,7 +25,7 @@ std::optional<Spread> read_symmetric_spread(const Node& node, std::string_view w
 }
 
 std::optional<Spread> read_skewed_spread(const Node& node, Diagnostics& diagnostics) {
-  constexpr Range factor{.least = 0, .most = max_estimate_factor};
+  constexpr Range factor{.least = 0, .most = max_estimate_factor, .is_share = true};
   const Fields fields(node, "a range", {"low", "likely", "high"}, diagnostics);
   const auto low = fields.required_number("low", factor);
   const auto likely = fields.number("likely", factor);

@@ -130,10 +130,7 @@ void expect_round_trips(const Scenario& scenario, ExtensionSet extensions) {
 }
 
 TEST(RoundTrip, HoldsForAwkwardIdsWithNoEachAndEveryExtension) {
-  const Scenario scenario = parse_scenario(awkward_scenario_yaml() + R"(rules:
-  - {id: end, of: [a b, a_b], measure: effort, at_least: 20%, at_most: 7, penalty: 1.5}
-  - {id: "1 チーム", weights: {end: 2, "1e3": -1}, exactly: 1}
-)");
+  const Scenario scenario = parse_scenario(awkward_scenario_yaml());
   ASSERT_EQ(scenario.extensions().members().size(), extension_names.size());
   expect_round_trips(scenario, {});
   for (const Extension extension : scenario.extensions().members()) {

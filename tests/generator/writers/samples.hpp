@@ -32,6 +32,9 @@ hiring: {budget: 5, offers: [{team: name, cost_per_day: 1.5, max_days: 4, effici
 deadline: {max_extra_days: 2, cost_per_day: 4}
 robust: {budget: 1, overrun: 0.25}
 baseline: {selected: [a b, end], change_cost: 1.5}
+rules:
+  - {id: end, of: [a b, a_b], measure: effort, at_least: 20%, at_most: 7, penalty: 1.5}
+  - {id: "1 チーム", weights: {end: 2, "1e3": -1}, exactly: 1}
 )";
 }
 

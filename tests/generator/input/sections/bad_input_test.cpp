@@ -58,8 +58,8 @@ TEST(BadScenario, Numbers) {
   EXPECT_EQ(revenue(".nan"), "s.yaml:4:12: revenue: '.nan' is not a number; it must be finite");
   EXPECT_EQ(revenue("1O"), "s.yaml:4:12: revenue: '1O' is not a number");
   EXPECT_EQ(revenue("1,500"),
-            "s.yaml:4:12: revenue: '1,500' is not a number; write it like 1234.5, with no other "
-            "separator");
+            "s.yaml:4:12: revenue: '1,500' is not a number; write it like 1234.5, with a point for "
+            "decimals and no other separator");
   EXPECT_EQ(revenue("1e400"), "s.yaml:4:12: revenue: '1e400' is too large");
   EXPECT_EQ(revenue("1e-19"), "s.yaml:4:12: revenue: '1e-19' has more than 18 decimal places");
   EXPECT_EQ(revenue("2e15"),
