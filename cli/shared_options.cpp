@@ -108,7 +108,7 @@ void override_with_flags(const Arguments& arguments, Scenario& scenario) {
 }
 
 Scenario scenario_from(const Arguments& arguments, const std::string& path) {
-  Scenario scenario = load_scenario(path, arguments.texts("set"));
+  Scenario scenario = load_scenario(path, arguments.texts("set"), templates_from(arguments));
   override_with_flags(arguments, scenario);
   for (const std::string& warning : scenario.warnings) {
     print_note(warning);

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "generator/diagnostics/diagnostics.hpp"
+#include "generator/files/templates.hpp"
 #include "generator/input/draft/entry_index.hpp"
 #include "generator/scenario/scenario.hpp"
 #include "generator/yaml/fields.hpp"
@@ -72,6 +73,7 @@ struct Draft {
   std::vector<AnyLink> any_links{};
   IdIndex releases{};
   std::vector<Node> release_nodes{};  ///< The `period`, or each of `releases`, as written.
+  Templates templates{};  ///< For the presets of tables.
 };
 
 /// Reads `{team: days}`, or a bare number when there is one team, over the entries of `effort`.

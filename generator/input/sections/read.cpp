@@ -81,7 +81,7 @@ std::vector<std::string_view> scenario_keys() {
   return keys;
 }
 
-Scenario read_scenario(const Node& document, Diagnostics& diagnostics) {
+Scenario read_scenario(const Node& document, Diagnostics& diagnostics, const Templates& templates) {
   require_readable_layer(document);
   const Node known = without_own_keys(document);
   const Fields fields(known, "the scenario", scenario_keys(), diagnostics);
@@ -89,7 +89,7 @@ Scenario read_scenario(const Node& document, Diagnostics& diagnostics) {
     diagnostics.error(base->key_where, "'extends' can only be written in a scenario file");
   }
 
-  Draft draft{.scenario = {}, .diagnostics = diagnostics};
+  Draft draft{.scenario = {}, .diagnostics = diagnostics, .templates = templates};
   Scenario& scenario = draft.scenario;
   scenario.where = document.where;
   scenario.transfers.where = document.where;
@@ -118,16 +118,17 @@ Scenario read_scenario(const Node& document, Diagnostics& diagnostics) {
   return std::move(draft.scenario);
 }
 
-Scenario load_scenario(const std::filesystem::path& path,
-                       const std::vector<std::string>& settings) {
+Scenario load_scenario(const std::filesystem::path& path, const std::vector<std::string>& settings,
+                       const Templates& templates) {
   Diagnostics diagnostics;
   return read_scenario(with_settings(load_layers(path, diagnostics), settings, diagnostics),
-                       diagnostics);
+                       diagnostics, templates);
 }
 
-Scenario parse_scenario(std::string yaml, std::string_view name) {
+Scenario parse_scenario(std::string yaml, std::string_view name, const Templates& templates) {
   Diagnostics diagnostics;
-  return read_scenario(parse_yaml(std::move(yaml), source_of_file(name), diagnostics), diagnostics);
+  return read_scenario(parse_yaml(std::move(yaml), source_of_file(name), diagnostics), diagnostics,
+                       templates);
 }
 
 }  // namespace relplan

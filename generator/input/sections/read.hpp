@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "generator/diagnostics/diagnostics.hpp"
+#include "generator/files/templates.hpp"
 #include "generator/scenario/scenario.hpp"
 #include "generator/yaml/fields.hpp"
 
@@ -19,13 +20,16 @@ std::vector<std::string_view> scenario_keys();
 
 /// Validates a layered document. Throws one `InputError` with all faults, those that
 /// `diagnostics` already holds included. The `grid` section is ignored.
-Scenario read_scenario(const Node& document, Diagnostics& diagnostics);
+Scenario read_scenario(const Node& document, Diagnostics& diagnostics,
+                       const Templates& templates = {});
 
 /// Reads a file with what it `extends` and the `--set` values.
 Scenario load_scenario(const std::filesystem::path& path,
-                       const std::vector<std::string>& settings = {});
+                       const std::vector<std::string>& settings = {},
+                       const Templates& templates = {});
 
 /// Reads YAML text as if it were the file `name`, but without following `extends`.
-Scenario parse_scenario(std::string yaml, std::string_view name = "scenario.yaml");
+Scenario parse_scenario(std::string yaml, std::string_view name = "scenario.yaml",
+                        const Templates& templates = {});
 
 }  // namespace relplan
