@@ -25,16 +25,18 @@ std::string init_table_path(const std::filesystem::path& table,
       .string();
 }
 
-/// Shows now what a solve would say of the table. False if it would refuse it.
-bool init_trial_read(const std::string& yaml, std::string_view path) {
+/// What a solve would say of the table.
+struct InitTrial {
+  std::vector<std::string> notes;
+  bool readable = true;
+};
+
+InitTrial init_trial_read(const std::string& yaml, std::string_view path,
+                          const Templates& templates) {
   try {
-    for (const std::string& warning : parse_scenario(yaml, path).warnings) {
-      print_note(warning);
-    }
-    return true;
+    return {parse_scenario(yaml, path, templates).warnings};
   } catch (const InputError& faults) {
-    print_note(faults.what());
-    return false;
+    return {{faults.what()}, false};
   }
 }
 
@@ -48,20 +50,37 @@ void init_deliver(const std::string& yaml, const std::string& path) {
 
 void init_from_table(const Arguments& arguments, const std::string& table,
                      const std::string& path) {
-  const tables::SheetOptions options{arguments.text("sheet").value_or(""),
-                                     arguments.text("encoding").value_or(""), std::nullopt};
-  tables::Starter starter = tables::starter_for_table(table, init_table_path(table, path), options);
+  const std::string preset = arguments.text("preset").value_or("");
+  const bool preset_is_file = std::filesystem::path(preset).has_extension();
+  const tables::StarterOptions options{
+      .sheet = {arguments.text("sheet").value_or(""), arguments.text("encoding").value_or(""),
+                std::nullopt},
+      .preset = preset,
+      .written_preset = preset_is_file ? init_table_path(preset, path) : preset,
+      .templates = templates_from(arguments)};
+  const tables::Starter starter =
+      tables::starter_for_table(table, init_table_path(table, path), options);
+  // Before the file is there, so that its TODO marks are not reported twice.
+  const InitTrial trial =
+      init_trial_read(starter.yaml, path == "-" ? init_default_path : path, options.templates);
   init_deliver(starter.yaml, path);
-  const bool readable = init_trial_read(starter.yaml, path == "-" ? init_default_path : path);
+  for (const std::string& note : trial.notes) {
+    print_note(note);
+  }
   if (path == "-") {
     return;
   }
   Document message;
   message.add(Paragraph{"Wrote " + path + ". " + starter.summary});
+  message.add(Bullets{starter.evidence});
   message.add(Paragraph{"Left to fill in, where it says TODO:"});
   message.add(Bullets{starter.to_fill_in});
-  message.add(Paragraph{(readable ? "Then run: " : "Settle the errors above too, then run: ") +
-                        ("relplan solve " + path)});
+  message.add(
+      Paragraph{(trial.readable ? "Then run: " : "Settle the errors above too, then run: ") +
+                ("relplan solve " + path) +
+                (options.templates.overrides().empty()
+                     ? ""
+                     : " --templates " + options.templates.overrides().string())});
   print_document(message);
 }
 
@@ -76,8 +95,9 @@ ExitCode run_init(const Arguments& arguments) {
     init_from_table(arguments, *table, path);
     return ExitCode::done;
   }
-  if (arguments.has("sheet") || arguments.has("encoding")) {
-    throw Error(ExitCode::bad_input, "--sheet and --encoding describe the table of --from");
+  if (arguments.has("sheet") || arguments.has("encoding") || arguments.has("preset")) {
+    throw Error(ExitCode::bad_input,
+                "--sheet, --encoding and --preset describe the table of --from");
   }
   init_deliver(templates_from(arguments).get("starter.yaml").text, path);
   if (path != "-") {
@@ -98,13 +118,16 @@ Command init_command() {
       .description =
           "Writes a commented scenario to scenario.yaml, to the path that you name, or to "
           "standard output for '-'. It never replaces a file. With --from, the scenario reads "
-          "its requirements from a spreadsheet or from an export of Jira, Azure DevOps, GitLab or "
-          "Linear; it lists the columns and teams that were found and marks what is left to fill "
-          "in with TODO.",
-      .options = {{"from", "FILE", "The backlog: a .csv, .tsv or .xlsx file"},
-                  {"sheet", "NAME", "The workbook's sheet (default: the first)"},
+          "its requirements from a spreadsheet or from an issue tracker's export; it lists the "
+          "columns, statuses and teams that were found, and marks each guess and each stand-in "
+          "figure with TODO.",
+      .options = {{"from", "FILE", "The backlog: a .csv, .tsv, .json or .xlsx file"},
+                  {"sheet", "NAME",
+                   "The workbook's sheet (default: the one that looks like a backlog)"},
+                  {"preset", "NAME",
+                   "The tracker, a preset file of your own, or none (default: recognised)"},
                   {"encoding", "NAME", "The code page of a file that is not Unicode"},
-                  {"templates", "DIR", "Use the starter.yaml of this folder"}},
+                  {"templates", "DIR", "Use the starter.yaml and the presets of this folder"}},
       .examples = {{"relplan init", "A small example to edit"},
                    {"relplan init --from backlog.csv", "A scenario for your own backlog"},
                    {"relplan init spring.yaml --from roadmap.xlsx --sheet Spring",

@@ -9,6 +9,7 @@
 #include <cstdint>
 #include <memory>
 #include <utility>
+#include <vector>
 
 #include "generator/text/text.hpp"
 
@@ -134,6 +135,47 @@ void warn_of_guess(std::string_view text, const Source* source, Diagnostics& dia
                                   in_quotes(word)));
 }
 
+/// How many characters beyond ASCII are valid UTF-8, and where the bytes are that are not.
+struct Utf8Census {
+  std::size_t characters = 0;
+  std::vector<std::size_t> strays;
+};
+
+Utf8Census census_of(std::string_view bytes) {
+  Utf8Census census;
+  for (std::size_t at = 0; at < bytes.size(); ++at) {
+    const std::string_view valid =
+        bytes.substr(at, find_invalid_utf8(bytes.substr(at)).value_or(bytes.size()));
+    census.characters +=
+        std::count_if(valid.begin(), valid.end(), [](unsigned char byte) { return byte >= 0xC0; });
+    at += valid.size();
+    if (at < bytes.size()) {
+      census.strays.push_back(at);
+    }
+  }
+  return census;
+}
+
+/// Reads each stray byte as Windows-1252, which is where such bytes are pasted from.
+std::string with_strays_mended(std::string_view bytes, const std::vector<std::size_t>& strays,
+                               const Source* source, Diagnostics& diagnostics) {
+  std::string text;
+  std::size_t done = 0;
+  for (const std::size_t stray : strays) {
+    std::string letter(1, bytes[stray]);
+    letter = convert_to_utf8(letter, "Windows-1252", source) ? letter : "\uFFFD";
+    if (done == 0) {
+      diagnostics.warning(end_of_text(bytes.substr(0, stray), source),
+                          fmt::format("the file is UTF-8 but for {}, of which the first was read "
+                                      "as {}; retype it if that is wrong",
+                                      counted(strays.size(), "byte"), in_quotes(letter)));
+    }
+    text.append(bytes.substr(done, stray - done)).append(letter);
+    done = stray + 1;
+  }
+  return text.append(bytes.substr(done));
+}
+
 }  // namespace
 
 std::string decoded_text(std::string bytes, const Source* source) {
@@ -159,6 +201,7 @@ std::string decoded_text(std::string bytes, const Source* source) {
 DecodedText decode_text(std::string bytes, const Source* source, std::string_view stated,
                         Diagnostics& diagnostics) {
   std::string encoding(marked_encoding(bytes));
+  const bool marked = !encoding.empty();
   if (encoding.empty()) {
     encoding = stated.empty() ? unmarked_encoding(bytes) : stated;
   }
@@ -170,10 +213,14 @@ DecodedText decode_text(std::string bytes, const Source* source, std::string_vie
   bool guessed = false;
   bool valid = false;
   if (encoding.empty()) {
-    const auto invalid = find_invalid_utf8(bytes);
-    valid = !invalid;
-    // A file that starts as UTF-8 and goes on as something else has no one right reading.
-    guessed = invalid && std::all_of(bytes.data(), bytes.data() + *invalid, is_ascii);
+    valid = !find_invalid_utf8(bytes);
+    const Utf8Census census = valid ? Utf8Census() : census_of(bytes);
+    if (census.characters > census.strays.size()) {
+      bytes = with_strays_mended(bytes, census.strays, source, diagnostics);
+    }
+    // A file that starts as UTF-8, or is half UTF-8, has no one right reading.
+    guessed = census.characters < census.strays.size() &&
+              std::all_of(bytes.data(), bytes.data() + census.strays[0], is_ascii);
     encoding = guessed ? "Windows-1252" : "UTF-8";
   }
   const bool converted = encoding == "UTF-8" || convert_to_utf8(bytes, encoding, source);
@@ -182,10 +229,10 @@ DecodedText decode_text(std::string bytes, const Source* source, std::string_vie
           ? bytes.size()
           : std::min(find_invalid_utf8(bytes).value_or(bytes.size()), bytes.find('\0'));
   if (!converted || fault < bytes.size()) {
-    fail_at(end_of_text(std::string_view(bytes).substr(0, fault), source),
-            fmt::format("this line is not valid {}; save it as UTF-8, or name its code page with "
-                        "'encoding', such as windows-1250",
-                        encoding));
+    fail_at(
+        end_of_text(std::string_view(bytes).substr(0, fault), source),
+        fmt::format("this line is not valid {}; save it as UTF-8{}", encoding,
+                    marked ? "" : ", or name its code page with 'encoding', such as windows-1250"));
   }
   if (guessed) {
     warn_of_guess(bytes, source, diagnostics);

@@ -17,7 +17,8 @@ struct DecodedText {
 };
 
 /// A byte-order mark decides the encoding; then `stated`, if not empty; then the bytes. What is no
-/// form of Unicode is taken for Windows-1252, with a warning. Throws `InputError` for a bad byte.
+/// form of Unicode is taken for Windows-1252, with a warning, and so are a few stray bytes in
+/// UTF-8. Throws `InputError` for a bad byte.
 DecodedText decode_text(std::string bytes, const Source* source, std::string_view stated,
                         Diagnostics& diagnostics);
 

@@ -68,11 +68,18 @@ TEST(InitCommand, ProposesColumnsLabelsAndTeams) {
   const Workspace workspace;
   workspace.write("b.csv",
                   "Roadmap\nFeature,MoSCoW,Size,Squad,Depends on,Status,Votes\n"
-                  "Search,Could,XL,Web: EU,,open,3\nLogin,Must,S,,Search,Shipped,9\n");
+                  "Search,Could,XL,Web: "
+                  "EU,,open,3\nLogin,Must,S,,Search,open,9\nHelp,Should,M,Docs,,Shipped,1\n");
   const ProgramRun run = workspace.relplan({"init", "-", "--from", "b.csv"});
   EXPECT_EQ(run.err, "");
-  EXPECT_EQ(run.out,
-            R"(# Fill in what is marked TODO. 'relplan check' shows how the table is understood.
+  EXPECT_EQ(
+      run.out,
+      R"(# Settle what is marked TODO, and delete the mark. 'relplan check' shows how the table is read.
+# - Under 'Status', taken as open: 'open' (2). As finished: 'Shipped' (1).
+# - 'MoSCoW' gives the value of 2 of 2 open rows.
+# - Under 'MoSCoW', taken for the revenue: 'Must' (1) as 13 and 'Could' (1) as 2.
+# - Estimates, of 2 open rows: 2 under 'Size'.
+# - Under 'Size', taken for the effort: 'XL' (1) as 20 and 'S' (1) as 2.
 version: 1
 name: b
 period: {days: 40}                  # TODO: the working days until the release
@@ -84,22 +91,23 @@ teams:                              # TODO: each team's people, or its capacity 
 requirements:
   file: b.csv
   columns:
-    id: Feature                     # TODO: whether 'Feature' is the column of ids
+    id: Feature                     # TODO: whether 'Feature' holds the ids
     revenue: MoSCoW
     team: Squad
     effort: Size
     requires: Depends on
   ignore: [Votes]                   # numbers that are not read
+  # unestimated: 5                  # days for a row without an estimate, which is else left out
+  default_team: unassigned          # TODO: who does the work of rows that name no team
   labels:
     revenue:                        # TODO: the revenue that each 'MoSCoW' stands for
-      Must: 13
-      Could: 2
+      Must: 13                      # 1 row
+      Could: 2                      # 1 row
     effort:                         # TODO: the person-days that each 'Size' stands for
-      XL: 20
-      S: 2
-  default_team: unassigned          # TODO: who does the work of rows that name no team
-  done: {Status: [Shipped]}         # finished: left out, and no longer in the way
-  # unestimated: 5                  # days for a row without an estimate, which is else left out
+      XL: 20                        # 1 row
+      S: 2                          # 1 row
+  done:                             # finished: left out, and no longer in the way
+    Status: [Shipped]
 
 # Take the # off if teams may lend each other days, at 70% of a day's work.
 # transfers: {efficiency: 0.7}

@@ -1,260 +1,220 @@
 #include "generator/input/starter/starter.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
-#include <array>
 #include <filesystem>
 #include <utility>
 
-#include "generator/input/starter/survey.hpp"
-#include "generator/input/tables/reading/table_file.hpp"
+#include "generator/input/starter/proposal.hpp"
 #include "generator/text/text.hpp"
 #include "generator/yaml/parse.hpp"
 
 namespace relplan::tables {
 namespace {
 
-/// A stand-in that at least keeps the usual labels in their order.
-int proposed_figure(std::string_view label) {
-  static const std::map<std::string, int> figures{
-      {"blocker", 20},   {"highest", 13}, {"urgent", 13},    {"critical", 13}, {"must", 13},
-      {"must have", 13}, {"high", 8},     {"major", 8},      {"should", 5},    {"should have", 5},
-      {"medium", 5},     {"normal", 5},   {"low", 2},        {"minor", 2},     {"could", 2},
-      {"could have", 2}, {"won't", 0},    {"won't have", 0}, {"s", 2},         {"small", 2},
-      {"m", 5},          {"l", 10},       {"large", 10},     {"xl", 20},       {"xxl", 40},
-      {"0", 20},         {"p0", 20},      {"1", 13},         {"p1", 13},       {"2", 8},
-      {"p2", 8},         {"3", 5},        {"p3", 5},         {"4", 2},         {"p4", 2}};
-  const auto found = figures.find(folded(label));
-  return found == figures.end() ? 1 : found->second;
+void propose_sheet(const Survey& survey, const StarterOptions& options, Proposal& proposal) {
+  const std::vector<std::string> others = survey.sheet().other_sheets();
+  const std::string line = "sheet: " + yaml_text(survey.sheet().name());
+  if (!others.empty() && options.sheet.sheet.empty()) {
+    proposal.file.push_back(todo_line(
+        line,
+        fmt::format("whether {} is the backlog; for another sheet, run init again with --sheet",
+                    in_quotes(survey.sheet().name()))));
+  } else if (!options.sheet.sheet.empty()) {
+    proposal.file.push_back({line});
+  }
+  if (!others.empty()) {
+    proposal.evidence.push_back(fmt::format(
+        "{}The workbook also has {}.",
+        survey.found().is_first_sheet ? "" : "The first sheet does not look like a backlog. ",
+        quoted_names(others)));
+  }
+  if (!options.sheet.encoding.empty()) {
+    proposal.file.push_back({"encoding: " + yaml_text(options.sheet.encoding)});
+  }
 }
 
-std::string yaml_list(const std::vector<std::string>& texts) {
-  std::vector<std::string> items(texts.size());
-  std::transform(texts.begin(), texts.end(), items.begin(), yaml_text);
-  return fmt::format("[{}]", fmt::join(items, ", "));
+/// Reading takes the widest row with the id column for the header.
+void propose_header_row(const Survey& survey, Proposal& proposal) {
+  const std::uint32_t row = survey.header().where().line;
+  const ColumnProfile& id = *survey.column_of("id");
+  const std::string line = fmt::format("header_row: {}", row);
+  if (survey.found().merit == 0 && survey.preset() == nullptr &&
+      !id.is_named(survey.words().headers_of("id"))) {
+    proposal.file.push_back(todo_line(
+        line,
+        fmt::format("whether row {} is the header, as its names are not the usual ones", row)));
+  } else if (Header(survey.sheet(), header_with({id.own_name})).where().line != row) {
+    proposal.file.push_back({line});
+  }
+}
+
+void propose_preset(const Survey& survey, const StarterOptions& options, Proposal& proposal) {
+  const Preset* preset = survey.preset();
+  const std::string name = !options.preset.empty() ? options.written_preset
+                           : preset != nullptr     ? preset->name
+                                                   : "";
+  if (survey.preset_is_guessed()) {
+    proposal.file.push_back(
+        todo_line("preset: " + yaml_text(name),
+                  fmt::format("whether this is an export from {}, in a language that is not known",
+                              preset->product)));
+  } else if (!name.empty()) {
+    proposal.file.push_back(
+        {"preset: " + yaml_text(name),
+         preset != nullptr ? "reads its links, parts and finished issues" : ""});
+  }
+}
+
+/// `numeric` are the columns in which any row has a number.
+void propose_ignored(const Survey& survey, const Columns& numeric, Proposal& proposal) {
+  std::vector<std::string> names;
+  for (const std::uint32_t column : numeric) {
+    if (const ColumnProfile& profile = survey.profiles()[column]; !survey.is_taken(profile)) {
+      names.push_back(profile.own_name);
+    }
+  }
+  if (!names.empty() && survey.preset() == nullptr) {
+    proposal.keys.insert(proposal.keys.begin(),
+                         {"ignore: " + yaml_list(names), "numbers that are not read"});
+  }
+}
+
+Proposal proposal_for(Survey& survey, const StarterOptions& options) {
+  Columns numeric;
+  for (const ColumnProfile& profile : survey.profiles()) {
+    if (profile.count(Tally::Kind::number) > 0 && !profile.name.empty()) {
+      numeric.push_back(profile.column);
+    }
+  }
+  Proposal proposal;
+  propose_sheet(survey, options, proposal);
+  propose_identity(survey, proposal);
+  propose_header_row(survey, proposal);
+  propose_preset(survey, options, proposal);
+  propose_finished(survey, proposal);
+  propose_value(survey, proposal);
+  propose_effort(survey, proposal);
+  propose_links(survey, proposal);
+  propose_strays(survey, proposal);
+  propose_ignored(survey, numeric, proposal);
+  if (proposal.teams.empty()) {
+    proposal.teams.emplace_back("team");
+  }
+  return proposal;
 }
 
 class StarterWriter {
  public:
-  explicit StarterWriter(Survey survey) : survey_(std::move(survey)) {}
-
-  Starter write(const std::string& written_path, const SheetOptions& options) {
-    const std::string name = one_line(std::filesystem::path(written_path).stem().string());
-    add("# Fill in what is marked TODO. 'relplan check' shows how the table is understood.");
-    add("version: 1");
-    add("name: " + yaml_text(name));
-    add_todo("period: {days: 40}", "the working days until the release");
-    add_teams();
-    add("\nrequirements:");
-    add("  file: " + yaml_text(written_path));
-    for (const auto& [key, value] :
-         {std::pair("sheet", options.sheet), std::pair("encoding", options.encoding)}) {
-      if (!value.empty()) {
-        add(fmt::format("  {}: {}", key, yaml_text(value)));
+  Starter write(const Proposal& proposal, const std::string& written_path) {
+    add(0, {"# Settle what is marked TODO, and delete the mark. 'relplan check' shows how the "
+            "table is read."});
+    for (const std::string& sentence : proposal.evidence) {
+      add_paragraph(sentence);
+    }
+    add(0, {"version: 1"});
+    add(0, {"name: " + yaml_text(one_line(std::filesystem::path(written_path).stem().string()))});
+    add(0, todo_line("period: {days: 40}", "the working days until the release"));
+    add_teams(proposal);
+    add(0, {"\nrequirements:"});
+    add(1, {"file: " + yaml_text(written_path)});
+    add_all(1, proposal.file);
+    add(1, {"columns:"});
+    for (const char* role :
+         {"id", "internal_id", "title", "revenue", "team", "effort", "fixed", "requires",
+          "requires_any", "required_by", "excludes", "together", "parent"}) {
+      if (const auto line = proposal.columns.find(role); line != proposal.columns.end()) {
+        add(2, line->second);
       }
     }
-    if (survey_.preset != nullptr) {
-      add(fmt::format("  preset: {}", survey_.preset->name),
-          "finished issues and epics are left out");
+    add_all(1, proposal.keys);
+    if (!proposal.labels.empty()) {
+      add(1, {"labels:"});
     }
-    add_columns();
-    add_effort_unit();
-    add_labels();
-    add_row_rules();
-    if (teams_.size() > 1) {
-      add("\n# Take the # off if teams may lend each other days, at 70% of a day's work.");
-      add("# transfers: {efficiency: 0.7}");
+    add_all(2, proposal.labels);
+    add_all(1, proposal.rules);
+    if (!proposal.excluded.empty()) {
+      add(1, {"exclude:"});
     }
-    summarise();
+    add_all(2, proposal.excluded);
+    add_all(0, proposal.sections);
+    if (proposal.teams.size() > 1) {
+      add(0, {"\n# Take the # off if teams may lend each other days, at 70% of a day's work."});
+      add(0, {"# transfers: {efficiency: 0.7}"});
+    }
+    starter_.evidence = proposal.evidence;
     return std::move(starter_);
   }
 
  private:
-  void add(std::string line, std::string_view comment = {}) {
+  void add(std::size_t depth, const ProposedLine& line) {
     constexpr std::size_t comment_column = 36;
-    if (!comment.empty()) {
-      line.append(comment_column - std::min(display_width(line), comment_column - 2), ' ');
-      line += fmt::format("# {}", comment);
+    std::string text = std::string(2 * depth, ' ') + line.yaml;
+    if (!line.comment.empty()) {
+      text.append(comment_column - std::min(display_width(text), comment_column - 2), ' ');
+      text.append(line.is_todo ? "# TODO: " : "# ").append(one_line(line.comment));
     }
-    starter_.yaml += line + '\n';
-  }
-
-  void add_todo(std::string line, const std::string& what) {
-    add(std::move(line), "TODO: " + what);
-    starter_.to_fill_in.push_back(what);
-  }
-
-  void add_teams() {
-    const ColumnProfile* column = survey_.find("team");
-    teams_ = column != nullptr ? column->values : survey_.team_columns;
-    if (survey_.has_effort_without_team &&
-        std::find(teams_.begin(), teams_.end(), "unassigned") == teams_.end()) {
-      teams_.emplace_back("unassigned");
-    }
-    if (teams_.empty()) {
-      teams_.emplace_back("team");
-    }
-    add("");
-    add_todo("teams:", "each team's people, or its capacity in person-days");
-    for (const std::string& team : teams_) {
-      std::string line = fmt::format("  - {{id: {}, people: 1}}", yaml_text(team));
-      if (const auto repeat = survey_.repeated_headers.find(team);
-          repeat != survey_.repeated_headers.end()) {
-        add_todo(std::move(line), fmt::format("whether the repeated column {} is another team",
-                                              in_quotes(repeat->second)));
-      } else {
-        add(std::move(line));
-      }
+    starter_.yaml += text + '\n';
+    if (line.is_todo) {
+      starter_.to_fill_in.push_back(line.comment);
     }
   }
 
-  void add_columns() {
-    add("  columns:");
-    for (const std::string_view role : {"id", "title", "revenue", "team", "effort", "fixed",
-                                        "requires", "required_by", "excludes", "together"}) {
-      const ColumnProfile* column = survey_.find(role);
-      if (column == nullptr) {
-        add_missing_column(role);
-        continue;
-      }
-      // Naming one of a tree's several title columns would hide the others from the preset.
-      if (role == "title" && survey_.preset != nullptr &&
-          survey_.preset->headers_of(role).size() > 1) {
-        continue;
-      }
-      std::string line = fmt::format("    {}: {}", role, yaml_text(column->name));
-      if (role == "id" && survey_.id_is_guessed) {
-        add_todo(std::move(line),
-                 fmt::format("whether {} is the column of ids", in_quotes(column->name)));
-      } else {
-        add(std::move(line));
-      }
-    }
-    if (!survey_.other_figures.empty()) {
-      add("  ignore: " + yaml_list(survey_.other_figures), "numbers that are not read");
+  void add_all(std::size_t depth, const ProposedLines& lines) {
+    for (const ProposedLine& line : lines) {
+      add(depth, line);
     }
   }
 
-  void add_missing_column(std::string_view role) {
-    if (role == "revenue") {
-      add_todo("    revenue: []", "the column that says what each requirement is worth");
-    } else if (role == "effort" && survey_.team_columns.empty()) {
-      add_todo("    effort: []", "the column of estimates");
-    } else if (role == "effort") {
-      add("    # Effort is read from the column under each team's id.");
+  void add_paragraph(const std::string& sentence) {
+    constexpr std::size_t width = 100;
+    std::string line = "# -";
+    for (const std::string& word : split(one_line(sentence), ' ')) {
+      if (display_width(line) + display_width(word) >= width) {
+        add(0, {std::exchange(line, "#  ")});
+      }
+      line.append(" ").append(word);
+    }
+    add(0, {line});
+  }
+
+  void add_teams(const Proposal& proposal) {
+    add(0, {""});
+    add(0, todo_line("teams:", "each team's people, or its capacity in person-days"));
+    for (const std::string& team : proposal.teams) {
+      const auto question = proposal.team_questions.find(team);
+      const bool asked = question != proposal.team_questions.end();
+      add(1, {fmt::format("- {{id: {}, people: 1}}", yaml_text(team)),
+              asked ? question->second : "", asked});
     }
   }
 
-  void add_effort_unit() {
-    const ColumnProfile* effort = survey_.find("effort");
-    if (effort == nullptr && survey_.team_columns.empty()) {
-      return;
-    }
-    const std::string name = folded(effort != nullptr ? effort->name : survey_.team_columns[0]);
-    const bool has_numbers = effort == nullptr || effort->numbers > 0;
-    const auto is_among = [&](const std::vector<std::string_view>& names) {
-      return std::any_of(names.begin(), names.end(),
-                         [&](std::string_view one) { return folded(one) == name; });
-    };
-    const auto mentions = [&](std::string_view word) {
-      return name.find(word) != std::string::npos;
-    };
-    const Preset* preset = survey_.preset;
-    const bool seconds = preset != nullptr && is_among(preset->in_seconds);
-    if (seconds || mentions("hour") || mentions("(h)")) {
-      add(seconds ? "  effort_unit: seconds" : "  effort_unit: hours");
-      add("  hours_per_day: 8");
-    } else if (mentions("week")) {
-      add("  effort_unit: weeks");
-    } else if (has_numbers && (preset != nullptr || mentions("point"))) {
-      add_todo("  effort_factor: 1", "the person-days that one point takes");
-    } else if (has_numbers) {
-      add("  effort_unit: days", "or weeks, hours, minutes, seconds");
-    }
-  }
-
-  void add_labels() {
-    constexpr std::size_t most_labels = 30;
-    bool any = false;
-    for (const std::string_view role : {"revenue", "effort"}) {
-      const ColumnProfile* column = survey_.find(role);
-      if (column == nullptr) {
-        continue;
-      }
-      // A priority of 1 is worth more than one of 4.
-      const bool ranks = role == "revenue" && survey_.revenue_is_priority;
-      std::vector<std::string> labels = ranks ? column->values : column->words;
-      std::erase_if(labels, [&](const std::string& label) {  // Durations, and broken cells.
-        return !ranks &&
-               (label[0] == '#' || label[0] == '=' || (label[0] >= '0' && label[0] <= '9'));
-      });
-      if (labels.empty() || labels.size() > most_labels) {
-        continue;
-      }
-      std::stable_sort(labels.begin(), labels.end(), [](const auto& left, const auto& right) {
-        return proposed_figure(left) > proposed_figure(right);
-      });
-      if (!std::exchange(any, true)) {
-        add("  labels:");
-      }
-      add_todo(fmt::format("    {}:", role),
-               fmt::format("the {} that each {} stands for",
-                           role == "effort" ? "person-days" : "revenue", in_quotes(column->name)));
-      for (const std::string& label : labels) {
-        add(fmt::format("      {}: {}", yaml_text(label), proposed_figure(label)));
-      }
-    }
-  }
-
-  void add_row_rules() {
-    if (survey_.has_effort_without_team) {
-      add_todo("  default_team: unassigned", "who does the work of rows that name no team");
-    }
-    const ColumnProfile* status = survey_.find("status");
-    if (status != nullptr && survey_.preset == nullptr) {
-      constexpr std::array<std::string_view, 8> ends{"done",      "closed",  "resolved",
-                                                     "completed", "shipped", "canceled",
-                                                     "cancelled", "erledigt"};
-      std::vector<std::string> done = status->values;
-      std::erase_if(done, [&](const std::string& value) {
-        return std::find(ends.begin(), ends.end(), folded(value)) == ends.end();
-      });
-      if (done.empty()) {
-        done.emplace_back("Done");
-      }
-      add(fmt::format("  done: {{{}: {}}}", yaml_text(status->name), yaml_list(done)),
-          "finished: left out, and no longer in the way");
-    }
-    if (survey_.team_columns.empty()) {
-      add("  # unestimated: 5", "days for a row without an estimate, which is else left out");
-    }
-  }
-
-  void summarise() {
-    Mentions teams;
-    for (const std::string& team : teams_) {
-      teams.add(in_quotes(team), {});
-    }
-    const bool named = survey_.find("team") != nullptr || !survey_.team_columns.empty();
-    starter_.summary = fmt::format(
-        "The table is {}{}. {}", survey_.description,
-        survey_.preset != nullptr ? fmt::format(", exported from {}", survey_.preset->product) : "",
-        named ? fmt::format("It names {}: {}.", counted(teams.count(), "team"), teams.names())
-              : "It names no team, so all work falls to one.");
-  }
-
-  Survey survey_;
-  std::vector<std::string> teams_;
   Starter starter_;
 };
 
 }  // namespace
 
 Starter starter_for_table(const std::string& path, const std::string& written_path,
-                          const SheetOptions& options) {
-  return StarterWriter(survey_table(path, options)).write(written_path, options);
+                          const StarterOptions& options) {
+  Diagnostics diagnostics;
+  PresetChoice choice = choose_preset(Node::scalar(options.preset.empty() ? "none" : options.preset,
+                                                   {source_named("--preset", "")}),
+                                      options.templates, diagnostics);
+  diagnostics.throw_if_errors();
+  FoundBacklog found = find_backlog(path, options.sheet, *choice.catalogue);
+  Survey survey(std::move(found), std::move(choice), !options.preset.empty());
+  const Proposal proposal = proposal_for(survey, options);
+  Starter starter = StarterWriter().write(proposal, written_path);
+  starter.summary = fmt::format(
+      "The table is {}{}. {}", survey.sheet().description(),
+      survey.preset() != nullptr
+          ? fmt::format(", exported from {}", one_line(survey.preset()->product))
+          : "",
+      proposal.names_teams ? fmt::format("It names {}: {}.", counted(proposal.teams.size(), "team"),
+                                         quoted_names(proposal.teams))
+                           : "It names no team, so all work falls to one.");
+  return starter;
 }
 
 }  // namespace relplan::tables

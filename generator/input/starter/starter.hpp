@@ -3,19 +3,29 @@
 #include <string>
 #include <vector>
 
+#include "generator/files/templates.hpp"
 #include "generator/input/tables/sheet/sheet.hpp"
 
 namespace relplan::tables {
 
 /// A first scenario for a backlog.
 struct Starter {
-  std::string yaml;  ///< Commented. Each figure that is only a stand-in is marked TODO.
+  std::string yaml;  ///< Commented. Each guess and each stand-in figure is marked TODO.
   std::string summary;
+  std::vector<std::string> evidence;  ///< What was seen, and how it was taken.
   std::vector<std::string> to_fill_in;
 };
 
-/// `written_path` is how the scenario is to name the table at `path`.
+struct StarterOptions {
+  SheetOptions sheet{};
+  std::string preset{};          ///< A name, `none` or a path; empty to have it recognised.
+  std::string written_preset{};  ///< How the scenario is to name it.
+  Templates templates{};
+};
+
+/// `written_path` is how the scenario is to name the table at `path`. Throws `InputError` for a
+/// file that is no table, or in which nothing tells the rows apart.
 Starter starter_for_table(const std::string& path, const std::string& written_path,
-                          const SheetOptions& options);
+                          const StarterOptions& options);
 
 }  // namespace relplan::tables

@@ -1,46 +1,80 @@
 #pragma once
 
-#include <cstddef>
+#include <cstdint>
+#include <functional>
 #include <map>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
-#include "generator/input/tables/reading/preset.hpp"
+#include "generator/input/starter/column_profile.hpp"
+#include "generator/input/starter/find_backlog.hpp"
+#include "generator/input/tables/reading/spec.hpp"
 
 namespace relplan::tables {
 
-struct ColumnProfile {
-  std::string name;  ///< As `columns` would name it.
-  std::size_t filled = 0;
-  std::size_t numbers = 0;
-  std::size_t repeats = 0;
-  std::vector<std::string> values{};  ///< The distinct ones in their order, up to a limit.
-  std::vector<std::string> words{};   ///< Those of them that are no numbers.
+/// Why a column may play a role, the strongest reason first.
+enum class Evidence : std::uint8_t { preset, name, spare, layout, part_of_name, content };
 
-  bool is_numeric() const { return numbers > 0 && numbers * 5 >= filled * 4; }
+struct Candidate {
+  const ColumnProfile* profile = nullptr;
+  Evidence evidence = Evidence::name;
+  int rank = 0;  ///< Among those with the same evidence; 0 is the likeliest.
+
+  bool is_sure() const { return evidence <= Evidence::name; }
+  const ColumnProfile* operator->() const { return profile; }
+};
+using Candidates = std::vector<Candidate>;
+
+/// A backlog under examination: what its columns hold, and which have found a role.
+class Survey {
+ public:
+  /// `choice.preset` is recognised from the table unless it is `stated`.
+  Survey(FoundBacklog found, PresetChoice choice, bool stated);
+
+  const FoundBacklog& found() const { return found_; }
+  const Sheet& sheet() const { return *found_.sheet; }
+  const Header& header() const { return found_.header; }
+  const Preset* preset() const { return spec_.preset; }
+  const Vocabulary& words() const { return spec_.words(); }
+  /// Whether the tracker is known by its layout alone.
+  bool preset_is_guessed() const { return preset_is_guessed_; }
+  /// With the rules that are added so far.
+  const TableSpec& spec() const { return spec_; }
+
+  /// Over all rows at first; after `keep_open_rows`, over those that will be planned.
+  const std::vector<ColumnProfile>& profiles() const { return profiles_; }
+  std::size_t rows() const { return rows_; }
+  /// The free columns with something in them that may play a role, the likeliest first.
+  Candidates candidates(std::string_view role, Evidence weakest = Evidence::part_of_name) const;
+  void take(std::string_view role, const ColumnProfile& profile);
+  bool is_taken(const ColumnProfile& profile) const { return taken_[profile.column]; }
+  /// The column that has a role, or nullptr.
+  const ColumnProfile* column_of(std::string_view role) const;
+
+  void add_rule(RowRule rule) { spec_.rules.push_back(std::move(rule)); }
+  /// Whether the row has something under the role "id", and holds no totals.
+  bool is_entry(const Row& row) const;
+  void keep_open_rows();
+  void for_each_open_row(const std::function<void(const Row&)>& visit) const;
+
+ private:
+  void profile(const RowTest& counts);
+
+  FoundBacklog found_;
+  TableSpec spec_;
+  bool preset_is_guessed_ = false;
+  std::vector<ColumnProfile> profiles_;
+  std::size_t rows_ = 0;
+  std::vector<bool> taken_;
+  std::map<std::string, std::uint32_t, std::less<>> roles_;
+  std::map<std::string_view, std::uint32_t> by_layout_;
 };
 
-/// What a backlog's columns seem to be, by their names and contents.
-struct Survey {
-  std::string description;
-  const Preset* preset = nullptr;
-  std::map<std::string_view, ColumnProfile> roles;  ///< With "status" beside those of `columns`.
-  std::vector<std::string> team_columns;            ///< Of a table with a column for each team.
-  std::vector<std::string> other_figures;           ///< Columns of numbers that have no role.
-  /// "web (2)" to "web".
-  std::map<std::string, std::string> repeated_headers;
-  bool id_is_guessed = false;
-  bool revenue_is_priority = false;
-  bool has_effort_without_team = false;
-
-  const ColumnProfile* find(std::string_view role) const {
-    const auto found = roles.find(role);
-    return found == roles.end() ? nullptr : &found->second;
-  }
-};
-
-/// Throws `InputError` for a file that is no table, or has no column that could be an id.
-Survey survey_table(const std::string& path, const SheetOptions& options);
+/// By role, the columns of a Jira export in any language, as far as its layout tells them. Empty
+/// for any other table.
+std::map<std::string_view, std::uint32_t> jira_layout(const std::vector<ColumnProfile>& profiles,
+                                                      const Vocabulary& words);
 
 }  // namespace relplan::tables

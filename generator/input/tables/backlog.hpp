@@ -1,14 +1,17 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "generator/input/draft/draft.hpp"
 #include "generator/input/draft/entry_index.hpp"
+#include "generator/input/tables/reading/effort_columns.hpp"
 #include "generator/input/tables/reading/table_file.hpp"
 
 namespace relplan::tables {
@@ -26,6 +29,7 @@ struct Backlog {
     std::uint32_t whole = 0;          ///< Of a part: the entry that it is planned with.
     std::uint64_t rules_met = 0;      ///< By its first row.
     Position first_row{};
+    std::uint8_t left_out_by = 0;  ///< The number of the filter's rule, if there is one.
   };
 
   /// A cell that names other entries.
@@ -35,14 +39,19 @@ struct Backlog {
     Location where;
     Dependency::Kind kind = Dependency::Kind::needs;
     bool reversed = false;  ///< The others need this one.
+    bool any = false;       ///< One of the others will do.
   };
 
   std::vector<Requirement> entries;
   std::vector<Facts> facts;  ///< By entry.
   EntryIndex by_id;
   std::unordered_map<std::string, std::uint32_t> by_internal_id;
+  std::unordered_set<std::string> shared_internal_ids;  ///< Names that several entries have.
   std::vector<Reference> links;
   std::vector<Reference> parents;
+
+  /// By the filter's rule: "finished, as 'Status' is Done".
+  std::map<std::size_t, std::string> reasons;
 
   bool effort_by_team = false;
   bool effort_is_rolled_up = false;
@@ -54,11 +63,27 @@ struct Backlog {
     const auto found = by_internal_id.find(std::string(id));
     return found == by_internal_id.end() ? std::nullopt : std::optional(found->second);
   }
+  /// By id, by internal id, or as `#12`.
+  std::optional<std::uint32_t> find_named(std::string_view name) const {
+    auto entry = find(name);
+    entry = entry ? entry : find_internal(name);
+    return entry || !name.starts_with('#') ? entry : find(name.substr(1));
+  }
 };
 
 // The steps from a table to requirements, in their order.
 
 Backlog read_backlog(TableFile& table, const Draft& draft);
+
+/// Reports what the header lacks, and warns of columns that are not read though they bind a plan.
+/// Call it once all columns are taken.
+void check_backlog_columns(TableFile& table, const EffortColumns& effort);
+
+/// Warns of planned rows whose status is a usual word for finished work.
+void check_statuses(const Backlog& backlog, TableFile& table);
+
+/// Warns of links and parents that go by a name which several rows have.
+void check_shared_names(const Backlog& backlog, TableFile& table);
 
 /// Makes each entry whose parent is planned a part of it, so that their work counts once.
 void join_parts(Backlog& backlog, TableFile& table);

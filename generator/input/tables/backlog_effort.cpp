@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <numeric>
 
 #include "generator/input/tables/backlog.hpp"
@@ -12,12 +13,18 @@ namespace {
 std::vector<std::uint32_t> planned_parents(const Backlog& backlog) {
   std::vector<std::uint32_t> parents(backlog.entries.size());
   std::iota(parents.begin(), parents.end(), 0);
+  const auto is_number = [](const std::string& text) {
+    return text.find_first_not_of("0123456789") == std::string::npos;
+  };
+  const bool has_internal_numbers =
+      std::any_of(backlog.by_internal_id.begin(), backlog.by_internal_id.end(),
+                  [&](const auto& entry) { return is_number(entry.first); });
   for (const Backlog::Reference& reference : backlog.parents) {
     // A number is an internal id where there are such: GitLab's two kinds of id overlap.
-    const bool internal = !backlog.by_internal_id.empty() &&
-                          reference.text.find_first_not_of("0123456789") == std::string::npos;
+    const bool internal = has_internal_numbers && is_number(reference.text);
     auto parent = backlog.find_internal(reference.text);
     parent = parent || internal ? parent : backlog.find(reference.text);
+    parent = parent ? parent : backlog.find(number_after_hash(reference.text));
     if (parent && backlog.facts[*parent].fate == Backlog::Fate::planned &&
         backlog.facts[reference.from].fate == Backlog::Fate::planned) {
       parents[reference.from] = *parent;
@@ -61,6 +68,7 @@ void join_parts(Backlog& backlog, TableFile& table) {
   const std::vector<Backlog::Facts> own = backlog.facts;
   Mentions parts;
   Mentions gaps;
+  Mentions both;
   for (std::uint32_t index = 0; index < parents.size(); ++index) {
     const std::uint32_t top = topmost_parent(index, parents, backlog);
     if (top == index) {
@@ -74,6 +82,9 @@ void join_parts(Backlog& backlog, TableFile& table) {
     parts.add(name, part.where);
     if (!own[index].estimated && !own[top].estimated) {
       gaps.add(name, part.where);
+    }
+    if (own[index].estimated && own[top].estimated) {
+      both.add(name, part.where);
     }
     if (!backlog.effort_is_rolled_up || !own[top].estimated) {
       for (const Effort& effort : part.effort) {
@@ -90,8 +101,20 @@ void join_parts(Backlog& backlog, TableFile& table) {
   if (parts) {
     table.note("planned with their parents: " + parts.names());
   }
+  if (both) {
+    table.note(
+        backlog.effort_is_rolled_up
+            ? "the parent's estimate covers that of its part: " + both.names()
+            : fmt::format(
+                  "the parent's estimate does not cover its parts, so theirs are added: {}{}",
+                  both.names(),
+                  table.spec().parents_cover_parts.has_value()
+                      ? ""
+                      : "; if it does, set 'parent_effort: total'"));
+  }
   if (gaps) {
-    table.remark(false, gaps.where(), "neither part nor parent has an estimate: " + gaps.names(),
+    table.remark(table.spec().unestimated.has_value(), gaps.where(),
+                 "neither part nor parent has an estimate: " + gaps.names(),
                  "such a part adds no effort");
   }
 }

@@ -30,9 +30,12 @@ class LinkSettler {
       table_.note("already met, as the other is finished: " + met_.names());
     }
     if (blocked_) {
-      table_.remark(stated_.has_value(), blocked_.where(),
-                    "fixed out for needing what is not planned: " + blocked_.names(),
-                    "list finished rows under 'done', or set 'outside_links' to block or ignore");
+      table_.remark(
+          stated_.has_value(), blocked_.where(),
+          "fixed out for needing what is not planned: " + blocked_.names(),
+          // With a preset, `done` would replace the preset's own rules.
+          fmt::format("list finished rows under '{}', or set 'outside_links' to block or ignore",
+                      table_.spec().preset != nullptr ? "also_done" : "done"));
     }
     if (ignored_) {
       table_.remark(stated_.has_value(), ignored_.where(),
@@ -45,10 +48,7 @@ class LinkSettler {
  private:
   using Fate = Backlog::Fate;
 
-  std::optional<std::uint32_t> find(std::string_view id) const {
-    const auto entry = backlog_.find(id);
-    return entry ? entry : backlog_.find_internal(id);
-  }
+  std::optional<std::uint32_t> find(std::string_view id) const { return backlog_.find_named(id); }
 
   std::uint32_t whole_of(std::uint32_t entry) const {
     return backlog_.facts[entry].fate == Fate::part ? backlog_.facts[entry].whole : entry;

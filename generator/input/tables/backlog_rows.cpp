@@ -24,20 +24,12 @@ std::vector<std::string_view> revenue_headers(const Header& header) {
   return names;
 }
 
-/// One of `names`, or one with a letter missing at its end or with two letters swapped.
-bool is_slip_of(const std::string& header, std::span<const std::string_view> names) {
-  return std::any_of(names.begin(), names.end(), [&](std::string_view name) {
-    return header == name.substr(0, name.size() - 1) ||
-           std::is_permutation(header.begin(), header.end(), name.begin(), name.end());
-  });
-}
-
 class BacklogReader {
  public:
   BacklogReader(TableFile& table, const Draft& draft)
       : table_(table),
         figures_(table),
-        title_(table.field("title")),
+        title_(table.spec().lacks_ids() ? table.id() : table.field("title")),
         revenue_(table.field("revenue", revenue_headers(table.header()))),
         fixed_(table.field("fixed")),
         links_{{{table.field("requires"), Dependency::Kind::needs, false},
@@ -47,22 +39,26 @@ class BacklogReader {
         parent_(on_request("parent")),
         internal_id_(on_request("internal_id")),
         effort_(table, figures_, draft, non_negative),
-        filter_(table) {
+        filter_(table.filter()),
+        levels_(tree_levels()) {
     figures_.add(revenue_);
   }
 
   Backlog read() {
-    check_columns();
+    check_backlog_columns(table_, effort_);
     backlog_.effort_by_team = effort_.by_team();
-    backlog_.effort_is_rolled_up = effort_.is_rolled_up();
+    backlog_.effort_is_rolled_up =
+        table_.spec().parents_cover_parts.value_or(effort_.is_rolled_up());
     const std::size_t most_entries = std::min(table_.sheet().expected_rows(), max_requirements);
     backlog_.entries.reserve(most_entries);
     backlog_.facts.reserve(most_entries);
     for (EntryRows rows(table_, figures_, filter_); rows.next();) {
       read_row(rows.row(), rows.id());
     }
-    for (const auto& [reason, ids] : left_out_) {
-      table_.note(fmt::format("{}: {}", reason, ids.names()));
+    effort_.close();
+    for (const auto& [rule, ids] : left_out_) {
+      backlog_.reasons[rule] = filter_.reason(rule);
+      table_.note(fmt::format("{}: {}", backlog_.reasons[rule], ids.names()));
     }
     if (repeated_ && !table_.diagnostics().has_errors()) {
       table_.diagnostics().warning(
@@ -92,52 +88,27 @@ class BacklogReader {
     return spec.preset != nullptr || spec.columns.contains(role) ? table_.field(role) : Field();
   }
 
-  void check_columns() {
-    table_.diagnostics().throw_if_errors();
+  /// The columns over which a tree spreads its titles, if nothing else gives the parents.
+  Columns tree_levels() const {
     const TableSpec& spec = table_.spec();
-    const Preset* preset = recognise_preset(table_.header());
-    if (preset != nullptr && !spec.preset_stated) {
-      table_.diagnostics().warning(
-          table_.header().where(),
-          fmt::format("this looks like an export from {}; 'preset: {}' reads its units, links and "
-                      "finished issues, and 'preset: none' reads it as it stands",
-                      preset->product, preset->name));
-    }
-    if (!effort_ && !spec.columns.contains("effort")) {
-      table_.report_missing("effort");
-    }
-    if (!revenue_ && !spec.columns.contains("revenue")) {
-      // Packages may carry all the value, but figures that nothing reads are a sign of a slip.
-      if (spec.preset != nullptr || !table_.unread_figures().empty()) {
-        table_.report_missing("revenue");
-        return;
-      }
-      table_.remark(false, table_.header().where(), "no column 'revenue', so every revenue is 0",
-                    "confirm that with 'columns: {revenue: []}'");
-    }
-    effort_.check_coverage();
-    warn_of_unread_rules();
+    return spec.preset != nullptr && !parent_ && !spec.columns.contains("parent")
+               ? spec.preset->find_all(table_.header(), "levels")
+               : Columns();
   }
 
-  /// A plan that ignores a column of dependencies would look as good as any other.
-  void warn_of_unread_rules() const {
-    const std::vector<std::string>& names = table_.header().names();
-    for (const std::string_view role :
-         {"fixed", "requires", "required_by", "excludes", "together"}) {
-      if (!table_.columns_of(role).empty() || table_.spec().columns.contains(role)) {
-        continue;
-      }
-      const auto usual = common_headers().headers_of(role);
-      for (std::size_t column = 0; column < names.size(); ++column) {
-        if (!table_.is_taken(column) && is_slip_of(folded(names[column]), usual)) {
-          table_.diagnostics().warning(
-              table_.header().where(column),
-              fmt::format("{} is not read; name it as 'columns.{}', or list it under 'ignore'",
-                          table_.name_of(column), role));
-          break;
-        }
-      }
+  /// A row's parent is the last row before it on a higher level.
+  void place_in_tree(const Row& row, std::uint32_t index) {
+    const auto level = std::find_if(levels_.begin(), levels_.end(),
+                                    [&](std::uint32_t column) { return !row[column].blank(); });
+    if (level == levels_.end()) {
+      return;
     }
+    ancestors_.erase(ancestors_.lower_bound(*level), ancestors_.end());
+    if (!ancestors_.empty()) {
+      backlog_.parents.push_back(
+          {index, backlog_.entries[ancestors_.rbegin()->second].id, table_.at(row, *level)});
+    }
+    ancestors_.emplace(*level, index);
   }
 
   void read_row(const Row& row, const TableFile::Text& id) {
@@ -166,11 +137,12 @@ class BacklogReader {
     const bool finished = verdict == Verdict::finished;
     if (added) {
       facts.fate = finished ? Backlog::Fate::finished : Backlog::Fate::filtered;
+      facts.left_out_by = static_cast<std::uint8_t>(filter_.deciding_rule(matches));
     } else if (facts.fate == Backlog::Fate::planned) {
       read_values(row, index);
     }
-    left_out_[fmt::format("{}, as {}", finished ? "finished" : "left out", filter_.reason(matches))]
-        .add(fmt::format("{} (row {})", in_quotes(id.text), row.number()), id.where);
+    left_out_[filter_.deciding_rule(matches)].add(
+        fmt::format("{} (row {})", in_quotes(id.text), row.number()), id.where);
   }
 
   void add_entry(const Row& row, const TableFile::Text& id, RuleMatches matches) {
@@ -184,9 +156,11 @@ class BacklogReader {
     backlog_.by_id.add(id.text, index);
     entry.where = id.where;
     backlog_.facts.push_back({.rules_met = matches.met, .first_row = row.begin});
-    if (const auto key = table_.text(row, internal_id_); !key.text.empty()) {
-      backlog_.by_internal_id.emplace(key.text, index);
+    if (const auto key = table_.text(row, internal_id_);
+        !key.text.empty() && !backlog_.by_internal_id.emplace(key.text, index).second) {
+      backlog_.shared_internal_ids.emplace(key.text);
     }
+    place_in_tree(row, index);
     if (const auto parent = table_.text(row, parent_); !parent.text.empty()) {
       backlog_.parents.push_back({index, std::string(parent.text), parent.where});
     }
@@ -265,10 +239,30 @@ class BacklogReader {
         if (const Cell cell = row[column];
             !cell.blank() && cell.text != "-" && table_.is_sound(row, column)) {
           backlog_.links.push_back(
-              {index, std::string(cell.text), table_.at(row, column), kind, reversed});
+              {index, linked_ids(cell.text, field.role), table_.at(row, column), kind, reversed});
         }
       }
     }
+  }
+
+  /// Of a cell with links of all kinds, "Blocks #3, Related to #7", only those of one role.
+  std::string linked_ids(std::string_view text, const std::string& role) const {
+    const Preset* preset = table_.spec().preset;
+    if (preset == nullptr || !preset->link_words.contains(role) ||
+        table_.spec().columns.contains(role)) {
+      return std::string(text);
+    }
+    std::string ids;
+    for (const std::string_view item : list_items(text)) {
+      for (const std::string& english : preset->link_words.at(role)) {
+        for (const std::string& start : preset->spellings(english)) {
+          if (folded(item).starts_with(folded(start) + " ")) {
+            ids.append(number_after_hash(item)).append(",");
+          }
+        }
+      }
+    }
+    return ids;
   }
 
   void report_conflict(const Requirement& entry, const Location& where, std::string_view what,
@@ -289,10 +283,12 @@ class BacklogReader {
   Field internal_id_;
   EffortColumns effort_;
   RowFilter filter_;
+  Columns levels_;
 
   Backlog backlog_;
   std::vector<Effort> row_effort_;
-  std::map<std::string, Mentions> left_out_;  ///< By reason.
+  std::map<std::uint32_t, std::uint32_t> ancestors_;  ///< The last entry on each level.
+  std::map<std::size_t, Mentions> left_out_;          ///< By the filter's rule.
   Mentions repeated_;
   Mentions partly_estimated_;
 };

@@ -111,8 +111,7 @@ void warn_of_unread_figures(const TableFile& table, std::string_view role) {
 }
 
 Node team_list(const Node& table, Draft& draft) {
-  TableFile file(read_table_spec(table, TableKind::teams, draft.diagnostics),
-                 {"id", "team", "name"}, draft);
+  TableFile file(read_table_spec(table, TableKind::teams, draft), {"id", "team", "name"}, draft);
   const Field people = file.field("people");
   const Field capacity = file.field("capacity");
   const Field member = file.field("member");
@@ -121,7 +120,7 @@ Node team_list(const Node& table, Draft& draft) {
   for (const Field* field : {&people, &capacity, &days}) {
     figures.add(*field);
   }
-  RowFilter filter(file);
+  RowFilter filter = file.filter();
   if (!people && !capacity && !member && !draft.diagnostics.has_errors()) {
     file.report_missing("capacity");
   }
@@ -146,15 +145,14 @@ Node team_list(const Node& table, Draft& draft) {
 }
 
 Node package_list(const Node& table, Draft& draft) {
-  TableFile file(read_table_spec(table, TableKind::packages, draft.diagnostics), {"id", "package"},
-                 draft);
+  TableFile file(read_table_spec(table, TableKind::packages, draft), {"id", "package"}, draft);
   const Field title = file.field("title");
   const Field requirements = file.field("requirements", {"requirements", "requirement"});
   const Field bonus = file.field("bonus");
   Figures figures(file);
   figures.add(bonus);
   EffortColumns effort(file, figures, draft, any_number);
-  RowFilter filter(file);
+  RowFilter filter = file.filter();
   if (!requirements && !draft.diagnostics.has_errors()) {
     file.report_missing("requirements");
   }

@@ -9,10 +9,11 @@
 namespace relplan {
 
 void read_requirement_table(const Node& table, Draft& draft) {
-  tables::TableFile file(
-      tables::read_table_spec(table, tables::TableKind::requirements, draft.diagnostics), {"id"},
-      draft);
+  tables::TableFile file(tables::read_table_spec(table, tables::TableKind::requirements, draft),
+                         {"id"}, draft);
   tables::Backlog backlog = read_backlog(file, draft);
+  check_statuses(backlog, file);
+  check_shared_names(backlog, file);
   join_parts(backlog, file);
   settle_estimates(backlog, file);
   std::vector<Link> links = settle_links(backlog, file);

@@ -6,6 +6,7 @@
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
+#include "generator/yaml/parse.hpp"
 
 namespace relplan::tables {
 
@@ -35,7 +36,9 @@ EffortColumns::EffortColumns(TableFile& table, Figures& figures, const Draft& dr
   if (team_fields_.empty()) {
     take_single_column();
   }
+  take_fallbacks();
   settle_unit();
+  note_unit();
 }
 
 std::map<TeamIndex, Columns> EffortColumns::stated_team_columns() const {
@@ -89,7 +92,13 @@ void EffortColumns::take_single_column() {
   if (spec.preset == nullptr || draft_.scenario.teams.size() > 1 || spec.columns.contains("team")) {
     team_ = table_.field("team");
   }
-  effort_ = table_.field("effort", {"effort", "effort (days)"});
+  std::vector<std::string_view> headers{"effort", "effort (days)"};
+  for (const std::string& name : table_.header().names()) {
+    if (folded(name).starts_with("effort (") && spec.words().unit_in(name)) {
+      headers.emplace_back(name);
+    }
+  }
+  effort_ = table_.field("effort", headers);
   figures_.add(effort_);
   if (effort_ && !team_ && !default_team_ && !table_.diagnostics().has_errors()) {
     table_.diagnostics().error(
@@ -101,32 +110,88 @@ void EffortColumns::take_single_column() {
   }
 }
 
-void EffortColumns::settle_unit() {
-  const TableSpec& spec = table_.spec();
-  const auto is_among = [&](const std::vector<std::string_view>& names) {
-    return std::any_of(names.begin(), names.end(), [&](std::string_view name) {
-      return table_.header().find(name) == effort_.columns;
-    });
-  };
-  if (spec.effort_unit) {
-    unit_ = *spec.effort_unit;
-  } else if (spec.preset != nullptr && effort_) {
-    unit_ = is_among(spec.preset->in_seconds) ? EffortUnit::seconds
-            : is_among(spec.preset->in_hours) ? EffortUnit::hours
-                                              : EffortUnit::days;
-    if (unit_ == EffortUnit::days && !spec.effort_factor && effort_.labels == nullptr) {
+void EffortColumns::take_fallbacks() {
+  for (const EffortFallback& stated : table_.spec().effort_fallbacks) {
+    if (!effort_) {
+      table_.diagnostics().error(stated.header.where,
+                                 "'effort_fallbacks' needs one column of effort to fall back from");
+      return;
+    }
+    Field field =
+        table_.take("effort", table_.named_columns(stated.header.text, stated.header.where), {});
+    if (!field) {
+      continue;
+    }
+    figures_.add(field);
+    const auto unit = stated.unit ? stated.unit : unit_of(field, true);
+    if (!unit && !stated.factor && has_bare_numbers(field)) {
       table_.diagnostics().warning(
-          table_.header().where(effort_.columns[0]),
-          fmt::format("{} is read as days; set 'effort_factor' to the days that one point takes",
-                      table_.name_of(effort_.columns[0])));
+          stated.header.where,
+          fmt::format("{} is read as days; confirm or change that with '{{column: {}, factor: 1}}'",
+                      table_.name_of(field.columns[0]), one_line(yaml_text(stated.header.text))));
+    }
+    fallbacks_.push_back({std::move(field), {unit.value_or(EffortUnit::days), stated.factor}});
+  }
+}
+
+/// By the preset, or else by the header's words.
+std::optional<EffortUnit> EffortColumns::unit_of(const Field& field, bool by_header) const {
+  const TableSpec& spec = table_.spec();
+  const auto unit = spec.preset != nullptr ? spec.preset->unit_of(table_.header(), field.columns[0])
+                                           : std::nullopt;
+  return unit || !by_header ? unit
+                            : spec.words().unit_in(table_.header().names()[field.columns[0]]);
+}
+
+bool EffortColumns::has_bare_numbers(const Field& field) const {
+  for (Row row(table_.header().end()); table_.sheet().next(row);) {
+    const std::string_view text = row[field.columns[0]].text;
+    if (text.find_first_of("123456789") != std::string_view::npos &&
+        read_numeral(text).is_number()) {
+      return true;
     }
   }
-  constexpr std::array<std::string_view, 5> names{"days", "weeks of 5 days", "hours", "minutes",
-                                                  "seconds"};
-  if (unit_ != EffortUnit::days) {
-    table_.note(fmt::format(
-        "effort is in {}{}", names.at(static_cast<std::size_t>(unit_)),
-        unit_ == EffortUnit::weeks ? "" : fmt::format(", at {} hours a day", spec.hours_per_day)));
+  return false;
+}
+
+void EffortColumns::settle_unit() {
+  const TableSpec& spec = table_.spec();
+  scale_ = {spec.effort_unit.value_or(EffortUnit::days), spec.effort_factor};
+  if (spec.effort_unit || !(*this)) {
+    return;
+  }
+  const Field& first = by_team() ? team_fields_[0].field : effort_;
+  // A scenario that names a column of hours may count its capacities in hours too.
+  const bool named = by_team() || spec.columns.contains("effort");
+  const auto unit = unit_of(first, !named);
+  scale_.unit = by_team() ? EffortUnit::days : unit.value_or(EffortUnit::days);
+  if (unit || spec.effort_factor || first.labels != nullptr) {
+    return;
+  }
+  const auto by_header = unit_of(first, true);
+  std::string advice;
+  if (by_header && by_header != EffortUnit::days) {
+    advice = fmt::format("set 'effort_unit' to {}, or to days to confirm that",
+                         effort_unit_names.at(static_cast<std::size_t>(*by_header)));
+  } else if (!by_header && spec.preset != nullptr && !by_team()) {
+    advice = "set 'effort_factor' to the days that one point takes";
+  }
+  if (!advice.empty() && has_bare_numbers(first)) {
+    table_.diagnostics().warning(
+        table_.header().where(first.columns[0]),
+        fmt::format("{} is read as days; {}", table_.name_of(first.columns[0]), advice));
+  }
+}
+
+void EffortColumns::note_unit() const {
+  const TableSpec& spec = table_.spec();
+  if (scale_.unit == EffortUnit::weeks || scale_.unit == EffortUnit::months) {
+    table_.note(scale_.unit == EffortUnit::weeks ? "effort is in weeks of 5 days"
+                                                 : "effort is in months of 20 days");
+  } else if (scale_.unit != EffortUnit::days) {
+    table_.note(fmt::format("effort is in {}, at {} hours a day",
+                            effort_unit_names.at(static_cast<std::size_t>(scale_.unit)),
+                            spec.hours_per_day));
   }
   if (spec.effort_factor) {
     table_.note(fmt::format("effort is multiplied by {}", *spec.effort_factor));
@@ -143,7 +208,11 @@ void EffortColumns::settle_unit() {
 }
 
 bool EffortColumns::is_rolled_up() const {
-  return effort_ && table_.header().names()[effort_.columns[0]].starts_with("Σ");
+  if (!effort_) {
+    return false;
+  }
+  const std::string& name = table_.header().names()[effort_.columns[0]];
+  return name.starts_with("Σ") || name == "Total estimated time";
 }
 
 void EffortColumns::check_coverage() const {
@@ -193,21 +262,47 @@ bool EffortColumns::read(const Row& row, std::vector<Effort>& effort) {
     if (field.columns.size() == 1 && row[field.columns[0]].blank()) {
       continue;
     }
-    const auto days = figures_.read_days(row, field, range_, unit_);
+    const auto days = figures_.read_days(row, field, range_, scale_);
     given |= days.has_value();
     if (days && !days->is_zero()) {
       effort.push_back({team, *days});
     }
   }
-  const auto days = figures_.read_days(row, effort_, range_, unit_);
-  const Preset* preset = table_.spec().preset;
-  if (!days || (days->is_zero() && preset != nullptr && preset->zero_is_unestimated)) {
+  const auto days = read_single(row);
+  if (!days) {
     return given;
   }
   if (const auto team = team_of(row, !days->is_zero())) {
     effort.push_back({*team, *days});
   }
   return true;
+}
+
+std::optional<Decimal> EffortColumns::read_single(const Row& row) {
+  // A tracker writes 0 where nobody has estimated.
+  const auto is_estimate = [this](const std::optional<Decimal>& days) {
+    return days && (!days->is_zero() || table_.spec().preset == nullptr);
+  };
+  if (const auto days = figures_.read_days(row, effort_, range_, scale_); is_estimate(days)) {
+    return days;
+  }
+  for (Fallback& fallback : fallbacks_) {
+    if (const auto days = figures_.read_days(row, fallback.field, range_, fallback.scale);
+        is_estimate(days)) {
+      ++fallback.rows;
+      return days;
+    }
+  }
+  return std::nullopt;
+}
+
+void EffortColumns::close() const {
+  for (const auto& [field, scale, rows] : fallbacks_) {
+    table_.note(fmt::format("effort of {} from {}, in {}{}", counted(rows, "row"),
+                            table_.name_of(field.columns[0]),
+                            effort_unit_names.at(static_cast<std::size_t>(scale.unit)),
+                            scale.factor ? fmt::format(" times {}", *scale.factor) : ""));
+  }
 }
 
 std::optional<TeamIndex> EffortColumns::find_team(std::string_view name) const {

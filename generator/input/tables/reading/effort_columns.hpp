@@ -19,10 +19,14 @@ class EffortColumns {
   bool by_team() const { return !team_fields_.empty(); }
   /// Whether an entry takes a row for each of its teams.
   bool has_team_column() const { return static_cast<bool>(team_); }
-  /// Whether a parent's figure already includes its parts, as under Jira's `Σ` headers.
+  /// Whether a parent's figure already includes its parts, as under Jira's `Σ` headers or in
+  /// Redmine's total.
   bool is_rolled_up() const;
   /// Call it after the filter has taken its columns: reports teams and figures that do not meet.
   void check_coverage() const;
+
+  /// Notes what the fallbacks gave.
+  void close() const;
 
   /// Sets `effort` to what the row gives, and tells whether it gives any, be it zero.
   bool read(const Row& row, std::vector<Effort>& effort);
@@ -41,7 +45,12 @@ class EffortColumns {
   std::map<TeamIndex, Columns> columns_named_after_teams() const;
   void take_single_column();
   std::optional<TeamIndex> find_team(std::string_view name) const;
+  void take_fallbacks();
+  std::optional<EffortUnit> unit_of(const Field& field, bool by_header) const;
+  bool has_bare_numbers(const Field& field) const;
   void settle_unit();
+  void note_unit() const;
+  std::optional<Decimal> read_single(const Row& row);
 
   TableFile& table_;
   Figures& figures_;
@@ -52,7 +61,13 @@ class EffortColumns {
   Field team_;
   std::map<std::string, std::optional<TeamIndex>> teams_by_folded_id_;  ///< Nothing if not unique.
   std::optional<TeamIndex> default_team_;
-  EffortUnit unit_ = EffortUnit::days;
+  EffortScale scale_;
+  struct Fallback {
+    Field field;
+    EffortScale scale;
+    std::size_t rows = 0;
+  };
+  std::vector<Fallback> fallbacks_;
 };
 
 /// The entry of `team`, which is inserted as zero if there is none.

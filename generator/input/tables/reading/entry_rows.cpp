@@ -11,6 +11,12 @@
 namespace relplan::tables {
 namespace {
 
+bool has_digit(std::string_view text) {
+  return std::any_of(text.begin(), text.end(), [](char c) { return c >= '0' && c <= '9'; });
+}
+
+}  // namespace
+
 bool is_totals_label(std::string_view text) {
   constexpr auto labels = std::to_array<std::string_view>(
       {"total",  "totals",      "grand total",    "subtotal", "sum",    "summe",
@@ -22,12 +28,6 @@ bool is_totals_label(std::string_view text) {
   return text.size() <= longest &&
          std::find(labels.begin(), labels.end(), folded(text)) != labels.end();
 }
-
-bool has_digit(std::string_view text) {
-  return std::any_of(text.begin(), text.end(), [](char c) { return c >= '0' && c <= '9'; });
-}
-
-}  // namespace
 
 EntryRows::EntryRows(TableFile& table, Figures& figures, RowFilter& filter)
     : table_(table),
@@ -53,6 +53,10 @@ bool EntryRows::next() {
     }
     check_width();
     last_entry_row_ = row_.number();
+    if (table_.spec().lacks_ids()) {
+      made_id_ = fmt::format("row-{}", row_.number());
+      id_.text = made_id_;
+    }
     return true;
   }
   close();
@@ -77,7 +81,7 @@ bool EntryRows::is_entry() {
       (id_.text.find(' ') != std::string_view::npos || id_.text[0] == '#' || id_.text[0] == '`') &&
       names.size() > 2 && row_.filled_cells() == 1 &&
       table_.columns_of("title") != table_.id().columns;
-  if (repeats_header || is_sentence) {
+  if (repeats_header || is_sentence || table_.header().is_repeated_by(row_)) {
     remarks_.add(std::to_string(row_.number()), id_.where);
     return false;
   }
@@ -105,7 +109,7 @@ bool EntryRows::is_totals_with_id() {
     add_totals();
     return true;
   }
-  if (bare_label && filter_.verdict(filter_.match(row_)) == Verdict::kept) {
+  if (bare_label && filter_.keeps(row_)) {
     table_.diagnostics().warning(
         id_.where, fmt::format("{} is left out as a row of totals, though its figures are not "
                                "the sums of those above; if it is none, give it another id",
@@ -119,11 +123,11 @@ void EntryRows::account_for_row_without_id() {
   const bool labelled = std::any_of(row_.cells.begin(), row_.cells.end(),
                                     [](Cell cell) { return is_totals_label(cell.text); });
   const std::string number = std::to_string(row_.number());
-  if (!has_figures()) {
+  if (!has_figures() || table_.header().is_repeated_by(row_)) {
     remarks_.add(number, id_.where);
   } else if (labelled || (figures_that_are_sums() > 0 && since_totals_.rows != 1)) {
     add_totals();
-  } else if (filter_.verdict(filter_.match(row_)) != Verdict::kept) {
+  } else if (!filter_.keeps(row_)) {
     filtered_.add(number, id_.where);
   } else {
     strays_adjoin_ |= row_.number() == last_entry_row_ + 1;
@@ -190,7 +194,10 @@ void EntryRows::sum_rows_above() {
 void EntryRows::check_width() {
   const std::size_t width = table_.header().names().size();
   first_width_ = first_width_ == 0 ? row_.cells.size() : first_width_;
-  if (row_.cells.size() == width || !table_.sheet().separator()) {
+  const Preset* preset = table_.spec().preset;
+  const bool short_by_design =
+      preset != nullptr && preset->short_rows && row_.cells.size() + 1 == width;
+  if (row_.cells.size() == width || short_by_design || !table_.sheet().separator()) {
     return;
   }
   for (std::size_t column = width; column < row_.cells.size(); ++column) {
@@ -211,7 +218,8 @@ void EntryRows::check_width() {
 /// Within the table they are a fault; set apart below it, they are a footer.
 void EntryRows::report_strays() {
   const std::string fact =
-      fmt::format("{} {} figures but no id", strays_.rows(), strays_.count() == 1 ? "has" : "have");
+      fmt::format("{} {} figures but no {}", strays_.rows(), strays_.count() == 1 ? "has" : "have",
+                  table_.spec().lacks_ids() ? "title" : "id");
   constexpr std::string_view remedy = "'exclude: {id: \"\"}'";
   if (strays_adjoin_) {
     table_.diagnostics().error(
@@ -246,7 +254,7 @@ void EntryRows::close() {
     table_.note("left out by a filter, and without an id: " + filtered_.rows());
   }
   figures_.close();
-  filter_.close();
+  filter_.warn_of_unused_values(table_.diagnostics());
 }
 
 }  // namespace relplan::tables

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include "generator/input/tables/reading/figures.hpp"
@@ -35,6 +36,7 @@ class EntryRows {
   RowFilter& filter_;
   Row row_;
   TableFile::Text id_;
+  std::string made_id_;
   std::uint32_t last_entry_row_ = 0;
   std::size_t first_width_ = 0;
 
@@ -54,5 +56,8 @@ class EntryRows {
   Mentions strays_;  ///< Rows with figures and no id, since the last entry.
   bool strays_adjoin_ = false;
 };
+
+/// "Total", "Summe:" and the like.
+bool is_totals_label(std::string_view text);
 
 }  // namespace relplan::tables

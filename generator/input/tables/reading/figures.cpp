@@ -11,6 +11,7 @@ namespace relplan::tables {
 namespace {
 
 constexpr int days_per_week = 5;
+constexpr int days_per_month = 20;
 constexpr int day_places = 6;
 
 /// Most cells of a large table are short and plain, such as `12` or `0.5`.
@@ -34,22 +35,16 @@ std::optional<Decimal> plain_number(std::string_view text, bool allow_point) {
   return might_group ? std::nullopt : std::optional(Decimal::from_units(Int128{digits} * unit));
 }
 
-/// A lone "m" could be months, so it counts as minutes only after another unit.
-std::optional<EffortUnit> unit_named(const std::string& word, bool first) {
-  static const std::map<std::string, EffortUnit> units{
-      {"w", EffortUnit::weeks},     {"week", EffortUnit::weeks},     {"weeks", EffortUnit::weeks},
-      {"d", EffortUnit::days},      {"day", EffortUnit::days},       {"days", EffortUnit::days},
-      {"h", EffortUnit::hours},     {"hr", EffortUnit::hours},       {"hrs", EffortUnit::hours},
-      {"hour", EffortUnit::hours},  {"hours", EffortUnit::hours},    {"m", EffortUnit::minutes},
-      {"min", EffortUnit::minutes}, {"minutes", EffortUnit::minutes}};
-  const auto unit = units.find(word);
-  return unit == units.end() || (first && word == "m") ? std::nullopt : std::optional(unit->second);
-}
-
 Decimal seconds_in(EffortUnit unit, Decimal hours_per_day) {
   const Decimal day = hours_per_day * 3600;
-  return std::array<Decimal, 5>{day, day * days_per_week, 3600, 60, 1}.at(
-      static_cast<std::size_t>(unit));
+  return std::array<Decimal, 7>{day,
+                                day * days_per_week,
+                                3600,
+                                60,
+                                1,
+                                day * days_per_month,
+                                Decimal::from_units(Decimal::units_per_one / 1000)}
+      .at(static_cast<std::size_t>(unit));
 }
 
 }  // namespace
@@ -64,10 +59,7 @@ std::optional<Decimal> Figures::agreed(const Row& row, const Field& field, const
   std::optional<Decimal> value;
   std::size_t first = 0;
   for (const std::uint32_t column : field.columns) {
-    // Repeated columns of labels hold all sorts, of which one may be ours.
-    if (row[column].blank() ||
-        (field.labels != nullptr && field.columns.size() > 1 &&
-         find_label(field, row[column].text) == nullptr && !peek(row, column))) {
+    if (row[column].blank() || (field.labels != nullptr && stands_for_blank(row, column, field))) {
       continue;
     }
     const Decimal number = read_cell(column);
@@ -79,12 +71,18 @@ std::optional<Decimal> Figures::agreed(const Row& row, const Field& field, const
       return 0;
     }
     if (value && *value != number) {
+      const std::string& name = table_.header().names()[column];
+      const std::string advice =
+          name == table_.header().names()[first]
+              ? "read them apart: a second column of that name is " + in_quotes(name + " (2)")
+          : field.role == "effort" && table_.spec().kind == TableKind::requirements &&
+                  table_.spec().team_columns.empty()
+              ? "name only one, and the other under 'effort_fallbacks'"
+              : "name only one";
       table_.diagnostics().error(
           table_.at(row, column),
-          fmt::format("{} is {} here but {} in column {}; clear one, or read them apart: a "
-                      "second column of that name is {}",
-                      table_.name_of(column), number, *value, first + 1,
-                      in_quotes(table_.header().names()[column] + " (2)")));
+          fmt::format("{} is {} here but {} in column {}; clear one, or {}", table_.name_of(column),
+                      number, *value, first + 1, advice));
     } else if (!value) {
       value = number;
       first = column;
@@ -98,52 +96,84 @@ std::optional<Decimal> Figures::read(const Row& row, const Field& field, const R
                 [&](std::size_t column) { return read_cell(row, column, field); });
 }
 
+bool Figures::stands_for_blank(const Row& row, std::size_t column, const Field& field) {
+  if (const Node* label = find_label(field, row[column].text)) {
+    return label->text == no_figure;
+  }
+  // Repeated columns of labels hold all sorts, of which one may be ours.
+  if (field.columns.size() > 1) {
+    return !peek(row, column);
+  }
+  const auto other = field.labels->find("*");
+  return other != field.labels->end() && other->second.text == no_figure &&
+         !read_numeral(row[column].text).is_number() && !estimate_in(row[column]);
+}
+
+std::optional<Estimate> Figures::estimate_in(Cell cell) const {
+  if (cell.kind != Cell::Kind::text || plain_number(cell.text, true) ||
+      read_numeral(cell.text).is_number()) {
+    return std::nullopt;
+  }
+  return read_estimate(cell.text, table_.spec().words(), table_.spec().preset != nullptr);
+}
+
 std::optional<Decimal> Figures::read_days(const Row& row, const Field& field, const Range& range,
-                                          EffortUnit unit) {
+                                          const EffortScale& scale) {
   return agreed(row, field, range, [&](std::size_t column) {
-    const std::string_view text = row[column].text;
-    if (text.back() > '9' && find_label(field, text) == nullptr) {
-      if (const auto seconds = read_duration(row, column)) {
-        return in_days(*seconds, EffortUnit::seconds);
-      }
-    }
-    return in_days(read_cell(row, column, field), unit);
+    const auto estimate =
+        find_label(field, row[column].text) == nullptr ? estimate_in(row[column]) : std::nullopt;
+    const auto days = estimate ? days_of(*estimate, column, scale) : std::nullopt;
+    return days ? *days : in_days(read_cell(row, column, field), scale);
   });
 }
 
 /// Rounds down, so that three times 5 h 20 min still fit in two days.
-Decimal Figures::in_days(Decimal amount, EffortUnit unit) const {
-  const TableSpec& spec = table_.spec();
+Decimal Figures::in_days(Decimal amount, const EffortScale& scale) const {
   if (amount.abs() > max_magnitude) {
     return amount;
   }
-  amount = spec.effort_factor ? amount * *spec.effort_factor : amount;
-  if (unit == EffortUnit::days || unit == EffortUnit::weeks) {
-    return unit == EffortUnit::days ? amount : amount * days_per_week;
+  amount = scale.factor ? amount * *scale.factor : amount;
+  if (scale.unit == EffortUnit::days) {
+    return amount;
   }
-  const Decimal per_day = seconds_in(EffortUnit::days, spec.hours_per_day)
-                              .divided_by(seconds_in(unit, 1), Decimal::max_places);
+  if (scale.unit == EffortUnit::weeks || scale.unit == EffortUnit::months) {
+    return amount * (scale.unit == EffortUnit::weeks ? days_per_week : days_per_month);
+  }
+  const Decimal per_day = seconds_in(EffortUnit::days, table_.spec().hours_per_day)
+                              .divided_by(seconds_in(scale.unit, 1), Decimal::max_places);
   return amount.divided_by(per_day, day_places, Rounding::down);
 }
 
-std::optional<Decimal> Figures::read_duration(const Row& row, std::size_t column) {
-  const std::string lower = ascii_lower(row[column].text);
-  constexpr std::string_view letters = "abcdefghijklmnopqrstuvwxyz";
+std::optional<Decimal> Figures::days_of(const Estimate& estimate, std::size_t column,
+                                        const EffortScale& scale) {
+  const auto low = sum_in_days(estimate.low, column, scale);
+  if (!estimate.is_range()) {
+    return low;
+  }
+  const auto high = sum_in_days(estimate.high, column, scale);
+  const auto end = table_.spec().effort_ranges;
+  if (!low || !high || !end || *low > *high) {
+    return std::nullopt;
+  }
+  return end == RangeEnd::low    ? *low
+         : end == RangeEnd::high ? *high
+                                 : (*low + *high).divided_by(2, day_places, Rounding::down);
+}
+
+std::optional<Decimal> Figures::sum_in_days(const std::vector<Estimate::Amount>& amounts,
+                                            std::size_t column, const EffortScale& scale) {
   Decimal seconds;
-  for (std::string_view rest = lower; !rest.empty();) {
-    const std::size_t word = std::min(rest.find_first_of(letters), rest.size());
-    const std::size_t end = std::min(rest.find_first_not_of(letters, word), rest.size());
-    const std::string_view digits = trimmed(rest.substr(0, word));
+  for (const auto& [digits, unit] : amounts) {
     const auto amount = settled(read_numeral(digits), digits, column);
-    const auto unit =
-        unit_named(std::string(rest.substr(word, end - word)), rest.size() == lower.size());
-    if (!amount || !unit || amount->abs() > 1'000'000'000) {
+    if (!amount || amount->abs() > 1'000'000'000) {
       return std::nullopt;
     }
+    if (!unit) {
+      return in_days(*amount, scale);
+    }
     seconds += *amount * seconds_in(*unit, table_.spec().hours_per_day);
-    rest.remove_prefix(end);
   }
-  return seconds;
+  return in_days(seconds, {EffortUnit::seconds, scale.factor});
 }
 
 Decimal Figures::read_cell(const Row& row, std::size_t column, const Field& field) {
@@ -163,7 +193,8 @@ Decimal Figures::read_cell(const Row& row, std::size_t column, const Field& fiel
   const auto number = cell.kind == Cell::Kind::number ? numeral.with_point
                       : cell.kind == Cell::Kind::text ? settled(numeral, cell.text, column)
                                                       : std::nullopt;
-  if (!number && !numeral.is_number() && field.labels != nullptr && field.labels->contains("*")) {
+  if (!number && !numeral.is_number() && field.labels != nullptr && field.labels->contains("*") &&
+      field.labels->at("*").text != no_figure) {
     return Decimal::parse(field.labels->at("*").text).value_or(0);
   }
   if (!number) {
@@ -264,7 +295,11 @@ void Figures::report_unreadable(const Row& row, std::size_t column, const Field&
   } else if (numeral.is_number()) {
     message = fmt::format("{} is not a number with 'decimal: {}'", subject,
                           numeral.with_point ? "comma" : "point");
-  } else if (cell.text.find_first_of("0123456789") == std::string_view::npos &&
+  } else if (const auto estimate = estimate_in(cell); estimate && estimate->is_range() &&
+                                                      field.role == "effort" &&
+                                                      !table_.spec().effort_ranges) {
+    message = subject + " is a range; set 'effort_ranges' to low, middle or high";
+  } else if (numeral.problem == Numeral().problem &&
              (field.role == "revenue" || field.role == "effort" || field.role == "bonus")) {
     message += fmt::format("; to give it one, add it to 'labels.{}'", field.role);
   }

@@ -5,11 +5,18 @@
 #include <string>
 #include <string_view>
 
+#include "generator/input/tables/reading/estimate.hpp"
 #include "generator/input/tables/reading/table_file.hpp"
 #include "generator/input/tables/sheet/numeral.hpp"
 #include "generator/yaml/fields.hpp"
 
 namespace relplan::tables {
+
+/// How a column's figures become days.
+struct EffortScale {
+  EffortUnit unit = EffortUnit::days;
+  std::optional<Decimal> factor{};
+};
 
 /// Reads a table's numbers. `1,234` is settled by the table's other numbers, or reported.
 /// Each reader gives nothing for a blank cell, and reports a wrong one and gives 0.
@@ -23,9 +30,9 @@ class Figures {
 
   /// The field's number, or the one that its label stands for. Repeated columns must agree.
   std::optional<Decimal> read(const Row& row, const Field& field, const Range& range);
-  /// The same in days: `effort_unit` and `effort_factor` are applied, and `1w 2d 4h` is read.
+  /// The same in days: the scale is applied, and an `Estimate` is read.
   std::optional<Decimal> read_days(const Row& row, const Field& field, const Range& range,
-                                   EffortUnit unit);
+                                   const EffortScale& scale);
   /// A cell's number, if it plainly has one. Reports nothing.
   std::optional<Decimal> peek(const Row& row, std::size_t column);
 
@@ -42,13 +49,18 @@ class Figures {
   std::optional<Decimal> agreed(const Row& row, const Field& field, const Range& range,
                                 ReadCell read_cell);
   Decimal read_cell(const Row& row, std::size_t column, const Field& field);
-  std::optional<Decimal> read_duration(const Row& row, std::size_t column);
+  bool stands_for_blank(const Row& row, std::size_t column, const Field& field);
+  std::optional<Estimate> estimate_in(Cell cell) const;
+  std::optional<Decimal> days_of(const Estimate& estimate, std::size_t column,
+                                 const EffortScale& scale);
+  std::optional<Decimal> sum_in_days(const std::vector<Estimate::Amount>& amounts,
+                                     std::size_t column, const EffortScale& scale);
   std::optional<Decimal> settled(const Numeral& numeral, std::string_view text, std::size_t column);
   std::optional<char> mark_of(std::size_t column);
   void gather_clues();
   void report_unreadable(const Row& row, std::size_t column, const Field& field,
                          const Numeral& numeral) const;
-  Decimal in_days(Decimal amount, EffortUnit unit) const;
+  Decimal in_days(Decimal amount, const EffortScale& scale) const;
 
   TableFile& table_;
   Columns columns_;

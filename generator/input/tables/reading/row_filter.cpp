@@ -3,133 +3,220 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <limits>
+#include <utility>
 
+#include "generator/input/tables/reading/cell_lists.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan::tables {
+namespace {
 
-RowFilter::RowFilter(TableFile& table) : table_(table) {
-  for (const RowRule& rule : table.spec().rules) {
-    const Columns of_role =
-        table.header().find(rule.header).empty() ? table.columns_of(rule.header) : Columns();
-    add(rule, of_role.empty() ? table.named_columns(rule.header, *rule.where) : of_role);
+void remember_cell(std::string_view text, std::set<std::string, std::less<>>& cells) {
+  constexpr std::size_t most_cells = 50;
+  if (cells.size() < most_cells && !cells.contains(text)) {
+    cells.emplace(text);
   }
-  add_defaults();
 }
 
-void RowFilter::add_defaults() {
-  const auto stated = [&](RowRule::Kind kind, const Columns& columns = {}) {
-    return std::any_of(rules_.begin(), rules_.end(), [&](const Rule& rule) {
-      return rule.stated.where && rule.stated.kind == kind &&
-             (columns.empty() || rule.columns == columns);
-    });
-  };
-  const auto add_default = [&](RowRule::Kind kind, const Preset::Values& rule, bool weak) {
-    const Columns columns = table_.header().find(rule.header);
-    const bool replaced = kind == RowRule::Kind::done
-                              ? stated(kind)
-                              : stated(kind, columns) || stated(RowRule::Kind::include, columns);
-    if (!columns.empty() && !replaced) {
-      add({kind, std::string(rule.header), {rule.values.begin(), rule.values.end()}}, columns,
-          weak);
+}  // namespace
+
+RowFilter::RowFilter(const TableSpec& spec, const Sheet& sheet, const Header& header,
+                     const ColumnsOfRule& columns_of)
+    : spec_(spec), sheet_(sheet) {
+  for (const RowRule& rule : spec.rules) {
+    if (Columns columns = columns_of ? columns_of(rule) : header.find(rule.header);
+        !columns.empty()) {
+      add({rule, std::move(columns)});
     }
-  };
-  if (const Preset* preset = table_.spec().preset) {
-    for (const Preset::Values& rule : preset->done) {
-      add_default(RowRule::Kind::done, rule, false);
-    }
-    for (const Preset::Values& rule : preset->exclude) {
-      add_default(RowRule::Kind::exclude, rule, false);
-    }
-  } else if (!rules_.empty()) {
+  }
+  if (spec.preset != nullptr) {
+    add_preset_rules(*spec.preset, header);
+  } else if (!rules_.empty() && !is_stated(RowRule::Kind::done)) {
     // What a filter leaves out for being done no longer holds anything up.
-    for (const std::string_view header : {"Status", "State"}) {
-      add_default(RowRule::Kind::done, {header, {"Done", "Closed", "Resolved", "Completed"}}, true);
+    for (const char* name : {"Status", "State"}) {
+      if (Columns columns = header.find(name); !columns.empty()) {
+        add({{RowRule::Kind::done, name, {"Done", "Closed", "Resolved", "Completed"}},
+             std::move(columns),
+             Test::values,
+             true});
+      }
     }
   }
 }
 
-void RowFilter::add(const RowRule& rule, const Columns& columns, bool only_if_filtered) {
-  Rule& added = rules_.emplace_back(
-      Rule{rule, columns, {}, std::vector<bool>(rule.values.size()), only_if_filtered});
-  for (const std::string& value : rule.values) {
-    added.folded_values.push_back(folded(value));
+bool RowFilter::is_stated(RowRule::Kind kind, const Columns& columns) const {
+  return std::any_of(rules_.begin(), rules_.end(), [&](const Rule& rule) {
+    return rule.stated.where && !rule.stated.adds_to_preset && rule.stated.kind == kind &&
+           (columns.empty() || rule.columns == columns);
+  });
+}
+
+void RowFilter::add_preset_rules(const Preset& preset, const Header& header) {
+  using Kind = RowRule::Kind;
+  const auto add_default = [&](Kind kind, const Columns& columns, Test test,
+                               const std::vector<std::string>& values) {
+    // The usual words yield to a user who asks for rows by that column.
+    const bool asked_for =
+        (kind == Kind::exclude || test != Test::values) && is_stated(Kind::include, columns);
+    if (columns.empty() || asked_for || is_stated(kind, kind == Kind::done ? Columns() : columns)) {
+      return;
+    }
+    RowRule rule{kind, header.names()[columns[0]], {}};
+    for (const std::string& value : values) {
+      const std::vector<std::string> spellings = preset.spellings(value);
+      rule.values.insert(rule.values.end(), spellings.begin(), spellings.end());
+    }
+    add({std::move(rule), columns, test});
+  };
+  // A category is the tracker's own word on what a status means.
+  const Columns category = preset.find_all(header, "status_category");
+  add_default(Kind::done, category.empty() ? preset.find_all(header, "status") : category,
+              Test::finished_word, {});
+  add_default(Kind::done, preset.find_all(header, "resolution"), Test::resolution, {});
+  for (const auto& [name, values] : preset.done) {
+    add_default(Kind::done, preset.find(header, name), Test::values, values);
   }
-  if (!only_if_filtered) {
-    table_.mark_taken(columns);
+  for (const auto& [name, values] : preset.exclude) {
+    add_default(Kind::exclude, preset.find(header, name), Test::values, values);
   }
+}
+
+void RowFilter::add(Rule rule) {
+  if (constexpr std::size_t most = std::numeric_limits<std::uint64_t>::digits;
+      rules_.size() == most) {
+    fail_at(spec_.where, fmt::format("a table and its preset may have at most {} filters", most));
+  }
+  for (const std::string& value : rule.stated.values) {
+    rule.folded_values.push_back(folded(value));
+  }
+  rule.seen.resize(rule.folded_values.size());
+  rules_.push_back(std::move(rule));
+}
+
+Columns RowFilter::columns() const {
+  Columns all;
+  for (const Rule& rule : rules_) {
+    add_columns(all, rule.only_if_filtered ? Columns() : rule.columns);
+  }
+  return all;
 }
 
 RuleMatches RowFilter::match(const Row& row) {
   RuleMatches matches;
   std::uint64_t bit = 1;
   for (Rule& rule : rules_) {
-    std::vector<std::string> held;
-    for (const std::uint32_t column : rule.columns) {
-      if (const Cell cell = row[column]; !cell.blank()) {
-        held.insert(held.end(), {"*", folded(cell.text)});
-        for (const std::string_view item : list_items(cell.text)) {
-          held.push_back(folded(item));
-        }
-      }
-    }
-    if (held.empty()) {
+    if (std::all_of(rule.columns.begin(), rule.columns.end(),
+                    [&](std::uint32_t column) { return row[column].blank(); })) {
       matches.blank |= bit;
-      held.emplace_back();
     }
-    for (std::size_t i = 0; i < rule.folded_values.size(); ++i) {
-      if (std::find(held.begin(), held.end(), rule.folded_values[i]) != held.end()) {
-        matches.met |= bit;
-        rule.seen[i] = true;
-      }
+    if (rule.test == Test::values ? meets_values(row, rule) : meets_words(row, rule)) {
+      matches.met |= bit;
     }
     bit <<= 1U;
   }
   return matches;
 }
 
-const RowFilter::Rule* RowFilter::deciding_rule(RuleMatches matches) const {
-  const Rule* finishing = nullptr;
-  const Rule* filtering = nullptr;
-  for (const Rule& rule : rules_) {
-    const bool met = (matches.met & 1U) != 0;
-    matches.met >>= 1U;
-    const Rule*& first = rule.stated.kind == RowRule::Kind::done ? finishing : filtering;
-    if (first == nullptr && met != (rule.stated.kind == RowRule::Kind::include)) {
-      first = &rule;
+bool RowFilter::meets_values(const Row& row, Rule& rule) const {
+  std::vector<std::string> held;
+  for (const std::uint32_t column : rule.columns) {
+    const Cell cell = row[column];
+    if (cell.blank()) {
+      continue;
+    }
+    remember_cell(cell.text, rule.cells);
+    held.insert(held.end(), {"*", folded(cell.text)});
+    for (const std::string_view item : list_items(cell.text)) {
+      held.push_back(folded(item));
+    }
+    // Scenarios may name a workbook's date by its stored number.
+    if (cell.kind == Cell::Kind::date && !sheet_.serial_of(cell).empty()) {
+      held.emplace_back(sheet_.serial_of(cell));
+    }
+  }
+  if (held.empty()) {
+    held.emplace_back();
+  }
+  bool met = false;
+  for (std::size_t i = 0; i < rule.folded_values.size(); ++i) {
+    if (std::find(held.begin(), held.end(), rule.folded_values[i]) != held.end()) {
+      rule.seen[i] = met = true;
+    }
+  }
+  return met;
+}
+
+bool RowFilter::meets_words(const Row& row, Rule& rule) const {
+  for (const std::uint32_t column : rule.columns) {
+    const std::string words = bare_words(row[column].text);
+    if (rule.test == Test::resolution ? !words.empty() && !spec_.words().open.has(words)
+                                      : spec_.words().finished.has(words)) {
+      remember_cell(row[column].text, rule.cells);
+      return true;
+    }
+  }
+  return false;
+}
+
+std::size_t RowFilter::deciding_rule(RuleMatches matches) const {
+  const std::size_t none = rules_.size();
+  std::size_t finishing = none;
+  std::size_t filtering = none;
+  for (std::size_t number = 0; number < rules_.size(); ++number) {
+    const RowRule::Kind kind = rules_[number].stated.kind;
+    const bool met = ((matches.met >> number) & 1U) != 0;
+    std::size_t& first = kind == RowRule::Kind::done ? finishing : filtering;
+    if (first == none && met != (kind == RowRule::Kind::include)) {
+      first = number;
     }
   }
   const bool finished =
-      finishing != nullptr && (!finishing->only_if_filtered || filtering != nullptr);
+      finishing != none && (!rules_[finishing].only_if_filtered || filtering != none);
   return finished ? finishing : filtering;
 }
 
 Verdict RowFilter::verdict(RuleMatches matches) const {
-  const Rule* rule = deciding_rule(matches);
-  if (rule == nullptr) {
+  const std::size_t number = deciding_rule(matches);
+  if (number == rules_.size()) {
     return Verdict::kept;
   }
-  return rule->stated.kind == RowRule::Kind::done ? Verdict::finished : Verdict::filtered;
+  return rules_[number].stated.kind == RowRule::Kind::done ? Verdict::finished : Verdict::filtered;
 }
 
-std::string RowFilter::reason(RuleMatches matches) const {
-  const RowRule& rule = deciding_rule(matches)->stated;
-  std::vector<std::string_view> values(rule.values.begin(), rule.values.end());
-  std::replace(values.begin(), values.end(), std::string_view(), std::string_view("blank"));
-  std::replace(values.begin(), values.end(), std::string_view("*"), std::string_view("filled"));
-  return fmt::format("{} is {}{}", in_quotes(rule.header),
-                     rule.kind == RowRule::Kind::include ? "not " : "",
+std::string RowFilter::reason(std::size_t rule_number) const {
+  const Rule& rule = rules_.at(rule_number);
+  const RowRule& stated = rule.stated;
+  std::vector<std::string_view> values;
+  if (rule.test != Test::values) {
+    values.assign(rule.cells.begin(), rule.cells.end());
+  }
+  for (std::size_t i = 0; i < stated.values.size(); ++i) {
+    const std::string_view value = stated.values[i];
+    if ((stated.where || rule.seen[i]) &&
+        std::find(values.begin(), values.end(), value) == values.end()) {
+      values.push_back(value.empty() ? "blank" : value == "*" ? "filled" : value);
+    }
+  }
+  return fmt::format("{}, as {} is {}{}",
+                     stated.kind == RowRule::Kind::done ? "finished" : "left out",
+                     in_quotes(stated.header), stated.kind == RowRule::Kind::include ? "not " : "",
                      one_line(listed(values, "or")));
 }
 
-void RowFilter::close() const {
+void RowFilter::warn_of_unused_values(Diagnostics& diagnostics) const {
   for (const Rule& rule : rules_) {
-    for (std::size_t i = 0; i < rule.seen.size(); ++i) {
-      if (!rule.seen[i] && rule.stated.kind == RowRule::Kind::include) {
-        table_.diagnostics().warning(
+    const std::vector<std::string_view> cells(rule.cells.begin(), rule.cells.end());
+    for (std::size_t i = 0; i < rule.seen.size() && rule.stated.where; ++i) {
+      const std::string& value = rule.stated.values[i];
+      // No slip can hide in "a blank cell" or "any".
+      const bool spelled =
+          (!value.empty() && value != "*") || rule.stated.kind == RowRule::Kind::include;
+      if (!rule.seen[i] && spelled) {
+        diagnostics.warning(
             *rule.stated.where,
-            fmt::format("no row of {} has {} under {}", table_.spec().path,
-                        in_quotes(rule.stated.values[i]), in_quotes(rule.stated.header)));
+            fmt::format("no row of {} has {} under {}{}", spec_.path, in_quotes(value),
+                        in_quotes(rule.stated.header), suggestion(value, cells)));
       }
     }
   }

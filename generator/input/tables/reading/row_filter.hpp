@@ -1,10 +1,13 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <set>
 #include <string>
 #include <vector>
 
-#include "generator/input/tables/reading/table_file.hpp"
+#include "generator/input/tables/reading/spec.hpp"
+#include "generator/input/tables/sheet/header.hpp"
 
 namespace relplan::tables {
 
@@ -21,32 +24,46 @@ struct RuleMatches {
   }
 };
 
-/// The rules of `done`, `exclude` and `include`, with the preset's.
+/// The rules of `done`, `also_done`, `exclude` and `include`, with the preset's.
 class RowFilter {
  public:
-  /// Construct it after the fields are taken: a rule may name a role for its column.
-  explicit RowFilter(TableFile& table);
+  using ColumnsOfRule = std::function<Columns(const RowRule&)>;
+  /// Without `columns_of`, a stated rule applies if the table has its header.
+  RowFilter(const TableSpec& spec, const Sheet& sheet, const Header& header,
+            const ColumnsOfRule& columns_of = {});
 
   RuleMatches match(const Row& row);
   Verdict verdict(RuleMatches matches) const;
-  /// Why a row is not kept: "'Issue Type' is Epic".
-  std::string reason(RuleMatches matches) const;
-  /// Warns of each value of `include` that no row has.
-  void close() const;
+  bool keeps(const Row& row) { return verdict(match(row)) == Verdict::kept; }
+  /// The number of the rule by which a row is not kept.
+  std::size_t deciding_rule(RuleMatches matches) const;
+  /// Once all rows are matched: "finished, as 'Status' is Done".
+  std::string reason(std::size_t rule_number) const;
+  /// Those that the rules read.
+  Columns columns() const;
+  /// Warns of each stated value that no row has.
+  void warn_of_unused_values(Diagnostics& diagnostics) const;
 
  private:
+  enum class Test : std::uint8_t { values, finished_word, resolution };
   struct Rule {
     RowRule stated;
     Columns columns;
-    std::vector<std::string> folded_values;
-    std::vector<bool> seen;
+    Test test = Test::values;
     bool only_if_filtered = false;
+    std::vector<std::string> folded_values{};
+    std::vector<bool> seen{};
+    /// The first few distinct cells: for a test of words, only those that meet it.
+    std::set<std::string, std::less<>> cells{};
   };
-  void add(const RowRule& rule, const Columns& columns, bool only_if_filtered = false);
-  void add_defaults();
-  const Rule* deciding_rule(RuleMatches matches) const;
+  void add(Rule rule);
+  void add_preset_rules(const Preset& preset, const Header& header);
+  bool is_stated(RowRule::Kind kind, const Columns& columns = {}) const;
+  bool meets_values(const Row& row, Rule& rule) const;
+  bool meets_words(const Row& row, Rule& rule) const;
 
-  TableFile& table_;
+  const TableSpec& spec_;
+  const Sheet& sheet_;
   std::vector<Rule> rules_;
 };
 

@@ -13,6 +13,7 @@ namespace relplan::tables {
 namespace {
 
 constexpr std::size_t max_stated_rules = 50;
+constexpr Range effort_factor_range{0, 1'000, false, true};
 
 Fields fields_of_table(const Node& section, TableKind kind, Diagnostics& diagnostics) {
   if (kind == TableKind::teams) {
@@ -27,15 +28,18 @@ Fields fields_of_table(const Node& section, TableKind kind, Diagnostics& diagnos
             "a table of packages",
             {"file", "sheet", "encoding", "separator", "decimal", "header_row", "columns", "ignore",
              "include", "exclude", "changes", "labels", "effort_unit", "effort_factor",
-             "hours_per_day", "default_team"},
+             "hours_per_day", "default_team", "effort_ranges"},
             diagnostics};
   }
   return {section,
           "a table of requirements",
-          {"file",         "sheet",   "encoding",    "separator",     "decimal",
-           "header_row",   "columns", "ignore",      "include",       "exclude",
-           "changes",      "labels",  "effort_unit", "effort_factor", "hours_per_day",
-           "default_team", "preset",  "done",        "unestimated",   "outside_links"},
+          {"file",        "sheet",         "encoding",         "separator",
+           "decimal",     "header_row",    "columns",          "ignore",
+           "include",     "exclude",       "changes",          "labels",
+           "effort_unit", "effort_factor", "hours_per_day",    "default_team",
+           "preset",      "done",          "unestimated",      "outside_links",
+           "also_done",   "effort_ranges", "effort_fallbacks", "parent_effort",
+           "bars"},
           diagnostics};
 }
 
@@ -52,20 +56,32 @@ std::vector<std::string_view> roles_of(TableKind kind) {
 
 class SpecReader {
  public:
-  SpecReader(const Node& section, TableKind kind, Diagnostics& diagnostics)
-      : fields_(fields_of_table(section, kind, diagnostics)),
+  SpecReader(const Node& section, TableKind kind, Draft& draft)
+      : fields_(fields_of_table(section, kind, draft.diagnostics)),
         kind_(kind),
-        diagnostics_(diagnostics) {}
+        draft_(draft),
+        diagnostics_(draft.diagnostics) {}
 
   TableSpec read() {
+    spec_.kind = kind_;
     read_file_keys();
-    read_preset();
+    read_preset_key();
     read_columns();
     read_rules("done", RowRule::Kind::done);
+    read_rules("also_done", RowRule::Kind::done);
     read_rules("exclude", RowRule::Kind::exclude);
     read_rules("include", RowRule::Kind::include);
     read_labels();
     read_effort_keys();
+    read_fallbacks();
+    constexpr std::array<std::string_view, 2> parent_efforts{"own", "total"};
+    if (const auto chosen = fields_.choice("parent_effort", parent_efforts)) {
+      spec_.parents_cover_parts = *chosen == 1;
+    }
+    constexpr std::array<std::string_view, 2> bars{"both", "either"};
+    if (const auto chosen = fields_.choice("bars", bars)) {
+      spec_.bars_mean_either = *chosen == 1;
+    }
     constexpr std::array<std::string_view, 3> policies{"block", "ignore", "error"};
     if (const auto policy = fields_.choice("outside_links", policies)) {
       spec_.outside_links = static_cast<OutsideLinks>(*policy);
@@ -108,15 +124,14 @@ class SpecReader {
     return mark;
   }
 
-  void read_preset() {
-    std::vector<std::string_view> names;
-    for (const Preset& preset : presets()) {
-      names.push_back(preset.name);
-    }
-    names.emplace_back("none");
-    if (const auto chosen = fields_.choice("preset", names)) {
+  void read_preset_key() {
+    spec_.catalogue = load_catalogue(draft_.templates);
+    if (fields_.text("preset")) {
+      PresetChoice choice = choose_preset(*fields_.find("preset"), draft_.templates, diagnostics_);
+      spec_.catalogue = std::move(choice.catalogue);
+      spec_.preset = choice.preset;
+      spec_.preset_file = std::move(choice.file);
       spec_.preset_stated = true;
-      spec_.preset = *chosen < presets().size() ? &presets()[*chosen] : nullptr;
     }
   }
 
@@ -180,7 +195,8 @@ class SpecReader {
 
   void read_rules(std::string_view key, RowRule::Kind kind) {
     for (const Node& entry : entries_of(fields_.find(key), "{Status: [Done, Closed]}")) {
-      RowRule& rule = spec_.rules.emplace_back(RowRule{kind, entry.key, {}, entry.key_where});
+      RowRule& rule = spec_.rules.emplace_back(
+          RowRule{kind, entry.key, {}, entry.key_where, key == "also_done"});
       for (const Node& value : texts_of(entry)) {
         rule.values.push_back(value.text);
       }
@@ -204,7 +220,7 @@ class SpecReader {
         const std::string what = "the label " + in_quotes(label.key);
         if (role.key == "team" || role.key == "fixed") {
           read_text(label, what, diagnostics_);
-        } else {
+        } else if (label.text != no_figure) {
           read_number(label, what, any_number, diagnostics_);
         }
         if (!spec_.labels[role.key].emplace(folded(label.key), label).second) {
@@ -214,12 +230,33 @@ class SpecReader {
     }
   }
 
-  void read_effort_keys() {
-    constexpr std::array<std::string_view, 5> units{"days", "weeks", "hours", "minutes", "seconds"};
-    if (const auto unit = fields_.choice("effort_unit", units)) {
-      spec_.effort_unit = static_cast<EffortUnit>(*unit);
+  void read_fallbacks() {
+    for (const Node& entry : fields_.list("effort_fallbacks")) {
+      if (!entry.is_map()) {
+        read_text(entry, "a fallback's header", diagnostics_);
+        spec_.effort_fallbacks.push_back({entry});
+        continue;
+      }
+      const Fields fields(entry, "a fallback", {"column", "unit", "factor"}, diagnostics_);
+      if (fields.required_text("column")) {
+        spec_.effort_fallbacks.push_back({*fields.find("column"), unit_under(fields, "unit"),
+                                          fields.number("factor", effort_factor_range)});
+      }
     }
-    spec_.effort_factor = fields_.number("effort_factor", {0, 1'000, false, true});
+  }
+
+  static std::optional<EffortUnit> unit_under(const Fields& fields, std::string_view key) {
+    const auto unit = fields.choice(key, effort_unit_names);
+    return unit ? std::optional(static_cast<EffortUnit>(*unit)) : std::nullopt;
+  }
+
+  void read_effort_keys() {
+    spec_.effort_unit = unit_under(fields_, "effort_unit");
+    constexpr std::array<std::string_view, 3> ends{"low", "middle", "high"};
+    if (const auto end = fields_.choice("effort_ranges", ends)) {
+      spec_.effort_ranges = static_cast<RangeEnd>(*end);
+    }
+    spec_.effort_factor = fields_.number("effort_factor", effort_factor_range);
     spec_.hours_per_day = fields_.number("hours_per_day", {1, 24}).value_or(spec_.hours_per_day);
     if (fields_.text("default_team")) {
       spec_.default_team = *fields_.find("default_team");
@@ -243,15 +280,16 @@ class SpecReader {
 
   Fields fields_;
   TableKind kind_;
+  const Draft& draft_;
   Diagnostics& diagnostics_;
   TableSpec spec_;
 };
 
 }  // namespace
 
-TableSpec read_table_spec(const Node& section, TableKind kind, Diagnostics& diagnostics) {
-  TableSpec spec = SpecReader(section, kind, diagnostics).read();
-  diagnostics.throw_if_errors();
+TableSpec read_table_spec(const Node& section, TableKind kind, Draft& draft) {
+  TableSpec spec = SpecReader(section, kind, draft).read();
+  draft.diagnostics.throw_if_errors();
   return spec;
 }
 

@@ -2,12 +2,14 @@
 
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "generator/diagnostics/diagnostics.hpp"
-#include "generator/input/tables/reading/preset.hpp"
+#include "generator/input/draft/draft.hpp"
+#include "generator/input/tables/presets/catalogue.hpp"
 #include "generator/input/tables/sheet/sheet.hpp"
 #include "generator/number/decimal.hpp"
 #include "generator/yaml/node.hpp"
@@ -23,9 +25,22 @@ struct RowRule {
   std::string header;
   std::vector<std::string> values;  ///< "" is a blank cell and "*" any other.
   std::optional<Location> where{};  ///< Nothing for a preset's rule.
+  bool adds_to_preset = false;      ///< Given under `also_done`.
 };
 
-enum class EffortUnit : std::uint8_t { days, weeks, hours, minutes, seconds };
+/// Which figure of an estimate such as `1-2d` is planned with.
+enum class RangeEnd : std::uint8_t { low, middle, high };
+
+/// A column for the rows that have no estimate in the columns before it.
+struct EffortFallback {
+  Node header;
+  std::optional<EffortUnit> unit{};
+  std::optional<Decimal> factor{};
+};
+
+/// The label of a word that stands for no figure, as "TBD" does.
+inline constexpr std::string_view no_figure = "none";
+
 /// What becomes of a requirement that needs one that is not in the plan's scope.
 enum class OutsideLinks : std::uint8_t { block, ignore, error };
 
@@ -38,12 +53,15 @@ struct Unestimated {
 
 /// A section that is given as `{file: ...}`, checked but not yet held against its file.
 struct TableSpec {
+  TableKind kind = TableKind::requirements;
   std::string path;
   Location where;
   SheetOptions sheet;
   std::optional<char> decimal_mark;
   std::optional<std::uint32_t> header_row;
-  const Preset* preset = nullptr;
+  std::shared_ptr<const Catalogue> catalogue;
+  const Preset* preset = nullptr;  ///< In `catalogue`.
+  std::string preset_file;
   bool preset_stated = false;  ///< Also by `preset: none`.
 
   /// The headers of each role that `columns` names. An empty list says that there is none.
@@ -57,12 +75,25 @@ struct TableSpec {
   std::optional<EffortUnit> effort_unit;
   std::optional<Decimal> effort_factor;
   Decimal hours_per_day = 8;
+  std::optional<RangeEnd> effort_ranges;
+  std::vector<EffortFallback> effort_fallbacks;
+  /// `parent_effort`: whether a parent's estimate includes those of its parts.
+  std::optional<bool> parents_cover_parts;
+  /// `bars`: whether `A|B` under `requires` asks for only one of the two.
+  std::optional<bool> bars_mean_either;
   std::optional<Node> default_team;
   std::optional<Unestimated> unestimated;
   std::optional<OutsideLinks> outside_links;
+
+  const Vocabulary& words() const { return catalogue->words; }
+  /// Whether `columns` says that the table has no ids.
+  bool lacks_ids() const {
+    const auto id = columns.find("id");
+    return kind == TableKind::requirements && id != columns.end() && id->second.empty();
+  }
 };
 
 /// Throws `InputError` with all faults so far if the section has one.
-TableSpec read_table_spec(const Node& section, TableKind kind, Diagnostics& diagnostics);
+TableSpec read_table_spec(const Node& section, TableKind kind, Draft& draft);
 
 }  // namespace relplan::tables

@@ -9,50 +9,40 @@
 #include "generator/files/file_io.hpp"
 #include "generator/input/tables/sheet/numeral.hpp"
 #include "generator/text/text.hpp"
+#include "generator/yaml/parse.hpp"
 
 namespace relplan::tables {
 namespace {
 
 HeaderScore score_by_id(const TableSpec& spec, const std::vector<std::string_view>& id_headers) {
   std::vector<std::string> names;
-  if (const auto stated = spec.columns.find("id"); stated != spec.columns.end()) {
+  if (const auto stated = spec.columns.find(spec.lacks_ids() ? "title" : "id");
+      stated != spec.columns.end()) {
     for (const Node& name : stated->second) {
       names.push_back(name.text);
     }
     return header_with(names);
   }
   if (spec.preset != nullptr) {
-    const auto headers = spec.preset->headers_of("id");
-    names.assign(headers.begin(), headers.end());
+    for (const std::string& english : spec.preset->headers_of(spec.lacks_ids() ? "title" : "id")) {
+      const std::vector<std::string> spellings = spec.preset->spellings(english);
+      names.insert(names.end(), spellings.begin(), spellings.end());
+    }
+  }
+  if (spec.lacks_ids()) {
+    names.emplace_back("title");
   }
   names.insert(names.end(), id_headers.begin(), id_headers.end());
   return header_with(names);
 }
 
-void add_columns(Columns& columns, const Columns& more) {
-  columns.insert(columns.end(), more.begin(), more.end());
-  std::sort(columns.begin(), columns.end());
-  columns.erase(std::unique(columns.begin(), columns.end()), columns.end());
+std::size_t cells_with_content(const Row& row, const Columns& columns) {
+  return std::count_if(columns.begin(), columns.end(), [&](std::uint32_t column) {
+    return row[column].text.find_first_not_of("0.,:") != std::string_view::npos;
+  });
 }
 
 }  // namespace
-
-void Mentions::add(std::string name, const Location& where) {
-  constexpr std::size_t most_named = 20;
-  where_ = count_++ == 0 ? where : where_;
-  if (names_.size() < most_named) {
-    names_.push_back(std::move(name));
-  }
-}
-
-std::string Mentions::names() const {
-  std::vector<std::string_view> words(names_.begin(), names_.end());
-  const std::string more = fmt::format("{} more", count_ - names_.size());
-  if (count_ > names_.size()) {
-    words.emplace_back(more);
-  }
-  return listed(words);
-}
 
 TableFile::TableFile(TableSpec spec, const std::vector<std::string_view>& id_headers, Draft& draft)
     : spec_(std::move(spec)),
@@ -63,9 +53,16 @@ TableFile::TableFile(TableSpec spec, const std::vector<std::string_view>& id_hea
       header_(*sheet_, score_, spec_.header_row),
       taken_(header_.names().size()) {
   draft_.scenario.table_files.push_back(spec_.path);
-  id_ = field("id", id_headers);
+  if (spec_.preset != nullptr) {
+    sheet_ = with_blanks(std::move(sheet_), spec_.preset->blanks);
+  }
+  if (!spec_.preset_file.empty()) {
+    draft_.scenario.table_files.push_back(spec_.preset_file);
+  }
+  id_ = spec_.lacks_ids() ? field("title") : field("id", id_headers);
+  roles_.emplace("id", id_.columns);
   if (!id_ && !diagnostics().has_errors()) {
-    report_missing("id");
+    report_missing(spec_.lacks_ids() ? "title" : "id");
   }
   diagnostics().throw_if_errors();
   for (const Node& name : spec_.ignored) {
@@ -92,29 +89,49 @@ Field TableFile::field(std::string_view role, const std::vector<std::string_view
 }
 
 Columns TableFile::preset_columns(std::string_view role) const {
-  Columns chosen;
   if (spec_.preset == nullptr) {
-    return chosen;
+    return {};
   }
-  for (const std::string_view name : spec_.preset->headers_of(role)) {
-    const Columns columns = header_.find(name);
-    if (role == "title" || role == "parent") {
-      add_columns(chosen, columns);
-    } else if (chosen.empty() ||
-               (!columns.empty() && filled_cells_in(columns) > filled_cells_in(chosen))) {
-      // An export of all fields has every kind of estimate, of which a team uses one.
-      chosen = columns;
+  if (role == "title" || role == "parent") {
+    return spec_.preset->find_all(header_, role);
+  }
+  const auto usual = spec_.preset->headers_of(role);
+  const auto spare = spec_.preset->spare_headers_of(role);
+  Columns chosen;
+  if (!spare.empty()) {
+    chosen = fullest_of(usual, true);
+    chosen = chosen.empty() ? fullest_of(spare, true) : chosen;
+  }
+  return chosen.empty() ? fullest_of(usual, false) : chosen;
+}
+
+/// An export of all fields has every kind of estimate, of which a team uses one.
+Columns TableFile::fullest_of(std::span<const std::string> headers, bool must_be_filled) const {
+  std::vector<Columns> candidates;
+  for (const std::string& name : headers) {
+    if (Columns columns = spec_.preset->find(header_, name); !columns.empty()) {
+      candidates.push_back(std::move(columns));
     }
   }
-  return chosen;
+  if (candidates.empty() || (candidates.size() == 1 && !must_be_filled)) {
+    return candidates.empty() ? Columns() : candidates[0];
+  }
+  std::vector<std::size_t> filled(candidates.size());
+  RowFilter open_rows(spec_, *sheet_, header_);
+  for (Row row(header_.end()); sheet_->next(row);) {
+    const bool open = open_rows.keeps(row);
+    for (std::size_t i = 0; open && i < candidates.size(); ++i) {
+      filled[i] += cells_with_content(row, candidates[i]);
+    }
+  }
+  const auto most = std::max_element(filled.begin(), filled.end());
+  return *most == 0 && must_be_filled ? Columns() : candidates[most - filled.begin()];
 }
 
 std::size_t TableFile::filled_cells_in(const Columns& columns) const {
   std::size_t count = 0;
   for (Row row(header_.end()); sheet_->next(row);) {
-    count += std::count_if(columns.begin(), columns.end(), [&](std::uint32_t column) {
-      return !row[column].blank() && row[column].text != "0";
-    });
+    count += cells_with_content(row, columns);
   }
   return count;
 }
@@ -152,6 +169,22 @@ void TableFile::mark_taken(const Columns& columns) {
   }
 }
 
+RowFilter TableFile::filter() {
+  RowFilter rules(spec_, *sheet_, header_, [this](const RowRule& rule) {
+    const Columns of_role = header_.find(rule.header).empty() ? columns_of(rule.header) : Columns();
+    return of_role.empty() ? named_columns(rule.header, rule.where.value_or(spec_.where)) : of_role;
+  });
+  mark_taken(rules.columns());
+  return rules;
+}
+
+bool TableFile::is_ignored(std::uint32_t column) const {
+  return std::any_of(spec_.ignored.begin(), spec_.ignored.end(), [&](const Node& name) {
+    const Columns columns = header_.find(name.text);
+    return std::find(columns.begin(), columns.end(), column) != columns.end();
+  });
+}
+
 Columns TableFile::unread_figures() const {
   Columns unseen;
   for (std::uint32_t column = 0; column < taken_.size(); ++column) {
@@ -175,11 +208,16 @@ Columns TableFile::unread_figures() const {
 
 void TableFile::report_missing(std::string_view role) const {
   std::string advice = fmt::format("name it with 'columns: {{{}: HEADER}}'", role);
-  if (const Preset* preset = recognise_preset(header_); preset != nullptr && !spec_.preset_stated) {
+  const bool of_requirements = spec_.kind == TableKind::requirements;
+  if (const Preset* preset = spec_.catalogue->recognise(header_);
+      preset != nullptr && of_requirements && !spec_.preset_stated) {
     advice = fmt::format("for an export from {}, set 'preset: {}'", preset->product, preset->name);
   } else if (const auto others = sheet_->other_sheets(); role == "id" && !others.empty()) {
-    advice += fmt::format(", or choose another sheet, as in 'sheet: {}'", one_line(others[0]));
-  } else if (role == "effort") {
+    advice +=
+        fmt::format(", or choose another sheet, as in 'sheet: {}'", one_line(yaml_text(others[0])));
+  } else if (role == "id" && of_requirements) {
+    advice += ", or have ids made with 'columns: {id: [], title: HEADER}'";
+  } else if (role == "effort" && spec_.preset == nullptr && !spec_.columns.contains("team")) {
     advice += ", or head a column with each team's id";
   }
   const std::string missing = header_.missing(role);
@@ -280,35 +318,6 @@ const Node* find_label(const Field& field, std::string_view text) {
     }
   }
   return nullptr;
-}
-
-std::vector<std::string_view> list_items(std::string_view text, std::string_view separators) {
-  std::vector<std::string_view> items;
-  while (!text.empty()) {
-    const std::size_t end = std::min(text.find_first_of(separators), text.size());
-    if (const std::string_view item = trimmed(text.substr(0, end)); !item.empty()) {
-      items.push_back(item);
-    }
-    text.remove_prefix(std::min(end + 1, text.size()));
-  }
-  return items;
-}
-
-std::vector<std::string_view> id_list(std::string_view text,
-                                      const std::function<bool(std::string_view)>& is_id) {
-  if (is_id(text)) {
-    return {text};
-  }
-  std::vector<std::string_view> ids;
-  for (const std::string_view item : list_items(text)) {
-    const std::vector<std::string_view> words = list_items(item, " ");
-    if (words.size() > 1 && !is_id(item) && std::all_of(words.begin(), words.end(), is_id)) {
-      ids.insert(ids.end(), words.begin(), words.end());
-    } else {
-      ids.push_back(item);
-    }
-  }
-  return ids;
 }
 
 }  // namespace relplan::tables

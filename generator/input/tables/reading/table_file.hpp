@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <map>
 #include <memory>
 #include <string>
@@ -8,6 +7,9 @@
 #include <vector>
 
 #include "generator/input/draft/draft.hpp"
+#include "generator/input/tables/reading/cell_lists.hpp"
+#include "generator/input/tables/reading/mentions.hpp"
+#include "generator/input/tables/reading/row_filter.hpp"
 #include "generator/input/tables/reading/spec.hpp"
 #include "generator/input/tables/sheet/header.hpp"
 
@@ -22,25 +24,6 @@ struct Field {
   explicit operator bool() const { return !columns.empty(); }
 };
 
-/// The first few of some rows or ids, for one message about them all.
-class Mentions {
- public:
-  void add(std::string name, const Location& where);
-  std::size_t count() const { return count_; }
-  explicit operator bool() const { return count_ > 0; }
-  /// The place of the first.
-  const Location& where() const { return where_; }
-  /// "a, b and 30 more"
-  std::string names() const;
-  /// "row 7", "rows 7 and 9"
-  std::string rows() const { return (count_ == 1 ? "row " : "rows ") + names(); }
-
- private:
-  std::vector<std::string> names_;
-  std::size_t count_ = 0;
-  Location where_;
-};
-
 /// An open table: what its columns mean, and the notes on how it was understood.
 class TableFile {
  public:
@@ -50,6 +33,7 @@ class TableFile {
   const TableSpec& spec() const { return spec_; }
   const Sheet& sheet() const { return *sheet_; }
   const Header& header() const { return header_; }
+  /// In a table without ids, the titles: they tell which rows are entries.
   const Field& id() const { return id_; }
   Diagnostics& diagnostics() const { return draft_.diagnostics; }
   Location at(const Row& row, std::size_t column) const { return sheet_->at(row.number(), column); }
@@ -65,6 +49,12 @@ class TableFile {
   Columns columns_of(std::string_view role) const;
   bool is_taken(std::size_t column) const { return taken_[column]; }
   void mark_taken(const Columns& columns);
+  /// Call it after the fields are taken: a rule may name a role for its column.
+  RowFilter filter();
+  /// Whether `ignore` lists the column.
+  bool is_ignored(std::uint32_t column) const;
+  /// Over all rows. A cell of 0 counts as blank.
+  std::size_t filled_cells_in(const Columns& columns) const;
   /// Columns that nothing takes or ignores, though they start with a number.
   Columns unread_figures() const;
   /// Reports that the header lacks the column of `role`.
@@ -91,7 +81,7 @@ class TableFile {
 
  private:
   Columns preset_columns(std::string_view role) const;
-  std::size_t filled_cells_in(const Columns& columns) const;
+  Columns fullest_of(std::span<const std::string> headers, bool must_be_filled) const;
 
   TableSpec spec_;
   Draft& draft_;
@@ -107,11 +97,5 @@ class TableFile {
 
 /// The label that `text` is, or else the first that it lists; nullptr if there is none.
 const Node* find_label(const Field& field, std::string_view text);
-/// The pieces of a cell that holds a list.
-std::vector<std::string_view> list_items(std::string_view text,
-                                         std::string_view separators = ",;|\n");
-/// The ids in a cell. `is_id` tells "a, b" the one id from two, and "a b" the two ids from one.
-std::vector<std::string_view> id_list(std::string_view text,
-                                      const std::function<bool(std::string_view)>& is_id);
 
 }  // namespace relplan::tables

@@ -83,7 +83,7 @@ Header::Header(const Sheet& sheet, const HeaderScore& score, std::optional<std::
   if (wanted == 0) {
     fail_at(sheet.at(1), sheet.other_sheets().empty()
                              ? "the table is empty"
-                             : "the first sheet is empty; choose another with 'sheet'");
+                             : "the sheet is empty; choose another with 'sheet'");
   }
   where_ = sheet.at(wanted);
   Row row;
@@ -145,8 +145,26 @@ std::string Header::missing(std::string_view name) const {
               : near);
 }
 
+bool Header::is_repeated_by(const Row& row) const {
+  std::size_t same = 0;
+  for (std::size_t column = 0; column < std::min(names_.size(), row.cells.size()); ++column) {
+    const std::string_view text = row[column].text;
+    // A header such as "1" may well be a figure below it too.
+    same += !text.empty() && static_cast<unsigned char>(text[0]) > '9' && text == names_[column]
+                ? 1
+                : 0;
+  }
+  return same >= 2 && same * 2 > row.filled_cells();
+}
+
 Location Header::where(std::size_t column) const {
   return {where_.source, where_.line, static_cast<std::uint32_t>(column + 1)};
+}
+
+void add_columns(Columns& columns, const Columns& more) {
+  columns.insert(columns.end(), more.begin(), more.end());
+  std::sort(columns.begin(), columns.end());
+  columns.erase(std::unique(columns.begin(), columns.end()), columns.end());
 }
 
 }  // namespace relplan::tables

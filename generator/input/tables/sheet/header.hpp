@@ -13,6 +13,8 @@ namespace relplan::tables {
 
 /// Positions from 0, in rising order.
 using Columns = std::vector<std::uint32_t>;
+/// Keeps the order, and each column once.
+void add_columns(Columns& columns, const Columns& more);
 
 /// `text` as names are compared: case, accents' encoding and runs of spaces or underscores do not
 /// count.
@@ -34,6 +36,9 @@ class Header {
   Columns find(std::string_view name) const;
   /// "no column 'Vlaue'; did you mean 'Value'?", or a list of the columns that there are.
   std::string missing(std::string_view name) const;
+
+  /// Whether the row is the header once more, as at the top of each printed page.
+  bool is_repeated_by(const Row& row) const;
 
   /// As written. May be empty.
   const std::vector<std::string>& names() const { return names_; }

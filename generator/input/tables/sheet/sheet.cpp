@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "generator/input/tables/sheet/delimited.hpp"
+#include "generator/input/tables/sheet/json_list.hpp"
 #include "generator/input/tables/sheet/workbook.hpp"
 #include "generator/text/decode.hpp"
 #include "generator/text/text.hpp"
@@ -34,6 +35,30 @@ void refuse_markup(std::string_view text, const Source* source) {
   }
 }
 
+class SheetWithBlanks : public Sheet {
+ public:
+  SheetWithBlanks(std::unique_ptr<Sheet> sheet, std::vector<std::string> words)
+      : Sheet(sheet->at(1).source), sheet_(std::move(sheet)), words_(std::move(words)) {}
+
+  bool next(Row& row) const override {
+    const bool more = sheet_->next(row);
+    for (Cell& cell : row.cells) {
+      cell = std::find(words_.begin(), words_.end(), cell.text) == words_.end() ? cell : Cell{};
+    }
+    return more;
+  }
+  std::size_t expected_rows() const override { return sheet_->expected_rows(); }
+  std::string description() const override { return sheet_->description(); }
+  std::optional<char> separator() const override { return sheet_->separator(); }
+  std::string name() const override { return sheet_->name(); }
+  std::string_view serial_of(Cell date) const override { return sheet_->serial_of(date); }
+  std::vector<std::string> other_sheets() const override { return sheet_->other_sheets(); }
+
+ private:
+  std::unique_ptr<Sheet> sheet_;
+  std::vector<std::string> words_;
+};
+
 }  // namespace
 
 std::size_t Row::filled_cells() const {
@@ -44,7 +69,7 @@ std::unique_ptr<Sheet> open_sheet(std::string bytes, const Source* source,
                                   const SheetOptions& options, const HeaderScore& score,
                                   Diagnostics& diagnostics) {
   refuse_old_or_encrypted(bytes, source);
-  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("PK\x05\x06")) {
+  if (is_workbook(bytes)) {
     return open_workbook(bytes, source, options.sheet);
   }
   if (!options.sheet.empty()) {
@@ -52,7 +77,17 @@ std::unique_ptr<Sheet> open_sheet(std::string bytes, const Source* source,
   }
   DecodedText decoded = decode_text(std::move(bytes), source, options.encoding, diagnostics);
   refuse_markup(decoded.text, source);
+  if (is_json_list(decoded.text)) {
+    return open_json_list(std::move(decoded.text), source);
+  }
   return open_delimited(std::move(decoded), source, options.separator, score);
+}
+
+std::unique_ptr<Sheet> with_blanks(std::unique_ptr<Sheet> sheet, std::vector<std::string> words) {
+  if (words.empty()) {
+    return sheet;
+  }
+  return std::make_unique<SheetWithBlanks>(std::move(sheet), std::move(words));
 }
 
 }  // namespace relplan::tables

@@ -24,7 +24,7 @@ struct Cell {
   enum class Kind : std::uint8_t {
     text,
     number,      ///< A workbook's own number, in plain notation with a decimal point.
-    date,        ///< The same, but shown as a date or a time.
+    date,        ///< A workbook's date, in ISO form. Its lengths of time are text: `36:00`.
     error,       ///< `#REF!` and its kin.
     uncomputed,  ///< A formula that was saved without its value.
   };
@@ -76,6 +76,10 @@ class Sheet {
   virtual std::string description() const = 0;
   /// Nothing for a workbook.
   virtual std::optional<char> separator() const { return std::nullopt; }
+  /// Empty unless it is a workbook's.
+  virtual std::string name() const { return {}; }
+  /// The number under which a workbook stores a date.
+  virtual std::string_view serial_of(Cell /*date*/) const { return {}; }
   /// A workbook's visible sheets but for this one.
   virtual std::vector<std::string> other_sheets() const { return {}; }
 
@@ -97,10 +101,13 @@ struct SheetOptions {
 /// How much a row looks like the header; 0 if it cannot be.
 using HeaderScore = std::function<std::size_t(const Row&)>;
 
-/// Reads CSV, TSV or xlsx, told apart by content. The separator is the one that gives the best
-/// header, or else the most even rows. Throws `InputError` for a file that cannot be read.
+/// Reads CSV, TSV, JSON or xlsx, told apart by content. The separator is the one that gives the
+/// best header, or else the most even rows. Throws `InputError` for a file that cannot be read.
 std::unique_ptr<Sheet> open_sheet(std::string bytes, const Source* source,
                                   const SheetOptions& options, const HeaderScore& score,
                                   Diagnostics& diagnostics);
+
+/// `sheet` with a blank for each cell that is one of `words`, such as `null`.
+std::unique_ptr<Sheet> with_blanks(std::unique_ptr<Sheet> sheet, std::vector<std::string> words);
 
 }  // namespace relplan::tables

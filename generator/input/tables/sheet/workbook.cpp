@@ -1,31 +1,20 @@
 #include "generator/input/tables/sheet/workbook.hpp"
 
 #include <fmt/format.h>
-#include <utf8proc.h>
 
 #include <algorithm>
-#include <array>
-#include <charconv>
-#include <cmath>
+#include <map>
 #include <tuple>
 #include <utility>
 
+#include "generator/input/tables/sheet/cell_text.hpp"
 #include "generator/input/tables/sheet/workbook_parts.hpp"
-#include "generator/number/decimal.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan::tables {
 namespace {
 
 constexpr std::uint32_t max_sheet_rows = 1'048'576;
-
-template <typename Number, typename... Base>
-std::optional<Number> whole_text_as(std::string_view text, Base... base) {
-  Number number{};
-  const auto result = std::from_chars(text.data(), text.data() + text.size(), number, base...);
-  const bool whole = result.ec == std::errc() && result.ptr == text.data() + text.size();
-  return whole ? std::optional(number) : std::nullopt;
-}
 
 /// "B3" is row 3, column 1. Nothing for what lies outside a sheet.
 std::optional<std::pair<std::uint32_t, std::uint32_t>> cell_address(std::string_view name) {
@@ -41,24 +30,6 @@ std::optional<std::pair<std::uint32_t, std::uint32_t>> cell_address(std::string_
   return std::pair(row, column - 1);
 }
 
-/// Appends `text` with escapes such as `_x000D_` undone, and with LF for every line end.
-void append_unescaped(std::string_view text, std::string& to) {
-  while (!text.empty()) {
-    const auto code = text.starts_with("_x") && text.size() > 6 && text[6] == '_'
-                          ? whole_text_as<std::uint16_t>(text.substr(2, 4), 16)
-                          : std::nullopt;
-    if (!code || *code == 0 || !utf8proc_codepoint_valid(*code)) {
-      to += text[0] == '\r' ? std::string_view() : text.substr(0, 1);
-      text.remove_prefix(1);
-      continue;
-    }
-    std::array<utf8proc_uint8_t, 4> bytes{};
-    const auto size = *code == '\r' ? 0 : utf8proc_encode_char(*code, bytes.data());
-    to.append(bytes.data(), bytes.data() + size);
-    text.remove_prefix(7);
-  }
-}
-
 /// Plain text, or the runs of rich text. Phonetic guides are no part of it.
 std::string string_item(pugi::xml_node item) {
   std::string text;
@@ -70,24 +41,21 @@ std::string string_item(pugi::xml_node item) {
   return text;
 }
 
-/// Files hold 17 digits, of which spreadsheets show 15: 0.30000000000000004 is 0.3.
-std::string as_shown(std::string_view stored) {
-  if (stored.size() <= 15 && stored.find_first_not_of("0123456789") == std::string_view::npos) {
-    return std::string(stored);
+/// "2026-03-31T09:30:00Z" as `iso_date` would write it.
+std::string written_date(std::string_view value) {
+  std::string text(value.substr(0, value.find_first_of(".Z")));
+  std::replace(text.begin(), text.end(), 'T', ' ');
+  for (const std::string_view end : {":00", " 00:00"}) {
+    text.resize(text.size() - (text.ends_with(end) ? end.size() : 0));
   }
-  const auto value = whole_text_as<double>(stored);
-  if (!value || !(std::abs(*value) < 1e18)) {
-    return std::string(stored);
-  }
-  const auto shown = whole_text_as<double>(fmt::format("{:.15g}", *value));
-  return Decimal::from_double(shown.value_or(*value), 15).to_string();
+  return text;
 }
 
 class WorkbookSheet : public Sheet {
  public:
   WorkbookSheet(const WorkbookParts& parts, const WorkbookParts::SheetEntry& entry,
                 const Source* source)
-      : Sheet(source), name_(entry.name), date_styles_(parts.date_styles()) {
+      : Sheet(source), name_(entry.name), styles_(parts.number_styles()) {
     for (const auto& other : parts.sheets()) {
       if (other.visible && other.name != name_) {
         others_.push_back(other.name);
@@ -135,7 +103,13 @@ class WorkbookSheet : public Sheet {
         hidden_rows_ == 0 ? "" : ", with its " + counted(hidden_rows_, "hidden row"));
   }
 
+  std::string name() const override { return name_; }
   std::vector<std::string> other_sheets() const override { return others_; }
+
+  std::string_view serial_of(Cell date) const override {
+    const auto found = serials_.find(date.text);
+    return found == serials_.end() ? std::string_view() : found->second;
+  }
 
  private:
   struct Span {
@@ -225,18 +199,36 @@ class WorkbookSheet : public Sheet {
     }
     if (type == "n") {
       const unsigned style = cell.attribute("s").as_uint();
-      const bool date = style < date_styles_.size() && date_styles_[style];
-      return {date ? Cell::Kind::date : Cell::Kind::number, stored(as_shown(value))};
+      return number_cell(value, style < styles_.size() ? styles_[style] : NumberStyle::number,
+                         parts);
     }
     if (type == "b") {
-      return {Cell::Kind::text, stored(value == "0" ? "FALSE" : "TRUE")};
+      const bool is_false = value == "0" || ascii_lower(value) == "false";
+      return {Cell::Kind::text, stored(is_false ? "FALSE" : "TRUE")};
+    }
+    if (type == "d") {
+      return {Cell::Kind::date, stored(written_date(value))};
     }
     std::string text;
     append_unescaped(value, text);
-    return {type == "e"   ? Cell::Kind::error
-            : type == "d" ? Cell::Kind::date
-                          : Cell::Kind::text,
-            stored(text)};
+    return {type == "e" ? Cell::Kind::error : Cell::Kind::text, stored(text)};
+  }
+
+  std::pair<Cell::Kind, Span> number_cell(std::string_view value, NumberStyle style,
+                                          const WorkbookParts& parts) {
+    const std::string shown = as_shown(value);
+    if (style == NumberStyle::number) {
+      return {Cell::Kind::number, stored(shown)};
+    }
+    const double days = whole_text_as<double>(value).value_or(-1);
+    // A time of day hides the whole days of a larger number.
+    if (style == NumberStyle::elapsed || (style == NumberStyle::time && days < 1)) {
+      const auto time = clock_text(days);
+      return {time ? Cell::Kind::text : Cell::Kind::date, stored(time.value_or(shown))};
+    }
+    const std::string date = iso_date(days, parts.counts_from_1904()).value_or(shown);
+    serials_.emplace(date, shown);
+    return {Cell::Kind::date, stored(date)};
   }
 
   void fill_down(std::string_view range, std::size_t own_cells) {
@@ -258,7 +250,8 @@ class WorkbookSheet : public Sheet {
 
   std::string name_;
   std::vector<std::string> others_;
-  std::vector<bool> date_styles_;
+  std::vector<NumberStyle> styles_;
+  std::map<std::string, std::string, std::less<>> serials_;  ///< By date.
   std::string text_;
   std::vector<Span> shared_;
   std::vector<StoredCell> cells_;  ///< Those that are not blank, row by row.

@@ -7,6 +7,7 @@
 #include <map>
 
 #include "generator/input/tables/sheet/sheet.hpp"
+#include "generator/text/decode.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan::tables {
@@ -16,30 +17,6 @@ constexpr std::size_t max_tree_bytes = std::size_t{32} << 20U;
 constexpr std::size_t slice_bytes = std::size_t{1} << 18U;
 
 std::string_view without_prefix(std::string_view name) { return name.substr(name.find(':') + 1); }
-
-bool is_builtin_date_format(unsigned id) {
-  return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) ||
-         (id >= 50 && id <= 58);
-}
-
-/// Looks for date letters outside literal text, such as `"days"`, `\d` and `[Red]`.
-bool is_date_format(std::string_view code) {
-  const std::string lower = ascii_lower(code);
-  bool has_date_letter = false;
-  for (std::size_t i = 0; i < lower.size(); ++i) {
-    const char letter = lower[i];
-    if (letter == '"' || letter == '[') {
-      i = std::min(lower.find(letter == '"' ? '"' : ']', i + 1), lower.size());
-    } else if (letter == '\\' || letter == '_' || letter == '*') {
-      ++i;
-    } else if (letter == '0' || letter == '#') {
-      return false;
-    } else {
-      has_date_letter |= std::string_view("dmyhs").find(letter) != std::string_view::npos;
-    }
-  }
-  return has_date_letter && lower != "standard";
-}
 
 /// The offset of the `<` of the first tag with this local name.
 std::size_t find_tag(std::string_view xml, std::string_view name) {
@@ -97,12 +74,15 @@ void WorkbookParts::list_sheets(const std::string& workbook_part) {
   }
   const pugi::xml_document document = parse(workbook_part);
   const pugi::xml_node workbook = document.document_element();
+  counts_from_1904_ = child_named(workbook, "workbookPr").attribute("date1904").as_bool();
   defers_formulas_ = child_named(workbook, "calcPr").attribute("fullCalcOnLoad").as_bool();
   for (const pugi::xml_node sheet : child_named(workbook, "sheets")) {
     const auto id = sheet.find_attribute(
         [](pugi::xml_attribute attribute) { return without_prefix(attribute.name()) == "id"; });
     if (const auto part = worksheets.extract(id.value())) {
-      sheets_.push_back({sheet.attribute("name").value(), part.mapped(),
+      std::string name;
+      append_unescaped(sheet.attribute("name").value(), name);
+      sheets_.push_back({name, part.mapped(),
                          sheet.attribute("state").as_string("visible") == std::string("visible")});
     }
   }
@@ -140,7 +120,10 @@ std::string WorkbookParts::read_within(const std::string& part, std::size_t max_
 }
 
 std::string WorkbookParts::read(const std::string& part) const {
-  return read_within(part, max_table_bytes);
+  std::string xml = read_within(part, max_table_bytes);
+  // A part may be UTF-16, which has a zero byte in its first `<`.
+  const bool wide = std::string_view(xml).substr(0, 4).find('\0') != std::string_view::npos;
+  return wide ? decoded_text(std::move(xml), source_) : std::move(xml);
 }
 
 pugi::xml_document WorkbookParts::parse(const std::string& part) const {
@@ -156,22 +139,22 @@ std::string WorkbookParts::shared_strings() const {
   return archive_.size_of(strings_part_) ? read(strings_part_) : "";
 }
 
-std::vector<bool> WorkbookParts::date_styles() const {
-  std::vector<bool> dates;
+std::vector<NumberStyle> WorkbookParts::number_styles() const {
+  std::vector<NumberStyle> styles;
   if (!archive_.size_of(styles_part_)) {
-    return dates;
+    return styles;
   }
   const pugi::xml_document document = parse(styles_part_);
-  std::map<unsigned, bool> custom;
+  std::map<unsigned, NumberStyle> custom;
   for (const pugi::xml_node format : child_named(document.document_element(), "numFmts")) {
     custom[format.attribute("numFmtId").as_uint()] =
-        is_date_format(format.attribute("formatCode").value());
+        style_of_format(format.attribute("formatCode").value());
   }
   for (const pugi::xml_node style : child_named(document.document_element(), "cellXfs")) {
     const unsigned id = style.attribute("numFmtId").as_uint();
-    dates.push_back(custom.contains(id) ? custom[id] : is_builtin_date_format(id));
+    styles.push_back(custom.contains(id) ? custom[id] : builtin_style(id));
   }
-  return dates;
+  return styles;
 }
 
 void WorkbookParts::for_each(std::string_view xml, std::string_view list, std::string_view item,

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "generator/diagnostics/location.hpp"
+#include "generator/input/tables/sheet/cell_text.hpp"
 #include "generator/input/tables/sheet/zip_archive.hpp"
 
 namespace relplan::tables {
@@ -31,10 +32,12 @@ class WorkbookParts {
   const std::vector<SheetEntry>& sheets() const { return sheets_; }
   /// Empty if there is none.
   std::string shared_strings() const;
-  /// By a cell's style number: whether it shows a date or a time.
-  std::vector<bool> date_styles() const;
+  /// By a cell's style number.
+  std::vector<NumberStyle> number_styles() const;
+  bool counts_from_1904() const { return counts_from_1904_; }
   /// Whether the writer left formulas for the next reader to compute.
   bool defers_formulas() const { return defers_formulas_; }
+  /// As UTF-8.
   std::string read(const std::string& part) const;
 
   /// Visits each `item` in the `list` element of `xml`. Parses a slice at a time, since the tree
@@ -60,6 +63,7 @@ class WorkbookParts {
   std::string strings_part_;
   std::string styles_part_;
   bool defers_formulas_ = false;
+  bool counts_from_1904_ = false;
 };
 
 }  // namespace relplan::tables

@@ -123,7 +123,7 @@ TEST(Backlogs, WrongCellsAreAllReported) {
       "t:4:2: 'revenue' holds the error #N/A; repair the cell in the spreadsheet\n"
       "t:4:4: 'effort' must not be negative, but is -2\n"
       "t:5:2: 'revenue' must be within 1e15, but is 10000000000000000\n"
-      "t:5:4: '3-5' under 'effort' is not a number");
+      "t:5:4: '3-5' under 'effort' is a range; set 'effort_ranges' to low, middle or high");
 }
 
 TEST(Backlogs, EveryRowWithoutARequirementIsAccountedFor) {
@@ -154,7 +154,7 @@ TEST(Backlogs, AFilterOnTheFirstRowHoldsForTheRest) {
   EXPECT_EQ(read_table(table, "exclude: {type: [Bug]}").requirements, "x||5|A=1 B=2");
   EXPECT_EQ(read_table(table, "exclude: {team: A}").requirements, "x||5|B=2\ny||6|B=4");
   EXPECT_EQ(read_table(table, "include: {type: [Story, Bgu]}").warnings,
-            "s.yaml:1:35: warning: no row of t has 'Bgu' under 'type'");
+            "s.yaml:1:35: warning: no row of t has 'Bgu' under 'type'; did you mean 'Bug'?");
 }
 
 TEST(Backlogs, LinksToRowsThatAreLeftOutAreSettled) {

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
+#include "generator/input/tables/sheet/cell_text.hpp"
 #include "tests/generator/input/tables/table_reading.hpp"
 
 namespace relplan::testing {
@@ -80,6 +81,51 @@ TEST(Workbooks, CellsWithoutAFigureAreNamed) {
       "spreadsheet program, recalculate and save it\n"
       "t:2:5: the cell under 'B' is a date or a time; format it as a number and type the figure "
       "again");
+}
+
+// The serial numbers are those of ECMA-376, part 1, 18.17.4.
+TEST(Workbooks, DatesAndTimesAreText) {
+  EXPECT_EQ(tables::iso_date(1, false), "1900-01-01");
+  EXPECT_EQ(tables::iso_date(3687, false), "1910-02-03");
+  EXPECT_EQ(tables::iso_date(38749.375, false), "2006-02-01 09:00");
+  EXPECT_EQ(tables::iso_date(37287, true), "2006-02-01");
+  EXPECT_EQ(tables::iso_date(-1, true), std::nullopt);
+  using Style = tables::NumberStyle;
+  for (const auto& [code, style] :
+       std::map<std::string, Style>{{"[h]:mm", Style::elapsed},
+                                    {"[mm]", Style::elapsed},
+                                    {"h:mm AM/PM", Style::time},
+                                    {"[$-409]d-mmm", Style::date},
+                                    {"[Red]0.0\" h\"", Style::number}}) {
+    EXPECT_EQ(tables::style_of_format(code), style) << code;
+  }
+  const std::string book =
+      workbook_of(row_of({"id", "revenue", "A", "Due"}) +
+                  row_of({"x", "1", "1"}, R"(<c s="1"><v>38749</v></c>)") +
+                  row_of({"y", "1", "1"}, R"(<c t="d"><v>2006-02-02T00:00:00Z</v></c>)") +
+                  row_of({"z", "1", "1"}));
+  for (const std::string first : {"2006-02-01", "38749"}) {
+    EXPECT_EQ(read_table(book, "exclude: {Due: [2006-02-02, " + first + "]}", "A").requirements,
+              "z||1|A=1");
+  }
+}
+
+TEST(Workbooks, PartsMayBeUtf16AndSheetNamesEscaped) {
+  const auto wide = [](const std::string& ascii) {
+    std::string text = "\xFF\xFE";
+    for (const char letter : ascii) {
+      text.append({letter, '\0'});
+    }
+    return text;
+  };
+  const std::string book = zip_of(
+      {{"_rels/.rels", R"(<R><Relationship Type="x/officeDocument" Target="w.xml"/></R>)"},
+       {"w.xml",
+        wide(R"(<workbook><sheets><sheet name="Q_x0031_" r:id="a"/></sheets></workbook>)")},
+       {"_rels/w.xml.rels", R"(<R><Relationship Id="a" Type="x/worksheet" Target="s.xml"/></R>)"},
+       {"s.xml", wide("<worksheet><sheetData>" + wide_header + row_of({"x", "T", "1", "2"}) +
+                      "</sheetData></worksheet>")}});
+  EXPECT_EQ(read_table(book, "sheet: Q1").requirements, "x|T|1|A=2");
 }
 
 TEST(Workbooks, DamageIsReported) {

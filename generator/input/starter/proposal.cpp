@@ -1,0 +1,45 @@
+#include "generator/input/starter/proposal.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <span>
+
+#include "generator/input/tables/reading/mentions.hpp"
+#include "generator/text/text.hpp"
+#include "generator/yaml/parse.hpp"
+
+namespace relplan::tables {
+
+void Proposal::choose(const std::string& role, const Candidates& candidates, std::string_view what,
+                      bool in_doubt) {
+  std::vector<std::string> others;
+  for (const Candidate& other : std::span(candidates).subspan(1)) {
+    others.push_back(other->own_name);
+  }
+  const std::string& name = candidates[0]->own_name;
+  std::string comment =
+      others.empty() ? "" : fmt::format("other candidates: {}", quoted_names(others));
+  if (in_doubt) {
+    comment = fmt::format("whether {} holds {}{}{}", in_quotes(name), what,
+                          others.empty() ? "" : "; ", comment);
+  }
+  columns[role] = {fmt::format("{}: {}", role, yaml_text(name)), comment, in_doubt};
+}
+
+std::string yaml_list(const std::vector<std::string>& texts) {
+  std::vector<std::string> items(texts.size());
+  std::transform(texts.begin(), texts.end(), items.begin(), yaml_text);
+  return fmt::format("[{}]", fmt::join(items, ", "));
+}
+
+std::string quoted_names(const std::vector<std::string>& names) {
+  Mentions mentions;
+  for (const std::string& name : names) {
+    mentions.add(in_quotes(name), {});
+  }
+  return mentions.names();
+}
+
+}  // namespace relplan::tables

@@ -1,0 +1,237 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "generator/input/starter/proposal.hpp"
+#include "generator/input/tables/reading/mentions.hpp"
+#include "generator/input/tables/reading/row_filter.hpp"
+#include "generator/text/text.hpp"
+#include "generator/yaml/parse.hpp"
+
+namespace relplan::tables {
+namespace {
+
+std::vector<std::string> values_among(const ColumnProfile& profile, const Phrases& phrases) {
+  std::vector<std::string> values;
+  for (const Tally& value : profile.values) {
+    if (phrases.has(bare_words(value.text))) {
+      values.push_back(value.text);
+    }
+  }
+  return values;
+}
+
+/// Those of the preset, those so named, and else any column that is full of statuses.
+Candidates status_candidates(const Survey& survey) {
+  const Vocabulary& words = survey.words();
+  const auto known_cells = [&](const ColumnProfile& profile) {
+    return profile.cells_among(words.finished) + profile.cells_among(words.open);
+  };
+  Candidates statuses = survey.candidates("status");
+  std::erase_if(statuses, [&](const Candidate& one) {
+    return one.evidence == Evidence::part_of_name && known_cells(*one.profile) == 0;
+  });
+  for (const ColumnProfile& profile : survey.profiles()) {
+    if (statuses.empty() && survey.preset() == nullptr && !profile.name.empty() &&
+        !survey.is_taken(profile) && known_cells(profile) * 2 > profile.filled &&
+        profile.cells_among(words.finished) > 0) {
+      statuses.push_back({&profile, Evidence::content});
+    }
+  }
+  return statuses;
+}
+
+/// The cells that mark a row as finished under a header such as "Done", "Closed at" or
+/// "Resolution".
+std::vector<std::string> finishing_marks(const ColumnProfile& profile, const Vocabulary& words) {
+  if (profile.count(Tally::Kind::date) == profile.filled) {
+    return {"*"};
+  }
+  const bool is_share =
+      std::any_of(profile.values.begin(), profile.values.end(),
+                  [](const Tally& value) { return rough_number(value.text) > 1; });
+  std::vector<std::string> marks;
+  for (const Tally& value : profile.values) {
+    const std::string word = bare_words(value.text);
+    const bool tick = value.text.starts_with("✓") || value.text.starts_with("✔") ||
+                      value.text.starts_with("✅") || value.text.starts_with("☑");
+    if (tick || value.kind == Tally::Kind::date || words.finished.has(word) ||
+        (words.yes.has(word) && !(is_share && word == "1"))) {
+      marks.push_back(value.text);
+    }
+  }
+  return marks;
+}
+
+class FinishedProposer {
+ public:
+  FinishedProposer(Survey& survey, Proposal& proposal)
+      : survey_(survey), words_(survey.words()), proposal_(proposal) {}
+
+  void propose() {
+    const Candidates statuses = status_candidates(survey_);
+    if (!statuses.empty()) {
+      survey_.take("status", *statuses[0].profile);
+    }
+    // A tracker that states its own verdict leaves no status in doubt.
+    const bool decided = !survey_.candidates("status_category").empty();
+    if (!statuses.empty() && statuses[0].evidence != Evidence::preset) {
+      add_done(*statuses[0].profile, values_among(*statuses[0].profile, words_.finished),
+               !statuses[0].is_sure());
+    }
+    for (const Candidate& flag : survey_.candidates("finished", Evidence::name)) {
+      add_done(*flag.profile, finishing_marks(*flag.profile, words_), false);
+      list_values(*flag.profile);
+    }
+    for (const Candidate& resolution : survey_.candidates("resolution")) {
+      if (resolution.evidence == Evidence::layout) {
+        add_done(*resolution.profile, {"*"}, true);
+      }
+    }
+    leave_out_epics();
+    const std::vector<std::string> unknown =
+        statuses.empty() ? std::vector<std::string>() : unknown_open_words(*statuses[0].profile);
+    write_rules(statuses.empty() ? nullptr : statuses[0].profile,
+                decided ? std::vector<std::string>() : unknown);
+    for (const ColumnProfile* profile : listed_) {
+      list_verdicts(*profile);
+    }
+    if (!statuses.empty()) {
+      list_verdicts(*statuses[0].profile);
+    }
+    if (statuses.empty() && done_.empty() && survey_.preset() == nullptr) {
+      proposal_.evidence.emplace_back("No column gives a status, so every row is taken as open.");
+    }
+  }
+
+ private:
+  struct Verdicts {
+    std::size_t open = 0;
+    std::size_t finished = 0;
+    std::size_t filtered = 0;
+  };
+
+  void add_done(const ColumnProfile& profile, const std::vector<std::string>& values,
+                bool in_doubt) {
+    if (values.empty()) {
+      return;
+    }
+    survey_.take("finished", profile);
+    survey_.add_rule(
+        {RowRule::Kind::done, profile.own_name, values, survey_.header().where(), true});
+    done_.push_back(
+        {fmt::format("  {}: {}", yaml_text(profile.own_name), yaml_list(values)),
+         in_doubt ? fmt::format("whether {} tells which rows are finished", in_quotes(profile.name))
+                  : "",
+         in_doubt});
+  }
+
+  void list_values(const ColumnProfile& profile) {
+    if (profile.count(Tally::Kind::date) == 0) {
+      listed_.push_back(&profile);
+    }
+  }
+
+  /// An epic's estimate is most often the sum of its stories'.
+  void leave_out_epics() {
+    for (const Candidate& type : survey_.candidates("type", Evidence::layout)) {
+      const std::vector<std::string> epics = values_among(*type.profile, words_.epics);
+      if (type.evidence != Evidence::preset && !epics.empty() &&
+          epics.size() < type->values.size()) {
+        survey_.add_rule({RowRule::Kind::exclude, type->own_name, epics, survey_.header().where()});
+        proposal_.excluded.push_back(
+            todo_line(fmt::format("{}: {}", yaml_text(type->own_name), yaml_list(epics)),
+                      "whether epics only group other rows, and are left out"));
+        return;
+      }
+    }
+  }
+
+  /// By folded value.
+  std::map<std::string, Verdicts> verdicts_under(const ColumnProfile& profile) const {
+    std::map<std::string, Verdicts> verdicts;
+    RowFilter filter(survey_.spec(), survey_.sheet(), survey_.header());
+    for (Row row(survey_.header().end()); survey_.sheet().next(row);) {
+      if (survey_.is_entry(row)) {
+        Verdicts& tally = verdicts[folded(row[profile.column].text)];
+        const Verdict verdict = filter.verdict(filter.match(row));
+        ++(verdict == Verdict::kept       ? tally.open
+           : verdict == Verdict::finished ? tally.finished
+                                          : tally.filtered);
+      }
+    }
+    return verdicts;
+  }
+
+  std::vector<std::string> unknown_open_words(const ColumnProfile& status) const {
+    std::map<std::string, Verdicts> verdicts = verdicts_under(status);
+    std::vector<std::string> unknown;
+    for (const Tally& value : status.values) {
+      if (verdicts[folded(value.text)].open > 0 && !words_.open.has(bare_words(value.text))) {
+        unknown.push_back(value.text);
+      }
+    }
+    return unknown;
+  }
+
+  void write_rules(const ColumnProfile* status, const std::vector<std::string>& unknown) {
+    const std::string key = survey_.preset() != nullptr ? "also_done:" : "done:";
+    const std::string question =
+        unknown.empty()
+            ? ""
+            : fmt::format("whether any of {} means finished or dropped; each is taken as open",
+                          quoted_names(unknown));
+    if (!done_.empty()) {
+      proposal_.rules.push_back(
+          {key, unknown.empty() ? "finished: left out, and no longer in the way" : question,
+           !unknown.empty()});
+      proposal_.rules.insert(proposal_.rules.end(), done_.begin(), done_.end());
+    } else if (status != nullptr && (!unknown.empty() || survey_.preset() == nullptr)) {
+      proposal_.rules.push_back({fmt::format("# {} {{{}: []}}", key, yaml_text(status->own_name)),
+                                 unknown.empty() ? "the words for finished work" : question,
+                                 !unknown.empty()});
+    }
+  }
+
+  /// "'Status': finished are Done (3); open are To Do (5) and Doing (1)."
+  void list_verdicts(const ColumnProfile& profile) {
+    std::map<std::string, Verdicts> verdicts = verdicts_under(profile);
+    std::vector<Tally> values = profile.values;
+    values.push_back({});
+    Mentions open;
+    Mentions finished;
+    std::size_t filtered = 0;
+    for (const Tally& value : values) {
+      const Verdicts& tally = verdicts[folded(value.text)];
+      const std::string name = value.text.empty() ? "blank" : in_quotes(value.text);
+      for (const auto& [mentions, count] :
+           {std::pair(&open, tally.open), std::pair(&finished, tally.finished)}) {
+        if (count > 0) {
+          mentions->add(fmt::format("{} ({})", name, count), {});
+        }
+      }
+      filtered += tally.filtered;
+    }
+    proposal_.evidence.push_back(fmt::format(
+        "Under {}, taken as open: {}. As finished: {}.{}", in_quotes(profile.name),
+        open ? open.names() : "none", finished ? finished.names() : "none",
+        filtered == 0 ? "" : fmt::format(" Left out as epics: {}.", counted(filtered, "row"))));
+  }
+
+  Survey& survey_;
+  const Vocabulary& words_;
+  Proposal& proposal_;
+  ProposedLines done_;
+  std::vector<const ColumnProfile*> listed_;
+};
+
+}  // namespace
+
+void propose_finished(Survey& survey, Proposal& proposal) {
+  FinishedProposer(survey, proposal).propose();
+  survey.keep_open_rows();
+}
+
+}  // namespace relplan::tables

@@ -1,0 +1,174 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "generator/input/starter/proposal.hpp"
+#include "generator/input/tables/reading/entry_rows.hpp"
+#include "generator/text/text.hpp"
+#include "generator/yaml/parse.hpp"
+
+namespace relplan::tables {
+namespace {
+
+bool is_varied(const ColumnProfile& profile) {
+  return profile.values.size() * 2 > std::min(profile.filled, max_tallies);
+}
+
+bool has_other_role(const ColumnProfile& profile, const Vocabulary& words) {
+  return std::any_of(words.headers.begin(), words.headers.end(),
+                     [&](const auto& role) { return profile.is_named(role.second); }) ||
+         (profile.cells_among(words.priorities) + profile.cells_among(words.finished) +
+          profile.cells_among(words.open)) *
+                 2 >
+             profile.filled;
+}
+
+/// Mostly words, mostly different: not a type such as "Story", nor a reference such as "US 1".
+Candidates title_candidates(const Survey& survey) {
+  Candidates titles = survey.candidates("title");
+  std::erase_if(titles, [&](const Candidate& one) {
+    const bool is_id = !one.is_sure() && one->mentions(survey.words().headers_of("id"));
+    return one.evidence != Evidence::preset &&
+           (is_id || one->is_numeric() || !is_varied(*one.profile));
+  });
+  std::stable_partition(titles.begin(), titles.end(), [&](const Candidate& one) {
+    return one.evidence == Evidence::preset || one->filled * 2 > survey.rows();
+  });
+  if (titles.empty()) {
+    for (const ColumnProfile& profile : survey.profiles()) {
+      if (!profile.name.empty() && profile.count(Tally::Kind::word) * 2 > profile.filled &&
+          is_varied(profile) && !has_other_role(profile, survey.words())) {
+        titles.push_back({&profile, Evidence::content});
+      }
+    }
+    std::stable_sort(titles.begin(), titles.end(),
+                     [](const Candidate& left, const Candidate& right) {
+                       return left->letters > right->letters;
+                     });
+  }
+  return titles;
+}
+
+/// Whether nearly every row with a title has an id, and nearly no id has two titles. The few
+/// exceptions are slips, which reading reports.
+bool tells_rows_apart(const Survey& survey, const ColumnProfile& id, const ColumnProfile* title) {
+  std::unordered_map<std::string, std::string> titles;
+  std::size_t rows = 0;
+  std::size_t missing = 0;
+  std::size_t clashes = 0;
+  for (Row row(survey.header().end()); survey.sheet().next(row);) {
+    const std::string_view name = title != nullptr ? row[title->column].text : "";
+    const std::string_view key = row[id.column].text;
+    if (key.empty()) {
+      missing += name.empty() ? 0 : 1;
+      continue;
+    }
+    ++rows;
+    const auto [known, added] = titles.try_emplace(std::string(key), name);
+    clashes += !added && !name.empty() && known->second != name ? 1 : 0;
+  }
+  return missing <= rows && clashes * 10 <= rows;
+}
+
+Candidates id_candidates(const Survey& survey, const ColumnProfile* title) {
+  Candidates ids = survey.candidates("id");
+  // Keys that stand first, under a name that we do not know.
+  const auto first = std::find_if(survey.profiles().begin(), survey.profiles().end(),
+                                  [](const ColumnProfile& profile) { return profile.filled > 0; });
+  constexpr std::size_t longest_key = 15;
+  if (ids.empty() && first != survey.profiles().end() && !first->name.empty() &&
+      first->letters <= first->filled * longest_key && &*first != title &&
+      first->values.size() == std::min(first->filled, max_tallies) &&
+      std::all_of(first->values.begin(), first->values.end(), [](const Tally& value) {
+        return value.kind == Tally::Kind::word && value.text.back() <= '9' &&
+               value.text.find(' ') == std::string::npos;
+      })) {
+    ids.push_back({&*first, Evidence::content});
+  }
+  std::erase_if(ids, [&](const Candidate& one) {
+    return !tells_rows_apart(survey, *one.profile, title) ||
+           (!one.is_sure() && !is_varied(*one.profile));
+  });
+  return ids;
+}
+
+/// A title serves as an id if it is short and no other row has it.
+bool can_stand_for_id(const ColumnProfile& title) {
+  constexpr std::size_t longest_id = 60;
+  return title.values.size() == title.filled &&
+         std::all_of(title.values.begin(), title.values.end(),
+                     [](const Tally& value) { return value.text.size() <= longest_id; });
+}
+
+}  // namespace
+
+void propose_identity(Survey& survey, Proposal& proposal) {
+  const Candidates titles = title_candidates(survey);
+  const ColumnProfile* title = titles.empty() ? nullptr : titles[0].profile;
+  Candidates ids = id_candidates(survey, title);
+  std::erase_if(ids, [&](const Candidate& one) { return one.profile == title; });
+  if (ids.empty() && title == nullptr) {
+    fail_at(survey.header().where(), survey.rows() == 0
+                                         ? "no requirement stands below the header"
+                                         : "no column tells the rows apart; add one named 'id'");
+  }
+  if (!ids.empty()) {
+    proposal.choose("id", {ids[0]}, "the ids", !ids[0].is_sure());
+    survey.take("id", *ids[0].profile);
+  } else if (can_stand_for_id(*title)) {
+    proposal.choose("id", titles, "the ids", true);
+    survey.take("id", *title);
+    return;
+  } else {
+    proposal.columns["id"] = {"id: []",
+                              "no column tells the rows apart, so each goes by its number: row-2"};
+    survey.take("id", *title);
+    survey.take("row_ids", *title);
+  }
+  if (title == nullptr) {
+    return;
+  }
+  survey.take("title", *title);
+  // Naming one of a tree's several title columns would hide the others from the preset.
+  if (survey.candidates("levels").empty() || ids.empty()) {
+    proposal.choose("title", titles[0].is_sure() ? Candidates{titles[0]} : titles, "the titles",
+                    !titles[0].is_sure());
+  }
+}
+
+void propose_strays(const Survey& survey, Proposal& proposal) {
+  const ColumnProfile& id = *survey.column_of("id");
+  Columns figures;
+  for (const std::string_view role : {"revenue", "effort"}) {
+    if (const ColumnProfile* column = survey.column_of(role)) {
+      figures.push_back(column->column);
+    }
+  }
+  Mentions strays;
+  Mentions within;
+  std::uint32_t last_entry = survey.header().where().line;
+  RowFilter filter(survey.spec(), survey.sheet(), survey.header());
+  for (Row row(survey.header().end()); survey.sheet().next(row);) {
+    if (!row[id.column].blank()) {
+      within = strays.count() > within.count() ? strays : within;
+      last_entry = row.number();
+    } else if (std::any_of(figures.begin(), figures.end(),
+                           [&](std::uint32_t column) { return !row[column].blank(); }) &&
+               filter.keeps(row) && !survey.header().is_repeated_by(row) &&
+               std::none_of(row.cells.begin(), row.cells.end(),
+                            [](Cell cell) { return is_totals_label(cell.text); })) {
+      strays.add(std::to_string(row.number()), {});
+      within =
+          row.number() == last_entry + 1 && survey.column_of("effort") != nullptr ? strays : within;
+    }
+  }
+  if (within) {
+    proposal.excluded.push_back(
+        todo_line(yaml_text(id.own_name) + ": \"\"",
+                  fmt::format("whether to leave out {}, with figures but nothing under {}",
+                              within.rows(), in_quotes(id.name))));
+  }
+}
+
+}  // namespace relplan::tables

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "generator/input/tables/presets/vocabulary.hpp"
+#include "generator/input/tables/sheet/header.hpp"
+
+namespace relplan::tables {
+
+/// Defaults for a tracker's export, as a file of `templates/presets` gives them. Each applies only
+/// if the table has the column. docs/presets.md explains the keys.
+struct Preset {
+  struct Values {
+    std::string header;
+    std::vector<std::string> values;
+  };
+
+  std::string name;
+  std::string product;
+  Node definition;                                   ///< For a preset that extends this one.
+  std::vector<std::vector<std::string>> signatures;  ///< Headers that together mark the export.
+  TextLists columns;                                 ///< By role.
+  TextLists spare_columns;                           ///< For when none of `columns` is filled.
+  TextLists link_words;    ///< By role: what starts such a link, in a column of all kinds.
+  TextLists units;         ///< The headers of each unit of effort.
+  TextLists translations;  ///< By folded English header or value.
+  std::vector<Values> done;
+  std::vector<Values> exclude;
+  std::vector<std::string> blanks;
+  std::vector<std::string> loose_links;  ///< Kinds of link that bind no plan.
+  bool short_rows = false;
+
+  std::span<const std::string> headers_of(std::string_view role) const;
+  std::span<const std::string> spare_headers_of(std::string_view role) const;
+  /// `english` and its translations.
+  std::vector<std::string> spellings(std::string_view english) const;
+  /// The columns under a header, in whatever language the export has.
+  Columns find(const Header& header, std::string_view english) const;
+  /// The columns under all the headers of a role.
+  Columns find_all(const Header& header, std::string_view role) const;
+  std::optional<EffortUnit> unit_of(const Header& header, std::uint32_t column) const;
+  /// Whether the header has one of the signatures.
+  bool marks(const Header& header) const;
+  /// Whether the column holds links of a kind that may bind a plan.
+  bool is_link_column(std::string_view column_name) const;
+};
+
+/// Reports what is wrong in `definition`. The translations are the vocabulary's for `language_key`.
+Preset read_preset(std::string name, const Node& definition, std::string_view language_key,
+                   const Vocabulary& words, Diagnostics& diagnostics);
+
+}  // namespace relplan::tables

@@ -1,0 +1,61 @@
+#include "generator/input/tables/reading/cell_lists.hpp"
+
+#include <algorithm>
+
+#include "generator/text/text.hpp"
+
+namespace relplan::tables {
+
+std::vector<std::string_view> list_items(std::string_view text, std::string_view separators) {
+  std::vector<std::string_view> items;
+  while (!text.empty()) {
+    const std::size_t end = std::min(text.find_first_of(separators), text.size());
+    if (const std::string_view item = trimmed(text.substr(0, end)); !item.empty()) {
+      items.push_back(item);
+    }
+    text.remove_prefix(std::min(end + 1, text.size()));
+  }
+  return items;
+}
+
+std::vector<std::string_view> id_list(std::string_view text,
+                                      const std::function<bool(std::string_view)>& is_id) {
+  if (is_id(text)) {
+    return {text};
+  }
+  std::vector<std::string_view> ids;
+  for (const std::string_view item : list_items(text)) {
+    const std::vector<std::string_view> words = list_items(item, " ");
+    if (words.size() > 1 && !is_id(item) && std::all_of(words.begin(), words.end(), is_id)) {
+      ids.insert(ids.end(), words.begin(), words.end());
+    } else {
+      ids.push_back(item);
+    }
+  }
+  return ids;
+}
+
+std::vector<std::string_view> alternatives_in(std::string_view text, bool at_bars,
+                                              const Vocabulary& words) {
+  std::vector<std::string_view> pieces;
+  for (std::string_view rest : list_items(text, at_bars ? "|" : "")) {
+    const std::vector<std::string_view> parts = list_items(rest, " ");
+    for (std::size_t i = 1; i + 1 < parts.size(); ++i) {
+      if (parts[i].data() > rest.data() && words.either.has(ascii_lower(parts[i]))) {
+        const std::size_t before = parts[i].data() - rest.data();
+        pieces.push_back(trimmed(rest.substr(0, before)));
+        rest = trimmed(rest.substr(before + parts[i].size()));
+      }
+    }
+    pieces.push_back(rest);
+  }
+  return pieces;
+}
+
+std::string_view number_after_hash(std::string_view text) {
+  const std::size_t hash = text.find('#');
+  text.remove_prefix(hash == std::string_view::npos ? text.size() : hash + 1);
+  return text.substr(0, text.find_first_not_of("0123456789"));
+}
+
+}  // namespace relplan::tables

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <functional>
+#include <string_view>
+#include <vector>
+
+#include "generator/input/tables/presets/vocabulary.hpp"
+
+namespace relplan::tables {
+
+/// The pieces of a cell that holds a list.
+std::vector<std::string_view> list_items(std::string_view text,
+                                         std::string_view separators = ",;|\n");
+/// The ids in a cell. `is_id` tells "a, b" the one id from two, and "a b" the two ids from one.
+std::vector<std::string_view> id_list(std::string_view text,
+                                      const std::function<bool(std::string_view)>& is_id);
+/// The alternatives of "a or b", and with `at_bars` of "a|b". One piece if there are none.
+std::vector<std::string_view> alternatives_in(std::string_view text, bool at_bars,
+                                              const Vocabulary& words);
+/// The 12 of "#12" or "Feature #12: Export"; empty if there is none.
+std::string_view number_after_hash(std::string_view text);
+
+}  // namespace relplan::tables

@@ -1,0 +1,28 @@
+#include "generator/input/tables/reading/mentions.hpp"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "generator/text/text.hpp"
+
+namespace relplan::tables {
+
+void Mentions::add(std::string name, const Location& where) {
+  constexpr std::size_t most_named = 20;
+  where_ = count_++ == 0 ? where : where_;
+  if (names_.size() < most_named) {
+    names_.push_back(std::move(name));
+  }
+}
+
+std::string Mentions::names() const {
+  std::vector<std::string_view> words(names_.begin(), names_.end());
+  const std::string more = fmt::format("{} more", count_ - names_.size());
+  if (count_ > names_.size()) {
+    words.emplace_back(more);
+  }
+  return listed(words);
+}
+
+}  // namespace relplan::tables

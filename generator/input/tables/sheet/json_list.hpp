@@ -1,0 +1,18 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "generator/input/tables/sheet/sheet.hpp"
+
+namespace relplan::tables {
+
+/// Whether the text starts as a JSON list of objects does, or as an object.
+bool is_json_list(std::string_view text);
+
+/// A list of objects, or an object that holds one, with the keys as row 1. A nested object counts
+/// by its name, and a nested list by its items.
+std::unique_ptr<Sheet> open_json_list(std::string text, const Source* source);
+
+}  // namespace relplan::tables

@@ -1,0 +1,20 @@
+# One column holds links of all kinds: "Blocked by #103, Related to #7".
+product: Redmine
+signatures: [["#", Tracker, Subject]]
+columns:
+  id: "#"
+  title: Subject
+  priority: Priority
+  effort: [Estimated time, Story points]
+  requires: Related issues
+  required_by: Related issues
+  parent: Parent task
+  status: Status
+  type: Tracker
+  release: Target version
+  attribute: [Tracker, Category]
+link_words:
+  requires: [Blocked by, Follows]
+  required_by: [Blocks, Precedes]
+units: {hours: [Estimated time, Total estimated time]}
+# The date under Closed stays when an issue is reopened, so only the status counts.

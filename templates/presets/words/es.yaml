@@ -1,0 +1,82 @@
+# Spanish. The headers of Jira are those of real exports.
+headers:
+  id: [identificador, código, clave, cód, número, nro, "n"]
+  title: [título, asunto, nombre, resumen, historia de usuario, historias de usuario, historia,
+      historias, enunciado, tarea, tareas, requisito, requerimiento, funcionalidad, actividad,
+      descripción]
+  revenue: [valor, valor de negocio, beneficio, ingresos]
+  maybe_revenue: [importancia, impacto]
+  priority: [prioridad]
+  effort: [esfuerzo, estimación, estimado, tiempo estimado, horas estimadas, horas, días, jornadas]
+  points: [puntos de historia, puntos, tamaño, talla, dimensión]
+  maybe_effort: [duración, complejidad, tiempo, coste, costo]
+  team: [equipo]
+  status: [estado, estatus]
+  finished: [terminado, completado, finalizado, hecho, resuelta, resolución, fecha de cierre]
+  type: [tipo]
+  requires: [depende de, dependencias, dependencia, requiere, bloqueado por, predecesoras]
+  required_by: [bloquea]
+  release: [versión, entrega, hito]
+  attribute: [tema, épica, módulo, categoría, área, cliente, etiquetas]
+  reach: [alcance]
+  impact: [impacto]
+  confidence: [confianza]
+  other: [semana, mes, día, año, fecha, votos, real, reales, restante, trabajado, empleado,
+      iteración, orden, riesgo]
+finished: [hecho, hecha, listo, finalizado, finalizada, terminado, terminada, completado,
+    completada, completo, completa, cerrado, cerrada, resuelto, resuelta, realizado, realizada,
+    entregado, implementado, cancelado, cancelada, rechazado, rechazada, descartado, descartada,
+    duplicado, no se hará]
+open: [por hacer, tareas por hacer, pendiente, abierto, abierta, nuevo, nueva, en curso,
+    en progreso, en proceso, en desarrollo, en revisión, planificada, bloqueado, no iniciado,
+    sin resolver]
+ticks: [sí]
+either: [o]
+epics: [épica, épico, iniciativa]
+points: [punto, puntos]
+units:
+  months: [mes, meses]
+  weeks: [semana, semanas]
+  days: [día, días, jornadas]
+  hours: [hora, horas, hs]
+  minutes: [minutos]
+priorities:
+  20: [bloqueante, bloqueador, inmediata, impedimento]
+  13: [muy alta, muy alto, la más alta, máxima, crítica, crítico, urgente, imprescindible, esencial]
+  8: [alta, alto, importante, mayor]
+  5: [media, medio, mediana]
+  2: [baja, bajo, menor, deseable, opcional]
+  1: [muy baja, muy bajo, la más baja, mínima]
+sizes:
+  2: [pequeño, pequeña, bajo, baja]
+  5: [mediano, mediana, medio, media]
+  10: [grande, alto, alta]
+translations:
+  jira:
+    Issue key: [Clave de incidencia, Clave de actividad]
+    Issue id: [ID de la incidencia, ID de incidencia, ID de actividad]
+    Issue Type: [Tipo de Incidencia, Tipo de actividad]
+    Summary: [Resumen]
+    Status: [Estado]
+    Status Category: [Categoría de estado]
+    Priority: [Prioridad]
+    Resolution: [Resolución]
+    Resolved: [Resuelta]
+    Original estimate: [Estimación original]
+    Σ Original Estimate: [Σ Estimación original]
+    Remaining Estimate: [Trabajo restante estimado]
+    Σ Remaining Estimate: [Σ Trabajo restante estimado]
+    Story Points: [Puntos de Historia]
+    Story point estimate: [Estimación de puntos de historia]
+    Business Value: [Valor de negocio]
+    Inward issue link: [Enlace a la incidencia interna, Enlace de incidencia entrante]
+    Outward issue link: [Enlace de incidencia saliente]
+    Parent: [Principal]
+    Parent key: [Clave principal]
+    Epic Link: [Enlace de épica]
+    Fix versions: [Versiones corregidas]
+    Components: [Componentes]
+    Labels: [Etiquetas]
+    Custom field: [Campo personalizado]
+    Epic: [Épica, Epica]
+    Initiative: [Iniciativa]

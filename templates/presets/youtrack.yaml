@@ -1,0 +1,19 @@
+# Periods are written as 1w 2d 4h. Links are not exported.
+product: YouTrack
+signatures:
+  - [Issue Id, Project, Summary, Reporter, Tags]
+  - [Issue Id, Project, Summary, State]
+columns:
+  id: Issue Id
+  title: Summary
+  priority: Priority
+  effort: [Estimation, Original estimation, Ideal days, Story points]
+  status: [State, Stage]
+  type: Type
+  release: Fix versions
+  labels: Tags
+  attribute: [Type, Subsystem, Tags]
+units: {days: Ideal days}
+done: {Resolved: "*"}
+exclude: {Type: Epic}
+blanks: ["?", No estimation, No story points, No ideal days, No original estimation, Unscheduled]

@@ -1,0 +1,201 @@
+#include "generator/input/starter/starter.hpp"
+
+#include <gtest/gtest.h>
+
+#include "generator/input/sections/read.hpp"
+#include "generator/text/text.hpp"
+#include "tests/generator/input/tables/table_reading.hpp"
+#include "tests/support/program.hpp"
+
+namespace relplan::testing {
+namespace {
+
+/// What `init --from` writes for a table, and that scenario as it is read with no edit.
+struct Started : TableReading {
+  std::string yaml;
+  bool says(const std::string& text) const { return yaml.find(text) != std::string::npos; }
+};
+
+Started started_from(const std::string& bytes) {
+  const Workspace workspace;
+  workspace.write("t", bytes);
+  const std::string yaml = tables::starter_for_table(workspace.path("t").string(), "t", {}).yaml;
+  return {read_with_files(yaml, {{"t", bytes}}), yaml};
+}
+
+std::string sample_export(const std::string& name) {
+  return try_read_file(source_path("tests/tables/exports/" + name)).value_or("");
+}
+
+Scenario sample_export_scenario(const std::string& name) {
+  return load_scenario(source_path("tests/tables/exports/" + name));
+}
+
+TEST(Exports, EachGivesItsOpenRequirementsAndTheirEffort) {
+  const std::vector<std::string> lines = split(sample_export("expected.csv"), '\n');
+  ASSERT_EQ(lines.size(), 17);
+  for (const std::string& line : std::span(lines).subspan(1)) {
+    const std::size_t first = line.find(',');
+    const std::size_t second = line.find(',', first + 1);
+    const Started started = started_from(sample_export(line.substr(0, first)));
+    std::vector<std::string> ids;
+    Decimal total;
+    for (const Requirement& requirement : started.scenario.requirements) {
+      ids.push_back(requirement.id);
+      total += total_days(requirement.effort);
+    }
+    if (second > first + 1) {
+      EXPECT_EQ(ids, split(line.substr(first + 1, second - first - 1), ' '))
+          << line << started.errors;
+    }
+    const std::vector<std::string> totals =
+        split(line.substr(second + 1, line.find(',', second + 1) - second - 1), ' ');
+    EXPECT_NE(std::find(totals.begin(), totals.end(), total.to_string()), totals.end())
+        << line << total.to_string();
+  }
+}
+
+TEST(Exports, LinksAndValuesAreRight) {
+  for (const auto& [name, expected] : std::map<std::string, std::string>{
+           {"asana.csv",
+            "1209021542135161|Pay by card|8|team=2|requires "
+            "1209021542135162\n1209021542135162|Gateway account|2|team=0.5625"},
+           {"jira-spanish.csv",
+            "TI-2|Pago con tarjeta|8|team=2|requires TI-3\nTI-3|Cuenta de pasarela|2|team=1"},
+           {"jira-empty-value.csv", "SH-2|Pay by card|8|team=5\nSH-3|Gift vouchers|5|team=3"},
+           {"redmine.csv", "101|Pay by card|8|team=2|requires 103\n103|Gateway account|2|team=3"},
+           {"hours-spanish.csv",
+            "1|Pago con tarjeta|8|team=2\n2|Vales de regalo|5|team=1\n3|Exportar "
+            "pedidos|2|team=0.5"},
+           {"youtrack.csv", "SH-1|Pay by card|20|team=7\nSH-2|Vouchers|5|team=0.5"},
+           {"effort-ranges.csv", "1|Pay by card|8|team=1.5\n2|Gift vouchers|5|team=0.25"},
+           {"github.json", "2|Pay by card|0|team=5\n1|Vouchers|0|team=1"},
+           {"no-ids.csv",
+            "row-2|Review|5|team=2\nrow-3|Pay by card|8|team=5\nrow-4|Review|5|team=2"},
+           {"wsjf.csv", "Pay by card||16|team=5\nVouchers||5|team=1\nExport||26|team=8"}}) {
+    EXPECT_EQ(started_from(sample_export(name)).requirements, expected) << name;
+  }
+  const Started scale = started_from(sample_export("priority-1-to-10.csv"));
+  EXPECT_TRUE(scale.says("TODO: which end of 'Priority' is high"));
+  ASSERT_EQ(scale.scenario.requirements.size(), 7);
+  for (std::size_t row = 1; row < 7; ++row) {
+    EXPECT_LT(scale.scenario.requirements[row - 1].revenue,
+              scale.scenario.requirements[row].revenue);
+  }
+}
+
+TEST(Exports, WorkbooksGiveTheirStatedReadings) {
+  const Workspace workspace;
+  const ProgramRun solve = workspace.relplan(
+      {"solve", source_path("tests/tables/exports/boolean-words.yaml").string(), "--json"});
+  EXPECT_NE(solve.out.find("\"objective\": 10,"), std::string::npos) << solve.out;
+  const Scenario dates = sample_export_scenario("dates.yaml");
+  ASSERT_EQ(dates.requirements.size(), 1);
+  EXPECT_EQ(dates.requirements[0].id, "b");
+  EXPECT_EQ(total_days(sample_export_scenario("elapsed-hours.yaml").requirements.at(0).effort)
+                .to_string(),
+            "4.5");
+  EXPECT_NE(outline(sample_export_scenario("escapes.yaml")).find("\xF0\x9F"), std::string::npos);
+}
+
+TEST(Starters, NumbersAloneMakeNeitherEffortNorATeam) {
+  const Started unknown = started_from("ID,Title,Value,Foo,Bar\n1,One,5,731722,3\n2,Two,6,4,4\n");
+  EXPECT_EQ(unknown.requirements, "1|One|5|team=1\n2|Two|6|team=1");
+  EXPECT_TRUE(unknown.says("there are numbers under 'Foo' and 'Bar'"));
+  EXPECT_EQ(
+      started_from("ID,Title,Value,Foo,Bar,Effort\n1,One,5,1,3,4\n2,Two,6,4,,4\n").requirements,
+      "1|One|5|Foo=1 Bar=3\n2|Two|6|Foo=4");
+  EXPECT_EQ(
+      started_from("ID,Title,Value,Backend (h),Frontend (h),Votes\n1,One,5,8,16,9\n").requirements,
+      "1|One|5|Backend (h)=1 Frontend (h)=2");
+  EXPECT_EQ(
+      started_from("ID,Title,Value,Actual hours,Estimate,Points\n1,One,5,8,,3\n").requirements,
+      "1|One|5|team=3");
+}
+
+TEST(Starters, JiraIsKnownByItsLayoutInAnyLanguage) {
+  const Started polish = started_from(
+      "Podsumowanie,Klucz,Identyfikator,Typ,Stan,Priorytet,Rozwiązanie,Głosy,Szacunek,Pozostało,"
+      "Czas,Stosunek,Σ a,Σ b,Σ c,Do (Blocks),Od (Blocks),Nadrzędny\n"
+      "Zakupy w sklepie,P-1,10001,Epic,Nowe,Medium,,0,,,,,,,,,,\n"
+      "Płatność kartą,P-2,10002,Zadanie,Nowe,High,,7,57600,,,,,,,P-3,,10001\n"
+      "Konto bramki,P-3,10003,Zadanie,Nowe,Low,,0,28800,,,,,,,,P-2,10001\n"
+      "Lista zamówień,P-4,10004,Zadanie,Gotowe,Low,Gotowe,0,28800,,,,,,,,,10001\n");
+  EXPECT_EQ(polish.requirements,
+            "P-2|Płatność kartą|8|team=2|requires P-3\nP-3|Konto bramki|2|team=1")
+      << polish.yaml;
+  EXPECT_TRUE(polish.says("TODO: whether this is an export from Jira"));
+}
+
+TEST(Starters, ScalesKeepTheirOrderAndMarkWhatIsUnknown) {
+  const auto revenues = [](const std::vector<std::string>& priorities) {
+    std::string table = "ID,Priority,Days\n";
+    for (const std::string& priority : priorities) {
+      table.append("r")
+          .append(std::to_string(table.size()))
+          .append(",")
+          .append(priority)
+          .append(",1\n");
+    }
+    std::vector<Decimal> figures;
+    for (const Requirement& requirement : started_from(table).scenario.requirements) {
+      figures.push_back(requirement.revenue);
+    }
+    EXPECT_EQ(figures.size(), priorities.size());
+    return figures;
+  };
+  for (const std::vector<std::string>& rising : std::vector<std::vector<std::string>>{
+           {"Low", "Normal", "High", "Urgent", "Immediate"},
+           {"P4-Low", "P3-Medium", "P2-High", "P1-Urgent", "P0-Critical"},
+           {"1 - Low", "2 - Medium", "3 - High"},
+           {"S3", "S2", "S1"},
+           {"Muy baja", "Baja", "Alta", "Muy alta"},
+           {"Won't", "Could", "Should", "Must"},
+           {"Low", "Zork", "High"}}) {
+    const std::vector<Decimal> figures = revenues(rising);
+    EXPECT_EQ(std::adjacent_find(figures.begin(), figures.end(), std::greater_equal<>()),
+              figures.end())
+        << rising[0];
+  }
+  EXPECT_TRUE(started_from("ID,Priority,Days\n1,High,1\n2,Zork,1\n")
+                  .says("# 1 row; TODO: not a known word"));
+}
+
+TEST(Starters, FinishedWorkIsFoundByWordsTicksAndDates) {
+  for (const auto& [header, cells] : std::map<std::string, std::pair<std::string, std::string>>{
+           {"Status", {"✅ Done", "Doing"}},
+           {"Completed at", {"2026-01-05", ""}},
+           {"Done?", {"TRUE", "FALSE"}},
+           {"% Done", {"100", "1"}},
+           {"Resolution", {"Won't fix", "Unresolved"}},
+           {"Wo", {"Erledigt", "Offen"}}}) {
+    EXPECT_EQ(started_from(std::string("ID,Title,Value,Days,")
+                               .append(header)
+                               .append("\n1,One,1,1,")
+                               .append(cells.first)
+                               .append("\n2,Two,1,1,")
+                               .append(cells.second))
+                  .requirements,
+              "2|Two|1|team=1")
+        << header;
+  }
+  EXPECT_TRUE(started_from("ID,Value,Days,Status\n1,1,1,Signed off\n")
+                  .says("TODO: whether any of 'Signed off' means finished"));
+}
+
+TEST(Starters, TheBacklogIsFoundBehindACoverSheet) {
+  const Started book = started_from(workbook_of(R"(<row><c t="str"><v>Our plans</v></c></row>)"));
+  EXPECT_TRUE(book.says("sheet: Notes")) << book.yaml;
+  EXPECT_TRUE(book.says("The workbook also has 'Backlog'."));
+}
+
+TEST(Starters, LinksMayGoByTitleAndHeadingsAreAskedAbout) {
+  const Started started = started_from(
+      "ID,Title,Value,Days,Depends on\n,Phase one,,3,\n1,Log in,1,1,None\n2,Pay,1,2,Log in\n");
+  EXPECT_EQ(started.requirements, "1|Log in|1|team=1\n2|Pay|1|team=2|requires 1");
+  EXPECT_TRUE(started.says("TODO: whether the links to 'None'"));
+  EXPECT_TRUE(started.says("TODO: whether to leave out row 2"));
+}
+
+}  // namespace
+}  // namespace relplan::testing
