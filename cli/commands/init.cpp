@@ -5,6 +5,7 @@
 #include "cli/terminal.hpp"
 #include "generator/files/file_io.hpp"
 #include "generator/input/sections/read.hpp"
+#include "generator/input/starter/roadmap_text.hpp"
 #include "generator/input/starter/starter.hpp"
 #include "generator/text/text.hpp"
 
@@ -48,6 +49,10 @@ void init_deliver(const std::string& yaml, const std::string& path) {
   }
 }
 
+std::size_t init_release_count(const Arguments& arguments) {
+  return static_cast<std::size_t>(arguments.whole("releases", 1, max_releases).value_or(0));
+}
+
 void init_from_table(const Arguments& arguments, const std::string& table,
                      const std::string& path) {
   const std::string preset = arguments.text("preset").value_or("");
@@ -57,7 +62,8 @@ void init_from_table(const Arguments& arguments, const std::string& table,
                 std::nullopt},
       .preset = preset,
       .written_preset = preset_is_file ? init_table_path(preset, path) : preset,
-      .templates = templates_from(arguments)};
+      .templates = templates_from(arguments),
+      .releases = init_release_count(arguments)};
   const tables::Starter starter =
       tables::starter_for_table(table, init_table_path(table, path), options);
   // Before the file is there, so that its TODO marks are not reported twice.
@@ -99,7 +105,9 @@ ExitCode run_init(const Arguments& arguments) {
     throw Error(ExitCode::bad_input,
                 "--sheet, --encoding and --preset describe the table of --from");
   }
-  init_deliver(templates_from(arguments).get("starter.yaml").text, path);
+  const std::string example = templates_from(arguments).get("starter.yaml").text;
+  const std::size_t releases = init_release_count(arguments);
+  init_deliver(releases == 0 ? example : tables::with_releases(example, releases), path);
   if (path != "-") {
     print_text("Wrote " + one_line(path) + ". Put in your own figures, then run: relplan solve " +
                one_line(path) + "\n");
@@ -127,9 +135,11 @@ Command init_command() {
                   {"preset", "NAME",
                    "The tracker, a preset file of your own, or none (default: recognised)"},
                   {"encoding", "NAME", "The code page of a file that is not Unicode"},
+                  {"releases", "K", "Write a roadmap of K releases"},
                   {"templates", "DIR", "Use the starter.yaml and the presets of this folder"}},
       .examples = {{"relplan init", "A small example to edit"},
                    {"relplan init --from backlog.csv", "A scenario for your own backlog"},
+                   {"relplan init --from backlog.csv --releases 3", "A roadmap of three releases"},
                    {"relplan init spring.yaml --from roadmap.xlsx --sheet Spring",
                     "One sheet of a workbook"}},
       .run = run_init,

@@ -22,7 +22,7 @@ columns:
   type: [Issue Type, Work type]
   release: [Fix versions, Fix Version/s]
   labels: Labels
-  attribute: [Issue Type, Work type, Components, Component/s, Labels]
+  attribute: [Issue Type, Work type, Components, Component/s, Labels, Parent summary]
 spare_columns:
   effort: [Σ Original Estimate, Remaining Estimate]
   requires: Inward work item link (Blocks)

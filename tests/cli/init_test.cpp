@@ -125,6 +125,30 @@ TEST(InitCommand, EachTrackersExportGivesAValidScenario) {
   }
 }
 
+TEST(InitCommand, WritesARoadmap) {
+  const Workspace workspace;
+  ASSERT_EQ(workspace.relplan({"init", "--releases", "3"}).exit_code, 0);
+  EXPECT_NE(workspace.read("scenario.yaml").find("{id: R3, days: 40, weight: 0.81}"),
+            std::string::npos);
+  // As with one release, search does not fit in the first.
+  EXPECT_EQ(Json::parse(workspace.relplan({"solve", "scenario.yaml", "--json"}).out)["objective"],
+            20 + 120 + 35 + 70 * 9 / 10);
+  EXPECT_EQ(workspace.relplan({"init", "-", "--releases", "0"}).exit_code, 2);
+
+  workspace.write("b.csv", "ID,Value,Days,Milestone\na,9,30,1.10\nb,1,30,1.9\n");
+  const ProgramRun init =
+      workspace.relplan({"init", "b.yaml", "--from", "b.csv", "--releases", "2"});
+  EXPECT_NE(init.out.find("evaluate"), std::string::npos);
+  const auto first_release = [&] {
+    return Json::parse(
+        workspace.relplan({"solve", "b.yaml", "--json"}).out)["releases"][0]["selected"];
+  };
+  EXPECT_EQ(first_release(), Json({"a"}));
+  workspace.write("b.yaml",
+                  init_replaced(workspace.read("b.yaml"), "release: []", "release: Milestone"));
+  EXPECT_EQ(first_release(), Json({"b"}));
+}
+
 TEST(InitCommand, NamesEachOddityOfTheBaanSheet) {
   const auto sheet = shared_path("data/baan/sheet.csv");
   SKIP_WITHOUT(sheet);

@@ -34,7 +34,8 @@ struct Proposal {
   ProposedLines rules;                          ///< The filters, but for `exclude`.
   ProposedLines excluded;                       ///< Under `exclude`.
   ProposedLines sections;                       ///< Those that follow `requirements`.
-  std::vector<std::string> evidence;            ///< Sentences.
+  std::vector<std::pair<std::string, std::string>> attributes;  ///< Names with their headers.
+  std::vector<std::string> evidence;                            ///< Sentences.
 
   /// Names the first of `candidates` for a role, with a TODO and the others if it is in doubt.
   /// `what` ends "whether 'X' holds ...".
@@ -52,11 +53,18 @@ std::string quoted_names(const std::vector<std::string>& names);
 void propose_identity(Survey& survey, Proposal& proposal);
 /// Leaves the survey with the open rows.
 void propose_finished(Survey& survey, Proposal& proposal);
+/// A `value` section for a RICE or WSJF sheet. False for any other.
+bool propose_formula(Survey& survey, Proposal& proposal);
 void propose_value(Survey& survey, Proposal& proposal);
 void propose_effort(Survey& survey, Proposal& proposal);
 void propose_links(Survey& survey, Proposal& proposal);
 /// Asks about rows within the table that have figures but no id.
 void propose_strays(const Survey& survey, Proposal& proposal);
+
+/// For a fix version or a milestone. `releases` is 0 for a period.
+void propose_releases(const Survey& survey, const std::string& path, std::size_t releases,
+                      Proposal& proposal);
+void propose_attributes(Survey& survey, Proposal& proposal);
 
 /// Proposes a column for each team, if there is evidence of such. `effort` may be nullptr.
 bool propose_team_columns(Survey& survey, const ColumnProfile* effort, Proposal& proposal);

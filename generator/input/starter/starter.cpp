@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "generator/input/starter/proposal.hpp"
+#include "generator/input/starter/roadmap_text.hpp"
 #include "generator/text/text.hpp"
 #include "generator/yaml/parse.hpp"
 
@@ -81,7 +82,7 @@ void propose_ignored(const Survey& survey, const Columns& numeric, Proposal& pro
   }
 }
 
-Proposal proposal_for(Survey& survey, const StarterOptions& options) {
+Proposal proposal_for(Survey& survey, const std::string& path, const StarterOptions& options) {
   Columns numeric;
   for (const ColumnProfile& profile : survey.profiles()) {
     if (profile.count(Tally::Kind::number) > 0 && !profile.name.empty()) {
@@ -94,10 +95,14 @@ Proposal proposal_for(Survey& survey, const StarterOptions& options) {
   propose_header_row(survey, proposal);
   propose_preset(survey, options, proposal);
   propose_finished(survey, proposal);
-  propose_value(survey, proposal);
+  if (!propose_formula(survey, proposal)) {
+    propose_value(survey, proposal);
+  }
   propose_effort(survey, proposal);
   propose_links(survey, proposal);
   propose_strays(survey, proposal);
+  propose_releases(survey, path, options.releases, proposal);
+  propose_attributes(survey, proposal);
   propose_ignored(survey, numeric, proposal);
   if (proposal.teams.empty()) {
     proposal.teams.emplace_back("team");
@@ -107,7 +112,7 @@ Proposal proposal_for(Survey& survey, const StarterOptions& options) {
 
 class StarterWriter {
  public:
-  Starter write(const Proposal& proposal, const std::string& written_path) {
+  Starter write(const Proposal& proposal, const std::string& written_path, std::size_t releases) {
     add(0, {"# Settle what is marked TODO, and delete the mark. 'relplan check' shows how the "
             "table is read."});
     for (const std::string& sentence : proposal.evidence) {
@@ -115,7 +120,12 @@ class StarterWriter {
     }
     add(0, {"version: 1"});
     add(0, {"name: " + yaml_text(one_line(std::filesystem::path(written_path).stem().string()))});
-    add(0, todo_line("period: {days: 40}", "the working days until the release"));
+    if (releases == 0) {
+      add(0, todo_line("period: {days: 40}", "the working days until the release"));
+    } else {
+      starter_.yaml += starter_releases(releases);
+      starter_.to_fill_in.emplace_back("the working days and the weight of each release");
+    }
     add_teams(proposal);
     add(0, {"\nrequirements:"});
     add(1, {"file: " + yaml_text(written_path)});
@@ -123,7 +133,7 @@ class StarterWriter {
     add(1, {"columns:"});
     for (const char* role :
          {"id", "internal_id", "title", "revenue", "team", "effort", "fixed", "requires",
-          "requires_any", "required_by", "excludes", "together", "parent"}) {
+          "requires_any", "required_by", "excludes", "together", "parent", "release"}) {
       if (const auto line = proposal.columns.find(role); line != proposal.columns.end()) {
         add(2, line->second);
       }
@@ -204,8 +214,8 @@ Starter starter_for_table(const std::string& path, const std::string& written_pa
   diagnostics.throw_if_errors();
   FoundBacklog found = find_backlog(path, options.sheet, *choice.catalogue);
   Survey survey(std::move(found), std::move(choice), !options.preset.empty());
-  const Proposal proposal = proposal_for(survey, options);
-  Starter starter = StarterWriter().write(proposal, written_path);
+  const Proposal proposal = proposal_for(survey, path, options);
+  Starter starter = StarterWriter().write(proposal, written_path, options.releases);
   starter.summary = fmt::format(
       "The table is {}{}. {}", survey.sheet().description(),
       survey.preset() != nullptr

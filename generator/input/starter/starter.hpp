@@ -21,6 +21,7 @@ struct StarterOptions {
   std::string preset{};          ///< A name, `none` or a path; empty to have it recognised.
   std::string written_preset{};  ///< How the scenario is to name it.
   Templates templates{};
+  std::size_t releases = 0;  ///< 0 for a period.
 };
 
 /// `written_path` is how the scenario is to name the table at `path`. Throws `InputError` for a

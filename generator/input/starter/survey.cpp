@@ -32,10 +32,14 @@ std::optional<Candidate> candidate_by_name(const ColumnProfile& profile, std::st
       return Candidate{&profile, qualified ? Evidence::part_of_name : Evidence::name, *rank};
     }
   }
+  // "Impact score" is a factor, where "RICE score" is no estimate.
+  const bool is_factor = role == "reach" || role == "impact" || role == "confidence" ||
+                         role == "time_criticality" || role == "risk_reduction";
   const bool is_figure = role != "id" && role != "title" && role != "status" && role != "requires";
   for (const std::string& name : profile.words) {
     if (const auto rank = names.find_within(name);
-        rank && !(is_figure && words.headers_of("other").find_within(profile.words[0]))) {
+        rank &&
+        !(is_figure && !is_factor && words.headers_of("other").find_within(profile.words[0]))) {
       return Candidate{&profile, Evidence::part_of_name, *rank};
     }
   }

@@ -11,6 +11,7 @@
 
 #include "generator/input/draft/draft.hpp"
 #include "generator/input/draft/entry_index.hpp"
+#include "generator/input/tables/backlog_attributes.hpp"
 #include "generator/input/tables/reading/effort_columns.hpp"
 #include "generator/input/tables/reading/table_file.hpp"
 
@@ -49,6 +50,8 @@ struct Backlog {
   std::unordered_set<std::string> shared_internal_ids;  ///< Names that several entries have.
   std::vector<Reference> links;
   std::vector<Reference> parents;
+  std::vector<Promise> promises;  ///< By entry, not by requirement.
+  AttributesByEntry attributes;
 
   /// By the filter's rule: "finished, as 'Status' is Done".
   std::map<std::size_t, std::string> reasons;
@@ -56,6 +59,10 @@ struct Backlog {
   bool effort_by_team = false;
   bool effort_is_rolled_up = false;
 
+  /// The entry that it is planned with: itself, unless it is a part.
+  std::uint32_t whole_of(std::uint32_t entry) const {
+    return facts[entry].fate == Fate::part ? facts[entry].whole : entry;
+  }
   std::optional<std::uint32_t> find(std::string_view id) const {
     return by_id.find(id, [this](std::uint32_t at) { return std::string_view(entries[at].id); });
   }
@@ -73,7 +80,7 @@ struct Backlog {
 
 // The steps from a table to requirements, in their order.
 
-Backlog read_backlog(TableFile& table, const Draft& draft);
+Backlog read_backlog(TableFile& table, Draft& draft);
 
 /// Reports what the header lacks, and warns of columns that are not read though they bind a plan.
 /// Call it once all columns are taken.
@@ -91,8 +98,16 @@ void join_parts(Backlog& backlog, TableFile& table);
 /// Applies `unestimated`.
 void settle_estimates(Backlog& backlog, TableFile& table);
 
+struct SettledLinks {
+  std::vector<Link> pairs;
+  std::vector<AnyLink> any;
+};
+
+/// Those of planned entries, one of each kind at most. A part's promise binds its whole.
+std::vector<Promise> settle_promises(const Backlog& backlog, TableFile& table);
+
 /// The links between planned entries, with `from` a position in `backlog.entries`. Links to other
 /// entries are settled; those to ids that the table lacks may be left for the caller to resolve.
-std::vector<Link> settle_links(Backlog& backlog, TableFile& table);
+SettledLinks settle_links(Backlog& backlog, TableFile& table);
 
 }  // namespace relplan::tables

@@ -95,7 +95,8 @@ void check_backlog_columns(TableFile& table, const EffortColumns& effort) {
   if (!effort && !spec.columns.contains("effort")) {
     table.report_missing("effort");
   }
-  if (table.columns_of("revenue").empty() && !spec.columns.contains("revenue")) {
+  if (table.columns_of("revenue").empty() && !spec.columns.contains("revenue") &&
+      spec.attributes.empty()) {
     // Packages may carry all the value, but figures that nothing reads are a sign of a slip.
     if (spec.preset != nullptr || !table.unread_figures().empty()) {
       table.report_missing("revenue");

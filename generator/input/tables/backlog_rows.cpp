@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "generator/input/tables/backlog.hpp"
+#include "generator/input/tables/backlog_promises.hpp"
 #include "generator/input/tables/reading/effort_columns.hpp"
 #include "generator/input/tables/reading/entry_rows.hpp"
 #include "generator/text/format.hpp"
@@ -26,7 +27,7 @@ std::vector<std::string_view> revenue_headers(const Header& header) {
 
 class BacklogReader {
  public:
-  BacklogReader(TableFile& table, const Draft& draft)
+  BacklogReader(TableFile& table, Draft& draft)
       : table_(table),
         figures_(table),
         title_(table.spec().lacks_ids() ? table.id() : table.field("title")),
@@ -35,10 +36,14 @@ class BacklogReader {
         links_{{{table.field("requires"), Dependency::Kind::needs, false},
                 {table.field("required_by"), Dependency::Kind::needs, true},
                 {table.field("excludes"), Dependency::Kind::excludes, false},
-                {table.field("together"), Dependency::Kind::together, false}}},
+                {table.field("together"), Dependency::Kind::together, false},
+                {table.field("requires_any"), Dependency::Kind::needs, false},
+                {roadmap_field("after", table, draft), Dependency::Kind::after, false}}},
+        promises_(table, draft),
         parent_(on_request("parent")),
         internal_id_(on_request("internal_id")),
         effort_(table, figures_, draft, non_negative),
+        attributes_(table, figures_),
         filter_(table.filter()),
         levels_(tree_levels()) {
     figures_.add(revenue_);
@@ -72,6 +77,7 @@ class BacklogReader {
           fmt::format("a team is named without effort for {}; that counts as 0",
                       partly_estimated_.names()));
     }
+    backlog_.attributes = attributes_.take();
     return std::move(backlog_);
   }
 
@@ -181,6 +187,8 @@ class BacklogReader {
       }
       entry.revenue = *revenue;
     }
+    attributes_.read(row, index);
+    promises_.read(row, index, backlog_.promises);
     const TableFile::Text cell = table_.text(row, fixed_);
     if (const Fixed fixed = fixed_from(cell); fixed != Fixed::no) {
       if (entry.fixed != Fixed::no && entry.fixed != fixed) {
@@ -238,8 +246,9 @@ class BacklogReader {
       for (const std::uint32_t column : field.columns) {
         if (const Cell cell = row[column];
             !cell.blank() && cell.text != "-" && table_.is_sound(row, column)) {
-          backlog_.links.push_back(
-              {index, linked_ids(cell.text, field.role), table_.at(row, column), kind, reversed});
+          backlog_.links.push_back({index, linked_ids(cell.text, field.role),
+                                    table_.at(row, column), kind, reversed,
+                                    field.role == "requires_any"});
         }
       }
     }
@@ -278,10 +287,12 @@ class BacklogReader {
   Field title_;
   Field revenue_;
   Field fixed_;
-  std::array<LinkField, 4> links_;
+  std::array<LinkField, 6> links_;
+  PromiseColumns promises_;
   Field parent_;
   Field internal_id_;
   EffortColumns effort_;
+  AttributeColumns attributes_;
   RowFilter filter_;
   Columns levels_;
 
@@ -295,8 +306,6 @@ class BacklogReader {
 
 }  // namespace
 
-Backlog read_backlog(TableFile& table, const Draft& draft) {
-  return BacklogReader(table, draft).read();
-}
+Backlog read_backlog(TableFile& table, Draft& draft) { return BacklogReader(table, draft).read(); }
 
 }  // namespace relplan::tables

@@ -110,16 +110,42 @@ void warn_of_unread_figures(const TableFile& table, std::string_view role) {
   }
 }
 
+/// Days that are given outright may allow for absences already, so the scenario must ask for both.
+Field absence_field(std::string_view role, bool days_are_given, TableFile& table) {
+  if (!days_are_given || table.spec().columns.contains(role)) {
+    return table.field(role);
+  }
+  if (const Columns columns = table.header().find(role);
+      !columns.empty() && !table.is_taken(columns[0])) {
+    table.diagnostics().warning(table.header().where(columns[0]),
+                                fmt::format("{} is not read, as the days are given; name it as "
+                                            "'columns.{}', or list it under 'ignore'",
+                                            table.name_of(columns[0]), role));
+    table.mark_taken(columns);
+  }
+  return {};
+}
+
+std::optional<Decimal> availability_in(const Row& row, const Field& field, Figures& figures) {
+  const auto share = field && row[field.columns[0]].text.ends_with('%')
+                         ? figures.read_number_or_share(row, field.columns[0])
+                         : std::nullopt;
+  return share ? share : figures.read(row, field, non_negative);
+}
+
 Node team_list(const Node& table, Draft& draft) {
   TableFile file(read_table_spec(table, TableKind::teams, draft), {"id", "team", "name"}, draft);
   const Field people = file.field("people");
   const Field capacity = file.field("capacity");
   const Field member = file.field("member");
   const Field days = member ? file.field("days") : Field();
+  const Field availability = absence_field("availability", capacity || days, file);
+  const Field days_off = absence_field("days_off", capacity || days, file);
   Figures figures(file);
-  for (const Field* field : {&people, &capacity, &days}) {
+  for (const Field* field : {&people, &capacity, &days, &days_off}) {
     figures.add(*field);
   }
+  figures.add_aside(availability);
   RowFilter filter = file.filter();
   if (!people && !capacity && !member && !draft.diagnostics.has_errors()) {
     file.report_missing("capacity");
@@ -129,16 +155,37 @@ Node team_list(const Node& table, Draft& draft) {
     set_figure(row, people, non_negative, figures, file, team);
     set_figure(row, capacity, non_negative, figures, file, team);
     const auto [name, where] = file.text(row, member);
-    const auto own_days = figures.read(row, days, non_negative);
+    auto own_days = figures.read(row, days, non_negative);
     std::vector<Node> fields{Node::scalar(std::string(name), where).keyed("name", where)};
+    const auto share = availability_in(row, availability, figures);
+    if (name.empty()) {
+      set_figure(row, days_off, non_negative, figures, file, team);
+      if (share) {
+        team.set("availability", share->to_string(), file.at(row, availability.columns[0]),
+                 draft.diagnostics);
+      }
+      if (own_days) {
+        draft.diagnostics.error(where, "the row has days but no member's name");
+      }
+      return;
+    }
+    if (share) {
+      fields.push_back(Node::scalar(share->to_string(), file.at(row, availability.columns[0]))
+                           .keyed("availability", where));
+    }
+    if (const auto off = figures.read(row, days_off, non_negative); off && !off->is_zero()) {
+      if (!own_days && (draft.scenario.releases.size() > 1 || !draft.scenario.releases[0].days)) {
+        draft.diagnostics.error(file.at(row, days_off.columns[0]),
+                                "a member's days off need one period to come off; give them on a "
+                                "row of the team without a member");
+        return;
+      }
+      own_days = own_days.value_or(draft.scenario.releases[0].days.value_or(0)) - *off;
+    }
     if (own_days) {
       fields.push_back(Node::scalar(own_days->to_string(), where).keyed("days", where));
     }
-    if (!name.empty()) {
-      team.items.push_back(Node::map(std::move(fields), where));
-    } else if (own_days) {
-      draft.diagnostics.error(where, "the row has days but no member's name");
-    }
+    team.items.push_back(Node::map(std::move(fields), where));
   });
   file.close(counted(teams.size(), "team"));
   return list_of(std::move(teams), "members", file, draft);

@@ -7,6 +7,19 @@
 #include "generator/text/text.hpp"
 
 namespace relplan {
+namespace {
+
+void give_attributes(tables::Backlog& backlog, std::uint32_t entry, const tables::TableSpec& spec,
+                     Draft& draft) {
+  const auto found = backlog.attributes.find(entry);
+  for (std::size_t i = 0; found != backlog.attributes.end() && i < spec.attributes.size(); ++i) {
+    tables::AttributeValues& values = found->second[i];
+    set_attribute(backlog.entries[entry], spec.attributes[i].first, std::move(values.texts),
+                  values.where, draft);
+  }
+}
+
+}  // namespace
 
 void read_requirement_table(const Node& table, Draft& draft) {
   tables::TableFile file(tables::read_table_spec(table, tables::TableKind::requirements, draft),
@@ -16,7 +29,8 @@ void read_requirement_table(const Node& table, Draft& draft) {
   check_shared_names(backlog, file);
   join_parts(backlog, file);
   settle_estimates(backlog, file);
-  std::vector<Link> links = settle_links(backlog, file);
+  tables::SettledLinks links = settle_links(backlog, file);
+  std::vector<Promise> promises = settle_promises(backlog, file);
 
   RequirementIndex planned = 0;
   std::vector<RequirementIndex> positions(backlog.entries.size());
@@ -29,6 +43,8 @@ void read_requirement_table(const Node& table, Draft& draft) {
     if (!backlog.facts[index].has_revenue) {
       worthless.add(in_quotes(entry.id), entry.where);
     }
+    entry.states_revenue = backlog.facts[index].has_revenue;
+    give_attributes(backlog, index, file.spec(), draft);
     std::erase_if(entry.effort, [](const Effort& effort) { return effort.days.is_zero(); });
     if (planned != index) {
       backlog.entries[planned] = std::move(entry);
@@ -37,12 +53,22 @@ void read_requirement_table(const Node& table, Draft& draft) {
   }
   backlog.entries.resize(planned);
   draft.scenario.requirements = std::move(backlog.entries);
-  for (Link& link : links) {
+  for (Link& link : links.pairs) {
     link.from = positions[link.from];
     draft.links.push_back(std::move(link));
   }
+  for (AnyLink& link : links.any) {
+    link.from = positions[link.from];
+    draft.any_links.push_back(std::move(link));
+  }
+  for (Promise& promise : promises) {
+    promise.requirement = positions[promise.requirement];
+    draft.scenario.promises.push_back(promise);
+  }
   if (worthless && !file.columns_of("revenue").empty()) {
-    file.note("no revenue, so worth 0: " + worthless.names());
+    file.note(fmt::format("no revenue, so worth {}: {}",
+                          file.spec().attributes.empty() ? "0" : "0, or what 'value' gives",
+                          worthless.names()));
   }
   if (planned == 0 && !draft.diagnostics.has_errors()) {
     draft.diagnostics.error(

@@ -43,6 +43,7 @@ headers:
   reach: [reach]
   impact: [impact]
   confidence: [confidence]
+  cost_of_delay: [cost of delay, cod]
   time_criticality: [time criticality, time value, tc]
   risk_reduction: [rr oe, rroe, risk reduction, opportunity enablement]
   # Numbers that are neither an estimate, a value nor a team's work.

@@ -42,6 +42,7 @@ constexpr auto header_roles = std::to_array<std::string_view>({"id",
                                                                "reach",
                                                                "impact",
                                                                "confidence",
+                                                               "cost_of_delay",
                                                                "time_criticality",
                                                                "risk_reduction",
                                                                "other"});

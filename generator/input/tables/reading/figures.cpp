@@ -51,7 +51,10 @@ Decimal seconds_in(EffortUnit unit, Decimal hours_per_day) {
 
 void Figures::add(const Field& field) {
   columns_.insert(columns_.end(), field.columns.begin(), field.columns.end());
+  add_aside(field);
 }
+
+void Figures::add_aside(const Field& field) { add_columns(clue_columns_, field.columns); }
 
 template <typename ReadCell>
 std::optional<Decimal> Figures::agreed(const Row& row, const Field& field, const Range& range,
@@ -212,6 +215,22 @@ Decimal Figures::read_cell(const Row& row, std::size_t column, const Field& fiel
   return *number;
 }
 
+std::optional<Decimal> Figures::read_number_or_share(const Row& row, std::size_t column) {
+  const Cell cell = row[column];
+  const bool share = cell.text.ends_with('%');
+  const std::string_view digits = trimmed(cell.text.substr(0, cell.text.size() - (share ? 1 : 0)));
+  const Numeral numeral = read_numeral(digits);
+  if (cell.kind == Cell::Kind::date || !numeral.is_number()) {
+    return std::nullopt;
+  }
+  const auto number =
+      cell.kind == Cell::Kind::number ? numeral.with_point : settled(numeral, digits, column);
+  if (!number) {
+    report_unreadable(row, column, {}, numeral);
+  }
+  return share ? number.value_or(0).divided_by(100, Decimal::max_places) : number.value_or(0);
+}
+
 std::optional<Decimal> Figures::peek(const Row& row, std::size_t column) {
   const Cell cell = row[column];
   if (cell.blank() || (cell.kind != Cell::Kind::text && cell.kind != Cell::Kind::number)) {
@@ -263,7 +282,7 @@ std::optional<char> Figures::mark_of(std::size_t column) {
 void Figures::gather_clues() {
   clues_.emplace();
   for (Row row(table_.header().end()); table_.sheet().next(row);) {
-    for (const std::uint32_t column : columns_) {
+    for (const std::uint32_t column : clue_columns_) {
       const Cell cell = row[column];
       if (cell.kind != Cell::Kind::text ||
           cell.text.find_first_of(".,") == std::string_view::npos) {

@@ -26,6 +26,8 @@ class Figures {
 
   /// Declares a field of numbers. Call it for all before reading any.
   void add(const Field& field);
+  /// The same for numbers that have no totals, and do not make a row an entry.
+  void add_aside(const Field& field);
   const Columns& columns() const { return columns_; }
 
   /// The field's number, or the one that its label stands for. Repeated columns must agree.
@@ -33,6 +35,8 @@ class Figures {
   /// The same in days: the scale is applied, and an `Estimate` is read.
   std::optional<Decimal> read_days(const Row& row, const Field& field, const Range& range,
                                    const EffortScale& scale);
+  /// A cell's number, or its percentage as a fraction. Nothing for any other text.
+  std::optional<Decimal> read_number_or_share(const Row& row, std::size_t column);
   /// A cell's number, if it plainly has one. Reports nothing.
   std::optional<Decimal> peek(const Row& row, std::size_t column);
 
@@ -64,6 +68,7 @@ class Figures {
 
   TableFile& table_;
   Columns columns_;
+  Columns clue_columns_;                               ///< With those aside.
   std::optional<std::map<std::size_t, Clues>> clues_;  ///< By column; gathered when first needed.
   Clues table_clues_;
   std::map<std::size_t, std::string> currencies_;  ///< By column.

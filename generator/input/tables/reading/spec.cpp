@@ -39,19 +39,20 @@ Fields fields_of_table(const Node& section, TableKind kind, Diagnostics& diagnos
            "effort_unit", "effort_factor", "hours_per_day",    "default_team",
            "preset",      "done",          "unestimated",      "outside_links",
            "also_done",   "effort_ranges", "effort_fallbacks", "parent_effort",
-           "bars"},
+           "bars",        "attributes"},
           diagnostics};
 }
 
 std::vector<std::string_view> roles_of(TableKind kind) {
   if (kind == TableKind::teams) {
-    return {"id", "people", "capacity", "member", "days"};
+    return {"id", "people", "capacity", "member", "days", "availability", "days_off"};
   }
   if (kind == TableKind::packages) {
     return {"id", "title", "requirements", "bonus", "team", "effort"};
   }
-  return {"id",       "title",       "revenue",  "team",     "effort", "fixed",
-          "requires", "required_by", "excludes", "together", "parent", "internal_id"};
+  return {"id",           "title",       "revenue",  "team",     "effort",    "fixed",
+          "requires",     "required_by", "excludes", "together", "parent",    "internal_id",
+          "requires_any", "after",       "release",  "by",       "not_before"};
 }
 
 class SpecReader {
@@ -67,6 +68,7 @@ class SpecReader {
     read_file_keys();
     read_preset_key();
     read_columns();
+    read_attribute_headers();
     read_rules("done", RowRule::Kind::done);
     read_rules("also_done", RowRule::Kind::done);
     read_rules("exclude", RowRule::Kind::exclude);
@@ -193,6 +195,19 @@ class SpecReader {
     }
   }
 
+  void read_attribute_headers() {
+    const Node* stated = fields_.find("attributes");
+    if (stated != nullptr && stated->is_map()) {
+      for (const Node& entry : entries_of(stated, {})) {
+        spec_.attributes.emplace_back(entry.key, texts_of(entry));
+      }
+    } else if (stated != nullptr) {
+      for (const Node& header : texts_of(*stated)) {
+        spec_.attributes.emplace_back(header.text, std::vector{header});
+      }
+    }
+  }
+
   void read_rules(std::string_view key, RowRule::Kind kind) {
     for (const Node& entry : entries_of(fields_.find(key), "{Status: [Done, Closed]}")) {
       RowRule& rule = spec_.rules.emplace_back(
@@ -208,7 +223,11 @@ class SpecReader {
   }
 
   void read_labels() {
-    std::vector<std::string_view> roles{"revenue", "effort", "team", "fixed"};
+    std::vector<std::string_view> roles{"revenue", "effort", "team",      "fixed",
+                                        "release", "by",     "not_before"};
+    for (const auto& attribute : spec_.attributes) {
+      roles.emplace_back(attribute.first);
+    }
     if (kind_ == TableKind::packages) {
       roles = {"bonus", "effort", "team"};
     }
@@ -218,7 +237,7 @@ class SpecReader {
       }
       for (const Node& label : entries_of(&role, "{High: 8, Low: 1}")) {
         const std::string what = "the label " + in_quotes(label.key);
-        if (role.key == "team" || role.key == "fixed") {
+        if (role.key != "revenue" && role.key != "effort" && role.key != "bonus") {
           read_text(label, what, diagnostics_);
         } else if (label.text != no_figure) {
           read_number(label, what, any_number, diagnostics_);

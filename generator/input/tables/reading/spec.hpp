@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "generator/diagnostics/diagnostics.hpp"
@@ -68,6 +69,8 @@ struct TableSpec {
   std::map<std::string, std::vector<Node>, std::less<>> columns;
   std::vector<Node> team_columns;  ///< `columns.effort` as a map: each is keyed by its team.
   std::vector<Node> ignored;
+  /// The headers of each attribute, with its name, in their order.
+  std::vector<std::pair<std::string, std::vector<Node>>> attributes;
   std::vector<RowRule> rules;
   /// By role, then by folded label: what the label stands for.
   std::map<std::string, std::map<std::string, Node>, std::less<>> labels;

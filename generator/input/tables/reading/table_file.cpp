@@ -89,7 +89,8 @@ Field TableFile::field(std::string_view role, const std::vector<std::string_view
 }
 
 Columns TableFile::preset_columns(std::string_view role) const {
-  if (spec_.preset == nullptr) {
+  // A fix version is a promise only if the user says so.
+  if (spec_.preset == nullptr || role == "release") {
     return {};
   }
   if (role == "title" || role == "parent") {

@@ -72,6 +72,7 @@ TEST(Exports, LinksAndValuesAreRight) {
            {"github.json", "2|Pay by card|0|team=5\n1|Vouchers|0|team=1"},
            {"no-ids.csv",
             "row-2|Review|5|team=2\nrow-3|Pay by card|8|team=5\nrow-4|Review|5|team=2"},
+           {"rice.csv", "Pay by card||1200|team=40\nVouchers||1000|team=20\nExport||400|team=10"},
            {"wsjf.csv", "Pay by card||16|team=5\nVouchers||5|team=1\nExport||26|team=8"}}) {
     EXPECT_EQ(started_from(sample_export(name)).requirements, expected) << name;
   }
@@ -198,4 +199,11 @@ TEST(Starters, LinksMayGoByTitleAndHeadingsAreAskedAbout) {
 }
 
 }  // namespace
+TEST(Starters, UsefulColumnsBecomeAttributes) {
+  const Started started =
+      started_from("ID,Title,Value,Days,Theme,Notes\n1,One,1,1,Debt,x\n2,Two,1,1,Growth,y\n");
+  EXPECT_EQ(started.scenario.attribute_names, std::vector<std::string>{"Theme"});
+  EXPECT_TRUE(started_from(sample_export("wsjf.csv")).scenario.value.has_value());
+}
+
 }  // namespace relplan::testing

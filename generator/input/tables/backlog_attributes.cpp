@@ -1,0 +1,63 @@
+#include "generator/input/tables/backlog_attributes.hpp"
+
+#include <algorithm>
+
+namespace relplan::tables {
+
+AttributeColumns::AttributeColumns(TableFile& table, Figures& figures)
+    : table_(table), figures_(figures) {
+  for (const auto& [name, headers] : table.spec().attributes) {
+    Columns columns;
+    for (const Node& header : headers) {
+      add_columns(columns, table.named_columns(header.text, header.where));
+    }
+    fields_.push_back(table.take(name, std::move(columns), {}));
+    figures.add_aside(fields_.back());
+  }
+}
+
+void AttributeColumns::read(const Row& row, std::uint32_t entry) {
+  if (fields_.empty()) {
+    return;
+  }
+  std::vector<AttributeValues>& all = values_[entry];
+  all.resize(fields_.size());
+  for (std::size_t i = 0; i < fields_.size(); ++i) {
+    AttributeValues& known = all[i];
+    for (const std::uint32_t column : fields_[i].columns) {
+      for (std::string& value : values_in(row, column, fields_[i])) {
+        known.where = known.texts.empty() ? table_.at(row, column) : known.where;
+        if (std::find(known.texts.begin(), known.texts.end(), value) == known.texts.end()) {
+          known.texts.push_back(std::move(value));
+        }
+      }
+    }
+  }
+}
+
+std::vector<std::string> AttributeColumns::values_in(const Row& row, std::uint32_t column,
+                                                     const Field& field) {
+  std::string_view text = row[column].text;
+  if (text.empty() || text == "-" || !table_.is_sound(row, column)) {
+    return {};
+  }
+  if (const Node* label = find_label(field, text)) {
+    return label->text == no_figure ? std::vector<std::string>() : std::vector{label->text};
+  }
+  if (const auto number = figures_.read_number_or_share(row, column)) {
+    // A version such as 2.10 stays as it is typed.
+    return {parse_number_or_share(text) == number ? std::string(text) : number->to_string()};
+  }
+  if (field.labels != nullptr && field.labels->contains("*")) {
+    const std::string& other = field.labels->at("*").text;
+    return other == no_figure ? std::vector<std::string>() : std::vector{other};
+  }
+  // ClickUp puts its lists in brackets.
+  if (text.starts_with('[') && text.find(']') == text.size() - 1) {
+    text = text.substr(1, text.size() - 2);
+  }
+  const std::vector<std::string_view> items = list_items(text);
+  return {items.begin(), items.end()};
+}
+
+}  // namespace relplan::tables
