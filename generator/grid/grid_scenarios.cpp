@@ -67,7 +67,8 @@ std::optional<ExtensionSet> read_extensions(const Node& value, const Scenario& s
 
 }  // namespace
 
-GridScenarios::GridScenarios(const GridInput& input) {
+GridScenarios::GridScenarios(const GridInput& input, Templates templates)
+    : templates_(std::move(templates)) {
   Diagnostics diagnostics;
   const Node layered = load_layers(input.file, diagnostics);
   grid_ = read_grid(with_settings(layered, settings_of_grid(input.settings), diagnostics),
@@ -119,7 +120,7 @@ CellScenario GridScenarios::resolve(CellIndex cell) const {
   if (form != nullptr) {
     form_position = read_choice(form->value, "'form'", form_names, diagnostics);
   }
-  CellScenario resolved{read_scenario(document, diagnostics)};
+  CellScenario resolved{read_scenario(document, diagnostics, templates_)};
   if (form_position) {
     resolved.form = static_cast<Form>(*form_position);
   }

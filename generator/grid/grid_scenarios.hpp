@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "generator/files/templates.hpp"
 #include "generator/grid/grid.hpp"
 #include "generator/scenario/scenario.hpp"
 
@@ -28,7 +29,7 @@ struct CellScenario {
 class GridScenarios {
  public:
   /// Throws `InputError` for a fault in the grid. Those of single cells show in `resolve`.
-  explicit GridScenarios(const GridInput& input);
+  explicit GridScenarios(const GridInput& input, Templates templates = {});
 
   const Grid& grid() const { return grid_; }
   /// The scenario's name, or else its file's.
@@ -37,6 +38,7 @@ class GridScenarios {
   CellScenario resolve(CellIndex cell) const;
 
  private:
+  Templates templates_;
   Grid grid_;
   std::string title_;
   /// The document with `--set` applied, by the path that an `extends` axis gives; "" for none.

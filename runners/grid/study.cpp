@@ -36,7 +36,7 @@ std::string fingerprint_of(const SolverSetup& setup) {
 }  // namespace
 
 Study::Study(const GridInput& input, StudyOptions options)
-    : scenarios_(input),
+    : scenarios_(input, options.setup.templates),
       options_(std::move(options)),
       setup_fingerprint_(fingerprint_of(options_.setup)),
       varies_solver_(grid().find_setting("solver.name") != nullptr ||
