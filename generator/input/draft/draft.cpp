@@ -27,6 +27,10 @@ std::optional<std::uint32_t> IdIndex::find(std::string_view id) const {
 }
 
 std::string IdIndex::unknown(std::string_view id) const {
+  if (left_out_ != nullptr && left_out_->contains(std::string(id))) {
+    return fmt::format("{} is in the table, but is not planned: it is {}", in_quotes(id),
+                       left_out_->at(std::string(id)));
+  }
   // Bounded, so that a hundred typos in a huge backlog are still reported at once.
   constexpr std::size_t most_compared = 20'000;
   return fmt::format("unknown {} {}{}", noun_, in_quotes(id),

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 #include "generator/diagnostics/diagnostics.hpp"
@@ -16,6 +17,9 @@ namespace relplan {
 inline constexpr std::size_t max_teams = 1'000;
 inline constexpr std::size_t max_requirements = 1'000'000;
 inline constexpr std::size_t max_packages = 1'000'000;
+
+/// By id, why a row of a table is not planned: "finished, as 'Status' is Done".
+using LeftOutRows = std::unordered_map<std::string, std::string>;
 
 /// Finds teams, requirements or packages by id. It views the ids, which must outlive it.
 class IdIndex {
@@ -37,6 +41,8 @@ class IdIndex {
   std::optional<std::uint32_t> find(std::string_view id) const;
   /// "unknown team 'apj'; did you mean 'api'?"
   std::string unknown(std::string_view id) const;
+  /// Has `unknown` say so of an id that is among `rows`, which must outlive this.
+  void explain_with(const LeftOutRows& rows) { left_out_ = &rows; }
   /// Like `find`, and reports an unknown id.
   std::optional<std::uint32_t> resolve(std::string_view id, const Location& where,
                                        Diagnostics& diagnostics) const;
@@ -46,6 +52,7 @@ class IdIndex {
   std::string_view noun_;
   std::vector<std::string_view> ids_;
   EntryIndex positions_;
+  const LeftOutRows* left_out_ = nullptr;
 };
 
 /// A dependency whose other end is still an id.
@@ -73,6 +80,7 @@ struct Draft {
   std::vector<AnyLink> any_links{};
   IdIndex releases{};
   std::vector<Node> release_nodes{};  ///< The `period`, or each of `releases`, as written.
+  LeftOutRows left_out{};
   Templates templates{};  ///< For the presets of tables.
 };
 

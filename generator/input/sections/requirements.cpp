@@ -115,7 +115,8 @@ void apply_changes(std::span<const Node> changes, Draft& draft) {
   std::vector<Requirement>& requirements = draft.scenario.requirements;
   // The index views the ids, so they must not move while it is in use.
   requirements.reserve(requirements.size() + changes.size());
-  const IdIndex rows("requirement", requirements);
+  IdIndex rows("requirement", requirements);
+  rows.explain_with(draft.left_out);
   std::set<RequirementIndex> amended;
   for (const Node& change : changes) {
     const Node* id = change.entry("id");
@@ -144,6 +145,7 @@ void read_requirements(const Node& section, Draft& draft) {
     }
   }
   draft.requirements = index_unique("requirement", draft.scenario.requirements, draft.diagnostics);
+  draft.requirements.explain_with(draft.left_out);
   resolve_links(draft);
   check_promises(draft);
 }

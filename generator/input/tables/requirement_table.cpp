@@ -19,6 +19,19 @@ void give_attributes(tables::Backlog& backlog, std::uint32_t entry, const tables
   }
 }
 
+void list_left_out(const tables::Backlog& backlog, Draft& draft) {
+  using Fate = tables::Backlog::Fate;
+  for (std::size_t index = 0; index < backlog.entries.size(); ++index) {
+    const tables::Backlog::Facts& facts = backlog.facts[index];
+    if (facts.fate != Fate::planned) {
+      draft.left_out[backlog.entries[index].id] =
+          facts.fate == Fate::part ? "a part of " + in_quotes(backlog.entries[facts.whole].id)
+          : facts.fate == Fate::unestimated ? "left out for want of an estimate"
+                                            : backlog.reasons.at(facts.left_out_by);
+    }
+  }
+}
+
 }  // namespace
 
 void read_requirement_table(const Node& table, Draft& draft) {
@@ -31,6 +44,8 @@ void read_requirement_table(const Node& table, Draft& draft) {
   settle_estimates(backlog, file);
   tables::SettledLinks links = settle_links(backlog, file);
   std::vector<Promise> promises = settle_promises(backlog, file);
+
+  list_left_out(backlog, draft);
 
   RequirementIndex planned = 0;
   std::vector<RequirementIndex> positions(backlog.entries.size());

@@ -258,6 +258,22 @@ packages:
             "t:3:2: 'a' has people '2' here but '1' in row 2; keep one");
 }
 
+TEST(TeamAndPackageTables, APackageIsToldWhyItsRowIsNotPlanned) {
+  EXPECT_EQ(
+      read_with_files(
+          "packages: [{id: p, requirements: [a, b, c, d, e]}]\nteams: [{id: A, capacity: 9}]\n"
+          "requirements: {file: t, done: {Phase: Done}, exclude: {Phase: Later}, columns: {parent: "
+          "up}}",
+          {{"t",
+            "id,revenue,effort,Phase,up\na,1,1,Done,\nb,1,1,Later,\nc,1,,,\nd,1,1,,e\ne,1,1,,\n"}})
+          .errors,
+      "s.yaml:1:35: 'a' is in the table, but is not planned: it is finished, as 'Phase' is Done\n"
+      "s.yaml:1:38: 'b' is in the table, but is not planned: it is left out, as 'Phase' is Later\n"
+      "s.yaml:1:41: 'c' is in the table, but is not planned: it is left out for want of an "
+      "estimate\n"
+      "s.yaml:1:44: 'd' is in the table, but is not planned: it is a part of 'e'");
+}
+
 TEST(TableKeys, FaultsAreReportedTogether) {
   EXPECT_EQ(read_table("",
                        "columns: {titel: T}, decimal: x,\n labels: {effort: {S: few}}, "
