@@ -63,7 +63,7 @@ TEST(Presets, JiraIsReadInEachLanguage) {
 
 TEST(Presets, LinksThatAreNotReadAreNamed) {
   EXPECT_EQ(read_table("Issue key,Value,Original estimate,Inward issue link (Relates),Inward issue "
-                       "link (Depends)\na,1,60,b,b\nb,1,60,,\n",
+                       "link (Depends)\na,1,3600,b,b\nb,1,3600,,\n",
                        "preset: jira", "A")
                 .warnings,
             "t:1:5: warning: links that are not read: 'Inward issue link (Depends)'; list them "

@@ -26,7 +26,7 @@ std::string outline(const Scenario& scenario) {
                                 fixed.at(static_cast<std::size_t>(requirement.fixed))));
   }
   for (const Dependency& link : scenario.dependencies) {
-    constexpr std::array<std::string_view, 3> verbs{"requires", "excludes", "together"};
+    constexpr std::array<std::string_view, 4> verbs{"requires", "excludes", "together", "after"};
     lines[link.from] += fmt::format("|{} {}", verbs.at(static_cast<std::size_t>(link.kind)),
                                     scenario.requirements[link.to].id);
   }
