@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "generator/input/draft/layers.hpp"
+#include "generator/input/sections/plausibility.hpp"
 #include "generator/input/sections/sections.hpp"
 #include "generator/yaml/parse.hpp"
 
@@ -114,6 +115,7 @@ Scenario read_scenario(const Node& document, Diagnostics& diagnostics, const Tem
                                                      : Formulation::teams;
   scenario.has_grid = fields.find("grid") != nullptr;
   diagnostics.throw_if_errors();
+  warn_of_implausible_figures(known, draft);
   scenario.warnings = diagnostics.warnings();
   return std::move(draft.scenario);
 }
