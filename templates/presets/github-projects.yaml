@@ -2,7 +2,8 @@
 product: GitHub Projects
 signatures:
   - [Title, URL, Assignees]
-  - [Title, URL, Status]
+  - [Title, URL, Status, Labels]
+  - [Title, URL, Status, Repository]
 columns:
   id: Title
   internal_id: URL

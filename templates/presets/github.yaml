@@ -10,3 +10,4 @@ columns:
   release: milestone
   labels: labels
   attribute: labels
+exclude: {pull_request: "*"}  # The REST API lists pull requests among the issues.

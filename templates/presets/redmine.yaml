@@ -1,6 +1,6 @@
 # One column holds links of all kinds: "Blocked by #103, Related to #7".
 product: Redmine
-signatures: [["#", Tracker, Subject]]
+signatures: [["#", Tracker, Subject], ["#", Tracker, Status]]
 columns:
   id: "#"
   title: Subject

@@ -12,7 +12,7 @@
 namespace {
 
 #define TEAMS "teams: [{id: A, capacity: 9}, {id: B, capacity: 9}, {id: C, capacity: 9}]\n"
-constexpr std::array<const char*, 6> scenarios{
+constexpr std::array<const char*, 8> scenarios{
     TEAMS "requirements: {file: t}",
     TEAMS
     "requirements: {file: t, exclude: {id: [R12, '']}, effort_unit: hours, unestimated: 1, "
@@ -21,6 +21,11 @@ constexpr std::array<const char*, 6> scenarios{
     TEAMS "requirements: [{id: R12}, {id: R34}]\npackages: {file: t, columns: {requirements: id}}",
     "period: {days: 5}\nrequirements: [{id: x}]\nteams: {file: t, columns: {member: title, "
     "days: revenue}}",
+    TEAMS
+    "releases: [{id: Q1, weight: 1}, {id: Q2, weight: 1}]\n"
+    "requirements: {file: t, attributes: [title, revenue], effort_ranges: middle, bars: either, "
+    "columns: {id: []}, labels: {release: {'*': Q2}, effort: {'*': none}}}",
+    TEAMS "requirements: {file: t, preset: azure-devops, default_team: A, effort_fallbacks: [ID]}",
     nullptr,
 };
 

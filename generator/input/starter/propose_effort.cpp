@@ -150,7 +150,7 @@ void propose_sizes(const Survey& survey, const ColumnProfile& profile, Proposal&
     return value.kind != CellKind::word && value.kind != CellKind::date;
   });
   const Vocabulary& known = survey.words();
-  if (estimates_in(profile) * 2 > profile.filled && profile.cells_among(known.sizes) == 0) {
+  if (estimates_in(profile) * 2 >= profile.filled && profile.cells_among(known.sizes) == 0) {
     propose_scale(
         "effort", profile, scale_of_gaps(words),
         fmt::format("the effort for the words among the estimates of {}", in_quotes(profile.name)),

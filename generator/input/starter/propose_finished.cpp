@@ -217,7 +217,9 @@ class FinishedProposer {
     proposal_.evidence.push_back(fmt::format(
         "Under {}, taken as open: {}. As finished: {}.{}", in_quotes(profile.name),
         open ? open.names() : "none", finished ? finished.names() : "none",
-        filtered == 0 ? "" : fmt::format(" Left out as epics: {}.", counted(filtered, "row"))));
+        filtered == 0
+            ? ""
+            : fmt::format(" Left out as epics or the like: {}.", counted(filtered, "row"))));
   }
 
   Survey& survey_;

@@ -147,6 +147,8 @@ void propose_strays(const Survey& survey, Proposal& proposal) {
   }
   Mentions strays;
   Mentions within;
+  Mentions headings;
+  const ColumnProfile* title = survey.column_of("title");
   std::uint32_t last_entry = survey.header().where().line;
   RowFilter filter(survey.spec(), survey.sheet(), survey.header());
   for (Row row(survey.header().end()); survey.sheet().next(row);) {
@@ -161,7 +163,13 @@ void propose_strays(const Survey& survey, Proposal& proposal) {
       strays.add(std::to_string(row.number()), {});
       within =
           row.number() == last_entry + 1 && survey.column_of("effort") != nullptr ? strays : within;
+    } else if (title != nullptr && !row[title->column].blank() && filter.keeps(row)) {
+      headings.add(std::to_string(row.number()), {});
     }
+  }
+  if (headings) {
+    proposal.evidence.push_back(fmt::format("Left out, with a title but nothing under {}: {}.",
+                                            in_quotes(id.name), headings.rows()));
   }
   if (within) {
     proposal.excluded.push_back(

@@ -111,14 +111,14 @@ bool propose_team_columns(Survey& survey, const ColumnProfile* effort, Proposal&
     survey.take("team_effort", *column);
   }
   proposal.names_teams = true;
-  proposal.columns["effort"] = todo_line("# A column for each team's effort",
-                                         fmt::format("whether {} hold the work of teams, as {}",
-                                                     quoted_names(proposal.teams), reason));
-  const auto unit = survey.words().unit_in(columns[0]->name);
-  proposal.keys.push_back(
-      {fmt::format("effort_unit: {}",
-                   effort_unit_names.at(static_cast<std::size_t>(unit.value_or(EffortUnit::days)))),
-       "or months, weeks, days, hours"});
+  const EffortUnit unit = survey.words().unit_in(columns[0]->name).value_or(EffortUnit::days);
+  const std::string_view unit_name = effort_unit_names.at(static_cast<std::size_t>(unit));
+  proposal.columns["effort"] =
+      todo_line("# A column for each team's effort",
+                fmt::format("whether {} hold the work of teams, in {}, as {}",
+                            quoted_names(proposal.teams), unit_name, reason));
+  proposal.keys.push_back({fmt::format("effort_unit: {}", unit_name)});
+
   return true;
 }
 

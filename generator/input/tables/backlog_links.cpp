@@ -75,17 +75,19 @@ class LinkSettler {
     const bool planned = fate_of(whole_of(reference.from)) == Fate::planned || reference.reversed;
     for (const std::string_view item : is_id(text) ? std::vector{text} : list_items(text, ",;\n")) {
       const std::vector<std::string_view> options = options_in(item, bars_choose == true);
-      const std::string place = fmt::format("{} in row {}", in_quotes(item), reference.where.line);
+      const auto place = [&] {
+        return fmt::format("{} in row {}", in_quotes(item), reference.where.line);
+      };
       if (may_choose && options.size() > 1 &&
           std::any_of(options.begin(), options.end(),
                       [this](std::string_view id) { return is_id(id); })) {
-        alternatives_.add(place, reference.where);
+        alternatives_.add(place(), reference.where);
         settle_any(reference, options);
         continue;
       }
       if (planned && bars_choose != false && reference.kind != Dependency::Kind::excludes &&
           !is_id(item) && list_items(item, "|").size() > 1) {
-        barred_.add(place, reference.where);
+        barred_.add(place(), reference.where);
       }
       for (const std::string_view id : ids_in(item)) {
         if (const auto other = find(id)) {

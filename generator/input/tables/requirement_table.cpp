@@ -32,6 +32,20 @@ void list_left_out(const tables::Backlog& backlog, Draft& draft) {
   }
 }
 
+std::string why_nothing_is_left(const tables::Backlog& backlog) {
+  if (backlog.facts.empty()) {
+    return "no requirement stands below the header";
+  }
+  std::string text = fmt::format(
+      "nothing is left to plan of {}: each is finished, left out by a filter or without an "
+      "estimate",
+      counted(backlog.facts.size(), "requirement"));
+  for (const auto& reason : backlog.reasons) {
+    text.append("; some are ").append(reason.second);
+  }
+  return text;
+}
+
 }  // namespace
 
 void read_requirement_table(const Node& table, Draft& draft) {
@@ -86,13 +100,7 @@ void read_requirement_table(const Node& table, Draft& draft) {
                           worthless.names()));
   }
   if (planned == 0 && !draft.diagnostics.has_errors()) {
-    draft.diagnostics.error(
-        file.header().where(),
-        backlog.facts.empty()
-            ? "no requirement stands below the header"
-            : fmt::format("nothing is left to plan of {}: each is finished, left out by a filter "
-                          "or without an estimate",
-                          counted(backlog.facts.size(), "requirement")));
+    draft.diagnostics.error(file.header().where(), why_nothing_is_left(backlog));
   }
   // Later sections would report each requirement that is missing for a fault here.
   file.stop_if_faulty();

@@ -74,9 +74,22 @@ std::shared_ptr<const Catalogue> read_catalogue(const Templates& templates) {
 }  // namespace
 
 const Preset* Catalogue::recognise(const Header& header) const {
-  const auto found = std::find_if(presets.rbegin(), presets.rend(),
-                                  [&](const Preset& preset) { return preset.marks(header); });
-  return found == presets.rend() ? nullptr : &*found;
+  const Preset* best = nullptr;
+  std::size_t most_columns = 0;
+  for (const Preset& preset : presets) {
+    if (!preset.marks(header)) {
+      continue;
+    }
+    Columns known;
+    for (const auto& role : preset.columns) {
+      add_columns(known, preset.find_all(header, role.first));
+    }
+    if (known.size() >= most_columns) {
+      best = &preset;
+      most_columns = known.size();
+    }
+  }
+  return best;
 }
 
 const Preset* Catalogue::find(std::string_view name) const {

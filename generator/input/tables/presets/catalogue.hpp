@@ -14,7 +14,8 @@ struct Catalogue {
   Vocabulary words;
   std::vector<Preset> presets;
 
-  /// The tracker that this header comes from, or nullptr. One that extends another wins.
+  /// The tracker that this header comes from, or nullptr. Of several, the one that knows most of
+  /// its columns.
   const Preset* recognise(const Header& header) const;
   const Preset* find(std::string_view name) const;
 };

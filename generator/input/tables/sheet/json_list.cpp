@@ -16,7 +16,7 @@ namespace {
 std::string json_cell_text(const Node& value) {
   if (value.is_map()) {
     for (const std::string_view key :
-         {"key", "name", "title", "login", "value", "number", "nodes"}) {
+         {"key", "name", "title", "login", "value", "number", "nodes", "url"}) {
       if (const Node* name = value.find(key)) {
         return json_cell_text(*name);
       }

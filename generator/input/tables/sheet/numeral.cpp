@@ -86,6 +86,16 @@ std::optional<Decimal> value_with(char mark, std::string_view text, std::string_
 }  // namespace
 
 Numeral read_numeral(std::string_view text) {
+  // East Asian keyboards type full-width digits and marks, which lie at an offset from ASCII.
+  std::string narrow;
+  if (text.find("\xEF\xBC") != std::string_view::npos) {
+    for (; !text.empty(); text.remove_prefix(1)) {
+      const bool wide = text.size() > 2 && text.starts_with("\xEF\xBC");
+      text.remove_prefix(wide ? 2 : 0);
+      narrow += wide ? static_cast<char>(static_cast<unsigned char>(text[0]) - 0x60) : text[0];
+    }
+    text = narrow;
+  }
   Numeral numeral;
   numeral.currency = take_affix(text, currency_signs);
   if (std::find(minus_signs.begin(), minus_signs.end(), text) != minus_signs.end()) {

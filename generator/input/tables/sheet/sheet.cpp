@@ -59,6 +59,15 @@ class SheetWithBlanks : public Sheet {
   std::vector<std::string> words_;
 };
 
+/// A fence of Markdown or a comment would have the rest read as one column of text.
+void refuse_wrapped_json(std::string_view text, const Source* source) {
+  const bool wrapped = text.starts_with("```") || text.starts_with("//") ||
+                       text.starts_with("/*") || text.starts_with('#');
+  if (wrapped && is_json_list(text.substr(std::min(text.find('\n'), text.size())))) {
+    fail_at({source}, "this line stands before the JSON and is no part of it; remove it");
+  }
+}
+
 }  // namespace
 
 std::size_t Row::filled_cells() const {
@@ -77,6 +86,7 @@ std::unique_ptr<Sheet> open_sheet(std::string bytes, const Source* source,
   }
   DecodedText decoded = decode_text(std::move(bytes), source, options.encoding, diagnostics);
   refuse_markup(decoded.text, source);
+  refuse_wrapped_json(decoded.text, source);
   if (is_json_list(decoded.text)) {
     return open_json_list(std::move(decoded.text), source);
   }

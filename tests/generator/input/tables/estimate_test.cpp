@@ -23,6 +23,7 @@ TEST(Estimates, DurationsAreReadInManySpellings) {
                                                                      {"4\u00A0h", "0.5"},
                                                                      {"1d .5h", "1.0625"},
                                                                      {"5 pts", "5"},
+                                                                     {"１２．５", "12.5"},
                                                                      {"2 puntos", "2"},
                                                                      {"1h 30m", "0.1875"}}) {
     EXPECT_EQ(effort_read_from(cell), days) << cell;

@@ -153,6 +153,8 @@ TEST(JsonTables, AreListsOfObjects) {
   EXPECT_EQ(read_table(R"({"total": 2, "items": )" + rows + "}", "", "A").requirements, expected);
   EXPECT_EQ(read_table(R"([{"id": 1}, 2])", "", "A").errors,
             "t:1:13: each entry of a table in JSON must be an object");
+  EXPECT_EQ(read_table("```json\n" + rows + "\n```", "", "A").errors,
+            "t:1:1: this line stands before the JSON and is no part of it; remove it");
   EXPECT_EQ(read_table(R"({"id": 1})", "", "A").errors,
             "t:1:1: a table in JSON must be a list of objects");
 }
