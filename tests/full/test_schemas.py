@@ -47,11 +47,14 @@ TABLED = yaml.safe_load("""
 teams: {file: teams.csv, header_row: 1, columns: {id: id}}
 requirements:
   {file: requirements.csv, columns: {id: id}, labels: {revenue: {High: 2}}, preset: none,
-   effort_unit: days, effort_factor: 1, hours_per_day: 8, unestimated: 1, outside_links: block}
+   effort_unit: days, effort_factor: 1, hours_per_day: 8, unestimated: 1, outside_links: block,
+   effort_ranges: low, parent_effort: own, bars: both,
+   effort_fallbacks: [{column: spare, unit: days, factor: 1}]}
 packages: {file: packages.csv, columns: {id: id}, labels: {bonus: {High: 2}}}
 """)
 GRIDDED = {**LISTED, "grid": {"axes": {"period.days": [10]}, "max_cells": 1}}
-TABLES = {"teams.csv": "id,capacity\na,5\n", "requirements.csv": "id,revenue,a\nr,High,1\n",
+TABLES = {"teams.csv": "id,capacity\na,5\n",
+          "requirements.csv": "id,revenue,effort,spare\nr,High,1,\n",
           "packages.csv": "id,requirements,bonus\np,r,High\n"}
 ABSENT = object()
 
