@@ -1,8 +1,8 @@
 # Cloud and Data Center. A link is written on both of its issues, with a column for each link.
 product: Jira
 signatures:
-  - [Issue key, Summary, Issue id]
-  - [Issue key, Summary, Issue Type]
+  - [Issue key, Issue id]
+  - [Issue key, Issue Type]
   - [Work item key, Summary]
 columns:
   id: [Issue key, Work item key, Key]

@@ -188,11 +188,12 @@ class LinkProposer {
       }
     }
     if (!unread.empty()) {
-      proposal_.rules.push_back(
-          todo_line("# Links that are not read",
-                    fmt::format("whether the links under {} bind the plan; if so, name every "
-                                "column of prerequisites in 'columns.requires'",
-                                quoted_names(unread))));
+      proposal_.rules.push_back(todo_line(
+          "# Links that are not read",
+          fmt::format(
+              "whether the links under {} bind the plan; if so, name all columns of what a row "
+              "needs in 'columns.requires', and of what needs it in 'columns.required_by'",
+              quoted_names(unread))));
     }
   }
 

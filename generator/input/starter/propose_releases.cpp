@@ -38,11 +38,11 @@ void propose_releases(const Survey& survey, const std::string& path, std::size_t
     return version_order(left.text) < version_order(right.text);
   });
   if (survey.column_of("row_ids") == nullptr) {
-    proposal.evidence.push_back(
-        fmt::format("{} holds a plan of your own, which is not taken as binding. To have it "
-                    "judged, run: relplan evaluate SCENARIO {} --column {} --where {}",
-                    in_quotes(name), in_quotes(path), in_quotes(survey.column_of("id")->own_name),
-                    in_quotes(name + "=" + versions[0].text)));
+    proposal.evidence.push_back(fmt::format(
+        "{} holds a plan of your own, which is not taken as binding. To have a version judged "
+        "whose rows are all planned here, run: relplan evaluate SCENARIO {} --column {} --where {}",
+        in_quotes(name), in_quotes(path), in_quotes(survey.column_of("id")->own_name),
+        in_quotes(name + "=" + versions[0].text)));
   }
   if (releases == 0) {
     return;

@@ -76,11 +76,9 @@ void Survey::profile(const RowTest& counts) {
     rows_ += counted ? 1 : 0;
     return counted;
   });
-  if (preset() == nullptr) {
-    return;
-  }
   // "Custom field (Size)" is the field "Size".
-  const std::vector<std::string> wrappers = preset()->spellings("Custom field");
+  const std::vector<std::string> wrappers =
+      (preset() != nullptr ? *preset() : Preset()).spellings("Custom field");
   for (ColumnProfile& column : profiles_) {
     const std::size_t open = column.name.find(" (");
     const auto wraps = [&](const std::string& wrapper) {

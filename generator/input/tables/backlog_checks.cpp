@@ -53,9 +53,9 @@ void warn_of_unread_rules(TableFile& table) {
   const bool chosen =
       table.spec().columns.contains("requires") || table.spec().columns.contains("required_by");
   if (links) {
-    table.remark(
-        chosen, links.where(), "links that are not read: " + links.names(),
-        "list them under 'ignore', or name every column of prerequisites in 'columns.requires'");
+    table.remark(chosen, links.where(), "links that are not read: " + links.names(),
+                 "list them under 'ignore', or name all columns of what a row needs in "
+                 "'columns.requires', and of what needs it in 'columns.required_by'");
   }
 }
 

@@ -25,6 +25,7 @@ std::vector<std::uint32_t> planned_parents(const Backlog& backlog) {
     auto parent = backlog.find_internal(reference.text);
     parent = parent || internal ? parent : backlog.find(reference.text);
     parent = parent ? parent : backlog.find(number_after_hash(reference.text));
+    parent = parent ? parent : backlog.find_internal(without_number_format(reference.text));
     if (parent && backlog.facts[*parent].fate == Backlog::Fate::planned &&
         backlog.facts[reference.from].fate == Backlog::Fate::planned) {
       parents[reference.from] = *parent;

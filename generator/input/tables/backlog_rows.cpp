@@ -162,9 +162,11 @@ class BacklogReader {
     backlog_.by_id.add(id.text, index);
     entry.where = id.where;
     backlog_.facts.push_back({.rules_met = matches.met, .first_row = row.begin});
-    if (const auto key = table_.text(row, internal_id_);
-        !key.text.empty() && !backlog_.by_internal_id.emplace(key.text, index).second) {
-      backlog_.shared_internal_ids.emplace(key.text);
+    if (const auto key = table_.text(row, internal_id_); !key.text.empty()) {
+      if (!backlog_.by_internal_id.emplace(key.text, index).second) {
+        backlog_.shared_internal_ids.emplace(key.text);
+      }
+      backlog_.by_internal_id.emplace(without_number_format(key.text), index);
     }
     place_in_tree(row, index);
     if (const auto parent = table_.text(row, parent_); !parent.text.empty()) {

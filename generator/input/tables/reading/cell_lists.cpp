@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "generator/input/tables/sheet/numeral.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan::tables {
@@ -56,6 +57,16 @@ std::string_view number_after_hash(std::string_view text) {
   const std::size_t hash = text.find('#');
   text.remove_prefix(hash == std::string_view::npos ? text.size() : hash + 1);
   return text.substr(0, text.find_first_not_of("0123456789"));
+}
+
+std::string without_number_format(std::string_view id) {
+  const Numeral numeral = read_numeral(id);
+  for (const auto& number : {numeral.with_point, numeral.with_comma}) {
+    if (number && number->is_whole() && *number >= 1000 && id[0] != '0') {
+      return number->to_string();
+    }
+  }
+  return std::string(id);
 }
 
 }  // namespace relplan::tables

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -19,5 +20,8 @@ std::vector<std::string_view> alternatives_in(std::string_view text, bool at_bar
                                               const Vocabulary& words);
 /// The 12 of "#12" or "Feature #12: Export"; empty if there is none.
 std::string_view number_after_hash(std::string_view text);
+
+/// A spreadsheet may have saved the id 10004 as `10004.0` or `10 004`.
+std::string without_number_format(std::string_view id);
 
 }  // namespace relplan::tables

@@ -67,7 +67,8 @@ TEST(Presets, LinksThatAreNotReadAreNamed) {
                        "preset: jira", "A")
                 .warnings,
             "t:1:5: warning: links that are not read: 'Inward issue link (Depends)'; list them "
-            "under 'ignore', or name every column of prerequisites in 'columns.requires'");
+            "under 'ignore', or name all columns of what a row needs in 'columns.requires', and of "
+            "what needs it in 'columns.required_by'");
 }
 
 TEST(Presets, RedmineTellsItsKindsOfLinkApart) {
@@ -99,6 +100,14 @@ TEST(Presets, AParentsEstimateMayCoverItsParts) {
   EXPECT_NE(added.notes.find("theirs are added: '2' in '1'"), std::string::npos);
   EXPECT_EQ(read_table(tree, keys + ", parent_effort: total", "A").requirements,
             "1|Story|5|A=8\n3|Other|2|A=1");
+}
+
+TEST(Presets, AParentIsFoundThoughASpreadsheetHasFormattedItsNumber) {
+  EXPECT_EQ(read_table("Issue key,Issue id,Value,Original estimate,Parent\na,10 "
+                       "001,1,28800,\nb,10002,1,28800,10001.0\n",
+                       "preset: jira", "A")
+                .requirements,
+            "a||1|A=2");
 }
 
 TEST(Presets, LinearsShortRowsNeedNoWarning) {
