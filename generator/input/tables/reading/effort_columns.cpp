@@ -35,7 +35,9 @@ EffortColumns::EffortColumns(TableFile& table, Figures& figures, const Draft& dr
   if (team_fields_.empty()) {
     take_single_column();
   }
+  take_fallbacks();
   settle_unit();
+  note_unit();
 }
 
 std::map<TeamIndex, Columns> EffortColumns::stated_team_columns() const {
@@ -89,7 +91,13 @@ void EffortColumns::take_single_column() {
   if (spec.preset == nullptr || draft_.scenario.teams.size() > 1 || spec.columns.contains("team")) {
     team_ = table_.field("team");
   }
-  effort_ = table_.field("effort", {"effort", "effort (days)"});
+  std::vector<std::string_view> headers{"effort", "effort (days)"};
+  for (const std::string& name : table_.header().names()) {
+    if (folded(name).starts_with("effort (") && spec.words().unit_in(name)) {
+      headers.emplace_back(name);
+    }
+  }
+  effort_ = table_.field("effort", headers);
   figures_.add(effort_);
   if (effort_ && !team_ && !default_team_ && !table_.diagnostics().has_errors()) {
     table_.diagnostics().error(
@@ -101,49 +109,12 @@ void EffortColumns::take_single_column() {
   }
 }
 
-void EffortColumns::settle_unit() {
-  const TableSpec& spec = table_.spec();
-  const auto is_among = [&](const std::vector<std::string_view>& names) {
-    return std::any_of(names.begin(), names.end(), [&](std::string_view name) {
-      return table_.header().find(name) == effort_.columns;
-    });
-  };
-  if (spec.effort_unit) {
-    unit_ = *spec.effort_unit;
-  } else if (spec.preset != nullptr && effort_) {
-    unit_ = is_among(spec.preset->in_seconds) ? EffortUnit::seconds
-            : is_among(spec.preset->in_hours) ? EffortUnit::hours
-                                              : EffortUnit::days;
-    if (unit_ == EffortUnit::days && !spec.effort_factor && effort_.labels == nullptr) {
-      table_.diagnostics().warning(
-          table_.header().where(effort_.columns[0]),
-          fmt::format("{} is read as days; set 'effort_factor' to the days that one point takes",
-                      table_.name_of(effort_.columns[0])));
-    }
-  }
-  constexpr std::array<std::string_view, 5> names{"days", "weeks of 5 days", "hours", "minutes",
-                                                  "seconds"};
-  if (unit_ != EffortUnit::days) {
-    table_.note(fmt::format(
-        "effort is in {}{}", names.at(static_cast<std::size_t>(unit_)),
-        unit_ == EffortUnit::weeks ? "" : fmt::format(", at {} hours a day", spec.hours_per_day)));
-  }
-  if (spec.effort_factor) {
-    table_.note(fmt::format("effort is multiplied by {}", *spec.effort_factor));
-  }
-  if (by_team()) {
-    Mentions columns;
-    for (const auto& [team, field] : team_fields_) {
-      const std::string name = table_.name_of(field.columns[0]);
-      const std::string id = in_quotes(draft_.scenario.teams[team].id);
-      columns.add(name == id ? name : fmt::format("{} for {}", name, id), {});
-    }
-    table_.note("effort from a column for each team: " + columns.names());
-  }
-}
-
 bool EffortColumns::is_rolled_up() const {
-  return effort_ && table_.header().names()[effort_.columns[0]].starts_with("Σ");
+  if (!effort_) {
+    return false;
+  }
+  const std::string& name = table_.header().names()[effort_.columns[0]];
+  return name.starts_with("Σ") || name == "Total estimated time";
 }
 
 void EffortColumns::check_coverage() const {
@@ -193,21 +164,38 @@ bool EffortColumns::read(const Row& row, std::vector<Effort>& effort) {
     if (field.columns.size() == 1 && row[field.columns[0]].blank()) {
       continue;
     }
-    const auto days = figures_.read_days(row, field, range_, unit_);
+    const auto days = figures_.read_days(row, field, range_, scale_);
     given |= days.has_value();
     if (days && !days->is_zero()) {
       effort.push_back({team, *days});
     }
   }
-  const auto days = figures_.read_days(row, effort_, range_, unit_);
-  const Preset* preset = table_.spec().preset;
-  if (!days || (days->is_zero() && preset != nullptr && preset->zero_is_unestimated)) {
+  const auto days = read_single(row);
+  if (!days) {
     return given;
   }
   if (const auto team = team_of(row, !days->is_zero())) {
     effort.push_back({*team, *days});
   }
   return true;
+}
+
+std::optional<Decimal> EffortColumns::read_single(const Row& row) {
+  // A tracker writes 0 where nobody has estimated.
+  const auto is_estimate = [this](const std::optional<Decimal>& days) {
+    return days && (!days->is_zero() || table_.spec().preset == nullptr);
+  };
+  if (const auto days = figures_.read_days(row, effort_, range_, scale_); is_estimate(days)) {
+    return days;
+  }
+  for (Fallback& fallback : fallbacks_) {
+    if (const auto days = figures_.read_days(row, fallback.field, range_, fallback.scale);
+        is_estimate(days)) {
+      ++fallback.rows;
+      return days;
+    }
+  }
+  return std::nullopt;
 }
 
 std::optional<TeamIndex> EffortColumns::find_team(std::string_view name) const {

@@ -123,7 +123,7 @@ TEST(Backlogs, WrongCellsAreAllReported) {
       "t:4:2: 'revenue' holds the error #N/A; repair the cell in the spreadsheet\n"
       "t:4:4: 'effort' must not be negative, but is -2\n"
       "t:5:2: 'revenue' must be within 1e15, but is 10000000000000000\n"
-      "t:5:4: '3-5' under 'effort' is not a number");
+      "t:5:4: '3-5' under 'effort' is a range; set 'effort_ranges' to low, middle or high");
 }
 
 TEST(Backlogs, EveryRowWithoutARequirementIsAccountedFor) {
@@ -154,7 +154,7 @@ TEST(Backlogs, AFilterOnTheFirstRowHoldsForTheRest) {
   EXPECT_EQ(read_table(table, "exclude: {type: [Bug]}").requirements, "x||5|A=1 B=2");
   EXPECT_EQ(read_table(table, "exclude: {team: A}").requirements, "x||5|B=2\ny||6|B=4");
   EXPECT_EQ(read_table(table, "include: {type: [Story, Bgu]}").warnings,
-            "s.yaml:1:35: warning: no row of t has 'Bgu' under 'type'");
+            "s.yaml:1:35: warning: no row of t has 'Bgu' under 'type'; did you mean 'Bug'?");
 }
 
 TEST(Backlogs, LinksToRowsThatAreLeftOutAreSettled) {
@@ -256,6 +256,22 @@ packages:
   EXPECT_EQ(scenario_yaml(tables.scenario), scenario_yaml(lists.scenario));
   EXPECT_EQ(read_with_files(rest + "teams: {file: t}", {{"t", "id,people\na,1\na,2\n"}}).errors,
             "t:3:2: 'a' has people '2' here but '1' in row 2; keep one");
+}
+
+TEST(TeamAndPackageTables, APackageIsToldWhyItsRowIsNotPlanned) {
+  EXPECT_EQ(
+      read_with_files(
+          "packages: [{id: p, requirements: [a, b, c, d, e]}]\nteams: [{id: A, capacity: 9}]\n"
+          "requirements: {file: t, done: {Phase: Done}, exclude: {Phase: Later}, columns: {parent: "
+          "up}}",
+          {{"t",
+            "id,revenue,effort,Phase,up\na,1,1,Done,\nb,1,1,Later,\nc,1,,,\nd,1,1,,e\ne,1,1,,\n"}})
+          .errors,
+      "s.yaml:1:35: 'a' is in the table, but is not planned: it is finished, as 'Phase' is Done\n"
+      "s.yaml:1:38: 'b' is in the table, but is not planned: it is left out, as 'Phase' is Later\n"
+      "s.yaml:1:41: 'c' is in the table, but is not planned: it is left out for want of an "
+      "estimate\n"
+      "s.yaml:1:44: 'd' is in the table, but is not planned: it is a part of 'e'");
 }
 
 TEST(TableKeys, FaultsAreReportedTogether) {
