@@ -40,9 +40,14 @@ Result Analysis::solve_scenario() {
   return result;
 }
 
-ExitCode Analysis::finish(Result result, const Document& findings, const Json& json,
-                          ExitCode code) {
+ExitCode Analysis::finish(Result result, Document findings, Json json, ExitCode code) {
   progress_.wipe();
+  json["interrupted"] = interrupted();
+  if (interrupted()) {
+    findings.blocks.insert(
+        findings.blocks.begin(),
+        Paragraph{"The analysis was interrupted. It shows what was known by then."});
+  }
   if (folder_) {
     folder_->save(scenario(), result, findings, json, problem_.options.templates);
   }
@@ -68,7 +73,7 @@ ExitCode Analysis::finish_without_plan(const Result& result, const Json& json) {
     whole.update(infeasibility.json);
     findings = std::move(infeasibility.document);
   }
-  return finish(result, findings, whole, result.exit_code());
+  return finish(result, std::move(findings), std::move(whole), result.exit_code());
 }
 
 }  // namespace relplan::cli

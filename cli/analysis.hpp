@@ -28,9 +28,9 @@ class Analysis {
 
   /// Solves the scenario as it stands, in at most half of the time.
   Result solve_scenario();
-  /// Reports the `findings` about `result`, and gives `code` unless the user interrupted.
-  ExitCode finish(Result result, const Document& findings, const Json& json,
-                  ExitCode code = ExitCode::done);
+  /// Reports the `findings` about `result`, and gives `code` unless the user interrupted, which
+  /// both the text and the JSON then say.
+  ExitCode finish(Result result, Document findings, Json json, ExitCode code = ExitCode::done);
   /// For a result with no plan: reports why, with the conflict if there is one.
   /// The JSON is that of the result, with the keys of `json` added.
   ExitCode finish_without_plan(const Result& result, const Json& json);

@@ -26,7 +26,8 @@ Command alternatives_command() {
       .operands = "SCENARIO",
       .summary = "List the best plans that differ in their selection",
       .description =
-          "Finds the K best selections, best first, each with its loss and its difference "
+          "Finds the K best selections, or assignments to releases, best first, each with its loss "
+          "and its difference "
           "from the best, and the requirements that all of them share. The time limit covers "
           "all solves; the output says how far the order is proved.",
       .options = joined(

@@ -3,7 +3,6 @@
 #include <numeric>
 
 #include "cli/analysis.hpp"
-#include "cli/interrupt.hpp"
 #include "generator/input/draft/draft.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
@@ -53,17 +52,23 @@ ExplanationRequest explain_request(const Arguments& arguments, const Scenario& s
     request.more_days = explain_more_days(*list);
   }
   const auto only = arguments.text("only");
-  if (only == "requirements") {
-    request.resources = false;
-  } else if (only == "resources") {
+  if (!only) {
+    return request;
+  }
+  if (only != "requirements" && only != "resources" && only != "rules") {
+    throw Error(
+        ExitCode::bad_input,
+        fmt::format("--only takes requirements, resources or rules, not {}", in_quotes(*only)));
+  }
+  if (only != "requirements") {
     if (arguments.operands.size() > 1) {
-      throw Error(ExitCode::bad_input, "--only resources leaves out the requirements named");
+      throw Error(ExitCode::bad_input,
+                  fmt::format("--only {} leaves out the requirements named", *only));
     }
     request.requirements.clear();
-  } else if (only) {
-    throw Error(ExitCode::bad_input,
-                fmt::format("--only takes requirements or resources, not {}", in_quotes(*only)));
   }
+  request.resources = only == "resources";
+  request.rules = only == "rules";
   return request;
 }
 
@@ -78,7 +83,7 @@ ExitCode run_explain(const Arguments& arguments) {
   const Explanation explanation = explain_plan(analysis.inquiry(), best, request);
   Json json = result_json(scenario, explanation.best);
   json.update(explanation_json(scenario, explanation));
-  json["interrupted"] = interrupted();
+
   const bool named = arguments.operands.size() > 1;
   return analysis.finish(explanation.best, explanation_document(scenario, explanation, named),
                          json);
@@ -90,27 +95,29 @@ Command explain_command() {
   const Options own{
       {.name = "only",
        .value = "PART",
-       .help = "Explain only the requirements, or only the resources (people and days)",
-       .suggestions = {"requirements", "resources"}},
+       .help = "Explain only the requirements, the resources (people and days) or the rules",
+       .suggestions = {"requirements", "resources", "rules"}},
       {"more-days", "LIST", "The longer periods to value, in days (default: 1,5,10)"}};
-  return {.name = "explain",
-          .operands = "SCENARIO [ID...]",
-          .most_operands = std::numeric_limits<std::size_t>::max(),
-          .summary = "Say why each requirement is in or out, or why there is no plan",
-          .description =
-              "For every requirement, or those named, solves again with the opposite choice "
-              "forced: what that costs, what would enter and leave, what blocks it, and the "
-              "revenue at which the choice would turn. Also values one more person in each team, "
-              "and more days. For an infeasible scenario, shows statements that conflict and the "
-              "smallest repair. The time limit covers all solves; a figure that was not proved "
-              "is a range.",
-          .options = joined({own, analysis_options()}),
-          .examples = {{"relplan explain scenario.yaml -o results/why",
-                        "Explain every choice, in a report too"},
-                       {"relplan explain scenario.yaml sso", "Why is sso in, or out?"},
-                       {"relplan explain scenario.yaml --only resources",
-                        "What would one more developer buy?"}},
-          .run = run_explain};
+  return {
+      .name = "explain",
+      .operands = "SCENARIO [ID...]",
+      .most_operands = std::numeric_limits<std::size_t>::max(),
+      .summary = "Say why each requirement is in or out, or why there is no plan",
+      .description =
+          "For every requirement, or those named, solves again with the opposite choice "
+          "forced: what that costs, what would enter and leave, what blocks it, and the "
+          "revenue at which the choice would turn. In a roadmap, it gives the cost of each other "
+          "release. Also values one more person in each team and more days, and prices each rule "
+          "and promise. For an infeasible scenario, shows statements that conflict and the "
+          "smallest repair. The time limit covers all solves; a figure that was not proved "
+          "is a range.",
+      .options = joined({own, analysis_options()}),
+      .examples = {{"relplan explain scenario.yaml -o results/why",
+                    "Explain every choice, in a report too"},
+                   {"relplan explain scenario.yaml sso", "Why is sso in, or out?"},
+                   {"relplan explain scenario.yaml --only resources",
+                    "What would one more developer buy?"}},
+      .run = run_explain};
 }
 
 }  // namespace relplan::cli

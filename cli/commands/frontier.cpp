@@ -1,6 +1,9 @@
 #include "runners/analysis/explain/frontier.hpp"
 
+#include <algorithm>
+
 #include "cli/analysis.hpp"
+#include "generator/input/draft/dates.hpp"
 #include "generator/input/draft/draft.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
@@ -10,10 +13,38 @@ namespace {
 
 constexpr std::string_view frontier_plot_name = "frontier.svg";
 
+/// Nothing if the flag is absent, or is no attempt at a date.
+std::optional<Date> frontier_date(const Arguments& arguments, std::string_view name) {
+  const std::string text = arguments.text(name).value_or("");
+  if (std::ranges::count_if(
+          text, [](char mark) { return mark == '-' || mark == '/' || mark == '.'; }) < 2 ||
+      Decimal::parse(text)) {
+    return std::nullopt;
+  }
+  Diagnostics diagnostics;
+  const auto date =
+      read_date(Node::scalar(text, {source_named(fmt::format("--{}", name), "")}), diagnostics);
+  diagnostics.throw_if_errors();
+  return date;
+}
+
 AxisRequest frontier_request(const Arguments& arguments, const Scenario& scenario) {
-  AxisRequest request{.from = arguments.number("from", non_negative),
-                      .to = arguments.number("to", non_negative),
-                      .step = arguments.number("step", positive)};
+  AxisRequest request{.step = arguments.number("step", positive),
+                      .from_date = frontier_date(arguments, "from"),
+                      .to_date = frontier_date(arguments, "to")};
+  request.from = request.from_date ? std::nullopt : arguments.number("from", non_negative);
+  request.to = request.to_date ? std::nullopt : arguments.number("to", non_negative);
+  if (const auto id = arguments.text("release")) {
+    if (!scenario.is_roadmap()) {
+      throw Error(ExitCode::bad_input, "--release needs a scenario with 'releases'; leave it out");
+    }
+    const IdIndex releases("release", scenario.releases);
+    const auto index = releases.find(*id);
+    if (!index) {
+      throw Error(ExitCode::bad_input, "--release: " + releases.unknown(*id));
+    }
+    request.release = static_cast<ReleaseIndex>(*index);
+  }
   const auto over = arguments.text("over");
   if (over == "period") {
     request.over = AxisRequest::Kind::period;
@@ -51,8 +82,10 @@ ExitCode run_frontier(const Arguments& arguments) {
   }
   const Frontier frontier = trace_frontier(analysis.inquiry(), axis, present);
   analysis.write(frontier_plot_name, frontier_svg(axis, frontier));
-  return analysis.finish(present, frontier_document(scenario, axis, frontier),
-                         frontier_json(scenario, axis, frontier), frontier_exit_code(frontier));
+  Json json = frontier_json(scenario, axis, frontier);
+  json["extensions_off"] = present.extensions_off.names();
+  return analysis.finish(present, frontier_document(scenario, axis, frontier), json,
+                         frontier_exit_code(frontier));
 }
 
 }  // namespace
@@ -64,8 +97,10 @@ Command frontier_command() {
        .help = "Vary the period (the default, if there is one) or the capacity",
        .suggestions = {"period", "capacity"}},
       {"team", "ID", "Vary this team's capacity alone"},
-      {"from", "DAYS", "The lowest value (default: half of the present one)"},
-      {"to", "DAYS", "The highest value (default: half as much again)"},
+      {"release", "ID", "The release of a roadmap to vary"},
+      {"from", "DAYS",
+       "The lowest value, or the earliest last day (default: half of the present one)"},
+      {"to", "DAYS", "The highest value, or the latest last day (default: half as much again)"},
       {"step", "DAYS", "The resolution (default: a day of the period; for capacity, exact)"}};
   return {.name = "frontier",
           .operands = "SCENARIO",
@@ -78,7 +113,9 @@ Command frontier_command() {
           .examples = {{"relplan frontier scenario.yaml --from 40 --to 80 -o results/frontier",
                         "What would an earlier or later date mean?"},
                        {"relplan frontier scenario.yaml --team api",
-                        "At which capacities of one team does the plan change?"}},
+                        "At which capacities of one team does the plan change?"},
+                       {"relplan frontier roadmap.yaml --release Q2 --to 2027-07-30",
+                        "What would a longer second quarter buy?"}},
           .run = run_frontier};
 }
 

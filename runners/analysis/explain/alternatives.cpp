@@ -1,7 +1,7 @@
 // The partition of Hamacher and Queyranne ("K best solutions to combinatorial optimization
 // problems", 1985). Selections are split into regions, each with one listed plan. A solve finds the
-// next best of a region, which then splits on a requirement in which the two differ. So regions
-// are solved in parallel, and no model needs more than one extra row however long the list gets.
+// next best of a region, which then splits on a requirement in whose release the two differ. So
+// regions are solved in parallel, and each rules out only one plan however long the list gets.
 
 #include "runners/analysis/explain/alternatives.hpp"
 
@@ -11,17 +11,21 @@
 #include <utility>
 
 #include "runners/analysis/explain/estimate.hpp"
+#include "runners/analysis/explain/replanning.hpp"
 #include "runners/plan/dependency_graph.hpp"
+#include "runners/plan/tidy.hpp"
 
 namespace relplan {
 namespace {
 
-/// The selections that agree with a listed plan on some requirements, but for that plan's own.
+/// The selections that make some choices and avoid others, but for that of one listed plan.
 struct SelectionRegion {
   const Result* listed = nullptr;
-  Requirements agreed{};
+  std::vector<Placement> made{};
+  std::vector<Placement> avoided{};
   std::optional<Decimal> bound{};  ///< No plan in it is worth more.
   const Result* next = nullptr;    ///< The best found in it.
+  int searches = 0;
 };
 
 /// Rules out just this selection.
@@ -37,20 +41,41 @@ Rule rule_against(const Scenario& scenario, const Selection& selected) {
   return rule;
 }
 
-/// The plan without its least rewarding requirement, so that a solve cut short has an answer.
-std::optional<Plan> plan_with_one_less(const Scenario& scenario, Plan plan) {
+/// The best valid plan that one of the least costly postponements gives, so that a solve has a
+/// start, and an answer if it is cut short.
+std::optional<Plan> plan_with_one_postponed(const Scenario& scenario, const Plan& plan) {
+  constexpr int most_tries = 64;
+  constexpr int most_plans = 4;
   const DependencyGraph graph(scenario);
-  Requirements members = plan.selected.members();
-  std::stable_sort(members.begin(), members.end(), [&](auto left, auto right) {
-    return scenario.requirements[left].revenue < scenario.requirements[right].revenue;
-  });
-  for (const RequirementIndex index : members) {
-    if (auto selected = graph.flipped(plan.selected, index)) {
-      plan.selected = std::move(*selected);
-      return plan;
+  const Variant variant = scenario.default_variant();
+  std::vector<std::pair<Decimal, Placement>> by_loss;
+  for (const RequirementIndex index : plan.selected.members()) {
+    const ReleaseIndex now = plan.selected.release_of(index);
+    const Decimal worth = worth_alone(scenario, variant, index, now);
+    by_loss.push_back({worth, {index, never}});
+    if (const auto next = static_cast<ReleaseIndex>(now + 1); next < scenario.release_count()) {
+      by_loss.push_back({worth - worth_alone(scenario, variant, index, next), {index, next}});
     }
   }
-  return std::nullopt;
+  std::ranges::stable_sort(by_loss, {}, &std::pair<Decimal, Placement>::first);
+  std::optional<KnownPlan> best;
+  int tries = 0;
+  int plans = 0;
+  for (const auto& [loss, placement] : by_loss) {
+    if (!graph.moved(plan.selected, placement.requirement, placement.release)) {
+      continue;
+    }
+    if (auto known = replanned(scenario, graph, plan, placement)) {
+      ++plans;
+      if (!best || best->objective < known->objective) {
+        best = std::move(known);
+      }
+    }
+    if (plans == most_plans || ++tries == most_tries) {
+      break;
+    }
+  }
+  return best ? std::optional(std::move(best->plan)) : std::nullopt;
 }
 
 class PlanRanking {
@@ -59,10 +84,13 @@ class PlanRanking {
       : inquiry_(inquiry), best_(best), count_(count), ranking_{&best} {}
 
   Alternatives run() {
-    std::vector<SelectionRegion> fresh{{&best_, {}, optimum_of(best_).at_most}};
+    std::vector<SelectionRegion> fresh{{&best_, {}, {}, optimum_of(best_).at_most}};
     while (count_ > 1 && !fresh.empty() && !inquiry_.out_of_time()) {
       search(std::move(fresh));
       fresh = split_promising_regions();
+      if (fresh.empty()) {
+        fresh = take_unfinished_regions();
+      }
     }
     regions_.insert(regions_.end(), fresh.begin(), fresh.end());
     return outcome();
@@ -73,10 +101,14 @@ class PlanRanking {
     const Plan& listed = *region.listed->plan;
     Question question{inquiry_.scenario()};
     question.scenario.rules.push_back(rule_against(question.scenario, listed.selected));
-    for (const RequirementIndex index : region.agreed) {
-      question.scenario.requirements[index].fixed = listed.selected[index] ? Fixed::in : Fixed::out;
+    for (const Placement placement : region.made) {
+      force_placement(question.scenario, placement);
     }
-    question.start = plan_with_one_less(question.scenario, listed);
+    for (const Placement placement : region.avoided) {
+      forbid_placement(question.scenario, placement);
+    }
+    question.start = region.next != nullptr ? region.next->plan
+                                            : plan_with_one_postponed(question.scenario, listed);
     question.known_bound = region.bound;
     question.tidy_selection = false;
     return question;
@@ -84,7 +116,8 @@ class PlanRanking {
 
   void search(std::vector<SelectionRegion> regions) {
     const std::size_t rounds_left = (count_ - std::min(count_, 2 + splits_)) / width() + 1;
-    const double share = std::min(1.0, 2.0 / static_cast<double>(rounds_left + 1));
+    const bool again = regions.front().searches > 0;
+    const double share = again ? 1 : std::min(1.0, 2.0 / static_cast<double>(rounds_left + 1));
     auto results =
         inquiry_.stage(std::max(share, 0.1)).ask_all(regions.size(), [&](std::size_t turn) {
           return question_for(regions[turn]);
@@ -95,7 +128,10 @@ class PlanRanking {
         continue;
       }
       region.bound = tighter(region.bound, optimum_of(results[turn]).at_most);
-      if (results[turn].plan) {
+      region.searches += results[turn].plan || results[turn].solves > 0 ? 1 : 0;
+      if (results[turn].plan &&
+          (region.next == nullptr || region.next->objective() < results[turn].objective())) {
+        std::erase(ranking_, region.next);
         region.next = &found_.emplace_back(std::move(results[turn]));
         ranking_.push_back(region.next);
       }
@@ -127,12 +163,27 @@ class PlanRanking {
              region.next->plan->selected.release_of(differs)) {
         ++differs;
       }
-      region.agreed.push_back(differs);
-      halves.push_back({region.listed, region.agreed, region.bound});
-      halves.push_back({region.next, region.agreed, region.bound});
+      const Placement choice{differs, region.listed->plan->selected.release_of(differs)};
+      halves.push_back({region.listed, region.made, region.avoided, region.bound});
+      halves.back().made.push_back(choice);
+      halves.push_back({region.next, region.made, region.avoided, region.bound});
+      halves.back().avoided.push_back(choice);
       ++splits_;
     }
     return halves;
+  }
+
+  /// Those whose round ended too soon for them, and that may hide a plan of the list. They get
+  /// another search with the time that is left.
+  std::vector<SelectionRegion> take_unfinished_regions() {
+    const auto finished = [&](const SelectionRegion& region) {
+      return region.searches > 1 || ties_with_last(region) ||
+             (region.next != nullptr && region.bound == region.next->objective());
+    };
+    const auto first = std::stable_partition(regions_.begin(), regions_.end(), finished);
+    std::vector<SelectionRegion> unfinished(first, regions_.end());
+    regions_.erase(first, regions_.end());
+    return unfinished;
   }
 
   bool ties_with_last(const SelectionRegion& region) const {
@@ -156,7 +207,8 @@ class PlanRanking {
     for (std::size_t rank = 0; rank < std::min(count_, ranking_.size()); ++rank) {
       Result& result = alternatives.plans.emplace_back(scenario_wide);
       result.plan = ranking_[rank]->plan;
-      result.assessment = ranking_[rank]->assessment;
+      // The solve's own assessment also has the rules that marked out its region.
+      result.assessment = check_plan(inquiry_.scenario(), result.variant, *result.plan);
       result.status = result.bound == result.objective() ? Status::optimal : Status::feasible;
       if (result.status == Status::optimal) {
         result.message.clear();
@@ -196,6 +248,17 @@ Requirements selected_by(const std::vector<Result>& plans, std::size_t least, st
 Requirements Alternatives::shared() const { return selected_by(plans, plans.size(), plans.size()); }
 
 Requirements Alternatives::contested() const { return selected_by(plans, 1, plans.size() - 1); }
+
+Requirements Alternatives::unmoved() const {
+  Requirements requirements = shared();
+  std::erase_if(requirements, [&](RequirementIndex index) {
+    return std::ranges::any_of(plans, [&](const Result& other) {
+      return other.plan->selected.release_of(index) !=
+             plans.front().plan->selected.release_of(index);
+    });
+  });
+  return requirements;
+}
 
 Alternatives find_alternatives(const Inquiry& inquiry, const Result& best, std::size_t count) {
   return PlanRanking(inquiry, best, count).run();

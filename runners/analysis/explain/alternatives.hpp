@@ -10,8 +10,9 @@
 namespace relplan {
 
 struct Alternatives {
-  /// Best first, each with another selection. `status` and `bound` are those of the scenario, so
-  /// only a plan that ties with a proved optimum is `optimal`.
+  /// Best first, each with another selection, or in a roadmap, assignment to releases. `status` and
+  /// `bound` are those of the scenario, so only a plan that ties with a proved optimum is
+  /// `optimal`.
   std::vector<Result> plans;
   /// For this many of the first plans, it is proved that no selection outside the list is better.
   std::size_t ranked = 0;
@@ -21,6 +22,8 @@ struct Alternatives {
   /// The requirements that every plan selects, and those that only some do.
   Requirements shared() const;
   Requirements contested() const;
+  /// Those that every plan ships in the same release.
+  Requirements unmoved() const;
 };
 
 /// Up to `count` plans. `best` is the result, with a plan, of the inquiry's scenario.

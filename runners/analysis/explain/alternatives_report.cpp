@@ -1,10 +1,14 @@
 #include <string>
+#include <string_view>
 #include <utility>
+#include <vector>
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/analysis/explain/alternatives.hpp"
+#include "runners/analysis/explain/resource_columns.hpp"
 #include "runners/analysis/explain/wording.hpp"
+#include "runners/plan/resource_change.hpp"
 
 namespace relplan {
 namespace {
@@ -13,22 +17,28 @@ SelectionChange change_from_first(const Alternatives& alternatives, const Result
   return SelectionChange::between(alternatives.plans.front().plan->selected, other.plan->selected);
 }
 
-std::string ranking_verdict(const Alternatives& alternatives, std::size_t wanted) {
+ResourceChange resources_from_first(const Scenario& scenario, const Alternatives& alternatives,
+                                    const Result& other) {
+  return ResourceChange::between(scenario, *alternatives.plans.front().plan, *other.plan);
+}
+
+std::string ranking_verdict(const Alternatives& alternatives, std::size_t wanted,
+                            std::string_view kind) {
   const std::size_t found = alternatives.plans.size();
   if (alternatives.exhausted) {
-    return fmt::format("The scenario allows only {}.", counted(found, "selection"));
+    return fmt::format("The scenario allows only {}.", counted(found, kind));
   }
   std::string verdict;
   if (found < wanted) {
     verdict = fmt::format("The search stopped after {} of {} plans. ", found, wanted);
   }
   if (alternatives.ranked == found) {
-    return verdict + "Proved: no other selection is worth more than any of these.";
+    return verdict + fmt::format("Proved: no other {} is worth more than any of these.", kind);
   }
   return verdict + fmt::format(
-                       "Every plan here is valid, but from place {} on, a better selection may be "
+                       "Every plan here is valid, but from place {} on, a better {} may be "
                        "missing from the list.",
-                       alternatives.ranked + 1);
+                       alternatives.ranked + 1, kind);
 }
 
 std::string listed_ids(const Scenario& scenario, const Requirements& requirements) {
@@ -45,14 +55,19 @@ Json alternatives_json(const Scenario& scenario, const Alternatives& alternative
     plan["rank_proved"] = plans.size() < alternatives.ranked;
     plan["loss"] = alternatives.plans.front().objective() - result.objective();
     change_from_first(alternatives, result).add_to(plan, scenario);
+    resources_from_first(scenario, alternatives, result).add_to(plan, scenario);
     plans.push_back(std::move(plan));
   }
-  return {{"format", 1},
-          {"status", name_of(alternatives.plans.front().status)},
-          {"exhausted", alternatives.exhausted},
-          {"shared", ids_of(scenario, alternatives.shared())},
-          {"contested", ids_of(scenario, alternatives.contested())},
-          {"plans", std::move(plans)}};
+  Json json{{"format", 1},
+            {"status", name_of(alternatives.plans.front().status)},
+            {"exhausted", alternatives.exhausted},
+            {"shared", ids_of(scenario, alternatives.shared())},
+            {"contested", ids_of(scenario, alternatives.contested())}};
+  if (scenario.is_roadmap()) {
+    json["same_release"] = ids_of(scenario, alternatives.unmoved());
+  }
+  json["plans"] = std::move(plans);
+  return json;
 }
 
 Document alternatives_document(const Scenario& scenario, const Alternatives& alternatives,
@@ -61,17 +76,30 @@ Document alternatives_document(const Scenario& scenario, const Alternatives& alt
                {"Value", Table::Content::number},
                {"Loss", Table::Content::number},
                {"Difference from plan 1", Table::Content::prose}}};
+  std::vector<ResourceChange> resources;
+  resources.reserve(alternatives.plans.size());
   for (const Result& result : alternatives.plans) {
     table.rows.push_back({std::to_string(table.rows.size() + 1), result.objective().to_string(),
                           (alternatives.plans.front().objective() - result.objective()).to_string(),
                           change_from_first(alternatives, result).text(scenario)});
+    resources.push_back(resources_from_first(scenario, alternatives, result));
+  }
+  if (alternatives.plans.size() > 1) {
+    finish_with_resources(table, scenario, resources);
   }
   Document document;
   document.add(Heading{"The best plans"});
-  document.add(Paragraph{ranking_verdict(alternatives, wanted)});
+  document.add(Paragraph{
+      ranking_verdict(alternatives, wanted, scenario.is_roadmap() ? "roadmap" : "selection")});
   document.add(std::move(table));
-  document.add(Bullets{{"In every plan: " + listed_ids(scenario, alternatives.shared()),
-                        "In some: " + listed_ids(scenario, alternatives.contested())}});
+  Bullets lists{{"In every plan: " + listed_ids(scenario, alternatives.shared()),
+                 "In some: " + listed_ids(scenario, alternatives.contested())}};
+  if (scenario.release_count() > 1) {
+    lists.items.push_back("Always in the same release: " +
+                          listed_ids(scenario, alternatives.unmoved()));
+  }
+  document.add(std::move(lists));
+  add_resource_legend(document);
   return document;
 }
 

@@ -10,16 +10,30 @@
 namespace relplan {
 namespace {
 
-bool is_about_logic(Statement statement) {
-  return statement.kind == Statement::Kind::fixed || statement.kind == Statement::Kind::dependency;
+/// The statements of that kind and of the kinds after it.
+std::vector<Statement> statements_from(const Scenario& scenario, Statement::Kind first) {
+  std::vector<Statement> statements = statements_of(scenario);
+  std::erase_if(statements, [&](Statement statement) { return statement.kind < first; });
+  return statements;
+}
+
+/// Without the limits on days, if the rest conflict by themselves.
+std::vector<Statement> suspect_statements(const Inquiry& inquiry, const Scenario& scenario) {
+  if (!DependencyGraph(scenario).forced_selection()) {
+    return statements_from(scenario, Statement::Kind::dependency);
+  }
+  if (has_open_conditions(scenario)) {
+    std::vector<Statement> logic = statements_from(scenario, Statement::Kind::rule);
+    if (feasibility_of(inquiry, with_only(scenario, logic)) == Feasibility::infeasible) {
+      return logic;
+    }
+  }
+  return statements_of(scenario);
 }
 
 /// The statements, starting with those that an explanation is best without.
-std::vector<Statement> conflict_candidates(const Scenario& scenario) {
-  std::vector<Statement> candidates = statements_of(scenario);
-  if (!DependencyGraph(scenario).forced_selection()) {
-    std::erase_if(candidates, [](Statement statement) { return !is_about_logic(statement); });
-  }
+std::vector<Statement> conflict_candidates(const Inquiry& inquiry, const Scenario& scenario) {
+  std::vector<Statement> candidates = suspect_statements(inquiry, scenario);
   std::reverse(candidates.begin(), candidates.end());
   const auto fixed_end =
       std::find_if(candidates.begin(), candidates.end(),
@@ -38,7 +52,7 @@ class DeletionFilter {
   DeletionFilter(const Inquiry& inquiry, const Scenario& scenario,
                  const std::vector<Statement>& given)
       : inquiry_(inquiry), scenario_(scenario), given_(given) {
-    candidates_ = conflict_candidates(scenario);
+    candidates_ = conflict_candidates(inquiry, scenario);
     std::erase_if(candidates_, [&](Statement statement) {
       return std::find(given.begin(), given.end(), statement) != given.end();
     });

@@ -9,7 +9,7 @@ namespace relplan {
 
 /// Statements that no plan keeps all at once.
 struct Conflict {
-  std::vector<Statement> statements;  ///< `fixed` ones first, then dependencies, then limits.
+  std::vector<Statement> statements;  ///< `fixed`, promises, dependencies, rules, then limits.
   /// Proved: without any one of them, the rest have a plan. False when time ran out.
   bool minimal = true;
 };

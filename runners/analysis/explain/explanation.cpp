@@ -1,29 +1,47 @@
 #include "runners/analysis/explain/explanation.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
+#include "runners/analysis/explain/break_even.hpp"
+#include "runners/analysis/explain/capacity.hpp"
 #include "runners/analysis/explain/flip_search.hpp"
 
 namespace relplan {
 namespace {
 
+OtherChoice choice_from(const Scenario& scenario, const FlipLedger& ledger, Placement placement) {
+  OtherChoice choice{placement};
+  const RequirementIndex index = placement.requirement;
+  if (scenario.requirements[index].fixed == (placement.release == never ? Fixed::in : Fixed::out)) {
+    choice.obstacles = Obstacles{{{Statement::Kind::fixed, index}}, {}};
+  }
+  if (ledger.impossible(placement)) {
+    return choice;
+  }
+  choice.cost =
+      lead_over(ledger.optimum(), ledger.optimum_with(placement), !ledger.optimum().exact());
+  if (const KnownPlan* other = ledger.plan_with(placement)) {
+    choice.placement.release = other->plan.selected.release_of(index);
+    choice.change = SelectionChange::between(ledger.best().plan.selected, other->plan.selected);
+    choice.resources = ResourceChange::between(scenario, ledger.best().plan, other->plan);
+  }
+  return choice;
+}
+
 Flip flip_from(const Scenario& scenario, const FlipLedger& ledger, RequirementIndex index) {
-  const Selection& selected = ledger.best().plan.selected;
-  Flip flip{index, selected[index]};
-  if (scenario.requirements[index].fixed != Fixed::no) {
-    flip.obstacles = Obstacles{{{Statement::Kind::fixed, index}}, {}};
+  const ReleaseIndex planned = ledger.best().plan.selected.release_of(index);
+  Flip flip{choice_from(scenario, ledger, {index, planned == never ? sometime : never}), index,
+            planned != never};
+  if (flip.cost) {
+    flip.break_even_revenue = break_even_revenue(scenario, ledger, index);
   }
-  if (ledger.impossible(index)) {
-    return flip;
-  }
-  // More revenue raises every plan with the requirement alike, and no other plan.
-  const Estimate lead = ledger.optimum() - ledger.optimum_with_flip(index);
-  const Estimate revenue = Estimate::exactly(scenario.requirements[index].revenue);
-  flip.cost = lead.non_negative();
-  flip.break_even_revenue = revenue - (flip.selected ? lead : Estimate::exactly(0) - lead);
-  if (const KnownPlan* other = ledger.plan_with_flip(index)) {
-    flip.change = SelectionChange::between(selected, other->plan.selected);
+  for (ReleaseIndex t = scenario.current_release();
+       scenario.is_roadmap() && !scenario.is_done(index) && t < scenario.release_count(); ++t) {
+    if (t != planned) {
+      flip.other_releases.push_back(choice_from(scenario, ledger, {index, t}));
+    }
   }
   return flip;
 }
@@ -41,27 +59,57 @@ void adopt_if_better(const Scenario& scenario, const KnownPlan& known, Result& r
 }
 
 void find_obstacles(const Inquiry& inquiry, const Plan& plan, std::vector<Flip>& flips) {
-  const DependencyGraph graph(inquiry.scenario());
-  inquiry.for_each(flips.size(), [&](std::size_t turn) {
-    Flip& flip = flips[turn];
-    if (!flip.obstacles) {
-      flip.obstacles = obstacles_in_plan(inquiry.scenario(), graph, plan, flip.requirement);
+  std::vector<OtherChoice*> open;
+  open.reserve(flips.size());
+  for (Flip& flip : flips) {
+    open.push_back(&flip);
+  }
+  for (Flip& flip : flips) {
+    for (OtherChoice& choice : flip.other_releases) {
+      open.push_back(&choice);
     }
+  }
+  std::erase_if(open, [](const OtherChoice* choice) { return choice->obstacles.has_value(); });
+  const DependencyGraph graph(inquiry.scenario());
+  inquiry.for_each(open.size(), [&](std::size_t turn) {
+    open[turn]->obstacles =
+        obstacles_in_plan(inquiry.scenario(), graph, plan, open[turn]->placement);
   });
   // These may need a solver, so they come last.
-  inquiry.for_each(flips.size(), [&](std::size_t turn) {
-    Flip& flip = flips[turn];
-    if (!flip.cost && inquiry.scenario().requirements[flip.requirement].fixed == Fixed::no) {
-      flip.obstacles = obstacles_in_any_plan(inquiry, graph, plan, flip.requirement);
-    }
+  std::erase_if(open, [](const OtherChoice* choice) { return choice->cost.has_value(); });
+  inquiry.for_each(open.size(), [&](std::size_t turn) {
+    open[turn]->obstacles = obstacles_in_any_plan(inquiry, graph, plan, open[turn]->placement);
   });
+}
+
+void pose_what_ifs(const Scenario& scenario, const ExplanationRequest& request,
+                   Explanation& explanation) {
+  if (request.resources) {
+    explanation.what_ifs = resource_what_ifs(scenario, request.more_days);
+    const Rule::Span open{scenario.current_release(), scenario.last_release()};
+    explanation.assumptions = person_assumptions(scenario, open);
+    std::ranges::move(period_assumptions(scenario, open),
+                      std::back_inserter(explanation.assumptions));
+  }
+  std::ranges::move(unfixing_what_ifs(scenario, request.requirements),
+                    std::back_inserter(explanation.what_ifs));
+  if (request.rules) {
+    std::ranges::move(rule_what_ifs(scenario), std::back_inserter(explanation.what_ifs));
+  }
 }
 
 }  // namespace
 
 bool Explanation::exact() const {
-  return std::all_of(flips.begin(), flips.end(),
-                     [](const Flip& flip) { return !flip.cost || flip.cost->exact(); }) &&
+  const auto is_exact = [](const OtherChoice& choice) {
+    return !choice.cost || choice.cost->exact();
+  };
+  return std::ranges::all_of(
+             flips,
+             [&](const Flip& flip) {
+               return is_exact(flip) && std::ranges::all_of(flip.other_releases, is_exact) &&
+                      (!flip.break_even_revenue || flip.break_even_revenue->exact());
+             }) &&
          std::all_of(what_ifs.begin(), what_ifs.end(),
                      [&](const WhatIf& what_if) { return what_if.gain(best).exact(); });
 }
@@ -70,21 +118,24 @@ Explanation explain_plan(const Inquiry& inquiry, const Result& best,
                          const ExplanationRequest& request) {
   const Scenario& scenario = inquiry.scenario();
   Explanation explanation{best};
-  if (request.resources) {
-    explanation.what_ifs = resource_what_ifs(scenario, request.more_days);
+  pose_what_ifs(scenario, request, explanation);
+  const bool proved = best.status == Status::optimal;
+  if (proved) {
+    solve_what_ifs(inquiry.stage(request.requirements.empty() ? 1 : 0.3), best,
+                   explanation.what_ifs);
   }
-  for (WhatIf& what_if : unfixing_what_ifs(scenario, request.requirements)) {
-    explanation.what_ifs.push_back(std::move(what_if));
-  }
-  solve_what_ifs(inquiry.stage(request.requirements.empty() ? 1 : 0.3), *best.plan,
-                 explanation.what_ifs);
-
-  const FlipLedger ledger = search_flips(inquiry.stage(0.9), best, request.requirements);
+  const double share = proved || explanation.what_ifs.empty() ? 0.9 : 0.6;
+  const FlipLedger ledger = search_flips(inquiry.stage(share), best, request.requirements);
   adopt_if_better(scenario, ledger.best(), explanation.best);
   for (const RequirementIndex index : request.requirements) {
     explanation.flips.push_back(flip_from(scenario, ledger, index));
   }
-  find_obstacles(inquiry, ledger.best().plan, explanation.flips);
+  find_obstacles(inquiry.stage(proved || explanation.what_ifs.empty() ? 1 : 0.4),
+                 ledger.best().plan, explanation.flips);
+  // The search may have improved on an unproved plan, and what-ifs must start from the one shown.
+  if (!proved) {
+    solve_what_ifs(inquiry, explanation.best, explanation.what_ifs);
+  }
   return explanation;
 }
 

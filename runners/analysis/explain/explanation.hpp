@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "runners/analysis/explain/obstacles.hpp"
@@ -13,20 +14,29 @@ struct ExplanationRequest {
   Requirements requirements;  ///< None twice.
   bool resources = true;      ///< The worth of more people and of more days.
   std::vector<Decimal> more_days{1, 5, 10};
+  bool rules = true;  ///< The price of each rule.
 };
 
-/// What it takes to make the opposite choice for one requirement.
-struct Flip {
-  RequirementIndex requirement = 0;
-  bool selected = false;
-  /// The objective lost. Nothing if no plan makes the opposite choice.
+/// What it takes to make another choice for one requirement.
+struct OtherChoice {
+  Placement placement{};
+  /// The objective lost. Nothing if no plan makes the choice.
   std::optional<Estimate> cost{};
-  /// With more revenue than this every best plan selects it, and with less, none does.
-  std::optional<Estimate> break_even_revenue{};
-  /// From the plan to the best one found with the flip; it includes the requirement itself.
+  /// From the plan to the best one found with the choice; it includes the requirement itself.
   std::optional<SelectionChange> change{};
+  ResourceChange resources{};
   /// Nothing if time ran out first.
   std::optional<Obstacles> obstacles{};
+};
+
+/// The opposite choice: out, or in. In a roadmap, it is placed in the best release found for it.
+struct Flip : OtherChoice {
+  RequirementIndex requirement = 0;
+  bool selected = false;
+  /// See `break_even_revenue`.
+  std::optional<Estimate> break_even_revenue{};
+  /// In a roadmap, each open release but its own, in order. None for what is done.
+  std::vector<OtherChoice> other_releases{};
 };
 
 struct Explanation {
@@ -34,6 +44,8 @@ struct Explanation {
   Result best;
   std::vector<Flip> flips{};  ///< In the order of the request.
   std::vector<WhatIf> what_ifs{};
+  /// Sentences on what the what-ifs take for granted.
+  std::vector<std::string> assumptions{};
 
   /// Whether no figure is a range.
   bool exact() const;

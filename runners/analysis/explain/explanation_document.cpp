@@ -1,6 +1,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <array>
 #include <string>
 #include <tuple>
 #include <utility>
@@ -8,53 +9,51 @@
 
 #include "generator/text/format.hpp"
 #include "runners/analysis/explain/explanation.hpp"
+#include "runners/analysis/explain/explanation_parts.hpp"
+#include "runners/analysis/explain/resource_columns.hpp"
 #include "runners/analysis/explain/wording.hpp"
 
 namespace relplan {
 namespace {
 
-/// What else changes with the flip.
-SelectionChange side_effects(const Flip& flip) {
-  SelectionChange change = flip.change.value_or(SelectionChange{});
-  std::erase(flip.selected ? change.leaves : change.enters, flip.requirement);
-  return change;
-}
-
-/// The reason for leaving out a requirement that nothing blocks, if the figures bear it out.
-bool fits_but_adds_nothing(const Flip& flip) {
-  return !flip.selected && flip.obstacles && flip.obstacles->empty() && flip.cost &&
-         (flip.cost->exact() || flip.cost->at_least > Decimal(0));
-}
-
-/// A dependency of the requirement, as seen from it: "required by sso".
-std::string brief_statement(const Scenario& scenario, const Flip& flip, Statement statement) {
+/// A statement as seen from the requirement: "required by sso".
+std::string brief_statement(const Scenario& scenario, RequirementIndex requirement,
+                            Statement statement) {
+  if (statement.kind == Statement::Kind::rule) {
+    const Rule& rule = scenario.rules[statement.index];
+    return (rule.penalty ? "penalty of " : "rule ") + rule.id;
+  }
   if (statement.kind != Statement::Kind::dependency) {
     return cite(scenario, statement).text;
   }
   const Dependency& dependency = scenario.dependencies[statement.index];
-  const bool own = dependency.from == flip.requirement;
-  if (!own && dependency.to != flip.requirement) {
+  const bool own = dependency.from == requirement;
+  if (!own && dependency.to != requirement) {
     return cite(scenario, statement).text;
   }
-  const std::string& other = scenario.requirements[own ? dependency.to : dependency.from].id;
-  if (dependency.kind == Dependency::Kind::needs) {
-    return (own ? "requires " : "required by ") + other;
-  }
-  return (dependency.kind == Dependency::Kind::excludes ? "excludes " : "goes with ") + other;
+  // By `Dependency::Kind`: as seen from its object, then from its subject.
+  constexpr std::array<std::array<const char*, 2>, 4> verbs{{{"required by ", "requires "},
+                                                             {"excludes ", "excludes "},
+                                                             {"goes with ", "goes with "},
+                                                             {"before ", "after "}}};
+  return verbs.at(static_cast<std::size_t>(dependency.kind)).at(own ? 1 : 0) +
+         scenario.requirements[own ? dependency.to : dependency.from].id;
 }
 
 /// Short enough for a cell: "excludes bi, web (34 days)".
-std::string brief_obstacles(const Scenario& scenario, const Flip& flip) {
+std::string brief_obstacles(const Scenario& scenario, const OtherChoice& flip) {
   if (!flip.obstacles || flip.obstacles->empty()) {
     return fits_but_adds_nothing(flip) ? "fits, but adds no value" : "";
   }
   std::vector<std::string> items;
   for (const Statement statement : flip.obstacles->statements) {
-    items.push_back(brief_statement(scenario, flip, statement));
+    items.push_back(brief_statement(scenario, flip.placement.requirement, statement));
   }
   for (const Shortage& shortage : flip.obstacles->shortages) {
-    items.push_back(
-        fmt::format("{} ({})", crew_name(scenario, shortage), counted_days(shortage.days)));
+    items.push_back(fmt::format(
+        "{} ({}{})", crew_name(scenario, shortage), counted_days(shortage.days),
+        shortage.release == flip.placement.release ? ""
+                                                   : in_release_text(scenario, shortage.release)));
   }
   constexpr std::size_t most = 6;
   if (items.size() > most) {
@@ -81,21 +80,38 @@ std::vector<const Flip*> flips_by_cost(const Explanation& explanation, bool sele
   return flips;
 }
 
-Table flip_table(const Scenario& scenario, const std::vector<const Flip*>& flips, bool selected) {
+std::string cost_cell(const OtherChoice& choice) {
+  return choice.cost ? choice.cost->text() : "impossible";
+}
+
+/// Empty for `never`, and without a roadmap.
+std::string release_cell(const Scenario& scenario, ReleaseIndex release) {
+  return release < scenario.release_count() ? scenario.releases[release].id : "";
+}
+
+Table flip_table(const Scenario& scenario, const Plan& plan, const std::vector<const Flip*>& flips,
+                 bool selected) {
   Table table{{{"Id"},
+               {selected ? "Release" : "Best in"},
                {"Revenue", Table::Content::number},
                {"Cost", Table::Content::number},
                {"Break-even", Table::Content::number},
                {selected ? "Held by" : "Blocked by", Table::Content::prose},
                {"Other changes", Table::Content::prose}}};
+  std::vector<ResourceChange> resources;
+  resources.reserve(flips.size());
   for (const Flip* flip : flips) {
     const Requirement& requirement = scenario.requirements[flip->requirement];
-    table.rows.push_back({requirement.id, requirement.revenue.to_string(),
-                          flip->cost ? flip->cost->text() : "impossible",
-                          flip->break_even_revenue ? flip->break_even_revenue->text() : "",
-                          brief_obstacles(scenario, *flip), side_effects(*flip).text(scenario)});
+    table.rows.push_back(
+        {requirement.id,
+         release_cell(scenario, selected ? plan.selected.release_of(flip->requirement)
+                                         : flip->placement.release),
+         requirement.revenue_by_release.empty() ? requirement.revenue.to_string() : "by release",
+         cost_cell(*flip), flip->break_even_revenue ? flip->break_even_revenue->text() : "",
+         brief_obstacles(scenario, *flip), side_effects(*flip).text(scenario)});
+    resources.push_back(flip->resources);
   }
-  remove_blank_columns(table);
+  finish_with_resources(table, scenario, resources);
   return table;
 }
 
@@ -106,110 +122,138 @@ void add_flip_tables(const Scenario& scenario, const Explanation& explanation, D
         Paragraph{"Cost is the value lost by forcing the requirement in and planning the rest "
                   "again. With a revenue above break-even, it gets in by itself. A team that "
                   "blocks it is shown with the days that it would lack."});
-    document.add(flip_table(scenario, flips, false));
+    document.add(flip_table(scenario, *explanation.best.plan, flips, false));
   }
   if (const auto flips = flips_by_cost(explanation, true); !flips.empty()) {
     document.add(Heading{"Why these are selected"});
     document.add(
         Paragraph{"Cost is the value lost by forcing the requirement out and planning the rest "
                   "again. With a revenue below break-even, it drops out by itself."});
-    document.add(flip_table(scenario, flips, true));
+    document.add(flip_table(scenario, *explanation.best.plan, flips, true));
+  }
+  if (std::ranges::any_of(explanation.flips, [&](const Flip& flip) {
+        return flip.cost && !flip.break_even_revenue;
+      })) {
+    document.add(
+        Paragraph{"A requirement has no break-even if a rule measures its revenue, if its revenue "
+                  "differs by release, or if it may ship in a release of weight 0."});
   }
 }
 
-void add_change_sentences(const Scenario& scenario, const Flip& flip, Bullets& facts) {
-  constexpr std::size_t most = 30;
-  const SelectionChange change = side_effects(flip);
-  std::vector<std::string> clauses;
-  if (!change.leaves.empty()) {
-    clauses.push_back(listed_briefly(ids_of(scenario, change.leaves), most) + " would leave");
+/// Each selected requirement one release earlier, for a `step` of -1, or one later, for 1.
+Table neighbour_table(const Scenario& scenario, const Explanation& explanation, int step) {
+  Table table{{{"Id"},
+               {"From"},
+               {"To"},
+               {"Cost", Table::Content::number},
+               {step < 0 ? "Blocked by" : "Held by", Table::Content::prose},
+               {"Other changes", Table::Content::prose}}};
+  std::vector<ResourceChange> resources;
+  for (const Flip& flip : explanation.flips) {
+    const ReleaseIndex planned = explanation.best.plan->selected.release_of(flip.requirement);
+    for (const OtherChoice& choice : flip.other_releases) {
+      if (choice.placement.release == planned + step) {
+        table.rows.push_back(
+            {scenario.requirements[flip.requirement].id, release_cell(scenario, planned),
+             release_cell(scenario, choice.placement.release), cost_cell(choice),
+             brief_obstacles(scenario, choice), side_effects(choice).text(scenario)});
+        resources.push_back(choice.resources);
+      }
+    }
   }
-  if (!change.enters.empty()) {
-    clauses.push_back(listed_briefly(ids_of(scenario, change.enters), most) + " would enter");
-  }
-  if (!clauses.empty()) {
-    facts.items.push_back(fmt::format("{} {}.",
-                                      flip.cost->exact() ? "Then" : "In the best such plan found,",
-                                      fmt::join(clauses, "; ")));
-  }
+  finish_with_resources(table, scenario, resources);
+  return table;
 }
 
-void add_flip_sentences(const Scenario& scenario, const Flip& flip, Document& document) {
-  const Requirement& requirement = scenario.requirements[flip.requirement];
-  const std::string title = requirement.title.empty() ? "" : " (" + requirement.title + ")";
-  document.add(Heading{
-      fmt::format("{}{} is {}", requirement.id, title, flip.selected ? "selected" : "left out")});
-
-  Bullets facts;
-  const std::string obstacles =
-      flip.obstacles ? listed_briefly(flip.obstacles->clauses(scenario), 30) : "";
-  if (!flip.cost) {
-    facts.items.push_back(fmt::format("No plan can {}{}{}.",
-                                      flip.selected ? "leave it out" : "select it",
-                                      obstacles.empty() ? "" : ": ", obstacles));
-    document.add(std::move(facts));
-    return;
+Table cost_by_release_table(const Scenario& scenario, const Explanation& explanation) {
+  Table table{{{"Id"}}};
+  for (const Release& release : scenario.releases) {
+    table.columns.push_back({release.id, Table::Content::number});
   }
-  if (!obstacles.empty()) {
-    facts.items.push_back(
-        fmt::format("What {} it: {}.", flip.selected ? "holds" : "blocks", obstacles));
-  } else if (fits_but_adds_nothing(flip)) {
-    facts.items.emplace_back("It fits, but adds no value.");
-  }
-  facts.items.push_back(
-      fmt::format("Forcing it {} costs {}.", flip.selected ? "out" : "in", flip.cost->text()));
-  add_change_sentences(scenario, flip, facts);
-  facts.items.push_back(fmt::format("Its revenue is {}. The revenue above which it {} is {}.",
-                                    requirement.revenue, flip.selected ? "stays in" : "gets in",
-                                    flip.break_even_revenue->text()));
-  document.add(std::move(facts));
-}
-
-std::string what_if_text(const Scenario& scenario, const WhatIf& what_if) {
-  switch (what_if.kind) {
-    case WhatIf::Kind::person:
-      return fmt::format("One more person in {} ({})", scenario.teams[what_if.index].id,
-                         counted_days(what_if.days));
-    case WhatIf::Kind::days:
-      return fmt::format("A period {} longer", counted_days(what_if.days));
-    case WhatIf::Kind::unfixed:
-      break;
-  }
-  const Requirement& requirement = scenario.requirements[what_if.index];
-  return fmt::format("{} no longer fixed {}", requirement.id,
-                     requirement.fixed == Fixed::in ? "in" : "out");
-}
-
-void add_what_ifs(const Scenario& scenario, const Explanation& explanation, Document& document) {
-  if (explanation.what_ifs.empty()) {
-    return;
-  }
-  Table table{{{"Change"}, {"Gain", Table::Content::number}, {"Selection", Table::Content::prose}}};
-  for (const WhatIf& what_if : explanation.what_ifs) {
-    table.rows.push_back({what_if_text(scenario, what_if), what_if.gain(explanation.best).text(),
-                          what_if.change(explanation.best).text(scenario)});
+  table.columns.push_back({"Left out", Table::Content::number});
+  const auto column = [&](ReleaseIndex release) {
+    return 1 + std::min(release, scenario.release_count());
+  };
+  const auto cell = [](const OtherChoice& choice) {
+    return (choice.resources.empty() ? "" : "* ") + cost_cell(choice);
+  };
+  for (const Flip& flip : explanation.flips) {
+    if (scenario.is_done(flip.requirement)) {
+      continue;
+    }
+    std::vector<std::string>& row = table.rows.emplace_back(table.columns.size());
+    row.front() = scenario.requirements[flip.requirement].id;
+    row.back() = cell(flip);
+    row[column(explanation.best.plan->selected.release_of(flip.requirement))] = "planned";
+    for (const OtherChoice& choice : flip.other_releases) {
+      row[column(choice.placement.release)] = cell(choice);
+    }
   }
   remove_blank_columns(table);
-  document.add(Heading{"What more room would buy"});
-  document.add(Paragraph{"Each change is made alone. Its own cost is not counted."});
-  document.add(std::move(table));
+  return table;
+}
+
+void add_release_tables(const Scenario& scenario, const Explanation& explanation,
+                        Document& document) {
+  const auto add = [&](const char* heading, const char* text, Table table) {
+    if (!table.rows.empty()) {
+      document.add(Heading{heading});
+      document.add(Paragraph{text});
+      document.add(std::move(table));
+    }
+  };
+  add("Why not sooner",
+      "Cost is the value lost by shipping the requirement one release earlier and planning the "
+      "rest again.",
+      neighbour_table(scenario, explanation, -1));
+  add("What if it slips",
+      "Cost is the value lost by shipping the requirement one release later and planning the rest "
+      "again.",
+      neighbour_table(scenario, explanation, 1));
+  add("The cost of each release",
+      "The value lost by each other choice. With a *, extra days, hires or transfers change too; "
+      "name the requirement to see how.",
+      cost_by_release_table(scenario, explanation));
 }
 
 }  // namespace
+
+SelectionChange side_effects(const OtherChoice& choice) {
+  const RequirementIndex own = choice.placement.requirement;
+  SelectionChange change = choice.change.value_or(SelectionChange{});
+  std::erase(change.leaves, own);
+  std::erase(change.enters, own);
+  std::erase_if(change.moves,
+                [&](const SelectionChange::Move& move) { return move.requirement == own; });
+  return change;
+}
+
+bool fits_but_adds_nothing(const OtherChoice& choice) {
+  return choice.placement.release != never && choice.obstacles && choice.obstacles->empty() &&
+         choice.cost && (choice.cost->exact() || choice.cost->at_least > Decimal(0)) &&
+         (!choice.change ||
+          std::ranges::count(choice.change->enters, choice.placement.requirement) > 0);
+}
 
 Document explanation_document(const Scenario& scenario, const Explanation& explanation,
                               bool in_sentences) {
   Document document;
   if (in_sentences) {
     for (const Flip& flip : explanation.flips) {
-      add_flip_sentences(scenario, flip, document);
+      add_flip_sentences(scenario, flip, *explanation.best.plan, document);
     }
   } else {
     add_flip_tables(scenario, explanation, document);
+    if (scenario.release_count() > 1) {
+      add_release_tables(scenario, explanation, document);
+    }
   }
-  add_what_ifs(scenario, explanation, document);
+  add_what_if_tables(scenario, explanation, document);
+  add_resource_legend(document);
   if (!explanation.exact()) {
-    document.add(Paragraph{std::string(range_note)});
+    const bool proved = explanation.best.status == Status::optimal;
+    document.add(
+        Paragraph{proved ? std::string(range_note) : fmt::format("{} {}", found_note, range_note)});
   }
   return document;
 }

@@ -19,12 +19,17 @@ bool packages_save_effort(const Scenario& scenario) {
                      });
 }
 
-/// Transfers create no days.
-bool lacks_days_in_total(const Scenario& scenario, const Assessment& bare) {
-  if (packages_save_effort(scenario) || scenario.hiring.budget_binds(scenario.releases.size())) {
-    return false;
+/// Whether no plan has less work than the bare one, in any release.
+bool bare_work_is_least(const Scenario& scenario) {
+  return scenario.release_count() == 1 && !packages_save_effort(scenario);
+}
+
+/// A proof without a solver that no plan fits. Transfers create no days.
+bool surely_lacks_days(const Scenario& scenario, const Assessment& bare) {
+  if (!can_beat_bare_plan(scenario)) {
+    return !shortages_of(scenario, bare).empty();
   }
-  return bare.total.spare() < 0;
+  return bare_work_is_least(scenario) && !scenario.hiring.budget_binds(1) && bare.total.spare() < 0;
 }
 
 }  // namespace
@@ -38,29 +43,33 @@ Feasibility feasibility_of(const Inquiry& inquiry, const Scenario& scenario) {
   if (assessment.valid()) {
     return Feasibility::feasible;
   }
-  if (!can_beat_bare_plan(scenario) || (scenario.formulation == Formulation::transfers &&
-                                        lacks_days_in_total(scenario, assessment))) {
+  if (surely_lacks_days(scenario, assessment)) {
     return Feasibility::infeasible;
   }
-  const Result result =
-      inquiry.ask({.scenario = as_feasibility_problem(scenario, *bare), .known_bound = 0});
+  const Result result = inquiry.ask({.scenario = as_feasibility_problem(scenario, *bare),
+                                     .known_bound = 0,
+                                     .tidy_selection = false});
   if (result.plan) {
     return Feasibility::feasible;
   }
   return result.status == Status::infeasible ? Feasibility::infeasible : Feasibility::unknown;
 }
 
-std::vector<Shortage> shortages_of(const Scenario& scenario, const Plan& plan) {
-  const Assessment assessment = check_plan(scenario, scenario.default_variant(), plan);
+std::vector<Shortage> shortages_of(const Scenario& scenario, const Assessment& assessment) {
+  const bool pooled = scenario.formulation == Formulation::pool;
   std::vector<Shortage> shortages;
-  if (scenario.formulation == Formulation::pool) {
-    shortages.push_back({std::nullopt, -assessment.total.spare()});
-  } else {
-    for (TeamIndex team = 0; team < assessment.teams.size(); ++team) {
-      shortages.push_back({team, -assessment.teams[team].spare()});
+  std::vector<Decimal> counted_before(pooled ? 1 : scenario.teams.size());
+  for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
+    const ReleaseAccount& account = assessment.releases[t];
+    for (TeamIndex team = 0; team < counted_before.size(); ++team) {
+      const Decimal days =
+          -(pooled ? account.total : account.teams[team]).spare() - counted_before[team];
+      if (days > 0) {
+        shortages.push_back({pooled ? std::nullopt : std::optional(team), days, t});
+        counted_before[team] += scenario.carry_over ? days : 0;
+      }
     }
   }
-  std::erase_if(shortages, [](const Shortage& shortage) { return shortage.days <= 0; });
   return shortages;
 }
 
@@ -69,7 +78,8 @@ std::string crew_name(const Scenario& scenario, const Shortage& shortage) {
 }
 
 std::string shortage_text(const Scenario& scenario, const Shortage& shortage) {
-  return fmt::format("{} is {} short", crew_name(scenario, shortage), counted_days(shortage.days));
+  return fmt::format("{} is {} short{}", crew_name(scenario, shortage), counted_days(shortage.days),
+                     in_release_text(scenario, shortage.release));
 }
 
 Json shortages_json(const Scenario& scenario, const std::vector<Shortage>& shortages) {
@@ -77,8 +87,22 @@ Json shortages_json(const Scenario& scenario, const std::vector<Shortage>& short
   for (const Shortage& shortage : shortages) {
     json.push_back({{"team", shortage.team ? Json(scenario.teams[*shortage.team].id) : Json()},
                     {"days", shortage.days}});
+    if (scenario.is_roadmap()) {
+      json.back()["release"] = scenario.releases[shortage.release].id;
+    }
   }
   return json;
+}
+
+std::vector<Statement> statements_broken_in(const Assessment& assessment) {
+  std::vector<Statement> broken;
+  for (const Violation& violation : assessment.violations) {
+    // A rule may be broken in several releases, which are checked one after another.
+    if (violation.statement && (broken.empty() || broken.back() != *violation.statement)) {
+      broken.push_back(*violation.statement);
+    }
+  }
+  return broken;
 }
 
 std::optional<Plan> bare_plan(const Scenario& scenario) {
@@ -88,25 +112,30 @@ std::optional<Plan> bare_plan(const Scenario& scenario) {
   }
   Plan plan = Plan::empty(scenario);
   plan.selected = std::move(*forced);
-  if (scenario.deadline) {
-    plan.releases.front().extra_days = scenario.deadline->max_extra_days;
-  }
-  if (!scenario.hiring.budget_binds(scenario.releases.size())) {
-    for (const HiringOffer& offer : scenario.hiring.offers) {
-      plan.releases.front().hired[offer.team] = offer.max_days;
+  for (ReleaseIndex t = scenario.current_release(); t < scenario.release_count(); ++t) {
+    plan.releases[t].extra_days = scenario.deadline ? scenario.deadline->max_extra_days : 0;
+    if (!scenario.hiring.budget_binds(scenario.releases.size())) {
+      for (const HiringOffer& offer : scenario.hiring.offers) {
+        plan.releases[t].hired[offer.team] = offer.max_days;
+      }
     }
   }
   return plan;
 }
 
+bool has_open_conditions(const Scenario& scenario) {
+  return !scenario.requires_any.empty() ||
+         std::ranges::any_of(scenario.rules, [](const Rule& rule) { return !rule.penalty; });
+}
+
 bool can_beat_bare_plan(const Scenario& scenario) {
   return (scenario.formulation == Formulation::transfers && scenario.teams.size() > 1) ||
-         scenario.hiring.budget_binds(scenario.releases.size()) || packages_save_effort(scenario);
+         scenario.hiring.budget_binds(scenario.releases.size()) || !bare_work_is_least(scenario);
 }
 
 Scenario as_feasibility_problem(const Scenario& scenario, const Plan& bare) {
   Scenario problem = without_worth(scenario);
-  if (!packages_save_effort(scenario)) {
+  if (!packages_save_effort(scenario) && !has_open_conditions(scenario)) {
     for (RequirementIndex index = 0; index < bare.selected.size(); ++index) {
       problem.requirements[index].fixed = bare.selected[index] ? Fixed::in : Fixed::out;
     }

@@ -1,5 +1,6 @@
 #include "runners/analysis/explain/flip_ledger.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "runners/analysis/explain/inquiry.hpp"
@@ -7,15 +8,18 @@
 namespace relplan {
 
 FlipLedger::FlipLedger(const Result& best)
-    : choices_(best.plan->selected.size()), bound_(optimum_of(best).at_most) {
+    : releases_(best.plan->releases.size()),
+      choices_(best.plan->selected.size() * (releases_ + 1)),
+      bound_(optimum_of(best).at_most) {
   add_plan({*best.plan, best.objective()});
 }
 
 void FlipLedger::add_plan(KnownPlan plan) {
   const Decimal objective = plan.objective;
   const auto known = std::make_shared<const KnownPlan>(std::move(plan));
-  for (RequirementIndex index = 0; index < choices_.size(); ++index) {
-    Choice& choice = choices_[index][known->plan.selected[index] ? 1 : 0];
+  const Selection& selected = known->plan.selected;
+  for (RequirementIndex index = 0; index < selected.size(); ++index) {
+    Choice& choice = choices_[slot({index, selected.release_of(index)})];
     if (!choice.plan || choice.plan->objective < objective) {
       choice.plan = known;
     }
@@ -25,19 +29,45 @@ void FlipLedger::add_plan(KnownPlan plan) {
   }
 }
 
-void FlipLedger::add_bound(RequirementIndex requirement, bool selected, Decimal bound) {
-  Choice& choice = choices_[requirement][selected ? 1 : 0];
+void FlipLedger::add_bound(Placement placement, Decimal bound) {
+  Choice& choice = choices_[slot(placement)];
   choice.bound = tighter(choice.bound, bound);
 }
 
-void FlipLedger::rule_out(RequirementIndex requirement, bool selected) {
-  choices_[requirement][selected ? 1 : 0].impossible = true;
+bool FlipLedger::impossible(Placement placement) const {
+  return std::ranges::all_of(choices_of(placement), &Choice::impossible);
 }
 
-Estimate FlipLedger::optimum_with_flip(RequirementIndex requirement) const {
-  const Choice& choice = flip(requirement);
-  return {choice.plan ? std::optional(choice.plan->objective) : std::nullopt,
-          tighter(choice.bound, bound_)};
+const KnownPlan* FlipLedger::plan_with(Placement placement) const {
+  const KnownPlan* plan = nullptr;
+  for (const Choice& choice : choices_of(placement)) {
+    if (choice.plan && (plan == nullptr || plan->objective < choice.plan->objective)) {
+      plan = choice.plan.get();
+    }
+  }
+  return plan;
+}
+
+Estimate FlipLedger::optimum_with(Placement placement) const {
+  const KnownPlan* plan = plan_with(placement);
+  Estimate range{plan != nullptr ? std::optional(plan->objective) : std::nullopt, std::nullopt};
+  for (const Choice& choice : choices_of(placement)) {
+    if (choice.impossible) {
+      continue;
+    }
+    const std::optional<Decimal> bound = tighter(choice.bound, bound_);
+    if (!bound) {
+      return {range.at_least, std::nullopt};
+    }
+    range.at_most = std::max(range.at_most, bound);
+  }
+  return range;
+}
+
+std::span<const FlipLedger::Choice> FlipLedger::choices_of(Placement placement) const {
+  return placement.release == sometime
+             ? std::span(choices_).subspan(slot({placement.requirement, 0}), releases_)
+             : std::span(choices_).subspan(slot(placement), 1);
 }
 
 }  // namespace relplan

@@ -1,18 +1,19 @@
 #pragma once
 
-#include <array>
 #include <memory>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "runners/analysis/explain/estimate.hpp"
+#include "runners/analysis/explain/placement.hpp"
 #include "runners/plan/known_plan.hpp"
 
 namespace relplan {
 
-/// What is known about the best plan with each requirement, and the best without it.
+/// What is known about the best plan with each requirement in each release, and without it.
 /// A plan counts for every choice that it makes, not just the one that it was sought for.
-/// The flip of a requirement is the choice opposite to that of the best plan so far.
+/// A placement that is `sometime` may be asked about, but not added.
 class FlipLedger {
  public:
   /// `best` has a plan.
@@ -21,20 +22,21 @@ class FlipLedger {
   /// Of equally good plans, the first stays.
   void add_plan(KnownPlan plan);
   /// No plan that makes this choice is worth more.
-  void add_bound(RequirementIndex requirement, bool selected, Decimal bound);
-  void rule_out(RequirementIndex requirement, bool selected);
+  void add_bound(Placement placement, Decimal bound);
+  void rule_out(Placement placement) { choices_[slot(placement)].impossible = true; }
 
   const KnownPlan& best() const { return *best_; }
   Estimate optimum() const { return {best_->objective, bound_}; }
 
-  bool impossible(RequirementIndex requirement) const { return flip(requirement).impossible; }
-  /// The best known plan with the flip, or nullptr.
-  const KnownPlan* plan_with_flip(RequirementIndex requirement) const {
-    return flip(requirement).plan.get();
-  }
-  Estimate optimum_with_flip(RequirementIndex requirement) const;
-  bool settled(RequirementIndex requirement) const {
-    return impossible(requirement) || optimum_with_flip(requirement).exact();
+  bool impossible(Placement placement) const;
+  /// The best known plan that makes the choice, or nullptr.
+  const KnownPlan* plan_with(Placement placement) const;
+  Estimate optimum_with(Placement placement) const;
+  /// Whether a search for it could tell no more. One for the choice of the best plan would only
+  /// repeat the first solve.
+  bool settled(Placement placement) const {
+    return placement.holds_in(best_->plan.selected) || impossible(placement) ||
+           optimum_with(placement).exact();
   }
 
  private:
@@ -43,11 +45,14 @@ class FlipLedger {
     std::optional<Decimal> bound;
     bool impossible = false;
   };
-  const Choice& flip(RequirementIndex requirement) const {
-    return choices_[requirement][best_->plan.selected[requirement] ? 0 : 1];
+  std::size_t slot(Placement placement) const {
+    return placement.requirement * (releases_ + 1) +
+           (placement.release == never ? releases_ : placement.release);
   }
+  std::span<const Choice> choices_of(Placement placement) const;
 
-  std::vector<std::array<Choice, 2>> choices_;  ///< By requirement: out, in.
+  std::size_t releases_;
+  std::vector<Choice> choices_;  ///< By requirement: each release, then `never`.
   std::shared_ptr<const KnownPlan> best_;
   std::optional<Decimal> bound_;
 };

@@ -1,3 +1,4 @@
+// A flip is any other choice for a requirement: in, out, or in another release.
 // Flips are alike: dropping any small requirement makes room for the same others. So each plan
 // found is tried, without a solver, for the flips of similar size. That often gives the best plan
 // for a flip, and what remains is the proof, which one solve can give for a whole group.
@@ -6,11 +7,15 @@
 
 #include <algorithm>
 #include <optional>
+#include <span>
+#include <tuple>
 #include <utility>
 #include <vector>
 
+#include "runners/analysis/explain/replanning.hpp"
 #include "runners/analysis/explain/stand_in.hpp"
 #include "runners/plan/dependency_graph.hpp"
+#include "runners/plan/tidy.hpp"
 
 namespace relplan {
 namespace {
@@ -27,94 +32,153 @@ constexpr std::size_t similar_flips = 48;
 /// One solve, about one flip or a group.
 struct FlipProbe {
   struct Member {
-    RequirementIndex requirement = 0;
-    bool selected = false;  ///< The choice forced.
-    Decimal handicap{};     ///< In a group: what the solve adds to a plan for making that choice.
+    Placement placement;
+    Decimal handicap{};  ///< In a group: what the solve adds to a plan for making that choice.
   };
   std::vector<Member> members;
 };
 
+using Placements = std::vector<Placement>;
+
 class FlipSearch {
  public:
-  FlipSearch(const Inquiry& inquiry, const Result& best, Requirements wanted)
-      : inquiry_(inquiry),
-        scenario_(inquiry.scenario()),
-        graph_(scenario_),
-        wanted_(std::move(wanted)),
-        ledger_(best) {
-    std::stable_sort(wanted_.begin(), wanted_.end(), [&](auto left, auto right) {
-      return size_of(*best.plan, left) < size_of(*best.plan, right);
+  FlipSearch(const Inquiry& inquiry, const Result& best, const Requirements& wanted)
+      : inquiry_(inquiry), scenario_(inquiry.scenario()), graph_(scenario_), ledger_(best) {
+    for (const RequirementIndex index : wanted) {
+      for (ReleaseIndex t = 0; t <= scenario_.release_count(); ++t) {
+        const Placement placement{index, t == scenario_.release_count() ? never : t};
+        if (scenario_.requirements[index].fixed ==
+            (placement.release == never ? Fixed::in : Fixed::out)) {
+          ledger_.rule_out(placement);
+        } else if (!scenario_.is_done(index)) {
+          wanted_.push_back(placement);
+        }
+      }
+    }
+    std::ranges::stable_sort(wanted_, {}, [&](Placement placement) {
+      const ReleaseIndex now = best.plan->selected.release_of(placement.requirement);
+      const bool stays_in = now != never && placement.release != never;
+      return std::tuple(now == placement.release, stays_in, -now, placement.release,
+                        total_days(scenario_.requirements[placement.requirement].effort));
     });
   }
 
   FlipLedger run() && {
-    try_plain_flips();
-    Requirements planless = wanted_;
-    std::erase_if(planless, [&](auto index) { return ledger_.plan_with_flip(index) != nullptr; });
-    solve_singly(planless);
+    if (!ledger_.optimum().exact()) {
+      search_unproved();
+      return std::move(ledger_);
+    }
+    // A solve of several releases with no plan to start from first plans each of them in turn.
+    try_without_solver(inquiry_.stage(0.3), scenario_.release_count() > 1);
+    solve_singly(inquiry_, planless());
     solve_in_groups();
-    solve_singly(wanted_);
+    solve_singly(inquiry_, wanted_);
     return std::move(ledger_);
   }
 
  private:
-  std::pair<bool, Decimal> size_of(const Plan& best, RequirementIndex index) const {
-    return {best.selected[index], total_days(scenario_.requirements[index].effort)};
+  Placements unsettled(Placements placements) const {
+    std::erase_if(placements, [&](Placement placement) { return ledger_.settled(placement); });
+    return placements;
   }
 
-  bool best_selects(RequirementIndex index) const { return ledger_.best().plan.selected[index]; }
-
-  Requirements unsettled(Requirements requirements) const {
-    std::erase_if(requirements, [&](RequirementIndex index) { return ledger_.settled(index); });
-    return requirements;
+  Placements planless() const {
+    Placements placements = wanted_;
+    std::erase_if(placements,
+                  [&](Placement placement) { return ledger_.plan_with(placement) != nullptr; });
+    return placements;
   }
 
   std::size_t settled_count() const { return wanted_.size() - unsettled(wanted_).size(); }
 
-  /// Without a solver: flips that logic forbids, and those that need nothing else to give way.
-  void try_plain_flips() {
-    const Plan best = ledger_.best().plan;
-    const Inquiry stage = inquiry_.stage(0.3);
-    for (const RequirementIndex index : wanted_) {
-      if (scenario_.requirements[index].fixed == Fixed::no && stage.out_of_time()) {
-        continue;
+  /// A plan that beats the best becomes the one explained, so it is tidied like any result.
+  void add_plan(KnownPlan known) {
+    if (known.objective > ledger_.best().objective) {
+      const Variant variant = scenario_.default_variant();
+      Plan plan = without_worthless(scenario_, variant, known.plan);
+      plan = without_idle_days(scenario_, variant,
+                               as_early_as_possible(scenario_, variant, std::move(plan)));
+      if (const Assessment assessment = check_plan(scenario_, variant, plan); assessment.valid()) {
+        ledger_.add_plan({std::move(plan), assessment.objective()});
       }
-      auto selected = graph_.flipped(best.selected, index);
-      if (!selected) {
-        ledger_.rule_out(index, !best.selected[index]);
-      } else if (auto known = refitted(scenario_, best, std::move(*selected))) {
-        ledger_.add_plan(std::move(*known));
+    }
+    ledger_.add_plan(std::move(known));
+  }
+
+  /// Where the solver could not prove the plan itself, it will settle few flips. So every flip
+  /// first gets a greedy plan, and again whenever a better plan to compare it with turns up.
+  void search_unproved() {
+    std::optional<Decimal> tried;
+    const auto replan = [&] {
+      while (tried != ledger_.best().objective && !inquiry_.out_of_time()) {
+        tried = ledger_.best().objective;
+        try_without_solver(inquiry_, true);
+      }
+    };
+    replan();
+    solve_singly(inquiry_.stage(0.4), planless());
+    solve_singly(inquiry_.stage(0.7), wanted_);
+    replan();
+  }
+
+  /// Finds the flips that logic forbids, and those that need nothing else to give way. `greedily`,
+  /// it makes room for the others too.
+  void try_without_solver(const Inquiry& stage, bool greedily) {
+    constexpr std::size_t batch_size = 64;
+    const Placements open = unsettled(wanted_);
+    for (std::size_t first = 0; first < open.size() && !stage.out_of_time(); first += batch_size) {
+      const auto batch = std::span(open).subspan(first, std::min(batch_size, open.size() - first));
+      const Plan best = ledger_.best().plan;
+      std::vector<std::optional<Selection>> moved(batch.size());
+      std::vector<std::optional<KnownPlan>> plans(batch.size());
+      const std::size_t tried = stage.for_each(batch.size(), [&](std::size_t turn) {
+        moved[turn] = graph_.moved(best.selected, batch[turn].requirement, batch[turn].release);
+        if (moved[turn]) {
+          plans[turn] = greedily ? replanned(scenario_, graph_, best, batch[turn])
+                                 : refitted(scenario_, best, *moved[turn]);
+        }
+      });
+      for (std::size_t turn = 0; turn < tried; ++turn) {
+        if (!moved[turn]) {
+          ledger_.rule_out(batch[turn]);
+        } else if (plans[turn]) {
+          add_plan(std::move(*plans[turn]));
+        }
       }
     }
   }
 
-  void solve_singly(Requirements waiting) {
-    for (waiting = unsettled(waiting); !waiting.empty() && !inquiry_.out_of_time();) {
+  void solve_singly(const Inquiry& stage, Placements waiting) {
+    for (waiting = unsettled(waiting); !waiting.empty() && !stage.out_of_time();) {
       const std::size_t size = std::min(solves_per_round, waiting.size());
       std::vector<FlipProbe> round;
-      for (std::size_t turn = 0; turn < size; ++turn) {
-        round.push_back({{{waiting[turn], !best_selects(waiting[turn])}}});
+      for (const Placement flip : std::span(waiting).first(size)) {
+        if (graph_.moved(ledger_.best().plan.selected, flip.requirement, flip.release)) {
+          round.push_back({{{flip}}});
+        } else {
+          ledger_.rule_out(flip);
+        }
       }
-      const auto open = static_cast<double>(unsettled(wanted_).size());
-      solve_round(inquiry_.stage(std::max(static_cast<double>(size) / open, 0.2)), round);
+      const auto open = static_cast<double>(std::max(unsettled(wanted_).size(), size));
+      solve_round(stage.stage(std::max(static_cast<double>(size) / open, 0.2)), round);
       waiting = unsettled({waiting.begin() + size, waiting.end()});
     }
   }
 
-  /// Flips with a known plan, by size, in an even number of groups. None if they are too few.
+  /// Flips with a known plan, by size, in an even number of groups. None if they are too few, or
+  /// if a weight would change the handicaps.
   std::vector<FlipProbe> open_groups() const {
-    Requirements open = unsettled(wanted_);
-    std::erase_if(open, [&](auto index) { return ledger_.plan_with_flip(index) == nullptr; });
-    if (open.size() < 4) {
+    Placements open = unsettled(wanted_);
+    std::erase_if(open, [&](Placement flip) { return ledger_.plan_with(flip) == nullptr; });
+    if (open.size() < 4 || scenario_.release_count() > 1 ||
+        scenario_.releases.front().weight != 1) {
       return {};
     }
     std::vector<FlipProbe> groups(2 * ((open.size() - 1) / (2 * flips_per_group) + 1));
     for (std::size_t turn = 0; turn < open.size(); ++turn) {
-      const RequirementIndex index = open[turn];
       const Decimal known_cost =
-          ledger_.best().objective - ledger_.plan_with_flip(index)->objective;
-      groups[turn * groups.size() / open.size()].members.push_back(
-          {index, !best_selects(index), known_cost});
+          ledger_.best().objective - ledger_.plan_with(open[turn])->objective;
+      groups[turn * groups.size() / open.size()].members.push_back({open[turn], known_cost});
     }
     return groups;
   }
@@ -122,7 +186,7 @@ class FlipSearch {
   void solve_in_groups() {
     const std::size_t settled_before = settled_count();
     double due = 0;
-    while (ledger_.optimum().exact() && !inquiry_.out_of_time() &&
+    while (!inquiry_.out_of_time() &&
            static_cast<double>(settled_count() - settled_before) >= due) {
       std::vector<FlipProbe> round = open_groups();
       if (round.empty()) {
@@ -135,12 +199,13 @@ class FlipSearch {
   }
 
   Question single_question(const FlipProbe::Member& flip) const {
-    Question question{scenario_};
-    question.scenario.requirements[flip.requirement].fixed = flip.selected ? Fixed::in : Fixed::out;
-    if (const KnownPlan* known = ledger_.plan_with_flip(flip.requirement)) {
+    // Tidying is not bound by the time limit, which is all that an unproved search lacks.
+    Question question{.scenario = scenario_, .tidy_selection = ledger_.optimum().exact()};
+    force_placement(question.scenario, flip.placement);
+    if (const KnownPlan* known = ledger_.plan_with(flip.placement)) {
       question.start = known->plan;
     }
-    question.known_bound = ledger_.optimum_with_flip(flip.requirement).at_most;
+    question.known_bound = ledger_.optimum_with(flip.placement).at_most;
     return question;
   }
 
@@ -151,9 +216,10 @@ class FlipSearch {
     Question question{.scenario = scenario_, .start = ledger_.best().plan};
     Rule one_claim{.id = "(one claim)", .at_most = Rule::Limit{1}};
     for (const FlipProbe::Member& flip : group.members) {
-      const RequirementIndex claim = add_stand_in(question.scenario, flip.handicap);
-      const auto kind = flip.selected ? Dependency::Kind::needs : Dependency::Kind::excludes;
-      question.scenario.dependencies.push_back({kind, claim, flip.requirement, {}});
+      const RequirementIndex claim = add_stand_in(question.scenario, flip.handicap, 0);
+      const auto kind =
+          flip.placement.release != never ? Dependency::Kind::needs : Dependency::Kind::excludes;
+      question.scenario.dependencies.push_back({kind, claim, flip.placement.requirement, {}});
       one_claim.terms.push_back({claim, 1});
     }
     question.scenario.rules.push_back(std::move(one_claim));
@@ -167,11 +233,11 @@ class FlipSearch {
       return probe.members.size() == 1 ? single_question(probe.members.front())
                                        : group_question(probe);
     });
-    std::vector<std::pair<RequirementIndex, KnownPlan>> found;
+    std::vector<std::pair<Placement, KnownPlan>> found;
     for (std::size_t turn = 0; turn < round.size(); ++turn) {
       take_bounds(round[turn], results[turn]);
       if (auto plan = plan_of(round[turn], std::move(results[turn]))) {
-        ledger_.add_plan(plan->second);
+        add_plan(plan->second);
         found.push_back(std::move(*plan));
       }
     }
@@ -181,60 +247,74 @@ class FlipSearch {
     });
     for (std::vector<KnownPlan>& plans : variations) {
       for (KnownPlan& plan : plans) {
-        ledger_.add_plan(std::move(plan));
+        add_plan(std::move(plan));
       }
     }
-    inquiry_.show_progress(settled_count(), wanted_.size(), "requirements");
+    const auto own =
+        static_cast<std::size_t>(std::ranges::count_if(wanted_, [&](Placement placement) {
+          return placement.holds_in(ledger_.best().plan.selected);
+        }));
+    inquiry_.show_progress(settled_count() - own, wanted_.size() - own, "choices");
   }
 
   void take_bounds(const FlipProbe& probe, const Result& result) {
     const auto bound = optimum_of(result).at_most;
     for (const FlipProbe::Member& flip : probe.members) {
       if (result.status == Status::infeasible) {
-        ledger_.rule_out(flip.requirement, flip.selected);
+        ledger_.rule_out(flip.placement);
       } else if (bound) {
-        ledger_.add_bound(flip.requirement, flip.selected, *bound - flip.handicap);
+        ledger_.add_bound(flip.placement, *bound - flip.handicap);
       }
     }
   }
 
   /// The plan in the scenario's own terms, with the flip that it was found for.
-  std::optional<std::pair<RequirementIndex, KnownPlan>> plan_of(const FlipProbe& probe,
-                                                                Result result) const {
+  std::optional<std::pair<Placement, KnownPlan>> plan_of(const FlipProbe& probe,
+                                                         Result result) const {
     const std::size_t size = scenario_.requirements.size();
     for (std::size_t turn = 0; result.plan && turn < probe.members.size(); ++turn) {
       const FlipProbe::Member& flip = probe.members[turn];
       if (probe.members.size() == 1 || result.plan->selected[size + turn]) {
         result.plan->selected.resize(size);
-        return {{flip.requirement, {std::move(*result.plan), result.objective() - flip.handicap}}};
+        return {{flip.placement, {std::move(*result.plan), result.objective() - flip.handicap}}};
       }
     }
     return std::nullopt;
   }
 
-  /// `known` with its flip of `solved` undone, and that of a similar requirement made instead.
-  std::vector<KnownPlan> variations_of(const KnownPlan& known, RequirementIndex solved) const {
-    std::vector<KnownPlan> variations;
-    const auto undone = graph_.flipped(known.plan.selected, solved);
-    const auto revenue_flipped = [&](RequirementIndex index, bool selected) {
-      const Decimal revenue = scenario_.requirements[index].revenue;
-      return selected ? -revenue : revenue;
+  /// What the requirement's own revenue gains by the move.
+  Decimal revenue_moved(RequirementIndex index, ReleaseIndex from, ReleaseIndex to) const {
+    const auto revenue_in = [&](ReleaseIndex t) {
+      return t == never
+                 ? 0
+                 : scenario_.releases[t].weight * scenario_.requirements[index].revenue_in(t);
     };
-    const std::size_t at = std::find(wanted_.begin(), wanted_.end(), solved) - wanted_.begin();
+    return revenue_in(to) - revenue_in(from);
+  }
+
+  /// `known` with the flip `solved` undone, and that of a similar requirement made instead.
+  std::vector<KnownPlan> variations_of(const KnownPlan& known, Placement solved) const {
+    std::vector<KnownPlan> variations;
+    const Selection& best = ledger_.best().plan.selected;
+    const ReleaseIndex home = best.release_of(solved.requirement);
+    const auto undone = graph_.moved(known.plan.selected, solved.requirement, home);
+    const std::size_t at = std::ranges::find(wanted_, solved) - wanted_.begin();
     const std::size_t end = std::min(at + similar_flips, wanted_.size());
     for (std::size_t turn = at - std::min(at, similar_flips); undone && turn < end; ++turn) {
-      const RequirementIndex index = wanted_[turn];
-      if (ledger_.settled(index) || (*undone)[index] != best_selects(index)) {
+      const Placement flip = wanted_[turn];
+      const ReleaseIndex from = best.release_of(flip.requirement);
+      if (ledger_.settled(flip) || undone->release_of(flip.requirement) != from) {
         continue;
       }
       // Only a guess where there are packages or dependencies, but it spares most of the checks.
-      const Decimal hope = known.objective + revenue_flipped(solved, known.plan.selected[solved]) +
-                           revenue_flipped(index, best_selects(index));
-      const Estimate range = ledger_.optimum_with_flip(index);
+      const Decimal hope = known.objective +
+                           revenue_moved(solved.requirement, solved.release, home) +
+                           revenue_moved(flip.requirement, from, flip.release);
+      const Estimate range = ledger_.optimum_with(flip);
       if (hope <= range.at_least || hope > range.at_most.value_or(hope)) {
         continue;
       }
-      if (auto selected = graph_.flipped(*undone, index)) {
+      if (auto selected = graph_.moved(*undone, flip.requirement, flip.release)) {
         if (auto variation = refitted(scenario_, known.plan, std::move(*selected))) {
           variations.push_back(std::move(*variation));
         }
@@ -246,7 +326,7 @@ class FlipSearch {
   const Inquiry& inquiry_;
   const Scenario& scenario_;
   DependencyGraph graph_;
-  Requirements wanted_;  ///< Those left out, then those selected, each by size.
+  Placements wanted_;  ///< In, out, then moves; like ones by size; last, the first plan's.
   FlipLedger ledger_;
 };
 

@@ -6,8 +6,8 @@
 
 namespace relplan {
 
-/// Settles the flips of the `wanted` requirements, as far as time allows.
-/// The questions asked, and so the plans found, do not depend on the number of threads.
+/// Settles every other choice, a release or none, for the `wanted` requirements, as far as time
+/// allows. The questions asked, and so the plans found, do not depend on the number of threads.
 FlipLedger search_flips(const Inquiry& inquiry, const Result& best, const Requirements& wanted);
 
 }  // namespace relplan

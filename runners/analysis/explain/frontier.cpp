@@ -8,6 +8,7 @@
 #include <map>
 #include <set>
 
+#include "runners/analysis/explain/replanning.hpp"
 #include "runners/plan/known_plan.hpp"
 
 namespace relplan {
@@ -50,6 +51,7 @@ class FrontierSearch {
       : inquiry_(inquiry), axis_(axis), variant_(inquiry.scenario().default_variant()) {}
 
   Frontier run(const Result& present) {
+    present_ = present.plan;
     const AxisPosition beyond = first_position(axis_.last() + 1, [&](AxisPosition position) {
       return axis_.value_at(position) > axis_.present();
     });
@@ -103,6 +105,14 @@ class FrontierSearch {
       Question question{.scenario = axis_.scenario_at(round[turn]), .known_bound = span.bound};
       if (span.plan != nullptr) {
         question.start = span.plan->plan;
+      }
+      if (present_ && question.scenario.release_count() > 1) {
+        // A roadmap is seldom solved in its share of the time, so it needs a good start.
+        const auto near =
+            replanned(question.scenario, DependencyGraph(question.scenario), *present_);
+        if (near && (span.plan == nullptr || span.plan->objective < near->objective)) {
+          question.start = near->plan;
+        }
       }
       return question;
     });
@@ -204,6 +214,7 @@ class FrontierSearch {
   const Inquiry& inquiry_;
   const FrontierAxis& axis_;
   Variant variant_;
+  std::optional<Plan> present_;
   std::map<AxisPosition, KnownPlan> plans_;  ///< By the first position at which each is valid.
   std::map<AxisPosition, Decimal> bounds_;   ///< By the last position at which each holds.
   AxisPosition last_infeasible_ = -1;

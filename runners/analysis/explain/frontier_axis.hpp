@@ -3,6 +3,8 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
+#include <vector>
 
 #include "generator/scenario/scenario.hpp"
 
@@ -16,6 +18,11 @@ struct AxisRequest {
   std::optional<Decimal> from{};    ///< By default half of the present value.
   std::optional<Decimal> to{};      ///< By default one and a half times it.
   std::optional<Decimal> step{};    ///< By default a day of the period, or the `day_grain`.
+  /// Needed when more than one release is open.
+  std::optional<ReleaseIndex> release{};
+  /// The period's last day, in place of `from` and `to`.
+  std::optional<Date> from_date{};
+  std::optional<Date> to_date{};
 };
 
 /// The values of a period or capacity that a frontier covers: both ends, and each multiple of the
@@ -30,6 +37,7 @@ class FrontierAxis {
 
   AxisRequest::Kind kind() const { return kind_; }
   std::optional<TeamIndex> team() const { return team_; }
+  ReleaseIndex release() const { return release_; }
   Decimal present() const { return present_; }
   Decimal step() const { return step_; }
   Position last() const { return last_; }
@@ -37,11 +45,17 @@ class FrontierAxis {
   Scenario scenario_at(Position position) const;
   /// "Period (days)"
   std::string label() const;
+  /// For a period with a calendar: its last day at that value, after `extra_days`.
+  std::optional<Date> date_at(Decimal value, Decimal extra_days = 0) const;
+  /// Sentences on what the axis takes for granted.
+  std::vector<std::string> assumptions() const;
 
  private:
   Scenario with_total_capacity(Decimal total) const;
+  Decimal days_until(Date date, std::string_view flag) const;
 
   const Scenario* scenario_;
+  ReleaseIndex release_;
   AxisRequest::Kind kind_;
   std::optional<TeamIndex> team_;
   Decimal grain_;

@@ -1,9 +1,12 @@
 #include <algorithm>
 #include <utility>
+#include <vector>
 
 #include "generator/text/format.hpp"
 #include "runners/analysis/explain/frontier.hpp"
+#include "runners/analysis/explain/resource_columns.hpp"
 #include "runners/analysis/explain/wording.hpp"
+#include "runners/plan/resource_change.hpp"
 #include "runners/plan/selection_change.hpp"
 #include "runners/render/plot/charts.hpp"
 
@@ -30,6 +33,45 @@ SelectionChange change_at(const Frontier& frontier, std::size_t index) {
     return {selected.members()};
   }
   return SelectionChange::between(frontier[index - 1].plan->selected, selected);
+}
+
+/// Likewise. Along a period, extra days move no one date, so the rows give the dates instead.
+ResourceChange resources_at(const Scenario& scenario, const FrontierAxis& axis,
+                            const Frontier& frontier, std::size_t index) {
+  if (!frontier[index].plan) {
+    return {};
+  }
+  const bool first = index == 0 || !frontier[index - 1].plan;
+  ResourceChange change = ResourceChange::between(
+      scenario, first ? Plan::empty(scenario) : *frontier[index - 1].plan, *frontier[index].plan);
+  for (ResourceChange::InRelease& release : change.releases) {
+    if (axis.kind() == AxisRequest::Kind::period && release.release == axis.release()) {
+      release.date = {};
+    }
+  }
+  return change;
+}
+
+/// The release date at the start of a stretch along a period with a calendar.
+std::optional<Date> first_release_date(const FrontierAxis& axis, const Stretch& stretch) {
+  return stretch.plan
+             ? axis.date_at(stretch.from, stretch.plan->releases[axis.release()].extra_days)
+             : std::nullopt;
+}
+
+/// "60", or "2027-03-31 (60)".
+std::string axis_value_text(const FrontierAxis& axis, Decimal value) {
+  const auto date = axis.date_at(value);
+  return date ? fmt::format("{} ({})", date_text(*date), value) : value.to_string();
+}
+
+Json selected_by_release(const Scenario& scenario, const Plan& plan) {
+  Json releases = Json::array();
+  for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
+    releases.push_back({{"id", scenario.releases[t].id},
+                        {"selected", ids_of(scenario, plan.selected.members(t, t))}});
+  }
+  return releases;
 }
 
 std::string change_text_at(const Scenario& scenario, const Frontier& frontier, std::size_t index) {
@@ -66,7 +108,8 @@ void label_present(const FrontierAxis& axis, const Frontier& frontier, LineChart
   if (at == points.end() || at->x > present) {
     at = points.insert(at, {present, std::prev(at)->y});
   }
-  at->label = "now";
+  const auto date = axis.date_at(axis.present());
+  at->label = date ? "now, " + date_text(*date) : "now";
 }
 
 }  // namespace
@@ -83,11 +126,23 @@ Json frontier_json(const Scenario& scenario, const FrontierAxis& axis, const Fro
         {"selected",
          stretch.plan ? Json(ids_of(scenario, stretch.plan->selected.members())) : Json()}};
     change_at(frontier, index).add_to(point, scenario);
+    resources_at(scenario, axis, frontier, index).add_to(point, scenario);
+    if (scenario.is_roadmap()) {
+      point["releases"] = stretch.plan ? selected_by_release(scenario, *stretch.plan) : Json();
+    }
+    if (const auto from = axis.date_at(stretch.from)) {
+      const auto release_date = first_release_date(axis, stretch);
+      point["from_date"] = date_text(*from);
+      point["to_date"] = date_text(*axis.date_at(stretch.to));
+      point["release_date"] = release_date ? Json(date_text(*release_date)) : Json();
+    }
     points.push_back(std::move(point));
   }
   return {{"format", 1},
           {"over", axis.kind() == AxisRequest::Kind::period ? "period" : "capacity"},
           {"team", axis.team() ? Json(scenario.teams[*axis.team()].id) : Json()},
+          {"release", text_or_null(scenario.releases[axis.release()].id)},
+          {"assumptions", axis.assumptions()},
           {"present", axis.present()},
           {"step", axis.step()},
           {"exact", is_proved_throughout(frontier)},
@@ -115,26 +170,37 @@ Document frontier_document(const Scenario& scenario, const FrontierAxis& axis,
                {"To", Table::Content::number},
                {"Value", Table::Content::number},
                {"Now"},
+               {"Ships from"},
                {"Change in selection", Table::Content::prose}}};
+  std::vector<ResourceChange> resources;
+  resources.reserve(frontier.size());
   for (std::size_t index = 0; index < frontier.size(); ++index) {
     const Stretch& stretch = frontier[index];
+    const auto ships = first_release_date(axis, stretch);
     table.rows.push_back(
-        {stretch.from.to_string(), stretch.to.to_string(),
+        {axis_value_text(axis, stretch.from), axis_value_text(axis, stretch.to),
          stretch.status == Status::infeasible ? "no plan" : stretch.objective.text(),
          holds_present(axis, stretch) ? axis.present().to_string() : "",
+         ships && ships != axis.date_at(stretch.from) ? date_text(*ships) : "",
          change_text_at(scenario, frontier, index)});
+    resources.push_back(resources_at(scenario, axis, frontier, index));
   }
-  remove_blank_columns(table);
+  finish_with_resources(table, scenario, resources);
 
   Document document;
   document.add(Heading{"Where the best plan changes"});
-  document.add(Paragraph{fmt::format("{} from {} to {}, in steps of {}. {}", axis.label(),
-                                     frontier.front().from, frontier.back().to, axis.step(),
-                                     is_proved_throughout(frontier)
-                                         ? "Each row is proved for every step that it spans."
-                                         : range_note)});
+  document.add(Paragraph{fmt::format(
+      "{} from {} to {}, in steps of {}. {}{}", axis.label(), frontier.front().from,
+      frontier.back().to, axis.step(),
+      axis.date_at(axis.present()) ? "Dates are its last day, before any extra days. " : "",
+      is_proved_throughout(frontier) ? "Each row is proved for every step that it spans."
+                                     : range_note)});
   document.add(Figure{frontier_svg(axis, frontier), "The value of the best plan at each step."});
   document.add(std::move(table));
+  if (auto assumptions = axis.assumptions(); !assumptions.empty()) {
+    document.add(Bullets{std::move(assumptions)});
+  }
+  add_resource_legend(document);
   return document;
 }
 

@@ -16,10 +16,14 @@ constexpr std::string_view unproved_repair = " A smaller repair of this kind may
 
 void describe_conflict(const Scenario& scenario, const Conflict& conflict, Infeasibility& answer) {
   answer.document.add(Heading{"Why there is no plan"});
-  answer.document.add(Paragraph{fmt::format(
-      "These {} statements cannot all hold. {}", conflict.statements.size(),
-      conflict.minimal ? "Without any one of them, the others can."
-                       : "Time ran out before each was shown to be part of the cause.")});
+  if (conflict.statements.size() == 1) {
+    answer.document.add(Paragraph{"No plan keeps this statement, whatever else is allowed."});
+  } else {
+    answer.document.add(Paragraph{fmt::format(
+        "These {} statements cannot all hold. {}", conflict.statements.size(),
+        conflict.minimal ? "Without any one of them, the others can."
+                         : "Time ran out before each was shown to be part of the cause.")});
+  }
   answer.document.add(statement_table(scenario, conflict.statements));
 
   answer.json["conflict"] = statements_json(scenario, conflict.statements);

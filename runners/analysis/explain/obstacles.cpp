@@ -1,17 +1,56 @@
 #include "runners/analysis/explain/obstacles.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <iterator>
 #include <utility>
 
 #include "runners/analysis/explain/conflict.hpp"
 
 namespace relplan {
+namespace {
+
+ReleaseIndex first_allowed_release(const Scenario& scenario, const DependencyGraph& graph,
+                                   const Plan& plan, RequirementIndex requirement) {
+  for (ReleaseIndex t = scenario.current_release(); t < scenario.release_count(); ++t) {
+    if (graph.moved(plan.selected, requirement, t)) {
+      return t;
+    }
+  }
+  return scenario.current_release();
+}
+
+std::vector<Statement> soft_rules_that_cost_more(const Scenario& scenario, const Plan& plan,
+                                                 const Assessment& changed) {
+  if (changed.penalties.is_zero()) {
+    return {};
+  }
+  std::vector<Decimal> rise(scenario.rules.size());
+  for (const RuleAccount& account : changed.rules) {
+    rise[account.rule] += account.cost;
+  }
+  for (const RuleAccount& account : check_plan(scenario, scenario.default_variant(), plan).rules) {
+    rise[account.rule] -= account.cost;
+  }
+  std::vector<Statement> rules;
+  for (std::uint32_t index = 0; index < rise.size(); ++index) {
+    if (rise[index] > 0) {
+      rules.push_back({Statement::Kind::rule, index});
+    }
+  }
+  return rules;
+}
+
+}  // namespace
 
 std::vector<std::string> Obstacles::clauses(const Scenario& scenario) const {
   std::vector<std::string> clauses;
   clauses.reserve(statements.size() + shortages.size());
   for (const Statement statement : statements) {
-    clauses.push_back(cite(scenario, statement).text);
+    const bool is_rule = statement.kind == Statement::Kind::rule;
+    clauses.push_back(
+        (is_rule && scenario.rules[statement.index].penalty ? "the penalty of " : "") +
+        cite(scenario, statement).text);
   }
   for (const Shortage& shortage : shortages) {
     clauses.push_back(shortage_text(scenario, shortage));
@@ -25,34 +64,44 @@ Json Obstacles::json(const Scenario& scenario) const {
 }
 
 Obstacles obstacles_in_plan(const Scenario& scenario, const DependencyGraph& graph,
-                            const Plan& plan, RequirementIndex requirement) {
-  Obstacles obstacles;
+                            const Plan& plan, Placement placement) {
+  const RequirementIndex index = placement.requirement;
+  const ReleaseIndex release = placement.release == sometime
+                                   ? first_allowed_release(scenario, graph, plan, index)
+                                   : placement.release;
   Plan changed = plan;
-  changed.selected.set(requirement,
-                       plan.selected[requirement] ? never : scenario.current_release());
-  for (const Violation& violation :
-       check_plan(scenario, scenario.default_variant(), changed).violations) {
-    if (violation.statement) {
-      obstacles.statements.push_back(*violation.statement);
-    }
+  changed.selected.set(index, release);
+  Assessment assessment = check_plan(scenario, scenario.default_variant(), changed);
+  Obstacles obstacles{statements_broken_in(assessment), {}};
+  auto mended = graph.moved(plan.selected, index, release);
+  if (!mended) {
+    return obstacles;
   }
-  if (auto mended = graph.flipped(plan.selected, requirement)) {
+  if (*mended != changed.selected) {
     changed.selected = std::move(*mended);
-    obstacles.shortages = shortages_of(scenario, changed);
-    std::stable_sort(
-        obstacles.shortages.begin(), obstacles.shortages.end(),
-        [](const Shortage& left, const Shortage& right) { return left.days > right.days; });
+    assessment = check_plan(scenario, scenario.default_variant(), changed);
+    std::erase_if(obstacles.statements,
+                  [](Statement statement) { return statement.kind < Statement::Kind::dependency; });
+    std::ranges::copy(statements_broken_in(assessment), std::back_inserter(obstacles.statements));
   }
+  std::ranges::copy(soft_rules_that_cost_more(scenario, plan, assessment),
+                    std::back_inserter(obstacles.statements));
+  obstacles.shortages = shortages_of(scenario, assessment);
+  std::ranges::stable_sort(obstacles.shortages, std::greater<>(), &Shortage::days);
   return obstacles;
 }
 
 Obstacles obstacles_in_any_plan(const Inquiry& inquiry, const DependencyGraph& graph,
-                                const Plan& plan, RequirementIndex requirement) {
+                                const Plan& plan, Placement placement) {
   Scenario forced = inquiry.scenario();
-  forced.requirements[requirement].fixed = plan.selected[requirement] ? Fixed::out : Fixed::in;
-  Conflict conflict = find_conflict(inquiry, forced, {{Statement::Kind::fixed, requirement}});
+  if (forced.requirements[placement.requirement].fixed ==
+      (placement.release == never ? Fixed::in : Fixed::out)) {
+    return {{{Statement::Kind::fixed, placement.requirement}}, {}};
+  }
+  const Statement given = force_placement(forced, placement);
+  Conflict conflict = find_conflict(inquiry, forced, {given});
   if (!conflict.minimal) {
-    return obstacles_in_plan(inquiry.scenario(), graph, plan, requirement);
+    return obstacles_in_plan(inquiry.scenario(), graph, plan, placement);
   }
   return {std::move(conflict.statements), {}};
 }

@@ -4,12 +4,13 @@
 #include <vector>
 
 #include "runners/analysis/explain/feasibility.hpp"
+#include "runners/analysis/explain/placement.hpp"
 #include "runners/plan/dependency_graph.hpp"
 #include "runners/plan/statement.hpp"
 
 namespace relplan {
 
-/// What stands in the way of the opposite choice for a requirement.
+/// What stands in the way of another choice for a requirement.
 struct Obstacles {
   std::vector<Statement> statements;
   std::vector<Shortage> shortages;
@@ -20,14 +21,16 @@ struct Obstacles {
   Json json(const Scenario& scenario) const;
 };
 
-/// The requirement's own dependencies that the flip breaks in `plan`, and the teams that lack days
-/// once those are mended. Transfers, hires and extra days stay as they are in `plan`.
+/// The requirement's own statements that the choice breaks in `plan`; and once its dependencies are
+/// mended, the rules and `requires_any` that are broken, the soft rules that cost more, and the
+/// teams that lack days. Transfers, hires and extra days stay as they are in `plan`. A choice of
+/// `sometime` is tried in the first release that the dependencies allow.
 Obstacles obstacles_in_plan(const Scenario& scenario, const DependencyGraph& graph,
-                            const Plan& plan, RequirementIndex requirement);
+                            const Plan& plan, Placement placement);
 
-/// For a flip that no plan makes: a minimal set of statements that forbids it.
+/// For a choice that no plan makes: a minimal set of statements that forbids it.
 /// Falls back on `obstacles_in_plan` when time runs out.
 Obstacles obstacles_in_any_plan(const Inquiry& inquiry, const DependencyGraph& graph,
-                                const Plan& plan, RequirementIndex requirement);
+                                const Plan& plan, Placement placement);
 
 }  // namespace relplan

@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "runners/analysis/explain/capacity.hpp"
+#include "runners/analysis/explain/optional_statement.hpp"
 #include "runners/analysis/explain/stand_in.hpp"
-#include "runners/plan/dependency_graph.hpp"
 
 namespace relplan {
 namespace {
@@ -14,20 +14,37 @@ Decimal decisive_worth(const Scenario& scenario) {
   return scenario.hiring.budget.value_or(0).rounded(0, Rounding::up) + 1;
 }
 
-/// Lets each team be spared any multiple of `step` up to `most`, at a price: packages that save
-/// 1, 2, 4, ... steps.
+/// Lets each team be spared, in each release, any multiple of `step` up to `most`, at a price:
+/// packages that save 1, 2, 4, ... steps.
 void offer_relief(Scenario& scenario, Decimal step, Decimal most) {
   const Decimal price = decisive_worth(scenario);
   const std::size_t teams = scenario.formulation == Formulation::pool ? 1 : scenario.teams.size();
-  for (TeamIndex team = 0; team < teams; ++team) {
-    for (Decimal steps = 1; (steps - 1) * step < most; steps += steps) {
-      const RequirementIndex stand_in = add_stand_in(scenario, -steps * price);
-      Package& relief = scenario.packages.emplace_back();
-      relief.id = scenario.requirements[stand_in].id;
-      relief.requirements = {stand_in};
-      relief.effort = {{team, -steps * step}};
+  for (ReleaseIndex t = scenario.current_release(); t < scenario.release_count(); ++t) {
+    for (TeamIndex team = 0; team < teams; ++team) {
+      for (Decimal steps = 1; (steps - 1) * step < most; steps += steps) {
+        const RequirementIndex stand_in = add_stand_in(scenario, -steps * price, t);
+        Package& relief = scenario.packages.emplace_back();
+        relief.id = scenario.requirements[stand_in].id;
+        relief.requirements = {stand_in};
+        relief.effort = {{team, -steps * step}};
+      }
     }
   }
+}
+
+/// No plan lacks more days than this.
+Decimal all_possible_work(const Scenario& scenario) {
+  Decimal days;
+  for (RequirementIndex j = 0; j < scenario.requirements.size(); ++j) {
+    days += total_days(scenario.requirements[j].effort) *
+            (1 + (scenario.robust ? scenario.robust->overrun[j] : 0));
+  }
+  for (const Package& package : scenario.packages) {
+    for (const Effort& part : package.effort) {
+      days += part.days.abs();
+    }
+  }
+  return days;
 }
 
 Decimal total_shortage(const std::vector<Shortage>& shortages) {
@@ -38,34 +55,10 @@ Decimal total_shortage(const std::vector<Shortage>& shortages) {
   return days;
 }
 
-/// The dependency, as rules that bind only while `kept` is selected.
-void add_optional_dependency(std::vector<Rule>& rules, const Dependency& dependency,
-                             RequirementIndex kept) {
-  const auto add = [&](int from, int to, int bound) {
-    rules.push_back({"(optional dependency)",
-                     {{dependency.from, from}, {dependency.to, to}, {kept, 1}},
-                     Rule::Limit{bound + 1}});
-  };
-  if (dependency.kind == Dependency::Kind::excludes) {
-    add(1, 1, 1);
-    return;
-  }
-  add(1, -1, 0);
-  if (dependency.kind == Dependency::Kind::together) {
-    add(-1, 1, 0);
-  }
-}
-
-std::vector<Statement> statements_broken_by(const Scenario& scenario, Plan plan) {
+/// A plan of a scenario with stand-ins, in the terms of the real one.
+Assessment assessed_without_stand_ins(const Scenario& scenario, Plan plan) {
   plan.selected.resize(scenario.requirements.size());
-  std::vector<Statement> broken;
-  for (const Violation& violation :
-       check_plan(scenario, scenario.default_variant(), plan).violations) {
-    if (violation.statement) {
-      broken.push_back(*violation.statement);
-    }
-  }
-  return broken;
+  return check_plan(scenario, scenario.default_variant(), plan);
 }
 
 }  // namespace
@@ -76,25 +69,28 @@ std::optional<DaysRepair> repair_with_days(const Inquiry& inquiry) {
   if (!bare) {
     return std::nullopt;
   }
-  DaysRepair repair{shortages_of(scenario, *bare), !can_beat_bare_plan(scenario)};
-  if (repair.smallest) {
-    return repair;
+  const Assessment assessment = check_plan(scenario, scenario.default_variant(), *bare);
+  std::optional<DaysRepair> repair;
+  if (statements_broken_in(assessment).empty()) {
+    repair = {shortages_of(scenario, assessment), !can_beat_bare_plan(scenario)};
+    if (repair->smallest) {
+      return repair;
+    }
   }
 
   // Finer steps than a millionth of the shortage are beyond what a solver can tell apart.
-  const Decimal most = total_shortage(repair.shortages);
+  const Decimal most = repair ? total_shortage(repair->shortages) : all_possible_work(scenario);
   const Decimal grain = day_grain(scenario);
   const Decimal step = grain * most.divided_by(grain * Decimal(1'000'000), 0, Rounding::up);
-  Question question{as_feasibility_problem(scenario, *bare)};
+  Question question{.scenario = as_feasibility_problem(scenario, *bare), .tidy_selection = false};
   offer_relief(question.scenario, step, most);
-  Result result = inquiry.ask(std::move(question));
+  const Result result = inquiry.ask(std::move(question));
   if (result.plan) {
-    result.plan->selected.resize(scenario.requirements.size());
-    auto shortages = shortages_of(scenario, *result.plan);
-    if (total_shortage(shortages) < most) {
-      repair.shortages = std::move(shortages);
+    auto shortages = shortages_of(scenario, assessed_without_stand_ins(scenario, *result.plan));
+    if (!repair || total_shortage(shortages) < most) {
+      repair = {std::move(shortages)};
     }
-    repair.smallest = result.status == Status::optimal && step == grain;
+    repair->smallest = result.status == Status::optimal && step == grain;
   }
   return repair;
 }
@@ -105,9 +101,11 @@ std::optional<StatementRepair> repair_with_statements(const Inquiry& inquiry) {
   question.tidy_selection = false;
   Scenario& problem = question.scenario;
 
-  // A dependency is worth a little more than a `fixed`, but all those extras together are not.
+  // A dependency or a rule is worth a little more than a `fixed` or a promise, but all those
+  // extras together are not.
   const Decimal extra = decisive_worth(problem);
-  const Decimal worth = extra * Decimal(scenario.dependencies.size() + 1);
+  const Decimal worth = extra * Decimal(scenario.dependencies.size() +
+                                        scenario.requires_any.size() + problem.rules.size() + 1);
   for (RequirementIndex index = 0; index < scenario.requirements.size(); ++index) {
     Requirement& requirement = problem.requirements[index];
     if (requirement.fixed != Fixed::no && !scenario.is_done(index)) {
@@ -116,15 +114,25 @@ std::optional<StatementRepair> repair_with_statements(const Inquiry& inquiry) {
     }
   }
   problem.dependencies.clear();
-  for (const Dependency& dependency : scenario.dependencies) {
-    add_optional_dependency(problem.rules, dependency, add_stand_in(problem, worth + extra));
+  problem.requires_any.clear();
+  problem.rules.clear();
+  std::erase_if(problem.promises,
+                [&](const Promise& promise) { return !scenario.is_done(promise.requirement); });
+  for (const Statement statement : statements_of(scenario)) {
+    const bool promised = statement.kind == Statement::Kind::promise;
+    if (promised && scenario.is_done(scenario.promises[statement.index].requirement)) {
+      continue;
+    }
+    if (std::vector<Rule> rows = rows_of_statement(scenario, statement); !rows.empty()) {
+      add_optional_rows(problem, std::move(rows), promised ? worth : worth + extra);
+    }
   }
 
   const Result result = inquiry.ask(std::move(question));
   if (!result.plan) {
     return std::nullopt;
   }
-  return StatementRepair{statements_broken_by(scenario, *result.plan),
+  return StatementRepair{statements_broken_in(assessed_without_stand_ins(scenario, *result.plan)),
                          result.status == Status::optimal};
 }
 

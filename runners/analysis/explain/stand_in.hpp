@@ -4,9 +4,10 @@
 
 namespace relplan {
 
-/// Appends a requirement with no effort that adds `worth` to the objective when selected.
+/// Appends a requirement with no effort that adds `worth`, times the weight of `release`, to the
+/// objective when selected. It can ship only in that release.
 /// It poses a choice of an analysis as part of a scenario, so that the answer passes through the
 /// same formulations and the same exact check as any plan.
-RequirementIndex add_stand_in(Scenario& scenario, Decimal worth);
+RequirementIndex add_stand_in(Scenario& scenario, Decimal worth, ReleaseIndex release);
 
 }  // namespace relplan

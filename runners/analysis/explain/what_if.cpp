@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "runners/analysis/explain/capacity.hpp"
-#include "runners/plan/statement.hpp"
+#include "runners/analysis/explain/replanning.hpp"
 
 namespace relplan {
 namespace {
@@ -13,48 +13,74 @@ namespace {
 Scenario loosened(Scenario scenario, const WhatIf& what_if) {
   switch (what_if.kind) {
     case WhatIf::Kind::person: {
-      Team& team = scenario.teams[what_if.index];
-      team.staff.front().capacity += what_if.days;
-      if (team.staff.front().people) {
-        *team.staff.front().people += 1;
-        *team.staff.front().per_day += team.staff.front().availability;
+      Staff& staff = scenario.teams[what_if.index].staff[what_if.release];
+      staff.capacity += what_if.days;
+      if (staff.per_day) {
+        *staff.per_day += staff.availability;
       }
       break;
     }
     case WhatIf::Kind::days:
-      return with_longer_period(std::move(scenario), what_if.days);
+      return with_longer_period(std::move(scenario), what_if.release, what_if.days);
     case WhatIf::Kind::unfixed:
       scenario.requirements[what_if.index].fixed = Fixed::no;
+      break;
+    case WhatIf::Kind::promise:
+      scenario.promises.erase(scenario.promises.begin() + what_if.index);
+      break;
+    case WhatIf::Kind::rule:
+      scenario.rules.erase(scenario.rules.begin() + what_if.index);
       break;
   }
   return scenario;
 }
 
+/// The best plan is still valid, so a tie is no reason to change it.
+const Plan& plan_after(const WhatIf& what_if, const Result& best) {
+  return what_if.result.plan && what_if.result.objective() > best.objective() ? *what_if.result.plan
+                                                                              : *best.plan;
+}
+
+/// `plan`, with the new room filled greedily. It stands if the solver has no time to do better.
+Result greedy_result(const Scenario& scenario, const Plan& plan) {
+  Result result;
+  result.status = Status::feasible;
+  const auto known = replanned(scenario, DependencyGraph(scenario), plan);
+  result.plan = known ? known->plan : plan;
+  result.assessment = check_plan(scenario, scenario.default_variant(), *result.plan);
+  return result;
+}
+
 }  // namespace
 
 Estimate WhatIf::gain(const Result& best) const {
-  return (optimum_of(result) - optimum_of(best)).non_negative();
+  return lead_over(optimum_of(result), optimum_of(best), best.status != Status::optimal);
 }
 
 SelectionChange WhatIf::change(const Result& best) const {
-  // The best plan is still valid, so a tie is no reason to change it.
-  if (!result.plan || result.objective() <= best.objective()) {
-    return {};
-  }
-  return SelectionChange::between(best.plan->selected, result.plan->selected);
+  return SelectionChange::between(best.plan->selected, plan_after(*this, best).selected);
+}
+
+ResourceChange WhatIf::resources(const Scenario& scenario, const Result& best) const {
+  const Plan& after = plan_after(*this, best);
+  return kind == Kind::days
+             ? ResourceChange::between(scenario, *best.plan, loosened(scenario, *this), after)
+             : ResourceChange::between(scenario, *best.plan, after);
 }
 
 std::vector<WhatIf> resource_what_ifs(const Scenario& scenario,
                                       const std::vector<Decimal>& more_days) {
   std::vector<WhatIf> what_ifs;
-  for (TeamIndex team = 0; team < scenario.teams.size(); ++team) {
-    if (const auto days = days_of_one_person(scenario, team)) {
-      what_ifs.push_back({WhatIf::Kind::person, team, *days});
+  for (ReleaseIndex t = scenario.current_release(); t < scenario.release_count(); ++t) {
+    for (TeamIndex team = 0; team < scenario.teams.size(); ++team) {
+      if (const auto days = days_of_one_person(scenario, team, t)) {
+        what_ifs.push_back({WhatIf::Kind::person, team, *days, t});
+      }
     }
-  }
-  if (has_daily_capacity(scenario)) {
-    for (const Decimal days : more_days) {
-      what_ifs.push_back({WhatIf::Kind::days, 0, days});
+    if (has_daily_capacity(scenario, t)) {
+      for (const Decimal days : more_days) {
+        what_ifs.push_back({WhatIf::Kind::days, 0, days, t});
+      }
     }
   }
   return what_ifs;
@@ -62,38 +88,67 @@ std::vector<WhatIf> resource_what_ifs(const Scenario& scenario,
 
 std::vector<WhatIf> unfixing_what_ifs(const Scenario& scenario, const Requirements& requirements) {
   std::vector<WhatIf> what_ifs;
+  std::vector<bool> open(scenario.requirements.size());
   for (const RequirementIndex index : requirements) {
-    if (scenario.requirements[index].fixed != Fixed::no && !scenario.is_done(index)) {
+    open[index] = !scenario.is_done(index);
+    if (open[index] && scenario.requirements[index].fixed != Fixed::no) {
       what_ifs.push_back({WhatIf::Kind::unfixed, index});
+    }
+  }
+  for (std::uint32_t index = 0; index < scenario.promises.size(); ++index) {
+    if (open[scenario.promises[index].requirement]) {
+      what_ifs.push_back({WhatIf::Kind::promise, index});
     }
   }
   return what_ifs;
 }
 
-void solve_what_ifs(const Inquiry& inquiry, const Plan& start, std::vector<WhatIf>& what_ifs) {
-  // To a pool it is all one which team a person joins.
-  const bool pooled = inquiry.scenario().formulation == Formulation::pool;
-  std::map<std::tuple<WhatIf::Kind, std::uint32_t, Decimal>, std::size_t> turns;
+std::vector<WhatIf> rule_what_ifs(const Scenario& scenario) {
+  std::vector<WhatIf> what_ifs;
+  what_ifs.reserve(scenario.rules.size());
+  for (std::uint32_t index = 0; index < scenario.rules.size(); ++index) {
+    what_ifs.push_back({WhatIf::Kind::rule, index});
+  }
+  return what_ifs;
+}
+
+void solve_what_ifs(const Inquiry& inquiry, const Result& best, std::vector<WhatIf>& what_ifs) {
+  const Scenario& scenario = inquiry.scenario();
+  // To a pool it is all one which team a person joins, given the same days and availability.
+  std::map<std::tuple<WhatIf::Kind, std::uint32_t, Decimal, Decimal, ReleaseIndex>, std::size_t>
+      turns;
   std::vector<const WhatIf*> distinct;
   std::vector<std::size_t> turn_of;
   for (const WhatIf& what_if : what_ifs) {
-    const bool any_team = pooled && what_if.kind == WhatIf::Kind::person;
-    const auto entry =
-        turns.try_emplace({what_if.kind, any_team ? 0 : what_if.index, what_if.days}, turns.size());
+    const bool any_team =
+        scenario.formulation == Formulation::pool && what_if.kind == WhatIf::Kind::person;
+    const Decimal availability =
+        any_team ? scenario.teams[what_if.index].staff[what_if.release].availability : 0;
+    const auto entry = turns.try_emplace(
+        {what_if.kind, any_team ? 0 : what_if.index, what_if.days, availability, what_if.release},
+        turns.size());
     if (entry.second) {
       distinct.push_back(&what_if);
     }
     turn_of.push_back(entry.first->second);
   }
 
+  std::vector<Result> greedy(distinct.size());
+  inquiry.for_each(best.status == Status::optimal ? 0 : distinct.size(), [&](std::size_t turn) {
+    greedy[turn] = greedy_result(loosened(scenario, *distinct[turn]), *best.plan);
+  });
   const auto results = inquiry.ask_all(
       distinct.size(),
       [&](std::size_t turn) {
-        return Question{.scenario = loosened(inquiry.scenario(), *distinct[turn]), .start = start};
+        return Question{.scenario = loosened(scenario, *distinct[turn]),
+                        .start = greedy[turn].plan ? greedy[turn].plan : best.plan,
+                        .tidy_selection = !greedy[turn].plan};
       },
       [&](std::size_t done, std::size_t total) { inquiry.show_progress(done, total, "what-ifs"); });
   for (std::size_t index = 0; index < what_ifs.size(); ++index) {
-    what_ifs[index].result = results[turn_of[index]];
+    const std::size_t turn = turn_of[index];
+    what_ifs[index].result =
+        results[turn].plan || !greedy[turn].plan ? results[turn] : greedy[turn];
   }
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "generator/number/decimal.hpp"
+#include "generator/scenario/scenario.hpp"
 #include "runners/render/document/document.hpp"
 
 namespace relplan {
@@ -13,6 +14,13 @@ namespace relplan {
 inline constexpr std::string_view range_note =
     "A range is a figure that was not proved; the true one lies within it. A longer --time-limit, "
     "or a smaller --gap, narrows it.";
+
+inline constexpr std::string_view found_note =
+    "The plan itself is not proved optimal, so a figure after ~ only compares the best plans "
+    "found.";
+
+/// " in Q1", or nothing if the scenario is no roadmap.
+std::string in_release_text(const Scenario& scenario, ReleaseIndex release);
 
 /// "a, b and c", or "a, b and 7 more" when there are over `most`.
 std::string listed_briefly(const std::vector<std::string>& items, std::size_t most);

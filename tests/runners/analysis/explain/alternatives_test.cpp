@@ -2,7 +2,10 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
+#include <fstream>
 #include <set>
+#include <string>
 
 #include "tests/runners/analysis/explain/brute_force.hpp"
 #include "tests/support/program.hpp"
@@ -45,6 +48,45 @@ TEST(Alternatives, AgreeWithBruteForce) {
     }
   }
   EXPECT_GE(ranked, 16);
+}
+
+TEST(Alternatives, WithRulesAndReleasesAgreeWithBruteForce) {
+  int ranked = 0;
+  for (std::uint32_t seed = 600; seed < 640; ++seed) {
+    SCOPED_TRACE(seed);
+    const Scenario scenario = ruled_scenario_to_explain(seed);
+    const Inquiry inquiry = inquiry_into(scenario, {.jobs = 2});
+    if (const Result best = best_of(inquiry); best.plan) {
+      const std::size_t count = seed % 3 == 0 ? 17 : 6;
+      const Alternatives found = find_alternatives(inquiry, best, count);
+      expect_true_ranking(scenario, found, count);
+      EXPECT_EQ(found.plans.back().assessment.rules.size(), best.assessment.rules.size());
+      ++ranked;
+    }
+  }
+  EXPECT_GE(ranked, 16);
+}
+
+TEST(Alternatives, MatchThePublishedCountsOfRuheAndSaliu) {
+  const auto ranks = shared_path("data/roadmaps/ruhe-saliu-ranks.csv");
+  SKIP_WITHOUT(ranks);
+  const Scenario scenario = load_scenario(shared_path("data/roadmaps/ruhe-saliu.yaml"));
+  const Inquiry inquiry = inquiry_into(scenario, {.jobs = 2});
+  const Alternatives found = find_alternatives(inquiry, best_of(inquiry), 100);
+  EXPECT_EQ(found.ranked, 100U);
+  std::ifstream table(ranks);
+  std::string line;
+  std::getline(table, line);
+  long count = 0;
+  while (std::getline(table, line)) {
+    const Decimal objective = dec(line.substr(0, line.find(',')));
+    count = std::min(std::stol(line.substr(line.find(',') + 1)), 100L);
+    EXPECT_EQ(std::ranges::count_if(
+                  found.plans, [&](const Result& plan) { return plan.objective() >= objective; }),
+              count)
+        << line;
+  }
+  EXPECT_EQ(count, 100);
 }
 
 TEST(Alternatives, ClaimNoMoreThanTheTimeAllowed) {

@@ -22,6 +22,18 @@ Scenario scenario_to_explain(std::uint32_t seed, const RandomShape& shape) {
   return scenario;
 }
 
+Scenario ruled_scenario_to_explain(std::uint32_t seed) {
+  const bool roadmap = seed % 2 == 1;
+  Scenario scenario =
+      parse_scenario(random_scenario_yaml(seed, {.max_requirements = roadmap ? 4 : 6,
+                                                 .max_teams = 2,
+                                                 .rules = seed % 8 != 1,
+                                                 .outlook = true,
+                                                 .max_releases = roadmap ? 3 : 0}));
+  scenario.formulation = static_cast<Formulation>(seed % 3);
+  return scenario;
+}
+
 Inquiry inquiry_into(const Scenario& scenario, const InquirySettings& settings) {
   return {scenario, {.model = {scenario.default_variant()}}, glpk_solver(), settings};
 }

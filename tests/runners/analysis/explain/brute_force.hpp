@@ -14,6 +14,9 @@ namespace relplan::testing {
 Scenario scenario_to_explain(std::uint32_t seed,
                              const RandomShape& shape = {.max_requirements = 6});
 
+/// With rules and `requires_any` among all other extensions; for an odd seed, a roadmap.
+Scenario ruled_scenario_to_explain(std::uint32_t seed);
+
 /// With the built-in solver and no time limit.
 Inquiry inquiry_into(const Scenario& scenario, const InquirySettings& settings = {});
 Result best_of(const Inquiry& inquiry);

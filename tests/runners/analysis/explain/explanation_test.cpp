@@ -3,7 +3,9 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <array>
 
+#include "generator/text/format.hpp"
 #include "tests/runners/analysis/explain/brute_force.hpp"
 #include "tests/support/program.hpp"
 
@@ -14,14 +16,40 @@ ExplanationRequest about_everything(const Scenario& scenario) {
   return {selection_of(std::vector<bool>(scenario.requirements.size(), true)).members(), true, {2}};
 }
 
-Selection selection_after(Selection selected, const SelectionChange& change) {
-  for (const RequirementIndex index : change.enters) {
-    selected.set(index, 0);
+/// With any release for what enters, unless there is only one.
+bool differs_by(const Selection& before, const Selection& after, const SelectionChange& change) {
+  const SelectionChange actual = SelectionChange::between(before, after);
+  return actual.enters == change.enters && actual.leaves == change.leaves &&
+         actual.moves.size() == change.moves.size() &&
+         std::ranges::all_of(change.moves, [&](const SelectionChange::Move& move) {
+           return after.release_of(move.requirement) == move.to;
+         });
+}
+
+void expect_true_choice(const std::vector<ValuedSelection>& selections, const Plan& plan,
+                        const OtherChoice& choice, std::optional<Decimal> cost) {
+  ASSERT_EQ(choice.cost.has_value(), cost.has_value());
+  if (!cost) {
+    EXPECT_FALSE(choice.obstacles->statements.empty());
+    return;
   }
-  for (const RequirementIndex index : change.leaves) {
-    selected.set(index, never);
+  EXPECT_EQ(choice.cost->text(), cost->to_string());
+  EXPECT_TRUE(std::ranges::any_of(selections, [&](const ValuedSelection& other) {
+    return other.value == selections.front().value - *cost &&
+           choice.placement.holds_in(other.selected) &&
+           differs_by(plan.selected, other.selected, *choice.change);
+  }));
+  EXPECT_FALSE(choice.placement.holds_in(plan.selected));
+}
+
+std::optional<Decimal> true_release_cost(const std::vector<ValuedSelection>& selections,
+                                         Placement placement) {
+  for (const ValuedSelection& selection : selections) {
+    if (selection.selected.release_of(placement.requirement) == placement.release) {
+      return selections.front().value - selection.value;
+    }
   }
-  return selected;
+  return std::nullopt;
 }
 
 std::optional<Decimal> true_flip_cost(const std::vector<ValuedSelection>& selections,
@@ -37,7 +65,8 @@ std::optional<Decimal> true_flip_cost(const std::vector<ValuedSelection>& select
 void expect_choice_turns_at(Scenario scenario, RequirementIndex index, Decimal revenue) {
   scenario.requirements[index].revenue = revenue + dec("0.001");
   EXPECT_TRUE(valid_selections(scenario).front().selected[index]);
-  scenario.requirements[index].revenue = revenue - dec("0.001");
+  // A quotient by a weight is rounded up to two places.
+  scenario.requirements[index].revenue = revenue - dec(scenario.is_roadmap() ? "0.011" : "0.001");
   EXPECT_FALSE(valid_selections(scenario).front().selected[index]);
 }
 
@@ -45,17 +74,16 @@ void expect_true_flips(const Scenario& scenario, const Explanation& explanation)
   const auto selections = valid_selections(scenario);
   for (const Flip& flip : explanation.flips) {
     SCOPED_TRACE(scenario.requirements[flip.requirement].id);
-    const auto cost = true_flip_cost(selections, flip);
-    ASSERT_EQ(flip.cost.has_value(), cost.has_value());
-    if (!cost) {
-      EXPECT_FALSE(flip.obstacles->statements.empty());
-      continue;
+    expect_true_choice(selections, *explanation.best.plan, flip, true_flip_cost(selections, flip));
+    EXPECT_EQ(flip.other_releases.size(),
+              scenario.is_roadmap() ? scenario.releases.size() - (flip.selected ? 1 : 0) : 0);
+    for (const OtherChoice& choice : flip.other_releases) {
+      expect_true_choice(selections, *explanation.best.plan, choice,
+                         true_release_cost(selections, choice.placement));
     }
-    EXPECT_EQ(flip.cost->text(), cost->to_string());
-    const auto other = selection_after(explanation.best.plan->selected, *flip.change);
-    EXPECT_NE(other[flip.requirement], flip.selected);
-    EXPECT_EQ(true_value(scenario, other), selections.front().value - *cost);
-    if (flip.requirement == 0 && scenario.requirements.size() <= 6) {
+    EXPECT_TRUE(!flip.cost || flip.break_even_revenue || scenario.is_roadmap() ||
+                !scenario.rules.empty());
+    if (flip.break_even_revenue && flip.requirement == 0 && scenario.requirements.size() <= 6) {
       expect_choice_turns_at(scenario, 0, *flip.break_even_revenue->at_least);
     }
   }
@@ -64,13 +92,18 @@ void expect_true_flips(const Scenario& scenario, const Explanation& explanation)
 Scenario loosened_by_hand(Scenario scenario, const WhatIf& what_if) {
   if (what_if.kind == WhatIf::Kind::unfixed) {
     scenario.requirements[what_if.index].fixed = Fixed::no;
+  } else if (what_if.kind == WhatIf::Kind::rule) {
+    scenario.rules.erase(scenario.rules.begin() + what_if.index);
+  } else if (what_if.kind == WhatIf::Kind::promise) {
+    scenario.promises.erase(scenario.promises.begin() + what_if.index);
   } else if (what_if.kind == WhatIf::Kind::person) {
     Team& team = scenario.teams[what_if.index];
-    team.staff.front().capacity += *scenario.releases.front().days;
-    team.staff.front().per_day = team.staff.front().per_day.value_or(0) + 1;
+    team.staff[what_if.release].capacity += *scenario.releases[what_if.release].days;
+    team.staff[what_if.release].per_day = team.staff[what_if.release].per_day.value_or(0) + 1;
   } else {
     for (Team& team : scenario.teams) {
-      team.staff.front().capacity += team.staff.front().people.value() * what_if.days;
+      team.staff[what_if.release].capacity +=
+          team.staff[what_if.release].people.value() * what_if.days;
     }
   }
   return scenario;
@@ -97,6 +130,61 @@ TEST(Explanation, AgreesWithBruteForce) {
     ++explained;
   }
   EXPECT_GE(explained, 20);
+}
+
+TEST(Explanation, WithRulesAndReleasesAgreesWithBruteForce) {
+  std::array<int, 3> seen{};  // One release; several; several with `carry_over`.
+  for (std::uint32_t seed = 500; seed < 560; ++seed) {
+    SCOPED_TRACE(seed);
+    const Scenario scenario = ruled_scenario_to_explain(seed);
+    const Inquiry inquiry = inquiry_into(scenario);
+    const Result best = best_of(inquiry);
+    if (!best.plan) {
+      continue;
+    }
+    const Explanation explanation = explain_plan(inquiry, best, about_everything(scenario));
+    EXPECT_TRUE(explanation.exact());
+    expect_true_flips(scenario, explanation);
+    EXPECT_EQ(std::ranges::count(explanation.what_ifs, WhatIf::Kind::rule, &WhatIf::kind),
+              std::ssize(scenario.rules));
+    EXPECT_EQ(std::ranges::count(explanation.what_ifs, WhatIf::Kind::promise, &WhatIf::kind),
+              std::ssize(scenario.promises));
+    for (const WhatIf& what_if : explanation.what_ifs) {
+      const Decimal gain = *true_optimum(loosened_by_hand(scenario, what_if)) - best.objective();
+      EXPECT_EQ(what_if.gain(best).text(), gain.to_string());
+    }
+    ++seen.at(scenario.release_count() == 1 ? 0 : 1 + (scenario.carry_over ? 1 : 0));
+  }
+  EXPECT_GE(std::ranges::min(seen), 3);
+}
+
+TEST(Explanation, OfAnUnprovedRoadmapGivesTheFiguresFoundWithinTrueRanges) {
+  int found = 0;
+  for (std::uint32_t seed = 501; seed < 531; seed += 2) {
+    SCOPED_TRACE(seed);
+    const Scenario scenario = ruled_scenario_to_explain(seed);
+    const Inquiry inquiry = inquiry_into(scenario);
+    Result best = best_of(inquiry);
+    if (!best.plan) {
+      continue;
+    }
+    best.status = Status::feasible;
+    best.bound = best.objective() + 7;
+    const auto selections = valid_selections(scenario);
+    ExplanationRequest request = about_everything(scenario);
+    request.resources = request.rules = false;
+    for (const Flip& flip : explain_plan(inquiry, best, request).flips) {
+      for (const OtherChoice& choice : flip.other_releases) {
+        const auto cost = true_release_cost(selections, choice.placement);
+        ASSERT_EQ(choice.cost.has_value(), cost.has_value());
+        if (cost) {
+          EXPECT_EQ(choice.cost->text(), fmt::format("~{0} ({0} to {1})", *cost, *cost + 7));
+          ++found;
+        }
+      }
+    }
+  }
+  EXPECT_GE(found, 10);
 }
 
 // Enough requirements for flips to be proved in groups.

@@ -71,6 +71,47 @@ TEST(Frontier, OverOneTeamAgreesWithBruteForce) {
   }
 }
 
+TEST(Frontier, OverOneReleaseAgreesWithBruteForce) {
+  for (std::uint32_t seed = 701; seed < 725; seed += 2) {
+    SCOPED_TRACE(seed);
+    const Scenario scenario = ruled_scenario_to_explain(seed);
+    const auto t = static_cast<ReleaseIndex>(seed / 2 % scenario.releases.size());
+    const FrontierAxis axis(scenario, {.from = 0, .to = 6, .release = t});
+    expect_true_frontier(frontier_along(scenario, axis), 1, [&](Decimal days) {
+      Scenario changed = scenario;
+      for (Team& team : changed.teams) {
+        Staff& staff = team.staff[t];
+        staff.capacity = std::max<Decimal>(
+            staff.capacity + *staff.people * (days - *scenario.releases[t].days), 0);
+      }
+      return changed;
+    });
+  }
+}
+
+TEST(Frontier, GivesEachDateTheCapacityOfAPeriodThatEndsOnIt) {
+  const auto ending = [](Date end) {
+    return parse_scenario("period: {start: 2027-12-20, holidays: [2027-12-24, 2028-01-10], end: " +
+                          date_text(end) + R"(}
+teams:
+  - {id: a, people: 3, availability: 0.8}
+  - {id: b, members: [{availability: 0.5, away: [{from: 2027-12-29, to: 2028-01-12}]}, {away: [2027-12-22]}]}
+requirements: [{id: x, effort: {a: 1}}]
+)");
+  };
+  const Scenario scenario = ending(*date_of(2028, 1, 5));
+  for (Date end = *date_of(2027, 12, 20); end < *date_of(2028, 1, 20); ++end) {
+    SCOPED_TRACE(date_text(end));
+    const Scenario edited = ending(end);
+    const FrontierAxis axis(scenario, {.from_date = end, .to_date = end});
+    const Scenario varied = axis.scenario_at(0);
+    EXPECT_EQ(axis.value_at(0), edited.releases[0].days);
+    EXPECT_EQ(axis.date_at(axis.value_at(0)), edited.release_date(0));
+    EXPECT_EQ(varied.teams[0].capacity(), edited.teams[0].capacity());
+    EXPECT_EQ(varied.teams[1].capacity(), edited.teams[1].capacity());
+  }
+}
+
 TEST(Frontier, SharesTheTotalCapacityInProportion) {
   Scenario scenario = parse_scenario(R"(
 teams: [{id: a, capacity: 10}, {id: b, capacity: 20}]

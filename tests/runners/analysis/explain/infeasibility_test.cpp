@@ -15,14 +15,16 @@
 namespace relplan::testing {
 namespace {
 
-/// Random scenarios with so much fixed that they have no plan, by brute force.
+/// Random scenarios with so much fixed that they have no plan, by brute force. After the first 24,
+/// they have rules or releases.
 std::vector<Scenario> infeasible_scenarios(std::size_t count) {
   std::vector<Scenario> scenarios;
   for (std::uint32_t seed = 300; scenarios.size() < count; ++seed) {
-    Scenario scenario = scenario_to_explain(seed);
+    const bool ruled = scenarios.size() >= 24;
+    Scenario scenario = ruled ? ruled_scenario_to_explain(seed) : scenario_to_explain(seed);
     std::mt19937 random(seed);
     for (Requirement& requirement : scenario.requirements) {
-      requirement.fixed = random() % 3 != 0 ? Fixed::in : requirement.fixed;
+      requirement.fixed = (random() % 3 != 0) != ruled ? Fixed::in : requirement.fixed;
     }
     if (!true_optimum(scenario)) {
       scenario.name = std::to_string(seed);
@@ -38,7 +40,9 @@ Scenario edited_without(Scenario scenario, std::vector<Statement> statements) {
   for (const Statement statement : statements) {
     switch (statement.kind) {
       case Statement::Kind::capacity:
-        scenario.teams[statement.index].staff.front().capacity = 10'000;
+        scenario.teams[statement.index % scenario.teams.size()]
+            .staff[statement.index / scenario.teams.size()]
+            .capacity = 10'000;
         break;
       case Statement::Kind::hiring_limit:
         scenario.hiring.offers[statement.index].max_days = 10'000;
@@ -83,7 +87,7 @@ Status status_with_only(const Scenario& scenario, const std::vector<Statement>& 
 }
 
 TEST(Conflict, IsInfeasibleAndNeedsEachOfItsStatements) {
-  for (const Scenario& scenario : infeasible_scenarios(24)) {
+  for (const Scenario& scenario : infeasible_scenarios(72)) {
     SCOPED_TRACE(scenario.name);
     const Conflict conflict = find_conflict(inquiry_into(scenario), scenario);
     EXPECT_TRUE(conflict.minimal);
@@ -98,18 +102,18 @@ TEST(Conflict, IsInfeasibleAndNeedsEachOfItsStatements) {
 
 Scenario with_days_added(Scenario scenario, const std::vector<Shortage>& shortages) {
   for (const Shortage& shortage : shortages) {
-    scenario.teams[shortage.team.value_or(0)].staff.front().capacity += shortage.days;
+    scenario.teams[shortage.team.value_or(0)].staff[shortage.release].capacity += shortage.days;
   }
   return scenario;
 }
 
 TEST(Repair, WithDaysIsEnoughAndNoneOfItIsSpare) {
-  for (const Scenario& scenario : infeasible_scenarios(24)) {
+  for (const Scenario& scenario : infeasible_scenarios(72)) {
     SCOPED_TRACE(scenario.name);
     const auto repair = repair_with_days(inquiry_into(scenario));
     if (!repair) {
       std::vector<Statement> logic = statements_of(scenario);
-      std::erase_if(logic, [](Statement one) { return one.kind < Statement::Kind::dependency; });
+      std::erase_if(logic, [](Statement one) { return one.kind < Statement::Kind::rule; });
       EXPECT_EQ(status_with_only(scenario, logic), Status::infeasible);
       continue;
     }
@@ -123,10 +127,10 @@ TEST(Repair, WithDaysIsEnoughAndNoneOfItIsSpare) {
   }
 }
 
-/// The fewest `fixed` statements and dependencies that a selection which fits must break.
+/// The fewest statements, other than limits on days, that a selection which fits must break.
 std::size_t fewest_broken(const Scenario& scenario) {
   std::vector<Statement> logic = statements_of(scenario);
-  std::erase_if(logic, [](Statement one) { return one.kind < Statement::Kind::dependency; });
+  std::erase_if(logic, [](Statement one) { return one.kind < Statement::Kind::rule; });
   std::size_t fewest = logic.size();
   for (const ValuedSelection& selection : valid_selections(edited_without(scenario, logic))) {
     const auto broken = std::count_if(logic.begin(), logic.end(), [&](Statement statement) {
@@ -140,7 +144,7 @@ std::size_t fewest_broken(const Scenario& scenario) {
 }
 
 TEST(Repair, WithStatementsRemovesTheFewest) {
-  for (const Scenario& scenario : infeasible_scenarios(24)) {
+  for (const Scenario& scenario : infeasible_scenarios(72)) {
     SCOPED_TRACE(scenario.name);
     const StatementRepair repair = repair_with_statements(inquiry_into(scenario)).value();
     EXPECT_TRUE(repair.smallest);
