@@ -1,32 +1,142 @@
+#include <algorithm>
+
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "generator/input/sections/write.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
+#include "runners/analysis/comparison/caveats.hpp"
 #include "runners/grid/survey.hpp"
+#include "runners/plan/rules.hpp"
+#include "runners/render/document/document.hpp"
 
 namespace relplan::cli {
 namespace {
+
+/// Adds a line and an entry for each release of a roadmap, or the dates of a period.
+void check_describe_releases(const Scenario& scenario, std::string& text, Json& json) {
+  for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
+    const Release& release = scenario.releases[t];
+    Decimal capacity;
+    for (const Team& team : scenario.teams) {
+      capacity += team.staff[t].capacity;
+    }
+    Json entry{{"days", json_or_null(release.days)}, {"capacity", capacity}};
+    std::string facts;
+    if (release.calendar) {
+      const DateRange span = release.calendar->span;
+      entry.update({{"start", date_text(span.from)}, {"end", date_text(span.to)}});
+      facts = fmt::format("{} to {}, ", date_text(span.from), date_text(span.to));
+    }
+    facts += release.days ? counted_days(*release.days, "working day") + ", " : "";
+    facts += fmt::format("{} person-days{}", capacity, scenario.progress ? " left" : "");
+    if (scenario.is_roadmap()) {
+      entry.update({{"id", release.id}, {"weight", release.weight}, {"closed", release.closed}});
+      json["releases"].push_back(std::move(entry));
+      text += fmt::format("Release {}: {}, weight {}.\n", one_line(release.id),
+                          release.closed ? "over" : facts, release.weight);
+    } else if (release.calendar) {
+      json["period"] = std::move(entry);
+      text += fmt::format("Period: {}.\n", facts);
+    }
+  }
+  if (scenario.is_roadmap()) {
+    json["carry_over"] = scenario.carry_over;
+    json["promises"] = scenario.promises.size();
+    text += fmt::format("Unused days {}. The roadmap has {}.\n",
+                        scenario.carry_over ? "carry over" : "do not carry over",
+                        counted(scenario.promises.size(), "promise"));
+  }
+}
+
+void check_describe_attributes(const Scenario& scenario, std::string& text, Json& json) {
+  std::vector<std::size_t> holders(scenario.attribute_names.size());
+  std::vector<std::size_t> numbers(holders.size());
+  for (const Requirement& requirement : scenario.requirements) {
+    for (const Attribute& attribute : requirement.attributes) {
+      ++holders[attribute.name];
+      numbers[attribute.name] += attribute.number ? 1 : 0;
+    }
+  }
+  for (std::size_t k = 0; k < holders.size(); ++k) {
+    const std::string& name = scenario.attribute_names[k];
+    const bool numeric = numbers[k] == holders[k];
+    json["attributes"].push_back(
+        {{"name", name}, {"numeric", numeric}, {"requirements", holders[k]}});
+    text += fmt::format("Attribute {}: {}, on {}.\n", one_line(name), numeric ? "a number" : "text",
+                        counted(holders[k], "requirement"));
+  }
+  if (!scenario.value) {
+    return;
+  }
+  std::vector<std::string> terms;
+  terms.reserve(scenario.value->criteria.size());
+  for (const ValueFormula::Criterion& criterion : scenario.value->criteria) {
+    terms.push_back((criterion.weight == 1 ? "" : criterion.weight.to_string() + " x ") +
+                    scenario.attribute_names[criterion.attribute]);
+  }
+  const std::string formula = fmt::format(
+      "{}", fmt::join(terms, scenario.value->kind == ValueFormula::Kind::sum ? " + " : " x "));
+  json["value"] = formula;
+  text += fmt::format(
+      "Value: {}, for {}.\n", one_line(formula),
+      counted(std::ranges::count(scenario.requirements, false, &Requirement::states_revenue),
+              "requirement"));
+}
+
+void check_describe_rules(const Scenario& scenario, std::string& text, Json& json) {
+  for (const Rule& rule : scenario.rules) {
+    const std::size_t concerned = std::ranges::count(rule.terms, true, &Rule::Term::concerned);
+    const std::string demand = rule_text(scenario, rule);
+    json["rules"].push_back({{"id", rule.id},
+                             {"text", demand},
+                             {"requirements", concerned},
+                             {"penalty", json_or_null(rule.penalty)}});
+    text +=
+        fmt::format("Rule {}: {}{}; {} in it.\n", one_line(rule.id), one_line(demand),
+                    rule.penalty ? fmt::format(", or each unit costs {}", *rule.penalty) : "",
+                    counted(concerned, "requirement") + (concerned == 1 ? " counts" : " count"));
+  }
+}
+
+/// A line, or nothing.
+std::string check_caveats_line(const Caveats& caveats) {
+  const std::string text = caveats.text();
+  return text.empty() ? "" : text + "\n";
+}
 
 ExitCode check_scenario(const Arguments& arguments, const Scenario& scenario) {
   const Variant variant = variant_from(arguments, scenario);
   const std::size_t cells =
       scenario.has_grid ? check_grid(arguments.operands[0], arguments.texts("set")) : 0;
+  const Caveats caveats = Caveats::of(scenario, variant);
+  std::string details;
+  Json described = Json::object();
+  for (const auto describe :
+       {check_describe_releases, check_describe_attributes, check_describe_rules}) {
+    describe(scenario, details, described);
+  }
   if (arguments.has("json")) {
-    print_json({{"format", format_version},
-                {"valid", true},
-                {"name", scenario.name},
-                {"teams", scenario.teams.size()},
-                {"requirements", scenario.requirements.size()},
-                {"dependencies", scenario.dependencies.size()},
-                {"packages", scenario.packages.size()},
-                {"formulation", name_of(variant.formulation)},
-                {"extensions", variant.extensions.names()},
-                {"grid_cells", cells},
-                {"tables", scenario.table_notes},
-                {"warnings", scenario.warnings},
-                {"scenario_fingerprint", scenario_fingerprint(scenario)}});
+    Json json{{"format", format_version},
+              {"valid", true},
+              {"name", scenario.name},
+              {"teams", scenario.teams.size()},
+              {"requirements", scenario.requirements.size()},
+              {"dependencies", scenario.dependencies.size()},
+              {"packages", scenario.packages.size()},
+              {"formulation", name_of(variant.formulation)},
+              {"extensions", variant.extensions.names()},
+              {"grid_cells", cells},
+              {"tables", scenario.table_notes},
+              {"warnings", scenario.warnings},
+              {"scenario_fingerprint", scenario_fingerprint(scenario)}};
+    caveats.add_to(json);
+    if (!scenario.requires_any.empty()) {
+      json["requires_any"] = scenario.requires_any.size();
+    }
+    json.update(described);
+    print_json(json);
     return ExitCode::done;
   }
   Decimal work;
@@ -42,6 +152,7 @@ ExitCode check_scenario(const Arguments& arguments, const Scenario& scenario) {
       one_line(arguments.operands[0]), counted(scenario.requirements.size(), "requirement"), work,
       counted(scenario.teams.size(), "team"), capacity, name_of(variant.formulation),
       variant.extensions.empty() ? "" : ", with " + listed(variant.extensions.names()));
+  text += check_caveats_line(caveats) + details;
   text += cells > 0 ? fmt::format("Its grid has {}.\n", counted(cells, "cell")) : "";
   for (const std::string& note : scenario.table_notes) {
     text += one_line(note) + "\n";
@@ -50,8 +161,20 @@ ExitCode check_scenario(const Arguments& arguments, const Scenario& scenario) {
   return ExitCode::done;
 }
 
+/// The soft rules that a valid plan pays for.
+std::string check_penalty_lines(const Scenario& scenario, const Assessment& assessment) {
+  std::string lines;
+  for (const RuleAccount& account : assessment.rules) {
+    if (account.cost > 0) {
+      lines += "The soft " + one_line(penalty_text(scenario, account)) + ".\n";
+    }
+  }
+  return lines;
+}
+
 ExitCode check_stored_plan(const Arguments& arguments, const Scenario& scenario) {
   const StoredPlan stored = stored_plan_from(arguments, scenario);
+  const Caveats caveats = Caveats::of(scenario, stored.variant, stored);
   const Variant& variant = stored.variant;
   const Assessment assessment = check_plan(scenario, variant, stored.plan);
   if (assessment.valid() && stored.objective &&
@@ -73,14 +196,19 @@ ExitCode check_stored_plan(const Arguments& arguments, const Scenario& scenario)
               {"extensions", variant.extensions.names()},
               {"violations", violations_json(assessment)}};
     json.update(assessment_json(scenario, assessment));
+    if (scenario.is_roadmap()) {
+      json["releases"] = plan_json(scenario, variant, stored.plan, assessment).at("releases");
+    }
+    caveats.add_to(json);
     print_json(json);
   } else if (assessment.valid()) {
-    print_text(fmt::format("The plan is valid under the {} formulation, and is worth {}.\n",
-                           name_of(variant.formulation), assessment.objective()));
+    print_text(fmt::format("The plan is valid under the {} formulation, and is worth {}.\n{}{}",
+                           name_of(variant.formulation), assessment.objective(),
+                           check_caveats_line(caveats), check_penalty_lines(scenario, assessment)));
   } else {
-    print_text(fmt::format("The plan breaks {} under the {} formulation:\n{}",
+    print_text(fmt::format("The plan breaks {} under the {} formulation:\n{}{}",
                            counted(assessment.violations.size(), "rule"),
-                           name_of(variant.formulation), lines));
+                           name_of(variant.formulation), lines, check_caveats_line(caveats)));
   }
   return assessment.valid() ? ExitCode::done : ExitCode::infeasible;
 }
@@ -94,20 +222,20 @@ ExitCode run_check(const Arguments& arguments) {
 }  // namespace
 
 Command check_command() {
-  return {
-      .name = "check",
-      .operands = "SCENARIO [RESULT]",
-      .most_operands = 2,
-      .summary = "Validate a scenario, or check a plan against it",
-      .description =
-          "Reports every fault of the scenario, and says how its tables were understood. With a "
-          "result.json, checks that plan against the scenario in exact arithmetic, under the "
-          "result's formulation, and exits 3 if it breaks a rule. It runs no solver.",
-      .options = scenario_options(),
-      .examples = {{"relplan check scenario.yaml", "Find the mistakes in a scenario"},
-                   {"relplan check scenario.yaml plan/result.json --set teams.api.people=1",
-                    "Does the plan still hold with one person in the api team?"}},
-      .run = run_check};
+  return {.name = "check",
+          .operands = "SCENARIO [RESULT]",
+          .most_operands = 2,
+          .summary = "Validate a scenario, or check a plan against it",
+          .description =
+              "Reports every fault of the scenario, and says how its releases, attributes, rules "
+              "and tables were understood. With a "
+              "result.json, checks that plan against the scenario in exact arithmetic, under the "
+              "result's formulation, and exits 3 if it breaks a rule. It runs no solver.",
+          .options = scenario_options(),
+          .examples = {{"relplan check scenario.yaml", "Find the mistakes in a scenario"},
+                       {"relplan check scenario.yaml plan/result.json --set teams.api.people=1",
+                        "Does the plan still hold with one person in the api team?"}},
+          .run = run_check};
 }
 
 }  // namespace relplan::cli

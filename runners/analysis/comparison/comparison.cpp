@@ -4,6 +4,7 @@
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
+#include "runners/analysis/comparison/caveats.hpp"
 
 namespace relplan {
 namespace {
@@ -36,6 +37,16 @@ std::size_t count_with_status(const std::vector<Result>& results, Status status)
   return static_cast<std::size_t>(std::ranges::count(results, status, &Result::status));
 }
 
+std::string least_bound_text(const std::vector<Result>& results) {
+  std::optional<Decimal> least;
+  for (const Result& result : results) {
+    if (result.status != Status::error && result.bound) {
+      least = std::min(*result.bound, least.value_or(*result.bound));
+    }
+  }
+  return least ? fmt::format("; no plan is worth more than {}", *least) : "";
+}
+
 std::string agreement(const std::vector<Result>& results) {
   const Result* best = best_result(results);
   const std::size_t proofs =
@@ -43,8 +54,8 @@ std::string agreement(const std::vector<Result>& results) {
   if (proofs == 0) {
     return best == nullptr
                ? "No solver found a plan."
-               : fmt::format("The best plan is worth {}, from {}. None is proved optimal.",
-                             best->objective(), best->solver.name);
+               : fmt::format("The best plan is worth {}, from {}. None is proved optimal{}.",
+                             best->objective(), best->solver.name, least_bound_text(results));
   }
   return fmt::format("{} of {} proved {}.", proofs, counted(results.size(), "solver"),
                      best == nullptr ? "that there is no plan"
@@ -118,6 +129,14 @@ Document comparison_document(const Scenario& scenario, const std::vector<Result>
   if (contradictions.empty()) {
     document.add(Paragraph{agreement(results)});
   }
+  if (std::string text = Caveats::of(scenario, results.front().variant).text(); !text.empty()) {
+    document.add(Paragraph{std::move(text)});
+  }
+  if (results.back().interrupted) {
+    document.add(Paragraph{
+        fmt::format("The comparison was interrupted while {} ran; no later solver had its turn.",
+                    results.back().solver.name)});
+  }
   return document;
 }
 
@@ -131,6 +150,8 @@ Json comparison_json(const Scenario& scenario, const std::vector<Result>& result
                                       {"refuted_by", contradiction.refuted_by},
                                       {"message", contradiction.message}});
   }
+  json["interrupted"] = results.back().interrupted;
+  Caveats::of(scenario, results.front().variant).add_to(json);
   return json;
 }
 
