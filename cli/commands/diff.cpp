@@ -32,7 +32,7 @@ class DiffSide {
 
   std::optional<Problem> problem;
   Result result;
-  std::optional<StoredResult> stored;
+  std::optional<review::ComparedResult> stored;
 
  private:
   std::string name_;
@@ -58,7 +58,8 @@ ExitCode run_diff(const Arguments& arguments) {
 
   before.solve_if_scenario(nullptr);
   if (before.result.interrupted) {
-    return ExitCode::interrupted;
+    throw Error(ExitCode::interrupted,
+                "interrupted while solving the first scenario; nothing was compared");
   }
   after.solve_if_scenario(folder ? folder->result_folder() : nullptr);
 
@@ -85,7 +86,8 @@ Command diff_command() {
           .most_operands = 2,
           .summary = "Show what changes between two results or scenarios",
           .description =
-              "Lists the requirements and packages that enter and leave, and how revenue, costs, "
+              "Lists the requirements and packages that enter, leave or change their release, and "
+              "how revenue, costs, dates, "
               "loads and transfers move. Each side is a result.json, a folder that holds one, or a "
               "scenario, which is solved first; the solving flags apply to each scenario.",
           .options = joined(

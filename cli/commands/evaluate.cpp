@@ -9,10 +9,12 @@ namespace {
 
 constexpr std::string_view evaluate_plan_file = "your-plan.json";
 
-Selection evaluate_selection(const Arguments& arguments, const Scenario& scenario) {
-  const review::PlanTableOptions table{.id_column = arguments.text("column").value_or(""),
-                                       .where = arguments.text("where").value_or(""),
-                                       .sheet = arguments.text("sheet").value_or("")};
+review::GivenPlan evaluate_given_plan(const Arguments& arguments, const Scenario& scenario) {
+  const review::PlanTableOptions table{
+      .id_column = arguments.text("column").value_or(""),
+      .where = arguments.text("where").value_or(""),
+      .sheet = arguments.text("sheet").value_or(""),
+      .release_column = arguments.text("release-column").value_or("")};
   const std::optional<std::string> ids = arguments.text("ids");
   if (ids.has_value() == (arguments.operands.size() > 1)) {
     throw Error(ExitCode::bad_input, "give your plan either as a file or with --ids");
@@ -20,21 +22,25 @@ Selection evaluate_selection(const Arguments& arguments, const Scenario& scenari
   if (ids && (arguments.has("column") || arguments.has("where") || arguments.has("sheet"))) {
     throw Error(ExitCode::bad_input, "--column, --where and --sheet need a table, not --ids");
   }
+  if (ids && arguments.has("release-column")) {
+    throw Error(ExitCode::bad_input,
+                "--release-column needs a table; with --ids, write ID:RELEASE");
+  }
   Diagnostics diagnostics;
-  Selection selected =
+  review::GivenPlan given =
       ids ? review::parse_id_list(*ids, source_named("--ids", ""), scenario, diagnostics)
           : review::read_own_plan(arguments.operands[1], table, scenario, diagnostics);
   for (const std::string& warning : diagnostics.warnings()) {
     print_note(warning);
   }
-  return selected;
+  return given;
 }
 
 ExitCode run_evaluate(const Arguments& arguments) {
   const std::int64_t max_changes = arguments.whole("changes", 0, 1'000'000'000).value_or(3);
   Problem problem = problem_from(arguments);
   const Scenario& scenario = problem.scenario;
-  const Selection selected = evaluate_selection(arguments, scenario);
+  const review::GivenPlan given = evaluate_given_plan(arguments, scenario);
   const auto folder = analysis_folder_from(arguments, "evaluation", &scenario);
   if (folder) {
     problem.options.folder = folder->result_folder()->staging();
@@ -43,7 +49,7 @@ ExitCode run_evaluate(const Arguments& arguments) {
   ProgressLine progress;
   problem.options.on_progress = [&](const SearchProgress& now) { progress.show_search(now); };
   review::Evaluation evaluation =
-      review::evaluate(scenario, selected, max_changes, problem.options, *problem.solver);
+      review::evaluate(scenario, given, max_changes, problem.options, *problem.solver);
   progress.wipe();
 
   const Document document = review::evaluation_document(scenario, evaluation);
@@ -71,18 +77,25 @@ Command evaluate_command() {
           "Says whether your selection fits, with the cheapest transfers, hires and extra days "
           "that make it fit; what it is worth; how far that is from the optimum and from a greedy "
           "ranking by value per day; and the best improvement within a few changes. PLAN is a "
-          "list of ids, one a line, a table (.csv, .tsv or .xlsx) or a result.json. The time "
+          "list of ids, one a line, a table (.csv, .tsv or .xlsx) or a result.json. In a roadmap, "
+          "ID:RELEASE or a column gives each id's release, and ids without one are placed as well "
+          "as possible. The time "
           "limit holds for each solve.",
       .options = joined(
           {{{"ids", "LIST", "The plan as ids with commas, in place of a file"},
             {"column", "NAME", "The table's column of ids (default: id)"},
             {"where", "COLUMN[=VALUE]",
              "Only rows marked yes in COLUMN, or with VALUE there (default: selected, if present)"},
+            {"release-column", "NAME",
+             "The table's column of releases, such as a milestone (default: release, if present)"},
             {"sheet", "NAME", "The workbook's sheet (default: the first)"},
-            {"changes", "K", "Requirements that an improvement may add or drop (default: 3)"}},
+            {"changes", "K",
+             "Requirements that an improvement may add, drop or move (default: 3)"}},
            output_options("Save the optimum's result and reports here, with the evaluation"),
            solving_options()}),
       .examples = {{"relplan evaluate scenario.yaml --ids audit,sso,dark", "Judge a short list"},
+                   {"relplan evaluate roadmap.yaml --ids audit:Q1,sso:Q2,dark",
+                    "Judge a roadmap, with one requirement left to place"},
                    {"relplan evaluate scenario.yaml backlog.csv --where Release=Spring --changes 2",
                     "Take the plan from a table, and look for the best two changes"}},
       .run = run_evaluate};

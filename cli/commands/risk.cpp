@@ -4,6 +4,7 @@
 #include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
+#include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
 #include "runners/analysis/risk/risk_report.hpp"
@@ -50,12 +51,15 @@ ExitCode run_risk(const Arguments& arguments) {
   risk::require_uncertainty(scenario);
   const bool solves = arguments.operands.size() == 1;
   std::optional<Plan> plan;
+  Caveats caveats = Caveats::of(scenario, problem.options.model.variant);
   if (!solves) {
     StoredPlan stored = stored_plan_from(arguments, scenario);
     problem.options.model.variant = stored.variant;
-    risk::require_simulable(check_plan(scenario, stored.variant, stored.plan), print_note);
+    caveats = Caveats::of(scenario, stored.variant, stored);
+    risk::require_simulable(check_plan(scenario, stored.variant, stored.plan), caveats, print_note);
     plan = std::move(stored.plan);
   }
+  risk::require_transfer_mode(scenario, problem.options.model.variant, options);
   const auto folder = analysis_folder_from(arguments, "risk", solves ? &scenario : nullptr);
 
   Result result;
@@ -63,9 +67,11 @@ ExitCode run_risk(const Arguments& arguments) {
     result = solve_with_progress(problem, folder ? folder->result_folder() : nullptr);
     if (!result.plan || result.interrupted) {
       const Document why{{Heading{"Risk"}, Paragraph{"Nothing was simulated. " + verdict(result)}}};
-      const Json json = {{"format", format_version},
-                         {"status", name_of(result.status)},
-                         {"fit_probability", nullptr}};
+      Json json = {{"format", format_version},
+                   {"status", name_of(result.status)},
+                   {"fit_probability", nullptr},
+                   {"interrupted", result.interrupted}};
+      caveats.add_to(json);
       if (folder) {
         folder->save(scenario, result, why, json, problem.options.templates);
       }
@@ -79,14 +85,20 @@ ExitCode run_risk(const Arguments& arguments) {
   }
 
   ProgressLine progress;
-  const risk::RiskAnalysis analysis = risk::analyse_risk(
+  risk::RiskAnalysis analysis = risk::analyse_risk(
       scenario, *plan,
       {budgets, problem.options, options, [&](auto... count) { progress.show_count(count...); }},
       *problem.solver);
   progress.wipe();
+  analysis.caveats = caveats;
+  if (solves && result.status != Status::optimal) {
+    analysis.unproved = fmt::format("It is not proved optimal: {}. The optimum is {}.",
+                                    result.message, optimum_of(result).text());
+  }
   const Document document = risk::risk_document(scenario, analysis);
   Json json = risk::risk_json(scenario, analysis);
   json["status"] = solves ? name_of(result.status) : "given";
+  json["bound"] = json_or_null(result.bound);
   if (folder && !analysis.safety.empty()) {
     folder->files().write(risk_plot_file, render_svg(risk::safety_chart(analysis.safety)));
   }
@@ -111,7 +123,8 @@ Command risk_command() {
       .description =
           "Plays the optimum, or the plan of a result.json, out many times under the scenario's "
           "'uncertainty'. Reports the chance that the work fits, each team's chance of overrun, "
-          "the extra days needed and the requirements that carry the risk. The same seed gives "
+          "the extra days or dates needed, each release's chance in a roadmap, and the "
+          "requirements that carry the risk. The same seed gives "
           "the same figures at any -j.",
       .options = joined(
           {{{"draws", "N", "Outcomes to simulate (default: 10000)"},

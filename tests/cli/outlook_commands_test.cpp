@@ -63,6 +63,7 @@ TEST_F(OutlookCommands, RiskIsTheSameAtAnyJobsAndFromTheResolvedScenario) {
   Json solved = json_of({"risk", "s.yaml", "--seed", "5", "-j", "1", "-o", "out"});
   const std::string result = work.read("out/result.json");
   solved["status"] = "given";
+  solved["bound"] = nullptr;
   EXPECT_EQ(
       json_of({"risk", "out/scenario.resolved.yaml", "out", "--seed", "5", "-j", "4", "-o", "out"}),
       solved);
@@ -111,6 +112,12 @@ It is worth 66, which is 7 (9.6%) less than the optimum.
   Greedy, by value per day     73               0             2        2
   Optimum                      73               0             2        2
 
+Dates, hires and transfers, against yours:
+
+  - Best within 2 changes: 3 fewer extra days, api hires 2 fewer days
+  - Greedy, by value per day: 3 fewer extra days, api hires 2 fewer days
+  - Optimum: 3 fewer extra days, api hires 2 fewer days
+
 The best improvement within 2 changes
   Change  Requirement  Title  Revenue  Effort
   add     c                        13       2
@@ -152,6 +159,8 @@ TEST_F(OutlookCommands, DiffComparesResultsAndScenariosAlike) {
 ------------
   - Before: first/result.json (optimal, formulation teams)
   - After: second/result.json (optimal, formulation transfers)
+
+The scenario has changed between the two, and each is valued under its own.
 
 Requirements: 1 in, 1 out, 1 kept.
 

@@ -2,39 +2,63 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "generator/files/file_io.hpp"
 #include "generator/text/text.hpp"
 #include "generator/yaml/limits.hpp"
 #include "generator/yaml/parse.hpp"
-#include "runners/plan/selection_change.hpp"
 
 namespace relplan::review {
 namespace {
 
-Turnover turnover_between(const std::vector<Node>& before, const std::vector<Node>& after) {
-  std::map<std::string_view, std::size_t> positions;
-  std::vector<std::string_view> ids;
-  const auto selection_of = [&](const std::vector<Node>& named) {
-    Selection selected(before.size() + after.size());
-    for (const Node& id : named) {
-      const auto [entry, is_new] = positions.try_emplace(id.text, ids.size());
-      if (is_new) {
-        ids.emplace_back(id.text);
-      }
-      selected.set(entry->second, 0);
+/// Ids in their order, each with its release.
+using Shipments = std::vector<std::pair<std::string_view, std::string_view>>;
+using ReleaseList = std::vector<Node> StoredResult::Release::*;
+
+std::string_view release_id_of(const StoredResult::Release& release, const StoredResult& other) {
+  return release.id.is_null() && !other.releases.empty() ? other.releases.front().id.text
+                                                         : release.id.text;
+}
+
+Shipments shipments_of(const StoredResult& plan, const StoredResult& other, ReleaseList list) {
+  Shipments shipments;
+  for (const StoredResult::Release& release : plan.releases) {
+    for (const Node& id : release.*list) {
+      shipments.emplace_back(id.text, release_id_of(release, other));
     }
-    return selected;
-  };
-  const Selection was = selection_of(before);
-  const SelectionChange change = SelectionChange::between(was, selection_of(after));
-  Turnover turnover{.kept = ids.size() - change.size()};
-  for (const RequirementIndex j : change.enters) {
-    turnover.entered.emplace_back(ids[j]);
   }
-  for (const RequirementIndex j : change.leaves) {
-    turnover.left.emplace_back(ids[j]);
+  return shipments;
+}
+
+Turnover turnover_between(const StoredResult& first, const StoredResult& second, ReleaseList list) {
+  const Shipments before = shipments_of(first, second, list);
+  const Shipments after = shipments_of(second, first, list);
+
+  const std::map<std::string_view, std::string_view> now(after.begin(), after.end());
+  Turnover turnover;
+  // A result that was written by hand may repeat an id.
+  std::set<std::string_view> seen;
+  for (const auto& [id, release] : before) {
+    if (!seen.insert(id).second) {
+      continue;
+    }
+    const auto found = now.find(id);
+    if (found == now.end()) {
+      turnover.left.emplace_back(id);
+      turnover.release_of.emplace(id, release);
+    } else if (found->second != release) {
+      turnover.moved.push_back({std::string(id), std::string(release), std::string(found->second)});
+    } else {
+      ++turnover.kept;
+    }
+  }
+  for (const auto& [id, release] : after) {
+    if (seen.insert(id).second) {
+      turnover.entered.emplace_back(id);
+      turnover.release_of.emplace(id, release);
+    }
   }
   return turnover;
 }
@@ -42,9 +66,11 @@ Turnover turnover_between(const std::vector<Node>& before, const std::vector<Nod
 /// Lines up the teams and transfers of two plans, in the order in which they first appear.
 class Alignment {
  public:
-  explicit Alignment(Difference& difference) : difference_(difference) {}
+  explicit Alignment(Difference::Days& days) : days_(days) {}
 
-  void add(const StoredResult& plan, std::optional<Decimal> Movement::*side) {
+  /// `plan` is a result or one of its releases.
+  template <typename Part>
+  void add(const Part& plan, std::optional<Decimal> Movement::*side) {
     for (const StoredResult::TeamLoad& load : plan.teams) {
       team(load.id).work.*side = load.work;
       team(load.id).available.*side = load.available;
@@ -56,9 +82,9 @@ class Alignment {
       const auto [entry, is_new] =
           routes_.try_emplace({lent.from.text, lent.to.text}, routes_.size());
       if (is_new) {
-        difference_.transfers.push_back({lent.from.text, lent.to.text});
+        days_.transfers.push_back({lent.from.text, lent.to.text});
       }
-      *(difference_.transfers[entry->second].days.*side) += lent.days;
+      *(days_.transfers[entry->second].days.*side) += lent.days;
     }
   }
 
@@ -66,15 +92,66 @@ class Alignment {
   Difference::TeamMovement& team(const std::string& id) {
     const auto [entry, is_new] = teams_.try_emplace(id, teams_.size());
     if (is_new) {
-      difference_.teams.push_back({id});
+      days_.teams.push_back({id});
     }
-    return difference_.teams[entry->second];
+    return days_.teams[entry->second];
   }
 
-  Difference& difference_;
+  Difference::Days& days_;
   std::map<std::string, std::size_t> teams_;
   std::map<std::pair<std::string, std::string>, std::size_t> routes_;
 };
+
+std::vector<Difference::ReleaseMovement> release_movements(const StoredResult& first,
+                                                           const StoredResult& second) {
+  using Pair = std::pair<const StoredResult::Release*, const StoredResult::Release*>;
+  std::vector<Difference::ReleaseMovement> movements;
+  std::vector<Pair> pairs;
+  const auto pair_of = [&](std::string_view id) -> Pair& {
+    const auto known = std::ranges::find(movements, id, &Difference::ReleaseMovement::id);
+    if (known != movements.end()) {
+      return pairs[known - movements.begin()];
+    }
+    movements.push_back({std::string(id)});
+    return pairs.emplace_back();
+  };
+  for (const StoredResult::Release& release : first.releases) {
+    pair_of(release_id_of(release, second)).first = &release;
+  }
+  for (const StoredResult::Release& release : second.releases) {
+    pair_of(release_id_of(release, first)).second = &release;
+  }
+  for (std::size_t k = 0; k < pairs.size(); ++k) {
+    Difference::ReleaseMovement& movement = movements[k];
+    Alignment alignment(movement.days);
+    const auto add = [&](const StoredResult::Release* release,
+                         std::optional<Decimal> Movement::*side, std::string& date) {
+      if (release != nullptr) {
+        alignment.add(*release, side);
+        movement.selected.*side = release->selected.size();
+        movement.extra_days.*side = release->extra_days;
+        date = release->release_date;
+      }
+    };
+    add(pairs[k].first, &Movement::before, movement.date_before);
+    add(pairs[k].second, &Movement::after, movement.date_after);
+  }
+  return movements;
+}
+
+ComparedResult compared_result_from(const Node& json) {
+  ComparedResult result{stored_result_from(json)};
+  if (const Node* bound = json.find("bound")) {
+    result.bound = Decimal::parse(bound->text);
+  }
+  const Node* interrupted = json.find("interrupted");
+  result.interrupted = interrupted != nullptr && interrupted->text == "true";
+  return result;
+}
+
+Node json_of_file(const std::filesystem::path& path) {
+  return parse_json(read_input_file(path, max_yaml_bytes), source_of_file(path.string()));
+}
 
 }  // namespace
 
@@ -82,53 +159,60 @@ bool Difference::same_plan() const {
   const auto steady = [](const Movement& one) {
     return one.before.value_or(0) == one.after.value_or(0);
   };
-  static_assert(StoredResult::figure_names.back().first == "extra_days");
+  const auto same_days = [&](const ReleaseMovement& release) {
+    return steady(release.extra_days) &&
+           std::ranges::all_of(release.days.teams, steady, &TeamMovement::hired) &&
+           std::ranges::all_of(release.days.transfers, steady, &TransferMovement::days);
+  };
   return comparable() && requirements.entered.empty() && requirements.left.empty() &&
-         steady(figures.back()) &&
-         std::all_of(teams.begin(), teams.end(), [&](auto& team) { return steady(team.hired); }) &&
-         std::all_of(transfers.begin(), transfers.end(),
-                     [&](auto& transfer) { return steady(transfer.days); });
+         requirements.moved.empty() && std::ranges::all_of(releases, same_days);
 }
 
-Difference difference_between(StoredResult before, StoredResult after) {
+Difference difference_between(ComparedResult before, ComparedResult after) {
   Difference difference{std::move(before), std::move(after)};
   if (!difference.comparable()) {
     return difference;
   }
   const StoredResult& first = difference.before;
   const StoredResult& second = difference.after;
-  difference.requirements = turnover_between(first.selected, second.selected);
-  difference.packages = turnover_between(first.packages, second.packages);
+  difference.requirements = turnover_between(first, second, &StoredResult::Release::selected);
+  difference.packages = turnover_between(first, second, &StoredResult::Release::packages);
   for (std::size_t k = 0; k < first.figures.size(); ++k) {
-    difference.figures.push_back({first.figures.at(k), second.figures.at(k)});
+    Movement& figure =
+        difference.figures.emplace_back(Movement{first.figures.at(k), second.figures.at(k)});
+    // The result of a scenario without rules has no such key, and pays none.
+    if (StoredResult::figure_names.at(k).first == "penalties" && (figure.before || figure.after)) {
+      figure.before = first.objective() ? figure.before.value_or(0) : figure.before;
+      figure.after = second.objective() ? figure.after.value_or(0) : figure.after;
+    }
   }
-  Alignment alignment(difference);
+  difference.releases = release_movements(first, second);
+  Alignment alignment(difference.days);
   alignment.add(first, &Movement::before);
   alignment.add(second, &Movement::after);
   return difference;
 }
 
-std::optional<StoredResult> stored_result_at(const std::filesystem::path& path) {
+std::optional<ComparedResult> stored_result_at(const std::filesystem::path& path) {
   if (std::error_code ignored; std::filesystem::is_directory(path, ignored)) {
-    return read_stored_result(path);
+    return compared_result_from(json_of_file(path / "result.json"));
   }
   if (ascii_lower(path.extension().string()) != ".json") {
     return std::nullopt;
   }
   // JSON is YAML, so a scenario may be written in it too.
-  const Node json =
-      parse_json(read_input_file(path, max_yaml_bytes), source_of_file(path.string()));
+  const Node json = json_of_file(path);
   const auto has = [&json](std::string_view key) {
     return json.is_map() && json.entry(key) != nullptr;
   };
   if (!has("selected") && (has("requirements") || has("extends"))) {
     return std::nullopt;
   }
-  return stored_result_from(json);
+  return compared_result_from(json);
 }
 
-StoredResult as_stored(const Scenario& scenario, const Result& result, const std::string& name) {
-  return stored_result_from(
+ComparedResult as_stored(const Scenario& scenario, const Result& result, const std::string& name) {
+  return compared_result_from(
       parse_json(json_text(result_json(scenario, result)), source_of_file(name)));
 }
 

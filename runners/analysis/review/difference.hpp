@@ -1,10 +1,12 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "generator/input/results/stored_result.hpp"
+#include "runners/analysis/explain/estimate.hpp"
 #include "runners/plan/result_json.hpp"
 #include "runners/render/document/document.hpp"
 
@@ -20,10 +22,27 @@ struct Movement {
   }
 };
 
+/// A stored result, with what it says of its proof.
+struct ComparedResult : StoredResult {
+  std::optional<Decimal> bound{};
+  bool interrupted = false;
+
+  bool unproved() const { return status.text == "feasible"; }
+  /// What is known of the optimum of its scenario.
+  Estimate optimum() const { return {objective(), status.text == "optimal" ? objective() : bound}; }
+};
+
 struct Turnover {
+  struct Move {
+    std::string id;
+    std::string from;
+    std::string to;
+  };
   std::vector<std::string> entered{};
   std::vector<std::string> left{};
-  std::size_t kept = 0;
+  std::vector<Move> moved{};                        ///< From one release to another.
+  std::size_t kept = 0;                             ///< In the same release.
+  std::map<std::string, std::string> release_of{};  ///< For those that enter or leave a roadmap.
 };
 
 /// How one plan differs from another. Only the summaries are filled unless both have a plan.
@@ -40,13 +59,37 @@ struct Difference {
     Movement days{0, 0};
   };
 
-  StoredResult before;
-  StoredResult after;
+  /// The loads and transfers of a release, or of all together.
+  struct Days {
+    std::vector<TeamMovement> teams{};
+    std::vector<TransferMovement> transfers{};
+  };
+  struct ReleaseMovement {
+    std::string id;  ///< Empty unless a side is a roadmap.
+    std::string date_before{};
+    std::string date_after{};
+    Movement selected{0, 0};
+    Movement extra_days{0, 0};
+    Days days{};
+  };
+
+  ComparedResult before;
+  ComparedResult after;
   Turnover requirements{};
   Turnover packages{};
   std::vector<Movement> figures{};  ///< In the order of `StoredResult::figure_names`.
-  std::vector<TeamMovement> teams{};
-  std::vector<TransferMovement> transfers{};
+  Days days{};
+  /// By id. A result of one release stands for the first of the other's roadmap.
+  std::vector<ReleaseMovement> releases{};
+
+  bool is_roadmap() const { return before.is_roadmap() || after.is_roadmap(); }
+  bool first_release_only() const {
+    return before.is_roadmap() != after.is_roadmap() && releases.size() > 1;
+  }
+  bool scenario_changed() const {
+    return !before.scenario_fingerprint.empty() && !after.scenario_fingerprint.empty() &&
+           before.scenario_fingerprint != after.scenario_fingerprint;
+  }
 
   bool comparable() const { return before.has_plan() && after.has_plan(); }
   /// Whether both make the same decisions, whatever those are worth.
@@ -54,11 +97,11 @@ struct Difference {
 };
 
 /// The result that a file or folder holds; nothing for what is to be read as a scenario.
-std::optional<StoredResult> stored_result_at(const std::filesystem::path& path);
+std::optional<ComparedResult> stored_result_at(const std::filesystem::path& path);
 /// A fresh result as it would be stored, under the `name` of its scenario's file.
-StoredResult as_stored(const Scenario& scenario, const Result& result, const std::string& name);
+ComparedResult as_stored(const Scenario& scenario, const Result& result, const std::string& name);
 
-Difference difference_between(StoredResult before, StoredResult after);
+Difference difference_between(ComparedResult before, ComparedResult after);
 
 /// Titles come from the first of `scenarios` that has the id.
 Document difference_document(const Difference& difference,

@@ -2,7 +2,6 @@
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
-#include "generator/version.hpp"
 #include "runners/analysis/review/difference.hpp"
 
 namespace relplan::review {
@@ -38,12 +37,85 @@ void add_unless_empty(std::string heading, Table table, Document& document) {
   }
 }
 
-std::string side_text(std::string_view name, const StoredResult& plan) {
+std::string side_text(std::string_view name, const ComparedResult& plan) {
   std::string notes = plan.status.text;
+  notes += plan.interrupted ? ", interrupted" : "";
+  notes += plan.unproved() && plan.bound ? fmt::format(", bound {}", *plan.bound) : "";
   if (!plan.formulation.text.empty()) {
     notes += (notes.empty() ? "formulation " : ", formulation ") + plan.formulation.text;
   }
   return fmt::format("{}: {}{}", name, plan.where.file(), notes.empty() ? "" : " (" + notes + ")");
+}
+
+/// What makes the two sides differ by more than their decisions.
+void add_difference_caveats(const Difference& difference, Document& document) {
+  std::vector<std::string> sentences;
+  for (const ComparedResult* side : {&difference.before, &difference.after}) {
+    std::vector<std::string_view> off;
+    off.reserve(side->extensions_off.size());
+    for (const Node& name : side->extensions_off) {
+      off.emplace_back(name.text);
+    }
+    if (!off.empty()) {
+      sentences.push_back(fmt::format("{}, what the scenario says of {} was left out.",
+                                      side == &difference.before ? "Before" : "After",
+                                      listed(off)));
+    }
+  }
+  if (difference.scenario_changed()) {
+    sentences.emplace_back(
+        "The scenario has changed between the two, and each is valued under its own.");
+  }
+  if (difference.first_release_only()) {
+    sentences.push_back(
+        fmt::format("One side is of one release, so all of it is taken to ship in {}.",
+                    in_quotes(difference.releases.front().id)));
+  }
+  if (difference.comparable() && (difference.before.unproved() || difference.after.unproved())) {
+    sentences.push_back(
+        fmt::format("Not both plans are proved optimal, so some changes may be the search's alone. "
+                    "The change in the optimum is {}.",
+                    (difference.after.optimum() - difference.before.optimum()).text()));
+  }
+  if (!sentences.empty()) {
+    document.add(Paragraph{fmt::format("{}", fmt::join(sentences, " "))});
+  }
+}
+
+void add_date_changes(const Difference& difference, Document& document) {
+  for (const Difference::ReleaseMovement& release : difference.releases) {
+    if (release.date_before != release.date_after && !release.date_before.empty() &&
+        !release.date_after.empty()) {
+      document.add(Paragraph{fmt::format(
+          "{} moves from {} to {}.", release.id.empty() ? "The release" : "Release " + release.id,
+          release.date_before, release.date_after)});
+    }
+  }
+}
+
+void add_days_by_release(const Difference& difference, Document& document) {
+  Table releases = movement_table({{"Release"}, {"Figure"}});
+  Table loads = movement_table({{"Release"}, {"Team"}, {"Person-days"}});
+  Table transfers = movement_table({{"Release"}, {"From"}, {"To"}});
+  for (const Difference::ReleaseMovement& release : difference.releases) {
+    if (difference.is_roadmap()) {
+      add_movement({release.id, "requirements"}, release.selected, releases);
+      add_movement({release.id, "extra days"}, release.extra_days, releases);
+    }
+    for (const Difference::TeamMovement& team : release.days.teams) {
+      add_movement({release.id, team.id, "work"}, team.work, loads);
+      add_movement({release.id, team.id, "available"}, team.available, loads);
+      add_movement({release.id, team.id, "hired"}, team.hired, loads);
+    }
+    for (const Difference::TransferMovement& transfer : release.days.transfers) {
+      add_movement({release.id, transfer.from, transfer.to}, transfer.days, transfers);
+    }
+  }
+  remove_blank_columns(loads);
+  remove_blank_columns(transfers);
+  add_unless_empty("Releases", std::move(releases), document);
+  add_unless_empty("Loads", std::move(loads), document);
+  add_unless_empty("Days transferred", std::move(transfers), document);
 }
 
 std::string turnover_sentence(const Difference& difference) {
@@ -51,8 +123,10 @@ std::string turnover_sentence(const Difference& difference) {
     return "The two plans make the same decisions.";
   }
   const Turnover& turnover = difference.requirements;
-  return fmt::format("Requirements: {} in, {} out, {} kept.", turnover.entered.size(),
-                     turnover.left.size(), turnover.kept);
+  return fmt::format(
+      "Requirements: {} in, {} out, {}{} kept.", turnover.entered.size(), turnover.left.size(),
+      difference.is_roadmap() ? fmt::format("{} moved, ", turnover.moved.size()) : "",
+      turnover.kept);
 }
 
 template <typename Entry>
@@ -71,29 +145,22 @@ Table turnover_table(std::string noun, const Turnover& turnover,
   if (!titles.empty()) {
     table.columns.push_back({"Title", Table::Content::prose});
   }
-  const auto add_rows = [&](const std::string& verb, const std::vector<std::string>& ids) {
-    for (const std::string& id : ids) {
-      table.rows.push_back({verb, id});
-      if (table.columns.size() > 2) {
-        table.rows.back().emplace_back(titles[id]);
-      }
+  const auto add_row = [&](const std::string& change, const std::string& id) {
+    table.rows.push_back({std::string(trimmed(change)), id});
+    if (table.columns.size() > 2) {
+      table.rows.back().emplace_back(titles[id]);
     }
   };
-  add_rows("enters", turnover.entered);
-  add_rows("leaves", turnover.left);
+  for (const std::string& id : turnover.entered) {
+    add_row("enters " + turnover.release_of.at(id), id);
+  }
+  for (const std::string& id : turnover.left) {
+    add_row("leaves " + turnover.release_of.at(id), id);
+  }
+  for (const Turnover::Move& move : turnover.moved) {
+    add_row(fmt::format("moves from {} to {}", move.from, move.to), move.id);
+  }
   return table;
-}
-
-Json movement_json(const Movement& movement) {
-  return {{"before", json_or_null(movement.before)},
-          {"after", json_or_null(movement.after)},
-          {"change", json_or_null(movement.change())}};
-}
-
-Json side_json(const StoredResult& plan) {
-  return {{"file", plan.where.file()},
-          {"status", text_or_null(plan.status.text)},
-          {"formulation", text_or_null(plan.formulation.text)}};
 }
 
 }  // namespace
@@ -104,6 +171,7 @@ Document difference_document(const Difference& difference,
   document.add(Heading{"What changes"});
   document.add(
       Bullets{{side_text("Before", difference.before), side_text("After", difference.after)}});
+  add_difference_caveats(difference, document);
   if (!difference.comparable()) {
     const StoredResult& empty = difference.before.has_plan() ? difference.after : difference.before;
     document.add(Paragraph{"There is nothing to compare: " + std::string(empty.where.file()) +
@@ -111,6 +179,7 @@ Document difference_document(const Difference& difference,
     return document;
   }
   document.add(Paragraph{turnover_sentence(difference)});
+  add_date_changes(difference, document);
   add_unless_empty(
       "Requirements",
       turnover_table("Requirement", difference.requirements, scenarios, &Scenario::requirements),
@@ -126,52 +195,8 @@ Document difference_document(const Difference& difference,
   }
   add_unless_empty("Revenue and costs", std::move(figures), document);
 
-  Table loads = movement_table({{"Team"}, {"Person-days"}});
-  for (const Difference::TeamMovement& team : difference.teams) {
-    add_movement({team.id, "work"}, team.work, loads);
-    add_movement({team.id, "available"}, team.available, loads);
-    add_movement({team.id, "hired"}, team.hired, loads);
-  }
-  add_unless_empty("Loads", std::move(loads), document);
-
-  Table transfers = movement_table({{"From"}, {"To"}});
-  for (const Difference::TransferMovement& transfer : difference.transfers) {
-    add_movement({transfer.from, transfer.to}, transfer.days, transfers);
-  }
-  add_unless_empty("Days transferred", std::move(transfers), document);
+  add_days_by_release(difference, document);
   return document;
-}
-
-Json difference_json(const Difference& difference) {
-  Json json = {{"format", format_version},
-               {"before", side_json(difference.before)},
-               {"after", side_json(difference.after)},
-               {"comparable", difference.comparable()}};
-  if (!difference.comparable()) {
-    return json;
-  }
-  json["same_plan"] = difference.same_plan();
-  json["entered"] = difference.requirements.entered;
-  json["left"] = difference.requirements.left;
-  json["packages_entered"] = difference.packages.entered;
-  json["packages_left"] = difference.packages.left;
-  for (std::size_t k = 0; k < difference.figures.size(); ++k) {
-    json[std::string(StoredResult::figure_names.at(k).first)] =
-        movement_json(difference.figures[k]);
-  }
-  json["teams"] = Json::array();
-  for (const Difference::TeamMovement& team : difference.teams) {
-    json["teams"].push_back({{"id", team.id},
-                             {"work", movement_json(team.work)},
-                             {"available", movement_json(team.available)},
-                             {"hired", movement_json(team.hired)}});
-  }
-  json["transfers"] = Json::array();
-  for (const Difference::TransferMovement& transfer : difference.transfers) {
-    json["transfers"].push_back(
-        {{"from", transfer.from}, {"to", transfer.to}, {"days", movement_json(transfer.days)}});
-  }
-  return json;
 }
 
 }  // namespace relplan::review

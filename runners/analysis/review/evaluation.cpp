@@ -3,18 +3,21 @@
 #include <algorithm>
 #include <utility>
 
+#include "generator/text/format.hpp"
 #include "runners/analysis/review/greedy.hpp"
-#include "runners/analysis/risk/exposure.hpp"
+#include "runners/analysis/review/pinning.hpp"
+#include "runners/plan/known_plan.hpp"
 
 namespace relplan::review {
 namespace {
 
-constexpr std::int64_t longest_delay_considered = 10'000;
-
 class Evaluator {
  public:
   Evaluator(const Scenario& scenario, const SolveOptions& options, const Solver& solver)
-      : scenario_(scenario), variant_(options.model.variant), inner_(options), solver_(solver) {
+      : scenario_(as_applied(scenario, options.model.variant)),
+        variant_(options.model.variant),
+        inner_(options),
+        solver_(solver) {
     inner_.folder.clear();
     inner_.record_fingerprint = false;
     inner_.tidy_selection = false;
@@ -27,7 +30,8 @@ class Evaluator {
     }
     if (result.status == Status::error) {
       throw Error(ExitCode::solver_failure,
-                  options.folder.empty() ? result.failure() : result.message);
+                  fmt::format("{} failed: {}", solver_.name(),
+                              options.folder.empty() ? result.failure() : result.message));
     }
     return result;
   }
@@ -37,7 +41,10 @@ class Evaluator {
     proposal.plan.selected = selected;
     if (std::ranges::count(check_plan(scenario_, variant_, proposal.plan).violations,
                            Violation::Kind::capacity, &Violation::kind) > 0) {
-      const Result result = run(pinned_to(selected), without_dependencies());
+      const Scenario pinned = pinned_to(scenario_, {selected}, Keeping::nothing);
+      // What plain lending makes fit must not depend on the time limit.
+      const auto lent = refitted(pinned, proposal.plan, selected);
+      const Result result = ask(pinned, lent ? std::optional(lent->plan) : std::nullopt);
       proposal.proved_cheapest = result.status == Status::optimal;
       if (result.plan) {
         proposal.plan = *result.plan;
@@ -50,34 +57,49 @@ class Evaluator {
     return proposal;
   }
 
-  std::optional<Decimal> days_to_fit(const Selection& selected) const {
-    Scenario delayed = pinned_to(selected);
-    for (Team& team : delayed.teams) {
-      team.staff.front().per_day = risk::people_of(team, scenario_);
-      if (!team.staff.front().per_day) {
-        return std::nullopt;
+  /// The plan with a release for each requirement: the most valuable that fits, keeping as many
+  /// kinds of statement as can be. If nothing fits, the one that needs the fewest extra days.
+  Proposal place(const GivenPlan& given, bool& proved) const {
+    for (const bool delayed : {false, true}) {
+      for (const Keeping keeping : {Keeping::all, Keeping::all_but_rules, Keeping::nothing}) {
+        std::optional<Scenario> pinned = pinned_to(scenario_, given, keeping);
+        if (delayed && !(pinned = with_any_delay(std::move(*pinned)))) {
+          break;
+        }
+        const Result result = ask(*pinned);
+        proved =
+            proved && (result.status == Status::optimal || result.status == Status::infeasible);
+        if (result.plan && !delayed) {
+          return {Proposal::Fit::yes, *result.plan, check_plan(scenario_, variant_, *result.plan),
+                  result.status == Status::optimal};
+        }
+        if (result.plan) {
+          return resource(result.plan->selected);
+        }
       }
     }
-    delayed.deadline = Deadline{longest_delay_considered, 1, scenario_.where};
-    SolveOptions options = without_dependencies();
-    options.model.variant.extensions.add(Extension::deadline);
-    options.model.variant.extensions.remove(Extension::hiring);
-    const Result result = run(delayed, options);
-    return result.plan ? std::optional(result.plan->total().extra_days) : std::nullopt;
+    return resource(given.selected);
+  }
+
+  std::optional<DelayToFit> days_to_fit(const Selection& selected) const {
+    const auto delayed = with_any_delay(pinned_to(scenario_, {selected}, Keeping::nothing));
+    const Result result = delayed ? ask(*delayed) : Result();
+    if (!result.plan) {
+      return std::nullopt;
+    }
+    DelayToFit delay{{}, (Estimate::exactly(0) - optimum_of(result)).non_negative()};
+    delay.least.at_least = delay.least.at_least->rounded(0, Rounding::up);
+    for (const Resources& release : result.plan->releases) {
+      delay.by_release.push_back(release.extra_days);
+    }
+    return delay;
   }
 
   Result improve(const Proposal& own, std::int64_t max_changes, const Result& optimum) const {
     if (optimum.status == Status::infeasible) {
       return optimum;
     }
-    // sum of x_j outside the plan + sum of (1 - x_j) inside it <= max_changes
-    Rule near{.id = "(few changes)",
-              .at_most = Rule::Limit{Decimal(max_changes) - own.plan.size()}};
-    for (RequirementIndex j = 0; j < own.plan.selected.size(); ++j) {
-      near.terms.push_back({j, own.plan.selected[j] ? -1 : 1});
-    }
-    Scenario nearby = as_applied(scenario_, variant_);
-    nearby.rules.push_back(std::move(near));
+    const Scenario nearby = near_to(scenario_, own.plan.selected, max_changes);
     SolveOptions options = inner_;
     options.model.variant = nearby.default_variant();
     options.start = own.plan;
@@ -91,22 +113,12 @@ class Evaluator {
   }
 
  private:
-  /// The scenario in which only transfers, hires and extra days are left to choose.
-  Scenario pinned_to(const Selection& selected) const {
-    Scenario pinned = scenario_;
-    for (RequirementIndex j = 0; j < selected.size(); ++j) {
-      pinned.requirements[j].fixed = selected[j] ? Fixed::in : Fixed::out;
-      pinned.requirements[j].fixed_where = pinned.requirements[j].where;
-    }
-    return pinned;
-  }
-
-  /// A broken dependency is reported apart, and must not hide whether the work fits.
-  SolveOptions without_dependencies() const {
+  Result ask(const Scenario& question, std::optional<Plan> start = std::nullopt) const {
     SolveOptions options = inner_;
-    options.model.variant.extensions.remove(Extension::dependencies);
+    options.start = std::move(start);
+    options.model.variant = question.default_variant();
     options.settings.gap = 0;
-    return options;
+    return run(question, options);
   }
 
   void undo_idle_changes(const Proposal& own, Result& result) const {
@@ -143,7 +155,7 @@ class Evaluator {
     }
   }
 
-  const Scenario& scenario_;
+  Scenario scenario_;
   Variant variant_;
   SolveOptions inner_;
   const Solver& solver_;
@@ -151,16 +163,23 @@ class Evaluator {
 
 }  // namespace
 
-Evaluation evaluate(const Scenario& scenario, const Selection& selected, std::int64_t max_changes,
+Evaluation evaluate(const Scenario& scenario, const GivenPlan& given, std::int64_t max_changes,
                     const SolveOptions& options, const Solver& solver) {
   const Evaluator evaluator(scenario, options, solver);
   Evaluation evaluation;
-  evaluation.own = evaluator.resource(selected);
+  const Variant& variant = options.model.variant;
+  evaluation.caveats =
+      given.stored ? Caveats::of(scenario, variant, *given.stored) : Caveats::of(scenario, variant);
+  evaluation.own = given.unplaced.empty() ? evaluator.resource(given.selected)
+                                          : evaluator.place(given, evaluation.proved_placement);
+  evaluation.placed = given.unplaced;
+  std::erase_if(evaluation.placed, [&](RequirementIndex j) { return scenario.is_done(j); });
   if (evaluation.own.fit == Proposal::Fit::no) {
-    evaluation.days_to_fit = evaluator.days_to_fit(selected);
+    evaluation.days_to_fit = evaluator.days_to_fit(evaluation.own.plan.selected);
+    // Another placement, which the time did not allow to find, may fit.
+    evaluation.own.fit = evaluation.proved_placement ? Proposal::Fit::no : Proposal::Fit::undecided;
   }
-  evaluation.greedy =
-      evaluator.resource(greedy_selection(scenario, options.model.variant, options.stop));
+  evaluation.greedy = evaluator.resource(greedy_selection(scenario, variant, options.stop));
 
   const Proposal& own = evaluation.own;
   const Proposal& greedy = evaluation.greedy;

@@ -4,6 +4,9 @@
 #include <optional>
 #include <vector>
 
+#include "runners/analysis/comparison/caveats.hpp"
+#include "runners/analysis/explain/estimate.hpp"
+#include "runners/analysis/review/own_plan.hpp"
 #include "runners/plan/result_json.hpp"
 #include "runners/plan/selection_change.hpp"
 #include "runners/render/document/document.hpp"
@@ -24,21 +27,35 @@ struct Proposal {
   Decimal objective() const { return assessment.objective(); }
 };
 
+/// The extra days with which a plan would fit, without hiring and whatever the deadline.
+struct DelayToFit {
+  std::vector<Decimal> by_release;
+  Estimate least;  ///< Of their sum. Its upper end is the sum of `by_release`.
+};
+
 struct Evaluation {
   Proposal own;
-  /// If it does not fit: the delay with which it would, without hiring and whatever the deadline.
-  std::optional<Decimal> days_to_fit;
+  Requirements placed;  ///< Those of `own` whose release was chosen for its author.
+  bool proved_placement = true;
+  Caveats caveats;
+  std::optional<DelayToFit> days_to_fit;  ///< If it does not fit.
   Proposal greedy;
   Result optimum;
   std::int64_t max_changes = 0;
-  /// The best plan that adds or drops at most `max_changes` requirements, none of them in vain.
+  /// The best plan that adds, drops or moves at most `max_changes` requirements, none of them in
+  /// vain.
   Result improvement;
+
+  /// How much more than `worth` the true optimum is worth.
+  Estimate below_optimum(Decimal worth) const {
+    return (optimum_of(optimum) - Estimate::exactly(worth)).non_negative();
+  }
 };
 
-/// Judges a selection against the optimum and a greedy ranking. The time limit holds for each
+/// Judges a plan against the optimum and a greedy ranking. The time limit holds for each
 /// solve; the files of the optimum's stay in `options.folder`.
 /// Throws `Error` when interrupted or when the solver fails.
-Evaluation evaluate(const Scenario& scenario, const Selection& selected, std::int64_t max_changes,
+Evaluation evaluate(const Scenario& scenario, const GivenPlan& given, std::int64_t max_changes,
                     const SolveOptions& options, const Solver& solver);
 
 /// A valid proposal as a result, which the optimum bounds.

@@ -1,30 +1,121 @@
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
+#include "runners/analysis/explain/wording.hpp"
 #include "runners/analysis/review/evaluation.hpp"
+#include "runners/plan/resource_change.hpp"
 
 namespace relplan::review {
 namespace {
 
+std::string in_release_text(const Scenario& scenario, ReleaseIndex t) {
+  return scenario.is_roadmap() ? " in " + scenario.releases[t].id : "";
+}
+
+std::string ending_text(const Scenario& scenario, ReleaseIndex t, Decimal extra_days) {
+  const auto date = scenario.release_date(t, extra_days);
+  return date ? fmt::format(" (until {})", date_text(*date)) : "";
+}
+
 Bullets resources_of(const Scenario& scenario, const Plan& plan, const Assessment& assessment) {
   Bullets resources;
-  for (const Transfer& transfer : plan.total().transfers) {
-    resources.items.push_back(fmt::format("{} lends {} to {}", scenario.teams[transfer.from].id,
-                                          counted_days(transfer.days),
-                                          scenario.teams[transfer.to].id));
-  }
-  for (const HiringOffer& offer : scenario.hiring.offers) {
-    if (const Decimal days = plan.total().hired[offer.team]; days > 0) {
-      resources.items.push_back(fmt::format("{} hires {}, for {}", scenario.teams[offer.team].id,
-                                            counted_days(days), days * offer.cost_per_day));
+  for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
+    const Resources& taken = plan.releases[t];
+    const std::string when = in_release_text(scenario, t);
+    for (const Transfer& transfer : taken.transfers) {
+      resources.items.push_back(fmt::format("{} lends {} to {}{}", scenario.teams[transfer.from].id,
+                                            counted_days(transfer.days),
+                                            scenario.teams[transfer.to].id, when));
+    }
+    for (const HiringOffer& offer : scenario.hiring.offers) {
+      if (const Decimal days = taken.hired[offer.team]; days > 0) {
+        resources.items.push_back(fmt::format("{} hires {}{}, for {}",
+                                              scenario.teams[offer.team].id, counted_days(days),
+                                              when, days * offer.cost_per_day));
+      }
+    }
+    if (taken.extra_days > 0) {
+      resources.items.push_back(fmt::format(
+          "{} takes {}{}, for {}", scenario.is_roadmap() ? scenario.releases[t].id : "the release",
+          counted_days(taken.extra_days, "extra day"), ending_text(scenario, t, taken.extra_days),
+          assessment.releases[t].deadline_cost));
     }
   }
-  if (plan.total().extra_days > 0) {
-    resources.items.push_back(fmt::format("the release takes {}, for {}",
-                                          counted_days(plan.total().extra_days, "extra day"),
-                                          assessment.deadline_cost));
-  }
   return resources;
+}
+
+std::string delay_sentence(const Scenario& scenario, const DelayToFit& delay) {
+  std::vector<std::string> parts;
+  for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
+    if (const Decimal days = delay.by_release[t]; days > 0) {
+      parts.push_back(counted_days(days, "extra day") + in_release_text(scenario, t) +
+                      ending_text(scenario, t, days));
+    }
+  }
+  return fmt::format(
+      "It would fit with {} and no hiring.{}", fmt::join(parts, ", "),
+      delay.least.exact()
+          ? ""
+          : fmt::format(" That is not proved the least, which is {} days.", delay.least.text()));
+}
+
+/// The dates of the plan, a roadmap's releases, and what was placed in them.
+void add_own_releases(const Scenario& scenario, const Evaluation& evaluation, Document& document) {
+  constexpr auto number = Table::Content::number;
+  constexpr std::size_t most_named = 12;
+  const Proposal& own = evaluation.own;
+  Table table{{{"Release"},
+               {"Date"},
+               {"Requirements", number},
+               {"Revenue", number},
+               {"Work", number},
+               {"Available", number}}};
+  for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
+    const ReleaseAccount& account = own.assessment.releases[t];
+    const auto date = scenario.release_date(t, own.plan.releases[t].extra_days);
+    table.rows.push_back({scenario.releases[t].id, date ? date_text(*date) : "",
+                          std::to_string(own.plan.selected.members(t, t).size()),
+                          account.revenue.to_string(), account.total.work.to_string(),
+                          account.total.available().to_string()});
+    if (!scenario.is_roadmap() && date && own.fit == Proposal::Fit::yes) {
+      document.add(Paragraph{fmt::format("It ships on {}.", date_text(*date))});
+    }
+  }
+  if (scenario.is_roadmap()) {
+    remove_blank_columns(table);
+    document.add(std::move(table));
+  }
+  std::vector<std::string> placed;
+  placed.reserve(evaluation.placed.size());
+  for (const RequirementIndex j : evaluation.placed) {
+    placed.push_back(scenario.requirements[j].id +
+                     in_release_text(scenario, own.plan.selected.release_of(j)));
+  }
+  if (!placed.empty()) {
+    const std::string_view best =
+        evaluation.proved_placement ? "the best" : "the best that it found in time";
+    document.add(Paragraph{
+        fmt::format("You gave no release for {}, so relplan chose {}: {}.{}",
+                    counted(placed.size(), "requirement"),
+                    own.fit == Proposal::Fit::yes ? best : "one, to show what is missing",
+                    listed_briefly(placed, most_named),
+                    own.fit == Proposal::Fit::yes && !own.valid() && evaluation.proved_placement
+                        ? " No choice both fits and keeps every rule."
+                        : "")});
+  }
+}
+
+void add_penalties(const Scenario& scenario, const Assessment& assessment, Document& document) {
+  Bullets paid;
+  for (const RuleAccount& account : assessment.rules) {
+    if (account.cost > 0) {
+      paid.items.push_back(penalty_text(scenario, account));
+    }
+  }
+  if (!paid.items.empty()) {
+    document.add(Paragraph{fmt::format("It pays {} in penalties:", assessment.penalties)});
+    document.add(std::move(paid));
+  }
 }
 
 Bullets violations_of(const Assessment& assessment, bool of_capacity) {
@@ -56,13 +147,14 @@ void add_fit(const Scenario& scenario, const Evaluation& evaluation, Document& d
     document.add(std::move(resources));
   }
   if (evaluation.days_to_fit) {
-    document.add(Paragraph{fmt::format("It would fit with {} and no hiring.",
-                                       counted_days(*evaluation.days_to_fit, "extra day"))});
+    document.add(Paragraph{delay_sentence(scenario, *evaluation.days_to_fit)});
   }
+  add_own_releases(scenario, evaluation, document);
   if (Bullets broken = violations_of(own.assessment, false); !broken.items.empty()) {
     document.add(Paragraph{"It breaks " + counted(broken.items.size(), "rule") + ":"});
     document.add(std::move(broken));
   }
+  add_penalties(scenario, own.assessment, document);
 }
 
 std::string worth_sentence(const Evaluation& evaluation) {
@@ -79,16 +171,21 @@ std::string worth_sentence(const Evaluation& evaluation) {
                                                         : "no valid plan was found in time.");
   }
   const Decimal distance = optimum.objective() - worth;
+  const std::string range = optimum.status == Status::optimal
+                                ? ""
+                                : fmt::format(" Its distance from the optimum is {}.",
+                                              evaluation.below_optimum(worth).text());
   if (distance == 0) {
-    return fmt::format("It is worth {}, as much as {}.", worth, best);
+    return fmt::format("It is worth {}, as much as {}.{}", worth, best, range);
   }
   const std::string share =
       worth >= 0 ? " (" + percent(distance.to_double() / optimum.objective().to_double()) + ")"
                  : "";
-  return fmt::format("It is worth {}, which is {}{} less than {}.", worth, distance, share, best);
+  return fmt::format("It is worth {}, which is {}{} less than {}.{}", worth, distance, share, best,
+                     range);
 }
 
-void add_ranking(const Evaluation& evaluation, Document& document) {
+void add_ranking(const Scenario& scenario, const Evaluation& evaluation, Document& document) {
   constexpr auto number = Table::Content::number;
   Table table{{{"Plan"},
                {"Worth", number},
@@ -96,12 +193,17 @@ void add_ranking(const Evaluation& evaluation, Document& document) {
                {"Requirements", number},
                {"Changes", number}}};
   const Selection& own = evaluation.own.plan.selected;
+  Bullets resources;
   const auto add_row = [&](std::string name, const Plan& plan, const Assessment& assessment) {
-    const bool comparable = assessment.valid() && evaluation.optimum.plan;
+    if (const std::string text =
+            ResourceChange::between(scenario, evaluation.own.plan, plan).text(scenario);
+        !text.empty()) {
+      resources.items.push_back(name + ": " + text);
+    }
+
     table.rows.push_back(
         {std::move(name), assessment.objective().to_string(),
-         comparable ? (evaluation.optimum.objective() - assessment.objective()).to_string()
-                    : "not valid",
+         assessment.valid() ? evaluation.below_optimum(assessment.objective()).text() : "not valid",
          std::to_string(plan.size()),
          std::to_string(SelectionChange::between(own, plan.selected).size())});
   };
@@ -116,8 +218,12 @@ void add_ranking(const Evaluation& evaluation, Document& document) {
   }
   document.add(std::move(table));
   if (const Result& best = evaluation.optimum; best.status == Status::feasible && best.bound) {
-    document.add(Paragraph{
-        fmt::format("The best plan is not proved; none is worth more than {}.", *best.bound)});
+    document.add(Paragraph{fmt::format(
+        "The best plan is not proved; none is worth more than {}. {}", *best.bound, range_note)});
+  }
+  if (!resources.items.empty()) {
+    document.add(Paragraph{"Dates, hires and transfers, against yours:"});
+    document.add(std::move(resources));
   }
 }
 
@@ -127,17 +233,25 @@ Table changes_table(const Scenario& scenario, const Plan& from, const Plan& to) 
                {"Title", Table::Content::prose},
                {"Revenue", Table::Content::number},
                {"Effort", Table::Content::number}}};
-  const auto add_rows = [&](const std::string& verb, const std::vector<RequirementIndex>& changed) {
-    for (const RequirementIndex j : changed) {
-      const Requirement& requirement = scenario.requirements[j];
-      table.rows.push_back({verb, requirement.id, requirement.title,
-                            requirement.revenue.to_string(),
-                            total_days(requirement.effort).to_string()});
-    }
+  const auto add_row = [&](std::string change, RequirementIndex j, ReleaseIndex t) {
+    const Requirement& requirement = scenario.requirements[j];
+    table.rows.push_back({std::move(change), requirement.id, requirement.title,
+                          requirement.revenue_in(t).to_string(),
+                          total_days(requirement.effort).to_string()});
+  };
+  const auto name = [&](std::string_view word, ReleaseIndex t) {
+    return scenario.is_roadmap() ? fmt::format(" {} {}", word, scenario.releases[t].id) : "";
   };
   const auto change = SelectionChange::between(from.selected, to.selected);
-  add_rows("add", change.enters);
-  add_rows("drop", change.leaves);
+  for (const RequirementIndex j : change.enters) {
+    add_row("add" + name("to", to.selected.release_of(j)), j, to.selected.release_of(j));
+  }
+  for (const RequirementIndex j : change.leaves) {
+    add_row("drop" + name("from", from.selected.release_of(j)), j, from.selected.release_of(j));
+  }
+  for (const SelectionChange::Move& move : change.moves) {
+    add_row("move" + name("from", move.from) + name("to", move.to), move.requirement, move.to);
+  }
   return table;
 }
 
@@ -158,9 +272,10 @@ void add_improvement(const Scenario& scenario, const Evaluation& evaluation, Doc
   }
   document.add(std::move(changes));
   Bullets resources = resources_of(scenario, *near.plan, near.assessment);
-  document.add(Paragraph{fmt::format("The plan is then worth {}{}{}", near.objective(),
-                                     proved ? "" : " (not proved the best)",
-                                     resources.items.empty() ? "." : ", and fits if:")});
+  document.add(Paragraph{fmt::format(
+      "The plan is then worth {}{}{}", near.objective(),
+      proved ? "" : fmt::format(" (not proved the best, which is {})", optimum_of(near).text()),
+      resources.items.empty() ? "." : ", and fits if:")});
   if (!resources.items.empty()) {
     document.add(std::move(resources));
   }
@@ -173,8 +288,11 @@ Document evaluation_document(const Scenario& scenario, const Evaluation& evaluat
   document.add(Heading{"Your plan"});
   add_fit(scenario, evaluation, document);
   document.add(Paragraph{worth_sentence(evaluation)});
+  if (std::string text = evaluation.caveats.text(); !text.empty()) {
+    document.add(Paragraph{std::move(text)});
+  }
   if (evaluation.optimum.status != Status::infeasible) {
-    add_ranking(evaluation, document);
+    add_ranking(scenario, evaluation, document);
     add_improvement(scenario, evaluation, document);
   }
   return document;

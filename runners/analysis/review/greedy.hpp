@@ -1,15 +1,15 @@
 #pragma once
 
 #include <stop_token>
-#include <vector>
 
 #include "generator/scenario/scenario.hpp"
 
 namespace relplan::review {
 
-/// The plan of a spreadsheet sorted by value per person-day. After what is fixed in, it takes each
-/// requirement or package in that order, with all that it needs, if that fits and adds value.
-/// It lends days where the formulation allows, but never hires or delays.
+/// The plan of a spreadsheet sorted by value per person-day, filled one release after another.
+/// After what is fixed in, promised or needed for a rule, it takes each requirement or package in
+/// that order, with all that its dependencies and the rules then ask for, if that fits and adds
+/// value. It lends days where the formulation allows, but never hires or delays.
 Selection greedy_selection(const Scenario& scenario, const Variant& variant,
                            const std::stop_token& stop = {});
 

@@ -1,12 +1,15 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "generator/diagnostics/diagnostics.hpp"
 #include "generator/scenario/scenario.hpp"
+#include "runners/plan/selection_change.hpp"
+#include "runners/plan/stored_plan.hpp"
 
 namespace relplan::review {
 
@@ -16,17 +19,29 @@ struct PlanTableOptions {
   /// `COLUMN` for rows marked yes, or `COLUMN=VALUE`. By default "selected", if there is one.
   std::string where{};
   std::string sheet{};
+  /// The column that names each row's release; "release" by default, if there is one. A row that
+  /// leaves it empty is to be placed. But a column that is named here and is the only thing to pick
+  /// rows, such as a tracker's milestone, leaves such a row out.
+  std::string release_column{};
 };
 
-// Each gives, by requirement, whether it is named or already done. They throw one `InputError`
-// with every unknown id, and leave warnings in `diagnostics`.
+/// A plan as its author stated it, with what is already done.
+struct GivenPlan {
+  Selection selected;
+  /// In the plan, but with no release of their own. `selected` has them in the last one.
+  Requirements unplaced{};
+  std::optional<StoredPlan> stored{};  ///< If it was read from a result.
+};
+
+// These throw one `InputError` with every unknown id, and leave warnings in `diagnostics`.
 
 /// Ids on lines of their own, or parted by commas. A line that starts with "# " is a comment.
-Selection parse_id_list(std::string_view text, const Source* source, const Scenario& scenario,
+/// In a roadmap, `sso:Q1` gives one id a release, and `Q1:` all that follow.
+GivenPlan parse_id_list(std::string_view text, const Source* source, const Scenario& scenario,
                         Diagnostics& diagnostics);
 
 /// A table (.csv, .tsv, .xlsx, or any file with `options`), a result (.json), or a list of ids.
-Selection read_own_plan(const std::filesystem::path& path, const PlanTableOptions& options,
+GivenPlan read_own_plan(const std::filesystem::path& path, const PlanTableOptions& options,
                         const Scenario& scenario, Diagnostics& diagnostics);
 
 }  // namespace relplan::review

@@ -4,7 +4,7 @@ namespace relplan::risk {
 namespace {
 
 Exposure::Margin margin_of(const Load& load, double people) {
-  const double allowance = rounding_allowance(load.work.abs() + load.own_days);
+  const double allowance = rounding_allowance(load.work.abs() + load.own_days + load.carried.abs());
   return {.spare = (load.available() - load.work).to_double() + allowance,
           .before_transfers = Slack::of(load, 0),
           .people = people};
@@ -12,22 +12,23 @@ Exposure::Margin margin_of(const Load& load, double people) {
 
 }  // namespace
 
-std::optional<Decimal> people_of(const Team& team, const Scenario& scenario) {
-  const Staff& staff = team.staff.front();
-  const Decimal days = scenario.releases.front().days.value_or(0);
+std::optional<Decimal> people_of(const Team& team, const Scenario& scenario, ReleaseIndex release) {
+  const Staff& staff = team.staff[release];
+  const Decimal days = scenario.releases[release].days.value_or(0);
   return staff.per_day || days == 0 ? staff.per_day
                                     : staff.capacity.divided_by(days, 9, Rounding::down);
 }
 
 Exposure exposure_of(const Scenario& scenario, const Plan& plan, const Assessment& assessment,
-                     std::uint64_t seed) {
+                     ReleaseIndex release, std::uint64_t seed) {
   const Uncertainty& uncertainty = scenario.uncertainty.value();
   const bool by_team = uncertainty.independent == Uncertainty::Independent::estimates;
   const RandomStream luck(seed);
   Exposure exposure{.common = {Triangle(uncertainty.common), luck.named("common")}};
 
   for (RequirementIndex j = 0; j < scenario.requirements.size(); ++j) {
-    if (!plan.selected[j]) {
+    const ReleaseIndex ships = plan.selected.release_of(j);
+    if (scenario.carry_over ? ships > release : ships != release) {
       continue;
     }
     const Requirement& requirement = scenario.requirements[j];
@@ -38,21 +39,26 @@ Exposure exposure_of(const Scenario& scenario, const Plan& plan, const Assessmen
       exposure.estimates.push_back(
           {j, effort.team, effort.days.to_double(), {distribution, stream}});
     }
-    if (const Spread& spread = uncertainty.revenue_spread(j); spread != Spread{}) {
+    if (const Spread& spread = uncertainty.revenue_spread(j);
+        ships == release && spread != Spread{}) {
       exposure.revenues.push_back(
-          {requirement.revenue.to_double(),
+          {(scenario.releases[release].weight * requirement.revenue_in(release)).to_double(),
            {Triangle(spread), luck.named("revenue").named(requirement.id)}});
     }
   }
 
   Decimal everyone;
   for (TeamIndex i = 0; i < scenario.teams.size(); ++i) {
-    const std::optional<Decimal> people = people_of(scenario.teams[i], scenario);
+    // A release that is over can take no more days.
+    const std::optional<Decimal> people = scenario.releases[release].closed
+                                              ? Decimal(0)
+                                              : people_of(scenario.teams[i], scenario, release);
     exposure.knows_people = exposure.knows_people && people.has_value();
-    exposure.teams.push_back(margin_of(assessment.teams[i], people.value_or(0).to_double()));
+    exposure.teams.push_back(
+        margin_of(assessment.releases[release].teams[i], people.value_or(0).to_double()));
     everyone += people.value_or(0);
   }
-  exposure.pool = margin_of(assessment.total, everyone.to_double());
+  exposure.pool = margin_of(assessment.releases[release].total, everyone.to_double());
   return exposure;
 }
 

@@ -10,7 +10,7 @@
 
 namespace relplan::risk {
 
-/// What a plan stands to lose from wrong estimates, in the form that a draw needs.
+/// What one release stands to lose from wrong estimates, in the form that a draw needs.
 /// A draw adds only its deviations to margins that were computed exactly.
 struct Exposure {
   struct Estimate {
@@ -31,17 +31,18 @@ struct Exposure {
 
   RandomFactor common;
   std::vector<Estimate> estimates{};
-  std::vector<Revenue> revenues{};  ///< Only the uncertain ones.
+  std::vector<Revenue> revenues{};  ///< Only its own that are uncertain; weighted.
   std::vector<Margin> teams{};
   Margin pool{};
   bool knows_people = true;  ///< Without it, missing person-days cannot be turned into days.
 };
 
-/// The scenario must have an `uncertainty` section.
+/// The scenario must have an `uncertainty` section. Under `carry_over` a release draws on what the
+/// earlier ones left, so it is exposed to their estimates too.
 Exposure exposure_of(const Scenario& scenario, const Plan& plan, const Assessment& assessment,
-                     std::uint64_t seed);
+                     ReleaseIndex release, std::uint64_t seed);
 
-/// Its people, or else its capacity per day of the period.
-std::optional<Decimal> people_of(const Team& team, const Scenario& scenario);
+/// Its people, or else its capacity per day of the release.
+std::optional<Decimal> people_of(const Team& team, const Scenario& scenario, ReleaseIndex release);
 
 }  // namespace relplan::risk

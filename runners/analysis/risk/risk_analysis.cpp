@@ -1,8 +1,10 @@
+#include <cmath>
+
 #include "runners/analysis/risk/risk_report.hpp"
 
 namespace relplan::risk {
 
-void require_simulable(const Assessment& assessment,
+void require_simulable(const Assessment& assessment, const Caveats& caveats,
                        const std::function<void(std::string_view)>& say) {
   bool broken = false;
   for (const Violation& violation : assessment.violations) {
@@ -11,6 +13,9 @@ void require_simulable(const Assessment& assessment,
     broken = broken || !overload;
   }
   if (broken) {
+    if (const std::string text = caveats.text(); !text.empty()) {
+      say(text);
+    }
     throw Error(ExitCode::infeasible,
                 "the plan breaks the scenario; 'relplan evaluate' shows how to mend it");
   }
@@ -32,8 +37,20 @@ RiskAnalysis analyse_risk(const Scenario& scenario, const Plan& plan, const Risk
     analysis.safety = price_of_safety(
         scenario, {*request.budgets, request.solve, request.simulation, counter("budgets")},
         solver);
+    analysis.interrupted = request.solve.stop.stop_requested();
   }
+  analysis.caveats = Caveats::of(scenario, variant);
   return analysis;
+}
+
+std::optional<std::string> date_after(const Scenario& scenario, const Plan& plan,
+                                      ReleaseIndex release, double delay) {
+  if (std::isinf(delay)) {
+    return std::nullopt;
+  }
+  const auto date = scenario.release_date(
+      release, plan.releases[release].extra_days + Decimal::from_double(delay, 0));
+  return date ? std::optional(date_text(*date)) : std::nullopt;
 }
 
 }  // namespace relplan::risk

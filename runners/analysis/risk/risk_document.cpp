@@ -20,12 +20,13 @@ std::string plan_sentence(const RiskAnalysis& analysis) {
                      name_of(analysis.variant.formulation));
 }
 
-std::string fit_sentence(const Simulation& simulation) {
+std::string fit_sentence(const Scenario& scenario, const Simulation& simulation) {
   const Chance::Interval interval = simulation.fit.interval();
-  return fmt::format(
-      "Its work fits with a chance of {} (95% confidence interval {} to {}; {}, seed {}).",
-      percent(simulation.fit.probability()), percent(interval.low), percent(interval.high),
-      counted(simulation.fit.draws, "draw"), simulation.seed);
+  return fmt::format("{} with a chance of {} (95% confidence interval {} to {}; {}, seed {}).",
+                     scenario.releases.size() > 1 ? "All its releases fit" : "Its work fits",
+                     percent(simulation.fit.probability()), percent(interval.low),
+                     percent(interval.high), counted(simulation.fit.draws, "draw"),
+                     simulation.seed);
 }
 
 std::string cover_sentence(const Simulation& simulation) {
@@ -33,7 +34,7 @@ std::string cover_sentence(const Simulation& simulation) {
     return "All days are one pool, so a team's overrun matters only when the pool runs out.";
   }
   if (!simulation.fit_held || !simulation.fit_rearranged) {
-    return "No days move between teams.";
+    return simulation.fit_held ? "Transfers are held as planned." : "No days move between teams.";
   }
   std::string text =
       simulation.cover == Cover::held
@@ -53,7 +54,43 @@ std::string cover_sentence(const Simulation& simulation) {
   return text;
 }
 
-void add_shortfall(const Simulation& simulation, Document& document) {
+/// A date where the release has one, and else the extra days.
+std::string finish_text(const Scenario& scenario, const Plan& plan, ReleaseIndex release,
+                        double delay) {
+  if (std::isinf(delay)) {
+    return "no delay is enough";
+  }
+  return date_after(scenario, plan, release, delay)
+      .value_or(delay == 0 ? "on time" : counted_days(Decimal::from_double(delay, 0)) + " late");
+}
+
+void add_release_risks(const Scenario& scenario, const RiskAnalysis& analysis, Document& document) {
+  Table table{{{"Release"},
+               {"Planned date"},
+               {"Requirements", number_column},
+               {"Chance of fitting", number_column},
+               {"Done with 50%"},
+               {"Done with 90%"}}};
+  for (ReleaseIndex t = scenario.current_release(); t < scenario.release_count(); ++t) {
+    const ReleaseRisk& risk = analysis.simulation.releases[t];
+    table.rows.push_back(
+        {scenario.releases[t].id, date_after(scenario, analysis.plan, t, 0).value_or(""),
+         std::to_string(analysis.plan.selected.members(t, t).size()),
+         percent(risk.fit.probability()),
+         risk.delay ? finish_text(scenario, analysis.plan, t, risk.delay->median) : "",
+         risk.delay ? finish_text(scenario, analysis.plan, t, risk.delay->p90) : ""});
+  }
+  remove_blank_columns(table);
+  document.add(std::move(table));
+  document.add(Paragraph{
+      scenario.carry_over
+          ? "Days carry over, so a release fits when all the work up to it fits in the days up to "
+            "it."
+          : "Each release is judged on its own days: an overrun takes none from the next."});
+}
+
+void add_shortfall(const Scenario& scenario, const RiskAnalysis& analysis, Document& document) {
+  const Simulation& simulation = analysis.simulation;
   Table table{
       {{"To finish the work"}, {"Median", number_column}, {"90th percentile", number_column}}};
   const auto add_row = [&table](std::string name, const Sample& sample) {
@@ -64,12 +101,24 @@ void add_shortfall(const Simulation& simulation, Document& document) {
     table.rows.push_back({std::move(name), cell(50), cell(90)});
   };
   if (simulation.extra_days) {
-    add_row("Extra days needed", *simulation.extra_days);
+    add_row(scenario.releases.size() > 1 ? "Longest delay of a release" : "Extra days needed",
+            *simulation.extra_days);
   }
   add_row("Person-days missing", simulation.missing_person_days);
   document.add(std::move(table));
   if (!simulation.extra_days) {
     document.add(Paragraph{"To see this as extra days, give the period or each team's people."});
+  }
+  const std::optional<ReleaseRisk::Delay>& delay = simulation.releases.front().delay;
+  if (const auto planned = date_after(scenario, analysis.plan, 0, 0);
+      planned && delay && !scenario.is_roadmap()) {
+    const auto by = [&](double days) {
+      return date_after(scenario, analysis.plan, 0, days).value_or("no date");
+    };
+    document.add(
+        Paragraph{fmt::format("The release is planned for {}. The work is done by {} with a chance "
+                              "of 50% or more, and by {} with 90% or more.",
+                              *planned, by(delay->median), by(delay->p90))});
   }
 }
 
@@ -101,7 +150,10 @@ void add_worth(const Sample& objective, Document& document) {
 
 void add_team_risks(const Scenario& scenario, const RiskAnalysis& analysis, Document& document) {
   const bool held = analysis.simulation.cover != Cover::rearranged;
-  document.add(Heading{held ? "Overruns by team" : "Overruns by team, before rearranging", 3});
+  document.add(Heading{
+      fmt::format("Overruns by team{}{}", scenario.releases.size() > 1 ? ", in any release" : "",
+                  held ? "" : ", before rearranging"),
+      3});
   Table table{{{"Team"},
                {"Work", number_column},
                {"Available", number_column},
@@ -144,77 +196,23 @@ void add_drivers(const Scenario& scenario, const std::vector<RiskDriver>& driver
   }
 }
 
-std::vector<std::string> safety_row(const SafetyLevel& level,
-                                    const std::vector<SafetyLevel>& levels) {
-  const std::string budget = std::to_string(level.budget);
-  const std::string status(name_of(level.result.status));
-  if (!level.fit) {
-    return {budget, "", "", "", "", status};
-  }
-  const std::optional<Decimal> price = price_of(level, levels);
-  return {budget,
-          level.result.objective().to_string(),
-          price ? price->to_string() : "",
-          percent(level.fit->probability()),
-          std::to_string(level.result.plan->size()),
-          status};
-}
-
-void add_safety(const std::vector<SafetyLevel>& levels, Document& document) {
-  document.add(Heading{"The price of safety", 3});
-  document.add(Paragraph{
-      "Each row is the best plan that still fits when that many requirements in each team take "
-      "their worst-case effort. To get one, set robust.budget."});
-  Table table{{{"Budget", number_column},
-               {"Worth", number_column},
-               {"Price", number_column},
-               {"Chance of fitting", number_column},
-               {"Requirements", number_column},
-               {"Status"}}};
-  for (const SafetyLevel& level : levels) {
-    table.rows.push_back(safety_row(level, levels));
-  }
-  document.add(std::move(table));
-  document.add(Figure{render_svg(safety_chart(levels)),
-                      "What each plan is worth, against its chance of fitting."});
-}
-
 }  // namespace
-
-std::optional<Decimal> price_of(const SafetyLevel& level, const std::vector<SafetyLevel>& levels) {
-  const Result& first = levels.front().result;
-  if (!first.plan || !level.result.plan) {
-    return std::nullopt;
-  }
-  return first.objective() - level.result.objective();
-}
-
-LineChart safety_chart(const std::vector<SafetyLevel>& levels) {
-  LineChart chart{"The price of safety", "Chance of fitting (%)", "Worth of the plan"};
-  chart.series.push_back({"Best plan for each robust budget"});
-  std::vector<LineChart::Point>& points = chart.series.front().points;
-  for (const SafetyLevel& level : levels) {
-    if (!level.fit) {
-      continue;
-    }
-    const double chance = 100 * level.fit->probability();
-    const double worth = level.result.objective().to_double();
-    if (!points.empty() && points.back().x == chance && points.back().y == worth) {
-      points.back().label += fmt::format(", {}", level.budget);
-    } else {
-      points.push_back({chance, worth, fmt::format("budget {}", level.budget)});
-    }
-  }
-  return chart;
-}
 
 Document risk_document(const Scenario& scenario, const RiskAnalysis& analysis) {
   const Simulation& simulation = analysis.simulation;
   Document document;
   document.add(Heading{"Risk"});
-  document.add(Paragraph{plan_sentence(analysis) + " " + fit_sentence(simulation)});
+  document.add(Paragraph{plan_sentence(analysis) + " " + fit_sentence(scenario, simulation)});
+  for (const std::string& remark : {analysis.unproved, analysis.caveats.text()}) {
+    if (!remark.empty()) {
+      document.add(Paragraph{remark});
+    }
+  }
   document.add(Paragraph{cover_sentence(simulation)});
-  add_shortfall(simulation, document);
+  if (scenario.is_roadmap()) {
+    add_release_risks(scenario, analysis, document);
+  }
+  add_shortfall(scenario, analysis, document);
   if (simulation.extra_days) {
     add_delay_chart(*simulation.extra_days, document);
   }
@@ -222,7 +220,10 @@ Document risk_document(const Scenario& scenario, const RiskAnalysis& analysis) {
   add_team_risks(scenario, analysis, document);
   add_drivers(scenario, simulation.drivers, document);
   if (!analysis.safety.empty()) {
-    add_safety(analysis.safety, document);
+    document.append(safety_document(scenario, analysis.safety));
+  }
+  if (analysis.interrupted) {
+    document.add(Paragraph{"The run was interrupted, so the price of safety is not complete."});
   }
   return document;
 }

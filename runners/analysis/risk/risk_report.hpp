@@ -2,6 +2,8 @@
 
 #include <vector>
 
+#include "runners/analysis/comparison/caveats.hpp"
+#include "runners/analysis/explain/estimate.hpp"
 #include "runners/analysis/risk/price_of_safety.hpp"
 #include "runners/plan/result_json.hpp"
 #include "runners/render/document/document.hpp"
@@ -16,6 +18,9 @@ struct RiskAnalysis {
   Assessment assessment;  ///< A given plan may overload a team.
   Simulation simulation;
   std::vector<SafetyLevel> safety{};  ///< Empty unless asked for.
+  bool interrupted = false;           ///< Before the price of safety was complete.
+  Caveats caveats{};
+  std::string unproved{};  ///< A sentence, if the plan was solved for and not proved optimal.
 };
 
 struct RiskRequest {
@@ -28,7 +33,7 @@ struct RiskRequest {
 
 /// How likely an overloaded plan is to fit is a fair question; other faults void the answer, and
 /// throw `Error` (infeasible). Each fault is first passed to `say`.
-void require_simulable(const Assessment& assessment,
+void require_simulable(const Assessment& assessment, const Caveats& caveats,
                        const std::function<void(std::string_view)>& say);
 
 RiskAnalysis analyse_risk(const Scenario& scenario, const Plan& plan, const RiskRequest& request,
@@ -37,9 +42,19 @@ RiskAnalysis analyse_risk(const Scenario& scenario, const Plan& plan, const Risk
 Document risk_document(const Scenario& scenario, const RiskAnalysis& analysis);
 Json risk_json(const Scenario& scenario, const RiskAnalysis& analysis);
 
+/// The release's last day after a delay beyond the plan's own; nothing without a calendar, or if no
+/// delay is enough.
+std::optional<std::string> date_after(const Scenario& scenario, const Plan& plan,
+                                      ReleaseIndex release, double delay);
+
+/// The table of the budgets, and its plot.
+Document safety_document(const Scenario& scenario, const std::vector<SafetyLevel>& levels);
 /// The worth of each budget's plan against its chance of fitting.
 LineChart safety_chart(const std::vector<SafetyLevel>& levels);
 /// What a level's plan is worth less than that of the smallest budget, if both have a plan.
 std::optional<Decimal> price_of(const SafetyLevel& level, const std::vector<SafetyLevel>& levels);
+
+/// What is proved of the same difference between the two optima.
+Estimate price_range_of(const SafetyLevel& level, const std::vector<SafetyLevel>& levels);
 
 }  // namespace relplan::risk

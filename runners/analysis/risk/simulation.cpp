@@ -14,14 +14,39 @@ namespace {
 constexpr std::size_t simulation_blocks = 64;
 
 struct Tally {
+  struct Release {
+    std::size_t fits = 0;
+    std::map<double, std::size_t> delays{};  ///< The draws that need each number of extra days.
+  };
   std::size_t fits = 0;
   std::size_t fits_held = 0;
   std::size_t fits_rearranged = 0;
   std::size_t undecided = 0;
   std::vector<std::size_t> overruns;  ///< By team.
   std::vector<double> overrun_days;   ///< By team.
-  std::vector<double> blame;          ///< Missing person-days, by estimate.
+  std::vector<double> blame;          ///< Missing person-days, by requirement.
+  std::vector<Release> releases;
 };
+
+/// What the releases of one draw come to.
+struct DrawOutcome {
+  bool fits_held = true;
+  bool fits_rearranged = true;
+  bool might_fit_rearranged = true;
+  std::vector<double> overrun_days{};  ///< By team.
+};
+
+double delay_percentile(const std::map<double, std::size_t>& delays, std::size_t draws,
+                        std::size_t percent) {
+  std::size_t covered = 0;
+  for (const auto& [days, count] : delays) {
+    covered += count;
+    if (covered * 100 >= draws * percent) {
+      return days;
+    }
+  }
+  return 0;
+}
 
 class Simulator {
  public:
@@ -29,13 +54,19 @@ class Simulator {
             const SimulationOptions& options)
       : options_(options),
         assessment_(check_plan(scenario, variant, plan)),
-        exposure_(exposure_of(scenario, plan, assessment_, options.seed)),
-        lending_(scenario, plan.total().transfers),
+        teams_(scenario.teams.size()),
+        requirements_(scenario.requirements.size()),
+        carries_(scenario.carry_over),
         lends_(variant.formulation == Formulation::transfers),
+        rearranges_(lends_ && can_rearrange(scenario)),
         tallies_(simulation_blocks),
         missing_(options.draws),
         extra_days_(options.draws),
         objective_(options.draws, assessment_.objective().to_double()) {
+    for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
+      exposures_.push_back(exposure_of(scenario, plan, assessment_, t, options.seed));
+      lendings_.emplace_back(scenario, plan.releases[t].transfers);
+    }
     if (variant.formulation == Formulation::pool) {
       cover_ = Cover::pooled;
     } else if (lends_ && options.rearrange_transfers) {
@@ -45,22 +76,24 @@ class Simulator {
 
   void run_block(std::size_t block) {
     Tally tally;
-    tally.overruns.resize(exposure_.teams.size());
-    tally.overrun_days.resize(exposure_.teams.size());
-    tally.blame.resize(exposure_.estimates.size());
-    Draw draw(exposure_, lending_);
+    tally.overruns.resize(teams_);
+    tally.overrun_days.resize(teams_);
+    tally.blame.resize(requirements_);
+    tally.releases.resize(exposures_.size());
+    std::vector<Draw> draws;
+    draws.reserve(exposures_.size());
+    for (std::size_t t = 0; t < exposures_.size(); ++t) {
+      draws.emplace_back(exposures_[t], lendings_[t]);
+    }
     const std::size_t end = options_.draws * (block + 1) / simulation_blocks;
     for (std::size_t n = options_.draws * block / simulation_blocks; n < end; ++n) {
-      draw.roll(n);
-      missing_[n] = draw.missing_days(cover_);
-      objective_[n] += draw.revenue_deviation();
-      count_overruns(draw, tally);
-      if (missing_[n] == 0) {
-        ++tally.fits;
-      } else {
-        extra_days_[n] = exposure_.knows_people ? draw.extra_days(cover_) : 0;
-        assign_blame(draw, missing_[n], tally);
+      DrawOutcome outcome{.overrun_days = std::vector<double>(teams_)};
+      for (std::size_t t = 0; t < draws.size(); ++t) {
+        play_release(n, t, draws[t], tally);
+        add_overruns(draws[t], outcome);
       }
+      tally.fits += missing_[n] == 0 ? 1 : 0;
+      count_outcome(outcome, tally);
     }
     tallies_[block] = std::move(tally);
   }
@@ -72,17 +105,22 @@ class Simulator {
     simulation.fit = {total(&Tally::fits), options_.draws};
     if (lends_) {
       simulation.fit_held = {total(&Tally::fits_held), options_.draws};
+    }
+    if (rearranges_) {
       simulation.fit_rearranged = {total(&Tally::fits_rearranged), options_.draws};
       simulation.undecided = total(&Tally::undecided);
     }
-    for (TeamIndex i = 0; i < exposure_.teams.size(); ++i) {
+    for (std::size_t t = 0; t < exposures_.size(); ++t) {
+      simulation.releases.push_back(release_risk(t));
+    }
+    for (TeamIndex i = 0; i < teams_; ++i) {
       const std::size_t hits = total(&Tally::overruns, i);
       const double days = total(&Tally::overrun_days, i);
       simulation.teams.push_back({{hits, options_.draws}, hits > 0 ? days / hits : 0});
     }
     simulation.drivers = drivers();
     simulation.missing_person_days = Sample(std::move(missing_));
-    if (exposure_.knows_people) {
+    if (std::ranges::all_of(exposures_, &Exposure::knows_people)) {
       simulation.extra_days = Sample(std::move(extra_days_));
     }
     simulation.objective = Sample(std::move(objective_));
@@ -90,26 +128,70 @@ class Simulator {
   }
 
  private:
-  void count_overruns(Draw& draw, Tally& tally) const {
-    for (TeamIndex i = 0; i < exposure_.teams.size(); ++i) {
-      const double days = draw.overrun(i);
-      tally.overruns[i] += days > 0 ? 1 : 0;
-      tally.overrun_days[i] += days;
-    }
-    if (lends_) {
-      const bool fits = draw.missing_days(Cover::rearranged) == 0;
-      tally.fits_held += draw.missing_days(Cover::held) == 0 ? 1 : 0;
-      tally.fits_rearranged += fits ? 1 : 0;
-      tally.undecided += !fits && draw.might_fit_rearranged() ? 1 : 0;
+  /// Under `carry_over` a release's shortfall already holds those of earlier ones.
+  void add_shortfall(double& whole, double days) const {
+    whole = carries_ ? std::max(whole, days) : whole + days;
+  }
+
+  void play_release(std::size_t n, std::size_t t, Draw& draw, Tally& tally) {
+    draw.roll(n);
+    const double missing = draw.missing_days(cover_);
+    const double delay = missing > 0 && exposures_[t].knows_people ? draw.extra_days(cover_) : 0;
+    objective_[n] += draw.revenue_deviation();
+    add_shortfall(missing_[n], missing);
+    extra_days_[n] = std::max(extra_days_[n], delay);
+    ++tally.releases[t].delays[delay];
+    if (missing == 0) {
+      ++tally.releases[t].fits;
+    } else {
+      assign_blame(exposures_[t], draw, missing, tally);
     }
   }
 
+  void add_overruns(Draw& draw, DrawOutcome& outcome) const {
+    for (TeamIndex i = 0; i < teams_; ++i) {
+      add_shortfall(outcome.overrun_days[i], draw.overrun(i));
+    }
+    outcome.fits_held = outcome.fits_held && draw.missing_days(Cover::held) == 0;
+    if (rearranges_ && draw.missing_days(Cover::rearranged) > 0) {
+      outcome.fits_rearranged = false;
+      outcome.might_fit_rearranged = outcome.might_fit_rearranged && draw.might_fit_rearranged();
+    }
+  }
+
+  void count_outcome(const DrawOutcome& outcome, Tally& tally) const {
+    for (TeamIndex i = 0; i < teams_; ++i) {
+      tally.overruns[i] += outcome.overrun_days[i] > 0 ? 1 : 0;
+      tally.overrun_days[i] += outcome.overrun_days[i];
+    }
+    tally.fits_held += outcome.fits_held ? 1 : 0;
+    tally.fits_rearranged += outcome.fits_rearranged ? 1 : 0;
+    tally.undecided += !outcome.fits_rearranged && outcome.might_fit_rearranged ? 1 : 0;
+  }
+
+  ReleaseRisk release_risk(std::size_t t) const {
+    ReleaseRisk risk{{0, options_.draws}};
+    std::map<double, std::size_t> delays;
+    for (const Tally& tally : tallies_) {
+      risk.fit.hits += tally.releases[t].fits;
+      for (const auto& [days, count] : tally.releases[t].delays) {
+        delays[days] += count;
+      }
+    }
+    if (exposures_[t].knows_people) {
+      risk.delay = ReleaseRisk::Delay{delay_percentile(delays, options_.draws, 50),
+                                      delay_percentile(delays, options_.draws, 90)};
+    }
+    return risk;
+  }
+
   /// With days held in place each team answers for its own overrun; else all answer for the whole.
-  void assign_blame(const Draw& draw, double missing, Tally& tally) const {
+  void assign_blame(const Exposure& exposure, const Draw& draw, double missing,
+                    Tally& tally) const {
     const bool by_team = cover_ == Cover::held;
-    const auto account = [&](std::size_t k) { return by_team ? exposure_.estimates[k].team : 0; };
+    const auto account = [&](std::size_t k) { return by_team ? exposure.estimates[k].team : 0; };
     const std::span<const double> deviations = draw.deviations();
-    std::vector<double> weights(by_team ? exposure_.teams.size() : 1);
+    std::vector<double> weights(by_team ? teams_ : 1);
     for (std::size_t k = 0; k < deviations.size(); ++k) {
       weights[account(k)] += std::max(0.0, deviations[k]);
     }
@@ -117,16 +199,17 @@ class Simulator {
       weights[i] = weights[i] > 0 ? (by_team ? draw.overrun(i) : missing) / weights[i] : 0;
     }
     for (std::size_t k = 0; k < deviations.size(); ++k) {
-      tally.blame[k] += weights[account(k)] * std::max(0.0, deviations[k]);
+      tally.blame[exposure.estimates[k].requirement] +=
+          weights[account(k)] * std::max(0.0, deviations[k]);
     }
   }
 
   std::vector<RiskDriver> drivers() const {
     std::map<RequirementIndex, double> blame;
     double all = 0;
-    for (std::size_t k = 0; k < exposure_.estimates.size(); ++k) {
-      if (const double days = total(&Tally::blame, k); days > 0) {
-        blame[exposure_.estimates[k].requirement] += days;
+    for (RequirementIndex j = 0; j < requirements_; ++j) {
+      if (const double days = total(&Tally::blame, j); days > 0) {
+        blame[j] = days;
         all += days;
       }
     }
@@ -159,9 +242,14 @@ class Simulator {
 
   const SimulationOptions& options_;
   Assessment assessment_;
-  Exposure exposure_;
-  Lending lending_;
+  std::size_t teams_;
+  std::size_t requirements_;
+  bool carries_;
   bool lends_;
+  bool rearranges_;
+  // By release.
+  std::vector<Exposure> exposures_;
+  std::vector<Lending> lendings_;
   Cover cover_ = Cover::held;
   std::vector<Tally> tallies_;
   // By draw.
@@ -210,9 +298,20 @@ void require_uncertainty(const Scenario& scenario) {
   }
 }
 
+void require_transfer_mode(const Scenario& scenario, const Variant& variant,
+                           const SimulationOptions& options) {
+  if (options.rearrange_transfers && variant.formulation == Formulation::transfers &&
+      !can_rearrange(scenario)) {
+    throw Error(ExitCode::bad_input,
+                "transfers cannot be rearranged in a roadmap with 'carry_over'; leave out "
+                "--transfers to hold them as planned");
+  }
+}
+
 Simulation simulate(const Scenario& scenario, const Variant& variant, const Plan& plan,
                     const SimulationOptions& options) {
   require_uncertainty(scenario);
+  require_transfer_mode(scenario, variant, options);
   Simulator simulator(scenario, variant, plan, options);
   ParallelOptions parallel{.jobs = options.jobs, .budget = TimeBudget(std::nullopt, options.stop)};
   if (options.on_progress) {

@@ -61,16 +61,30 @@ struct RiskDriver {
   double share = 0;  ///< Of the missing person-days of all draws.
 };
 
+struct ReleaseRisk {
+  /// Whole days beyond the plan's own, which are infinite if no delay is enough.
+  struct Delay {
+    double median = 0;
+    double p90 = 0;
+  };
+  /// Under `carry_over`, that all the work up to this release fits in the days up to it.
+  Chance fit;
+  std::optional<Delay> delay{};  ///< Nothing if a team's size is unknown.
+};
+
+/// The figures of a roadmap are those of the whole: it fits when every release does, and its delay
+/// is the longest of any release.
 struct Simulation {
   std::uint64_t seed = 0;
   Cover cover = Cover::held;
   Chance fit;
-  /// Both ways, under the `transfers` formulation; `fit` is one of them.
+  /// Under the `transfers` formulation; `fit` is one of them. See `can_rearrange`.
   std::optional<Chance> fit_held;
   std::optional<Chance> fit_rearranged;
   /// Draws for which rearranged transfers were neither found nor ruled out. They count as misses.
   std::size_t undecided = 0;
 
+  std::vector<ReleaseRisk> releases;
   std::vector<TeamRisk> teams;
   Sample missing_person_days;
   std::optional<Sample>
@@ -81,6 +95,15 @@ struct Simulation {
 
 /// Throws `InputError` unless the scenario has an `uncertainty` section.
 void require_uncertainty(const Scenario& scenario);
+
+/// Not where days carry over: there each rearrangement would change what later releases have.
+inline bool can_rearrange(const Scenario& scenario) {
+  return !scenario.carry_over || scenario.releases.size() == 1;
+}
+
+/// Throws `Error` (bad input) if the options ask to rearrange where that cannot be done.
+void require_transfer_mode(const Scenario& scenario, const Variant& variant,
+                           const SimulationOptions& options);
 
 /// Plays the plan out under the scenario's `uncertainty`. The plan may overload a team, but must
 /// keep the rules of transfers. Throws `Error` when interrupted.

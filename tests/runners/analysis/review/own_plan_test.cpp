@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "generator/input/sections/read.hpp"
 #include "tests/support/program.hpp"
 
@@ -21,7 +23,7 @@ std::string plan_in(const std::string& name, const std::string& content,
   std::string ids;
   try {
     Diagnostics diagnostics;
-    const Selection selected = read_own_plan(path, options, scenario, diagnostics);
+    const Selection selected = read_own_plan(path, options, scenario, diagnostics).selected;
     for (std::size_t j = 0; j < selected.size(); ++j) {
       ids += selected[j] ? "[" + scenario.requirements[j].id + "]" : "";
     }
@@ -51,6 +53,48 @@ TEST(OwnPlan, ReadsAColumnOfIdsOrOfMarks) {
   EXPECT_EQ(plan_in("plan.csv", "id,selected\nsso,no\n'=1,yes\n"), "[=1]");
   EXPECT_EQ(plan_in("p.json", R"({"format": 1, "status": "optimal", "selected": ["audit"]})"),
             "[audit]");
+}
+
+/// "sso:Q1 audit:?", or the error without the workspace's path.
+std::string roadmap_in(const std::string& name, const std::string& content,
+                       const PlanTableOptions& options = {}) {
+  static const Scenario scenario = parse_scenario(
+      "releases: [{id: Q1, weight: 1}, {id: Q2, weight: 1}]\nteams: [{id: t, capacity: 1}]\n"
+      "requirements: [{id: sso}, {id: audit}, {id: 'ui:Q1'}]\n");
+  const Workspace work;
+  const std::filesystem::path path = work.write(name, content);
+  std::string ids;
+  try {
+    Diagnostics diagnostics;
+    const GivenPlan given = read_own_plan(path, options, scenario, diagnostics);
+    for (const RequirementIndex j : given.selected.members()) {
+      const bool open = std::ranges::count(given.unplaced, j) > 0;
+      ids += "[" + scenario.requirements[j].id + " " +
+             (open ? "?" : scenario.releases[given.selected.release_of(j)].id) + "]";
+    }
+  } catch (const InputError& error) {
+    return std::string(error.what()).substr(path.string().size());
+  }
+  return ids;
+}
+
+TEST(OwnPlan, ReadsReleasesFromListsAndTables) {
+  EXPECT_EQ(roadmap_in("p.txt", "sso:Q2, audit, ui:Q1"), "[sso Q2][audit ?][ui:Q1 ?]");
+  EXPECT_EQ(roadmap_in("p.txt", "Q1: sso\nq2:\n- audit\nui:Q1:Q1\n"),
+            "[sso Q1][audit Q2][ui:Q1 Q1]");
+  EXPECT_EQ(roadmap_in("p.csv", "id,release\nsso,Q1\naudit,\n"), "[sso Q1][audit ?]");
+  const std::string tracker =
+      "Key,Fix Version/s,Fix Version/s,Planned\nsso,v0.9,Q2,x\naudit,,,x\nui:Q1,Q2,Q1,\n";
+  EXPECT_EQ(roadmap_in("p.csv", tracker, {.id_column = "Key", .release_column = "Fix Version/s"}),
+            "[sso Q2][ui:Q1 Q1]");
+  EXPECT_EQ(roadmap_in("p.csv", tracker,
+                       {.id_column = "Key", .where = "Planned", .release_column = "Fix Version/s"}),
+            "[sso Q2][audit ?]");
+  EXPECT_EQ(roadmap_in("p.json", R"({"selected": ["audit"]})"), "[audit Q1]");
+  EXPECT_EQ(roadmap_in("p.txt", "sso:Autumn"), ":1:1: unknown release 'Autumn'");
+  EXPECT_EQ(roadmap_in("p.csv", "id,release\nsso,Autumn\n"), ":2:2: unknown release 'Autumn'");
+  EXPECT_EQ(roadmap_in("p.txt", "sso:Q1\nsso:Q2"),
+            ":2:1: 'sso' is in both 'Q1' and 'Q2', but ships only once");
 }
 
 TEST(OwnPlan, BadInputHasItsPlaceAndCause) {

@@ -66,6 +66,41 @@ TEST(Simulation, OneEstimateFollowsItsTriangle) {
   }
 }
 
+/// Two jobs of 100 days, each within 30%, one in each release.
+Simulation simulate_two_releases(int first, int second, const std::string& more) {
+  const Scenario scenario = parse_scenario(fmt::format(
+      "releases: [{{id: Q1, weight: 1}}, {{id: Q2, weight: 0.5, teams: {{t: {{capacity: {}}}}}}}]\n"
+      "teams: [{{id: t, capacity: {}, people: 1}}]\n"
+      "requirements: [{{id: a, effort: 100}}, {{id: b, effort: 100, revenue: {{Q1: 900, Q2: "
+      "200}}}}]\n"
+      "uncertainty: {{effort: 0.3, revenue: {{low: 1, likely: 1, high: 1.3}}}}\n{}",
+      second, first, more));
+  Plan plan = everything(scenario);
+  plan.selected.set(1, 1);
+  return simulate(scenario, scenario.default_variant(), plan, {.draws = test_draws});
+}
+
+TEST(Simulation, ReleasesWithoutCarryOverAreIndependent) {
+  const Simulation simulation = simulate_two_releases(115, 100, "");
+  expect_chance(simulation.releases[0].fit, 7.0 / 8);
+  expect_chance(simulation.releases[1].fit, 0.5);
+  expect_chance(simulation.fit, 7.0 / 16);
+  // 90% of the triangle lies below 130 - sqrt(180) = 116.6.
+  EXPECT_EQ(simulation.releases[0].delay.value().p90, 2);
+  EXPECT_EQ(simulation.releases[1].delay.value().p90, 17);
+  // Weight x revenue in Q2 x the factor's mean.
+  EXPECT_NEAR(simulation.objective.mean(), 0.5 * 200 * 1.1, 0.2);
+}
+
+TEST(Simulation, CarriedDaysCoverALaterOverrun) {
+  const Simulation roomy = simulate_two_releases(130, 100, "carry_over: true");
+  expect_chance(roomy.releases[0].fit, 1);
+  expect_chance(roomy.releases[1].fit, 23.0 / 24);
+  expect_chance(roomy.fit, 23.0 / 24);
+  // P(X < 0 and X + Y < 0) is 3/8 for any two independent, symmetric and alike.
+  expect_chance(simulate_two_releases(100, 100, "carry_over: true").fit, 3.0 / 8);
+}
+
 // Each symmetric triangle is the sum of two uniforms, so two are an Irwin-Hall sum of four.
 TEST(Simulation, IndependentEstimatesAddUpAndACommonOverrunDoesNot) {
   const std::string two_jobs =
