@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "generator/input/draft/dates.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "generator/yaml/fields.hpp"
@@ -13,10 +14,46 @@ struct Steps {
   Decimal from;
   Decimal to;
   Decimal step;
+  bool dates = false;  ///< Then all three count days.
 };
+
+/// Whether it starts with a year and a dash, which no number does.
+bool starts_like_a_date(const Node* node) {
+  return node != nullptr && node->is_scalar() && node->text.find_first_not_of("0123456789") == 4 &&
+         node->text[4] == '-';
+}
+
+std::optional<Steps> read_date_steps(const Node& node, const Fields& fields,
+                                     Diagnostics& diagnostics) {
+  if (fields.find("to") == nullptr) {
+    diagnostics.error(node.where, "a range needs 'to'");
+    return std::nullopt;
+  }
+  const auto from = read_date(*fields.find("from"), diagnostics);
+  const auto to = read_date(*fields.find("to"), diagnostics);
+  const auto step = fields.find("step") != nullptr ? fields.number("step", positive) : Decimal(1);
+  if (!from || !to || !step) {
+    return std::nullopt;
+  }
+  if (step->places() > 0) {
+    diagnostics.error(fields.find("step")->where,
+                      "the step between dates is a whole number of days");
+    return std::nullopt;
+  }
+  if (*to < *from) {
+    diagnostics.error(
+        fields.find("to")->where,
+        fmt::format("a range runs upwards, but {} is before {}", date_text(*to), date_text(*from)));
+    return std::nullopt;
+  }
+  return Steps{*from, *to, *step, true};
+}
 
 std::optional<Steps> read_steps(const Node& node, Diagnostics& diagnostics) {
   const Fields fields(node, "a range", {"from", "to", "step"}, diagnostics);
+  if (starts_like_a_date(fields.find("from"))) {
+    return read_date_steps(node, fields, diagnostics);
+  }
   const auto from = fields.required_number("from", any_number);
   const auto to = fields.required_number("to", any_number);
   const auto step = fields.find("step") != nullptr ? fields.number("step", positive) : Decimal(1);
@@ -44,7 +81,9 @@ std::vector<Node> read_axis_values(const Node& node, Diagnostics& diagnostics) {
   } else if (node.is_map()) {
     if (const auto steps = read_steps(node, diagnostics)) {
       for (Decimal value = steps->from; value <= steps->to; value += steps->step) {
-        values.push_back(Node::scalar(value.to_string(), node.where));
+        values.push_back(Node::scalar(
+            steps->dates ? date_text(static_cast<Date>(value.to_int64())) : value.to_string(),
+            node.where));
       }
     }
   } else if (node.children().empty()) {

@@ -4,6 +4,7 @@
 #include <ctime>
 
 #include "generator/version.hpp"
+#include "runners/plan/selection_change.hpp"
 
 namespace relplan {
 namespace {
@@ -35,6 +36,14 @@ CellRecord stored_record(const Json& json) {
                       stored_number(json.at("hired_days")), stored_number(json.at("extra_days"))};
     json.at("selected").get_to(record.selected);
     json.at("left_out").get_to(record.left_out);
+    record.figures->release_date = json.value("release_date", "");
+    for (const Json& release : json.value("releases", Json::array())) {
+      record.releases.push_back(
+          {release.at("id"), release.at("selected").get<std::vector<std::string>>()});
+    }
+  }
+  if (json.contains("extensions_off")) {
+    record.extensions_off = json.at("extensions_off").get<std::vector<std::string>>();
   }
   if (json.contains("bound")) {
     record.bound = stored_number(json.at("bound"));
@@ -72,6 +81,15 @@ CellRecord record_of(const CellJob& job, const Result& result) {
       (result.plan->selected[j] ? record.selected : record.left_out)
           .push_back(job.scenario.requirements[j].id);
     }
+    const Scenario& scenario = job.scenario;
+    if (const auto date = scenario.release_date(scenario.last_release(),
+                                                result.plan->releases.back().extra_days)) {
+      record.figures->release_date = date_text(*date);
+    }
+    for (ReleaseIndex t = 0; scenario.is_roadmap() && t < scenario.release_count(); ++t) {
+      record.releases.push_back(
+          {scenario.releases[t].id, ids_of(scenario, result.plan->selected.members(t, t))});
+    }
   }
   record.bound = result.bound;
   record.gap = result.gap();
@@ -85,6 +103,7 @@ void label_record(CellRecord& record, const CellJob& job) {
   const std::optional<Decimal>& limit = job.scenario.solver.time_limit;
   record.key = job.key;
   record.profiles = job.profiles;
+  record.extensions_off = extensions_off_in(job);
   record.time_limit = limit ? limit->to_string() : "none";
 }
 
@@ -125,6 +144,15 @@ Json cell_record_json(const CellRecord& record) {
     json["extra_days"] = record.figures->extra_days.to_string();
     json["selected"] = record.selected;
     json["left_out"] = record.left_out;
+    if (!record.figures->release_date.empty()) {
+      json["release_date"] = record.figures->release_date;
+    }
+  }
+  for (const CellRelease& release : record.releases) {
+    json["releases"].push_back({{"id", release.id}, {"selected", release.selected}});
+  }
+  if (record.extensions_off) {
+    json["extensions_off"] = *record.extensions_off;
   }
   json["run"] = cell_run_json(record.run);
   return json;
@@ -148,6 +176,12 @@ std::optional<Status> status_named(std::string_view name) {
     }
   }
   return std::nullopt;
+}
+
+std::vector<std::string> extensions_off_in(const CellJob& job) {
+  const auto names =
+      job.scenario.extensions().without(job.options.model.variant.extensions).names();
+  return {names.begin(), names.end()};
 }
 
 }  // namespace relplan

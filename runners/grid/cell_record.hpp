@@ -15,6 +15,13 @@ struct CellFigures {
   Decimal moved_days;
   Decimal hired_days;
   Decimal extra_days;
+  std::string release_date{};  ///< Of the last release; empty without a calendar.
+};
+
+/// What one release of a roadmap ships.
+struct CellRelease {
+  std::string id;
+  std::vector<std::string> selected{};
 };
 
 /// Where a result came from.
@@ -42,9 +49,11 @@ struct CellRecord {
   std::vector<std::string> selected{};  ///< Ids of requirements.
   std::vector<std::string> left_out{};
   CellRun run{};
-  // Release 1.0 recorded neither of these.
+  // Release 1.0 recorded none of these.
   std::optional<std::string> profiles{};    ///< See `CellJob`.
   std::optional<std::string> time_limit{};  ///< That of the key: seconds, or "none".
+  std::optional<std::vector<std::string>> extensions_off{};
+  std::vector<CellRelease> releases{};  ///< Empty unless it has the plan of a roadmap.
 };
 
 CellRecord record_of(const CellJob& job, const Result& result);
@@ -59,5 +68,8 @@ std::optional<CellRecord> parse_cell_record(const Json& json);
 
 /// The status of this name, or nothing.
 std::optional<Status> status_named(std::string_view name);
+
+/// The names of the extensions that the job's scenario has data for, and that it leaves out.
+std::vector<std::string> extensions_off_in(const CellJob& job);
 
 }  // namespace relplan

@@ -46,7 +46,8 @@ void write_documents(const OutputFolder& files, const Study& study, const GridSu
   page.add(Heading{"Cells"});
   page.add(
       Paragraph{"Each row leads to its report. Cells with the same plan number select the same "
-                "requirements."});
+                "requirements" +
+                std::string(summary.releases.empty() ? "." : " for the same releases.")});
   for (const SummaryRow& row : summary.rows) {
     index.links.push_back(row.record ? "cells/" + row.cell.name + "/report.html" : "");
   }

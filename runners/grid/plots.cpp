@@ -9,6 +9,7 @@
 #include "generator/grid/cell_name.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
+#include "runners/render/document/document.hpp"
 
 namespace relplan {
 namespace {
@@ -222,7 +223,8 @@ GridPlot plot_panel(const Grid& grid, const PlotLayout& layout, const Place& pla
   if (std::any_of(rows.begin(), rows.end(), [](const SummaryRow* row) {
         return row->status() == name_of(Status::feasible);
       })) {
-    title += " (not all proved)";
+    const auto gap = largest_gap(rows);
+    title += fmt::format(" (not all proved{})", gap ? "; gap up to " + percent(*gap) : "");
   }
   GridPlot plot{within_name_limit(file) + ".svg", {}, plot_caption(rows)};
   if (layout.lines) {

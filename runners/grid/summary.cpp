@@ -16,11 +16,26 @@ class SelectionTally {
     for (const std::string& id : record.left_out) {
       ++summary_.requirements[position(id, cell)].cells;
     }
-    std::vector<std::size_t> selection;
+    GridPlan selection;
     for (const std::string& id : record.selected) {
-      selection.push_back(position(id, cell));
-      ++summary_.requirements[selection.back()].cells;
-      ++summary_.requirements[selection.back()].selected;
+      const std::size_t j = position(id, cell);
+      if (record.releases.empty()) {
+        selection.push_back({static_cast<std::uint32_t>(j)});
+      }
+      ++summary_.requirements[j].cells;
+      ++summary_.requirements[j].selected;
+    }
+    for (const CellRelease& release : record.releases) {
+      std::vector<std::string>& known = summary_.releases;
+      const std::size_t t = std::ranges::find(known, release.id) - known.begin();
+      if (t == known.size()) {
+        known.push_back(release.id);
+      }
+      for (const std::string& id : release.selected) {
+        const std::size_t j = position(id, cell);
+        selection.push_back({static_cast<std::uint32_t>(j), static_cast<std::int32_t>(t)});
+        ++summary_.requirements[j].in_release[t];
+      }
     }
     std::sort(selection.begin(), selection.end());
     const auto [plan, is_new] = plans_.try_emplace(selection, summary_.plans.size());
@@ -55,7 +70,7 @@ class SelectionTally {
   const Study& study_;
   GridSummary& summary_;
   std::unordered_map<std::string, std::size_t> positions_;
-  std::map<std::vector<std::size_t>, std::size_t> plans_;
+  std::map<GridPlan, std::size_t> plans_;
 };
 
 }  // namespace
@@ -92,6 +107,25 @@ std::vector<std::pair<std::string_view, std::size_t>> GridSummary::statuses() co
   return found;
 }
 
+bool GridSummary::has_dates() const {
+  return std::ranges::any_of(rows, [](const SummaryRow& row) {
+    return row.objective() && !row.record->figures->release_date.empty();
+  });
+}
+
+std::optional<double> largest_gap(const std::vector<const SummaryRow*>& rows) {
+  double largest = 0;
+  for (const SummaryRow* row : rows) {
+    if (row->status() == name_of(Status::feasible)) {
+      if (!row->record->gap) {
+        return std::nullopt;
+      }
+      largest = std::max(largest, *row->record->gap);
+    }
+  }
+  return largest;
+}
+
 GridSummary summarise(const Study& study, const GridFolder& folder, const GridCells& cells) {
   GridSummary summary;
   SelectionTally tally(study, summary);
@@ -105,6 +139,10 @@ GridSummary summarise(const Study& study, const GridFolder& folder, const GridCe
       row.plan = tally.add(cell, *row.record);
       row.record->selected = std::vector<std::string>();
       row.record->left_out = std::vector<std::string>();
+      row.record->releases = std::vector<CellRelease>();
+    }
+    if (row.record && !row.record->extensions_off) {
+      row.record->extensions_off = extensions_off_in(study.job(cell.index));
     }
     summary.rows.push_back(std::move(row));
   }

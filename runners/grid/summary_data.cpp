@@ -2,6 +2,8 @@
 
 #include <fmt/ranges.h>
 
+#include <map>
+
 #include "generator/grid/summary_columns.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
@@ -65,6 +67,12 @@ Json row_json(const Grid& grid, const SummaryRow& row) {
     json["moved_days"] = record.figures->moved_days;
     json["hired_days"] = record.figures->hired_days;
     json["extra_days"] = record.figures->extra_days;
+    if (!record.figures->release_date.empty()) {
+      json["release_date"] = record.figures->release_date;
+    }
+  }
+  if (record.extensions_off && !record.extensions_off->empty()) {
+    json["extensions_off"] = *record.extensions_off;
   }
   json["message"] = record.message;
   json["run"] = cell_run_json(record.run);
@@ -73,12 +81,21 @@ Json row_json(const Grid& grid, const SummaryRow& row) {
 
 Json plans_json(const GridSummary& summary) {
   Json plans = Json::array();
-  for (const std::vector<std::size_t>& plan : summary.plans) {
+  for (const GridPlan& plan : summary.plans) {
     Json ids = Json::array();
-    for (const std::size_t requirement : plan) {
-      ids.push_back(summary.requirements[requirement].id);
+    std::map<std::int32_t, std::vector<std::string>> by_release;
+    for (const GridChoice choice : plan) {
+      const std::string& id = summary.requirements[choice.requirement].id;
+      ids.push_back(id);
+      if (choice.release >= 0) {
+        by_release[choice.release].push_back(id);
+      }
     }
     plans.push_back({{"plan", plans.size() + 1}, {"selected", std::move(ids)}});
+    for (std::size_t t = 0; t < summary.releases.size(); ++t) {
+      plans.back()["releases"].push_back(
+          {{"id", summary.releases[t]}, {"selected", by_release[static_cast<std::int32_t>(t)]}});
+    }
   }
   return plans;
 }
@@ -87,9 +104,18 @@ Json plans_json(const GridSummary& summary) {
 
 std::string summary_csv(const Grid& grid, const GridSummary& summary) {
   const std::vector<AxisColumn> columns = grid.columns();
-  std::string csv = csv_header(columns, summary_column_names);
+  const bool dated = summary.has_dates();
+  std::vector<std::string_view> names(summary_column_names.begin(), summary_column_names.end());
+  if (dated) {
+    names.emplace_back("release_date");
+  }
+  std::string csv = csv_header(columns, names);
   for (const SummaryRow& row : summary.rows) {
-    csv += csv_labels(columns, grid.labels(row.cell.index)) + csv_outcome(summary, row) + "\n";
+    csv += csv_labels(columns, grid.labels(row.cell.index)) + csv_outcome(summary, row);
+    if (dated) {
+      csv += "," + (row.objective() ? csv_text(row.record->figures->release_date) : "");
+    }
+    csv += '\n';
   }
   return csv;
 }
@@ -113,10 +139,18 @@ std::string runs_csv(const Grid& grid, const GridSummary& summary) {
 }
 
 std::string selection_csv(const GridSummary& summary) {
-  std::string csv = "id,title,selected,cells,share\n";
+  std::string csv = "id,title,selected,cells,share";
+  for (const std::string& release : summary.releases) {
+    csv += "," + csv_text("in " + release);
+  }
+  csv += '\n';
   for (const SelectionCount& count : summary.requirements) {
-    csv += fmt::format("{},{},{},{},{:.6g}\n", csv_text(count.id), csv_text(count.title),
+    csv += fmt::format("{},{},{},{},{:.6g}", csv_text(count.id), csv_text(count.title),
                        count.selected, count.cells, count.share());
+    for (std::size_t t = 0; t < summary.releases.size(); ++t) {
+      csv += fmt::format(",{}", count.cells_in(t));
+    }
+    csv += '\n';
   }
   return csv;
 }
@@ -152,6 +186,9 @@ Json summary_json(const Grid& grid, const GridSummary& summary) {
                             {"title", count.title},
                             {"selected", count.selected},
                             {"cells", count.cells}});
+    for (std::size_t t = 0; t < summary.releases.size(); ++t) {
+      requirements.back()["releases"][summary.releases[t]] = count.cells_in(t);
+    }
   }
   // A growing ordered object copies its values, so the keys come first and the values move in.
   Json json{{"format", format_version}, {"axes", axes},     {"statuses", statuses},

@@ -3,12 +3,96 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <functional>
 #include <map>
+#include <set>
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan {
+namespace {
+
+std::string unproved_cells_text(const GridSummary& summary) {
+  std::vector<const SummaryRow*> rows;
+  rows.reserve(summary.rows.size());
+  for (const SummaryRow& row : summary.rows) {
+    rows.push_back(&row);
+  }
+  const std::size_t unproved = summary.count(name_of(Status::feasible));
+  const auto gap = largest_gap(rows);
+  return unproved == 0
+             ? ""
+             : fmt::format(
+                   " In {} it is only the best found, {}.", counted(unproved, "cell"),
+                   gap ? "with a gap of up to " + percent(*gap) : "and not each has a bound");
+}
+
+std::string left_out_text(const SummaryRow& row) {
+  if (!row.record || !row.record->extensions_off) {
+    return "";
+  }
+  const std::vector<std::string>& off = *row.record->extensions_off;
+  return listed(std::vector<std::string_view>(off.begin(), off.end()));
+}
+
+std::string left_out_sentence(const GridSummary& summary) {
+  std::set<std::string> kinds;
+  std::size_t cells = 0;
+  for (const SummaryRow& row : summary.rows) {
+    if (const std::string off = left_out_text(row); !off.empty()) {
+      kinds.insert(off);
+      ++cells;
+    }
+  }
+  return cells == 0 ? ""
+                    : fmt::format(" {} was left out in {}.",
+                                  kinds.size() == 1 ? "What the scenario says of " + *kinds.begin()
+                                                    : "Some of what the scenario says",
+                                  counted(cells, "cell"));
+}
+
+/// Adds a column, if it tells the cells that have a plan apart.
+void add_if_varied(const GridSummary& summary, Table::Column column,
+                   const std::function<std::string(const SummaryRow&)>& text, Table& table) {
+  std::set<std::string> distinct;
+  for (const SummaryRow& row : summary.rows) {
+    if (row.objective()) {
+      distinct.insert(text(row));
+    }
+  }
+  if (distinct.size() < 2) {
+    return;
+  }
+  table.columns.push_back(std::move(column));
+  for (std::size_t i = 0; i < summary.rows.size(); ++i) {
+    table.rows[i].push_back(summary.rows[i].objective() ? text(summary.rows[i]) : "");
+  }
+}
+
+/// Cells with one plan number can still differ in these.
+void add_resource_columns(const GridSummary& summary, Table& table) {
+  const auto add_days = [&](std::string title, Decimal CellFigures::*days) {
+    add_if_varied(
+        summary, {std::move(title), Table::Content::number},
+        [days](const SummaryRow& row) { return (*row.record->figures.*days).to_string(); }, table);
+  };
+  add_days("Lent", &CellFigures::moved_days);
+  add_days("Hired", &CellFigures::hired_days);
+  add_days("Extra days", &CellFigures::extra_days);
+  add_if_varied(
+      summary, {"Date"}, [](const SummaryRow& row) { return row.record->figures->release_date; },
+      table);
+}
+
+/// Empty unless the cell's plan is not proved.
+std::string cell_bound_text(const SummaryRow& row) {
+  return row.status() == name_of(Status::feasible) && row.record->bound
+             ? row.record->bound->to_string()
+             : "";
+}
+
+}  // namespace
 
 std::string summary_sentence(const GridSummary& summary) {
   std::vector<std::string> counts;
@@ -19,15 +103,17 @@ std::string summary_sentence(const GridSummary& summary) {
       fmt::format("{}: {}.", counted(summary.rows.size(), "cell"), fmt::join(counts, ", "));
   const auto range = summary.objective_range();
   if (!range) {
-    return text;
+    return text + left_out_sentence(summary);
   }
   const auto [least, most] = *range;
   text += least == most ? fmt::format(" The objective is {}", least)
                         : fmt::format(" The objective runs from {} to {}", least, most);
-  return fmt::format("{}, with {}.", text,
+  const std::string_view noun = summary.releases.empty() ? "selection" : "roadmap";
+  return fmt::format("{}, with {}.{}{}", text,
                      summary.plans.size() == 1
-                         ? "one selection"
-                         : fmt::format("{} different selections", summary.plans.size()));
+                         ? fmt::format("one {}", noun)
+                         : fmt::format("{} different {}s", summary.plans.size(), noun),
+                     unproved_cells_text(summary), left_out_sentence(summary));
 }
 
 Table cell_table(const Grid& grid, const GridSummary& summary) {
@@ -44,11 +130,14 @@ Table cell_table(const Grid& grid, const GridSummary& summary) {
     std::vector<std::string> texts = grid.labels(row.cell.index);
     const auto objective = row.objective();
     texts.emplace_back(row.status());
-    texts.push_back(objective ? objective->to_string() : "");
+    const std::string bound = cell_bound_text(row);
+    texts.push_back((objective ? objective->to_string() : "") +
+                    (bound.empty() ? "" : " to " + bound));
     texts.push_back(row.plan ? std::to_string(*row.plan + 1) : "");
     texts.push_back(row.plan ? std::to_string(summary.plans[*row.plan].size()) : "");
     table.rows.push_back(std::move(texts));
   }
+  add_resource_columns(summary, table);
   return table;
 }
 
@@ -94,6 +183,9 @@ std::string cell_lines(const GridSummary& summary) {
     if (const auto objective = row.objective()) {
       lines += ", " + objective->to_string();
     }
+    if (const std::string bound = cell_bound_text(row); !bound.empty()) {
+      lines += " to " + bound;
+    }
     if (!row.reason().empty()) {
       lines += " (" + one_line(row.reason()) + ")";
     }
@@ -116,6 +208,9 @@ Document selection_document(const GridSummary& summary) {
                {"Title", Content::prose},
                {"Cells", Content::number},
                {"Share", Content::number}}};
+  for (const std::string& release : summary.releases) {
+    table.columns.push_back({"In " + release, Content::number});
+  }
   std::size_t always = 0;
   std::size_t in_none = 0;
   for (const SelectionCount& count : counts) {
@@ -124,6 +219,9 @@ Document selection_document(const GridSummary& summary) {
     table.rows.push_back({count.id, count.title,
                           fmt::format("{} of {}", count.selected, count.cells),
                           percent(count.share())});
+    for (std::size_t t = 0; t < summary.releases.size(); ++t) {
+      table.rows.back().push_back(std::to_string(count.cells_in(t)));
+    }
   }
   Document document;
   document.add(Heading{"How often each requirement is selected"});
