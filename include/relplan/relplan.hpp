@@ -55,6 +55,16 @@ struct Requirement {
   std::vector<std::string> needs{};  ///< A scenario's `requires`, which is a keyword in C++.
   std::vector<std::string> excludes{};
   std::vector<std::string> together{};
+  /// Each list is one condition: only with one of these.
+  std::vector<std::vector<std::string>> requires_any{};
+  /// For `rules` and `value`. A number is given as its text.
+  std::map<std::string, std::vector<std::string>> attributes{};
+  // For a roadmap. All but `after` name a release, or are empty.
+  std::vector<std::string> after{};
+  std::string by{};
+  std::string release{};
+  std::string not_before{};
+  std::map<std::string, double> revenue_by_release{};  ///< In place of `revenue`, unless empty.
 };
 
 struct Package {
@@ -64,11 +74,19 @@ struct Package {
   Days effort{};
 };
 
+struct Release {
+  std::string id;
+  double weight = 1;
+  Days capacity{};  ///< Of the teams whose capacity differs in this release.
+};
+
 struct ScenarioData {
   std::string name{};
   std::vector<Team> teams{};
   std::vector<Requirement> requirements{};
   std::vector<Package> packages{};
+  std::vector<Release> releases{};  ///< In order, for a roadmap. A team's capacity is for each.
+  bool carry_over = false;
 };
 
 /// Each is `KEY=VALUE`, as after `--set`: "transfers.efficiency=0.8", "solver.time_limit=5".
@@ -131,7 +149,19 @@ struct Transfer {
   double days = 0;
 };
 
-/// A plan that has passed the exact check. Its figures are the nearest doubles.
+/// What one release of a roadmap ships and takes.
+struct ReleasePlan {
+  std::string id;
+  std::vector<std::string> selected{};
+  std::vector<std::string> packages{};  ///< Those whose last requirement ships here.
+  std::vector<Transfer> transfers{};
+  Days hired{};
+  double extra_days = 0;
+  std::string release_date{};  ///< Such as "2027-03-31"; empty without a calendar.
+};
+
+/// A plan that has passed the exact check. Its figures are the nearest doubles. Those of a
+/// roadmap are of all its releases together.
 struct Plan {
   double objective = 0;
   std::vector<std::string> selected{};  ///< Ids, in the scenario's order.
@@ -139,6 +169,9 @@ struct Plan {
   std::vector<Transfer> transfers{};
   Days hired{};  ///< Only the teams that hire.
   double extra_days = 0;
+  std::string release_date{};  ///< Of the last release; empty without a calendar.
+  double penalties = 0;        ///< Of the soft rules that it breaks; already taken off `objective`.
+  std::vector<ReleasePlan> releases{};  ///< Empty unless the scenario has `releases`.
 };
 
 enum class Status { optimal, feasible, infeasible, no_solution };

@@ -35,11 +35,42 @@ std::string fields_of(const Team& team) {
          (team.people ? fmt::format(", people: {}", *team.people) : "");
 }
 
+/// The keys of a roadmap are refused without one, so only those that are set are written.
+std::string roadmap_fields_of(const Requirement& requirement) {
+  std::string fields = requirement.after.empty() ? "" : ", after: " + id_list(requirement.after);
+  const auto add = [&fields](std::string_view key, const std::string& release) {
+    fields += release.empty() ? "" : fmt::format(", {}: {}", key, yaml_text(release));
+  };
+  add("by", requirement.by);
+  add("release", requirement.release);
+  add("not_before", requirement.not_before);
+  return fields;
+}
+
 std::string fields_of(const Requirement& requirement) {
-  std::string fields = fmt::format(
-      "title: {}, revenue: {}, effort: {}, requires: {}, excludes: {}, together: {}",
-      yaml_text(requirement.title), requirement.revenue, days_map(requirement.effort),
-      id_list(requirement.needs), id_list(requirement.excludes), id_list(requirement.together));
+  // With attributes, a revenue of 0 is left unstated, so that `value` can give it.
+  std::string revenue = requirement.revenue != 0 || requirement.attributes.empty()
+                            ? fmt::format(", revenue: {}", requirement.revenue)
+                            : "";
+  if (!requirement.revenue_by_release.empty()) {
+    revenue = ", revenue: " + days_map(requirement.revenue_by_release);
+  }
+  std::string fields =
+      fmt::format("title: {}{}, effort: {}, requires: {}, excludes: {}, together: {}{}",
+                  yaml_text(requirement.title), revenue, days_map(requirement.effort),
+                  id_list(requirement.needs), id_list(requirement.excludes),
+                  id_list(requirement.together), roadmap_fields_of(requirement));
+  std::string conditions;
+  for (const std::vector<std::string>& options : requirement.requires_any) {
+    conditions += (conditions.empty() ? "" : ", ") + id_list(options);
+  }
+  fields += conditions.empty() ? "" : ", requires_any: [" + conditions + "]";
+  std::string attributes;
+  for (const auto& [name, values] : requirement.attributes) {
+    attributes += fmt::format("{}{}: {}", attributes.empty() ? "" : ", ", yaml_text(name),
+                              values.size() == 1 ? yaml_text(values.front()) : id_list(values));
+  }
+  fields += attributes.empty() ? "" : ", attributes: {" + attributes + "}";
   if (requirement.fixed) {
     fields += *requirement.fixed ? ", fixed: in" : ", fixed: out";
   }
@@ -49,6 +80,16 @@ std::string fields_of(const Requirement& requirement) {
 std::string fields_of(const Package& package) {
   return fmt::format("requirements: {}, bonus: {}, effort: {}", id_list(package.requirements),
                      package.bonus, days_map(package.effort));
+}
+
+std::string fields_of(const Release& release) {
+  std::string teams;
+  for (const auto& [team, days] : release.capacity) {
+    teams +=
+        fmt::format("{}{}: {{capacity: {}}}", teams.empty() ? "" : ", ", yaml_text(team), days);
+  }
+  return fmt::format("weight: {}", release.weight) +
+         (teams.empty() ? "" : ", teams: {" + teams + "}");
 }
 
 template <typename Entry>
@@ -82,7 +123,9 @@ Scenario Scenario::parse(const std::string& yaml, const Settings& settings) {
 Scenario Scenario::build(const ScenarioData& data, const Settings& settings) {
   return parse("name: " + yaml_text(data.name) + "\n" + yaml_section("teams", data.teams) +
                    yaml_section("requirements", data.requirements) +
-                   yaml_section("packages", data.packages),
+                   yaml_section("packages", data.packages) +
+                   yaml_section("releases", data.releases) +
+                   (data.carry_over ? "carry_over: true\n" : ""),
                settings);
 }
 

@@ -12,21 +12,40 @@
 namespace relplan::api {
 namespace {
 
+/// Fills in what a `Plan` and a `ReleasePlan` have in common.
+template <typename Part>
+void publish_decisions(const relplan::Scenario& scenario, const std::vector<PackageIndex>& packages,
+                       const Resources& resources, Part& part) {
+  for (const PackageIndex index : packages) {
+    part.packages.push_back(scenario.packages[index].id);
+  }
+  for (const relplan::Transfer& transfer : resources.transfers) {
+    part.transfers.push_back({scenario.teams[transfer.from].id, scenario.teams[transfer.to].id,
+                              transfer.days.to_double()});
+  }
+  for (TeamIndex team = 0; team < resources.hired.size(); ++team) {
+    if (!resources.hired[team].is_zero()) {
+      part.hired[scenario.teams[team].id] = resources.hired[team].to_double();
+    }
+  }
+  part.extra_days = resources.extra_days.to_double();
+}
+
 Plan public_plan(const relplan::Scenario& scenario, const relplan::Result& result) {
   const relplan::Plan& decisions = *result.plan;
   Plan plan{.objective = result.objective().to_double(),
-            .extra_days = decisions.total().extra_days.to_double()};
-  plan.selected = ids_of(scenario, decisions.selected.members());
-  for (const PackageIndex index : result.assessment.complete_packages) {
-    plan.packages.push_back(scenario.packages[index].id);
-  }
-  for (const relplan::Transfer& transfer : decisions.total().transfers) {
-    plan.transfers.push_back({scenario.teams[transfer.from].id, scenario.teams[transfer.to].id,
-                              transfer.days.to_double()});
-  }
-  for (TeamIndex team = 0; team < decisions.total().hired.size(); ++team) {
-    if (!decisions.total().hired[team].is_zero()) {
-      plan.hired[scenario.teams[team].id] = decisions.total().hired[team].to_double();
+            .selected = ids_of(scenario, decisions.selected.members()),
+            .penalties = result.assessment.penalties.to_double()};
+  publish_decisions(scenario, result.assessment.complete_packages, decisions.total(), plan);
+  for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
+    const auto date = scenario.release_date(t, decisions.releases[t].extra_days);
+    plan.release_date = date ? date_text(*date) : "";
+    if (scenario.is_roadmap()) {
+      plan.releases.push_back({.id = scenario.releases[t].id,
+                               .selected = ids_of(scenario, decisions.selected.members(t, t)),
+                               .release_date = plan.release_date});
+      publish_decisions(scenario, result.assessment.releases[t].complete_packages,
+                        decisions.releases[t], plan.releases.back());
     }
   }
   return plan;

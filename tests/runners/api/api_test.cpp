@@ -26,6 +26,31 @@ std::pair<Error::Kind, std::string> failure_of(const Work& work) {
   return {Error::Kind::system, "no failure"};
 }
 
+TEST(Library, BuildsAndSolvesARoadmap) {
+  const ScenarioData data{
+      .teams = {{"t", 10}},
+      .requirements =
+          {{.id = "base", .effort = {{"t", 10}}, .attributes = {{"score", {"3"}}}},
+           {.id = "top",
+            .effort = {{"t", 4}},
+            .after = {"base"},
+            .by = "Q2",
+            .revenue_by_release = {{"Q2", 40}}},
+           {.id = "extra", .revenue = 9, .effort = {{"t", 1}}, .requires_any = {{"large", "top"}}},
+           {.id = "large", .revenue = 20, .effort = {{"t", 6}}}},
+      .releases = {{"Q1", 1}, {"Q2", 0.5, {{"t", 5}}}}};
+  const Plan plan =
+      solve(Scenario::build(data, {"value={sum: {score: 2}}",
+                                   "rules=[{id: r, of: [large], at_least: 1, penalty: 1}]"}),
+            with_worker())
+          .plan.value();
+  EXPECT_EQ(plan.objective, 6 + 0.5 * (40 + 9) - 1);
+  EXPECT_EQ(plan.penalties, 1);
+  ASSERT_EQ(plan.releases.size(), 2U);
+  EXPECT_THAT(plan.releases[0].selected, ElementsAre("base"));
+  EXPECT_THAT(plan.releases[1].selected, ElementsAre("top", "extra"));
+}
+
 TEST(Library, LoadsSolvesAndWritesTheReportInSilence) {
   const testing::Workspace workspace;
   const Scenario small = Scenario::load(testing::source_path("tests/cases/small.yaml"));
