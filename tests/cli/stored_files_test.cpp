@@ -1,8 +1,9 @@
-// What release 1.0 wrote must open in every later release. Never regenerate the fixtures.
+// What a release wrote must open in every later one. Never regenerate the fixtures.
 
 #include <gmock/gmock.h>
 
 #include "runners/plan/result_json.hpp"
+#include "tests/cli/answers.hpp"
 #include "tests/support/program.hpp"
 
 namespace relplan::testing {
@@ -49,6 +50,55 @@ TEST_F(StoredFormatOne, TheModelOfAManifestIsReportedOn) {
       json_of({"report", "scenario.yaml", "--model", "models/" + entry["file"].get<std::string>(),
                "--solution", "glpsol.sol"});
   EXPECT_EQ(report["objective"], Json::parse(work.read("result/result.json"))["objective"]);
+}
+
+class StoredFormatTwo : public ::testing::Test {
+ protected:
+  StoredFormatTwo() {
+    std::filesystem::copy(source_path("tests/fixtures/format-2"), work.path(),
+                          std::filesystem::copy_options::recursive);
+    stored = Json::parse(work.read("result/result.json"));
+  }
+
+  Answers work;
+  Json stored;
+};
+
+TEST_F(StoredFormatTwo, ScenariosSolveToTheStoredResultWithAllItsKeys) {
+  EXPECT_EQ(stored["format"], 2);
+  for (const char* scenario : {"scenario.yaml", "result/scenario.resolved.yaml"}) {
+    const Json now = work.json({"solve", scenario});
+    EXPECT_EQ(now["objective"], stored["objective"]);
+    EXPECT_EQ(now["scenario_fingerprint"], stored["scenario_fingerprint"]);
+    for (const auto& entry : stored.items()) {
+      EXPECT_TRUE(now.contains(entry.key())) << entry.key();
+    }
+    for (const auto& entry : stored["releases"][0].items()) {
+      EXPECT_TRUE(now["releases"][0].contains(entry.key())) << entry.key();
+    }
+  }
+}
+
+TEST_F(StoredFormatTwo, AResultIsCheckedAndItsFolderIsStillOurs) {
+  const Json checked = work.json({"check", "scenario.yaml", "result"});
+  EXPECT_EQ(checked["objective"], stored["objective"]);
+  EXPECT_EQ(checked["scenario_changed"], false);
+  for (std::size_t t = 0; t < stored["releases"].size(); ++t) {
+    for (const auto& entry : stored["releases"][t].items()) {
+      EXPECT_EQ(checked["releases"][t][entry.key()], entry.value()) << entry.key();
+    }
+  }
+  EXPECT_EQ(work.json({"diff", "result", "scenario.yaml"})["objective"]["change"], 0);
+  EXPECT_EQ(work.json({"solve", "scenario.yaml", "-o", "result"})["status"], "optimal");
+}
+
+TEST_F(StoredFormatTwo, AGridKeepsItsCells) {
+  const Json grid = work.json({"grid", "grid"});
+  EXPECT_EQ(grid["solved"], 0);
+  ASSERT_EQ(grid["cells"].size(), 2U);
+  EXPECT_EQ(grid["cells"][1]["objective"], stored["objective"]);
+  EXPECT_EQ(grid["cells"][1]["release_date"], stored["release_date"]);
+  EXPECT_EQ(grid["plans"].back()["releases"][1]["selected"], stored["releases"][1]["selected"]);
 }
 
 }  // namespace
