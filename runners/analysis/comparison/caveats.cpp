@@ -1,5 +1,7 @@
 #include "runners/analysis/comparison/caveats.hpp"
 
+#include <fmt/ranges.h>
+
 #include <vector>
 
 #include "generator/input/sections/write.hpp"

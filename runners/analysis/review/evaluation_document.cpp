@@ -1,4 +1,6 @@
 
+#include <fmt/ranges.h>
+
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/analysis/explain/wording.hpp"

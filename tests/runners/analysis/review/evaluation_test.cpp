@@ -1,5 +1,6 @@
 #include "runners/analysis/review/evaluation.hpp"
 
+#include <fmt/ranges.h>
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
