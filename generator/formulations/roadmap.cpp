@@ -41,19 +41,25 @@ constexpr Family past_family{
 
 UnitNotation roadmap_notation(bool carry_over) {
   UnitNotation notation{
-      .parameters = {{"releases.weight", "W[t]", "W_t", "the weight of release t"}}};
+      .parameters = {{"releases.weight", "W[t]", "W_t", "the weight of release t"},
+                     {"revenue", "v[j,t]", "v_{jt}",
+                      "the revenue of requirement j if it ships in release t"}}};
   notation.addition =
       carry_over
-          ? FormulaPiece{"sum_{s <= t} work[i,s] <= sum_{s <= t} days[i,s]",
-                         R"(\sum_{s \le t} work_{is} \le \sum_{s \le t} days_{is})",
-                         "A roadmap, which is not in the paper, has the other rows for each "
-                         "release t. Dependencies and packages then read x[j] as x[j,t]; revenue "
-                         "and work read it as x[j,t] - x[j,t-1], and z[p] likewise. With "
-                         "carry_over, a capacity row sums the work and the days up to its release:"}
-          : FormulaPiece{"x[j,t] - x[j,t-1]", R"(x_{jt} - x_{j,t-1})",
-                         "A roadmap, which is not in the paper, has the other rows for each "
-                         "release t. Dependencies and packages then read x[j] as x[j,t]. Revenue "
-                         "and work read z[p] as z[p,t] - z[p,t-1], and x[j] as:"};
+          ? FormulaPiece{"sum_{s <= t} work[i,s] <= sum_{s <= t} days[i,s],  dx[j,t] = x[j,t] - x[j,t-1]",
+                         R"(\sum_{s \le t} \mbox{work}_{is} \le \sum_{s \le t} \mbox{days}_{is}, \quad \Delta x_{jt} = x_{jt} - x_{j,t-1})",
+                         "A roadmap, which is not in the paper, has the other rows and variables for each "
+                         "release t. Dependencies and packages then read x[j] as x[j,t]. Revenue and "
+                         "work read it as dx[j,t], which is 1 if j ships in just that release, and z[p] "
+                         "as dz[p,t]. A rule sums dx[j,t] over its releases. Before the first "
+                         "release, x and z are 0. With carry_over, a capacity row sums the work and "
+                         "the days up to its release:"}
+          : FormulaPiece{"dx[j,t] = x[j,t] - x[j,t-1]", R"(\Delta x_{jt} = x_{jt} - x_{j,t-1})",
+                         "A roadmap, which is not in the paper, has the other rows and variables for each "
+                         "release t. Dependencies and packages then read x[j] as x[j,t]. Revenue and "
+                         "work read it as dx[j,t], which is 1 if j ships in just that release, and z[p] "
+                         "as dz[p,t]. A rule sums dx[j,t] over its releases. Before the first "
+                         "release, x and z are 0:"};
   return notation;
 }
 
