@@ -72,8 +72,9 @@ ExitCode run_audit(const Arguments& arguments) {
   if (has_result && arguments.has("against")) {
     throw Error(ExitCode::bad_input, "--against compares two models and takes no result");
   }
-  const AuditFilter filter{arguments.texts("family"), arguments.texts("team"),
-                           arguments.texts("requirement"), arguments.texts("package")};
+  const AuditFilter filter{arguments.texts("family"),      arguments.texts("team"),
+                           arguments.texts("requirement"), arguments.texts("package"),
+                           arguments.texts("release"),     arguments.texts("rule")};
   const Scenario scenario = scenario_from(arguments);
   ModelOptions options = model_options_from(arguments, scenario, Form::paper);
 
@@ -90,19 +91,22 @@ ExitCode run_audit(const Arguments& arguments) {
 
   const auto stored =
       has_result ? std::optional(stored_plan_from(arguments, scenario)) : std::nullopt;
+  const bool changed = stored && !stored->scenario_fingerprint.empty() &&
+                       stored->scenario_fingerprint != scenario_fingerprint(scenario);
+  if (changed) {
+    print_note(fmt::format("warning: the scenario has changed since {} was solved",
+                           arguments.operands[1]));
+  }
   if (stored) {
     options.variant = stored->variant;
-    if (!stored->scenario_fingerprint.empty() &&
-        stored->scenario_fingerprint != scenario_fingerprint(scenario)) {
-      print_note(fmt::format("warning: the scenario has changed since {} was solved",
-                             arguments.operands[1]));
-    }
   }
   warn_of_idle_settings(arguments, scenario, options.variant);
   const ReleaseModel model = build_model(scenario, options);
   Audit audit = audit_model(model, filter);
   if (stored) {
     audit.plan = figures_of(model, stored->plan, arguments.operands[1]);
+    audit.plan->scenario_changed = changed;
+    audit.plan->first_release_only = stored->first_release_only;
   }
   deliver_audit(audit, formats, arguments);
   return ExitCode::done;
@@ -120,6 +124,8 @@ Options audit_options() {
       {"team", "ID", "Only what concerns this team", 0, true},
       {"requirement", "ID", "Only what concerns this requirement", 0, true},
       {"package", "ID", "Only what concerns this package", 0, true},
+      {"release", "ID", "Only the rows of this release of a roadmap", 0, true},
+      {"rule", "ID", "Only the rows of this rule", 0, true},
       {"against", "FILE", "Show what differs from this scenario, to which --set does not apply"}};
 }
 

@@ -46,6 +46,29 @@ class AuditLatex(unittest.TestCase):
         self.assertIn("Rows that differ",
                       self.typeset("product.yaml", *outlook, "--against", "product.yaml"))
 
+    def test_a_roadmap_with_rules_and_every_extension(self):
+        (self.folder / "map.yaml").write_text(json.dumps({
+            "releases": [{"id": SIGNS, "days": 9, "weight": 1}, {"id": "Q2", "days": 9, "weight": 0.5}],
+            "teams": [{"id": "api", "people": 1}, {"id": "web", "people": 1}],
+            "requirements": [
+                {"id": "a", "revenue": 9, "effort": {"api": 9}, "release": SIGNS},
+                {"id": "b", "revenue": 9, "effort": {"web": 4}, "after": ["a"], "by": "Q2",
+                 "requires_any": ["a", "c"]},
+                {"id": "c", "not_before": "Q2"}],
+            "packages": [{"id": "p", "requirements": ["a", "b"], "bonus": 1}],
+            "transfers": {"efficiency": 0.5}, "deadline": {"max_extra_days": 2, "cost_per_day": 1},
+            "hiring": {"offers": [{"team": "api", "cost_per_day": 1, "max_days": 3}]},
+            "robust": {"budget": 1, "overrun": 0.2},
+            "baseline": {"selected": ["a"], "change_cost": 1},
+            "rules": [{"id": "r", "title": SIGNS, "exactly": 1, "penalty": 1}]}))
+        self.run_here(RELPLAN, "solve", "map.yaml", "-o", "result")
+        paper = self.typeset("map.yaml", "result/result.json")
+        for expected in ["breaks no row", "repeated for each release", f"1 for '{SIGNS}'"]:
+            self.assertIn(expected, paper.replace("’", "'"))
+        carried = ["map.yaml", "--set", "carry_over=true"]
+        self.assertIn("With carry_over", self.typeset(*carried, "--form", "tight"))
+        self.assertIn("Rows that differ", self.typeset(*carried, "--against", "map.yaml"))
+
     def test_titles_and_ids_in_any_script(self):
         titles = [SIGNS, "Zoë Größe Łódź", "Привет 日本語 🚀", r"\end{Verbatim}", "x" * 300]
         (self.folder / "odd.yaml").write_text(json.dumps({

@@ -24,12 +24,20 @@ Json subjects_json(const ModelView& view, const Subjects& about) {
   return list;
 }
 
+void add_release_of(Json& json, const ModelView& view, const Subjects& about) {
+  if (view.scenario().is_roadmap()) {
+    const std::optional<std::string_view> release = view.release_of(about);
+    json["release"] = release ? Json(*release) : Json();
+  }
+}
+
 Json identity_json(const ModelView& view) {
   const ModelOptions& options = view.model.options;
   return {{"scenario", view.scenario().name},
           {"file", view.scenario().where.file()},
           {"formulation", name_of(options.variant.formulation)},
           {"extensions", options.variant.extensions.names()},
+          {"extensions_off", view.extensions_off().names()},
           {"form", name_of(options.form)},
           {"objective_scale", view.model.linear.objective_scale},
           {"objective_offset", view.model.linear.objective_offset},
@@ -47,6 +55,7 @@ Json column_json(const ModelView& view, std::size_t index) {
             {"domain", domain_names[static_cast<std::size_t>(column.domain)]},
             {"upper", json_or_null(column.upper)},
             {"objective", column.objective}};
+  add_release_of(json, view, column.about);
   add_place(json, column.where);
   return json;
 }
@@ -59,6 +68,7 @@ Json row_json(const ModelView& view, std::size_t index, bool with_terms = true) 
             {"sense", auditing::sense_text(row.sense)},
             {"bound", row.bound},
             {"unit", row.unit}};
+  add_release_of(json, view, row.about);
   add_place(json, row.where);
   if (with_terms) {
     Json& terms = json["terms"] = Json::array();
@@ -90,6 +100,7 @@ Json audited_plan_json(const PlanFigures& plan) {
   return {{"file", plan.origin},
           {"objective", plan.objective},
           {"expressed_in_full", plan.faithful},
+          {"scenario_changed", plan.scenario_changed},
           {"valid", plan.assessment.valid()},
           {"violations", std::move(violations)}};
 }
@@ -119,7 +130,8 @@ Json families_json(const ModelView& view) {
     if (!view.shown_rows(family).empty()) {
       list.push_back({{"name", family->name},
                       {"equation", family->equation.empty() ? Json() : Json(family->equation)},
-                      {"origin", auditing::origin_of(*family)},
+                      {"origin", auditing::origin_of(*family, view.model)},
+                      {"beyond_paper", auditing::is_beyond_paper(*family)},
                       {"meaning", family->meaning},
                       {"plain", family->plain},
                       {"latex", family->latex}});

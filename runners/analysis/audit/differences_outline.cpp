@@ -106,7 +106,10 @@ void say_changed_rows(Outline& outline, const ModelView& here, const Differences
 Outline differences_outline(const Audit& audit) {
   const Differences& differences = *audit.differences;
   const auto describe = [](std::string_view side, const ModelView& view) {
-    return fmt::format("{}: {}, {}.", side, view.scenario().where.file(), variant_text(view.model));
+    const ExtensionSet off = view.extensions_off();
+    return fmt::format("{}: {}, {}{}.", side, view.scenario().where.file(),
+                       variant_text(view.model),
+                       off.empty() ? "" : "; " + listed(off.names()) + " left out");
   };
   Outline outline{"Differences between two models"};
   outline.say(Heading{outline.title, 1});

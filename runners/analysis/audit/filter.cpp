@@ -34,10 +34,12 @@ class SubjectMatch {
 
   /// In the tight form, one column can stand for several requirements.
   template <typename Columns>
-  void include(const Columns& column_by_item) {
-    for (std::size_t item = 0; item < column_by_item.size(); ++item) {
-      if (const std::optional<Variable> column = column_by_item[item]; column && named_[item]) {
-        columns_[column->index] = true;
+  void include(const std::vector<Columns>& by_release) {
+    for (const Columns& column_by_item : by_release) {
+      for (std::size_t item = 0; item < column_by_item.size(); ++item) {
+        if (const std::optional<Variable> column = column_by_item[item]; column && named_[item]) {
+          columns_[column->index] = true;
+        }
       }
     }
   }
@@ -75,13 +77,22 @@ std::vector<SubjectMatch> subject_matches(const ReleaseModel& model, const Audit
     matches
         .emplace_back(model.linear, Subject::Kind::requirement, scenario.requirements,
                       filter.requirements)
-        .include(model.plan.shipped.back());
+        .include(model.plan.shipped);
   }
   if (!filter.packages.empty()) {
     matches.emplace_back(model.linear, Subject::Kind::package, scenario.packages, filter.packages)
-        .include(model.plan.complete.back());
+        .include(model.plan.complete);
   }
   return matches;
+}
+
+/// Whether a row or column is about one of the items with these ids, or there are no ids.
+template <typename Item>
+bool is_about_any(const Subjects& about, Subject::Kind kind, const std::vector<Item>& items,
+                  const std::vector<std::string>& ids) {
+  return ids.empty() || std::ranges::any_of(about, [&](Subject subject) {
+           return subject.kind == kind && is_among(ids, items[subject.index].id);
+         });
 }
 
 template <typename Item>
@@ -106,9 +117,14 @@ void check_ids(std::string_view kind, const std::vector<std::string>& ids,
 Shown apply_filter(const ReleaseModel& model, const AuditFilter& filter) {
   const std::vector<SubjectMatch> subjects = subject_matches(model, filter);
   Shown shown{{}, std::vector<bool>(model.linear.columns.size(), filter.empty())};
+  const auto in_release = [&](const Subjects& about) {
+    return is_about_any(about, Subject::Kind::release, model.scenario->releases, filter.releases);
+  };
   for (const Row& row : model.linear.rows) {
     shown.rows.push_back(
         (filter.families.empty() || is_among(filter.families, row.family->name)) &&
+        in_release(row.about) &&
+        is_about_any(row.about, Subject::Kind::rule, model.scenario->rules, filter.rules) &&
         std::ranges::all_of(subjects, [&](const auto& subject) { return subject.matches(row); }));
     if (shown.rows.back() && subjects.empty()) {
       for (const Term& term : row.terms) {
@@ -118,7 +134,9 @@ Shown apply_filter(const ReleaseModel& model, const AuditFilter& filter) {
   }
   for (const SubjectMatch& subject : subjects) {
     for (std::size_t column = 0; column < shown.columns.size(); ++column) {
-      shown.columns[column] = shown.columns[column] || subject.matches(column);
+      shown.columns[column] =
+          shown.columns[column] ||
+          (subject.matches(column) && in_release(model.linear.columns[column].about));
     }
   }
   return shown;
@@ -144,6 +162,8 @@ void check_filter(const AuditFilter& filter, std::span<const ReleaseModel* const
   check_ids("team", filter.teams, models, &Scenario::teams);
   check_ids("requirement", filter.requirements, models, &Scenario::requirements);
   check_ids("package", filter.packages, models, &Scenario::packages);
+  check_ids("release", filter.releases, models, &Scenario::releases);
+  check_ids("rule", filter.rules, models, &Scenario::rules);
 }
 
 }  // namespace relplan

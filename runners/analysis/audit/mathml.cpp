@@ -11,13 +11,27 @@ namespace {
 
 const std::map<std::string_view, std::string_view>& mathml_commands() {
   static const std::map<std::string_view, std::string_view> commands{
-      {"sum", "<mo>∑</mo>"},   {"le", "<mo>≤</mo>"},
-      {"ge", "<mo>≥</mo>"},    {"ne", "<mo>≠</mo>"},
-      {"in", "<mo>∈</mo>"},    {"notin", "<mo>∉</mo>"},
-      {"alpha", "<mi>α</mi>"}, {"beta", "<mi>β</mi>"},
-      {"delta", "<mi>δ</mi>"}, {"kappa", "<mi>κ</mi>"},
-      {"max", "<mi>max</mi>"}, {"Gamma", R"(<mi mathvariant="normal">Γ</mi>)"},
-      {"min", "<mi>min</mi>"}, {"quad", R"(<mspace width="1em"/>)"}};
+      {"sum", "<mo>∑</mo>"},
+      {"le", "<mo>≤</mo>"},
+      {"ge", "<mo>≥</mo>"},
+      {"ne", "<mo>≠</mo>"},
+      {"in", "<mo>∈</mo>"},
+      {"notin", "<mo>∉</mo>"},
+      {"alpha", "<mi>α</mi>"},
+      {"beta", "<mi>β</mi>"},
+      {"delta", "<mi>δ</mi>"},
+      {"kappa", "<mi>κ</mi>"},
+      {"max", "<mi>max</mi>"},
+      {"Gamma", R"(<mi mathvariant="normal">Γ</mi>)"},
+      {"min", "<mi>min</mi>"},
+      {"mu", "<mi>μ</mi>"},
+      {"lambda", "<mi>λ</mi>"},
+      {"sigma", "<mi>σ</mi>"},
+      {"pi", "<mi>π</mi>"},
+      {"Delta", R"(<mi mathvariant="normal">Δ</mi>)"},
+      {"Bigl", ""},
+      {"Bigr", ""},
+      {"quad", R"(<mspace width="1em"/>)"}};
   return commands;
 }
 
@@ -84,8 +98,8 @@ class MathReader {
     if (name == "mbox" && take_sign('{')) {
       const std::string text = escape_html(take(rest_.find('}')));
       understood_ = take_sign('}') && understood_;
-      return fmt::format(R"(<mspace width="0.3em"/><mtext>{}</mtext><mspace width="0.3em"/>)",
-                         text);
+      return fmt::format(
+          R"(<mrow><mspace width="0.3em"/><mtext>{}</mtext><mspace width="0.3em"/></mrow>)", text);
     }
     const auto found = mathml_commands().find(name);
     understood_ = understood_ && found != mathml_commands().end();

@@ -9,6 +9,28 @@
 namespace relplan::auditing {
 namespace {
 
+/// What of the model is not the paper's.
+void say_scope(Outline& outline, const ModelView& view) {
+  const Scenario& scenario = view.scenario();
+  if (scenario.is_roadmap()) {
+    outline.say(
+        Paragraph{fmt::format("The paper plans one release, and this is a roadmap of {}. A family "
+                              "with an equation number "
+                              "is the paper's, repeated for each release that its rows name.",
+                              counted(scenario.releases.size(), "release"))});
+  }
+  std::vector<std::string_view> beyond;
+  for (const Family* family : families_of(view.model.linear)) {
+    if (is_beyond_paper(*family)) {
+      beyond.push_back(family->name);
+    }
+  }
+  if (!beyond.empty() &&
+      (scenario.is_roadmap() || !scenario.rules.empty() || !scenario.requires_any.empty())) {
+    outline.say(Paragraph{fmt::format("Families that go beyond the paper: {}.", listed(beyond))});
+  }
+}
+
 void say_overview(Outline& outline, const Audit& audit) {
   const ModelView& view = audit.view;
   const LinearModel& model = view.model.linear;
@@ -19,6 +41,11 @@ void say_overview(Outline& outline, const Audit& audit) {
       counted(model.columns.size(), "column"), counted(model.rows.size(), "row"),
       counted(view.nonzeros(), "nonzero"))});
   outline.say(Paragraph{fmt::format("Equation numbers are those of the paper: {}.", the_paper)});
+  if (const ExtensionSet off = view.extensions_off(); !off.empty()) {
+    outline.say(
+        Paragraph{fmt::format("What the scenario says of {} was left out.", listed(off.names()))});
+  }
+  say_scope(outline, view);
   if (!audit.filter.empty()) {
     outline.say(Paragraph{fmt::format(
         "{} That is {} and {}.", filter_text(audit.filter),
@@ -38,6 +65,15 @@ void say_plan(Outline& outline, const ModelView& view, const PlanFigures& plan) 
       "In this model the plan of {} is worth {} and breaks {}. A row's activity is its left side "
       "under the plan, and its slack is the right side less that.",
       plan.origin, plan.objective, broken == 0 ? "no row" : counted(broken, "row"))});
+  if (plan.scenario_changed) {
+    outline.say(
+        Paragraph{"The scenario has changed since this plan was made. These figures are those of "
+                  "the old plan in the new model, where it may no longer be the best."});
+  }
+  if (plan.first_release_only) {
+    outline.say(
+        Paragraph{"The plan is of one release, and is taken as the first of this roadmap."});
+  }
   if (!plan.faithful) {
     outline.say(Paragraph{
         "This model cannot express the whole plan, so the figures here are those of the nearest "
@@ -118,7 +154,7 @@ void say_family(Outline& outline, const Audit& audit, const Family& family) {
   }
   outline.say(
       Heading{fmt::format("{} ({})", family.name, counted(listing.entries.size(), "row")), 3});
-  outline.say(Paragraph{fmt::format("{} {}", family.meaning, origin_of(family))});
+  outline.say(Paragraph{fmt::format("{} {}", family.meaning, origin_of(family, audit.view.model))});
   outline.parts.emplace_back(
       Formula{std::string(family.plain), std::string(family.latex), family.equation});
   outline.parts.emplace_back(std::move(listing));
@@ -127,7 +163,8 @@ void say_family(Outline& outline, const Audit& audit, const Family& family) {
 void say_additions(Outline& outline, const ReleaseModel& model) {
   const std::vector<Statement> additions = additions_of(model);
   if (!additions.empty()) {
-    outline.say(Heading{"What the extensions add"});
+    outline.say(Heading{model.scenario->is_roadmap() ? "What the roadmap and the extensions add"
+                                                     : "What the extensions add"});
     outline.say(Paragraph{
         "The formulas of equations (1) to (4) are shown without these terms; their expanded rows "
         "hold them."});

@@ -1,5 +1,7 @@
 #include "runners/analysis/audit/model_view.hpp"
 
+#include <algorithm>
+
 namespace relplan {
 
 std::vector<NamedSubject> ModelView::subjects(const Subjects& about) const {
@@ -23,13 +25,26 @@ std::vector<NamedSubject> ModelView::subjects(const Subjects& about) const {
   return named;
 }
 
+std::optional<std::string_view> ModelView::release_of(const Subjects& about) const {
+  const auto* const release = std::ranges::find(about, Subject::Kind::release, &Subject::kind);
+  if (release == about.end()) {
+    return std::nullopt;
+  }
+  return scenario().releases[release->index].id;
+}
+
 std::map<std::size_t, std::vector<std::string_view>> ModelView::merged_requirements() const {
   std::map<std::size_t, std::vector<std::string_view>> merged;
-  for (RequirementIndex j = 0; j < model.plan.shipped.back().size(); ++j) {
-    if (const std::optional<Variable>& selected = model.plan.shipped.back()[j]) {
-      const Subject own = column(selected->index).about.front();
-      if (own.kind != Subject::Kind::requirement || own.index != j) {
-        merged[selected->index].push_back(scenario().requirements[j].id);
+  for (RequirementIndex j = 0; j < scenario().requirements.size(); ++j) {
+    const std::string_view id = scenario().requirements[j].id;
+    for (const auto& by_requirement : model.plan.shipped) {
+      const std::optional<Variable>& shipped = by_requirement[j];
+      const Subject own = shipped ? column(shipped->index).about.front() : of_requirement(j);
+      if (shipped && (own.kind != Subject::Kind::requirement || own.index != j)) {
+        std::vector<std::string_view>& ids = merged[shipped->index];
+        if (ids.empty() || ids.back() != id) {  // Releases may share a column too.
+          ids.push_back(id);
+        }
       }
     }
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -12,7 +13,7 @@ namespace relplan {
 
 /// A subject as the scenario names it.
 struct NamedSubject {
-  std::string_view kind;  ///< "team", "requirement" or "package".
+  std::string_view kind;  ///< "team", "requirement", "package", "rule" or "release".
   std::string_view id;
   std::string_view title{};
 };
@@ -27,9 +28,15 @@ struct ModelView {
   const Column& column(std::size_t index) const { return model.linear.columns[index]; }
   /// Without the numbers that only tell rows apart.
   std::vector<NamedSubject> subjects(const Subjects& about) const;
+  /// The id of the release that it is about; nothing if it is about the whole.
+  std::optional<std::string_view> release_of(const Subjects& about) const;
   std::vector<std::size_t> shown_rows(const Family* family) const;
   /// By column of the tight form: the ids of the requirements that were merged into it.
   std::map<std::size_t, std::vector<std::string_view>> merged_requirements() const;
+  /// Those that the scenario has data for, and that the model lacks.
+  ExtensionSet extensions_off() const {
+    return scenario().extensions().without(model.options.variant.extensions);
+  }
   std::size_t nonzeros() const { return count_nonzeros(model.linear); }
 
   const ReleaseModel& model;

@@ -1,15 +1,91 @@
 #include "runners/analysis/audit/notation.hpp"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include <algorithm>
+#include <array>
+
+#include "generator/text/format.hpp"
 #include "generator/writers/contents.hpp"
 
 namespace relplan::auditing {
+namespace {
+
+/// What a piece of the objective of one release reads as in a roadmap.
+struct Respelling {
+  bool weighted;
+  std::string_view before;
+  std::string_view after;
+};
+
+constexpr std::array<Respelling, 10> roadmap_respellings{{
+    {true, "v[j] x[j]", "v[j,t] dx[j,t]"},
+    {true, "v_j x_j", R"(v_{jt} \Delta x_{jt})"},
+    {true, "z[p]", "dz[p,t]"},
+    {true, "z_p", R"(\Delta z_{pt})"},
+    {true, "h[i]", "h[i,t]"},
+    {true, "h_i", "h_{it}"},
+    {true, "- delta d", "- delta d[t]"},
+    {true, R"(\delta d)", R"(\delta d_t)"},
+    {false, "1 - x[j]", "1 - dx[j,s[j]]"},
+    {false, "1 - x_j", R"(1 - \Delta x_{j,s_j})"},
+}};
+
+std::string respelled(std::string formula, bool weighted) {
+  for (const Respelling& change : roadmap_respellings) {
+    if (const std::size_t at = formula.find(change.before);
+        change.weighted == weighted && at != std::string::npos) {
+      formula.replace(at, change.before.size(), change.after);
+    }
+  }
+  return formula;
+}
+
+/// The pieces of the units that `keep` accepts, each after a space.
+template <typename Keep>
+Statement objective_pieces(const ReleaseModel& model, Keep keep) {
+  Statement sum;
+  for (const UnitNotation& unit : model.notation) {
+    if (!unit.objective.plain.empty() && keep(unit)) {
+      sum.meaning += fmt::format("{} {}", sum.meaning.empty() ? "" : ",", unit.objective.meaning);
+      sum.plain += fmt::format(" {}", unit.objective.plain);
+      sum.latex += fmt::format(" {}", unit.objective.latex);
+    }
+  }
+  return sum;
+}
+
+Statement roadmap_objective(const ReleaseModel& model) {
+  const Statement each =
+      objective_pieces(model, [](const UnitNotation& unit) { return unit.weighted; });
+  const Statement once =
+      objective_pieces(model, [](const UnitNotation& unit) { return !unit.weighted; });
+  std::vector<std::string> weights;
+  weights.reserve(model.scenario->releases.size());
+  for (const Release& release : model.scenario->releases) {
+    weights.push_back(fmt::format("{} for '{}'", release.weight, release.id));
+  }
+  return {
+      fmt::format(
+          "Maximise the sum over the releases of each one's weight times{}.{} The weights are {}.",
+          each.meaning, once.meaning.empty() ? "" : " Then, with no weight:" + once.meaning + ".",
+          fmt::join(weights, ", ")),
+      fmt::format("max sum_t W[t] ({} ){}", respelled(each.plain, true),
+                  respelled(once.plain, false)),
+      fmt::format(R"(\max \sum_t W_t \Bigl({} \Bigr){})", respelled(each.latex, true),
+                  respelled(once.latex, false))};
+}
+
+}  // namespace
 
 std::vector<Notation> parameters_of(const ReleaseModel& model) {
   std::vector<Notation> parameters;
   for (const UnitNotation& unit : model.notation) {
     parameters.insert(parameters.end(), unit.parameters.begin(), unit.parameters.end());
+  }
+  if (model.scenario->is_roadmap() && model.options.variant.has(Extension::baseline)) {
+    parameters.push_back(
+        {"baseline.releases", "s[j]", "s_j", "the release of requirement j in the earlier plan"});
   }
   return parameters;
 }
@@ -23,18 +99,11 @@ std::vector<Notation> variables_of(const ReleaseModel& model) {
 }
 
 Statement objective_of(const ReleaseModel& model) {
-  Statement objective{"Maximise", "max", R"(\max)"};
-  std::string_view separator;
-  for (const UnitNotation& unit : model.notation) {
-    if (!unit.objective.plain.empty()) {
-      objective.meaning += fmt::format("{} {}", separator, unit.objective.meaning);
-      objective.plain += fmt::format(" {}", unit.objective.plain);
-      objective.latex += fmt::format(" {}", unit.objective.latex);
-      separator = ",";
-    }
+  if (model.scenario->is_roadmap()) {
+    return roadmap_objective(model);
   }
-  objective.meaning += '.';
-  return objective;
+  const Statement all = objective_pieces(model, [](const UnitNotation&) { return true; });
+  return {"Maximise" + all.meaning + ".", "max" + all.plain, R"(\max)" + all.latex};
 }
 
 std::vector<Statement> additions_of(const ReleaseModel& model) {
@@ -48,12 +117,20 @@ std::vector<Statement> additions_of(const ReleaseModel& model) {
   return additions;
 }
 
-std::string origin_of(const Family& family) {
+std::string origin_of(const Family& family, const ReleaseModel& model) {
+  const bool repeated =
+      !is_beyond_paper(family) && std::ranges::any_of(model.linear.rows, [&](const Row& row) {
+        return row.family == &family &&
+               std::ranges::count(row.about, Subject::Kind::release, &Subject::kind) > 0;
+      });
   if (family.equation.empty() || !family.source.empty()) {
-    return std::string(family.source);
+    return std::string(family.source) + (repeated ? " It is repeated for each release." : "");
   }
   const bool several = family.equation.find(',') != std::string_view::npos;
-  return fmt::format("From equation{} {} of the paper.", several ? "s" : "", family.equation);
+  return fmt::format("From equation{} {} of the paper{}.", several ? "s" : "", family.equation,
+                     repeated ? ", repeated for each release" : "");
 }
+
+bool is_beyond_paper(const Family& family) { return family.source.starts_with("Not in the paper"); }
 
 }  // namespace relplan::auditing

@@ -29,7 +29,10 @@ Statement objective_of(const ReleaseModel& model);
 /// The terms that the model's extensions add to equations (1) to (4).
 std::vector<Statement> additions_of(const ReleaseModel& model);
 
-/// A sentence on where a family comes from.
-std::string origin_of(const Family& family);
+/// A sentence on where one of the model's families comes from.
+std::string origin_of(const Family& family, const ReleaseModel& model);
+
+/// Whether the paper neither prints nor sketches it.
+bool is_beyond_paper(const Family& family);
 
 }  // namespace relplan::auditing

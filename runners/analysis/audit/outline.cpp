@@ -64,6 +64,8 @@ std::string filter_text(const AuditFilter& filter) {
   add("team", filter.teams);
   add("requirement", filter.requirements);
   add("package", filter.packages);
+  add("release", filter.releases);
+  add("rule", filter.rules);
   return conditions.empty()
              ? ""
              : fmt::format("Shown is only what concerns {}.", fmt::join(conditions, ", and "));
@@ -96,8 +98,10 @@ std::vector<std::string> sum_lines(const ModelView& view, const std::vector<Term
 
 Listing::Entry row_entry(const ModelView& view, std::size_t index) {
   const Row& row = view.row(index);
-  std::vector<std::string> facts{subjects_text(view, row.about, false), source_text(row.where),
-                                 row.unit == 1 ? "" : fmt::format("in units of {}", row.unit)};
+  std::vector<std::string> facts{
+      subjects_text(view, row.about, false),
+      view.scenario().is_roadmap() && !view.release_of(row.about) ? "the whole roadmap" : "",
+      source_text(row.where), row.unit == 1 ? "" : fmt::format("in units of {}", row.unit)};
   std::erase(facts, "");
   return {view.names.rows[index], fmt::to_string(fmt::join(facts, "; ")),
           sum_lines(view, row.terms, fmt::format("{} {}", sense_text(row.sense), row.bound))};

@@ -18,8 +18,12 @@ void derive_thresholds(const ReleaseModel& model, std::vector<Decimal>& values,
       overruns.push_back(overrun.days * activity_of(overrun.counts.terms, values));
     }
     std::ranges::sort(overruns, std::greater{});
-    const auto gamma = std::min<std::size_t>(model.scenario->robust->budget, overruns.size());
-    values[reserve.threshold.index] = overruns[gamma - 1];
+    const auto budget = static_cast<std::size_t>(model.scenario->robust->budget);
+    // In a roadmap Gamma also counts requirements that cannot ship in this release: they overrun by
+    // 0.
+    values[reserve.threshold.index] = model.scenario->is_roadmap() && budget > overruns.size()
+                                          ? 0
+                                          : overruns[std::min(budget, overruns.size()) - 1];
     open[reserve.threshold.index] = false;
   }
 }
@@ -55,13 +59,18 @@ std::vector<Decimal> column_values(const ReleaseModel& model, const Plan& plan) 
 }
 
 /// By team, the days lent less the days borrowed. The tight form knows no pairs.
-std::vector<Decimal> net_days_lent(const Plan& plan) {
-  std::vector<Decimal> days(plan.total().hired.size());
-  for (const Transfer& transfer : plan.total().transfers) {
+std::vector<Decimal> net_days_lent(const Resources& resources) {
+  std::vector<Decimal> days(resources.hired.size());
+  for (const Transfer& transfer : resources.transfers) {
     days[transfer.from] += transfer.days;
     days[transfer.to] -= transfer.days;
   }
   return days;
+}
+
+bool same_net_resources(const Resources& left, const Resources& right) {
+  return left.hired == right.hired && left.extra_days == right.extra_days &&
+         net_days_lent(left) == net_days_lent(right);
 }
 
 bool stands_for(const ReleaseModel& model, const std::vector<Decimal>& values, const Plan& plan) {
@@ -71,9 +80,8 @@ bool stands_for(const ReleaseModel& model, const std::vector<Decimal>& values, c
     numbers.push_back(value.to_double());
   }
   const Plan read_back = decode_plan(model, numbers);
-  return read_back.selected == plan.selected && read_back.total().hired == plan.total().hired &&
-         read_back.total().extra_days == plan.total().extra_days &&
-         net_days_lent(read_back) == net_days_lent(plan);
+  return read_back.selected == plan.selected &&
+         std::ranges::equal(read_back.releases, plan.releases, same_net_resources);
 }
 
 }  // namespace

@@ -17,6 +17,9 @@ struct PlanFigures {
   Assessment assessment;            ///< Of the plan against the scenario, without the model.
   /// False if the model has no columns for part of the plan, so that `values` stand for another.
   bool faithful = true;
+  // What the reader of a stored plan knows.
+  bool scenario_changed = false;
+  bool first_release_only = false;
 };
 
 /// Columns that a plan does not state take the values that suit it best.

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include <algorithm>
 #include <deque>
 
 #include "generator/formulations/build_model.hpp"
@@ -179,6 +180,145 @@ TEST_F(Audits, ASolvedPlanBreaksNoRowAndItsSlackIsTheCheckedSpare) {
   EXPECT_GE(plans, 18);
 }
 
+/// A rule's rows have the slack that its account gives, and a capacity row that of its release.
+void expect_slack_of_account(const Row& row, Decimal slack, const Scenario& scenario,
+                             const Assessment& figures) {
+  const auto* const release = std::ranges::find(row.about, Subject::Kind::release, &Subject::kind);
+  const std::string_view family = row.family->name;
+  if (family == "pool" || family == "capacity" || family == "work") {
+    const ReleaseAccount& account =
+        figures.releases[release != row.about.end() ? release->index : 0];
+    EXPECT_EQ(slack,
+              (family == "pool" ? account.total : account.teams[row.about[0].index]).spare());
+  }
+  for (const RuleAccount& account : figures.rules) {
+    if (family.starts_with("rule_") && account.rule == row.about[0].index &&
+        (release == row.about.end() || release->index == account.span.last)) {
+      const Rule& rule = scenario.rules[account.rule];
+      const Rule::Limit& limit = family == "rule_most" ? *rule.at_most : *rule.at_least;
+      const Decimal above = account.measure - limit.value * (limit.is_share ? account.whole : 1);
+      const Decimal room = family == "rule_most" ? -above : above;
+      EXPECT_EQ(slack, rule.penalty ? std::max<Decimal>(room, 0) : room) << rule.id;
+    }
+  }
+}
+
+/// Rows break just when the check finds fault, and otherwise the figures are the check's.
+void expect_audit_agrees(const ReleaseModel& model, const Plan& plan) {
+  const PlanFigures figures = figures_of(model, plan, "");
+  bool broken = false;
+  for (std::size_t index = 0; index < model.linear.rows.size(); ++index) {
+    const Row& row = model.linear.rows[index];
+    broken = broken || is_broken(row, figures.activities[index]);
+    if (model.options.form == Form::paper) {
+      expect_slack_of_account(row, slack_of(row, figures.activities[index]), *model.scenario,
+                              figures.assessment);
+    }
+  }
+  EXPECT_EQ(broken || !figures.faithful, !figures.assessment.valid());
+  if (figures.assessment.valid()) {
+    EXPECT_EQ(figures.objective, figures.assessment.objective());
+  }
+}
+
+TEST_F(Audits, RulesAndRoadmapsHaveTheChecksFiguresInBothForms) {
+  int plans = 0;
+  for (std::uint32_t seed = 0; seed < 120; ++seed) {
+    SCOPED_TRACE(seed);
+    const Scenario scenario =
+        parse_scenario(random_scenario_yaml(seed, {.max_requirements = 5,
+                                                   .rules = true,
+                                                   .outlook = true,
+                                                   .max_releases = seed % 4 == 0 ? 0 : 3}));
+    const Variant variant{static_cast<Formulation>(seed % 3), scenario.extensions()};
+    const Result result = solve_with_glpk(scenario, variant);
+    if (!result.plan) {
+      continue;
+    }
+    ++plans;
+    const ReleaseModel paper = build_model(scenario, {variant, Form::paper});
+    expect_audit_agrees(paper, *result.plan);
+    expect_audit_agrees(build_model(scenario, {variant, Form::tight}), *result.plan);
+    for (RequirementIndex j = 0; j < scenario.requirements.size(); ++j) {
+      Plan other = *result.plan;
+      other.selected.set(j, other.selected.release_of(j) == 0 ? never : 0);
+      expect_audit_agrees(paper, other);
+    }
+  }
+  EXPECT_GE(plans, 40);
+}
+
+constexpr const char* audited_roadmap = R"(
+releases: [{id: Q1, weight: 1}, {id: Q2, weight: 0.5}]
+teams: [{id: t, capacity: 4}]
+requirements:
+  - {id: a, revenue: 5, effort: 3, by: Q1}
+  - {id: b, revenue: 9, effort: 3, after: [a], requires_any: [a, c], excludes: [c]}
+  - {id: c, not_before: Q2}
+packages: [{id: p, requirements: [a, b], bonus: 1}]
+baseline: {selected: [a], change_cost: 1}
+rules: [{id: one, at_most: 1, penalty: 2}, {id: each, at_least: 1, each_release: true}]
+)";
+
+TEST_F(Audits, ARoadmapShowsItsWeightsReleasesAndWhatIsNotThePapers) {
+  const Audit audit = audit_model(model_of(audited_roadmap));
+  const Json json = audit_json(audit);
+  EXPECT_EQ(
+      json["objective"]["plain"],
+      "max sum_t W[t] ( sum_j v[j,t] dx[j,t] + sum_p b[p] dz[p,t] ) - kappa (sum_{j in S} (1 - "
+      "dx[j,s[j]]) + sum_{j not in S} x[j]) - sum_r pi[r] (f[r] + l[r])");
+  EXPECT_EQ(json["rows"].back()["release"], "Q2");
+  const std::string text = render_audit(audit, AuditFormat::markdown);
+  EXPECT_THAT(text, HasSubstr("The weights are 1 for 'Q1', 0.5 for 'Q2'."));
+  EXPECT_THAT(text, HasSubstr("Families that go beyond the paper: order, ship_by, not_before, "
+                              "after, requires_any, rule_most and rule_least."));
+  EXPECT_THAT(text, HasSubstr("From equation (2) of the paper, repeated for each release."));
+  EXPECT_THAT(text, HasSubstr("never both selected. From equation (5) of the paper.\n"));
+  EXPECT_THAT(text, HasSubstr("rule 'one'; the whole roadmap;"));
+  for (const char* more : {"", "carry_over: true\n"}) {
+    const std::string page =
+        render_audit(audit_model(model_of(audited_roadmap + std::string(more))), AuditFormat::html);
+    EXPECT_THAT(page, Not(HasSubstr("\"formula\"><code>")));
+    EXPECT_THAT(page, Not(HasSubstr("<tr><td><code>")));
+  }
+}
+
+TEST_F(Audits, FiltersAndDifferencesKnowReleasesAndRules) {
+  const ReleaseModel& model = model_of(audited_roadmap);
+  const auto rows = [&](const AuditFilter& filter) {
+    return names_in(audit_json(audit_model(model, filter)).at("rows"));
+  };
+  EXPECT_THAT(rows({.families = {"capacity"}, .releases = {"Q1"}}), ElementsAre("capacity_t.Q1"));
+  EXPECT_THAT(rows({.rules = {"each"}}), ElementsAre("rule_least_each.Q1", "rule_least_each.Q2"));
+  EXPECT_THAT(rows({.releases = {"Q2"}, .rules = {"one", "each"}}),
+              ElementsAre("rule_least_each.Q2"));
+  EXPECT_THAT(
+      [&] { rows({.releases = {"q1"}}); },
+      ::testing::ThrowsMessage<Error>(HasSubstr("--release: the scenario has no release 'q1'")));
+  const ReleaseModel& other =
+      model_of(replaced(audited_roadmap, "weight: 0.5", "weight: 0.5, teams: {t: {capacity: 6}}"));
+  EXPECT_THAT(names_in(audit_json(audit_against(model, other))["differences"]["rows"]),
+              ElementsAre("capacity_t.Q2"));
+  EXPECT_TRUE(audit_against(model, other, {.releases = {"Q1"}}).differences->empty());
+}
+
+TEST(AuditOfAResult, SaysInEachFormatWhatChangedAndWhatWasLeftOut) {
+  const Workspace workspace;
+  workspace.write("s.yaml", audited_roadmap);
+  workspace.relplan(
+      {"solve", "s.yaml", "--extensions", "dependencies,packages,baseline", "-o", "plan"});
+  workspace.relplan(
+      {"audit", "s.yaml", "plan/result.json", "--set", "teams.t.capacity=5", "-o", "a"});
+  for (const char* file : {"a/audit.txt", "a/audit.md", "a/audit.tex", "a/audit.html"}) {
+    EXPECT_THAT(workspace.read(file),
+                HasSubstr("The scenario has changed since this plan was made."));
+    EXPECT_THAT(workspace.read(file), HasSubstr("What the scenario says of rules was left out."));
+  }
+  const Json json = Json::parse(workspace.read("a/audit.json"));
+  EXPECT_EQ(json["plan"]["scenario_changed"], true);
+  EXPECT_EQ(json["extensions_off"], Json::array({"rules"}));
+}
+
 TEST_F(Audits, SaysWhenTheModelCannotExpressThePlan) {
   const ReleaseModel& model = model_of(two_teams);
   Plan plan = Plan::empty(*model.scenario);
@@ -324,6 +464,8 @@ TEST(MathMl, SetsSumsAndSubscriptsAndDeclinesTheRest) {
   EXPECT_EQ(auditing::mathml_of(R"(\sum_j a_{ij} \le 10)"),
             "<munder><mo>∑</mo><mi>j</mi></munder><msub><mi>a</mi><mrow><mi>i</mi><mi>j</mi></mrow>"
             "</msub><mo>≤</mo><mn>10</mn>");
+  EXPECT_THAT(auditing::mathml_of(R"(\mbox{work}_i)"),
+              ::testing::EndsWith("</mrow><mi>i</mi></msub>"));
   for (const char* latex : {R"(\frac{a}{b})", "a_{i", "a}", "a < b", "a_", "\\"}) {
     EXPECT_EQ(auditing::mathml_of(latex), "") << latex;
   }
