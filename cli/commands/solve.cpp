@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "cli/outcome.hpp"
 #include "cli/terminal.hpp"
 #include "runners/analysis/explain/infeasibility.hpp"
@@ -62,7 +64,9 @@ ExitCode run_solve(const Arguments& arguments) {
       print_note("\nSaved in " + saved_in.string() + "; open report.html there.");
     }
   }
-  return conclude(result);
+  const ExitCode code = conclude(result);
+  return std::ranges::any_of(extras.side_by_side, &Result::interrupted) ? ExitCode::interrupted
+                                                                        : code;
 }
 
 }  // namespace

@@ -35,8 +35,9 @@ function offerUnfolding(list) {
   const update = () => {
     const unfolded = list.classList.contains("unfolded");
     const end = list.lastElementChild;
+    const items = list.childElementCount - list.querySelectorAll(".group").length;
     button.hidden = !unfolded && (!end || getComputedStyle(end).display !== "none");
-    button.textContent = unfolded ? "Show fewer" : `Show all ${list.childElementCount}`;
+    button.textContent = unfolded ? "Show fewer" : `Show all ${items}`;
     button.setAttribute("aria-expanded", String(unfolded));
   };
   button.addEventListener("click", () => {
@@ -51,6 +52,36 @@ function offerUnfolding(list) {
   return update;
 }
 
+/**
+ * @param {HTMLTableRowElement} row
+ * @param {string} tag Of a release, or of an attribute's value.
+ */
+function hasTag(row, tag) {
+  return (row.dataset.tags || "").split(" ").includes(tag);
+}
+
+/**
+ * @param {string} text
+ * @param {number} columns
+ */
+function groupHeading(text, columns) {
+  const row = document.createElement("tr");
+  row.className = "group";
+  const cell = row.appendChild(document.createElement("th"));
+  cell.colSpan = columns;
+  cell.textContent = text;
+  return row;
+}
+
+/**
+ * Gives each cell its column's title, for a phone, where rows become blocks.
+ * @param {HTMLTableElement} table
+ */
+function titleCells(table) {
+  const titles = Array.from(table.rows[0].cells, (header) => header.textContent || "");
+  table.querySelectorAll("td").forEach((cell) => (cell.dataset.title = titles[cell.cellIndex]));
+}
+
 /** A table whose rows can be ordered by any column, and narrowed by a test. */
 class TableView {
   /** @param {HTMLTableElement} table */
@@ -61,8 +92,10 @@ class TableView {
     this.rows = this.original;
     /** @type {(row: HTMLTableRowElement) => boolean} */
     this.test = () => true;
+    /** @type {{ tag: string, label: string }[]} The groups to show the rows in, if any. */
+    this.groups = [];
     this.updateUnfolding = offerUnfolding(this.body);
-    if (this.rows.length > 2) {
+    if (this.rows.length > 2 && !table.classList.contains("ordered")) {
       this.headers.forEach((header) => this.offerSorting(header));
     }
   }
@@ -87,7 +120,8 @@ class TableView {
     header.setAttribute("aria-sort", descending ? "descending" : "ascending");
 
     const entries = this.original.map((row) => {
-      const text = row.cells[header.cellIndex].textContent || "";
+      const cell = row.cells[header.cellIndex];
+      const text = cell.dataset.order || cell.textContent || "";
       const number = numeric ? firstNumber(text) : 0;
       return { row, text, number, blank: Number(text === "" || Number.isNaN(number)) };
     });
@@ -102,12 +136,25 @@ class TableView {
     this.show();
   }
 
+  /** @returns {number} How many rows pass the test. */
   show() {
     const shown = document.createDocumentFragment();
     this.body.replaceChildren();
-    this.rows.filter(this.test).forEach((row) => shown.append(row));
+    const passing = this.rows.filter(this.test);
+    if (this.groups.length === 0) {
+      passing.forEach((row) => shown.append(row));
+    }
+    for (const { tag, label } of this.groups) {
+      const members = passing.filter((row) => hasTag(row, tag));
+      if (members.length > 0) {
+        shown.append(groupHeading(`${label} (${members.length})`, this.headers.length));
+        // A row with several values shows in each of their groups.
+        members.forEach((row) => shown.append(row.cloneNode(true)));
+      }
+    }
     this.body.append(shown);
     this.updateUnfolding();
+    return passing.length;
   }
 }
 
@@ -119,7 +166,11 @@ function offerFiltering(view) {
   /** @param {string} name */
   const control = (name) =>
     /** @type {HTMLInputElement | HTMLSelectElement | null} */ (document.getElementById(name));
-  const controls = ["filter-text", "filter-side", "filter-team"].map(control);
+  const facets = /** @type {HTMLSelectElement[]} */ (
+    Array.from(document.querySelectorAll("select.facet"))
+  );
+  const controls = ["filter-text", "filter-side", "filter-team", "group-by"].map(control);
+  controls.push(...facets);
   const count = document.getElementById("filter-count");
   /** @type {Map<HTMLTableRowElement, string>} */
   const texts = new Map();
@@ -132,16 +183,20 @@ function offerFiltering(view) {
   };
 
   const filter = () => {
-    const [typed, side, team] = controls.map((each) => (each ? each.value : ""));
+    const [typed, side, team, grouping] = controls.map((each) => (each ? each.value : ""));
+    const tags = facets.map((facet) => facet.value).filter(Boolean);
+    const groups = grouping ? Array.from(facets[Number(grouping)].options).slice(1) : [];
+    view.groups = groups.map((option) => ({ tag: option.value, label: option.text }));
     const words = searchable(typed).split(" ").filter(Boolean);
     view.test = (row) =>
       (!side || row.querySelector(`.${side}`) !== null) &&
       (!team || (row.dataset.teams || "").split(" ").includes(team)) &&
+      tags.every((tag) => hasTag(row, tag)) &&
       words.every((word) => textOf(row).includes(word));
-    view.show();
+    const passing = view.show();
     if (count) {
-      const narrowed = words.length > 0 || side || team;
-      count.textContent = narrowed ? `${view.body.rows.length} of ${view.rows.length} match.` : "";
+      const narrowed = words.length > 0 || side || team || tags.length > 0;
+      count.textContent = narrowed ? `${passing} of ${view.rows.length} match.` : "";
     }
   };
   for (const each of controls) {
@@ -152,8 +207,8 @@ function offerFiltering(view) {
 
   document.querySelectorAll("a[data-show]").forEach((link) =>
     link.addEventListener("click", () => {
-      const values = ["", link.getAttribute("data-show") || "", ""];
-      controls.forEach((each, index) => each && (each.value = values[index]));
+      const values = ["", link.getAttribute("data-show") || ""];
+      controls.forEach((each, index) => each && (each.value = values[index] || ""));
       filter();
     }),
   );
@@ -172,6 +227,9 @@ document.addEventListener("DOMContentLoaded", () => {
   document.querySelectorAll("ul.brief").forEach(offerUnfolding);
   document.querySelectorAll("table").forEach((table) => {
     const view = new TableView(table);
+    if (table.closest(".part")) {
+      titleCells(table);
+    }
     if (table.closest("#requirements")) {
       offerFiltering(view);
     }

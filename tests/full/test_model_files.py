@@ -112,6 +112,26 @@ class ModelFiles(unittest.TestCase):
                     if entry["file"].startswith("transfers-all."):
                         self.check_entry(Path(folder), entry, optimum, ())
 
+    def test_glpsol_solves_rules_and_roadmaps_and_report_reads_its_ampl_answers(self):
+        with open(CASES / "expected-rules-roadmap.csv", newline="") as table:
+            cases = [case for case in csv.DictReader(table)
+                     if case["scenario"].startswith("rules/") or case["formulation"] == "teams"]
+        self.assertEqual(len(cases), 80)
+        for case in cases:
+            scenario = CASES / case["scenario"]
+            expected = None if case["objective"] == "infeasible" else float(case["objective"])
+            with self.subTest(**case), tempfile.TemporaryDirectory() as folder:
+                models = json.loads(output_of(
+                    folder, RELPLAN, "generate", scenario, "-o", ".", "--json", "--formulation",
+                    case["formulation"], "--format", "mps,lp,ampl"))["models"]
+                for entry in models[-3:]:
+                    self.check_entry(Path(folder), entry, expected, {"cbc", "lp_solve"})
+                self.assertEqual(entry["file_format"], "ampl")
+                result = json.loads(output_of(
+                    folder, RELPLAN, "report", scenario, "--model", entry["file"],
+                    "--solution", "glpsol.sol", "--cross-check", "0", "--json"))
+                self.assertEqual(result["objective"], expected)
+
     def test_every_case(self):
         with open(CASES / "expected.csv", newline="") as table:
             cases = list(csv.DictReader(table))

@@ -39,6 +39,20 @@ def start_browser(profile):
     return webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
 
 
+def roadmap(releases, requirements):
+    """Each requirement has one release that it may ship in, so that the plan is known."""
+    return {
+        "currency": "EUR", "carry_over": True, "teams": [{"id": "api", "people": 9}],
+        "releases": [{"id": f"M{t + 1}", "start": f"2027-{t + 1:02}-01", "end": f"2027-{t + 1:02}-26",
+                      "weight": (20 - t) / 20} for t in range(releases)],
+        "rules": [{"id": "few", "title": "Keep it small", "at_most": 5, "penalty": 0.25}],
+        "requirements": [
+            {"id": f"r{j}", "title": f"Self-service onboarding {j}", "effort": 1.5,
+             "revenue": {f"M{j % releases + 1}": 12345.67},
+             "attributes": {"theme": ["Growth", "Technical debt"][j // releases % 2]},
+             **({"by": "M2"} if j == 1 else {})} for j in range(requirements)]}
+
+
 class ReportPage(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
@@ -162,6 +176,74 @@ class ReportPage(unittest.TestCase):
         self.assertEqual(len(self.ids()), 1111)
         self.find("a[data-show=out]").click()
         self.assertEqual(self.find("#filter-count").text, "2500 of 5000 match.")
+
+    def lefts(self, selector):
+        return self.script("[...document.querySelectorAll(arguments[0])]"
+                           ".map(each => Math.round(each.getBoundingClientRect().left))", selector)
+
+    def test_a_roadmap_has_columns_when_wide_or_printed_and_a_list_on_a_phone(self):
+        for releases, requirements, columns in [(3, 20, 3), (12, 300, 4)]:
+            with self.subTest(releases=releases):
+                self.emulate()
+                result = self.open_report(roadmap(releases, requirements))
+                self.assertEqual(self.script(
+                    "[...document.querySelectorAll('#roadmap .release')].map(each => "
+                    "[...each.querySelectorAll('li')].map(card => card.title).sort())"),
+                    [sorted(f"r{j}" for j in range(t, requirements, releases))
+                     for t in range(releases)])
+                self.assertEqual(self.texts("#roadmap time"),
+                                 [release["release_date"] for release in result["releases"]])
+                self.assertEqual(self.texts(".promised small"), ["promised by M2"])
+                self.assertEqual(self.texts("#roadmap .lanes b")[:2], ["Growth", "Technical debt"])
+                self.assertEqual(
+                    [Decimal(text.split(" of ")[1]) for text in self.texts("#loads .amount")],
+                    [release["teams"][0]["available"] for release in result["releases"]])
+                self.assertEqual(Decimal(self.texts("#timeline td:nth-child(5)")[-1]),
+                                 result["objective"] + Decimal(requirements - 5) / 4)
+                self.assertEqual(len(set(self.lefts("#roadmap .release"))), columns)
+                self.emulate(width=700, media="print")
+                self.assertEqual(len(set(self.lefts("#roadmap .release"))), columns)
+                self.assertEqual(len(self.texts("#roadmap li")), requirements)
+                self.emulate(width=390, scheme="dark")
+                self.assertEqual(len(set(self.lefts("#roadmap .release"))), 1)
+                self.assertEqual(self.script(
+                    "[document.documentElement, ...document.querySelectorAll('.scroll, .figure')]"
+                    ".filter(each => each.scrollWidth > each.clientWidth)"
+                    ".map(each => each.closest('section, html').id)"), [])
+
+    def test_a_past_release_shows_as_past(self):
+        self.open_report({**roadmap(3, 6), "progress": {"days_elapsed": 25, "done": {"M1": ["r0"]}}})
+        self.assertEqual(self.texts("#roadmap .past h3, #roadmap .past .tag, #roadmap .past small"),
+                         ["M1", "Past", "1 requirement", "done"])
+        self.assertEqual(self.texts("#loads h3"), ["M2", "M3"])
+
+    def test_filtering_and_grouping_by_release_and_attribute(self):
+        self.open_report(roadmap(3, 8))
+        Select(self.find("[aria-label=theme]")).select_by_visible_text("Growth")
+        self.assertCountEqual(self.ids(), ["r0", "r1", "r2", "r6", "r7"])
+        Select(self.find("#group-by")).select_by_visible_text("Group by release")
+        self.assertEqual(self.texts(".group"), ["M1 (2)", "M2 (2)", "M3 (1)"])
+        self.assertEqual(self.find("#filter-count").text, "5 of 8 match.")
+        Select(self.find("[aria-label=release]")).select_by_visible_text("M2")
+        self.assertEqual(self.ids(), ["r1", "r7"])
+
+    def test_attributes_rules_releases_and_currency_stay_text(self):
+        odd = '"><img src=x onerror="document.title = 1">{{title}}</select></script>'
+        self.open_report({
+            "currency": odd, "teams": [{"id": "t", "capacity": 1}],
+            "releases": [{"id": odd, "weight": 0.5}, {"id": "Q2", "weight": 0.25}],
+            "hiring": {"offers": [{"team": "t", "cost_per_day": 1, "max_days": 1}]},
+            "rules": [{"id": odd, "title": odd, "at_most": 1, "penalty": 1}],
+            "requirements": [
+                {"id": "a", "revenue": 9, "effort": 2, "by": odd, "attributes": {odd: odd}},
+                {"id": "b", "revenue": 9, "attributes": {odd: odd}}, {"id": "c"}]}, "--side-by-side")
+        Select(self.find("#group-by")).select_by_index(2)
+        self.assertEqual(self.texts(".group")[0], odd + " (2)")
+        self.assertEqual(self.texts("#roadmap h3, #roadmap .lanes b"), [odd, odd, "Q2"])
+        self.assertEqual(self.texts("#rules td")[:2], [odd, odd])
+        self.assertEqual(self.find("#decision dt").text, f"Weighted value ({odd})")
+        self.assertEqual(self.script("[document.scripts.length, document.images.length]"), [1, 0])
+        self.assert_fits_a_phone()
 
     def test_an_infeasible_scenario_says_why_first(self):
         self.open_report(SMALL, "--formulation", "teams", "--set", "requirements.R12.fixed=in",

@@ -79,6 +79,19 @@ class Workbooks(unittest.TestCase):
         self.assertEqual(old.returncode, 2)
         self.assertIn("old .xls format", old.stderr)
 
+    def test_a_roadmap_keeps_releases_attributes_and_rules_as_text(self):
+        self.solve("plain.csv", "--set", "releases=[{id: '=Q1', weight: 0.5}]",
+                   "--set", "currency='=2+2'", "--set", "requirements.sso.attributes={theme: '=A1'}",
+                   "--set", "rules=[{id: r, title: '=1+1', at_most: 9}]")
+        book = openpyxl.load_workbook(self.folder / "out/plan.xlsx")
+        self.assertEqual(book.sheetnames, ["Plan", "Releases", "Team load", "Transfers", "Rules",
+                                           "Breakdown", "Summary"])
+        self.assertEqual([row[-2:] for row in book["Plan"].values],
+                         [("Release", "theme"), ("=Q1", "=A1"), ("=Q1", None), (None, None)])
+        self.assertEqual(list(book["Transfers"].values)[1], ("=Q1", "web", "api", 10, 0.51, 5.1))
+        self.assertEqual(dict(book["Summary"].values)["Currency"], "=2+2")
+        self.assertNotIn("f", {cell.data_type for sheet in book for row in sheet for cell in row})
+
     def test_our_workbook_opens_with_the_right_values(self):
         self.solve("plain.csv", "--set", "requirements.audit.title='=1+1'")
         book = openpyxl.load_workbook(self.folder / "out/plan.xlsx")

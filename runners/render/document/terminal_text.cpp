@@ -28,7 +28,9 @@ std::string wrapped(std::string_view text, std::size_t width, std::string_view m
 
 /// Narrows the widest prose columns until the table fits, or they are too narrow to read.
 void fit_prose(CellGrid& grid, std::size_t width) {
-  constexpr std::size_t narrowest_prose = 16;
+  // A roadmap has five such columns, which must still fit 80 letters.
+  const std::size_t narrowest_prose =
+      std::ranges::count(grid.contents, Table::Content::prose) > 3 ? 12 : 16;
   const auto limited = [&](std::size_t column, std::size_t limit) {
     const bool prose = grid.contents[column] == Table::Content::prose;
     return prose ? std::min(grid.widths[column], limit) : grid.widths[column];

@@ -13,6 +13,7 @@ struct DependencyEffect {
   RequirementIndex subject = 0;  ///< Whose decision is held.
   std::string_view relation;
   RequirementIndex cause = 0;
+  const AnyOf* options = nullptr;  ///< In place of `cause`, when none of them is in.
 };
 
 std::optional<DependencyEffect> effect_of(const Scenario& scenario, const Dependency& dependency,
@@ -37,16 +38,31 @@ std::optional<DependencyEffect> effect_of(const Scenario& scenario, const Depend
   if (from_in != to_in) {
     return std::nullopt;
   }
-  return from_in ? DependencyEffect{dependency.to, "is required by", dependency.from}
-                 : DependencyEffect{dependency.from, "requires", dependency.to};
+  const bool after = dependency.kind == Dependency::Kind::after;
+  return from_in ? DependencyEffect{dependency.to, after ? "must come before" : "is required by",
+                                    dependency.from}
+                 : DependencyEffect{dependency.from, after ? "must come after" : "requires",
+                                    dependency.to};
+}
+
+std::optional<DependencyEffect> effect_of(const AnyOf& condition, const Plan& plan) {
+  const std::vector<RequirementIndex> met = reporting::options_met(condition, plan.selected);
+  if (met.empty()) {
+    return DependencyEffect{condition.from, "requires", condition.options.front(), &condition};
+  }
+  if (met.size() == 1 && plan.selected[condition.from]) {
+    return DependencyEffect{met.front(), "is the chosen option for", condition.from};
+  }
+  return std::nullopt;
 }
 
 /// An item for each subject, the surprises first: the poorest that are in, the richest that are
 /// out.
-Json effect_list(const Scenario& scenario, const Plan& plan, std::vector<DependencyEffect> effects,
-                 bool selected) {
+Json effect_list(const Scenario& scenario, const Result& result,
+                 std::vector<DependencyEffect> effects, bool selected) {
+  const Plan& plan = result.plan.value();
   const auto rank = [&](const DependencyEffect& effect) {
-    const Decimal revenue = scenario.requirements[effect.subject].revenue;
+    const Decimal revenue = planned_revenue(scenario, result, effect.subject);
     return std::pair(selected ? revenue : -revenue, effect.subject);
   };
   std::stable_sort(effects.begin(), effects.end(),
@@ -57,12 +73,14 @@ Json effect_list(const Scenario& scenario, const Plan& plan, std::vector<Depende
     if (i == 0 || effect.subject != effects[i - 1].subject) {
       const Requirement& subject = scenario.requirements[effect.subject];
       items.push_back({{"subject", title_of(subject)},
-                       {"revenue", subject.revenue.to_string()},
+                       {"revenue", planned_revenue(scenario, result, effect.subject).to_string()},
                        {"reasons", Json::array()}});
     }
     items.back()["reasons"].push_back(
         {{"relation", effect.relation},
-         {"cause", title_of(scenario.requirements[effect.cause])},
+         {"cause", effect.options != nullptr ? reporting::options_text(scenario, *effect.options)
+                                             : title_of(scenario.requirements[effect.cause])},
+         {"several", effect.options != nullptr && effect.options->options.size() > 1},
          {"cause_in", static_cast<bool>(plan.selected[effect.cause])}});
   }
   return {{"heading", selected ? "Held in" : "Held out"},
@@ -78,26 +96,33 @@ Json dependencies_section(const Scenario& scenario, const Result& result) {
   }
   std::vector<DependencyEffect> held_in;
   std::vector<DependencyEffect> held_out;
-  for (const Dependency& dependency : scenario.dependencies) {
-    const auto effect = effect_of(scenario, dependency, *result.plan);
-    if (!effect || scenario.requirements[effect->subject].fixed != Fixed::no) {
-      continue;
+  const std::vector<reporting::Commitment> commitments = reporting::commitments(scenario);
+  const auto consider = [&](const std::optional<DependencyEffect>& effect) {
+    if (!effect || scenario.requirements[effect->subject].fixed != Fixed::no ||
+        commitments[effect->subject].promised) {
+      return;
     }
     if (result.plan->selected[effect->subject]) {
       held_in.push_back(*effect);
     } else if (scenario.requirements[effect->subject].revenue > 0) {
       held_out.push_back(*effect);
     }
+  };
+  for (const Dependency& dependency : scenario.dependencies) {
+    consider(effect_of(scenario, dependency, *result.plan));
+  }
+  for (const AnyOf& condition : scenario.requires_any) {
+    consider(effect_of(condition, *result.plan));
   }
   if (held_in.empty() && held_out.empty()) {
     return nullptr;
   }
   Json lists = Json::array();
   if (!held_in.empty()) {
-    lists.push_back(effect_list(scenario, *result.plan, std::move(held_in), true));
+    lists.push_back(effect_list(scenario, result, std::move(held_in), true));
   }
   if (!held_out.empty()) {
-    lists.push_back(effect_list(scenario, *result.plan, std::move(held_out), false));
+    lists.push_back(effect_list(scenario, result, std::move(held_out), false));
   }
   return {{"lists", std::move(lists)}};
 }

@@ -10,8 +10,12 @@ Json packages_section(const Scenario& scenario, const Result& result) {
     return nullptr;
   }
   std::vector<bool> complete(scenario.packages.size());
-  for (const PackageIndex index : result.assessment.complete_packages) {
-    complete[index] = true;
+  std::vector<std::string> release(scenario.packages.size());
+  for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
+    for (const PackageIndex index : result.assessment.releases[t].complete_packages) {
+      complete[index] = true;
+      release[index] = scenario.releases[t].id;
+    }
   }
   std::vector<PackageIndex> order(scenario.packages.size());
   std::iota(order.begin(), order.end(), 0);
@@ -28,6 +32,7 @@ Json packages_section(const Scenario& scenario, const Result& result) {
                       [&](RequirementIndex member) { return result.plan->selected[member]; });
     rows.push_back({{"name", title_of(package)},
                     {"complete", static_cast<bool>(complete[index])},
+                    {"release", release[index]},
                     {"selected", selected},
                     {"members", package.requirements.size()},
                     {"bonus", package.bonus.to_string()}});

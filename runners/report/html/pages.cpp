@@ -2,9 +2,11 @@
 
 #include <fmt/format.h>
 
+#include "generator/text/text.hpp"
 #include "generator/version.hpp"
 #include "runners/render/document/mustache.hpp"
 #include "runners/report/html/sections.hpp"
+#include "runners/report/text/parts.hpp"
 #include "runners/report/text/report.hpp"
 
 namespace relplan {
@@ -13,11 +15,14 @@ namespace {
 /// Collects the sections of a page, and the links to them.
 class PageBuilder {
  public:
-  explicit PageBuilder(const Templates& templates) : templates_(templates) {}
+  /// Every section's template can use what is in `shared`.
+  explicit PageBuilder(const Templates& templates, Json shared = Json::object())
+      : templates_(templates), shared_(std::move(shared)) {}
 
   /// Fills `html/<id>.html`, unless `data` is null.
-  void add(const std::string& id, const std::string& label, const Json& data) {
+  void add(const std::string& id, const std::string& label, Json data) {
     if (!data.is_null()) {
+      data.update(shared_);
       add_markup(id, label, render_template(templates_, "html/" + id + ".html", data, escape_html));
     }
   }
@@ -46,12 +51,14 @@ class PageBuilder {
                             {"version", relplan_version},
                             {"style", templates_.get("html/page.css").text},
                             {"report_style", templates_.get("html/report.css").text},
+                            {"roadmap_style", templates_.get("html/roadmap.css").text},
                             {"script", templates_.get("html/tables.js").text}},
                            escape_html);
   }
 
  private:
   const Templates& templates_;
+  Json shared_;
   Json sections_ = Json::array();
   int analyses_ = 0;
 };
@@ -60,12 +67,26 @@ class PageBuilder {
 
 std::string report_page(const Scenario& scenario, const Result& result, const ReportExtras& extras,
                         const Templates& templates) {
-  PageBuilder page(templates);
+  PageBuilder page(templates, {{"currency", scenario.currency},
+                               {"in_currency", html::money_title(scenario, "")},
+                               {"noun", html::plan_noun(scenario)}});
   page.add("decision", "", html::decision_section(scenario, result));
   auto analysis = extras.sections.begin();
   if (!result.plan && analysis != extras.sections.end()) {
     page.add(*analysis++);
   }
+  page.add("roadmap", "Roadmap", html::roadmap_section(scenario, result));
+  page.add("timeline", "Value over time", html::timeline_section(scenario, result));
+  for (const reporting::ReportPart& part : reporting::report_parts) {
+    const Document document =
+        result.plan && !part.label.empty() ? part.write({scenario, result}) : Document();
+    if (!document.blocks.empty()) {
+      page.add_markup(ascii_lower(part.label), std::string(part.label),
+                      "<div class=\"part\">\n" + render_html(document) + "</div>\n");
+    }
+  }
+  page.add("loads", "Teams", html::loads_section(scenario, result));
+  page.add("resources", "Arrangements", html::resources_section(scenario, result));
   page.add("teams", "Teams", html::teams_section(scenario, result));
   page.add("transfers", "Transfers", html::transfers_section(scenario, result));
   page.add("revenue", "Revenue", html::revenue_section(scenario, result));
@@ -78,7 +99,8 @@ std::string report_page(const Scenario& scenario, const Result& result, const Re
     page.add(*analysis);
   }
   const bool named = !scenario.name.empty();
-  return page.finish(named ? "Release plan" : "", named ? scenario.name : "Release plan",
+  const std::string kind = scenario.is_roadmap() ? "Roadmap" : "Release plan";
+  return page.finish(named ? kind : "", named ? scenario.name : kind,
                      run_description(scenario, result));
 }
 

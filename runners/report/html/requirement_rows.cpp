@@ -1,30 +1,45 @@
+#include <algorithm>
 #include <array>
 
 #include "generator/text/format.hpp"
 #include "runners/report/html/sections.hpp"
+#include "runners/report/text/groups.hpp"
 
 namespace relplan::html {
 namespace {
 
 void add_note(std::string& notes, std::string_view note) {
-  notes += notes.empty() ? "" : " · ";
+  notes += notes.empty() || note.empty() ? "" : " · ";
   notes += note;
 }
 
-/// By requirement, the rules that apply to it.
+std::string change_since_baseline(const Scenario& scenario, const Plan& plan,
+                                  RequirementIndex index) {
+  const ReleaseIndex before = scenario.baseline->selected.release_of(index);
+  const ReleaseIndex now = plan.selected.release_of(index);
+  if (before == now) {
+    return "";
+  }
+  if (before == never || now == never) {
+    return now == never ? "dropped since the baseline" : "added since the baseline";
+  }
+  return "moved from " + scenario.releases[before].id + " since the baseline";
+}
+
+/// By requirement, the statements that apply to it.
 std::vector<std::string> requirement_notes(const Scenario& scenario, const Result& result) {
+  const std::vector<reporting::Commitment> commitments = reporting::commitments(scenario);
   std::vector<std::string> notes(scenario.requirements.size());
   for (RequirementIndex index = 0; index < notes.size(); ++index) {
     const Fixed fixed = scenario.requirements[index].fixed;
-    if (scenario.progress && scenario.progress->done[index]) {
+    if (scenario.is_done(index)) {
       add_note(notes[index], "done");
     } else if (fixed != Fixed::no) {
       add_note(notes[index], fixed == Fixed::in ? "fixed in" : "fixed out");
     }
-    if (scenario.baseline && result.plan &&
-        scenario.baseline->selected[index] != result.plan->selected[index]) {
-      add_note(notes[index], result.plan->selected[index] ? "added since the baseline"
-                                                          : "dropped since the baseline");
+    add_note(notes[index], commitments[index].text);
+    if (scenario.baseline && result.plan) {
+      add_note(notes[index], change_since_baseline(scenario, *result.plan, index));
     }
   }
   if (result.variant.has(Extension::dependencies)) {
@@ -35,8 +50,68 @@ std::vector<std::string> requirement_notes(const Scenario& scenario, const Resul
                fmt::format("{} {}", verbs[static_cast<std::size_t>(dependency.kind)],
                            scenario.requirements[dependency.to].id));
     }
+    for (const AnyOf& condition : scenario.requires_any) {
+      add_note(notes[condition.from], "requires " + reporting::options_text(scenario, condition));
+    }
   }
   return notes;
+}
+
+std::string attributes_line(const Scenario& scenario, const Requirement& requirement) {
+  std::string line;
+  for (const Attribute& attribute : requirement.attributes) {
+    add_note(line, fmt::format("{}: {}", scenario.attribute_names[attribute.name],
+                               reporting::attribute_text(requirement, attribute.name)));
+  }
+  return line;
+}
+
+/// What the table can be filtered and grouped by: a roadmap's releases, and a few attributes.
+std::vector<reporting::Grouping> facets_of(const Scenario& scenario, const Result& result) {
+  constexpr std::size_t most_attributes = 5;
+  std::vector<reporting::Grouping> facets = reporting::attribute_groupings(scenario);
+  facets.resize(std::min(facets.size(), most_attributes));
+  if (result.plan && scenario.is_roadmap()) {
+    reporting::Grouping releases{"release", {}, {}};
+    for (const Release& release : scenario.releases) {
+      releases.labels.push_back(release.id);
+    }
+    releases.labels.emplace_back("Left out");
+    for (RequirementIndex index = 0; index < scenario.requirements.size(); ++index) {
+      releases.groups_of.push_back(
+          {std::min(result.plan->selected.release_of(index), scenario.release_count())});
+    }
+    facets.insert(facets.begin(), std::move(releases));
+  }
+  return facets;
+}
+
+/// The script knows a group by its tag, so that it handles no text of the user's.
+std::string facet_tag(std::size_t facet, std::size_t group) {
+  return fmt::format("{}.{}", facet, group);
+}
+
+std::string tags_of(const std::vector<reporting::Grouping>& facets, RequirementIndex index) {
+  std::string tags;
+  for (std::size_t facet = 0; facet < facets.size(); ++facet) {
+    for (const std::size_t group : facets[facet].groups_of[index]) {
+      tags += (tags.empty() ? "" : " ") + facet_tag(facet, group);
+    }
+  }
+  return tags;
+}
+
+Json facet_menus(const std::vector<reporting::Grouping>& facets) {
+  Json menus = Json::array();
+  for (std::size_t facet = 0; facet < facets.size(); ++facet) {
+    Json options = Json::array();
+    for (std::size_t group = 0; group < facets[facet].labels.size(); ++group) {
+      options.push_back({{"tag", facet_tag(facet, group)}, {"label", facets[facet].labels[group]}});
+    }
+    menus.push_back(
+        {{"number", facet}, {"name", facets[facet].name}, {"options", std::move(options)}});
+  }
+  return menus;
 }
 
 std::string revenue_per_day(Decimal revenue, Decimal days) {
@@ -47,6 +122,7 @@ std::string revenue_per_day(Decimal revenue, Decimal days) {
 
 Json requirements_section(const Scenario& scenario, const Result& result) {
   const std::vector<std::string> notes = requirement_notes(scenario, result);
+  const std::vector<reporting::Grouping> facets = facets_of(scenario, result);
   Json rows = Json::array();
   for (const RequirementIndex index : ranked_requirements(scenario, result)) {
     const Requirement& requirement = scenario.requirements[index];
@@ -58,13 +134,19 @@ Json requirements_section(const Scenario& scenario, const Result& result) {
                            scenario.teams[effort.team].id, effort.days);
     }
     const Decimal days = total_days(requirement.effort);
+    const Decimal revenue = planned_revenue(scenario, result, index);
+    const ReleaseIndex t = result.plan ? result.plan->selected.release_of(index) : never;
     rows.push_back({{"id", requirement.id},
                     {"title", requirement.title},
-                    {"in", result.plan && result.plan->selected[index]},
+                    {"in", t != never},
+                    {"release", t != never ? scenario.releases[t].id : ""},
+                    {"order", t},
+                    {"tags", tags_of(facets, index)},
+                    {"attributes", attributes_line(scenario, requirement)},
                     {"notes", notes[index]},
-                    {"revenue", requirement.revenue.to_string()},
+                    {"revenue", revenue.to_string()},
                     {"effort", days.to_string()},
-                    {"per_day", revenue_per_day(requirement.revenue, days)},
+                    {"per_day", revenue_per_day(revenue, days)},
                     {"team_numbers", std::move(team_numbers)},
                     {"split", std::move(split)}});
   }
@@ -72,10 +154,9 @@ Json requirements_section(const Scenario& scenario, const Result& result) {
   for (TeamIndex team = 0; team < scenario.teams.size(); ++team) {
     teams.push_back({{"number", team}, {"name", scenario.teams[team].id}});
   }
-  return {{"planned", result.plan.has_value()},
-          {"several_teams", scenario.teams.size() > 1},
-          {"teams", std::move(teams)},
-          {"rows", std::move(rows)}};
+  return {{"planned", result.plan.has_value()}, {"several_teams", scenario.teams.size() > 1},
+          {"teams", std::move(teams)},          {"has_facets", !facets.empty()},
+          {"facets", facet_menus(facets)},      {"rows", std::move(rows)}};
 }
 
 }  // namespace relplan::html

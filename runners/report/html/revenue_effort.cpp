@@ -75,7 +75,7 @@ Json revenue_section(const Scenario& scenario, const Result& result) {
   std::vector<double> revenues(requirements.size() + 1);
   for (RequirementIndex index = 0; index < requirements.size(); ++index) {
     efforts[index] = total_days(requirements[index].effort).to_double();
-    revenues[index] = requirements[index].revenue.to_double();
+    revenues[index] = planned_revenue(scenario, result, index).to_double();
   }
   const ChartAxis across = axis_over(efforts, 5);
   const ChartAxis up = axis_over(revenues, 5);
@@ -91,7 +91,8 @@ Json revenue_section(const Scenario& scenario, const Result& result) {
         .push_back({{"x", css_share(dot.x, scatter_width)},
                     {"y", css_share(dot.y, scatter_height)},
                     {"tip", fmt::format("{}: revenue {}, effort {}", title_of(requirement),
-                                        requirement.revenue, total_days(requirement.effort))}});
+                                        money(scenario, planned_revenue(scenario, result, index)),
+                                        total_days(requirement.effort))}});
   }
   std::size_t widest_label = 0;
   for (const ChartAxis::Tick& tick : up.ticks) {

@@ -5,12 +5,17 @@
 
 #include "runners/plan/result_json.hpp"
 #include "runners/report/text/report.hpp"
+#include "runners/report/text/wording.hpp"
 
 /// The data of each section of the report, for its template in `templates/html`. Null leaves the
 /// section out. Figures are strings, so that they stay exact.
 namespace relplan::html {
 
 Json decision_section(const Scenario& scenario, const Result& result);
+Json roadmap_section(const Scenario& scenario, const Result& result);
+Json timeline_section(const Scenario& scenario, const Result& result);
+Json loads_section(const Scenario& scenario, const Result& result);
+Json resources_section(const Scenario& scenario, const Result& result);
 Json teams_section(const Scenario& scenario, const Result& result);
 Json transfers_section(const Scenario& scenario, const Result& result);
 Json revenue_section(const Scenario& scenario, const Result& result);
@@ -21,11 +26,14 @@ Json requirements_section(const Scenario& scenario, const Result& result);
 
 // What the sections share.
 
-/// What people call it: the title, or else the id.
-template <typename Item>
-const std::string& title_of(const Item& item) {
-  return item.title.empty() ? item.id : item.title;
-}
+using reporting::money;
+using reporting::money_title;
+using reporting::plan_noun;
+using reporting::planned_revenue;
+using reporting::title_of;
+
+/// What has to be arranged for the plan to fit, in a few sentences.
+Json arrangements(const Scenario& scenario, const Result& result);
 
 /// The status in a word or two.
 std::string_view status_label(Status status);

@@ -6,7 +6,7 @@
 namespace relplan::html {
 namespace {
 
-Json formulation_card(const Result& result, Decimal highest) {
+Json formulation_card(const Scenario& scenario, const Result& result, Decimal highest) {
   constexpr std::array<std::string_view, 3> meanings{"Anyone can do any work.",
                                                      "Each team does only its own work.",
                                                      "Teams may lend days to each other."};
@@ -16,7 +16,10 @@ Json formulation_card(const Result& result, Decimal highest) {
   if (result.plan) {
     card["plan"] = {{"objective", result.objective().to_string()},
                     {"width", css_share(result.objective().to_double(), highest.to_double())},
-                    {"selected", result.plan->size()}};
+                    {"selected", result.plan->size()},
+                    {"unproved", result.status != Status::optimal},
+                    {"bound", result.bound ? money(scenario, *result.bound) : ""},
+                    {"steps", arrangements(scenario, result)}};
   }
   return card;
 }
@@ -26,14 +29,16 @@ Json disagreements(const Scenario& scenario, const std::vector<const Plan*>& pla
   Json rows = Json::array();
   for (const RequirementIndex index : ranked_requirements(scenario, Result())) {
     const auto differs = [&](const Plan* plan) {
-      return plan->selected[index] != plans.front()->selected[index];
+      return plan->selected.release_of(index) != plans.front()->selected.release_of(index);
     };
     if (std::none_of(plans.begin(), plans.end(), differs)) {
       continue;
     }
     Json choices = Json::array();
     for (const Plan* plan : plans) {
-      choices.push_back({{"in", static_cast<bool>(plan->selected[index])}});
+      const ReleaseIndex t = plan->selected.release_of(index);
+      choices.push_back(
+          {{"in", t != never}, {"release", t != never ? scenario.releases[t].id : ""}});
     }
     rows.push_back({{"name", title_of(scenario.requirements[index])},
                     {"revenue", scenario.requirements[index].revenue.to_string()},
@@ -60,7 +65,7 @@ Json formulations_section(const Scenario& scenario, const std::vector<Result>& r
   }
   Json cards = Json::array();
   for (const Result& result : results) {
-    cards.push_back(formulation_card(result, highest));
+    cards.push_back(formulation_card(scenario, result, highest));
   }
   Json rows = disagreements(scenario, plans);
   return {{"cards", std::move(cards)},

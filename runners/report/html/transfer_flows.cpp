@@ -59,7 +59,7 @@ class FlowSide {
 }  // namespace
 
 Json transfers_section(const Scenario& scenario, const Result& result) {
-  if (!result.plan || result.plan->total().transfers.empty()) {
+  if (!result.plan || scenario.is_roadmap() || result.plan->total().transfers.empty()) {
     return nullptr;
   }
   std::vector<Transfer> transfers = result.plan->total().transfers;

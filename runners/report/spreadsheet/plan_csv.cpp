@@ -1,19 +1,42 @@
+#include <set>
+
+#include "generator/text/text.hpp"
 #include "runners/render/document/csv.hpp"
 #include "runners/report/spreadsheet/plan_export.hpp"
+#include "runners/report/text/groups.hpp"
+#include "runners/report/text/wording.hpp"
 
 namespace relplan {
+
+std::vector<std::string> attribute_headers(const Scenario& scenario) {
+  std::set<std::string> taken{"id",           "title",        "selected", "revenue",
+                              "total_effort", "total effort", "release"};
+  for (const Team& team : scenario.teams) {
+    taken.insert(ascii_lower(team.id));
+  }
+  std::vector<std::string> headers;
+  headers.reserve(scenario.attribute_names.size());
+  for (const std::string& name : scenario.attribute_names) {
+    headers.push_back(taken.contains(ascii_lower(name)) ? "attributes." + name : name);
+  }
+  return headers;
+}
 
 std::string plan_csv(const Scenario& scenario, const Result& result) {
   std::string csv = "id,title,selected,revenue,total_effort";
   for (const Team& team : scenario.teams) {
     csv += ',' + csv_text(team.id);
   }
+  csv += scenario.is_roadmap() ? ",release" : "";
+  for (const std::string& header : attribute_headers(scenario)) {
+    csv += ',' + csv_text(header);
+  }
   csv += '\n';
-  for (std::size_t index = 0; index < scenario.requirements.size(); ++index) {
+  for (RequirementIndex index = 0; index < scenario.requirements.size(); ++index) {
     const Requirement& requirement = scenario.requirements[index];
     csv += csv_text(requirement.id) + ',' + csv_text(requirement.title);
     csv += result.plan->selected[index] ? ",yes," : ",no,";
-    requirement.revenue.append_to(csv);
+    reporting::planned_revenue(scenario, result, index).append_to(csv);
     csv += ',';
     total_days(requirement.effort).append_to(csv);
     std::size_t cells = 0;
@@ -23,6 +46,14 @@ std::string plan_csv(const Scenario& scenario, const Result& result) {
       cells = effort.team + 1;
     }
     csv.append(scenario.teams.size() - cells, ',');
+    if (scenario.is_roadmap()) {
+      const ReleaseIndex t = result.plan->selected.release_of(index);
+      csv += ',' + (t == never ? "" : csv_text(scenario.releases[t].id));
+    }
+    for (AttributeIndex name = 0; name < scenario.attribute_names.size(); ++name) {
+      const std::string text = reporting::attribute_text(requirement, name);
+      csv += ',' + (Decimal::parse(text) ? text : csv_text(text));
+    }
     csv += '\n';
   }
   return csv;

@@ -2,12 +2,17 @@
 
 #include <filesystem>
 #include <string>
+#include <vector>
 
 #include "runners/plan/result.hpp"
 
 namespace relplan {
 
-// Both need a result with a plan.
+/// The titles of the attributes' columns. One that a column before it has, in any case, is written
+/// `attributes.NAME`, so that a reader who goes by titles never takes one for the other.
+std::vector<std::string> attribute_headers(const Scenario& scenario);
+
+// These need a result with a plan.
 
 /// A row per requirement.
 std::string plan_csv(const Scenario& scenario, const Result& result);

@@ -1,9 +1,13 @@
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "generator/text/text.hpp"
 #include "runners/report/spreadsheet/plan_export.hpp"
+#include "runners/report/spreadsheet/table_sheets.hpp"
 #include "runners/report/spreadsheet/workbook_writer.hpp"
+#include "runners/report/text/groups.hpp"
+#include "runners/report/text/parts.hpp"
 
 namespace relplan {
 namespace {
@@ -20,50 +24,133 @@ WorkbookWriter::Column text_column(std::string title, const std::vector<Entry>& 
   return {std::move(title), false, widest};
 }
 
-/// The selected requirements first, then those left out.
-void add_plan_sheet(WorkbookWriter& book, const Scenario& scenario, const Plan& plan) {
+/// A roadmap's rows start with their release.
+std::vector<WorkbookWriter::Column> after_release_column(
+    const Scenario& scenario, std::vector<WorkbookWriter::Column> columns) {
+  if (scenario.is_roadmap()) {
+    columns.insert(columns.begin(), text_column("Release", scenario.releases, &Release::id));
+  }
+  return columns;
+}
+
+void add_release_row(WorkbookWriter& book, const Scenario& scenario, ReleaseIndex release,
+                     Emphasis emphasis = Emphasis::plain) {
+  book.add_row(emphasis);
+  if (scenario.is_roadmap()) {
+    book.text(scenario.releases[release].id);
+  }
+}
+
+/// `007` and `1.10` stay text, unless `value` counts with them.
+void add_attribute_cell(WorkbookWriter& book, const Scenario& scenario,
+                        const Requirement& requirement, AttributeIndex name) {
+  const Attribute* attribute = requirement.attribute(name);
+  const std::string text = reporting::attribute_text(requirement, name);
+  const bool counts = scenario.value && std::ranges::count(scenario.value->criteria, name,
+                                                           &ValueFormula::Criterion::attribute) > 0;
+  if (attribute != nullptr && attribute->number &&
+      (counts || attribute->number->to_string() == text)) {
+    book.number(*attribute->number);
+  } else {
+    book.text(text);
+  }
+}
+
+/// The selected requirements first, by release, then those left out.
+void add_plan_sheet(WorkbookWriter& book, const Scenario& scenario, const Result& result) {
+  constexpr std::size_t attribute_width = 14;
+  const Selection& selected = result.plan->selected;
   std::vector<WorkbookWriter::Column> columns{
       text_column("Id", scenario.requirements, &Requirement::id),
       text_column("Title", scenario.requirements, &Requirement::title),
       {"Selected", false},
-      {"Revenue"},
+      {reporting::money_title(scenario, "Revenue")},
       {"Total effort"}};
   for (const Team& team : scenario.teams) {
     columns.push_back({team.id});
   }
+  if (scenario.is_roadmap()) {
+    columns.push_back(text_column("Release", scenario.releases, &Release::id));
+  }
+  for (const std::string& header : attribute_headers(scenario)) {
+    columns.push_back({header, false, attribute_width});
+  }
   book.add_sheet("Plan", std::move(columns), true);
-  for (const bool selected : {true, false}) {
-    for (std::size_t index = 0; index < scenario.requirements.size(); ++index) {
-      if (plan.selected[index] != selected) {
-        continue;
-      }
-      const Requirement& requirement = scenario.requirements[index];
-      book.add_row(selected ? Emphasis::plain : Emphasis::muted);
-      book.text(requirement.id).text(requirement.title).text(selected ? "yes" : "no");
-      book.number(requirement.revenue).number(total_days(requirement.effort));
-      TeamIndex next = 0;
-      for (const Effort& effort : requirement.effort) {
-        book.skip(effort.team - next).number(effort.days);
-        next = effort.team + 1;
-      }
+  std::vector<RequirementIndex> order(selected.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, {}, [&](RequirementIndex j) { return selected.release_of(j); });
+  for (const RequirementIndex j : order) {
+    const Requirement& requirement = scenario.requirements[j];
+    book.add_row(selected[j] ? Emphasis::plain : Emphasis::muted);
+    book.text(requirement.id).text(requirement.title).text(selected[j] ? "yes" : "no");
+    book.number(reporting::planned_revenue(scenario, result, j))
+        .number(total_days(requirement.effort));
+    TeamIndex next = 0;
+    for (const Effort& effort : requirement.effort) {
+      book.skip(effort.team - next).number(effort.days);
+      next = effort.team + 1;
     }
+    book.skip(scenario.teams.size() - next);
+    if (scenario.is_roadmap()) {
+      book.text(selected[j] ? scenario.releases[selected.release_of(j)].id : "");
+    }
+    for (AttributeIndex name = 0; name < scenario.attribute_names.size(); ++name) {
+      add_attribute_cell(book, scenario, requirement, name);
+    }
+  }
+}
+
+void add_release_sheet(WorkbookWriter& book, const Scenario& scenario, const Result& result) {
+  const auto in_money = [&](std::string_view title) {
+    return WorkbookWriter::Column{reporting::money_title(scenario, title)};
+  };
+  book.add_sheet("Releases", after_release_column(scenario, {{"Date", false, 10},
+                                                             {"Past", false},
+                                                             {"Requirements"},
+                                                             {"Extra days"},
+                                                             in_money("Revenue"),
+                                                             in_money("Package bonuses"),
+                                                             in_money("Hiring cost"),
+                                                             in_money("Deadline cost"),
+                                                             {"Weight"},
+                                                             in_money("Counts as")}));
+  for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
+    const Release& release = scenario.releases[t];
+    const ReleaseAccount& account = result.assessment.releases[t];
+    add_release_row(book, scenario, t, release.closed ? Emphasis::muted : Emphasis::plain);
+    book.text(reporting::planned_date(scenario, *result.plan, t))
+        .text(release.closed ? "yes" : "no");
+    book.number(result.plan->selected.members(t, t).size())
+        .number(result.plan->releases[t].extra_days);
+    book.number(account.revenue).number(account.bonuses).number(account.hiring_cost);
+    book.number(account.deadline_cost)
+        .number(release.weight)
+        .number(release.weight * account.worth());
   }
 }
 
 /// A pool has no account by team, only the work that falls to each.
 void add_load_sheet(WorkbookWriter& book, const Scenario& scenario, const Result& result) {
-  book.add_sheet("Team load", {text_column("Team", scenario.teams, &Team::id),
-                               {"Own days"},
-                               {"Sent"},
-                               {"Received"},
-                               {"Hired"},
-                               {"Available"},
-                               {"Work"},
-                               {"Reserve"},
-                               {"Spare"},
-                               {"Used"}});
+  std::vector<WorkbookWriter::Column> columns{text_column("Team", scenario.teams, &Team::id),
+                                              {"Own days"},
+                                              {"Sent"},
+                                              {"Received"},
+                                              {"Hired"},
+                                              {"Available"},
+                                              {"Work"},
+                                              {"Reserve"},
+                                              {"Spare"},
+                                              {"Used"}};
+  if (scenario.carry_over) {
+    columns.insert(columns.begin() + 2, {"Carried"});
+  }
+  book.add_sheet("Team load", after_release_column(scenario, std::move(columns)));
   const auto add_load = [&](std::string_view name, const Load& load, bool binding) {
-    book.text(name).number(load.own_days).number(load.sent).number(load.received);
+    book.text(name).number(load.own_days);
+    if (scenario.carry_over) {
+      book.number(load.carried);
+    }
+    book.number(load.sent).number(load.received);
     book.number(load.hired).number(load.available()).number(load.work);
     if (binding) {
       book.number(load.reserve).number(load.spare());
@@ -73,26 +160,31 @@ void add_load_sheet(WorkbookWriter& book, const Scenario& scenario, const Result
     }
   };
   const bool pooled = result.variant.formulation == Formulation::pool;
-  for (std::size_t team = 0; team < scenario.teams.size(); ++team) {
-    book.add_row();
-    add_load(scenario.teams[team].id, result.assessment.teams[team], !pooled);
+  for (ReleaseIndex t = scenario.current_release(); t < scenario.release_count(); ++t) {
+    for (TeamIndex team = 0; team < scenario.teams.size(); ++team) {
+      add_release_row(book, scenario, t);
+      add_load(scenario.teams[team].id, reporting::team_load(result, t, team), !pooled);
+    }
+    add_release_row(book, scenario, t, Emphasis::bold);
+    add_load(pooled ? "Pool" : "Total", result.assessment.releases[t].total, true);
   }
-  book.add_row(Emphasis::bold);
-  add_load(pooled ? "Pool" : "Total", result.assessment.total, true);
 }
 
 void add_transfer_sheet(WorkbookWriter& book, const Scenario& scenario, const Plan& plan) {
-  book.add_sheet("Transfers", {text_column("From", scenario.teams, &Team::id),
-                               text_column("To", scenario.teams, &Team::id),
-                               {"Days sent"},
-                               {"Efficiency"},
-                               {"Days received"}});
-  for (const Transfer& transfer : plan.total().transfers) {
-    const Decimal efficiency = scenario.transfers.efficiency_of(transfer.from, transfer.to);
-    book.add_row();
-    book.text(scenario.teams[transfer.from].id).text(scenario.teams[transfer.to].id);
-    book.number(transfer.days).percentage(efficiency.to_double());
-    book.number(transfer.days * efficiency);
+  book.add_sheet("Transfers",
+                 after_release_column(scenario, {text_column("From", scenario.teams, &Team::id),
+                                                 text_column("To", scenario.teams, &Team::id),
+                                                 {"Days sent"},
+                                                 {"Efficiency"},
+                                                 {"Days received"}}));
+  for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
+    for (const Transfer& transfer : plan.releases[t].transfers) {
+      const Decimal efficiency = scenario.transfers.efficiency_of(transfer.from, transfer.to);
+      add_release_row(book, scenario, t);
+      book.text(scenario.teams[transfer.from].id).text(scenario.teams[transfer.to].id);
+      book.number(transfer.days).percentage(efficiency.to_double());
+      book.number(transfer.days * efficiency);
+    }
   }
 }
 
@@ -105,7 +197,7 @@ void add_package_sheet(WorkbookWriter& book, const Scenario& scenario, const Res
                  {text_column("Id", scenario.packages, &Package::id),
                   text_column("Title", scenario.packages, &Package::title),
                   {"Complete", false},
-                  {"Bonus"},
+                  {reporting::money_title(scenario, "Bonus")},
                   {"Total effort"}},
                  true);
   for (std::size_t index = 0; index < scenario.packages.size(); ++index) {
@@ -129,6 +221,19 @@ void add_summary_sheet(WorkbookWriter& book, const Scenario& scenario, const Res
   if (!result.message.empty()) {
     item("Reason").text(result.message);
   }
+  if (!result.extensions_off.empty()) {
+    item("Left out").text(listed(result.extensions_off.names()));
+  }
+  for (const std::string& note : result.notes) {
+    item("Note").text(note);
+  }
+  if (!scenario.currency.empty()) {
+    item("Currency").text(scenario.currency);
+  }
+  if (scenario.is_roadmap()) {
+    item("Weights").text(
+        "Revenue, bonuses, hiring and deadline costs below are after the weights.");
+  }
   item("Objective", Emphasis::bold).number(result.objective());
   if (result.bound) {
     item("Bound").number(*result.bound);
@@ -139,9 +244,19 @@ void add_summary_sheet(WorkbookWriter& book, const Scenario& scenario, const Res
   item("Hiring cost").number(figures.hiring_cost);
   item("Deadline cost").number(figures.deadline_cost);
   item("Change cost").number(figures.change_cost);
+  for (const ObjectivePart& part : objective_parts) {
+    if (part.only_with && result.variant.has(*part.only_with)) {
+      item(part.label).number(figures.*part.figure);
+    }
+  }
   item("Requirements selected").number(result.plan->size());
   item("Requirements in all").number(scenario.requirements.size());
   item("Extra days").number(result.plan->total().extra_days);
+  if (const std::string date =
+          reporting::planned_date(scenario, *result.plan, scenario.last_release());
+      !date.empty()) {
+    item(scenario.is_roadmap() ? "Last release date" : "Release date").text(date);
+  }
   item("Formulation").text(name_of(result.variant.formulation));
   const std::vector<std::string_view> extensions = result.variant.extensions.names();
   item("Extensions").text(extensions.empty() ? "none" : listed(extensions));
@@ -153,11 +268,19 @@ void add_summary_sheet(WorkbookWriter& book, const Scenario& scenario, const Res
 void write_plan_workbook(const Scenario& scenario, const Result& result,
                          const std::filesystem::path& path) {
   WorkbookWriter book(path, scenario.requirements.size() + scenario.packages.size());
-  add_plan_sheet(book, scenario, *result.plan);
+  add_plan_sheet(book, scenario, result);
+  if (scenario.is_roadmap()) {
+    add_release_sheet(book, scenario, result);
+  }
   add_load_sheet(book, scenario, result);
   add_transfer_sheet(book, scenario, *result.plan);
   if (result.variant.has(Extension::packages)) {
     add_package_sheet(book, scenario, result);
+  }
+  for (const reporting::ReportPart& part : reporting::report_parts) {
+    if (!part.label.empty()) {
+      add_table_sheets(book, part.label, part.write({scenario, result}));
+    }
   }
   add_summary_sheet(book, scenario, result);
   book.close();

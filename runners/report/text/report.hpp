@@ -10,6 +10,8 @@ namespace relplan {
 
 /// The outcome in plain words: "This plan is worth 182, and is proved optimal."
 std::string verdict(const Result& result);
+/// The same with the scenario's currency and release date, and in the words of a roadmap.
+std::string verdict(const Scenario& scenario, const Result& result);
 
 /// "Formulation: transfers, with packages and hiring. Solver: glpk 5.0."
 std::string run_description(const Scenario& scenario, const Result& result);
@@ -20,7 +22,7 @@ Document report_document(const Scenario& scenario, const Result& result, std::si
 /// The results of one scenario under several formulations.
 Document side_by_side_document(const Scenario& scenario, const std::vector<Result>& results);
 
-/// The selected requirements, then the others; within each, the highest revenue first.
+/// The requirements by release, then those left out; within each, the highest revenue first.
 std::vector<RequirementIndex> ranked_requirements(const Scenario& scenario, const Result& result);
 
 }  // namespace relplan

@@ -1,21 +1,37 @@
+#include <numeric>
+
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/report/text/report.hpp"
+#include "runners/report/text/wording.hpp"
 
 namespace relplan {
 namespace {
 
-std::string outcome_sentence(const Result& result) {
+std::string distance_to_best(const Scenario& scenario, const Result& result) {
+  if (!result.bound) {
+    return "How much better a plan could be is not known.";
+  }
+  const std::string bound = reporting::money(scenario, *result.bound);
+  const std::string gap = percent(result.gap().value_or(0));
+  if (!scenario.is_roadmap()) {
+    return fmt::format("No plan is worth more than {} (a gap of {}).", bound, gap);
+  }
+  return fmt::format(
+      "No roadmap is worth more than {}, so this one falls short of the best by at most {} ({}).",
+      bound, reporting::money(scenario, *result.bound - result.objective()), gap);
+}
+
+std::string outcome_sentence(const Scenario& scenario, const Result& result) {
+  const std::string worth =
+      fmt::format("This {} is worth {}", scenario.is_roadmap() ? "roadmap" : "plan",
+                  reporting::money(scenario, result.objective()));
   switch (result.status) {
     case Status::optimal:
-      return fmt::format("This plan is worth {}, and is proved optimal.", result.objective());
+      return worth + ", and is proved optimal.";
     case Status::feasible:
-      return fmt::format("This plan is worth {}. It is valid, but not proved optimal: {}. {}",
-                         result.objective(), result.message,
-                         result.bound
-                             ? fmt::format("No plan is worth more than {} (a gap of {}).",
-                                           *result.bound, percent(result.gap().value_or(0)))
-                             : "How much better a plan could be is not known.");
+      return fmt::format("{}. It is valid, but not proved optimal: {}. {}", worth, result.message,
+                         distance_to_best(scenario, result));
     case Status::infeasible:
       return "The scenario is infeasible: no plan keeps all its rules.";
     case Status::no_solution:
@@ -26,10 +42,53 @@ std::string outcome_sentence(const Result& result) {
   return fmt::format("There is no result, because the solver failed: {}.", result.message);
 }
 
+/// A roadmap gives its dates by release.
+std::string release_date_sentence(const Scenario& scenario, const Result& result) {
+  const auto due = scenario.release_date(0);
+  if (!result.plan || !due || scenario.is_roadmap()) {
+    return "";
+  }
+  const Decimal extra = result.plan->releases.front().extra_days;
+  return fmt::format(
+      " The release date is {}{}.", reporting::planned_date(scenario, *result.plan, 0),
+      extra > 0 ? fmt::format(", {} after {}", counted_days(extra, "working day"), date_text(*due))
+                : "");
+}
+
+/// Each release of a roadmap that extra days move: "Q1 to 2027-04-05, Q3 by 2 days".
+std::string delayed_releases(const Scenario& scenario, const Plan& plan) {
+  std::string moved;
+  for (ReleaseIndex t = 0; scenario.is_roadmap() && t < scenario.release_count(); ++t) {
+    if (const Decimal extra = plan.releases[t].extra_days; extra > 0) {
+      const std::string date = reporting::planned_date(scenario, plan, t);
+      moved += fmt::format("{}{} {}", moved.empty() ? "" : ", ", scenario.releases[t].id,
+                           date.empty() ? "by " + counted_days(extra) : "to " + date);
+    }
+  }
+  return moved;
+}
+
+std::vector<std::string> compared_figures(const Scenario& scenario, const Result& result) {
+  const Plan& plan = result.plan.value();
+  const Resources total = plan.total();
+  const std::string bound = result.bound ? result.bound->to_string() : "unknown";
+  return {result.objective().to_string(),
+          result.status == Status::optimal ? "" : bound,
+          fmt::format("{} of {}", plan.size(), scenario.requirements.size()),
+          result.assessment.total.sent.to_string(),
+          result.variant.has(Extension::hiring)
+              ? std::accumulate(total.hired.begin(), total.hired.end(), Decimal()).to_string()
+              : "",
+          result.variant.has(Extension::deadline) ? total.extra_days.to_string() : "",
+          scenario.is_roadmap() ? "" : reporting::planned_date(scenario, plan, 0)};
+}
+
 }  // namespace
 
-std::string verdict(const Result& result) {
-  std::string text = outcome_sentence(result);
+std::string verdict(const Result& result) { return verdict(Scenario(), result); }
+
+std::string verdict(const Scenario& scenario, const Result& result) {
+  std::string text = outcome_sentence(scenario, result) + release_date_sentence(scenario, result);
   if (!result.extensions_off.empty()) {
     text += fmt::format(" What the scenario says of {} was left out.",
                         listed(result.extensions_off.names()));
@@ -61,20 +120,31 @@ Document side_by_side_document(const Scenario& scenario, const std::vector<Resul
   constexpr auto number = Table::Content::number;
   Table table{{{"Formulation"},
                {"Status"},
-               {"Worth", number},
+               {reporting::money_title(scenario, "Worth"), number},
+               {"At most", number},
                {"Selected", number},
-               {"Days lent", number}}};
+               {"Days lent", number},
+               {"Hired", number},
+               {"Extra days", number},
+               {"Release date"}}};
+  Bullets remarks;
   for (const Result& result : results) {
-    std::vector<std::string> row{std::string(name_of(result.variant.formulation)),
-                                 std::string(name_of(result.status)), "", "", ""};
-    if (result.plan) {
-      row[2] = result.objective().to_string();
-      row[3] = fmt::format("{} of {}", result.plan->size(), scenario.requirements.size());
-      row[4] = result.assessment.total.sent.to_string();
+    std::vector<std::string> row =
+        result.plan ? compared_figures(scenario, result) : std::vector<std::string>();
+    row.insert(row.begin(), {std::string(name_of(result.variant.formulation)),
+                             std::string(name_of(result.status))});
+    row.resize(table.columns.size());
+    if (result.status != Status::optimal && result.status != Status::infeasible) {
+      remarks.items.push_back(fmt::format("{} is not settled: {}.", row.front(), result.message));
+    }
+    if (const std::string moved = result.plan ? delayed_releases(scenario, *result.plan) : "";
+        !moved.empty()) {
+      remarks.items.push_back(fmt::format("{} moves back {}.", row.front(), moved));
     }
     table.rows.push_back(std::move(row));
   }
-  return {{Heading{"Formulations side by side"}, std::move(table)}};
+  remove_blank_columns(table);
+  return {{Heading{"Formulations side by side"}, std::move(table), std::move(remarks)}};
 }
 
 }  // namespace relplan

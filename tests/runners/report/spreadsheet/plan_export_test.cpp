@@ -62,6 +62,40 @@ TEST_F(PlanExport, CsvKeepsTextFromBecomingAFormula) {
             "c,,yes,4,0.5,,0.5\n");
 }
 
+TEST_F(PlanExport, ReleasesAttributesRulesAndNotesStayText) {
+  scenario_ = parse_scenario(R"(
+currency: "=C"
+releases: [{id: "=R", weight: 1}, {id: "007", weight: 0.5}]
+teams: [{id: t, capacity: 8}]
+requirements:
+  - {id: a, revenue: 4, effort: 2, attributes: {theme: "=T", "@v": 1.10, n: -3}}
+  - {id: b, revenue: 6, effort: 2, attributes: {theme: "12"}}
+rules: [{id: "1", title: "=1+1", at_most: 1, penalty: 2}])");
+  result_.variant = scenario_.default_variant();
+  result_.plan = Plan::empty(scenario_);
+  result_.plan->selected.set(0, 1);
+  result_.plan->selected.set(1, 0);
+  result_.assessment = check_plan(scenario_, result_.variant, *result_.plan);
+  result_.extensions_off = {Extension::hiring};
+  result_.notes = {"A note."};
+  EXPECT_EQ(plan_csv(scenario_, result_),
+            "id,title,selected,revenue,total_effort,t,release,theme,'@v,n\n"
+            "a,,yes,4,2,2,007,'=T,1.10,-3\nb,,yes,6,2,2,'=R,12,,\n");
+  const std::string bytes = workbook("roadmap.xlsx");
+  const auto expect_cells = [&](std::string_view sheet, const std::string& cells) {
+    const std::string all = cells_of(bytes, sheet);
+    EXPECT_NE(all.find(cells), std::string::npos) << all;
+  };
+  expect_cells("Plan", "'Revenue (=C)','Total effort','t','Release','theme','@v','n'\n'b',");
+  expect_cells("Plan", "'a',,'yes',4,2,2,'007','=T','1.10',-3\n");
+  expect_cells("Releases", "'007',,'no',1,0,4,0,0,0,0.5,2\n");
+  expect_cells("Team load", "'=R','t',8,0,0,0,8,2,0,6,0.25\n");
+  expect_cells("Rules", "'1','=1+1',2,'at most 1','missed',2\n");
+  expect_cells("Breakdown", "'12','1 of 1',2,0.5,6,0.6\n");
+  expect_cells("Summary", "'Left out','hiring'\n'Note','A note.'\n'Currency','=C'\n");
+  expect_cells("Summary", "'Penalties of rules',2\n");
+}
+
 TEST_F(PlanExport, WorkbookHoldsThePlanAndIsTheSameEachTime) {
   const std::string bytes = workbook("one.xlsx");
   EXPECT_EQ(cells_of(bytes, "Plan"),

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string_view>
+
+#include "runners/render/document/document.hpp"
+#include "runners/report/spreadsheet/workbook_writer.hpp"
+
+namespace relplan {
+
+/// A sheet for each table of the document: `name`, "`name` (2)" and so on. Only a column of numbers
+/// gives numbers and percentages; all else is text.
+void add_table_sheets(WorkbookWriter& book, std::string_view name, const Document& document);
+
+}  // namespace relplan

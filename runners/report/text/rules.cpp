@@ -1,0 +1,68 @@
+#include "runners/plan/rules.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <utility>
+#include <vector>
+
+#include "generator/text/format.hpp"
+#include "runners/report/text/parts.hpp"
+
+namespace relplan::reporting {
+namespace {
+
+std::string rule_state(const Rule& rule, const RuleAccount& account) {
+  if (account.breach > 0) {
+    return "missed";
+  }
+  return rule.penalty ? "kept (soft)" : "kept";
+}
+
+std::string penalty_sentence(const Scenario& scenario, const RuleAccount& account) {
+  using Measure = Rule::Subject::Measure;
+  const Rule& rule = scenario.rules[account.rule];
+  const bool in_days = rule.subject.measure == Measure::effort;
+  return fmt::format("{} is missed{} by {}. At {} {}, that costs {}.", rule.id,
+                     span_text(scenario, rule, account.span),
+                     in_days ? counted_days(account.breach) : account.breach.to_string(),
+                     money(scenario, rule.penalty.value_or(0)), in_days ? "a day" : "each",
+                     money(scenario, account.cost));
+}
+
+}  // namespace
+
+/// Each rule's figure against its limit. Those that are missed come first, the dearest at the top.
+Document rules_part(const Reported& report) {
+  const Scenario& scenario = report.scenario;
+  std::vector<RuleAccount> accounts = report.figures().rules;
+  if (accounts.empty()) {
+    return {};
+  }
+  std::ranges::stable_sort(accounts, std::greater{}, [](const RuleAccount& account) {
+    return std::pair(account.cost, account.breach > 0);
+  });
+  accounts.resize(std::min(accounts.size(), report.rows_each()));
+  Table table{{{"Id"},
+               {"Rule", Table::Content::prose},
+               {"This plan", Table::Content::number},
+               {"Limit"},
+               {"State"},
+               {money_title(scenario, "Cost"), Table::Content::number}}};
+  Bullets penalties;
+  for (const RuleAccount& account : accounts) {
+    const Rule& rule = scenario.rules[account.rule];
+    table.rows.push_back({rule.id, rule.title.empty() ? rule_text(scenario, rule) : rule.title,
+                          figure_text(rule, account),
+                          limits_text(rule) + span_text(scenario, rule, account.span),
+                          rule_state(rule, account), unless_zero(account.cost)});
+    if (account.breach > 0) {
+      penalties.items.push_back(penalty_sentence(scenario, account));
+    }
+  }
+  Document document{{Heading{"Rules"}}};
+  add_table(document, std::move(table), report.figures().rules.size());
+  document.add(std::move(penalties));
+  return document;
+}
+
+}  // namespace relplan::reporting

@@ -1,0 +1,112 @@
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "generator/text/format.hpp"
+#include "runners/report/text/groups.hpp"
+#include "runners/report/text/parts.hpp"
+
+namespace relplan::reporting {
+namespace {
+
+struct GroupTotal {
+  std::size_t members = 0;
+  std::size_t selected = 0;
+  Decimal days;
+  Decimal revenue;
+
+  /// Days that are spent count, as they do in a rule.
+  void include(const Reported& report, RequirementIndex j) {
+    const Scenario& scenario = report.scenario;
+    ++members;
+    if (!report.plan().selected[j]) {
+      return;
+    }
+    ++selected;
+    revenue += planned_revenue(scenario, report.result, j);
+    days += total_days(scenario.requirements[j].effort);
+    if (scenario.progress && scenario.progress->spent.contains(j)) {
+      days += total_days(scenario.progress->spent.at(j));
+    }
+  }
+};
+
+void add_breakdown(Document& document, const Reported& report, const Grouping& grouping) {
+  constexpr auto number = Table::Content::number;
+  std::vector<GroupTotal> totals(grouping.labels.size());
+  GroupTotal whole;
+  bool overlaps = false;
+  for (RequirementIndex j = 0; j < grouping.groups_of.size(); ++j) {
+    whole.include(report, j);
+    overlaps = overlaps || grouping.groups_of[j].size() > 1;
+    for (const std::size_t group : grouping.groups_of[j]) {
+      totals[group].include(report, j);
+    }
+  }
+  Table table{{{grouping.name, Table::Content::prose},
+               {"Selected", number},
+               {"Days", number},
+               {"Of all days", number},
+               {money_title(report.scenario, "Revenue"), number},
+               {"Of all revenue", number}}};
+  for (std::size_t group = 0; group < totals.size(); ++group) {
+    const GroupTotal& total = totals[group];
+    table.rows.push_back({grouping.labels[group],
+                          fmt::format("{} of {}", total.selected, total.members),
+                          total.days.to_string(), share_text(total.days, whole.days),
+                          total.revenue.to_string(), share_text(total.revenue, whole.revenue)});
+  }
+  document.add(Heading{"Effort and revenue by " + grouping.name});
+  add_table(document, std::move(table));
+  std::string remarks = overlaps ? "A requirement with several values counts under each. " : "";
+  remarks += report.scenario.progress ? "Days include those already spent. " : "";
+  remarks += report.scenario.is_roadmap() ? "Revenue is before weights. " : "";
+  if (!remarks.empty()) {
+    remarks.pop_back();
+    document.add(Paragraph{remarks});
+  }
+}
+
+}  // namespace
+
+Document themes_part(const Reported& report) {
+  const std::size_t most_tables = report.max_rows == 0 ? 3 : 1;
+  const std::vector<Grouping> groupings = attribute_groupings(report.scenario);
+  Document document;
+  for (std::size_t index = 0; index < std::min(groupings.size(), most_tables); ++index) {
+    add_breakdown(document, report, groupings[index]);
+  }
+  return document;
+}
+
+/// How much of each criterion of a `value` sum the plan delivers.
+Document criteria_part(const Reported& report) {
+  constexpr auto number = Table::Content::number;
+  const Scenario& scenario = report.scenario;
+  if (!scenario.value || scenario.value->kind != ValueFormula::Kind::sum) {
+    return {};
+  }
+  Table table{{{"Criterion", Table::Content::prose},
+               {"Weight", number},
+               {"Delivered", number},
+               {"In the backlog", number},
+               {"Share", number}}};
+  for (const ValueFormula::Criterion& criterion : scenario.value->criteria) {
+    Decimal delivered;
+    Decimal whole;
+    for (RequirementIndex j = 0; j < scenario.requirements.size(); ++j) {
+      const Attribute* score = scenario.requirements[j].attribute(criterion.attribute);
+      const Decimal points = score != nullptr ? score->number.value_or(0) : Decimal(0);
+      whole += points;
+      delivered += report.plan().selected[j] ? points : Decimal(0);
+    }
+    table.rows.push_back({scenario.attribute_names[criterion.attribute],
+                          criterion.weight.to_string(), delivered.to_string(), whole.to_string(),
+                          share_text(delivered, whole)});
+  }
+  Document document{{Heading{"What the plan delivers of each criterion"}}};
+  add_table(document, std::move(table));
+  return document;
+}
+
+}  // namespace relplan::reporting
