@@ -25,6 +25,12 @@ void Findings::prove_bound(Decimal bound) {
   proved_bound_ = std::min(bound, proved_bound_.value_or(bound));
 }
 
+void Findings::report_bound(std::optional<Decimal> bound) {
+  if (bound) {
+    reported_bound_ = std::min(*bound, reported_bound_.value_or(*bound));
+  }
+}
+
 void Findings::take_stop(const SolverAnswer& answer, const SolverSettings& settings) {
   using Stop = SolverAnswer::Stop;
   if (answer.stop == Stop::failed) {
@@ -61,11 +67,11 @@ void Findings::take(const SolverAnswer& answer, const Claim& claim, const Object
     fail(claim.fault);
   }
   if (answer.stop != Stop::optimal) {
-    reported_bound_ = grid.safe_bound(answer.bound);
+    report_bound(grid.safe_bound(answer.bound));
   } else if (!claim.plan) {
     fail(claim.fault.empty() ? "it calls the model solved, but gave no solution" : claim.fault);
-  } else if (grid.too_fine(claim.model_objective)) {
-    reported_bound_ = grid.safe_bound(claim.model_objective.to_double());
+  } else if (!answer.exact && grid.too_fine(claim.model_objective)) {
+    report_bound(grid.safe_bound(claim.model_objective.to_double()));
   } else if (best_->objective() == claim.model_objective) {
     prove_bound(claim.model_objective);
   }

@@ -24,6 +24,8 @@ class Findings {
 
   void offer(CheckedPlan plan);
   void prove_bound(Decimal bound);
+  /// A bound that is shown, but that never makes a plan `optimal`.
+  void report_bound(std::optional<Decimal> bound);
   /// Takes in an answer to the whole problem, whose values, if any, made `claim`.
   void take(const SolverAnswer& answer, const Claim& claim, const ObjectiveGrid& grid,
             const SolverSettings& settings);

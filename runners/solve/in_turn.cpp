@@ -4,7 +4,6 @@
 #include <iterator>
 
 #include "runners/plan/dependency_graph.hpp"
-#include "runners/system/parallel/time_budget.hpp"
 
 namespace relplan {
 namespace {
@@ -39,37 +38,32 @@ std::vector<bool> possibly_needed(const Scenario& scenario, const Variant& varia
 
 }  // namespace
 
-std::optional<Plan> plan_in_turn(const Scenario& scenario, const SolveOptions& options,
-                                 const Solver& solver) {
-  const auto& limit = options.settings.time_limit;
-  const TimeBudget budget(limit ? std::optional(limit->divided_by(2, 3)) : std::nullopt,
-                          options.stop);
-  const std::vector<bool> needed = possibly_needed(scenario, options.model.variant);
-  SolveOptions step{.model = {options.model.variant, Form::tight},
-                    .settings = options.settings,
-                    .templates = options.templates,
-                    .record_fingerprint = false,
-                    .tidy_selection = false,
-                    .stop = options.stop};
+std::optional<Plan> plan_in_turn(const Scenario& scenario, const Steps& steps) {
+  double work_left = 0.35;
+  const std::vector<bool> needed = possibly_needed(scenario, steps.variant());
   const ReleaseIndex first = scenario.current_release();
-  for (ReleaseIndex t = first; t < scenario.release_count() && !options.stop.stop_requested();
-       ++t) {
-    step.model.allowed.clear();
+  std::optional<Plan> plan;
+  for (ReleaseIndex t = first; t < scenario.release_count() && !steps.spent(); ++t) {
+    // Earlier releases have more to choose from, and count for more.
+    const int turns = scenario.release_count() - t;
+    const double work = work_left * 2 / (turns + 1);
+    SolveOptions step = steps.next(work, (turns + 2) / 2);
     for (RequirementIndex j = 0; j < needed.size(); ++j) {
-      const ReleaseIndex planned = step.start ? step.start->selected.release_of(j) : never;
+      const ReleaseIndex planned = plan ? plan->selected.release_of(j) : never;
       const ReleaseSet from_now = t == first ? any_release : ~(release_bit(t) - 1);
       const ReleaseSet open =
           needed[j] || planned != never ? from_now : release_bit(t) | release_bit(never);
       step.model.allowed.push_back(planned < t ? release_bit(planned) : open);
     }
-    step.settings.time_limit = budget.share(scenario.release_count() - t);
-    if (Result result = solve(scenario, step, solver); result.plan) {
-      step.start = std::move(result.plan);
-    } else {
+    step.start = plan;
+    Result result = steps.solve(scenario, step);
+    if (!result.plan) {
       break;
     }
+    work_left -= result.status == Status::optimal ? 0 : work;
+    plan = std::move(result.plan);
   }
-  return step.start;
+  return plan;
 }
 
 }  // namespace relplan

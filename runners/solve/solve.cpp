@@ -9,7 +9,7 @@
 #include "runners/solve/easy_gain.hpp"
 #include "runners/solve/findings.hpp"
 #include "runners/solve/guarded_model.hpp"
-#include "runners/solve/in_turn.hpp"
+#include "runners/solve/head_start.hpp"
 #include "runners/solve/plan_columns.hpp"
 #include "runners/system/stopwatch/stopwatch.hpp"
 
@@ -26,24 +26,26 @@ class Search {
         model_options_(options.model),
         findings_(scenario, model_options_, options.tidy_selection),
         folder_(options.folder),
-        fingerprint_(options.record_fingerprint ? scenario_fingerprint(scenario) : "") {}
+        fingerprint_(options.record_fingerprint ? scenario_fingerprint(scenario) : "") {
+    if (options.settings.time_limit) {
+      time_limit_ = options.settings.time_limit->to_double();
+    }
+  }
 
   Result run() {
     if (options_.start) {
-      if (auto start = valid_plan(scenario_, model_options_, *options_.start)) {
-        findings_.offer(std::move(*start));
-      }
+      offer_if_valid(*options_.start);
     }
     if (options_.known_bound) {
       findings_.prove_bound(*options_.known_bound);
     }
-    if (scenario_.releases.size() > 1 && model_options_.allowed.empty() && !findings_.closed()) {
-      find_start();
+    if (!findings_.best() && !options_.work) {
+      take_head_start();
     }
     if (!findings_.closed()) {
       find_optimum();
     }
-    if (!findings_.closed() && model_options_.allowed.empty()) {
+    if (!findings_.closed() && !options_.work) {
       prove_optimum();
     }
     return record(findings_.result());
@@ -67,18 +69,20 @@ class Search {
 
   ObjectiveGrid grid() const { return {guarded_->model().linear, solver_.objective_resolution()}; }
 
-  /// A search of a whole roadmap may never reach the plan that one release after another gives.
-  void find_start() {
-    if (findings_.best()) {
-      return;
-    }
+  void take_head_start() {
     const Stopwatch stopwatch;
-    if (auto plan = plan_in_turn(scenario_, options_, solver_)) {
-      if (auto start = valid_plan(scenario_, model_options_, std::move(*plan))) {
-        findings_.offer(std::move(*start));
-      }
-    }
+    HeadStart start = head_start(scenario_, options_, solver_);
     solver_seconds_ += stopwatch.seconds();
+    if (start.plan) {
+      offer_if_valid(std::move(*start.plan));
+    }
+    findings_.report_bound(start.bound);
+  }
+
+  void offer_if_valid(Plan plan) {
+    if (auto valid = valid_plan(scenario_, model_options_, std::move(plan))) {
+      findings_.offer(std::move(*valid));
+    }
   }
 
   void find_optimum() {
@@ -101,6 +105,7 @@ class Search {
     constexpr int plain_demands = 3;
     use_tight_form();
     const Decimal step = grid().step();
+    const bool cut_short = limit_the_proof();
     Decimal stride = step;
     std::optional<Decimal> refused;
     for (int demands = 1; !findings_.closed(); ++demands) {
@@ -122,6 +127,13 @@ class Search {
                        attempt.answer.message + ")");
         return;
       }
+      if (cut_short && attempt.answer.stop == Stop::time_limit) {
+        findings_.stop(
+            fmt::format("the solver calls it optimal, but its proof of the last digits was given "
+                        "up after {:.1f} s",
+                        solver_seconds_));
+        return;
+      }
       findings_.take_stop(attempt.answer, options_.settings);
       if (attempt.answer.stop == Stop::infeasible) {
         refused = demand;
@@ -130,6 +142,19 @@ class Search {
         findings_.stop("the solver could not prove that no plan is slightly better");
       }
     }
+  }
+
+  /// A proof that takes far longer than the search did seldom ends. True if it gets less time than
+  /// is left.
+  bool limit_the_proof() {
+    constexpr double least_seconds = 2;
+    const double enough =
+        std::max({least_seconds, 10 * solver_seconds_, time_limit_.value_or(0) / 6});
+    if (!time_limit_ || enough >= *time_limit_) {
+      return false;
+    }
+    time_limit_ = enough;
+    return true;
   }
 
   Attempt solve_and_repair(std::optional<Decimal> demand) {
@@ -168,10 +193,11 @@ class Search {
                   .folder = folder_,
                   .write_options = {options_.templates, fingerprint_},
                   .gap = options_.settings.gap.to_double(),
+                  .work = options_.work,
                   .on_progress = options_.on_progress,
                   .stop = options_.stop};
-    if (const auto& limit = options_.settings.time_limit) {
-      job.time_limit = limit->to_double() - solver_seconds_;
+    if (time_limit_) {
+      job.time_limit = *time_limit_ - solver_seconds_;
       if (*job.time_limit <= 0) {
         return {.stop = Stop::time_limit};
       }
@@ -207,7 +233,7 @@ class Search {
     result.solver_seconds = solver_seconds_;
     result.seconds = stopwatch_.seconds();
     const bool failed = result.status == Status::error;
-    if (temporary_ && failed) {
+    if (temporary_ && failed && !options_.work) {
       temporary_->keep();
     }
     if (solves_ > 0 && (failed || !temporary_)) {
@@ -229,6 +255,7 @@ class Search {
   std::string version_;
   int solves_ = 0;
   double solver_seconds_ = 0;
+  std::optional<double> time_limit_;
 };
 
 bool takes_more_days(const Plan& given, const Plan& tidied) {

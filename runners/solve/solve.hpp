@@ -22,6 +22,9 @@ struct SolveOptions {
   std::optional<Plan> start{};
   /// Must be true: no plan is worth more. A plan that reaches it is optimal with no more proof.
   std::optional<Decimal> known_bound{};
+  /// For one step of a larger search: see `SolverJob::work`. Such a solve takes no steps of its
+  /// own, and makes no further proof.
+  std::optional<double> work{};
   /// Off for the inner solves of an analysis, which need not identify their input.
   bool record_fingerprint = true;
   /// Off to keep the selection as it is found: what is worthless stays, and nothing moves earlier.

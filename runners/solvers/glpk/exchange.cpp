@@ -48,6 +48,7 @@ std::string write_solution(const Solution& solution, const std::vector<std::stri
   std::string text = fmt::format("status {}\nobjective {}\nbound {}\n",
                                  status_names.at(static_cast<std::size_t>(solution.status)),
                                  number_text(solution.objective), number_text(solution.bound));
+  text += solution.exact ? "proof exact\n" : "";
   if (!solution.message.empty()) {
     text += fmt::format("message {}\n", solution.message);
   }
@@ -74,6 +75,8 @@ Solution read_solution(std::string_view text, const Source* source) {
       solution.objective = read_optional(line, 1);
     } else if (key == "bound") {
       solution.bound = read_optional(line, 1);
+    } else if (key == "proof") {
+      solution.exact = line.word(1) == "exact";
     } else if (key == "message") {
       solution.message.assign(line.word(1).begin(), line.word(line.size() - 1).end());
     } else if (key == "columns") {

@@ -25,10 +25,11 @@ struct Solution {
   std::optional<double> objective{};
   std::optional<double> bound{};  ///< No plan has a lower objective.
   std::string message{};          ///< For `failed`, an unasked `gap`, and `stopped_by_signal`.
+  bool exact = false;             ///< `optimal` holds to the last step of an objective of any size.
 };
 
-/// The lines `status`, `objective`, `bound` and `message` as they apply; with a plan, `columns N`
-/// and a name and value for each column; then `end`.
+/// The lines `status`, `objective`, `bound`, `proof` and `message` as they apply; with a plan,
+/// `columns N` and a name and value for each column; then `end`.
 std::string write_solution(const Solution& solution, const std::vector<std::string>& names);
 
 /// Throws `InputError` if the text is malformed or cut short.

@@ -155,6 +155,7 @@ class GlpkSolver final : public Solver {
       answer.stop = stop_of(solution, outcome);
       answer.objective = units.of_scenario(solution.objective);
       answer.bound = units.of_scenario(solution.bound);
+      answer.exact = solution.exact;
       answer.message = solution.status == Status::stopped ? "" : solution.message;
     } catch (const std::runtime_error& error) {
       answer.message = fmt::format("its solution file is unreadable: {}", error.what());
@@ -185,6 +186,9 @@ class GlpkSolver final : public Solver {
     if (job.time_limit) {
       pass("--time-limit", *job.time_limit);
       request.watchdog_seconds = *job.time_limit + watchdog_margin_seconds;
+    }
+    if (job.work) {
+      pass("--work", *job.work);
     }
     if (job.gap > 0) {
       pass("--gap", job.gap);

@@ -7,9 +7,21 @@ namespace relplan::glpk {
 
 Incumbent::Incumbent(const Milp& model, bool whole_costs, Goal goal)
     : model_(&model), whole_costs_(whole_costs), goal_(goal) {
+  constexpr double resolved_by_glpk = 5e7;
+  constexpr double resolved_by_safe_bounds = 1e13;
+  double reach = std::abs(model.offset);
   for (const Column& column : model.columns) {
     largest_cost_ = std::max(largest_cost_, std::abs(column.cost));
+    if (column.cost != 0) {
+      reach += std::abs(column.cost) * std::max(std::abs(column.lower), std::abs(column.upper));
+    }
   }
+  needs_safe_bounds_ = whole_costs && reach > resolved_by_glpk && reach <= resolved_by_safe_bounds;
+}
+
+double Incumbent::close_call() const {
+  const double value = value_;
+  return needs_safe_bounds_ && std::isfinite(value) ? 1e-7 * (std::abs(value) + largest_cost_) : 0;
 }
 
 bool Incumbent::offer(const Point& point) {
@@ -64,7 +76,8 @@ bool Incumbent::within_gap() const {
 }
 
 bool Incumbent::finished() const {
-  return proved() || within_gap() || abandoned_ || (goal_.stop != nullptr && *goal_.stop);
+  return proved() || within_gap() || out_of_work() || abandoned_ ||
+         (goal_.stop != nullptr && *goal_.stop);
 }
 
 }  // namespace relplan::glpk

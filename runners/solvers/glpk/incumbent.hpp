@@ -12,6 +12,7 @@ namespace relplan::glpk {
 struct Goal {
   double gap = 0;  ///< Relative to the best objective plus `gap_offset`.
   double gap_offset = 0;
+  double work = infinity;  ///< Once there is a plan, the search ends after this much.
   const std::atomic<bool>* stop = nullptr;
 };
 
@@ -44,10 +45,23 @@ class Incumbent {
   bool proved() const { return bound_ >= cutoff(); }
   bool within_gap() const;
 
+  /// Whether the objective has more steps than GLPK's tolerances can tell apart, but few enough for
+  /// a safe bound to. The tree then settles each close call by such a bound.
+  bool needs_safe_bounds() const { return needs_safe_bounds_; }
+  /// How far beyond `cutoff` GLPK's own word is good enough.
+  double close_call() const;
+  /// Records that a close call was left to GLPK.
+  void doubt() { doubted_ = true; }
+  /// Whether a proof holds to the last step of the objective, however large that is.
+  bool is_exact() const { return needs_safe_bounds_ && !doubted_; }
+
+  void spend(double work) { work_ += work; }
+  bool out_of_work() const { return work_ >= goal_.work && value_ < infinity; }
+
   /// Makes every search end, with nothing more proved.
   void abandon() { abandoned_ = true; }
 
-  /// Proved, within the gap, or told to stop.
+  /// Proved, within the gap, out of work, or told to stop.
   bool finished() const;
 
  private:
@@ -57,9 +71,12 @@ class Incumbent {
   bool whole_costs_;
   Goal goal_;
   double largest_cost_ = 0;
+  bool needs_safe_bounds_ = false;
   mutable std::mutex mutex_;
   std::optional<Point> point_;
   std::atomic<bool> abandoned_ = false;
+  std::atomic<bool> doubted_ = false;
+  std::atomic<double> work_ = 0;
   std::atomic<double> value_ = infinity;
   std::atomic<double> bound_ = -infinity;
 };

@@ -8,6 +8,9 @@
 #include <exception>
 #include <string>
 #include <string_view>
+#include <tuple>
+
+#include "runners/solvers/glpk/dual_bound.hpp"
 
 namespace relplan::glpk {
 namespace {
@@ -165,6 +168,31 @@ std::vector<double> Lp::duals() const {
 
 bool Lp::is_slack(std::size_t row) const {
   return glp_get_row_stat(problem_, row_number(row)) == GLP_BS;
+}
+
+double Lp::safe_bound() const {
+  Milp loaded{.columns = std::vector<Column>(column_count_),
+              .offset = glp_get_obj_coef(problem_, 0)};
+  for (std::size_t j = 0; j < column_count_; ++j) {
+    Column& own = loaded.columns[j];
+    own.cost = glp_get_obj_coef(problem_, number(j));
+    std::tie(own.lower, own.upper) = bounds(j);
+  }
+  std::vector<double> prices;
+  std::vector<int> numbers(column_count_ + 2);
+  std::vector<double> weights(numbers.size());
+  for (int i = 1; i <= glp_get_num_rows(problem_); ++i) {
+    // GLPK frees a row that it finds redundant at a node.
+    const double limit = glp_get_row_ub(problem_, i);
+    if (const double price = -glp_get_row_dual(problem_, i); price > 0 && limit < DBL_MAX) {
+      prices.push_back(price);
+      Row& row = loaded.rows.emplace_back(Row{.limit = limit});
+      for (int k = glp_get_mat_row(problem_, i, numbers.data(), weights.data()); k > 0; --k) {
+        row.entries.push_back({column(numbers[k]), weights[k]});
+      }
+    }
+  }
+  return dual_bound(loaded, std::move(prices)).value;
 }
 
 void Lp::add_row(const Row& row) {

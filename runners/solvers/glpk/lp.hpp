@@ -52,6 +52,9 @@ class Lp {
   std::vector<double> duals() const;
 
   bool is_slack(std::size_t row) const;
+  /// A bound on the relaxation as it stands, cuts and branches included, that is true however
+  /// inexactly it was solved.
+  double safe_bound() const;
 
   void add_row(const Row& row);
   void remove_rows(const std::vector<std::size_t>& rows);

@@ -50,6 +50,7 @@ Optimiser::Optimiser(Milp model, OptimiserSettings settings)
       incumbent_(whole_.model, whole_.whole_costs,
                  {.gap = settings_.gap,
                   .gap_offset = settings_.gap_offset * whole_.cost_factor,
+                  .work = settings_.work,
                   .stop = &stopping_}) {}
 
 Solution Optimiser::run() {
@@ -68,7 +69,7 @@ Solution Optimiser::run() {
     return partial;
   }
   Solution result = solution();
-  if (result.status == Status::stopped && !stopping_) {
+  if (result.status == Status::stopped && !stopping_ && !incumbent_.out_of_work()) {
     result.status = Status::gap;
     result.message = "the search is complete only to within GLPK's tolerances";
   }
@@ -112,6 +113,7 @@ Solution Optimiser::solution() const {
   }
   if (proved) {
     result.status = result.values ? Status::optimal : Status::infeasible;
+    result.exact = result.values && incumbent_.is_exact();
   } else if (within_gap) {
     result.status = Status::gap;
   }

@@ -14,6 +14,7 @@ struct OptimiserSettings {
   double gap_offset = 0;  ///< The gap is relative to the objective plus this.
   Point start{};          ///< Empty, or a value for each column. Ignored if it is infeasible.
   std::optional<double> known_bound{};
+  double work = infinity;  ///< See `Goal`.
   int threads = 1;  ///< More than one race each other, and the plan may then vary between runs.
 };
 

@@ -86,12 +86,14 @@ class Pass {
   }
 
   void look_for_plans() {
+    const double before = heuristic_work_;
     lns_->run(static_cast<std::uint64_t>(slice_));
     heuristic_work_ += slice_;
     if (annealing_ && slice_ >= annealing_from_slice) {
       annealing_->run(static_cast<std::uint64_t>(slice_));
       heuristic_work_ += slice_;
     }
+    incumbent_->spend(heuristic_work_ - before);
     slice_ = std::min(slice_ * 1.3, largest_slice);
   }
 
@@ -129,6 +131,7 @@ class Pass {
 
   bool between_nodes(const TreeProgress& progress) {
     heuristic_budget_ += heuristic_share(progress) * (progress.work - tree_work_);
+    incumbent_->spend(progress.work - tree_work_);
     tree_work_ = progress.work;
     if (heuristic_budget_ >= heuristic_work_) {
       look_for_plans();

@@ -58,6 +58,8 @@ class TreeSearch {
         settings_(&settings),
         verifies_(settings.proves && !settings.plain && has_wide_rows(core.model())),
         dense_(is_dense(core.model())),
+        careful_(settings.proves && incumbent_->needs_safe_bounds()),
+        tolerance_(integer_tolerance(core.model())),
         brancher_(lp.column_count()),
         local_(core.model().columns),
         node_work_(static_cast<double>(40'000 + 150 * count_entries(core.model()) +
@@ -67,7 +69,7 @@ class TreeSearch {
     glp_iocp options;
     glp_init_iocp(&options);
     options.msg_lev = GLP_MSG_ERR;
-    options.tol_int = integer_tolerance(core_->model());
+    options.tol_int = tolerance_;
     options.tol_obj = DBL_EPSILON;  // The cutoff has its own margin.
     options.pp_tech = settings_->plain || verifies_ || dense_ ? GLP_PP_NONE : GLP_PP_ALL;
     options.sr_heur = GLP_OFF;
@@ -97,6 +99,7 @@ class TreeSearch {
         break;
       case GLP_IROWGEN:
         update_pseudocosts(tree);
+        settle_close_call();
         break;
       case GLP_IBINGO:
         take_plan();
@@ -118,13 +121,13 @@ class TreeSearch {
     if (nodes_++ % 32 == 0 && settings_->proves) {
       const double open = glp_ios_node_bound(tree, glp_ios_best_node(tree));
       progress_.bound = std::min(open == -DBL_MAX ? -infinity : open, lowest_leaf_);
-      incumbent_->raise_bound(progress_.bound);
+      incumbent_->raise_bound(progress_.bound - allowance());
     }
     if (incumbent_->finished() || (settings_->carry_on && !settings_->carry_on(progress_))) {
       glp_ios_terminate(tree);
       return;
     }
-    if (const double cutoff = incumbent_->cutoff(); cutoff < told_cutoff_) {
+    if (const double cutoff = incumbent_->cutoff() + allowance(); cutoff < told_cutoff_) {
       told_cutoff_ = cutoff;
       glp_ios_heur_sol(tree, lp_->pretend_solution(cutoff).data());
     }
@@ -175,7 +178,37 @@ class TreeSearch {
     }
   }
 
+  double allowance() const { return careful_ ? incumbent_->close_call() : 0; }
+
+  /// Takes the plan of a leaf before GLPK can, since it would prune by that without a margin. A
+  /// node near the cutoff is closed, by a row that cannot hold, only if its safe bound allows it.
+  void settle_close_call() {
+    if (!careful_) {
+      return;
+    }
+    Point point = lp_->values();
+    bool is_leaf = true;
+    for (std::size_t j = 0; j < point.size() && is_leaf; ++j) {
+      if (core_->model().columns[j].integer) {
+        const auto [lower, upper] = lp_->bounds(j);
+        const double value = std::clamp(point[j], lower, upper);
+        point[j] = std::round(value);
+        is_leaf = std::abs(point[j] - value) <= tolerance_;
+      }
+    }
+    if (is_leaf) {
+      incumbent_->accept(core_->reduction.expand(point));
+    }
+    if (const double cutoff = incumbent_->cutoff();
+        lp_->objective() >= cutoff && lp_->safe_bound() >= cutoff) {
+      lp_->add_row({.limit = -1});
+    }
+  }
+
   void take_plan() {
+    if (careful_) {
+      incumbent_->doubt();
+    }
     lowest_leaf_ = std::min(lowest_leaf_, lp_->objective());
     Point point(lp_->column_count());
     for (std::size_t j = 0; j < point.size(); ++j) {
@@ -221,6 +254,8 @@ class TreeSearch {
   const TreeSettings* settings_;
   bool verifies_;
   bool dense_;
+  bool careful_;
+  double tolerance_;
   Brancher brancher_;
   std::vector<Column> local_;        ///< With the bounds of the current node.
   std::vector<NodeRecord> records_;  ///< By GLPK's node number.

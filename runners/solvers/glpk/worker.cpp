@@ -25,10 +25,11 @@ namespace {
 
 constexpr std::string_view worker_usage =
     "usage: relplan glpk-worker MODEL.mps SOLUTION [--start FILE] [--known-bound N] "
-    "[--time-limit SECONDS] [--gap FRACTION] [--gap-offset N] [--threads N]";
+    "[--time-limit SECONDS] [--gap FRACTION] [--gap-offset N] [--threads N] [--work SECONDS]";
 
 constexpr std::chrono::milliseconds watch_interval{20};
 constexpr double seconds_between_reports = 0.2;
+constexpr double work_per_second = 1e9;
 
 /// How long a search that was told to stop may take before its best plan is written without it.
 constexpr double seconds_of_grace = 0.3;
@@ -66,6 +67,8 @@ WorkerRequest parse_arguments(const std::vector<std::string>& arguments) {
       request.settings.known_bound = number;
     } else if (flag == "--time-limit" && number) {
       request.time_limit = *number;
+    } else if (flag == "--work" && number) {
+      request.settings.work = *number * work_per_second;
     } else if (flag == "--gap" && number) {
       request.settings.gap = *number;
     } else if (flag == "--gap-offset" && number) {

@@ -29,6 +29,9 @@ struct SolverJob {
   WriteOptions write_options{};
   std::optional<double> time_limit{};
   double gap = 0;
+  /// A hint: once there is a plan, stop after about this many seconds' work. It is counted, not
+  /// timed, so that the answer is the same on every run.
+  std::optional<double> work{};
   /// A hint: empty, or a value for each column. Those of continuous columns mean nothing.
   std::vector<double> start{};
   /// A hint: no plan is worth more, so one that reaches this is optimal.
@@ -48,6 +51,8 @@ struct SolverAnswer {
   std::optional<double> bound{};
   std::string message{};  ///< For `failed`: the cause, without the log's path.
   std::string version{};  ///< Of the solver, if known.
+  /// `optimal` holds to the last step of the objective, whatever `objective_resolution` is.
+  bool exact = false;
 };
 
 /// Solves a model by writing it to a file and running a child process. Thread-safe.

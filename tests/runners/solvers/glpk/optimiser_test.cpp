@@ -67,6 +67,36 @@ void search_tree_alone(const Milp& model, Incumbent& incumbent) {
   incumbent.raise_bound(infinity);
 }
 
+// Many plans tie in their millions, and only the cents tell them apart.
+TEST(GlpkOptimiser, ProvesTheLastCentOfALargeTotalInOneSearch) {
+  for (std::uint64_t seed = 0; seed < 20; ++seed) {
+    SCOPED_TRACE(seed);
+    Milp model = two_knapsacks(seed);
+    SplitMix64 random(seed);
+    for (Column& column : model.columns) {
+      column.cost =
+          column.cost * (seed % 2 == 0 ? 1e7 : 1e9) - static_cast<double>(random.below(4));
+    }
+    const double optimum = optimum_by_dynamic_programming(model);
+    Incumbent incumbent(model, true, {});
+    search_tree_alone(model, incumbent);
+    EXPECT_TRUE(!incumbent.is_exact() || incumbent.value() == optimum);
+
+    const Solution solution = Optimiser(model, {}).run();
+    EXPECT_TRUE(solution.exact || seed % 2 == 1);
+    EXPECT_TRUE(!solution.exact || solution.objective == optimum);
+  }
+}
+
+TEST(GlpkOptimiser, StopsAfterItsWorkWithTheSamePlanEveryTime) {
+  Milp model = two_knapsacks(1);
+  const Solution first = Optimiser(model, {.work = 1}).run();
+  EXPECT_EQ(first.status, Status::stopped);
+  ASSERT_TRUE(first.values);
+  EXPECT_LE(first.bound, optimum_by_dynamic_programming(model));
+  EXPECT_EQ(Optimiser(model, {.work = 1}).run().values, first.values);
+}
+
 TEST(GlpkOptimiser, AgreesWithEnumerationOnAwkwardNumbers) {
   std::vector<std::uint64_t> seeds(600);
   std::iota(seeds.begin(), seeds.end(), 0);

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <optional>
+
+#include "runners/solve/steps.hpp"
+
+namespace relplan {
+
+/// The single release that has the days of releases 0 to `last` together. Each amount counts for
+/// what it would lose by coming after `last`. It is a relaxation: rules, `after` and the baseline
+/// are left out. Weights must not rise.
+Scenario merged_through(const Scenario& roadmap, ReleaseIndex last);
+
+/// No roadmap is worth more than the sum of the bounds of all those single releases: its objective
+/// is the sum of theirs, and what it has shipped by each release is a plan for that one. Nothing if
+/// a weight rises, or a step fails.
+std::optional<Decimal> nested_bound(const Scenario& roadmap, const Steps& steps);
+
+}  // namespace relplan

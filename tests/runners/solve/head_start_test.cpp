@@ -1,0 +1,81 @@
+#include <gtest/gtest.h>
+
+#include "generator/input/sections/read.hpp"
+#include "runners/solve/fixed_thresholds.hpp"
+#include "runners/solve/in_turn.hpp"
+#include "runners/solve/nested_bound.hpp"
+#include "tests/support/oracle.hpp"
+#include "tests/support/program.hpp"
+
+namespace relplan::testing {
+namespace {
+
+Variant variant_by_seed(const Scenario& scenario, std::uint32_t seed) {
+  return {static_cast<Formulation>(seed % formulation_names.size()), scenario.extensions()};
+}
+
+TEST(HeadStart, PlanningInTurnAndTheNestedBoundEncloseTheOptimum) {
+  int bounded = 0;
+  for (std::uint32_t seed = 0; seed < 60; ++seed) {
+    SCOPED_TRACE(seed);
+    const Scenario scenario = parse_scenario(random_scenario_yaml(seed, {.max_requirements = 4,
+                                                                         .max_teams = 2,
+                                                                         .rules = seed % 4 == 0,
+                                                                         .outlook = seed % 2 == 0,
+                                                                         .max_releases = 3}));
+    const SolveOptions options{.model = {variant_by_seed(scenario, seed)}};
+    const auto optimum = brute_force_optimum(scenario, options.model.variant);
+    if (!optimum) {
+      continue;
+    }
+    const Steps steps(options, glpk_solver(), 1);
+    if (const auto plan = plan_in_turn(scenario, steps)) {
+      const Assessment figures = check_plan(scenario, options.model.variant, *plan);
+      EXPECT_TRUE(figures.valid());
+      EXPECT_LE(figures.objective(), *optimum);
+    }
+    if (const auto bound = nested_bound(scenario, steps)) {
+      EXPECT_GE(*bound, *optimum);
+      ++bounded;
+    }
+  }
+  EXPECT_GE(bounded, 15);
+}
+
+// Alone, the first release would take `big`, and leave no room for the promise's prerequisite.
+TEST(HeadStart, PlanningInTurnKeepsRoomForAPromise) {
+  const Scenario scenario = parse_scenario(R"(
+releases: [{id: A, weight: 2}, {id: B, weight: 1}]
+teams: [{id: t, capacity: 10}]
+requirements:
+  - {id: big, revenue: 100, effort: 10}
+  - {id: small, revenue: 7, effort: 4}
+  - {id: base, effort: 6}
+  - {id: promised, revenue: 1, effort: 9, requires: [base], by: B}
+)");
+  const SolveOptions options{.model = {scenario.default_variant()}};
+  const Plan plan = plan_in_turn(scenario, Steps(options, glpk_solver(), 1)).value();
+  EXPECT_EQ(check_plan(scenario, options.model.variant, plan).objective(), Decimal(2 * 7 + 1));
+  // By A, `big` alone; by B, the promise with its prerequisite and `small`.
+  EXPECT_EQ(nested_bound(scenario, Steps(options, glpk_solver(), 1)), Decimal(100 + 8));
+}
+
+TEST(HeadStart, APlanWithFixedThresholdsIsRobust) {
+  int planned = 0;
+  for (std::uint32_t seed = 0; seed < 45; ++seed) {
+    SCOPED_TRACE(seed);
+    const Scenario scenario =
+        parse_scenario(random_scenario_yaml(seed) +
+                       "robust: {overrun: 0.35, budget: " + std::to_string(1 + seed % 2) + "}\n");
+    const SolveOptions options{.model = {variant_by_seed(scenario, seed)}};
+    if (const auto plan = plan_with_fixed_thresholds(scenario, Steps(options, glpk_solver(), 1))) {
+      EXPECT_TRUE(check_plan(scenario, options.model.variant, *plan).valid());
+      EXPECT_TRUE(brute_force_value(scenario, options.model.variant, plan->selected));
+      ++planned;
+    }
+  }
+  EXPECT_GE(planned, 20);
+}
+
+}  // namespace
+}  // namespace relplan::testing
