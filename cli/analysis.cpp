@@ -55,7 +55,7 @@ ExitCode Analysis::finish(Result result, Document findings, Json json, ExitCode 
   if (!scenario().name.empty()) {
     document.add(Heading{scenario().name, 1});
   }
-  document.add(Paragraph{verdict(result)});
+  document.add(Paragraph{verdict(scenario(), result)});
   document.append(findings);
   print_answer(arguments_, document, json);
   if (result.status == Status::error) {

@@ -66,7 +66,8 @@ ExitCode run_risk(const Arguments& arguments) {
   if (solves) {
     result = solve_with_progress(problem, folder ? folder->result_folder() : nullptr);
     if (!result.plan || result.interrupted) {
-      const Document why{{Heading{"Risk"}, Paragraph{"Nothing was simulated. " + verdict(result)}}};
+      const Document why{
+          {Heading{"Risk"}, Paragraph{"Nothing was simulated. " + verdict(scenario, result)}}};
       Json json = {{"format", format_version},
                    {"status", name_of(result.status)},
                    {"fit_probability", nullptr},
@@ -79,7 +80,7 @@ ExitCode run_risk(const Arguments& arguments) {
       return conclude(result);
     }
     if (result.status != Status::optimal) {
-      print_note("warning: " + verdict(result));
+      print_note("warning: " + verdict(scenario, result));
     }
     plan = result.plan;
   }

@@ -107,7 +107,7 @@ Result solve(const Scenario& scenario, const SolveOptions& options, const std::s
       folder->save(content, result, {}, inner.templates);
     }
     Result outcome{.status = public_status(result),
-                   .verdict = verdict(result),
+                   .verdict = verdict(content, result),
                    .json = json_text(result_json(content, result)),
                    .cancelled = result.interrupted};
     if (result.plan) {

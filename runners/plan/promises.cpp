@@ -14,8 +14,10 @@ std::string promise_text(const Scenario& scenario, const Promise& promise,
 
 Citation cite_promise(const Scenario& scenario, std::uint32_t index) {
   const Promise& promise = scenario.promises[index];
-  return {fmt::format("requirements.{}.{}", scenario.requirements[promise.requirement].id,
-                      promise_keys.at(static_cast<std::size_t>(promise.kind))),
+  return {scenario.is_done(promise.requirement)
+              ? "progress.done"
+              : fmt::format("requirements.{}.{}", scenario.requirements[promise.requirement].id,
+                            promise_keys.at(static_cast<std::size_t>(promise.kind))),
           promise_text(scenario, promise, [](std::string_view id) { return std::string(id); }),
           promise.where};
 }

@@ -46,10 +46,6 @@ std::string routes_in_brief(const std::vector<ResourceChange::Route>& routes) {
                      sum.changes() ? more_or_fewer(sum) : "as many days");
 }
 
-std::string release_suffix(const Scenario& scenario, ReleaseIndex release) {
-  return scenario.is_roadmap() ? " in " + scenario.releases[release].id : "";
-}
-
 /// Empty if the release ends as before.
 std::string delay_clause(const Scenario& scenario, const ResourceChange::InRelease& change) {
   const auto& date = change.date;
@@ -63,7 +59,7 @@ std::string delay_clause(const Scenario& scenario, const ResourceChange::InRelea
     return dates;
   }
   return more_or_fewer(change.extra_days, "extra day") +
-         (dates.empty() ? release_suffix(scenario, change.release) : " (" + dates + ")");
+         (dates.empty() ? in_release_text(scenario, change.release) : " (" + dates + ")");
 }
 
 }  // namespace
@@ -102,7 +98,7 @@ std::vector<std::string> ResourceChange::clauses(const Scenario& scenario,
     }
   }
   for (const InRelease& change : releases) {
-    const std::string suffix = release_suffix(scenario, change.release);
+    const std::string suffix = in_release_text(scenario, change.release);
     for (const Hire& hire : change.hires) {
       found.push_back(fmt::format("{} hires {}{}", scenario.teams[hire.team].id,
                                   more_or_fewer(hire.days), suffix));
@@ -152,6 +148,10 @@ void ResourceChange::add_to(Json& object, const Scenario& scenario) const {
     }
   }
   object["resource_changes"] = std::move(list);
+}
+
+std::string in_release_text(const Scenario& scenario, ReleaseIndex release) {
+  return scenario.is_roadmap() ? " in " + scenario.releases[release].id : "";
 }
 
 }  // namespace relplan

@@ -59,4 +59,7 @@ struct ResourceChange {
   void add_to(Json& object, const Scenario& scenario) const;
 };
 
+/// " in Q1", or nothing if the scenario is no roadmap.
+std::string in_release_text(const Scenario& scenario, ReleaseIndex release);
+
 }  // namespace relplan

@@ -22,7 +22,7 @@ RELPLAN = Path(os.environ.get("RELPLAN", SOURCE / "build/relplan")).resolve()
 SCENARIO = json.loads((SOURCE / "templates/schemas/scenario.schema.json").read_text())
 RESULT = json.loads((SOURCE / "templates/schemas/result.schema.json").read_text())
 
-# Between them, these two have every map, number and choice that the schema describes.
+# Between them, these three have every map, number and choice that the schema describes.
 LISTED = yaml.safe_load("""
 version: 1
 period: {days: 10}
@@ -52,11 +52,27 @@ requirements:
    effort_fallbacks: [{column: spare, unit: days, factor: 1}]}
 packages: {file: packages.csv, columns: {id: id}, labels: {bonus: {High: 2}}}
 """)
+ROADMAP = yaml.safe_load("""
+currency: EUR
+releases:
+  - {id: Q1, start: "2027-01-04", end: "2027-01-29", weight: 1, days_deducted: 0}
+  - {id: Q2, days: 10, weight: 0.5}
+teams: [{id: a, people: 1, availability: 1, days_off: 1, per_day: 1}]
+value: {sum: {score: 2}}
+requirements: [{id: r, effort: {a: 4}, by: Q2, attributes: {score: 3}}]
+rules: [{id: few, measure: count, at_most: 1, penalty: 1}]
+""")
+DATED = {**LISTED, "period": {"start": "2027-01-04", "days": 10}}
 GRIDDED = {**LISTED, "grid": {"axes": {"period.days": [10]}, "max_cells": 1}}
 TABLES = {"teams.csv": "id,capacity\na,5\n",
           "requirements.csv": "id,revenue,effort,spare\nr,High,1,\n",
           "packages.csv": "id,requirements,bonus\np,r,High\n"}
 ABSENT = object()
+
+
+def loaded(path):
+    """As an editor's YAML 1.2 reads it, in which a date is text."""
+    return json.loads(json.dumps(yaml.safe_load(path.read_text()), default=str))
 
 
 def nodes(value, path=()):
@@ -116,7 +132,7 @@ class Schemas(unittest.TestCase):
         return sorted(re.split(", | or | and ", words[1]))
 
     def samples(self):
-        for document in LISTED, TABLED:
+        for document in LISTED, TABLED, ROADMAP:
             for path, value in nodes(document):
                 yield document, path, value, rules_at(SCENARIO, path)
 
@@ -126,8 +142,8 @@ class Schemas(unittest.TestCase):
         for path in [*SOURCE.glob("scenarios/**/*.yaml"), *SOURCE.glob("tests/cases/*.yaml"),
                      SOURCE / "templates/starter.yaml"]:
             with self.subTest(path):
-                self.validator.validate(yaml.safe_load(path.read_text()))
-        for document in LISTED, TABLED, GRIDDED:
+                self.validator.validate(loaded(path))
+        for document in LISTED, TABLED, ROADMAP, GRIDDED:
             self.validator.validate(document)
             self.assertEqual(self.faults(document), "")
 
@@ -180,16 +196,17 @@ class Schemas(unittest.TestCase):
             if isinstance(rule, dict) and rule.get("type") == "object" and "properties" in rule:
                 rule["additionalProperties"] = False
         statuses, keys = set(), set()
-        for flags in [["--side-by-side"], ["--extensions", "none"], ["--gap", "0.5"]]:
-            result = json.loads(self.relplan(LISTED, "solve", "--json", "-o", "r", *flags).stdout)
+        for document, *flags in [(LISTED, "--side-by-side"), (LISTED, "--extensions", "none"),
+                                 (LISTED, "--gap", "0.5"), (DATED,), (ROADMAP,)]:
+            result = json.loads(self.relplan(document, "solve", "--json", "-o", "r", *flags).stdout)
             jsonschema.validate(result, closed)
             jsonschema.validate(json.loads((self.folder / "r/result.json").read_text()), closed)
-            self.validator.validate(
-                yaml.safe_load((self.folder / "r/scenario.resolved.yaml").read_text()))
+            self.validator.validate(loaded(self.folder / "r/scenario.resolved.yaml"))
             statuses.add(result["status"])
             keys.update(result)
         self.assertLessEqual({"optimal", "infeasible"}, statuses)
-        self.assertEqual(keys, set(RESULT["properties"]))
+        # Only `report` writes notes.
+        self.assertEqual(keys | {"notes"}, set(RESULT["properties"]))
 
 
 if __name__ == "__main__":

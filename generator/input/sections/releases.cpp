@@ -120,7 +120,14 @@ void read_length(const Fields& fields, Release& release, Diagnostics& diagnostic
   }
   release.calendar = read_calendar(fields, *start, diagnostics);
   const Decimal all = release.calendar ? release.calendar->working_days(release.calendar->span) : 0;
-  release.days = all - fields.number("days_deducted", {.least = 0, .most = all}).value_or(0);
+  const Decimal deducted = fields.number("days_deducted", non_negative).value_or(0);
+  if (release.calendar && deducted > all) {
+    diagnostics.error(
+        fields.find("days_deducted")->where,
+        fmt::format("'days_deducted' is {}, but these dates have only {} working days", deducted,
+                    all));
+  }
+  release.days = all - std::min(all, deducted);
 }
 
 void read_period(const Node& section, Draft& draft) {

@@ -12,6 +12,7 @@
 #include "runners/analysis/explain/explanation_parts.hpp"
 #include "runners/analysis/explain/resource_columns.hpp"
 #include "runners/analysis/explain/wording.hpp"
+#include "runners/plan/resource_change.hpp"
 
 namespace relplan {
 namespace {

@@ -8,6 +8,7 @@
 #include "runners/analysis/explain/break_even.hpp"
 #include "runners/analysis/explain/explanation_parts.hpp"
 #include "runners/analysis/explain/wording.hpp"
+#include "runners/plan/resource_change.hpp"
 
 namespace relplan {
 namespace {

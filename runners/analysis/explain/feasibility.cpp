@@ -6,6 +6,7 @@
 #include "generator/text/format.hpp"
 #include "runners/analysis/explain/wording.hpp"
 #include "runners/plan/dependency_graph.hpp"
+#include "runners/plan/resource_change.hpp"
 
 namespace relplan {
 namespace {

@@ -7,6 +7,7 @@
 #include "generator/text/text.hpp"
 #include "runners/analysis/explain/capacity.hpp"
 #include "runners/analysis/explain/wording.hpp"
+#include "runners/plan/resource_change.hpp"
 
 namespace relplan {
 namespace {

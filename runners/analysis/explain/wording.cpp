@@ -15,8 +15,4 @@ std::string listed_briefly(const std::vector<std::string>& items, std::size_t mo
   return listed(shown);
 }
 
-std::string in_release_text(const Scenario& scenario, ReleaseIndex release) {
-  return scenario.is_roadmap() ? " in " + scenario.releases[release].id : "";
-}
-
 }  // namespace relplan

@@ -19,9 +19,6 @@ inline constexpr std::string_view found_note =
     "The plan itself is not proved optimal, so a figure after ~ only compares the best plans "
     "found.";
 
-/// " in Q1", or nothing if the scenario is no roadmap.
-std::string in_release_text(const Scenario& scenario, ReleaseIndex release);
-
 /// "a, b and c", or "a, b and 7 more" when there are over `most`.
 std::string listed_briefly(const std::vector<std::string>& items, std::size_t most);
 

@@ -10,10 +10,6 @@
 namespace relplan::review {
 namespace {
 
-std::string in_release_text(const Scenario& scenario, ReleaseIndex t) {
-  return scenario.is_roadmap() ? " in " + scenario.releases[t].id : "";
-}
-
 std::string ending_text(const Scenario& scenario, ReleaseIndex t, Decimal extra_days) {
   const auto date = scenario.release_date(t, extra_days);
   return date ? fmt::format(" (until {})", date_text(*date)) : "";

@@ -28,8 +28,8 @@ struct Reported {
   }
 };
 
-/// Adds the table without its blank columns, and says how many of `whole_count` rows it lacks.
-void add_table(Document& document, Table table, std::size_t whole_count = 0,
+/// Adds the table without its blank columns, and says how many of `row_count` rows it lacks.
+void add_table(Document& document, Table table, std::size_t row_count = 0,
                std::string_view order = {});
 
 /// A sentence for each transfer, hire and delay of a release.

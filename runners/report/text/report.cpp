@@ -9,14 +9,14 @@
 
 namespace relplan {
 
-void reporting::add_table(Document& document, Table table, std::size_t whole_count,
+void reporting::add_table(Document& document, Table table, std::size_t row_count,
                           std::string_view order) {
   remove_blank_columns(table);
   const std::size_t shown = table.rows.size();
   document.add(std::move(table));
-  if (whole_count > shown) {
+  if (row_count > shown) {
     document.add(
-        Paragraph{fmt::format("... and {} more{}; --all lists them.", whole_count - shown, order)});
+        Paragraph{fmt::format("... and {} more{}; --all lists them.", row_count - shown, order)});
   }
 }
 

@@ -9,8 +9,7 @@
 namespace relplan {
 
 /// The outcome in plain words: "This plan is worth 182, and is proved optimal."
-std::string verdict(const Result& result);
-/// The same with the scenario's currency and release date, and in the words of a roadmap.
+
 std::string verdict(const Scenario& scenario, const Result& result);
 
 /// "Formulation: transfers, with packages and hiring. Solver: glpk 5.0."

@@ -85,8 +85,6 @@ std::vector<std::string> compared_figures(const Scenario& scenario, const Result
 
 }  // namespace
 
-std::string verdict(const Result& result) { return verdict(Scenario(), result); }
-
 std::string verdict(const Scenario& scenario, const Result& result) {
   std::string text = outcome_sentence(scenario, result) + release_date_sentence(scenario, result);
   if (!result.extensions_off.empty()) {
