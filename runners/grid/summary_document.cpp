@@ -6,6 +6,7 @@
 #include <functional>
 #include <map>
 #include <set>
+#include <span>
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
@@ -163,15 +164,14 @@ Document reasons_document(const Grid& grid, const GridSummary& summary) {
     }
   }
   Bullets reasons;
-  for (const SummaryRow* row : firsts) {
-    if (reasons.items.size() == max_reasons) {
-      reasons.items.emplace_back("Further reasons are in summary.csv.");
-      break;
-    }
+  for (const SummaryRow* row : std::span(firsts).first(std::min(firsts.size(), max_reasons))) {
     const std::size_t others = counts[{row->status(), row->reason()}] - 1;
     reasons.items.push_back(fmt::format("{}: {} (in the cell {}{})", row->status(), row->reason(),
                                         grid.description(row->cell.index),
                                         others > 0 ? fmt::format(", and {} more", others) : ""));
+  }
+  if (firsts.size() > max_reasons) {
+    reasons.items.emplace_back("Further reasons are in summary.csv.");
   }
   return reasons.items.empty() ? Document() : Document{{std::move(reasons)}};
 }
