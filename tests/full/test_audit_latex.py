@@ -48,7 +48,8 @@ class AuditLatex(unittest.TestCase):
 
     def test_a_roadmap_with_rules_and_every_extension(self):
         (self.folder / "map.yaml").write_text(json.dumps({
-            "releases": [{"id": SIGNS, "days": 9, "weight": 1}, {"id": "Q2", "days": 9, "weight": 0.5}],
+            "releases": [{"id": SIGNS, "days": 9, "weight": 1},
+                         {"id": "Q2", "days": 9, "weight": 0.5}],
             "teams": [{"id": "api", "people": 1}, {"id": "web", "people": 1}],
             "requirements": [
                 {"id": "a", "revenue": 9, "effort": {"api": 9}, "release": SIGNS},

@@ -43,7 +43,8 @@ def roadmap(releases, requirements):
     """Each requirement has one release that it may ship in, so that the plan is known."""
     return {
         "currency": "EUR", "carry_over": True, "teams": [{"id": "api", "people": 9}],
-        "releases": [{"id": f"M{t + 1}", "start": f"2027-{t + 1:02}-01", "end": f"2027-{t + 1:02}-26",
+        "releases": [{"id": f"M{t + 1}", "start": f"2027-{t + 1:02}-01",
+                      "end": f"2027-{t + 1:02}-26",
                       "weight": (20 - t) / 20} for t in range(releases)],
         "rules": [{"id": "few", "title": "Keep it small", "at_most": 5, "penalty": 0.25}],
         "requirements": [
@@ -212,7 +213,8 @@ class ReportPage(unittest.TestCase):
                     ".map(each => each.closest('section, html').id)"), [])
 
     def test_a_past_release_shows_as_past(self):
-        self.open_report({**roadmap(3, 6), "progress": {"days_elapsed": 25, "done": {"M1": ["r0"]}}})
+        self.open_report({**roadmap(3, 6),
+                          "progress": {"days_elapsed": 25, "done": {"M1": ["r0"]}}})
         self.assertEqual(self.texts("#roadmap .past h3, #roadmap .past .tag, #roadmap .past small"),
                          ["M1", "Past", "1 requirement", "done"])
         self.assertEqual(self.texts("#loads h3"), ["M2", "M3"])
@@ -236,7 +238,8 @@ class ReportPage(unittest.TestCase):
             "rules": [{"id": odd, "title": odd, "at_most": 1, "penalty": 1}],
             "requirements": [
                 {"id": "a", "revenue": 9, "effort": 2, "by": odd, "attributes": {odd: odd}},
-                {"id": "b", "revenue": 9, "attributes": {odd: odd}}, {"id": "c"}]}, "--side-by-side")
+                {"id": "b", "revenue": 9, "attributes": {odd: odd}},
+                {"id": "c"}]}, "--side-by-side")
         Select(self.find("#group-by")).select_by_index(2)
         self.assertEqual(self.texts(".group")[0], odd + " (2)")
         self.assertEqual(self.texts("#roadmap h3, #roadmap .lanes b"), [odd, odd, "Q2"])

@@ -81,7 +81,8 @@ class Workbooks(unittest.TestCase):
 
     def test_a_roadmap_keeps_releases_attributes_and_rules_as_text(self):
         self.solve("plain.csv", "--set", "releases=[{id: '=Q1', weight: 0.5}]",
-                   "--set", "currency='=2+2'", "--set", "requirements.sso.attributes={theme: '=A1'}",
+                   "--set", "currency='=2+2'",
+                   "--set", "requirements.sso.attributes={theme: '=A1'}",
                    "--set", "rules=[{id: r, title: '=1+1', at_most: 9}]")
         book = openpyxl.load_workbook(self.folder / "out/plan.xlsx")
         self.assertEqual(book.sheetnames, ["Plan", "Releases", "Team load", "Transfers", "Rules",
