@@ -64,7 +64,7 @@ void suspend_this_process() {
   ::sigaction(SIGTSTP, &ours, nullptr);
 }
 
-[[noreturn]] void act_on_signals(std::stop_source source) {
+[[noreturn]] void act_on_signals(const std::stop_source& source) {
   while (true) {
     ::sem_wait(&signal_posted);
     if (interrupted()) {

@@ -71,7 +71,7 @@ void add_loads(Json& json, const Scenario& scenario, const std::vector<Load>& te
 Json releases_json(const Scenario& scenario, const Variant& variant, const Plan& plan,
                    const Assessment& assessment) {
   Json releases = Json::array();
-  for (ReleaseIndex t = 0; t < assessment.releases.size(); ++t) {
+  for (ReleaseIndex t = 0; t < scenario.release_count() && !assessment.releases.empty(); ++t) {
     const ReleaseAccount& account = assessment.releases[t];
     Json release{{"id", scenario.releases[t].id},
                  {"selected", ids_of(scenario, plan.selected.members(t, t))},

@@ -1,5 +1,7 @@
 #include "runners/solve/solve.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <numeric>
 

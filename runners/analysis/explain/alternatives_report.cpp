@@ -9,6 +9,7 @@
 #include "runners/analysis/explain/resource_columns.hpp"
 #include "runners/analysis/explain/wording.hpp"
 #include "runners/plan/resource_change.hpp"
+#include "runners/plan/result_json.hpp"
 
 namespace relplan {
 namespace {

@@ -91,7 +91,7 @@ void log_line(const std::string& line) {
 /// signals.
 class Worker {
  public:
-  Worker(WorkerRequest request, MpsModel file, Stopwatch stopwatch)
+  Worker(WorkerRequest request, MpsModel file, const Stopwatch& stopwatch)
       : request_(std::move(request)),
         names_(std::move(file.column_names)),
         optimiser_(std::move(file.model), std::move(request_.settings)),
