@@ -10,7 +10,7 @@ const std::vector<Command>& commands() {
       alternatives_command(), frontier_command(), risk_command(),     evaluate_command(),
       diff_command(),         grid_command(),     generate_command(), audit_command(),
       report_command(),       compare_command(),  solvers_command(),  import_command(),
-      manual_command()};
+      random_command(),       manual_command()};
   return table;
 }
 

@@ -70,6 +70,7 @@ Command compare_command();
 Command solvers_command();
 Command grid_command();
 Command import_command();
+Command random_command();
 Command explain_command();
 Command alternatives_command();
 Command frontier_command();

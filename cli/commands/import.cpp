@@ -2,7 +2,7 @@
 #include <limits>
 
 #include "cli/command.hpp"
-#include "cli/terminal.hpp"
+#include "cli/scenario_output.hpp"
 #include "generator/files/file_io.hpp"
 #include "generator/input/benchmarks/benchmarks.hpp"
 #include "generator/input/sections/write.hpp"
@@ -43,8 +43,8 @@ ExitCode run_import(const Arguments& arguments) {
                                          in_quotes(format) +
                                          "; for a backlog, use relplan init --from FILE");
   }
-  print_text(scenario_yaml(format == "nrp" ? import_as_nrp(arguments, path)
-                                           : import_as_mknap(arguments, path)));
+  print_scenario(arguments, scenario_yaml(format == "nrp" ? import_as_nrp(arguments, path)
+                                                          : import_as_mknap(arguments, path)));
   return ExitCode::done;
 }
 
@@ -68,7 +68,8 @@ Command import_command() {
                    .help = "For nrp: the capacity as a share of the total cost, 0 to 1"},
                   {.name = "problem",
                    .value = "K",
-                   .help = "For mknap: which problem of the file, from 1 (default 1)"}},
+                   .help = "For mknap: which problem of the file, from 1 (default 1)"},
+                  {.name = "json", .value = "", .help = "Print the scenario as JSON"}},
       .examples = {{"relplan import --from nrp nrp1.txt --ratio 0.3 > nrp1.yaml",
                     "A budget of 30% of the total cost"},
                    {"relplan import --from mknap mknap1.txt --problem 7 > mknap1-7.yaml",

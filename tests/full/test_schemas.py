@@ -64,6 +64,7 @@ rules: [{id: few, measure: count, at_most: 1, penalty: 1}]
 """)
 DATED = {**LISTED, "period": {"start": "2027-01-04", "days": 10}}
 GRIDDED = {**LISTED, "grid": {"axes": {"period.days": [10]}, "max_cells": 1}}
+DRAWN = {"random": {"requirements": 3}}
 TABLES = {"teams.csv": "id,capacity\na,5\n",
           "requirements.csv": "id,revenue,effort,spare\nr,High,1,\n",
           "packages.csv": "id,requirements,bonus\np,r,High\n"}
@@ -143,14 +144,15 @@ class Schemas(unittest.TestCase):
                      SOURCE / "templates/starter.yaml"]:
             with self.subTest(path):
                 self.validator.validate(loaded(path))
-        for document in LISTED, TABLED, ROADMAP, GRIDDED:
+        for document in LISTED, TABLED, ROADMAP, GRIDDED, DRAWN:
             self.validator.validate(document)
             self.assertEqual(self.faults(document), "")
 
     def test_the_same_keys_and_choices(self):
         grid = (GRIDDED, ("grid",), GRIDDED["grid"], rules_at(SCENARIO, ("grid",)))
+        drawn = (DRAWN, ("random",), DRAWN["random"], rules_at(SCENARIO, ("random",)))
         compared = set()
-        for document, path, value, rules in [*self.samples(), grid]:
+        for document, path, value, rules in [*self.samples(), grid, drawn]:
             for rule in rules:
                 if isinstance(value, dict) and "properties" in rule:
                     wrong, known = changed(document, (*path, "zzzzzz"), 1), rule["properties"]

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "generator/input/draft/layers.hpp"
+#include "generator/input/families/family.hpp"
 #include "generator/input/sections/plausibility.hpp"
 #include "generator/input/sections/sections.hpp"
 #include "generator/yaml/parse.hpp"
@@ -78,13 +79,13 @@ std::vector<std::string_view> scenario_keys() {
   for (const Section* section : scenario_sections) {
     keys.push_back(section->key);
   }
-  keys.insert(keys.end(), {"formulation", "solver", "grid"});
+  keys.insert(keys.end(), {"formulation", "solver", "grid", "random"});
   return keys;
 }
 
 Scenario read_scenario(const Node& document, Diagnostics& diagnostics, const Templates& templates) {
   require_readable_layer(document);
-  const Node known = without_own_keys(document);
+  const Node known = without_own_keys(with_family_drawn(document, diagnostics));
   const Fields fields(known, "the scenario", scenario_keys(), diagnostics);
   if (const Node* base = fields.find("extends")) {
     diagnostics.error(base->key_where, "'extends' can only be written in a scenario file");
