@@ -7,7 +7,7 @@ import tempfile
 from pathlib import Path
 
 from contestants import generate
-from random_scenarios import company
+from families import company
 from timing import RELPLAN, Timed, machine, relplan, timed
 
 TEAMS = 50

@@ -4,7 +4,7 @@ import csv
 from pathlib import Path
 from typing import Callable, Iterator, NamedTuple, Optional
 
-from random_scenarios import company, customers
+from families import company, customers
 from timing import SHARED, relplan
 
 REALISTIC_NRP = [f"nrp-{source}{number}" for source in "egm" for number in range(1, 5)]
