@@ -2,11 +2,13 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <boost/program_options.hpp>
 
 #include "cli/help.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/terminal.hpp"
+#include "generator/files/standard_input.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
 #include "runners/solvers/glpk/glpk_solver.hpp"
@@ -77,6 +79,9 @@ Arguments parse_arguments(const Command& command, const std::vector<std::string>
     if (!option.repeatable && arguments.texts(option.name).size() > 1) {
       fail_usage(command, fmt::format("--{} is given more than once", option.name));
     }
+  }
+  if (std::ranges::count(arguments.operands, standard_input_path) > 1) {
+    fail_usage(command, "only one argument can be '-', standard input");
   }
   if (arguments.operands.size() < command.least_operands) {
     fail_usage(command, fmt::format("{} needs {}", command.name, command.operands));

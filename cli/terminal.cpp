@@ -5,15 +5,19 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <atomic>
 #include <cerrno>
 #include <cmath>
 #include <cstdio>
+#include <cstdlib>
 #include <system_error>
 
 #include "generator/text/text.hpp"
 
 namespace relplan::cli {
 namespace {
+
+std::atomic<bool> printed_to_stdout = false;
 
 std::size_t width_of(int descriptor) {
   constexpr std::size_t width_in_a_pipe = 100;
@@ -32,7 +36,15 @@ std::string duration_text(double seconds) {
 
 }  // namespace
 
+bool has_printed() { return printed_to_stdout; }
+
+bool embeds_report() {
+  const char* value = std::getenv("RELPLAN_EMBED_REPORT");
+  return value != nullptr && std::string_view(value) == "1";
+}
+
 void print_text(std::string_view text) {
+  printed_to_stdout = true;
   if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
     throw Error(ExitCode::system_failure,
                 "cannot write to standard output: " + std::generic_category().message(errno));
@@ -46,7 +58,11 @@ void print_document(const Document& document) {
 void print_json(const Json& json) { print_text(json_text(json)); }
 
 void print_answer(const Arguments& arguments, const Document& document, const Json& json) {
-  if (arguments.has("json")) {
+  if (arguments.has("json") && embeds_report()) {
+    Json whole = json;
+    whole["rendered"] = {{"text", render_text(document)}, {"html", render_html(document)}};
+    print_json(whole);
+  } else if (arguments.has("json")) {
     print_json(json);
   } else {
     print_document(document);

@@ -18,6 +18,10 @@ void print_document(const Document& document);
 void print_json(const Json& json);
 /// The JSON under `--json`, else the document.
 void print_answer(const Arguments& arguments, const Document& document, const Json& json);
+/// Whether that JSON gains the document too, as text and as HTML: for a notebook.
+bool embeds_report();
+/// Whether anything has gone to standard output.
+bool has_printed();
 
 /// One line to standard error.
 void print_note(std::string_view line);

@@ -16,7 +16,8 @@ const Source* source_named(std::string_view name, std::string_view folder) {
 }
 
 const Source* source_of_file(std::string_view path) {
-  return source_named(path, std::filesystem::path(path).parent_path().string());
+  return source_named(path == "-" ? "<stdin>" : path,
+                      std::filesystem::path(path).parent_path().string());
 }
 
 void Location::advance_over(std::string_view text) {

@@ -16,6 +16,7 @@
 #include "generator/files/descriptor.hpp"
 #include "generator/files/input_files.hpp"
 #include "generator/files/leftovers.hpp"
+#include "generator/files/standard_input.hpp"
 
 namespace relplan {
 namespace {
@@ -26,8 +27,7 @@ namespace {
 }
 
 /// Gives 0 or an errno; EFBIG past `max_bytes`. Pipes work too.
-int read_all(const std::filesystem::path& path, std::size_t max_bytes, std::string& bytes) {
-  const Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+int read_all(const Descriptor& file, std::size_t max_bytes, std::string& bytes) {
   if (file.number() < 0) {
     return errno;
   }
@@ -56,6 +56,36 @@ int read_all(const std::filesystem::path& path, std::size_t max_bytes, std::stri
   return cause;
 }
 
+int read_all(const std::filesystem::path& path, std::size_t max_bytes, std::string& bytes) {
+  return read_all(Descriptor(::open(path.c_str(), O_RDONLY | O_CLOEXEC)), max_bytes, bytes);
+}
+
+/// A pipe can be read only once, and a command may read its scenario again.
+struct KeptInput {
+  std::mutex mutex;
+  std::optional<std::string> bytes;
+};
+
+KeptInput& kept_input() {
+  static KeptInput kept;
+  return kept;
+}
+
+int read_standard_input(std::size_t max_bytes, std::string& bytes) {
+  KeptInput& kept = kept_input();
+  const std::scoped_lock lock(kept.mutex);
+  if (kept.bytes) {
+    bytes = *kept.bytes;
+    return 0;
+  }
+  const int cause =
+      read_all(Descriptor(::fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)), max_bytes, bytes);
+  if (cause == 0) {
+    kept.bytes = bytes;
+  }
+  return cause;
+}
+
 constexpr std::string_view system_folder_prefix = "relplan-";
 
 std::filesystem::path system_temporary_folder() {
@@ -68,15 +98,25 @@ std::filesystem::path system_temporary_folder() {
 std::string read_input_file(const std::filesystem::path& path, std::size_t max_bytes,
                             const std::optional<Location>& named_at) {
   std::string bytes;
-  if (const int cause = read_all(path, max_bytes, bytes); cause != 0) {
+  // Only the command line can name standard input; a scenario cannot.
+  const bool piped = path == standard_input_path && !named_at;
+  if (const int cause =
+          piped ? read_standard_input(max_bytes, bytes) : read_all(path, max_bytes, bytes);
+      cause != 0) {
     fail_at(
         named_at.value_or(Location{source_of_file(path.string())}),
         fmt::format("cannot read {}: {}", named_at ? path.string() : "the file",
                     cause == EFBIG ? fmt::format("it is over the limit of {} MiB", max_bytes >> 20U)
                                    : std::generic_category().message(cause)));
   }
-  note_file_read(path);
+  // It may be redirected from a file, which the run must then not replace.
+  note_file_read(piped ? "/dev/stdin" : path);
   return bytes;
+}
+
+void replace_standard_input(std::string bytes) {
+  const std::scoped_lock lock(kept_input().mutex);
+  kept_input().bytes = std::move(bytes);
 }
 
 std::optional<std::string> try_read_file(const std::filesystem::path& path) {

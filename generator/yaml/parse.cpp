@@ -38,6 +38,10 @@ struct Measured {
   std::size_t depth = 0;
 };
 
+std::string repeated_key_message(std::string_view key, std::uint32_t first_line) {
+  return fmt::format("repeated key {}; it is first on line {}", in_quotes(key), first_line);
+}
+
 /// Builds `Node`s from yaml-cpp's events. Its own tree is slow and large, and accepts repeated
 /// keys and cycles.
 class TreeBuilder : public YAML::EventHandler {
@@ -198,8 +202,7 @@ class TreeBuilder : public YAML::EventHandler {
     for (const Node& entry : map.children) {
       const auto [first, added] = line_of.emplace(entry.key, entry.key_where.line);
       if (!added) {
-        diagnostics_.error(entry.key_where, fmt::format("repeated key {}; it is first on line {}",
-                                                        in_quotes(entry.key), first->second));
+        diagnostics_.error(entry.key_where, repeated_key_message(entry.key, first->second));
       }
     }
     std::vector<Node> inherited;
@@ -292,6 +295,29 @@ class TreeBuilder : public YAML::EventHandler {
   fail_at(where, "not valid YAML: " + one_line(cause) + hint);
 }
 
+void report_repeated_keys(const Node& node, Diagnostics& diagnostics) {
+  std::unordered_map<std::string_view, std::uint32_t> line_of;
+  for (const Node& child : node.children()) {
+    if (node.is_map() && !line_of.emplace(child.key, child.key_where.line).second) {
+      diagnostics.error(child.key_where, repeated_key_message(child.key, line_of[child.key]));
+    }
+    report_repeated_keys(child, diagnostics);
+  }
+}
+
+/// JSON is nearly YAML, but yaml-cpp is slow and refuses the escapes of characters past U+FFFF.
+std::optional<Node> try_as_json(const std::string& bytes, const Source* source) {
+  const std::size_t start = bytes.find_first_not_of(" \t\r\n\xEF\xBB\xBF");
+  if (start == std::string::npos || bytes[start] != '{') {
+    return std::nullopt;
+  }
+  try {
+    return parse_json(bytes, source);
+  } catch (const InputError&) {
+    return std::nullopt;  // It may be YAML in braces.
+  }
+}
+
 }  // namespace
 
 Node parse_yaml(std::string bytes, const Source* source, Diagnostics& diagnostics) {
@@ -314,8 +340,13 @@ Node parse_yaml(std::string bytes, const Source* source, Diagnostics& diagnostic
 
 Node parse_yaml_file(const std::filesystem::path& path, Diagnostics& diagnostics,
                      const std::optional<Location>& named_at) {
-  return parse_yaml(read_input_file(path, max_yaml_bytes, named_at), source_of_file(path.string()),
-                    diagnostics);
+  std::string bytes = read_input_file(path, max_yaml_bytes, named_at);
+  const Source* source = source_of_file(path.string());
+  if (std::optional<Node> json = try_as_json(bytes, source)) {
+    report_repeated_keys(*json, diagnostics);
+    return std::move(*json);
+  }
+  return parse_yaml(std::move(bytes), source, diagnostics);
 }
 
 }  // namespace relplan
