@@ -55,6 +55,8 @@ relplan_install_manual(zsh ${CMAKE_INSTALL_DATADIR}/zsh/site-functions _relplan)
 install(DIRECTORY scenarios/ DESTINATION ${CMAKE_INSTALL_DATADIR}/relplan/examples
         PATTERN *.mk EXCLUDE)
 install(DIRECTORY templates DESTINATION ${CMAKE_INSTALL_DATADIR}/relplan)
+install(DIRECTORY python/relplan DESTINATION ${CMAKE_INSTALL_DATADIR}/relplan/python
+        PATTERN __pycache__ EXCLUDE)
 install(DIRECTORY docs TYPE DOC)
 install(FILES README.md TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)

@@ -94,6 +94,10 @@ class Install(unittest.TestCase):
                      "relplan/templates/html/page.html"]:
             self.assertTrue((usr / "share" / name).is_file(), name)
         self.assert_solves(usr / "bin/relplan", "solve", usr / EXAMPLE, "-o")
+        self.assert_solves(
+            sys.executable, "-c",
+            "import relplan, sys; relplan.solve(sys.argv[1], output=sys.argv[2])", usr / EXAMPLE,
+            environment=[f"PATH={usr}/bin", f"PYTHONPATH={usr}/lib/python3/dist-packages"])
 
     def test_find_package(self):
         prefix = shutil.copytree(self.prefix, self.folder / "another prefix")
