@@ -55,11 +55,9 @@ ExitCode run_report(const Arguments& arguments) {
   if (folder) {
     folder->save(scenario, result, {}, request.templates);
   }
-  if (arguments.has("json")) {
-    print_json(result_json(scenario, result));
-  } else if (result.status != Status::error) {
-    print_document(report_document(scenario, result));
-  }
+  print_answer(arguments,
+               result.status != Status::error ? report_document(scenario, result) : Document(),
+               result_json(scenario, result));
   return conclude(result);
 }
 

@@ -2,8 +2,11 @@
 
 #include "cli/outcome.hpp"
 #include "cli/terminal.hpp"
+#include "generator/text/format.hpp"
 #include "runners/analysis/explain/infeasibility.hpp"
 #include "runners/report/text/report.hpp"
+#include "runners/solve/relaxation.hpp"
+#include "runners/solvers/registry/registry.hpp"
 
 namespace relplan::cli {
 namespace {
@@ -20,15 +23,43 @@ std::vector<Result> solve_each_formulation(const Problem& problem, const Result&
   return results;
 }
 
+Document relaxation_document(const Result& result) {
+  const std::optional<double>& value = result.statistics.relaxation;
+  return {{Heading{"Linear relaxation"},
+           Paragraph{value ? fmt::format("In the {} form it is worth {:.12g}.",
+                                         name_of(result.form), *value)
+                           : "It is infeasible, or was not solved within the time limit."}}};
+}
+
+Document solved_document(const Scenario& scenario, const Result& result, const ReportExtras& extras,
+                         bool lists_all) {
+  constexpr std::size_t rows_on_a_screen = 25;
+  Document document{{Heading{scenario.name, 1}}};
+  document.append(report_document(scenario, result, lists_all ? 0 : rows_on_a_screen));
+  for (const Document& section : extras.sections) {
+    document.append(section);
+  }
+  if (!extras.side_by_side.empty()) {
+    document.append(side_by_side_document(scenario, extras.side_by_side));
+  }
+  return document;
+}
+
 ExitCode run_solve(const Arguments& arguments) {
   constexpr double conflict_seconds = 3;
-  constexpr std::size_t rows_on_a_screen = 25;
+
   const Problem problem = problem_from(arguments);
   const Scenario& scenario = problem.scenario;
   const auto folder = result_folder_from(arguments, scenario);
   Result result = solve_with_progress(problem, folder.get());
 
   ReportExtras extras;
+  if (arguments.has("relaxation")) {
+    result.statistics.relaxation =
+        solve_relaxation(scenario, problem.options, result,
+                         *make_plain_built_in_solver(solver_setup_from(arguments)));
+    extras.sections.push_back(relaxation_document(result));
+  }
   Json more = Json::object();
   if (result.status == Status::infeasible) {
     if (auto why = explain_infeasibility_quickly(scenario, problem.options, *problem.solver,
@@ -46,23 +77,15 @@ ExitCode run_solve(const Arguments& arguments) {
   const std::filesystem::path saved_in =
       folder ? folder->save(scenario, result, extras, problem.options.templates) : "";
 
-  if (arguments.has("json")) {
-    Json json = result_json(scenario, result);
-    json.update(more);
-    print_json(json);
-  } else if (result.status != Status::error) {
-    Document document{{Heading{scenario.name, 1}}};
-    document.append(report_document(scenario, result, arguments.has("all") ? 0 : rows_on_a_screen));
-    for (const Document& section : extras.sections) {
-      document.append(section);
-    }
-    if (!extras.side_by_side.empty()) {
-      document.append(side_by_side_document(scenario, extras.side_by_side));
-    }
-    print_document(document);
-    if (folder) {
-      print_note("\nSaved in " + saved_in.string() + "; open report.html there.");
-    }
+  Document document;
+  if (result.status != Status::error && (!arguments.has("json") || embeds_report())) {
+    document = solved_document(scenario, result, extras, arguments.has("all"));
+  }
+  Json json = arguments.has("json") ? result_json(scenario, result) : Json::object();
+  json.update(more);
+  print_answer(arguments, document, json);
+  if (folder && result.status != Status::error && !arguments.has("json")) {
+    print_note("\nSaved in " + saved_in.string() + "; open report.html there.");
   }
   const ExitCode code = conclude(result);
   return std::ranges::any_of(extras.side_by_side, &Result::interrupted) ? ExitCode::interrupted
@@ -83,7 +106,8 @@ Command solve_command() {
       .options = joined({output_options("Keep the reports, result.json, the model and the "
                                         "solver's files in DIR"),
                          {{"all", "", "List every requirement, however long the backlog"},
-                          {"side-by-side", "", "Also solve the other formulations, to compare"}},
+                          {"side-by-side", "", "Also solve the other formulations, to compare"},
+                          {"relaxation", "", "Also solve the model's linear relaxation"}},
                          solving_options()}),
       .examples = {{"relplan solve scenario.yaml -o plan", "Solve, and keep the reports in plan/"},
                    {"relplan solve scenario.yaml --set teams.api.people=4",

@@ -7,6 +7,7 @@
 
 #include "generator/diagnostics/error.hpp"
 #include "runners/plan/check.hpp"
+#include "runners/plan/statistics.hpp"
 
 namespace relplan {
 
@@ -35,6 +36,7 @@ struct Result {
   int solves = 0;  ///< More than one after a repair or a further proof.
   double seconds = 0;
   double solver_seconds = 0;
+  SolveStatistics statistics;
   std::filesystem::path log;  ///< The solver's log, if it is kept.
 
   Decimal objective() const { return assessment.objective(); }

@@ -4,6 +4,7 @@
 
 #include "generator/version.hpp"
 #include "runners/plan/selection_change.hpp"
+#include "runners/plan/statistics_json.hpp"
 
 namespace relplan {
 namespace {
@@ -187,6 +188,7 @@ Json result_json(const Scenario& scenario, const Result& result) {
                     {"options", result.solver_options},
                     {"solves", result.solves},
                     {"seconds", rounded_seconds(result.solver_seconds)}};
+  json["statistics"] = statistics_json(result.statistics);
   json["seconds"] = rounded_seconds(result.seconds);
   json["scenario_fingerprint"] = result.scenario_fingerprint;
   json["relplan_version"] = relplan_version;

@@ -19,3 +19,7 @@ arguments:
   - [-solution, "{solution}"]
   - [-saveSolution, "{solution}.bin"]  # The text has only 8 digits.
 option: ["-{key}", "{value}"]
+statistics:
+  nodes: '^Enumerated nodes: +([0-9]+)'
+  root_bound: '^Cuts at root node changed objective from [^ ]+ to ([^ ]+)'  # Six digits.
+  seconds_to_best: '^Cbc00(04|12|16)I Integer solution .*\(([0-9.]+) seconds\)'

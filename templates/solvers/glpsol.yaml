@@ -12,3 +12,5 @@ arguments:
   - [--pcost, --mir]  # Without them it can take minutes over a small model with transfers.
   - [-w, "{solution}"]
 option: ["--{key}", "{value}"]
+statistics:
+  nodes: '^\+.*; ([0-9]+)\)$'  # Those that it is done with: all, unless it stopped early.

@@ -15,3 +15,8 @@ settings:
   - mip_abs_gap = 0
   - "{options}"
 option: "{key} = {value}"
+statistics:
+  nodes: '^  Nodes +([0-9]+)$'
+  # Rows of its table: one with no node processed, and one whose letter marks a new plan.
+  root_bound: '^ [A-Za-z ] +0 +0 +0 +0\.00% +([^ ]+) '
+  seconds_to_best: '^ [A-Za-z] +[0-9].* ([0-9.]+)s$'

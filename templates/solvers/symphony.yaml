@@ -15,3 +15,6 @@ settings: ["{options}"]
 option: "{key} {value}"
 # When interrupted it asks what to do, and "e" makes it print its best plan.
 input: [e]
+statistics:
+  nodes: '^Number of analyzed nodes: +([0-9]+)'
+  root_bound: '^Lower Bound in Root: +([^ ]+)'

@@ -10,6 +10,7 @@
 
 #include "generator/model/release_model.hpp"
 #include "generator/writers/model_file.hpp"
+#include "runners/plan/statistics.hpp"
 
 namespace relplan {
 
@@ -49,6 +50,8 @@ struct SolverAnswer {
   std::optional<std::vector<double>> values{};  ///< By column of the model, if it has a plan.
   std::optional<double> objective{};
   std::optional<double> bound{};
+  /// Its `nodes`, `root_bound` and `seconds_to_best`, as far as the solver tells.
+  SolveStatistics statistics{};
   std::string message{};  ///< For `failed`: the cause, without the log's path.
   std::string version{};  ///< Of the solver, if known.
   /// `optimal` holds to the last step of the objective, whatever `objective_resolution` is.

@@ -113,4 +113,9 @@ std::unique_ptr<Solver> make_solver(const std::string& name, const SolverSetup& 
       setup.on_interrupt);
 }
 
+std::unique_ptr<Solver> make_plain_built_in_solver(SolverSetup setup) {
+  setup.options.clear();
+  return make_solver(std::string(built_in_solver), setup);
+}
+
 }  // namespace relplan

@@ -32,5 +32,7 @@ Json solvers_json(const std::vector<SolverListing>& solvers);
 /// `glpk`, or the solver that a profile of that name describes. Throws `Error`: bad input for an
 /// unknown name, a solver failure with an install hint for a missing binary.
 std::unique_ptr<Solver> make_solver(const std::string& name, const SolverSetup& setup);
+/// The built-in solver, without the options, which are meant for the user's own choice of solver.
+std::unique_ptr<Solver> make_plain_built_in_solver(SolverSetup setup);
 
 }  // namespace relplan
