@@ -11,6 +11,7 @@
 #include "runners/solve/guarded_model.hpp"
 #include "runners/solve/head_start.hpp"
 #include "runners/solve/plan_columns.hpp"
+#include "runners/solve/statistics_log.hpp"
 #include "runners/system/stopwatch/stopwatch.hpp"
 
 namespace relplan {
@@ -212,6 +213,8 @@ class Search {
     }
     const Stopwatch stopwatch;
     SolverAnswer answer = solver_.run(job);
+    statistics_.add(model.linear, answer, solver_seconds_,
+                    findings_.best() ? std::optional(findings_.best()->objective()) : std::nullopt);
     solver_seconds_ += stopwatch.seconds();
     ++solves_;
     version_ = answer.version.empty() ? version_ : answer.version;
@@ -230,6 +233,7 @@ class Search {
     result.solver_options = options_.solver_options;
     result.scenario_fingerprint = fingerprint_;
     result.solves = solves_;
+    result.statistics = statistics_.of(result);
     result.solver_seconds = solver_seconds_;
     result.seconds = stopwatch_.seconds();
     const bool failed = result.status == Status::error;
@@ -253,6 +257,7 @@ class Search {
   std::filesystem::path folder_;
   std::string fingerprint_;
   std::string version_;
+  StatisticsLog statistics_;
   int solves_ = 0;
   double solver_seconds_ = 0;
   std::optional<double> time_limit_;

@@ -105,6 +105,22 @@ std::optional<Progress> read_progress(std::string_view line) {
   }
 }
 
+std::string write_statistics(const SolveStatistics& statistics) {
+  return fmt::format("statistics nodes {} root {} seconds_to_best {}\n",
+                     statistics.nodes.value_or(0), number_text(statistics.root_bound),
+                     number_text(statistics.seconds_to_best));
+}
+
+std::optional<SolveStatistics> read_statistics(std::string_view line) {
+  Lines words(line, nullptr);
+  if (!words.next() || words.word(0) != "statistics" || words.size() != 7) {
+    return std::nullopt;
+  }
+  return SolveStatistics{.nodes = static_cast<std::int64_t>(to_number(words.word(2)).value_or(0)),
+                         .root_bound = to_number(words.word(4)),
+                         .seconds_to_best = to_number(words.word(6))};
+}
+
 std::string write_start(const Point& point) { return fmt::format("{}\n", fmt::join(point, "\n")); }
 
 Point read_start(std::string_view text) {

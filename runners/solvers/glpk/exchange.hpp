@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "generator/diagnostics/location.hpp"
+#include "runners/plan/statistics.hpp"
 #include "runners/solvers/glpk/milp.hpp"
 
 // The texts that pass between relplan and its worker. Objectives are those of the model file.
@@ -46,6 +47,10 @@ std::string write_progress(const Progress& progress);
 
 /// Nothing for any other line of the log.
 std::optional<Progress> read_progress(std::string_view line);
+
+/// `statistics nodes 120 root -190 seconds_to_best 0.4`, a line of the log.
+std::string write_statistics(const SolveStatistics& statistics);
+std::optional<SolveStatistics> read_statistics(std::string_view line);
 
 /// A start file is a value for each column, in order, one per line.
 std::string write_start(const Point& point);

@@ -134,9 +134,11 @@ class GlpkSolver final : public Solver {
     }
 
     std::string last_line;
+    SolveStatistics statistics;
     ProcessRequest request = request_for(job, file, units);
     request.on_line = [&](std::string_view line) {
       last_line = line;
+      statistics = read_statistics(line).value_or(statistics);
       if (const std::optional<Progress> now = read_progress(line); now && job.on_progress) {
         job.on_progress(
             {now->seconds, units.of_scenario(now->best), units.of_scenario(now->bound)});
@@ -144,7 +146,8 @@ class GlpkSolver final : public Solver {
     };
     const ProcessOutcome outcome = run_process(request);
 
-    SolverAnswer answer{.version = glpk_version()};
+    statistics.root_bound = units.of_scenario(statistics.root_bound);
+    SolverAnswer answer{.statistics = statistics, .version = glpk_version()};
     try {
       const std::optional<std::string> text =
           outcome.exit_code == 0 ? try_read_file(job.folder / solution_file) : std::nullopt;

@@ -38,6 +38,7 @@ void Incumbent::accept(const Point& point) {
   if (value < value_) {
     point_ = point;
     value_ = value;
+    tally_.note_plan();
   }
 }
 

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "runners/solvers/glpk/milp.hpp"
+#include "runners/solvers/glpk/tally.hpp"
 
 namespace relplan::glpk {
 
@@ -40,6 +41,8 @@ class Incumbent {
   double value() const { return value_; }
   double bound() const;
   std::optional<Point> point() const;
+  Tally& tally() { return tally_; }
+  const Tally& tally() const { return tally_; }
 
   /// The bound has met the best plan, or shown that there is none.
   bool proved() const { return bound_ >= cutoff(); }
@@ -79,6 +82,7 @@ class Incumbent {
   std::atomic<double> work_ = 0;
   std::atomic<double> value_ = infinity;
   std::atomic<double> bound_ = -infinity;
+  Tally tally_;
 };
 
 }  // namespace relplan::glpk

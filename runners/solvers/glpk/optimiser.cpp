@@ -120,6 +120,17 @@ Solution Optimiser::solution() const {
   return result;
 }
 
+SolveStatistics Optimiser::statistics(double seconds) const {
+  const Tally::Reading tally = incumbent_.tally().read();
+  SolveStatistics statistics{
+      .nodes = tally.nodes,
+      .root_bound = if_finite(tally.root_bound.value_or(incumbent_.bound()) / whole_.cost_factor)};
+  if (tally.seconds_since_best) {
+    statistics.seconds_to_best = std::max(0.0, seconds - *tally.seconds_since_best);
+  }
+  return statistics;
+}
+
 Progress Optimiser::progress() const {
   return {.best = if_finite(incumbent_.value() / whole_.cost_factor),
           .bound = if_finite(incumbent_.bound() / whole_.cost_factor)};

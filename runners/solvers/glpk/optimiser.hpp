@@ -31,6 +31,8 @@ class Optimiser {
   /// What has been found so far.
   Solution solution() const;
   Progress progress() const;
+  /// `seconds` have passed since the start.
+  SolveStatistics statistics(double seconds) const;
 
  private:
   void try_start();

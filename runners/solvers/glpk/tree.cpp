@@ -116,6 +116,9 @@ class TreeSearch {
   }
 
   void between_nodes(glp_tree* tree) {
+    if (settings_->proves) {
+      incumbent_->tally().note_node(incumbent_->bound());
+    }
     fresh_node_ = true;
     may_cut_ = !settings_->plain && !dense_;
     if (nodes_++ % 32 == 0 && settings_->proves) {

@@ -150,6 +150,7 @@ class Worker {
       solution.message = stopped_by_signal;
     }
     finished_ = true;
+    log_line(write_statistics(optimiser_.statistics(stopwatch_.seconds())));
     report();
     write_file(request_.solution, write_solution(solution, names_));
   }
