@@ -56,11 +56,12 @@ ExitCode run_grid(const Arguments& typed) {
   const std::filesystem::path typed_in = std::filesystem::current_path();
   const GridCall call = grid_call(typed);
   const Arguments& arguments = call.arguments;
-  const Study study({call.command.scenario, arguments.texts("set"), arguments.texts("axis")},
-                    {arguments.text("extensions").value_or("all"),
-                     parse_form(arguments.text("form").value_or("tight")),
-                     [&](Scenario& scenario) { override_with_flags(arguments, scenario); },
-                     solver_setup_from(arguments), catch_interrupts()});
+  const Study study(
+      {call.command.scenario, arguments.texts("set"), arguments.texts("axis")},
+      {arguments.text("extensions").value_or("all"),
+       parse_form(arguments.text("form").value_or("tight")),
+       [&](Scenario& scenario) { override_with_flags(arguments, scenario); },
+       solver_setup_from(arguments), catch_interrupts(), arguments.has("relaxation")});
   grid_refuse_fixed_axes(arguments, study.grid());
 
   // A job of make or Slurm belongs to a grid that was validated as a whole when it started.

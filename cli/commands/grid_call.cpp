@@ -4,13 +4,18 @@
 #include <filesystem>
 
 #include "cli/terminal.hpp"
+#include "generator/files/file_io.hpp"
+#include "generator/files/standard_input.hpp"
+#include "generator/text/decode.hpp"
 #include "generator/text/format.hpp"
+#include "generator/yaml/limits.hpp"
 
 namespace relplan::cli {
 
 Options grid_study_options() {
   return joined({{{"axis", "KEY=VALUES",
-                   "Add or replace an axis: a,b,c or '{from: 1, to: 9, step: 2}'", 0, true}},
+                   "Add or replace an axis: a,b,c or '{from: 1, to: 9, step: 2}'", 0, true},
+                  {"relaxation", "", "Also solve each cell's linear relaxation"}},
                  solving_options()});
 }
 
@@ -23,7 +28,12 @@ GridCall grid_call(const Arguments& arguments) {
       call.command.flags.insert(*arguments.options.find(option.name));
     }
   }
-  if (std::error_code absent; !fs::is_directory(operand, absent)) {
+  if (operand == standard_input_path) {
+    call.command.piped =
+        decoded_text(read_input_file(operand, max_yaml_bytes), source_of_file(operand));
+  }
+  if (std::error_code absent;
+      operand == standard_input_path || !fs::is_directory(operand, absent)) {
     if (arguments.has("output") || !arguments.has("dry-run")) {
       call.shown_folder = arguments.required_text("output");
       call.folder.emplace(call.shown_folder, print_note);
@@ -42,6 +52,9 @@ GridCall grid_call(const Arguments& arguments) {
                     arguments.has("output") ? "output" : call.command.flags.begin()->first));
   }
   call.command = stored;
+  if (stored.scenario == standard_input_path) {
+    replace_standard_input(stored.piped);
+  }
   call.shown_folder = operand;
   call.folder.emplace(fs::canonical(operand), print_note);
   call.arguments.options.insert(stored.flags.begin(), stored.flags.end());

@@ -13,6 +13,8 @@
 #include "runners/grid/run_cells.hpp"
 #include "runners/grid/script_words.hpp"
 #include "runners/grid/slurm/slurm_grid.hpp"
+#include "runners/grid/solver_study_report.hpp"
+#include "runners/grid/study_doubts.hpp"
 #include "runners/grid/summary_data.hpp"
 #include "runners/grid/summary_document.hpp"
 
@@ -29,22 +31,41 @@ void grid_print(const GridCall& call, const Json& json, std::string_view text) {
   }
 }
 
-void grid_print_json(const Study& study, const GridSummary& summary, std::size_t solved) {
+Document grid_document(const Grid& grid, const GridSummary& summary) {
+  constexpr std::size_t max_rows = 40;
+  Document document;
+  if (summary.rows.size() <= max_rows) {
+    document.add(cell_table(grid, summary));
+  }
+  document.add(Paragraph{summary_sentence(summary)});
+  document.append(reasons_document(grid, summary));
+  document.append(solver_study_document(grid, summary));
+  return document;
+}
+
+/// The same with its plots, for a notebook.
+Document grid_document_with_plots(const Grid& grid, const GridSummary& summary) {
+  Document document = grid_document(grid, summary);
+  const std::optional<SolverStudy> solvers = solver_study(grid, summary);
+  const GridPlots found = solvers ? solver_study_plots(*solvers) : plot_grid(grid, summary);
+  for (const GridPlot& plot : found.plots) {
+    document.add(Figure{plot.svg(), plot.caption});
+  }
+  return document;
+}
+
+void grid_print_json(const GridCall& call, const Study& study, const GridSummary& summary,
+                     std::size_t solved) {
   Json json = summary_json(study.grid(), summary);
   json["solved"] = solved;
-  print_json(json);
+  print_answer(call.arguments,
+               embeds_report() ? grid_document_with_plots(study.grid(), summary) : Document(),
+               json);
 }
 
 void grid_print_summary(const GridCall& call, const Study& study, const GridSummary& summary,
                         std::size_t solved) {
-  constexpr std::size_t max_rows = 40;
-  Document document;
-  if (summary.rows.size() <= max_rows) {
-    document.add(cell_table(study.grid(), summary));
-  }
-  document.add(Paragraph{summary_sentence(summary)});
-  document.append(reasons_document(study.grid(), summary));
-  print_document(document);
+  print_document(grid_document(study.grid(), summary));
   const std::size_t rows = summary.rows.size() - summary.count(pending_status);
   const std::string work =
       call.arguments.has("collect")
@@ -69,9 +90,14 @@ ExitCode grid_collect(const GridCall& call, const Study& study, const GridCells&
                       std::size_t solved) {
   const GridSummary summary = collect_grid(study, *call.folder, cells);
   if (call.arguments.has("json")) {
-    grid_print_json(study, summary, solved);
+    grid_print_json(call, study, summary, solved);
   } else {
     grid_print_summary(call, study, summary, solved);
+  }
+  if (const std::size_t refuted = contradicting_cells(study.grid(), summary).size(); refuted > 0) {
+    print_note(fmt::format(
+        "relplan: warning: another cell's plan refutes the claim of {}; see the summary",
+        counted(refuted, "cell")));
   }
   if (const std::size_t failed = summary.count(name_of(Status::error)); failed > 0) {
     print_note(fmt::format("relplan: {} failed; the summary says why, and --redo error tries again",
@@ -141,7 +167,7 @@ ExitCode grid_here(const GridCall& call, const Study& study, const GridCells& ce
   // A part of the grid succeeds when each cell has a row, so that a scheduler goes on.
   const GridSummary part = summarise(study, *call.folder, cells);
   if (call.arguments.has("json")) {
-    grid_print_json(study, part, solved);
+    grid_print_json(call, study, part, solved);
   } else {
     print_text(cell_lines(part));
   }

@@ -15,9 +15,16 @@
 namespace relplan {
 namespace {
 
+const Source* axis_flag_source() { return source_named("--axis", ""); }
+
 AxisSetting setting_of(const Node& entry, const Node& value, Diagnostics& diagnostics) {
   if (entry.key == "grid" || entry.key.starts_with("grid.")) {
     diagnostics.error(entry.key_where, "an axis cannot change the grid itself");
+  }
+  // Scenarios get shared, and an option can make a solver write any file.
+  if (entry.key == "solver_options" && entry.key_where.source != axis_flag_source()) {
+    diagnostics.error(entry.key_where,
+                      "a scenario cannot choose a solver's options; give this axis with --axis");
   }
   const bool names_solver = entry.key == "solver" && value.is_scalar();
   return {names_solver ? "solver.name" : entry.key, entry.key_where, value};
@@ -124,6 +131,12 @@ void add_group(GridAxis& axis, const Node& entry, Diagnostics& diagnostics) {
 
 }  // namespace
 
+bool GridAxis::repeats() const {
+  return std::ranges::all_of(points, [](const AxisPoint& point) {
+    return point.settings.size() == 1 && point.settings[0].key == "repeat";
+  });
+}
+
 double count_points(const Node& entry) {
   if (!is_group(entry)) {
     return count_axis_values(entry);
@@ -152,7 +165,7 @@ GridAxis read_axis(const Node& entry, Diagnostics& diagnostics) {
 }
 
 Node parse_axis_flag(const std::string& text, Diagnostics& diagnostics) {
-  const Location where{source_named("--axis", "")};
+  const Location where{axis_flag_source()};
   const std::size_t equals = text.find('=');
   if (equals == std::string::npos || equals == 0) {
     fail_at(where, "expected KEY=VALUES, not " + in_quotes(text));

@@ -10,7 +10,8 @@
 
 namespace relplan {
 
-/// A dotted scenario key, or `extends`, `extensions` or `form`, with its value.
+/// A dotted scenario key, or `extends`, `extensions`, `form`, `solver_options` or `repeat`, with
+/// its value.
 struct AxisSetting {
   std::string key;
   Location key_where;
@@ -35,6 +36,9 @@ struct GridAxis {
   Location where;
   std::vector<AxisColumn> columns{};
   std::vector<AxisPoint> points{};
+
+  /// Whether its points only number the runs of one cell.
+  bool repeats() const;
 };
 
 /// The number of points that an entry of `grid.axes` would have, without making them.

@@ -19,6 +19,7 @@ struct Grid {
   std::vector<GridAxis> axes;
   std::vector<CellIndex> cells;  ///< Ascending, without those excluded. Never empty.
   Location where;
+  bool relaxation = false;  ///< Each cell also solves its linear relaxation.
 
   std::size_t combinations() const;
   /// By axis, the position of the cell's point.

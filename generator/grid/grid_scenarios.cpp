@@ -65,6 +65,16 @@ std::optional<ExtensionSet> read_extensions(const Node& value, const Scenario& s
   }
 }
 
+std::vector<std::string> read_solver_options(const Node& value, Diagnostics& diagnostics) {
+  std::vector<std::string> options;
+  for (const Node& option : value.is_list() ? value.children() : std::span(&value, 1)) {
+    if (!option.is_null() && option.text != "none") {
+      options.push_back(read_text(option, "a solver option", diagnostics).value_or(""));
+    }
+  }
+  return options;
+}
+
 }  // namespace
 
 GridScenarios::GridScenarios(const GridInput& input, Templates templates)
@@ -110,6 +120,8 @@ CellScenario GridScenarios::resolve(CellIndex cell) const {
   const AxisSetting* base = take("extends");
   const AxisSetting* extensions = take("extensions");
   const AxisSetting* form = take("form");
+  const AxisSetting* solver_options = take("solver_options");
+  take("repeat");
 
   Node document = documents_.at(base != nullptr ? base_path(*base) : "");
   for (const AxisSetting* setting : settings) {
@@ -126,6 +138,9 @@ CellScenario GridScenarios::resolve(CellIndex cell) const {
   }
   if (extensions != nullptr) {
     resolved.extensions = read_extensions(extensions->value, resolved.scenario, diagnostics);
+  }
+  if (solver_options != nullptr) {
+    resolved.solver_options = read_solver_options(solver_options->value, diagnostics);
   }
   diagnostics.throw_if_errors();
   return resolved;

@@ -23,6 +23,7 @@ struct CellScenario {
   Scenario scenario;
   std::optional<ExtensionSet> extensions{};
   std::optional<Form> form{};
+  std::vector<std::string> solver_options{};
 };
 
 /// A scenario file with its grid. Makes each cell's scenario when asked, and keeps none.

@@ -6,6 +6,7 @@
 
 #include "generator/grid/exclusions.hpp"
 #include "generator/grid/grid.hpp"
+#include "generator/grid/shorthands.hpp"
 #include "generator/grid/summary_columns.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
@@ -93,9 +94,13 @@ Grid read_grid(const Node& document, const std::vector<std::string>& axis_flags,
   const Node absent = Node::map({}, document.where);
   const Node* stated = document.find("grid");
   const Fields fields(stated != nullptr ? *stated : absent, "'grid'",
-                      {"axes", "exclude", "max_cells"}, diagnostics);
+                      {"axes", "exclude", "max_cells", "relaxation"}, diagnostics);
   Grid grid{{}, {}, stated != nullptr ? stated->key_where : document.where};
-  const std::vector<Node> entries = axis_entries(fields.find("axes"), axis_flags, diagnostics);
+  grid.relaxation = fields.flag("relaxation").value_or(false);
+  std::vector<Node> entries = axis_entries(fields.find("axes"), axis_flags, diagnostics);
+  for (Node& entry : entries) {
+    entry = with_shorthands_expanded(entry, document.where, diagnostics);
+  }
   const auto limit = fields.number("max_cells", cell_limits);
   diagnostics.throw_if_errors();
   if (entries.empty()) {

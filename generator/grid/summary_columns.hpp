@@ -18,4 +18,9 @@ inline constexpr std::array<std::string_view, 9> run_column_names{
     "solver_version", "solver_options",       "finished",        "seconds",
     "solver_seconds"};
 
+/// These follow in `runs.csv`. They came later, so an axis is not refused for having such a name.
+inline constexpr std::array<std::string_view, 10> run_statistic_names{
+    "status",         "objective",    "gap",        "model_rows",      "model_columns",
+    "model_nonzeros", "search_nodes", "root_bound", "seconds_to_best", "lp_relaxation"};
+
 }  // namespace relplan

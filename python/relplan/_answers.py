@@ -88,10 +88,17 @@ class Result(Answer):
 
 
 class Grid(Answer):
-    """The keys of summary.json. Its main list is the cells, with a column for each axis."""
+    """The keys of summary.json. Its main list is the cells, with a column for each axis.
+
+    `frame("study")` has a row for each configuration of a solver study.
+    """
 
     cells: list[Record]
 
+    def _rows(self, key: str) -> list[dict[str, Any]]:
+        rows = self.study.configurations if key == "study" else super()._rows(key)
+        return [{**row.get("values", {}), **{name: row[name] for name in row if name != "values"}}
+                for row in rows]
+
     def _main_rows(self) -> list[dict[str, Any]]:
-        return [{**cell["values"], **{key: cell[key] for key in cell if key != "values"}}
-                for cell in self.cells]
+        return self._rows("cells")

@@ -1,10 +1,13 @@
 #include "runners/grid/cell_record.hpp"
 
+#include <unistd.h>
+
 #include <array>
 #include <ctime>
 
 #include "generator/version.hpp"
 #include "runners/plan/selection_change.hpp"
+#include "runners/plan/statistics_json.hpp"
 
 namespace relplan {
 namespace {
@@ -15,6 +18,11 @@ std::string time_now() {
   ::gmtime_r(&now, &parts);
   std::array<char, sizeof "2000-01-01T00:00:00Z"> text{};
   return {text.data(), std::strftime(text.data(), text.size(), "%FT%TZ", &parts)};
+}
+
+std::string this_machine() {
+  std::array<char, 256> name{};
+  return ::gethostname(name.data(), name.size() - 1) == 0 ? name.data() : "";
 }
 
 CellFigures figures_of(const Result& result, const Plan& plan) {
@@ -66,7 +74,11 @@ CellRecord stored_record(const Json& json) {
                 solver.at("options").get<std::vector<std::string>>(),
                 run.at("finished"),
                 run.at("seconds"),
-                run.at("solver_seconds")};
+                run.at("solver_seconds"),
+                run.value("started", 0.0),
+                run.value("machine", ""),
+                run.value("form_changed", false),
+                stored_statistics(run.value("statistics", Json::object()))};
   return record;
 }
 
@@ -96,6 +108,9 @@ CellRecord record_of(const CellJob& job, const Result& result) {
   record.run = {job.scenario_fingerprint, std::string(relplan_version), job.options.settings.name,
                 result.solver_version,    job.options.solver_options,   time_now(),
                 result.seconds,           result.solver_seconds};
+  record.run.machine = this_machine();
+  record.run.form_changed = result.form != job.options.model.form;
+  record.run.statistics = result.statistics;
   return record;
 }
 
@@ -116,7 +131,11 @@ Json cell_run_json(const CellRun& run) {
             {"options", run.solver_options}}},
           {"finished", run.finished},
           {"seconds", run.seconds},
-          {"solver_seconds", run.solver_seconds}};
+          {"solver_seconds", run.solver_seconds},
+          {"started", run.started},
+          {"machine", run.machine},
+          {"form_changed", run.form_changed},
+          {"statistics", statistics_json(run.statistics)}};
 }
 
 Json cell_record_json(const CellRecord& record) {

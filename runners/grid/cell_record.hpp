@@ -34,6 +34,11 @@ struct CellRun {
   std::string finished;  ///< ISO 8601, in UTC.
   double seconds = 0;
   double solver_seconds = 0;
+  // Release 1.0 recorded none of these.
+  double started = 0;  ///< When the solve began, in seconds since 1970.
+  std::string machine{};
+  bool form_changed = false;  ///< The paper's form was asked for, and the tight one had to be used.
+  SolveStatistics statistics{};
 };
 
 /// `cell.json`: all that a summary needs of a cell. It is written last, and marks the cell done.

@@ -6,6 +6,7 @@
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/grid/plots.hpp"
+#include "runners/grid/solver_study_report.hpp"
 #include "runners/grid/summary_data.hpp"
 #include "runners/grid/summary_document.hpp"
 #include "runners/report/html/pages.hpp"
@@ -17,7 +18,7 @@ namespace {
 Document write_plots(const OutputFolder& files, const GridPlots& found) {
   Document document;
   for (const GridPlot& plot : found.plots) {
-    std::string svg = std::visit([](const auto& chart) { return render_svg(chart); }, plot.chart);
+    std::string svg = plot.svg();
     files.write(plot.file, svg);
     document.add(Figure{std::move(svg), plot.caption});
   }
@@ -33,7 +34,10 @@ void write_documents(const OutputFolder& files, const Study& study, const GridSu
   const Document selection = selection_document(summary);
   LinkedTable index{cell_table(study.grid(), summary), {}};
 
+  const Document solvers = solver_study_document(study.grid(), summary);
+
   Document tables{{outcome, cell_table_with_reasons(study.grid(), summary)}};
+  tables.append(solvers);
   tables.append(selection);
   files.write("summary.tex", render_latex(tables));
   tables.blocks.insert(tables.blocks.begin(), Heading{study.title(), 1});
@@ -41,6 +45,12 @@ void write_documents(const OutputFolder& files, const Study& study, const GridSu
 
   Document page{{outcome}};
   page.append(reasons_document(study.grid(), summary));
+  page.append(solvers);
+  if (const std::optional<SolverStudy> figures = solver_study(study.grid(), summary)) {
+    files.write("summary-solvers.tex", solver_study_latex(*figures, summary));
+    page.append(write_plots(files, solver_study_plots(*figures)));
+    page.add(Heading{"Objectives"});
+  }
   page.append(write_plots(files, plot_grid(study.grid(), summary)));
   page.append(selection);
   page.add(Heading{"Cells"});

@@ -27,9 +27,9 @@ bool has_cell_records(const fs::path& cells) {
 }
 
 bool is_summary_file(std::string_view name) {
-  constexpr std::array<std::string_view, 8> names{"summary.csv", "summary.json", "summary.md",
-                                                  "summary.tex", "runs.csv",     "selection.csv",
-                                                  "index.html",  "plot.svg"};
+  constexpr std::array<std::string_view, 9> names{
+      "summary-solvers.tex", "summary.csv", "summary.json", "summary.md", "summary.tex", "runs.csv",
+      "selection.csv",       "index.html",  "plot.svg"};
   return std::ranges::count(names, name) > 0 ||
          (name.starts_with("plot+") && name.ends_with(".svg"));
 }
@@ -90,7 +90,8 @@ GridCommand GridFolder::command() const {
   try {
     GridCommand command{fs::canonical(path_) / manifest.at("directory").get<std::string>(),
                         manifest.at("scenario"),
-                        {}};
+                        {},
+                        manifest.value("piped", "")};
     for (const auto& flag : manifest.at("flags").items()) {
       flag.value().get_to(command.flags[flag.key()]);
     }
@@ -113,12 +114,15 @@ void GridFolder::start(const GridCommand& command, const GridSurvey& survey,
     flags[name] = values;
   }
   // The directory is relative, so that a project can move, or be mounted elsewhere on a node.
-  const Json manifest{{"format", format_version},
-                      {"directory", fs::relative(command.directory, path_).string()},
-                      {"scenario", command.scenario},
-                      {"flags", flags},
-                      {"cells", survey.cells.size()},
-                      {"fingerprint", survey.fingerprint()}};
+  Json manifest{{"format", format_version},
+                {"directory", fs::relative(command.directory, path_).string()},
+                {"scenario", command.scenario},
+                {"flags", flags},
+                {"cells", survey.cells.size()},
+                {"fingerprint", survey.fingerprint()}};
+  if (!command.piped.empty()) {
+    manifest["piped"] = command.piped;
+  }
   // Left alone when unchanged, since make reads its time.
   if (const std::string text = json_text(manifest);
       json_text(read_stored_json(path_ / manifest_name)) != text) {

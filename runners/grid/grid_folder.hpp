@@ -21,6 +21,7 @@ struct GridCommand {
   std::filesystem::path directory;  ///< Absolute: where it was run.
   std::string scenario;
   std::map<std::string, std::vector<std::string>, std::less<>> flags;
+  std::string piped{};  ///< The scenario itself, if it came from standard input.
 };
 
 /// The folder of a grid, in the layout that docs/grids.md describes. Thread-safe.

@@ -56,7 +56,7 @@ std::vector<std::string> idle_axis_warnings(const Grid& grid, const GridCells& c
   std::vector<std::string> warnings;
   for (std::size_t axis = 0; axis < grid.axes.size(); ++axis) {
     if (const std::string_view reason = idle_reason(grid, axis, cells, applied_keys);
-        !reason.empty()) {
+        !reason.empty() && !grid.axes[axis].repeats()) {
       warnings.push_back(fmt::format("{}: warning: the axis {} has no effect: {}",
                                      grid.axes[axis].where.to_string(),
                                      in_quotes(grid.axes[axis].name), reason));

@@ -13,6 +13,10 @@ struct GridPlot {
   std::string file;
   std::variant<LineChart, HeatMap> chart;
   std::string caption{};  ///< What the picture leaves unsaid; may be empty.
+
+  std::string svg() const {
+    return std::visit([](const auto& drawn) { return render_svg(drawn); }, chart);
+  }
 };
 
 struct GridPlots {

@@ -3,11 +3,14 @@
 #include <fmt/ranges.h>
 
 #include <atomic>
+#include <chrono>
 
 #include "generator/files/leftovers.hpp"
 #include "generator/text/format.hpp"
 #include "runners/analysis/explain/infeasibility.hpp"
 #include "runners/report/folder/result_folder.hpp"
+#include "runners/solve/relaxation.hpp"
+#include "runners/solvers/registry/registry.hpp"
 
 namespace relplan {
 namespace {
@@ -20,6 +23,7 @@ struct CellOutcome {
   Result result;
   ReportExtras extras{};
   bool settled = true;
+  double started = 0;  ///< See `CellRun`.
 };
 
 /// The holder of a cell's lock knows that any staging in it is that of a killed run.
@@ -49,10 +53,16 @@ CellOutcome solve_cell(const Study& study, const CellJob& job, const fs::path& s
   CellOutcome outcome;
   const Solver* solver = nullptr;
   try {
-    solver = &study.solver(job.options.settings.name);
+    solver = &study.solver(job);
     SolveOptions options = job.options;
     options.folder = staging;
+    outcome.started =
+        std::chrono::duration<double>(std::chrono::system_clock::now().time_since_epoch()).count();
     outcome.result = solve(job.scenario, options, *solver);
+    if (study.solves_relaxations()) {
+      outcome.result.statistics.relaxation = solve_relaxation(
+          job.scenario, job.options, outcome.result, *make_plain_built_in_solver(study.setup()));
+    }
     if (outcome.result.status == Status::infeasible) {
       explain_conflict(job, *solver, outcome);
     }
@@ -90,6 +100,7 @@ bool solve_and_save(const Study& study, const GridFolder& folder, const GridCell
 
   CellRecord record = record_of(job, outcome.result);
   record.settled = outcome.settled;
+  record.run.started = outcome.started;
   folder.write_record(cell, record);
   return true;
 }

@@ -63,6 +63,8 @@ CellJob Study::job(CellIndex cell) const {
                        .templates = options_.setup.templates,
                        .record_fingerprint = false,
                        .stop = options_.stop};
+  options.solver_options.insert(options.solver_options.end(), resolved.solver_options.begin(),
+                                resolved.solver_options.end());
   std::string content = scenario_fingerprint(scenario);
   std::string user_profiles = profiles(scenario.solver.name);
   CellJob job{std::move(scenario), std::move(options), std::move(content), "",
@@ -75,11 +77,17 @@ std::string Study::key(const CellJob& job, std::string_view content,
                        const std::optional<Decimal>& time_limit) const {
   const ModelOptions& model = job.options.model;
   const SolverSettings& settings = job.scenario.solver;
+  std::string setup = setup_fingerprint_;
+  for (const std::string& option :
+       std::span(job.options.solver_options).subspan(options_.setup.options.size())) {
+    setup += " " + fingerprint(option);
+  }
+  setup += solves_relaxations() ? " relaxation" : "";
   // Part of the stored format: spelling this otherwise would solve every user's grid again.
-  return fingerprint(fmt::format(
-      "{} {} [{}] {} {} {} {} {}", content, name_of(model.variant.formulation),
-      fmt::join(model.variant.extensions.names(), ","), name_of(model.form),
-      fingerprint(settings.name), time_limit.value_or(-1), settings.gap, setup_fingerprint_));
+  return fingerprint(
+      fmt::format("{} {} [{}] {} {} {} {} {}", content, name_of(model.variant.formulation),
+                  fmt::join(model.variant.extensions.names(), ","), name_of(model.form),
+                  fingerprint(settings.name), time_limit.value_or(-1), settings.gap, setup));
 }
 
 std::string Study::profiles(const std::string& solver) const {
@@ -91,11 +99,14 @@ std::string Study::profiles(const std::string& solver) const {
   return known->second;
 }
 
-const Solver& Study::solver(const std::string& name) const {
+const Solver& Study::solver(const CellJob& job) const {
+  const std::string& name = job.options.settings.name;
   const std::scoped_lock lock(mutex_);
-  std::unique_ptr<Solver>& solver = solvers_[name];
+  std::unique_ptr<Solver>& solver = solvers_[{name, job.options.solver_options}];
   if (!solver) {
-    solver = make_solver(name, options_.setup);
+    SolverSetup setup = options_.setup;
+    setup.options = job.options.solver_options;
+    solver = make_solver(name, setup);
   }
   return *solver;
 }

@@ -8,6 +8,8 @@
 #include <stop_token>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 #include "generator/grid/grid_scenarios.hpp"
 #include "runners/solve/solve.hpp"
@@ -22,7 +24,8 @@ struct StudyOptions {
   /// solver, it cannot change that.
   std::function<void(Scenario&)> adjust{};
   SolverSetup setup{};
-  std::stop_token stop{};  ///< Ends the work on the study; finished cells are kept.
+  std::stop_token stop{};   ///< Ends the work on the study; finished cells are kept.
+  bool relaxation = false;  ///< As `Grid::relaxation`.
 };
 
 /// All that it takes to solve one cell.
@@ -51,7 +54,8 @@ class Study {
   std::string key(const CellJob& job, std::string_view content,
                   const std::optional<Decimal>& time_limit) const;
   /// Throws as `make_solver` does.
-  const Solver& solver(const std::string& name) const;
+  const Solver& solver(const CellJob& job) const;
+  bool solves_relaxations() const { return options_.relaxation || grid().relaxation; }
 
  private:
   std::string profiles(const std::string& solver) const;
@@ -61,7 +65,8 @@ class Study {
   std::string setup_fingerprint_;
   bool varies_solver_;
   mutable std::mutex mutex_;
-  mutable std::map<std::string, std::unique_ptr<Solver>> solvers_;
+  mutable std::map<std::pair<std::string, std::vector<std::string>>, std::unique_ptr<Solver>>
+      solvers_;
   mutable std::map<std::string, std::string> profiles_;
 };
 

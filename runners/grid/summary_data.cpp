@@ -8,6 +8,8 @@
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
+#include "runners/grid/solver_study_report.hpp"
+#include "runners/plan/statistics_json.hpp"
 #include "runners/render/document/csv.hpp"
 
 namespace relplan {
@@ -49,6 +51,16 @@ std::string csv_outcome(const GridSummary& summary, const SummaryRow& row) {
   return fmt::format("{},{},{},{},{},{},{}", row.status(), csv_number(row.objective()),
                      csv_number(record.bound), record.gap ? fmt::format("{:.6g}", *record.gap) : "",
                      plan, csv_text(one_line(record.message)), row.cell.name);
+}
+
+std::string csv_statistics(std::string_view status, const CellRecord& record) {
+  std::string line =
+      fmt::format("{},{},{}", status, record.figures ? record.figures->objective.to_string() : "",
+                  record.gap ? fmt::format("{:.6g}", *record.gap) : "");
+  for (const Json& figure : statistics_json(record.run.statistics)) {
+    line += "," + (figure.is_null() ? "" : figure.dump());
+  }
+  return line;
 }
 
 Json row_json(const Grid& grid, const SummaryRow& row) {
@@ -122,18 +134,21 @@ std::string summary_csv(const Grid& grid, const GridSummary& summary) {
 
 std::string runs_csv(const Grid& grid, const GridSummary& summary) {
   const std::vector<AxisColumn> columns = grid.columns();
-  std::string csv = csv_header(columns, run_column_names);
+  std::vector<std::string_view> names(run_column_names.begin(), run_column_names.end());
+  names.insert(names.end(), run_statistic_names.begin(), run_statistic_names.end());
+  std::string csv = csv_header(columns, names);
   for (const SummaryRow& row : summary.rows) {
     if (!row.record) {
       continue;
     }
     const CellRun& run = row.record->run;
-    csv += fmt::format("{}{},{},{},{},{},{},{},{:.6f},{:.6f}\n",
+    csv += fmt::format("{}{},{},{},{},{},{},{},{:.6f},{:.6f},{}\n",
                        csv_labels(columns, grid.labels(row.cell.index)), row.cell.name,
                        csv_text(run.scenario_fingerprint), csv_text(run.relplan_version),
                        csv_text(run.solver_name), csv_text(run.solver_version),
                        csv_text(fmt::format("{}", fmt::join(run.solver_options, " "))),
-                       csv_text(run.finished), run.seconds, run.solver_seconds);
+                       csv_text(run.finished), run.seconds, run.solver_seconds,
+                       csv_statistics(row.status(), *row.record));
   }
   return csv;
 }
@@ -196,6 +211,7 @@ Json summary_json(const Grid& grid, const GridSummary& summary) {
   json["cells"] = std::move(cells);
   json["plans"] = plans_json(summary);
   json["requirements"] = std::move(requirements);
+  json.update(solver_study_json(grid, summary));
   return json;
 }
 

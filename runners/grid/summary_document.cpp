@@ -10,6 +10,7 @@
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
+#include "runners/grid/solver_study.hpp"
 
 namespace relplan {
 namespace {
@@ -86,6 +87,17 @@ void add_resource_columns(const GridSummary& summary, Table& table) {
       table);
 }
 
+void add_effort_columns(const GridSummary& summary, Table& table) {
+  for (const char* title : {"Seconds", "Gap"}) {
+    table.columns.push_back({title, Table::Content::number});
+  }
+  for (std::size_t i = 0; i < summary.rows.size(); ++i) {
+    const std::optional<CellRecord>& record = summary.rows[i].record;
+    table.rows[i].push_back(record ? fmt::format("{:.3f}", record->run.seconds) : "");
+    table.rows[i].push_back(record && record->gap ? percent(*record->gap) : "");
+  }
+}
+
 /// Empty unless the cell's plan is not proved.
 std::string cell_bound_text(const SummaryRow& row) {
   return row.status() == name_of(Status::feasible) && row.record->bound
@@ -139,6 +151,9 @@ Table cell_table(const Grid& grid, const GridSummary& summary) {
     table.rows.push_back(std::move(texts));
   }
   add_resource_columns(summary, table);
+  if (is_solver_study(grid) || std::ranges::any_of(grid.axes, &GridAxis::repeats)) {
+    add_effort_columns(summary, table);
+  }
   return table;
 }
 

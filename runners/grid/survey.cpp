@@ -105,9 +105,9 @@ class CellWarnings {
   std::map<std::string, std::pair<CellIndex, std::set<std::string>>> by_text_;
 };
 
-void require_known_solver(const Study& study, CellIndex cell, const std::string& name) {
+void require_known_solver(const Study& study, CellIndex cell, const CellJob& job) {
   try {
-    study.solver(name);
+    study.solver(job);
   } catch (const InputError&) {
     throw;
   } catch (const Error& error) {
@@ -134,7 +134,7 @@ GridSurvey survey(const Study& study, const std::vector<CellIndex>& cells,
     try {
       CellJob job = study.job(cells[i]);
       if (with_solvers) {
-        require_known_solver(study, cells[i], job.scenario.solver.name);
+        require_known_solver(study, cells[i], job);
       }
       applied_keys[i] = applied_key(study, job);
       found.cells[i] = {cells[i], study.grid().name(cells[i]), std::move(job.key),

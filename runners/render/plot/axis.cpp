@@ -68,4 +68,35 @@ ChartAxis axis_over(std::span<const double> values, int intervals) {
   return axis;
 }
 
+ChartAxis log_axis_over(std::span<const double> values) {
+  double low = std::numeric_limits<double>::infinity();
+  double high = 0;
+  for (const double value : values) {
+    if (std::isfinite(value) && value > 0) {
+      low = std::min(low, value);
+      high = std::max(high, value);
+    }
+  }
+  if (low >= high) {
+    low = std::isfinite(low) ? low : 1;
+    high = 2 * low;
+  }
+  constexpr double rounding = 1 + 1e-9;
+  const std::vector<double> digits =
+      high / low > 1000 ? std::vector{1.0} : std::vector{1.0, 2.0, 5.0};
+  ChartAxis axis{{}, true};
+  for (int exponent = static_cast<int>(std::floor(std::log10(low)));; ++exponent) {
+    for (const double digit : digits) {
+      const double value = digit * std::pow(10, exponent);
+      if (value <= low * rounding) {
+        axis.ticks.clear();
+      }
+      axis.ticks.push_back({value, tick_label(value, value)});
+      if (value * rounding >= high && axis.ticks.size() > 1) {
+        return axis;
+      }
+    }
+  }
+}
+
 }  // namespace relplan

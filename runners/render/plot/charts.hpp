@@ -15,6 +15,7 @@ struct LineChart {
     double x = 0;
     std::optional<double> y{};  ///< Nothing leaves a gap.
     std::string label{};        ///< Shown beside the point, if not empty.
+    bool marked = true;         ///< Off for a point that only ends its line.
   };
   struct Series {
     std::string name;
@@ -25,6 +26,10 @@ struct LineChart {
   std::string y_label;
   std::vector<Series> series{};
   bool steps = false;  ///< Hold each value until the next point.
+  // Logarithmic scales, whose values must be positive.
+  bool log_x = false;
+  bool log_y = false;
+  std::optional<std::pair<double, double>> y_range{};  ///< Is covered at any rate.
 };
 
 struct HeatMap {

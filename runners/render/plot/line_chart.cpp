@@ -60,14 +60,19 @@ Points drawable(Points points) {
 }
 
 template <typename Coordinate>
-ChartAxis axis_of(const LineChart& chart, Coordinate LineChart::Point::*coordinate, int ticks) {
+ChartAxis axis_of(const LineChart& chart, Coordinate LineChart::Point::*coordinate, int ticks,
+                  bool logarithmic, const std::optional<std::pair<double, double>>& range) {
   std::vector<double> values;
   for (const auto& series : chart.series) {
     for (const auto& point : series.points) {
       values.push_back(std::optional<double>(point.*coordinate).value_or(NAN));
     }
   }
-  return axis_over(values, ticks);
+  if (range) {
+    // The middle keeps the ticks from being whole numbers only.
+    values.insert(values.end(), {range->first, (range->first + range->second) / 2, range->second});
+  }
+  return logarithmic ? log_axis_over(values) : axis_over(values, ticks);
 }
 
 double widest_tick(const ChartAxis& axis) {
@@ -82,8 +87,8 @@ class LinePlot {
  public:
   explicit LinePlot(const LineChart& chart)
       : chart_(chart),
-        across_(axis_of(chart, &LineChart::Point::x, 7)),
-        up_(axis_of(chart, &LineChart::Point::y, 5)),
+        across_(axis_of(chart, &LineChart::Point::x, 7, chart.log_x, std::nullopt)),
+        up_(axis_of(chart, &LineChart::Point::y, 5, chart.log_y, chart.y_range)),
         canvas_(chart.title, widest_tick(up_), 300),
         space_({canvas_.x(0), canvas_.y(1) - 22, Canvas::width - canvas_.x(0), 322}) {}
 
@@ -151,7 +156,8 @@ class LinePlot {
     for (std::size_t i = 0; i < points.size(); ++i) {
       const bool alone =
           (i == 0 || !points[i - 1].y) && (i + 1 == points.size() || !points[i + 1].y);
-      if (points[i].y && (alone || i % stride == 0 || !points[i].label.empty())) {
+      if (points[i].y && points[i].marked &&
+          (alone || i % stride == 0 || !points[i].label.empty())) {
         const std::string tip = fmt::format("{}{}{} at {}", name, name.empty() ? "" : ": ",
                                             chart_number(*points[i].y), chart_number(points[i].x));
         canvas_.add(series_marker(series, x_of(points[i]), y_of(points[i]), tip));
