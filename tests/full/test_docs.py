@@ -1,7 +1,8 @@
 """Runs the commands that the README and the manual show, and compares their output.
 
 In a `console` block, `$ ` starts a command and `...` stands for any lines. A command in an `sh`
-block needs something that a test lacks, so only its flags are checked.
+block needs something that a test lacks, so only its flags are checked. `pycon` blocks are
+doctests, which run after the page's commands.
 """
 
 import os
@@ -9,6 +10,7 @@ import re
 import shlex
 import shutil
 import subprocess
+import sys
 import tempfile
 import unittest
 from pathlib import Path
@@ -61,6 +63,17 @@ class Manual(unittest.TestCase):
                 for command, shown in examples(page):
                     with self.subTest(page=page.name, command=command):
                         self.check_example(command, shown, folder, environment)
+                if sessions := blocks(page, "pycon"):
+                    with self.subTest(page=page.name):
+                        self.check_python(sessions, Path(folder), environment)
+
+    def check_python(self, sessions, folder, environment):
+        (folder / "sessions.txt").write_text("\n".join(sessions))
+        done = subprocess.run(
+            [sys.executable, "-B", "-m", "doctest", "-o", "ELLIPSIS", "sessions.txt"], cwd=folder,
+            env={**environment, "RELPLAN": str(RELPLAN), "PYTHONPATH": str(ROOT / "python")},
+            text=True, capture_output=True, check=False)
+        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
 
     def check_example(self, command, shown, folder, environment):
         def run(errors):
