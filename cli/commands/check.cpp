@@ -149,11 +149,12 @@ ExitCode check_scenario(const Arguments& arguments, const Scenario& scenario) {
   for (const Team& team : scenario.teams) {
     capacity += team.capacity();
   }
-  std::string text = fmt::format(
-      "{} is valid: {} of {} person-days, for {} with {}.\nFormulation: {}{}.\n",
-      one_line(arguments.operands[0]), counted(scenario.requirements.size(), "requirement"), work,
-      counted(scenario.teams.size(), "team"), capacity, name_of(variant.formulation),
-      variant.extensions.empty() ? "" : ", with " + listed(variant.extensions.names()));
+  std::string text =
+      fmt::format("{} is valid: {} of {} person-days, for {} with {}.\nFormulation: {}{}.\n",
+                  one_line(source_of_file(arguments.operands[0])->name),
+                  counted(scenario.requirements.size(), "requirement"), work,
+                  counted(scenario.teams.size(), "team"), capacity, name_of(variant.formulation),
+                  variant.extensions.empty() ? "" : ", with " + listed(variant.extensions.names()));
   text += check_caveats_line(caveats) + details;
   text += cells > 0 ? fmt::format("Its grid has {}.\n", counted(cells, "cell")) : "";
   for (const std::string& note : scenario.table_notes) {

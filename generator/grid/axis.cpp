@@ -22,7 +22,7 @@ AxisSetting setting_of(const Node& entry, const Node& value, Diagnostics& diagno
     diagnostics.error(entry.key_where, "an axis cannot change the grid itself");
   }
   // Scenarios get shared, and an option can make a solver write any file.
-  if (entry.key == "solver_options" && entry.key_where.source != axis_flag_source()) {
+  if (entry.key == "solver_option" && entry.key_where.source != axis_flag_source()) {
     diagnostics.error(entry.key_where,
                       "a scenario cannot choose a solver's options; give this axis with --axis");
   }

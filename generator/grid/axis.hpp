@@ -10,7 +10,7 @@
 
 namespace relplan {
 
-/// A dotted scenario key, or `extends`, `extensions`, `form`, `solver_options` or `repeat`, with
+/// A dotted scenario key, or `extends`, `extensions`, `form`, `solver_option` or `repeat`, with
 /// its value.
 struct AxisSetting {
   std::string key;

@@ -120,7 +120,7 @@ CellScenario GridScenarios::resolve(CellIndex cell) const {
   const AxisSetting* base = take("extends");
   const AxisSetting* extensions = take("extensions");
   const AxisSetting* form = take("form");
-  const AxisSetting* solver_options = take("solver_options");
+  const AxisSetting* solver_options = take("solver_option");
   take("repeat");
 
   Node document = documents_.at(base != nullptr ? base_path(*base) : "");

@@ -162,7 +162,7 @@ AxisRole role_of(const GridAxis& axis) {
   for (const AxisPoint& point : axis.points) {
     for (const AxisSetting& setting : point.settings) {
       const std::string& key = setting.key;
-      if (key != "form" && key != "solver_options" && key != "solver" &&
+      if (key != "form" && key != "solver_option" && key != "solver" &&
           !key.starts_with("solver.")) {
         return AxisRole::instance;
       }

@@ -49,8 +49,10 @@ requirements:
   - {id: R2, revenue: 1010, effort: {T1: 56, T2: 18}}
   - {id: R3, revenue: 1100, effort: {T1: 53, T2: 60}}
 )");
-  EXPECT_EQ(fingerprint(run_random_with(every_random_feature).out), "FINGERPRINT1");
-  EXPECT_EQ(fingerprint(run_random_with("--customers --packages 9").out), "FINGERPRINT2");
+  EXPECT_EQ(fingerprint(run_random_with(every_random_feature).out),
+            "e9c1d531710388fade8f8124e3a97665");
+  EXPECT_EQ(fingerprint(run_random_with("--customers --packages 9").out),
+            "9e39a05a1cbb997edfdf2fa0bca37d0f");
   EXPECT_NE(random_json("--seed 5")["requirements"],
             random_json("--seed 4294967301")["requirements"]);
 }

@@ -72,8 +72,9 @@ TEST_F(Studies, AnExternalSolversStatisticsAreInTheScenariosTerms) {
 }
 
 TEST_F(Studies, TheBuiltInSolverCountsNodesOnlyWhenItBranches) {
-  const Json hard =
-      json("solve s.yaml --set random={requirements:\t30,teams:\t5,teams_per_requirement:\t5}");
+  here_.write("knapsack.yaml",
+              "random: {requirements: 30, teams: 5, teams_per_requirement: 5, seed: 2}\n");
+  const Json hard = json("solve knapsack.yaml");
   EXPECT_GT(hard["statistics"]["nodes"], 1);
   EXPECT_GT(hard["statistics"]["root_bound"], hard["objective"]);
   const Json easy = json("solve s.yaml --set random.tightness=1 --set random.imbalance=0");
@@ -109,16 +110,16 @@ TEST_F(Studies, AGlobNamesTheInstancesAndRepeatsAreAnAxis) {
 }
 
 TEST_F(Studies, SolverOptionsAreAnAxisOfTheCommandLineOnly) {
-  const std::string study = "grid s.yaml -o g --solver glpsol --axis solver_options=";
+  const std::string study = "grid s.yaml -o g --solver glpsol --axis solver_option=";
   const Json summary = json(study + "none,nopresol");
   EXPECT_EQ(summary["cells"][1]["run"]["solver"]["options"], Json::array({"nopresol"}));
-  EXPECT_THAT(here_.read("g/cells/solver_options-nopresol/solver.log"),
+  EXPECT_THAT(here_.read("g/cells/solver_option-nopresol/solver.log"),
               ::testing::HasSubstr("--nopresol"));
-  EXPECT_THAT(here_.read("g/cells/solver_options-none/solver.log"),
+  EXPECT_THAT(here_.read("g/cells/solver_option-none/solver.log"),
               ::testing::Not(::testing::HasSubstr("--nopresol")));
   EXPECT_EQ(json(study + "none,nopresol,cuts")["solved"], 1);
   here_.write("shared.yaml",
-              "extends: s.yaml\ngrid: {axes: {way: {variants: {a: {solver_options: x}}}}}\n");
+              "extends: s.yaml\ngrid: {axes: {way: {variants: {a: {solver_option: x}}}}}\n");
   EXPECT_EQ(run("grid shared.yaml --dry-run").err,
             "shared.yaml:2:36: a scenario cannot choose a solver's options; give this axis with "
             "--axis\n");

@@ -205,7 +205,7 @@ std::optional<ComparedResult> stored_result_at(const std::filesystem::path& path
   const auto has = [&json](std::string_view key) {
     return json.is_map() && json.entry(key) != nullptr;
   };
-  if (!has("selected") && (has("requirements") || has("extends"))) {
+  if (!has("selected") && (has("requirements") || has("extends") || has("random"))) {
     return std::nullopt;
   }
   return compared_result_from(json);

@@ -131,7 +131,7 @@ TEST(SolverStudies, OnlyAChoiceOfSolverOptionsOrFormMakesOne) {
   const auto is_study = [](const std::string& axis) {
     return is_solver_study(StudiedGrid({axis}, {{1}, {1}}).grid);
   };
-  EXPECT_TRUE(is_study("solver_options=none,threads=2"));
+  EXPECT_TRUE(is_study("solver_option=none,threads=2"));
   EXPECT_TRUE(is_study("way={variants: {plain: {}, other: {solver: cbc, form: paper}}}"));
   EXPECT_FALSE(is_study("way={variants: {plain: {}, other: {solver: cbc, period.days: 9}}}"));
   EXPECT_FALSE(is_study("formulation=pool,teams"));
