@@ -4,7 +4,6 @@ import importlib
 import json
 import os
 import resource
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -24,7 +23,7 @@ def cpu_seconds() -> float:
     return time.process_time() + children.ru_utime + children.ru_stime
 
 
-def median_milliseconds(calls: list[Callable[[], object]]) -> list[tuple[float, float]]:
+def least_milliseconds(calls: list[Callable[[], object]]) -> list[tuple[float, float]]:
     """Wall and CPU time of each call. They take turns, so that load falls on all alike."""
     samples: list[list[tuple[float, float]]] = [[] for _ in calls]
     for _ in range(ROUNDS):
@@ -32,8 +31,8 @@ def median_milliseconds(calls: list[Callable[[], object]]) -> list[tuple[float, 
             wall, cpu = time.perf_counter(), cpu_seconds()
             call()
             taken.append((time.perf_counter() - wall, cpu_seconds() - cpu))
-    return [(1000 * statistics.median(wall for wall, _ in taken),
-             1000 * statistics.median(cpu for _, cpu in taken)) for taken in samples]
+    return [(1000 * min(wall for wall, _ in taken), 1000 * min(cpu for _, cpu in taken))
+            for taken in samples]
 
 
 def main() -> int:
@@ -41,7 +40,7 @@ def main() -> int:
     sys.path.insert(0, str(SOURCE / "python"))
     relplan = importlib.import_module("relplan")
     pandas = importlib.import_module("pandas")
-    print(f"Medians of {ROUNDS} solves, in ms, on {machine()}.\n")
+    print(f"The best of {ROUNDS} solves, in ms, on {machine()}.\n")
     print("| Requirements | Given as | Command | Python adds | Adds by CPU time |")
     print("|---:|---|---:|---:|---:|")
     worst = 0.0
@@ -52,7 +51,7 @@ def main() -> int:
                                       correlation=0)
             path.write_text(json.dumps(scenario))
             framed = {**scenario, "requirements": pandas.json_normalize(scenario["requirements"])}
-            command, *calls = median_milliseconds([
+            command, *calls = least_milliseconds([
                 lambda: subprocess.run([RELPLAN, "solve", path, "--json"], check=True,
                                        stdout=subprocess.DEVNULL),
                 lambda: relplan.solve(path), lambda: relplan.solve(scenario),

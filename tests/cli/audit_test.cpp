@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <algorithm>
+
 #include "runners/plan/result_json.hpp"
 #include "tests/support/program.hpp"
 
@@ -61,7 +63,11 @@ TEST_F(AuditCommand, RefusesFlagsThatCannotBeMet) {
                                   const std::string& message) {
     const ProgramRun run = audit(flags);
     EXPECT_EQ(run.exit_code, 2);
-    EXPECT_EQ(run.out, "");
+    if (std::ranges::count(flags, "--json") > 0) {
+      EXPECT_EQ(Json::parse(run.out).at("errors").at(0).at("message"), message);
+    } else {
+      EXPECT_EQ(run.out, "");
+    }
     EXPECT_THAT(run.err, ::testing::EndsWith(message + "\n"));
   };
   expect_refusal({"--format", "latx"},
