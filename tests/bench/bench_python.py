@@ -9,6 +9,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from statistics import median
 from typing import Callable
 
 from timing import RELPLAN, machine
@@ -23,16 +24,15 @@ def cpu_seconds() -> float:
     return time.process_time() + children.ru_utime + children.ru_stime
 
 
-def least_milliseconds(calls: list[Callable[[], object]]) -> list[tuple[float, float]]:
-    """Wall and CPU time of each call. They take turns, so that load falls on all alike."""
+def milliseconds(calls: list[Callable[[], object]]) -> list[list[tuple[float, float]]]:
+    """Wall and CPU time of each call in each round. They take turns, so load falls on all alike."""
     samples: list[list[tuple[float, float]]] = [[] for _ in calls]
     for _ in range(ROUNDS):
         for call, taken in zip(calls, samples):
             wall, cpu = time.perf_counter(), cpu_seconds()
             call()
-            taken.append((time.perf_counter() - wall, cpu_seconds() - cpu))
-    return [(1000 * min(wall for wall, _ in taken), 1000 * min(cpu for _, cpu in taken))
-            for taken in samples]
+            taken.append((1000 * (time.perf_counter() - wall), 1000 * (cpu_seconds() - cpu)))
+    return samples
 
 
 def main() -> int:
@@ -40,7 +40,7 @@ def main() -> int:
     sys.path.insert(0, str(SOURCE / "python"))
     relplan = importlib.import_module("relplan")
     pandas = importlib.import_module("pandas")
-    print(f"The best of {ROUNDS} solves, in ms, on {machine()}.\n")
+    print(f"Medians of {ROUNDS} paired solves, in ms, on {machine()}.\n")
     print("| Requirements | Given as | Command | Python adds | Adds by CPU time |")
     print("|---:|---|---:|---:|---:|")
     worst = 0.0
@@ -51,15 +51,17 @@ def main() -> int:
                                       correlation=0)
             path.write_text(json.dumps(scenario))
             framed = {**scenario, "requirements": pandas.json_normalize(scenario["requirements"])}
-            command, *calls = least_milliseconds([
+            command, *calls = milliseconds([
                 lambda: subprocess.run([RELPLAN, "solve", path, "--json"], check=True,
                                        stdout=subprocess.DEVNULL),
                 lambda: relplan.solve(path), lambda: relplan.solve(scenario),
                 lambda: relplan.solve(framed)])
-            for kind, (wall, cpu) in zip(["path", "dict", "frame"], calls):
-                print(f"| {size} | {kind} | {command[0]:.1f} | {wall - command[0]:.1f} "
-                      f"| {cpu - command[1]:.1f} |")
-                worst = max(worst, wall - command[0])
+            alone = median(wall for wall, _ in command)
+            for kind, taken in zip(["path", "dict", "frame"], calls):
+                wall, cpu = (median(ours[clock] - its[clock] for ours, its in zip(taken, command))
+                             for clock in (0, 1))
+                print(f"| {size} | {kind} | {alone:.1f} | {wall:.1f} | {cpu:.1f} |")
+                worst = max(worst, wall)
     return 1 if worst > ALLOWED_MILLISECONDS else 0
 
 
