@@ -40,7 +40,7 @@ relplan_link(relplan_generator yaml-cpp utf8proc minizip pugixml z)
 add_library(relplan_runners STATIC)
 relplan_sources(relplan_runners runners)
 target_link_libraries(relplan_runners PUBLIC relplan_generator Threads::Threads ${CMAKE_DL_LIBS})
-relplan_link(relplan_runners glpk boost_filesystem)
+relplan_link(relplan_runners glpk gmp boost_filesystem)
 
 add_executable(relplan_program)
 relplan_sources(relplan_program cli)

@@ -52,8 +52,8 @@ function(relplan_sources target)
     set(file ${PROJECT_BINARY_DIR}/units/UnifiedSource_${unit}.cpp)
     file(CONFIGURE OUTPUT ${file} CONTENT "${includes_${unit}}")
     target_sources(${target} PRIVATE ${file})
-    # Unoptimised, the worker would make the tests slow.
-    if(unit STREQUAL "runners_solvers_glpk" AND CMAKE_BUILD_TYPE STREQUAL "None")
+    # Unoptimised, the worker and the proofs would make the tests slow.
+    if(unit MATCHES "^runners_(solvers_glpk|proof_)" AND CMAKE_BUILD_TYPE STREQUAL "None")
       set_source_files_properties(${file} PROPERTIES COMPILE_OPTIONS -O2)
     endif()
   endforeach()

@@ -1,0 +1,272 @@
+#include "runners/proof/prover/proof.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace relplan::prover {
+namespace {
+
+constexpr std::string_view absurdity = "L -1 0";
+
+std::string constraint_text(char sense, const mpz_class& limit, const WholeSum& terms) {
+  std::string text = sense + (" " + limit.get_str()) + " " + std::to_string(terms.size());
+  for (const WholeTerm& term : terms) {
+    text += " " + std::to_string(term.column) + " " + term.coefficient.get_str();
+  }
+  return text;
+}
+
+std::string unsplit_text(const Split& split, std::size_t if_low, std::size_t if_high) {
+  std::string text = "uns";
+  for (const std::size_t index : {if_low, split.low.index, if_high, split.high.index}) {
+    text += " " + std::to_string(index);
+  }
+  return text;
+}
+
+/// Divides by the greatest common divisor, and gives it.
+mpq_class make_whole(const std::vector<Term>& terms, Decimal also, WholeSum& whole) {
+  Decimal step = also.abs();
+  for (const Term& term : terms) {
+    step = common_factor(step, term.coefficient);
+  }
+  mpq_class divisor = step.is_zero() ? 1 : fraction_of(step);
+  for (const Term& term : terms) {
+    whole.push_back({term.column, floor_of(fraction_of(term.coefficient) / divisor)});
+  }
+  return divisor;
+}
+
+}  // namespace
+
+mpq_class fraction_of(Decimal number) {
+  std::string digits = number.to_string();
+  std::erase(digits, '.');
+  mpq_class fraction(digits + "/1" + std::string(number.places(), '0'), 10);
+  fraction.canonicalize();
+  return fraction;
+}
+
+mpz_class floor_of(const mpq_class& number) {
+  mpz_class whole;
+  mpz_fdiv_q(whole.get_mpz_t(), number.get_num_mpz_t(), number.get_den_mpz_t());
+  return whole;
+}
+
+Proof::Proof(const LinearModel& model) : model_(model), residual_(model.columns.size()) {
+  std::vector<Term> gains;
+  for (std::uint32_t j = 0; j < model.columns.size(); ++j) {
+    const Column& column = model.columns[j];
+    lower.push_back({0, next_index_++});
+    upper.emplace_back();
+    if (column.upper) {
+      upper.back() = {floor_of(fraction_of(*column.upper)), next_index_++};
+    }
+    if (!column.objective.is_zero()) {
+      gains.push_back({j, column.objective});
+    }
+  }
+  objective_step_ = make_whole(gains, 0, objective_) * fraction_of(model.objective_scale);
+  std::size_t index = next_index_;
+  next_index_ += model.rows.size();
+  first_derived_ = next_index_;
+  for (const Row& row : model.rows) {
+    restate(row, index, 1);
+    if (row.sense == Sense::equal) {
+      restate(row, index, -1);
+    }
+    ++index;
+  }
+  bound_continuous_columns();
+}
+
+bool Proof::is_integral(const WholeSum& terms) const {
+  return std::ranges::all_of(terms,
+                             [this](const WholeTerm& term) { return is_integer(term.column); });
+}
+
+void Proof::restate(const Row& row, std::size_t index, int sign) {
+  const bool rounds =
+      row.sense == Sense::at_most && !row.terms.empty() &&
+      std::ranges::all_of(row.terms, [this](const Term& term) { return is_integer(term.column); });
+  Fact fact{.index = index};
+  const mpq_class multiplier = sign / make_whole(row.terms, rounds ? 0 : row.bound, fact.terms);
+  for (WholeTerm& term : fact.terms) {
+    term.coefficient *= sign;
+  }
+  const mpq_class limit = fraction_of(row.bound) * multiplier;
+  fact.limit = floor_of(limit);
+  if (multiplier != 1 || limit != fact.limit || row.sense == Sense::equal) {
+    fact.index =
+        derive(constraint_text('L', fact.limit, fact.terms),
+               (rounds ? "rnd 1 " : "lin 1 ") + std::to_string(index) + " " + multiplier.get_str());
+  }
+  rows_.push_back(std::move(fact));
+}
+
+/// Without them, no rounding error in a column's multipliers could be made up for.
+void Proof::bound_continuous_columns() {
+  for (bool found = true; found;) {
+    found = false;
+    for (const Fact& row : rows_) {
+      for (const WholeTerm& term : row.terms) {
+        if (upper[term.column] || term.coefficient < 0) {
+          continue;
+        }
+        // Too much of the row leaves a negative remainder, which the lower bound makes up for.
+        if (const auto fact =
+                imply({{term.column, 1}}, {{&row, 1.001 / term.coefficient.get_d()}})) {
+          upper[term.column] = {fact->limit, fact->index};
+          found = true;
+        }
+      }
+    }
+  }
+}
+
+std::size_t Proof::derive(std::string_view constraint, std::string_view reason) {
+  text_.append("d").append(std::to_string(next_index_)).append(" ").append(constraint);
+  text_.append(" { ").append(reason).append(" } -1\n");
+  return next_index_++;
+}
+
+Split Proof::assume(const WholeSum& terms, const mpz_class& limit) {
+  Split split{{terms, limit, derive(constraint_text('L', limit, terms), "asm")},
+              {terms, -limit - 1, derive(constraint_text('G', limit + 1, terms), "asm"), true}};
+  for (WholeTerm& term : split.high.terms) {
+    term.coefficient = -term.coefficient;
+  }
+  return split;
+}
+
+/// The weights times 2^shift, rounded, and such multiples of bounds that the left side is exactly
+/// `terms` times 2^shift. Nothing if a bound is lacking.
+std::optional<Proof::Combination> Proof::combine(const WholeSum& terms, const Weights& weights,
+                                                 int shift) {
+  std::ranges::fill(residual_, 0);
+  for (const WholeTerm& term : terms) {
+    residual_[term.column] = term.coefficient << static_cast<unsigned>(shift);
+  }
+  Combination sum;
+  sum.multiples.reserve(weights.size() + residual_.size());
+  for (const auto& [fact, value] : weights) {
+    const double rounded = std::round(std::ldexp(value, shift));
+    if (!std::isfinite(rounded) || rounded <= 0) {
+      continue;
+    }
+    const mpz_class multiple = rounded;
+    for (const WholeTerm& term : fact->terms) {
+      mpz_submul(residual_[term.column].get_mpz_t(), multiple.get_mpz_t(),
+                 term.coefficient.get_mpz_t());
+    }
+    sum.limit += multiple * fact->limit;
+    sum.multiples.emplace_back(fact->index, fact->negated ? -multiple : multiple);
+  }
+  for (std::size_t j = 0; j < residual_.size(); ++j) {
+    if (residual_[j] > 0 && !upper[j]) {
+      return std::nullopt;
+    }
+    if (residual_[j] != 0) {
+      const Bound& bound = residual_[j] > 0 ? *upper[j] : lower[j];
+      mpz_addmul(sum.limit.get_mpz_t(), residual_[j].get_mpz_t(), bound.value.get_mpz_t());
+      sum.multiples.emplace_back(bound.index, residual_[j]);
+    }
+  }
+  return sum;
+}
+
+/// By how much the least left side of the combination passes its right side.
+double Proof::estimated_margin(const Weights& weights) const {
+  std::vector<double> sums(column_count());
+  double margin = 0;
+  for (const auto& [fact, value] : weights) {
+    if (value > 0) {
+      margin -= value * fact->limit.get_d();
+      for (const WholeTerm& term : fact->terms) {
+        sums[term.column] += value * term.coefficient.get_d();
+      }
+    }
+  }
+  for (std::size_t j = 0; j < sums.size(); ++j) {
+    margin += sums[j] * (sums[j] < 0 && upper[j] ? *upper[j] : lower[j]).value.get_d();
+  }
+  return margin;
+}
+
+std::optional<std::size_t> Proof::refute(const Weights& weights) {
+  constexpr int bits_of_a_double = 53;
+  double least = HUGE_VAL;
+  double most = 0;
+  for (const Weight& weight : weights) {
+    least = weight.value > 0 ? std::min(least, weight.value) : least;
+    most = std::max(most, weight.value);
+  }
+  if (most == 0 || !std::isfinite(most)) {
+    return std::nullopt;
+  }
+  // Digits are most of a certificate, so the fewest that do are found first.
+  const int finest = bits_of_a_double - std::ilogb(least);
+  const double margin = estimated_margin(weights);
+  int shift = margin > 0 ? std::max(-std::ilogb(most), 4 - std::ilogb(margin)) : finest;
+  for (int stride = 3;; shift += stride++) {
+    if (const auto sum = combine({}, weights, std::min(shift, finest)); sum && sum->limit < 0) {
+      std::string reason = "lin " + std::to_string(sum->multiples.size());
+      for (const auto& [index, multiple] : sum->multiples) {
+        reason.append(" ").append(std::to_string(index)).append(" ").append(multiple.get_str());
+      }
+      return derive(absurdity, reason);
+    }
+    if (shift >= finest) {
+      return std::nullopt;
+    }
+  }
+}
+
+std::size_t Proof::refute_both(const Split& split, std::size_t if_low, std::size_t if_high) {
+  return derive(absurdity, unsplit_text(split, if_low, if_high));
+}
+
+std::optional<Fact> Proof::imply(const WholeSum& terms, const Weights& weights) {
+  // Fine enough that rounding a multiplier moves no coefficient by more than about 2^-16.
+  std::size_t bits = 0;
+  for (const Weight& weight : weights) {
+    for (const WholeTerm& term : weight.fact->terms) {
+      bits = std::max(bits, mpz_sizeinbase(term.coefficient.get_mpz_t(), 2));
+    }
+  }
+  bits += 16;
+  const auto sum = combine(terms, weights, static_cast<int>(bits));
+  if (!sum || sum->multiples.empty()) {
+    return std::nullopt;
+  }
+  const bool rounds = is_integral(terms);
+  std::string reason = (rounds ? "rnd " : "lin ") + std::to_string(sum->multiples.size());
+  for (const auto& [index, multiple] : sum->multiples) {
+    reason += " " + std::to_string(index) + " " + mpq_class(mpq_class(multiple) >> bits).get_str();
+  }
+  const mpq_class limit = mpq_class(sum->limit) >> bits;
+  Fact fact{terms, rounds ? floor_of(limit) : -floor_of(-limit)};
+  fact.index = derive(constraint_text('L', fact.limit, terms), reason);
+  return fact;
+}
+
+Fact Proof::join(const Split& split, const Fact& if_low, const Fact& if_high) {
+  Fact fact{if_low.terms, std::max(if_low.limit, if_high.limit)};
+  fact.index = derive(constraint_text('L', fact.limit, fact.terms),
+                      unsplit_text(split, if_low.index, if_high.index));
+  return fact;
+}
+
+void Proof::conclude(const Split& split, std::size_t if_high) {
+  const std::string claim = "L " + mpq_class(split.low.limit * objective_step_).get_str() + " OBJ";
+  const std::size_t if_low =
+      derive(claim, "lin 1 " + std::to_string(split.low.index) + " " + objective_step_.get_str());
+  derive(claim, unsplit_text(split, if_low, if_high));
+}
+
+void Proof::rewind(Mark to) {
+  text_.resize(to.bytes);
+  next_index_ = to.constraints;
+}
+
+}  // namespace relplan::prover

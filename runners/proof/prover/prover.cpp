@@ -1,0 +1,152 @@
+#include "runners/proof/prover/prover.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "generator/diagnostics/error.hpp"
+#include "runners/proof/prover/problem_text.hpp"
+#include "runners/proof/prover/refutation.hpp"
+#include "runners/proof/prover/split_cuts.hpp"
+#include "runners/system/stopwatch/stopwatch.hpp"
+
+namespace relplan::prover {
+namespace {
+
+/// Worths count in steps of the proof's objective here.
+class Prover {
+ public:
+  Prover(const LinearModel& model, const ModelNames& names, const Goal& goal)
+      : model_(model), names_(names), goal_(goal), proof_(model) {
+    for (const WholeTerm& term : proof_.objective()) {
+      (term.coefficient > 0 ? proved_ : target_) +=
+          term.coefficient * proof_.upper[term.column].value().value;
+    }
+    if (goal.bound) {
+      target_ = floor_of((fraction_of(*goal.bound) - fraction_of(model.objective_offset)) /
+                         proof_.objective_step());
+    }
+  }
+
+  Certificate run() && {
+    // The bounds of the columns alone give a first certificate.
+    attempt(proved_, [this](const Fact* demand) { return proof_.refute({{demand, 1}}); });
+    try {
+      if (!goal_.bound || target_ < proved_) {
+        search();
+      }
+    } catch (const glpk::GlpkFailure& failure) {
+      certificate_.shortfall = failure.what();
+    }
+    if (!certificate_.bound || (goal_.bound && proved_ <= target_)) {
+      certificate_.shortfall.clear();
+    }
+    certificate_.problem =
+        problem_text(model_, names_,
+                     certificate_.bound
+                         ? std::optional<mpq_class>(proved_ * proof_.objective_step())
+                         : std::nullopt,
+                     goal_.solution) +
+        "DER " + std::to_string(derivation_count_) + "\n";
+    return std::move(certificate_);
+  }
+
+ private:
+  using Refute = std::function<std::optional<std::size_t>(const Fact*)>;
+
+  bool out_of_time() const {
+    return goal_.seconds && stopwatch_.seconds() > *goal_.seconds * time_share_;
+  }
+  bool out_of_space() const { return proof_.text().size() > goal_.bytes; }
+
+  /// A tree that is cut off proves little. So the goal gets two thirds of the time, and after that
+  /// ever lower bounds are proved, each from the root.
+  void search() {
+    constexpr int rungs = 20;
+    const auto stop = [this] {
+      return goal_.stop.stop_requested() || out_of_time() || out_of_space();
+    };
+    Relaxation relaxation(proof_);
+    time_share_ = 1.0 / 3;
+    add_split_cuts(proof_, relaxation, target_.get_d() + 0.99, stop);
+    time_share_ = 2.0 / 3;
+    const bool solved = relaxation.solve(stop) == Relaxation::Outcome::optimal;
+    const mpz_class top =
+        solved ? std::min(proved_, mpz_class(std::ceil(relaxation.objective()))) : proved_;
+    Refutation refutation(proof_, relaxation, stop);
+    const Refute refute = [&](const Fact* demand) { return refutation.run(demand); };
+    if (top > target_ && top < proved_) {
+      attempt(top, refute);  // Ctrl-C leaves no time for it later.
+    }
+    if (attempt(goal_.bound ? std::optional(target_) : std::nullopt, refute)) {
+      return;
+    }
+    certificate_.counterexample = refutation.obstacle();
+    time_share_ = 1;
+    for (int rung = 1; rung < rungs; ++rung) {
+      const mpz_class worth = top - (top - target_) * rung / rungs;
+      if (worth < proved_ && !attempt(worth, refute)) {
+        return;
+      }
+    }
+  }
+
+  /// Tries to prove that nothing is worth more; with no worth, that there is no solution.
+  bool attempt(const std::optional<mpz_class>& worth, const Refute& refute) {
+    const Proof::Mark start = proof_.mark();
+    const auto split =
+        worth ? std::optional(proof_.assume(proof_.objective(), *worth)) : std::nullopt;
+    const auto absurd = refute(split ? &split->high : nullptr);
+    if (absurd) {
+      certificate_.bound.reset();
+      if (split) {
+        proof_.conclude(*split, *absurd);
+        proved_ = split->low.limit;
+        certificate_.bound = in_scenario_terms(proved_);
+      }
+      certificate_.derivations = proof_.text();
+      derivation_count_ = proof_.derivation_count();
+    } else if (certificate_.shortfall.empty()) {
+      certificate_.shortfall = goal_.stop.stop_requested() ? "the proof was interrupted"
+                               : out_of_space() ? "a full proof would pass the size limit"
+                               : out_of_time()  ? "the time limit came first"
+                                               : "the proof met a point that it could not rule out";
+    }
+    proof_.rewind(start);
+    return absurd.has_value();
+  }
+
+  Decimal in_scenario_terms(const mpz_class& worth) const {
+    const mpz_class units = -floor_of(-worth * proof_.objective_step() * Decimal::units_per_one);
+    const auto number = Decimal::parse(units.get_str() + "e-18");
+    if (!number) {
+      throw Error(ExitCode::bad_input, "the objective's figures are too large for a certificate");
+    }
+    return *number + model_.objective_offset;
+  }
+
+  const LinearModel& model_;
+  const ModelNames& names_;
+  const Goal& goal_;
+  Stopwatch stopwatch_;
+  double time_share_ = 1;
+  Proof proof_;
+  mpz_class target_;  ///< For infeasibility, the least that a solution could be worth.
+  mpz_class proved_;
+  Certificate certificate_;
+  std::size_t derivation_count_ = 0;
+};
+
+}  // namespace
+
+bool can_prove(const LinearModel& model) {
+  return std::ranges::none_of(model.columns, [](const Column& column) {
+    return column.domain == Domain::continuous && !column.objective.is_zero();
+  });
+}
+
+Certificate prove(const LinearModel& model, const ModelNames& names, const Goal& goal) {
+  return Prover(model, names, goal).run();
+}
+
+}  // namespace relplan::prover
