@@ -23,6 +23,9 @@ FolderUse folder_use_from(const Arguments& arguments, const Scenario* solved,
   if (solved != nullptr) {
     use.solver_files = solver_file_names(solved->solver.name, solver_setup_from(arguments));
   }
+  if (arguments.has("certify")) {
+    use.solver_files.emplace_back(certificate_name);
+  }
   return use;
 }
 

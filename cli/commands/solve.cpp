@@ -3,6 +3,7 @@
 #include "cli/outcome.hpp"
 #include "cli/terminal.hpp"
 #include "runners/analysis/explain/infeasibility.hpp"
+#include "runners/analysis/verify/certify.hpp"
 #include "runners/report/text/report.hpp"
 
 namespace relplan::cli {
@@ -23,6 +24,9 @@ std::vector<Result> solve_each_formulation(const Problem& problem, const Result&
 ExitCode run_solve(const Arguments& arguments) {
   constexpr double conflict_seconds = 3;
   constexpr std::size_t rows_on_a_screen = 25;
+  if (arguments.has("certify") && !arguments.has("output")) {
+    throw Error(ExitCode::bad_input, "--certify writes a file; name a folder for it with -o DIR");
+  }
   const Problem problem = problem_from(arguments);
   const Scenario& scenario = problem.scenario;
   const auto folder = result_folder_from(arguments, scenario);
@@ -30,11 +34,15 @@ ExitCode run_solve(const Arguments& arguments) {
 
   ReportExtras extras;
   Json more = Json::object();
+  if (arguments.has("certify")) {
+    more["certificate"] =
+        certify(scenario, problem.options, result, folder->staging() / certificate_name);
+  }
   if (result.status == Status::infeasible) {
     if (auto why = explain_infeasibility_quickly(scenario, problem.options, *problem.solver,
                                                  conflict_seconds)) {
       extras.sections.push_back(std::move(why->document));
-      more = std::move(why->json);
+      more.update(why->json);
     }
   }
   if (arguments.has("side-by-side")) {
@@ -80,11 +88,13 @@ Command solve_command() {
           "Writes the scenario's model, runs a solver on it, checks the answer against the "
           "scenario in exact arithmetic, and prints the report. Ctrl-C stops the search and "
           "keeps the best plan so far.",
-      .options = joined({output_options("Keep the reports, result.json, the model and the "
-                                        "solver's files in DIR"),
-                         {{"all", "", "List every requirement, however long the backlog"},
-                          {"side-by-side", "", "Also solve the other formulations, to compare"}},
-                         solving_options()}),
+      .options =
+          joined({output_options("Keep the reports, result.json, the model and the "
+                                 "solver's files in DIR"),
+                  {{"all", "", "List every requirement, however long the backlog"},
+                   {"certify", "", "Also prove the bound, in DIR/certificate.vipr; see verify"},
+                   {"side-by-side", "", "Also solve the other formulations, to compare"}},
+                  solving_options()}),
       .examples = {{"relplan solve scenario.yaml -o plan", "Solve, and keep the reports in plan/"},
                    {"relplan solve scenario.yaml --set teams.api.people=4",
                     "What if the api team had four people?"},

@@ -1,12 +1,34 @@
 #include "runners/plan/stored_plan.hpp"
 
+#include <algorithm>
+
 #include "generator/input/draft/draft.hpp"
 #include "generator/input/results/stored_result.hpp"
 
 namespace relplan {
 
+Variant stored_variant(const StoredResult& result, const Scenario& scenario) {
+  Variant variant = scenario.default_variant();
+  if (!result.formulation.is_null()) {
+    Diagnostics diagnostics;
+    variant.formulation = static_cast<Formulation>(
+        read_choice(result.formulation, "formulation", formulation_names, diagnostics).value_or(0));
+    diagnostics.throw_if_errors();
+  }
+  // By what was turned off, so that a statement added to the scenario since is checked too.
+  for (const Extension extension : variant.extensions.members()) {
+    if (std::ranges::count(result.extensions_off, name_of(extension), &Node::text) > 0) {
+      variant.extensions.remove(extension);
+    }
+  }
+  return variant;
+}
+
 StoredPlan read_stored_plan(const std::filesystem::path& path, const Scenario& scenario) {
-  const StoredResult result = read_stored_result(path);
+  return stored_plan_of(read_stored_result(path), scenario);
+}
+
+StoredPlan stored_plan_of(const StoredResult& result, const Scenario& scenario) {
   if (!result.has_plan()) {
     fail_at(result.status.key_where,
             "this result has no plan: its status is " + result.status.text);
@@ -14,7 +36,7 @@ StoredPlan read_stored_plan(const std::filesystem::path& path, const Scenario& s
   Diagnostics diagnostics;
   const IdIndex teams("team", scenario.teams);
   const IdIndex requirements("requirement", scenario.requirements);
-  StoredPlan stored{Plan::empty(scenario), scenario.default_variant(), result.objective(),
+  StoredPlan stored{Plan::empty(scenario), stored_variant(result, scenario), result.objective(),
                     result.scenario_fingerprint};
   const auto team_of = [&](const Node& id) {
     return teams.resolve(id.text, id.where, diagnostics).value_or(0);
@@ -37,19 +59,6 @@ StoredPlan read_stored_plan(const std::filesystem::path& path, const Scenario& s
     resources.extra_days += release.extra_days;
   }
   stored.first_release_only = !result.is_roadmap() && scenario.releases.size() > 1;
-
-  if (!result.formulation.is_null()) {
-    stored.variant.formulation = static_cast<Formulation>(
-        read_choice(result.formulation, "formulation", formulation_names, diagnostics).value_or(0));
-  }
-  // By what was turned off, so that a statement added to the scenario since is checked too.
-  for (const Extension extension : stored.variant.extensions.members()) {
-    for (const Node& name : result.extensions_off) {
-      if (name.text == name_of(extension)) {
-        stored.variant.extensions.remove(extension);
-      }
-    }
-  }
   diagnostics.throw_if_errors();
   return stored;
 }

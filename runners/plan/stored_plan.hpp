@@ -8,6 +8,8 @@
 
 namespace relplan {
 
+struct StoredResult;
+
 /// A stored result, read against a scenario that may have changed since. Not yet checked.
 struct StoredPlan {
   Plan plan;
@@ -19,5 +21,10 @@ struct StoredPlan {
 
 /// Throws `InputError` for a file that is no result, has no plan, or names an unknown id.
 StoredPlan read_stored_plan(const std::filesystem::path& path, const Scenario& scenario);
+
+/// The same for a result that has been read.
+StoredPlan stored_plan_of(const StoredResult& result, const Scenario& scenario);
+/// As `StoredPlan::variant`, with or without a plan.
+Variant stored_variant(const StoredResult& result, const Scenario& scenario);
 
 }  // namespace relplan

@@ -173,13 +173,18 @@ StoredResult stored_result_from(const Node& json) {
   return result;
 }
 
-StoredResult read_stored_result(std::filesystem::path path,
+std::filesystem::path result_file_at(const std::filesystem::path& path) {
+  std::error_code ignored;
+  return std::filesystem::is_directory(path, ignored) ? path / "result.json" : path;
+}
+
+Node read_result_json(const std::filesystem::path& file, const std::optional<Location>& named_at) {
+  return parse_json(read_input_file(file, max_yaml_bytes, named_at), source_of_file(file.string()));
+}
+
+StoredResult read_stored_result(const std::filesystem::path& path,
                                 const std::optional<Location>& named_at) {
-  if (std::error_code ignored; std::filesystem::is_directory(path, ignored)) {
-    path /= "result.json";
-  }
-  return stored_result_from(
-      parse_json(read_input_file(path, max_yaml_bytes, named_at), source_of_file(path.string())));
+  return stored_result_from(read_result_json(result_file_at(path), named_at));
 }
 
 std::optional<std::uint32_t> resolve_stored_release(const StoredResult& result,

@@ -80,8 +80,13 @@ struct StoredResult {
 /// Throws `InputError`, with the place, for JSON that is no result or is of a newer format.
 StoredResult stored_result_from(const Node& json);
 
+/// The path itself, or the `result.json` of a folder.
+std::filesystem::path result_file_at(const std::filesystem::path& path);
+Node read_result_json(const std::filesystem::path& file,
+                      const std::optional<Location>& named_at = std::nullopt);
+
 /// Reads a result's file, or the `result.json` of a folder.
-StoredResult read_stored_result(std::filesystem::path path,
+StoredResult read_stored_result(const std::filesystem::path& path,
                                 const std::optional<Location>& named_at = std::nullopt);
 
 /// The scenario's release that a stored one stands for. Reports one that it lacks.

@@ -19,7 +19,7 @@ constexpr std::array<std::string_view, 10> files_of_any_result{
     "report.html",          "plan.csv",       "plan.xlsx",          "model.mps",
     "solution.txt",         "solver.log"};
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 16> files_of_analyses{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 17> files_of_analyses{
     {{"explain.json", "explain"},
      {"alternatives.json", "alternatives"},
      {"frontier.json", "frontier"},
@@ -29,6 +29,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 16> files_of
      {"price-of-safety.svg", "risk"},
      {"evaluation.json", "evaluation"},
      {"your-plan.json", "evaluation"},
+     {certificate_name, "certificate"},
      {"diff.json", "diff"},
      {"diff.html", "diff"},
      {"audit.txt", "audit"},

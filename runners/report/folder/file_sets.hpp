@@ -15,6 +15,7 @@ namespace relplan {
 
 inline constexpr std::string_view result_file_name = "result.json";
 inline constexpr std::string_view resolved_scenario_name = "scenario.resolved.yaml";
+inline constexpr std::string_view certificate_name = "certificate.vipr";
 
 /// In the folder of a grid's cell, it vouches for the result beside it.
 inline constexpr std::string_view cell_record_name = "cell.json";
