@@ -52,6 +52,11 @@ ExitCode run_diff(const Arguments& arguments) {
       throw Error(ExitCode::bad_input, "--" + flag + " changes a scenario, but both are results");
     }
   }
+  for (DiffSide* side : {&before, &after}) {
+    if (side->stored) {
+      review::correct_figures(*side->stored, scenarios);
+    }
+  }
   catch_interrupts();  // So that no staged file is left behind.
   const auto folder =
       analysis_folder_from(arguments, "diff", after.problem ? &after.problem->scenario : nullptr);

@@ -5,9 +5,7 @@
 #include <set>
 #include <utility>
 
-#include "generator/files/file_io.hpp"
 #include "generator/text/text.hpp"
-#include "generator/yaml/limits.hpp"
 #include "generator/yaml/parse.hpp"
 
 namespace relplan::review {
@@ -141,16 +139,13 @@ std::vector<Difference::ReleaseMovement> release_movements(const StoredResult& f
 
 ComparedResult compared_result_from(const Node& json) {
   ComparedResult result{stored_result_from(json)};
+  result.json = json;
   if (const Node* bound = json.find("bound")) {
     result.bound = Decimal::parse(bound->text);
   }
   const Node* interrupted = json.find("interrupted");
   result.interrupted = interrupted != nullptr && interrupted->text == "true";
   return result;
-}
-
-Node json_of_file(const std::filesystem::path& path) {
-  return parse_json(read_input_file(path, max_yaml_bytes), source_of_file(path.string()));
 }
 
 }  // namespace
@@ -195,13 +190,13 @@ Difference difference_between(ComparedResult before, ComparedResult after) {
 
 std::optional<ComparedResult> stored_result_at(const std::filesystem::path& path) {
   if (std::error_code ignored; std::filesystem::is_directory(path, ignored)) {
-    return compared_result_from(json_of_file(path / "result.json"));
+    return compared_result_from(read_result_json(result_file_at(path)));
   }
   if (ascii_lower(path.extension().string()) != ".json") {
     return std::nullopt;
   }
   // JSON is YAML, so a scenario may be written in it too.
-  const Node json = json_of_file(path);
+  const Node json = read_result_json(path);
   const auto has = [&json](std::string_view key) {
     return json.is_map() && json.entry(key) != nullptr;
   };

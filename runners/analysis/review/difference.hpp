@@ -3,6 +3,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "generator/input/results/stored_result.hpp"
@@ -26,6 +27,10 @@ struct Movement {
 struct ComparedResult : StoredResult {
   std::optional<Decimal> bound{};
   bool interrupted = false;
+  Node json{};
+  /// What `correct_figures` did: "checked", "corrected", "dropped" or "unchecked"; else empty.
+  std::string_view figures_are{};
+  std::string correction{};  ///< The sentence that says so, if one is needed.
 
   bool unproved() const { return status.text == "feasible"; }
   /// What is known of the optimum of its scenario.
@@ -100,6 +105,10 @@ struct Difference {
 std::optional<ComparedResult> stored_result_at(const std::filesystem::path& path);
 /// A fresh result as it would be stored, under the `name` of its scenario's file.
 ComparedResult as_stored(const Scenario& scenario, const Result& result, const std::string& name);
+
+/// Sees to it that a stored result holds no figure that its plan contradicts. Its scenario is the
+/// one of `scenarios`, or the resolved one beside it, that has its fingerprint.
+void correct_figures(ComparedResult& stored, const std::vector<const Scenario*>& scenarios);
 
 Difference difference_between(ComparedResult before, ComparedResult after);
 

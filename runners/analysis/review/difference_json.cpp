@@ -20,7 +20,8 @@ Json side_json(const ComparedResult& plan) {
           {"formulation", text_or_null(plan.formulation.text)},
           {"bound", json_or_null(plan.bound)},
           {"extensions_off", std::move(off)},
-          {"interrupted", plan.interrupted}};
+          {"interrupted", plan.interrupted},
+          {"figures", text_or_null(std::string(plan.figures_are))}};
 }
 
 Json moves_json(const Turnover& turnover) {

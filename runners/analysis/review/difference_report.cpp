@@ -53,6 +53,9 @@ std::string side_text(std::string_view name, const ComparedResult& plan) {
 void add_difference_caveats(const Difference& difference, Document& document) {
   std::vector<std::string> sentences;
   for (const ComparedResult* side : {&difference.before, &difference.after}) {
+    if (!side->correction.empty()) {
+      sentences.push_back(side->correction);
+    }
     std::vector<std::string_view> off;
     off.reserve(side->extensions_off.size());
     for (const Node& name : side->extensions_off) {
