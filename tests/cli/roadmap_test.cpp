@@ -48,6 +48,7 @@ TEST_F(RoadmapCommands, EveryCommandRuns) {
   expect_key({"report", "r.yaml", "--model", "d/model.mps", "--solution", "d/solution.txt"},
              "releases");
   expect_key({"audit", "r.yaml", "d"}, "format");
+  expect_key({"verify", "r.yaml", "d"}, "claims");
   expect_key({"compare", "r.yaml", "--solvers=glpk"}, "results");
   expect_key({"explain", "r.yaml"}, "requirements");
   expect_key({"alternatives", "r.yaml", "-n", "3"}, "plans");

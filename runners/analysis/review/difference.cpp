@@ -207,8 +207,10 @@ std::optional<ComparedResult> stored_result_at(const std::filesystem::path& path
 }
 
 ComparedResult as_stored(const Scenario& scenario, const Result& result, const std::string& name) {
-  return compared_result_from(
+  ComparedResult stored = compared_result_from(
       parse_json(json_text(result_json(scenario, result)), source_of_file(name)));
+  stored.figures_are = result.plan ? "checked" : "";
+  return stored;
 }
 
 }  // namespace relplan::review
