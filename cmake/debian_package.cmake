@@ -21,7 +21,7 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS libxlsxwriter${soversion})
 # Other solvers, Python, then what a program needs to link the library.
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_SUGGESTS coinor-cbc coinor-symphony glpk-utils lp-solve
        python3 python3-pandas
-       libboost-filesystem-dev libglpk-dev libminizip-dev libpugixml-dev libutf8proc-dev
-       libyaml-cpp-dev zlib1g-dev)
+       libboost-filesystem-dev libglpk-dev libgmp-dev libminizip-dev libpugixml-dev
+       libutf8proc-dev libyaml-cpp-dev zlib1g-dev)
 
 include(CPack)

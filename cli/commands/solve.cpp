@@ -4,6 +4,7 @@
 #include "cli/terminal.hpp"
 #include "generator/text/format.hpp"
 #include "runners/analysis/explain/infeasibility.hpp"
+#include "runners/analysis/verify/certify.hpp"
 #include "runners/report/text/report.hpp"
 #include "runners/solve/relaxation.hpp"
 #include "runners/solvers/registry/registry.hpp"
@@ -47,7 +48,9 @@ Document solved_document(const Scenario& scenario, const Result& result, const R
 
 ExitCode run_solve(const Arguments& arguments) {
   constexpr double conflict_seconds = 3;
-
+  if (arguments.has("certify") && !arguments.has("output")) {
+    throw Error(ExitCode::bad_input, "--certify writes a file; name a folder for it with -o DIR");
+  }
   const Problem problem = problem_from(arguments);
   const Scenario& scenario = problem.scenario;
   const auto folder = result_folder_from(arguments, scenario);
@@ -61,11 +64,15 @@ ExitCode run_solve(const Arguments& arguments) {
     extras.sections.push_back(relaxation_document(result));
   }
   Json more = Json::object();
+  if (arguments.has("certify")) {
+    more["certificate"] =
+        certify(scenario, problem.options, result, folder->staging() / certificate_name);
+  }
   if (result.status == Status::infeasible) {
     if (auto why = explain_infeasibility_quickly(scenario, problem.options, *problem.solver,
                                                  conflict_seconds)) {
       extras.sections.push_back(std::move(why->document));
-      more = std::move(why->json);
+      more.update(why->json);
     }
   }
   if (arguments.has("side-by-side")) {
@@ -103,12 +110,14 @@ Command solve_command() {
           "Writes the scenario's model, runs a solver on it, checks the answer against the "
           "scenario in exact arithmetic, and prints the report. Ctrl-C stops the search and "
           "keeps the best plan so far.",
-      .options = joined({output_options("Keep the reports, result.json, the model and the "
-                                        "solver's files in DIR"),
-                         {{"all", "", "List every requirement, however long the backlog"},
-                          {"side-by-side", "", "Also solve the other formulations, to compare"},
-                          {"relaxation", "", "Also solve the model's linear relaxation"}},
-                         solving_options()}),
+      .options =
+          joined({output_options("Keep the reports, result.json, the model and the "
+                                 "solver's files in DIR"),
+                  {{"all", "", "List every requirement, however long the backlog"},
+                   {"certify", "", "Also prove the bound, in DIR/certificate.vipr; see verify"},
+                   {"relaxation", "", "Also solve the model's linear relaxation"},
+                   {"side-by-side", "", "Also solve the other formulations, to compare"}},
+                  solving_options()}),
       .examples = {{"relplan solve scenario.yaml -o plan", "Solve, and keep the reports in plan/"},
                    {"relplan solve scenario.yaml --set teams.api.people=4",
                     "What if the api team had four people?"},
