@@ -35,7 +35,7 @@ add_custom_command(
 
 add_library(relplan_generator STATIC ${embedded})
 relplan_sources(relplan_generator generator)
-relplan_link(relplan_generator yaml-cpp utf8proc minizip pugixml z)
+relplan_link(relplan_generator yaml-cpp utf8proc minizip nettle pugixml z)
 
 add_library(relplan_runners STATIC)
 relplan_sources(relplan_runners runners)

@@ -93,6 +93,11 @@ Options job_options() {
 }
 
 void override_with_flags(const Arguments& arguments, Scenario& scenario) {
+  for (const Option& option : solving_options()) {
+    if (option.name != "set" && option.name != "json" && arguments.has(option.name)) {
+      scenario.origin.flags[std::string(option.name)] = arguments.texts(option.name);
+    }
+  }
   if (const auto formulation = arguments.text("formulation")) {
     scenario.formulation = parse_formulation(*formulation);
   }

@@ -31,7 +31,8 @@ Options job_options();
 Scenario scenario_from(const Arguments& arguments, const std::string& path);
 /// The same for the first operand.
 Scenario scenario_from(const Arguments& arguments);
-/// Applies `--formulation`, `--solver`, `--time-limit` and `--gap`.
+/// Applies `--formulation`, `--solver`, `--time-limit` and `--gap`, and notes the flags for the
+/// result.
 void override_with_flags(const Arguments& arguments, Scenario& scenario);
 
 Templates templates_from(const Arguments& arguments);

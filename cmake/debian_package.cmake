@@ -20,6 +20,6 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS libxlsxwriter${soversion})
 # Other solvers, then what a program needs to link the library.
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_SUGGESTS coinor-cbc coinor-symphony glpk-utils lp-solve
        libboost-filesystem-dev libglpk-dev libminizip-dev libpugixml-dev libutf8proc-dev
-       libyaml-cpp-dev zlib1g-dev)
+       libyaml-cpp-dev nettle-dev zlib1g-dev)
 
 include(CPack)

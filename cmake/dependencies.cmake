@@ -4,8 +4,8 @@ find_package(Threads REQUIRED)
 
 set(relplan_include_folders)
 foreach(header boost/process.hpp boost/program_options.hpp fmt/format.h glpk.h kainjow/mustache.hpp
-               minizip/unzip.h nlohmann/json.hpp pugixml.hpp utf8proc.h xlsxwriter.h xxhash.h
-               yaml-cpp/yaml.h)
+               minizip/unzip.h nettle/sha2.h nlohmann/json.hpp pugixml.hpp utf8proc.h xlsxwriter.h
+               xxhash.h yaml-cpp/yaml.h)
   string(MAKE_C_IDENTIFIER "RELPLAN_HEADER_${header}" variable)
   find_path(${variable} ${header} REQUIRED)
   list(APPEND relplan_include_folders ${${variable}})

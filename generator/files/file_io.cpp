@@ -15,6 +15,7 @@
 #include "generator/diagnostics/diagnostics.hpp"
 #include "generator/files/descriptor.hpp"
 #include "generator/files/input_files.hpp"
+#include "generator/files/input_log.hpp"
 #include "generator/files/leftovers.hpp"
 
 namespace relplan {
@@ -76,6 +77,7 @@ std::string read_input_file(const std::filesystem::path& path, std::size_t max_b
                                    : std::generic_category().message(cause)));
   }
   note_file_read(path);
+  InputLog::note(path, bytes);
   return bytes;
 }
 

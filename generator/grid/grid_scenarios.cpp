@@ -68,8 +68,9 @@ std::optional<ExtensionSet> read_extensions(const Node& value, const Scenario& s
 }  // namespace
 
 GridScenarios::GridScenarios(const GridInput& input, Templates templates)
-    : templates_(std::move(templates)) {
+    : templates_(std::move(templates)), settings_(input.settings) {
   Diagnostics diagnostics;
+  const InputLog own_layers;
   const Node layered = load_layers(input.file, diagnostics);
   grid_ = read_grid(with_settings(layered, settings_of_grid(input.settings), diagnostics),
                     input.axes, diagnostics);
@@ -79,16 +80,22 @@ GridScenarios::GridScenarios(const GridInput& input, Templates templates)
   std::optional<Node> top_layer;
   for (const AxisSetting* base : bases_of(grid_)) {
     if (base == nullptr) {
-      documents_[""] = with_settings(layered, input.settings, diagnostics);
+      documents_[""] = {with_settings(layered, input.settings, diagnostics), own_layers.files()};
     } else if (read_text(base->value, "'extends'", diagnostics)) {
+      const InputLog base_layers;
       if (!top_layer) {
         top_layer = without_extends(parse_yaml_file(input.file, diagnostics));
       }
       // Read for the sake of its message, which then names the axis value.
       read_input_file(base_path(*base), max_yaml_bytes, base->value.where);
-      documents_[base_path(*base)] =
+      Layered& whole = documents_[base_path(*base)];
+      whole.document =
           with_settings(overlay(load_layers(base_path(*base), diagnostics), *top_layer),
                         input.settings, diagnostics);
+      whole.files = base_layers.files();
+      if (const HashedFile& top = own_layers.files().front(); whole.files.front() != top) {
+        whole.files.insert(whole.files.begin(), top);
+      }
     }
   }
   diagnostics.throw_if_errors();
@@ -111,7 +118,8 @@ CellScenario GridScenarios::resolve(CellIndex cell) const {
   const AxisSetting* extensions = take("extensions");
   const AxisSetting* form = take("form");
 
-  Node document = documents_.at(base != nullptr ? base_path(*base) : "");
+  const Layered& layered = documents_.at(base != nullptr ? base_path(*base) : "");
+  Node document = layered.document;
   for (const AxisSetting* setting : settings) {
     document = with_setting(document, setting->key, setting->key_where, setting->value);
   }
@@ -121,6 +129,10 @@ CellScenario GridScenarios::resolve(CellIndex cell) const {
     form_position = read_choice(form->value, "'form'", form_names, diagnostics);
   }
   CellScenario resolved{read_scenario(document, diagnostics, templates_)};
+  note_layers(layered.files, settings_, resolved.scenario);
+  for (const AxisSetting* setting : grid_.settings(cell)) {
+    resolved.scenario.origin.axes.emplace_back(setting->key, axis_label(setting->value));
+  }
   if (form_position) {
     resolved.form = static_cast<Form>(*form_position);
   }

@@ -41,8 +41,13 @@ class GridScenarios {
   Templates templates_;
   Grid grid_;
   std::string title_;
-  /// The document with `--set` applied, by the path that an `extends` axis gives; "" for none.
-  std::map<std::string, Node> documents_;
+  std::vector<std::string> settings_;
+  struct Layered {
+    Node document;  ///< With `--set` applied.
+    std::vector<HashedFile> files;
+  };
+  /// By the path that an `extends` axis gives; "" for none.
+  std::map<std::string, Layered> documents_;
 };
 
 }  // namespace relplan

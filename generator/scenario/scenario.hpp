@@ -10,6 +10,7 @@
 #include "generator/scenario/deadline.hpp"
 #include "generator/scenario/dependencies.hpp"
 #include "generator/scenario/hiring.hpp"
+#include "generator/scenario/origin.hpp"
 #include "generator/scenario/packages.hpp"
 #include "generator/scenario/robust.hpp"
 #include "generator/scenario/rules.hpp"
@@ -83,6 +84,7 @@ struct Scenario {
   bool has_grid = false;  ///< The section itself is read by generator/grid.
 
   Location where;
+  Origin origin;
   std::vector<std::string> table_files;  ///< Tables and results that were read for it.
   std::vector<std::string> table_notes;  ///< How each table was understood, for `check`.
   std::vector<std::string> warnings;     ///< Ready to print.

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "generator/version.hpp"
+#include "runners/plan/origin_json.hpp"
 #include "runners/plan/selection_change.hpp"
 
 namespace relplan {
@@ -189,6 +190,7 @@ Json result_json(const Scenario& scenario, const Result& result) {
                     {"seconds", rounded_seconds(result.solver_seconds)}};
   json["seconds"] = rounded_seconds(result.seconds);
   json["scenario_fingerprint"] = result.scenario_fingerprint;
+  json["inputs"] = origin_json(scenario);
   json["relplan_version"] = relplan_version;
   return json;
 }

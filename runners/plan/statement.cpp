@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "generator/text/format.hpp"
+#include "runners/plan/derivations.hpp"
 #include "runners/plan/units.hpp"
 
 namespace relplan {
@@ -46,12 +47,14 @@ Citation cite(const Scenario& scenario, Statement statement) {
 
 Json statements_json(const Scenario& scenario, const std::vector<Statement>& statements) {
   Json json = Json::array();
+  DerivedFigures derived;
   for (const Statement statement : statements) {
-    const Citation citation = cite(scenario, statement);
+    const TracedCitation citation = cite_with_sources(scenario, statement);
     json.push_back({{"key", citation.key},
                     {"file", citation.where.file()},
                     {"line", citation.where.line},
                     {"text", citation.text}});
+    derived.describe(json.back(), citation.figure);
   }
   return json;
 }
@@ -59,7 +62,7 @@ Json statements_json(const Scenario& scenario, const std::vector<Statement>& sta
 Table statement_table(const Scenario& scenario, const std::vector<Statement>& statements) {
   Table table{{{"Statement", Table::Content::prose}, {"Key"}, {"Where"}}};
   for (const Statement statement : statements) {
-    const Citation citation = cite(scenario, statement);
+    const Citation citation = cite_with_sources(scenario, statement);
     table.rows.push_back({citation.text, citation.key, citation.place()});
   }
   return table;

@@ -93,9 +93,14 @@ TEST_F(ExplainCommands, NameTheConflictOfAnInfeasibleScenario) {
     EXPECT_EQ(refused.exit_code, 3) << command;
     const Json json = Json::parse(refused.out);
     EXPECT_EQ(json["conflict"], Json::parse(R"([
-      {"key": "requirements.sso.fixed", "file": "s.yaml", "line": 6, "text": "sso is fixed in"},
-      {"key": "requirements.chat.fixed", "file": "s.yaml", "line": 7, "text": "chat is fixed in"},
-      {"key": "teams.api.capacity", "file": "s.yaml", "line": 3, "text": "api has 10 days"}])"));
+      {"key": "requirements.sso.fixed", "file": "s.yaml", "line": 6, "text": "sso is fixed in",
+       "sources": [{"key": "requirements.sso.fixed", "file": "s.yaml", "line": 6}]},
+      {"key": "requirements.chat.fixed", "file": "s.yaml", "line": 7, "text": "chat is fixed in",
+       "sources": [{"key": "requirements.chat.fixed", "file": "s.yaml", "line": 7}]},
+      {"key": "teams.api.capacity", "file": "s.yaml", "line": 3, "text": "api has 10 days",
+       "sources": [{"key": "teams.api.people", "file": "s.yaml", "line": 3},
+                   {"key": "period.days", "file": "s.yaml", "line": 1}],
+       "derivation": "10 = 1 [teams.api.people, s.yaml:3] x 10 [period.days, s.yaml:1]"}])"));
     EXPECT_EQ(json["repairs"][0]["text"], "Add days: api is 5 days short.");
     EXPECT_EQ(json["repairs"][1]["statements"].size(), 1U);
   }

@@ -16,7 +16,7 @@ relplan_sources(relplan_fuzzed generator/diagnostics generator/files generator/i
                 generator/number generator/scenario generator/text generator/yaml
                 runners/solvers/solution_files)
 target_sources(relplan_fuzzed PRIVATE ${PROJECT_SOURCE_DIR}/runners/solvers/glpk/exchange.cpp)
-relplan_link(relplan_fuzzed yaml-cpp utf8proc minizip pugixml z)
+relplan_link(relplan_fuzzed yaml-cpp utf8proc minizip nettle pugixml z)
 target_compile_definitions(relplan_fuzzed PUBLIC _GLIBCXX_ASSERTIONS)
 target_compile_options(relplan_fuzzed PUBLIC -fsanitize=fuzzer-no-link,address,undefined
                        -fno-sanitize-recover=all -ffunction-sections -O1 -gline-tables-only)

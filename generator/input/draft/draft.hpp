@@ -70,6 +70,8 @@ struct AnyLink {
   Location where;
 };
 
+struct TableTrace;
+
 /// A scenario while it is being read: sections fill it in order, and may use earlier ones.
 struct Draft {
   Scenario scenario;
@@ -81,7 +83,8 @@ struct Draft {
   IdIndex releases{};
   std::vector<Node> release_nodes{};  ///< The `period`, or each of `releases`, as written.
   LeftOutRows left_out{};
-  Templates templates{};  ///< For the presets of tables.
+  Templates templates{};        ///< For the presets of tables.
+  TableTrace* trace = nullptr;  ///< If there is one, tables note their cells in it.
 };
 
 /// Reads `{team: days}`, or a bare number when there is one team, over the entries of `effort`.

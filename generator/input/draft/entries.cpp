@@ -3,15 +3,14 @@
 #include <algorithm>
 #include <map>
 
+#include "generator/input/draft/table_trace.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan {
+namespace {
 
-Node entries_of(const Node& section, TableReader read_table, Draft& draft) {
-  if (!is_table(section)) {
-    return section;
-  }
+Node changed_rows(const Node& section, TableReader read_table, Draft& draft) {
   Node rows = read_table(section, draft);
   const Node* changes = section.find("changes");
   if (changes == nullptr ||
@@ -30,6 +29,16 @@ Node entries_of(const Node& section, TableReader read_table, Draft& draft) {
     }
   }
   return changed;
+}
+
+}  // namespace
+
+Node entries_of(const Node& section, TableReader read_table, Draft& draft) {
+  Node list = is_table(section) ? changed_rows(section, read_table, draft) : section;
+  if (draft.trace != nullptr) {
+    draft.trace->lists[section.key] = list;
+  }
+  return list;
 }
 
 std::span<const Node> items_of(const Node& list, std::string_view noun, std::size_t limit,

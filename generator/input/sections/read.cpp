@@ -1,8 +1,10 @@
 #include "generator/input/sections/read.hpp"
 
 #include <algorithm>
+#include <memory>
 
 #include "generator/input/draft/layers.hpp"
+#include "generator/input/sections/document.hpp"
 #include "generator/input/sections/plausibility.hpp"
 #include "generator/input/sections/sections.hpp"
 #include "generator/yaml/parse.hpp"
@@ -82,7 +84,9 @@ std::vector<std::string_view> scenario_keys() {
   return keys;
 }
 
-Scenario read_scenario(const Node& document, Diagnostics& diagnostics, const Templates& templates) {
+Scenario read_scenario(const Node& document, Diagnostics& diagnostics, const Templates& templates,
+                       TableTrace* trace) {
+  const InputLog log;
   require_readable_layer(document);
   const Node known = without_own_keys(document);
   const Fields fields(known, "the scenario", scenario_keys(), diagnostics);
@@ -90,7 +94,7 @@ Scenario read_scenario(const Node& document, Diagnostics& diagnostics, const Tem
     diagnostics.error(base->key_where, "'extends' can only be written in a scenario file");
   }
 
-  Draft draft{.scenario = {}, .diagnostics = diagnostics, .templates = templates};
+  Draft draft{.scenario = {}, .diagnostics = diagnostics, .templates = templates, .trace = trace};
   Scenario& scenario = draft.scenario;
   scenario.where = document.where;
   scenario.transfers.where = document.where;
@@ -117,14 +121,28 @@ Scenario read_scenario(const Node& document, Diagnostics& diagnostics, const Tem
   diagnostics.throw_if_errors();
   warn_of_implausible_figures(known, draft);
   scenario.warnings = diagnostics.warnings();
+  auto kept = std::make_shared<ScenarioDocument>();
+  kept->root = document;
+  kept->templates = templates;
+  kept->files = log.files();
+  scenario.origin = {.files = log.files(), .document = std::move(kept)};
   return std::move(draft.scenario);
+}
+
+void note_layers(const std::vector<HashedFile>& layers, const std::vector<std::string>& settings,
+                 Scenario& scenario) {
+  scenario.origin.files.insert(scenario.origin.files.begin(), layers.begin(), layers.end());
+  scenario.origin.settings = settings;
 }
 
 Scenario load_scenario(const std::filesystem::path& path, const std::vector<std::string>& settings,
                        const Templates& templates) {
   Diagnostics diagnostics;
-  return read_scenario(with_settings(load_layers(path, diagnostics), settings, diagnostics),
-                       diagnostics, templates);
+  const InputLog layers;
+  Scenario scenario = read_scenario(
+      with_settings(load_layers(path, diagnostics), settings, diagnostics), diagnostics, templates);
+  note_layers(layers.files(), settings, scenario);
+  return scenario;
 }
 
 Scenario parse_scenario(std::string yaml, std::string_view name, const Templates& templates) {

@@ -15,13 +15,19 @@ namespace relplan {
 inline constexpr std::string_view no_time_limit = "none";
 inline constexpr Range time_limit_range{.least = 0, .most = 2'000'000, .excludes_least = true};
 
+struct TableTrace;
+
 /// The keys at the top of a scenario.
 std::vector<std::string_view> scenario_keys();
 
 /// Validates a layered document. Throws one `InputError` with all faults, those that
 /// `diagnostics` already holds included. The `grid` section is ignored.
 Scenario read_scenario(const Node& document, Diagnostics& diagnostics,
-                       const Templates& templates = {});
+                       const Templates& templates = {}, TableTrace* trace = nullptr);
+
+/// Completes the scenario's `origin` with the files of its layers and with the `--set` values.
+void note_layers(const std::vector<HashedFile>& layers, const std::vector<std::string>& settings,
+                 Scenario& scenario);
 
 /// Reads a file with what it `extends` and the `--set` values.
 Scenario load_scenario(const std::filesystem::path& path,

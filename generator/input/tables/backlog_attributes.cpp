@@ -16,7 +16,7 @@ AttributeColumns::AttributeColumns(TableFile& table, Figures& figures)
   }
 }
 
-void AttributeColumns::read(const Row& row, std::uint32_t entry) {
+void AttributeColumns::read(const Row& row, std::uint32_t entry, std::string_view id) {
   if (fields_.empty()) {
     return;
   }
@@ -26,6 +26,11 @@ void AttributeColumns::read(const Row& row, std::uint32_t entry) {
     AttributeValues& known = all[i];
     for (const std::uint32_t column : fields_[i].columns) {
       for (std::string& value : values_in(row, column, fields_[i])) {
+        if (TableTrace* trace = table_.trace()) {
+          const std::string key = table_.key_of(id, "attributes." + fields_[i].role);
+          trace->add(key, figures_.traced_cell(row, column, fields_[i], key,
+                                               parse_number_or_share(value).value_or(0)));
+        }
         known.where = known.texts.empty() ? table_.at(row, column) : known.where;
         if (std::find(known.texts.begin(), known.texts.end(), value) == known.texts.end()) {
           known.texts.push_back(std::move(value));

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <unordered_map>
 #include <utility>
 #include <vector>
@@ -25,7 +26,7 @@ class AttributeColumns {
   AttributeColumns(TableFile& table, Figures& figures);
 
   /// A later row of an entry adds its values to those before.
-  void read(const Row& row, std::uint32_t entry);
+  void read(const Row& row, std::uint32_t entry, std::string_view id);
   /// By entry; it leaves none behind.
   AttributesByEntry take() { return std::move(values_); }
 

@@ -59,6 +59,34 @@ void join_fixed(const Requirement& part, Requirement& whole, Diagnostics& diagno
   }
 }
 
+void trace_part(const Requirement& part, const Requirement& whole, bool adds_effort,
+                bool adds_revenue, const TableFile& table) {
+  TableTrace* trace = table.trace();
+  if (trace == nullptr) {
+    return;
+  }
+  const auto add = [trace](const std::string& from, const std::string& to) {
+    if (const Traced* figure = trace->find(from)) {
+      trace->parts[to].push_back(*figure);
+    }
+  };
+  for (const Effort& effort : adds_effort ? part.effort : std::vector<Effort>()) {
+    add(table.effort_key(part.id, effort.team), table.effort_key(whole.id, effort.team));
+  }
+  if (adds_revenue) {
+    add(table.key_of(part.id, "revenue"), table.key_of(whole.id, "revenue"));
+  }
+}
+
+void assume_effort(Requirement& entry, Effort effort, const TableFile& table) {
+  entry.effort = {effort};
+  const Node& section = table.spec().section;
+  if (const Node* days = table.trace() != nullptr ? section.find("unestimated") : nullptr) {
+    table.trace()->add(table.effort_key(entry.id, effort.team),
+                       Traced::stated(section.key + ".unestimated", *days));
+  }
+}
+
 }  // namespace
 
 void join_parts(Backlog& backlog, TableFile& table) {
@@ -87,7 +115,9 @@ void join_parts(Backlog& backlog, TableFile& table) {
     if (own[index].estimated && own[top].estimated) {
       both.add(name, part.where);
     }
-    if (!backlog.effort_is_rolled_up || !own[top].estimated) {
+    const bool adds_effort = !backlog.effort_is_rolled_up || !own[top].estimated;
+    trace_part(part, whole, adds_effort, !own[top].has_revenue, table);
+    if (adds_effort) {
       for (const Effort& effort : part.effort) {
         effort_of(effort.team, whole.effort).days += effort.days;
       }
@@ -143,7 +173,7 @@ void settle_estimates(Backlog& backlog, TableFile& table) {
     } else if (rule.action == Action::skip) {
       facts.fate = Backlog::Fate::unestimated;
     } else if (facts.team) {
-      entry.effort = {{*facts.team, rule.days}};
+      assume_effort(entry, {*facts.team, rule.days}, table);
     } else if (!rule.days.is_zero()) {
       table.diagnostics().error(
           entry.where, name + " has neither an estimate nor a known team; set 'default_team'");

@@ -188,8 +188,12 @@ class BacklogReader {
                         entry.revenue.to_string());
       }
       entry.revenue = *revenue;
+      if (TableTrace* trace = table_.trace()) {
+        const std::string key = table_.key_of(entry.id, "revenue");
+        trace->add(key, figures_.traced(row, revenue_, key, *revenue));
+      }
     }
-    attributes_.read(row, index);
+    attributes_.read(row, index, entry.id);
     promises_.read(row, index, backlog_.promises);
     const TableFile::Text cell = table_.text(row, fixed_);
     if (const Fixed fixed = fixed_from(cell); fixed != Fixed::no) {
@@ -228,6 +232,9 @@ class BacklogReader {
     Requirement& entry = backlog_.entries[index];
     Backlog::Facts& facts = backlog_.facts[index];
     const bool estimated = effort_.read(row, row_effort_);
+    if (table_.trace() != nullptr) {
+      effort_.trace(row, entry.id, row_effort_);
+    }
     if (first_row) {
       entry.effort = row_effort_;
     } else if (effort_.merge(row, entry.id, row_effort_, entry.effort) ||

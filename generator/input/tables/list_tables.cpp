@@ -89,9 +89,20 @@ Node list_of(std::vector<ListEntry> entries, const std::string& items_key, const
   return Node::list(std::move(list), table.spec().where);
 }
 
+/// `name` is the figure's key within its entry.
+void trace_figure(const Row& row, const Field& field, std::optional<Decimal> number,
+                  const std::string& name, Figures& figures, const TableFile& table,
+                  const ListEntry& entry) {
+  if (TableTrace* trace = number ? table.trace() : nullptr) {
+    const std::string key = table.key_of(entry.id, name);
+    trace->add(key, figures.traced(row, field, key, *number), row.number());
+  }
+}
+
 void set_figure(const Row& row, const Field& field, const Range& range, Figures& figures,
                 const TableFile& table, ListEntry& entry) {
   if (const auto number = figures.read(row, field, range)) {
+    trace_figure(row, field, number, field.role, figures, table, entry);
     entry.set(field.role, number->to_string(), table.at(row, field.columns[0]),
               table.diagnostics());
   }
@@ -158,6 +169,9 @@ Node team_list(const Node& table, Draft& draft) {
     auto own_days = figures.read(row, days, non_negative);
     std::vector<Node> fields{Node::scalar(std::string(name), where).keyed("name", where)};
     const auto share = availability_in(row, availability, figures);
+    const std::string prefix = name.empty() ? "" : fmt::format("members.{}.", name);
+    trace_figure(row, days, own_days, prefix + "days", figures, file, team);
+    trace_figure(row, availability, share, prefix + "availability", figures, file, team);
     if (name.empty()) {
       set_figure(row, days_off, non_negative, figures, file, team);
       if (share) {
@@ -180,6 +194,7 @@ Node team_list(const Node& table, Draft& draft) {
                                 "row of the team without a member");
         return;
       }
+      trace_figure(row, days_off, off, prefix + "days_off", figures, file, team);
       own_days = own_days.value_or(draft.scenario.releases[0].days.value_or(0)) - *off;
     }
     if (own_days) {
@@ -213,6 +228,9 @@ Node package_list(const Node& table, Draft& draft) {
         }
         set_figure(row, bonus, any_number, figures, file, entry);
         effort.read(row, row_effort);
+        if (file.trace() != nullptr) {
+          effort.trace(row, entry.id, row_effort, entry.where.line);
+        }
         effort.merge(row, entry.id, row_effort, entry.effort);
         for (const std::uint32_t column : requirements.columns) {
           for (const std::string_view id :

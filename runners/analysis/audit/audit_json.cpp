@@ -2,6 +2,7 @@
 
 #include "generator/version.hpp"
 #include "runners/analysis/audit/outline.hpp"
+#include "runners/plan/derivations.hpp"
 
 namespace relplan {
 namespace {
@@ -47,7 +48,7 @@ Json identity_json(const ModelView& view) {
             {"nonzeros", view.nonzeros()}}}};
 }
 
-Json column_json(const ModelView& view, std::size_t index) {
+Json column_json(const ModelView& view, std::size_t index, DerivedFigures& derived) {
   const Column& column = view.column(index);
   Json json{{"name", view.names.columns[index]},
             {"symbol", column.symbol->name},
@@ -57,10 +58,13 @@ Json column_json(const ModelView& view, std::size_t index) {
             {"objective", column.objective}};
   add_release_of(json, view, column.about);
   add_place(json, column.where);
+  derived.describe(json, view.objective_source(index));
+  derived.describe(json, view.upper_source(index), "upper_");
   return json;
 }
 
-Json row_json(const ModelView& view, std::size_t index, bool with_terms = true) {
+Json row_json(const ModelView& view, std::size_t index, DerivedFigures& derived,
+              bool with_terms = true) {
   const Row& row = view.row(index);
   Json json{{"name", view.names.rows[index]},
             {"family", row.family->name},
@@ -70,12 +74,15 @@ Json row_json(const ModelView& view, std::size_t index, bool with_terms = true) 
             {"unit", row.unit}};
   add_release_of(json, view, row.about);
   add_place(json, row.where);
+  const RowSources sources = view.row_sources(index);
+  derived.describe(json, sources.bound);
   if (with_terms) {
     Json& terms = json["terms"] = Json::array();
     for (const Term& term : row.terms) {
       Json& entry = terms.emplace_back();
       entry["column"] = view.names.columns[term.column];
       entry["coefficient"] = term.coefficient;
+      derived.describe(entry, sources.terms[terms.size() - 1]);
     }
   }
   return json;
@@ -140,13 +147,13 @@ Json families_json(const ModelView& view) {
   return list;
 }
 
-Json rows_json(const Audit& audit) {
+Json rows_json(const Audit& audit, DerivedFigures& derived) {
   Json list = Json::array();
   for (std::size_t index = 0; index < audit.view.shown.rows.size(); ++index) {
     if (!audit.view.shown.rows[index]) {
       continue;
     }
-    Json& json = list.emplace_back(row_json(audit.view, index));
+    Json& json = list.emplace_back(row_json(audit.view, index, derived));
     if (audit.plan) {
       const Decimal activity = audit.plan->activities[index];
       json["activity"] = activity;
@@ -157,14 +164,14 @@ Json rows_json(const Audit& audit) {
   return list;
 }
 
-Json columns_json(const Audit& audit) {
+Json columns_json(const Audit& audit, DerivedFigures& derived) {
   const auto merged = audit.view.merged_requirements();
   Json list = Json::array();
   for (std::size_t index = 0; index < audit.view.shown.columns.size(); ++index) {
     if (!audit.view.shown.columns[index]) {
       continue;
     }
-    Json& json = list.emplace_back(column_json(audit.view, index));
+    Json& json = list.emplace_back(column_json(audit.view, index, derived));
     if (const auto others = merged.find(index); others != merged.end()) {
       json["also_selects"] = others->second;
     }
@@ -175,33 +182,61 @@ Json columns_json(const Audit& audit) {
   return list;
 }
 
+/// One side of a comparison.
+struct DescribedSide {
+  const ModelView& view;
+  DerivedFigures derived{};
+};
+
 /// `describe` gives a side's JSON, with its name.
 template <typename Describe>
-Json sides_json(const Counterparts& pair, const ModelView& here, const ModelView& other,
+Json sides_json(const Counterparts& pair, DescribedSide& here, DescribedSide& other,
                 Describe describe) {
-  const Json ours = pair.here ? describe(here, *pair.here) : Json();
-  const Json theirs = pair.other ? describe(other, *pair.other) : Json();
+  const Json ours = pair.here ? describe(here.view, *pair.here, here.derived) : Json();
+  const Json theirs = pair.other ? describe(other.view, *pair.other, other.derived) : Json();
   return {{"name", (pair.here ? ours : theirs).at("name")}, {"here", ours}, {"other", theirs}};
 }
 
-Json differences_json(const ModelView& here, const Differences& differences) {
+Json coefficient_changes_json(const RowDifference& difference, DescribedSide& here,
+                              DescribedSide& other) {
+  Json changes = Json::array();
+  if (difference.coefficients.empty()) {
+    return changes;
+  }
+  const RowSources ours = here.view.row_sources(*difference.row.here);
+  const RowSources theirs = other.view.row_sources(*difference.row.other);
+  for (const CoefficientChange& change : difference.coefficients) {
+    Json& json = changes.emplace_back(
+        Json{{"column", change.column}, {"here", change.here}, {"other", change.other}});
+    here.derived.describe(json, change.term.here ? ours.terms[*change.term.here] : Traced());
+    other.derived.describe(json, change.term.other ? theirs.terms[*change.term.other] : Traced(),
+                           "other_");
+  }
+  return changes;
+}
+
+void add_differences(Json& json, const ModelView& view, const Differences& differences) {
+  DescribedSide here{view};
+  DescribedSide other{differences.other};
   Json columns = Json::array();
   for (const Counterparts& pair : differences.columns) {
-    columns.push_back(sides_json(pair, here, differences.other, column_json));
+    columns.push_back(sides_json(pair, here, other, column_json));
   }
   Json rows = Json::array();
   for (const RowDifference& difference : differences.rows) {
-    rows.push_back(sides_json(difference.row, here, differences.other,
-                              [&](const ModelView& view, std::size_t index) {
-                                return row_json(view, index, !difference.row.in_both());
-                              }));
-    Json& changes = rows.back()["coefficients"] = Json::array();
-    for (const CoefficientChange& change : difference.coefficients) {
-      changes.push_back(
-          {{"column", change.column}, {"here", change.here}, {"other", change.other}});
-    }
+    rows.push_back(
+        sides_json(difference.row, here, other,
+                   [&](const ModelView& side, std::size_t index, DerivedFigures& derived) {
+                     return row_json(side, index, derived, !difference.row.in_both());
+                   }));
+    rows.back()["coefficients"] = coefficient_changes_json(difference, here, other);
   }
-  return {
+  json["other"] = identity_json(other.view);
+  here.derived.describe(json, view.offset_source(), "objective_offset_");
+  other.derived.describe(json["other"], other.view.offset_source(), "objective_offset_");
+  json["derived"] = here.derived.json();
+  json["other"]["derived"] = other.derived.json();
+  json["differences"] = {
       {"same", differences.empty()}, {"columns", std::move(columns)}, {"rows", std::move(rows)}};
 }
 
@@ -211,18 +246,21 @@ Json audit_json(const Audit& audit) {
   Json json{{"format", format_version}};
   json.update(identity_json(audit.view));
   if (audit.differences) {
-    json["other"] = identity_json(audit.differences->other);
-    json["differences"] = differences_json(audit.view, *audit.differences);
+    add_differences(json, audit.view, *audit.differences);
     return json;
   }
   // Growing an ordered object copies its members, so every key is there before the large ones.
   json["plan"] = audit.plan ? audited_plan_json(*audit.plan) : Json();
   add_notation(json, audit.view.model);
   json["families"] = families_json(audit.view);
+  DerivedFigures derived;
+  derived.describe(json, audit.view.offset_source(), "objective_offset_");
+  json["derived"] = nullptr;
   json["rows"] = nullptr;
   json["columns"] = nullptr;
-  json["rows"] = rows_json(audit);
-  json["columns"] = columns_json(audit);
+  json["rows"] = rows_json(audit, derived);
+  json["columns"] = columns_json(audit, derived);
+  json["derived"] = derived.json();
   return json;
 }
 

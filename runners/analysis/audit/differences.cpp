@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <unordered_map>
+#include <utility>
 
 namespace relplan {
 namespace {
@@ -82,23 +83,28 @@ class RowComparison {
 
  private:
   std::vector<CoefficientChange> changes(const std::vector<Term>& here,
-                                         std::vector<Term> other) const {
-    for (Term& term : other) {
-      term.column = pair_of_[term.column];
+                                         const std::vector<Term>& theirs_in_order) const {
+    std::vector<std::pair<std::uint32_t, std::size_t>> other;  // Each term's pair, and its place.
+    other.reserve(theirs_in_order.size());
+    for (const Term& term : theirs_in_order) {
+      other.emplace_back(pair_of_[term.column], other.size());
     }
-    std::ranges::sort(other, {}, &Term::column);
+    std::ranges::sort(other);
     std::vector<CoefficientChange> changes;
     const auto past_all = static_cast<std::uint32_t>(columns_.size());
     for (std::size_t left = 0, right = 0; left < here.size() || right < other.size();) {
       const std::uint32_t in_here = left < here.size() ? here[left].column : past_all;
-      const std::uint32_t in_other = right < other.size() ? other[right].column : past_all;
-      const Decimal ours = in_here <= in_other ? here[left++].coefficient : 0;
-      const Decimal theirs = in_other <= in_here ? other[right++].coefficient : 0;
+      const std::uint32_t in_other = right < other.size() ? other[right].first : past_all;
+      const Counterparts term{
+          in_here <= in_other ? std::optional(left++) : std::nullopt,
+          in_other <= in_here ? std::optional(other[right++].second) : std::nullopt};
+      const Decimal ours = term.here ? here[*term.here].coefficient : 0;
+      const Decimal theirs = term.other ? theirs_in_order[*term.other].coefficient : 0;
       if (ours != theirs) {
         const Counterparts& column = columns_[std::min(in_here, in_other)];
         changes.push_back(
             {column.here ? here_.names.columns[*column.here] : other_.names.columns[*column.other],
-             ours, theirs});
+             ours, theirs, term});
       }
     }
     return changes;

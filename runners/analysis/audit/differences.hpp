@@ -21,6 +21,7 @@ struct CoefficientChange {
   std::string column;
   Decimal here;  ///< Zero where the row lacks the column.
   Decimal other;
+  Counterparts term{};  ///< Among the terms of each row.
 };
 
 struct RowDifference {

@@ -38,20 +38,22 @@ void say_changed_columns(Outline& outline, const ModelView& here, const Differen
   for (const Counterparts& pair : differences.columns) {
     const ModelView& view = pair.here ? here : differences.other;
     const std::size_t index = pair.here ? *pair.here : *pair.other;
-    const auto compare = [&](const char* what, std::string (*text)(const Column&)) {
+    const auto compare = [&](const char* what, const Traced& figure,
+                             std::string (*text)(const Column&)) {
       const std::string ours = pair.here ? text(here.column(*pair.here)) : "absent";
       const std::string theirs =
           pair.other ? text(differences.other.column(*pair.other)) : "absent";
       if (ours != theirs) {
         table.rows.push_back({view.names.columns[index], what, ours, theirs,
-                              source_text(view.column(index).where),
+                              source_text(figure, view.column(index).where),
                               subjects_text(view, view.column(index).about, true)});
       }
     };
     if (pair.in_both() || !view.column(index).objective.is_zero()) {
-      compare("objective", [](const Column& column) { return column.objective.to_string(); });
+      compare("objective", view.objective_source(index),
+              [](const Column& column) { return column.objective.to_string(); });
     }
-    compare("range", range_text);
+    compare("range", view.upper_source(index), range_text);
   }
   outline.say(Heading{"Columns that differ"});
   outline.say(std::move(table));
@@ -70,8 +72,7 @@ void say_changed_row(Outline& outline, const ModelView& here, const ModelView& o
   add_if_changed(table, "right side", ours.bound.to_string(), theirs.bound.to_string());
   add_if_changed(table, "unit", ours.unit.to_string(), theirs.unit.to_string());
   outline.say(Heading{here.names.rows[*difference.row.here], 3});
-  outline.say(Paragraph{fmt::format("From {} here, and from {} in the other.",
-                                    source_text(ours.where), source_text(theirs.where))});
+
   outline.say(std::move(table));
 }
 
@@ -129,6 +130,7 @@ Outline differences_outline(const Audit& audit) {
     say_changed_columns(outline, audit.view, differences);
   }
   say_changed_rows(outline, audit.view, differences);
+  say_sources(outline, audit);
   return outline;
 }
 

@@ -50,6 +50,14 @@ std::string fitted_table(const Table& table) {
   return text + "\\bottomrule\n\\end{longtable}\n";
 }
 
+std::string fitted_bullets(const Bullets& bullets) {
+  std::string text;
+  for (const std::string& item : bullets.items) {
+    text += fmt::format("\\item{{}} {}\n", breakable_latex(item));
+  }
+  return text.empty() ? "" : "\\begin{itemize}\n" + text + "\\end{itemize}\n";
+}
+
 }  // namespace
 
 std::string breakable_latex(std::string_view text) {
@@ -83,7 +91,10 @@ std::string fitted_latex(const Document& document) {
   for (const Block& block : document.blocks) {
     text += text.empty() ? "" : "\n";
     const auto* table = std::get_if<Table>(&block);
-    text += table != nullptr ? fitted_table(*table) : render_latex({{block}});
+    const auto* bullets = std::get_if<Bullets>(&block);
+    text += table != nullptr     ? fitted_table(*table)
+            : bullets != nullptr ? fitted_bullets(*bullets)
+                                 : render_latex({{block}});
   }
   return text;
 }

@@ -204,7 +204,7 @@ void say_columns(Outline& outline, const Audit& audit) {
     }
     const Column& column = view.column(index);
     table.rows.push_back({view.names.columns[index], range_text(column),
-                          column.objective.to_string(), source_text(column.where),
+                          column.objective.to_string(), column_source_text(view, index),
                           subjects_text(view, column.about, true)});
     std::vector<std::string>& cells = table.rows.back();
     if (const auto others = merged.find(index); others != merged.end()) {
@@ -238,6 +238,7 @@ Outline model_outline(const Audit& audit) {
   say_additions(outline, audit.view.model);
   say_rows(outline, audit);
   say_columns(outline, audit);
+  say_sources(outline, audit);
   return outline;
 }
 

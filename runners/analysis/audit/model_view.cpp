@@ -61,4 +61,28 @@ std::vector<std::size_t> ModelView::shown_rows(const Family* family) const {
   return rows;
 }
 
+RowSources ModelView::row_sources(std::size_t index) const {
+  if (sources) {
+    return sources->row(index);
+  }
+  RowSources unknown{Traced::unknown(row(index).bound)};
+  unknown.terms.reserve(row(index).terms.size());
+  for (const Term& term : row(index).terms) {
+    unknown.terms.push_back(Traced::unknown(term.coefficient));
+  }
+  return unknown;
+}
+
+Traced ModelView::objective_source(std::size_t index) const {
+  return sources ? sources->objective(index) : Traced::unknown(column(index).objective);
+}
+
+Traced ModelView::upper_source(std::size_t index) const {
+  return sources ? sources->upper(index) : Traced::unknown(column(index).upper.value_or(0));
+}
+
+Traced ModelView::offset_source() const {
+  return sources ? sources->objective_offset() : Traced::unknown(model.linear.objective_offset);
+}
+
 }  // namespace relplan

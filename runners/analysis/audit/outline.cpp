@@ -2,6 +2,8 @@
 
 #include <fmt/ranges.h>
 
+#include <algorithm>
+
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 
@@ -16,6 +18,27 @@ void Outline::say(Block block) {
 
 std::string source_text(const Location& where) {
   return where.source == nullptr ? "" : fmt::format("{}:{}", where.file(), where.line);
+}
+
+std::string source_text(const Traced& figure, const Location& otherwise) {
+  constexpr std::size_t most_shown = 3;
+  std::vector<std::string> labels;
+  for (const InputPlace& place : figure.places()) {
+    if (std::ranges::count(labels, place.label()) > 0) {
+      continue;
+    }
+    if (labels.size() == most_shown) {
+      return fmt::format("{} and more", fmt::join(labels, ", "));
+    }
+    labels.push_back(place.label());
+  }
+  return labels.empty() ? source_text(otherwise) : fmt::to_string(fmt::join(labels, ", "));
+}
+
+std::string column_source_text(const ModelView& view, std::size_t index) {
+  const Traced objective = view.objective_source(index);
+  return source_text(objective.is_constant() ? view.upper_source(index) : objective,
+                     view.column(index).where);
 }
 
 std::string subjects_text(const ModelView& view, const Subjects& about, bool with_titles) {
@@ -101,7 +124,8 @@ Listing::Entry row_entry(const ModelView& view, std::size_t index) {
   std::vector<std::string> facts{
       subjects_text(view, row.about, false),
       view.scenario().is_roadmap() && !view.release_of(row.about) ? "the whole roadmap" : "",
-      source_text(row.where), row.unit == 1 ? "" : fmt::format("in units of {}", row.unit)};
+      source_text(view.row_sources(index).bound, row.where),
+      row.unit == 1 ? "" : fmt::format("in units of {}", row.unit)};
   std::erase(facts, "");
   return {view.names.rows[index], fmt::to_string(fmt::join(facts, "; ")),
           sum_lines(view, row.terms, fmt::format("{} {}", sense_text(row.sense), row.bound))};

@@ -46,10 +46,17 @@ struct Outline {
 Outline model_outline(const Audit& audit);
 Outline differences_outline(const Audit& audit);
 
+/// The last section of either: where each number that is shown comes from.
+void say_sources(Outline& outline, const Audit& audit);
+
 // Wording that both outlines use.
 
 /// "file:line", or "" with no place.
 std::string source_text(const Location& where);
+/// The places behind the figure, or `otherwise` if there are none.
+std::string source_text(const Traced& figure, const Location& otherwise);
+/// Those behind the column's objective, or else behind its range.
+std::string column_source_text(const ModelView& view, std::size_t index);
 /// "team 'api'", or with titles "requirement 'sso': Single sign-on".
 std::string subjects_text(const ModelView& view, const Subjects& about, bool with_titles);
 /// "0 or 1", "whole, 0 to 60".

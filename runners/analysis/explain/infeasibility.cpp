@@ -28,6 +28,7 @@ void describe_conflict(const Scenario& scenario, const Conflict& conflict, Infea
 
   answer.json["conflict"] = statements_json(scenario, conflict.statements);
   answer.json["conflict_minimal"] = conflict.minimal;
+  add_conflict_figures(scenario, conflict.statements, answer.document, answer.json);
 }
 
 Json days_repair_json(const Scenario& scenario, const DaysRepair& repair) {
@@ -45,7 +46,7 @@ Json days_repair_json(const Scenario& scenario, const DaysRepair& repair) {
 Json statement_repair_json(const Scenario& scenario, const StatementRepair& repair) {
   std::vector<std::string> clauses;
   for (const Statement statement : repair.removed) {
-    const Citation citation = cite(scenario, statement);
+    const Citation citation = cite_with_sources(scenario, statement);
     clauses.push_back(fmt::format("\"{}\" ({})", citation.text, citation.place()));
   }
   return {{"kind", "remove_statements"},

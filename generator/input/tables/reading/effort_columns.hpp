@@ -30,6 +30,9 @@ class EffortColumns {
 
   /// Sets `effort` to what the row gives, and tells whether it gives any, be it zero.
   bool read(const Row& row, std::vector<Effort>& effort);
+  /// Notes in the table's trace where the `effort` that `read` gave comes from.
+  void trace(const Row& row, std::string_view id, const std::vector<Effort>& effort,
+             std::uint32_t under_row = 0);
   /// The team that the row's effort falls to. Reports that there is none if it is `needed`.
   std::optional<TeamIndex> team_of(const Row& row, bool needed) const;
   /// Adds a later row's effort to an entry's. Reports figures that differ. True if one repeats.

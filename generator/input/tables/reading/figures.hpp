@@ -40,6 +40,15 @@ class Figures {
   /// A cell's number, if it plainly has one. Reports nothing.
   std::optional<Decimal> peek(const Row& row, std::size_t column);
 
+  // For a `TableTrace`: how the row gave `value`, which `key` names.
+  Traced traced(const Row& row, const Field& field, const std::string& key, Decimal value);
+  /// `fallback` is the position in `effort_fallbacks`, if the field is one of those.
+  Traced traced_days(const Row& row, const Field& field, const std::string& key, Decimal value,
+                     const EffortScale& scale, std::optional<std::size_t> fallback);
+  /// A cell, and the label that stands for it if there is one.
+  Traced traced_cell(const Row& row, std::size_t column, const Field& field, const std::string& key,
+                     Decimal value) const;
+
   /// Notes how separators were read.
   void close();
 
@@ -53,6 +62,7 @@ class Figures {
   std::optional<Decimal> agreed(const Row& row, const Field& field, const Range& range,
                                 ReadCell read_cell);
   Decimal read_cell(const Row& row, std::size_t column, const Field& field);
+  std::size_t column_with_figure(const Row& row, const Field& field);
   bool stands_for_blank(const Row& row, std::size_t column, const Field& field);
   std::optional<Estimate> estimate_in(Cell cell) const;
   std::optional<Decimal> days_of(const Estimate& estimate, std::size_t column,

@@ -308,6 +308,7 @@ class SpecReader {
 
 TableSpec read_table_spec(const Node& section, TableKind kind, Draft& draft) {
   TableSpec spec = SpecReader(section, kind, draft).read();
+  spec.section = section;
   draft.diagnostics.throw_if_errors();
   return spec;
 }

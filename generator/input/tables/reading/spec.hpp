@@ -57,6 +57,7 @@ struct TableSpec {
   TableKind kind = TableKind::requirements;
   std::string path;
   Location where;
+  Node section;  ///< As written.
   SheetOptions sheet;
   std::optional<char> decimal_mark;
   std::optional<std::uint32_t> header_row;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "generator/input/draft/draft.hpp"
+#include "generator/input/draft/table_trace.hpp"
 #include "generator/input/tables/reading/cell_lists.hpp"
 #include "generator/input/tables/reading/mentions.hpp"
 #include "generator/input/tables/reading/row_filter.hpp"
@@ -36,6 +37,15 @@ class TableFile {
   /// In a table without ids, the titles: they tell which rows are entries.
   const Field& id() const { return id_; }
   Diagnostics& diagnostics() const { return draft_.diagnostics; }
+  /// Null unless sources are asked for.
+  TableTrace* trace() const { return draft_.trace; }
+  /// "requirements.sso.revenue"
+  std::string key_of(std::string_view id, std::string_view field) const {
+    return spec_.section.key + "." + std::string(id) + "." + std::string(field);
+  }
+  std::string effort_key(std::string_view id, TeamIndex team) const {
+    return key_of(id, "effort." + draft_.scenario.teams[team].id);
+  }
   Location at(const Row& row, std::size_t column) const { return sheet_->at(row.number(), column); }
 
   /// Takes the columns that `columns` names for `role`; else the preset's; else those under the

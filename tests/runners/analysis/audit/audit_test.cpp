@@ -95,6 +95,29 @@ Columns
   select_sso   0 or 1         12      1  spring.yaml:6  requirement 'sso': Single sign-on
   select_log   0 or 1         -1      1  spring.yaml:7  requirement 'log'
   select_skin  0 or 1          3      1  spring.yaml:8  requirement 'skin'
+
+Sources
+-------
+In brackets: the key of a figure and the place where it was last set, or the name of a derived
+figure. A number that is not listed belongs to its formula.
+
+Objective and ranges:
+
+  - select_sso: 12 [requirements.sso.revenue, spring.yaml:6]
+  - select_log: -1 [requirements.log.revenue, spring.yaml:7]
+  - select_skin: 3 [requirements.skin.revenue, spring.yaml:8]
+
+Row capacity_api:
+
+  - select_sso: 6 [requirements.sso.effort.api, spring.yaml:6]
+  - select_log: 1.5 [requirements.log.effort.api, spring.yaml:7]
+  - right side: 10 [teams.api.capacity, spring.yaml:3]
+
+Row capacity_web:
+
+  - select_sso: 2 [requirements.sso.effort.web, spring.yaml:6]
+  - select_skin: 3 [requirements.skin.effort.web, spring.yaml:8]
+  - right side: 4.5 [teams.web.capacity, spring.yaml:4]
 )"));
 }
 
@@ -103,8 +126,13 @@ TEST_F(Audits, JsonHoldsEachRowWithItsPlace) {
   EXPECT_EQ(json.at("format"), 1);
   EXPECT_EQ(json.at("rows").at(2), Json::parse(R"({"name": "capacity_web", "family": "capacity",
       "about": [{"kind": "team", "id": "web"}], "sense": "<=", "bound": 4.5, "unit": 1,
-      "file": "spring.yaml", "line": 4, "terms": [{"column": "select_sso", "coefficient": 2},
-                                                  {"column": "select_skin", "coefficient": 3}]})"));
+      "file": "spring.yaml", "line": 4,
+      "sources": [{"key": "teams.web.capacity", "file": "spring.yaml", "line": 4}],
+      "terms": [
+        {"column": "select_sso", "coefficient": 2,
+         "sources": [{"key": "requirements.sso.effort.web", "file": "spring.yaml", "line": 6}]},
+        {"column": "select_skin", "coefficient": 3,
+         "sources": [{"key": "requirements.skin.effort.web", "file": "spring.yaml", "line": 8}]}]})"));
   EXPECT_EQ(json.at("families").at(1).at("equation"), "(2)");
 }
 
@@ -375,14 +403,10 @@ Rows that differ
 ----------------
 
 capacity_api
-From new.yaml:3 here, and from spring.yaml:3 in the other.
-
   Part        Here  Other
   select_sso     7      6
 
 capacity_web
-From new.yaml:4 here, and from spring.yaml:4 in the other.
-
   Part        Here  Other
   select_new     1      0
   right side     6    4.5
@@ -398,13 +422,47 @@ Rows that are only in the other
 
   requires_sso.log: requirement 'sso', requirement 'log'; spring.yaml:6
       select_sso - select_log <= 0
+
+Sources
+-------
+In brackets: the key of a figure and the place where it was last set, or the name of a derived
+figure. A number that is not listed belongs to its formula.
+
+Here
+Objective and ranges:
+
+  - select_sso: 15 [requirements.sso.revenue, new.yaml:6]
+
+Row capacity_api:
+
+  - select_sso: 7 [requirements.sso.effort.api, new.yaml:6]
+
+Row capacity_web:
+
+  - select_new: 1 [requirements.new.effort.web, new.yaml:9]
+  - right side: 6 [teams.web.capacity, new.yaml:4]
+
+Other
+Objective and ranges:
+
+  - select_sso: 12 [requirements.sso.revenue, spring.yaml:6]
+
+Row capacity_api:
+
+  - select_sso: 6 [requirements.sso.effort.api, spring.yaml:6]
+
+Row capacity_web:
+
+  - right side: 4.5 [teams.web.capacity, spring.yaml:4]
 )");
   const Json rows = audit_json(audit).at("differences").at("rows");
   EXPECT_THAT(names_in(rows),
               ElementsAre("fixed_new", "capacity_api", "capacity_web", "requires_sso.log"));
   EXPECT_EQ(rows.at(0).at("other"), nullptr);
   EXPECT_EQ(rows.at(1).at("coefficients"),
-            Json::parse(R"([{"column": "select_sso", "here": 7, "other": 6}])"));
+            Json::parse(R"([{"column": "select_sso", "here": 7, "other": 6,
+      "sources": [{"key": "requirements.sso.effort.api", "file": "new.yaml", "line": 6}],
+      "other_sources": [{"key": "requirements.sso.effort.api", "file": "spring.yaml", "line": 6}]}])"));
 }
 
 TEST_F(Audits, DifferencesPairByIdWhateverTheOrderOrSpelling) {

@@ -1,0 +1,113 @@
+// The parts of `Figures` and `EffortColumns` that say where a figure comes from.
+
+#include <algorithm>
+
+#include "generator/input/tables/reading/effort_columns.hpp"
+#include "generator/text/format.hpp"
+
+namespace relplan::tables {
+
+std::size_t Figures::column_with_figure(const Row& row, const Field& field) {
+  const auto found = std::ranges::find_if(field.columns, [&](std::uint32_t column) {
+    return !row[column].blank() &&
+           (field.labels == nullptr || !stands_for_blank(row, column, field));
+  });
+  return found != field.columns.end() ? *found : field.columns.at(0);
+}
+
+Traced Figures::traced_cell(const Row& row, std::size_t column, const Field& field,
+                            const std::string& key, Decimal value) const {
+  const std::string_view text = row[column].text;
+  const Node* label = find_label(field, text);
+  if (label == nullptr && field.labels != nullptr && field.labels->contains("*") &&
+      !read_numeral(text.substr(0, text.find('%'))).is_number()) {
+    label = &field.labels->at("*");
+  }
+  const InputPlace cell{key, table_.at(row, column), std::string(text), true};
+  if (label == nullptr) {
+    return Traced::stated(cell, value);
+  }
+  const std::string label_key = table_.key_of("labels", field.role + "." + label->key);
+  return Traced::phrase(value, "{} for {}",
+                        {Traced::stated(label_key, *label), Traced::stated(cell)});
+}
+
+Traced Figures::traced(const Row& row, const Field& field, const std::string& key, Decimal value) {
+  return traced_cell(row, column_with_figure(row, field), field, key, value);
+}
+
+Traced Figures::traced_days(const Row& row, const Field& field, const std::string& key,
+                            Decimal value, const EffortScale& scale,
+                            std::optional<std::size_t> fallback) {
+  const Node& section = table_.spec().section;
+  const auto option = [&](const std::string& name) {
+    const Node* node = section.find(name);
+    return node != nullptr
+               ? Traced::stated(section.key + "." + name, *node)
+               : Traced::by_default(section.key + "." + name, table_.spec().hours_per_day);
+  };
+  const auto scale_option = [&](const std::string& name) -> std::optional<Traced> {
+    if (!fallback) {
+      return section.find("effort_" + name) != nullptr ? std::optional(option("effort_" + name))
+                                                       : std::nullopt;
+    }
+    const Node& list = *section.find("effort_fallbacks");
+    const Node* node = (list.is_list() ? list.children()[*fallback] : list).find(name);
+    return node != nullptr ? std::optional(Traced::stated(section.key + ".effort_fallbacks", *node))
+                           : std::nullopt;
+  };
+
+  const std::size_t column = column_with_figure(row, field);
+  const auto estimate =
+      find_label(field, row[column].text) == nullptr ? estimate_in(row[column]) : std::nullopt;
+  const bool is_estimate = estimate && days_of(*estimate, column, scale);
+  const bool own_unit = is_estimate && estimate->has_unit();
+  std::string pattern = "{}";
+  std::vector operands{is_estimate
+                           ? traced_cell(row, column, {}, key, value)
+                           : traced_cell(row, column, field, key, read_cell(row, column, field))};
+  const auto add = [&](std::string_view words, const Traced& operand) {
+    pattern += words;
+    operands.push_back(operand);
+  };
+  if (!own_unit && scale.unit != EffortUnit::days) {
+    const std::string name(effort_unit_names.at(static_cast<std::size_t>(scale.unit)));
+    add(" {}", scale_option("unit").value_or(Traced::stated({"the column's unit", {}, name})));
+    pattern += scale.unit == EffortUnit::weeks    ? " of 5 days"
+               : scale.unit == EffortUnit::months ? " of 20 days"
+                                                  : "";
+  }
+  if (is_estimate && estimate->is_range()) {
+    add(", taken at its {}", option("effort_ranges"));
+  }
+  if (const auto factor = scale_option("factor")) {
+    add(" x {}", *factor);
+  }
+  if (own_unit || (scale.unit != EffortUnit::days && scale.unit != EffortUnit::weeks &&
+                   scale.unit != EffortUnit::months)) {
+    add(", at {} hours a day", option("hours_per_day"));
+  }
+  return operands.size() == 1 ? operands[0] : Traced::phrase(value, pattern, operands);
+}
+
+void EffortColumns::trace(const Row& row, std::string_view id, const std::vector<Effort>& effort,
+                          std::uint32_t under_row) {
+  for (const Effort& part : effort) {
+    const Field* field =
+        by_team() ? &std::ranges::find(team_fields_, part.team, &TeamField::team)->field : &effort_;
+    EffortScale scale = scale_;
+    std::optional<std::size_t> fallback;
+    for (std::size_t next = 0;
+         next < fallbacks_.size() && figures_.read_days(row, *field, range_, scale) != part.days;
+         ++next) {
+      field = &fallbacks_[next].field;
+      scale = fallbacks_[next].scale;
+      fallback = next;
+    }
+    const std::string key = table_.effort_key(id, part.team);
+    table_.trace()->add(key, figures_.traced_days(row, *field, key, part.days, scale, fallback),
+                        under_row);
+  }
+}
+
+}  // namespace relplan::tables
