@@ -22,6 +22,6 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS libxlsxwriter${soversion})
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_SUGGESTS coinor-cbc coinor-symphony glpk-utils lp-solve
        python3 python3-pandas
        libboost-filesystem-dev libglpk-dev libgmp-dev libminizip-dev libpugixml-dev
-       libutf8proc-dev libyaml-cpp-dev zlib1g-dev)
+       libutf8proc-dev libyaml-cpp-dev nettle-dev zlib1g-dev)
 
 include(CPack)

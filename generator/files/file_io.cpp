@@ -15,6 +15,7 @@
 #include "generator/diagnostics/diagnostics.hpp"
 #include "generator/files/descriptor.hpp"
 #include "generator/files/input_files.hpp"
+#include "generator/files/input_log.hpp"
 #include "generator/files/leftovers.hpp"
 #include "generator/files/standard_input.hpp"
 
@@ -111,6 +112,7 @@ std::string read_input_file(const std::filesystem::path& path, std::size_t max_b
   }
   // It may be redirected from a file, which the run must then not replace.
   note_file_read(piped ? "/dev/stdin" : path);
+  InputLog::note(path, bytes);
   return bytes;
 }
 
