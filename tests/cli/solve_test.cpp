@@ -105,7 +105,8 @@ TEST(SolveCommand, KeepsAResultThatCheckAccepts) {
   EXPECT_EQ(broken.exit_code, 3);
   EXPECT_EQ(broken.out,
             "The plan breaks 1 rule under the transfers formulation:\n"
-            "s.yaml:3:9: team 'api' needs 23.0000001 days, but has 23\n");
+            "s.yaml:3:9: team 'api' needs 23.0000001 days, but has 23\n"
+            "The scenario has changed since the result was made.\n");
 }
 
 TEST(CheckCommand, NamesThePlaceOfAFaultInAResult) {
