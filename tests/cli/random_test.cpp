@@ -142,5 +142,14 @@ TEST(RandomCommand, RefusesWhatMakesNoInstance) {
   }
 }
 
+TEST(RandomSection, ItsFiguresAreTracedInTheAudit) {
+  const Workspace work;
+  work.write("s.yaml", "random: {requirements: 4, teams: 2, dependencies: 1}\n");
+  const ProgramRun run = work.relplan({"audit", "s.yaml"});
+  EXPECT_EQ(run.exit_code, 0) << run.err;
+  EXPECT_THAT(run.out, ::testing::HasSubstr("<random>:"));
+  EXPECT_THAT(run.out, ::testing::Not(::testing::HasSubstr("not traced")));
+}
+
 }  // namespace
 }  // namespace relplan

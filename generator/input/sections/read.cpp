@@ -123,7 +123,7 @@ Scenario read_scenario(const Node& document, Diagnostics& diagnostics, const Tem
   warn_of_implausible_figures(known, draft);
   scenario.warnings = diagnostics.warnings();
   auto kept = std::make_shared<ScenarioDocument>();
-  kept->root = document;
+  kept->root = known;
   kept->templates = templates;
   kept->files = log.files();
   scenario.origin = {.files = log.files(), .document = std::move(kept)};
