@@ -4,7 +4,7 @@ import csv
 from pathlib import Path
 from typing import Callable, Iterator, NamedTuple, Optional
 
-from families import company, customers
+from families import company, customers, drawn
 from timing import SHARED, relplan
 
 REALISTIC_NRP = [f"nrp-{source}{number}" for source in "egm" for number in range(1, 5)]
@@ -84,6 +84,15 @@ def fresh_customers(folder: Path) -> Iterator[Instance]:
                        written(folder, customers(3000, 400, seed)), "teams")
 
 
+def fresh_family(formulation: str, flags: str, more: str = "", to_proof: bool = True) -> Suite:
+    """`more` is added to what `relplan random` draws with these flags."""
+    def instances(folder: Path) -> Iterator[Instance]:
+        for seed in FRESH_SEEDS:
+            text = drawn(f"{flags} --seed {seed} --efficiency 0.7 --dependencies 0.1") + more
+            yield Instance(f"seed {seed}", written(folder, text), formulation)
+    return Suite(instances, to_proof=to_proof)
+
+
 SUITES = {
     "transfers": Suite(lambda _: team_models("transfers", "optimal"), "cases"),
     "teams": Suite(lambda _: team_models("teams", "optimal"), "cases"),
@@ -97,4 +106,9 @@ SUITES = {
     "fresh-teams": Suite(lambda folder: fresh_companies(folder, "teams", 99)),
     "fresh-packages": Suite(fresh_customers),
     "fresh-hard": Suite(lambda folder: fresh_companies(folder, "teams", 500), to_proof=False),
+    "fresh-pairs": fresh_family("transfers", "--requirements 300 --teams 12 --pair-efficiencies"),
+    "fresh-robust": fresh_family("transfers", "--requirements 100 --teams 8",
+                                 "robust: {budget: 2, overrun: 0.3}\n"),
+    "fresh-roadmaps": fresh_family("teams", "--requirements 300 --teams 12 --releases 4",
+                                   to_proof=False),
 }
