@@ -25,7 +25,7 @@ struct Option {
 
 /// A parsed command line. A wrong value throws `Error` (bad input) that names its flag.
 struct Arguments {
-  std::string_view command;
+  std::string_view command{};
   std::vector<std::string> operands;
   std::map<std::string, std::vector<std::string>, std::less<>> options;
 
