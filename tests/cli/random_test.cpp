@@ -143,9 +143,9 @@ TEST(RandomCommand, RefusesWhatMakesNoInstance) {
 }
 
 TEST(RandomSection, ItsFiguresAreTracedInTheAudit) {
-  const Workspace work;
+  const testing::Workspace work;
   work.write("s.yaml", "random: {requirements: 4, teams: 2, dependencies: 1}\n");
-  const ProgramRun run = work.relplan({"audit", "s.yaml"});
+  const testing::ProgramRun run = work.relplan({"audit", "s.yaml"});
   EXPECT_EQ(run.exit_code, 0) << run.err;
   EXPECT_THAT(run.out, ::testing::HasSubstr("<random>:"));
   EXPECT_THAT(run.out, ::testing::Not(::testing::HasSubstr("not traced")));
