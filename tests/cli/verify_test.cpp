@@ -119,7 +119,7 @@ rules: [{id: all, at_least: 3, penalty: 1}]
   int edits = 0;
   for (const auto& [key, value] : flat.items()) {
     if (value.is_number() && !key.starts_with("/solver") && !key.starts_with("/input") &&
-        key != "/seconds" && key != "/format") {
+        !key.starts_with("/statistics") && key != "/seconds" && key != "/format") {
       Json result = best;
       result[Json::json_pointer(key)] = value.get<double>() + 1;
       EXPECT_THAT(verified(result, {"r.yaml"}), ::testing::MatchesRegex("[35] .*")) << key;
