@@ -199,7 +199,7 @@ class Schemas(unittest.TestCase):
                 rule["additionalProperties"] = False
         statuses, keys = set(), set()
         for document, *flags in [(LISTED, "--side-by-side"), (LISTED, "--extensions", "none"),
-                                 (LISTED, "--gap", "0.5"), (DATED,), (ROADMAP,)]:
+                                 (LISTED, "--gap", "0.5"), (DATED,), (ROADMAP, "--certify")]:
             result = json.loads(self.relplan(document, "solve", "--json", "-o", "r", *flags).stdout)
             jsonschema.validate(result, closed)
             jsonschema.validate(json.loads((self.folder / "r/result.json").read_text()), closed)
