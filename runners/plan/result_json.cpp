@@ -5,6 +5,7 @@
 #include "generator/version.hpp"
 #include "runners/plan/origin_json.hpp"
 #include "runners/plan/selection_change.hpp"
+#include "runners/plan/solver_description.hpp"
 #include "runners/plan/statistics_json.hpp"
 
 namespace relplan {
@@ -184,6 +185,7 @@ Json result_json(const Scenario& scenario, const Result& result) {
   }
   json["solver"] = {{"name", result.solver.name},
                     {"version", result.solver_version},
+                    {"description", solver_description(result)},
                     {"time_limit", json_or_null(result.solver.time_limit)},
                     {"gap", result.solver.gap},
                     {"options", result.solver_options},

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <future>
 #include <optional>
+#include <stop_token>
 
 #include "runners/solve/solve.hpp"
 
@@ -15,5 +17,26 @@ struct HeadStart {
 
 /// Empty where the whole model is as quick.
 HeadStart head_start(const Scenario& scenario, const SolveOptions& options, const Solver& solver);
+
+/// A roadmap's nested bound, worked out beside the built-in solver's search and so on a second core
+/// if there is one. It depends on timing, so it is only for a search that is cut short.
+class BackgroundBound {
+ public:
+  /// `spent` seconds of the time limit are gone. The scenario and the solver must outlive this.
+  BackgroundBound(const Scenario& scenario, SolveOptions options, const Solver& solver,
+                  double spent);
+  ~BackgroundBound();
+  BackgroundBound(const BackgroundBound&) = delete;
+  BackgroundBound(BackgroundBound&&) = delete;
+  BackgroundBound& operator=(const BackgroundBound&) = delete;
+  BackgroundBound& operator=(BackgroundBound&&) = delete;
+
+  /// Ends the work, and gives what it came to.
+  std::optional<Decimal> take();
+
+ private:
+  std::stop_source stop_;
+  std::future<std::optional<Decimal>> bound_;
+};
 
 }  // namespace relplan

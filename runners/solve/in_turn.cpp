@@ -38,16 +38,15 @@ std::vector<bool> possibly_needed(const Scenario& scenario, const Variant& varia
 
 }  // namespace
 
-std::optional<Plan> plan_in_turn(const Scenario& scenario, const Steps& steps) {
-  double work_left = 0.35;
+std::optional<Plan> plan_in_turn(const Scenario& scenario, const Steps& steps, double work) {
   const std::vector<bool> needed = possibly_needed(scenario, steps.variant());
   const ReleaseIndex first = scenario.current_release();
   std::optional<Plan> plan;
   for (ReleaseIndex t = first; t < scenario.release_count() && !steps.spent(); ++t) {
     // Earlier releases have more to choose from, and count for more.
     const int turns = scenario.release_count() - t;
-    const double work = work_left * 2 / (turns + 1);
-    SolveOptions step = steps.next(work, (turns + 2) / 2);
+    const double own = turns > 1 ? work / 2 : work;
+    SolveOptions step = steps.next(own, std::min(turns, 2));
     for (RequirementIndex j = 0; j < needed.size(); ++j) {
       const ReleaseIndex planned = plan ? plan->selected.release_of(j) : never;
       const ReleaseSet from_now = t == first ? any_release : ~(release_bit(t) - 1);
@@ -60,7 +59,7 @@ std::optional<Plan> plan_in_turn(const Scenario& scenario, const Steps& steps) {
     if (!result.plan) {
       break;
     }
-    work_left -= result.status == Status::optimal ? 0 : work;
+    work -= result.status == Status::optimal ? 0 : own;
     plan = std::move(result.plan);
   }
   return plan;

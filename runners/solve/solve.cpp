@@ -42,12 +42,18 @@ class Search {
     if (options_.known_bound) {
       findings_.prove_bound(*options_.known_bound);
     }
+    std::optional<BackgroundBound> background;
     if (!findings_.best() && !options_.work) {
       take_head_start();
+      background.emplace(scenario_, options_, solver_, solver_seconds_);
     }
     if (!findings_.closed()) {
-      find_optimum();
+      const Stop stop = find_optimum();
+      if (background && (stop == Stop::time_limit || stop == Stop::interrupted)) {
+        findings_.report_bound(background->take());
+      }
     }
+    background.reset();
     if (!findings_.closed() && !options_.work) {
       prove_optimum();
     }
@@ -88,7 +94,7 @@ class Search {
     }
   }
 
-  void find_optimum() {
+  Stop find_optimum() {
     if (model_options_.form == Form::paper) {
       if (ReleaseModel paper = build_model(scenario_, model_options_);
           !is_badly_scaled(paper.linear)) {
@@ -100,6 +106,7 @@ class Search {
     }
     const Attempt attempt = solve_and_repair(std::nullopt);
     findings_.take(attempt.answer, attempt.claim, grid(), options_.settings);
+    return attempt.answer.stop;
   }
 
   /// For an optimum that the solver could not have been sure of: asks for a better plan, in a row

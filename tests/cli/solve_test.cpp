@@ -42,7 +42,7 @@ TEST(SolveCommand, PrintsTheWholeReport) {
 
 This plan is worth 109, and is proved optimal.
 
-Formulation: transfers, with dependencies, packages, hiring and deadline. Solver: glpk 5.0.
+Formulation: transfers, with dependencies, packages, hiring and deadline. Solver: glpk (relplan's own search, on GLPK 5.0).
 
   Worth            Amount
   Revenue             120

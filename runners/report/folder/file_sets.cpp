@@ -69,7 +69,7 @@ std::vector<std::string> model_file_names(FileFormat format) {
 
 std::vector<std::string> solver_file_names(const std::string& solver, const SolverSetup& setup) {
   if (solver == built_in_solver) {
-    return {"model.start"};
+    return {"model.start", "model.stages"};
   }
   const Profile profile = ProfileCatalogue(setup).get(solver);
   std::vector<std::string> names = model_file_names(profile.model_format);
@@ -114,8 +114,8 @@ FileSet result_files(const std::filesystem::path& folder, const FolderUse& use) 
           .signature = "\"relplan_version\"",
           .member =
               [writes](std::string_view name) {
-                constexpr std::array<std::string_view, 4> of_other_solvers{
-                    "model.start", "model.lp", "solution.sol", "solution.json"};
+                constexpr std::array<std::string_view, 5> of_other_solvers{
+                    "model.start", "model.stages", "model.lp", "solution.sol", "solution.json"};
                 return writes(name) || !analysis_of_file(name).empty() ||
                        std::ranges::count(of_other_solvers, name) > 0;
               },

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "generator/text/text.hpp"
+#include "runners/plan/solver_description.hpp"
 #include "runners/report/spreadsheet/plan_export.hpp"
 #include "runners/report/spreadsheet/table_sheets.hpp"
 #include "runners/report/spreadsheet/workbook_writer.hpp"
@@ -260,7 +261,7 @@ void add_summary_sheet(WorkbookWriter& book, const Scenario& scenario, const Res
   item("Formulation").text(name_of(result.variant.formulation));
   const std::vector<std::string_view> extensions = result.variant.extensions.names();
   item("Extensions").text(extensions.empty() ? "none" : listed(extensions));
-  item("Solver").text(trimmed(result.solver.name + " " + result.solver_version));
+  item("Solver").text(solver_description(result));
 }
 
 }  // namespace

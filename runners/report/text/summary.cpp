@@ -2,6 +2,7 @@
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
+#include "runners/plan/solver_description.hpp"
 #include "runners/report/text/report.hpp"
 #include "runners/report/text/wording.hpp"
 
@@ -109,7 +110,7 @@ std::string run_description(const Scenario& scenario, const Result& result) {
     text += ", with " + listed(variant.extensions.names());
   }
   if (!result.solver.name.empty()) {
-    text += fmt::format(". Solver: {}", trimmed(result.solver.name + " " + result.solver_version));
+    text += fmt::format(". Solver: {}", solver_description(result));
   }
   return text + ".";
 }

@@ -12,6 +12,9 @@ constexpr int cooling_stages = 50;
 }  // namespace
 
 bool Annealing::suits(const Milp& model) {
+  if (!model.reserves.empty()) {
+    return false;
+  }
   const auto implications = std::ranges::count_if(
       model.rows, [&](const Row& row) { return is_implication(row, model.columns); });
   return std::ranges::all_of(model.columns, &Column::binary) &&

@@ -45,12 +45,12 @@ Branch Brancher::choose(const Lp& lp, std::vector<Branch> candidates, double cut
 }
 
 double Brancher::strong_branch(const Tableau& node, const Branch& branch, double cutoff) {
+  child_ = node;
   const auto place = std::ranges::find_if(node.basic(), [&](const Tableau::Variable& variable) {
-    return variable.is_column && variable.column == branch.column;
+    return variable.is_column() && variable.index == branch.column;
   });
-  child_.copy_from(node, cutoff, scratch_);
   child_.restrict(static_cast<std::size_t>(place - node.basic().begin()), branch);
-  if (child_.solve(cutoff, trial_steps)) {
+  if (child_.solve(cutoff, trial_steps) != Tableau::Verdict::cut_off) {
     record(branch, child_.objective() - node.objective());
     return child_.objective() - node.objective();
   }

@@ -13,7 +13,7 @@ namespace relplan::glpk {
 /// column's pseudocosts are reliable; large ones go by pseudocosts alone.
 class Brancher {
  public:
-  explicit Brancher(std::size_t columns) : pseudocosts_(columns), scratch_(columns) {}
+  explicit Brancher(std::size_t columns) : pseudocosts_(columns) {}
 
   /// `candidates` are the fractional columns of the solved `lp`, at least one. The side returned is
   /// the one to try first.
@@ -27,7 +27,6 @@ class Brancher {
 
   Pseudocosts pseudocosts_;
   Tableau child_;
-  Point scratch_;
 };
 
 }  // namespace relplan::glpk

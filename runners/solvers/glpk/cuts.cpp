@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "runners/solvers/glpk/integral_scaling.hpp"
+#include "runners/solvers/glpk/reserves.hpp"
 
 namespace relplan::glpk {
 namespace {
@@ -268,23 +269,34 @@ Row as_row(const Cut& cut, const Knapsack& knapsack, const std::vector<Column>& 
   return row;
 }
 
+std::optional<Row> knapsack_cut(const Row& row, const std::vector<Column>& columns,
+                                const Point& point) {
+  const std::optional<Knapsack> knapsack = as_knapsack(row, columns, point);
+  if (!knapsack) {
+    return std::nullopt;
+  }
+  const Cut rounding = rounding_cut(*knapsack);
+  const Cut cover = cover_cut(*knapsack);
+  const Cut& best = cover.depth >= rounding.depth ? cover : rounding;
+  const auto heavy = [](Whole weight) { return std::abs(weight) > largest_cut_weight; };
+  return best.depth >= least_depth && std::ranges::none_of(best.weights, heavy)
+             ? std::optional(as_row(best, *knapsack, columns))
+             : std::nullopt;
+}
+
 }  // namespace
 
-std::vector<Row> find_cuts(const std::vector<Row>& rows, const std::vector<Column>& columns,
+std::vector<Row> find_cuts(const Milp& model, const std::vector<Column>& columns,
                            const Point& point) {
   std::vector<Row> cuts;
-  for (const Row& row : rows) {
-    const std::optional<Knapsack> knapsack = as_knapsack(row, columns, point);
-    if (!knapsack) {
-      continue;
+  const auto separate = [&](const Row& row) {
+    if (std::optional<Row> cut = knapsack_cut(row, columns, point)) {
+      cuts.push_back(std::move(*cut));
     }
-    const Cut rounding = rounding_cut(*knapsack);
-    const Cut cover = cover_cut(*knapsack);
-    const Cut& best = cover.depth >= rounding.depth ? cover : rounding;
-    const auto heavy = [](Whole weight) { return std::abs(weight) > largest_cut_weight; };
-    if (best.depth >= least_depth && std::ranges::none_of(best.weights, heavy)) {
-      cuts.push_back(as_row(best, *knapsack, columns));
-    }
+  };
+  std::ranges::for_each(model.rows, separate);
+  for (const Reserve& reserve : model.reserves) {
+    separate(tightest_row(reserve, columns, point));
   }
   return cuts;
 }

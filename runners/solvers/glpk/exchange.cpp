@@ -131,4 +131,16 @@ Point read_start(std::string_view text) {
   return point;
 }
 
+std::vector<int> read_stages(std::string_view text) {
+  constexpr double most_stages = 1000;
+  std::vector<int> stages;
+  for (Lines line(text, source_named("stages", "")); line.next();) {
+    if (!(line.number(0) >= 0 && line.number(0) < most_stages)) {
+      line.fail("a stage is a number from 0 to 999");
+    }
+    stages.push_back(static_cast<int>(line.number(0)));
+  }
+  return stages;
+}
+
 }  // namespace relplan::glpk

@@ -56,4 +56,7 @@ std::optional<SolveStatistics> read_statistics(std::string_view line);
 std::string write_start(const Point& point);
 Point read_start(std::string_view text);
 
+/// A stages file is like it, with the number of each column's release, from 0.
+std::vector<int> read_stages(std::string_view text);
+
 }  // namespace relplan::glpk

@@ -71,11 +71,13 @@ bool stays_infeasible(glp_prob* problem) {
 }  // namespace
 
 bool has_wide_rows(const Milp& model) {
-  return std::ranges::any_of(model.rows, [](const Row& row) {
+  const auto is_wide = [](const Row& row) {
     const auto size = [](const Entry& entry) { return std::abs(entry.weight); };
     return !row.entries.empty() && size(std::ranges::max(row.entries, {}, size)) >=
                                        wide_ratio * size(std::ranges::min(row.entries, {}, size));
-  });
+  };
+  return std::ranges::any_of(model.rows, is_wide) ||
+         std::ranges::any_of(model.reserves, is_wide, &Reserve::row);
 }
 
 LpStatus verify_infeasibility(LpStatus status, Lp& lp) {

@@ -20,6 +20,8 @@ Fixings::Fixings(const Milp& model, Point relaxed, const DualBound& bound)
     const double price = std::abs(bound.reduced_costs[j]);
     if (model.columns[j].binary() && (price > least_dual || !is_whole(relaxed_[j]))) {
       fixings_.push_back({j, j, price});
+    } else if (model.columns[j].integer && price > least_dual) {
+      priced_integers_.push_back(j);
     }
   }
   for (std::size_t i = 0; i < model.rows.size(); ++i) {
@@ -33,11 +35,17 @@ Fixings::Fixings(const Milp& model, Point relaxed, const DualBound& bound)
       fixings_.push_back({prerequisite_of(row), dependent_of(row), bound.duals[i]});
     }
   }
+  for (std::size_t k = 0; k < model.reserves.size(); ++k) {
+    ++tight_rows_;
+    for (const Entry& entry : model.reserves[k].row.entries) {
+      uses_[entry.column].push_back({model.rows.size() + k, std::abs(entry.weight)});
+    }
+  }
 }
 
 Milp Fixings::around(const Request& request, SplitMix64& random) const {
   const Point& centre = request.centre;
-  std::vector<bool> favoured(model_->rows.size());
+  std::vector<bool> favoured(model_->rows.size() + model_->reserves.size());
   const double share = 0.15 + 0.85 * random.fraction();
   std::generate(favoured.begin(), favoured.end(), [&] { return random.fraction() < share; });
 
@@ -65,6 +73,11 @@ Milp Fixings::around(const Request& request, SplitMix64& random) const {
       column.lower = column.upper = std::round(centre[fixing.column]);
     } else {
       narrower.rows.push_back(implication(fixing.column, fixing.partner));
+    }
+  }
+  for (const std::size_t j : priced_integers_) {
+    if (centre[j] == relaxed_[j] && request.guide[j] == centre[j] && random.fraction() < 0.9) {
+      narrower.columns[j].lower = narrower.columns[j].upper = std::round(centre[j]);
     }
   }
   if (request.noise > 0) {
@@ -107,10 +120,10 @@ double Fixings::rank(const Fixing& fixing, const Request& request) const {
 void Fixings::fix_idle_integers(Milp& narrower, const Point& centre) const {
   const auto was_choice = [&](Entry entry) { return model_->columns[entry.column].binary(); };
   const auto is_choice = [&](Entry entry) { return narrower.columns[entry.column].binary(); };
-  for (const Row& row : model_->rows) {
+  const auto fix_if_idle = [&](const Row& row) {
     if (std::ranges::none_of(row.entries, was_choice) ||
         std::ranges::any_of(row.entries, is_choice)) {
-      continue;
+      return;
     }
     for (const Entry& entry : row.entries) {
       Column& column = narrower.columns[entry.column];
@@ -118,6 +131,10 @@ void Fixings::fix_idle_integers(Milp& narrower, const Point& centre) const {
         column.lower = column.upper = std::round(centre[entry.column]);
       }
     }
+  };
+  std::ranges::for_each(model_->rows, fix_if_idle);
+  for (const Reserve& reserve : model_->reserves) {
+    fix_if_idle(reserve.row);
   }
 }
 

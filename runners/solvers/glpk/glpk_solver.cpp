@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <glpk.h>
 
+#include <algorithm>
 #include <cmath>
 #include <filesystem>
 #include <stdexcept>
@@ -20,6 +21,7 @@ namespace relplan::glpk {
 namespace {
 
 constexpr const char* start_file = "model.start";
+constexpr const char* stages_file = "model.stages";
 constexpr const char* solution_file = "solution.txt";
 
 /// The worker keeps its own time limit; the watchdog is for one that hangs.
@@ -65,6 +67,23 @@ Point in_file_order(const std::vector<double>& values, const ModelFile& file) {
     point.push_back(column.column ? values.at(*column.column) : 0);
   }
   return point;
+}
+
+/// A neighbourhood of a roadmap leaves too little choice for planning it in stages.
+bool has_stages(const ReleaseModel& model) {
+  return model.scenario->release_count() > 1 && model.options.allowed.empty();
+}
+
+/// By column, its release. One that belongs to the whole roadmap is decided last.
+std::vector<double> stages_of(const ReleaseModel& model) {
+  std::vector<double> stages;
+  stages.reserve(model.linear.columns.size());
+  for (const auto& column : model.linear.columns) {
+    const auto release = std::ranges::find(column.about, Subject::Kind::release, &Subject::kind);
+    stages.push_back(release != column.about.end() ? release->index
+                                                   : model.scenario->last_release());
+  }
+  return stages;
 }
 
 std::vector<double> in_model_order(const Point& point, const ModelFile& file, std::size_t count) {
@@ -122,15 +141,21 @@ class GlpkSolver final : public Solver {
 
   std::string name() const override { return "glpk"; }
   double objective_resolution() const override { return 1e-8; }
+  bool is_built_in() const override { return true; }
 
   SolverAnswer run(const SolverJob& job) const override {
     std::filesystem::remove(job.folder / solution_file);
     std::filesystem::remove(job.folder / start_file);
+    std::filesystem::remove(job.folder / stages_file);
     const ModelFile file =
         write_model(job.model, FileFormat::mps, job.folder, "model", job.write_options);
     const ObjectiveUnits units{file.objective_scale.to_double(), file.objective_offset.to_double()};
     if (!job.start.empty()) {
       write_file(job.folder / start_file, write_start(in_file_order(job.start, file)));
+    }
+
+    if (has_stages(job.model)) {
+      write_file(job.folder / stages_file, write_start(in_file_order(stages_of(job.model), file)));
     }
 
     std::string last_line;
@@ -182,6 +207,9 @@ class GlpkSolver final : public Solver {
     };
     if (!job.start.empty()) {
       pass("--start", start_file);
+    }
+    if (has_stages(job.model)) {
+      pass("--stages", stages_file);
     }
     if (job.known_bound && std::isfinite(*job.known_bound)) {
       pass("--known-bound", units.bound_in_file(*job.known_bound));

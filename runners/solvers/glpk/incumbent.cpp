@@ -44,8 +44,8 @@ void Incumbent::accept(const Point& point) {
 
 void Incumbent::raise_bound(double bound) {
   const std::scoped_lock lock(mutex_);
-  if (bound >= cutoff()) {
-    bound = value_;
+  if (const double most = std::min<double>(value_, pruned_from_); bound >= cutoff_below(most)) {
+    bound = most;
   } else if (whole_costs_ && std::isfinite(bound)) {
     bound = std::ceil(bound - margin(bound));
   }
@@ -64,6 +64,18 @@ double Incumbent::cutoff_below(double value) const {
   return whole_costs_ ? value - 1 + margin(value) : value - margin(value);
 }
 
+double Incumbent::pruning_cutoff() {
+  if (goal_.gap == 0) {
+    return cutoff();
+  }
+  const std::scoped_lock lock(mutex_);
+  if (const double value = value_; std::isfinite(value)) {
+    const double good_enough = value - (1 - 1e-9) * goal_.gap * std::abs(value + goal_.gap_offset);
+    pruned_from_ = std::min(pruned_from_, whole_costs_ ? std::ceil(good_enough) : good_enough);
+  }
+  return cutoff_below(pruned_from_);
+}
+
 double Incumbent::bound() const { return proved() ? value_ : bound_; }
 
 std::optional<Point> Incumbent::point() const {
@@ -76,9 +88,11 @@ bool Incumbent::within_gap() const {
   return std::isfinite(value) && value - bound_ <= goal_.gap * std::abs(value + goal_.gap_offset);
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): steps have no steps of their own.
 bool Incumbent::finished() const {
   return proved() || within_gap() || out_of_work() || abandoned_ ||
-         (goal_.stop != nullptr && *goal_.stop);
+         (goal_.stop != nullptr && *goal_.stop) ||
+         (goal_.within != nullptr && goal_.within->finished());
 }
 
 }  // namespace relplan::glpk

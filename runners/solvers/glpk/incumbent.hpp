@@ -9,12 +9,15 @@
 
 namespace relplan::glpk {
 
+class Incumbent;
+
 /// When a search may end short of a proof. Objectives are in the units of the searched model.
 struct Goal {
   double gap = 0;  ///< Relative to the best objective plus `gap_offset`.
   double gap_offset = 0;
   double work = infinity;  ///< Once there is a plan, the search ends after this much.
   const std::atomic<bool>* stop = nullptr;
+  const Incumbent* within = nullptr;  ///< The search that this is a step of, and ends with.
 };
 
 /// The best plan and the best bound so far, shared by everything that searches.
@@ -37,6 +40,9 @@ class Incumbent {
   /// for the relaxation's rounding errors. Infinite while there is no plan.
   double cutoff() const { return cutoff_below(value_); }
   double cutoff_below(double value) const;
+  /// The cutoff for a search that proves: lower by the gap that is allowed. No bound can then pass
+  /// what that leaves open.
+  double pruning_cutoff();
 
   double value() const { return value_; }
   double bound() const;
@@ -59,7 +65,11 @@ class Incumbent {
   bool is_exact() const { return needs_safe_bounds_ && !doubted_; }
 
   void spend(double work) { work_ += work; }
-  bool out_of_work() const { return work_ >= goal_.work && value_ < infinity; }
+  double work() const { return work_; }
+  double most_work() const { return goal_.work; }
+  bool out_of_work() const {
+    return work_ >= goal_.work && (value_ < infinity || goal_.within != nullptr);
+  }
 
   /// Makes every search end, with nothing more proved.
   void abandon() { abandoned_ = true; }
@@ -82,6 +92,7 @@ class Incumbent {
   std::atomic<double> work_ = 0;
   std::atomic<double> value_ = infinity;
   std::atomic<double> bound_ = -infinity;
+  double pruned_from_ = infinity;  ///< Plans this dear may have been passed over.
   Tally tally_;
 };
 

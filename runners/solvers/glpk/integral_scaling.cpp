@@ -7,6 +7,8 @@
 #include <optional>
 #include <utility>
 
+#include "runners/solvers/glpk/reserve_projection.hpp"
+
 namespace relplan::glpk {
 namespace {
 
@@ -57,6 +59,13 @@ std::optional<Row> scaled_with_limit(Row row) {
   return row;
 }
 
+void scale_to_whole(Row& row, double factor) {
+  scale_weights(row, factor);
+  const double nearest = std::round(row.limit * factor);
+  row.limit = nearest / factor <= row.limit ? nearest : nearest - 1;
+  row.whole = true;
+}
+
 void make_whole(Row& row, const std::vector<Column>& columns) {
   if (!std::ranges::all_of(row.entries, [&](Entry e) { return columns[e.column].integer; })) {
     return;
@@ -65,10 +74,7 @@ void make_whole(Row& row, const std::vector<Column>& columns) {
   if (!factor || std::abs(row.limit * *factor) > exact_limit) {
     return;
   }
-  scale_weights(row, *factor);
-  const double nearest = std::round(row.limit * *factor);
-  row.limit = nearest / *factor <= row.limit ? nearest : nearest - 1;
-  row.whole = true;
+  scale_to_whole(row, *factor);
   divide_by_common_factor(row);
 }
 
@@ -199,12 +205,29 @@ ScaledModel scale_to_integers(Milp model) {
     }
   }
   substitute_fillers(model);
+  project_reserves(model);
   for (Row& row : model.rows) {
     make_whole(row, model.columns);
   }
   ScaledModel whole{.model = std::move(model)};
   scale_costs(whole);
   return whole;
+}
+
+bool make_whole(Reserve& reserve, double overrun_factor) {
+  std::vector<double> weights = weights_of(reserve.row);
+  for (const Entry& overrun : reserve.overruns) {
+    weights.push_back(overrun.weight);
+  }
+  const std::optional<double> factor = decimal_factor(weights);
+  if (!factor || std::abs(reserve.row.limit * *factor) > largest_whole) {
+    return false;
+  }
+  scale_to_whole(reserve.row, *factor);
+  for (Entry& overrun : reserve.overruns) {
+    overrun.weight = std::round(overrun.weight * *factor) * overrun_factor;
+  }
+  return true;
 }
 
 void divide_by_common_factor(Row& row) {

@@ -14,8 +14,13 @@ struct ScaledModel {
 };
 
 /// Scales rows and costs, and substitutes costless continuous columns out of their equations (the
-/// paper's y_ii). Such a column stays, fixed at 0; its value follows from the others afterwards.
+/// paper's y_ii) and out of reserves. Such a column stays, fixed at 0; its value follows from the
+/// others afterwards.
 ScaledModel scale_to_integers(Milp model);
+
+/// Scales a reserve whose overruns count a whole `overrun_factor` times. False if its decimals are
+/// too long.
+bool make_whole(Reserve& reserve, double overrun_factor);
 
 /// Divides a whole row by the common factor of its weights, rounding the limit down.
 void divide_by_common_factor(Row& row);

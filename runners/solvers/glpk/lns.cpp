@@ -6,13 +6,18 @@
 #include <utility>
 
 #include "runners/solvers/glpk/cut_rounds.hpp"
+#include "runners/solvers/glpk/dense_tree.hpp"
 #include "runners/solvers/glpk/tree.hpp"
 
 namespace relplan::glpk {
 namespace {
 
-constexpr std::size_t most_diving_rows = 250;
-constexpr int diving_nodes = 500;
+constexpr std::size_t most_dense_rows = 250;
+constexpr int dense_nodes = 1000;
+
+/// Stands in for an infinite bound.
+constexpr double far_bound = 1e7;
+
 constexpr int tree_nodes = 100;
 
 /// Rounds around the relaxation, if they find nothing, before a plan from elsewhere is taken up.
@@ -29,8 +34,9 @@ Lns::Lns(const Core& core, Point relaxed, const DualBound& bound, std::uint64_t 
       random_(seed),
       current_{.point = fixings_.relaxed()} {}
 
-void Lns::run(std::uint64_t work) {
-  for (const std::uint64_t end = work_ + work; work_ < end && !core_->incumbent->finished();) {
+double Lns::run(double work) {
+  work_ = 0;
+  while (work_ < work && !core_->incumbent->finished()) {
     if (rounds_ >= opening_rounds || std::isfinite(current_.value)) {
       follow_incumbent();
     }
@@ -38,6 +44,7 @@ void Lns::run(std::uint64_t work) {
     play_round();
     ++rounds_;
   }
+  return work_;
 }
 
 void Lns::follow_incumbent() {
@@ -97,30 +104,28 @@ void Lns::play_round() {
 }
 
 bool Lns::explore(Milp neighbourhood, double cutoff) {
-  work_ += 100'000 + 100 * (count_entries(neighbourhood) + neighbourhood.columns.size());
+  work_ += static_cast<double>(10'000 +
+                               50 * (count_entries(neighbourhood) + neighbourhood.columns.size() +
+                                     5 * neighbourhood.rows.size()));
   std::optional<Reduction> reduction = presolve(std::move(neighbourhood));
   if (!reduction) {
     return true;
   }
+  const bool small =
+      reduction->model.rows.size() <= most_dense_rows && fits_densely(reduction->model);
+  return small ? explore_densely(std::move(*reduction), cutoff)
+               : explore_by_tree(std::move(*reduction), cutoff);
+}
+
+bool Lns::explore_by_tree(Reduction reduction, double cutoff) {
+  const Core part = core_->reduced(std::move(reduction));
   const std::function<bool()> stop = [this] { return core_->incumbent->finished(); };
-  const std::size_t entries = count_entries(reduction->model);
-  Lp lp(reduction->model);
-  LpStatus status = lp.solve(stop);
-  // Cuts make a dive's nodes fewer but dearer. Which wins depends on the model.
-  if (status == LpStatus::optimal && lp.objective() < cutoff && rounds_ % 3 == 2) {
-    status = cut_relaxation(reduction->model, lp, 2, stop).status;
-    work_ += 1000 * entries;
-  }
-  work_ += 10 * lp.steps() * (entries + 100);
+  Lp lp(part.model());
+  const LpStatus status = CutRounds(part.model(), lp, stop).solve();
+  work_ += static_cast<double>(10 * lp.steps() * (count_entries(part.model()) + 100));
   if (status != LpStatus::optimal || lp.objective() >= cutoff) {
     return true;
   }
-  return lp.row_count() > most_diving_rows ? explore_by_tree(std::move(*reduction), lp)
-                                           : explore_by_diving(*reduction, lp, cutoff);
-}
-
-bool Lns::explore_by_tree(Reduction reduction, Lp& lp) {
-  const Core part = core_->reduced(std::move(reduction));
   double spent = 0;
   int nodes = 0;
   const auto carry_on = [&](const TreeProgress& progress) {
@@ -128,27 +133,39 @@ bool Lns::explore_by_tree(Reduction reduction, Lp& lp) {
     return ++nodes < tree_nodes;
   };
   const bool exhausted = search_tree(part, lp, {.proves = false, .carry_on = carry_on});
-  work_ += static_cast<std::uint64_t>(spent);
+  work_ += spent;
   return exhausted;
 }
 
-bool Lns::explore_by_diving(const Reduction& reduction, const Lp& lp, double cutoff) {
+bool Lns::explore_densely(Reduction reduction, double cutoff) {
+  for (Column& column : reduction.model.columns) {
+    column.lower = std::max(column.lower, -far_bound);
+    column.upper = std::min(column.upper, far_bound);
+  }
   const double start_value = current_.value;
-  const bool exhausted =
-      diver_.run(lp, cutoff, diving_nodes, [&](const Point& point, double value) {
-        if (std::abs(value - start_value) > 1e-6) {
-          current_.point = reduction.expand(point);
-          current_.value = objective(core_->model(), current_.point);
-          cutoff = core_->incumbent->cutoff_below(value);
-          work_ += 5 * current_.point.size();
-        }
-        return cutoff;
-      });
-  work_ += diver_.take_work();
+  const auto on_plan = [&](const Point& point) {
+    const double value = objective(reduction.model, point);
+    if (std::abs(value - start_value) > 1e-6) {
+      current_ = {value, reduction.expand(point)};
+      cutoff = core_->incumbent->cutoff_below(value);
+      work_ += static_cast<double>(5 * current_.point.size());
+    }
+    return cutoff;
+  };
+  // Cuts make the nodes fewer but dearer. Which wins depends on the model.
+  const DenseOutcome outcome =
+      search_densely(reduction.model, {.cutoff = cutoff,
+
+                                       .most_nodes = dense_nodes,
+
+                                       .root_cut_rounds = rounds_ % 3 == 2 ? 2 : 0,
+                                       .on_plan = on_plan});
+  work_ += outcome.work;
+
   if (current_.value < core_->incumbent->value() && core_->offer(current_.point)) {
     best_seen_ = current_.value;
   }
-  return exhausted;
+  return outcome.exhausted;
 }
 
 }  // namespace relplan::glpk

@@ -5,7 +5,6 @@
 
 #include "generator/number/split_mix.hpp"
 #include "runners/solvers/glpk/core.hpp"
-#include "runners/solvers/glpk/dive.hpp"
 #include "runners/solvers/glpk/fixings.hpp"
 
 namespace relplan::glpk {
@@ -20,8 +19,9 @@ class Lns {
   /// `relaxed` and `bound` come from the core's relaxation. The core must outlive this.
   Lns(const Core& core, Point relaxed, const DualBound& bound, std::uint64_t seed);
 
-  /// Carries on for about this much work (see Tableau), and at least one round.
-  void run(std::uint64_t work);
+  /// Carries on for about this much work (see Tableau), and at least one round. Gives
+  /// the work that it took.
+  double run(double work);
 
  private:
   struct Plan {
@@ -37,15 +37,15 @@ class Lns {
   /// These move to the best other plan below `cutoff` that they find, and return whether they saw
   /// the whole neighbourhood.
   bool explore(Milp neighbourhood, double cutoff);
-  bool explore_by_tree(Reduction reduction, Lp& lp);
-  bool explore_by_diving(const Reduction& reduction, const Lp& lp, double cutoff);
+  bool explore_by_tree(Reduction reduction, double cutoff);
+  bool explore_densely(Reduction reduction, double cutoff);
 
   const Core* core_;
   Fixings fixings_;
   double bound_;
   SplitMix64 random_;
-  Diver diver_;
-  std::uint64_t work_ = 0;
+
+  double work_ = 0;  ///< Of this run.
   int rounds_ = 0;
   double free_count_ = 20;
 

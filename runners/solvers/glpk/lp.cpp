@@ -10,8 +10,6 @@
 #include <string_view>
 #include <tuple>
 
-#include "runners/solvers/glpk/dual_bound.hpp"
-
 namespace relplan::glpk {
 namespace {
 
@@ -170,7 +168,7 @@ bool Lp::is_slack(std::size_t row) const {
   return glp_get_row_stat(problem_, row_number(row)) == GLP_BS;
 }
 
-double Lp::safe_bound() const {
+DualBound Lp::safe_bound() const {
   Milp loaded{.columns = std::vector<Column>(column_count_),
               .offset = glp_get_obj_coef(problem_, 0)};
   for (std::size_t j = 0; j < column_count_; ++j) {
@@ -178,6 +176,7 @@ double Lp::safe_bound() const {
     own.cost = glp_get_obj_coef(problem_, number(j));
     std::tie(own.lower, own.upper) = bounds(j);
   }
+
   std::vector<double> prices;
   std::vector<int> numbers(column_count_ + 2);
   std::vector<double> weights(numbers.size());
@@ -186,13 +185,14 @@ double Lp::safe_bound() const {
     const double limit = glp_get_row_ub(problem_, i);
     if (const double price = -glp_get_row_dual(problem_, i); price > 0 && limit < DBL_MAX) {
       prices.push_back(price);
+
       Row& row = loaded.rows.emplace_back(Row{.limit = limit});
       for (int k = glp_get_mat_row(problem_, i, numbers.data(), weights.data()); k > 0; --k) {
         row.entries.push_back({column(numbers[k]), weights[k]});
       }
     }
   }
-  return dual_bound(loaded, std::move(prices)).value;
+  return dual_bound(loaded, std::move(prices));
 }
 
 void Lp::add_row(const Row& row) {

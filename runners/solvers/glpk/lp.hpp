@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "runners/solvers/glpk/dual_bound.hpp"
 #include "runners/solvers/glpk/milp.hpp"
 
 struct glp_prob;
@@ -52,9 +53,10 @@ class Lp {
   std::vector<double> duals() const;
 
   bool is_slack(std::size_t row) const;
+
   /// A bound on the relaxation as it stands, cuts and branches included, that is true however
-  /// inexactly it was solved.
-  double safe_bound() const;
+  /// inexactly it was solved. Its duals are only those that are positive.
+  DualBound safe_bound() const;
 
   void add_row(const Row& row);
   void remove_rows(const std::vector<std::size_t>& rows);

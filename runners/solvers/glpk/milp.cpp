@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
+#include <numeric>
 
 namespace relplan::glpk {
 namespace {
@@ -19,6 +21,17 @@ bool keeps(const Column& column, double value) {
 bool keeps(const Row& row, const Point& point) {
   const double slack = row.whole ? 0 : row_tolerance * (1 + std::abs(row.limit));
   return activity(row, point) <= row.limit + slack;
+}
+
+bool keeps(const Reserve& reserve, const Point& point) {
+  std::vector<double> overruns = reserve.certain;
+  for (const Entry& overrun : reserve.overruns) {
+    overruns.push_back(overrun.weight * point[overrun.column]);
+  }
+  std::ranges::sort(overruns, std::greater{});
+  overruns.resize(std::min(overruns.size(), reserve.budget));
+  return std::accumulate(overruns.begin(), overruns.end(), activity(reserve.row, point)) <=
+         reserve.row.limit;
 }
 
 }  // namespace
@@ -45,7 +58,8 @@ bool feasible(const Milp& model, const Point& point) {
       return false;
     }
   }
-  return std::ranges::all_of(model.rows, [&](const Row& row) { return keeps(row, point); });
+  const auto kept = [&](const auto& constraint) { return keeps(constraint, point); };
+  return std::ranges::all_of(model.rows, kept) && std::ranges::all_of(model.reserves, kept);
 }
 
 bool is_implication(const Row& row, const std::vector<Column>& columns) {
@@ -73,7 +87,35 @@ std::size_t count_entries(const Milp& model) {
   for (const Row& row : model.rows) {
     count += row.entries.size();
   }
+  for (const Reserve& reserve : model.reserves) {
+    count += reserve.row.entries.size();
+  }
   return count;
+}
+
+bool is_dense(const Milp& model) {
+  return model.rows.size() > 2 &&
+         5 * count_entries(model) > 4 * model.rows.size() * model.columns.size();
+}
+
+double integer_tolerance(const Milp& model) {
+  double largest = 1;
+  const auto include = [&](const std::vector<Entry>& entries) {
+    for (const Entry& entry : entries) {
+      largest = std::max(largest, std::abs(entry.weight));
+    }
+  };
+  for (const Column& column : model.columns) {
+    largest = std::max(largest, std::abs(column.cost));
+  }
+  for (const Row& row : model.rows) {
+    include(row.entries);
+  }
+  for (const Reserve& reserve : model.reserves) {
+    include(reserve.row.entries);
+    include(reserve.overruns);
+  }
+  return std::clamp(0.01 / largest, 1e-9, 1e-6);
 }
 
 std::vector<std::vector<Use>> transpose(const Milp& model) {

@@ -38,6 +38,16 @@ struct Row {
   bool whole = false;  ///< Integer columns, whole weights and a whole limit: no tolerance needed.
 };
 
+/// A whole row that must hold with its `budget` largest overruns added, of those whose binaries
+/// are 1. It stands for exponentially many rows, which are added as they are needed (see
+/// reserves.hpp).
+struct Reserve {
+  Row row;
+  std::size_t budget = 0;
+  std::vector<Entry> overruns{};  ///< Whole and positive, by falling weight. A column may repeat.
+  std::vector<double> certain{};  ///< The largest of those that always count, falling.
+};
+
 /// A value for every column.
 using Point = std::vector<double>;
 
@@ -46,6 +56,7 @@ struct Milp {
   std::vector<Column> columns{};
   std::vector<Row> rows{};
   double offset = 0;
+  std::vector<Reserve> reserves{};
 };
 
 /// One entry of the matrix, seen from its column.
@@ -57,7 +68,8 @@ struct Use {
 double objective(const Milp& model, const Point& point);
 double activity(const Row& row, const Point& point);
 
-/// Whether the point keeps all bounds, integrality and rows: whole rows exactly, others to 1e-9.
+/// Whether the point keeps all bounds, integrality, reserves and rows: whole rows exactly, others
+/// to 1e-9.
 bool feasible(const Milp& model, const Point& point);
 
 /// Whether the row says "this binary only with that one": x - y <= 0.
@@ -70,6 +82,13 @@ std::size_t dependent_of(const Row& row);
 std::size_t prerequisite_of(const Row& row);
 
 std::size_t count_entries(const Milp& model);
+
+/// Several rows that each hold nearly every column.
+bool is_dense(const Milp& model);
+
+/// A column this near a whole number counts as whole. Rounding it must not move a row or the
+/// objective by anything like 1.
+double integer_tolerance(const Milp& model);
 
 /// The matrix by columns.
 std::vector<std::vector<Use>> transpose(const Milp& model);

@@ -54,6 +54,9 @@ Optimiser::Optimiser(Milp model, OptimiserSettings settings)
                   .stop = &stopping_}) {}
 
 Solution Optimiser::run() {
+  if (settings_.stages.size() != original_.columns.size()) {
+    settings_.stages.clear();
+  }
   try_start();
   if (settings_.known_bound) {
     incumbent_.raise_bound(*settings_.known_bound * whole_.cost_factor);
@@ -90,11 +93,13 @@ void Optimiser::try_start() {
 void Optimiser::race() {
   std::vector<std::future<void>> rivals;
   for (int racer = 1; racer < settings_.threads && Lp::is_reentrant(); ++racer) {
-    rivals.push_back(
-        std::async(std::launch::async, [this, racer] { search(whole_.model, incumbent_, racer); }));
+    rivals.push_back(std::async(std::launch::async, [this, racer] {
+      search(whole_.model, incumbent_,
+             {static_cast<std::uint64_t>(racer), racer % 2 == 1, settings_.stages});
+    }));
   }
   try {
-    search(whole_.model, incumbent_, 0);
+    search(whole_.model, incumbent_, {.stages = settings_.stages});
     incumbent_.abandon();
   } catch (...) {
     incumbent_.abandon();  // Or the rivals' futures would wait for them for ever.

@@ -15,6 +15,8 @@ struct OptimiserSettings {
   Point start{};          ///< Empty, or a value for each column. Ignored if it is infeasible.
   std::optional<double> known_bound{};
   double work = infinity;  ///< See `Goal`.
+  std::vector<int>
+      stages{};     ///< See `SearchSettings`. Ignored unless there is one for each column.
   int threads = 1;  ///< More than one race each other, and the plan may then vary between runs.
 };
 

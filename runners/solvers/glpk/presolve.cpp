@@ -6,6 +6,7 @@
 #include <tuple>
 #include <utility>
 
+#include "runners/solvers/glpk/reserves.hpp"
 #include "runners/solvers/glpk/row_tightening.hpp"
 
 namespace relplan::glpk {
@@ -42,21 +43,39 @@ class Twins {
 /// What the rows think of moving one column.
 struct Locks {
   bool against_rising = false;
-  bool against_falling = false;         ///< Not counting implications.
-  std::vector<std::size_t> dependents;  ///< The binaries that need this one, in order.
+  bool against_falling = false;         ///< Not counting support rows.
+  std::vector<std::size_t> dependents;  ///< The columns that need this one, in order.
 };
+
+/// An implication, or x <= y for general integers where y can come down to any value of x.
+bool is_support_row(const Row& row, const std::vector<Column>& columns) {
+  if (row.entries.size() != 2 || row.limit != 0 ||
+      row.entries[0].weight != -row.entries[1].weight) {
+    return false;
+  }
+  const Column& dependent = columns[dependent_of(row)];
+  const Column& support = columns[prerequisite_of(row)];
+  return dependent.integer && support.integer && support.lower <= dependent.lower;
+}
 
 std::vector<Locks> find_locks(const Milp& model) {
   std::vector<Locks> locks(model.columns.size());
-  for (const Row& row : model.rows) {
-    if (is_implication(row, model.columns)) {
-      locks[dependent_of(row)].against_rising = true;
-      locks[prerequisite_of(row)].dependents.push_back(dependent_of(row));
-      continue;
-    }
-    for (const Entry& entry : row.entries) {
+  const auto lock_by = [&](const std::vector<Entry>& entries) {
+    for (const Entry& entry : entries) {
       Locks& lock = locks[entry.column];
       (entry.weight > 0 ? lock.against_rising : lock.against_falling) = true;
+    }
+  };
+  for (const Reserve& reserve : model.reserves) {
+    lock_by(reserve.row.entries);
+    lock_by(reserve.overruns);
+  }
+  for (const Row& row : model.rows) {
+    if (is_support_row(row, model.columns)) {
+      locks[dependent_of(row)].against_rising = true;
+      locks[prerequisite_of(row)].dependents.push_back(dependent_of(row));
+    } else {
+      lock_by(row.entries);
     }
   }
   for (Locks& lock : locks) {
@@ -67,8 +86,8 @@ std::vector<Locks> find_locks(const Milp& model) {
   return locks;
 }
 
-/// A binary that earns nothing and is only held up by its dependents can be lowered until it equals
-/// the largest of them. So it equals a sole dependent, and any such binary with the same
+/// A column that earns nothing and is only held up by its dependents can be lowered until it equals
+/// the largest of them. So it equals a sole dependent, and any such column with the same
 /// dependents.
 void join_supports(std::vector<std::size_t> supports, const std::vector<Locks>& locks,
                    Twins& twins) {
@@ -85,7 +104,7 @@ void join_supports(std::vector<std::size_t> supports, const std::vector<Locks>& 
   }
 }
 
-/// Fixes columns that nothing keeps from their cheap bound, and finds the binaries to merge.
+/// Fixes columns that nothing keeps from their cheap bound, and finds those to merge.
 Twins reduce_columns(Milp& model) {
   const std::vector<Locks> locks = find_locks(model);
   Twins twins(model.columns.size());
@@ -131,11 +150,30 @@ void rewrite(Row& row, const std::vector<Reduction::Source>& sources) {
   }
 }
 
+void rewrite(Reserve& reserve, const std::vector<Reduction::Source>& sources) {
+  rewrite(reserve.row, sources);
+  std::size_t kept = 0;
+  for (const Entry overrun : reserve.overruns) {
+    const Reduction::Source& source = sources[overrun.column];
+    if (source.column) {
+      reserve.overruns[kept++] = {*source.column, overrun.weight};
+    } else if (source.constant > 0) {
+      reserve.certain.push_back(overrun.weight);
+    }
+  }
+  reserve.overruns.resize(kept);
+}
+
 /// Takes fixed columns out and makes one column of each group of twins.
 Reduction compact(Milp model, Twins twins) {
   Reduction result;
   result.model.offset = model.offset;
   result.sources.resize(model.columns.size());
+  for (std::size_t j = 0; j < model.columns.size(); ++j) {
+    Column& leader = model.columns[twins.leader(j)];
+    leader.lower = std::max(leader.lower, model.columns[j].lower);
+    leader.upper = std::min(leader.upper, model.columns[j].upper);
+  }
   for (std::size_t j = 0; j < model.columns.size(); ++j) {
     const Column& column = model.columns[j];
     Reduction::Source& source = result.sources[j];
@@ -157,6 +195,14 @@ Reduction compact(Milp model, Twins twins) {
   result.model.rows = std::move(model.rows);
   for (Row& row : result.model.rows) {
     rewrite(row, result.sources);
+  }
+  for (Reserve& reserve : model.reserves) {
+    rewrite(reserve, result.sources);
+    if (std::optional<Row> row = simplify(reserve)) {
+      result.model.rows.push_back(std::move(*row));
+    } else {
+      result.model.reserves.push_back(std::move(reserve));
+    }
   }
   return result;
 }
@@ -244,7 +290,7 @@ std::optional<Reduction> presolve(Milp model) {
     }
   }
   drop_repeated_rows(result.model.rows);
-  return result;
+  return bounds_cross(result.model) ? std::nullopt : std::optional(std::move(result));
 }
 
 }  // namespace relplan::glpk

@@ -30,7 +30,7 @@ struct Reduction {
 };
 
 /// Bound and coefficient tightening, removal of redundant and duplicate rows, dual fixing, and
-/// aggregation of binaries that some optimum keeps equal. Nothing if the model is infeasible.
+/// aggregation of columns that some optimum keeps equal. Nothing if the model is infeasible.
 std::optional<Reduction> presolve(Milp model);
 
 }  // namespace relplan::glpk

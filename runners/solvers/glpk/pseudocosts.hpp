@@ -27,6 +27,14 @@ struct Rating {
   }
 };
 
+/// A running mean; 1 before the first sample.
+struct Mean {
+  double value = 1;
+  double count = 0;
+
+  void add(double sample) { value += (sample - value) / ++count; }
+};
+
 /// How much the relaxation has risen per unit moved, on average, for each column and direction.
 class Pseudocosts {
  public:
@@ -54,13 +62,6 @@ class Pseudocosts {
   }
 
  private:
-  struct Mean {
-    double value = 1;
-    double count = 0;
-
-    void add(double sample) { value += (sample - value) / ++count; }
-  };
-
   std::vector<std::array<Mean, 2>> means_;
   Mean overall_;
 };

@@ -13,7 +13,9 @@
 #include "runners/solvers/glpk/branching.hpp"
 #include "runners/solvers/glpk/cuts.hpp"
 #include "runners/solvers/glpk/farkas.hpp"
+#include "runners/solvers/glpk/reserves.hpp"
 #include "runners/solvers/glpk/row_tightening.hpp"
+#include "runners/solvers/glpk/subtrees.hpp"
 
 namespace relplan::glpk {
 namespace {
@@ -27,28 +29,6 @@ struct NodeRecord {
   double objective = 0;
 };
 
-/// A column this near a whole number counts as whole. Rounding it must not move a row or the
-/// objective by anything like 1.
-double integer_tolerance(const Milp& model) {
-  double largest = 1;
-  for (const Column& column : model.columns) {
-    largest = std::max(largest, std::abs(column.cost));
-  }
-  for (const Row& row : model.rows) {
-    for (const Entry& entry : row.entries) {
-      largest = std::max(largest, std::abs(entry.weight));
-    }
-  }
-  return std::clamp(0.01 / largest, 1e-9, 1e-6);
-}
-
-/// Several rows that each hold nearly every column. Cuts and propagation at each node then cost
-/// more time than they save.
-bool is_dense(const Milp& model) {
-  return model.rows.size() > 2 &&
-         5 * count_entries(model) > 4 * model.rows.size() * model.columns.size();
-}
-
 class TreeSearch {
  public:
   TreeSearch(const Core& core, Lp& lp, const TreeSettings& settings)
@@ -61,6 +41,7 @@ class TreeSearch {
         careful_(settings.proves && incumbent_->needs_safe_bounds()),
         tolerance_(integer_tolerance(core.model())),
         brancher_(lp.column_count()),
+        subtrees_(core),
         local_(core.model().columns),
         node_work_(static_cast<double>(40'000 + 150 * count_entries(core.model()) +
                                        500 * lp.row_count())) {}
@@ -83,7 +64,7 @@ class TreeSearch {
       throw SimplexFailure("GLPK's tree search failed with code " + std::to_string(code));
     }
     if (code == 0 && settings_->proves) {
-      incumbent_->raise_bound(std::min(lowest_leaf_, incumbent_->cutoff()));
+      incumbent_->raise_bound(std::min(lowest_leaf_, cutoff()));
     }
     return code == 0;
   }
@@ -99,7 +80,9 @@ class TreeSearch {
         break;
       case GLP_IROWGEN:
         update_pseudocosts(tree);
-        settle_close_call();
+        if (!add_reserve_rows() && !settle_close_call()) {
+          close_subtree();
+        }
         break;
       case GLP_IBINGO:
         take_plan();
@@ -120,8 +103,10 @@ class TreeSearch {
       incumbent_->tally().note_node(incumbent_->bound());
     }
     fresh_node_ = true;
+    may_close_ = settings_->proves && !settings_->plain;
     may_cut_ = !settings_->plain && !dense_;
-    if (nodes_++ % 32 == 0 && settings_->proves) {
+    if (progress_.work >= next_bound_at_ && settings_->proves) {
+      next_bound_at_ = progress_.work + 32 * node_work_;
       const double open = glp_ios_node_bound(tree, glp_ios_best_node(tree));
       progress_.bound = std::min(open == -DBL_MAX ? -infinity : open, lowest_leaf_);
       incumbent_->raise_bound(progress_.bound - allowance());
@@ -130,9 +115,9 @@ class TreeSearch {
       glp_ios_terminate(tree);
       return;
     }
-    if (const double cutoff = incumbent_->cutoff() + allowance(); cutoff < told_cutoff_) {
-      told_cutoff_ = cutoff;
-      glp_ios_heur_sol(tree, lp_->pretend_solution(cutoff).data());
+    if (const double told = cutoff() + allowance(); told < told_cutoff_) {
+      told_cutoff_ = told;
+      glp_ios_heur_sol(tree, lp_->pretend_solution(told).data());
     }
     int open_nodes = 0;
     glp_ios_tree_size(tree, &open_nodes, nullptr, nullptr);
@@ -181,13 +166,16 @@ class TreeSearch {
     }
   }
 
+  double cutoff() const {
+    return settings_->proves ? incumbent_->pruning_cutoff() : incumbent_->cutoff();
+  }
   double allowance() const { return careful_ ? incumbent_->close_call() : 0; }
 
   /// Takes the plan of a leaf before GLPK can, since it would prune by that without a margin. A
-  /// node near the cutoff is closed, by a row that cannot hold, only if its safe bound allows it.
-  void settle_close_call() {
+  /// node near the cutoff is closed only if its safe bound allows it. True if it was.
+  bool settle_close_call() {
     if (!careful_) {
-      return;
+      return false;
     }
     Point point = lp_->values();
     bool is_leaf = true;
@@ -202,10 +190,35 @@ class TreeSearch {
     if (is_leaf) {
       incumbent_->accept(core_->reduction.expand(point));
     }
-    if (const double cutoff = incumbent_->cutoff();
-        lp_->objective() >= cutoff && lp_->safe_bound() >= cutoff) {
-      lp_->add_row({.limit = -1});
+    if (lp_->objective() >= cutoff() && lp_->safe_bound().value >= cutoff()) {
+      close_node();
+      return true;
     }
+    return false;
+  }
+
+  /// By a row that cannot hold.
+  void close_node() { lp_->add_row({.limit = -1}); }
+
+  bool add_reserve_rows() {
+    if (core_->model().reserves.empty()) {
+      return false;
+    }
+    read_local_bounds();
+    const std::vector<Row> rows = violated_rows(core_->model(), local_, lp_->values());
+    for (const Row& row : rows) {
+      lp_->add_row(row);
+    }
+    progress_.work += rows.empty() ? 0 : node_work_ / 2;
+    return !rows.empty();
+  }
+
+  void close_subtree() {
+    if (std::exchange(may_close_, false) && subtrees_.close(*lp_)) {
+      close_node();
+    }
+    progress_.work += subtrees_.take_work();
+    progress_.reach = subtrees_.reach();
   }
 
   void take_plan() {
@@ -229,7 +242,7 @@ class TreeSearch {
       return;
     }
     read_local_bounds();
-    for (const Row& cut : find_cuts(core_->model().rows, local_, lp_->values())) {
+    for (const Row& cut : find_cuts(core_->model(), local_, lp_->values())) {
       lp_->add_row(cut);  // GLPK keeps it for this node's subtree, where these bounds hold.
     }
   }
@@ -244,7 +257,7 @@ class TreeSearch {
         candidates.push_back({j, glp_get_col_prim(lp_->get(), Lp::number(j))});
       }
     }
-    const Branch chosen = brancher_.choose(*lp_, std::move(candidates), incumbent_->cutoff());
+    const Branch chosen = brancher_.choose(*lp_, std::move(candidates), cutoff());
     const auto node = static_cast<std::size_t>(glp_ios_curr_node(tree));
     records_.resize(std::max(records_.size(), node + 1));
     records_[node] = {chosen, lp_->objective()};
@@ -256,16 +269,18 @@ class TreeSearch {
   Lp* lp_;
   const TreeSettings* settings_;
   bool verifies_;
-  bool dense_;
+  bool dense_;  ///< Cuts and propagation at each node then cost more time than they save.
   bool careful_;
   double tolerance_;
   Brancher brancher_;
+  Subtrees subtrees_;
   std::vector<Column> local_;        ///< With the bounds of the current node.
   std::vector<NodeRecord> records_;  ///< By GLPK's node number.
   double node_work_;
   TreeProgress progress_;
-  std::size_t nodes_ = 0;
+  double next_bound_at_ = 0;
   bool may_cut_ = false;
+  bool may_close_ = false;
   bool fresh_node_ = false;
   double told_cutoff_ = infinity;
   /// GLPK prunes by this too. Its tolerances can put it below the objective of the rounded plan.

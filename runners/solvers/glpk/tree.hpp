@@ -10,6 +10,7 @@ namespace relplan::glpk {
 struct TreeProgress {
   double work = 0;  ///< In the units of Tableau.
   double bound = -infinity;
+  double reach = 0;  ///< How far from the cutoff a node can be and still be closed at once.
 };
 
 struct TreeSettings {

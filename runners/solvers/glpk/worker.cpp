@@ -24,7 +24,8 @@ namespace relplan::glpk {
 namespace {
 
 constexpr std::string_view worker_usage =
-    "usage: relplan glpk-worker MODEL.mps SOLUTION [--start FILE] [--known-bound N] "
+    "usage: relplan glpk-worker MODEL.mps SOLUTION [--start FILE] [--stages FILE] "
+    "[--known-bound N] "
     "[--time-limit SECONDS] [--gap FRACTION] [--gap-offset N] [--threads N] [--work SECONDS]";
 
 constexpr std::chrono::milliseconds watch_interval{20};
@@ -63,6 +64,8 @@ WorkerRequest parse_arguments(const std::vector<std::string>& arguments) {
     const std::optional<double> number = to_number(arguments[at + 1]);
     if (flag == "--start") {
       request.settings.start = parse_file(arguments[at + 1], read_start);
+    } else if (flag == "--stages") {
+      request.settings.stages = parse_file(arguments[at + 1], read_stages);
     } else if (flag == "--known-bound" && number) {
       request.settings.known_bound = number;
     } else if (flag == "--time-limit" && number) {

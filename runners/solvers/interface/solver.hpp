@@ -69,6 +69,9 @@ class Solver {
   virtual double objective_resolution() const = 0;
   /// Whether a user's option could send it the wrong way, so that its optima deserve a test.
   virtual bool can_be_misdirected() const { return false; }
+  /// Whether it needs no head start on roadmaps and robust plans, and no licence to run twice at
+  /// once.
+  virtual bool is_built_in() const { return false; }
   /// A solver's misbehaviour is an answer (`failed`). Our own failures and the machine's throw.
   virtual SolverAnswer run(const SolverJob& job) const = 0;
 };

@@ -54,7 +54,7 @@ std::vector<SolverListing> list_solvers(const SolverSetup& setup) {
     catalogue.get(named.stem().string());
   }
   std::vector<SolverListing> solvers{{.name = std::string(built_in_solver),
-                                      .description = "GLPK, built into relplan",
+                                      .description = "relplan's own search, on GLPK",
                                       .program = setup.worker,
                                       .version = glpk_version()}};
   for (const std::string& name : catalogue.names()) {

@@ -29,12 +29,12 @@ TEST(HeadStart, PlanningInTurnAndTheNestedBoundEncloseTheOptimum) {
       continue;
     }
     const Steps steps(options, glpk_solver(), 1);
-    if (const auto plan = plan_in_turn(scenario, steps)) {
+    if (const auto plan = plan_in_turn(scenario, steps, 1)) {
       const Assessment figures = check_plan(scenario, options.model.variant, *plan);
       EXPECT_TRUE(figures.valid());
       EXPECT_LE(figures.objective(), *optimum);
     }
-    if (const auto bound = nested_bound(scenario, steps)) {
+    if (const auto bound = nested_bound(scenario, steps, 1)) {
       EXPECT_GE(*bound, *optimum);
       ++bounded;
     }
@@ -54,10 +54,50 @@ requirements:
   - {id: promised, revenue: 1, effort: 9, requires: [base], by: B}
 )");
   const SolveOptions options{.model = {scenario.default_variant()}};
-  const Plan plan = plan_in_turn(scenario, Steps(options, glpk_solver(), 1)).value();
+  const Plan plan = plan_in_turn(scenario, Steps(options, glpk_solver(), 1), 1).value();
   EXPECT_EQ(check_plan(scenario, options.model.variant, plan).objective(), Decimal(2 * 7 + 1));
   // By A, `big` alone; by B, the promise with its prerequisite and `small`.
-  EXPECT_EQ(nested_bound(scenario, Steps(options, glpk_solver(), 1)), Decimal(100 + 8));
+  EXPECT_EQ(nested_bound(scenario, Steps(options, glpk_solver(), 1), 1), Decimal(100 + 8));
+}
+
+// Each release holds only one requirement, though the days of two together would hold three.
+TEST(HeadStart, APairOfReleasesTightensTheNestedBound) {
+  const Scenario scenario = parse_scenario(R"(
+releases: [{id: A, weight: 3}, {id: B, weight: 2}, {id: C, weight: 1}]
+teams: [{id: t, capacity: 10}]
+requirements:
+  - {id: a, revenue: 10, effort: 6}
+  - {id: b, revenue: 10, effort: 6}
+  - {id: c, revenue: 10, effort: 6}
+  - {id: d, revenue: 10, effort: 6}
+  - {id: e, revenue: 10, effort: 6}
+)");
+  const SolveOptions options{.model = {scenario.default_variant()}};
+  // Apart, the three parts ship 1, 3 and 5. The last can add only one to the 3.
+  EXPECT_EQ(nested_bound(scenario, Steps(options, glpk_solver(), 1), 1), Decimal(10 + 30 + 40));
+}
+
+TEST(HeadStart, APairIsWorthAtLeastItsShareOfTheOptimum) {
+  int paired = 0;
+  for (std::uint32_t seed = 0; seed < 400 && paired < 25; ++seed) {
+    SCOPED_TRACE(seed);
+    Scenario scenario = parse_scenario(random_scenario_yaml(
+        seed,
+        {.max_requirements = 4, .max_teams = 2, .outlook = seed % 2 == 0, .max_releases = 3}));
+    for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
+      scenario.releases[t].weight = 5 - 2 * t;
+    }
+    const SolveOptions options{.model = {variant_by_seed(scenario, seed)}};
+    const auto pair = scenario.release_count() == 3 ? pair_through(scenario, 2) : std::nullopt;
+    if (const auto optimum =
+            pair ? brute_force_optimum(scenario, options.model.variant) : std::nullopt) {
+      EXPECT_GE(solve(merged_through(scenario, 0), options, glpk_solver()).objective() +
+                    solve(*pair, options, glpk_solver()).objective(),
+                *optimum);
+      ++paired;
+    }
+  }
+  EXPECT_EQ(paired, 25);
 }
 
 TEST(HeadStart, APlanWithFixedThresholdsIsRobust) {

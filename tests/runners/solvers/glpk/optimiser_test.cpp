@@ -7,8 +7,6 @@
 #include <numeric>
 
 #include "generator/number/split_mix.hpp"
-#include "runners/solvers/glpk/annealing.hpp"
-#include "runners/solvers/glpk/lns.hpp"
 #include "runners/solvers/glpk/lp.hpp"
 #include "runners/solvers/glpk/search.hpp"
 #include "runners/solvers/glpk/tree.hpp"
@@ -19,35 +17,6 @@ namespace {
 
 using ::testing::DoubleNear;
 using ::testing::ElementsAre;
-
-/// Too large to enumerate, and with gains so near the weights that the tree has work to do.
-Milp two_knapsacks(std::uint64_t seed) {
-  SplitMix64 random(seed);
-  Milp model{.rows = {{.limit = 200}, {.limit = 150}}};
-  for (std::size_t j = 0; j < 40; ++j) {
-    auto worth = static_cast<double>(random.below(8));
-    for (Row& row : model.rows) {
-      row.entries.push_back({j, static_cast<double>(1 + random.below(30))});
-      worth += row.entries.back().weight;
-    }
-    model.columns.push_back({.cost = -worth, .upper = 1, .integer = true});
-  }
-  return model;
-}
-
-double optimum_by_dynamic_programming(const Milp& model) {
-  std::vector best(201, std::vector<double>(151));
-  for (std::size_t j = 0; j < model.columns.size(); ++j) {
-    const auto first = static_cast<std::size_t>(model.rows[0].entries[j].weight);
-    const auto second = static_cast<std::size_t>(model.rows[1].entries[j].weight);
-    for (std::size_t a = 200; a >= first; --a) {
-      for (std::size_t b = 150; b >= second; --b) {
-        best[a][b] = std::min(best[a][b], best[a - first][b - second] + model.columns[j].cost);
-      }
-    }
-  }
-  return best[200][150];
-}
 
 void expect_proved(const Incumbent& incumbent, const std::optional<double>& optimum) {
   EXPECT_TRUE(incumbent.proved());
@@ -149,6 +118,20 @@ TEST(GlpkOptimiser, AgreesWithDynamicProgrammingAloneAndInARace) {
   }
 }
 
+TEST(GlpkOptimiser, AgreesWithEnumerationWhateverTheStages) {
+  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+    SCOPED_TRACE(seed);
+    const Milp model = random_milp(seed, 10);
+    std::vector<int> stages(model.columns.size());
+    SplitMix64 random(seed);
+    std::ranges::generate(stages, [&] { return static_cast<int>(random.below(3)); });
+    const Solution solution = Optimiser(model, {.stages = stages}).run();
+    ASSERT_EQ(solution.values ? std::optional(objective(model, *solution.values)) : std::nullopt,
+              enumerated_optimum(model));
+    ASSERT_EQ(solution.status, solution.values ? Status::optimal : Status::infeasible);
+  }
+}
+
 TEST(GlpkOptimiser, GivesTheSamePlanEveryTime) {
   EXPECT_EQ(Optimiser(two_knapsacks(9), {}).run().values,
             Optimiser(two_knapsacks(9), {}).run().values);
@@ -162,6 +145,22 @@ TEST(GlpkOptimiser, StopsWithinTheGapWithATrueBound) {
   EXPECT_EQ(solution.status, Status::gap);
   EXPECT_LE(solution.bound.value(), optimum);
   EXPECT_GE(*solution.bound, 1.5 * solution.objective.value());
+}
+
+TEST(GlpkOptimiser, PruningWithinTheGapNeverOverstatesTheBound) {
+  int short_of_the_optimum = 0;
+  for (std::uint64_t seed = 0; seed < 400; ++seed) {
+    SCOPED_TRACE(seed);
+    const Milp whole = scale_to_integers(random_milp(seed, 9)).model;
+    if (const std::optional<double> optimum = enumerated_optimum(whole)) {
+      Incumbent incumbent(whole, true, {.gap = 0.2});
+      (seed % 2 == 0 ? search_tree_alone : search_plainly)(whole, incumbent);
+      ASSERT_TRUE(incumbent.within_gap());
+      ASSERT_LE(incumbent.bound(), *optimum);
+      short_of_the_optimum += incumbent.value() > *optimum ? 1 : 0;
+    }
+  }
+  EXPECT_GT(short_of_the_optimum, 0);
 }
 
 TEST(GlpkOptimiser, KeepsAFeasibleStartWhenStoppedAndIgnoresAnInfeasibleOne) {
@@ -227,35 +226,6 @@ TEST(GlpkOptimiser, CarriesOnAfterAnErrorInsideGlpk) {
   };
   EXPECT_THROW(fail_inside_the_tree(), GlpkFailure);
   EXPECT_EQ(Optimiser(model, {}).run().objective, optimum_by_dynamic_programming(model));
-}
-
-TEST(GlpkHeuristics, EachFindsTheBestPlanOfASmallPackageModel) {
-  SplitMix64 random(5);
-  Milp model{.rows = {{.limit = 18, .whole = true}}};
-  for (std::size_t j = 0; j < 15; ++j) {
-    const bool is_package = j >= 8;
-    const auto number = static_cast<double>(1 + random.below(9));
-    model.columns.push_back({.cost = is_package ? -number : 0, .upper = 1, .integer = true});
-    if (is_package) {
-      model.rows.push_back(implication(j, random.below(4)));
-      model.rows.push_back(implication(j, 4 + random.below(4)));
-    } else {
-      model.rows[0].entries.push_back({j, number});
-    }
-  }
-  for (const bool anneal : {false, true}) {
-    Incumbent incumbent(model, true, {});
-    const Core core{presolve(model).value(), &incumbent};
-    Lp lp(core.model());
-    lp.solve();
-    if (anneal) {
-      ASSERT_TRUE(Annealing::suits(core.model()));
-      Annealing(core, lp.values(), lp.duals(), 1).run(1'000'000);
-    } else {
-      Lns(core, lp.values(), dual_bound(core.model(), lp.duals()), 1).run(30'000'000);
-    }
-    EXPECT_EQ(incumbent.value(), enumerated_optimum(model));
-  }
 }
 
 }  // namespace

@@ -6,6 +6,8 @@
 #include <random>
 #include <utility>
 
+#include "generator/number/split_mix.hpp"
+
 namespace relplan::glpk {
 namespace {
 
@@ -116,6 +118,34 @@ std::optional<double> enumerated_optimum(const Milp& model) {
     best = std::min(best.value_or(infinity), objective(model, point));
   });
   return best;
+}
+
+Milp two_knapsacks(std::uint64_t seed) {
+  SplitMix64 random(seed);
+  Milp model{.rows = {{.limit = 200}, {.limit = 150}}};
+  for (std::size_t j = 0; j < 40; ++j) {
+    auto worth = static_cast<double>(random.below(8));
+    for (Row& row : model.rows) {
+      row.entries.push_back({j, static_cast<double>(1 + random.below(30))});
+      worth += row.entries.back().weight;
+    }
+    model.columns.push_back({.cost = -worth, .upper = 1, .integer = true});
+  }
+  return model;
+}
+
+double optimum_by_dynamic_programming(const Milp& model) {
+  std::vector best(201, std::vector<double>(151));
+  for (std::size_t j = 0; j < model.columns.size(); ++j) {
+    const auto first = static_cast<std::size_t>(model.rows[0].entries[j].weight);
+    const auto second = static_cast<std::size_t>(model.rows[1].entries[j].weight);
+    for (std::size_t a = 200; a >= first; --a) {
+      for (std::size_t b = 150; b >= second; --b) {
+        best[a][b] = std::min(best[a][b], best[a - first][b - second] + model.columns[j].cost);
+      }
+    }
+  }
+  return best[200][150];
 }
 
 }  // namespace relplan::glpk

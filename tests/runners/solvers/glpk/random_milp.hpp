@@ -17,4 +17,8 @@ void for_each_feasible_point(const Milp& model, const std::function<void(const P
 
 std::optional<double> enumerated_optimum(const Milp& model);
 
+/// Too large to enumerate, and with gains so near the weights that the tree has work to do.
+Milp two_knapsacks(std::uint64_t seed);
+double optimum_by_dynamic_programming(const Milp& model);
+
 }  // namespace relplan::glpk

@@ -69,6 +69,16 @@ TEST(GlpkPresolve, FoldsAndMergesWhatOnlyPackagesNeed) {
   EXPECT_EQ(enumerated_optimum(reduction->model), -6);
 }
 
+TEST(GlpkPresolve, MergesAGeneralIntegerWithTheOnlyOneThatItHoldsUp) {
+  // Column 0 may not pass column 1, which only uses up room.
+  const Milp model{.columns = {{-3, 0, 7, true}, {0, 0, 9, true}, gain(8)},
+                   .rows = {implication(0, 1), {{{1, 2}, {2, 5}}, 15, true}}};
+  const std::optional<Reduction> reduction = presolve(model);
+  ASSERT_TRUE(reduction);
+  EXPECT_EQ(reduction->model.columns.size(), 2U);
+  EXPECT_EQ(enumerated_optimum(reduction->model), -23);
+}
+
 TEST(GlpkCuts, CutOffTheRelaxationAndNoIntegerPoint) {
   int count = 0;
   for (std::uint64_t seed = 0; seed < 1500; ++seed) {
@@ -81,7 +91,7 @@ TEST(GlpkCuts, CutOffTheRelaxationAndNoIntegerPoint) {
     if (lp.solve() != LpStatus::optimal) {
       continue;
     }
-    for (const Row& cut : find_cuts(model.rows, model.columns, lp.values())) {
+    for (const Row& cut : find_cuts(model, model.columns, lp.values())) {
       ++count;
       ASSERT_GT(activity(cut, lp.values()), cut.limit);
       for_each_feasible_point(
@@ -132,18 +142,18 @@ TEST(GlpkTableau, ReachesTheSameBoundAsGlpkAfterABranch) {
     }
     Tableau tableau(lp, infinity, 100);
     const auto fractional = std::ranges::find_if(tableau.basic(), [](const auto& variable) {
-      return variable.integer && std::abs(variable.value - std::round(variable.value)) > 0.01;
+      return variable.is_column() && std::abs(variable.value - std::round(variable.value)) > 0.01;
     });
     if (fractional == tableau.basic().end()) {
       continue;
     }
-    const Branch branch{fractional->column, fractional->value, seed % 2 == 0};
+    const Branch branch{fractional->index, fractional->value, seed % 2 == 0};
     tableau.restrict(static_cast<std::size_t>(fractional - tableau.basic().begin()), branch);
     Column& column = model.columns[branch.column];
     (branch.up ? column.lower : column.upper) = std::floor(branch.value) + (branch.up ? 1 : 0);
     Lp child(model);
     const bool open = child.solve() == LpStatus::optimal;
-    ASSERT_EQ(tableau.solve(infinity, 100), open);
+    ASSERT_EQ(tableau.solve(infinity, 100) == Tableau::Verdict::optimal, open);
     if (open) {
       ++count;
       ASSERT_NEAR(tableau.objective(), child.objective(), 1e-6 * (1 + std::abs(child.objective())));

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "generator/number/split_mix.hpp"
+#include "runners/solvers/glpk/core.hpp"
+#include "runners/solvers/glpk/dual_bound.hpp"
+
+namespace relplan::glpk {
+
+/// Simulated annealing for sparse multidimensional knapsacks, such as teams that cannot lend. Only
+/// the binaries that span rows are switched. The others fill what is left of their row in the best
+/// way (`RowFill`), which smooths the landscape.
+class KnapsackAnnealing {
+ public:
+  /// Whether the model is of that kind.
+  static bool suits(const Milp& model);
+
+  /// `bound` comes from the core's relaxation. The core must outlive this.
+  KnapsackAnnealing(const Core& core, DualBound bound, std::uint64_t seed);
+
+  /// Cools down from the best plan, if there is one, within about this much work (see
+  /// Tableau).
+  void run(double work);
+
+ private:
+  void cool(double work);
+
+  /// The columns that are cheap to move, on that scale of prices.
+  std::optional<Core> kernel(const Point& best, double scale) const;
+
+  const Core* core_;
+  DualBound bound_;
+  std::vector<std::vector<Use>> uses_;
+  SplitMix64 random_;
+};
+
+}  // namespace relplan::glpk
