@@ -216,7 +216,7 @@ ScaledModel scale_to_integers(Milp model) {
 
 bool make_whole(Reserve& reserve, double overrun_factor) {
   std::vector<double> weights = weights_of(reserve.row);
-  for (const Entry& overrun : reserve.overruns) {
+  for (const Overrun& overrun : reserve.overruns) {
     weights.push_back(overrun.weight);
   }
   const std::optional<double> factor = decimal_factor(weights);
@@ -224,7 +224,7 @@ bool make_whole(Reserve& reserve, double overrun_factor) {
     return false;
   }
   scale_to_whole(reserve.row, *factor);
-  for (Entry& overrun : reserve.overruns) {
+  for (Overrun& overrun : reserve.overruns) {
     overrun.weight = std::round(overrun.weight * *factor) * overrun_factor;
   }
   return true;

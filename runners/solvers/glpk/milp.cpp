@@ -25,8 +25,8 @@ bool keeps(const Row& row, const Point& point) {
 
 bool keeps(const Reserve& reserve, const Point& point) {
   std::vector<double> overruns = reserve.certain;
-  for (const Entry& overrun : reserve.overruns) {
-    overruns.push_back(overrun.weight * point[overrun.column]);
+  for (const Overrun& overrun : reserve.overruns) {
+    overruns.push_back(overrun.weight * std::max(overrun.share(point), 0.0));
   }
   std::ranges::sort(overruns, std::greater{});
   overruns.resize(std::min(overruns.size(), reserve.budget));
@@ -113,7 +113,7 @@ double integer_tolerance(const Milp& model) {
   }
   for (const Reserve& reserve : model.reserves) {
     include(reserve.row.entries);
-    include(reserve.overruns);
+    largest = std::max(largest, reserve.overruns.empty() ? 0 : reserve.overruns.front().weight);
   }
   return std::clamp(0.01 / largest, 1e-9, 1e-6);
 }

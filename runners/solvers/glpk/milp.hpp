@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <limits>
+#include <optional>
 #include <vector>
 
 namespace relplan::glpk {
@@ -38,18 +39,30 @@ struct Row {
   bool whole = false;  ///< Integer columns, whole weights and a whole limit: no tolerance needed.
 };
 
-/// A whole row that must hold with its `budget` largest overruns added, of those whose binaries
-/// are 1. It stands for exponentially many rows, which are added as they are needed (see
-/// reserves.hpp).
+/// A value for every column.
+using Point = std::vector<double>;
+
+/// Counts when one binary is 1 and another is 0: shipped by this release, and not by the one
+/// before.
+struct Overrun {
+  double weight = 0;  ///< Whole and positive.
+  std::optional<std::size_t> with{};
+  std::optional<std::size_t> without{};
+
+  /// 1 if it counts. Linear in the point.
+  double share(const Point& point) const {
+    return (with ? point[*with] : 1) - (without ? point[*without] : 0);
+  }
+};
+
+/// A whole row that must hold with the `budget` largest overruns that count added to it. It stands
+/// for exponentially many rows, which are added as they are needed (see reserves.hpp).
 struct Reserve {
   Row row;
   std::size_t budget = 0;
-  std::vector<Entry> overruns{};  ///< Whole and positive, by falling weight. A column may repeat.
-  std::vector<double> certain{};  ///< The largest of those that always count, falling.
+  std::vector<Overrun> overruns{};  ///< By falling weight.
+  std::vector<double> certain{};    ///< The largest of those that always count, falling.
 };
-
-/// A value for every column.
-using Point = std::vector<double>;
 
 /// The program as the worker sees it: minimise offset + sum of cost * column, subject to the rows.
 struct Milp {

@@ -68,7 +68,14 @@ std::vector<Locks> find_locks(const Milp& model) {
   };
   for (const Reserve& reserve : model.reserves) {
     lock_by(reserve.row.entries);
-    lock_by(reserve.overruns);
+    for (const Overrun& overrun : reserve.overruns) {
+      if (overrun.with) {
+        locks[*overrun.with].against_rising = true;
+      }
+      if (overrun.without) {
+        locks[*overrun.without].against_falling = true;
+      }
+    }
   }
   for (const Row& row : model.rows) {
     if (is_support_row(row, model.columns)) {
@@ -153,11 +160,16 @@ void rewrite(Row& row, const std::vector<Reduction::Source>& sources) {
 void rewrite(Reserve& reserve, const std::vector<Reduction::Source>& sources) {
   rewrite(reserve.row, sources);
   std::size_t kept = 0;
-  for (const Entry overrun : reserve.overruns) {
-    const Reduction::Source& source = sources[overrun.column];
-    if (source.column) {
-      reserve.overruns[kept++] = {*source.column, overrun.weight};
-    } else if (source.constant > 0) {
+  for (const Overrun overrun : reserve.overruns) {
+    const Reduction::Source with = overrun.with ? sources[*overrun.with] : Reduction::Source{{}, 1};
+    const Reduction::Source without =
+        overrun.without ? sources[*overrun.without] : Reduction::Source{{}, 0};
+    if ((!with.column && with.constant == 0) || (!without.column && without.constant == 1)) {
+      continue;
+    }
+    if (with.column != without.column) {
+      reserve.overruns[kept++] = {overrun.weight, with.column, without.column};
+    } else if (!with.column) {
       reserve.certain.push_back(overrun.weight);
     }
   }

@@ -22,19 +22,23 @@ bool is_dual_column(const Column& column) {
   return !column.integer && column.cost == 0 && column.lower == 0 && column.upper == infinity;
 }
 
-/// For a row d x - w - q <= 0, the overrun d x.
-std::optional<Entry> overrun_in(const Row& row, std::size_t threshold, std::size_t excess,
-                                const Milp& model) {
-  const auto has = [&](std::size_t column) {
-    return std::ranges::count(row.entries, Entry{column, -1}) == 1;
-  };
-  const auto overrun = std::ranges::find_if(row.entries, [&](Entry entry) {
-    return entry.weight > 0 && model.columns[entry.column].binary();
-  });
-  return row.entries.size() == 3 && row.limit == 0 && has(threshold) && has(excess) &&
-                 overrun != row.entries.end()
-             ? std::optional(*overrun)
-             : std::nullopt;
+/// For a row d x - w - q <= 0 or d (x - y) - w - q <= 0, its overrun.
+std::optional<Overrun> overrun_in(const Row& row, std::size_t threshold, std::size_t excess,
+                                  const Milp& model) {
+  std::vector<Entry> rest = row.entries;
+  const auto is_binary = [&](Entry entry) { return model.columns[entry.column].binary(); };
+  if (row.limit != 0 ||
+      std::erase(rest, Entry{threshold, -1}) + std::erase(rest, Entry{excess, -1}) != 2 ||
+      rest.empty() || !std::ranges::all_of(rest, is_binary)) {
+    return std::nullopt;
+  }
+  std::ranges::sort(rest, std::greater{}, &Entry::weight);
+  if (rest[0].weight <= 0 || rest.size() > 2 ||
+      (rest.size() == 2 && rest[1].weight != -rest[0].weight)) {
+    return std::nullopt;
+  }
+  return Overrun{rest[0].weight, rest[0].column,
+                 rest.size() == 2 ? std::optional(rest[1].column) : std::nullopt};
 }
 
 std::optional<Pattern> match(const Milp& model, std::size_t index,
@@ -64,7 +68,7 @@ std::optional<Pattern> match(const Milp& model, std::size_t index,
   for (const Entry& excess : duals) {
     const std::vector<Use>& own = uses[excess.column];
     const std::size_t other = own.front().row == index ? own.back().row : own.front().row;
-    const std::optional<Entry> overrun =
+    const std::optional<Overrun> overrun =
         overrun_in(model.rows[other], threshold.column, excess.column, model);
     if (own.size() != 2 || excess.weight != unit || !overrun) {
       return std::nullopt;
@@ -76,7 +80,7 @@ std::optional<Pattern> match(const Milp& model, std::size_t index,
 }
 
 bool is_moderate(const Reserve& reserve) {
-  const auto moderate = [](Entry entry) {
+  const auto moderate = [](const auto& entry) {
     return std::abs(entry.weight) <= largest_reserve_weight;
   };
   return std::ranges::all_of(reserve.row.entries, moderate) &&
@@ -103,7 +107,7 @@ void project_reserves(Milp& model) {
     for (const std::size_t row : found->rows) {
       model.rows[row] = {};
     }
-    std::ranges::stable_sort(found->reserve.overruns, std::greater{}, &Entry::weight);
+    std::ranges::stable_sort(found->reserve.overruns, std::greater{}, &Overrun::weight);
     model.reserves.push_back(std::move(found->reserve));
   }
 }

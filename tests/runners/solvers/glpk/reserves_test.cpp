@@ -28,6 +28,7 @@ void add_robust_row(RobustPair& pair, SplitMix64& random) {
   const std::size_t budget = 1 + random.below(3);
   Row nominal{.limit = 10 + number(60)};
   std::vector<double> overruns;
+  std::vector<std::size_t> without;
   const std::size_t threshold = pair.dualised.columns.size();
   std::vector<Entry> duals = {{threshold, static_cast<double>(budget)}};
   pair.dualised.columns.resize(threshold + 1 + robust_items);
@@ -35,15 +36,24 @@ void add_robust_row(RobustPair& pair, SplitMix64& random) {
     nominal.entries.push_back({j, number(20)});
     overruns.push_back(number(24) / 4);
     duals.push_back({threshold + 1 + j, 1});
-    pair.dualised.rows.push_back({{{j, overruns[j]}, {threshold, -1}, {threshold + 1 + j, -1}}});
+    Row covered{{{j, overruns[j]}, {threshold, -1}, {threshold + 1 + j, -1}}};
+    // As in a roadmap, some overruns count only without another item.
+    without.push_back(random.below(3) == 0 ? (j + 1) % robust_items : j);
+    covered.entries.push_back({without[j], without[j] == j ? 0 : -overruns[j]});
+    combine_entries(covered.entries);
+    pair.dualised.rows.push_back(covered);
   }
   Row& whole = pair.dualised.rows.emplace_back(nominal);
   whole.entries.insert(whole.entries.end(), duals.begin(), duals.end());
   for (unsigned set = 0; set < 1U << robust_items; ++set) {
-    if (static_cast<std::size_t>(std::popcount(set)) == budget) {
-      for (Entry& entry : pair.spelt_out.rows.emplace_back(nominal).entries) {
-        entry.weight += (set >> entry.column) % 2 * overruns[entry.column];
-      }
+    if (static_cast<std::size_t>(std::popcount(set)) > budget) {
+      continue;
+    }
+    std::vector<Entry>& entries = pair.spelt_out.rows.emplace_back(nominal).entries;
+    for (std::size_t j = 0; j < robust_items; ++j) {
+      const double overrun = (set >> j) % 2 * overruns[j];
+      entries[j].weight += overrun;
+      entries[without[j]].weight -= without[j] == j ? 0 : overrun;
     }
   }
 }
