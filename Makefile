@@ -13,7 +13,7 @@ configure = [ "$$(cat $(1)/flags 2>/dev/null)" = "flags $(strip $(2) $(CMAKE_FLA
   cmake -S . -B $(1) -G Ninja --log-level=WARNING $(2) $(CMAKE_FLAGS) >&2 && \
   echo "flags $(strip $(2) $(CMAKE_FLAGS))" > $(1)/flags; }
 
-.PHONY: all run dev test test-full test-sanitized tests install deb lint standalone fuzz format clean help FORCE
+.PHONY: all run dev test test-full test-sanitized tests sanitized install deb lint standalone fuzz format clean help FORCE
 
 all: $(RELPLAN) ## Build build/relplan
 
@@ -44,12 +44,16 @@ test-full: tests ## Run the tests that need Slurm, Chromium, LaTeX, LibreOffice 
 	@$(PACKAGES) full deb
 	$(CTEST) --test-dir $(BUILD) -L full
 
-test-sanitized: ## Run the tests under ASan and UBSan
-	@$(PACKAGES) build test
+# clang builds this in half the time that g++ takes.
+sanitized:
+	@$(PACKAGES) build test sanitize
 	@$(call configure,$(BUILD)/sanitized,-DRELPLAN_TESTS=ON -DRELPLAN_SANITIZE=ON \
-	  -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-g1)
+	  -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-g1)
 	@cmake --build $(BUILD)/sanitized -j $(JOBS) --target all relplan_tests
-	ASAN_OPTIONS=handle_sigill=1 $(CTEST) --test-dir $(BUILD)/sanitized -LE full
+
+test-sanitized: sanitized ## Run the tests under ASan and UBSan
+	ASAN_OPTIONS=handle_sigill=1 RELPLAN_SEEDS=$${RELPLAN_SEEDS:-15} \
+	  $(CTEST) --test-dir $(BUILD)/sanitized -LE full
 
 install: $(RELPLAN) ## Install under PREFIX (default: /usr/local)
 	cmake --install $(BUILD) $(if $(PREFIX),--prefix "$(PREFIX)")

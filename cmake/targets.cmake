@@ -55,6 +55,8 @@ function(relplan_sources target)
     # Unoptimised, the worker and the proofs would make the tests slow.
     if(unit MATCHES "^runners_(solvers_glpk|proof_)" AND CMAKE_BUILD_TYPE STREQUAL "None")
       set_source_files_properties(${file} PROPERTIES COMPILE_OPTIONS -O2)
+    elseif(unit STREQUAL "runners_solvers_glpk" AND RELPLAN_SANITIZE)
+      set_source_files_properties(${file} PROPERTIES COMPILE_OPTIONS -O1)
     endif()
     # At -O2, g++ leaves the loops of the dense tableau scalar.
     if(unit STREQUAL "runners_solvers_glpk")

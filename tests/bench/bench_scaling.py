@@ -5,9 +5,10 @@ import json
 import statistics
 import tempfile
 from pathlib import Path
+from typing import Callable
 
 from contestants import generate
-from families import company
+from families import company, plain
 from timing import RELPLAN, Timed, machine, relplan, timed
 
 TEAMS = 50
@@ -24,20 +25,28 @@ STEPS = {
 }
 
 
-def step_costs(requirements: int) -> dict[str, Timed]:
+def one_release(requirements: int) -> str:
+    return company(requirements, TEAMS, seed=1)
+
+
+def roadmap(requirements: int) -> str:
+    return plain(requirements, 20, 1, "--releases 6")
+
+
+def step_costs(family: Callable[[int], str], requirements: int) -> dict[str, Timed]:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        (folder / "scenario.yaml").write_text(company(requirements, TEAMS, seed=1))
+        (folder / "scenario.yaml").write_text(family(requirements))
         solved = relplan(["solve", "scenario.yaml", "--formulation", "teams", "--gap", "0.001",
                           "--json", "-o", "solved"], folder)
-        print(f"Solved {requirements} x {TEAMS} to a gap of {json.loads(solved.output)['gap']:.2g} "
+        print(f"Solved {requirements} requirements to a gap of {json.loads(solved.output)['gap']} "
               f"in {solved.seconds:.2f} s ({solved.cpu_seconds:.2f} s of CPU).")
         return {step: min((relplan(arguments, folder) for _ in range(3)),
                           key=lambda run: run.cpu_seconds) for step, arguments in STEPS.items()}
 
 
-def compare_sizes(requirements: int) -> None:
-    small, large = step_costs(requirements // 10), step_costs(requirements)
+def compare_sizes(family: Callable[[int], str], requirements: int) -> None:
+    small, large = step_costs(family, requirements // 10), step_costs(family, requirements)
     print(f"\n| Step | CPU s at {requirements // 10} | at {requirements} | Ratio | "
           f"MiB at {requirements // 10} | at {requirements} | Ratio |\n" + "|---" * 7 + "|")
     for step in STEPS:
@@ -66,7 +75,9 @@ def main() -> None:
     parser.add_argument("--requirements", type=int, default=100_000, help="the larger size")
     asked = parser.parse_args()
     print(f"On {machine()}.")
-    compare_sizes(asked.requirements)
+    compare_sizes(one_release, asked.requirements)
+    print("\nA roadmap of six releases and 20 teams:")
+    compare_sizes(roadmap, asked.requirements // 10)
     compare_start_up()
 
 

@@ -1,4 +1,4 @@
-"""The whole `relplan solve` process against glpsol, cbc and HiGHS on a ready-made model file.
+"""The whole `relplan solve` process against HiGHS, cbc or glpsol on a ready-made model file.
 
 Prints a Markdown table for each suite, with every instance, and fails if the solvers contradict
 each other or a known optimum. Suites whose data is not under RELPLAN_SHARED are skipped.
@@ -6,6 +6,7 @@ each other or a known optimum. Suites whose data is not under RELPLAN_SHARED are
 
 import argparse
 import json
+import os
 import statistics
 import sys
 import tempfile
@@ -14,23 +15,25 @@ from itertools import islice
 from pathlib import Path
 from typing import Optional
 
-from contestants import PEERS, Outcome, generate, median_run, run_relplan, which_highs
+from contestants import PEERS, VARIATIONS, Outcome, generate, median_run, run_relplan, which_highs
 from speed_plot import speed_plot
-from suites import SUITES, Instance
+from suites import SUITES, Instance, Suite
 from timing import SHARED, machine
 
 Outcomes = dict[str, Outcome]
 TOLERANCE = 0.01
 
 
-def contest(instance: Instance, form: str, cap: int) -> Outcomes:
+def contest(instance: Instance, suite: Suite, form: str, cap: int) -> Outcomes:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         model = generate(instance.scenario, instance.formulation, form, folder)
-        outcomes = {"relplan": median_run(
-            partial(run_relplan, instance.scenario, instance.formulation, cap, folder))}
-        for peer, run in PEERS.items():
-            outcomes[peer] = median_run(partial(run, model, cap))
+        own = {"relplan": run_relplan} | {name: VARIATIONS[name] for name in suite.also}
+        outcomes = {
+            name: median_run(partial(run, instance.scenario, instance.formulation, cap, folder))
+            for name, run in own.items()}
+        for peer in suite.peers:
+            outcomes[peer] = median_run(partial(PEERS[peer], model, cap))
         return outcomes
 
 
@@ -52,50 +55,59 @@ def figure(value: Optional[float]) -> str:
 
 def cell(outcome: Outcome) -> str:
     if outcome.proved:
-        return f"{outcome.seconds:.3f} s ({outcome.cpu_seconds:.3f})"
-    bound = "" if outcome.bound is None else f", bound {figure(outcome.bound)}"
-    return f"unproved: {figure(outcome.objective)}{bound}"
+        return f"{outcome.seconds:.3f} s"
+    if outcome.objective is None or not outcome.bound:
+        return f"unproved: {figure(outcome.objective)}"
+    return f"unproved: {figure(outcome.objective)}, gap {1 - outcome.objective / outcome.bound:.3%}"
 
 
-def speed_up(results: list[Outcomes], peer: str, cap: int, clock: str) -> float:
-    """A run that proved nothing counts as the cap, or as the CPU time that it had."""
-    return statistics.geometric_mean(
-        min(cap, getattr(result[peer], clock)) / min(cap, getattr(result["relplan"], clock))
-        for result in results)
+def speed_up(results: list[Outcomes], other: str, cap: int) -> float:
+    """A run that proved nothing counts as the cap."""
+    def seconds(outcome: Outcome) -> float:
+        return outcome.seconds if outcome.proved else cap
+    return statistics.geometric_mean(seconds(result[other]) / seconds(result["relplan"])
+                                     for result in results)
 
 
 def worth(outcome: Outcome) -> float:
     return -float("inf") if outcome.objective is None else outcome.objective
 
 
-def summarise(results: list[Outcomes], cap: int, to_proof: bool) -> None:
-    count = len(results)
-    print(f"\nrelplan proved {sum(result['relplan'].proved for result in results)} of {count}.")
-    for peer in PEERS:
+def times_against(results: list[Outcomes], peer: str, cap: int) -> str:
+    finished = [result for result in results if result[peer].proved]
+    slower = sum(result[peer].seconds < result["relplan"].seconds for result in finished)
+    on_those = (f"On those relplan is {speed_up(finished, peer, cap):.1f} times as fast, "
+                f"and slower on {slower}. " if finished else "")
+    return f"{on_those}With the cap for the rest, {speed_up(results, peer, cap):.1f} times. "
+
+
+def summarise(results: list[Outcomes], suite: Suite, cap: int) -> None:
+    proved = [result["relplan"].seconds for result in results if result["relplan"].proved]
+    span = f", in {min(proved):.3f} to {max(proved):.3f} s" if proved else ""
+    print(f"\nrelplan proved {len(proved)} of {len(results)}{span}.")
+    if "in thousands" in suite.also:
+        print(f"- Cents take {1 / speed_up(results, 'in thousands', cap):.2f} times as long.")
+    for peer in suite.peers:
         leads = [worth(result["relplan"]) - worth(result[peer]) for result in results]
-        line = f"- {peer} proved {sum(result[peer].proved for result in results)}. "
-        if to_proof:
-            slower = sum(result[peer].proved and result[peer].seconds < result["relplan"].seconds
-                         for result in results)
-            line += (f"relplan is {speed_up(results, peer, cap, 'seconds'):.1f} times as fast "
-                     f"({speed_up(results, peer, cap, 'cpu_seconds'):.1f} by CPU time), "
-                     f"and slower on {slower}. ")
-        print(f"{line}relplan's plan is better on {sum(lead > TOLERANCE for lead in leads)} "
+        print(f"- {peer} proved {sum(result[peer].proved for result in results)}. "
+              f"{times_against(results, peer, cap) if suite.to_proof else ''}"
+              f"relplan's plan is better on {sum(lead > TOLERANCE for lead in leads)} "
               f"and worse on {sum(lead < -TOLERANCE for lead in leads)}.", flush=True)
 
 
 def run_suite(name: str, asked: argparse.Namespace, problems: list[str]) -> dict[str, Outcomes]:
+    suite = SUITES[name]._replace(peers=tuple(asked.peers or SUITES[name].peers))
+    columns = ["Instance", "Objective", "relplan", *suite.also, *suite.peers]
     print(f"\n## {name}\n\nOn {machine()}.\n")
-    print(f"| Instance | Objective | relplan | {' | '.join(PEERS)} |")
-    print("|---" * (3 + len(PEERS)) + "|")
+    print(f"| {' | '.join(columns)} |\n" + "|---" * len(columns) + "|")
     results = {}
     with tempfile.TemporaryDirectory() as folder:
-        for instance in islice(SUITES[name].instances(Path(folder)), 0, None, asked.every):
-            results[instance.name] = outcomes = contest(instance, asked.form, asked.cap)
+        for instance in islice(suite.instances(Path(folder)), 0, None, asked.every):
+            results[instance.name] = outcomes = contest(instance, suite, asked.form, asked.cap)
             problems += contradictions(instance, outcomes)
             print(f"| {instance.name} | {figure(outcomes['relplan'].objective)} | "
                   f"{' | '.join(map(cell, outcomes.values()))} |", flush=True)
-    summarise(list(results.values()), asked.cap, SUITES[name].to_proof)
+    summarise(list(results.values()), suite, asked.cap)
     return results
 
 
@@ -116,6 +128,8 @@ def main() -> None:
     parser.add_argument("--cap", type=int, default=10, help="seconds for each solver")
     parser.add_argument("--every", type=int, default=1, metavar="N",
                         help="take only every Nth instance of a suite")
+    parser.add_argument("--peer", dest="peers", action="append", choices=PEERS,
+                        help="a solver to compare with, in place of each suite's own")
     parser.add_argument("--form", choices=["paper", "tight"], default="paper",
                         help="of the file that the other solvers get")
     parser.add_argument("--output", type=Path, default=Path("results/bench"))
@@ -123,7 +137,9 @@ def main() -> None:
     if unknown := set(asked.suites) - set(SUITES):
         parser.error(f"no such suite: {', '.join(sorted(unknown))}")
 
-    print(f"Seconds to proof (CPU seconds) at gap 0, capped at {asked.cap}. The other solvers get "
+    # relplan would use a second core for a roadmap's bound.
+    os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
+    print(f"Seconds to proof on one core at gap 0, capped at {asked.cap}. The other solvers get "
           f"the `{asked.form}` file. HiGHS is {which_highs()}.")
     asked.output.mkdir(parents=True, exist_ok=True)
     problems: list[str] = []

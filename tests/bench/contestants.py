@@ -9,6 +9,7 @@ import sys
 from pathlib import Path
 from typing import Callable, NamedTuple, Optional
 
+from families import in_thousands
 from timing import RELPLAN, Timed, relplan, timed
 
 # A solver that overruns its own limit by this many seconds is killed, and has found nothing.
@@ -49,6 +50,22 @@ def run_relplan(scenario: Path, formulation: str, cap: int, folder: Path) -> Out
     result = json.loads(run.output) if run.exit_code == 0 else {}
     return Outcome(run.seconds, run.cpu_seconds, result.get("status") == "optimal",
                    result.get("objective"), result.get("bound"))
+
+
+def run_in_thousands(scenario: Path, formulation: str, cap: int, folder: Path) -> Outcome:
+    """Only its time compares: the objective is another."""
+    rounded = folder / "thousands.yaml"
+    rounded.write_text(in_thousands(scenario.read_text()))
+    return run_relplan(rounded, formulation, cap, folder)._replace(objective=None, bound=None)
+
+
+def run_within(seconds: int) -> Callable[[Path, str, int, Path], Outcome]:
+    return lambda scenario, formulation, _, folder: run_relplan(scenario, formulation, seconds,
+                                                                folder)
+
+
+VARIATIONS: dict[str, Callable[[Path, str, int, Path], Outcome]] = {
+    "in thousands": run_in_thousands, "in 2 s": run_within(2), "in 5 s": run_within(5)}
 
 
 def solve_file(model: ModelFile, command: list[str], cap: int) -> tuple[Timed, str]:
@@ -101,7 +118,7 @@ PEERS: dict[str, Callable[[ModelFile, int], Outcome]] = {
 
 def which_highs() -> str:
     if shutil.which("highs"):
-        return "the `highs` program"
+        return timed(["highs", "--version"], Path.cwd()).output.split(" Githash")[0].strip()
     return f"`milp` of SciPy {importlib.metadata.version('scipy')}, the solve call alone"
 
 

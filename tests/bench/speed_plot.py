@@ -15,8 +15,9 @@ def speed_plot(suites: dict[str, list[dict[str, Outcome]]], cap: int) -> str:
         share = math.log(min(max(seconds, FASTEST), cap) / FASTEST) / math.log(cap / FASTEST)
         return LEFT + share * (RIGHT - LEFT)
 
-    band = LANE * len(COLOURS) + GAP
-    bottom = TOP + band * len(suites)
+    lanes = {suite: [solver for solver in COLOURS if solver in instances[0]]
+             for suite, instances in suites.items()}
+    bottom = TOP + sum(LANE * len(solvers) + GAP for solvers in lanes.values())
     parts = [f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 760 {bottom + 30}" '
              'font-family="sans-serif" font-size="12" role="img">',
              "<title>Seconds to a proved optimum, by suite and solver</title>",
@@ -27,12 +28,12 @@ def speed_plot(suites: dict[str, list[dict[str, Outcome]]], cap: int) -> str:
         parts.append(f'<path d="M{across(tick):.0f} {TOP - 10}V{bottom}" stroke="#ddd"/>'
                      f'<text x="{across(tick):.0f}" y="{bottom + 16}" text-anchor="middle">'
                      f'{tick:g} s</text>')
-    for number, (suite, instances) in enumerate(suites.items()):
-        top = TOP + number * band
+    top = TOP
+    for suite, instances in suites.items():
         parts.append(f'<path d="M10 {top - GAP}H{RIGHT}" stroke="#ddd"/>'
                      f'<text x="10" y="{top + 4}" font-weight="bold">{escape(suite)}</text>')
-        for lane, (solver, colour) in enumerate(COLOURS.items()):
-            y = top + lane * LANE
+        for lane, solver in enumerate(lanes[suite]):
+            y, colour = top + lane * LANE, COLOURS[solver]
             parts.append(f'<text x="{LEFT - 10}" y="{y + 4}" text-anchor="end" fill="{colour}">'
                          f'{solver}</text><g stroke="{colour}" fill="{colour}" fill-opacity="0.5">')
             for outcome in [instance[solver] for instance in instances]:
@@ -40,4 +41,5 @@ def speed_plot(suites: dict[str, list[dict[str, Outcome]]], cap: int) -> str:
                 x = across(outcome.seconds if outcome.proved else cap)
                 parts.append(f'<circle cx="{x:.0f}" cy="{y}" r="4"{hollow}/>')
             parts.append("</g>")
+        top += LANE * len(lanes[suite]) + GAP
     return "\n".join([*parts, "</svg>"]) + "\n"

@@ -118,7 +118,9 @@ class Install(unittest.TestCase):
         run("git", "add", ".", cwd=origin)
         run("git", "-c", "user.name=test", "-c", "user.email=test@example.org", "commit",
             "--no-verify", "--no-gpg-sign", "-m", "Snapshot", cwd=origin)
-        build = self.build_planner("fetched", f"-DRELPLAN_URL={origin.as_uri()}")
+        # This compiles all of relplan, which clang does in half the time.
+        quicker = ["-DCMAKE_CXX_COMPILER=clang++"] if shutil.which("clang++") else []
+        build = self.build_planner("fetched", f"-DRELPLAN_URL={origin.as_uri()}", *quicker)
         self.assert_solves(build / "planner", self.prefix / EXAMPLE)
         # Shipped with the worker beside it, it needs the build folder no more.
         run("cmake", "--install", build, "--prefix", self.folder / "shipped")

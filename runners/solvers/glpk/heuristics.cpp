@@ -7,6 +7,7 @@ namespace relplan::glpk {
 namespace {
 
 constexpr double first_slice = 3e6;
+constexpr double first_slice_per_column = 1e4;  ///< The tree of a small model is quicker.
 constexpr double largest_slice = 4e8;
 constexpr double annealing_from_slice = 1e7;
 constexpr double first_pass_in_stages = 1e8;
@@ -23,7 +24,7 @@ Heuristics::Heuristics(const Core& core, const Point& relaxed, const DualBound& 
       lns_(core, relaxed, bound, seed),
       in_stages_(std::move(in_stages)),
       plans_first_(plans_first),
-      slice_(first_slice) {
+      slice_(std::min(first_slice, first_slice_per_column * static_cast<double>(relaxed.size() + 1))) {
   if (in_stages_) {
     return;
   }
