@@ -52,6 +52,13 @@ TEST_F(StoredFormatOne, TheModelOfAManifestIsReportedOn) {
   EXPECT_EQ(report["objective"], Json::parse(work.read("result/result.json"))["objective"]);
 }
 
+TEST_F(StoredFormatOne, TheKeptModelAndSolutionAreReadBack) {
+  const Json report = json_of({"report", "scenario.yaml", "--model", "result/model.mps",
+                               "--solution", "result/solution.txt"});
+  EXPECT_EQ(report["status"], "optimal");
+  EXPECT_EQ(report["objective"], Json::parse(work.read("result/result.json"))["objective"]);
+}
+
 class StoredFormatTwo : public ::testing::Test {
  protected:
   StoredFormatTwo() {

@@ -12,7 +12,7 @@ namespace relplan::glpk {
 namespace {
 
 // These are multiples of the best plan's gap per tight row.
-constexpr double kernel_price = 0.7;
+constexpr double kernel_price = 1.5;
 constexpr double filler_price = 4;
 constexpr double first_temperature = 0.9;
 constexpr double last_temperature = 0.17;
@@ -187,7 +187,11 @@ bool KnapsackAnnealing::suits(const Milp& model) {
 }
 
 KnapsackAnnealing::KnapsackAnnealing(const Core& core, DualBound bound, std::uint64_t seed)
-    : core_(&core), bound_(std::move(bound)), uses_(transpose(core.model())), random_(seed) {}
+    : core_(&core), bound_(std::move(bound)), uses_(transpose(core.model())), random_(seed) {
+  for (std::size_t i = 0; i < core.model().rows.size(); ++i) {
+    tight_rows_ += bound_.duals[i] > 0 && is_knapsack(core.model().rows[i]) ? 1 : 0;
+  }
+}
 
 void KnapsackAnnealing::run(double work) {
   // The temperatures follow the best plan's gap, so short coolings come first while they narrow it.
@@ -203,11 +207,7 @@ void KnapsackAnnealing::run(double work) {
 
 void KnapsackAnnealing::cool(double work) {
   const std::optional<Point> best = core_->best_point();
-  double tight_rows = 1;
-  for (std::size_t i = 0; i < core_->model().rows.size(); ++i) {
-    tight_rows += bound_.duals[i] > 0 && is_knapsack(core_->model().rows[i]) ? 1 : 0;
-  }
-  const double scale = (core_->incumbent->value() - bound_.value) / tight_rows;
+  const double scale = (core_->incumbent->value() - bound_.value) / tight_rows_;
   const std::optional<Core> part =
       best && std::isfinite(scale) ? kernel(*best, scale) : std::nullopt;
   if (!part) {
@@ -222,9 +222,22 @@ void KnapsackAnnealing::cool(double work) {
   }
 }
 
-std::optional<Core> KnapsackAnnealing::kernel(const Point& best, double scale) const {
+std::optional<Core> KnapsackAnnealing::kernel(const Point& best, double scale) {
+  std::vector<double> prices;
+  for (std::size_t j = 0; j < best.size(); ++j) {
+    if (const double price = std::abs(bound_.reduced_costs[j]);
+        uses_[j].size() > 1 && price > 1e-7 * scale) {
+      prices.push_back(price);
+    }
+  }
+  std::ranges::sort(prices);
+  // No one size suits every model, so each cooling draws 3.5 to 12 columns per tight row.
+  const auto count =
+      static_cast<std::size_t>(tight_rows_ * 3.5 * std::pow(3.4, random_.fraction()));
+  const double most_price = count < prices.size() ? prices[count] : infinity;
   Milp narrower = core_->model();
-  fix_by_reduced_costs(narrower, narrower.rows.size(), bound_, bound_.value + kernel_price * scale);
+  fix_by_reduced_costs(narrower, narrower.rows.size(), bound_,
+                       bound_.value + std::min(most_price, kernel_price * scale));
   for (std::size_t j = 0; j < best.size(); ++j) {
     const Column& own = core_->model().columns[j];
     if (!own.binary()) {

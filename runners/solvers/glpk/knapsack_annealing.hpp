@@ -28,12 +28,13 @@ class KnapsackAnnealing {
   void cool(double work);
 
   /// The columns that are cheap to move, on that scale of prices.
-  std::optional<Core> kernel(const Point& best, double scale) const;
+  std::optional<Core> kernel(const Point& best, double scale);
 
   const Core* core_;
   DualBound bound_;
   std::vector<std::vector<Use>> uses_;
   SplitMix64 random_;
+  double tight_rows_ = 1;
 };
 
 }  // namespace relplan::glpk

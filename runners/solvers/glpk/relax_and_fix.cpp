@@ -29,9 +29,9 @@ double RelaxAndFix::run(double work) {
   for (int stage = 0; stage <= last_stage_; ++stage) {
     const Milp part = priced(columns, stage);
 
-    // Earlier stages have more to choose from, and count for more.
-    const double share = 2.0 * (last_stage_ - stage + 1) / (last_stage_ + 1) / (last_stage_ + 2);
-    Incumbent best(part, false, {.work = work * share, .within = core_->incumbent});
+    const double own =
+        std::max((work - spent) / (last_stage_ - stage + 1), work / (last_stage_ + 1) / 2);
+    Incumbent best(part, false, {.work = own, .within = core_->incumbent});
     if (const std::optional<Point> known = core_->best_point()) {
       best.offer(*known);
     }
