@@ -10,7 +10,8 @@
 
 namespace relplan {
 
-// Every string in a document is plain text, which each renderer escapes, but for `Figure::svg`.
+// Every string in a document is plain text, which each renderer escapes, but for a figure's SVG.
+// It may hold the spans of spans.hpp.
 
 struct Heading {
   std::string text;
@@ -19,6 +20,7 @@ struct Heading {
 
 struct Paragraph {
   std::string text;
+  bool is_answer = false;  ///< To the command's question. A page sets it as a headline.
 };
 
 struct Bullets {
@@ -36,10 +38,11 @@ struct Table {
   std::vector<std::vector<std::string>> rows{};  ///< A short row ends in empty cells.
 };
 
-/// Only HTML shows it.
 struct Figure {
-  std::string svg;
+  std::string svg;  ///< Only HTML shows it.
   std::string caption;
+  std::string narrow_svg{};  ///< The same for a phone; may be empty.
+  std::string sketch{};      ///< A line that a terminal shows in its place; may be empty.
 };
 
 using Block = std::variant<Heading, Paragraph, Bullets, Table, Figure>;
@@ -53,6 +56,16 @@ struct Document {
     blocks.insert(blocks.end(), other.blocks.begin(), other.blocks.end());
   }
 };
+
+/// The paragraph that `is_answer`, or nullptr.
+const Paragraph* answer_of(const Document& document);
+/// Puts a remark right after the answer, or else after the opening heading.
+void add_after_answer(Document& document, Paragraph remark);
+
+/// With digits grouped and rounded, as HTML always has them. The other formats are exact without
+/// it.
+Document for_people(Document document);
+Table for_people(Table table);
 
 /// For a terminal: wrapped at `width`, with columns that line up in any script.
 std::string render_text(const Document& document, std::size_t width = 100);

@@ -6,6 +6,7 @@
 #include "generator/text/text.hpp"
 #include "runners/render/document/cell_grid.hpp"
 #include "runners/render/document/document.hpp"
+#include "runners/render/document/spans.hpp"
 
 namespace relplan {
 namespace {
@@ -75,20 +76,27 @@ std::string_view class_of(Table::Content content) {
   return content == Table::Content::number ? R"( class="number")" : R"( class="prose")";
 }
 
+/// A browser would break an id or a date after a hyphen.
+std::string kept_whole(const std::string& cell) {
+  const bool one_word = cell.find_first_of(" <") == std::string::npos;
+  return one_word && cell.find('-') != std::string::npos ? id_html(cell) : cell;
+}
+
 struct HtmlWriter {
   std::string operator()(const Heading& heading) const {
     return fmt::format("<h{0}>{1}</h{0}>\n", std::clamp(heading.level, 1, 6),
-                       escape_html(heading.text));
+                       spelled_html(heading.text));
   }
 
   std::string operator()(const Paragraph& paragraph) const {
-    return paragraph.text.empty() ? "" : "<p>" + escape_html(paragraph.text) + "</p>\n";
+    const std::string opening = paragraph.is_answer ? R"(<p class="headline">)" : "<p>";
+    return paragraph.text.empty() ? "" : opening + spelled_html(paragraph.text) + "</p>\n";
   }
 
   std::string operator()(const Bullets& bullets) const {
     std::string items;
     for (const std::string& item : bullets.items) {
-      items += "<li>" + escape_html(item) + "</li>\n";
+      items += "<li>" + spelled_html(item) + "</li>\n";
     }
     return items.empty() ? "" : "<ul>\n" + items + "</ul>\n";
   }
@@ -99,7 +107,9 @@ struct HtmlWriter {
     const std::string caption =
         figure.caption.empty() ? ""
                                : "<figcaption>" + escape_html(figure.caption) + "</figcaption>";
-    return "<figure>\n" + figure.svg + caption + "</figure>\n";
+    const std::string narrow =
+        figure.narrow_svg.empty() ? "" : R"(<div class="narrow">)" + figure.narrow_svg + "</div>";
+    return "<figure>\n" + figure.svg + narrow + caption + "</figure>\n";
   }
 };
 
@@ -115,7 +125,7 @@ std::string render_html(const Table& table, const std::vector<std::string>& link
   if (table.columns.empty()) {
     return "";
   }
-  CellGrid grid(table, escape_html);
+  CellGrid grid(for_people(table), [](std::string_view cell) { return spelled_html(cell); });
   std::string html = "<div class=\"scroll\"><table>\n<thead><tr>";
   for (std::size_t column = 0; column < grid.contents.size(); ++column) {
     html += fmt::format("<th scope=\"col\"{}>{}</th>", class_of(grid.contents[column]),
@@ -124,6 +134,11 @@ std::string render_html(const Table& table, const std::vector<std::string>& link
   html += "</tr></thead>\n<tbody>\n";
   for (std::size_t row = 0; row < table.rows.size(); ++row) {
     auto& cells = grid.lines[row + 1];
+    for (std::size_t column = 0; column < cells.size(); ++column) {
+      if (grid.contents[column] == Table::Content::name) {
+        cells[column] = kept_whole(cells[column]);
+      }
+    }
     if (row < links.size() && !links[row].empty()) {
       cells.front() = fmt::format("<a href=\"{}\">{}</a>", relative_url(links[row]), cells.front());
     }

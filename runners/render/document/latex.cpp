@@ -7,16 +7,19 @@
 #include "generator/text/text.hpp"
 #include "runners/render/document/cell_grid.hpp"
 #include "runners/render/document/document.hpp"
+#include "runners/render/document/spans.hpp"
 
 namespace relplan {
 namespace {
+
+std::string spelled_latex(std::string_view text) { return escape_latex(spelled(text)); }
 
 /// Long text wraps in columns that share what the others leave of the line.
 std::string column_specification(const Table& table) {
   constexpr std::size_t widest_unwrapped = 30;
   constexpr double letters_per_line = 80;
   constexpr double letters_between_columns = 3;
-  const CellGrid grid(table, one_line);
+  const CellGrid grid(table, [](std::string_view cell) { return one_line(spelled(cell)); });
   double room = letters_per_line;
   double wrapping = 0;
   for (const std::size_t width : grid.widths) {
@@ -39,17 +42,17 @@ struct LatexWriter {
   std::string operator()(const Heading& heading) const {
     constexpr std::array<std::string_view, 3> commands{"section", "subsection", "subsubsection"};
     return fmt::format("\\{}*{{{}}}\n", commands[std::clamp(heading.level, 1, 3) - 1],
-                       escape_latex(heading.text));
+                       spelled_latex(heading.text));
   }
 
   std::string operator()(const Paragraph& paragraph) const {
-    return paragraph.text.empty() ? "" : escape_latex(paragraph.text) + '\n';
+    return paragraph.text.empty() ? "" : spelled_latex(paragraph.text) + '\n';
   }
 
   std::string operator()(const Bullets& bullets) const {
     std::string items;
     for (const std::string& item : bullets.items) {
-      items += "\\item " + escape_latex(item) + '\n';
+      items += "\\item " + spelled_latex(item) + '\n';
     }
     return items.empty() ? "" : "\\begin{itemize}\n" + items + "\\end{itemize}\n";
   }
@@ -58,7 +61,7 @@ struct LatexWriter {
     if (table.columns.empty()) {
       return "";
     }
-    const CellGrid grid(table, escape_latex);
+    const CellGrid grid(table, spelled_latex);
     std::string text = "\\begin{longtable}[l]{@{}" + column_specification(table) + "@{}}\n";
     text += "\\toprule\n";
     for (const auto& cells : grid.lines) {

@@ -4,6 +4,7 @@
 #include "generator/text/text.hpp"
 #include "runners/render/document/cell_grid.hpp"
 #include "runners/render/document/document.hpp"
+#include "runners/render/document/spans.hpp"
 
 namespace relplan {
 namespace {
@@ -36,20 +37,22 @@ bool starts_markup(std::string_view text, std::size_t offset) {
   }
 }
 
+std::string spelled_markdown(std::string_view text) { return escape_markdown(spelled(text)); }
+
 struct MarkdownWriter {
   std::string operator()(const Heading& heading) const {
-    return std::string(std::clamp(heading.level, 1, 6), '#') + ' ' + escape_markdown(heading.text) +
-           '\n';
+    return std::string(std::clamp(heading.level, 1, 6), '#') + ' ' +
+           spelled_markdown(heading.text) + '\n';
   }
 
   std::string operator()(const Paragraph& paragraph) const {
-    return paragraph.text.empty() ? "" : escape_markdown(paragraph.text) + '\n';
+    return paragraph.text.empty() ? "" : spelled_markdown(paragraph.text) + '\n';
   }
 
   std::string operator()(const Bullets& bullets) const {
     std::string text;
     for (const std::string& item : bullets.items) {
-      text += "- " + escape_markdown(item) + '\n';
+      text += "- " + spelled_markdown(item) + '\n';
     }
     return text;
   }
@@ -60,7 +63,7 @@ struct MarkdownWriter {
     }
     // One long cell must not pad every row.
     constexpr std::size_t widest_padding = 40;
-    CellGrid grid(table, escape_markdown);
+    CellGrid grid(table, spelled_markdown);
     std::vector<std::string> rules;
     for (std::size_t column = 0; column < grid.widths.size(); ++column) {
       grid.widths[column] = std::clamp<std::size_t>(grid.widths[column], 3, widest_padding);

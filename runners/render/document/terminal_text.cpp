@@ -1,8 +1,10 @@
 #include <algorithm>
+#include <set>
 
 #include "generator/text/text.hpp"
 #include "runners/render/document/cell_grid.hpp"
 #include "runners/render/document/document.hpp"
+#include "runners/render/document/spans.hpp"
 
 namespace relplan {
 namespace {
@@ -13,7 +15,7 @@ constexpr std::string_view column_gap = "  ";
 std::string wrapped(std::string_view text, std::size_t width, std::string_view marker = {}) {
   std::string lines(marker);
   std::size_t used = marker.size();
-  for (const std::string& word : split(one_line(text), ' ')) {
+  for (const std::string& word : split(one_line(spelled(text)), ' ')) {
     const std::size_t word_width = display_width(word);
     if (used > marker.size()) {
       const bool fits = used + 1 + word_width <= width;
@@ -24,6 +26,16 @@ std::string wrapped(std::string_view text, std::size_t width, std::string_view m
     used += word_width;
   }
   return lines + '\n';
+}
+
+/// Half of an id in a list of changes could be taken for another.
+std::string cut_between_ids(const std::string& cell, std::size_t width) {
+  std::string cut = shortened(cell, width);
+  const bool is_list = cell.starts_with('+') || cell.starts_with('-');
+  const std::size_t last_space = cut.rfind(' ');
+  return is_list && cut != cell && last_space != std::string::npos
+             ? cut.substr(0, last_space) + " …"
+             : cut;
 }
 
 /// Narrows the widest prose columns until the table fits, or they are too narrow to read.
@@ -51,11 +63,50 @@ void fit_prose(CellGrid& grid, std::size_t width) {
   }
 }
 
+/// The prose columns beside a title, if the table is too wide even so. They get a line of their
+/// own.
+std::vector<std::size_t> columns_for_second_line(const CellGrid& grid, std::size_t width) {
+  const std::vector<std::string>& titles = grid.lines.front();
+  std::size_t total = 0;
+  std::vector<std::size_t> columns;
+  for (std::size_t column = 0; column < titles.size(); ++column) {
+    total += column_gap.size() + grid.widths[column];
+    if (grid.contents[column] == Table::Content::prose && titles[column] != "Title") {
+      columns.push_back(column);
+    }
+  }
+  return total > width && columns.size() > 1 && std::ranges::count(titles, "Title") > 0
+             ? columns
+             : std::vector<std::size_t>();
+}
+
+/// Takes those columns out of the grid, and gives their text for each of its lines.
+std::vector<std::string> take_second_lines(CellGrid& grid,
+                                           const std::vector<std::size_t>& columns) {
+  std::vector<std::string> texts(grid.lines.size());
+  for (std::size_t line = 1; line < texts.size(); ++line) {
+    for (const std::size_t column : columns) {
+      if (const std::string& cell = grid.lines[line][column]; !cell.empty()) {
+        texts[line] += grid.lines.front()[column] + ": " + cell + ". ";
+      }
+    }
+  }
+  for (std::size_t k = columns.size(); k-- > 0;) {
+    const auto offset = static_cast<std::ptrdiff_t>(columns[k]);
+    grid.contents.erase(grid.contents.begin() + offset);
+    grid.widths.erase(grid.widths.begin() + offset);
+    for (std::vector<std::string>& cells : grid.lines) {
+      cells.erase(cells.begin() + offset);
+    }
+  }
+  return texts;
+}
+
 struct TerminalWriter {
   std::size_t width;
 
   std::string operator()(const Heading& heading) const {
-    const std::string title = one_line(heading.text);
+    const std::string title = one_line(spelled(heading.text));
     if (heading.level > 2) {
       return wrapped(title, width);
     }
@@ -79,22 +130,67 @@ struct TerminalWriter {
     if (table.columns.empty()) {
       return "";
     }
-    CellGrid grid(table, one_line);
+    CellGrid grid(table, [](std::string_view cell) { return one_line(spelled_briefly(cell)); });
+    const std::vector<std::size_t> whole_widths = grid.widths;
+    fit_prose(grid, width);
+    const std::vector<std::size_t> apart = columns_for_second_line(grid, width);
+    grid.widths = whole_widths;
+    const std::vector<std::string> second_lines = take_second_lines(grid, apart);
     fit_prose(grid, width);
     std::string text;
-    for (const auto& cells : grid.lines) {
+    for (std::size_t row = 0; row < grid.lines.size(); ++row) {
+      const std::vector<std::string>& cells = grid.lines[row];
       std::string line;
       for (std::size_t column = 0; column < cells.size(); ++column) {
         line += column_gap;
-        line += grid.padded(shortened(cells[column], grid.widths[column]), column);
+        line += grid.padded(cut_between_ids(cells[column], grid.widths[column]), column);
       }
       line.erase(line.find_last_not_of(' ') + 1);
       text += line.empty() ? "" : line + '\n';
+      text += second_lines[row].empty() ? "" : wrapped(second_lines[row], width, "      ");
     }
     return text;
   }
 
-  std::string operator()(const Figure& /*figure*/) const { return ""; }
+  std::string operator()(const Figure& figure) const {
+    return figure.sketch.empty() ? "" : wrapped(figure.sketch, width);
+  }
+};
+
+/// A cell has room for ids alone, so their titles follow the table, unless a row gives them.
+class TitleKey {
+ public:
+  explicit TitleKey(const Document& document) {
+    for (const Block& block : document.blocks) {
+      const auto* table = std::get_if<Table>(&block);
+      for (std::size_t column = 1; table != nullptr && column < table->columns.size(); ++column) {
+        if (table->columns[column].title == "Title") {
+          for (const std::vector<std::string>& row : table->rows) {
+            known_.insert(column < row.size() ? std::string_view(row[column - 1])
+                                              : std::string_view());
+          }
+        }
+      }
+    }
+  }
+
+  /// Empty if the table has no new id.
+  std::string after(const Table& table) {
+    std::string key;
+    for (const std::vector<std::string>& row : table.rows) {
+      for (const std::string& cell : row) {
+        for (const TitledId& name : titled_ids_in(cell)) {
+          if (known_.insert(name.id).second) {
+            key += (key.empty() ? "Titles: " : ", ") + name_span(name.id, name.title);
+          }
+        }
+      }
+    }
+    return key.empty() ? key : key + ".";
+  }
+
+ private:
+  std::set<std::string_view> known_;
 };
 
 }  // namespace
@@ -102,6 +198,7 @@ struct TerminalWriter {
 std::string render_text(const Document& document, std::size_t width) {
   std::string text;
   bool after_subheading = false;
+  TitleKey titles(document);
   for (const Block& block : document.blocks) {
     const std::string lines = std::visit(TerminalWriter{width}, block);
     if (lines.empty()) {
@@ -110,6 +207,10 @@ std::string render_text(const Document& document, std::size_t width) {
     const auto* heading = std::get_if<Heading>(&block);
     text += text.empty() || (after_subheading && heading == nullptr) ? "" : "\n";
     text += lines;
+    if (const auto* table = std::get_if<Table>(&block)) {
+      const std::string key = titles.after(*table);
+      text += key.empty() ? "" : "\n" + wrapped(key, width);
+    }
     after_subheading = heading != nullptr && heading->level > 1;
   }
   return text;

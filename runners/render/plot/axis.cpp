@@ -6,6 +6,8 @@
 #include <cmath>
 #include <limits>
 
+#include "runners/render/document/figures.hpp"
+
 namespace relplan {
 namespace {
 
@@ -31,7 +33,7 @@ std::string tick_label(double value, double step) {
   const bool millions = step >= 1e5;
   const double unit = millions ? 1e6 : 1;
   const int places = std::max(0, -static_cast<int>(std::floor(std::log10(step / unit) + 1e-9)));
-  return fmt::format("{:.{}f}{}", value / unit, places, millions ? "M" : "");
+  return grouped(fmt::format("{:.{}f}{}", value / unit, places, millions ? "M" : ""));
 }
 
 }  // namespace

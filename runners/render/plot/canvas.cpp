@@ -7,6 +7,7 @@
 
 #include "generator/text/text.hpp"
 #include "runners/render/document/document.hpp"
+#include "runners/render/document/figures.hpp"
 
 namespace relplan {
 namespace {
@@ -21,12 +22,35 @@ std::string fitted(std::string_view text, std::size_t columns) {
   return escape_html(shortened(one_line(text), columns));
 }
 
+std::vector<std::string> chart_title_lines(std::string_view title, ChartSize size) {
+  const std::size_t letters = size == ChartSize::wide ? 78 : 38;
+  constexpr std::size_t most_lines = 3;
+
+  std::vector<std::string> lines(1);
+  for (const std::string& word : split(one_line(title), ' ')) {
+    const bool full =
+        !lines.back().empty() && display_width(lines.back()) + display_width(word) >= letters;
+    if (full && lines.size() < most_lines) {
+      lines.emplace_back();
+    }
+    lines.back() += (lines.back().empty() ? "" : " ") + word;
+  }
+  for (std::string& line : lines) {
+    line = fitted(line, letters);
+  }
+  return lines;
+}
+
+constexpr double title_line_height = 19;
+
 }  // namespace
 
-Canvas::Canvas(std::string_view title, double tick_width, double plot_height)
+Canvas::Canvas(std::string_view title, ChartSize size, double tick_width, double plot_height)
     : title_(title),
+      size_(size),
+      title_lines_(chart_title_lines(title, size)),
       left_(tick_width + 44),
-      top_(title.empty() ? 24 : 56),
+      top_(title.empty() ? 24 : 37 + title_line_height * static_cast<double>(title_lines_.size())),
       plot_height_(plot_height) {}
 
 void Canvas::label(double x, double y, std::string_view text, Anchor anchor) {
@@ -48,11 +72,17 @@ void Canvas::captions(std::string_view x_caption, std::string_view y_caption) {
       R"svg(<g text-anchor="middle" font-weight="600"><text x="{:.1f}" y="{:.1f}">{}</text>
 <text transform="translate(22 {:.1f}) rotate(-90)">{}</text></g>
 )svg",
-      x(0.5), y(0) + 44, fitted(x_caption, 70), y(0.5),
-      fitted(y_caption, static_cast<std::size_t>((plot_height_ + 48) / 7.5))));
+      is_narrow() ? width() / 2 : x(0.5), y(0) + 44, fitted(x_caption, is_narrow() ? 44 : 70),
+      y(0.5), fitted(y_caption, static_cast<std::size_t>((plot_height_ + 48) / 7.5))));
 }
 
 std::string Canvas::finish(double legend_height) const {
+  std::string heading;
+  for (std::size_t line = 0; line < title_lines_.size(); ++line) {
+    heading +=
+        fmt::format("<text x=\"12\" y=\"{}\" font-size=\"15\" font-weight=\"600\">{}</text>\n",
+                    28 + title_line_height * static_cast<double>(line), title_lines_[line]);
+  }
   return fmt::format(
       R"(<svg xmlns="http://www.w3.org/2000/svg" class="chart" role="img" width="{0}" height="{1:.0f}"
  viewBox="0 0 {0} {1:.0f}" font-family="Inter, system-ui, sans-serif" font-size="12"
@@ -60,16 +90,16 @@ std::string Canvas::finish(double legend_height) const {
 <title>{2}</title>
 <style>{3}</style>
 <rect class="paper" width="100%" height="100%" rx="8" fill="#fff"/>
-<text x="12" y="28" font-size="15" font-weight="600">{4}</text>
-{5}</svg>
+{4}{5}</svg>
 )",
-      width, legend_top() + legend_height, escape_html(one_line(title_)), dark_style,
-      fitted(title_, 78), markup_);
+      width(), legend_top() + legend_height, escape_html(one_line(title_)), dark_style, heading,
+      markup_);
 }
 
 std::string chart_number(double value) {
   const bool long_whole_part = std::abs(value) >= 1e5 && std::abs(value) < 1e15;
-  return long_whole_part ? fmt::format("{:.0f}", value) : fmt::format("{:.6g}", value + 0.0);
+  return grouped(long_whole_part ? fmt::format("{:.0f}", value)
+                                 : fmt::format("{:.6g}", value + 0.0));
 }
 
 }  // namespace relplan

@@ -3,6 +3,9 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
+
+#include "runners/render/plot/charts.hpp"
 
 namespace relplan {
 
@@ -11,14 +14,18 @@ namespace relplan {
 /// dark by class.
 class Canvas {
  public:
-  static constexpr double width = 720;
   enum class Anchor : std::uint8_t { start, middle, end };
 
   /// The plot area leaves room at its left for tick labels of `tick_width`.
-  Canvas(std::string_view title, double tick_width, double plot_height);
+  Canvas(std::string_view title, ChartSize size, double tick_width, double plot_height);
+
+  bool is_narrow() const { return size_ == ChartSize::narrow; }
+  double width() const { return is_narrow() ? 350 : 720; }
 
   /// The point at these shares of the plot area, from its lower left corner.
-  double x(double share) const { return left_ + share * (width - right_margin - left_); }
+  double x(double share) const {
+    return left_ + share * (width() - (is_narrow() ? 20 : 32) - left_);
+  }
   double y(double share) const { return top_ + (1 - share) * plot_height_; }
 
   void add(std::string_view markup) { markup_ += markup; }
@@ -33,15 +40,16 @@ class Canvas {
   std::string finish(double legend_height) const;
 
  private:
-  static constexpr double right_margin = 32;
   std::string title_;
+  ChartSize size_;
+  std::vector<std::string> title_lines_;
   double left_;
   double top_;
   double plot_height_;
   std::string markup_;
 };
 
-/// A value to six significant digits, but with all of its whole part.
+/// A value to six significant digits, but with all of its whole part, grouped.
 std::string chart_number(double value);
 
 }  // namespace relplan

@@ -1,9 +1,12 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <utility>
 #include <vector>
+
+#include "runners/render/document/document.hpp"
 
 namespace relplan {
 
@@ -44,7 +47,16 @@ struct HeatMap {
   std::optional<std::pair<double, double>> scale{};
 };
 
-std::string render_svg(const LineChart& chart);
-std::string render_svg(const HeatMap& map);
+/// A wide chart would be illegible on a phone, so it is laid out again for one.
+enum class ChartSize : std::uint8_t { wide, narrow };
+
+std::string render_svg(const LineChart& chart, ChartSize size = ChartSize::wide);
+std::string render_svg(const HeatMap& map, ChartSize size = ChartSize::wide);
+
+/// The chart in both sizes, for a page.
+template <typename Chart>
+Figure figure_of(const Chart& chart, std::string caption) {
+  return {render_svg(chart), std::move(caption), render_svg(chart, ChartSize::narrow)};
+}
 
 }  // namespace relplan

@@ -37,11 +37,12 @@ double widest_heat_tick(const std::vector<std::string>& ticks) {
 
 class HeatPlot {
  public:
-  explicit HeatPlot(const HeatMap& map)
+  HeatPlot(const HeatMap& map, ChartSize size)
       : map_(map),
         columns_(std::max<double>(1, map.x_ticks.size())),
         rows_(std::max<double>(1, map.y_ticks.size())),
-        canvas_(map.title, widest_heat_tick(map.y_ticks), std::clamp(36 * rows_, 160.0, 480.0)),
+        canvas_(map.title, size, widest_heat_tick(map.y_ticks),
+                std::clamp(36 * rows_, 160.0, 480.0)),
         cell_width_(canvas_.x(1 / columns_) - canvas_.x(0)),
         cell_height_(canvas_.y(0) - canvas_.y(1 / rows_)) {
     if (map.scale) {
@@ -69,7 +70,7 @@ class HeatPlot {
     draw_row_ticks();
     canvas_.captions(map_.x_label, map_.y_label);
     draw_legend();
-    return canvas_.finish(48);
+    return canvas_.finish(canvas_.is_narrow() && has_gaps_ ? 64 : 48);
   }
 
  private:
@@ -139,12 +140,13 @@ class HeatPlot {
 
   void draw_legend() {
     constexpr int swatches = 12;
-    constexpr double swatch_width = 20;
-    const double left = canvas_.x(0);
+    const bool narrow = canvas_.is_narrow();
+    const double swatch_width = narrow ? 16 : 20;
+    const double left = narrow ? 12 : canvas_.x(0);
     const double right = left + swatches * swatch_width;
     const double top = canvas_.legend_top() + 4;
     if (has_gaps_) {
-      canvas_.label(left + (low_ <= high_ ? swatches * swatch_width + 12 : 0), top + 28,
+      canvas_.label(low_ <= high_ && !narrow ? right + 12 : left, top + (narrow ? 46 : 28),
                     "A crossed cell has no value.");
     }
     if (low_ > high_) {
@@ -158,7 +160,7 @@ class HeatPlot {
     }
     canvas_.label(left, top + 28, chart_number(low_));
     canvas_.label(right, top + 28, chart_number(high_), Canvas::Anchor::end);
-    canvas_.label(right + 12, top + 10, shortened(map_.value_label, 34));
+    canvas_.label(right + 12, top + 10, shortened(map_.value_label, narrow ? 18 : 34));
   }
 
   const HeatMap& map_;
@@ -175,6 +177,6 @@ class HeatPlot {
 
 }  // namespace
 
-std::string render_svg(const HeatMap& map) { return HeatPlot(map).draw(); }
+std::string render_svg(const HeatMap& map, ChartSize size) { return HeatPlot(map, size).draw(); }
 
 }  // namespace relplan

@@ -85,12 +85,13 @@ double widest_tick(const ChartAxis& axis) {
 
 class LinePlot {
  public:
-  explicit LinePlot(const LineChart& chart)
+  LinePlot(const LineChart& chart, ChartSize size)
       : chart_(chart),
-        across_(axis_of(chart, &LineChart::Point::x, 7, chart.log_x, std::nullopt)),
+        across_(axis_of(chart, &LineChart::Point::x, size == ChartSize::narrow ? 4 : 7, chart.log_x,
+                        std::nullopt)),
         up_(axis_of(chart, &LineChart::Point::y, 5, chart.log_y, chart.y_range)),
-        canvas_(chart.title, widest_tick(up_), 300),
-        space_({canvas_.x(0), canvas_.y(1) - 22, Canvas::width - canvas_.x(0), 322}) {}
+        canvas_(chart.title, size, widest_tick(up_), 300),
+        space_({canvas_.x(0), canvas_.y(1) - 22, canvas_.width() - canvas_.x(0), 322}) {}
 
   std::string draw() {
     draw_axes();
@@ -121,10 +122,15 @@ class LinePlot {
     }
     std::string base =
         fmt::format("M{:.1f} {:.1f}H{:.1f}", canvas_.x(0), canvas_.y(0), canvas_.x(1));
+    double free_from = 0;
     for (const ChartAxis::Tick& tick : across_.ticks) {
       const double share = across_.share(tick.value);
       base += fmt::format("M{:.1f} {:.1f}v5", canvas_.x(share), canvas_.y(0));
-      canvas_.x_tick(share, tick.label);
+      if (const double half = label_width(tick.label) / 2;
+          canvas_.x(share) - half >= free_from && canvas_.x(share) + half <= canvas_.width() + 4) {
+        canvas_.x_tick(share, tick.label);
+        free_from = canvas_.x(share) + half;
+      }
     }
     canvas_.add(
         fmt::format("<path stroke=\"currentColor\" opacity=\".13\" d=\"{}\"/>\n"
@@ -195,13 +201,15 @@ class LinePlot {
     }
     constexpr double row_height = 22;
     constexpr double sample_width = 36;
-    double x = canvas_.x(0);
+    const double left = canvas_.is_narrow() ? 12 : canvas_.x(0);
+    double x = left;
     double y = canvas_.legend_top() + 8;
     for (std::size_t series = 0; series < chart_.series.size(); ++series) {
-      const std::string name = shortened(one_line(chart_.series[series].name), 70);
+      const std::string name =
+          shortened(one_line(chart_.series[series].name), canvas_.is_narrow() ? 40 : 70);
       const double width = sample_width + 8 + label_width(name);
-      if (x > canvas_.x(0) && x + width > canvas_.x(1)) {
-        x = canvas_.x(0);
+      if (x > left && x + width > canvas_.x(1)) {
+        x = left;
         y += row_height;
       }
       canvas_.add(series_line(series, fmt::format("M{:.1f} {:.1f}h{}", x, y, sample_width)));
@@ -221,6 +229,8 @@ class LinePlot {
 
 }  // namespace
 
-std::string render_svg(const LineChart& chart) { return LinePlot(chart).draw(); }
+std::string render_svg(const LineChart& chart, ChartSize size) {
+  return LinePlot(chart, size).draw();
+}
 
 }  // namespace relplan

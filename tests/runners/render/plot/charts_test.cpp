@@ -81,7 +81,8 @@ TEST(Plot, SeriesDifferWithoutColourAndTextStaysText) {
 TEST(Plot, AHeatMapShowsItsValuesAndGaps) {
   const std::string svg =
       render_svg(HeatMap{"t", "x", "y", "v", {"a", "<b>"}, {"c", "d"}, {{1.5, 1234567}, {{}}}});
-  EXPECT_THAT(svg_values(svg, "//rect/title"), ElementsAre("x a, y c: 1.5", "x <b>, y c: 1234567"));
+  EXPECT_THAT(svg_values(svg, "//rect/title"),
+              ElementsAre("x a, y c: 1.5", "x <b>, y c: 1,234,567"));
   EXPECT_THAT(svg_values(svg, "//rect[title]/@fill"), ElementsAre("#e8f5f4", "#074a54"));
   EXPECT_THAT(svg_values(svg, "//text"), Contains("A crossed cell has no value."));
 }
