@@ -1,5 +1,6 @@
 #include "cli/analysis.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "cli/interrupt.hpp"
@@ -8,6 +9,13 @@
 #include "runners/report/text/report.hpp"
 
 namespace relplan::cli {
+
+namespace {
+
+constexpr const char* interruption_note =
+    "The analysis was interrupted. It shows what was known by then.";
+
+}  // namespace
 
 Options analysis_options() {
   return joined({output_options("Save the result, and a report with this analysis, in DIR"),
@@ -40,24 +48,65 @@ Result Analysis::solve_scenario() {
   return result;
 }
 
-ExitCode Analysis::finish(Result result, Document findings, Json json, ExitCode code) {
+void Analysis::leave_time_to_write(std::size_t choices) {
+  constexpr double seconds_each = 0.001;
+  constexpr double most_of_the_rest = 0.3;
+  if (const auto left = budget_.share()) {
+    const double share =
+        1 -
+        std::min(most_of_the_rest, seconds_each * static_cast<double>(choices) / left->to_double());
+    inquiry_ = inquiry_.stage(share);
+    budget_ = TimeBudget(Decimal::from_double(share * left->to_double(), 3), budget_.stop());
+  }
+}
+
+ExitCode Analysis::finish(Result result, Document findings, Json json, ExitCode code,
+                          std::vector<ForcedChoice> forced) {
+  if (interrupted()) {
+    add_after_answer(findings, {interruption_note});
+  }
+  ReportExtras extras = extras_of_analysis(findings, fit_note_for(arguments_, scenario(), result));
+  extras.forced = std::move(forced);
+  const std::string outcome =
+      verdict(scenario(), result) + (extras.fit ? " " + extras.fit->text : "");
+  const bool in_doubt = result.status != Status::optimal || !result.extensions_off.empty() ||
+                        (extras.fit && extras.fit->poor);
+  extras.doubt = in_doubt ? outcome : "";
+  Document printed{{Paragraph{outcome}}};
+  printed.append(findings);
+  return deliver(result, extras, printed, std::move(json), code);
+}
+
+ExitCode Analysis::finish_pack(Result result, ReportExtras extras, Json json) {
+  constexpr std::size_t rows_on_a_screen = 12;
+  Document printed = outcome_document(scenario(), result, rows_on_a_screen, extras.fit);
+  Bullets answers;
+  for (Document& section : extras.sections) {
+    answers.items.push_back(answer_of(section)->text);
+    if (interrupted()) {
+      add_after_answer(section, {interruption_note});
+    }
+  }
+  printed.add(std::move(answers));
+  if (interrupted()) {
+    printed.add(Paragraph{interruption_note});
+  }
+  return deliver(result, extras, printed, std::move(json), ExitCode::done);
+}
+
+ExitCode Analysis::deliver(Result& result, const ReportExtras& saved, const Document& printed,
+                           Json json, ExitCode code) {
   progress_.wipe();
   json["interrupted"] = interrupted();
-  if (interrupted()) {
-    findings.blocks.insert(
-        findings.blocks.begin(),
-        Paragraph{"The analysis was interrupted. It shows what was known by then."});
-  }
   if (folder_) {
-    folder_->save(scenario(), result, findings, json, problem_.options.templates);
+    folder_->save(scenario(), result, saved, json, problem_.options.templates);
   }
   Document document;
   if (!scenario().name.empty()) {
     document.add(Heading{scenario().name, 1});
   }
-  document.add(Paragraph{verdict(scenario(), result)});
-  document.append(findings);
-  print_answer(arguments_, document, json);
+  document.append(printed);
+  print_report(arguments_, scenario(), std::move(document), json);
   if (result.status == Status::error) {
     return conclude(result);
   }

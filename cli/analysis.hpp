@@ -23,19 +23,30 @@ class Analysis {
 
   const Scenario& scenario() const { return problem_.scenario; }
   const Inquiry& inquiry() const { return inquiry_; }
+  const Problem& problem() const { return problem_; }
+  const TimeBudget& budget() const { return budget_; }
   /// A further file for the folder, if there is one. `analysis_of_file` must know its name.
   void write(std::string_view file, std::string_view content) const;
 
   /// Solves the scenario as it stands, in at most half of the time.
   Result solve_scenario();
+  /// Ends the analysis early enough to write down so many choices within the time limit.
+  void leave_time_to_write(std::size_t choices);
+
   /// Reports the `findings` about `result`, and gives `code` unless the user interrupted, which
   /// both the text and the JSON then say.
-  ExitCode finish(Result result, Document findings, Json json, ExitCode code = ExitCode::done);
+  ExitCode finish(Result result, Document findings, Json json, ExitCode code = ExitCode::done,
+                  std::vector<ForcedChoice> forced = {});
+  /// The same for several analyses. It saves them, and prints the answer of each.
+  ExitCode finish_pack(Result result, ReportExtras extras, Json json);
   /// For a result with no plan: reports why, with the conflict if there is one.
   /// The JSON is that of the result, with the keys of `json` added.
   ExitCode finish_without_plan(const Result& result, const Json& json);
 
  private:
+  ExitCode deliver(Result& result, const ReportExtras& saved, const Document& printed, Json json,
+                   ExitCode code);
+
   const Arguments& arguments_;
 
   Problem problem_;

@@ -6,11 +6,11 @@ namespace relplan::cli {
 
 const std::vector<Command>& commands() {
   static const std::vector<Command> table{
-      init_command(),     check_command(),        solve_command(),    verify_command(),
-      explain_command(),  alternatives_command(), frontier_command(), risk_command(),
-      evaluate_command(), diff_command(),         grid_command(),     generate_command(),
-      audit_command(),    report_command(),       compare_command(),  solvers_command(),
-      import_command(),   random_command(),       manual_command()};
+      init_command(),     check_command(),    solve_command(),        pack_command(),
+      verify_command(),   explain_command(),  alternatives_command(), frontier_command(),
+      risk_command(),     evaluate_command(), diff_command(),         grid_command(),
+      generate_command(), audit_command(),    report_command(),       compare_command(),
+      solvers_command(),  import_command(),   random_command(),       manual_command()};
   return table;
 }
 

@@ -61,6 +61,7 @@ const std::vector<Command>& commands();
 
 // Each is defined in the file of its name under cli/commands/.
 Command solve_command();
+Command pack_command();
 Command check_command();
 Command verify_command();
 Command init_command();

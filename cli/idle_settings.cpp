@@ -38,8 +38,11 @@ std::string why_idle(std::string_view key, const Arguments& arguments, const Sce
     return fmt::format("no team lends people under the formulation {}",
                        name_of(variant.formulation));
   }
-  if (section == "uncertainty" && arguments.command != "risk" && !variant.has(Extension::robust)) {
-    return "only 'relplan risk' and the 'robust' section use the uncertainty";
+  const bool shows_chance =
+      arguments.command == "risk" ||
+      (arguments.command != "audit" && arguments.command != "compare" && shows_report(arguments));
+  if (section == "uncertainty" && !shows_chance && !variant.has(Extension::robust)) {
+    return "only reports, 'relplan risk' and the 'robust' section use the uncertainty";
   }
   return section == "grid" ? "only 'relplan grid' reads the grid" : "";
 }

@@ -4,6 +4,7 @@
 
 #include "cli/terminal.hpp"
 #include "generator/text/text.hpp"
+#include "runners/analysis/risk/fit_outlook.hpp"
 
 namespace relplan::cli {
 
@@ -43,6 +44,17 @@ std::unique_ptr<AnalysisFolder> analysis_folder_from(const Arguments& arguments,
   return path ? std::make_unique<AnalysisFolder>(
                     *path, solved, folder_use_from(arguments, solved, std::move(name)))
               : nullptr;
+}
+
+std::optional<FitNote> fit_note_for(const Arguments& arguments, const Scenario& scenario,
+                                    const Result& result) {
+  return shows_report(arguments) ? risk::fit_note(scenario, result) : std::nullopt;
+}
+
+ReportExtras extras_of_analysis(Document findings, std::optional<FitNote> fit) {
+  ReportExtras extras{.layout = ReportExtras::Layout::answer_first, .fit = std::move(fit)};
+  extras.sections.push_back(std::move(findings));
+  return extras;
 }
 
 ExitCode conclude(const Result& result) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "cli/command.hpp"
 #include "cli/shared_options.hpp"
 #include "runners/report/folder/analysis_folder.hpp"
@@ -21,6 +23,13 @@ std::unique_ptr<ResultFolder> result_folder_from(const Arguments& arguments,
 /// The same for the analysis `name`, which solves the scenario `solved` unless that is nullptr.
 std::unique_ptr<AnalysisFolder> analysis_folder_from(const Arguments& arguments, std::string name,
                                                      const Scenario* solved);
+
+/// The result's chance of fitting, if the scenario has `uncertainty` and a report would show it.
+std::optional<FitNote> fit_note_for(const Arguments& arguments, const Scenario& scenario,
+                                    const Result& result);
+
+/// What the reports of a folder show for an analysis that has these `findings`.
+ReportExtras extras_of_analysis(Document findings, std::optional<FitNote> fit);
 
 /// Says on standard error why a result is an error, with the kept log. Gives its exit code.
 ExitCode conclude(const Result& result);

@@ -7,6 +7,7 @@
 #include "cli/idle_settings.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/terminal.hpp"
+#include "cli/titled_settings.hpp"
 #include "generator/input/sections/read.hpp"
 #include "generator/text/text.hpp"
 #include "runners/solvers/registry/registry.hpp"
@@ -115,7 +116,8 @@ void override_with_flags(const Arguments& arguments, Scenario& scenario) {
 }
 
 Scenario scenario_from(const Arguments& arguments, const std::string& path) {
-  Scenario scenario = load_scenario(path, arguments.texts("set"), templates_from(arguments));
+  Scenario scenario =
+      load_with_titled_settings(path, arguments.texts("set"), templates_from(arguments));
   override_with_flags(arguments, scenario);
   for (const std::string& warning : scenario.warnings) {
     print_note(warning);

@@ -11,8 +11,12 @@
 #include <cstdio>
 #include <cstdlib>
 #include <system_error>
+#include <utility>
+#include <variant>
 
 #include "generator/text/text.hpp"
+#include "runners/report/text/report_origin.hpp"
+#include "runners/report/text/wording.hpp"
 
 namespace relplan::cli {
 namespace {
@@ -52,7 +56,9 @@ void print_text(std::string_view text) {
 }
 
 void print_document(const Document& document) {
-  print_text(render_text(document, width_of(STDOUT_FILENO)));
+  const std::size_t width = width_of(STDOUT_FILENO);
+  print_text(::isatty(STDOUT_FILENO) != 0 ? render_text(for_people(document), width)
+                                          : render_text(document, width));
 }
 
 void print_json(const Json& json) { print_text(json_text(json)); }
@@ -67,6 +73,25 @@ void print_answer(const Arguments& arguments, const Document& document, const Js
   } else {
     print_document(document);
   }
+}
+
+void print_report(const Arguments& arguments, const Scenario& scenario, Document document,
+                  const Json& json) {
+  if (std::vector<Block>& blocks = document.blocks; !blocks.empty()) {
+    const auto* title = std::get_if<Heading>(blocks.data());
+    blocks.insert(blocks.begin() + (title != nullptr && title->level == 1 ? 1 : 0),
+                  Paragraph{ReportOrigin::of(scenario).text()});
+  }
+  print_answer(arguments, reporting::as_text_report(scenario, std::move(document)), json);
+}
+
+void print_lines(const Scenario& scenario, std::string_view text) {
+  const bool readable = !scenario.currency.empty() || ::isatty(STDOUT_FILENO) != 0;
+  print_text(readable ? spelled(with_readable_figures(text)) : spelled(text));
+}
+
+bool shows_report(const Arguments& arguments) {
+  return !arguments.has("json") || arguments.has("output") || embeds_report();
 }
 
 void print_note(std::string_view line) { write_to_stderr(std::string(line) + "\n"); }

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "cli/command.hpp"
+#include "generator/scenario/scenario.hpp"
 #include "runners/plan/result_json.hpp"
 #include "runners/render/document/document.hpp"
 #include "runners/solvers/interface/solver.hpp"
@@ -14,10 +15,18 @@ namespace relplan::cli {
 
 // To standard output. A failure to write, such as a full disk, throws `Error`.
 void print_text(std::string_view text);
+/// With figures for people on a terminal.
 void print_document(const Document& document);
 void print_json(const Json& json);
 /// The JSON under `--json`, else the document.
 void print_answer(const Arguments& arguments, const Document& document, const Json& json);
+/// The same for a report on a scenario: it says what it is of, and follows the `currency`.
+void print_report(const Arguments& arguments, const Scenario& scenario, Document document,
+                  const Json& json);
+/// Lines with spans about a scenario, which are not wrapped.
+void print_lines(const Scenario& scenario, std::string_view text);
+/// Whether a document would be printed or saved. A script that asks for JSON need not wait for one.
+bool shows_report(const Arguments& arguments);
 /// Whether that JSON gains the document too, as text and as HTML: for a notebook.
 bool embeds_report();
 /// Whether anything has gone to standard output.

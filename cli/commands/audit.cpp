@@ -15,6 +15,7 @@
 #include "generator/files/output_folder.hpp"
 #include "generator/formulations/build_model.hpp"
 #include "generator/input/sections/write.hpp"
+#include "runners/report/text/requirement_names.hpp"
 
 namespace relplan::cli {
 namespace {
@@ -66,16 +67,31 @@ void deliver_audit(const Audit& audit, const std::vector<AuditFormat>& formats,
   }
 }
 
+/// A name that this scenario lacks stays, since the other of two may have it.
+std::vector<std::string> audited_ids(const Scenario& scenario, std::vector<std::string> names) {
+  if (names.empty()) {
+    return names;
+  }
+  const RequirementNames known(scenario);
+  for (std::string& name : names) {
+    if (known.knows(name)) {
+      name = scenario.requirements[known.require(name)].id;
+    }
+  }
+  return names;
+}
+
 ExitCode run_audit(const Arguments& arguments) {
   const std::vector<AuditFormat> formats = audit_formats_from(arguments);
   const bool has_result = arguments.operands.size() > 1;
   if (has_result && arguments.has("against")) {
     throw Error(ExitCode::bad_input, "--against compares two models and takes no result");
   }
-  const AuditFilter filter{arguments.texts("family"),      arguments.texts("team"),
-                           arguments.texts("requirement"), arguments.texts("package"),
-                           arguments.texts("release"),     arguments.texts("rule")};
+  AuditFilter filter{arguments.texts("family"),      arguments.texts("team"),
+                     arguments.texts("requirement"), arguments.texts("package"),
+                     arguments.texts("release"),     arguments.texts("rule")};
   const Scenario scenario = scenario_from(arguments);
+  filter.requirements = audited_ids(scenario, std::move(filter.requirements));
   ModelOptions options = model_options_from(arguments, scenario, Form::paper);
 
   if (const std::optional<std::string> path = arguments.text("against")) {
@@ -122,7 +138,7 @@ Options audit_options() {
        {audit_format_names.begin(), audit_format_names.end()}},
       {"family", "NAME", "Only the rows of this family", 0, true},
       {"team", "ID", "Only what concerns this team", 0, true},
-      {"requirement", "ID", "Only what concerns this requirement", 0, true},
+      {"requirement", "ID", "Only what concerns this requirement, by id or title", 0, true},
       {"package", "ID", "Only what concerns this package", 0, true},
       {"release", "ID", "Only the rows of this release of a roadmap", 0, true},
       {"rule", "ID", "Only the rows of this rule", 0, true},

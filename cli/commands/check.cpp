@@ -9,6 +9,7 @@
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
 #include "runners/analysis/comparison/caveats.hpp"
+#include "runners/analysis/explain/wording.hpp"
 #include "runners/grid/survey.hpp"
 #include "runners/plan/rules.hpp"
 #include "runners/render/document/document.hpp"
@@ -149,18 +150,18 @@ ExitCode check_scenario(const Arguments& arguments, const Scenario& scenario) {
   for (const Team& team : scenario.teams) {
     capacity += team.capacity();
   }
-  std::string text =
-      fmt::format("{} is valid: {} of {} person-days, for {} with {}.\nFormulation: {}{}.\n",
-                  one_line(source_of_file(arguments.operands[0])->name),
-                  counted(scenario.requirements.size(), "requirement"), work,
-                  counted(scenario.teams.size(), "team"), capacity, name_of(variant.formulation),
-                  variant.extensions.empty() ? "" : ", with " + listed(variant.extensions.names()));
+  std::string text = fmt::format(
+      "{} is valid: {} of {} person-days, for {} with {}.\nFormulation: {}{}.\n",
+      one_line(source_of_file(arguments.operands[0])->name),
+      counted(scenario.requirements.size(), "requirement"), quantity(work),
+      counted(scenario.teams.size(), "team"), quantity(capacity), name_of(variant.formulation),
+      variant.extensions.empty() ? "" : ", with " + listed(variant.extensions.names()));
   text += check_caveats_line(caveats) + details;
   text += cells > 0 ? fmt::format("Its grid has {}.\n", counted(cells, "cell")) : "";
   for (const std::string& note : scenario.table_notes) {
     text += one_line(note) + "\n";
   }
-  print_text(text);
+  print_lines(scenario, text);
   return ExitCode::done;
 }
 
@@ -182,14 +183,14 @@ ExitCode check_stored_plan(const Arguments& arguments, const Scenario& scenario)
   const Assessment assessment = check_plan(scenario, variant, stored.plan);
   if (assessment.valid() && stored.objective &&
       stored.objective->to_double() != assessment.objective().to_double()) {
-    print_note(
-        fmt::format("warning: the result states an objective of {}, but the plan is worth {}",
-                    *stored.objective, assessment.objective()));
+    print_note(fmt::format("warning: the result states a value of {}, but that of the plan is {}",
+                           *stored.objective, assessment.objective()));
   }
 
   std::string lines;
   for (const Violation& violation : assessment.violations) {
-    lines += fmt::format("{}: {}\n", violation.where.to_string(), violation.message);
+    lines += fmt::format("{}: {}\n", violation.where.to_string(),
+                         one_line(violation_text(scenario, violation)));
   }
   if (arguments.has("json")) {
     Json json{{"format", format_version},
@@ -205,13 +206,16 @@ ExitCode check_stored_plan(const Arguments& arguments, const Scenario& scenario)
     caveats.add_to(json);
     print_json(json);
   } else if (assessment.valid()) {
-    print_text(fmt::format("The plan is valid under the {} formulation, and is worth {}.\n{}{}",
-                           name_of(variant.formulation), assessment.objective(),
-                           check_caveats_line(caveats), check_penalty_lines(scenario, assessment)));
+    print_lines(
+        scenario,
+        fmt::format("The plan is valid under the {} formulation, and has a value of {}.\n{}{}",
+                    name_of(variant.formulation), money(scenario, assessment.objective()),
+                    check_caveats_line(caveats), check_penalty_lines(scenario, assessment)));
   } else {
-    print_text(fmt::format("The plan breaks {} under the {} formulation:\n{}{}",
-                           counted(assessment.violations.size(), "rule"),
-                           name_of(variant.formulation), lines, check_caveats_line(caveats)));
+    print_lines(scenario,
+                fmt::format("The plan breaks {} under the {} formulation:\n{}{}",
+                            counted(assessment.violations.size(), "rule"),
+                            name_of(variant.formulation), lines, check_caveats_line(caveats)));
   }
   return assessment.valid() ? ExitCode::done : ExitCode::infeasible;
 }

@@ -64,7 +64,7 @@ ExitCode run_compare(const Arguments& arguments) {
     }
   }
 
-  print_answer(arguments, comparison_document(problem.scenario, results),
+  print_report(arguments, problem.scenario, comparison_document(problem.scenario, results),
                comparison_json(problem.scenario, results));
   return comparison_exit_code(results);
 }

@@ -74,10 +74,14 @@ ExitCode run_diff(const Arguments& arguments) {
   if (folder) {
     Scenario untitled;
     untitled.name = "Two plans compared";
-    folder->save(after.problem ? after.problem->scenario : untitled, after.result, document, json,
+    const Scenario& subject = after.problem ? after.problem->scenario : untitled;
+    folder->save(subject, after.result,
+                 extras_of_analysis(document, fit_note_for(arguments, subject, after.result)), json,
                  templates_from(arguments));
   }
-  print_answer(arguments, document, json);
+  print_answer(arguments,
+               review::currency_of(difference, scenarios).empty() ? document : for_people(document),
+               json);
   const ExitCode first = before.outcome();
   return std::max(first, after.outcome());
 }

@@ -52,16 +52,22 @@ ExitCode run_evaluate(const Arguments& arguments) {
       review::evaluate(scenario, given, max_changes, problem.options, *problem.solver);
   progress.wipe();
 
-  const Document document = review::evaluation_document(scenario, evaluation);
+  Document document = review::evaluation_document(scenario, evaluation);
+  if (arguments.operands.size() > 1) {
+    add_after_answer(document, {"It is read from " + arguments.operands[1] + "."});
+  }
   const Json json = review::evaluation_json(scenario, evaluation);
   if (folder) {
     if (evaluation.own.valid()) {
       const Result own = review::proposal_as_result(evaluation.own, evaluation.optimum);
       folder->files().write(evaluate_plan_file, json_text(result_json(scenario, own)));
     }
-    folder->save(scenario, evaluation.optimum, document, json, problem.options.templates);
+    folder->save(
+        scenario, evaluation.optimum,
+        extras_of_analysis(document, fit_note_for(arguments, scenario, evaluation.optimum)), json,
+        problem.options.templates);
   }
-  print_answer(arguments, document, json);
+  print_report(arguments, scenario, document, json);
   return conclude(evaluation.optimum);
 }
 
@@ -75,14 +81,14 @@ Command evaluate_command() {
       .summary = "Judge a plan of your own against the optimum",
       .description =
           "Says whether your selection fits, with the cheapest transfers, hires and extra days "
-          "that make it fit; what it is worth; how far that is from the optimum and from a greedy "
+          "that make it fit; its value; how far that is from the optimum and from a greedy "
           "ranking by value per day; and the best improvement within a few changes. PLAN is a "
           "list of ids, one a line, a table (.csv, .tsv or .xlsx) or a result.json. In a roadmap, "
           "ID:RELEASE or a column gives each id's release, and ids without one are placed as well "
           "as possible. The time "
           "limit holds for each solve.",
       .options = joined(
-          {{{"ids", "LIST", "The plan as ids with commas, in place of a file"},
+          {{{"ids", "LIST", "The plan as ids or titles with commas, in place of a file"},
             {"column", "NAME", "The table's column of ids (default: id)"},
             {"where", "COLUMN[=VALUE]",
              "Only rows marked yes in COLUMN, or with VALUE there (default: selected, if present)"},

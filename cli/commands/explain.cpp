@@ -1,12 +1,13 @@
 #include <algorithm>
 #include <limits>
 #include <numeric>
+#include <utility>
 
 #include "cli/analysis.hpp"
-#include "generator/input/draft/draft.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/analysis/explain/explanation.hpp"
+#include "runners/report/text/requirement_names.hpp"
 
 namespace relplan::cli {
 namespace {
@@ -18,14 +19,11 @@ Requirements explain_requirements(const Arguments& arguments, const Scenario& sc
     return all;
   }
   Requirements requirements;
-  const IdIndex ids("requirement", scenario.requirements);
+  const RequirementNames names(scenario);
   for (auto id = arguments.operands.begin() + 1; id != arguments.operands.end(); ++id) {
-    const auto index = ids.find(*id);
-    if (!index) {
-      throw Error(ExitCode::bad_input, ids.unknown(*id));
-    }
-    if (std::find(requirements.begin(), requirements.end(), *index) == requirements.end()) {
-      requirements.push_back(*index);
+    if (const RequirementIndex index = names.require(*id);
+        std::ranges::count(requirements, index) == 0) {
+      requirements.push_back(index);
     }
   }
   return requirements;
@@ -72,6 +70,16 @@ ExplanationRequest explain_request(const Arguments& arguments, const Scenario& s
   return request;
 }
 
+/// An object that grows copies all its values, and these can be megabytes. So the keys come first.
+void move_keys(Json from, Json& to) {
+  for (const auto& entry : from.items()) {
+    to[entry.key()] = nullptr;
+  }
+  for (const auto& entry : from.items()) {
+    to[entry.key()] = std::move(entry.value());
+  }
+}
+
 ExitCode run_explain(const Arguments& arguments) {
   Analysis analysis(arguments, "explain");
   const Scenario& scenario = analysis.scenario();
@@ -80,13 +88,22 @@ ExitCode run_explain(const Arguments& arguments) {
   if (!best.plan) {
     return analysis.finish_without_plan(best, Json::object());
   }
+  const bool writes_json = arguments.has("json") || arguments.has("output");
+  analysis.leave_time_to_write(writes_json ? request.requirements.size() * scenario.releases.size()
+                                           : 0);
   const Explanation explanation = explain_plan(analysis.inquiry(), best, request);
-  Json json = result_json(scenario, explanation.best);
-  json.update(explanation_json(scenario, explanation));
+  Json json = Json::object();
+  if (writes_json) {
+    json = result_json(scenario, explanation.best);
+    json["interrupted"] = false;
+    move_keys(explanation_json(scenario, explanation), json);
+  }
 
   const bool named = arguments.operands.size() > 1;
   return analysis.finish(explanation.best, explanation_document(scenario, explanation, named),
-                         json);
+                         std::move(json), ExitCode::done,
+                         arguments.has("output") ? forced_choices(scenario, explanation)
+                                                 : std::vector<ForcedChoice>());
 }
 
 }  // namespace
@@ -104,7 +121,8 @@ Command explain_command() {
       .most_operands = std::numeric_limits<std::size_t>::max(),
       .summary = "Say why each requirement is in or out, or why there is no plan",
       .description =
-          "For every requirement, or those named, solves again with the opposite choice "
+          "For every requirement, or those named by id or title, solves again with the opposite "
+          "choice "
           "forced: what that costs, what would enter and leave, what blocks it, and the "
           "revenue at which the choice would turn. In a roadmap, it gives the cost of each other "
           "release. Also values one more person in each team and more days, and prices each rule "

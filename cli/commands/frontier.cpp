@@ -34,6 +34,10 @@ AxisRequest frontier_request(const Arguments& arguments, const Scenario& scenari
                       .to_date = frontier_date(arguments, "to")};
   request.from = request.from_date ? std::nullopt : arguments.number("from", non_negative);
   request.to = request.to_date ? std::nullopt : arguments.number("to", non_negative);
+  // A small backlog is quick to trace exactly, and programs rely on the exact steps.
+  constexpr std::size_t most_traced_exactly = 30;
+  request.outline = !arguments.has("all") && !arguments.has("json") &&
+                    scenario.requirements.size() > most_traced_exactly;
   if (const auto id = arguments.text("release")) {
     if (!scenario.is_roadmap()) {
       throw Error(ExitCode::bad_input, "--release needs a scenario with 'releases'; leave it out");
@@ -84,8 +88,8 @@ ExitCode run_frontier(const Arguments& arguments) {
   analysis.write(frontier_plot_name, frontier_svg(axis, frontier));
   Json json = frontier_json(scenario, axis, frontier);
   json["extensions_off"] = present.extensions_off.names();
-  return analysis.finish(present, frontier_document(scenario, axis, frontier), json,
-                         frontier_exit_code(frontier));
+  return analysis.finish(present, frontier_document(scenario, axis, frontier, arguments.has("all")),
+                         json, frontier_exit_code(frontier));
 }
 
 }  // namespace
@@ -101,7 +105,10 @@ Command frontier_command() {
       {"from", "DAYS",
        "The lowest value, or the earliest last day (default: half of the present one)"},
       {"to", "DAYS", "The highest value, or the latest last day (default: half as much again)"},
-      {"step", "DAYS", "The resolution (default: a day of the period; for capacity, exact)"}};
+      {"step", "DAYS",
+       "The resolution (default: a day of the period; for capacity, exact; but about 20 steps for "
+       "a long range of a large backlog, unless --all or --json)"},
+      {"all", "", "Find and list every change, not just the points that matter"}};
   return {.name = "frontier",
           .operands = "SCENARIO",
           .summary = "Show the best value against the period or the capacity",

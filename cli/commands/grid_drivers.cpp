@@ -33,14 +33,14 @@ void grid_print(const GridCall& call, const Json& json, std::string_view text) {
 
 Document grid_document(const Grid& grid, const GridSummary& summary) {
   constexpr std::size_t max_rows = 40;
-  Document document;
+  Document document{{Paragraph{summary.origin.text()}}};
   if (summary.rows.size() <= max_rows) {
     document.add(cell_table(grid, summary));
   }
   document.add(Paragraph{summary_sentence(summary)});
   document.append(reasons_document(grid, summary));
   document.append(solver_study_document(grid, summary));
-  return document;
+  return as_text_report(summary, std::move(document));
 }
 
 /// The same with its plots, for a notebook.

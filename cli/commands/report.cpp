@@ -52,11 +52,13 @@ ExitCode run_report(const Arguments& arguments) {
     print_note("note: the cross-check could not decide, so '" +
                std::string(name_of(result.status)) + "' rests on the word of the solution file");
   }
+  const ReportExtras extras{.fit = fit_note_for(arguments, scenario, result)};
   if (folder) {
-    folder->save(scenario, result, {}, request.templates);
+    folder->save(scenario, result, extras, request.templates);
   }
-  print_answer(arguments,
-               result.status != Status::error ? report_document(scenario, result) : Document(),
+  print_report(arguments, scenario,
+               result.status != Status::error ? report_document(scenario, result, 0, extras.fit)
+                                              : Document(),
                result_json(scenario, result));
   return conclude(result);
 }

@@ -7,6 +7,7 @@
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
+#include "runners/analysis/explain/wording.hpp"
 #include "runners/analysis/risk/risk_report.hpp"
 #include "runners/report/text/report.hpp"
 
@@ -74,13 +75,14 @@ ExitCode run_risk(const Arguments& arguments) {
                    {"interrupted", result.interrupted}};
       caveats.add_to(json);
       if (folder) {
-        folder->save(scenario, result, why, json, problem.options.templates);
+        folder->save(scenario, result, extras_of_analysis(why, std::nullopt), json,
+                     problem.options.templates);
       }
-      print_answer(arguments, why, json);
+      print_report(arguments, scenario, why, json);
       return conclude(result);
     }
     if (result.status != Status::optimal) {
-      print_note("warning: " + verdict(scenario, result));
+      print_note("warning: " + spelled(verdict(scenario, result)));
     }
     plan = result.plan;
   }
@@ -94,19 +96,25 @@ ExitCode run_risk(const Arguments& arguments) {
   analysis.caveats = caveats;
   if (solves && result.status != Status::optimal) {
     analysis.unproved = fmt::format("It is not proved optimal: {}. The optimum is {}.",
-                                    result.message, optimum_of(result).text());
+                                    result.message, estimate_text(scenario, optimum_of(result)));
   }
-  const Document document = risk::risk_document(scenario, analysis);
+  Document document = risk::risk_document(scenario, analysis);
+  if (!solves) {
+    add_after_answer(document, {"The plan is that of " + arguments.operands[1] + "."});
+  }
   Json json = risk::risk_json(scenario, analysis);
   json["status"] = solves ? name_of(result.status) : "given";
   json["bound"] = json_or_null(result.bound);
   if (folder && !analysis.safety.empty()) {
-    folder->files().write(risk_plot_file, render_svg(risk::safety_chart(analysis.safety)));
+    folder->files().write(risk_plot_file,
+                          render_svg(risk::safety_chart(scenario, analysis.safety)));
   }
   if (folder) {
-    folder->save(scenario, result, document, json, problem.options.templates);
+    folder->save(scenario, result,
+                 extras_of_analysis(document, risk::fit_note(scenario, analysis.outlook)), json,
+                 problem.options.templates);
   }
-  print_answer(arguments, document, json);
+  print_report(arguments, scenario, document, json);
   if (!analysis.safety.empty() && analysis.safety.back().result.status == Status::error) {
     return conclude(analysis.safety.back().result);
   }

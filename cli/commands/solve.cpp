@@ -27,7 +27,7 @@ std::vector<Result> solve_each_formulation(const Problem& problem, const Result&
 Document relaxation_document(const Result& result) {
   const std::optional<double>& value = result.statistics.relaxation;
   return {{Heading{"Linear relaxation"},
-           Paragraph{value ? fmt::format("In the {} form it is worth {:.12g}.",
+           Paragraph{value ? fmt::format("In the {} form its value is {:.12g}.",
                                          name_of(result.form), *value)
                            : "It is infeasible, or was not solved within the time limit."}}};
 }
@@ -36,7 +36,7 @@ Document solved_document(const Scenario& scenario, const Result& result, const R
                          bool lists_all) {
   constexpr std::size_t rows_on_a_screen = 25;
   Document document{{Heading{scenario.name, 1}}};
-  document.append(report_document(scenario, result, lists_all ? 0 : rows_on_a_screen));
+  document.append(report_document(scenario, result, lists_all ? 0 : rows_on_a_screen, extras.fit));
   for (const Document& section : extras.sections) {
     document.append(section);
   }
@@ -56,7 +56,7 @@ ExitCode run_solve(const Arguments& arguments) {
   const auto folder = result_folder_from(arguments, scenario);
   Result result = solve_with_progress(problem, folder.get());
 
-  ReportExtras extras;
+  ReportExtras extras{.fit = fit_note_for(arguments, scenario, result)};
   if (arguments.has("relaxation")) {
     result.statistics.relaxation =
         solve_relaxation(scenario, problem.options, result,
@@ -90,7 +90,7 @@ ExitCode run_solve(const Arguments& arguments) {
   }
   Json json = arguments.has("json") ? result_json(scenario, result) : Json::object();
   json.update(more);
-  print_answer(arguments, document, json);
+  print_report(arguments, scenario, std::move(document), json);
   if (folder && result.status != Status::error && !arguments.has("json")) {
     print_note("\nSaved in " + saved_in.string() + "; open report.html there.");
   }

@@ -9,8 +9,8 @@ arguments, so `--time-limit 5` is `time_limit=5`.
 
 from ._answers import Answer, Grid, Record, Result
 from ._commands import (alternatives, audit, check, compare, diff, evaluate, explain, frontier,
-                        generate, grid, import_, init, manual, random, report, risk, solve,
-                        solvers, verify, version)
+                        generate, grid, import_, init, manual, pack, random, report, risk,
+                        solve, solvers, verify, version)
 from ._errors import Error, Fault, InputError, ScenarioWarning, SolverError
 
 __version__ = "1.0.0"
@@ -18,6 +18,6 @@ __version__ = "1.0.0"
 __all__ = [
     "Answer", "Error", "Fault", "Grid", "InputError", "Record", "Result", "ScenarioWarning",
     "SolverError", "alternatives", "audit", "check", "compare", "diff", "evaluate", "explain",
-    "frontier", "generate", "grid", "import_", "init", "manual", "random", "report", "risk",
-    "solve", "solvers", "verify", "version",
+    "frontier", "generate", "grid", "import_", "init", "manual", "pack", "random", "report",
+    "risk", "solve", "solvers", "verify", "version",
 ]

@@ -36,6 +36,14 @@ def solve(scenario: Scenario, **options: Any) -> Result:
     return _run("solve", scenario, options).answer(Result)
 
 
+def pack(scenario: Scenario, output: Path, **options: Any) -> Result:
+    """Writes the meeting's page and workbook into the folder `output`.
+
+    The result also has `explain`, `alternatives`, `risk` and `changes`.
+    """
+    return _run("pack", scenario, {"output": output, **options}).answer(Result)
+
+
 def check(scenario: Scenario, result: Plan | None = None, **options: Any) -> Answer:
     """Validates a scenario; or tells by `valid` and `violations` whether a plan keeps to it."""
     return _run("check", scenario, options, result).answer(Answer)
@@ -47,7 +55,7 @@ def verify(scenario: Scenario, result: Plan, **options: Any) -> Answer:
 
 
 def explain(scenario: Scenario, *ids: str, **options: Any) -> Answer:
-    """Why each requirement, or each of `ids`, is in or out; or why there is no plan."""
+    """Why each requirement, or each of `ids` or titles, is in or out; or why there is no plan."""
     return _run("explain", scenario, options, *map(str, ids)).answer(Answer)
 
 
@@ -57,7 +65,7 @@ def alternatives(scenario: Scenario, count: int | None = None, **options: Any) -
 
 
 def frontier(scenario: Scenario, **options: Any) -> Answer:
-    """The best plan's worth against the period or a capacity. `--from` is `from_`."""
+    """The best plan's value against the period or a capacity. `--from` is `from_`."""
     return _run("frontier", scenario, options).answer(Answer)
 
 

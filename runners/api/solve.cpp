@@ -2,9 +2,11 @@
 
 #include <csignal>
 
+#include "runners/analysis/risk/fit_outlook.hpp"
 #include "runners/api/boundary.hpp"
 #include "runners/plan/result_json.hpp"
 #include "runners/plan/selection_change.hpp"
+#include "runners/render/document/spans.hpp"
 #include "runners/report/folder/result_folder.hpp"
 #include "runners/report/text/report.hpp"
 #include "runners/solvers/registry/registry.hpp"
@@ -104,10 +106,10 @@ Result solve(const Scenario& scenario, const SolveOptions& options, const std::s
     }
     relplan::Result result = relplan::solve(content, inner, *solver);
     if (folder) {
-      folder->save(content, result, {}, inner.templates);
+      folder->save(content, result, {.fit = risk::fit_note(content, result)}, inner.templates);
     }
     Result outcome{.status = public_status(result),
-                   .verdict = verdict(content, result),
+                   .verdict = spelled(verdict(content, result)),
                    .json = json_text(result_json(content, result)),
                    .cancelled = result.interrupted};
     if (result.plan) {

@@ -18,9 +18,9 @@ namespace {
 Document write_plots(const OutputFolder& files, const GridPlots& found) {
   Document document;
   for (const GridPlot& plot : found.plots) {
-    std::string svg = plot.svg();
-    files.write(plot.file, svg);
-    document.add(Figure{std::move(svg), plot.caption});
+    Figure figure = plot.figure();
+    files.write(plot.file, figure.svg);
+    document.add(std::move(figure));
   }
   if (found.left_out > 0) {
     document.add(Paragraph{fmt::format("Not drawn: {}. The table has every cell.",
@@ -31,28 +31,32 @@ Document write_plots(const OutputFolder& files, const GridPlots& found) {
 
 void write_documents(const OutputFolder& files, const Study& study, const GridSummary& summary) {
   const Paragraph outcome{summary_sentence(summary)};
-  const Document selection = selection_document(summary);
+
   LinkedTable index{cell_table(study.grid(), summary), {}};
 
   const Document solvers = solver_study_document(study.grid(), summary);
 
   Document tables{{outcome, cell_table_with_reasons(study.grid(), summary)}};
   tables.append(solvers);
-  tables.append(selection);
+  tables.append(selection_document(summary));
+  tables = as_text_report(summary, std::move(tables));
   files.write("summary.tex", render_latex(tables));
-  tables.blocks.insert(tables.blocks.begin(), Heading{study.title(), 1});
+  tables.blocks.insert(tables.blocks.begin(),
+                       {Heading{study.title(), 1}, Paragraph{summary.origin.text()}});
   files.write("summary.md", render_markdown(tables));
 
-  Document page{{outcome}};
+  // A study of solvers asks about them, not about the requirements.
+  const std::optional<SolverStudy> figures = solver_study(study.grid(), summary);
+  Document page = figures ? Document{{outcome}} : varying_document(summary);
   page.append(reasons_document(study.grid(), summary));
   page.append(solvers);
-  if (const std::optional<SolverStudy> figures = solver_study(study.grid(), summary)) {
+  if (figures) {
     files.write("summary-solvers.tex", solver_study_latex(*figures, summary));
     page.append(write_plots(files, solver_study_plots(*figures)));
-    page.add(Heading{"Objectives"});
+    page.add(Heading{"Values"});
   }
   page.append(write_plots(files, plot_grid(study.grid(), summary)));
-  page.append(selection);
+  page.append(figures ? selection_document(summary) : steady_document(summary));
   page.add(Heading{"Cells"});
   page.add(
       Paragraph{"Each row leads to its report. Cells with the same plan number select the same "
@@ -61,7 +65,8 @@ void write_documents(const OutputFolder& files, const Study& study, const GridSu
   for (const SummaryRow& row : summary.rows) {
     index.links.push_back(row.record ? "cells/" + row.cell.name + "/report.html" : "");
   }
-  files.write("index.html", document_page(study.title(), page, study.setup().templates, &index));
+  files.write("index.html",
+              document_page(study.title(), page, study.setup().templates, &index, summary.origin));
 }
 
 }  // namespace

@@ -10,6 +10,7 @@
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/render/document/document.hpp"
+#include "runners/render/document/figures.hpp"
 
 namespace relplan {
 namespace {
@@ -92,7 +93,7 @@ std::optional<PlotLayout> choose_layout(const Grid& grid) {
   return layout;
 }
 
-std::map<Place, Rows> grouped(const Grid& grid, const Rows& rows, const AxisList& axes) {
+std::map<Place, Rows> rows_by_place(const Grid& grid, const Rows& rows, const AxisList& axes) {
   std::map<Place, Rows> groups;
   for (const SummaryRow* row : rows) {
     const std::vector<std::size_t> positions = grid.positions(row->cell.index);
@@ -155,10 +156,9 @@ LineChart line_chart(const Grid& grid, const PlotLayout& layout, const Rows& row
                      const std::string& title) {
   const GridAxis& x = grid.axes[layout.x];
   const std::vector<std::size_t> order = drawing_order(x);
-  LineChart chart{title, x.columns.front().name, "Objective"};
-  for (const auto& [place, line] : grouped(grid, rows, layout.y)) {
-    LineChart::Series series{layout.y.empty() ? "Objective"
-                                              : place_title(grid, layout.y, place, true)};
+  LineChart chart{title, x.columns.front().name, "Value"};
+  for (const auto& [place, line] : rows_by_place(grid, rows, layout.y)) {
+    LineChart::Series series{layout.y.empty() ? "Value" : place_title(grid, layout.y, place, true)};
     const std::vector<std::optional<double>> values = along(grid, line, layout.x, order);
     for (std::size_t i = 0; i < order.size(); ++i) {
       series.points.push_back({coordinate(x, order[i]).to_double(), values[i]});
@@ -172,7 +172,7 @@ HeatMap heat_map(const Grid& grid, const PlotLayout& layout, const Rows& rows,
                  const std::string& title) {
   const GridAxis& x = grid.axes[layout.x];
   const std::vector<std::size_t> order = drawing_order(x);
-  HeatMap map{title, axis_title(x), "", "Objective"};
+  HeatMap map{title, axis_title(x), "", "Value"};
   for (const std::size_t position : order) {
     map.x_ticks.push_back(tick(x, position));
   }
@@ -183,7 +183,7 @@ HeatMap heat_map(const Grid& grid, const PlotLayout& layout, const Rows& rows,
   }
   const GridAxis& y = grid.axes[layout.y.front()];
   map.y_label = axis_title(y);
-  std::map<Place, Rows> by_y = grouped(grid, rows, layout.y);
+  std::map<Place, Rows> by_y = rows_by_place(grid, rows, layout.y);
   for (const std::size_t position : drawing_order(y)) {
     map.y_ticks.push_back(tick(y, position));
     map.values.push_back(along(grid, by_y[{position}], layout.x, order));
@@ -214,9 +214,9 @@ GridPlot plot_panel(const Grid& grid, const PlotLayout& layout, const Place& pla
   for (std::size_t i = 0; i < place.size(); ++i) {
     file += "+" + grid.axes[layout.panels[i]].points[place[i]].slug;
   }
-  std::string title = "Objective with " + place_title(grid, layout.panels, place, false);
+  std::string title = "Value with " + place_title(grid, layout.panels, place, false);
   if (place.empty()) {
-    title = "Objective by " + grid.axes[layout.x].name;
+    title = "Value by " + grid.axes[layout.x].name;
     title += layout.lines || layout.y.empty() ? "" : " and " + grid.axes[layout.y.front()].name;
   }
   // The file may travel without its caption.
@@ -247,7 +247,7 @@ GridPlots plot_grid(const Grid& grid, const GridSummary& summary) {
   for (const SummaryRow& row : summary.rows) {
     all.push_back(&row);
   }
-  for (const auto& [place, rows] : grouped(grid, all, layout->panels)) {
+  for (const auto& [place, rows] : rows_by_place(grid, all, layout->panels)) {
     if (std::none_of(rows.begin(), rows.end(),
                      [](const SummaryRow* row) { return row->plan.has_value(); })) {
       continue;
@@ -257,6 +257,11 @@ GridPlots plot_grid(const Grid& grid, const GridSummary& summary) {
     } else {
       ++found.left_out;
     }
+  }
+  for (GridPlot& plot : found.plots) {
+    auto* lines = std::get_if<LineChart>(&plot.chart);
+    (lines != nullptr ? lines->y_label : std::get<HeatMap>(plot.chart).value_label) =
+        Currency{summary.currency}.title("Value");
   }
   // One colour must mean one value in all of them.
   if (const auto range = summary.objective_range(); range && !layout->lines) {

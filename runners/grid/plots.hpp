@@ -17,6 +17,9 @@ struct GridPlot {
   std::string svg() const {
     return std::visit([](const auto& drawn) { return render_svg(drawn); }, chart);
   }
+  Figure figure() const {
+    return std::visit([this](const auto& drawn) { return figure_of(drawn, caption); }, chart);
+  }
 };
 
 struct GridPlots {

@@ -8,6 +8,7 @@
 #include "generator/files/leftovers.hpp"
 #include "generator/text/format.hpp"
 #include "runners/analysis/explain/infeasibility.hpp"
+#include "runners/analysis/risk/fit_outlook.hpp"
 #include "runners/report/folder/result_folder.hpp"
 #include "runners/solve/relaxation.hpp"
 #include "runners/solvers/registry/registry.hpp"
@@ -95,6 +96,7 @@ bool solve_and_save(const Study& study, const GridFolder& folder, const GridCell
   if (study.stop().stop_requested() || outcome.result.interrupted) {
     return false;
   }
+  outcome.extras.fit = risk::fit_note(job.scenario, outcome.result);
   files.save(job.scenario, outcome.result, outcome.extras, study.setup().templates,
              ResultFolder::Kind::cell);
 

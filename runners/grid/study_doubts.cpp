@@ -38,9 +38,9 @@ std::string contradiction_sentence(const Grid& grid, const CellContradiction& fo
   const std::optional<Decimal> bound =
       found.claim->record ? found.claim->record->bound : std::nullopt;
   return fmt::format(
-      "Contradiction: the cell {} claims that {}, but the cell {} has a checked plan worth {}.",
+      "Contradiction: the cell {} claims that {}, but the cell {} has a checked plan of value {}.",
       grid.description(found.claim->cell.index),
-      bound ? fmt::format("no plan is worth more than {}", *bound) : "there is no plan",
+      bound ? fmt::format("no plan has a value above {}", *bound) : "there is no plan",
       grid.description(found.plan->cell.index), found.plan->objective().value_or(0));
 }
 

@@ -129,6 +129,12 @@ std::optional<double> largest_gap(const std::vector<const SummaryRow*>& rows) {
 GridSummary summarise(const Study& study, const GridFolder& folder, const GridCells& cells) {
   GridSummary summary;
   SelectionTally tally(study, summary);
+  if (!cells.empty()) {
+    Scenario first = study.job(cells.front().index).scenario;
+    first.origin.axes.clear();
+    summary.origin = ReportOrigin::of(first);
+    summary.currency = study.grid().find_setting("currency") == nullptr ? first.currency : "";
+  }
   summary.rows.reserve(cells.size());
   for (const GridCell& cell : cells) {
     if (study.stop().stop_requested()) {

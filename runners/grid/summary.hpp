@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "runners/grid/grid_folder.hpp"
+#include "runners/report/text/report_origin.hpp"
 
 namespace relplan {
 
@@ -55,6 +56,8 @@ struct GridSummary {
   std::vector<GridPlan> plans;               ///< The distinct ones, in order of first appearance.
   std::vector<std::string> releases;         ///< The ids of any cell's releases, likewise.
   std::vector<SelectionCount> requirements;  ///< In the scenario's order.
+  std::string currency;                      ///< Empty if the cells may differ in it.
+  ReportOrigin origin;                       ///< What all cells share.
 
   /// The least and the greatest objective, if any cell has a plan.
   std::optional<std::pair<Decimal, Decimal>> objective_range() const;

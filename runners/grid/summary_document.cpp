@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <iterator>
 #include <map>
 #include <set>
 #include <span>
@@ -11,6 +12,8 @@
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/grid/solver_study.hpp"
+#include "runners/render/document/figures.hpp"
+#include "runners/render/document/spans.hpp"
 
 namespace relplan {
 namespace {
@@ -77,7 +80,7 @@ void add_resource_columns(const GridSummary& summary, Table& table) {
   const auto add_days = [&](std::string title, Decimal CellFigures::*days) {
     add_if_varied(
         summary, {std::move(title), Table::Content::number},
-        [days](const SummaryRow& row) { return (*row.record->figures.*days).to_string(); }, table);
+        [days](const SummaryRow& row) { return quantity(*row.record->figures.*days); }, table);
   };
   add_days("Lent", &CellFigures::moved_days);
   add_days("Hired", &CellFigures::hired_days);
@@ -99,10 +102,40 @@ void add_effort_columns(const GridSummary& summary, Table& table) {
 }
 
 /// Empty unless the cell's plan is not proved.
-std::string cell_bound_text(const SummaryRow& row) {
+std::string cell_bound_text(const SummaryRow& row, Currency currency) {
   return row.status() == name_of(Status::feasible) && row.record->bound
-             ? row.record->bound->to_string()
+             ? currency.amount(*row.record->bound, Rounding::up)
              : "";
+}
+
+/// Whether it is in some plans and not in others, or ships in different releases.
+bool depends_on_cell(const SelectionCount& count) {
+  return count.selected > 0 && (count.selected < count.cells || count.in_release.size() > 1);
+}
+
+/// The most often selected first.
+Table selection_table(const GridSummary& summary,
+                      const std::function<bool(const SelectionCount&)>& wanted) {
+  using Content = Table::Content;
+  std::vector<SelectionCount> counts;
+  std::ranges::copy_if(summary.requirements, std::back_inserter(counts), wanted);
+  std::ranges::stable_sort(counts, std::greater{}, &SelectionCount::share);
+  Table table{{{"Requirement"},
+               {"Title", Content::prose},
+               {"Cells", Content::number},
+               {"Share", Content::number}}};
+  for (const std::string& release : summary.releases) {
+    table.columns.push_back({"In " + release, Content::number});
+  }
+  for (const SelectionCount& count : counts) {
+    table.rows.push_back({count.id, count.title,
+                          fmt::format("{} of {}", count.selected, count.cells),
+                          percent(count.share())});
+    for (std::size_t t = 0; t < summary.releases.size(); ++t) {
+      table.rows.back().push_back(std::to_string(count.cells_in(t)));
+    }
+  }
+  return table;
 }
 
 }  // namespace
@@ -119,8 +152,11 @@ std::string summary_sentence(const GridSummary& summary) {
     return text + left_out_sentence(summary);
   }
   const auto [least, most] = *range;
-  text += least == most ? fmt::format(" The objective is {}", least)
-                        : fmt::format(" The objective runs from {} to {}", least, most);
+  const Currency currency{summary.currency};
+  const std::string highest = currency.after(currency.amount(most));
+  text += least == most
+              ? " The value is " + highest
+              : fmt::format(" The value runs from {} to {}", currency.amount(least), highest);
   const std::string_view noun = summary.releases.empty() ? "selection" : "roadmap";
   return fmt::format("{}, with {}.{}{}", text,
                      summary.plans.size() == 1
@@ -132,19 +168,20 @@ std::string summary_sentence(const GridSummary& summary) {
 Table cell_table(const Grid& grid, const GridSummary& summary) {
   using Content = Table::Content;
   Table table;
+  const Currency currency{summary.currency};
   for (const AxisColumn& column : grid.columns()) {
     table.columns.push_back({column.name, column.numeric ? Content::number : Content::name});
   }
   table.columns.insert(table.columns.end(), {{"Status"},
-                                             {"Objective", Content::number},
+                                             {currency.title("Value"), Content::number},
                                              {"Plan", Content::number},
                                              {"Selected", Content::number}});
   for (const SummaryRow& row : summary.rows) {
     std::vector<std::string> texts = grid.labels(row.cell.index);
     const auto objective = row.objective();
     texts.emplace_back(row.status());
-    const std::string bound = cell_bound_text(row);
-    texts.push_back((objective ? objective->to_string() : "") +
+    const std::string bound = cell_bound_text(row, currency);
+    texts.push_back((objective ? currency.amount(*objective) : "") +
                     (bound.empty() ? "" : " to " + bound));
     texts.push_back(row.plan ? std::to_string(*row.plan + 1) : "");
     texts.push_back(row.plan ? std::to_string(summary.plans[*row.plan].size()) : "");
@@ -198,7 +235,7 @@ std::string cell_lines(const GridSummary& summary) {
     if (const auto objective = row.objective()) {
       lines += ", " + objective->to_string();
     }
-    if (const std::string bound = cell_bound_text(row); !bound.empty()) {
+    if (const std::string bound = spelled(cell_bound_text(row, {})); !bound.empty()) {
       lines += " to " + bound;
     }
     if (!row.reason().empty()) {
@@ -210,40 +247,53 @@ std::string cell_lines(const GridSummary& summary) {
 }
 
 Document selection_document(const GridSummary& summary) {
-  using Content = Table::Content;
   if (summary.requirements.empty()) {
     return {};
   }
-  std::vector<SelectionCount> counts = summary.requirements;
-  std::stable_sort(counts.begin(), counts.end(),
-                   [](const SelectionCount& left, const SelectionCount& right) {
-                     return left.share() > right.share();
-                   });
-  Table table{{{"Requirement"},
-               {"Title", Content::prose},
-               {"Cells", Content::number},
-               {"Share", Content::number}}};
-  for (const std::string& release : summary.releases) {
-    table.columns.push_back({"In " + release, Content::number});
+  const auto count_of = [&](auto test) {
+    return static_cast<std::size_t>(std::ranges::count_if(summary.requirements, test));
+  };
+  const std::size_t always =
+      count_of([](const SelectionCount& count) { return count.selected == count.cells; });
+  const std::size_t in_none =
+      count_of([](const SelectionCount& count) { return count.selected == 0; });
+  return {{Heading{"How often each requirement is selected"},
+           Paragraph{fmt::format("In every plan: {}. In none: {}. Depending on the cell: {}.",
+                                 always, in_none, summary.requirements.size() - always - in_none)},
+           selection_table(summary, [](const SelectionCount& /*count*/) { return true; })}};
+}
+
+Document varying_document(const GridSummary& summary) {
+  if (summary.requirements.empty()) {
+    return {{Paragraph{summary_sentence(summary), true}}};
   }
-  std::size_t always = 0;
-  std::size_t in_none = 0;
-  for (const SelectionCount& count : counts) {
-    always += count.selected == count.cells ? 1 : 0;
-    in_none += count.selected == 0 ? 1 : 0;
-    table.rows.push_back({count.id, count.title,
-                          fmt::format("{} of {}", count.selected, count.cells),
-                          percent(count.share())});
-    for (std::size_t t = 0; t < summary.releases.size(); ++t) {
-      table.rows.back().push_back(std::to_string(count.cells_in(t)));
-    }
+  Table table = selection_table(summary, depends_on_cell);
+  const std::size_t varying = table.rows.size();
+  const std::string answer =
+      varying == 0 ? fmt::format("Every cell with a plan selects the same requirements{}.",
+                                 summary.releases.empty() ? "" : ", for the same releases")
+                   : fmt::format("{} of the {} {} from cell to cell.", quantity(varying),
+                                 with_grouping(counted(summary.requirements.size(), "requirement")),
+                                 varying == 1 ? "varies" : "vary");
+  Document document{{Paragraph{answer, true}, Paragraph{summary_sentence(summary)}}};
+  if (varying > 0) {
+    remove_blank_columns(table);
+    document.add(std::move(table));
   }
-  Document document;
-  document.add(Heading{"How often each requirement is selected"});
-  document.add(Paragraph{fmt::format("In every plan: {}. In none: {}. Depending on the cell: {}.",
-                                     always, in_none, counts.size() - always - in_none)});
-  document.add(std::move(table));
   return document;
+}
+
+Document steady_document(const GridSummary& summary) {
+  Table table = selection_table(summary, std::not_fn(depends_on_cell));
+  if (table.rows.empty()) {
+    return {};
+  }
+  remove_blank_columns(table);
+  return {{Heading{"The same in every cell"}, std::move(table)}};
+}
+
+Document as_text_report(const GridSummary& summary, Document document) {
+  return summary.currency.empty() ? std::move(document) : for_people(std::move(document));
 }
 
 }  // namespace relplan

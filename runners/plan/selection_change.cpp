@@ -1,10 +1,5 @@
 #include "runners/plan/selection_change.hpp"
 
-#include <fmt/ranges.h>
-
-#include <algorithm>
-#include <span>
-
 #include "generator/text/format.hpp"
 
 namespace relplan {
@@ -19,28 +14,6 @@ SelectionChange SelectionChange::between(const Selection& before, const Selectio
     }
   }
   return change;
-}
-
-std::string SelectionChange::text(const Scenario& scenario, std::size_t most) const {
-  std::vector<std::string> words;
-  const auto add = [&](char sign, const Requirements& requirements) {
-    for (std::size_t index = 0; index < std::min(most, requirements.size()); ++index) {
-      words.push_back(sign + scenario.requirements[requirements[index]].id);
-    }
-    if (requirements.size() > most) {
-      words.push_back(fmt::format("(and {} more)", requirements.size() - most));
-    }
-  };
-  add('+', enters);
-  add('-', leaves);
-  for (const Move& move : std::span(moves).first(std::min(most, moves.size()))) {
-    words.push_back(fmt::format("{}:{}>{}", scenario.requirements[move.requirement].id,
-                                scenario.releases[move.from].id, scenario.releases[move.to].id));
-  }
-  if (moves.size() > most) {
-    words.push_back(fmt::format("(and {} more)", moves.size() - most));
-  }
-  return fmt::format("{}", fmt::join(words, " "));
 }
 
 void SelectionChange::add_to(Json& object, const Scenario& scenario) const {

@@ -25,8 +25,7 @@ struct SelectionChange {
   static SelectionChange between(const Selection& before, const Selection& after);
 
   std::size_t size() const { return enters.size() + leaves.size() + moves.size(); }
-  /// "+sso +audit -legacy bi:Q2>Q1", with at most `most` ids of each kind.
-  std::string text(const Scenario& scenario, std::size_t most = 8) const;
+
   /// Sets `enters` and `leaves` in a JSON object, and for a roadmap `moves`.
   void add_to(Json& object, const Scenario& scenario) const;
 };

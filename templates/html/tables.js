@@ -12,11 +12,11 @@ function searchable(text) {
 }
 
 /**
- * The first number in a cell such as "-12.5", "<0.1%" or "3 to 8"; NaN if there is none.
+ * The first number in a cell such as "-1,200.5", "<0.1%" or "3 to 8"; NaN if there is none.
  * @param {string} text
  */
 function firstNumber(text) {
-  const found = /-?\d+(\.\d+)?(e[-+]?\d+)?/.exec(text.replace("−", "-"));
+  const found = /-?\d+(\.\d+)?(e[-+]?\d+)?/.exec(text.replace("−", "-").replace(/,(?=\d{3})/g, ""));
   return found ? Number(found[0]) : NaN;
 }
 
@@ -43,6 +43,9 @@ function offerUnfolding(list) {
   button.addEventListener("click", () => {
     const unfolded = list.classList.toggle("unfolded");
     update();
+    if (list.parentElement instanceof HTMLTableElement) {
+      stackIfTooWide(list.parentElement);
+    }
     if (!unfolded) {
       button.scrollIntoView({ block: "nearest" });
     }
@@ -74,12 +77,19 @@ function groupHeading(text, columns) {
 }
 
 /**
- * Gives each cell its column's title, for a phone, where rows become blocks.
+ * Makes a block of each row while the table is too wide for its place, so that none is cut off.
+ * Three columns of prose are too many for any width.
  * @param {HTMLTableElement} table
  */
-function titleCells(table) {
+function stackIfTooWide(table) {
+  const place = /** @type {HTMLElement} */ (table.parentElement);
+  table.classList.remove("stacked");
+  if (place.scrollWidth <= place.clientWidth && table.querySelectorAll("th.prose").length < 3) {
+    return;
+  }
   const titles = Array.from(table.rows[0].cells, (header) => header.textContent || "");
   table.querySelectorAll("td").forEach((cell) => (cell.dataset.title = titles[cell.cellIndex]));
+  table.classList.add("stacked");
 }
 
 /** A table whose rows can be ordered by any column, and narrowed by a test. */
@@ -154,6 +164,7 @@ class TableView {
     }
     this.body.append(shown);
     this.updateUnfolding();
+    stackIfTooWide(/** @type {HTMLTableElement} */ (this.body.parentElement));
     return passing.length;
   }
 }
@@ -176,7 +187,7 @@ function offerFiltering(view) {
   const texts = new Map();
   /** @param {HTMLTableRowElement} row */
   const textOf = (row) => {
-    const cell = row.querySelector(".prose") || row;
+    const cell = row.querySelector(".about") || row;
     const text = texts.get(row) || searchable(cell.textContent || "");
     texts.set(row, text);
     return text;
@@ -227,11 +238,12 @@ document.addEventListener("DOMContentLoaded", () => {
   document.querySelectorAll("ul.brief").forEach(offerUnfolding);
   document.querySelectorAll("table").forEach((table) => {
     const view = new TableView(table);
-    if (table.closest(".part")) {
-      titleCells(table);
-    }
     if (table.closest("#requirements")) {
       offerFiltering(view);
     }
   });
+  const fitTables = () => document.querySelectorAll("table").forEach(stackIfTooWide);
+  // The header follows the page's width, but not the height of its tables.
+  new ResizeObserver(fitTables).observe(document.querySelector("header") || document.body);
+  fitTables();
 });

@@ -46,7 +46,7 @@ TEST_F(Advice, ASettingThatTheModelIgnoresDrawsAWarningWithTheReason) {
       {"requirements.b.excludes=[v1.2]", "--extensions=hiring",
        "--extensions leaves out dependencies"},
       {"formulation=pool", "--formulation=teams", "--formulation takes its place"},
-      {"uncertainty.effort=0.2", "--json", "only 'relplan risk'"}};
+      {"uncertainty.effort=0.2", "--json", "only reports, 'relplan risk'"}};
   for (const auto& [setting, flag, reason] : cases) {
     for (const char* command : {"solve", "alternatives", "audit"}) {
       EXPECT_THAT(said({command, "s.yaml", "--set", setting, flag}, 0),
@@ -56,6 +56,7 @@ TEST_F(Advice, ASettingThatTheModelIgnoresDrawsAWarningWithTheReason) {
   EXPECT_EQ(said({"solve", "s.yaml", "--set", "transfers.unit=2", "--set", "hiring.budget=1"}, 0),
             "");
   EXPECT_EQ(said({"risk", "s.yaml", "--set", "uncertainty.effort=0.2"}, 0), "");
+  EXPECT_EQ(said({"solve", "s.yaml", "--set", "uncertainty.effort=0.2"}, 0), "");
 }
 
 TEST_F(Advice, ATableInPlaceOfAScenarioPointsToInit) {

@@ -74,7 +74,7 @@ audit is selected
 -----------------
   - What holds it: sso requires audit.
   - Forcing it out costs 11.
-  - Then sso would leave; chat would enter.
+  - Then sso would leave; chat (<b>Chat</b>) would enter.
   - Its revenue is 1. The revenue above which it stays in is -10.
 
 huge is left out
@@ -122,8 +122,10 @@ TEST_F(ExplainCommands, ListAllSelectionsWhenThereAreFewerThanAskedFor) {
   EXPECT_THAT(run("alternatives", {"-n", "2"}).out, ::testing::EndsWith(R"(
      2     21    10  +chat -sso
 
+Titles: chat (<b>Chat</b>).
+
   - In every plan: audit
-  - In some: sso and chat
+  - In some: sso and chat (<b>Chat</b>)
 )"));
 }
 

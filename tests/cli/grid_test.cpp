@@ -48,7 +48,7 @@ TEST_F(GridCommand, WritesATidyTableAndCountsSelections) {
   const ProgramRun run = grid();
   ASSERT_EQ(run.exit_code, 0) << run.err;
   EXPECT_THAT(run.out, ::testing::EndsWith(
-                           "3 cells: 3 optimal. The objective runs from 5 to 12, with 3 different "
+                           "3 cells: 3 optimal. The value runs from 5 to 12, with 3 different "
                            "selections.\n\nSolved 3, reused 0.\nTable: out/summary.csv\n"
                            "Page:  out/index.html\n"));
   EXPECT_EQ(here.read("out/summary.csv"),

@@ -111,6 +111,10 @@ requirements:
 
 # Take the # off if teams may lend each other days, at 70% of a day's work.
 # transfers: {efficiency: 0.7}
+
+# Take the # off for a rule of your own, and to see the chance that the plan fits.
+# rules: [{id: focus, title: At most five at a time, at_most: 5}]
+# uncertainty: {effort: 0.3}
 )");
 }
 

@@ -97,16 +97,20 @@ TEST_F(OutlookCommands, EvaluateFindsTheCheapestResourcesAndTheBestChange) {
   const ProgramRun run =
       work.relplan({"evaluate", "more.yaml", "--ids", "a,b", "--changes", "2", "-o", "out"});
   EXPECT_EQ(run.exit_code, 0);
-  EXPECT_EQ(run.out, R"(Your plan
+  EXPECT_EQ(run.out, R"(Input: more.yaml and s.yaml.
+
+Your plan
 ---------
+Your plan fits, and gives 7 (9.6%) less than the optimum.
+
 Your plan of 2 requirements fits, at the least cost, if:
 
   - api hires 2 days, for 10
   - the release takes 3 extra days, for 24
 
-It is worth 66, which is 7 (9.6%) less than the optimum.
+Its value is 66.
 
-  Plan                      Worth  Below the best  Requirements  Changes
+  Plan                      Value  Below the best  Requirements  Changes
   Yours                        66               7             2        0
   Best within 2 changes        73               0             2        2
   Greedy, by value per day     73               0             2        2
@@ -123,7 +127,7 @@ The best improvement within 2 changes
   add     c                        13       2
   drop    b                        40      10
 
-The plan is then worth 73.
+The plan then has a value of 73.
 )");
   EXPECT_EQ(json_of({"check", "more.yaml", "out/your-plan.json"})["objective"], 66);
   EXPECT_THAT(work.read("out/report.html"), ::testing::HasSubstr("Greedy, by value per day"));
@@ -157,6 +161,8 @@ TEST_F(OutlookCommands, DiffComparesResultsAndScenariosAlike) {
   EXPECT_THAT(work.read("page/diff.html"), ::testing::HasSubstr("What changes"));
   EXPECT_EQ(work.relplan({"diff", "first", "second"}).out, R"(What changes
 ------------
+1 requirement enters and 1 leaves; the value falls by 27.
+
   - Before: first/result.json (optimal, formulation teams)
   - After: second/result.json (optimal, formulation transfers)
 
@@ -171,7 +177,7 @@ Requirements
 
 Revenue and costs
   Figure   Before  After  Change
-  Worth       100     73     -27
+  Value       100     73     -27
   Revenue     100     73     -27
 
 Loads

@@ -51,6 +51,7 @@ TEST_F(RoadmapCommands, EveryCommandRuns) {
   expect_key({"verify", "r.yaml", "d"}, "claims");
   expect_key({"compare", "r.yaml", "--solvers=glpk"}, "results");
   expect_key({"explain", "r.yaml"}, "requirements");
+  expect_key({"pack", "r.yaml", "-o", "p"}, "releases");
   expect_key({"alternatives", "r.yaml", "-n", "3"}, "plans");
   expect_key({"frontier", "r.yaml", "--release", "Q2"}, "format");
   expect_key({"risk", "r.yaml", "--price-of-safety"}, "releases");

@@ -40,11 +40,13 @@ TEST(SolveCommand, PrintsTheWholeReport) {
   EXPECT_EQ(run.out, R"(Spring
 ======
 
-This plan is worth 109, and is proved optimal.
+Input: s.yaml.
+
+This plan has a value of 109, and is proved optimal.
 
 Formulation: transfers, with dependencies, packages, hiring and deadline. Solver: glpk (relplan's own search, on GLPK 5.0).
 
-  Worth            Amount
+  Value            Amount
   Revenue             120
   Package bonuses       8
   Hiring               -1
@@ -70,7 +72,7 @@ Teams, in person-days
 
 Transfers, hires and extra days
 -------------------------------
-  - web lends 20 days to api, worth 10 there.
+  - web lends 20 days to api, which count for 10 there.
   - api hires 1 day, at a cost of 1.
   - The release moves back by 2 days, at a cost of 18.
 
@@ -98,7 +100,7 @@ TEST(SolveCommand, KeepsAResultThatCheckAccepts) {
               ::testing::IsSupersetOf({"scenario.resolved.yaml", "model.mps", "solver.log",
                                        "solution.txt", "report.md", "report.html"}));
   EXPECT_EQ(work.relplan({"check", "out/scenario.resolved.yaml", "out/result.json"}).out,
-            "The plan is valid under the transfers formulation, and is worth 109.\n");
+            "The plan is valid under the transfers formulation, and has a value of 109.\n");
 
   const ProgramRun broken = work.relplan(
       {"check", "s.yaml", "out/result.json", "--set", "requirements.sso.effort.api=20.0000001"});

@@ -104,7 +104,7 @@ TEST(CompareCommand, CatchesAFalseOptimum) {
   EXPECT_EQ(run.exit_code, 5);
   EXPECT_EQ(Json::parse(run.out)["contradictions"],
             Json::parse(R"([{"solver": "fake", "refuted_by": "glpk", "message":
-                "fake called 4 optimal, but glpk found a checked plan worth 5."}])"));
+                "fake called 4 optimal, but glpk found a checked plan of value 5."}])"));
 }
 
 TEST(CompareCommand, ALesserPlanIsNoContradictionButAFailureCounts) {

@@ -138,7 +138,7 @@ TEST_F(Studies, ASolverThatStopsEarlyAndClaimsAProofIsCaught) {
   EXPECT_THAT(
       done.out,
       ::testing::HasSubstr(
-          "Contradiction: the cell solver = hasty claims that no plan is worth more than 2"));
+          "Contradiction: the cell solver = hasty claims that no plan has a value above 2"));
   EXPECT_EQ(done.err,
             "relplan: warning: another cell's plan refutes the claim of 1 cell; see the summary\n");
 }

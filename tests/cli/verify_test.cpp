@@ -65,17 +65,17 @@ TEST_F(VerifyCommand, PrintsALineForEachClaim) {
   solved({"s.yaml", "--certify"});
   const ProgramRun run = work.relplan({"verify", "s.yaml", "out"});
   EXPECT_EQ(run.exit_code, 0) << run.err;
-  EXPECT_THAT(
-      run.out,
-      ::testing::MatchesRegex(
-          "scenario     holds     the same fingerprint; formulation teams\n"
-          "plan         holds     it keeps the scenario in exact arithmetic, and is worth 17\n"
-          "figures      holds     [0-9]+ figures worked out again, with the same values\n"
-          "certificate  holds     [0-9]+ exact steps on the tight form prove that no plan is worth "
-          "more than 17\n"
-          "bound        holds     17: by the certificate\n"
-          "status       holds     optimal: the plan reaches the bound\n\n"
-          "All that the result claims holds.\n"));
+  EXPECT_THAT(run.out,
+              ::testing::MatchesRegex(
+                  "scenario     holds     the same fingerprint; formulation teams\n"
+                  "plan         holds     it keeps the scenario in exact arithmetic, and has a "
+                  "value of 17\n"
+                  "figures      holds     [0-9]+ figures worked out again, with the same values\n"
+                  "certificate  holds     [0-9]+ exact steps on the tight form prove that no plan "
+                  "has a value above 17\n"
+                  "bound        holds     17: by the certificate\n"
+                  "status       holds     optimal: the plan reaches the bound\n\n"
+                  "All that the result claims holds.\n"));
 }
 
 TEST_F(VerifyCommand, EachEditIsRefutedWithOrWithoutACertificate) {
@@ -207,7 +207,7 @@ TEST_F(VerifyCommand, ResultsOfTheFirstReleaseHold) {
         work.relplan({"verify", (stored / scenario).string(), (stored / "result").string()});
     EXPECT_EQ(run.exit_code, 0) << run.out << run.err;
     EXPECT_THAT(run.out, ::testing::HasSubstr(
-                             "220: solved again, glpk finds no plan worth more than 220\n"));
+                             "220: solved again, glpk finds no plan with a value above 220\n"));
   }
 }
 

@@ -5,6 +5,7 @@ block needs something that a test lacks, so only its flags are checked. `pycon` 
 doctests, which run after the page's commands.
 """
 
+import json
 import os
 import re
 import shlex
@@ -87,6 +88,35 @@ class Manual(unittest.TestCase):
         outputs = [done.stdout, done.stderr + done.stdout, done.stdout + done.stderr]
         self.assertTrue(not shown or any(matches(shown, output) for output in outputs),
                         "\n".join(["shown:", *shown, "printed:", outputs[1]]))
+
+    def test_a_roadmap_from_jira_takes_one_init_one_edit_and_one_command(self):
+        page = ROOT / "docs/planning.md"
+        init, pack = blocks(page, "sh")
+        with tempfile.TemporaryDirectory() as name:
+            folder = Path(name)
+            environment = checkout_in(folder)
+            shutil.copy(ROOT / "scenarios/backlog/jira.csv", folder)
+
+            def run(command):
+                return subprocess.run(command, shell=True, cwd=folder, env=environment, text=True,
+                                      check=True, capture_output=True).stdout
+
+            run(init)
+            text = (folder / "scenario.yaml").read_text()
+            for line in blocks(page, "yaml")[0].splitlines():
+                indent, key = re.match(r"( *)(\w+:)", line).groups()
+                text, found = re.subn(rf"^{indent}# {key}.*", line, text, flags=re.M)
+                self.assertEqual(found, 1, line)
+            (folder / "scenario.yaml").write_text(text)
+            self.assertIn("proved optimal", run(pack))
+            answer = json.loads((folder / "meeting/pack.json").read_text())
+            # Without the promise and the rule, R1 would ship all five.
+            self.assertEqual([release["selected"] for release in answer["releases"]],
+                             [["SHOP-3", "SHOP-4", "SHOP-8"], ["SHOP-6", "SHOP-7"]])
+            self.assertEqual(len(answer["explain"]["rule_prices"]), 1)
+            self.assertIsNotNone(answer["risk"])
+            self.assertIn("promised by R1", (folder / "meeting/report.html").read_text())
+            self.assertTrue((folder / "meeting/plan.xlsx").exists())
 
     def test_other_commands_use_flags_that_exist(self):
         for page in PAGES:

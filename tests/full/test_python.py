@@ -70,7 +70,7 @@ class Commands(InFolder):
         self.assertEqual(result, json.loads(Path("out/result.json").read_text()))
         self.assertEqual(list(result.frame()["id"]), result.selected)
         self.assertEqual(list(result.frame("teams")["id"]), ["A", "B", "C"])
-        self.assertIn("worth 147", str(pickle.loads(pickle.dumps(result))))
+        self.assertIn("a value of 147", str(pickle.loads(pickle.dumps(result))))
         with self.assertRaisesRegex(AttributeError, "no 'objectiv' here; there are .*objective"):
             result.objectiv
 
@@ -88,6 +88,9 @@ class Commands(InFolder):
         result = relplan.solve(TINY)
         self.assertEqual(relplan.explain(TINY, "b").requirements[0].flip_cost, 4)
         self.assertEqual(list(relplan.alternatives(TINY, 2).frame()["objective"]), [7, 3])
+        with tempfile.TemporaryDirectory() as folder:
+            pack = relplan.pack(TINY, folder, count=2)
+        self.assertEqual([plan.objective for plan in pack.alternatives.plans], [7, 3])
         points = relplan.frontier(TINY, team="t", from_=4, to=9).frame()
         self.assertEqual(sorted(set(points["objective"])), [3, 7, 10])
         risk = relplan.risk(TINY, result, set={"uncertainty.effort": 0.2})

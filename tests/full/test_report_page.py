@@ -7,7 +7,7 @@ import subprocess
 import sys
 import tempfile
 import unittest
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 from pathlib import Path
 
 try:
@@ -37,6 +37,23 @@ def start_browser(profile):
         options.add_argument("--no-sandbox")
     options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
     return webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+
+
+def number(text):
+    return Decimal(text.replace(",", ""))
+
+
+def backlog():
+    """100 requirements in euros. Each team has room for its 10 best, FIN-1080 to FIN-1099."""
+    return {
+        "name": "Finance", "currency": "EUR", "period": {"days": 50},
+        "teams": [{"id": "core-api", "people": 2}, {"id": "web", "people": 2}],
+        "uncertainty": {"effort": 0.3},
+        "requirements": [
+            {"id": f"FIN-{1000 + j}", "title": f"Export the invoices of region {j} for auditors",
+             "revenue": 7000 * j + 0.25, "effort": {["core-api", "web"][j % 2]: 10},
+             "attributes": {"theme": ["Growth", "Debt", "Compliance"][j % 3]}}
+            for j in range(100)]}
 
 
 def roadmap(releases, requirements):
@@ -74,17 +91,23 @@ class ReportPage(unittest.TestCase):
             "width": width, "height": 800, "deviceScaleFactor": 1, "mobile": False})
         self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {
             "media": media, "features": [{"name": "prefers-color-scheme", "value": scheme}]})
+        # A page learns of its new width in the next frame.
+        self.browser.execute_async_script(
+            "requestAnimationFrame(() => requestAnimationFrame(arguments[0]))")
 
-    def open_report(self, scenario, *flags, exit_code=0):
-        """Solves a file or a dictionary, shows the report and returns result.json."""
+    def open_report(self, scenario, *flags, exit_code=0, command="solve", page="report.html"):
+        """Runs the command on a file or a dictionary, shows its page and returns result.json."""
         folder = Path(tempfile.mkdtemp(dir=self.folder))
         if isinstance(scenario, dict):
             (folder / "scenario.yaml").write_text(json.dumps(scenario, ensure_ascii=False))
             scenario = folder / "scenario.yaml"
-        done = subprocess.run([RELPLAN, "solve", scenario, "-o", folder / "out", *flags],
+        done = subprocess.run([RELPLAN, command, scenario, "-o", folder / "out", *flags],
                               capture_output=True, text=True)
         self.assertEqual(done.returncode, exit_code, done.stderr)
-        self.browser.get((folder / "out/report.html").as_uri())
+        self.browser.get((folder / "out" / page).as_uri())
+        self.saved = folder / "out"
+        if page != "report.html":
+            return None
         return json.loads((folder / "out/result.json").read_text(), parse_float=Decimal)
 
     def script(self, expression, *arguments):
@@ -107,7 +130,7 @@ class ReportPage(unittest.TestCase):
 
     def test_the_figures_equal_the_result(self):
         result = self.open_report(EXTENDED, "--gap", "0.02")
-        self.assertEqual(Decimal(self.find("#objective").text), result["objective"])
+        self.assertEqual(number(self.find("#objective").text), result["objective"])
         self.assertEqual(int(self.find("#selected").text), len(result["selected"]))
         self.assertCountEqual(self.texts(ROWS + ":has(.in) .id", False), result["selected"])
         cells = self.texts("#transfers td", False)
@@ -117,7 +140,7 @@ class ReportPage(unittest.TestCase):
                                for move in result["transfers"]])
         self.assertEqual(len(self.texts("#packages td .in", False)), len(result["packages"]))
         self.assertEqual(len(self.texts(".chosen circle")), len(result["selected"]))
-        loads = [list(map(Decimal, text.split(" of "))) for text in self.texts(".loads .amount")]
+        loads = [list(map(number, text.split(" of "))) for text in self.texts(".loads .amount")]
         self.assertEqual(loads, [[team["work"], team["available"]] for team in result["teams"]])
         self.assert_fits_a_phone()
 
@@ -197,10 +220,11 @@ class ReportPage(unittest.TestCase):
                 self.assertEqual(self.texts(".promised small"), ["promised by M2"])
                 self.assertEqual(self.texts("#roadmap .lanes b")[:2], ["Growth", "Technical debt"])
                 self.assertEqual(
-                    [Decimal(text.split(" of ")[1]) for text in self.texts("#loads .amount")],
+                    [number(text.split(" of ")[1]) for text in self.texts("#loads .amount")],
                     [release["teams"][0]["available"] for release in result["releases"]])
-                self.assertEqual(Decimal(self.texts("#timeline td:nth-child(5)")[-1]),
-                                 result["objective"] + Decimal(requirements - 5) / 4)
+                so_far = result["objective"] + Decimal(requirements - 5) / 4
+                self.assertEqual(self.texts("#timeline td:nth-child(5)")[-1],
+                                 f"{so_far.quantize(Decimal('0.01'), ROUND_HALF_UP):,}")
                 self.assertEqual(len(set(self.lefts("#roadmap .release"))), columns)
                 self.emulate(width=700, media="print")
                 self.assertEqual(len(set(self.lefts("#roadmap .release"))), columns)
@@ -247,6 +271,101 @@ class ReportPage(unittest.TestCase):
         self.assertEqual(self.find("#decision dt").text, f"Weighted value ({odd})")
         self.assertEqual(self.script("[document.scripts.length, document.images.length]"), [1, 0])
         self.assert_fits_a_phone()
+
+    def test_they_stay_text_in_every_analysis(self):
+        odd = '"><img src=x onerror="document.title = 1">{{title}}</title></svg></script>'
+        scenario = {
+            "currency": odd, "teams": [{"id": "t", "people": 1}], "uncertainty": {"effort": 0.5},
+            "releases": [{"id": odd, "days": 2, "weight": 1}, {"id": "Q", "days": 2, "weight": .5}],
+            "rules": [{"id": odd, "title": odd + "!", "at_most": 2}],
+            "baseline": {"selected": {odd: ["c"]}, "change_cost": 0},
+            "requirements": [
+                {"id": name, "title": odd, "revenue": 9 - k, "effort": 2, "attributes": {odd: odd}}
+                for k, name in enumerate("abc")]}
+        for command, *flags in [("pack",), ("explain",), ("frontier", "--release", odd),
+                                ("evaluate", "--ids", "c"), ("grid", "--axis=teams.t.people=1,2")]:
+            with self.subTest(command=command):
+                self.open_report(scenario, *flags, "--set", f"requirements.a.title='{odd}'",
+                                 command=command,
+                                 page="index.html" if command == "grid" else "report.html")
+                self.script("document.querySelector('[data-why]')?.click()")
+                self.assertIn(odd, self.find("section").get_attribute("textContent"))
+                self.assertIn(odd, self.find("#what-if").get_attribute("textContent"))
+                self.assertEqual(self.script("[document.scripts.length, document.images.length]"),
+                                 [1, 0])
+
+    def assert_opens_with(self, answer):
+        """On a phone it is on the first screen, and nothing is cut off or broken in two."""
+        self.emulate(width=390)
+        headline = self.find("main > :first-child .headline")
+        self.assertRegex(headline.text, answer)
+        self.assertLess(headline.rect["y"] + headline.rect["height"], 600)
+        self.script("document.querySelectorAll('.unfold').forEach(each => each.click())")
+        self.assertEqual(self.script(
+            "[document.documentElement, ...document.querySelectorAll('.scroll, figure, .figure')]"
+            ".filter(each => each.scrollWidth > each.clientWidth)"
+            ".map(each => each.closest('section, html').id)"), [])
+        self.assertEqual(self.script(
+            "[...document.querySelectorAll('.key, .id')].filter(each => each.checkVisibility() &&"
+            " each.getBoundingClientRect().height > 1.8 * parseFloat(getComputedStyle(each)"
+            ".fontSize)).map(each => each.textContent)"), [])
+        self.assertEqual(self.script(
+            "[...document.querySelectorAll('svg.chart')].filter(each => each.checkVisibility() &&"
+            " each.clientWidth < 0.9 * each.viewBox.baseVal.width).length"), 0)
+
+    def test_each_command_opens_with_its_answer_and_fits_a_phone(self):
+        best = ",".join(f"FIN-{1000 + j}" for j in range(81, 100))
+        self.open_report(backlog())
+        solved = self.saved
+        self.assertEqual(self.find("#objective").text, "12,530,005.00")
+        self.assertRegex(self.find(".verdict").text, r"^Optimal Chance of fitting: about 2\d% ")
+        self.assertIn("would cost at most 1,130,000 EUR (9%)", self.find(".caution").text)
+        self.assert_opens_with(r"^Build 20 of the 100 requirements\.$")
+        for words, answer in [
+                (["explain", "FIN-1079", "--only=requirements"],
+                 "^Export the invoices of region 79 for auditors FIN-1079 is left out: forcing it "
+                 "in costs 14,000 EUR"),
+                (["alternatives", "-n3"], r"^The next best plan gives up 14,000 EUR \(0.1%\)"),
+                (["frontier", "--team=web", "--from=80", "--to=120"],
+                 "^20 more person-days for web would add 1,092,000.50 EUR; 20 fewer would cost "
+                 "1,148,000.50 EUR"),
+                (["risk", "--draws=1000"], r"^The chance that this plan fits is 2\d"),
+                (["evaluate", "--ids", best, "--changes=1"],
+                 r"^Your plan fits, and gives 560,000.25 EUR \(4.5%\) less than the optimum"),
+                (["grid", "--axis=teams.web.people=1,2"], "^5 of the 100 requirements vary")]:
+            with self.subTest(command=words[0]):
+                self.open_report(backlog(), *words[1:], command=words[0],
+                                 page="index.html" if words[0] == "grid" else "report.html")
+                self.assert_opens_with(answer)
+        self.open_report(solved, self.saved / "cells/teams.web.people-1", command="diff",
+                         page="diff.html")
+        self.assert_opens_with("^5 requirements leave; the value falls by 2,975,001.25 EUR")
+
+    def test_a_roadmaps_explanation_fits_a_phone(self):
+        self.open_report(SOURCE / "scenarios/roadmap/replan.yaml", command="explain")
+        self.assert_opens_with("^Of those left out, the closest call")
+
+    def test_a_pack_shows_why_for_the_requirement_that_is_selected(self):
+        scenario = backlog()
+        scenario["requirements"] = scenario["requirements"][76:]
+        del scenario["uncertainty"]
+        self.open_report({
+            **scenario, "progress": {"done": ["FIN-1076"]},
+            "baseline": {"selected": [f"FIN-{j}" for j in [1076, 1077, *range(1082, 1100)]],
+                         "change_cost": 0}}, "-n2", command="pack")
+        self.assertEqual(self.texts("#replan .key"),
+                         ["FIN-1076", "FIN-1077", "FIN-1080", "FIN-1081"])
+        self.find("#replan .out").click()
+        self.assertEqual(self.texts("dialog h2 .id"), ["FIN-1077"])
+        self.assertEqual(self.texts("dialog li")[1:3], [
+            "Forcing it in costs 28,000.00 EUR.",
+            "Then Export the invoices of region 81 for auditors FIN-1081 would leave."])
+        self.browser.switch_to.active_element.send_keys(Keys.ESCAPE)
+        self.find("#filter-text").send_keys("FIN-1099")
+        self.find(ROWS + " .name").send_keys(Keys.ENTER)
+        self.assertEqual(self.texts("dialog .reason"),
+                         ["fits, and earns revenue; forcing it out costs 140,000.00 EUR"])
+        self.assert_opens_with(r"^Replan: 1 done, 1 dropped and 2 added\.$")
 
     def test_an_infeasible_scenario_says_why_first(self):
         self.open_report(SMALL, "--formulation", "teams", "--set", "requirements.R12.fixed=in",

@@ -37,11 +37,11 @@ class Workbooks(unittest.TestCase):
              "--convert-to", target, "--outdir", "office", *arguments],
             cwd=self.folder, check=True, capture_output=True, timeout=300)
 
-    def solve(self, table, *flags):
+    def solve(self, table, *flags, command="solve"):
         (self.folder / "s.yaml").write_text(
             "name: s\nteams: [{id: api, capacity: 25}, {id: web, capacity: 30}]\n"
             f"transfers: {{efficiency: 0.51}}\nrequirements: {{file: {table}}}\n")
-        return subprocess.run([RELPLAN, "solve", "s.yaml", "-o", "out", *flags], cwd=self.folder,
+        return subprocess.run([RELPLAN, command, "s.yaml", "-o", "out", *flags], cwd=self.folder,
                               capture_output=True, text=True, timeout=60, check=False)
 
     def plan_of(self, table):
@@ -87,20 +87,36 @@ class Workbooks(unittest.TestCase):
         book = openpyxl.load_workbook(self.folder / "out/plan.xlsx")
         self.assertEqual(book.sheetnames, ["Plan", "Releases", "Team load", "Transfers", "Rules",
                                            "Breakdown", "Summary"])
-        self.assertEqual([row[-2:] for row in book["Plan"].values],
+        self.assertEqual([row[-4:-2] for row in book["Plan"].values],
                          [("Release", "theme"), ("=Q1", "=A1"), ("=Q1", None), (None, None)])
         self.assertEqual(list(book["Transfers"].values)[1], ("=Q1", "web", "api", 10, 0.51, 5.1))
         self.assertEqual(dict(book["Summary"].values)["Currency"], "=2+2")
         self.assertNotIn("f", {cell.data_type for sheet in book for row in sheet for cell in row})
+
+    def test_a_pack_keeps_them_as_text_too_and_hides_no_spare_day(self):
+        self.solve("plain.csv", "--set", "releases=[{id: '=Q1', weight: 0.5}]",
+                   "--set", "currency='=2+2'", "--set", "teams.api.capacity=30.11",
+                   "--set", "requirements.sso.title='=A1'", "--set", "uncertainty.effort=0.3",
+                   "--set", "baseline={selected: {'=Q1': ['17']}, change_cost: 0}",
+                   "--set", "rules=[{id: '=r', title: '=1+1', at_most: 9}]", command="pack")
+        book = openpyxl.load_workbook(self.folder / "out/plan.xlsx")
+        self.assertEqual(book.sheetnames[-4:], ["Changes", "The best plans", "Risk", "Close calls"])
+        self.assertIn("=r (=1+1)", [row[0] for row in book["Close calls"].values])
+        self.assertNotIn("f", {cell.data_type for sheet in book for row in sheet for cell in row})
+        self.libreoffice("csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,,,true,,,3",
+                         "out/plan.xlsx")
+        loads = (self.folder / "office/plan-Team load.csv").read_text()
+        self.assertIn("0.01,99.96", loads)  # 30.1 of 30.11 days
 
     def test_our_workbook_opens_with_the_right_values(self):
         self.solve("plain.csv", "--set", "requirements.audit.title='=1+1'")
         book = openpyxl.load_workbook(self.folder / "out/plan.xlsx")
         self.assertEqual(book.sheetnames, ["Plan", "Team load", "Transfers", "Summary"])
         self.assertEqual(list(book["Plan"].values)[1:], [
-            ("sso", ROWS[1][1], "yes", 120.1, 42.5, 30, 12.5),
-            ("audit", "=1+1", "yes", 1234.567, 0.1, 0.1, None),
-            ("17", ROWS[3][1], "no", -3, 40, None, 40)])
+            ("sso", ROWS[1][1], "yes", 120.1, 42.5, 30, 12.5, "fits, and earns revenue", "no"),
+            ("audit", "=1+1", "yes", 1234.567, 0.1, 0.1, None,
+             f"needed by sso ({ROWS[1][1]}); fits, and earns revenue", "no"),
+            ("17", ROWS[3][1], "no", -3, 40, None, 40, "earns no revenue", "no")])
         self.assertEqual(book["Plan"]["B3"].data_type, "s")
         # api lacks 5.1 days, which takes 10 of web's at 0.51.
         self.assertEqual(list(book["Transfers"].values)[1:], [("web", "api", 10, 0.51, 5.1)])
@@ -108,8 +124,8 @@ class Workbooks(unittest.TestCase):
 
         self.libreoffice("csv:Text - txt - csv (StarCalc):44,34,76,1,,1033", "out/plan.xlsx")
         with open(self.folder / "office/plan.csv", newline="", encoding="utf-8") as file:
-            self.assertEqual(list(csv.reader(file))[2],
-                             ["audit", "=1+1", "yes", "1,234.567", "0.1", "0.1", ""])
+            self.assertEqual(list(csv.reader(file))[2][:7],
+                             ["audit", "=1+1", "yes", "1,234.57", "0.1", "0.1", ""])
 
 
 if __name__ == "__main__":

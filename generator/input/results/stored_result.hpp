@@ -20,7 +20,7 @@ namespace relplan {
 struct StoredResult {
   /// Keys of a result, each with its name for people.
   static constexpr std::array<std::pair<std::string_view, std::string_view>, 8> figure_names{
-      {{"objective", "Worth"},
+      {{"objective", "Value"},
        {"revenue", "Revenue"},
        {"bonuses", "Package bonuses"},
        {"hiring_cost", "Hiring cost"},

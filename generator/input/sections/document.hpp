@@ -2,6 +2,8 @@
 
 #include <memory>
 #include <mutex>
+#include <string>
+#include <unordered_map>
 #include <vector>
 
 #include "generator/files/input_log.hpp"
@@ -17,6 +19,8 @@ struct ScenarioDocument {
   Node root;
   Templates templates;
   std::vector<HashedFile> files;  ///< Those that `root` names.
+  /// By id, why a row of the backlog is not planned.
+  std::unordered_map<std::string, std::string> left_out;
 
   // Filled by the first call of `sources_of`.
   mutable std::once_flag traced;

@@ -126,6 +126,7 @@ Scenario read_scenario(const Node& document, Diagnostics& diagnostics, const Tem
   kept->root = known;
   kept->templates = templates;
   kept->files = log.files();
+  kept->left_out = std::move(draft.left_out);
   scenario.origin = {.files = log.files(), .document = std::move(kept)};
   return std::move(draft.scenario);
 }

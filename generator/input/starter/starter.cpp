@@ -148,11 +148,20 @@ class StarterWriter {
       add(1, {"exclude:"});
     }
     add_all(2, proposal.excluded);
+    if (releases > 0) {
+      add(0, {"  # Take the # off to promise rows of the table, by their ids."});
+      add(0, {fmt::format("  # changes: [{{id: ID, by: {}}}]", starter_release_id(0))});
+    }
     add_all(0, proposal.sections);
     if (proposal.teams.size() > 1) {
       add(0, {"\n# Take the # off if teams may lend each other days, at 70% of a day's work."});
       add(0, {"# transfers: {efficiency: 0.7}"});
     }
+    add(0,
+        {"\n# Take the # off for a rule of your own, and to see the chance that the plan fits."});
+    add(0, {fmt::format("# rules: [{{id: focus, title: At most five at a time, at_most: 5{}}}]",
+                        releases > 0 ? ", each_release: true" : "")});
+    add(0, {"# uncertainty: {effort: 0.3}"});
     starter_.evidence = proposal.evidence;
     return std::move(starter_);
   }

@@ -61,10 +61,11 @@ void say_plan(Outline& outline, const ModelView& view, const PlanFigures& plan) 
     broken += is_broken(view.row(row), plan.activities[row]) ? 1 : 0;
   }
   outline.say(Heading{"Plan"});
-  outline.say(Paragraph{fmt::format(
-      "In this model the plan of {} is worth {} and breaks {}. A row's activity is its left side "
-      "under the plan, and its slack is the right side less that.",
-      plan.origin, plan.objective, broken == 0 ? "no row" : counted(broken, "row"))});
+  outline.say(Paragraph{
+      fmt::format("In this model the plan of {} has a value of {} and breaks {}. A row's activity "
+                  "is its left side "
+                  "under the plan, and its slack is the right side less that.",
+                  plan.origin, plan.objective, broken == 0 ? "no row" : counted(broken, "row"))});
   if (plan.scenario_changed) {
     outline.say(
         Paragraph{"The scenario has changed since this plan was made. These figures are those of "

@@ -8,6 +8,7 @@
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/plan/rules.hpp"
+#include "runners/report/text/wording.hpp"
 
 namespace relplan {
 
@@ -56,9 +57,10 @@ void Caveats::add_to(Json& object) const {
 
 std::string penalty_text(const Scenario& scenario, const RuleAccount& account) {
   const Rule& rule = scenario.rules[account.rule];
-  return fmt::format("rule {} asks for {}{}, but the plan has {}, which costs {}",
-                     in_quotes(rule.id), limits_text(rule), span_text(scenario, rule, account.span),
-                     figure_text(rule, account), account.cost);
+  return fmt::format(
+      "rule {} asks for {}{}, but the plan has {}, which costs {}", in_quotes(rule.id),
+      with_grouping(limits_text(rule)), span_text(scenario, rule, account.span),
+      with_grouping(figure_text(rule, account)), reporting::money(scenario, account.cost));
 }
 
 }  // namespace relplan

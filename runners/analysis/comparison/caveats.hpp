@@ -26,7 +26,8 @@ struct Caveats {
   void add_to(Json& object) const;
 };
 
-/// "rule 'debt' asks for at least 20% in Q1, but the plan has 10% (8 of 80), which costs 16"
+/// "rule 'debt' asks for at least 20% in Q1, but the plan has 10% (8 of 80), which costs 16", with
+/// spans.
 std::string penalty_text(const Scenario& scenario, const RuleAccount& account);
 
 }  // namespace relplan

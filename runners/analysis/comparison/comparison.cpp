@@ -5,6 +5,7 @@
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/analysis/comparison/caveats.hpp"
+#include "runners/report/text/wording.hpp"
 
 namespace relplan {
 namespace {
@@ -37,38 +38,42 @@ std::size_t count_with_status(const std::vector<Result>& results, Status status)
   return static_cast<std::size_t>(std::ranges::count(results, status, &Result::status));
 }
 
-std::string least_bound_text(const std::vector<Result>& results) {
+std::string least_bound_text(const Scenario& scenario, const std::vector<Result>& results) {
   std::optional<Decimal> least;
   for (const Result& result : results) {
     if (result.status != Status::error && result.bound) {
       least = std::min(*result.bound, least.value_or(*result.bound));
     }
   }
-  return least ? fmt::format("; no plan is worth more than {}", *least) : "";
+  return least ? fmt::format("; no plan has a value above {}",
+                             reporting::money(scenario, *least, Rounding::up))
+               : "";
 }
 
-std::string agreement(const std::vector<Result>& results) {
+std::string agreement(const Scenario& scenario, const std::vector<Result>& results) {
   const Result* best = best_result(results);
   const std::size_t proofs =
       count_with_status(results, best != nullptr ? Status::optimal : Status::infeasible);
   if (proofs == 0) {
     return best == nullptr
                ? "No solver found a plan."
-               : fmt::format("The best plan is worth {}, from {}. None is proved optimal{}.",
-                             best->objective(), best->solver.name, least_bound_text(results));
+               : fmt::format("The best plan has a value of {}, from {}. None is proved optimal{}.",
+                             reporting::money(scenario, best->objective()), best->solver.name,
+                             least_bound_text(scenario, results));
   }
   return fmt::format("{} of {} proved {}.", proofs, counted(results.size(), "solver"),
                      best == nullptr ? "that there is no plan"
-                                     : fmt::format("the optimum of {}", best->objective()));
+                                     : fmt::format("the optimum of {}",
+                                                   reporting::money(scenario, best->objective())));
 }
 
-std::vector<std::string> comparison_row(const Result& result) {
+std::vector<std::string> comparison_row(const Scenario& scenario, const Result& result) {
   const std::optional<double> gap = result.gap();
   return {result.solver.name,
           result.solver_version.empty() ? "-" : result.solver_version,
           std::string(name_of(result.status)),
-          result.plan ? result.objective().to_string() : "-",
-          result.bound ? result.bound->to_string() : "-",
+          result.plan ? reporting::money_cell(scenario, result.objective()) : "-",
+          result.bound ? reporting::money_cell(scenario, *result.bound, Rounding::up) : "-",
           gap ? percent(*gap) : "-",
           fmt::format("{:.3f}", result.seconds)};
 }
@@ -85,7 +90,7 @@ std::vector<Contradiction> find_contradictions(const std::vector<Result>& result
     if (const std::string claim = refuted_claim(result, best->objective()); !claim.empty()) {
       contradictions.push_back(
           {result.solver.name, best->solver.name,
-           fmt::format("{} {}, but {} found a checked plan worth {}.", result.solver.name, claim,
+           fmt::format("{} {}, but {} found a checked plan of value {}.", result.solver.name, claim,
                        best->solver.name, best->objective())});
     }
   }
@@ -111,12 +116,12 @@ Document comparison_document(const Scenario& scenario, const std::vector<Result>
   Table table{{{"Solver"},
                {"Version"},
                {"Status"},
-               {"Objective", number},
+               {reporting::money_title(scenario, "Value"), number},
                {"Bound", number},
                {"Gap", number},
                {"Seconds", number}}};
   for (const Result& result : results) {
-    table.rows.push_back(comparison_row(result));
+    table.rows.push_back(comparison_row(scenario, result));
   }
   Document document;
   document.add(Heading{fmt::format("{}: solvers on the {} formulation", scenario.name,
@@ -127,7 +132,7 @@ Document comparison_document(const Scenario& scenario, const std::vector<Result>
     document.add(Paragraph{"Contradiction: " + contradiction.message});
   }
   if (contradictions.empty()) {
-    document.add(Paragraph{agreement(results)});
+    document.add(Paragraph{agreement(scenario, results)});
   }
   if (std::string text = Caveats::of(scenario, results.front().variant).text(); !text.empty()) {
     document.add(Paragraph{std::move(text)});

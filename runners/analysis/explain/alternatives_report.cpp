@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -34,7 +35,7 @@ std::string ranking_verdict(const Alternatives& alternatives, std::size_t wanted
     verdict = fmt::format("The search stopped after {} of {} plans. ", found, wanted);
   }
   if (alternatives.ranked == found) {
-    return verdict + fmt::format("Proved: no other {} is worth more than any of these.", kind);
+    return verdict + fmt::format("Proved: no other {} has a higher value than any of these.", kind);
   }
   return verdict + fmt::format(
                        "Every plan here is valid, but from place {} on, a better {} may be "
@@ -42,8 +43,26 @@ std::string ranking_verdict(const Alternatives& alternatives, std::size_t wanted
                        alternatives.ranked + 1, kind);
 }
 
-std::string listed_ids(const Scenario& scenario, const Requirements& requirements) {
-  return requirements.empty() ? "none" : listed_briefly(ids_of(scenario, requirements), 200);
+std::string alternatives_answer(const Scenario& scenario, const Alternatives& alternatives,
+                                std::size_t wanted) {
+  const std::string noun = scenario.is_roadmap() ? "roadmap" : "plan";
+  const Decimal best = alternatives.plans.front().objective();
+  if (alternatives.plans.size() == 1) {
+    if (alternatives.exhausted) {
+      return fmt::format("There is no other {}.", noun);
+    }
+    return fmt::format("No other {} was {}.", noun, wanted > 1 ? "found in time" : "asked for");
+  }
+  if (const auto ties = std::ranges::count(alternatives.plans, best, &Result::objective) - 1;
+      ties > 0) {
+    return fmt::format("{} of the same value {} found.", counted(ties, "other " + noun),
+                       ties == 1 ? "was" : "were");
+  }
+  const Decimal loss = best - alternatives.plans[1].objective();
+  const std::string share = reporting::share_text(loss, best);
+  return fmt::format("The next best {}{} gives up {}{}.", noun,
+                     alternatives.ranked > 1 ? "" : " found", money(scenario, loss),
+                     share.empty() ? "" : " (" + share + ")");
 }
 
 }  // namespace
@@ -74,15 +93,16 @@ Json alternatives_json(const Scenario& scenario, const Alternatives& alternative
 Document alternatives_document(const Scenario& scenario, const Alternatives& alternatives,
                                std::size_t wanted) {
   Table table{{{"Plan", Table::Content::number},
-               {"Value", Table::Content::number},
-               {"Loss", Table::Content::number},
+               {money_title(scenario, "Value"), Table::Content::number},
+               {money_title(scenario, "Loss"), Table::Content::number},
                {"Difference from plan 1", Table::Content::prose}}};
   std::vector<ResourceChange> resources;
   resources.reserve(alternatives.plans.size());
   for (const Result& result : alternatives.plans) {
-    table.rows.push_back({std::to_string(table.rows.size() + 1), result.objective().to_string(),
-                          (alternatives.plans.front().objective() - result.objective()).to_string(),
-                          change_from_first(alternatives, result).text(scenario)});
+    table.rows.push_back(
+        {std::to_string(table.rows.size() + 1), money_cell(scenario, result.objective()),
+         money_cell(scenario, alternatives.plans.front().objective() - result.objective()),
+         change_cell(scenario, change_from_first(alternatives, result))});
     resources.push_back(resources_from_first(scenario, alternatives, result));
   }
   if (alternatives.plans.size() > 1) {
@@ -90,14 +110,19 @@ Document alternatives_document(const Scenario& scenario, const Alternatives& alt
   }
   Document document;
   document.add(Heading{"The best plans"});
+  document.add(Paragraph{alternatives_answer(scenario, alternatives, wanted), true});
   document.add(Paragraph{
       ranking_verdict(alternatives, wanted, scenario.is_roadmap() ? "roadmap" : "selection")});
   document.add(std::move(table));
-  Bullets lists{{"In every plan: " + listed_ids(scenario, alternatives.shared()),
-                 "In some: " + listed_ids(scenario, alternatives.contested())}};
+  constexpr std::size_t most_named = 8;
+  const auto line = [&](std::string_view label, const Requirements& requirements,
+                        std::size_t most) {
+    return fmt::format("{}: {}", label, mentions(scenario, requirements, most));
+  };
+  Bullets lists{{line("In every plan", alternatives.shared(), most_named),
+                 line("In some", alternatives.contested(), 5 * most_named)}};
   if (scenario.release_count() > 1) {
-    lists.items.push_back("Always in the same release: " +
-                          listed_ids(scenario, alternatives.unmoved()));
+    lists.items.push_back(line("Always in the same release", alternatives.unmoved(), most_named));
   }
   document.add(std::move(lists));
   add_resource_legend(document);

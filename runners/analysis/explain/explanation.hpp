@@ -7,6 +7,7 @@
 #include "runners/analysis/explain/obstacles.hpp"
 #include "runners/analysis/explain/what_if.hpp"
 #include "runners/render/document/document.hpp"
+#include "runners/report/text/extras.hpp"
 
 namespace relplan {
 
@@ -60,5 +61,10 @@ Json explanation_json(const Scenario& scenario, const Explanation& explanation);
 /// Tables, or with `in_sentences` a paragraph for each requirement.
 Document explanation_document(const Scenario& scenario, const Explanation& explanation,
                               bool in_sentences);
+
+/// The same without the flips, for a page that shows each beside its requirement.
+Document explanation_summary(const Scenario& scenario, const Explanation& explanation);
+/// The flips in that form.
+std::vector<ForcedChoice> forced_choices(const Scenario& scenario, const Explanation& explanation);
 
 }  // namespace relplan

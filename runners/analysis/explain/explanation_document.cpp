@@ -22,15 +22,15 @@ std::string brief_statement(const Scenario& scenario, RequirementIndex requireme
                             Statement statement) {
   if (statement.kind == Statement::Kind::rule) {
     const Rule& rule = scenario.rules[statement.index];
-    return (rule.penalty ? "penalty of " : "rule ") + rule.id;
+    return (rule.penalty ? "penalty of " : "rule ") + mention(rule);
   }
   if (statement.kind != Statement::Kind::dependency) {
-    return cite(scenario, statement).text;
+    return statement_text(scenario, statement);
   }
   const Dependency& dependency = scenario.dependencies[statement.index];
   const bool own = dependency.from == requirement;
   if (!own && dependency.to != requirement) {
-    return cite(scenario, statement).text;
+    return statement_text(scenario, statement);
   }
   // By `Dependency::Kind`: as seen from its object, then from its subject.
   constexpr std::array<std::array<const char*, 2>, 4> verbs{{{"required by ", "requires "},
@@ -38,51 +38,13 @@ std::string brief_statement(const Scenario& scenario, RequirementIndex requireme
                                                              {"goes with ", "goes with "},
                                                              {"before ", "after "}}};
   return verbs.at(static_cast<std::size_t>(dependency.kind)).at(own ? 1 : 0) +
-         scenario.requirements[own ? dependency.to : dependency.from].id;
+         mention(scenario, own ? dependency.to : dependency.from);
 }
 
-/// Short enough for a cell: "excludes bi, web (34 days)".
-std::string brief_obstacles(const Scenario& scenario, const OtherChoice& flip) {
-  if (!flip.obstacles || flip.obstacles->empty()) {
-    return fits_but_adds_nothing(flip) ? "fits, but adds no value" : "";
-  }
-  std::vector<std::string> items;
-  for (const Statement statement : flip.obstacles->statements) {
-    items.push_back(brief_statement(scenario, flip.placement.requirement, statement));
-  }
-  for (const Shortage& shortage : flip.obstacles->shortages) {
-    items.push_back(fmt::format(
-        "{} ({}{})", crew_name(scenario, shortage), counted_days(shortage.days),
-        shortage.release == flip.placement.release ? ""
-                                                   : in_release_text(scenario, shortage.release)));
-  }
-  constexpr std::size_t most = 6;
-  if (items.size() > most) {
-    items[most - 1] = fmt::format("{} more", items.size() - most + 1);
-    items.resize(most);
-  }
-  return fmt::format("{}", fmt::join(items, ", "));
-}
+constexpr std::size_t changes_in_a_row = 4;
 
-/// The closest calls first, and what cannot change last.
-std::vector<const Flip*> flips_by_cost(const Explanation& explanation, bool selected) {
-  std::vector<const Flip*> flips;
-  for (const Flip& flip : explanation.flips) {
-    if (flip.selected == selected) {
-      flips.push_back(&flip);
-    }
-  }
-  const auto rank = [](const Flip* flip) {
-    const Estimate cost = flip->cost.value_or(Estimate{});
-    return std::tuple(!flip->cost, !cost.at_most, cost.at_most, cost.at_least);
-  };
-  std::stable_sort(flips.begin(), flips.end(),
-                   [&](const Flip* left, const Flip* right) { return rank(left) < rank(right); });
-  return flips;
-}
-
-std::string cost_cell(const OtherChoice& choice) {
-  return choice.cost ? choice.cost->text() : "impossible";
+std::string cost_cell(const Scenario& scenario, const OtherChoice& choice) {
+  return choice.cost ? estimate_cell(scenario, *choice.cost) : "impossible";
 }
 
 /// Empty for `never`, and without a roadmap.
@@ -93,9 +55,10 @@ std::string release_cell(const Scenario& scenario, ReleaseIndex release) {
 Table flip_table(const Scenario& scenario, const Plan& plan, const std::vector<const Flip*>& flips,
                  bool selected) {
   Table table{{{"Id"},
+               {"Title", Table::Content::prose},
                {selected ? "Release" : "Best in"},
-               {"Revenue", Table::Content::number},
-               {"Cost", Table::Content::number},
+               {money_title(scenario, "Revenue"), Table::Content::number},
+               {money_title(scenario, "Cost"), Table::Content::number},
                {"Break-even", Table::Content::number},
                {selected ? "Held by" : "Blocked by", Table::Content::prose},
                {"Other changes", Table::Content::prose}}};
@@ -104,12 +67,15 @@ Table flip_table(const Scenario& scenario, const Plan& plan, const std::vector<c
   for (const Flip* flip : flips) {
     const Requirement& requirement = scenario.requirements[flip->requirement];
     table.rows.push_back(
-        {requirement.id,
+        {requirement.id, requirement.title,
          release_cell(scenario, selected ? plan.selected.release_of(flip->requirement)
                                          : flip->placement.release),
-         requirement.revenue_by_release.empty() ? requirement.revenue.to_string() : "by release",
-         cost_cell(*flip), flip->break_even_revenue ? flip->break_even_revenue->text() : "",
-         brief_obstacles(scenario, *flip), side_effects(*flip).text(scenario)});
+         requirement.revenue_by_release.empty() ? money_cell(scenario, requirement.revenue)
+                                                : "by release",
+         cost_cell(scenario, *flip),
+         flip->break_even_revenue ? estimate_cell(scenario, *flip->break_even_revenue) : "",
+         brief_obstacles(scenario, *flip),
+         change_cell(scenario, side_effects(*flip), changes_in_a_row)});
     resources.push_back(flip->resources);
   }
   finish_with_resources(table, scenario, resources);
@@ -144,9 +110,10 @@ void add_flip_tables(const Scenario& scenario, const Explanation& explanation, D
 /// Each selected requirement one release earlier, for a `step` of -1, or one later, for 1.
 Table neighbour_table(const Scenario& scenario, const Explanation& explanation, int step) {
   Table table{{{"Id"},
+               {"Title", Table::Content::prose},
                {"From"},
                {"To"},
-               {"Cost", Table::Content::number},
+               {money_title(scenario, "Cost"), Table::Content::number},
                {step < 0 ? "Blocked by" : "Held by", Table::Content::prose},
                {"Other changes", Table::Content::prose}}};
   std::vector<ResourceChange> resources;
@@ -154,10 +121,12 @@ Table neighbour_table(const Scenario& scenario, const Explanation& explanation, 
     const ReleaseIndex planned = explanation.best.plan->selected.release_of(flip.requirement);
     for (const OtherChoice& choice : flip.other_releases) {
       if (choice.placement.release == planned + step) {
-        table.rows.push_back(
-            {scenario.requirements[flip.requirement].id, release_cell(scenario, planned),
-             release_cell(scenario, choice.placement.release), cost_cell(choice),
-             brief_obstacles(scenario, choice), side_effects(choice).text(scenario)});
+        table.rows.push_back({scenario.requirements[flip.requirement].id,
+                              scenario.requirements[flip.requirement].title,
+                              release_cell(scenario, planned),
+                              release_cell(scenario, choice.placement.release),
+                              cost_cell(scenario, choice), brief_obstacles(scenario, choice),
+                              change_cell(scenario, side_effects(choice), changes_in_a_row)});
         resources.push_back(choice.resources);
       }
     }
@@ -167,16 +136,16 @@ Table neighbour_table(const Scenario& scenario, const Explanation& explanation, 
 }
 
 Table cost_by_release_table(const Scenario& scenario, const Explanation& explanation) {
-  Table table{{{"Id"}}};
+  Table table{{{"Id"}, {"Title", Table::Content::prose}}};
   for (const Release& release : scenario.releases) {
     table.columns.push_back({release.id, Table::Content::number});
   }
   table.columns.push_back({"Left out", Table::Content::number});
   const auto column = [&](ReleaseIndex release) {
-    return 1 + std::min(release, scenario.release_count());
+    return 2 + std::min(release, scenario.release_count());
   };
-  const auto cell = [](const OtherChoice& choice) {
-    return (choice.resources.empty() ? "" : "* ") + cost_cell(choice);
+  const auto cell = [&](const OtherChoice& choice) {
+    return (choice.resources.empty() ? "" : "* ") + cost_cell(scenario, choice);
   };
   for (const Flip& flip : explanation.flips) {
     if (scenario.is_done(flip.requirement)) {
@@ -184,6 +153,7 @@ Table cost_by_release_table(const Scenario& scenario, const Explanation& explana
     }
     std::vector<std::string>& row = table.rows.emplace_back(table.columns.size());
     row.front() = scenario.requirements[flip.requirement].id;
+    row[1] = scenario.requirements[flip.requirement].title;
     row.back() = cell(flip);
     row[column(explanation.best.plan->selected.release_of(flip.requirement))] = "planned";
     for (const OtherChoice& choice : flip.other_releases) {
@@ -217,7 +187,56 @@ void add_release_tables(const Scenario& scenario, const Explanation& explanation
       cost_by_release_table(scenario, explanation));
 }
 
+void add_what_ifs_and_notes(const Scenario& scenario, const Explanation& explanation,
+                            Document& document) {
+  add_what_if_tables(scenario, explanation, document);
+  add_resource_legend(document);
+  if (!explanation.exact()) {
+    const bool proved = explanation.best.status == Status::optimal;
+    document.add(
+        Paragraph{proved ? std::string(range_note) : fmt::format("{} {}", found_note, range_note)});
+  }
+}
+
 }  // namespace
+
+std::string brief_obstacles(const Scenario& scenario, const OtherChoice& flip) {
+  if (!flip.obstacles || flip.obstacles->empty()) {
+    return fits_but_adds_nothing(flip) ? "fits, but adds no value" : "";
+  }
+  std::vector<std::string> items;
+  for (const Statement statement : flip.obstacles->statements) {
+    items.push_back(brief_statement(scenario, flip.placement.requirement, statement));
+  }
+  for (const Shortage& shortage : flip.obstacles->shortages) {
+    items.push_back(fmt::format(
+        "{} ({}{})", crew_name(scenario, shortage), days_text(shortage.days),
+        shortage.release == flip.placement.release ? ""
+                                                   : in_release_text(scenario, shortage.release)));
+  }
+  constexpr std::size_t most = 6;
+  if (items.size() > most) {
+    items[most - 1] = fmt::format("{} more", items.size() - most + 1);
+    items.resize(most);
+  }
+  return fmt::format("{}", fmt::join(items, ", "));
+}
+
+std::vector<const Flip*> flips_by_cost(const Explanation& explanation, bool selected) {
+  std::vector<const Flip*> flips;
+  for (const Flip& flip : explanation.flips) {
+    if (flip.selected == selected) {
+      flips.push_back(&flip);
+    }
+  }
+  const auto rank = [](const Flip* flip) {
+    const Estimate cost = flip->cost.value_or(Estimate{});
+    return std::tuple(!flip->cost, !cost.at_most, cost.at_most, cost.at_least);
+  };
+  std::stable_sort(flips.begin(), flips.end(),
+                   [&](const Flip* left, const Flip* right) { return rank(left) < rank(right); });
+  return flips;
+}
 
 SelectionChange side_effects(const OtherChoice& choice) {
   const RequirementIndex own = choice.placement.requirement;
@@ -238,7 +257,8 @@ bool fits_but_adds_nothing(const OtherChoice& choice) {
 
 Document explanation_document(const Scenario& scenario, const Explanation& explanation,
                               bool in_sentences) {
-  Document document;
+  Document document{{Heading{"Reasons"},
+                     Paragraph{explanation_answer(scenario, explanation, in_sentences), true}}};
   if (in_sentences) {
     for (const Flip& flip : explanation.flips) {
       add_flip_sentences(scenario, flip, *explanation.best.plan, document);
@@ -249,13 +269,15 @@ Document explanation_document(const Scenario& scenario, const Explanation& expla
       add_release_tables(scenario, explanation, document);
     }
   }
-  add_what_if_tables(scenario, explanation, document);
-  add_resource_legend(document);
-  if (!explanation.exact()) {
-    const bool proved = explanation.best.status == Status::optimal;
-    document.add(
-        Paragraph{proved ? std::string(range_note) : fmt::format("{} {}", found_note, range_note)});
-  }
+
+  add_what_ifs_and_notes(scenario, explanation, document);
+  return document;
+}
+
+Document explanation_summary(const Scenario& scenario, const Explanation& explanation) {
+  Document document{
+      {Heading{"Close calls"}, Paragraph{explanation_answer(scenario, explanation, false), true}}};
+  add_what_ifs_and_notes(scenario, explanation, document);
   return document;
 }
 

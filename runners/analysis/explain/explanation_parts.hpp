@@ -1,5 +1,8 @@
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "runners/analysis/explain/explanation.hpp"
 
 namespace relplan {
@@ -10,6 +13,18 @@ namespace relplan {
 SelectionChange side_effects(const OtherChoice& choice);
 /// The reason for leaving out a requirement that nothing blocks, if the figures bear it out.
 bool fits_but_adds_nothing(const OtherChoice& choice);
+
+/// Short enough for a cell: "excludes bi, web (34 days)".
+std::string brief_obstacles(const Scenario& scenario, const OtherChoice& flip);
+/// The closest calls first, and what cannot change last.
+std::vector<const Flip*> flips_by_cost(const Explanation& explanation, bool selected);
+/// "forcing it in costs 18.6"
+std::string flip_summary(const Scenario& scenario, const Flip& flip);
+/// "One more person in api (60 days)"
+std::string what_if_text(const Scenario& scenario, const WhatIf& what_if);
+/// The sentence that an explanation opens with. With `named`, the user asked about these flips.
+std::string explanation_answer(const Scenario& scenario, const Explanation& explanation,
+                               bool named);
 
 void add_flip_sentences(const Scenario& scenario, const Flip& flip, const Plan& plan,
                         Document& document);

@@ -26,12 +26,10 @@ std::vector<std::string> consequence_sentences(const Scenario& scenario,
   const SelectionChange change = side_effects(choice);
   std::vector<std::string> clauses;
   if (!change.leaves.empty()) {
-    clauses.push_back(listed_briefly(ids_of(scenario, change.leaves), most_in_a_sentence) +
-                      " would leave");
+    clauses.push_back(mentions(scenario, change.leaves, most_in_a_sentence) + " would leave");
   }
   if (!change.enters.empty()) {
-    clauses.push_back(listed_briefly(ids_of(scenario, change.enters), most_in_a_sentence) +
-                      " would enter");
+    clauses.push_back(mentions(scenario, change.enters, most_in_a_sentence) + " would enter");
   }
   for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
     Requirements arriving;
@@ -41,8 +39,8 @@ std::vector<std::string> consequence_sentences(const Scenario& scenario,
       }
     }
     if (!arriving.empty()) {
-      clauses.push_back(listed_briefly(ids_of(scenario, arriving), most_in_a_sentence) +
-                        " would move to " + scenario.releases[t].id);
+      clauses.push_back(mentions(scenario, arriving, most_in_a_sentence) + " would move to " +
+                        scenario.releases[t].id);
     }
   }
   std::vector<std::string> sentences;
@@ -62,8 +60,9 @@ std::vector<std::string> consequence_sentences(const Scenario& scenario,
 std::string break_even_sentence(const Scenario& scenario, const Flip& flip) {
   if (flip.break_even_revenue) {
     return fmt::format("Its revenue is {}. The revenue above which it {} is {}.",
-                       scenario.requirements[flip.requirement].revenue,
-                       flip.selected ? "stays in" : "gets in", flip.break_even_revenue->text());
+                       money(scenario, scenario.requirements[flip.requirement].revenue),
+                       flip.selected ? "stays in" : "gets in",
+                       estimate_text(scenario, *flip.break_even_revenue));
   }
   const std::string_view reason = why_no_break_even(scenario, flip.requirement);
   return fmt::format("It has no break-even revenue, since {}.",
@@ -83,10 +82,11 @@ std::vector<std::string> flip_facts(const Scenario& scenario, const Flip& flip) 
     facts.emplace_back("It fits, but adds no value.");
   }
   const ReleaseIndex release = flip.placement.release;
-  facts.push_back(fmt::format(
-      "Forcing it {} costs {}{}.", flip.selected ? "out" : "in", flip.cost->text(),
-      scenario.is_roadmap() && release < sometime ? ", at best" + in_release_text(scenario, release)
-                                                  : ""));
+  facts.push_back(fmt::format("Forcing it {} costs {}{}.", flip.selected ? "out" : "in",
+                              estimate_text(scenario, *flip.cost),
+                              scenario.is_roadmap() && release < sometime
+                                  ? ", at best" + in_release_text(scenario, release)
+                                  : ""));
   for (std::string& sentence : consequence_sentences(scenario, flip)) {
     facts.push_back(std::move(sentence));
   }
@@ -103,12 +103,12 @@ std::string other_release_fact(const Scenario& scenario, const OtherChoice& choi
     return fmt::format("No plan can ship it in {}{}{}.", id, obstacles.empty() ? "" : ": ",
                        obstacles);
   }
-  std::string fact =
-      fmt::format("{} {} costs {}.",
-                  planned == never    ? "Shipping it in"
-                  : release < planned ? "Shipping it sooner, in"
-                                      : "Letting it slip to",
-                  id + (release < planned && planned != never ? "," : ""), choice.cost->text());
+  std::string fact = fmt::format("{} {} costs {}.",
+                                 planned == never    ? "Shipping it in"
+                                 : release < planned ? "Shipping it sooner, in"
+                                                     : "Letting it slip to",
+                                 id + (release < planned && planned != never ? "," : ""),
+                                 estimate_text(scenario, *choice.cost));
   if (!obstacles.empty()) {
     fact += fmt::format(" In the way: {}.", obstacles);
   }
@@ -118,24 +118,57 @@ std::string other_release_fact(const Scenario& scenario, const OtherChoice& choi
   return fact;
 }
 
-}  // namespace
-
-void add_flip_sentences(const Scenario& scenario, const Flip& flip, const Plan& plan,
-                        Document& document) {
-  const Requirement& requirement = scenario.requirements[flip.requirement];
-  const ReleaseIndex planned = plan.selected.release_of(flip.requirement);
-  const std::string title = requirement.title.empty() ? "" : " (" + requirement.title + ")";
-  document.add(Heading{
-      fmt::format("{}{} is {}", requirement.id, title,
-                  flip.selected ? "selected" + in_release_text(scenario, planned) : "left out")});
-  Bullets facts{flip_facts(scenario, flip)};
+std::vector<std::string> all_facts(const Scenario& scenario, const Flip& flip,
+                                   ReleaseIndex planned) {
+  std::vector<std::string> facts = flip_facts(scenario, flip);
   // What no plan selects has one reason for all releases.
   if (scenario.release_count() > 1 && (flip.selected || flip.cost)) {
     for (const OtherChoice& choice : flip.other_releases) {
-      facts.items.push_back(other_release_fact(scenario, choice, planned));
+      facts.push_back(other_release_fact(scenario, choice, planned));
     }
   }
-  document.add(std::move(facts));
+  return facts;
+}
+
+}  // namespace
+
+std::string flip_summary(const Scenario& scenario, const Flip& flip) {
+  if (!flip.cost) {
+    return flip.selected ? "no plan can leave it out" : "no plan can select it";
+  }
+  const char* const way = flip.selected ? "out" : "in";
+  if (!flip.cost->at_most && !flip.cost->found && flip.cost->at_least.value_or(0).is_zero()) {
+    return fmt::format("the cost of forcing it {} was not worked out in time", way);
+  }
+  return fmt::format("forcing it {} costs {}", way, estimate_text(scenario, *flip.cost));
+}
+
+void add_flip_sentences(const Scenario& scenario, const Flip& flip, const Plan& plan,
+                        Document& document) {
+  const ReleaseIndex planned = plan.selected.release_of(flip.requirement);
+  document.add(Heading{
+      fmt::format("{} is {}", mention(scenario, flip.requirement),
+                  flip.selected ? "selected" + in_release_text(scenario, planned) : "left out")});
+  document.add(Bullets{all_facts(scenario, flip, planned)});
+}
+
+std::vector<ForcedChoice> forced_choices(const Scenario& scenario, const Explanation& explanation) {
+  std::vector<ForcedChoice> choices;
+  choices.reserve(explanation.flips.size());
+  for (const Flip& flip : explanation.flips) {
+    if (scenario.is_done(flip.requirement)) {
+      continue;
+    }
+    std::string changes = change_cell(scenario, side_effects(flip));
+    if (!flip.resources.empty()) {
+      changes.append(changes.empty() ? "" : item_break).append(flip.resources.text(scenario));
+    }
+    choices.push_back(
+        {flip.requirement, brief_obstacles(scenario, flip), flip_summary(scenario, flip),
+         flip.cost ? estimate_cell(scenario, *flip.cost) : "impossible", std::move(changes),
+         all_facts(scenario, flip, explanation.best.plan->selected.release_of(flip.requirement))});
+  }
+  return choices;
 }
 
 }  // namespace relplan

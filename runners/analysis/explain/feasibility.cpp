@@ -7,6 +7,7 @@
 #include "runners/analysis/explain/wording.hpp"
 #include "runners/plan/dependency_graph.hpp"
 #include "runners/plan/resource_change.hpp"
+#include "runners/render/document/figures.hpp"
 
 namespace relplan {
 namespace {
@@ -79,7 +80,7 @@ std::string crew_name(const Scenario& scenario, const Shortage& shortage) {
 }
 
 std::string shortage_text(const Scenario& scenario, const Shortage& shortage) {
-  return fmt::format("{} is {} short{}", crew_name(scenario, shortage), counted_days(shortage.days),
+  return fmt::format("{} is {} short{}", crew_name(scenario, shortage), days_text(shortage.days),
                      in_release_text(scenario, shortage.release));
 }
 

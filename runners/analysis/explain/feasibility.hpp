@@ -26,7 +26,7 @@ struct Shortage {
 std::vector<Shortage> shortages_of(const Scenario& scenario, const Assessment& assessment);
 /// The id of its team, or "the pool".
 std::string crew_name(const Scenario& scenario, const Shortage& shortage);
-/// "api is 12 days short in Q1"
+/// "api is 12 days short in Q1", with spans.
 std::string shortage_text(const Scenario& scenario, const Shortage& shortage);
 /// Objects with `team`, which is null for the pool, `days`, and in a roadmap `release`.
 Json shortages_json(const Scenario& scenario, const std::vector<Shortage>& shortages);

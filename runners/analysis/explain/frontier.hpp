@@ -29,7 +29,8 @@ Frontier trace_frontier(const Inquiry& inquiry, const FrontierAxis& axis, const 
 
 Json frontier_json(const Scenario& scenario, const FrontierAxis& axis, const Frontier& frontier);
 std::string frontier_svg(const FrontierAxis& axis, const Frontier& frontier);
+/// A long one has only its `key_points`, unless it `lists_all`.
 Document frontier_document(const Scenario& scenario, const FrontierAxis& axis,
-                           const Frontier& frontier);
+                           const Frontier& frontier, bool lists_all = false);
 
 }  // namespace relplan

@@ -67,6 +67,17 @@ Decimal whole_steps(Decimal value, Decimal step, Rounding rounding) {
   return value.divided_by(step, 0, rounding);
 }
 
+/// The least of 1, 2 and 5 times a power of ten that is at least `rough`.
+Decimal round_step_from(Decimal rough) {
+  for (Decimal power = Decimal(1).divided_by(1'000'000, 6);; power = power * 10) {
+    for (const int digit : {1, 2, 5}) {
+      if (power * digit >= rough) {
+        return power * digit;
+      }
+    }
+  }
+}
+
 }  // namespace
 
 FrontierAxis::FrontierAxis(const Scenario& scenario, const AxisRequest& request)
@@ -111,14 +122,21 @@ FrontierAxis::FrontierAxis(const Scenario& scenario, const AxisRequest& request)
         ExitCode::bad_input,
         fmt::format("a step of {} is too fine for values up to {}; raise --step", step_, to_));
   }
-  if (from_ < to_) {
-    last_ = (whole_steps(to_, step_, Rounding::up) - whole_steps(from_, step_, Rounding::down))
+  if (request.outline && !request.step && to_ - from_ > step_ * 100) {
+    step_ = round_step_from((to_ - from_).divided_by(25, 6, Rounding::up));
+    anchor_ = present_;
+  }
+  if (const Decimal anchor = anchor_.value_or(0); from_ < to_) {
+    last_ = (whole_steps(to_ - anchor, step_, Rounding::up) -
+             whole_steps(from_ - anchor, step_, Rounding::down))
                 .to_int64();
   }
 }
 
 Decimal FrontierAxis::value_at(Position position) const {
-  return std::clamp((whole_steps(from_, step_, Rounding::down) + position) * step_, from_, to_);
+  const Decimal anchor = anchor_.value_or(0);
+  return std::clamp(
+      anchor + (whole_steps(from_ - anchor, step_, Rounding::down) + position) * step_, from_, to_);
 }
 
 Scenario FrontierAxis::scenario_at(Position position) const {

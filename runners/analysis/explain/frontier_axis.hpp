@@ -23,6 +23,9 @@ struct AxisRequest {
   /// The period's last day, in place of `from` and `to`.
   std::optional<Date> from_date{};
   std::optional<Date> to_date{};
+  /// Where the default step would give over a hundred values, about twenty round steps from the
+  /// present one.
+  bool outline = false;
 };
 
 /// The values of a period or capacity that a frontier covers: both ends, and each multiple of the
@@ -40,9 +43,12 @@ class FrontierAxis {
   ReleaseIndex release() const { return release_; }
   Decimal present() const { return present_; }
   Decimal step() const { return step_; }
+  /// Whether the step was widened for an outline.
+  bool is_outline() const { return anchor_.has_value(); }
   Position last() const { return last_; }
   Decimal value_at(Position position) const;
   Scenario scenario_at(Position position) const;
+  const std::string& currency() const { return scenario_->currency; }
   /// "Period (days)"
   std::string label() const;
   /// For a period with a calendar: its last day at that value, after `extra_days`.
@@ -61,6 +67,8 @@ class FrontierAxis {
   Decimal grain_;
   Decimal present_;
   Decimal step_;
+  std::optional<Decimal> anchor_;  ///< The steps count from here, or else from 0.
+
   Decimal from_;
   Decimal to_;
   Position last_ = 0;

@@ -3,7 +3,9 @@
 #include <vector>
 
 #include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
 #include "runners/analysis/explain/frontier.hpp"
+#include "runners/analysis/explain/frontier_summary.hpp"
 #include "runners/analysis/explain/resource_columns.hpp"
 #include "runners/analysis/explain/wording.hpp"
 #include "runners/plan/resource_change.hpp"
@@ -12,16 +14,6 @@
 
 namespace relplan {
 namespace {
-
-bool is_proved_throughout(const Frontier& frontier) {
-  return std::all_of(frontier.begin(), frontier.end(), [](const Stretch& stretch) {
-    return stretch.status == Status::optimal || stretch.status == Status::infeasible;
-  });
-}
-
-bool holds_present(const FrontierAxis& axis, const Stretch& stretch) {
-  return stretch.from <= axis.present() && axis.present() <= stretch.to;
-}
 
 /// From the stretch before. A stretch after one with no plan has all its selection enter.
 SelectionChange change_at(const Frontier& frontier, std::size_t index) {
@@ -62,7 +54,7 @@ std::optional<Date> first_release_date(const FrontierAxis& axis, const Stretch& 
 /// "60", or "2027-03-31 (60)".
 std::string axis_value_text(const FrontierAxis& axis, Decimal value) {
   const auto date = axis.date_at(value);
-  return date ? fmt::format("{} ({})", date_text(*date), value) : value.to_string();
+  return date ? fmt::format("{} ({})", date_text(*date), quantity(value)) : quantity(value);
 }
 
 Json selected_by_release(const Scenario& scenario, const Plan& plan) {
@@ -74,8 +66,13 @@ Json selected_by_release(const Scenario& scenario, const Plan& plan) {
   return releases;
 }
 
-std::string change_text_at(const Scenario& scenario, const Frontier& frontier, std::size_t index) {
-  const std::string text = change_at(frontier, index).text(scenario);
+std::string change_text_at(const Scenario& scenario, const Frontier& frontier, std::size_t index,
+                           std::size_t most) {
+  const SelectionChange change = change_at(frontier, index);
+  if ((index == 0 || !frontier[index - 1].plan) && change.enters.size() > most) {
+    return counted(change.enters.size(), "requirement");
+  }
+  const std::string text = change_cell(scenario, change, most);
   const bool gains = index > 0 && frontier[index - 1].plan &&
                      frontier[index - 1].objective.at_least < frontier[index].objective.at_least;
   return text.empty() && gains ? "the same, at less cost" : text;
@@ -110,6 +107,55 @@ void label_present(const FrontierAxis& axis, const Frontier& frontier, LineChart
   }
   const auto date = axis.date_at(axis.present());
   at->label = date ? "now, " + date_text(*date) : "now";
+}
+
+LineChart frontier_chart(const FrontierAxis& axis, const Frontier& frontier) {
+  LineChart chart{.title = "Value of the best plan",
+                  .x_label = axis.label(),
+                  .y_label = Currency{axis.currency()}.title("Value"),
+                  .steps = !axis.is_outline()};
+  const bool exact = is_proved_throughout(frontier);
+  chart.series.push_back(
+      frontier_series(exact ? "Optimum" : "Best found", frontier, &Estimate::at_least));
+  label_present(axis, frontier, chart.series.front());
+  if (!exact) {
+    chart.series.push_back(frontier_series("Upper bound", frontier, &Estimate::at_most));
+  }
+  return chart;
+}
+
+Table frontier_table(const Scenario& scenario, const FrontierAxis& axis, const Frontier& frontier,
+                     std::size_t most_changes) {
+  Table table{{{"From", Table::Content::number},
+               {"To", Table::Content::number},
+               {money_title(scenario, "Value"), Table::Content::number},
+               {"Now"},
+               {"Ships from"},
+               {"Change in selection", Table::Content::prose}}};
+  const Stretch* now = present_stretch(axis, frontier);
+  std::vector<ResourceChange> resources;
+  resources.reserve(frontier.size());
+  for (std::size_t index = 0; index < frontier.size(); ++index) {
+    const Stretch& stretch = frontier[index];
+    const auto ships = first_release_date(axis, stretch);
+    table.rows.push_back({axis_value_text(axis, stretch.from), axis_value_text(axis, stretch.to),
+                          stretch.status == Status::infeasible
+                              ? "no plan"
+                              : estimate_cell(scenario, stretch.objective),
+                          &stretch == now ? quantity(axis.present()) : "",
+                          ships && ships != axis.date_at(stretch.from) ? date_text(*ships) : "",
+                          change_text_at(scenario, frontier, index, most_changes)});
+    resources.push_back(resources_at(scenario, axis, frontier, index));
+  }
+  if (std::ranges::all_of(frontier,
+                          [](const Stretch& stretch) { return stretch.from == stretch.to; })) {
+    table.columns.front().title = "At";
+    for (std::vector<std::string>& row : table.rows) {
+      row[1].clear();
+    }
+  }
+  finish_with_resources(table, scenario, resources);
+  return table;
 }
 
 }  // namespace
@@ -150,53 +196,36 @@ Json frontier_json(const Scenario& scenario, const FrontierAxis& axis, const Fro
 }
 
 std::string frontier_svg(const FrontierAxis& axis, const Frontier& frontier) {
-  LineChart chart{.title = "Value of the best plan",
-                  .x_label = axis.label(),
-                  .y_label = "Value",
-                  .steps = true};
-  const bool exact = is_proved_throughout(frontier);
-  chart.series.push_back(
-      frontier_series(exact ? "Optimum" : "Best found", frontier, &Estimate::at_least));
-  label_present(axis, frontier, chart.series.front());
-  if (!exact) {
-    chart.series.push_back(frontier_series("Upper bound", frontier, &Estimate::at_most));
-  }
-  return render_svg(chart);
+  return render_svg(frontier_chart(axis, frontier));
 }
 
 Document frontier_document(const Scenario& scenario, const FrontierAxis& axis,
-                           const Frontier& frontier) {
-  Table table{{{"From", Table::Content::number},
-               {"To", Table::Content::number},
-               {"Value", Table::Content::number},
-               {"Now"},
-               {"Ships from"},
-               {"Change in selection", Table::Content::prose}}};
-  std::vector<ResourceChange> resources;
-  resources.reserve(frontier.size());
-  for (std::size_t index = 0; index < frontier.size(); ++index) {
-    const Stretch& stretch = frontier[index];
-    const auto ships = first_release_date(axis, stretch);
-    table.rows.push_back(
-        {axis_value_text(axis, stretch.from), axis_value_text(axis, stretch.to),
-         stretch.status == Status::infeasible ? "no plan" : stretch.objective.text(),
-         holds_present(axis, stretch) ? axis.present().to_string() : "",
-         ships && ships != axis.date_at(stretch.from) ? date_text(*ships) : "",
-         change_text_at(scenario, frontier, index)});
-    resources.push_back(resources_at(scenario, axis, frontier, index));
-  }
-  finish_with_resources(table, scenario, resources);
-
-  Document document;
-  document.add(Heading{"Where the best plan changes"});
+                           const Frontier& frontier, bool lists_all) {
+  constexpr std::size_t most_rows = 12;
+  constexpr std::size_t key_rows = 9;
+  const bool whole = lists_all || frontier.size() <= most_rows;
+  Document document{{Heading{"Where the best plan changes"},
+                     Paragraph{frontier_answer(scenario, axis, frontier), true}}};
+  Figure curve =
+      figure_of(frontier_chart(axis, frontier), "The value of the best plan at each step.");
+  curve.sketch = whole ? "" : frontier_sketch(scenario, frontier);
+  document.add(std::move(curve));
   document.add(Paragraph{fmt::format(
-      "{} from {} to {}, in steps of {}. {}{}", axis.label(), frontier.front().from,
-      frontier.back().to, axis.step(),
+      "{} from {} to {}, in steps of {}. {}{}", axis.label(), quantity(frontier.front().from),
+      quantity(frontier.back().to), axis.step(),
       axis.date_at(axis.present()) ? "Dates are its last day, before any extra days. " : "",
       is_proved_throughout(frontier) ? "Each row is proved for every step that it spans."
                                      : range_note)});
-  document.add(Figure{frontier_svg(axis, frontier), "The value of the best plan at each step."});
-  document.add(std::move(table));
+  document.add(whole ? frontier_table(scenario, axis, frontier, 8)
+                     : frontier_table(scenario, axis, key_points(axis, frontier, key_rows), 3));
+  if (!whole || axis.is_outline()) {
+    document.add(Paragraph{fmt::format(
+        "{}--all finds and lists every change.",
+        whole ? ""
+              : fmt::format("These are {} of {} rows: the ends, those around the present value, "
+                            "and where the curve bends most. Each change is from the row above. ",
+                            key_rows, frontier.size()))});
+  }
   if (auto assumptions = axis.assumptions(); !assumptions.empty()) {
     document.add(Bullets{std::move(assumptions)});
   }

@@ -24,7 +24,11 @@ void describe_conflict(const Scenario& scenario, const Conflict& conflict, Infea
         conflict.minimal ? "Without any one of them, the others can."
                          : "Time ran out before each was shown to be part of the cause.")});
   }
-  answer.document.add(statement_table(scenario, conflict.statements));
+  Table table = statement_table(scenario, conflict.statements);
+  for (std::size_t row = 0; row < table.rows.size(); ++row) {
+    table.rows[row].front() = statement_text(scenario, conflict.statements[row]);
+  }
+  answer.document.add(std::move(table));
 
   answer.json["conflict"] = statements_json(scenario, conflict.statements);
   answer.json["conflict_minimal"] = conflict.minimal;
@@ -47,7 +51,8 @@ Json statement_repair_json(const Scenario& scenario, const StatementRepair& repa
   std::vector<std::string> clauses;
   for (const Statement statement : repair.removed) {
     const Citation citation = cite_with_sources(scenario, statement);
-    clauses.push_back(fmt::format("\"{}\" ({})", citation.text, citation.place()));
+    clauses.push_back(
+        fmt::format("\"{}\" ({})", statement_text(scenario, statement), citation.place()));
   }
   return {{"kind", "remove_statements"},
           {"text", fmt::format("Remove {}.", listed_briefly(clauses, 20))},
@@ -69,9 +74,10 @@ Infeasibility describe_and_repair(const Inquiry& inquiry, const Conflict& confli
   }
   if (!repairs.empty()) {
     Bullets bullets;
-    for (const Json& repair : repairs) {
+    for (Json& repair : repairs) {
       bullets.items.push_back(fmt::format("{}{}", repair["text"].get<std::string>(),
                                           repair["smallest"].get<bool>() ? "" : unproved_repair));
+      repair["text"] = spelled_briefly(repair["text"].get<std::string>());
     }
     answer.document.add(Heading{"Smallest repair"});
     answer.document.add(Paragraph{repairs.size() == 1 ? "This gives the scenario a plan."

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "runners/analysis/explain/conflict.hpp"
+#include "runners/analysis/explain/wording.hpp"
 
 namespace relplan {
 namespace {
@@ -50,7 +51,7 @@ std::vector<std::string> Obstacles::clauses(const Scenario& scenario) const {
     const bool is_rule = statement.kind == Statement::Kind::rule;
     clauses.push_back(
         (is_rule && scenario.rules[statement.index].penalty ? "the penalty of " : "") +
-        cite(scenario, statement).text);
+        statement_text(scenario, statement));
   }
   for (const Shortage& shortage : shortages) {
     clauses.push_back(shortage_text(scenario, shortage));

@@ -16,7 +16,7 @@ struct Obstacles {
   std::vector<Shortage> shortages;
 
   bool empty() const { return statements.empty() && shortages.empty(); }
-  /// A clause for each: "sso requires audit", "api is 12 days short".
+  /// A clause for each, with spans: "sso requires audit", "api is 12 days short".
   std::vector<std::string> clauses(const Scenario& scenario) const;
   Json json(const Scenario& scenario) const;
 };

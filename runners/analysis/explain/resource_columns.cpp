@@ -9,13 +9,14 @@
 #include <string_view>
 
 #include "generator/text/format.hpp"
+#include "runners/render/document/figures.hpp"
 
 namespace relplan {
 namespace {
 
 constexpr std::array<std::string_view, 3> resource_titles{"Delay", "Hired", "Lent"};
 
-std::string signed_days(Decimal days) { return (days > 0 ? "+" : "") + days.to_string(); }
+std::string signed_days(Decimal days) { return (days > 0 ? "+" : "") + quantity(days); }
 
 /// "+5", "+5 (2027-04-07)" or "Q1 +5, Q2 -1".
 std::string delay_cell(const Scenario& scenario, const ResourceChange& change) {

@@ -11,31 +11,6 @@
 namespace relplan {
 namespace {
 
-std::string what_if_text(const Scenario& scenario, const WhatIf& what_if) {
-  switch (what_if.kind) {
-    case WhatIf::Kind::person:
-      return fmt::format("One more person in {} ({}{})", scenario.teams[what_if.index].id,
-                         counted_days(what_if.days), in_release_text(scenario, what_if.release));
-    case WhatIf::Kind::days: {
-      const auto end = scenario.release_date(what_if.release, what_if.days);
-      return fmt::format("{} {} longer{}",
-                         scenario.is_roadmap() ? scenario.releases[what_if.release].id : "A period",
-                         counted_days(what_if.days), end ? ", to " + date_text(*end) : "");
-    }
-    case WhatIf::Kind::promise:
-      return cite(scenario, {Statement::Kind::promise, what_if.index}).text;
-    case WhatIf::Kind::rule: {
-      const Rule& rule = scenario.rules[what_if.index];
-      return rule.id + (rule.penalty ? " (soft)" : "");
-    }
-    case WhatIf::Kind::unfixed:
-      break;
-  }
-  const Requirement& requirement = scenario.requirements[what_if.index];
-  return fmt::format("{} no longer fixed {}", requirement.id,
-                     requirement.fixed == Fixed::in ? "in" : "out");
-}
-
 struct WhatIfSection {
   WhatIf::Kind first;
   WhatIf::Kind last;
@@ -48,14 +23,15 @@ struct WhatIfSection {
 void add_what_if_section(const Scenario& scenario, const Explanation& explanation,
                          const WhatIfSection& section, Document& document) {
   Table table{{{section.subject},
-               {section.figure, Table::Content::number},
+               {money_title(scenario, section.figure), Table::Content::number},
                {"Selection", Table::Content::prose}}};
   std::vector<ResourceChange> resources;
   const Result& best = explanation.best;
   for (const WhatIf& what_if : explanation.what_ifs) {
     if (section.first <= what_if.kind && what_if.kind <= section.last) {
-      table.rows.push_back({what_if_text(scenario, what_if), what_if.gain(best).text(),
-                            what_if.change(best).text(scenario)});
+      table.rows.push_back({what_if_text(scenario, what_if),
+                            estimate_cell(scenario, what_if.gain(best)),
+                            change_cell(scenario, what_if.change(best), 4)});
       resources.push_back(what_if.resources(scenario, best));
     }
   }
@@ -68,6 +44,31 @@ void add_what_if_section(const Scenario& scenario, const Explanation& explanatio
 }
 
 }  // namespace
+
+std::string what_if_text(const Scenario& scenario, const WhatIf& what_if) {
+  switch (what_if.kind) {
+    case WhatIf::Kind::person:
+      return fmt::format("One more person in {} ({}{})", scenario.teams[what_if.index].id,
+                         days_text(what_if.days), in_release_text(scenario, what_if.release));
+    case WhatIf::Kind::days: {
+      const auto end = scenario.release_date(what_if.release, what_if.days);
+      return fmt::format("{} {} longer{}",
+                         scenario.is_roadmap() ? scenario.releases[what_if.release].id : "A period",
+                         days_text(what_if.days), end ? ", to " + date_text(*end) : "");
+    }
+    case WhatIf::Kind::promise:
+      return statement_text(scenario, {Statement::Kind::promise, what_if.index});
+    case WhatIf::Kind::rule: {
+      const Rule& rule = scenario.rules[what_if.index];
+      return mention(rule) + (rule.penalty ? " (soft)" : "");
+    }
+    case WhatIf::Kind::unfixed:
+      break;
+  }
+  const Requirement& requirement = scenario.requirements[what_if.index];
+  return fmt::format("{} no longer fixed {}", mention(requirement),
+                     requirement.fixed == Fixed::in ? "in" : "out");
+}
 
 void add_what_if_tables(const Scenario& scenario, const Explanation& explanation,
                         Document& document) {

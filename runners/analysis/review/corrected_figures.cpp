@@ -119,6 +119,7 @@ void correct_figures(ComparedResult& stored, const std::vector<const Scenario*>&
     correct_by_scenario(stored, **own);
   } else if (const auto beside = scenario_beside(stored); beside && is_its_own(&*beside)) {
     correct_by_scenario(stored, *beside);
+    stored.scenario = std::make_shared<const Scenario>(*beside);
   } else {
     correct_without_scenario(stored);
   }

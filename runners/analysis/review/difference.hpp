@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -31,6 +32,9 @@ struct ComparedResult : StoredResult {
   /// What `correct_figures` did: "checked", "corrected", "dropped" or "unchecked"; else empty.
   std::string_view figures_are{};
   std::string correction{};  ///< The sentence that says so, if one is needed.
+
+  /// The resolved scenario beside it, if that was read.
+  std::shared_ptr<const Scenario> scenario{};
 
   bool unproved() const { return status.text == "feasible"; }
   /// What is known of the optimum of its scenario.
@@ -112,9 +116,13 @@ void correct_figures(ComparedResult& stored, const std::vector<const Scenario*>&
 
 Difference difference_between(ComparedResult before, ComparedResult after);
 
-/// Titles come from the first of `scenarios` that has the id.
+/// Titles come from the first of `scenarios` that has the id, and else from those of the results.
 Document difference_document(const Difference& difference,
                              const std::vector<const Scenario*>& scenarios);
 Json difference_json(const Difference& difference);
+
+/// That of the scenarios, unless they name different ones.
+std::string currency_of(const Difference& difference,
+                        const std::vector<const Scenario*>& scenarios);
 
 }  // namespace relplan::review

@@ -1,10 +1,13 @@
 #include <fmt/ranges.h>
 
 #include <map>
+#include <set>
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
+#include "runners/analysis/explain/wording.hpp"
 #include "runners/analysis/review/difference.hpp"
+#include "runners/report/text/report_origin.hpp"
 
 namespace relplan::review {
 namespace {
@@ -21,14 +24,15 @@ Table movement_table(std::vector<Table::Column> names) {
   return {std::move(names)};
 }
 
-void add_movement(std::vector<std::string> row, const Movement& movement, Table& table) {
+void add_movement(std::vector<std::string> row, const Movement& movement, Table& table,
+                  Currency currency = {}) {
   if (is_nil(movement)) {
     return;
   }
   const std::optional<Decimal> change = movement.change();
-  row.push_back(movement.before ? movement.before->to_string() : "-");
-  row.push_back(movement.after ? movement.after->to_string() : "-");
-  row.push_back(change ? (*change > 0 ? "+" : "") + change->to_string() : "-");
+  row.push_back(movement.before ? currency.amount(*movement.before) : "-");
+  row.push_back(movement.after ? currency.amount(*movement.after) : "-");
+  row.push_back(change ? (*change > 0 ? "+" : "") + currency.amount(*change) : "-");
   table.rows.push_back(std::move(row));
 }
 
@@ -39,18 +43,38 @@ void add_unless_empty(std::string heading, Table table, Document& document) {
   }
 }
 
-std::string side_text(std::string_view name, const ComparedResult& plan) {
+ReportOrigin origin_of_side(const ComparedResult& plan) {
+  Json inputs = Json::object();
+  const Node* stored = plan.json.find("inputs");
+  for (const Node& part : stored != nullptr ? stored->children() : std::span<const Node>()) {
+    for (const Node& entry : part.children()) {
+      if (part.key == "axes") {
+        inputs["settings"].push_back(entry.key + "=" + entry.text);
+      } else if (part.key == "settings" || part.key == "flags") {
+        inputs[part.key].push_back(entry.text);
+      }
+    }
+  }
+  return ReportOrigin::of_inputs(inputs);
+}
+
+std::string side_text(std::string_view name, const ComparedResult& plan, Currency currency) {
+  const std::string what_if = origin_of_side(plan).what_if_text();
   std::string notes = plan.status.text;
   notes += plan.interrupted ? ", interrupted" : "";
-  notes += plan.unproved() && plan.bound ? fmt::format(", bound {}", *plan.bound) : "";
+  notes += plan.unproved() && plan.bound
+               ? fmt::format(", bound {}", currency.amount(*plan.bound, Rounding::up))
+               : "";
   if (!plan.formulation.text.empty()) {
     notes += (notes.empty() ? "formulation " : ", formulation ") + plan.formulation.text;
   }
-  return fmt::format("{}: {}{}", name, plan.where.file(), notes.empty() ? "" : " (" + notes + ")");
+  return fmt::format("{}: {}{}{}", name, plan.where.file(), notes.empty() ? "" : " (" + notes + ")",
+                     what_if.empty() ? "" : ", a what-if with " + what_if);
 }
 
 /// What makes the two sides differ by more than their decisions.
-void add_difference_caveats(const Difference& difference, Document& document) {
+void add_difference_caveats(const Scenario& priced, const Difference& difference,
+                            Document& document) {
   std::vector<std::string> sentences;
   for (const ComparedResult* side : {&difference.before, &difference.after}) {
     if (!side->correction.empty()) {
@@ -77,10 +101,10 @@ void add_difference_caveats(const Difference& difference, Document& document) {
                     in_quotes(difference.releases.front().id)));
   }
   if (difference.comparable() && (difference.before.unproved() || difference.after.unproved())) {
-    sentences.push_back(
-        fmt::format("Not both plans are proved optimal, so some changes may be the search's alone. "
-                    "The change in the optimum is {}.",
-                    (difference.after.optimum() - difference.before.optimum()).text()));
+    sentences.push_back(fmt::format(
+        "Not both plans are proved optimal, so some changes may be the search's alone. "
+        "The change in the optimum is {}.",
+        estimate_text(priced, difference.after.optimum() - difference.before.optimum())));
   }
   if (!sentences.empty()) {
     document.add(Paragraph{fmt::format("{}", fmt::join(sentences, " "))});
@@ -165,18 +189,69 @@ Table turnover_table(std::string noun, const Turnover& turnover,
   for (const Turnover::Move& move : turnover.moved) {
     add_row(fmt::format("moves from {} to {}", move.from, move.to), move.id);
   }
+  remove_blank_columns(table);
   return table;
+}
+
+std::vector<const Scenario*> with_those_of_results(std::vector<const Scenario*> scenarios,
+                                                   const Difference& difference) {
+  for (const ComparedResult* side : {&difference.after, &difference.before}) {
+    if (side->scenario) {
+      scenarios.push_back(side->scenario.get());
+    }
+  }
+  return scenarios;
+}
+
+std::string difference_answer(const Difference& difference, Currency currency) {
+  const Turnover& turnover = difference.requirements;
+  std::vector<std::string> parts;
+  const auto add = [&](std::size_t count, const std::string& verb) {
+    if (count > 0) {
+      parts.push_back((parts.empty() ? counted(count, "requirement") : std::to_string(count)) +
+                      " " + verb + (count == 1 ? "s" : ""));
+    }
+  };
+  add(turnover.entered.size(), "enter");
+  add(turnover.left.size(), "leave");
+  add(turnover.moved.size(), "move");
+  const std::string text =
+      parts.empty() ? "The same requirements ship" : listed_briefly(parts, parts.size());
+  const std::optional<Decimal> change = difference.figures.front().change();
+  if (!change) {
+    return text + ".";
+  }
+  return change->is_zero()
+             ? text + "; the value stays the same."
+             : fmt::format("{}; the value {} by {}.", text, *change > 0 ? "rises" : "falls",
+                           currency.after(currency.amount(change->abs())));
 }
 
 }  // namespace
 
+std::string currency_of(const Difference& difference,
+                        const std::vector<const Scenario*>& scenarios) {
+  std::set<std::string> labels;
+  for (const Scenario* scenario : with_those_of_results(scenarios, difference)) {
+    labels.insert(scenario->currency);
+  }
+  labels.erase("");
+  return labels.size() == 1 ? *labels.begin() : "";
+}
+
 Document difference_document(const Difference& difference,
                              const std::vector<const Scenario*>& scenarios) {
-  Document document;
-  document.add(Heading{"What changes"});
-  document.add(
-      Bullets{{side_text("Before", difference.before), side_text("After", difference.after)}});
-  add_difference_caveats(difference, document);
+  const std::vector<const Scenario*> titled = with_those_of_results(scenarios, difference);
+  Scenario priced;
+  priced.currency = currency_of(difference, scenarios);
+  const Currency currency{priced.currency};
+  Document document{{Heading{"What changes"}}};
+  if (difference.comparable()) {
+    document.add(Paragraph{difference_answer(difference, currency), true});
+  }
+  document.add(Bullets{{side_text("Before", difference.before, currency),
+                        side_text("After", difference.after, currency)}});
+  add_difference_caveats(priced, difference, document);
   if (!difference.comparable()) {
     const StoredResult& empty = difference.before.has_plan() ? difference.after : difference.before;
     document.add(Paragraph{"There is nothing to compare: " + std::string(empty.where.file()) +
@@ -187,18 +262,18 @@ Document difference_document(const Difference& difference,
   add_date_changes(difference, document);
   add_unless_empty(
       "Requirements",
-      turnover_table("Requirement", difference.requirements, scenarios, &Scenario::requirements),
+      turnover_table("Requirement", difference.requirements, titled, &Scenario::requirements),
       document);
   add_unless_empty("Complete packages",
-                   turnover_table("Package", difference.packages, scenarios, &Scenario::packages),
+                   turnover_table("Package", difference.packages, titled, &Scenario::packages),
                    document);
 
   Table figures = movement_table({{"Figure"}});
   for (std::size_t k = 0; k < difference.figures.size(); ++k) {
     add_movement({std::string(StoredResult::figure_names.at(k).second)}, difference.figures[k],
-                 figures);
+                 figures, k + 1 < difference.figures.size() ? currency : Currency{});
   }
-  add_unless_empty("Revenue and costs", std::move(figures), document);
+  add_unless_empty(currency.title("Revenue and costs"), std::move(figures), document);
 
   add_days_by_release(difference, document);
   return document;

@@ -29,14 +29,14 @@ Bullets resources_of(const Scenario& scenario, const Plan& plan, const Assessmen
       if (const Decimal days = taken.hired[offer.team]; days > 0) {
         resources.items.push_back(fmt::format("{} hires {}{}, for {}",
                                               scenario.teams[offer.team].id, counted_days(days),
-                                              when, days * offer.cost_per_day));
+                                              when, money(scenario, days * offer.cost_per_day)));
       }
     }
     if (taken.extra_days > 0) {
       resources.items.push_back(fmt::format(
           "{} takes {}{}, for {}", scenario.is_roadmap() ? scenario.releases[t].id : "the release",
           counted_days(taken.extra_days, "extra day"), ending_text(scenario, t, taken.extra_days),
-          assessment.releases[t].deadline_cost));
+          money(scenario, assessment.releases[t].deadline_cost)));
     }
   }
   return resources;
@@ -65,7 +65,7 @@ void add_own_releases(const Scenario& scenario, const Evaluation& evaluation, Do
   Table table{{{"Release"},
                {"Date"},
                {"Requirements", number},
-               {"Revenue", number},
+               {money_title(scenario, "Revenue"), number},
                {"Work", number},
                {"Available", number}}};
   for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
@@ -73,8 +73,8 @@ void add_own_releases(const Scenario& scenario, const Evaluation& evaluation, Do
     const auto date = scenario.release_date(t, own.plan.releases[t].extra_days);
     table.rows.push_back({scenario.releases[t].id, date ? date_text(*date) : "",
                           std::to_string(own.plan.selected.members(t, t).size()),
-                          account.revenue.to_string(), account.total.work.to_string(),
-                          account.total.available().to_string()});
+                          money_cell(scenario, account.revenue), quantity(account.total.work),
+                          quantity(account.total.available())});
     if (!scenario.is_roadmap() && date && own.fit == Proposal::Fit::yes) {
       document.add(Paragraph{fmt::format("It ships on {}.", date_text(*date))});
     }
@@ -86,7 +86,7 @@ void add_own_releases(const Scenario& scenario, const Evaluation& evaluation, Do
   std::vector<std::string> placed;
   placed.reserve(evaluation.placed.size());
   for (const RequirementIndex j : evaluation.placed) {
-    placed.push_back(scenario.requirements[j].id +
+    placed.push_back(mention(scenario, j) +
                      in_release_text(scenario, own.plan.selected.release_of(j)));
   }
   if (!placed.empty()) {
@@ -111,16 +111,17 @@ void add_penalties(const Scenario& scenario, const Assessment& assessment, Docum
     }
   }
   if (!paid.items.empty()) {
-    document.add(Paragraph{fmt::format("It pays {} in penalties:", assessment.penalties)});
+    document.add(
+        Paragraph{fmt::format("It pays {} in penalties:", money(scenario, assessment.penalties))});
     document.add(std::move(paid));
   }
 }
 
-Bullets violations_of(const Assessment& assessment, bool of_capacity) {
+Bullets violations_of(const Scenario& scenario, const Assessment& assessment, bool of_capacity) {
   Bullets broken;
   for (const Violation& violation : assessment.violations) {
     if ((violation.kind == Violation::Kind::capacity) == of_capacity) {
-      broken.items.push_back(violation.message);
+      broken.items.push_back(violation_text(scenario, violation));
     }
   }
   return broken;
@@ -135,7 +136,7 @@ void add_fit(const Scenario& scenario, const Evaluation& evaluation, Document& d
         subject + (own.fit == Proposal::Fit::no
                        ? " does not fit, whatever the scenario allows. With the teams' own days:"
                        : " was not made to fit within the time limit. With the teams' own days:")});
-    document.add(violations_of(own.assessment, true));
+    document.add(violations_of(scenario, own.assessment, true));
   } else if (resources.items.empty()) {
     document.add(Paragraph{subject + " fits as it is."});
   } else {
@@ -148,45 +149,71 @@ void add_fit(const Scenario& scenario, const Evaluation& evaluation, Document& d
     document.add(Paragraph{delay_sentence(scenario, *evaluation.days_to_fit)});
   }
   add_own_releases(scenario, evaluation, document);
-  if (Bullets broken = violations_of(own.assessment, false); !broken.items.empty()) {
+  if (Bullets broken = violations_of(scenario, own.assessment, false); !broken.items.empty()) {
     document.add(Paragraph{"It breaks " + counted(broken.items.size(), "rule") + ":"});
     document.add(std::move(broken));
   }
   add_penalties(scenario, own.assessment, document);
 }
 
-std::string worth_sentence(const Evaluation& evaluation) {
-  const Decimal worth = evaluation.own.objective();
+std::string_view best_plan_noun(const Result& optimum) {
+  return optimum.status == Status::optimal ? "the optimum" : "the best plan found";
+}
+
+/// "21 (11.5%) less than the optimum", "as much as the optimum"
+std::string against_the_best(const Scenario& scenario, const Evaluation& evaluation) {
+  const Decimal value = evaluation.own.objective();
+  const Decimal distance = evaluation.optimum.objective() - value;
+  if (distance == 0) {
+    return fmt::format("as much as {}", best_plan_noun(evaluation.optimum));
+  }
+  const std::string share =
+      value >= 0
+          ? " (" + percent(distance.to_double() / evaluation.optimum.objective().to_double()) + ")"
+          : "";
+  return fmt::format("{}{} less than {}", money(scenario, distance), share,
+                     best_plan_noun(evaluation.optimum));
+}
+
+std::string evaluation_answer(const Scenario& scenario, const Evaluation& evaluation) {
+  const Proposal& own = evaluation.own;
+  if (own.fit != Proposal::Fit::yes) {
+    return own.fit == Proposal::Fit::no ? "Your plan does not fit."
+                                        : "Whether your plan fits was not settled in time.";
+  }
+  if (!own.valid()) {
+    return "Your plan fits, but breaks " + counted(own.assessment.violations.size(), "rule") + ".";
+  }
+  return evaluation.optimum.plan
+             ? "Your plan fits, and gives " + against_the_best(scenario, evaluation) + "."
+             : "Your plan fits.";
+}
+
+std::string value_sentence(const Scenario& scenario, const Evaluation& evaluation) {
+  const std::string value = money(scenario, evaluation.own.objective());
   const Result& optimum = evaluation.optimum;
-  const std::string_view best =
-      optimum.status == Status::optimal ? "the optimum" : "the best plan found";
   if (!evaluation.own.valid() || !optimum.plan) {
-    std::string text = fmt::format("On paper it is worth {}; ", worth);
+    const std::string text = fmt::format("On paper its value is {}; ", value);
     if (optimum.plan) {
-      return text + fmt::format("{} is worth {}.", best, optimum.objective());
+      return text + fmt::format("that of {} is {}.", best_plan_noun(optimum),
+                                money(scenario, optimum.objective()));
     }
     return text + (optimum.status == Status::infeasible ? "no plan at all meets this scenario."
                                                         : "no valid plan was found in time.");
   }
-  const Decimal distance = optimum.objective() - worth;
-  const std::string range = optimum.status == Status::optimal
-                                ? ""
-                                : fmt::format(" Its distance from the optimum is {}.",
-                                              evaluation.below_optimum(worth).text());
-  if (distance == 0) {
-    return fmt::format("It is worth {}, as much as {}.{}", worth, best, range);
-  }
-  const std::string share =
-      worth >= 0 ? " (" + percent(distance.to_double() / optimum.objective().to_double()) + ")"
-                 : "";
-  return fmt::format("It is worth {}, which is {}{} less than {}.{}", worth, distance, share, best,
-                     range);
+  const std::string range =
+      optimum.status == Status::optimal
+          ? ""
+          : fmt::format(
+                " Its distance from the optimum is {}.",
+                estimate_text(scenario, evaluation.below_optimum(evaluation.own.objective())));
+  return fmt::format("Its value is {}.{}", value, range);
 }
 
 void add_ranking(const Scenario& scenario, const Evaluation& evaluation, Document& document) {
   constexpr auto number = Table::Content::number;
   Table table{{{"Plan"},
-               {"Worth", number},
+               {money_title(scenario, "Value"), number},
                {"Below the best", number},
                {"Requirements", number},
                {"Changes", number}}};
@@ -199,11 +226,12 @@ void add_ranking(const Scenario& scenario, const Evaluation& evaluation, Documen
       resources.items.push_back(name + ": " + text);
     }
 
-    table.rows.push_back(
-        {std::move(name), assessment.objective().to_string(),
-         assessment.valid() ? evaluation.below_optimum(assessment.objective()).text() : "not valid",
-         std::to_string(plan.size()),
-         std::to_string(SelectionChange::between(own, plan.selected).size())});
+    table.rows.push_back({std::move(name), money_cell(scenario, assessment.objective()),
+                          assessment.valid() ? estimate_cell(scenario, evaluation.below_optimum(
+                                                                           assessment.objective()))
+                                             : "not valid",
+                          std::to_string(plan.size()),
+                          std::to_string(SelectionChange::between(own, plan.selected).size())});
   };
   add_row("Yours", evaluation.own.plan, evaluation.own.assessment);
   if (const Result& near = evaluation.improvement; near.plan) {
@@ -216,8 +244,8 @@ void add_ranking(const Scenario& scenario, const Evaluation& evaluation, Documen
   }
   document.add(std::move(table));
   if (const Result& best = evaluation.optimum; best.status == Status::feasible && best.bound) {
-    document.add(Paragraph{fmt::format(
-        "The best plan is not proved; none is worth more than {}. {}", *best.bound, range_note)});
+    document.add(Paragraph{fmt::format("The best plan is not proved; none has a value above {}. {}",
+                                       money(scenario, *best.bound, Rounding::up), range_note)});
   }
   if (!resources.items.empty()) {
     document.add(Paragraph{"Dates, hires and transfers, against yours:"});
@@ -229,13 +257,13 @@ Table changes_table(const Scenario& scenario, const Plan& from, const Plan& to) 
   Table table{{{"Change"},
                {"Requirement"},
                {"Title", Table::Content::prose},
-               {"Revenue", Table::Content::number},
+               {money_title(scenario, "Revenue"), Table::Content::number},
                {"Effort", Table::Content::number}}};
   const auto add_row = [&](std::string change, RequirementIndex j, ReleaseIndex t) {
     const Requirement& requirement = scenario.requirements[j];
     table.rows.push_back({std::move(change), requirement.id, requirement.title,
-                          requirement.revenue_in(t).to_string(),
-                          total_days(requirement.effort).to_string()});
+                          money_cell(scenario, requirement.revenue_in(t)),
+                          quantity(total_days(requirement.effort))});
   };
   const auto name = [&](std::string_view word, ReleaseIndex t) {
     return scenario.is_roadmap() ? fmt::format(" {} {}", word, scenario.releases[t].id) : "";
@@ -270,10 +298,12 @@ void add_improvement(const Scenario& scenario, const Evaluation& evaluation, Doc
   }
   document.add(std::move(changes));
   Bullets resources = resources_of(scenario, *near.plan, near.assessment);
-  document.add(Paragraph{fmt::format(
-      "The plan is then worth {}{}{}", near.objective(),
-      proved ? "" : fmt::format(" (not proved the best, which is {})", optimum_of(near).text()),
-      resources.items.empty() ? "." : ", and fits if:")});
+  document.add(Paragraph{
+      fmt::format("The plan then has a value of {}{}{}", money(scenario, near.objective()),
+                  proved ? ""
+                         : fmt::format(" (not proved the best, which is {})",
+                                       estimate_text(scenario, optimum_of(near))),
+                  resources.items.empty() ? "." : ", and fits if:")});
   if (!resources.items.empty()) {
     document.add(std::move(resources));
   }
@@ -284,8 +314,9 @@ void add_improvement(const Scenario& scenario, const Evaluation& evaluation, Doc
 Document evaluation_document(const Scenario& scenario, const Evaluation& evaluation) {
   Document document;
   document.add(Heading{"Your plan"});
+  document.add(Paragraph{evaluation_answer(scenario, evaluation), true});
   add_fit(scenario, evaluation, document);
-  document.add(Paragraph{worth_sentence(evaluation)});
+  document.add(Paragraph{value_sentence(scenario, evaluation)});
   if (std::string text = evaluation.caveats.text(); !text.empty()) {
     document.add(Paragraph{std::move(text)});
   }

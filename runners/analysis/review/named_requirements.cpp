@@ -44,7 +44,7 @@ std::string with_line_feeds(std::string text) {
 NamedRequirements::NamedRequirements(const Scenario& scenario, Diagnostics& diagnostics)
     : scenario_(scenario),
       diagnostics_(diagnostics),
-      ids_("requirement", scenario.requirements),
+      names_(scenario),
       releases_("release", scenario.releases),
       named_(scenario.requirements.size()),
       placed_(scenario.requirements.size()) {
@@ -91,8 +91,14 @@ std::optional<ReleaseIndex> NamedRequirements::resolve_release(std::string_view 
 void NamedRequirements::add(std::string_view id, const Location& where,
                             std::optional<ReleaseIndex> release) {
   const bool guarded = !is_id(id) && id.starts_with('\'') && is_id(id.substr(1));
-  const auto j = ids_.resolve(id.substr(guarded ? 1 : 0), where, diagnostics_);
+  const std::string_view name = id.substr(guarded ? 1 : 0);
+  const auto j = names_.find(name);
+  if (!j && names_.is_finished_row(name)) {
+    diagnostics_.warning(where, names_.problem(name) + ", so it does not count here");
+    return;
+  }
   if (!j) {
+    diagnostics_.error(where, names_.problem(name));
     return;
   }
   named_[*j] = true;

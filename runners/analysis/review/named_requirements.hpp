@@ -8,6 +8,7 @@
 
 #include "generator/input/draft/draft.hpp"
 #include "runners/analysis/review/own_plan.hpp"
+#include "runners/report/text/requirement_names.hpp"
 
 namespace relplan::review {
 
@@ -17,7 +18,10 @@ class NamedRequirements {
   NamedRequirements(const Scenario& scenario, Diagnostics& diagnostics);
 
   bool is_roadmap() const { return scenario_.is_roadmap(); }
-  bool is_id(std::string_view text) const { return ids_.find(text).has_value(); }
+  /// A title serves as an id.
+  bool is_id(std::string_view text) const {
+    return names_.knows(text) || names_.is_finished_row(text);
+  }
   /// The release of that id; else the only one that differs from it in case or spacing alone.
   std::optional<ReleaseIndex> release_named(std::string_view text) const;
   /// Like `release_named`, and reports an unknown one.
@@ -35,7 +39,7 @@ class NamedRequirements {
  private:
   const Scenario& scenario_;
   Diagnostics& diagnostics_;
-  IdIndex ids_;
+  RequirementNames names_;
   IdIndex releases_;
   std::map<std::string, Requirements> by_cell_text_;
   std::vector<bool> named_;

@@ -48,6 +48,13 @@ std::vector<SafetyLevel> price_of_safety(const Scenario& scenario, const SafetyO
     if (options.on_progress) {
       options.on_progress(levels.size(), budgets.size());
     }
+    if (options.time) {
+      if (options.time->spent()) {
+        break;
+      }
+      // One share is left for the simulations.
+      solving.settings.time_limit = options.time->share(budgets.size() - levels.size() + 1);
+    }
     guarded.robust->budget = budget;
     SafetyLevel level{budget, solve(guarded, solving, solver), std::nullopt};
     if (solving.stop.stop_requested()) {

@@ -6,6 +6,7 @@
 
 #include "runners/analysis/risk/simulation.hpp"
 #include "runners/solve/solve.hpp"
+#include "runners/system/parallel/time_budget.hpp"
 
 namespace relplan::risk {
 
@@ -22,6 +23,9 @@ struct SafetyOptions {
   SolveOptions solve;  ///< Its time limit holds for each budget.
   SimulationOptions simulation{};
   CountProgress on_progress{};
+  /// If given, all budgets share this in place of the time limit, and the list ends when it is
+  /// spent.
+  std::optional<TimeBudget> time{};
 };
 
 /// Solves and simulates at each budget, in rising order and with the same draws. The worst cases

@@ -40,6 +40,8 @@ RiskAnalysis analyse_risk(const Scenario& scenario, const Plan& plan, const Risk
     analysis.interrupted = request.solve.stop.stop_requested();
   }
   analysis.caveats = Caveats::of(scenario, variant);
+  analysis.outlook = fit_outlook(scenario, variant, plan, analysis.simulation.fit);
+  analysis.outlook.consider(analysis.safety);
   return analysis;
 }
 

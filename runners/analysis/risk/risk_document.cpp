@@ -2,6 +2,7 @@
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
+#include "runners/analysis/explain/wording.hpp"
 #include "runners/analysis/risk/risk_report.hpp"
 
 namespace relplan::risk {
@@ -11,12 +12,13 @@ constexpr std::size_t drivers_shown = 10;
 constexpr auto number_column = Table::Content::number;
 
 std::string approximately(double value, int places) {
-  return Decimal::from_double(value, places).to_string();
+  return quantity(Decimal::from_double(value, places));
 }
 
-std::string plan_sentence(const RiskAnalysis& analysis) {
-  return fmt::format("The plan has {} and is worth {} (formulation {}).",
-                     counted(analysis.plan.size(), "requirement"), analysis.assessment.objective(),
+std::string plan_sentence(const Scenario& scenario, const RiskAnalysis& analysis) {
+  return fmt::format("The plan has {} and a value of {} (formulation {}).",
+                     counted(analysis.plan.size(), "requirement"),
+                     money(scenario, analysis.assessment.objective()),
                      name_of(analysis.variant.formulation));
 }
 
@@ -25,7 +27,7 @@ std::string fit_sentence(const Scenario& scenario, const Simulation& simulation)
   return fmt::format("{} with a chance of {} (95% confidence interval {} to {}; {}, seed {}).",
                      scenario.releases.size() > 1 ? "All its releases fit" : "Its work fits",
                      percent(simulation.fit.probability()), percent(interval.low),
-                     percent(interval.high), counted(simulation.fit.draws, "draw"),
+                     percent(interval.high), with_grouping(counted(simulation.fit.draws, "draw")),
                      simulation.seed);
 }
 
@@ -113,12 +115,12 @@ void add_shortfall(const Scenario& scenario, const RiskAnalysis& analysis, Docum
   if (const auto planned = date_after(scenario, analysis.plan, 0, 0);
       planned && delay && !scenario.is_roadmap()) {
     const auto by = [&](double days) {
-      return date_after(scenario, analysis.plan, 0, days).value_or("no date");
+      return name_span(date_after(scenario, analysis.plan, 0, days).value_or("no date"), "");
     };
     document.add(
         Paragraph{fmt::format("The release is planned for {}. The work is done by {} with a chance "
                               "of 50% or more, and by {} with 90% or more.",
-                              *planned, by(delay->median), by(delay->p90))});
+                              name_span(*planned, ""), by(delay->median), by(delay->p90))});
   }
 }
 
@@ -135,16 +137,22 @@ void add_delay_chart(const Sample& extra_days, Document& document) {
   for (int point = 0; (point - 1) * step < last; ++point) {
     series.points.push_back({point * step, 100 * extra_days.share_up_to(point * step)});
   }
-  document.add(Figure{render_svg(chart), "The chance that the work is done after each delay."});
+  document.add(figure_of(chart, "The chance that the work is done after each delay."));
 }
 
-void add_worth(const Sample& objective, Document& document) {
+void add_value_spread(const Scenario& scenario, const Sample& objective, Document& document) {
+  const Currency currency{scenario.currency};
+  const auto rough = [&](double value) {
+    return currency.estimate(
+        Decimal::from_double(value, 1),
+        Decimal::from_double(objective.percentile(90) - objective.percentile(10), 1));
+  };
   if (objective.percentile(0) < objective.percentile(100)) {
-    document.add(Paragraph{fmt::format(
-        "If all of it ships, the plan is worth {} on average, and between {} and {} in 8 draws "
-        "of 10.",
-        approximately(objective.mean(), 1), approximately(objective.percentile(10), 1),
-        approximately(objective.percentile(90), 1))});
+    document.add(
+        Paragraph{fmt::format("If all of it ships, the plan's value is {} on average, and between "
+                              "{} and {} in 8 draws of 10.",
+                              currency.after(rough(objective.mean())),
+                              rough(objective.percentile(10)), rough(objective.percentile(90)))});
   }
 }
 
@@ -162,7 +170,7 @@ void add_team_risks(const Scenario& scenario, const RiskAnalysis& analysis, Docu
   for (TeamIndex i = 0; i < scenario.teams.size(); ++i) {
     const Load& load = analysis.assessment.teams[i];
     const TeamRisk& risk = analysis.simulation.teams[i];
-    table.rows.push_back({scenario.teams[i].id, load.work.to_string(), load.available().to_string(),
+    table.rows.push_back({scenario.teams[i].id, quantity(load.work), quantity(load.available()),
                           percent(risk.overrun.probability()),
                           approximately(risk.mean_overrun, 1)});
   }
@@ -184,7 +192,7 @@ void add_drivers(const Scenario& scenario, const std::vector<RiskDriver>& driver
     const Requirement& requirement = scenario.requirements[driver.requirement];
     if (table.rows.size() < drivers_shown) {
       table.rows.push_back({requirement.id, requirement.title,
-                            total_days(requirement.effort).to_string(), percent(driver.share)});
+                            quantity(total_days(requirement.effort)), percent(driver.share)});
     } else {
       rest += driver.share;
     }
@@ -202,7 +210,16 @@ Document risk_document(const Scenario& scenario, const RiskAnalysis& analysis) {
   const Simulation& simulation = analysis.simulation;
   Document document;
   document.add(Heading{"Risk"});
-  document.add(Paragraph{plan_sentence(analysis) + " " + fit_sentence(scenario, simulation)});
+  document.add(
+      Paragraph{fmt::format("The chance that {} is {}.",
+                            scenario.releases.size() > 1 ? "every release fits" : "this plan fits",
+                            percent(simulation.fit.probability())),
+                true});
+  if (analysis.outlook.is_poor()) {
+    document.add(Paragraph{safer_plan_text(scenario, analysis.outlook)});
+  }
+  document.add(
+      Paragraph{plan_sentence(scenario, analysis) + " " + fit_sentence(scenario, simulation)});
   for (const std::string& remark : {analysis.unproved, analysis.caveats.text()}) {
     if (!remark.empty()) {
       document.add(Paragraph{remark});
@@ -216,7 +233,7 @@ Document risk_document(const Scenario& scenario, const RiskAnalysis& analysis) {
   if (simulation.extra_days) {
     add_delay_chart(*simulation.extra_days, document);
   }
-  add_worth(simulation.objective, document);
+  add_value_spread(scenario, simulation.objective, document);
   add_team_risks(scenario, analysis, document);
   add_drivers(scenario, simulation.drivers, document);
   if (!analysis.safety.empty()) {

@@ -4,6 +4,7 @@
 
 #include "runners/analysis/comparison/caveats.hpp"
 #include "runners/analysis/explain/estimate.hpp"
+#include "runners/analysis/risk/fit_outlook.hpp"
 #include "runners/analysis/risk/price_of_safety.hpp"
 #include "runners/plan/result_json.hpp"
 #include "runners/render/document/document.hpp"
@@ -21,6 +22,7 @@ struct RiskAnalysis {
   bool interrupted = false;           ///< Before the price of safety was complete.
   Caveats caveats{};
   std::string unproved{};  ///< A sentence, if the plan was solved for and not proved optimal.
+  FitOutlook outlook{};
 };
 
 struct RiskRequest {
@@ -49,9 +51,10 @@ std::optional<std::string> date_after(const Scenario& scenario, const Plan& plan
 
 /// The table of the budgets, and its plot.
 Document safety_document(const Scenario& scenario, const std::vector<SafetyLevel>& levels);
-/// The worth of each budget's plan against its chance of fitting.
-LineChart safety_chart(const std::vector<SafetyLevel>& levels);
-/// What a level's plan is worth less than that of the smallest budget, if both have a plan.
+/// The value of each budget's plan against its chance of fitting.
+LineChart safety_chart(const Scenario& scenario, const std::vector<SafetyLevel>& levels);
+/// By how much the value of a level's plan is below that of the smallest budget, if both have a
+/// plan.
 std::optional<Decimal> price_of(const SafetyLevel& level, const std::vector<SafetyLevel>& levels);
 
 /// What is proved of the same difference between the two optima.

@@ -13,7 +13,7 @@ bool has_unproved_level(const std::vector<SafetyLevel>& levels) {
       levels, [](const SafetyLevel& level) { return level.result.status == Status::feasible; });
 }
 
-std::vector<std::string> safety_row(const SafetyLevel& level,
+std::vector<std::string> safety_row(const Scenario& scenario, const SafetyLevel& level,
                                     const std::vector<SafetyLevel>& levels) {
   const std::string budget = std::to_string(level.budget);
   const std::string status(name_of(level.result.status));
@@ -21,8 +21,8 @@ std::vector<std::string> safety_row(const SafetyLevel& level,
     return {budget, "", "", "", "", status};
   }
   return {budget,
-          optimum_of(level.result).text(),
-          price_of(level, levels) ? price_range_of(level, levels).text() : "",
+          estimate_cell(scenario, optimum_of(level.result)),
+          price_of(level, levels) ? estimate_cell(scenario, price_range_of(level, levels)) : "",
           percent(level.fit->probability()),
           std::to_string(level.result.plan->size()),
           status};
@@ -66,8 +66,8 @@ Estimate price_range_of(const SafetyLevel& level, const std::vector<SafetyLevel>
   return (optimum_of(levels.front().result) - optimum_of(level.result)).non_negative();
 }
 
-LineChart safety_chart(const std::vector<SafetyLevel>& levels) {
-  LineChart chart{"The price of safety", "Chance of fitting (%)", "Worth of the plan"};
+LineChart safety_chart(const Scenario& scenario, const std::vector<SafetyLevel>& levels) {
+  LineChart chart{"The price of safety", "Chance of fitting (%)", money_title(scenario, "Value")};
   chart.title += has_unproved_level(levels) ? " (not all proved)" : "";
   chart.series.push_back({"Best plan for each robust budget"});
   std::vector<LineChart::Point>& points = chart.series.front().points;
@@ -76,15 +76,16 @@ LineChart safety_chart(const std::vector<SafetyLevel>& levels) {
       continue;
     }
     const double chance = 100 * level.fit->probability();
-    const double worth = level.result.objective().to_double();
-    const std::string name =
-        level.result.status == Status::optimal
-            ? std::to_string(level.budget)
-            : fmt::format("{} ({})", level.budget, optimum_of(level.result).text());
-    if (!points.empty() && points.back().x == chance && points.back().y == worth) {
+    const double value = level.result.objective().to_double();
+    const std::string name = level.result.status == Status::optimal
+                                 ? std::to_string(level.budget)
+                                 : fmt::format("{} ({})", level.budget,
+                                               spelled(with_readable_figures(estimate_cell(
+                                                   scenario, optimum_of(level.result)))));
+    if (!points.empty() && points.back().x == chance && points.back().y == value) {
       points.back().label += ", " + name;
     } else {
-      points.push_back({chance, worth, "budget " + name});
+      points.push_back({chance, value, "budget " + name});
     }
   }
   return chart;
@@ -98,13 +99,13 @@ Document safety_document(const Scenario& scenario, const std::vector<SafetyLevel
       "Each row is the best plan that still fits when that many requirements in each team take "
       "their worst-case effort. To get one, set robust.budget."});
   Table table{{{"Budget", number},
-               {"Worth", number},
-               {"Price", number},
+               {money_title(scenario, "Value"), number},
+               {money_title(scenario, "Price"), number},
                {"Chance of fitting", number},
                {"Requirements", number},
                {"Status"}}};
   for (const SafetyLevel& level : levels) {
-    table.rows.push_back(safety_row(level, levels));
+    table.rows.push_back(safety_row(scenario, level, levels));
   }
   document.add(std::move(table));
   if (has_unproved_level(levels)) {
@@ -112,8 +113,8 @@ Document safety_document(const Scenario& scenario, const std::vector<SafetyLevel
         Paragraph{std::string(range_note) + " The chance is that of the best plan found."});
   }
   add_safety_resources(scenario, levels, document);
-  document.add(Figure{render_svg(safety_chart(levels)),
-                      "What each plan is worth, against its chance of fitting."});
+  document.add(figure_of(safety_chart(scenario, levels),
+                         "The value of each plan, against its chance of fitting."));
   return document;
 }
 

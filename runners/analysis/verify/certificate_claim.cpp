@@ -72,8 +72,7 @@ CertificateClaim test_certificate(const std::filesystem::path& file, const Scena
   claim.outcome = TestedClaim::Outcome::holds;
   claim.evidence = fmt::format(
       "{} on the {} form prove that {}", counted(verdict.derivations, "exact step"), name_of(form),
-      tested.bound ? fmt::format("no plan is worth more than {}", *tested.bound)
-                   : "no plan exists");
+      tested.bound ? fmt::format("no plan has a value above {}", *tested.bound) : "no plan exists");
   return tested;
 }
 

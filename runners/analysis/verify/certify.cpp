@@ -15,7 +15,7 @@ namespace relplan {
 namespace {
 
 std::string certified_claim(const std::optional<Decimal>& bound) {
-  return bound ? fmt::format("no plan is worth more than {}", *bound) : "no plan exists";
+  return bound ? fmt::format("no plan has a value above {}", *bound) : "no plan exists";
 }
 
 std::string certificate_heading(const ReleaseModel& model, const Result& result,
@@ -25,7 +25,7 @@ std::string certificate_heading(const ReleaseModel& model, const Result& result,
                   certified_claim(certificate.bound), result.scenario_fingerprint,
                   name_of(result.variant.formulation), name_of(model.options.form));
   if (const Decimal offset = model.linear.objective_offset; !offset.is_zero()) {
-    text += fmt::format("% Add {} to the objective below for the worth of a plan.\n", offset);
+    text += fmt::format("% Add {} to the objective below for the value of a plan.\n", offset);
   }
   if (!certificate.shortfall.empty()) {
     text += fmt::format("% That is less than was asked for: {}.\n", certificate.shortfall);
@@ -68,7 +68,7 @@ Json certify(const Scenario& scenario, const SolveOptions& options, Result& resu
   const prover::Certificate certificate = prover::prove(model.linear, readable_names(model), goal);
   result.interrupted = result.interrupted || options.stop.stop_requested();
   if (const auto worth = refuting_worth(model, result, certificate.counterexample)) {
-    result.message = fmt::format("it claims that {}, but the proof found a valid plan worth {}",
+    result.message = fmt::format("it claims that {}, but the proof found a valid plan of value {}",
                                  certified_claim(result.bound), *worth);
     result.status = Status::error;
     result.plan.reset();

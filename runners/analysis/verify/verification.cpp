@@ -95,9 +95,10 @@ class Verifier {
               split(error.what(), '\n')};
     }
     truth_.assessment = check_plan(scenario_, truth_.variant, *truth_.plan);
-    TestedClaim claim{"plan", Outcome::holds,
-                      fmt::format("it keeps the scenario in exact arithmetic, and is worth {}",
-                                  truth_.objective())};
+    TestedClaim claim{
+        "plan", Outcome::holds,
+        fmt::format("it keeps the scenario in exact arithmetic, and has a value of {}",
+                    truth_.objective())};
     for (const Violation& violation : truth_.assessment.violations) {
       claim.faults.push_back(violation.where.to_string() + ": " + violation.message);
     }
@@ -147,7 +148,7 @@ class Verifier {
   TestedClaim test_limit(std::string_view name, const std::optional<Decimal>& limit) {
     if (has_valid_plan() && limit < truth_.objective()) {
       return {name, Outcome::refuted,
-              fmt::format("the result's own plan is worth {}", truth_.objective())};
+              fmt::format("the result's own plan has a value of {}", truth_.objective())};
     }
     if (certificate_.claim.outcome == Outcome::holds && certificate_.bound <= limit) {
       return {name, Outcome::holds, "by the certificate"};
@@ -156,14 +157,14 @@ class Verifier {
     const std::string solver = "solved again, " + again.solver.name;
     if (again.plan && limit < again.objective()) {
       return {name, Outcome::refuted,
-              fmt::format("{} finds a valid plan worth {}", solver, again.objective())};
+              fmt::format("{} finds a valid plan of value {}", solver, again.objective())};
     }
     if (again.status == Status::infeasible) {
       return {name, Outcome::holds, solver + " finds no plan"};
     }
     if (again.bound && again.bound <= limit) {
       return {name, Outcome::holds,
-              fmt::format("{} finds no plan worth more than {}", solver, *again.bound)};
+              fmt::format("{} finds no plan with a value above {}", solver, *again.bound)};
     }
     return {name, Outcome::undecided,
             fmt::format("{} {}: {}", solver,
@@ -202,8 +203,9 @@ class Verifier {
     } else if (status == "feasible") {
       claim = {"status", Outcome::holds, "the plan is valid"};
     } else if (status == "optimal" && truth_.bound && truth_.bound != truth_.objective()) {
-      claim = {"status", Outcome::refuted,
-               fmt::format("the plan is worth {}, which is not its bound", truth_.objective())};
+      claim = {
+          "status", Outcome::refuted,
+          fmt::format("the plan has a value of {}, which is not its bound", truth_.objective())};
     } else if (status == "optimal" && bound.outcome == Outcome::holds) {
       claim = {"status", Outcome::holds, "the plan reaches the bound"};
     } else if (status == "optimal") {

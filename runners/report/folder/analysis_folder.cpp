@@ -12,14 +12,15 @@ AnalysisFolder::AnalysisFolder(const std::filesystem::path& folder, const Scenar
   }
 }
 
-void AnalysisFolder::save(const Scenario& scenario, Result& result, const Document& findings,
+void AnalysisFolder::save(const Scenario& scenario, Result& result, const ReportExtras& findings,
                           const Json& json, const Templates& templates) const {
   files().write(name_ + ".json", json_text(json));
   if (result_folder_) {
-    result_folder_->save(scenario, result, {.sections = {findings}}, templates);
+    result_folder_->save(scenario, result, findings, templates);
     return;
   }
-  files().write(name_ + ".html", document_page(scenario.name, findings, templates));
+  files().write(name_ + ".html", document_page(scenario.name, findings.sections.front(), templates,
+                                               nullptr, ReportOrigin::of(scenario)));
   files().commit({.last = name_ + ".json", .insists = true});
 }
 

@@ -23,10 +23,10 @@ class AnalysisFolder {
   /// For further files, which `save` commits.
   const OutputFolder& files() const { return result_folder_ ? *result_folder_ : *plain_folder_; }
 
-  /// `result` is unused unless the analysis solves; the page of one that does not has the
-  /// scenario's name.
-  void save(const Scenario& scenario, Result& result, const Document& findings, const Json& json,
-            const Templates& templates) const;
+  /// `result` is unused unless the analysis solves. The page of one that does not has the
+  /// scenario's name and the first section.
+  void save(const Scenario& scenario, Result& result, const ReportExtras& findings,
+            const Json& json, const Templates& templates) const;
 
  private:
   std::string name_;

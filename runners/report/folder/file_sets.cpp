@@ -19,8 +19,9 @@ constexpr std::array<std::string_view, 10> files_of_any_result{
     "report.html",          "plan.csv",       "plan.xlsx",          "model.mps",
     "solution.txt",         "solver.log"};
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 17> files_of_analyses{
-    {{"explain.json", "explain"},
+constexpr std::array<std::pair<std::string_view, std::string_view>, 18> files_of_analyses{
+    {{"pack.json", "pack"},
+     {"explain.json", "explain"},
      {"alternatives.json", "alternatives"},
      {"frontier.json", "frontier"},
      {"frontier.svg", "frontier"},

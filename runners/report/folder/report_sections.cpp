@@ -11,9 +11,13 @@ namespace {
 Json stored_block(const Heading& block) {
   return {{"heading", block.text}, {"level", block.level}};
 }
-Json stored_block(const Paragraph& block) { return {{"paragraph", block.text}}; }
+Json stored_block(const Paragraph& block) {
+  return {{"paragraph", block.text}, {"answer", block.is_answer}};
+}
 Json stored_block(const Bullets& block) { return {{"bullets", block.items}}; }
-Json stored_block(const Figure& block) { return {{"svg", block.svg}, {"caption", block.caption}}; }
+Json stored_block(const Figure& block) {
+  return {{"svg", block.svg}, {"caption", block.caption}, {"narrow_svg", block.narrow_svg}};
+}
 
 Json stored_block(const Table& block) {
   Json columns = Json::array();
@@ -48,15 +52,34 @@ Block block_from_stored(const Json& json) {
     return Heading{json.at("heading"), std::clamp(json.at("level").get<int>(), 1, 6)};
   }
   if (json.contains("paragraph")) {
-    return Paragraph{json.at("paragraph")};
+    return Paragraph{json.at("paragraph"), json.value("answer", false)};
   }
   if (json.contains("bullets")) {
     return Bullets{json.at("bullets").get<std::vector<std::string>>()};
   }
   if (json.contains("svg")) {
-    return Figure{json.at("svg"), json.at("caption")};
+    return Figure{json.at("svg"), json.at("caption"), json.value("narrow_svg", "")};
   }
   return table_from_stored(json);
+}
+
+Json stored_choices(const std::vector<ForcedChoice>& forced) {
+  Json list = Json::array();
+  for (const ForcedChoice& choice : forced) {
+    list.push_back({{"requirement", choice.requirement},
+                    {"obstacles", choice.obstacles},
+                    {"summary", choice.summary},
+                    {"cost", choice.cost},
+                    {"changes", choice.changes},
+                    {"facts", choice.facts}});
+  }
+  return list;
+}
+
+ForcedChoice choice_from_stored(const Json& json) {
+  return {json.at("requirement"), json.at("obstacles"),
+          json.at("summary"),     json.at("cost"),
+          json.at("changes"),     json.at("facts").get<std::vector<std::string>>()};
 }
 
 }  // namespace
@@ -68,7 +91,9 @@ std::string report_sections_text(const std::vector<ReportSection>& sections) {
     for (const Block& block : section.document.blocks) {
       blocks.push_back(std::visit([](const auto& kind) { return stored_block(kind); }, block));
     }
-    list.push_back({{"analysis", section.analysis}, {"blocks", std::move(blocks)}});
+    list.push_back({{"analysis", section.analysis},
+                    {"blocks", std::move(blocks)},
+                    {"forced", stored_choices(section.forced)}});
   }
   return json_text({{"format", format_version}, {"sections", std::move(list)}});
 }
@@ -84,6 +109,9 @@ std::vector<ReportSection> read_report_sections(const std::filesystem::path& fol
       sections.push_back({stored.at("analysis"), {}});
       for (const Json& block : stored.at("blocks")) {
         sections.back().document.add(block_from_stored(block));
+      }
+      for (const Json& choice : stored.value("forced", Json::array())) {
+        sections.back().forced.push_back(choice_from_stored(choice));
       }
     }
   } catch (const Json::exception&) {

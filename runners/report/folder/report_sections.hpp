@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "runners/render/document/document.hpp"
+#include "runners/report/text/extras.hpp"
 
 namespace relplan {
 
@@ -15,6 +16,7 @@ inline constexpr std::string_view report_sections_name = "report-sections.json";
 struct ReportSection {
   std::string analysis;
   Document document;
+  std::vector<ForcedChoice> forced{};
 };
 
 std::string report_sections_text(const std::vector<ReportSection>& sections);

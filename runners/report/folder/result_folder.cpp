@@ -13,6 +13,8 @@
 #include "runners/report/folder/stored_json.hpp"
 #include "runners/report/spreadsheet/plan_export.hpp"
 #include "runners/report/text/report.hpp"
+#include "runners/report/text/report_origin.hpp"
+#include "runners/report/text/wording.hpp"
 
 namespace relplan {
 namespace {
@@ -22,19 +24,22 @@ constexpr std::string_view side_by_side_analysis = "side-by-side";
 
 std::string markdown_report(const Scenario& scenario, const Result& result,
                             const ReportExtras& extras, const Templates& templates) {
-  Document document = report_document(scenario, result);
+  Document document{{Paragraph{ReportOrigin::of(scenario).text()}}};
+
+  document.append(report_document(scenario, result, 0, extras.fit));
   if (!extras.side_by_side.empty()) {
     document.append(side_by_side_document(scenario, extras.side_by_side));
   }
   for (const Document& section : extras.sections) {
     document.append(section);
   }
-  return render_template(templates, "report/report.md",
-                         {{"name", scenario.name},
-                          {"report", render_markdown(document)},
-                          {"version", relplan_version},
-                          {"fingerprint", result.scenario_fingerprint}},
-                         escape_markdown);
+  return render_template(
+      templates, "report/report.md",
+      {{"name", scenario.name},
+       {"report", render_markdown(reporting::as_text_report(scenario, std::move(document)))},
+       {"version", relplan_version},
+       {"fingerprint", result.scenario_fingerprint}},
+      escape_markdown);
 }
 
 /// A folder's own resolved scenario can be solved into it again, if it would stay as it is.
@@ -61,7 +66,8 @@ std::vector<ReportSection> gather_sections(std::vector<ReportSection> earlier,
   std::vector<ReportSection> own;
   if (!analysis.empty()) {
     for (const Document& document : extras.sections) {
-      own.push_back({analysis, document});
+      own.push_back(
+          {analysis, document, own.empty() ? extras.forced : std::vector<ForcedChoice>()});
     }
   }
   if (!extras.side_by_side.empty()) {
@@ -79,6 +85,10 @@ std::vector<ReportSection> gather_sections(std::vector<ReportSection> earlier,
     }
   }
   earlier.insert(earlier.end(), own.begin(), own.end());
+  extras.forced.clear();
+  for (const ReportSection& section : earlier) {
+    extras.forced.insert(extras.forced.end(), section.forced.begin(), section.forced.end());
+  }
   return earlier;
 }
 
@@ -110,9 +120,6 @@ std::filesystem::path ResultFolder::save(const Scenario& scenario, Result& resul
                                          const ReportExtras& extras, const Templates& templates,
                                          Kind kind) const {
   write(resolved_scenario_name, scenario_yaml(scenario));
-  if (result.plan) {
-    write("plan.csv", plan_csv(scenario, result));
-  }
 
   const Json json = result_json(scenario, result);
   write(result_file_name, json_text(json));
@@ -122,7 +129,7 @@ std::filesystem::path ResultFolder::save(const Scenario& scenario, Result& resul
     const EarlierResult earlier = earlier_result(path(), scenario, json);
     const auto stays = [earlier, own = use_.analysis](std::string_view analysis) {
       return earlier.is_same && !analysis.empty() && analysis != own &&
-             !(analysis == "risk" && earlier.risk_differs);
+             !((analysis == "risk" || analysis == "pack") && earlier.risk_differs);
     };
     std::vector<ReportSection> sections = read_report_sections(path());
     std::erase_if(sections, [&](const ReportSection& section) { return !stays(section.analysis); });
@@ -134,8 +141,11 @@ std::filesystem::path ResultFolder::save(const Scenario& scenario, Result& resul
     write("report.md", markdown_report(scenario, result, gathered, templates));
     write("report.html", report_page(scenario, result, gathered, templates));
 
+    if (result.plan) {
+      write("plan.csv", plan_csv(scenario, result, gathered));
+    }
     if (result.plan && kind != Kind::cell) {
-      write_plan_workbook(scenario, result, staging() / "plan.xlsx");
+      write_plan_workbook(scenario, result, staging() / "plan.xlsx", gathered);
     }
 
     diverted = earlier.has_plan && !result.plan && result.status != Status::infeasible &&

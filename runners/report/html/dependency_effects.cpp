@@ -71,15 +71,16 @@ Json effect_list(const Scenario& scenario, const Result& result,
   for (std::size_t i = 0; i < effects.size(); ++i) {
     const DependencyEffect& effect = effects[i];
     if (i == 0 || effect.subject != effects[i - 1].subject) {
-      const Requirement& subject = scenario.requirements[effect.subject];
-      items.push_back({{"subject", title_of(subject)},
-                       {"revenue", planned_revenue(scenario, result, effect.subject).to_string()},
-                       {"reasons", Json::array()}});
+      items.push_back(
+          {{"subject", mention(scenario, effect.subject)},
+           {"index", effect.subject},
+           {"revenue", money_cell(scenario, planned_revenue(scenario, result, effect.subject))},
+           {"reasons", Json::array()}});
     }
     items.back()["reasons"].push_back(
         {{"relation", effect.relation},
          {"cause", effect.options != nullptr ? reporting::options_text(scenario, *effect.options)
-                                             : title_of(scenario.requirements[effect.cause])},
+                                             : mention(scenario, effect.cause)},
          {"several", effect.options != nullptr && effect.options->options.size() > 1},
          {"cause_in", static_cast<bool>(plan.selected[effect.cause])}});
   }

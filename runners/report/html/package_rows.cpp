@@ -30,12 +30,12 @@ Json packages_section(const Scenario& scenario, const Result& result) {
     const auto selected =
         std::count_if(package.requirements.begin(), package.requirements.end(),
                       [&](RequirementIndex member) { return result.plan->selected[member]; });
-    rows.push_back({{"name", title_of(package)},
+    rows.push_back({{"name", mention(package)},
                     {"complete", static_cast<bool>(complete[index])},
                     {"release", release[index]},
                     {"selected", selected},
                     {"members", package.requirements.size()},
-                    {"bonus", package.bonus.to_string()}});
+                    {"bonus", money_cell(scenario, package.bonus)}});
   }
   return {{"complete_count", result.assessment.complete_packages.size()},
           {"count", scenario.packages.size()},

@@ -6,16 +6,10 @@
 #include "generator/files/templates.hpp"
 #include "runners/plan/result.hpp"
 #include "runners/render/document/document.hpp"
+#include "runners/report/text/extras.hpp"
+#include "runners/report/text/report_origin.hpp"
 
 namespace relplan {
-
-/// What a report shows beyond the plan itself.
-struct ReportExtras {
-  /// Results of the same scenario under each formulation, to show side by side.
-  std::vector<Result> side_by_side{};
-  /// Analyses, each starting with a heading. With no plan, the first says why.
-  std::vector<Document> sections{};
-};
 
 /// `report.html`: one file that makes no network request.
 std::string report_page(const Scenario& scenario, const Result& result, const ReportExtras& extras,
@@ -29,6 +23,7 @@ struct LinkedTable {
 
 /// A page in the report's style for any document, such as a grid's index.
 std::string document_page(const std::string& title, const Document& document,
-                          const Templates& templates, const LinkedTable* index = nullptr);
+                          const Templates& templates, const LinkedTable* index = nullptr,
+                          const ReportOrigin& origin = {});
 
 }  // namespace relplan

@@ -1,9 +1,11 @@
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "generator/text/format.hpp"
 #include "runners/report/html/sections.hpp"
 #include "runners/report/text/groups.hpp"
+#include "runners/report/text/reasons.hpp"
 
 namespace relplan::html {
 namespace {
@@ -48,7 +50,7 @@ std::vector<std::string> requirement_notes(const Scenario& scenario, const Resul
     for (const Dependency& dependency : scenario.dependencies) {
       add_note(notes[dependency.from],
                fmt::format("{} {}", verbs[static_cast<std::size_t>(dependency.kind)],
-                           scenario.requirements[dependency.to].id));
+                           mention(scenario, dependency.to)));
     }
     for (const AnyOf& condition : scenario.requires_any) {
       add_note(notes[condition.from], "requires " + reporting::options_text(scenario, condition));
@@ -115,12 +117,35 @@ Json facet_menus(const std::vector<reporting::Grouping>& facets) {
 }
 
 std::string revenue_per_day(Decimal revenue, Decimal days) {
-  return days.is_zero() ? "" : fmt::format("{:.2f}", revenue.to_double() / days.to_double());
+  if (days.is_zero()) {
+    return "";
+  }
+  const double ratio = revenue.to_double() / days.to_double();
+  if (ratio != 0 && std::abs(ratio) < 0.01) {
+    return fmt::format("{:.1g}", ratio);
+  }
+  return grouped(fmt::format("{:.{}f}", ratio, std::abs(ratio) < 100 ? 2 : 0));
+}
+
+/// Why it is in or out. The row shows the reason only where that adds to its notes.
+Json why_of(const Scenario& scenario, RequirementIndex index, const std::string& reason,
+            const std::string& notes, const ForcedChoice* forced) {
+  const bool adds = reason != reporting::earns_its_place && notes.find(reason) == std::string::npos;
+  return {{"reason", reason},
+          {"adds", adds},
+          {"has_facts", forced != nullptr},
+          {"open", forced == nullptr && !scenario.is_done(index)},
+          {"facts", forced != nullptr ? Json(forced->facts) : Json::array()}};
 }
 
 }  // namespace
 
-Json requirements_section(const Scenario& scenario, const Result& result) {
+Json requirements_section(const Scenario& scenario, const Result& result,
+                          const ReportExtras& extras) {
+  const std::vector<std::string> reasons =
+      result.plan ? reporting::choice_reasons({scenario, result}, extras)
+                  : std::vector<std::string>();
+  const auto forced = extras.forced_by_requirement(scenario.requirements.size());
   const std::vector<std::string> notes = requirement_notes(scenario, result);
   const std::vector<reporting::Grouping> facets = facets_of(scenario, result);
   Json rows = Json::array();
@@ -131,24 +156,28 @@ Json requirements_section(const Scenario& scenario, const Result& result) {
     for (const Effort& effort : requirement.effort) {
       team_numbers += fmt::format("{}{}", team_numbers.empty() ? "" : " ", effort.team);
       split += fmt::format("{}{}\u00A0{}", split.empty() ? "" : ", ",
-                           scenario.teams[effort.team].id, effort.days);
+                           scenario.teams[effort.team].id, quantity(effort.days));
     }
     const Decimal days = total_days(requirement.effort);
     const Decimal revenue = planned_revenue(scenario, result, index);
     const ReleaseIndex t = result.plan ? result.plan->selected.release_of(index) : never;
-    rows.push_back({{"id", requirement.id},
-                    {"title", requirement.title},
-                    {"in", t != never},
-                    {"release", t != never ? scenario.releases[t].id : ""},
-                    {"order", t},
-                    {"tags", tags_of(facets, index)},
-                    {"attributes", attributes_line(scenario, requirement)},
-                    {"notes", notes[index]},
-                    {"revenue", revenue.to_string()},
-                    {"effort", days.to_string()},
-                    {"per_day", revenue_per_day(revenue, days)},
-                    {"team_numbers", std::move(team_numbers)},
-                    {"split", std::move(split)}});
+    rows.push_back(
+        {{"id", requirement.id},
+         {"title", requirement.title},
+         {"index", index},
+         {"why", result.plan ? why_of(scenario, index, reasons[index], notes[index], forced[index])
+                             : Json()},
+         {"in", t != never},
+         {"release", t != never ? scenario.releases[t].id : ""},
+         {"order", t},
+         {"tags", tags_of(facets, index)},
+         {"attributes", attributes_line(scenario, requirement)},
+         {"notes", notes[index]},
+         {"revenue", money_cell(scenario, revenue)},
+         {"effort", quantity(days)},
+         {"per_day", revenue_per_day(revenue, days)},
+         {"team_numbers", std::move(team_numbers)},
+         {"split", std::move(split)}});
   }
   Json teams = Json::array();
   for (TeamIndex team = 0; team < scenario.teams.size(); ++team) {

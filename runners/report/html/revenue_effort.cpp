@@ -92,7 +92,7 @@ Json revenue_section(const Scenario& scenario, const Result& result) {
                     {"y", css_share(dot.y, scatter_height)},
                     {"tip", fmt::format("{}: revenue {}, effort {}", title_of(requirement),
                                         money(scenario, planned_revenue(scenario, result, index)),
-                                        total_days(requirement.effort))}});
+                                        quantity(total_days(requirement.effort)))}});
   }
   std::size_t widest_label = 0;
   for (const ChartAxis::Tick& tick : up.ticks) {

@@ -16,7 +16,8 @@ Json board_cards(const Scenario& scenario, const reporting::Board& board,
   Json cards = Json::array();
   for (const RequirementIndex j : cell) {
     const reporting::Commitment& commitment = board.promises[j];
-    cards.push_back({{"name", title_of(scenario.requirements[j])},
+    cards.push_back({{"name", mention(scenario, j)},
+                     {"index", j},
                      {"key", scenario.requirements[j].id},
                      {"done", scenario.is_done(j)},
                      {"promise", commitment.promised ? commitment.text : ""}});
@@ -44,7 +45,7 @@ Json release_column(const Scenario& scenario, const Result& result, const report
 }
 
 bool passes_a_page(const reporting::Board& board, const std::vector<ReleaseIndex>& run) {
-  constexpr std::size_t cards_on_a_page = 28;
+  constexpr std::size_t cards_on_a_page = 14;
   std::size_t height = 0;
   for (const auto& lane : board.cells) {
     std::size_t fullest = 0;
@@ -102,10 +103,10 @@ Json timeline_section(const Scenario& scenario, const Result& result) {
     const Decimal kept = std::max<Decimal>(std::min(so_far[t], so_far[t + 1]), 0);
     rows.push_back({{"id", scenario.releases[t].id},
                     {"past", scenario.releases[t].closed},
-                    {"worth", result.assessment.releases[t].worth().to_string()},
+                    {"worth", money_cell(scenario, result.assessment.releases[t].worth())},
                     {"weight", scenario.releases[t].weight.to_string()},
-                    {"weighted", (so_far[t + 1] - so_far[t]).to_string()},
-                    {"so_far", so_far[t + 1].to_string()},
+                    {"weighted", money_cell(scenario, so_far[t + 1] - so_far[t])},
+                    {"so_far", money_cell(scenario, so_far[t + 1])},
                     {"earlier_width", css_share(kept.to_double(), highest)},
                     {"own_width", css_share((so_far[t + 1] - kept).to_double(), highest)}});
   }

@@ -1,17 +1,20 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "runners/plan/result_json.hpp"
+#include "runners/report/text/extras.hpp"
 #include "runners/report/text/report.hpp"
 #include "runners/report/text/wording.hpp"
 
 /// The data of each section of the report, for its template in `templates/html`. Null leaves the
-/// section out. Figures are strings, so that they stay exact.
+/// section out. Figures and names are text with spans.
 namespace relplan::html {
 
-Json decision_section(const Scenario& scenario, const Result& result);
+Json decision_section(const Scenario& scenario, const Result& result,
+                      const std::optional<FitNote>& fit = std::nullopt);
 Json roadmap_section(const Scenario& scenario, const Result& result);
 Json timeline_section(const Scenario& scenario, const Result& result);
 Json loads_section(const Scenario& scenario, const Result& result);
@@ -22,11 +25,14 @@ Json revenue_section(const Scenario& scenario, const Result& result);
 Json dependencies_section(const Scenario& scenario, const Result& result);
 Json packages_section(const Scenario& scenario, const Result& result);
 Json formulations_section(const Scenario& scenario, const std::vector<Result>& results);
-Json requirements_section(const Scenario& scenario, const Result& result);
+Json requirements_section(const Scenario& scenario, const Result& result,
+                          const ReportExtras& extras);
 
 // What the sections share.
 
+using reporting::mention;
 using reporting::money;
+using reporting::money_cell;
 using reporting::money_title;
 using reporting::plan_noun;
 using reporting::planned_revenue;

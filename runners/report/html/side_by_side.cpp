@@ -14,11 +14,11 @@ Json formulation_card(const Scenario& scenario, const Result& result, Decimal hi
             {"meaning", meanings[static_cast<std::size_t>(result.variant.formulation)]},
             {"status_label", status_label(result.status)}};
   if (result.plan) {
-    card["plan"] = {{"objective", result.objective().to_string()},
+    card["plan"] = {{"objective", money_cell(scenario, result.objective())},
                     {"width", css_share(result.objective().to_double(), highest.to_double())},
                     {"selected", result.plan->size()},
                     {"unproved", result.status != Status::optimal},
-                    {"bound", result.bound ? money(scenario, *result.bound) : ""},
+                    {"bound", result.bound ? money(scenario, *result.bound, Rounding::up) : ""},
                     {"steps", arrangements(scenario, result)}};
   }
   return card;
@@ -40,8 +40,8 @@ Json disagreements(const Scenario& scenario, const std::vector<const Plan*>& pla
       choices.push_back(
           {{"in", t != never}, {"release", t != never ? scenario.releases[t].id : ""}});
     }
-    rows.push_back({{"name", title_of(scenario.requirements[index])},
-                    {"revenue", scenario.requirements[index].revenue.to_string()},
+    rows.push_back({{"name", mention(scenario, index)},
+                    {"revenue", money_cell(scenario, scenario.requirements[index].revenue)},
                     {"choices", std::move(choices)}});
   }
   return rows;

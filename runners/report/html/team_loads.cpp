@@ -13,16 +13,16 @@ std::string days_account(const Load& load) {
   std::string account;
   const auto add = [&](Decimal days, std::string_view sign, std::string_view name) {
     if (!days.is_zero()) {
-      account += fmt::format(" {} {} {}", sign, days, name);
+      account += fmt::format(" {} {} {}", sign, quantity(days), name);
     }
   };
   add(load.carried, "+", "carried");
   add(load.sent, "−", "lent");
   add(load.received, "+", "borrowed");
   add(load.hired, "+", "hired");
-  account = account.empty() ? "" : fmt::format("{} own{}", load.own_days, account);
+  account = account.empty() ? "" : fmt::format("{} own{}", quantity(load.own_days), account);
   if (!load.reserve.is_zero()) {
-    account += fmt::format("{}{} in reserve", account.empty() ? "" : "; ", load.reserve);
+    account += fmt::format("{}{} in reserve", account.empty() ? "" : "; ", quantity(load.reserve));
   }
   return account;
 }
@@ -37,13 +37,13 @@ Json load_bar(const std::string& name, const Load& load) {
   const Decimal covered = std::min(load.work, available);
   const Decimal at_home = std::min(covered, load.own_days - load.sent);
   const bool over = needed > available;
-  std::string use = over ? fmt::format("{} over", needed - available) : "";
+  std::string use = over ? fmt::format("{} over", quantity(needed - available)) : "";
   if (!over && available > 0) {
     use = percent(needed.to_double() / available.to_double());
   }
   return {{"name", name},
-          {"work", load.work.to_string()},
-          {"available", available.to_string()},
+          {"work", quantity(load.work)},
+          {"available", quantity(available)},
           {"use", use},
           {"account", days_account(load)},
           {"available_width", width(available)},

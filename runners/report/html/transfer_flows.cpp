@@ -39,7 +39,7 @@ class FlowSide {
     Json list = Json::array();
     for (const auto& [team, row] : rows_) {
       list.push_back({{"name", scenario.teams[team].id},
-                      {"days", row.days.to_string()},
+                      {"days", quantity(row.days)},
                       {"height", fmt::format("{:.1f}", row.height)},
                       {"thickness", fmt::format("{:.1f}", std::max(2.0, row.thickness))}});
     }
@@ -91,10 +91,10 @@ Json transfers_section(const Scenario& scenario, const Result& result) {
     const double right = receivers.stack(transfer.to, end) + (height - right_height) / 2;
     moves.push_back({{"from", scenario.teams[transfer.from].id},
                      {"to", scenario.teams[transfer.to].id},
-                     {"days", transfer.days.to_string()},
+                     {"days", quantity(transfer.days)},
                      {"size", start},
                      {"efficiency", percent(efficiency(transfer).to_double())},
-                     {"arriving", arriving.to_string()},
+                     {"arriving", quantity(arriving)},
                      {"ribbon", fmt::format("M0 {0:.1f}C50 {0:.1f} 50 {1:.1f} 100 {1:.1f}V{2:.1f}"
                                             "C50 {2:.1f} 50 {3:.1f} 0 {3:.1f}z",
                                             left, right, right + end, left + start)}});
@@ -102,8 +102,8 @@ Json transfers_section(const Scenario& scenario, const Result& result) {
   std::stable_sort(moves.begin(), moves.end(), [](const Json& left, const Json& right) {
     return left["size"] > right["size"];
   });
-  return {{"sent", sent.to_string()},
-          {"gained", gained.to_string()},
+  return {{"sent", quantity(sent)},
+          {"gained", quantity(gained)},
           {"lossy", gained < sent},
           {"height", fmt::format("{:.1f}", height)},
           {"senders", senders.rows(scenario)},

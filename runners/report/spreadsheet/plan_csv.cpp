@@ -1,9 +1,11 @@
+#include <algorithm>
 #include <set>
 
 #include "generator/text/text.hpp"
 #include "runners/render/document/csv.hpp"
 #include "runners/report/spreadsheet/plan_export.hpp"
 #include "runners/report/text/groups.hpp"
+#include "runners/report/text/reasons.hpp"
 #include "runners/report/text/wording.hpp"
 
 namespace relplan {
@@ -22,7 +24,17 @@ std::vector<std::string> attribute_headers(const Scenario& scenario) {
   return headers;
 }
 
-std::string plan_csv(const Scenario& scenario, const Result& result) {
+std::string closing_header(const Scenario& scenario, const std::string& name) {
+  const auto same = [lower = ascii_lower(name)](const std::string& other) {
+    return ascii_lower(other) == lower;
+  };
+  const bool taken = std::ranges::any_of(scenario.teams, same, &Team::id) ||
+                     std::ranges::any_of(scenario.attribute_names, same);
+  return taken ? "plan." + name : name;
+}
+
+std::string plan_csv(const Scenario& scenario, const Result& result, const ReportExtras& extras) {
+  const std::vector<std::string> reasons = reporting::choice_reasons({scenario, result}, extras);
   std::string csv = "id,title,selected,revenue,total_effort";
   for (const Team& team : scenario.teams) {
     csv += ',' + csv_text(team.id);
@@ -31,7 +43,7 @@ std::string plan_csv(const Scenario& scenario, const Result& result) {
   for (const std::string& header : attribute_headers(scenario)) {
     csv += ',' + csv_text(header);
   }
-  csv += '\n';
+  csv += ',' + closing_header(scenario, "reason") + ',' + closing_header(scenario, "done") + '\n';
   for (RequirementIndex index = 0; index < scenario.requirements.size(); ++index) {
     const Requirement& requirement = scenario.requirements[index];
     csv += csv_text(requirement.id) + ',' + csv_text(requirement.title);
@@ -54,7 +66,7 @@ std::string plan_csv(const Scenario& scenario, const Result& result) {
       const std::string text = reporting::attribute_text(requirement, name);
       csv += ',' + (Decimal::parse(text) ? text : csv_text(text));
     }
-    csv += '\n';
+    csv += ',' + csv_text(spelled(reasons[index])) + (scenario.is_done(index) ? ",yes\n" : ",no\n");
   }
   return csv;
 }

@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <numeric>
+#include <set>
 #include <utility>
+#include <variant>
 
 #include "generator/text/text.hpp"
 #include "runners/plan/solver_description.hpp"
@@ -9,6 +11,8 @@
 #include "runners/report/spreadsheet/workbook_writer.hpp"
 #include "runners/report/text/groups.hpp"
 #include "runners/report/text/parts.hpp"
+#include "runners/report/text/reasons.hpp"
+#include "runners/report/text/report_origin.hpp"
 
 namespace relplan {
 namespace {
@@ -58,7 +62,11 @@ void add_attribute_cell(WorkbookWriter& book, const Scenario& scenario,
 }
 
 /// The selected requirements first, by release, then those left out.
-void add_plan_sheet(WorkbookWriter& book, const Scenario& scenario, const Result& result) {
+void add_plan_sheet(WorkbookWriter& book, const Scenario& scenario, const Result& result,
+                    const ReportExtras& extras) {
+  constexpr std::size_t sentence_width = 60;
+  const std::vector<std::string> reasons = reporting::choice_reasons({scenario, result}, extras);
+  const auto forced = extras.forced_by_requirement(reasons.size());
   constexpr std::size_t attribute_width = 14;
   const Selection& selected = result.plan->selected;
   std::vector<WorkbookWriter::Column> columns{
@@ -76,6 +84,13 @@ void add_plan_sheet(WorkbookWriter& book, const Scenario& scenario, const Result
   for (const std::string& header : attribute_headers(scenario)) {
     columns.push_back({header, false, attribute_width});
   }
+  columns.push_back({closing_header(scenario, "Reason"), false, sentence_width});
+  columns.push_back({closing_header(scenario, "Done"), false});
+  if (!extras.forced.empty()) {
+    columns.push_back(
+        {closing_header(scenario, reporting::money_title(scenario, "Cost of forcing"))});
+    columns.push_back({closing_header(scenario, "What else would change"), false, sentence_width});
+  }
   book.add_sheet("Plan", std::move(columns), true);
   std::vector<RequirementIndex> order(selected.size());
   std::iota(order.begin(), order.end(), 0);
@@ -84,7 +99,7 @@ void add_plan_sheet(WorkbookWriter& book, const Scenario& scenario, const Result
     const Requirement& requirement = scenario.requirements[j];
     book.add_row(selected[j] ? Emphasis::plain : Emphasis::muted);
     book.text(requirement.id).text(requirement.title).text(selected[j] ? "yes" : "no");
-    book.number(reporting::planned_revenue(scenario, result, j))
+    book.money(reporting::planned_revenue(scenario, result, j))
         .number(total_days(requirement.effort));
     TeamIndex next = 0;
     for (const Effort& effort : requirement.effort) {
@@ -97,6 +112,11 @@ void add_plan_sheet(WorkbookWriter& book, const Scenario& scenario, const Result
     }
     for (AttributeIndex name = 0; name < scenario.attribute_names.size(); ++name) {
       add_attribute_cell(book, scenario, requirement, name);
+    }
+    book.text(sheet_text(reasons[j])).text(scenario.is_done(j) ? "yes" : "no");
+    if (forced[j] != nullptr) {
+      add_figure_cell(book, forced[j]->cost);
+      book.text(sheet_text(forced[j]->changes));
     }
   }
 }
@@ -123,10 +143,10 @@ void add_release_sheet(WorkbookWriter& book, const Scenario& scenario, const Res
         .text(release.closed ? "yes" : "no");
     book.number(result.plan->selected.members(t, t).size())
         .number(result.plan->releases[t].extra_days);
-    book.number(account.revenue).number(account.bonuses).number(account.hiring_cost);
-    book.number(account.deadline_cost)
+    book.money(account.revenue).money(account.bonuses).money(account.hiring_cost);
+    book.money(account.deadline_cost)
         .number(release.weight)
-        .number(release.weight * account.worth());
+        .money(release.weight * account.worth());
   }
 }
 
@@ -205,11 +225,12 @@ void add_package_sheet(WorkbookWriter& book, const Scenario& scenario, const Res
     const Package& package = scenario.packages[index];
     book.add_row(complete[index] ? Emphasis::plain : Emphasis::muted);
     book.text(package.id).text(package.title).text(complete[index] ? "yes" : "no");
-    book.number(package.bonus).number(total_days(package.effort));
+    book.money(package.bonus).number(total_days(package.effort));
   }
 }
 
-void add_summary_sheet(WorkbookWriter& book, const Scenario& scenario, const Result& result) {
+void add_summary_sheet(WorkbookWriter& book, const Scenario& scenario, const Result& result,
+                       const ReportExtras& extras) {
   book.add_sheet("Summary", {{"Item", false, 22}, {"Value", true, 30}});
   const auto item = [&book](std::string_view name,
                             Emphasis emphasis = Emphasis::plain) -> WorkbookWriter& {
@@ -218,6 +239,11 @@ void add_summary_sheet(WorkbookWriter& book, const Scenario& scenario, const Res
   };
   const Assessment& figures = result.assessment;
   item("Scenario").text(scenario.name);
+  const ReportOrigin origin = ReportOrigin::of(scenario);
+  item("Input").text(origin.files_text());
+  if (!origin.what_if.empty()) {
+    item("What-if", Emphasis::bold).text(origin.what_if_text());
+  }
   item("Status").text(name_of(result.status));
   if (!result.message.empty()) {
     item("Reason").text(result.message);
@@ -235,19 +261,23 @@ void add_summary_sheet(WorkbookWriter& book, const Scenario& scenario, const Res
     item("Weights").text(
         "Revenue, bonuses, hiring and deadline costs below are after the weights.");
   }
-  item("Objective", Emphasis::bold).number(result.objective());
+  item("Value", Emphasis::bold).money(result.objective());
+  if (extras.fit) {
+    item("Risk", extras.fit->poor ? Emphasis::bold : Emphasis::plain)
+        .text(sheet_text(extras.fit->text));
+  }
   if (result.bound) {
-    item("Bound").number(*result.bound);
+    item("Bound").money(*result.bound);
     item("Gap").percentage(result.gap().value_or(0));
   }
-  item("Revenue").number(figures.revenue);
-  item("Package bonuses").number(figures.bonuses);
-  item("Hiring cost").number(figures.hiring_cost);
-  item("Deadline cost").number(figures.deadline_cost);
-  item("Change cost").number(figures.change_cost);
+  item("Revenue").money(figures.revenue);
+  item("Package bonuses").money(figures.bonuses);
+  item("Hiring cost").money(figures.hiring_cost);
+  item("Deadline cost").money(figures.deadline_cost);
+  item("Change cost").money(figures.change_cost);
   for (const ObjectivePart& part : objective_parts) {
     if (part.only_with && result.variant.has(*part.only_with)) {
-      item(part.label).number(figures.*part.figure);
+      item(part.label).money(figures.*part.figure);
     }
   }
   item("Requirements selected").number(result.plan->size());
@@ -258,18 +288,49 @@ void add_summary_sheet(WorkbookWriter& book, const Scenario& scenario, const Res
       !date.empty()) {
     item(scenario.is_roadmap() ? "Last release date" : "Release date").text(date);
   }
+  // The value again, by the name under which formulas and programs look it up.
+  item("Objective", Emphasis::muted).money(result.objective());
   item("Formulation").text(name_of(result.variant.formulation));
   const std::vector<std::string_view> extensions = result.variant.extensions.names();
   item("Extensions").text(extensions.empty() ? "none" : listed(extensions));
   item("Solver").text(solver_description(result));
 }
 
+/// Whether any money of the backlog or of the plan has cents.
+bool counts_cents(const Scenario& scenario, const Result& result) {
+  return !scenario.currency.empty() &&
+         (!result.objective().is_whole() ||
+          !std::ranges::all_of(scenario.requirements, &Decimal::is_whole, &Requirement::revenue));
+}
+
+/// Each that has an answer, under its heading. A stored heading may be one that no sheet can have.
+void add_analysis_sheets(WorkbookWriter& book, const std::vector<Document>& sections) {
+  constexpr std::size_t longest_name = 28;
+  const auto is_plain = [](char letter) {
+    return letter == ' ' || ('a' <= letter && letter <= 'z');
+  };
+  std::set<std::string> names;
+  for (const Document& section : sections) {
+    const auto* heading =
+        section.blocks.empty() ? nullptr : std::get_if<Heading>(section.blocks.data());
+    const std::string name =
+        heading != nullptr && answer_of(section) != nullptr ? ascii_lower(heading->text) : "";
+    if (!name.empty() && name.size() <= longest_name && std::ranges::all_of(name, is_plain) &&
+        names.insert(name).second) {
+      add_analysis_sheet(book, heading->text, section);
+    }
+  }
+}
+
 }  // namespace
 
 void write_plan_workbook(const Scenario& scenario, const Result& result,
-                         const std::filesystem::path& path) {
+                         const std::filesystem::path& path, const ReportExtras& extras) {
   WorkbookWriter book(path, scenario.requirements.size() + scenario.packages.size());
-  add_plan_sheet(book, scenario, result);
+  if (counts_cents(scenario, result)) {
+    book.show_cents();
+  }
+  add_plan_sheet(book, scenario, result, extras);
   if (scenario.is_roadmap()) {
     add_release_sheet(book, scenario, result);
   }
@@ -283,7 +344,12 @@ void write_plan_workbook(const Scenario& scenario, const Result& result,
       add_table_sheets(book, part.label, part.write({scenario, result}));
     }
   }
-  add_summary_sheet(book, scenario, result);
+  add_summary_sheet(book, scenario, result, extras);
+  if (const Document changes = reporting::replan_part({scenario, result});
+      !changes.blocks.empty()) {
+    add_analysis_sheet(book, "Changes", changes);
+  }
+  add_analysis_sheets(book, extras.sections);
   book.close();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 
 #include "runners/render/document/document.hpp"
@@ -10,5 +11,14 @@ namespace relplan {
 /// A sheet for each table of the document: `name`, "`name` (2)" and so on. Only a column of numbers
 /// gives numbers and percentages; all else is text.
 void add_table_sheets(WorkbookWriter& book, std::string_view name, const Document& document);
+
+/// One sheet with all of an analysis but its charts.
+void add_analysis_sheet(WorkbookWriter& book, const std::string& name, const Document& document);
+
+/// Text with spans, as a cell shows it.
+std::string sheet_text(std::string_view text);
+
+/// A number or a percentage if the cell is one, and else text.
+void add_figure_cell(WorkbookWriter& book, std::string_view cell);
 
 }  // namespace relplan

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <cmath>
 #include <pugixml.hpp>
 #include <system_error>
 #include <utility>
@@ -71,9 +72,13 @@ WorkbookWriter::WorkbookWriter(std::filesystem::path path, std::size_t expected_
     fail("the workbook could not be started");
   }
   for (const Emphasis emphasis : {Emphasis::plain, Emphasis::muted, Emphasis::bold}) {
-    formats_.at(static_cast<std::size_t>(emphasis)) = {
-        add_format("@", emphasis), add_format("#,##0", emphasis),
-        add_format("#,##0.0#####", emphasis), add_format("0.0%", emphasis)};
+    formats_.at(static_cast<std::size_t>(emphasis)) = {add_format("@", emphasis),
+                                                       add_format("#,##0", emphasis),
+                                                       add_format("#,##0.0#####", emphasis),
+                                                       add_format("0.0%", emphasis),
+                                                       add_format("0.0#########%", emphasis),
+                                                       add_format("#,##0.00", emphasis),
+                                                       add_format("#,##0.0#", emphasis)};
   }
   for (lxw_format*& format : header_formats_) {
     format = add_format("@", Emphasis::bold);
@@ -108,8 +113,31 @@ void WorkbookWriter::add_sheet(std::string name, std::vector<Column> columns, bo
   sheet_name_ = std::move(name);
   columns_ = std::move(columns);
   filter_ = filter;
+  titled_ = true;
   pages_ = 0;
   start_page();
+}
+
+void WorkbookWriter::add_open_sheet(std::string name, std::vector<Column> columns) {
+  finish_page();
+  sheet_name_ = std::move(name);
+  columns_ = std::move(columns);
+  filter_ = titled_ = false;
+  pages_ = 0;
+  start_page();
+}
+
+void WorkbookWriter::add_titles(const std::vector<Column>& columns) {
+  add_row();
+  write_titles(columns);
+}
+
+void WorkbookWriter::write_titles(const std::vector<Column>& columns) {
+  column_ = 0;
+  for (const Column& column : columns) {
+    check(xlsx_.worksheet_write_string(page_, row_, column_++, cell_text(column.title).c_str(),
+                                       header_formats_.at(column.numeric ? 1 : 0)));
+  }
 }
 
 void WorkbookWriter::start_page() {
@@ -125,10 +153,14 @@ void WorkbookWriter::start_page() {
     const std::size_t width = std::max(display_width(column.title), column.widest_text) + margin;
     check(xlsx_.worksheet_set_column(page_, column_, column_,
                                      std::clamp(static_cast<double>(width), 11.0, 70.0), nullptr));
-    check(xlsx_.worksheet_write_string(page_, 0, column_++, cell_text(column.title).c_str(),
-                                       header_formats_.at(column.numeric ? 1 : 0)));
+    ++column_;
   }
-  xlsx_.worksheet_freeze_panes(page_, 1, 1);
+  column_ = 0;
+  row_formats_ = &formats_.at(static_cast<std::size_t>(Emphasis::bold));
+  if (titled_) {
+    write_titles(columns_);
+    xlsx_.worksheet_freeze_panes(page_, 1, 1);
+  }
 }
 
 void WorkbookWriter::finish_page() {
@@ -153,16 +185,34 @@ WorkbookWriter& WorkbookWriter::text(std::string_view value) {
   return skip();
 }
 
-WorkbookWriter& WorkbookWriter::number(Decimal value) {
-  check(
-      xlsx_.worksheet_write_number(page_, row_, column_, value.to_double(),
-                                   value.is_whole() ? row_formats_->whole : row_formats_->decimal));
+WorkbookWriter& WorkbookWriter::write_number(double value, lxw_format* format) {
+  check(xlsx_.worksheet_write_number(page_, row_, column_, value, format));
   return skip();
 }
 
+WorkbookWriter& WorkbookWriter::number(Decimal value) {
+  return write_number(value.to_double(),
+                      value.is_whole() ? row_formats_->whole : row_formats_->decimal);
+}
+
+WorkbookWriter& WorkbookWriter::money(Decimal value) {
+  const bool under_a_cent = !value.is_zero() && value.abs().units() < Decimal::units_per_one / 100;
+  return under_a_cent || (value.is_whole() && !shows_cents_)
+             ? number(value)
+             : write_number(value.to_double(), row_formats_->cents);
+}
+
+WorkbookWriter& WorkbookWriter::quantity(Decimal value) {
+  return value.is_whole() || value.abs() < 1
+             ? number(value)
+             : write_number(value.to_double(), row_formats_->rounded);
+}
+
 WorkbookWriter& WorkbookWriter::percentage(double share) {
-  check(xlsx_.worksheet_write_number(page_, row_, column_, share, row_formats_->percentage));
-  return skip();
+  const double shown = std::round(share * 1000) / 1000;
+  const bool would_mislead = (shown == 0 || shown == 1) && shown != share;
+  return write_number(share,
+                      would_mislead ? row_formats_->fine_percentage : row_formats_->percentage);
 }
 
 WorkbookWriter& WorkbookWriter::skip(std::size_t cells) {

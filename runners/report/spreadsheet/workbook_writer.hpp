@@ -37,10 +37,21 @@ class WorkbookWriter {
 
   /// Rows that one sheet cannot hold go on in "`name` 2".
   void add_sheet(std::string name, std::vector<Column> columns, bool filter = false);
+  /// A sheet with no row of titles, for text and tables one under another. Its first row is open,
+  /// and bold.
+  void add_open_sheet(std::string name, std::vector<Column> columns);
+  /// A row of the columns' titles, on such a sheet.
+  void add_titles(const std::vector<Column>& columns);
   void add_row(Emphasis emphasis = Emphasis::plain);
   WorkbookWriter& text(std::string_view value);
   WorkbookWriter& number(Decimal value);
+  /// Holds the exact amount, and shows it to the cent. A whole one shows cents after `show_cents`.
+  WorkbookWriter& money(Decimal value);
+  void show_cents() { shows_cents_ = true; }
+  /// What is not 0 or 1 never shows as 0.0% or 100.0%.
   WorkbookWriter& percentage(double share);
+  /// The number as a table of a document has it, to two places if it is not small.
+  WorkbookWriter& quantity(Decimal value);
   WorkbookWriter& skip(std::size_t cells = 1);
   /// Must be called.
   void close();
@@ -51,9 +62,14 @@ class WorkbookWriter {
     lxw_format* whole = nullptr;
     lxw_format* decimal = nullptr;
     lxw_format* percentage = nullptr;
+    lxw_format* fine_percentage = nullptr;
+    lxw_format* cents = nullptr;
+    lxw_format* rounded = nullptr;
   };
   lxw_format* add_format(const char* pattern, Emphasis emphasis);
   void start_page();
+  void write_titles(const std::vector<Column>& columns);
+  WorkbookWriter& write_number(double value, lxw_format* format);
   void finish_page();
   void check(int status) const;
   [[noreturn]] void fail(std::string_view cause) const;
@@ -68,6 +84,8 @@ class WorkbookWriter {
   std::string sheet_name_;
   std::vector<Column> columns_;
   bool filter_ = false;
+  bool titled_ = true;
+  bool shows_cents_ = false;
   int pages_ = 0;
   std::uint32_t row_ = 0;
   std::uint16_t column_ = 0;

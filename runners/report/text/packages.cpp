@@ -21,7 +21,8 @@ Document packages_part(const Reported& report) {
       const Package& package = scenario.packages[p];
       if (table.rows.size() < report.rows_each()) {
         table.rows.push_back({scenario.releases[t].id, package.id, package.title,
-                              package.bonus.to_string(), unless_zero(total_days(package.effort))});
+                              money_cell(scenario, package.bonus),
+                              unless_zero(total_days(package.effort))});
       }
     }
   }

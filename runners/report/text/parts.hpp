@@ -36,7 +36,9 @@ void add_table(Document& document, Table table, std::size_t row_count = 0,
 std::vector<std::string> resource_sentences(const Reported& report, ReleaseIndex release);
 
 // Each gives an empty document when it has nothing to say.
-Document worth_part(const Reported& report);
+/// It opens the report, so it is not among the `report_parts`.
+Document replan_part(const Reported& report);
+Document value_part(const Reported& report);
 Document releases_part(const Reported& report);
 Document roadmap_part(const Reported& report);
 Document requirements_part(const Reported& report);
@@ -56,7 +58,7 @@ struct ReportPart {
 
 /// In the order of the report.
 inline constexpr std::array report_parts{
-    ReportPart{worth_part},
+    ReportPart{value_part},
     ReportPart{releases_part},
     ReportPart{roadmap_part},
     ReportPart{requirements_part},

@@ -20,9 +20,17 @@ void reporting::add_table(Document& document, Table table, std::size_t row_count
   }
 }
 
-Document report_document(const Scenario& scenario, const Result& result, std::size_t max_rows) {
-  Document document;
-  document.add(Paragraph{verdict(scenario, result)});
+Document outcome_document(const Scenario& scenario, const Result& result, std::size_t max_rows,
+                          const std::optional<FitNote>& fit) {
+  Document document =
+      result.plan ? reporting::replan_part({scenario, result, max_rows}) : Document();
+  document.add(Paragraph{verdict(scenario, result) + (fit ? " " + fit->text : "")});
+  return document;
+}
+
+Document report_document(const Scenario& scenario, const Result& result, std::size_t max_rows,
+                         const std::optional<FitNote>& fit) {
+  Document document = outcome_document(scenario, result, max_rows, fit);
   document.add(Paragraph{run_description(scenario, result)});
   if (result.plan) {
     for (const reporting::ReportPart& part : reporting::report_parts) {

@@ -102,11 +102,12 @@ Document releases_part(const Reported& report) {
     const ReleaseAccount& account = report.figures().releases[t];
     const Decimal weighted = release.weight * account.worth();
     so_far += weighted;
-    table.rows.push_back({release_title(release), planned_date(scenario, report.plan(), t),
-                          std::to_string(report.plan().selected.members(t, t).size()),
-                          account.revenue.to_string(), unless_zero(account.bonuses),
-                          unless_zero(-account.hiring_cost - account.deadline_cost),
-                          release.weight.to_string(), weighted.to_string(), so_far.to_string()});
+    table.rows.push_back(
+        {release_title(release), planned_date(scenario, report.plan(), t),
+         std::to_string(report.plan().selected.members(t, t).size()),
+         money_cell(scenario, account.revenue), money_unless_zero(scenario, account.bonuses),
+         money_unless_zero(scenario, -account.hiring_cost - account.deadline_cost),
+         release.weight.to_string(), money_cell(scenario, weighted), money_cell(scenario, so_far)});
   }
   Document document{{Heading{money_title(scenario, "Value over time")}}};
   add_table(document, std::move(table));

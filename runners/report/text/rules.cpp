@@ -22,9 +22,9 @@ std::string penalty_sentence(const Scenario& scenario, const RuleAccount& accoun
   using Measure = Rule::Subject::Measure;
   const Rule& rule = scenario.rules[account.rule];
   const bool in_days = rule.subject.measure == Measure::effort;
-  return fmt::format("{} is missed{} by {}. At {} {}, that costs {}.", rule.id,
+  return fmt::format("{} is missed{} by {}. At {} {}, that costs {}.", mention(rule),
                      span_text(scenario, rule, account.span),
-                     in_days ? counted_days(account.breach) : account.breach.to_string(),
+                     in_days ? days_text(account.breach) : quantity(account.breach),
                      money(scenario, rule.penalty.value_or(0)), in_days ? "a day" : "each",
                      money(scenario, account.cost));
 }
@@ -51,10 +51,11 @@ Document rules_part(const Reported& report) {
   Bullets penalties;
   for (const RuleAccount& account : accounts) {
     const Rule& rule = scenario.rules[account.rule];
-    table.rows.push_back({rule.id, rule.title.empty() ? rule_text(scenario, rule) : rule.title,
-                          figure_text(rule, account),
-                          limits_text(rule) + span_text(scenario, rule, account.span),
-                          rule_state(rule, account), unless_zero(account.cost)});
+    table.rows.push_back(
+        {rule.id, rule.title.empty() ? rule_text(scenario, rule) : rule.title,
+         with_grouping(figure_text(rule, account)),
+         with_grouping(limits_text(rule)) + span_text(scenario, rule, account.span),
+         rule_state(rule, account), money_unless_zero(scenario, account.cost)});
     if (account.breach > 0) {
       penalties.items.push_back(penalty_sentence(scenario, account));
     }

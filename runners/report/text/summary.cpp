@@ -13,25 +13,25 @@ std::string distance_to_best(const Scenario& scenario, const Result& result) {
   if (!result.bound) {
     return "How much better a plan could be is not known.";
   }
-  const std::string bound = reporting::money(scenario, *result.bound);
+  const std::string bound = reporting::money(scenario, *result.bound, Rounding::up);
   const std::string gap = percent(result.gap().value_or(0));
   if (!scenario.is_roadmap()) {
-    return fmt::format("No plan is worth more than {} (a gap of {}).", bound, gap);
+    return fmt::format("No plan has a value above {} (a gap of {}).", bound, gap);
   }
   return fmt::format(
-      "No roadmap is worth more than {}, so this one falls short of the best by at most {} ({}).",
-      bound, reporting::money(scenario, *result.bound - result.objective()), gap);
+      "No roadmap has a value above {}, so this one falls short of the best by at most {} ({}).",
+      bound, reporting::money(scenario, *result.bound - result.objective(), Rounding::up), gap);
 }
 
 std::string outcome_sentence(const Scenario& scenario, const Result& result) {
-  const std::string worth =
-      fmt::format("This {} is worth {}", scenario.is_roadmap() ? "roadmap" : "plan",
+  const std::string opening =
+      fmt::format("This {} has a value of {}", scenario.is_roadmap() ? "roadmap" : "plan",
                   reporting::money(scenario, result.objective()));
   switch (result.status) {
     case Status::optimal:
-      return worth + ", and is proved optimal.";
+      return opening + ", and is proved optimal.";
     case Status::feasible:
-      return fmt::format("{}. It is valid, but not proved optimal: {}. {}", worth, result.message,
+      return fmt::format("{}. It is valid, but not proved optimal: {}. {}", opening, result.message,
                          distance_to_best(scenario, result));
     case Status::infeasible:
       return "The scenario is infeasible: no plan keeps all its rules.";
@@ -50,10 +50,11 @@ std::string release_date_sentence(const Scenario& scenario, const Result& result
     return "";
   }
   const Decimal extra = result.plan->releases.front().extra_days;
-  return fmt::format(
-      " The release date is {}{}.", reporting::planned_date(scenario, *result.plan, 0),
-      extra > 0 ? fmt::format(", {} after {}", counted_days(extra, "working day"), date_text(*due))
-                : "");
+  return fmt::format(" The release date is {}{}.",
+                     name_span(reporting::planned_date(scenario, *result.plan, 0), ""),
+                     extra > 0 ? fmt::format(", {} after {}", counted_days(extra, "working day"),
+                                             name_span(date_text(*due), ""))
+                               : "");
 }
 
 /// Each release of a roadmap that extra days move: "Q1 to 2027-04-05, Q3 by 2 days".
@@ -72,11 +73,12 @@ std::string delayed_releases(const Scenario& scenario, const Plan& plan) {
 std::vector<std::string> compared_figures(const Scenario& scenario, const Result& result) {
   const Plan& plan = result.plan.value();
   const Resources total = plan.total();
-  const std::string bound = result.bound ? result.bound->to_string() : "unknown";
-  return {result.objective().to_string(),
+  const std::string bound =
+      result.bound ? reporting::money_cell(scenario, *result.bound, Rounding::up) : "unknown";
+  return {reporting::money_cell(scenario, result.objective()),
           result.status == Status::optimal ? "" : bound,
           fmt::format("{} of {}", plan.size(), scenario.requirements.size()),
-          result.assessment.total.sent.to_string(),
+          quantity(result.assessment.total.sent),
           result.variant.has(Extension::hiring)
               ? std::accumulate(total.hired.begin(), total.hired.end(), Decimal()).to_string()
               : "",
@@ -119,7 +121,7 @@ Document side_by_side_document(const Scenario& scenario, const std::vector<Resul
   constexpr auto number = Table::Content::number;
   Table table{{{"Formulation"},
                {"Status"},
-               {reporting::money_title(scenario, "Worth"), number},
+               {reporting::money_title(scenario, "Value"), number},
                {"At most", number},
                {"Selected", number},
                {"Days lent", number},

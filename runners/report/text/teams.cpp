@@ -33,10 +33,10 @@ Table load_accounts(const Reported& report) {
     const auto add = [&](const std::string& name, const Load& load, bool binds) {
       any_differs = any_differs || load.available() != load.own_days;
       table.rows.push_back(
-          {scenario.releases[t].id, name, load.own_days.to_string(), unless_zero(load.carried),
+          {scenario.releases[t].id, name, quantity(load.own_days), unless_zero(load.carried),
            unless_zero(-load.sent), unless_zero(load.received), unless_zero(load.hired),
-           load.available().to_string(), load.work.to_string(), unless_zero(load.reserve),
-           binds ? load.spare().to_string() : "", binds ? load_share(load) : ""});
+           quantity(load.available()), quantity(load.work), unless_zero(load.reserve),
+           binds ? quantity(load.spare()) : "", binds ? load_share(load) : ""});
     };
     for (TeamIndex i = 0; i < scenario.teams.size(); ++i) {
       add(scenario.teams[i].id, team_load(report.result, t, i), !is_pooled(report));
@@ -100,29 +100,28 @@ std::vector<std::string> resource_sentences(const Reported& report, ReleaseIndex
   if (scenario.releases.size() > 1 &&
       resources.transfers.size() > report.rows_each(scenario.releases.size())) {
     lines.push_back(fmt::format("Teams lend {} in {}; --all lists them.",
-                                counted_days(account.total.sent),
+                                days_text(account.total.sent),
                                 counted(resources.transfers.size(), "transfer")));
   } else {
     for (const Transfer& transfer : resources.transfers) {
       lines.push_back(fmt::format(
-          "{} lends {} to {}, worth {} there.", scenario.teams[transfer.from].id,
-          counted_days(transfer.days), scenario.teams[transfer.to].id,
-          transfer.days * scenario.transfers.efficiency_of(transfer.from, transfer.to)));
+          "{} lends {} to {}, which count for {} there.", scenario.teams[transfer.from].id,
+          days_text(transfer.days), scenario.teams[transfer.to].id,
+          quantity(transfer.days * scenario.transfers.efficiency_of(transfer.from, transfer.to))));
     }
   }
   for (const HiringOffer& offer : scenario.hiring.offers) {
     if (const Decimal hired = resources.hired[offer.team]; hired > 0) {
       lines.push_back(fmt::format("{} hires {}, at a cost of {}.", scenario.teams[offer.team].id,
-                                  counted_days(hired),
-                                  money(scenario, hired * offer.cost_per_day)));
+                                  days_text(hired), money(scenario, hired * offer.cost_per_day)));
     }
   }
   if (resources.extra_days > 0) {
     const std::string shift = date_shift(scenario, report.plan(), release);
     lines.push_back(
         fmt::format("The release moves back by {}{}, at a cost of {}.",
-                    counted_days(resources.extra_days, shift.empty() ? "day" : "working day"),
-                    shift, money(scenario, account.deadline_cost)));
+                    days_text(resources.extra_days, shift.empty() ? "day" : "working day"), shift,
+                    money(scenario, account.deadline_cost)));
   }
   return lines;
 }

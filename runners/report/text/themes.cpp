@@ -51,10 +51,10 @@ void add_breakdown(Document& document, const Reported& report, const Grouping& g
                {"Of all revenue", number}}};
   for (std::size_t group = 0; group < totals.size(); ++group) {
     const GroupTotal& total = totals[group];
-    table.rows.push_back({grouping.labels[group],
-                          fmt::format("{} of {}", total.selected, total.members),
-                          total.days.to_string(), share_text(total.days, whole.days),
-                          total.revenue.to_string(), share_text(total.revenue, whole.revenue)});
+    table.rows.push_back(
+        {grouping.labels[group], fmt::format("{} of {}", total.selected, total.members),
+         quantity(total.days), share_text(total.days, whole.days),
+         money_cell(report.scenario, total.revenue), share_text(total.revenue, whole.revenue)});
   }
   document.add(Heading{"Effort and revenue by " + grouping.name});
   add_table(document, std::move(table));
@@ -101,7 +101,7 @@ Document criteria_part(const Reported& report) {
       delivered += report.plan().selected[j] ? points : Decimal(0);
     }
     table.rows.push_back({scenario.attribute_names[criterion.attribute],
-                          criterion.weight.to_string(), delivered.to_string(), whole.to_string(),
+                          criterion.weight.to_string(), quantity(delivered), quantity(whole),
                           share_text(delivered, whole)});
   }
   Document document{{Heading{"What the plan delivers of each criterion"}}};

@@ -3,21 +3,48 @@
 #include <algorithm>
 #include <array>
 #include <iterator>
+#include <utility>
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 
+namespace relplan {
+
+std::string listed_briefly(const std::vector<std::string>& items, std::size_t most) {
+  if (items.size() <= most) {
+    return listed(std::vector<std::string_view>(items.begin(), items.end()));
+  }
+  const std::string rest = fmt::format("{} more", items.size() - most + 1);
+  std::vector<std::string_view> shown(items.begin(), items.begin() + most - 1);
+  shown.emplace_back(rest);
+  return listed(shown);
+}
+
+}  // namespace relplan
+
 namespace relplan::reporting {
 
-std::string money(const Scenario& scenario, Decimal amount) {
-  return amount.to_string() + (scenario.currency.empty() ? "" : " " + scenario.currency);
+std::string money(const Scenario& scenario, Decimal amount, Rounding rounding) {
+  return Currency{scenario.currency}.after(money_cell(scenario, amount, rounding));
+}
+
+std::string money_cell(const Scenario& scenario, Decimal amount, Rounding rounding) {
+  return Currency{scenario.currency}.amount(amount, rounding);
 }
 
 std::string money_title(const Scenario& scenario, std::string_view title) {
-  return std::string(title) + (scenario.currency.empty() ? "" : " (" + scenario.currency + ")");
+  return Currency{scenario.currency}.title(title);
 }
 
-std::string unless_zero(Decimal number) { return number.is_zero() ? "" : number.to_string(); }
+std::string unless_zero(Decimal number) { return number.is_zero() ? "" : quantity(number); }
+
+std::string money_unless_zero(const Scenario& scenario, Decimal amount) {
+  return amount.is_zero() ? "" : money_cell(scenario, amount);
+}
+
+Document as_text_report(const Scenario& scenario, Document document) {
+  return scenario.currency.empty() ? std::move(document) : for_people(std::move(document));
+}
 
 std::string share_text(Decimal part, Decimal whole) {
   return whole > 0 && part >= 0 ? percent(part.to_double() / whole.to_double()) : "";
@@ -46,7 +73,7 @@ std::string weights_text(const Scenario& scenario) {
     return "Every release has a weight of 1, so revenue counts in full whenever it comes.";
   }
   return fmt::format(
-      "A release's weight says how much its revenue and costs count in the roadmap's worth: 100 "
+      "A release's weight says how much its revenue and costs count in the roadmap's value: 100 "
       "earned in {} counts as {}.",
       other->id, other->weight * 100);
 }
@@ -82,12 +109,12 @@ std::vector<RequirementIndex> options_met(const AnyOf& condition, const Selectio
 }
 
 std::string options_text(const Scenario& scenario, const AnyOf& condition) {
-  std::vector<std::string_view> ids;
-  ids.reserve(condition.options.size());
+  std::vector<std::string> names;
+  names.reserve(condition.options.size());
   for (const RequirementIndex option : condition.options) {
-    ids.emplace_back(scenario.requirements[option].id);
+    names.push_back(mention(scenario, option));
   }
-  return listed(ids, "or");
+  return listed(std::vector<std::string_view>(names.begin(), names.end()), "or");
 }
 
 Load team_load(const Result& result, ReleaseIndex release, TeamIndex team) {

@@ -7,6 +7,15 @@
 
 #include "runners/plan/result.hpp"
 #include "runners/render/document/document.hpp"
+#include "runners/render/document/figures.hpp"
+#include "runners/render/document/spans.hpp"
+
+namespace relplan {
+
+/// "a, b and c", or "a, b and 7 more" when there are over `most`.
+std::string listed_briefly(const std::vector<std::string>& items, std::size_t most);
+
+}  // namespace relplan
 
 namespace relplan::reporting {
 
@@ -16,11 +25,28 @@ const std::string& title_of(const Item& item) {
   return item.title.empty() ? item.id : item.title;
 }
 
+/// A requirement, a package or a rule in running text: its id, with its title beside it.
+template <typename Item>
+std::string mention(const Item& item) {
+  return name_span(item.id, item.title);
+}
+inline std::string mention(const Scenario& scenario, RequirementIndex index) {
+  return mention(scenario.requirements[index]);
+}
+
 /// "120", or with a currency "120 EUR".
-std::string money(const Scenario& scenario, Decimal amount);
+std::string money(const Scenario& scenario, Decimal amount, Rounding rounding = Rounding::nearest);
+/// The same without the currency, for under a `money_title`.
+std::string money_cell(const Scenario& scenario, Decimal amount,
+                       Rounding rounding = Rounding::nearest);
 /// The title of a column of money: "Revenue", or "Revenue (EUR)".
 std::string money_title(const Scenario& scenario, std::string_view title);
+/// A `quantity`, or nothing for 0.
 std::string unless_zero(Decimal number);
+std::string money_unless_zero(const Scenario& scenario, Decimal amount);
+/// A text report of the scenario: for people if it has a currency, and else exact.
+Document as_text_report(const Scenario& scenario, Document document);
+
 /// `part` as a percentage of `whole`, or "" where that means nothing.
 std::string share_text(Decimal part, Decimal whole);
 

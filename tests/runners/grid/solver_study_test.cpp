@@ -153,10 +153,10 @@ TEST(SolverStudies, ACheckedPlanRefutesAnotherCellOfTheSameProblem) {
   }
   EXPECT_THAT(
       sentences,
-      ElementsAre("Contradiction: the cell seed = 1, solver = a claims that no plan is worth more "
-                  "than 90, but the cell seed = 1, solver = b has a checked plan worth 91.",
+      ElementsAre("Contradiction: the cell seed = 1, solver = a claims that no plan has a value "
+                  "above 90, but the cell seed = 1, solver = b has a checked plan of value 91.",
                   "Contradiction: the cell seed = 2, solver = b claims that there is no plan, but "
-                  "the cell seed = 2, solver = a has a checked plan worth 100."));
+                  "the cell seed = 2, solver = a has a checked plan of value 100."));
 }
 
 TEST(SolverStudies, TimesAreDoubtedWhenCellsShareAMachineAtOnce) {

@@ -65,7 +65,7 @@ TEST_F(Audits, TextTracesEachRowToThePaperAndTheScenario) {
   Audit audit = audit_model(model);
   audit.plan = figures_of(model, plan, "result.json");
   const std::string text = render_audit(audit, AuditFormat::text);
-  EXPECT_THAT(text, HasSubstr("the plan of result.json is worth 14 and breaks 1 row."));
+  EXPECT_THAT(text, HasSubstr("the plan of result.json has a value of 14 and breaks 1 row."));
   EXPECT_THAT(text, ::testing::EndsWith(R"(
 Rows
 ----

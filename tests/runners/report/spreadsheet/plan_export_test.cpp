@@ -56,10 +56,10 @@ requirements:
 
 TEST_F(PlanExport, CsvKeepsTextFromBecomingAFormula) {
   EXPECT_EQ(plan_csv(scenario_, result_),
-            "id,title,selected,revenue,total_effort,api,'@web\n"
-            "007,'=1+1,no,-2,1,1,\n"
-            "b,\"'-x, \"\"y\"\" _x0041_\",yes,30.5,11.5,10,1.5\n"
-            "c,,yes,4,0.5,,0.5\n");
+            "id,title,selected,revenue,total_effort,api,'@web,reason,done\n"
+            "007,'=1+1,no,-2,1,1,,earns no revenue,no\n"
+            "b,\"'-x, \"\"y\"\" _x0041_\",yes,30.5,11.5,10,1.5,\"fits, and earns revenue\",no\n"
+            "c,,yes,4,0.5,,0.5,\"fits, and earns revenue\",no\n");
 }
 
 TEST_F(PlanExport, ReleasesAttributesRulesAndNotesStayText) {
@@ -79,15 +79,17 @@ rules: [{id: "1", title: "=1+1", at_most: 1, penalty: 2}])");
   result_.extensions_off = {Extension::hiring};
   result_.notes = {"A note."};
   EXPECT_EQ(plan_csv(scenario_, result_),
-            "id,title,selected,revenue,total_effort,t,release,theme,'@v,n\n"
-            "a,,yes,4,2,2,007,'=T,1.10,-3\nb,,yes,6,2,2,'=R,12,,\n");
+            "id,title,selected,revenue,total_effort,t,release,theme,'@v,n,reason,done\n"
+            "a,,yes,4,2,2,007,'=T,1.10,-3,\"fits, and earns revenue\",no\n"
+            "b,,yes,6,2,2,'=R,12,,,\"fits, and earns revenue\",no\n");
   const std::string bytes = workbook("roadmap.xlsx");
   const auto expect_cells = [&](std::string_view sheet, const std::string& cells) {
     const std::string all = cells_of(bytes, sheet);
     EXPECT_NE(all.find(cells), std::string::npos) << all;
   };
-  expect_cells("Plan", "'Revenue (=C)','Total effort','t','Release','theme','@v','n'\n'b',");
-  expect_cells("Plan", "'a',,'yes',4,2,2,'007','=T','1.10',-3\n");
+  expect_cells(
+      "Plan", "'Revenue (=C)','Total effort','t','Release','theme','@v','n','Reason','Done'\n'b',");
+  expect_cells("Plan", "'a',,'yes',4,2,2,'007','=T','1.10',-3,'fits, and earns revenue','no'\n");
   expect_cells("Releases", "'007',,'no',1,0,4,0,0,0,0.5,2\n");
   expect_cells("Team load", "'=R','t',8,0,0,0,8,2,0,6,0.25\n");
   expect_cells("Rules", "'1','=1+1',2,'at most 1','missed',2\n");
@@ -99,19 +101,29 @@ rules: [{id: "1", title: "=1+1", at_most: 1, penalty: 2}])");
 TEST_F(PlanExport, WorkbookHoldsThePlanAndIsTheSameEachTime) {
   const std::string bytes = workbook("one.xlsx");
   EXPECT_EQ(cells_of(bytes, "Plan"),
-            "'Id','Title','Selected','Revenue','Total effort','api','@web'\n"
-            "'b','-x, \"y\" _x0041_','yes',30.5,11.5,10,1.5\n"
-            "'c',,'yes',4,0.5,,0.5\n"
-            "'007','=1+1','no',-2,1,1\n");
+            "'Id','Title','Selected','Revenue','Total effort','api','@web','Reason','Done'\n"
+            "'b','-x, \"y\" _x0041_','yes',30.5,11.5,10,1.5,'fits, and earns revenue','no'\n"
+            "'c',,'yes',4,0.5,,0.5,'fits, and earns revenue','no'\n"
+            "'007','=1+1','no',-2,1,1,,'earns no revenue','no'\n");
   EXPECT_EQ(cells_of(bytes, "Team load"),
             "'Team','Own days','Sent','Received','Hired','Available','Work','Reserve','Spare',"
             "'Used'\n'api',8,0,2,0,10,10,0,0,1\n'@web',8,4,0,0,4,2,0,2,0.5\n"
             "'Total',16,4,2,0,14,12,0,2,0.857142857142857\n");
   EXPECT_EQ(cells_of(bytes, "Transfers"),
             "'From','To','Days sent','Efficiency','Days received'\n'@web','api',4,0.5,2\n");
-  EXPECT_NE(cells_of(bytes, "Summary").find("'Status','optimal'\n'Objective',34.5\n"),
+  EXPECT_NE(cells_of(bytes, "Summary").find("'Status','optimal'\n'Value',34.5\n"),
             std::string::npos);
+  EXPECT_NE(cells_of(bytes, "Summary").find("\n'Objective',34.5\n"), std::string::npos);
   EXPECT_EQ(workbook("two.xlsx"), bytes);
+}
+
+TEST_F(PlanExport, NewColumnsGiveWayToATeamOrAnAttributeOfTheirName) {
+  scenario_.teams[0].id = "Done";
+  scenario_.attribute_names = {"reason"};
+  EXPECT_TRUE(
+      plan_csv(scenario_, result_)
+          .starts_with(
+              "id,title,selected,revenue,total_effort,Done,'@web,reason,plan.reason,plan.done\n"));
 }
 
 TEST_F(PlanExport, AWorkbookThatCannotBeWrittenWholeIsAnError) {

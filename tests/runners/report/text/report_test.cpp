@@ -4,6 +4,7 @@
 
 #include "generator/input/sections/read.hpp"
 #include "generator/text/text.hpp"
+#include "runners/render/document/spans.hpp"
 #include "runners/report/html/pages.hpp"
 #include "runners/report/spreadsheet/plan_export.hpp"
 #include "runners/report/text/groups.hpp"
@@ -85,7 +86,7 @@ TEST_F(ReportWords, ARoadmapHasAColumnForEachReleaseAndItsValueOverTime) {
   Q1       2027-01-15      2       10              1         10      10
   Q2       2027-02-02      2       90     -8     0.5         41      51
 
-A release's weight says how much its revenue and costs count in the roadmap's worth: 100 earned in
+A release's weight says how much its revenue and costs count in the roadmap's value: 100 earned in
 Q2 counts as 50. Penalties and changes, which have no weight, take 8 EUR off the last figure.
 )");
 }
@@ -100,8 +101,8 @@ TEST_F(ReportWords, LoadsAndArrangementsAreByRelease) {
 )"));
   EXPECT_THAT(text_of(teams_part, 3), HasSubstr("  web     0%  77.8%\n"));
   EXPECT_THAT(
-      std::get<Bullets>(resources_part({scenario_, result_}).blocks.back()).items,
-      ElementsAre("Q1: web lends 4 days to api, worth 2 there.",
+      std::get<Bullets>(for_people(resources_part({scenario_, result_})).blocks.back()).items,
+      ElementsAre("Q1: web lends 4 days to api, which count for 2 there.",
                   "Q2: api hires 2 days, at a cost of 6 EUR.",
                   "Q2: The release moves back by 2 working days, from 2027-01-29 to 2027-02-02, "
                   "at a cost of 2 EUR."));
@@ -118,7 +119,7 @@ TEST_F(ReportWords, NotesKnowPromisesOrderAndOptionsAndRevenueIsThatOfTheRelease
 
 TEST_F(ReportWords, RulesThemesAndCriteriaGiveTheirFigures) {
   const auto rows = [&](Document (*part)(const Reported&)) {
-    return std::get<Table>(part({scenario_, result_}).blocks.at(1)).rows;
+    return std::get<Table>(for_people(part({scenario_, result_})).blocks.at(1)).rows;
   };
   const auto rules = rows(rules_part);
   ASSERT_EQ(rules.size(), 3);
@@ -126,7 +127,7 @@ TEST_F(ReportWords, RulesThemesAndCriteriaGiveTheirFigures) {
               ElementsAre("debt", "Debt", "30% (12 of 40)", "at least 40%", "missed", "8"));
   EXPECT_THAT(rules[2], ElementsAre("few", ::testing::_, "2", "at most 3 in Q2", "kept", ""));
   EXPECT_THAT(text_of(rules_part),
-              HasSubstr("debt is missed by 4 days. At 2 EUR a day, that costs 8 EUR."));
+              HasSubstr("debt (Debt) is missed by 4 days. At 2 EUR a day, that costs 8 EUR."));
   EXPECT_THAT(rows(themes_part),
               ElementsAre(ElementsAre("Debt", "1 of 1", "12", "30%", "10", "10%"),
                           ElementsAre("Growth", "2 of 2", "28", "70%", "90", "90%"),
@@ -139,11 +140,11 @@ TEST_F(ReportWords, WhatIsNotProvedCarriesItsBound) {
   open.status = Status::feasible;
   open.message = "time ran out";
   open.bound = 50;
-  EXPECT_EQ(verdict(scenario_, open),
-            "This roadmap is worth 43 EUR. It is valid, but not proved optimal: time ran out. No "
-            "roadmap is worth more than 50 EUR, so this one falls short of the best by at most 7 "
-            "EUR (14%).");
-  const Document compared = side_by_side_document(scenario_, {result_, open});
+  EXPECT_EQ(spelled(verdict(scenario_, open)),
+            "This roadmap has a value of 43 EUR. It is valid, but not proved optimal: time ran "
+            "out. No roadmap has a value above 50 EUR, so this one falls short of the best by at "
+            "most 7 EUR (14%).");
+  const Document compared = for_people(side_by_side_document(scenario_, {result_, open}));
   EXPECT_THAT(
       std::get<Table>(compared.blocks.at(1)).rows,
       ElementsAre(ElementsAre("transfers", "optimal", "43", "", "4 of 5", "4", "2", "2"),
@@ -155,12 +156,13 @@ TEST_F(ReportWords, WhatIsNotProvedCarriesItsBound) {
 
 TEST_F(ReportWords, TheCsvGainsTheReleaseAndAttributesAndNoCurrency) {
   EXPECT_EQ(plan_csv(scenario_, result_),
-            "id,title,selected,revenue,total_effort,api,web,release,theme,sales\n"
-            "base,,yes,10,12,12,,Q1,Debt,1\n"
-            "sso,Sign-on,yes,40,14,,14,Q2,Growth,\n"
-            "bi,,yes,50,14,14,,Q2,Growth,5\n"
-            "lite,,yes,0,0,,,Q1,,0\n"
-            "full,,no,20,99,,99,,,2\n");
+            "id,title,selected,revenue,total_effort,api,web,release,theme,sales,reason,done\n"
+            "base,,yes,10,12,12,,Q1,Debt,1,\"needed before bi; fits, and earns revenue\",no\n"
+            "sso,Sign-on,yes,40,14,,14,Q2,Growth,,promised by Q2,no\n"
+            "bi,,yes,50,14,14,,Q2,Growth,5,\"only after base; fits, and earns revenue\",no\n"
+            "lite,,yes,0,0,,,Q1,,0,the option for bi,no\n"
+            "full,,no,20,99,,99,,,2,\"no release has room: it takes 99 days of web, which has 6 to "
+            "spare in Q1\",no\n");
 }
 
 TEST(ReportDates, TheVerdictGivesTheDateAndWhereExtraDaysMoveIt) {
@@ -169,9 +171,10 @@ period: {start: 2027-03-22, end: 2027-03-25, holidays: [2027-03-26, 2027-03-29]}
 teams: [{id: t, people: 1}]
 deadline: {max_extra_days: 3, cost_per_day: 1}
 requirements: [{id: a, revenue: 9, effort: 5}])");
-  EXPECT_EQ(verdict(scenario, testing::solve_with_glpk(scenario, scenario.default_variant())),
-            "This plan is worth 8, and is proved optimal. The release date is 2027-03-30, 1 "
-            "working day after 2027-03-25.");
+  EXPECT_EQ(
+      spelled(verdict(scenario, testing::solve_with_glpk(scenario, scenario.default_variant()))),
+      "This plan has a value of 8, and is proved optimal. The release date is 2027-03-30, 1 "
+      "working day after 2027-03-25.");
 }
 
 TEST(ReportGroups, OnlyTextWithFewValuesGroupsAndThemeLeads) {

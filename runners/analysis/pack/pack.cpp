@@ -1,0 +1,137 @@
+#include "runners/analysis/pack/pack.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <optional>
+#include <utility>
+
+#include "runners/analysis/explain/alternatives.hpp"
+#include "runners/analysis/explain/explanation.hpp"
+#include "runners/analysis/risk/risk_report.hpp"
+#include "runners/plan/result_json.hpp"
+#include "runners/report/text/replan.hpp"
+
+namespace relplan {
+namespace {
+
+/// For when the explanation has found a better plan than the ranking did.
+void put_first(const Result& best, std::size_t count, Alternatives& alternatives) {
+  std::vector<Result>& plans = alternatives.plans;
+  if (best.objective() <= plans.front().objective()) {
+    return;
+  }
+  std::erase_if(plans,
+                [&](const Result& other) { return other.plan->selected == best.plan->selected; });
+  for (Result& other : plans) {
+    other.message = "it is an alternative to a better plan";
+  }
+  plans.insert(plans.begin(), best);
+  plans.resize(std::min(plans.size(), count));
+  alternatives.ranked = best.status == Status::optimal ? 1 : 0;
+  alternatives.exhausted = false;
+}
+
+/// As many as `risk` takes, unless the plan is so large that they would outlast the time limit.
+std::size_t draws_for_pack(const Scenario& scenario, const Plan& plan) {
+  constexpr std::size_t most_work = 5'000'000;
+  std::size_t size = scenario.teams.size() * scenario.releases.size();
+  for (const RequirementIndex j : plan.selected.members()) {
+    size += scenario.requirements[j].effort.size() *
+            (scenario.carry_over ? scenario.releases.size() : 1);
+  }
+  return std::clamp<std::size_t>(most_work / std::max<std::size_t>(size, 1) / 100 * 100, 200,
+                                 risk::SimulationOptions().draws);
+}
+
+/// Nothing if it is interrupted. Safer plans are priced only for a poor chance.
+std::optional<risk::RiskAnalysis> risk_for_pack(const Scenario& scenario, const Result& best,
+                                                const PackRequest& request, const Solver& solver) {
+  const risk::SimulationOptions simulation{.draws = draws_for_pack(scenario, *best.plan),
+                                           .jobs = request.jobs,
+                                           .stop = request.budget.stop()};
+  std::optional<risk::RiskAnalysis> analysis;
+  try {
+    analysis = risk::analyse_risk(
+        scenario, *best.plan, {std::nullopt, request.solve, simulation, [](auto... /*count*/) {}},
+        solver);
+    if (analysis->outlook.is_poor()) {
+      risk::SafetyOptions safety{
+          .solve = request.solve, .simulation = simulation, .time = request.budget};
+      safety.solve.start = best.plan;
+      analysis->safety = risk::price_of_safety(scenario, safety, solver);
+      analysis->outlook.consider(analysis->safety);
+    }
+  } catch (const Error& error) {
+    if (error.code() != ExitCode::interrupted) {
+      throw;
+    }
+  }
+  if (analysis && !analysis->safety.empty() &&
+      analysis->safety.back().result.status == Status::error) {
+    throw Error(ExitCode::solver_failure,
+                "a solve of the analysis failed: " + analysis->safety.back().result.failure());
+  }
+  return analysis;
+}
+
+void add_risk_to_pack(const Scenario& scenario, const PackRequest& request, const Solver& solver,
+                      Pack& pack) {
+  const auto analysis =
+      scenario.uncertainty ? risk_for_pack(scenario, pack.best, request, solver) : std::nullopt;
+  if (analysis) {
+    pack.extras.fit = risk::fit_note(scenario, analysis->outlook);
+    pack.extras.sections.push_back(risk::risk_document(scenario, *analysis));
+    pack.json["risk"] = risk::risk_json(scenario, *analysis);
+    return;
+  }
+  pack.extras.fit = risk::fit_note(scenario, pack.best);
+  pack.extras.sections.push_back(
+      {{Heading{"Risk"}, Paragraph{"The risk is not worked out.", true},
+        Paragraph{scenario.uncertainty
+                      ? "The run was interrupted."
+                      : "The scenario does not say how wrong its estimates may be. For estimates "
+                        "within 30%, add uncertainty: {effort: 0.3} to it."}}});
+}
+
+Json changes_for_pack(const Scenario& scenario, const Result& best) {
+  const auto replan = reporting::Replan::of({scenario, best});
+  if (!replan) {
+    return nullptr;
+  }
+  Json json{{"done", ids_of(scenario, replan->done)}};
+  if (replan->change) {
+    replan->change->add_to(json, scenario);
+  }
+  return json;
+}
+
+}  // namespace
+
+Pack make_pack(const Scenario& scenario, const Inquiry& inquiry, const Result& best,
+               const PackRequest& request, const Solver& solver) {
+  Alternatives alternatives = find_alternatives(inquiry.stage(0.25), best, request.alternatives);
+  ExplanationRequest everything{Requirements(scenario.requirements.size())};
+  std::iota(everything.requirements.begin(), everything.requirements.end(), 0);
+  const Explanation explanation = explain_plan(inquiry.stage(scenario.uncertainty ? 0.6 : 0.9),
+                                               alternatives.plans.front(), everything);
+  put_first(explanation.best, request.alternatives, alternatives);
+
+  Pack pack{explanation.best};
+  pack.extras.layout = ReportExtras::Layout::pack;
+  pack.extras.forced = forced_choices(scenario, explanation);
+  pack.extras.sections.push_back(
+      alternatives_document(scenario, alternatives, request.alternatives));
+  pack.json = result_json(scenario, pack.best);
+  // An object that grows copies all its values, so the keys come first.
+  for (const char* key : {"explain", "alternatives", "risk", "changes", "interrupted"}) {
+    pack.json[key] = nullptr;
+  }
+  pack.json["explain"] = explanation_json(scenario, explanation);
+  pack.json["alternatives"] = alternatives_json(scenario, alternatives);
+  add_risk_to_pack(scenario, request, solver, pack);
+  pack.extras.sections.push_back(explanation_summary(scenario, explanation));
+  pack.json["changes"] = changes_for_pack(scenario, pack.best);
+  return pack;
+}
+
+}  // namespace relplan

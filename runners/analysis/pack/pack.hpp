@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstddef>
+
+#include "runners/analysis/explain/inquiry.hpp"
+#include "runners/render/json/json.hpp"
+#include "runners/report/text/extras.hpp"
+
+namespace relplan {
+
+struct PackRequest {
+  std::size_t alternatives = 5;  ///< Plans, the best included.
+  SolveOptions solve;            ///< As the scenario was solved.
+  unsigned jobs = 1;
+  TimeBudget budget{};  ///< That of the inquiry.
+};
+
+/// All that a meeting needs to know of one plan.
+struct Pack {
+  /// It improves on an unproved plan if an analysis comes across a better.
+  Result best;
+  ReportExtras extras{};
+  Json json{};  ///< A result, with `explain`, `alternatives`, `risk` and `changes`.
+};
+
+/// Runs the analyses within the time that is left, all about the same plan. `best` is the result,
+/// with a plan, of `scenario`, which is that of the inquiry. After a request to stop, it gives what
+/// was known by then.
+Pack make_pack(const Scenario& scenario, const Inquiry& inquiry, const Result& best,
+               const PackRequest& request, const Solver& solver);
+
+}  // namespace relplan
