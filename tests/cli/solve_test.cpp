@@ -44,7 +44,8 @@ Input: s.yaml.
 
 This plan has a value of 109, and is proved optimal.
 
-Formulation: transfers, with dependencies, packages, hiring and deadline. Solver: glpk (relplan's own search, on GLPK 5.0).
+Formulation: transfers, with dependencies, packages, hiring and deadline. Solver: glpk (relplan's
+own search, on GLPK 5.0).
 
   Value            Amount
   Revenue             120
