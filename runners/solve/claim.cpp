@@ -124,7 +124,7 @@ Claim examine(const ReleaseModel& model, const SolverAnswer& answer, const Objec
     claim.repairable = true;
   } else if (answer.objective && !grid.agrees(*answer.objective, claim.model_objective)) {
     claim.plan.reset();
-    claim.fault = fmt::format("it reports an objective of {} for values that are worth {}",
+    claim.fault = fmt::format("it reports an objective of {} for values that come to {}",
                               *answer.objective, claim.model_objective);
   } else {
     // A soft rule that was rounded can be broken by more than the model charged for.

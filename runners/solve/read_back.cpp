@@ -24,9 +24,9 @@ bool claims_proof(const Solution& solution, const SolverAnswer& answer, const Re
 
 void refute(Result& result, Decimal better) {
   result.message = fmt::format(
-      "the solution {}, but a plan worth {} exists: it belongs to another model, or "
+      "the solution {}, but a plan of value {} exists: it belongs to another model, or "
       "the solver erred",
-      result.plan ? fmt::format("calls a plan worth {} optimal", result.objective())
+      result.plan ? fmt::format("calls a plan of value {} optimal", result.objective())
                   : "says that there is no plan",
       better);
   result.status = Status::error;
@@ -40,7 +40,7 @@ bool weigh_cross_check(Result& result, const Result& second) {
   result.interrupted = second.interrupted;
   if (second.plan && (!result.plan || second.objective() > result.objective())) {
     if (result.status == Status::feasible) {
-      result.message = fmt::format("a plan worth {} exists", second.objective());
+      result.message = fmt::format("a plan of value {} exists", second.objective());
       result.bound = second.bound;
     } else {
       refute(result, second.objective());

@@ -184,9 +184,10 @@ TEST_F(ReportCommand, RefusesAnotherModelsSolution) {
             "another model\n");
   // cbc's file fits `pool` in every respect but that it is not its optimum.
   solve_elsewhere("cbc $0 -solve -solution sol", "m/teams-base.mps");
-  EXPECT_EQ(outcome("m/pool-base.mps"),
-            "5 relplan: cbc failed: the solution calls a plan worth 147 optimal, but a plan worth "
-            "182 exists: it belongs to another model, or the solver erred\n");
+  EXPECT_EQ(
+      outcome("m/pool-base.mps"),
+      "5 relplan: cbc failed: the solution calls a plan of value 147 optimal, but a plan of value "
+      "182 exists: it belongs to another model, or the solver erred\n");
   solve_elsewhere("cbc $0 -solve -solution sol", "m/pool-base.mps");
   EXPECT_THAT(outcome("m/teams-base.mps"),
               ::testing::StartsWith("5 relplan: cbc failed: its plan does not pass the check: "));
@@ -227,7 +228,7 @@ TEST_F(ReportCommand, BelievesInfeasibleOnlyWhereItIsTrue) {
   EXPECT_EQ(report("m/teams-base.mps", {fixed, clash}).exit_code, 3);
   EXPECT_THAT(outcome("m/transfers-base.mps", {fixed, clash}),
               ::testing::StartsWith("5 relplan: lp_solve failed: the solution says that there is "
-                                    "no plan, but a plan worth "));
+                                    "no plan, but a plan of value "));
 }
 
 }  // namespace

@@ -72,6 +72,7 @@ bool Subtrees::search(Milp node) {
                              .stop = [&] { return part->incumbent->finished(); },
                              .on_plan = on_plan});
   work_ += outcome.work;
+  part->incumbent->tally().note_subtree(outcome.nodes);
 
   return outcome.proved;
 }

@@ -23,6 +23,11 @@ class Tally {
     }
   }
 
+  void note_subtree(std::int64_t nodes) {
+    const std::scoped_lock lock(mutex_);
+    nodes_ += nodes;
+  }
+
   void note_plan() {
     const std::scoped_lock lock(mutex_);
     improved_ = std::chrono::steady_clock::now();

@@ -51,7 +51,7 @@ TEST(Claim, ThatIsFalseIsAnError) {
   expect_refused({Claimed::optimal, {{1, 0.8}}},
                  "its solution gives 0.8 to a 'select' column, which takes whole values up to 1");
   expect_refused({Claimed::optimal, {{1, 0}}, 50},
-                 "it reports an objective of 50 for values that are worth 30");
+                 "it reports an objective of 50 for values that come to 30");
   expect_refused({Claimed::optimal}, "it calls the model solved, but gave no solution");
   expect_refused({Claimed::infeasible},
                  "it calls the scenario infeasible, but there is a valid plan");
