@@ -219,8 +219,9 @@ std::vector<std::string> choice_reasons(const Reported& report, const ReportExtr
     }
     std::string& reason = reasons[j];
     if (rules[j] != nullptr) {
-      add_clause(reason, (report.plan().selected[j] ? "needed for rule " : "would break rule ") +
-                             mention(*rules[j]));
+      add_clause(reason,
+                 (report.plan().selected[j] ? "needed for a rule, " : "would break a rule, ") +
+                     mention(*rules[j]));
     }
     add_clause(reason, merits(report, j, earliest[j]));
     if (forced[j] != nullptr) {

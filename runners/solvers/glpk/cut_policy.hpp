@@ -14,16 +14,20 @@ namespace relplan::glpk {
 /// that give as much halve the subtree.
 class CutPolicy {
  public:
-  bool pays(std::size_t free_columns) {
+  /// How many rounds are worth their work; mostly none.
+  int rounds(std::size_t free_columns) {
     Class& alike = class_of(free_columns);
     if (alike.subtree_work.count == 0) {
-      return false;
+      return 0;
     }
     const bool worth_a_trial = alike.cut_work.count < 3 || ++alike.asked % 16 == 0;
     const double saving =
         worth_a_trial ? 0.5 : 1 - std::exp2(-alike.cut_rise.value / branch_rise_.value);
     // Cuts also fix columns, which their rise does not show.
-    return saving * alike.subtree_work.value > 0.6 * std::max(alike.cut_work.value, 2000.0);
+    if (4 * saving * alike.subtree_work.value <= std::max(alike.cut_work.value, 2000.0)) {
+      return 0;
+    }
+    return alike.subtree_work.value > 1e7 ? 4 : 1;
   }
 
   // Rises are shares of the way to the cutoff.

@@ -149,12 +149,13 @@ class DenseTree {
   bool cut_if_it_pays(Tableau& tableau) {
     CutPolicy* policy = settings_->cut_policy;
     const std::size_t free = free_columns_;
-    if (policy == nullptr || !policy->pays(free)) {
+    const int rounds = policy != nullptr ? policy->rounds(free) : 0;
+    if (rounds == 0) {
       return true;
     }
     const double before = tableau.objective();
     const double work = outcome_.work;
-    const bool open = cut(tableau, 1);
+    const bool open = cut(tableau, rounds);
     count_work(tableau);
     policy->note_cuts(free, share_of_way(before, open, tableau), outcome_.work - work);
     return open;

@@ -67,7 +67,7 @@ bool Subtrees::search(Milp node) {
   const DenseOutcome outcome =
       search_densely(model, {.cutoff = part->incumbent->pruning_cutoff(),
                              .work = budget_,
-                             .cut_policy = &cut_policy_,
+                             .cut_policy = is_dense(model) ? nullptr : &cut_policy_,
                              .root_cut_rounds = subtree_cut_rounds,
                              .stop = [&] { return part->incumbent->finished(); },
                              .on_plan = on_plan});

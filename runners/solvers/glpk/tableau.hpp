@@ -51,7 +51,7 @@ class Tableau {
   void copy_from(const Tableau& parent, const std::vector<bool>& lasting);
 
   /// `point` has the present value of every column, and `dense` a zero for each.
-  void add_row(const Row& row, std::size_t index, const Point& point, std::vector<double>& dense);
+  void add_row(const Row& added, std::size_t index, const Point& point, std::vector<double>& dense);
 
   /// Takes one side of a branch on `basic()[row]`.
   void restrict(std::size_t row, const Branch& branch);
@@ -66,8 +66,8 @@ class Tableau {
   void read_prices(std::vector<Price>& prices) const;
 
   /// What one dual step would add to the objective on the lower and the upper side of a branch on
-  /// `basic()[row]` (Driebeek's penalties).
-  std::pair<double, double> penalties(std::size_t row);
+  /// `basic()[index]` (Driebeek's penalties).
+  std::pair<double, double> penalties(std::size_t index);
 
   /// Puts the values of the columns that are still here into `point`.
   void write(Point& point) const;

@@ -43,8 +43,8 @@ TEST(Reasons, WhatTheySayOfRulesAndDaysIsWhatTheCheckFinds) {
     result.assessment = check_plan(scenario, result.variant, *result.plan);
     const std::vector<std::string> reasons = choice_reasons({scenario, result}, {});
     for (RequirementIndex j = 0; j < reasons.size(); ++j) {
-      for (const auto& [words, kind] : {std::pair("needed for rule", Violation::Kind::rule),
-                                        std::pair("would break rule", Violation::Kind::rule),
+      for (const auto& [words, kind] : {std::pair("needed for a rule", Violation::Kind::rule),
+                                        std::pair("would break a rule", Violation::Kind::rule),
                                         std::pair(" room: ", Violation::Kind::capacity)}) {
         if (reasons[j].find(words) != std::string::npos) {
           ++seen[words];
@@ -73,7 +73,7 @@ rules: [{id: debt, title: Pay debt, of: [e], at_least: 1}])");
   EXPECT_THAT(reasons, ::testing::ElementsAre("fits, and earns revenue", "excluded by a (Big)",
                                               "no room: it takes 5 days of t, which has 3 to spare",
                                               "not worked out; run relplan explain",
-                                              "needed for rule debt (Pay debt)"));
+                                              "needed for a rule, debt (Pay debt)"));
 }
 
 }  // namespace
