@@ -56,6 +56,31 @@ def checkout_in(folder):
     return {**inherited, "PATH": f"{tools}:{os.environ['PATH']}"}
 
 
+def anchors(page):
+    """The fragment that GitHub gives each heading."""
+    prose = re.sub(r"^```.*?^```", "", page.read_text(), flags=re.M | re.S)
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-")
+            for heading in re.findall(r"^#+ (.*)", prose, re.M)}
+
+
+def schema_keys(node, definitions, section):
+    """Each key under a node of the schema, with the heading that the reference lists it under."""
+    if isinstance(node, list):
+        for item in node:
+            yield from schema_keys(item, definitions, section)
+    elif isinstance(node, dict):
+        if name := node.get("$ref", "").rpartition("/")[2]:
+            owner = "Tables" if name.endswith("_table") else section
+            yield from schema_keys(definitions[name], definitions, owner)
+        for key, child in node.get("properties", {}).items():
+            yield section, key
+            if key != "changes":  # Its entries have the keys of the list that the table replaces.
+                owner = f"`{key}`" if section == "Top level" else section
+                yield from schema_keys(child, definitions, owner)
+        for keyword in ["items", "anyOf", "oneOf", "allOf", "additionalProperties"]:
+            yield from schema_keys(node.get(keyword), definitions, section)
+
+
 class Manual(unittest.TestCase):
     def test_examples_print_what_is_shown(self):
         for page in PAGES:
@@ -130,8 +155,23 @@ class Manual(unittest.TestCase):
 
     def test_links_lead_somewhere(self):
         for page in PAGES:
-            for target in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text()):
-                self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
+            for file, anchor in re.findall(r"\]\(([^)#:]*)(?:#([^)]*))?\)", page.read_text()):
+                with self.subTest(page=page.name, file=file, anchor=anchor):
+                    target = page.parent / file if file else page
+                    self.assertTrue(target.exists())
+                    if anchor:
+                        self.assertIn(anchor, anchors(target))
+
+    def test_the_reference_has_each_key_of_the_schema_in_its_section(self):
+        schema = json.loads((ROOT / "templates/schemas/scenario.schema.json").read_text())
+        parts = re.split(r"^## (.*)\n", (ROOT / "docs/scenario.md").read_text(), flags=re.M)
+        sections = dict(zip(parts[1::2], parts[2::2]))
+        keys = set(schema_keys(schema, schema["definitions"], "Top level"))
+        self.assertLessEqual({("`teams`", "away"), ("Tables", "header_row")}, keys)
+        # The ends of a range of dates are explained once, under `period`.
+        keys -= {(section, end) for section in ["`teams`", "`releases`"] for end in ["from", "to"]}
+        self.assertEqual([(section, key) for section, key in sorted(keys)
+                          if f"`{key}`" not in sections.get(section, "")], [])
 
     def test_the_reference_scenario_is_valid(self):
         reference = blocks(ROOT / "docs/scenario.md", "yaml")[0]
