@@ -151,9 +151,9 @@ ExitCode check_scenario(const Arguments& arguments, const Scenario& scenario) {
     capacity += team.capacity();
   }
   std::string text = fmt::format(
-      "{} is valid: {} of {} person-days, for {} with {}.\nFormulation: {}{}.\n",
+      "{} is valid: {} of {}, for {} with {}.\nFormulation: {}{}.\n",
       one_line(source_of_file(arguments.operands[0])->name),
-      counted(scenario.requirements.size(), "requirement"), quantity(work),
+      counted(scenario.requirements.size(), "requirement"), days_text(work, "person-day"),
       counted(scenario.teams.size(), "team"), quantity(capacity), name_of(variant.formulation),
       variant.extensions.empty() ? "" : ", with " + listed(variant.extensions.names()));
   text += check_caveats_line(caveats) + details;
