@@ -52,9 +52,10 @@ TEST_F(StoredFormatOne, TheModelOfAManifestIsReportedOn) {
   EXPECT_EQ(report["objective"], Json::parse(work.read("result/result.json"))["objective"]);
 }
 
+// Those in `result` are of an earlier tight form, which release 1.0 refused too.
 TEST_F(StoredFormatOne, TheKeptModelAndSolutionAreReadBack) {
-  const Json report = json_of({"report", "scenario.yaml", "--model", "result/model.mps",
-                               "--solution", "result/solution.txt"});
+  const Json report = json_of(
+      {"report", "scenario.yaml", "--model", "kept/model.mps", "--solution", "kept/solution.txt"});
   EXPECT_EQ(report["status"], "optimal");
   EXPECT_EQ(report["objective"], Json::parse(work.read("result/result.json"))["objective"]);
 }

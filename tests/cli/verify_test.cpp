@@ -163,7 +163,7 @@ TEST_F(VerifyCommand, ACertificateStaysOnlyWithItsResult) {
 }
 
 TEST_F(VerifyCommand, WhatTheTimeLimitLeavesOpenIsUndecided) {
-  const std::string scenario = source_path("tests/cases/company-99x17.yaml").string();
+  const std::string scenario = source_path("tests/cases/company-99x17-extended.yaml").string();
   EXPECT_EQ(
       verified(solved({scenario, "--formulation", "teams"}), {scenario, "--time-limit", "0.001"}),
       "4 bound? status?");

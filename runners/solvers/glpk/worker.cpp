@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <chrono>
 #include <condition_variable>
 #include <csignal>
@@ -28,7 +29,7 @@ constexpr std::string_view worker_usage =
     "[--known-bound N] "
     "[--time-limit SECONDS] [--gap FRACTION] [--gap-offset N] [--threads N] [--work SECONDS]";
 
-constexpr std::chrono::milliseconds watch_interval{20};
+constexpr double watch_seconds = 0.02;
 constexpr double seconds_between_reports = 0.2;
 constexpr double work_per_second = 1e9;
 
@@ -112,7 +113,12 @@ class Worker {
     std::condition_variable_any alarm;
     double give_up_at = infinity;
     std::unique_lock lock(mutex_);
-    while (!alarm.wait_for(lock, done, watch_interval, [&] { return done.stop_requested(); }) &&
+    const auto pause = [&] {
+      const double left = request_.time_limit - stopwatch_.seconds();
+      return std::chrono::duration<double>(
+          give_up_at < infinity ? watch_seconds : std::clamp(left, 0.0, watch_seconds));
+    };
+    while (!alarm.wait_for(lock, done, pause(), [&] { return done.stop_requested(); }) &&
            !finished_) {
       if (signalled || stopwatch_.seconds() >= request_.time_limit) {
         optimiser_.stop();
