@@ -24,7 +24,8 @@ Heuristics::Heuristics(const Core& core, const Point& relaxed, const DualBound& 
       lns_(core, relaxed, bound, seed),
       in_stages_(std::move(in_stages)),
       plans_first_(plans_first),
-      slice_(std::min(first_slice, first_slice_per_column * static_cast<double>(relaxed.size() + 1))) {
+      slice_(
+          std::min(first_slice, first_slice_per_column * static_cast<double>(relaxed.size() + 1))) {
   if (in_stages_) {
     return;
   }
