@@ -8,6 +8,9 @@ namespace {
 /// With more time than this, it is better spent on the whole model.
 constexpr double most_planned_seconds = 60;
 
+/// With less, a step would hardly improve on the plan that it starts from.
+constexpr double least_work = 0.03;
+
 std::optional<Decimal> part_of(const std::optional<Decimal>& seconds, double share) {
   return seconds ? std::optional(Decimal::from_double(seconds->to_double() * share, 3))
                  : std::nullopt;
@@ -22,11 +25,12 @@ Steps::Steps(const SolveOptions& options, const Solver& solver, double share)
 
 SolveOptions Steps::next(double share, std::size_t turns) const {
   const std::optional<Decimal>& limit = options_.settings.time_limit;
+  const double seconds =
+      std::min(limit ? limit->to_double() : most_planned_seconds, most_planned_seconds);
   SolveOptions step{.model = {variant(), Form::tight},
                     .settings = options_.settings,
                     .templates = options_.templates,
-                    .work = share * std::min(limit ? limit->to_double() : most_planned_seconds,
-                                             most_planned_seconds),
+                    .work = std::max(share * seconds, least_work),
                     .record_fingerprint = false,
                     .tidy_selection = false,
                     .stop = options_.stop};
