@@ -24,7 +24,7 @@ Outcomes = dict[str, Outcome]
 TOLERANCE = 0.01
 
 
-def contest(instance: Instance, suite: Suite, form: str, cap: int) -> Outcomes:
+def contest(instance: Instance, suite: Suite, form: str, cap: int, earlier: Outcomes) -> Outcomes:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         model = generate(instance.scenario, instance.formulation, form, folder)
@@ -33,7 +33,7 @@ def contest(instance: Instance, suite: Suite, form: str, cap: int) -> Outcomes:
             name: median_run(partial(run, instance.scenario, instance.formulation, cap, folder))
             for name, run in own.items()}
         for peer in suite.peers:
-            outcomes[peer] = median_run(partial(PEERS[peer], model, cap))
+            outcomes[peer] = earlier.get(peer) or median_run(partial(PEERS[peer], model, cap))
         return outcomes
 
 
@@ -95,15 +95,24 @@ def summarise(results: list[Outcomes], suite: Suite, cap: int) -> None:
               f"and worse on {sum(lead < -TOLERANCE for lead in leads)}.", flush=True)
 
 
+def stored(folder: Path, suite: str, form: str, cap: int) -> dict[str, Outcomes]:
+    path = folder / f"{suite}-{form}-{cap}s.json"
+    saved = json.loads(path.read_text()) if path.exists() else {}
+    return {instance: {solver: Outcome(**fields) for solver, fields in outcomes.items()}
+            for instance, outcomes in saved.items()}
+
+
 def run_suite(name: str, asked: argparse.Namespace, problems: list[str]) -> dict[str, Outcomes]:
     suite = SUITES[name]._replace(peers=tuple(asked.peers or SUITES[name].peers))
     columns = ["Instance", "Objective", "relplan", *suite.also, *suite.peers]
     print(f"\n## {name}\n\nOn {machine()}.\n")
     print(f"| {' | '.join(columns)} |\n" + "|---" * len(columns) + "|")
     results = {}
+    earlier = stored(asked.output, name, asked.form, asked.cap) if asked.keep_peers else {}
     with tempfile.TemporaryDirectory() as folder:
         for instance in islice(suite.instances(Path(folder)), 0, None, asked.every):
-            results[instance.name] = outcomes = contest(instance, suite, asked.form, asked.cap)
+            results[instance.name] = outcomes = contest(instance, suite, asked.form, asked.cap,
+                                                        earlier.get(instance.name, {}))
             problems += contradictions(instance, outcomes)
             print(f"| {instance.name} | {figure(outcomes['relplan'].objective)} | "
                   f"{' | '.join(map(cell, outcomes.values()))} |", flush=True)
@@ -115,10 +124,8 @@ def draw(folder: Path, cap: int) -> None:
     """Plots every suite that has been run with this cap, now or earlier."""
     suites = {}
     for name, suite in SUITES.items():
-        path = folder / f"{name}-paper-{cap}s.json"
-        if suite.to_proof and path.exists():
-            suites[name] = [{solver: Outcome(**fields) for solver, fields in outcomes.items()}
-                            for outcomes in json.loads(path.read_text()).values()]
+        if suite.to_proof and (results := stored(folder, name, "paper", cap)):
+            suites[name] = list(results.values())
     (folder / "performance.svg").write_text(speed_plot(suites, cap))
 
 
@@ -130,6 +137,8 @@ def main() -> None:
                         help="take only every Nth instance of a suite")
     parser.add_argument("--peer", dest="peers", action="append", choices=PEERS,
                         help="a solver to compare with, in place of each suite's own")
+    parser.add_argument("--keep-peers", action="store_true",
+                        help="take the other solvers' figures from the last run, if it has them")
     parser.add_argument("--form", choices=["paper", "tight"], default="paper",
                         help="of the file that the other solvers get")
     parser.add_argument("--output", type=Path, default=Path("results/bench"))

@@ -20,8 +20,6 @@ Fixings::Fixings(const Milp& model, Point relaxed, const DualBound& bound)
     const double price = std::abs(bound.reduced_costs[j]);
     if (model.columns[j].binary() && (price > least_dual || !is_whole(relaxed_[j]))) {
       fixings_.push_back({j, j, price});
-    } else if (model.columns[j].integer && price > least_dual) {
-      priced_integers_.push_back(j);
     }
   }
   for (std::size_t i = 0; i < model.rows.size(); ++i) {
@@ -75,11 +73,7 @@ Milp Fixings::around(const Request& request, SplitMix64& random) const {
       narrower.rows.push_back(implication(fixing.column, fixing.partner));
     }
   }
-  for (const std::size_t j : priced_integers_) {
-    if (centre[j] == relaxed_[j] && request.guide[j] == centre[j] && random.fraction() < 0.9) {
-      narrower.columns[j].lower = narrower.columns[j].upper = std::round(centre[j]);
-    }
-  }
+
   if (request.noise > 0) {
     fix_idle_integers(narrower, centre);
   }

@@ -51,8 +51,7 @@ class Fixings {
   const Milp* model_;
   Point relaxed_;
   std::vector<Fixing> fixings_;
-  /// General integers that the relaxation wants at a bound. Most of those that are there stay.
-  std::vector<std::size_t> priced_integers_;
+
   std::vector<std::vector<Use>> uses_;  ///< Without implications and signs.
   int tight_rows_ = 0;
 };
