@@ -39,8 +39,10 @@ HeadStart head_start(const Scenario& scenario, const SolveOptions& options, cons
   // only for safety's sake.
   const std::size_t rows = choices + scenario.dependencies.size() * scenario.releases.size();
   const bool in_earnest = !solver.is_built_in() || rows > most_rows_for_stages;
-  HeadStart start{.plan =
-                      plan_in_turn(scenario, Steps(options, solver, 0.75), in_earnest ? 1 : 0.003)};
+  SolveOptions in_turn = options;
+  in_turn.settings.gap =
+      std::max(options.settings.gap, Decimal::from_double(in_earnest ? 0 : 0.003, 3));
+  HeadStart start{.plan = plan_in_turn(scenario, Steps(in_turn, solver, 0.75), in_earnest ? 1 : 0)};
   if (start.plan && !solver.is_built_in() && choices >= choices_for_a_bound) {
     start.bound = nested_bound(scenario, Steps(options, solver, 0.15), 0.05);
   }
