@@ -31,6 +31,7 @@ class InterruptRelay final : public Solver {
   std::string name() const override { return solver_->name(); }
   double objective_resolution() const override { return solver_->objective_resolution(); }
   bool can_be_misdirected() const override { return solver_->can_be_misdirected(); }
+  bool is_built_in() const override { return solver_->is_built_in(); }
 
   SolverAnswer run(const SolverJob& job) const override {
     SolverAnswer answer = solver_->run(job);

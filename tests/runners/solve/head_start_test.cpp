@@ -4,6 +4,7 @@
 #include "runners/solve/fixed_thresholds.hpp"
 #include "runners/solve/in_turn.hpp"
 #include "runners/solve/nested_bound.hpp"
+#include "runners/solvers/registry/registry.hpp"
 #include "tests/support/oracle.hpp"
 #include "tests/support/program.hpp"
 
@@ -98,6 +99,12 @@ TEST(HeadStart, APairIsWorthAtLeastItsShareOfTheOptimum) {
     }
   }
   EXPECT_EQ(paired, 25);
+}
+
+TEST(HeadStart, TheRegistrySaysWhichSolverIsBuiltIn) {
+  const SolverSetup setup{.worker = program_path(), .on_interrupt = [] {}};
+  EXPECT_TRUE(make_solver("glpk", setup)->is_built_in());
+  EXPECT_FALSE(make_solver("glpsol", setup)->is_built_in());
 }
 
 TEST(HeadStart, APlanWithFixedThresholdsIsRobust) {
