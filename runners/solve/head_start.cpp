@@ -13,6 +13,7 @@
 namespace relplan {
 namespace {
 
+constexpr std::size_t choices_for_a_plan = 40;
 constexpr std::size_t choices_for_a_bound = 150;
 
 /// GLPK takes about two seconds over a relaxation of this size.
@@ -26,19 +27,20 @@ std::size_t count_choices(const Scenario& scenario) {
 
 HeadStart head_start(const Scenario& scenario, const SolveOptions& options, const Solver& solver) {
   const std::size_t choices = count_choices(scenario);
-  if (choices < (solver.is_built_in() ? 300 : 40)) {
+  if (choices < choices_for_a_plan) {
     return {};
   }
+  const bool robust = options.model.variant.has(Extension::robust) && scenario.robust &&
+                      scenario.robust->budget > 0;
   if (scenario.releases.size() == 1) {
-    const bool robust = options.model.variant.has(Extension::robust) && scenario.robust &&
-                        scenario.robust->budget > 0 && !solver.is_built_in();
-    return {.plan = robust ? plan_with_fixed_thresholds(scenario, Steps(options, solver, 0.3))
-                           : std::nullopt};
+    return {.plan = robust && !solver.is_built_in()
+                        ? plan_with_fixed_thresholds(scenario, Steps(options, solver, 0.3))
+                        : std::nullopt};
   }
-  // The built-in solver plans in stages better, if it can solve the whole relaxation. Then this is
-  // only for safety's sake.
+  // The built-in solver plans in stages better, if it can solve the whole relaxation and there are
+  // no reserves, which it cannot price. This is then only a fallback.
   const std::size_t rows = choices + scenario.dependencies.size() * scenario.releases.size();
-  const bool in_earnest = !solver.is_built_in() || rows > most_rows_for_stages;
+  const bool in_earnest = !solver.is_built_in() || robust || rows > most_rows_for_stages;
   SolveOptions in_turn = options;
   in_turn.settings.gap =
       std::max(options.settings.gap, Decimal::from_double(in_earnest ? 0 : 0.003, 3));

@@ -1,3 +1,5 @@
+#include "runners/solve/head_start.hpp"
+
 #include <gtest/gtest.h>
 
 #include "generator/input/sections/read.hpp"
@@ -99,6 +101,19 @@ TEST(HeadStart, APairIsWorthAtLeastItsShareOfTheOptimum) {
     }
   }
   EXPECT_EQ(paired, 25);
+}
+
+// A search of the whole model can go for seconds without a plan.
+TEST(HeadStart, EvenASmallRobustRoadmapGetsOne) {
+  const Scenario scenario = parse_scenario(R"(
+random: {seed: 3236, requirements: 30, teams: 6, releases: 3, efficiency: 0.55, max_effort: 8}
+robust: {budget: 2, overrun: 0.25}
+)");
+  SolveOptions options{.model = {scenario.default_variant()}};
+  options.settings.gap = dec("0.2");
+  const Plan plan = head_start(scenario, options, glpk_solver()).plan.value();
+  EXPECT_TRUE(check_plan(scenario, options.model.variant, plan).valid());
+  EXPECT_GT(plan.size(), 0U);
 }
 
 TEST(HeadStart, TheRegistrySaysWhichSolverIsBuiltIn) {
