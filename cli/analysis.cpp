@@ -5,7 +5,7 @@
 
 #include "cli/interrupt.hpp"
 #include "cli/outcome.hpp"
-#include "runners/analysis/explain/infeasibility.hpp"
+#include "runners/analysis/infeasibility/infeasibility.hpp"
 #include "runners/report/text/report.hpp"
 
 namespace relplan::cli {

@@ -6,7 +6,7 @@
 #include "cli/command.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
-#include "runners/analysis/explain/inquiry.hpp"
+#include "runners/analysis/inquiry/inquiry.hpp"
 #include "runners/report/folder/analysis_folder.hpp"
 
 namespace relplan::cli {

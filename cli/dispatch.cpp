@@ -11,7 +11,7 @@
 #include "generator/files/standard_input.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
-#include "runners/solvers/glpk/glpk_solver.hpp"
+#include "runners/solvers/builtin/worker/glpk_solver.hpp"
 
 namespace relplan::cli {
 namespace {

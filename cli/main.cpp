@@ -8,7 +8,7 @@
 #include "cli/dispatch.hpp"
 #include "cli/failure_json.hpp"
 #include "cli/terminal.hpp"
-#include "runners/solvers/glpk/worker.hpp"
+#include "runners/solvers/builtin/worker/worker.hpp"
 
 namespace {
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "cli/command.hpp"
-#include "runners/plan/stored_plan.hpp"
+#include "runners/plan/result/stored_plan.hpp"
 #include "runners/solve/solve.hpp"
 
 namespace relplan::cli {

@@ -7,7 +7,7 @@
 
 #include "cli/command.hpp"
 #include "generator/scenario/scenario.hpp"
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "runners/render/document/document.hpp"
 #include "runners/solvers/interface/solver.hpp"
 

@@ -1,4 +1,4 @@
-#include "runners/analysis/explain/alternatives.hpp"
+#include "runners/analysis/alternatives/alternatives.hpp"
 
 #include "cli/analysis.hpp"
 

@@ -8,10 +8,10 @@
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
-#include "runners/analysis/comparison/caveats.hpp"
-#include "runners/analysis/explain/wording.hpp"
-#include "runners/grid/survey.hpp"
-#include "runners/plan/rules.hpp"
+#include "runners/analysis/compare/caveats.hpp"
+#include "runners/analysis/inquiry/wording.hpp"
+#include "runners/grid/store/survey.hpp"
+#include "runners/plan/check/rules.hpp"
 #include "runners/render/document/document.hpp"
 
 namespace relplan::cli {

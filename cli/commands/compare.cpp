@@ -7,7 +7,7 @@
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "generator/text/text.hpp"
-#include "runners/analysis/comparison/comparison.hpp"
+#include "runners/analysis/compare/comparison.hpp"
 #include "runners/solvers/registry/registry.hpp"
 
 namespace relplan::cli {

@@ -5,7 +5,7 @@
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "generator/text/text.hpp"
-#include "runners/analysis/review/difference.hpp"
+#include "runners/analysis/diff/difference.hpp"
 
 namespace relplan::cli {
 namespace {

@@ -1,8 +1,8 @@
 #include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
-#include "runners/analysis/review/evaluation.hpp"
-#include "runners/analysis/review/own_plan.hpp"
+#include "runners/analysis/evaluate/evaluation.hpp"
+#include "runners/analysis/evaluate/own_plan.hpp"
 
 namespace relplan::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "runners/analysis/explain/frontier.hpp"
+#include "runners/analysis/frontier/frontier.hpp"
 
 #include <algorithm>
 

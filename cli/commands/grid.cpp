@@ -8,8 +8,8 @@
 #include "cli/terminal.hpp"
 #include "generator/files/file_io.hpp"
 #include "generator/text/text.hpp"
-#include "runners/grid/cell_choice.hpp"
-#include "runners/grid/reuse.hpp"
+#include "runners/grid/run/cell_choice.hpp"
+#include "runners/grid/store/reuse.hpp"
 
 namespace relplan::cli {
 namespace {

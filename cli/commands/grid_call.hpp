@@ -4,7 +4,7 @@
 #include <string>
 
 #include "cli/shared_options.hpp"
-#include "runners/grid/grid_folder.hpp"
+#include "runners/grid/store/grid_folder.hpp"
 
 namespace relplan::cli {
 

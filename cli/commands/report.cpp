@@ -6,7 +6,7 @@
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "runners/solve/read_back.hpp"
-#include "runners/solvers/glpk/glpk_solver.hpp"
+#include "runners/solvers/builtin/worker/glpk_solver.hpp"
 
 namespace relplan::cli {
 namespace {

@@ -7,7 +7,7 @@
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
-#include "runners/analysis/explain/wording.hpp"
+#include "runners/analysis/inquiry/wording.hpp"
 #include "runners/analysis/risk/risk_report.hpp"
 #include "runners/report/text/report.hpp"
 

@@ -3,7 +3,7 @@
 #include "cli/outcome.hpp"
 #include "cli/terminal.hpp"
 #include "generator/text/format.hpp"
-#include "runners/analysis/explain/infeasibility.hpp"
+#include "runners/analysis/infeasibility/infeasibility.hpp"
 #include "runners/analysis/verify/certify.hpp"
 #include "runners/report/text/report.hpp"
 #include "runners/solve/relaxation.hpp"

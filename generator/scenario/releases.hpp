@@ -24,6 +24,11 @@ struct Release {
   /// It is in the past: only what is done ships in it, and it takes no hire or extra day.
   bool closed = false;
   Location where{};
+
+  /// The id between these words, as in `named(" in ")`; nothing for a period, which has no id.
+  std::string named(std::string_view before, std::string_view after = "") const {
+    return id.empty() ? "" : std::string(before).append(id).append(after);
+  }
 };
 
 /// A requirement's `by`, `release` or `not_before`. Only the first two make it ship.

@@ -35,12 +35,6 @@ std::string_view name_of(Extension extension) {
 
 std::string_view name_of(Form form) { return form_names.at(static_cast<std::size_t>(form)); }
 
-ExtensionSet::ExtensionSet(std::initializer_list<Extension> extensions) {
-  for (const Extension extension : extensions) {
-    add(extension);
-  }
-}
-
 std::vector<Extension> ExtensionSet::members() const {
   std::vector<Extension> extensions;
   for (std::size_t i = 0; i < extension_names.size(); ++i) {

@@ -32,14 +32,18 @@ std::string_view name_of(Form form);
 
 class ExtensionSet {
  public:
-  ExtensionSet() = default;
-  ExtensionSet(std::initializer_list<Extension> extensions);
+  constexpr ExtensionSet() = default;
+  constexpr ExtensionSet(std::initializer_list<Extension> extensions) {
+    for (const Extension extension : extensions) {
+      add(extension);
+    }
+  }
 
   static ExtensionSet all() { return ExtensionSet((1U << extension_names.size()) - 1); }
 
   bool has(Extension extension) const { return (bits_ & bit(extension)) != 0; }
   bool empty() const { return bits_ == 0; }
-  void add(Extension extension) { bits_ |= bit(extension); }
+  constexpr void add(Extension extension) { bits_ |= bit(extension); }
   void remove(Extension extension) { bits_ &= ~bit(extension); }
   ExtensionSet without(ExtensionSet others) const { return ExtensionSet(bits_ & ~others.bits_); }
   std::vector<Extension> members() const;
@@ -48,7 +52,9 @@ class ExtensionSet {
 
  private:
   explicit ExtensionSet(unsigned bits) : bits_(bits) {}
-  static unsigned bit(Extension extension) { return 1U << static_cast<unsigned>(extension); }
+  static constexpr unsigned bit(Extension extension) {
+    return 1U << static_cast<unsigned>(extension);
+  }
   unsigned bits_ = 0;
 };
 

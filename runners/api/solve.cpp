@@ -4,8 +4,8 @@
 
 #include "runners/analysis/risk/fit_outlook.hpp"
 #include "runners/api/boundary.hpp"
-#include "runners/plan/result_json.hpp"
-#include "runners/plan/selection_change.hpp"
+#include "runners/plan/change/selection_change.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "runners/render/document/spans.hpp"
 #include "runners/report/folder/result_folder.hpp"
 #include "runners/report/text/report.hpp"

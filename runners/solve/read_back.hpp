@@ -4,7 +4,7 @@
 #include <functional>
 #include <stop_token>
 
-#include "runners/plan/result.hpp"
+#include "runners/plan/result/result.hpp"
 #include "runners/solvers/interface/solver.hpp"
 
 namespace relplan {

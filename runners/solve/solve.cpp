@@ -8,12 +8,12 @@
 #include "generator/files/file_io.hpp"
 #include "generator/formulations/build_model.hpp"
 #include "generator/input/sections/write.hpp"
-#include "runners/solve/easy_gain.hpp"
-#include "runners/solve/findings.hpp"
-#include "runners/solve/guarded_model.hpp"
-#include "runners/solve/head_start.hpp"
-#include "runners/solve/plan_columns.hpp"
+#include "runners/solve/guard/easy_gain.hpp"
+#include "runners/solve/guard/findings.hpp"
+#include "runners/solve/guard/guarded_model.hpp"
+#include "runners/solve/guard/plan_columns.hpp"
 #include "runners/solve/statistics_log.hpp"
+#include "runners/solve/warm_start/warm_start.hpp"
 #include "runners/system/stopwatch/stopwatch.hpp"
 
 namespace relplan {

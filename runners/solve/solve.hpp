@@ -5,7 +5,7 @@
 #include <optional>
 #include <stop_token>
 
-#include "runners/plan/result.hpp"
+#include "runners/plan/result/result.hpp"
 #include "runners/solvers/interface/solver.hpp"
 
 namespace relplan {

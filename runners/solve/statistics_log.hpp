@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "runners/plan/result.hpp"
+#include "runners/plan/result/result.hpp"
 #include "runners/solvers/interface/solver.hpp"
 
 namespace relplan {

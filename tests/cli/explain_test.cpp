@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "tests/support/program.hpp"
 
 namespace relplan::testing {

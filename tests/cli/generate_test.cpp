@@ -6,7 +6,7 @@
 #include <stdexcept>
 
 #include "generator/input/sections/read.hpp"
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "tests/generator/writers/samples.hpp"
 #include "tests/support/oracle.hpp"
 #include "tests/support/program.hpp"

@@ -4,7 +4,7 @@
 
 #include "generator/input/sections/read.hpp"
 #include "generator/text/text.hpp"
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "tests/support/oracle.hpp"
 #include "tests/support/program.hpp"
 

@@ -3,7 +3,7 @@
 #include <set>
 
 #include "generator/text/text.hpp"
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "tests/support/program.hpp"
 
 namespace relplan::testing {

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "tests/support/program.hpp"
 
 namespace relplan::testing {

@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "tests/cli/stand_in.hpp"
 
 namespace relplan::testing {

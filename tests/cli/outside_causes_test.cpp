@@ -4,7 +4,7 @@
 
 #include <csignal>
 
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "tests/cli/stand_in.hpp"
 #include "tests/runners/system/process/leftovers.hpp"
 #include "tests/support/hard_scenario.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "tests/support/program.hpp"
 
 namespace relplan::testing {

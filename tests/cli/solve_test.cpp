@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "tests/support/program.hpp"
 
 namespace relplan::testing {

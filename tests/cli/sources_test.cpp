@@ -8,7 +8,7 @@
 #include "generator/input/sections/read.hpp"
 #include "generator/input/sections/write.hpp"
 #include "generator/sources/model_sources.hpp"
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "tests/support/oracle.hpp"
 #include "tests/support/program.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "tests/cli/answers.hpp"
 #include "tests/support/program.hpp"
 

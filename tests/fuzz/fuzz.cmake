@@ -15,7 +15,7 @@ add_library(relplan_fuzzed STATIC EXCLUDE_FROM_ALL)
 relplan_sources(relplan_fuzzed generator/diagnostics generator/files generator/input
                 generator/number generator/scenario generator/text generator/yaml
                 runners/proof/checker runners/solvers/solution_files)
-target_sources(relplan_fuzzed PRIVATE ${PROJECT_SOURCE_DIR}/runners/solvers/glpk/exchange.cpp)
+target_sources(relplan_fuzzed PRIVATE ${PROJECT_SOURCE_DIR}/runners/solvers/builtin/worker/exchange.cpp)
 relplan_link(relplan_fuzzed yaml-cpp utf8proc minizip nettle pugixml z gmp)
 target_compile_definitions(relplan_fuzzed PUBLIC _GLIBCXX_ASSERTIONS)
 target_compile_options(relplan_fuzzed PUBLIC -fsanitize=fuzzer-no-link,address,undefined

@@ -5,7 +5,7 @@
 #include <map>
 #include <tuple>
 
-#include "runners/solvers/glpk/glpk_solver.hpp"
+#include "runners/solvers/builtin/worker/glpk_solver.hpp"
 #include "tests/support/program.hpp"
 
 namespace relplan::testing {

@@ -2,7 +2,7 @@
 
 #include "generator/version.hpp"
 #include "runners/analysis/audit/outline.hpp"
-#include "runners/plan/derivations.hpp"
+#include "runners/plan/statements/derivations.hpp"
 
 namespace relplan {
 namespace {

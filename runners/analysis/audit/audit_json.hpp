@@ -1,7 +1,7 @@
 #pragma once
 
 #include "runners/analysis/audit/audit.hpp"
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 
 namespace relplan {
 

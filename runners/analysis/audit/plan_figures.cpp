@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "generator/writers/contents.hpp"
-#include "runners/solve/plan_columns.hpp"
+#include "runners/solve/guard/plan_columns.hpp"
 
 namespace relplan {
 namespace {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "generator/model/release_model.hpp"
-#include "runners/plan/check.hpp"
+#include "runners/plan/check/check.hpp"
 
 namespace relplan {
 

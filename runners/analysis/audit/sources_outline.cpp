@@ -3,7 +3,7 @@
 
 #include "generator/text/format.hpp"
 #include "runners/analysis/audit/outline.hpp"
-#include "runners/plan/derivations.hpp"
+#include "runners/plan/statements/derivations.hpp"
 
 namespace relplan::auditing {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "runners/analysis/explain/inquiry.hpp"
+#include "runners/analysis/inquiry/inquiry.hpp"
 
 namespace relplan {
 namespace {

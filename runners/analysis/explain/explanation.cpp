@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "runners/analysis/explain/break_even.hpp"
-#include "runners/analysis/explain/capacity.hpp"
 #include "runners/analysis/explain/flip_search.hpp"
+#include "runners/analysis/inquiry/capacity.hpp"
 
 namespace relplan {
 namespace {

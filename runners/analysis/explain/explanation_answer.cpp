@@ -4,7 +4,7 @@
 
 #include "generator/text/text.hpp"
 #include "runners/analysis/explain/explanation_parts.hpp"
-#include "runners/analysis/explain/wording.hpp"
+#include "runners/analysis/inquiry/wording.hpp"
 
 namespace relplan {
 namespace {

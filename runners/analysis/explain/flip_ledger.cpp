@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "runners/analysis/explain/inquiry.hpp"
+#include "runners/analysis/inquiry/inquiry.hpp"
 
 namespace relplan {
 

@@ -5,9 +5,9 @@
 #include <span>
 #include <vector>
 
-#include "runners/analysis/explain/estimate.hpp"
-#include "runners/analysis/explain/placement.hpp"
-#include "runners/plan/known_plan.hpp"
+#include "runners/analysis/inquiry/estimate.hpp"
+#include "runners/analysis/inquiry/placement.hpp"
+#include "runners/plan/improve/known_plan.hpp"
 
 namespace relplan {
 

@@ -12,10 +12,10 @@
 #include <utility>
 #include <vector>
 
-#include "runners/analysis/explain/replanning.hpp"
-#include "runners/analysis/explain/stand_in.hpp"
-#include "runners/plan/dependency_graph.hpp"
-#include "runners/plan/tidy.hpp"
+#include "runners/analysis/inquiry/auxiliary_binary.hpp"
+#include "runners/analysis/inquiry/replanning.hpp"
+#include "runners/plan/improve/dependency_graph.hpp"
+#include "runners/plan/improve/tidy.hpp"
 
 namespace relplan {
 namespace {

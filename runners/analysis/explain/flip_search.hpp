@@ -1,8 +1,8 @@
 #pragma once
 
 #include "runners/analysis/explain/flip_ledger.hpp"
-#include "runners/analysis/explain/inquiry.hpp"
-#include "runners/plan/selection_change.hpp"
+#include "runners/analysis/inquiry/inquiry.hpp"
+#include "runners/plan/change/selection_change.hpp"
 
 namespace relplan {
 

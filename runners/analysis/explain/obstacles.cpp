@@ -5,8 +5,8 @@
 #include <iterator>
 #include <utility>
 
-#include "runners/analysis/explain/conflict.hpp"
-#include "runners/analysis/explain/wording.hpp"
+#include "runners/analysis/infeasibility/conflict.hpp"
+#include "runners/analysis/inquiry/wording.hpp"
 
 namespace relplan {
 namespace {

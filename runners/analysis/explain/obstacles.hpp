@@ -3,10 +3,10 @@
 #include <string>
 #include <vector>
 
-#include "runners/analysis/explain/feasibility.hpp"
-#include "runners/analysis/explain/placement.hpp"
-#include "runners/plan/dependency_graph.hpp"
-#include "runners/plan/statement.hpp"
+#include "runners/analysis/inquiry/feasibility.hpp"
+#include "runners/analysis/inquiry/placement.hpp"
+#include "runners/plan/improve/dependency_graph.hpp"
+#include "runners/plan/statements/statement.hpp"
 
 namespace relplan {
 

@@ -4,8 +4,8 @@
 #include <tuple>
 #include <utility>
 
-#include "runners/analysis/explain/capacity.hpp"
-#include "runners/analysis/explain/replanning.hpp"
+#include "runners/analysis/inquiry/capacity.hpp"
+#include "runners/analysis/inquiry/replanning.hpp"
 
 namespace relplan {
 namespace {

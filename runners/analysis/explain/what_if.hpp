@@ -3,10 +3,10 @@
 #include <cstdint>
 #include <vector>
 
-#include "runners/analysis/explain/estimate.hpp"
-#include "runners/analysis/explain/inquiry.hpp"
-#include "runners/plan/resource_change.hpp"
-#include "runners/plan/selection_change.hpp"
+#include "runners/analysis/inquiry/estimate.hpp"
+#include "runners/analysis/inquiry/inquiry.hpp"
+#include "runners/plan/change/resource_change.hpp"
+#include "runners/plan/change/selection_change.hpp"
 
 namespace relplan {
 

@@ -4,9 +4,9 @@
 
 #include "generator/text/format.hpp"
 #include "runners/analysis/explain/explanation_parts.hpp"
-#include "runners/analysis/explain/resource_columns.hpp"
-#include "runners/analysis/explain/wording.hpp"
-#include "runners/plan/resource_change.hpp"
+#include "runners/analysis/inquiry/resource_columns.hpp"
+#include "runners/analysis/inquiry/wording.hpp"
+#include "runners/plan/change/resource_change.hpp"
 
 namespace relplan {
 namespace {

@@ -5,10 +5,10 @@
 #include <optional>
 #include <utility>
 
-#include "runners/analysis/explain/alternatives.hpp"
+#include "runners/analysis/alternatives/alternatives.hpp"
 #include "runners/analysis/explain/explanation.hpp"
 #include "runners/analysis/risk/risk_report.hpp"
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "runners/report/text/replan.hpp"
 
 namespace relplan {

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-#include "runners/analysis/explain/inquiry.hpp"
+#include "runners/analysis/inquiry/inquiry.hpp"
 #include "runners/render/json/json.hpp"
 #include "runners/report/text/extras.hpp"
 

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "runners/analysis/risk/sampling.hpp"
-#include "runners/plan/check.hpp"
-#include "runners/plan/lending.hpp"
+#include "runners/plan/check/check.hpp"
+#include "runners/plan/improve/lending.hpp"
 
 namespace relplan::risk {
 

@@ -6,8 +6,8 @@
 #include <cmath>
 #include <utility>
 
-#include "runners/analysis/explain/replanning.hpp"
-#include "runners/analysis/explain/wording.hpp"
+#include "runners/analysis/inquiry/replanning.hpp"
+#include "runners/analysis/inquiry/wording.hpp"
 #include "runners/analysis/risk/draw.hpp"
 
 namespace relplan::risk {

@@ -2,7 +2,7 @@
 
 #include "generator/version.hpp"
 #include "runners/analysis/risk/risk_report.hpp"
-#include "runners/plan/selection_change.hpp"
+#include "runners/plan/change/selection_change.hpp"
 
 namespace relplan::risk {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <vector>
 
-#include "runners/analysis/comparison/caveats.hpp"
-#include "runners/analysis/explain/estimate.hpp"
+#include "runners/analysis/compare/caveats.hpp"
+#include "runners/analysis/inquiry/estimate.hpp"
 #include "runners/analysis/risk/fit_outlook.hpp"
 #include "runners/analysis/risk/price_of_safety.hpp"
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "runners/render/document/document.hpp"
 #include "runners/render/plot/charts.hpp"
 

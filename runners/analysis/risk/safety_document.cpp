@@ -1,9 +1,9 @@
 #include <algorithm>
 
 #include "generator/text/format.hpp"
-#include "runners/analysis/explain/wording.hpp"
+#include "runners/analysis/inquiry/wording.hpp"
 #include "runners/analysis/risk/risk_report.hpp"
-#include "runners/plan/resource_change.hpp"
+#include "runners/plan/change/resource_change.hpp"
 
 namespace relplan::risk {
 namespace {

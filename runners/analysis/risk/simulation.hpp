@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "runners/analysis/risk/draw.hpp"
-#include "runners/plan/check.hpp"
+#include "runners/plan/check/check.hpp"
 #include "runners/system/parallel/parallel_for.hpp"
 
 namespace relplan::risk {

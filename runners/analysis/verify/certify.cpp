@@ -8,8 +8,8 @@
 #include "generator/formulations/build_model.hpp"
 #include "generator/text/format.hpp"
 #include "runners/proof/prover/prover.hpp"
-#include "runners/solve/claim.hpp"
-#include "runners/solve/plan_columns.hpp"
+#include "runners/solve/guard/claim.hpp"
+#include "runners/solve/guard/plan_columns.hpp"
 
 namespace relplan {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "runners/solve/solve.hpp"
 
 namespace relplan {

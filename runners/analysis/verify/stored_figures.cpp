@@ -12,7 +12,7 @@
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "generator/yaml/parse.hpp"
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 
 namespace relplan {
 namespace {

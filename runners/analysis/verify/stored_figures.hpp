@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "generator/yaml/node.hpp"
-#include "runners/plan/result.hpp"
+#include "runners/plan/result/result.hpp"
 
 namespace relplan {
 

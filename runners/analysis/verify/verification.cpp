@@ -9,7 +9,7 @@
 #include "generator/text/text.hpp"
 #include "runners/analysis/verify/certificate_claim.hpp"
 #include "runners/analysis/verify/stored_figures.hpp"
-#include "runners/plan/stored_plan.hpp"
+#include "runners/plan/result/stored_plan.hpp"
 #include "runners/report/folder/file_sets.hpp"
 
 namespace relplan {

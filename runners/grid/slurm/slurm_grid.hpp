@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "runners/grid/grid_folder.hpp"
+#include "runners/grid/store/grid_folder.hpp"
 
 namespace relplan {
 

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "runners/proof/prover/proof.hpp"
-#include "runners/solvers/glpk/lp.hpp"
+#include "runners/solvers/builtin/lp/lp.hpp"
 
 namespace relplan::prover {
 

@@ -4,7 +4,7 @@
 #include <memory>
 #include <string>
 
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "runners/report/folder/result_folder.hpp"
 
 namespace relplan {

@@ -6,7 +6,7 @@
 
 #include "generator/input/sections/write.hpp"
 #include "generator/version.hpp"
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "runners/render/document/mustache.hpp"
 #include "runners/report/folder/earlier_result.hpp"
 #include "runners/report/folder/report_sections.hpp"

@@ -2,7 +2,7 @@
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
-#include "runners/plan/resource_change.hpp"
+#include "runners/plan/change/resource_change.hpp"
 #include "runners/report/html/sections.hpp"
 #include "runners/report/text/replan.hpp"
 #include "runners/report/text/report.hpp"

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "generator/files/templates.hpp"
-#include "runners/plan/result.hpp"
+#include "runners/plan/result/result.hpp"
 #include "runners/render/document/document.hpp"
 #include "runners/report/text/extras.hpp"
 #include "runners/report/text/report_origin.hpp"

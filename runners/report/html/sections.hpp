@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "runners/plan/result_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "runners/report/text/extras.hpp"
 #include "runners/report/text/report.hpp"
 #include "runners/report/text/wording.hpp"

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "runners/plan/result.hpp"
+#include "runners/plan/result/result.hpp"
 #include "runners/report/text/extras.hpp"
 
 namespace relplan {

@@ -5,7 +5,7 @@
 #include <variant>
 
 #include "generator/text/text.hpp"
-#include "runners/plan/solver_description.hpp"
+#include "runners/plan/result/solver_description.hpp"
 #include "runners/report/spreadsheet/plan_export.hpp"
 #include "runners/report/spreadsheet/table_sheets.hpp"
 #include "runners/report/spreadsheet/workbook_writer.hpp"

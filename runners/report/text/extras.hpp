@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "runners/plan/result.hpp"
+#include "runners/plan/result/result.hpp"
 #include "runners/render/document/document.hpp"
 
 namespace relplan {

@@ -6,7 +6,7 @@
 #include <optional>
 #include <utility>
 
-#include "runners/plan/resource_change.hpp"
+#include "runners/plan/change/resource_change.hpp"
 #include "runners/report/text/wording.hpp"
 
 namespace relplan::reporting {

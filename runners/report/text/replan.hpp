@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "runners/plan/selection_change.hpp"
+#include "runners/plan/change/selection_change.hpp"
 #include "runners/report/text/parts.hpp"
 
 namespace relplan::reporting {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "runners/plan/result.hpp"
+#include "runners/plan/result/result.hpp"
 #include "runners/render/document/document.hpp"
 #include "runners/report/text/extras.hpp"
 

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "generator/text/text.hpp"
-#include "runners/plan/origin_json.hpp"
+#include "runners/plan/result/origin_json.hpp"
 #include "runners/report/text/wording.hpp"
 
 namespace relplan {

@@ -1,4 +1,4 @@
-#include "runners/plan/rules.hpp"
+#include "runners/plan/check/rules.hpp"
 
 #include <algorithm>
 #include <functional>

@@ -2,7 +2,7 @@
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
-#include "runners/plan/solver_description.hpp"
+#include "runners/plan/result/solver_description.hpp"
 #include "runners/report/text/report.hpp"
 #include "runners/report/text/wording.hpp"
 

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "runners/plan/result.hpp"
+#include "runners/plan/result/result.hpp"
 #include "runners/render/document/document.hpp"
 #include "runners/render/document/figures.hpp"
 #include "runners/render/document/spans.hpp"

@@ -10,7 +10,7 @@
 
 #include "generator/model/release_model.hpp"
 #include "generator/writers/model_file.hpp"
-#include "runners/plan/statistics.hpp"
+#include "runners/plan/result/statistics.hpp"
 
 namespace relplan {
 

@@ -3,9 +3,9 @@
 #include <functional>
 #include <utility>
 
+#include "runners/solvers/builtin/worker/glpk_solver.hpp"
 #include "runners/solvers/external/catalogue.hpp"
 #include "runners/solvers/external/profile_solver.hpp"
-#include "runners/solvers/glpk/glpk_solver.hpp"
 #include "runners/solvers/interface/solver.hpp"
 #include "runners/system/process/process.hpp"
 

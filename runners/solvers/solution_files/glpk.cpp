@@ -1,6 +1,6 @@
 // The solution that the built-in solver keeps with a result.
 
-#include "runners/solvers/glpk/exchange.hpp"
+#include "runners/solvers/builtin/worker/exchange.hpp"
 #include "runners/solvers/solution_files/lines.hpp"
 #include "runners/solvers/solution_files/solution_formats.hpp"
 

@@ -2,7 +2,7 @@
 
 #include "generator/input/sections/read.hpp"
 #include "generator/text/text.hpp"
-#include "runners/plan/tidy.hpp"
+#include "runners/plan/improve/tidy.hpp"
 #include "tests/support/oracle.hpp"
 #include "tests/support/program.hpp"
 

@@ -6,7 +6,7 @@
 #include <array>
 
 #include "generator/text/format.hpp"
-#include "tests/runners/analysis/explain/brute_force.hpp"
+#include "tests/runners/analysis/inquiry/brute_force.hpp"
 #include "tests/support/program.hpp"
 
 namespace relplan::testing {

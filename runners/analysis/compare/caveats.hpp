@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string>
+
+#include "runners/plan/check/check.hpp"
+#include "runners/plan/result/stored_plan.hpp"
+#include "runners/render/json/json.hpp"
+
+namespace relplan {
+
+/// How the plan that was judged, or the terms that it was judged on, differ from the scenario as it
+/// stands.
+struct Caveats {
+  ExtensionSet extensions_off{};  ///< Left out of this judgement.
+  ExtensionSet made_without{};    ///< Left out of the stored result, but applied now.
+
+  bool scenario_changed = false;
+  std::string taken_as{};  ///< The first release, if a result of one release stands for it.
+
+  static Caveats of(const Scenario& scenario, const Variant& judged);
+  static Caveats of(const Scenario& scenario, const Variant& judged, const StoredPlan& stored);
+
+  /// Whole sentences; empty if there is nothing to say.
+  std::string text() const;
+  /// Sets `extensions_off`, `scenario_changed` and `first_release_only`.
+  void add_to(Json& object) const;
+};
+
+/// "rule 'debt' asks for at least 20% in Q1, but the plan has 10% (8 of 80), which costs 16", with
+/// spans.
+std::string penalty_text(const Scenario& scenario, const RuleAccount& account);
+
+}  // namespace relplan

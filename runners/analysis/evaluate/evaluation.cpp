@@ -1,0 +1,218 @@
+#include "runners/analysis/evaluate/evaluation.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "generator/text/format.hpp"
+#include "runners/analysis/evaluate/greedy.hpp"
+#include "runners/analysis/evaluate/pinning.hpp"
+#include "runners/plan/improve/known_plan.hpp"
+
+namespace relplan::review {
+namespace {
+
+class Evaluator {
+ public:
+  Evaluator(const Scenario& scenario, const SolveOptions& options, const Solver& solver)
+      : scenario_(as_applied(scenario, options.model.variant)),
+        variant_(options.model.variant),
+        inner_(options),
+        solver_(solver) {
+    inner_.folder.clear();
+    inner_.record_fingerprint = false;
+    inner_.tidy_selection = false;
+  }
+
+  Result run(const Scenario& scenario, const SolveOptions& options) const {
+    Result result = solve(scenario, options, solver_);
+    if (options.stop.stop_requested()) {
+      throw Error(ExitCode::interrupted, "the evaluation was interrupted");
+    }
+    if (result.status == Status::error) {
+      throw Error(ExitCode::solver_failure,
+                  fmt::format("{} failed: {}", solver_.name(),
+                              options.folder.empty() ? result.failure() : result.message));
+    }
+    return result;
+  }
+
+  Proposal resource(const Selection& selected) const {
+    Proposal proposal{Proposal::Fit::yes, Plan::empty(scenario_), {}};
+    proposal.plan.selected = selected;
+    if (std::ranges::count(check_plan(scenario_, variant_, proposal.plan).violations,
+                           Violation::Kind::capacity, &Violation::kind) > 0) {
+      const Scenario pinned = pinned_to(scenario_, {selected}, Keeping::nothing);
+      // What plain lending makes fit must not depend on the time limit.
+      const auto lent = refitted(pinned, proposal.plan, selected);
+      const Result result = ask(pinned, lent ? std::optional(lent->plan) : std::nullopt);
+      proposal.proved_cheapest = result.status == Status::optimal;
+      if (result.plan) {
+        proposal.plan = *result.plan;
+      } else {
+        proposal.fit =
+            result.status == Status::infeasible ? Proposal::Fit::no : Proposal::Fit::undecided;
+      }
+    }
+    proposal.assessment = check_plan(scenario_, variant_, proposal.plan);
+    return proposal;
+  }
+
+  /// The plan with a release for each requirement: the most valuable that fits, keeping as many
+  /// kinds of statement as can be. If nothing fits, the one that needs the fewest extra days.
+  Proposal place(const GivenPlan& given, bool& proved) const {
+    for (const bool delayed : {false, true}) {
+      for (const Keeping keeping : {Keeping::all, Keeping::all_but_rules, Keeping::nothing}) {
+        std::optional<Scenario> pinned = pinned_to(scenario_, given, keeping);
+        if (delayed && !(pinned = with_any_delay(std::move(*pinned)))) {
+          break;
+        }
+        const Result result = ask(*pinned);
+        proved =
+            proved && (result.status == Status::optimal || result.status == Status::infeasible);
+        if (result.plan && !delayed) {
+          return {Proposal::Fit::yes, *result.plan, check_plan(scenario_, variant_, *result.plan),
+                  result.status == Status::optimal};
+        }
+        if (result.plan) {
+          return resource(result.plan->selected);
+        }
+      }
+    }
+    return resource(given.selected);
+  }
+
+  std::optional<DelayToFit> days_to_fit(const Selection& selected) const {
+    const auto delayed = with_any_delay(pinned_to(scenario_, {selected}, Keeping::nothing));
+    const Result result = delayed ? ask(*delayed) : Result();
+    if (!result.plan) {
+      return std::nullopt;
+    }
+    DelayToFit delay{{}, (Estimate::exactly(0) - optimum_of(result)).non_negative()};
+    delay.least.at_least = delay.least.at_least->rounded(0, Rounding::up);
+    for (const Resources& release : result.plan->releases) {
+      delay.by_release.push_back(release.extra_days);
+    }
+    return delay;
+  }
+
+  Result improve(const Proposal& own, std::int64_t max_changes, const Result& optimum) const {
+    if (optimum.status == Status::infeasible) {
+      return optimum;
+    }
+    const Scenario nearby = near_to(scenario_, own.plan.selected, max_changes);
+    SolveOptions options = inner_;
+    options.model.variant = nearby.default_variant();
+    options.start = own.plan;
+    options.known_bound = optimum.bound;
+    Result result = run(nearby, options);
+    if (result.plan) {
+      result.assessment = check_plan(scenario_, variant_, *result.plan);
+      undo_idle_changes(own, result);
+    }
+    return result;
+  }
+
+ private:
+  Result ask(const Scenario& question, std::optional<Plan> start = std::nullopt) const {
+    SolveOptions options = inner_;
+    options.start = std::move(start);
+    options.model.variant = question.default_variant();
+    options.settings.gap = 0;
+    return run(question, options);
+  }
+
+  void undo_idle_changes(const Proposal& own, Result& result) const {
+    if (own.valid() && own.objective() >= result.objective()) {
+      result.plan = own.plan;
+      result.assessment = own.assessment;
+      return;
+    }
+    Selection& selected = result.plan->selected;
+    bool changed = false;
+    for (bool again = true; std::exchange(again, false);) {
+      for (RequirementIndex j = 0; j < selected.size(); ++j) {
+        const ReleaseIndex chosen = selected.release_of(j);
+        if (chosen == own.plan.selected.release_of(j)) {
+          continue;
+        }
+        selected.set(j, own.plan.selected.release_of(j));
+        Assessment undone = check_plan(scenario_, variant_, *result.plan);
+        if (undone.valid() && undone.objective() >= result.objective()) {
+          result.assessment = std::move(undone);
+          changed = again = true;
+        } else {
+          selected.set(j, chosen);
+        }
+      }
+    }
+    // What was dropped again may have been the reason for a transfer.
+    if (changed) {
+      Proposal leaner = resource(selected);
+      if (leaner.valid() && leaner.objective() >= result.objective()) {
+        result.plan = std::move(leaner.plan);
+        result.assessment = std::move(leaner.assessment);
+      }
+    }
+  }
+
+  Scenario scenario_;
+  Variant variant_;
+  SolveOptions inner_;
+  const Solver& solver_;
+};
+
+}  // namespace
+
+Evaluation evaluate(const Scenario& scenario, const GivenPlan& given, std::int64_t max_changes,
+                    const SolveOptions& options, const Solver& solver) {
+  const Evaluator evaluator(scenario, options, solver);
+  Evaluation evaluation;
+  const Variant& variant = options.model.variant;
+  evaluation.caveats =
+      given.stored ? Caveats::of(scenario, variant, *given.stored) : Caveats::of(scenario, variant);
+  evaluation.own = given.unplaced.empty() ? evaluator.resource(given.selected)
+                                          : evaluator.place(given, evaluation.proved_placement);
+  evaluation.placed = given.unplaced;
+  std::erase_if(evaluation.placed, [&](RequirementIndex j) { return scenario.is_done(j); });
+  if (evaluation.own.fit == Proposal::Fit::no) {
+    evaluation.days_to_fit = evaluator.days_to_fit(evaluation.own.plan.selected);
+    // Another placement, which the time did not allow to find, may fit.
+    evaluation.own.fit = evaluation.proved_placement ? Proposal::Fit::no : Proposal::Fit::undecided;
+  }
+  evaluation.greedy = evaluator.resource(greedy_selection(scenario, variant, options.stop));
+
+  const Proposal& own = evaluation.own;
+  const Proposal& greedy = evaluation.greedy;
+  const bool greedy_leads =
+      greedy.valid() && (!own.valid() || greedy.objective() > own.objective());
+  SolveOptions best = options;
+  best.start = greedy_leads ? greedy.plan : own.plan;
+  evaluation.optimum = evaluator.run(scenario, best);
+
+  evaluation.max_changes = max_changes;
+  evaluation.improvement = evaluator.improve(own, max_changes, evaluation.optimum);
+
+  // A search that stopped early can be beaten by the narrower one.
+  const Result& improvement = evaluation.improvement;
+  Result& optimum = evaluation.optimum;
+  if (improvement.plan && (!optimum.plan || improvement.objective() > optimum.objective())) {
+    optimum.status = Status::feasible;
+    optimum.plan = improvement.plan;
+    optimum.assessment = improvement.assessment;
+  }
+  return evaluation;
+}
+
+Result proposal_as_result(const Proposal& proposal, const Result& optimum) {
+  Result result = optimum;
+  result.plan = proposal.plan;
+  result.assessment = proposal.assessment;
+  result.log.clear();
+  if (optimum.status != Status::optimal || proposal.objective() < optimum.objective()) {
+    result.status = Status::feasible;
+    result.message = "the requirements were given, not chosen by a solver";
+  }
+  return result;
+}
+
+}  // namespace relplan::review

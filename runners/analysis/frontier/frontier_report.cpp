@@ -1,0 +1,236 @@
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
+#include "runners/analysis/frontier/frontier.hpp"
+#include "runners/analysis/frontier/frontier_summary.hpp"
+#include "runners/analysis/inquiry/resource_columns.hpp"
+#include "runners/analysis/inquiry/wording.hpp"
+#include "runners/plan/change/resource_change.hpp"
+#include "runners/plan/change/selection_change.hpp"
+#include "runners/render/plot/charts.hpp"
+
+namespace relplan {
+namespace {
+
+/// From the stretch before. A stretch after one with no plan has all its selection enter.
+SelectionChange change_at(const Frontier& frontier, std::size_t index) {
+  if (!frontier[index].plan) {
+    return {};
+  }
+  const Selection& selected = frontier[index].plan->selected;
+  if (index == 0 || !frontier[index - 1].plan) {
+    return {selected.members()};
+  }
+  return SelectionChange::between(frontier[index - 1].plan->selected, selected);
+}
+
+/// Likewise. Along a period, extra days move no one date, so the rows give the dates instead.
+ResourceChange resources_at(const Scenario& scenario, const FrontierAxis& axis,
+                            const Frontier& frontier, std::size_t index) {
+  if (!frontier[index].plan) {
+    return {};
+  }
+  const bool first = index == 0 || !frontier[index - 1].plan;
+  ResourceChange change = ResourceChange::between(
+      scenario, first ? Plan::empty(scenario) : *frontier[index - 1].plan, *frontier[index].plan);
+  for (ResourceChange::InRelease& release : change.releases) {
+    if (axis.kind() == AxisRequest::Kind::period && release.release == axis.release()) {
+      release.date = {};
+    }
+  }
+  return change;
+}
+
+/// The release date at the start of a stretch along a period with a calendar.
+std::optional<Date> first_release_date(const FrontierAxis& axis, const Stretch& stretch) {
+  return stretch.plan
+             ? axis.date_at(stretch.from, stretch.plan->releases[axis.release()].extra_days)
+             : std::nullopt;
+}
+
+/// "60", or "2027-03-31 (60)".
+std::string axis_value_text(const FrontierAxis& axis, Decimal value) {
+  const auto date = axis.date_at(value);
+  return date ? fmt::format("{} ({})", date_text(*date), quantity(value)) : quantity(value);
+}
+
+Json selected_by_release(const Scenario& scenario, const Plan& plan) {
+  Json releases = Json::array();
+  for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
+    releases.push_back({{"id", scenario.releases[t].id},
+                        {"selected", ids_of(scenario, plan.selected.members(t, t))}});
+  }
+  return releases;
+}
+
+std::string change_text_at(const Scenario& scenario, const Frontier& frontier, std::size_t index,
+                           std::size_t most) {
+  const SelectionChange change = change_at(frontier, index);
+  if ((index == 0 || !frontier[index - 1].plan) && change.enters.size() > most) {
+    return counted(change.enters.size(), "requirement");
+  }
+  const std::string text = change_cell(scenario, change, most);
+  const bool gains = index > 0 && frontier[index - 1].plan &&
+                     frontier[index - 1].objective.at_least < frontier[index].objective.at_least;
+  return text.empty() && gains ? "the same, at less cost" : text;
+}
+
+LineChart::Series frontier_series(std::string name, const Frontier& frontier,
+                                  std::optional<Decimal> Estimate::*end) {
+  LineChart::Series series{std::move(name)};
+  const auto add = [&](Decimal x, const Stretch& stretch) {
+    const std::optional<Decimal>& y = stretch.objective.*end;
+    series.points.push_back({x.to_double(), y ? std::optional(y->to_double()) : std::nullopt});
+  };
+  for (const Stretch& stretch : frontier) {
+    add(stretch.from, stretch);
+  }
+  if (frontier.back().to > frontier.back().from) {
+    add(frontier.back().to, frontier.back());
+  }
+  return series;
+}
+
+void label_present(const FrontierAxis& axis, const Frontier& frontier, LineChart::Series& series) {
+  const double present = axis.present().to_double();
+  if (axis.present() < frontier.front().from || axis.present() > frontier.back().to) {
+    return;
+  }
+  auto& points = series.points;
+  auto at = std::partition_point(points.begin(), points.end(),
+                                 [&](const LineChart::Point& point) { return point.x < present; });
+  if (at == points.end() || at->x > present) {
+    at = points.insert(at, {present, std::prev(at)->y});
+  }
+  const auto date = axis.date_at(axis.present());
+  at->label = date ? "now, " + date_text(*date) : "now";
+}
+
+LineChart frontier_chart(const FrontierAxis& axis, const Frontier& frontier) {
+  LineChart chart{.title = "Value of the best plan",
+                  .x_label = axis.label(),
+                  .y_label = Currency{axis.currency()}.title("Value"),
+                  .steps = !axis.is_outline()};
+  const bool exact = is_proved_throughout(frontier);
+  chart.series.push_back(
+      frontier_series(exact ? "Optimum" : "Best found", frontier, &Estimate::at_least));
+  label_present(axis, frontier, chart.series.front());
+  if (!exact) {
+    chart.series.push_back(frontier_series("Upper bound", frontier, &Estimate::at_most));
+  }
+  return chart;
+}
+
+Table frontier_table(const Scenario& scenario, const FrontierAxis& axis, const Frontier& frontier,
+                     std::size_t most_changes) {
+  Table table{{{"From", Table::Content::number},
+               {"To", Table::Content::number},
+               {money_title(scenario, "Value"), Table::Content::number},
+               {"Now"},
+               {"Ships from"},
+               {"Change in selection", Table::Content::prose}}};
+  const Stretch* now = present_stretch(axis, frontier);
+  std::vector<ResourceChange> resources;
+  resources.reserve(frontier.size());
+  for (std::size_t index = 0; index < frontier.size(); ++index) {
+    const Stretch& stretch = frontier[index];
+    const auto ships = first_release_date(axis, stretch);
+    table.rows.push_back({axis_value_text(axis, stretch.from), axis_value_text(axis, stretch.to),
+                          stretch.status == Status::infeasible
+                              ? "no plan"
+                              : estimate_cell(scenario, stretch.objective),
+                          &stretch == now ? quantity(axis.present()) : "",
+                          ships && ships != axis.date_at(stretch.from) ? date_text(*ships) : "",
+                          change_text_at(scenario, frontier, index, most_changes)});
+    resources.push_back(resources_at(scenario, axis, frontier, index));
+  }
+  if (std::ranges::all_of(frontier,
+                          [](const Stretch& stretch) { return stretch.from == stretch.to; })) {
+    table.columns.front().title = "At";
+    for (std::vector<std::string>& row : table.rows) {
+      row[1].clear();
+    }
+  }
+  finish_with_resources(table, scenario, resources);
+  return table;
+}
+
+}  // namespace
+
+Json frontier_json(const Scenario& scenario, const FrontierAxis& axis, const Frontier& frontier) {
+  Json points = Json::array();
+  for (std::size_t index = 0; index < frontier.size(); ++index) {
+    const Stretch& stretch = frontier[index];
+    Json point{
+        {"from", stretch.from},
+        {"to", stretch.to},
+        {"status", name_of(stretch.status)},
+        {"objective", stretch.status == Status::infeasible ? Json() : stretch.objective.json()},
+        {"selected",
+         stretch.plan ? Json(ids_of(scenario, stretch.plan->selected.members())) : Json()}};
+    change_at(frontier, index).add_to(point, scenario);
+    resources_at(scenario, axis, frontier, index).add_to(point, scenario);
+    if (scenario.is_roadmap()) {
+      point["releases"] = stretch.plan ? selected_by_release(scenario, *stretch.plan) : Json();
+    }
+    if (const auto from = axis.date_at(stretch.from)) {
+      const auto release_date = first_release_date(axis, stretch);
+      point["from_date"] = date_text(*from);
+      point["to_date"] = date_text(*axis.date_at(stretch.to));
+      point["release_date"] = release_date ? Json(date_text(*release_date)) : Json();
+    }
+    points.push_back(std::move(point));
+  }
+  return {{"format", 1},
+          {"over", axis.kind() == AxisRequest::Kind::period ? "period" : "capacity"},
+          {"team", axis.team() ? Json(scenario.teams[*axis.team()].id) : Json()},
+          {"release", text_or_null(scenario.releases[axis.release()].id)},
+          {"assumptions", axis.assumptions()},
+          {"present", axis.present()},
+          {"step", axis.step()},
+          {"exact", is_proved_throughout(frontier)},
+          {"points", std::move(points)}};
+}
+
+std::string frontier_svg(const FrontierAxis& axis, const Frontier& frontier) {
+  return render_svg(frontier_chart(axis, frontier));
+}
+
+Document frontier_document(const Scenario& scenario, const FrontierAxis& axis,
+                           const Frontier& frontier, bool lists_all) {
+  constexpr std::size_t most_rows = 12;
+  constexpr std::size_t key_rows = 9;
+  const bool whole = lists_all || frontier.size() <= most_rows;
+  Document document{{Heading{"Where the best plan changes"},
+                     Paragraph{frontier_answer(scenario, axis, frontier), true}}};
+  Figure curve =
+      figure_of(frontier_chart(axis, frontier), "The value of the best plan at each step.");
+  curve.sketch = whole ? "" : frontier_sketch(scenario, frontier);
+  document.add(std::move(curve));
+  document.add(Paragraph{fmt::format(
+      "{} from {} to {}, in steps of {}. {}{}", axis.label(), quantity(frontier.front().from),
+      quantity(frontier.back().to), axis.step(),
+      axis.date_at(axis.present()) ? "Dates are its last day, before any extra days. " : "",
+      is_proved_throughout(frontier) ? "Each row is proved for every step that it spans."
+                                     : range_note)});
+  document.add(whole ? frontier_table(scenario, axis, frontier, 8)
+                     : frontier_table(scenario, axis, key_points(axis, frontier, key_rows), 3));
+  if (!whole || axis.is_outline()) {
+    document.add(Paragraph{fmt::format(
+        "{}--all finds and lists every change.",
+        whole ? ""
+              : fmt::format("These are {} of {} rows: the ends, those around the present value, "
+                            "and where the curve bends most. Each change is from the row above. ",
+                            key_rows, frontier.size()))});
+  }
+  if (auto assumptions = axis.assumptions(); !assumptions.empty()) {
+    document.add(Bullets{std::move(assumptions)});
+  }
+  add_resource_legend(document);
+  return document;
+}
+
+}  // namespace relplan

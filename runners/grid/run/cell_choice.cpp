@@ -1,0 +1,77 @@
+#include "runners/grid/run/cell_choice.hpp"
+
+#include <charconv>
+#include <set>
+
+#include "generator/text/text.hpp"
+
+namespace relplan {
+namespace {
+
+/// Zero for anything but digits.
+std::size_t shard_number(std::string_view text) {
+  std::size_t number = 0;
+  const char* end = text.data() + text.size();
+  return std::from_chars(text.data(), end, number).ptr == end ? number : 0;
+}
+
+}  // namespace
+
+std::vector<CellIndex> cells_named(const Grid& grid, const std::vector<std::string>& names) {
+  std::set<std::string> wanted(names.begin(), names.end());
+  std::vector<CellIndex> found;
+  for (auto cell = grid.cells.begin(); cell != grid.cells.end() && !wanted.empty(); ++cell) {
+    if (wanted.erase(grid.name(*cell)) > 0) {
+      found.push_back(*cell);
+    }
+  }
+  if (!wanted.empty()) {
+    throw Error(ExitCode::bad_input, "the grid has no cell " + in_quotes(*wanted.begin()) +
+                                         "; --dry-run lists the cells");
+  }
+  return found;
+}
+
+GridCells cells_of_shard(const GridCells& cells, std::string_view shard) {
+  const std::size_t slash = shard.find('/');
+  const std::size_t part = shard_number(shard.substr(0, slash));
+  const std::size_t parts =
+      slash == std::string_view::npos ? 0 : shard_number(shard.substr(slash + 1));
+  if (part == 0 || part > parts) {
+    throw Error(ExitCode::bad_input,
+                "--shard must be I/N with I from 1 to N, not " + in_quotes(shard));
+  }
+  GridCells found;
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    if (i % parts == part - 1) {
+      found.push_back(cells[i]);
+    }
+  }
+  return found;
+}
+
+GridCells cells_with_status(const GridFolder& folder, const GridCells& cells,
+                            std::string_view statuses) {
+  if (statuses == "all") {
+    return cells;
+  }
+  std::set<Status> wanted;
+  for (const std::string& name : split(statuses, ',')) {
+    const std::optional<Status> status = status_named(name);
+    if (!status) {
+      throw Error(ExitCode::bad_input,
+                  "--redo takes all, optimal, feasible, infeasible, no_solution or error, not " +
+                      in_quotes(name));
+    }
+    wanted.insert(*status);
+  }
+  GridCells found;
+  for (const GridCell& cell : cells) {
+    if (const auto record = folder.record(cell); record && wanted.contains(record->status)) {
+      found.push_back(cell);
+    }
+  }
+  return found;
+}
+
+}  // namespace relplan

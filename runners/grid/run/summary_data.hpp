@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+#include "runners/grid/summary/summary.hpp"
+
+namespace relplan {
+
+// The summary for programs and spreadsheets.
+
+std::string summary_csv(const Grid& grid, const GridSummary& summary);
+std::string runs_csv(const Grid& grid, const GridSummary& summary);
+std::string selection_csv(const GridSummary& summary);
+/// The cell's value on each axis, by name.
+Json cell_values_json(const Grid& grid, CellIndex cell);
+Json summary_json(const Grid& grid, const GridSummary& summary);
+
+}  // namespace relplan

@@ -1,0 +1,221 @@
+#include "runners/grid/solver_study/solver_study.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+#include <map>
+#include <numeric>
+#include <utility>
+
+namespace relplan {
+namespace {
+
+/// Shorter times are noise, and would give absurd ratios.
+constexpr double least_timed_seconds = 1e-3;
+
+bool is_proved(const CellRecord* run) {
+  return run->status == Status::optimal || run->status == Status::infeasible;
+}
+
+double proof_time(const CellRecord* run) { return std::max(run->run.seconds, least_timed_seconds); }
+
+/// Of an even number, the worse of the two in the middle.
+const CellRecord* median_run(std::vector<const CellRecord*> runs) {
+  std::ranges::sort(
+      runs, {}, [](const CellRecord* run) { return std::pair(!is_proved(run), run->run.seconds); });
+  return runs[runs.size() / 2];
+}
+
+/// By instance, then configuration.
+using StudyRuns = std::vector<std::vector<const CellRecord*>>;
+
+/// Also sets the study's configurations and its counts of instances.
+StudyRuns arrange_runs(const Grid& grid, const GridSummary& summary, SolverStudy& study) {
+  using Positions = std::vector<std::size_t>;
+  std::vector<AxisRole> roles(grid.axes.size());
+  std::ranges::transform(grid.axes, roles.begin(), role_of);
+  std::map<Positions, std::map<Positions, std::vector<const CellRecord*>>> instances;
+  std::map<Positions, CellIndex> configurations;
+  for (const SummaryRow& row : summary.rows) {
+    const Positions configuration =
+        positions_by_role(grid, roles, row.cell.index, AxisRole::configuration);
+    configurations.emplace(configuration, row.cell.index);
+    auto& runs = instances[positions_by_role(grid, roles, row.cell.index, AxisRole::instance)];
+    if (row.record) {
+      runs[configuration].push_back(&*row.record);
+    }
+  }
+  study.configurations.resize(configurations.size());
+  for (std::size_t axis = 0; axis < roles.size(); ++axis) {
+    if (roles[axis] == AxisRole::configuration) {
+      const GridAxis& varied = grid.axes[axis];
+      study.columns.insert(study.columns.end(), varied.columns.begin(), varied.columns.end());
+      auto figures = study.configurations.begin();
+      for (const auto& [positions, cell] : configurations) {
+        std::ranges::copy(varied.points[grid.positions(cell)[axis]].labels,
+                          std::back_inserter((figures++)->labels));
+      }
+    }
+  }
+  StudyRuns arranged;
+  for (const auto& [instance, runs] : instances) {
+    if (runs.size() == configurations.size()) {
+      arranged.emplace_back();
+      for (const auto& [configuration, repeats] : runs) {
+        arranged.back().push_back(median_run(repeats));
+        study.has_repeats = study.has_repeats || repeats.size() > 1;
+      }
+    }
+  }
+  study.instances = arranged.size();
+  study.incomplete = instances.size() - arranged.size();
+  return arranged;
+}
+
+/// A run that fails early must not look fast.
+double charged_seconds(const CellRecord& run, double longest) {
+  if (run.status != Status::error) {
+    return run.run.seconds;
+  }
+  const auto limit = Decimal::parse(run.time_limit.value_or(""));
+  return std::max(run.run.seconds, limit ? limit->to_double() : longest);
+}
+
+std::optional<double> mean_gap_of(const StudyRuns& runs, std::size_t configuration,
+                                  std::optional<double> SolveStatistics::*figure) {
+  double sum = 0;
+  double count = 0;
+  for (const std::vector<const CellRecord*>& instance : runs) {
+    std::optional<Decimal> best;
+    for (const CellRecord* run : instance) {
+      if (run->figures) {
+        best = std::max(run->figures->objective, best.value_or(run->figures->objective));
+      }
+    }
+    if (!best) {
+      continue;
+    }
+    const std::optional<double> bound = instance[configuration]->run.statistics.*figure;
+    if (!bound) {
+      return std::nullopt;
+    }
+    const double size = std::max(std::abs(*bound), best->abs().to_double());
+    sum += size == 0 ? 0 : std::max(0.0, *bound - best->to_double()) / size;
+    ++count;
+  }
+  return count > 0 ? std::optional(sum / count) : std::nullopt;
+}
+
+std::optional<double> mean_nodes_of(const StudyRuns& runs, std::size_t configuration) {
+  std::vector<double> counts;
+  for (const std::vector<const CellRecord*>& instance : runs) {
+    if (std::ranges::all_of(instance, is_proved)) {
+      const std::optional<std::int64_t> nodes = instance[configuration]->run.statistics.nodes;
+      if (!nodes) {
+        return std::nullopt;
+      }
+      counts.push_back(static_cast<double>(*nodes));
+    }
+  }
+  return counts.empty() ? std::nullopt : std::optional(shifted_geometric_mean(counts, nodes_shift));
+}
+
+void measure_configuration(const StudyRuns& runs, std::size_t configuration, double longest,
+                           ConfigurationFigures& figures) {
+  std::vector<double> charged;
+  charged.reserve(runs.size());
+  for (const std::vector<const CellRecord*>& instance : runs) {
+    const CellRecord* own = instance[configuration];
+    charged.push_back(charged_seconds(*own, longest));
+    if (!is_proved(own)) {
+      figures.gap += own->gap.value_or(1) / static_cast<double>(runs.size());
+      continue;
+    }
+    double least = proof_time(own);
+    for (const CellRecord* other : instance) {
+      least = is_proved(other) ? std::min(least, proof_time(other)) : least;
+    }
+    figures.proof_seconds.push_back(proof_time(own));
+    figures.ratios.push_back(proof_time(own) / least);
+  }
+  std::ranges::sort(figures.proof_seconds);
+  std::ranges::sort(figures.ratios);
+  figures.seconds = shifted_geometric_mean(charged, seconds_shift);
+  figures.nodes = mean_nodes_of(runs, configuration);
+  figures.root_gap = mean_gap_of(runs, configuration, &SolveStatistics::root_bound);
+  figures.relaxation_gap = mean_gap_of(runs, configuration, &SolveStatistics::relaxation);
+}
+
+}  // namespace
+
+double shifted_geometric_mean(std::span<const double> values, double shift) {
+  const double logs = std::accumulate(
+      values.begin(), values.end(), 0.0,
+      [shift](double sum, double value) { return sum + std::log1p(value / shift); });
+  return shift * std::expm1(logs / static_cast<double>(values.size()));
+}
+
+AxisRole role_of(const GridAxis& axis) {
+  if (axis.repeats()) {
+    return AxisRole::repeat;
+  }
+  for (const AxisPoint& point : axis.points) {
+    for (const AxisSetting& setting : point.settings) {
+      const std::string& key = setting.key;
+      if (key != "form" && key != "solver_option" && key != "solver" &&
+          !key.starts_with("solver.")) {
+        return AxisRole::instance;
+      }
+    }
+  }
+  return AxisRole::configuration;
+}
+
+std::vector<std::size_t> positions_by_role(const Grid& grid, std::span<const AxisRole> roles,
+                                           CellIndex cell, AxisRole role) {
+  std::vector<std::size_t> positions = grid.positions(cell);
+  for (std::size_t axis = 0; axis < roles.size(); ++axis) {
+    positions[axis] = roles[axis] == role ? positions[axis] : 0;
+  }
+  return positions;
+}
+
+std::size_t ConfigurationFigures::within(double factor) const {
+  return std::ranges::upper_bound(ratios, factor) - ratios.begin();
+}
+
+bool is_solver_study(const Grid& grid) {
+  const auto chooses = [](const AxisPoint& point) {
+    return std::ranges::any_of(point.settings, [](const AxisSetting& setting) {
+      return setting.key != "solver.time_limit" && setting.key != "solver.gap";
+    });
+  };
+  return std::ranges::any_of(grid.axes, [&](const GridAxis& axis) {
+    return axis.points.size() > 1 && role_of(axis) == AxisRole::configuration &&
+           std::ranges::any_of(axis.points, chooses);
+  });
+}
+
+std::optional<SolverStudy> solver_study(const Grid& grid, const GridSummary& summary) {
+  if (!is_solver_study(grid)) {
+    return std::nullopt;
+  }
+  SolverStudy study;
+  const StudyRuns runs = arrange_runs(grid, summary, study);
+  if (runs.empty()) {
+    return std::nullopt;
+  }
+  double longest = 0;
+  for (const std::vector<const CellRecord*>& instance : runs) {
+    study.proved_by_all += std::ranges::all_of(instance, is_proved) ? 1 : 0;
+    for (const CellRecord* run : instance) {
+      longest = std::max(longest, run->run.seconds);
+    }
+  }
+  for (std::size_t k = 0; k < study.configurations.size(); ++k) {
+    measure_configuration(runs, k, longest, study.configurations[k]);
+  }
+  return study;
+}
+
+}  // namespace relplan

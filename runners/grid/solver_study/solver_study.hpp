@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "runners/grid/summary/summary.hpp"
+
+namespace relplan {
+
+// The shifts of the geometric means, which keep the easiest instances from deciding them.
+inline constexpr double seconds_shift = 1;
+inline constexpr double nodes_shift = 100;
+
+/// exp(mean of log(value + shift)) - shift. `values` is not empty.
+double shifted_geometric_mean(std::span<const double> values, double shift);
+
+/// What an axis changes.
+enum class AxisRole : std::uint8_t {
+  instance,       ///< The problem, so the optimum may differ along it.
+  configuration,  ///< Only how it is solved: solver, limits, options or form.
+  repeat,
+};
+AxisRole role_of(const GridAxis& axis);
+
+/// The cell's positions on the axes that have that role, and 0 on the others.
+std::vector<std::size_t> positions_by_role(const Grid& grid, std::span<const AxisRole> roles,
+                                           CellIndex cell, AxisRole role);
+
+/// How one combination of the configuration axes did. To prove an instance infeasible is to prove
+/// it.
+struct ConfigurationFigures {
+  std::vector<std::string> labels;
+  std::vector<double> proof_seconds{};  ///< Of each instance that it proved, rising.
+  std::vector<double> ratios{};         ///< Each such time over the instance's least, rising.
+  double seconds = 0;                   ///< The shifted geometric mean over all instances.
+  std::optional<double> nodes{};        ///< The same, over those that every configuration proved.
+  double gap = 0;                       ///< The mean; a run without a plan or a bound counts as 1.
+  // Mean gaps to the instance's best plan, if the figure is known for each instance that has one.
+  std::optional<double> root_gap{};
+  std::optional<double> relaxation_gap{};
+
+  /// The performance profile of Dolan and Moré, as a count: proved within `factor` of the fastest.
+  std::size_t within(double factor) const;
+};
+
+struct SolverStudy {
+  std::vector<AxisColumn> columns;  ///< Those of `ConfigurationFigures::labels`.
+  std::vector<ConfigurationFigures> configurations{};
+  std::size_t instances = 0;   ///< Those for which every configuration has a result.
+  std::size_t incomplete = 0;  ///< The others, which are left out.
+  std::size_t proved_by_all = 0;
+  bool has_repeats = false;  ///< The median run stands for a cell's repeats.
+};
+
+/// Whether an axis varies the solver, its options or the form, and nothing of the problem.
+bool is_solver_study(const Grid& grid);
+
+/// Nothing unless it is such a grid, and some instance is complete.
+std::optional<SolverStudy> solver_study(const Grid& grid, const GridSummary& summary);
+
+}  // namespace relplan

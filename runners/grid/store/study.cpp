@@ -1,0 +1,114 @@
+#include "runners/grid/store/study.hpp"
+
+#include <fmt/ranges.h>
+
+#include "generator/files/file_io.hpp"
+#include "generator/input/sections/write.hpp"
+#include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
+#include "runners/grid/store/user_profiles.hpp"
+#include "runners/solvers/registry/registry.hpp"
+
+namespace relplan {
+namespace {
+
+/// Solver options, and the content of the user's files that decide how a solver is run.
+std::string fingerprint_of(const SolverSetup& setup) {
+  std::string parts;
+  for (const std::string& option : setup.options) {
+    parts += "option " + fingerprint(option);
+  }
+  for (const std::filesystem::path& profile : setup.profiles) {
+    parts += "profile " + fingerprint(try_read_file(profile).value_or(""));
+  }
+  if (const std::filesystem::path& overrides = setup.templates.overrides(); !overrides.empty()) {
+    for (const std::string_view folder : {"solvers", "ampl"}) {
+      for (const std::string& name : setup.templates.list(folder)) {
+        if (const auto text = try_read_file(overrides / name)) {
+          parts += fmt::format("template {} {}", name, fingerprint(*text));
+        }
+      }
+    }
+  }
+  return fingerprint(parts);
+}
+
+}  // namespace
+
+Study::Study(const GridInput& input, StudyOptions options)
+    : scenarios_(input, options.setup.templates),
+      options_(std::move(options)),
+      setup_fingerprint_(fingerprint_of(options_.setup)),
+      varies_solver_(grid().find_setting("solver.name") != nullptr ||
+                     grid().find_setting("solver") != nullptr) {
+  parse_extensions(options_.extensions, {});
+}
+
+CellJob Study::job(CellIndex cell) const {
+  CellScenario resolved = scenarios_.resolve(cell);
+  Scenario& scenario = resolved.scenario;
+  if (options_.adjust) {
+    const std::string chosen = scenario.solver.name;
+    options_.adjust(scenario);
+    if (varies_solver_) {
+      scenario.solver.name = chosen;
+    }
+  }
+  const Variant variant{scenario.formulation, resolved.extensions.value_or(parse_extensions(
+                                                  options_.extensions, scenario.extensions()))};
+  const Form form = resolved.form.value_or(options_.form);
+  SolveOptions options{.model = {variant, form},
+                       .settings = scenario.solver,
+                       .solver_options = options_.setup.options,
+                       .templates = options_.setup.templates,
+                       .record_fingerprint = false,
+                       .stop = options_.stop};
+  options.solver_options.insert(options.solver_options.end(), resolved.solver_options.begin(),
+                                resolved.solver_options.end());
+  std::string content = scenario_fingerprint(scenario);
+  std::string user_profiles = profiles(scenario.solver.name);
+  CellJob job{std::move(scenario), std::move(options), std::move(content), "",
+              std::move(user_profiles)};
+  job.key = key(job, job.scenario_fingerprint, job.scenario.solver.time_limit);
+  return job;
+}
+
+std::string Study::key(const CellJob& job, std::string_view content,
+                       const std::optional<Decimal>& time_limit) const {
+  const ModelOptions& model = job.options.model;
+  const SolverSettings& settings = job.scenario.solver;
+  std::string setup = setup_fingerprint_;
+  for (const std::string& option :
+       std::span(job.options.solver_options).subspan(options_.setup.options.size())) {
+    setup += " " + fingerprint(option);
+  }
+  setup += solves_relaxations() ? " relaxation" : "";
+  // Part of the stored format: spelling this otherwise would solve every user's grid again.
+  return fingerprint(
+      fmt::format("{} {} [{}] {} {} {} {} {}", content, name_of(model.variant.formulation),
+                  fmt::join(model.variant.extensions.names(), ","), name_of(model.form),
+                  fingerprint(settings.name), time_limit.value_or(-1), settings.gap, setup));
+}
+
+std::string Study::profiles(const std::string& solver) const {
+  const std::scoped_lock lock(mutex_);
+  const auto [known, is_new] = profiles_.try_emplace(solver);
+  if (is_new) {
+    known->second = user_profiles_fingerprint(solver, options_.setup);
+  }
+  return known->second;
+}
+
+const Solver& Study::solver(const CellJob& job) const {
+  const std::string& name = job.options.settings.name;
+  const std::scoped_lock lock(mutex_);
+  std::unique_ptr<Solver>& solver = solvers_[{name, job.options.solver_options}];
+  if (!solver) {
+    SolverSetup setup = options_.setup;
+    setup.options = job.options.solver_options;
+    solver = make_solver(name, setup);
+  }
+  return *solver;
+}
+
+}  // namespace relplan

@@ -1,0 +1,54 @@
+#include "runners/plan/check/check.hpp"
+
+#include "runners/plan/check/units.hpp"
+
+namespace relplan {
+namespace {
+
+void sum_releases(Checking& check) {
+  Assessment& whole = check.result;
+  whole.teams.resize(check.scenario.teams.size());
+  for (ReleaseIndex t = 0; t < check.scenario.release_count(); ++t) {
+    const ReleaseAccount& release = whole.releases[t];
+    const Decimal weight = check.scenario.releases[t].weight;
+    whole.revenue += weight * release.revenue;
+    whole.bonuses += weight * release.bonuses;
+    whole.hiring_cost += weight * release.hiring_cost;
+    whole.deadline_cost += weight * release.deadline_cost;
+    // Carried days, and a reserve for work that is carried, would count twice.
+    const auto add = [&](Load& sum, const Load& load) {
+      sum += load;
+      sum.carried = 0;
+      sum.reserve = check.scenario.carry_over ? load.reserve : sum.reserve;
+    };
+    for (TeamIndex i = 0; i < whole.teams.size(); ++i) {
+      add(whole.teams[i], release.teams[i]);
+    }
+    add(whole.total, release.total);
+  }
+}
+
+}  // namespace
+
+Load& Load::operator+=(const Load& other) {
+  for (const auto part : {&Load::work, &Load::reserve, &Load::own_days, &Load::sent,
+                          &Load::received, &Load::hired, &Load::carried}) {
+    this->*part += other.*part;
+  }
+  return *this;
+}
+
+Assessment check_plan(const Scenario& scenario, const Variant& variant, const Plan& plan) {
+  Checking check{scenario, variant, plan};
+  check.result.releases.resize(scenario.releases.size());
+  for (ReleaseAccount& release : check.result.releases) {
+    release.teams.resize(scenario.teams.size());
+  }
+  for (const auto unit : plan_checks) {
+    unit(check);
+  }
+  sum_releases(check);
+  return std::move(check.result);
+}
+
+}  // namespace relplan

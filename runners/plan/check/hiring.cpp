@@ -1,0 +1,85 @@
+#include <algorithm>
+
+#include "runners/plan/check/units.hpp"
+
+namespace relplan {
+namespace {
+
+Citation cite_offer(const Scenario& scenario, std::uint32_t index) {
+  const HiringOffer& offer = scenario.hiring.offers[index];
+  const std::string& team = scenario.teams[offer.team].id;
+  return {fmt::format("hiring.offers.{}.max_days", team),
+          fmt::format("{} can hire at most {}", team, counted_days(offer.max_days)), offer.where};
+}
+
+Citation cite_budget(const Scenario& scenario, std::uint32_t /*index*/) {
+  return {"hiring.budget", fmt::format("hiring may cost at most {}", *scenario.hiring.budget),
+          scenario.hiring.budget_where};
+}
+
+void lift_hiring_limit(Relaxation& relaxed, std::uint32_t index) {
+  HiringOffer& offer = relaxed.scenario.hiring.offers[index];
+  const std::optional<Decimal>& budget = relaxed.scenario.hiring.budget;
+  if (offer.efficiency.is_zero()) {
+    return;
+  }
+  if (!budget || offer.cost_per_day.is_zero()) {
+    for (ReleaseIndex t = relaxed.scenario.current_release(); t < relaxed.scenario.release_count();
+         ++t) {
+      relaxed.unlimit_hired_days(offer.team, t);
+    }
+    return;
+  }
+  constexpr Decimal most_days = 1'000'000'000;
+  const Decimal affordable = budget->divided_by(offer.cost_per_day, 0, Rounding::down);
+  offer.max_days = std::min(affordable, most_days).to_int64();
+}
+
+void check_hires(Checking& check, const HiringOffer& offer, ReleaseIndex t) {
+  const Decimal days = check.plan.releases[t].hired[offer.team];
+  const std::int64_t most = check.scenario.releases[t].closed ? 0 : offer.max_days;
+  if (days < 0 || days > most || !days.is_whole()) {
+    check.broken(Violation::Kind::hiring, offer.where,
+                 fmt::format("team {} hires {} days{}; {}", check.team_id(offer.team), days,
+                             check.in_release(t), days_allowed(most)));
+  }
+  ReleaseAccount& account = check.result.releases[t];
+  account.hiring_cost += days * offer.cost_per_day;
+  account.teams[offer.team].hired =
+      days * offer.efficiency + check.scenario.teams[offer.team].staff[t].granted;
+}
+
+}  // namespace
+
+void check_hiring(Checking& check) {
+  std::vector<const HiringOffer*> offers(check.scenario.teams.size());
+  for (const HiringOffer& offer : check.scenario.hiring.offers) {
+    offers[offer.team] = check.variant.has(Extension::hiring) ? &offer : nullptr;
+  }
+  Decimal cost;
+  for (ReleaseIndex t = 0; t < check.scenario.release_count(); ++t) {
+    for (TeamIndex i = 0; i < offers.size(); ++i) {
+      check_hires(check,
+                  offers[i] != nullptr ? *offers[i]
+                                       : HiringOffer{i, 0, 0, 0, check.scenario.teams[i].where},
+                  t);
+    }
+    cost += check.result.releases[t].hiring_cost;
+  }
+  const std::optional<Decimal>& budget = check.scenario.hiring.budget;
+  if (budget && cost > *budget) {
+    check.broken(Violation::Kind::hiring, check.scenario.hiring.budget_where,
+                 fmt::format("hiring costs {}, over the budget of {}", cost, *budget));
+  }
+}
+
+const StatementKind hiring_limits{
+    [](const Scenario& scenario) { return scenario.hiring.offers.size(); }, cite_offer,
+    lift_hiring_limit};
+
+const StatementKind hiring_budgets{
+    .count = [](const Scenario& scenario) -> std::size_t { return scenario.hiring.budget ? 1 : 0; },
+    .cite = cite_budget,
+    .lift = [](Relaxation& relaxed, std::uint32_t) { relaxed.scenario.hiring.budget.reset(); }};
+
+}  // namespace relplan

@@ -1,0 +1,202 @@
+#include "runners/plan/result/result_json.hpp"
+
+#include <cmath>
+
+#include "generator/version.hpp"
+#include "runners/plan/change/selection_change.hpp"
+#include "runners/plan/result/origin_json.hpp"
+#include "runners/plan/result/solver_description.hpp"
+#include "runners/plan/result/statistics_json.hpp"
+
+namespace relplan {
+namespace {
+
+Json package_ids(const Scenario& scenario, const std::vector<PackageIndex>& packages) {
+  Json ids = Json::array();
+  for (const PackageIndex p : packages) {
+    ids.push_back(scenario.packages[p].id);
+  }
+  return ids;
+}
+
+void add_resources(Json& json, const Scenario& scenario, const Variant& variant,
+                   const Resources& resources) {
+  Json transfers = Json::array();
+  for (const Transfer& transfer : resources.transfers) {
+    transfers.push_back({{"from", scenario.teams[transfer.from].id},
+                         {"to", scenario.teams[transfer.to].id},
+                         {"days", transfer.days}});
+  }
+  Json hired = Json::object();
+  if (variant.has(Extension::hiring)) {
+    for (const HiringOffer& offer : scenario.hiring.offers) {
+      hired[scenario.teams[offer.team].id] = resources.hired[offer.team];
+    }
+  }
+  json["transfers"] = std::move(transfers);
+  json["hired"] = std::move(hired);
+  json["extra_days"] = resources.extra_days;
+}
+
+void add_release_date(Json& json, const Scenario& scenario, const Plan& plan,
+                      ReleaseIndex release) {
+  if (const auto date = scenario.release_date(release, plan.releases[release].extra_days)) {
+    json["release_date"] = date_text(*date);
+  }
+}
+
+Json load_json(const Load& load) {
+  return {{"work", load.work},
+          {"reserve", load.reserve},
+          {"own_days", load.own_days},
+          {"sent", load.sent},
+          {"received", load.received},
+          {"hired", load.hired},
+          {"available", load.available()}};
+}
+
+void add_loads(Json& json, const Scenario& scenario, const std::vector<Load>& teams,
+               const Load& total, bool carried) {
+  const auto described = [carried](Json object, const Load& load) {
+    object.update(load_json(load));
+    if (carried) {
+      object["carried"] = load.carried;
+    }
+    return object;
+  };
+  json["teams"] = Json::array();
+  for (TeamIndex i = 0; i < teams.size(); ++i) {
+    json["teams"].push_back(described({{"id", scenario.teams[i].id}}, teams[i]));
+  }
+  json["total"] = described(Json::object(), total);
+}
+
+Json releases_json(const Scenario& scenario, const Variant& variant, const Plan& plan,
+                   const Assessment& assessment) {
+  Json releases = Json::array();
+  for (ReleaseIndex t = 0; t < scenario.release_count() && !assessment.releases.empty(); ++t) {
+    const ReleaseAccount& account = assessment.releases[t];
+    Json release{{"id", scenario.releases[t].id},
+                 {"selected", ids_of(scenario, plan.selected.members(t, t))},
+                 {"packages", package_ids(scenario, account.complete_packages)}};
+    add_resources(release, scenario, variant, plan.releases[t]);
+    add_release_date(release, scenario, plan, t);
+    release.update({{"weight", scenario.releases[t].weight},
+                    {"revenue", account.revenue},
+                    {"bonuses", account.bonuses},
+                    {"hiring_cost", account.hiring_cost},
+                    {"deadline_cost", account.deadline_cost}});
+    add_loads(release, scenario, account.teams, account.total, scenario.carry_over);
+    releases.push_back(std::move(release));
+  }
+  return releases;
+}
+
+Json rules_json(const Scenario& scenario, const Assessment& assessment) {
+  Json rules = Json::array();
+  for (const RuleAccount& account : assessment.rules) {
+    const Rule& rule = scenario.rules[account.rule];
+    const auto limit = [&](const std::optional<Rule::Limit>& side) {
+      return side ? Json(side->value * (side->is_share ? account.whole : 1)) : Json();
+    };
+    rules.push_back({{"id", rule.id},
+                     {"measure", account.measure},
+                     {"at_least", limit(rule.at_least)},
+                     {"at_most", limit(rule.at_most)},
+                     {"broken_by", account.breach},
+                     {"penalty", account.cost}});
+    if (rule.scope != Rule::Scope::whole) {
+      rules.back()[rule.scope == Rule::Scope::by ? "by" : "release"] =
+          scenario.releases[account.span.last].id;
+    }
+  }
+  return rules;
+}
+
+Json rounded_seconds(double seconds) { return std::round(seconds * 1e4) / 1e4; }
+
+}  // namespace
+
+Json plan_json(const Scenario& scenario, const Variant& variant, const Plan& plan,
+               const Assessment& assessment) {
+  Json json{{"selected", ids_of(scenario, plan.selected.members())},
+            {"packages", package_ids(scenario, assessment.complete_packages)}};
+  add_resources(json, scenario, variant, plan.total());
+  if (!assessment.releases.empty()) {
+    add_release_date(json, scenario, plan, scenario.last_release());
+  }
+  if (scenario.is_roadmap()) {
+    json["releases"] = releases_json(scenario, variant, plan, assessment);
+  }
+  return json;
+}
+
+Json assessment_json(const Scenario& scenario, const Assessment& assessment) {
+  Json json{{"revenue", assessment.revenue}};
+  for (const ObjectivePart& part : objective_parts) {
+    if (!part.only_with || scenario.extensions().has(*part.only_with)) {
+      json[std::string(part.key)] = assessment.*part.figure;
+    }
+  }
+  if (!scenario.rules.empty()) {
+    json["rules"] = rules_json(scenario, assessment);
+  }
+  add_loads(json, scenario, assessment.teams, assessment.total, false);
+  return json;
+}
+
+Json violations_json(const Assessment& assessment) {
+  Json json = Json::array();
+  for (const Violation& violation : assessment.violations) {
+    json.push_back({{"message", violation.message},
+                    {"file", violation.where.file()},
+                    {"line", violation.where.line}});
+  }
+  return json;
+}
+
+Json result_json(const Scenario& scenario, const Result& result) {
+  const ExtensionSet turned_off = scenario.extensions().without(result.variant.extensions);
+  const std::optional<double> gap = result.gap();
+  Json json{{"format", scenario.is_roadmap() ? roadmap_format_version : format_version},
+            {"name", scenario.name},
+            {"status", name_of(result.status)},
+            {"objective", result.plan ? Json(result.objective()) : Json()},
+            {"bound", json_or_null(result.bound)},
+            {"gap", gap == 0.0 ? Json(0)
+                    : gap      ? Json(*gap)
+                               : Json()},
+            {"message", result.message},
+            {"interrupted", result.interrupted},
+            {"formulation", name_of(result.variant.formulation)},
+            {"extensions", result.variant.extensions.names()},
+            {"extensions_off", turned_off.names()},
+            {"form", name_of(result.form)}};
+  if (!result.notes.empty()) {
+    json["notes"] = result.notes;
+  }
+  if (!scenario.currency.empty()) {
+    json["currency"] = scenario.currency;
+  }
+  json.update(plan_json(scenario, result.variant, result.plan.value_or(Plan::empty(scenario)),
+                        result.assessment));
+  if (result.plan) {
+    json.update(assessment_json(scenario, result.assessment));
+  }
+  json["solver"] = {{"name", result.solver.name},
+                    {"version", result.solver_version},
+                    {"description", solver_description(result)},
+                    {"time_limit", json_or_null(result.solver.time_limit)},
+                    {"gap", result.solver.gap},
+                    {"options", result.solver_options},
+                    {"solves", result.solves},
+                    {"seconds", rounded_seconds(result.solver_seconds)}};
+  json["statistics"] = statistics_json(result.statistics);
+  json["seconds"] = rounded_seconds(result.seconds);
+  json["scenario_fingerprint"] = result.scenario_fingerprint;
+  json["inputs"] = origin_json(scenario);
+  json["relplan_version"] = relplan_version;
+  return json;
+}
+
+}  // namespace relplan

@@ -1,0 +1,146 @@
+#include "runners/solve/guard/claim.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "generator/model/tighten.hpp"
+#include "generator/text/format.hpp"
+#include "runners/plan/improve/dependency_graph.hpp"
+#include "runners/plan/improve/tidy.hpp"
+#include "runners/solve/guard/plan_columns.hpp"
+
+namespace relplan {
+namespace {
+
+/// Past this a solver's figure is "infinity", and would not fit a `Decimal`.
+constexpr double largest_figure = 1e19;
+
+/// What makes the values no point of the model at all, or "".
+std::string fault_of_values(const LinearModel& model, const std::vector<double>& values) {
+  constexpr double widest_tolerance = 1e-3;
+  if (values.size() != model.columns.size()) {
+    return "its solution does not have a value for each column";
+  }
+  for (std::size_t j = 0; j < values.size(); ++j) {
+    const Column& column = model.columns[j];
+    const double whole = std::round(values[j]);
+    if (!(std::abs(values[j]) < largest_figure)) {
+      return "its solution has a value that is not finite";
+    }
+    if (column.domain != Domain::continuous &&
+        (std::abs(values[j] - whole) > widest_tolerance || whole < 0 ||
+         whole > column.upper.value().to_double())) {
+      return fmt::format(
+          "its solution gives {} to a '{}' column, which takes whole values up to {}", values[j],
+          column.symbol->name, *column.upper);
+    }
+  }
+  return {};
+}
+
+Decimal objective_at(const LinearModel& model, const std::vector<double>& values) {
+  Decimal sum;
+  for (std::size_t j = 0; j < values.size(); ++j) {
+    if (const Column& column = model.columns[j]; !column.objective.is_zero()) {
+      sum += Decimal::from_double(values[j] / column.step.to_double(), 0) * column.step *
+             column.objective;
+    }
+  }
+  return sum * model.objective_scale + model.objective_offset;
+}
+
+}  // namespace
+
+ObjectiveGrid::ObjectiveGrid(const LinearModel& model, double resolution)
+    : offset_(model.objective_offset), resolution_(resolution) {
+  const Grain grain = objective_grain(model);
+  step_ = grain.step * model.objective_scale;
+  // Solvers' tolerances are absolute for numbers below 1.
+  largest_ = (std::max<Decimal>(grain.largest, 1) * model.objective_scale).to_double();
+}
+
+double ObjectiveGrid::size_at(Decimal objective) const {
+  return (objective - offset_).abs().to_double() + largest_;
+}
+
+std::optional<Decimal> ObjectiveGrid::safe_bound(std::optional<double> claimed) const {
+  if (step_.is_zero()) {
+    return offset_;
+  }
+  if (!claimed || !(std::abs(*claimed) < largest_figure)) {
+    return std::nullopt;
+  }
+  const Decimal bound = Decimal::from_double(*claimed);
+  const Int128 above = (bound + Decimal::from_double(noise(bound)) - offset_).units();
+  const Int128 rest = (above % step_.units() + step_.units()) % step_.units();
+  return offset_ + Decimal::from_units(above - rest);
+}
+
+bool ObjectiveGrid::agrees(double claimed, Decimal objective) const {
+  constexpr double tolerance = 1e-4;
+  return std::abs(claimed - objective.to_double()) <=
+         tolerance * (size_at(objective) + offset_.abs().to_double());
+}
+
+std::optional<CheckedPlan> valid_plan(const Scenario& scenario, const ModelOptions& options,
+                                      Plan plan) {
+  Assessment assessment = check_plan(scenario, options.variant, plan);
+  if (!assessment.valid()) {
+    return std::nullopt;
+  }
+  return CheckedPlan{std::move(plan), std::move(assessment)};
+}
+
+CheckedPlan tidied(const Scenario& scenario, const ModelOptions& options, CheckedPlan checked,
+                   bool tidy_selection) {
+  // What is reported has always passed the check itself, whatever tidying promises.
+  const auto accept = [&](Plan plan) {
+    auto other = valid_plan(scenario, options, std::move(plan));
+    if (other && other->objective() >= checked.objective()) {
+      checked = std::move(*other);
+    }
+  };
+  if (tidy_selection) {
+    accept(without_worthless(scenario, options.variant, checked.plan));
+    accept(as_early_as_possible(scenario, options.variant, checked.plan));
+  }
+  accept(without_idle_days(scenario, options.variant, checked.plan));
+  return checked;
+}
+
+Claim examine(const ReleaseModel& model, const SolverAnswer& answer, const ObjectiveGrid& grid) {
+  const std::vector<double>& values = answer.values.value();
+  Claim claim;
+  claim.fault = fault_of_values(model.linear, values);
+  if (!claim.fault.empty()) {
+    return claim;
+  }
+  claim.model_objective = objective_at(model.linear, values);
+  const Plan plan = decode_plan(model, values);
+  claim.plan = valid_plan(*model.scenario, model.options, plan);
+  if (!claim.plan) {
+    const Assessment assessment = check_plan(*model.scenario, model.options.variant, plan);
+    claim.fault = "its plan does not pass the check: " + assessment.violations.front().message;
+    claim.repairable = true;
+  } else if (answer.objective && !grid.agrees(*answer.objective, claim.model_objective)) {
+    claim.plan.reset();
+    claim.fault = fmt::format("it reports an objective of {} for values that come to {}",
+                              *answer.objective, claim.model_objective);
+  } else {
+    // A soft rule that was rounded can be broken by more than the model charged for.
+    claim.repairable = claim.plan->objective() < claim.model_objective;
+  }
+  return claim;
+}
+
+bool has_obvious_plan(const Scenario& scenario, const ModelOptions& options) {
+  auto forced = DependencyGraph(scenario, options.variant).forced_selection();
+  if (!forced || !options.allowed.empty()) {
+    return false;
+  }
+  Plan plan = Plan::empty(scenario);
+  plan.selected = std::move(*forced);
+  return valid_plan(scenario, options, std::move(plan)).has_value();
+}
+
+}  // namespace relplan

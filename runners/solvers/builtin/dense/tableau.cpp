@@ -1,0 +1,415 @@
+#include "runners/solvers/builtin/dense/tableau.hpp"
+
+#include <glpk.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <tuple>
+#include <utility>
+
+namespace relplan::glpk {
+namespace {
+
+constexpr double bound_tolerance = 1e-7;
+constexpr double smallest_pivot = 1e-8;
+
+/// Added to each cost, so that a tie goes to the larger pivot.
+constexpr double least_cost = 1e-9;
+
+/// The work of a pass over the tableau beyond its entries.
+constexpr std::uint64_t pass_overhead = 50;
+
+/// One of GLPK's variables, which are its rows followed by its columns.
+struct Numbered {
+  int number = 0;
+  double cost = 0;
+  Tableau::Variable variable;
+  bool integer = false;
+};
+
+Numbered read_row(glp_prob* problem, int i) {
+  return {i,
+          std::abs(glp_get_row_dual(problem, i)),
+          {.value = glp_get_row_prim(problem, i),
+           .lower = -infinity,
+           .upper = glp_get_row_ub(problem, i),
+           .index = static_cast<std::uint32_t>(i - 1),
+           .scale = 1}};
+}
+
+Numbered read_column(const Lp& lp, std::size_t column) {
+  glp_prob* problem = lp.get();
+  const int j = Lp::number(column);
+  const auto [lower, upper] = lp.bounds(column);
+  return {glp_get_num_rows(problem) + j,
+          std::abs(glp_get_col_dual(problem, j)),
+          {.value = glp_get_col_prim(problem, j),
+           .lower = lower,
+           .upper = upper,
+           .index = static_cast<std::uint32_t>(column)},
+          glp_get_col_kind(problem, j) != GLP_CV};
+}
+
+/// +1 for a nonbasic variable at its lower bound, -1 at its upper.
+double way_in(const Tableau::Variable& variable) {
+  return variable.value == variable.upper ? -1 : 1;
+}
+
+bool can_move(const Numbered& read, double room) {
+  return read.variable.lower < read.variable.upper && !(read.integer && read.cost >= room);
+}
+
+double squared_norm(std::span<const double> entries) {
+  std::array<double, 4> sums{1e-9};  // Separate sums need not wait for each other.
+  std::size_t j = 0;
+  for (; j + sums.size() <= entries.size(); j += sums.size()) {
+    for (std::size_t k = 0; k < sums.size(); ++k) {
+      sums[k] += entries[j + k] * entries[j + k];
+    }
+  }
+  for (; j < entries.size(); ++j) {
+    sums[0] += entries[j] * entries[j];
+  }
+  return sums[0] + sums[1] + sums[2] + sums[3];
+}
+
+void add_multiple(std::span<double> sum, double factor, std::span<const double> other) {
+  double* __restrict const to = sum.data();
+  const double* __restrict const from = other.data();
+  for (std::size_t j = 0; j < sum.size(); ++j) {
+    to[j] += factor * from[j];
+  }
+}
+
+}  // namespace
+
+Tableau::Tableau(const Lp& lp, double cutoff, std::size_t width) : objective_(lp.objective()) {
+  glp_prob* problem = lp.get();
+  const int rows = glp_get_num_rows(problem);
+  std::vector<std::size_t> place(static_cast<std::size_t>(rows + glp_get_num_cols(problem) + 1));
+  std::vector<Numbered> free;
+  const auto sort_in = [&](const Numbered& read, int status) {
+    if (status == GLP_BS) {
+      place[static_cast<std::size_t>(read.number)] = basic_.size();
+      basic_.push_back(read.variable);
+    } else if (status != GLP_NF && can_move(read, cutoff - objective_)) {
+      free.push_back(read);
+    }
+  };
+  for (int i = 1; i <= rows; ++i) {
+    sort_in(read_row(problem, i), glp_get_row_stat(problem, i));
+  }
+  const std::ptrdiff_t tight_rows = std::ssize(free);
+  for (std::size_t j = 0; j < lp.column_count(); ++j) {
+    if (const int status = glp_get_col_stat(problem, Lp::number(j)); status != GLP_NS) {
+      sort_in(read_column(lp, j), status);
+    }
+  }
+  if (const std::size_t most = static_cast<std::size_t>(tight_rows) + width; free.size() > most) {
+    std::sort(free.begin() + tight_rows, free.end(), [](const Numbered& a, const Numbered& b) {
+      return std::tie(a.cost, a.number) < std::tie(b.cost, b.number);
+    });
+    free.resize(most);
+  }
+
+  entries_.resize(basic_.size() * free.size());
+  std::vector<int> numbers(basic_.size() + 1);
+  std::vector<double> values(basic_.size() + 1);
+  for (const Numbered& read : free) {
+    const auto count = static_cast<std::size_t>(
+        glp_eval_tab_col(problem, read.number, numbers.data(), values.data()));
+    for (std::size_t k = 1; k <= count; ++k) {
+      entries_[place[static_cast<std::size_t>(numbers[k])] * free.size() + nonbasic_.size()] =
+          values[k] * way_in(read.variable);
+    }
+    nonbasic_.push_back(read.variable);
+    costs_.push_back(read.cost);
+  }
+  work_ = 10 * entries_.size();
+}
+
+void Tableau::reset(const std::vector<Column>& columns) {
+  basic_.clear();
+  nonbasic_.clear();
+  entries_.clear();
+  costs_.clear();
+  objective_ = 0;
+  for (std::uint32_t j = 0; j < columns.size(); ++j) {
+    const Column& column = columns[j];
+    const double value = column.cost < 0 ? column.upper : column.lower;
+    nonbasic_.push_back({value, column.lower, column.upper, j});
+    costs_.push_back(std::abs(column.cost));
+    objective_ += column.cost * value;
+  }
+}
+
+void Tableau::copy_from(const Tableau& parent, const std::vector<bool>& lasting) {
+  objective_ = parent.objective_;
+  nonbasic_.clear();
+  costs_.clear();
+  kept_.clear();
+  for (std::size_t j = 0; j < parent.nonbasic_.size(); ++j) {
+    if (const Variable& variable = parent.nonbasic_[j]; variable.lower < variable.upper) {
+      kept_.push_back(j);
+      nonbasic_.push_back(variable);
+      costs_.push_back(parent.costs_[j]);
+    }
+  }
+  basic_.clear();
+  entries_.resize(parent.basic_.size() * nonbasic_.size());
+  for (std::size_t i = 0; i < parent.basic_.size(); ++i) {
+    const Variable& variable = parent.basic_[i];
+    if (variable.is_column() || (variable.index < lasting.size() && lasting[variable.index])) {
+      const std::span<const double> from = parent.row(i);
+      std::ranges::transform(kept_, row(basic_.size()).begin(),
+                             [&](std::size_t j) { return from[j]; });
+      basic_.push_back(variable);
+    }
+  }
+  entries_.resize(basic_.size() * nonbasic_.size());
+  work_ += entries_.size() / 2 + pass_overhead;
+}
+
+void Tableau::add_row(const Row& added, std::size_t index, const Point& point,
+                      std::vector<double>& dense) {
+  double largest = 1e-9;
+  for (const Entry& entry : added.entries) {
+    dense[entry.column] = entry.weight;
+    largest = std::max(largest, std::abs(entry.weight));
+  }
+  const double scale = std::ldexp(1, -std::ilogb(largest));
+  entries_.resize(entries_.size() + nonbasic_.size());
+  const std::span<double> sum = row(basic_.size());
+  for (std::size_t j = 0; j < nonbasic_.size(); ++j) {
+    const Variable& variable = nonbasic_[j];
+    sum[j] = variable.is_column() ? scale * dense[variable.index] * way_in(variable) : 0;
+  }
+  for (std::size_t i = 0; i < basic_.size(); ++i) {
+    if (basic_[i].is_column() && dense[basic_[i].index] != 0) {
+      add_multiple(sum, scale * dense[basic_[i].index], row(i));
+      work_ += sum.size() / 4;
+    }
+  }
+  for (const Entry& entry : added.entries) {
+    dense[entry.column] = 0;
+  }
+  basic_.push_back({scale * activity(added, point), -infinity, scale * added.limit,
+                    static_cast<std::uint32_t>(index), static_cast<float>(scale)});
+  work_ += sum.size() + 2 * added.entries.size() + pass_overhead;
+}
+
+void Tableau::restrict(std::size_t row, const Branch& branch) {
+  if (branch.up) {
+    basic_[row].lower = std::ceil(branch.value);
+  } else {
+    basic_[row].upper = std::floor(branch.value);
+  }
+}
+
+void Tableau::narrow(std::size_t column, double lower, double upper) {
+  nonbasic_[column].lower = lower;
+  nonbasic_[column].upper = upper;
+}
+
+Tableau::Verdict Tableau::solve(double cutoff, int most_steps) {
+  last_step_ = {};
+  inverse_costs_.clear();
+  for (int step = 0; objective_ < cutoff; ++step) {
+    const std::size_t leaving = leaving_row();
+    if (leaving == basic_.size()) {
+      return Verdict::optimal;
+    }
+    if (step == most_steps) {
+      return Verdict::stalled;
+    }
+    if (!step_on(leaving, cutoff)) {
+      break;
+    }
+  }
+  return Verdict::cut_off;
+}
+
+/// False, with `last_step_` set, if the step would reach the cutoff.
+bool Tableau::step_on(std::size_t leaving, double cutoff) {
+  const Variable& variable = basic_[leaving];
+  const double direction = variable.value < variable.lower ? 1 : -1;
+  const double target = direction > 0 ? variable.lower : variable.upper;
+  for (double length = 0;;) {
+    const std::size_t entering = entering_column(leaving, direction);
+    const double excess = std::abs(target - variable.value);
+    if (entering == nonbasic_.size()) {
+      last_step_ = {leaving, direction * (length + 2 * std::abs(cutoff - objective_) / excess)};
+      return false;
+    }
+    const double movement = std::abs(row(leaving)[entering]);
+    length = costs_[entering] / movement;
+    if (objective_ + excess * length >= cutoff) {
+      last_step_ = {leaving, direction * length};
+      return false;
+    }
+    const double range = nonbasic_[entering].upper - nonbasic_[entering].lower;
+    if (excess <= movement * range + bound_tolerance / 2) {
+      pivot(leaving, entering, direction);
+      return true;
+    }
+    flip(entering);  // The long-step rule: it goes all the way, and the row needs still more.
+  }
+}
+
+void Tableau::read_prices(std::vector<Price>& prices) const {
+  prices.clear();
+  const auto add = [&](const Variable& variable, double value) {
+    if (!variable.is_column() && value > 0) {
+      prices.push_back({variable.index, value * variable.scale});
+    }
+  };
+  const auto [leaving, length] = last_step_;
+  for (std::size_t j = 0; j < nonbasic_.size(); ++j) {
+    if (!nonbasic_[j].is_column()) {
+      add(nonbasic_[j], costs_[j] - (length != 0 ? length * row(leaving)[j] : 0));
+    }
+  }
+  if (length != 0) {
+    add(basic_[leaving], -length);
+  }
+}
+
+std::pair<double, double> Tableau::penalties(std::size_t index) {
+  if (inverse_costs_.empty()) {
+    for (std::size_t j = 0; j < costs_.size(); ++j) {
+      const bool can_move = nonbasic_[j].lower < nonbasic_[j].upper;
+      inverse_costs_.push_back(can_move ? 1 / (std::abs(costs_[j]) + least_cost) : 0);
+    }
+  }
+  const std::span<const double> entries = row(index);
+  double down = -1e-30;
+  double up = 1e-30;
+  for (std::size_t j = 0; j < entries.size(); ++j) {
+    const double yield = entries[j] * inverse_costs_[j];
+    down = std::min(down, yield);
+    up = std::max(up, yield);
+  }
+  work_ += entries.size();
+  const double fraction = basic_[index].value - std::floor(basic_[index].value);
+  return {-fraction / down, (1 - fraction) / up};
+}
+
+void Tableau::write(Point& point) const {
+  for (const auto* variables : {&basic_, &nonbasic_}) {
+    for (const Variable& variable : *variables) {
+      if (variable.is_column()) {
+        point[variable.index] = variable.value;
+      }
+    }
+  }
+}
+
+std::uint64_t Tableau::take_work() { return std::exchange(work_, 0); }
+
+std::span<double> Tableau::row(std::size_t index) {
+  return std::span(entries_).subspan(index * nonbasic_.size(), nonbasic_.size());
+}
+
+std::span<const double> Tableau::row(std::size_t index) const {
+  return std::span(entries_).subspan(index * nonbasic_.size(), nonbasic_.size());
+}
+
+/// The row furthest out of its bounds, measured against the size of its entries.
+std::size_t Tableau::leaving_row() {
+  std::size_t best = basic_.size();
+  double best_score = 0;
+  double first_excess = 0;
+  for (std::size_t i = 0; i < basic_.size(); ++i) {
+    const Variable& variable = basic_[i];
+    const double excess =
+        std::max(variable.lower - variable.value, variable.value - variable.upper);
+    if (excess <= bound_tolerance) {
+      continue;
+    }
+    if (best == basic_.size()) {
+      best = i;
+      first_excess = excess;
+      continue;
+    }
+    if (best_score == 0) {
+      best_score = first_excess * first_excess / squared_norm(row(best));
+    }
+    const double norm = squared_norm(row(i));
+    work_ += nonbasic_.size() / 2;
+    if (excess * excess > best_score * norm) {
+      best = i;
+      best_score = excess * excess / norm;
+    }
+  }
+  return best;
+}
+
+/// The column that moves the row in `direction` most cheaply.
+std::size_t Tableau::entering_column(std::size_t leaving, double direction) {
+  const std::span<const double> entries = row(leaving);
+  std::size_t best = entries.size();
+  double best_yield = 0;  // Movement per cost.
+  for (std::size_t j = 0; j < entries.size(); ++j) {
+    const double movement = entries[j] * direction - smallest_pivot;
+    const double cost = std::abs(costs_[j]) + least_cost;
+    if (movement > best_yield * cost && nonbasic_[j].lower < nonbasic_[j].upper) {
+      best = j;
+      best_yield = movement / cost;
+    }
+  }
+  work_ += entries.size();
+  return best;
+}
+
+void Tableau::shift(std::size_t column, double distance) {
+  for (std::size_t i = 0; i < basic_.size(); ++i) {
+    basic_[i].value += row(i)[column] * distance;
+  }
+  objective_ += costs_[column] * distance;
+}
+
+void Tableau::flip(std::size_t column) {
+  Variable& variable = nonbasic_[column];
+  shift(column, variable.upper - variable.lower);
+  variable.value = way_in(variable) > 0 ? variable.upper : variable.lower;
+  for (std::size_t i = 0; i < basic_.size(); ++i) {
+    row(i)[column] = -row(i)[column];
+  }
+  costs_[column] = -costs_[column];
+}
+
+void Tableau::pivot(std::size_t leaving, std::size_t entering, double direction) {
+  Variable& out = basic_[leaving];
+  Variable& in = nonbasic_[entering];
+  const std::span<double> pivot_row = row(leaving);
+  const double inverse = 1 / pivot_row[entering];
+  const double target = direction > 0 ? out.lower : out.upper;
+  const double distance = (target - out.value) * inverse;
+  const double way = way_in(in);
+  shift(entering, distance);
+  out.value = target;
+  in.value += way * distance;
+
+  for (double& entry : pivot_row) {
+    entry *= -inverse * way;
+  }
+  pivot_row[entering] = direction * inverse * way;
+  const auto eliminate = [&](std::span<double> other) {
+    const double factor = std::exchange(other[entering], 0) * way;
+    if (std::abs(factor) > 1e-13) {
+      add_multiple(other, factor, pivot_row);
+      work_ += other.size() / 4 + 4;
+    }
+  };
+  for (std::size_t i = 0; i < basic_.size(); ++i) {
+    if (i != leaving) {
+      eliminate(row(i));
+    }
+  }
+  eliminate(costs_);
+  std::swap(out, in);
+  work_ += 4 * basic_.size() + pass_overhead;
+}
+
+}  // namespace relplan::glpk

@@ -1,0 +1,60 @@
+#include "runners/solvers/builtin/heuristics/heuristics.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace relplan::glpk {
+namespace {
+
+constexpr double first_slice = 3e6;
+constexpr double first_slice_per_column = 1e4;  ///< The tree of a small model is quicker.
+constexpr double largest_slice = 4e8;
+constexpr double annealing_from_slice = 1e7;
+constexpr double first_pass_in_stages = 1e8;
+
+// Multiples of the work of LNS.
+constexpr double knapsack_annealing_share = 3;
+constexpr double stages_share = 6;
+
+}  // namespace
+
+Heuristics::Heuristics(const Core& core, const Point& relaxed, const DualBound& bound,
+                       std::optional<RelaxAndFix> in_stages, bool plans_first, std::uint64_t seed)
+    : incumbent_(core.incumbent),
+      lns_(core, relaxed, bound, seed),
+      in_stages_(std::move(in_stages)),
+      plans_first_(plans_first),
+      slice_(
+          std::min(first_slice, first_slice_per_column * static_cast<double>(relaxed.size() + 1))) {
+  if (in_stages_) {
+    return;
+  }
+  if (KnapsackAnnealing::suits(core.model())) {
+    knapsack_annealing_.emplace(core, bound, seed);
+  } else if (Annealing::suits(core.model())) {
+    annealing_.emplace(core, relaxed, bound.duals, seed);
+  }
+}
+
+void Heuristics::run_slice() {
+  const double before = work_;
+  if (in_stages_ && !in_stages_->settled() && stage_work_ <= stages_share * (work_ - stage_work_)) {
+    // A pass builds little on the one before, so each gets more work than all of those together.
+    const double pass = in_stages_->run(std::max(first_pass_in_stages, 2 * stage_work_));
+    stage_work_ += pass;
+    work_ += pass;
+  }
+  work_ += lns_.run(slice_);
+  if (knapsack_annealing_ && (plans_first_ || slice_ >= annealing_from_slice)) {
+    knapsack_annealing_->run(knapsack_annealing_share * slice_);
+    work_ += knapsack_annealing_share * slice_;
+  }
+  if (annealing_ && slice_ >= annealing_from_slice) {
+    annealing_->run(static_cast<std::uint64_t>(slice_));
+    work_ += slice_;
+  }
+  incumbent_->spend(work_ - before);
+  slice_ = std::min(slice_ * 1.3, largest_slice);
+}
+
+}  // namespace relplan::glpk

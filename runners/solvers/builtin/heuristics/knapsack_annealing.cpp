@@ -1,0 +1,252 @@
+#include "runners/solvers/builtin/heuristics/knapsack_annealing.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+#include <vector>
+
+#include "runners/solvers/builtin/heuristics/row_fill.hpp"
+#include "runners/solvers/builtin/lp/lp.hpp"
+
+namespace relplan::glpk {
+namespace {
+
+// These are multiples of the best plan's gap per tight row.
+constexpr double kernel_price = 1.5;
+constexpr double filler_price = 4;
+constexpr double first_temperature = 0.9;
+constexpr double last_temperature = 0.17;
+
+constexpr double move_work = 45;
+constexpr double short_cooling = 2e6;
+
+/// One cooling of a model that has only binaries.
+class Cooling {
+ public:
+  Cooling(const Core& kernel, const std::vector<double>& duals, double scale, SplitMix64& random)
+      : kernel_(&kernel), random_(&random), point_(kernel.best_point().value()) {
+    const Milp& model = kernel.model();
+    const std::vector<std::vector<Use>> uses = transpose(model);
+    std::vector<std::vector<Entry>> fillers(model.rows.size());
+    for (std::size_t j = 0; j < point_.size(); ++j) {
+      if (uses[j].size() == 1 && uses[j][0].weight > 0 &&
+          fillers[uses[j][0].row].size() < RowFill::most_items) {
+        fillers[uses[j][0].row].push_back({j, uses[j][0].weight});
+        point_[j] = 0;
+      } else if (!uses[j].empty()) {
+        add_switch(j, uses[j]);
+      }
+    }
+    energy_ = objective(model, point_);
+    for (std::size_t i = 0; i < model.rows.size(); ++i) {
+      const Row& row = model.rows[i];
+      const double penalty = 1.7 * duals[i] + 1.5 * scale / mean_weight(row);
+      add_knapsack(row, RowFill(std::move(fillers[i]), model.columns, penalty));
+    }
+    for (std::size_t k = 0; k < switches_.size(); ++k) {
+      for (const Part& part : switches_[k].parts) {
+        knapsacks_[part.row].switches.push_back(k);
+      }
+    }
+  }
+
+  void run(double work, double scale) {
+    // A logarithm for each move would cost more than the move.
+    std::vector<double> noise(1024);
+    std::ranges::generate(noise, [&] { return -std::log(random_->fraction()); });
+    const int sweeps =
+        static_cast<int>(work / move_work / static_cast<double>(switches_.size() + 1)) + 1;
+    for (int sweep = 0; sweep < sweeps && !kernel_->incumbent->finished(); ++sweep) {
+      const double temperature =
+          scale * first_temperature *
+          std::pow(last_temperature / first_temperature, static_cast<double>(sweep) / sweeps);
+      for (Switch& own : switches_) {
+        try_move(own, temperature * noise[random_->below(noise.size())]);
+      }
+    }
+  }
+
+ private:
+  /// What toggling a switch takes from a row's room.
+  struct Part {
+    std::size_t row = 0;
+    std::int64_t weight = 0;
+  };
+
+  struct Switch {
+    std::size_t column = 0;
+    double cost = 0;  ///< Of toggling it.
+    std::vector<Part> parts{};
+  };
+
+  struct Knapsack {
+    std::int64_t room = 0;
+    double cost = 0;  ///< Of its fill.
+    RowFill fill;
+    std::vector<std::size_t> switches{};
+  };
+
+  static double mean_weight(const Row& row) {
+    double sum = 1;
+    for (const Entry& entry : row.entries) {
+      sum += std::abs(entry.weight);
+    }
+    return sum / static_cast<double>(row.entries.size() + 1);
+  }
+
+  void add_switch(std::size_t column, const std::vector<Use>& uses) {
+    const double way = point_[column] > 0 ? -1 : 1;
+    Switch& added =
+        switches_.emplace_back(Switch{column, way * kernel_->model().columns[column].cost});
+    for (const Use& use : uses) {
+      added.parts.push_back({use.row, static_cast<std::int64_t>(way * use.weight)});
+    }
+  }
+
+  void add_knapsack(const Row& row, RowFill fill) {
+    const auto room = static_cast<std::int64_t>(row.limit - activity(row, point_));
+    const double cost = fill.cost(room);
+    knapsacks_.push_back({room, cost, std::move(fill)});
+    energy_ += cost;
+    overruns_ += room < 0 ? 1 : 0;
+  }
+
+  double change(const Switch& own) const {
+    double sum = own.cost;
+    for (const Part& part : own.parts) {
+      const Knapsack& knapsack = knapsacks_[part.row];
+      sum += knapsack.fill.cost(knapsack.room - part.weight) - knapsack.cost;
+    }
+    return sum;
+  }
+
+  void toggle(Switch& own) {
+    for (Part& part : own.parts) {
+      Knapsack& knapsack = knapsacks_[part.row];
+      overruns_ += (knapsack.room < part.weight ? 1 : 0) - (knapsack.room < 0 ? 1 : 0);
+      knapsack.room -= part.weight;
+      knapsack.cost = knapsack.fill.cost(knapsack.room);
+      part.weight = -part.weight;
+    }
+    own.cost = -own.cost;
+    point_[own.column] = 1 - point_[own.column];
+  }
+
+  /// Toggles it, alone or with another that shares a row, if that costs less than `allowed`.
+  void try_move(Switch& own, double allowed) {
+    const double alone = change(own);
+    toggle(own);
+    if (alone < allowed) {
+      settle(alone);
+      return;
+    }
+    const Knapsack& shared = knapsacks_[own.parts[random_->below(own.parts.size())].row];
+    Switch& other = switches_[shared.switches[random_->below(shared.switches.size())]];
+    if (const double both = alone + change(other); both < allowed && &other != &own) {
+      toggle(other);
+      settle(both);
+    } else {
+      toggle(own);
+    }
+  }
+
+  void settle(double change) {
+    energy_ += change;
+    if (overruns_ > 0 || energy_ >= kernel_->incumbent->cutoff()) {
+      return;
+    }
+    for (const Knapsack& knapsack : knapsacks_) {
+      knapsack.fill.write(knapsack.room, point_);
+    }
+    energy_ = objective(kernel_->model(), point_);
+    kernel_->offer(point_);
+  }
+
+  const Core* kernel_;
+  SplitMix64* random_;
+  Point point_;
+  std::vector<Switch> switches_;
+  std::vector<Knapsack> knapsacks_;
+  double energy_ = 0;  ///< The objective, with the penalties for overruns.
+  int overruns_ = 0;
+};
+
+bool is_knapsack(const Row& row) { return row.entries.size() > 2; }
+
+}  // namespace
+
+bool KnapsackAnnealing::suits(const Milp& model) {
+  // A general integer without a cost, such as days lent, would have to follow each move.
+  const auto can_stay = [](const Column& column) {
+    return column.binary() || (column.integer && column.cost != 0);
+  };
+  return model.reserves.empty() && model.rows.size() < model.columns.size() && !is_dense(model) &&
+         std::ranges::count_if(model.rows, is_knapsack) > 2 &&
+         std::ranges::all_of(model.rows, &Row::whole) &&
+         std::ranges::all_of(model.columns, can_stay);
+}
+
+KnapsackAnnealing::KnapsackAnnealing(const Core& core, DualBound bound, std::uint64_t seed)
+    : core_(&core), bound_(std::move(bound)), uses_(transpose(core.model())), random_(seed) {
+  for (std::size_t i = 0; i < core.model().rows.size(); ++i) {
+    tight_rows_ += bound_.duals[i] > 0 && is_knapsack(core.model().rows[i]) ? 1 : 0;
+  }
+}
+
+void KnapsackAnnealing::run(double work) {
+  // The temperatures follow the best plan's gap, so short coolings come first while they narrow it.
+  const auto gap = [&] { return core_->incumbent->value() - bound_.value; };
+  double before = infinity;
+  while (work > 2 * short_cooling && gap() < 0.9 * before) {
+    before = gap();
+    cool(short_cooling);
+    work -= short_cooling;
+  }
+  cool(work);
+}
+
+void KnapsackAnnealing::cool(double work) {
+  const std::optional<Point> best = core_->best_point();
+  const double scale = (core_->incumbent->value() - bound_.value) / tight_rows_;
+  const std::optional<Core> part =
+      best && std::isfinite(scale) ? kernel(*best, scale) : std::nullopt;
+  if (!part) {
+    return;
+  }
+  try {
+    if (Lp lp(part->model()); lp.solve() == LpStatus::optimal) {
+      Cooling(*part, lp.duals(), scale, random_).run(work, scale);
+    }
+  } catch (const SimplexFailure&) {
+    // The other heuristics go on.
+  }
+}
+
+std::optional<Core> KnapsackAnnealing::kernel(const Point& best, double scale) {
+  std::vector<double> prices;
+  for (std::size_t j = 0; j < best.size(); ++j) {
+    if (const double price = std::abs(bound_.reduced_costs[j]);
+        uses_[j].size() > 1 && price > 1e-7 * scale) {
+      prices.push_back(price);
+    }
+  }
+  std::ranges::sort(prices);
+  // No one size suits every model, so each cooling draws 3.5 to 12 columns per tight row.
+  const auto count =
+      static_cast<std::size_t>(tight_rows_ * 3.5 * std::pow(3.4, random_.fraction()));
+  const double most_price = count < prices.size() ? prices[count] : infinity;
+  Milp narrower = core_->model();
+  fix_by_reduced_costs(narrower, narrower.rows.size(), bound_,
+                       bound_.value + std::min(most_price, kernel_price * scale));
+  for (std::size_t j = 0; j < best.size(); ++j) {
+    const Column& own = core_->model().columns[j];
+    if (!own.binary()) {
+      narrower.columns[j].lower = narrower.columns[j].upper = best[j];
+    } else if (uses_[j].size() == 1 && std::abs(bound_.reduced_costs[j]) < filler_price * scale) {
+      narrower.columns[j] = own;
+    }
+  }
+  return core_->narrowed(std::move(narrower));
+}
+
+}  // namespace relplan::glpk

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "generator/number/split_mix.hpp"
+#include "runners/solvers/builtin/lp/dual_bound.hpp"
+#include "runners/solvers/builtin/tree/core.hpp"
+
+namespace relplan::glpk {
+
+/// Simulated annealing for sparse multidimensional knapsacks, such as teams that cannot lend. Only
+/// the binaries that span rows are switched. The others fill what is left of their row in the best
+/// way (`RowFill`), which smooths the landscape.
+class KnapsackAnnealing {
+ public:
+  /// Whether the model is of that kind.
+  static bool suits(const Milp& model);
+
+  /// `bound` comes from the core's relaxation. The core must outlive this.
+  KnapsackAnnealing(const Core& core, DualBound bound, std::uint64_t seed);
+
+  /// Cools down from the best plan, if there is one, within about this much work (see
+  /// Tableau).
+  void run(double work);
+
+ private:
+  void cool(double work);
+
+  /// The columns that are cheap to move, on that scale of prices.
+  std::optional<Core> kernel(const Point& best, double scale);
+
+  const Core* core_;
+  DualBound bound_;
+  std::vector<std::vector<Use>> uses_;
+  SplitMix64 random_;
+  double tight_rows_ = 1;
+};
+
+}  // namespace relplan::glpk

@@ -1,0 +1,171 @@
+#include "runners/solvers/builtin/heuristics/lns.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <utility>
+
+#include "runners/solvers/builtin/cuts/cut_rounds.hpp"
+#include "runners/solvers/builtin/dense/dense_tree.hpp"
+#include "runners/solvers/builtin/tree/tree.hpp"
+
+namespace relplan::glpk {
+namespace {
+
+constexpr std::size_t most_dense_rows = 250;
+constexpr int dense_nodes = 1000;
+
+/// Stands in for an infinite bound.
+constexpr double far_bound = 1e7;
+
+constexpr int tree_nodes = 100;
+
+/// Rounds around the relaxation, if they find nothing, before a plan from elsewhere is taken up.
+constexpr int opening_rounds = 3;
+constexpr int most_stale_rounds = 80;
+constexpr std::size_t elite_size = 6;
+
+}  // namespace
+
+Lns::Lns(const Core& core, Point relaxed, const DualBound& bound, std::uint64_t seed)
+    : core_(&core),
+      fixings_(core.model(), std::move(relaxed), bound),
+      bound_(objective(core.model(), fixings_.relaxed())),
+      random_(seed),
+      current_{.point = fixings_.relaxed()} {}
+
+double Lns::run(double work) {
+  work_ = 0;
+  while (work_ < work && !core_->incumbent->finished()) {
+    if (rounds_ >= opening_rounds || std::isfinite(current_.value)) {
+      follow_incumbent();
+    }
+    end_walk_if_stale();
+    play_round();
+    ++rounds_;
+  }
+  return work_;
+}
+
+void Lns::follow_incumbent() {
+  if (const double value = core_->incumbent->value(); value < best_seen_) {
+    best_seen_ = value;
+    current_ = {value, core_->best_point().value_or(fixings_.relaxed())};
+  }
+}
+
+void Lns::end_walk_if_stale() {
+  if (current_.value < best_of_walk_.value) {
+    best_of_walk_ = current_;
+    stale_rounds_ = 0;
+  }
+  if (++stale_rounds_ < most_stale_rounds || !std::isfinite(best_seen_)) {
+    return;
+  }
+  if (std::isfinite(best_of_walk_.value)) {
+    elite_.push_back(std::exchange(best_of_walk_, {}));
+    std::ranges::stable_sort(elite_, {}, &Plan::value);
+    elite_.resize(std::min(elite_.size(), elite_size));
+    fixings_.perturb(current_.point, 3 * gap_per_row(), random_);
+    current_.value = infinity;
+    free_count_ *= 0.6;
+  } else {
+    current_ = elite_.at(random_.below(elite_.size()));  // The perturbed plan could not be mended.
+  }
+  stale_rounds_ = 0;
+}
+
+/// The scale on which changes to a plan matter; 0 before there is one.
+double Lns::gap_per_row() const {
+  return std::isfinite(best_seen_)
+             ? std::max(best_seen_ - bound_, 0.0) / (1 + fixings_.tight_rows())
+             : 0;
+}
+
+void Lns::play_round() {
+  const bool has_plan = std::isfinite(best_seen_);
+  const double allowance = -0.1 * gap_per_row() * std::log(random_.fraction());
+  const double cutoff = has_plan ? current_.value + allowance : core_->incumbent->cutoff();
+  const bool guided = !elite_.empty() && random_.fraction() < 0.7;
+  const Fixings::Request request{
+      .centre = current_.point,
+      .guide = guided ? elite_[random_.below(elite_.size())].point : current_.point,
+      .free_count = static_cast<std::size_t>(free_count_),
+      .noise = 0.1 * gap_per_row()};
+  bool exhausted = false;
+  try {
+    exhausted = explore(fixings_.around(request, random_), cutoff);
+  } catch (const SimplexFailure&) {
+    // One awkward neighbourhood is no reason to give up the others.
+  }
+  const double growth = has_plan ? 1.03 : 1.5;
+  free_count_ = std::clamp(free_count_ * (exhausted ? growth : 0.95), 5.0,
+                           static_cast<double>(fixings_.size()) + 5);
+}
+
+bool Lns::explore(Milp neighbourhood, double cutoff) {
+  work_ += static_cast<double>(10'000 +
+                               50 * (count_entries(neighbourhood) + neighbourhood.columns.size() +
+                                     5 * neighbourhood.rows.size()));
+  std::optional<Reduction> reduction = presolve(std::move(neighbourhood));
+  if (!reduction) {
+    return true;
+  }
+  const bool small =
+      reduction->model.rows.size() <= most_dense_rows && fits_densely(reduction->model);
+  return small ? explore_densely(std::move(*reduction), cutoff)
+               : explore_by_tree(std::move(*reduction), cutoff);
+}
+
+bool Lns::explore_by_tree(Reduction reduction, double cutoff) {
+  const Core part = core_->reduced(std::move(reduction));
+  const std::function<bool()> stop = [this] { return core_->incumbent->finished(); };
+  Lp lp(part.model());
+  const LpStatus status = CutRounds(part.model(), lp, stop).solve();
+  work_ += static_cast<double>(10 * lp.steps() * (count_entries(part.model()) + 100));
+  if (status != LpStatus::optimal || lp.objective() >= cutoff) {
+    return true;
+  }
+  double spent = 0;
+  int nodes = 0;
+  const auto carry_on = [&](const TreeProgress& progress) {
+    spent = progress.work;
+    return ++nodes < tree_nodes;
+  };
+  const bool exhausted = search_tree(part, lp, {.proves = false, .carry_on = carry_on});
+  work_ += spent;
+  return exhausted;
+}
+
+bool Lns::explore_densely(Reduction reduction, double cutoff) {
+  for (Column& column : reduction.model.columns) {
+    column.lower = std::max(column.lower, -far_bound);
+    column.upper = std::min(column.upper, far_bound);
+  }
+  const double start_value = current_.value;
+  const auto on_plan = [&](const Point& point) {
+    const double value = objective(reduction.model, point);
+    if (std::abs(value - start_value) > 1e-6) {
+      current_ = {value, reduction.expand(point)};
+      cutoff = core_->incumbent->cutoff_below(value);
+      work_ += static_cast<double>(5 * current_.point.size());
+    }
+    return cutoff;
+  };
+  // Cuts make the nodes fewer but dearer. Which wins depends on the model.
+  const DenseOutcome outcome =
+      search_densely(reduction.model, {.cutoff = cutoff,
+
+                                       .most_nodes = dense_nodes,
+
+                                       .root_cut_rounds = rounds_ % 3 == 2 ? 2 : 0,
+                                       .on_plan = on_plan});
+  work_ += outcome.work;
+
+  if (current_.value < core_->incumbent->value() && core_->offer(current_.point)) {
+    best_seen_ = current_.value;
+  }
+  return outcome.exhausted;
+}
+
+}  // namespace relplan::glpk

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+#include "runners/solvers/builtin/tree/core.hpp"
+
+namespace relplan::glpk {
+
+/// Relax-and-fix, a primal heuristic for a model in stages, such as the releases of a roadmap. It
+/// decides one stage after another. The long rows of later stages are relaxed in Lagrange's way, at
+/// the relaxation's dual values, so that days left idle now cost what they would be worth then.
+class RelaxAndFix {
+ public:
+  /// Searches a model that has no stages, until its incumbent is finished.
+  using Search = std::function<void(const Milp&, Incumbent&, std::uint64_t seed)>;
+
+  /// `stages` are by column of the incumbent's model, and `duals` by row of the core, which must
+  /// outlive this.
+  RelaxAndFix(const Core& core, const std::vector<int>& stages, std::vector<double> duals,
+              std::uint64_t seed, Search search);
+
+  /// One pass over the stages, with about this much work. Gives the work that it took.
+  double run(double work);
+
+  /// Whether more work would change nothing: each stage of the last pass was solved to the end.
+  bool settled() const { return settled_; }
+
+ private:
+  int stage_of(const Row& row) const;
+  Milp priced(const std::vector<Column>& columns, int stage) const;
+
+  const Core* core_;
+  std::vector<int> stages_;  ///< By column of the core.
+  std::vector<double> duals_;
+
+  Search search_;
+  int last_stage_ = 0;
+  bool settled_ = false;
+  std::uint64_t seed_;
+};
+
+}  // namespace relplan::glpk

@@ -1,0 +1,308 @@
+#include "runners/solvers/builtin/presolve/presolve.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <tuple>
+#include <utility>
+
+#include "runners/solvers/builtin/presolve/reserves.hpp"
+#include "runners/solvers/builtin/presolve/row_tightening.hpp"
+
+namespace relplan::glpk {
+namespace {
+
+/// Each round is linear in the model. Stopping early only leaves a larger model.
+constexpr int most_rounds = 30;
+
+/// Which columns have been found equal: a union-find forest.
+class Twins {
+ public:
+  explicit Twins(std::size_t count) : parent_(count) {
+    std::iota(parent_.begin(), parent_.end(), std::size_t{0});
+  }
+
+  /// The first column of the group.
+  std::size_t leader(std::size_t column) {
+    while (parent_[column] != column) {
+      column = parent_[column] = parent_[parent_[column]];
+    }
+    return column;
+  }
+
+  void join(std::size_t a, std::size_t b) {
+    a = leader(a);
+    b = leader(b);
+    parent_[std::max(a, b)] = std::min(a, b);
+  }
+
+ private:
+  std::vector<std::size_t> parent_;
+};
+
+/// What the rows think of moving one column.
+struct Locks {
+  bool against_rising = false;
+  bool against_falling = false;         ///< Not counting support rows.
+  std::vector<std::size_t> dependents;  ///< The columns that need this one, in order.
+};
+
+/// An implication, or x <= y for general integers where y can come down to any value of x.
+bool is_support_row(const Row& row, const std::vector<Column>& columns) {
+  if (row.entries.size() != 2 || row.limit != 0 ||
+      row.entries[0].weight != -row.entries[1].weight) {
+    return false;
+  }
+  const Column& dependent = columns[dependent_of(row)];
+  const Column& support = columns[prerequisite_of(row)];
+  return dependent.integer && support.integer && support.lower <= dependent.lower;
+}
+
+std::vector<Locks> find_locks(const Milp& model) {
+  std::vector<Locks> locks(model.columns.size());
+  const auto lock_by = [&](const std::vector<Entry>& entries) {
+    for (const Entry& entry : entries) {
+      Locks& lock = locks[entry.column];
+      (entry.weight > 0 ? lock.against_rising : lock.against_falling) = true;
+    }
+  };
+  for (const Reserve& reserve : model.reserves) {
+    lock_by(reserve.row.entries);
+    for (const Overrun& overrun : reserve.overruns) {
+      if (overrun.with) {
+        locks[*overrun.with].against_rising = true;
+      }
+      if (overrun.without) {
+        locks[*overrun.without].against_falling = true;
+      }
+    }
+  }
+  for (const Row& row : model.rows) {
+    if (is_support_row(row, model.columns)) {
+      locks[dependent_of(row)].against_rising = true;
+      locks[prerequisite_of(row)].dependents.push_back(dependent_of(row));
+    } else {
+      lock_by(row.entries);
+    }
+  }
+  for (Locks& lock : locks) {
+    std::ranges::sort(lock.dependents);
+    lock.dependents.erase(std::unique(lock.dependents.begin(), lock.dependents.end()),
+                          lock.dependents.end());
+  }
+  return locks;
+}
+
+/// A column that earns nothing and is only held up by its dependents can be lowered until it equals
+/// the largest of them. So it equals a sole dependent, and any such column with the same
+/// dependents.
+void join_supports(std::vector<std::size_t> supports, const std::vector<Locks>& locks,
+                   Twins& twins) {
+  std::ranges::sort(supports, [&](std::size_t a, std::size_t b) {
+    return locks[a].dependents < locks[b].dependents;
+  });
+  for (std::size_t k = 0; k < supports.size(); ++k) {
+    const std::vector<std::size_t>& dependents = locks[supports[k]].dependents;
+    if (dependents.size() == 1) {
+      twins.join(supports[k], dependents.front());
+    } else if (k > 0 && dependents == locks[supports[k - 1]].dependents) {
+      twins.join(supports[k], supports[k - 1]);
+    }
+  }
+}
+
+/// Fixes columns that nothing keeps from their cheap bound, and finds those to merge.
+Twins reduce_columns(Milp& model) {
+  const std::vector<Locks> locks = find_locks(model);
+  Twins twins(model.columns.size());
+  std::vector<std::size_t> supports;
+  for (std::size_t j = 0; j < model.columns.size(); ++j) {
+    Column& column = model.columns[j];
+    const Locks& lock = locks[j];
+    const bool may_fall = column.cost >= 0 && !lock.against_falling;
+    if (may_fall && lock.dependents.empty() && std::isfinite(column.lower)) {
+      column.upper = column.lower;
+    } else if (column.cost <= 0 && !lock.against_rising && std::isfinite(column.upper)) {
+      column.lower = column.upper;
+    } else if (may_fall && !lock.dependents.empty()) {
+      supports.push_back(j);
+    }
+    for (const std::size_t dependent : lock.dependents) {
+      if (std::ranges::binary_search(locks[dependent].dependents, j)) {
+        twins.join(j, dependent);  // Each needs the other.
+      }
+    }
+  }
+  join_supports(std::move(supports), locks, twins);
+  return twins;
+}
+
+void rewrite(Row& row, const std::vector<Reduction::Source>& sources) {
+  double moved = 0;
+  std::size_t kept = 0;
+  for (const Entry entry : row.entries) {
+    const Reduction::Source& source = sources[entry.column];
+    if (source.column) {
+      row.entries[kept++] = {*source.column, entry.weight};
+    } else {
+      row.limit -= entry.weight * source.constant;
+      moved += std::abs(entry.weight * source.constant);
+    }
+  }
+  row.entries.resize(kept);
+  combine_entries(row.entries);
+  row.whole = row.whole && moved + std::abs(row.limit) < exact_limit;
+  if (!row.whole) {
+    row.limit += 1e-14 * moved;  // Rounding errs towards keeping a point.
+  }
+}
+
+void rewrite(Reserve& reserve, const std::vector<Reduction::Source>& sources) {
+  rewrite(reserve.row, sources);
+  std::size_t kept = 0;
+  for (const Overrun overrun : reserve.overruns) {
+    const Reduction::Source with = overrun.with ? sources[*overrun.with] : Reduction::Source{{}, 1};
+    const Reduction::Source without =
+        overrun.without ? sources[*overrun.without] : Reduction::Source{{}, 0};
+    if ((!with.column && with.constant == 0) || (!without.column && without.constant == 1)) {
+      continue;
+    }
+    if (with.column != without.column) {
+      reserve.overruns[kept++] = {overrun.weight, with.column, without.column};
+    } else if (!with.column) {
+      reserve.certain.push_back(overrun.weight);
+    }
+  }
+  reserve.overruns.resize(kept);
+}
+
+/// Takes fixed columns out and makes one column of each group of twins.
+Reduction compact(Milp model, Twins twins) {
+  Reduction result;
+  result.model.offset = model.offset;
+  result.sources.resize(model.columns.size());
+  for (std::size_t j = 0; j < model.columns.size(); ++j) {
+    Column& leader = model.columns[twins.leader(j)];
+    leader.lower = std::max(leader.lower, model.columns[j].lower);
+    leader.upper = std::min(leader.upper, model.columns[j].upper);
+  }
+  for (std::size_t j = 0; j < model.columns.size(); ++j) {
+    const Column& column = model.columns[j];
+    Reduction::Source& source = result.sources[j];
+    if (twins.leader(j) != j) {
+      source = result.sources[twins.leader(j)];
+    } else if (column.fixed()) {
+      source.constant = column.lower;
+    } else {
+      source.column = result.model.columns.size();
+      result.model.columns.push_back(column);
+      continue;
+    }
+    if (source.column) {
+      result.model.columns[*source.column].cost += column.cost;
+    } else {
+      result.model.offset += column.cost * source.constant;
+    }
+  }
+  result.model.rows = std::move(model.rows);
+  for (Row& row : result.model.rows) {
+    rewrite(row, result.sources);
+  }
+  for (Reserve& reserve : model.reserves) {
+    rewrite(reserve, result.sources);
+    if (std::optional<Row> row = simplify(reserve)) {
+      result.model.rows.push_back(std::move(*row));
+    } else {
+      result.model.reserves.push_back(std::move(reserve));
+    }
+  }
+  return result;
+}
+
+/// Of rows with the same left side, keeps the tightest.
+void drop_repeated_rows(std::vector<Row>& rows) {
+  std::ranges::sort(rows, [](const Row& a, const Row& b) {
+    return std::tie(a.entries, a.limit, a.whole) < std::tie(b.entries, b.limit, b.whole);
+  });
+  const auto alike = [](const Row& a, const Row& b) { return a.entries == b.entries; };
+  rows.erase(std::unique(rows.begin(), rows.end(), alike), rows.end());
+}
+
+RowVerdict tighten_rows(Milp& model) {
+  RowVerdict overall = RowVerdict::unchanged;
+  std::vector<Row> kept;
+  kept.reserve(model.rows.size());
+  for (Row& row : model.rows) {
+    const RowVerdict verdict = tighten_row(row, model.columns);
+    if (verdict == RowVerdict::infeasible) {
+      return verdict;
+    }
+    if (verdict == RowVerdict::tightened) {
+      overall = verdict;
+    }
+    if (verdict != RowVerdict::redundant) {
+      kept.push_back(std::move(row));
+    }
+  }
+  model.rows = std::move(kept);
+  return overall;
+}
+
+bool bounds_cross(const Milp& model) {
+  return std::ranges::any_of(model.columns, [](const Column& c) { return c.lower > c.upper; });
+}
+
+}  // namespace
+
+Point Reduction::expand(const Point& point) const {
+  Point original;
+  original.reserve(sources.size());
+  for (const Source& source : sources) {
+    original.push_back(source.column ? point[*source.column] : source.constant);
+  }
+  return original;
+}
+
+Point Reduction::project(const Point& original) const {
+  Point point(model.columns.size(), infinity);
+  for (std::size_t j = 0; j < sources.size(); ++j) {
+    if (const std::optional<std::size_t> k = sources[j].column) {
+      const Column& column = model.columns[*k];
+      point[*k] = std::min(point[*k], std::clamp(original[j], column.lower, column.upper));
+    }
+  }
+  return point;
+}
+
+void Reduction::then(Reduction next) {
+  for (Source& source : sources) {
+    if (source.column) {
+      source = next.sources[*source.column];
+    }
+  }
+  model = std::move(next.model);
+}
+
+std::optional<Reduction> presolve(Milp model) {
+  if (bounds_cross(model)) {
+    return std::nullopt;
+  }
+  Twins none(model.columns.size());
+  Reduction result = compact(std::move(model), std::move(none));
+  for (int round = 0; round < most_rounds; ++round) {
+    const std::size_t columns_before = result.model.columns.size();
+    const RowVerdict verdict = tighten_rows(result.model);
+    if (verdict == RowVerdict::infeasible || bounds_cross(result.model)) {
+      return std::nullopt;
+    }
+    Twins twins = reduce_columns(result.model);
+    result.then(compact(std::move(result.model), std::move(twins)));
+    if (verdict == RowVerdict::unchanged && result.model.columns.size() == columns_before) {
+      break;
+    }
+  }
+  drop_repeated_rows(result.model.rows);
+  return bounds_cross(result.model) ? std::nullopt : std::optional(std::move(result));
+}
+
+}  // namespace relplan::glpk

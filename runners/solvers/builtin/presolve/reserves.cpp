@@ -1,0 +1,114 @@
+#include "runners/solvers/builtin/presolve/reserves.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <numeric>
+#include <tuple>
+
+namespace relplan::glpk {
+namespace {
+
+/// Calls `take` with the marginal gain of each overrun that has one.
+template <typename Take>
+void for_each_gain(const Reserve& reserve, const std::vector<Column>& columns, const Point& point,
+                   Take take) {
+  thread_local std::vector<std::pair<double, std::size_t>> order;
+  thread_local std::vector<double> largest;
+  order.clear();
+  for (std::size_t k = 0; k < reserve.overruns.size(); ++k) {
+    // Whatever is sure to count goes first, and leaves the true gains to the rest.
+    const auto& [weight, with, without] = reserve.overruns[k];
+    const double least =
+        (with ? columns[*with].lower : 1) - (without ? columns[*without].upper : 0);
+    const double most = (with ? columns[*with].upper : 1) - (without ? columns[*without].lower : 0);
+    if (const double share = reserve.overruns[k].share(point); most > 0 && share > -1e-6) {
+      order.emplace_back(-share - std::max(least, 0.0), k);
+    }
+  }
+  std::ranges::sort(order);
+  largest = reserve.certain;
+  largest.resize(reserve.budget);
+  for (const auto& [rank, k] : order) {
+    const double weight = reserve.overruns[k].weight;
+    if (weight > largest.back()) {
+      take(reserve.overruns[k], weight - largest.back());
+      largest.pop_back();
+      largest.insert(std::ranges::upper_bound(largest, weight, std::greater{}), weight);
+    }
+  }
+}
+
+void add_weight(Row& row, std::size_t column, double weight) {
+  const auto place = std::ranges::lower_bound(row.entries, column, {}, &Entry::column);
+  if (place != row.entries.end() && place->column == column) {
+    place->weight += weight;
+  } else {
+    row.entries.insert(place, {column, weight});
+  }
+}
+
+void add_gain(Row& row, const Overrun& overrun, double gain) {
+  if (overrun.with) {
+    add_weight(row, *overrun.with, gain);
+  } else {
+    row.limit -= gain;
+  }
+  if (overrun.without) {
+    add_weight(row, *overrun.without, -gain);
+  }
+}
+
+double room_of(const Reserve& reserve) {
+  return reserve.row.limit - std::accumulate(reserve.certain.begin(), reserve.certain.end(), 0.0);
+}
+
+}  // namespace
+
+Row tightest_row(const Reserve& reserve, const std::vector<Column>& columns, const Point& point) {
+  Row row{.entries = reserve.row.entries, .limit = room_of(reserve), .whole = reserve.row.whole};
+  for_each_gain(reserve, columns, point,
+                [&](const Overrun& overrun, double gain) { add_gain(row, overrun, gain); });
+  combine_entries(row.entries);
+  return row;
+}
+
+std::vector<Row> violated_rows(const Milp& model, const std::vector<Column>& columns,
+                               const Point& point) {
+  std::vector<Row> rows;
+  for (const Reserve& reserve : model.reserves) {
+    double excess = activity(reserve.row, point) - room_of(reserve);
+    for_each_gain(reserve, columns, point, [&](const Overrun& overrun, double gain) {
+      excess += gain * overrun.share(point);
+    });
+    if (excess > 0.5) {
+      rows.push_back(tightest_row(reserve, columns, point));
+    }
+  }
+  return rows;
+}
+
+std::optional<Row> simplify(Reserve& reserve) {
+  std::vector<double>& certain = reserve.certain;
+  std::ranges::sort(certain, std::greater{});
+  certain.resize(reserve.budget);
+  std::erase_if(reserve.overruns,
+                [&](const Overrun& overrun) { return overrun.weight <= certain.back(); });
+  // Each overrun that counts pushes out the smallest certain one. That is linear if those are
+  // alike.
+  const std::size_t count = reserve.overruns.size();
+  const auto can_be_negative = [](const Overrun& overrun) {
+    return overrun.with && overrun.without;
+  };
+  if (count > reserve.budget || std::ranges::any_of(reserve.overruns, can_be_negative) ||
+      (count > 0 && certain[reserve.budget - count] != certain.back())) {
+    return std::nullopt;
+  }
+  Row row{.entries = reserve.row.entries, .limit = room_of(reserve), .whole = reserve.row.whole};
+  for (const Overrun& overrun : reserve.overruns) {
+    add_gain(row, overrun, overrun.weight - certain.back());
+  }
+  combine_entries(row.entries);
+  return row;
+}
+
+}  // namespace relplan::glpk

@@ -1,0 +1,82 @@
+#include "runners/solvers/builtin/tree/subtrees.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <tuple>
+#include <utility>
+
+#include "runners/solvers/builtin/dense/dense_tree.hpp"
+#include "runners/solvers/builtin/lp/dual_bound.hpp"
+
+namespace relplan::glpk {
+
+namespace {
+
+constexpr double subtree_work = 4e7;
+constexpr int subtree_cut_rounds = 4;
+
+}  // namespace
+
+Subtrees::Subtrees(const Core& core)
+    : core_(&core),
+      budget_(std::min(subtree_work, core.incumbent->most_work() / 20)),
+      suits_(std::ranges::all_of(core.model().columns, [](const Column& column) {
+        return std::isfinite(column.upper - column.lower);
+      })) {}
+
+bool Subtrees::close(const Lp& lp) {
+  const double cutoff = core_->incumbent->pruning_cutoff();
+  const double room = cutoff - lp.objective();
+  if (!suits_ || room >= limit_) {
+    limit_ *= 1.002;
+    return false;
+  }
+  Milp node = core_->model();
+  for (std::size_t j = 0; j < node.columns.size(); ++j) {
+    std::tie(node.columns[j].lower, node.columns[j].upper) = lp.bounds(j);
+  }
+  fix_by_reduced_costs(node, 0, lp.safe_bound(), cutoff);
+
+  const double before = work_;
+  const bool closed = search(std::move(node));
+
+  if (!closed) {
+    limit_ = 0.85 * room;
+  } else if (work_ - before < budget_) {
+    limit_ = std::max(limit_, 1.1 * room);
+  }
+  reach_ = std::max(reach_, closed ? room : 0);
+  return closed;
+}
+
+bool Subtrees::search(Milp node) {
+  work_ += static_cast<double>(100 * (count_entries(node) + node.columns.size()));
+  const std::optional<Core> part = core_->narrowed(std::move(node));
+  if (!part) {
+    return true;
+  }
+  const Milp& model = part->model();
+  if (!fits_densely(model)) {
+    return false;
+  }
+  const auto on_plan = [&](const Point& point) {
+    part->offer(point);
+    return part->incumbent->pruning_cutoff();
+  };
+  const DenseOutcome outcome =
+      search_densely(model, {.cutoff = part->incumbent->pruning_cutoff(),
+                             .work = budget_,
+                             .cut_policy = is_dense(model) ? nullptr : &cut_policy_,
+                             .root_cut_rounds = subtree_cut_rounds,
+                             .stop = [&] { return part->incumbent->finished(); },
+                             .on_plan = on_plan});
+  work_ += outcome.work;
+  part->incumbent->tally().note_subtree(outcome.nodes);
+
+  return outcome.proved;
+}
+
+double Subtrees::take_work() { return std::exchange(work_, 0); }
+
+}  // namespace relplan::glpk

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <vector>
+
+#include "runners/solvers/builtin/dense/cut_policy.hpp"
+#include "runners/solvers/builtin/lp/lp.hpp"
+#include "runners/solvers/builtin/tree/core.hpp"
+
+namespace relplan::glpk {
+
+/// Finishes the small subtrees of GLPK's search on dense tableaus, where a node costs a fiftieth.
+/// How far a node is from the cutoff tells how large its subtree is; the distance up to which they
+/// are tried is learnt from how the attempts end.
+class Subtrees {
+ public:
+  /// The core must outlive this.
+  explicit Subtrees(const Core& core);
+
+  /// For the solved node that `lp` is at. True if nothing below it beats the incumbent, which gets
+  /// the plans found on the way.
+  bool close(const Lp& lp);
+
+  /// The largest distance from the cutoff at which one was closed.
+  double reach() const { return reach_; }
+
+  /// See Tableau::take_work.
+  double take_work();
+
+ private:
+  bool search(Milp node);
+
+  const Core* core_;
+  double budget_;
+  bool suits_;
+  CutPolicy cut_policy_;
+  double reach_ = 0;
+  double limit_ = infinity;  ///< Nodes further from the cutoff are left to GLPK.
+  double work_ = 0;
+};
+
+}  // namespace relplan::glpk

@@ -1,0 +1,146 @@
+#include "runners/solvers/builtin/worker/exchange.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <array>
+#include <iterator>
+#include <stdexcept>
+
+#include "generator/text/lines.hpp"
+
+namespace relplan::glpk {
+namespace {
+
+constexpr std::array<std::string_view, 5> status_names{"optimal", "infeasible", "gap", "stopped",
+                                                       "failed"};
+
+/// The shortest text that reads back as the same double, without the sign of a negative zero.
+std::string number_text(std::optional<double> number) {
+  return number ? fmt::format("{}", *number + 0.0) : "none";
+}
+
+std::optional<double> read_optional(const Lines& line, std::size_t index) {
+  return line.word(index) == "none" ? std::nullopt : std::optional(line.number(index));
+}
+
+Status read_status(const Lines& line) {
+  const auto* const found = std::ranges::find(status_names, line.word(1));
+  if (found == status_names.end()) {
+    line.fail("unknown status");
+  }
+  return static_cast<Status>(found - status_names.begin());
+}
+
+Point read_values(Lines& line) {
+  Point values;
+  for (const double count = line.number(1); static_cast<double>(values.size()) < count;) {
+    line.expect("the last column");
+    values.push_back(line.number(1));
+  }
+  return values;
+}
+
+}  // namespace
+
+std::string write_solution(const Solution& solution, const std::vector<std::string>& names) {
+  std::string text = fmt::format("status {}\nobjective {}\nbound {}\n",
+                                 status_names.at(static_cast<std::size_t>(solution.status)),
+                                 number_text(solution.objective), number_text(solution.bound));
+  text += solution.exact ? "proof exact\n" : "";
+  if (!solution.message.empty()) {
+    text += fmt::format("message {}\n", solution.message);
+  }
+  if (solution.values) {
+    text += fmt::format("columns {}\n", names.size());
+    for (std::size_t j = 0; j < names.size(); ++j) {
+      fmt::format_to(std::back_inserter(text), "{} {}\n", names[j], (*solution.values)[j] + 0.0);
+    }
+  }
+  return text + "end\n";
+}
+
+Solution read_solution(std::string_view text, const Source* source) {
+  Solution solution;
+  Lines line(text, source);
+  while (line.next()) {
+    const std::string_view key = line.word(0);
+    if (key == "end") {
+      return solution;
+    }
+    if (key == "status") {
+      solution.status = read_status(line);
+    } else if (key == "objective") {
+      solution.objective = read_optional(line, 1);
+    } else if (key == "bound") {
+      solution.bound = read_optional(line, 1);
+    } else if (key == "proof") {
+      solution.exact = line.word(1) == "exact";
+    } else if (key == "message") {
+      solution.message.assign(line.word(1).begin(), line.word(line.size() - 1).end());
+    } else if (key == "columns") {
+      solution.values = read_values(line);
+    } else {
+      line.fail("unknown key");
+    }
+  }
+  line.fail("the file is cut short");
+}
+
+std::string write_progress(const Progress& progress) {
+  return fmt::format("progress {:.3f} best {} bound {}\n", progress.seconds,
+                     number_text(progress.best), number_text(progress.bound));
+}
+
+std::optional<Progress> read_progress(std::string_view line) {
+  Lines words(line, nullptr);
+  if (!words.next() || words.word(0) != "progress") {
+    return std::nullopt;
+  }
+  try {
+    return Progress{words.number(1), read_optional(words, 3), read_optional(words, 5)};
+  } catch (const std::runtime_error&) {
+    return std::nullopt;  // A worker that is killed may leave half a line.
+  }
+}
+
+std::string write_statistics(const SolveStatistics& statistics) {
+  return fmt::format("statistics nodes {} root {} seconds_to_best {}\n",
+                     statistics.nodes.value_or(0), number_text(statistics.root_bound),
+                     number_text(statistics.seconds_to_best));
+}
+
+std::optional<SolveStatistics> read_statistics(std::string_view line) {
+  Lines words(line, nullptr);
+  if (!words.next() || words.word(0) != "statistics" || words.size() != 7) {
+    return std::nullopt;
+  }
+  return SolveStatistics{.nodes = static_cast<std::int64_t>(to_number(words.word(2)).value_or(0)),
+                         .root_bound = to_number(words.word(4)),
+                         .seconds_to_best = to_number(words.word(6))};
+}
+
+std::string write_start(const Point& point) { return fmt::format("{}\n", fmt::join(point, "\n")); }
+
+Point read_start(std::string_view text) {
+  Point point;
+  for (Lines line(text, source_named("start", "")); line.next();) {
+    point.push_back(line.number(0));
+  }
+  return point;
+}
+
+std::vector<int> read_stages(std::string_view text) {
+  constexpr double most_stages = 1000;
+  std::vector<int> stages;
+  for (Lines line(text, source_named("stages", "")); line.next();) {
+    if (!(line.number(0) >= 0 && line.number(0) < most_stages)) {
+      line.fail("a stage is a number from 0 to 999");
+    }
+    stages.push_back(static_cast<int>(line.number(0)));
+  }
+  return stages;
+}
+
+}  // namespace relplan::glpk

@@ -1,0 +1,172 @@
+// Each exact step of the worker, against enumeration.
+
+#include <gmock/gmock.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "generator/number/split_mix.hpp"
+#include "runners/solvers/builtin/cuts/cuts.hpp"
+#include "runners/solvers/builtin/dense/tableau.hpp"
+#include "runners/solvers/builtin/heuristics/greedy.hpp"
+#include "runners/solvers/builtin/lp/dual_bound.hpp"
+#include "runners/solvers/builtin/lp/lp.hpp"
+#include "runners/solvers/builtin/presolve/integral_scaling.hpp"
+#include "runners/solvers/builtin/presolve/presolve.hpp"
+#include "tests/runners/solvers/builtin/lp/random_milp.hpp"
+
+namespace relplan::glpk {
+namespace {
+
+constexpr Column gain(double amount) { return {.cost = -amount, .upper = 1, .integer = true}; }
+
+Milp small_whole_milp(std::uint64_t seed) { return scale_to_integers(random_milp(seed, 8)).model; }
+
+TEST(GlpkWholeNumbers, ScalesShortDecimalsAndRoundsTheLimitDown) {
+  const ScaledModel whole = scale_to_integers(
+      {.columns = {gain(1.5), gain(4.5)}, .rows = {{{{0, 0.2}, {1, 0.6}}, 0.79999999999}}});
+  EXPECT_THAT(whole.model.rows[0].entries, ::testing::ElementsAre(Entry{0, 1}, Entry{1, 3}));
+  EXPECT_EQ(whole.model.rows[0].limit, 3);
+  EXPECT_TRUE(whole.whole_costs);
+  EXPECT_EQ(whole.model.columns[1].cost, -3);
+}
+
+TEST(GlpkWholeNumbers, KeepsAnExactDecimalFit) {
+  // In doubles, 0.1 + 0.2 is more than 0.3.
+  const Milp model{.columns = {gain(1), gain(1)}, .rows = {{{{0, 0.1}, {1, 0.2}}, 0.3}}};
+  EXPECT_EQ(enumerated_optimum(scale_to_integers(model).model), -2);
+}
+
+TEST(GlpkPresolve, KeepsTheOptimumAndExpandsEveryPointToAFeasibleOne) {
+  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+    SCOPED_TRACE(seed);
+    const Milp model = small_whole_milp(seed);
+    const std::optional<Reduction> reduction = presolve(model);
+    ASSERT_EQ(reduction ? enumerated_optimum(reduction->model) : std::nullopt,
+              enumerated_optimum(model));
+    if (reduction) {
+      for_each_feasible_point(reduction->model, [&](const Point& point) {
+        ASSERT_TRUE(feasible(model, reduction->expand(point)));
+        ASSERT_EQ(objective(model, reduction->expand(point)), objective(reduction->model, point));
+      });
+    }
+  }
+}
+
+TEST(GlpkPresolve, FoldsAndMergesWhatOnlyPackagesNeed) {
+  // Packages 0 and 1 both need 2 and 3; only package 0 needs 4, and only package 1 needs 5.
+  const Milp model{.columns = {gain(5), gain(6), gain(0), gain(0), gain(0), gain(0)},
+                   .rows = {implication(0, 2),
+                            implication(0, 3),
+                            implication(1, 2),
+                            implication(1, 3),
+                            implication(0, 4),
+                            implication(1, 5),
+                            {{{2, 2}, {3, 3}, {4, 4}, {5, 7}}, 13, true}}};
+  const std::optional<Reduction> reduction = presolve(model);
+  ASSERT_TRUE(reduction);
+  EXPECT_EQ(reduction->model.columns.size(), 3U);
+  EXPECT_EQ(enumerated_optimum(reduction->model), -6);
+}
+
+TEST(GlpkPresolve, MergesAGeneralIntegerWithTheOnlyOneThatItHoldsUp) {
+  // Column 0 may not pass column 1, which only uses up room.
+  const Milp model{.columns = {{-3, 0, 7, true}, {0, 0, 9, true}, gain(8)},
+                   .rows = {implication(0, 1), {{{1, 2}, {2, 5}}, 15, true}}};
+  const std::optional<Reduction> reduction = presolve(model);
+  ASSERT_TRUE(reduction);
+  EXPECT_EQ(reduction->model.columns.size(), 2U);
+  EXPECT_EQ(enumerated_optimum(reduction->model), -23);
+}
+
+TEST(GlpkCuts, CutOffTheRelaxationAndNoIntegerPoint) {
+  int count = 0;
+  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+    SCOPED_TRACE(seed);
+    Milp model = small_whole_milp(seed);
+    if (seed % 2 == 1) {
+      model.columns[0].lower = 1;  // As at a node of the tree.
+    }
+    Lp lp(model);
+    if (lp.solve() != LpStatus::optimal) {
+      continue;
+    }
+    for (const Row& cut : find_cuts(model, model.columns, lp.values())) {
+      ++count;
+      ASSERT_GT(activity(cut, lp.values()), cut.limit);
+      for_each_feasible_point(
+          model, [&](const Point& point) { ASSERT_LE(activity(cut, point), cut.limit); });
+    }
+  }
+  EXPECT_GT(count, 300);
+}
+
+TEST(GlpkDualBound, AnyDualsGiveATrueBoundAndKeepEveryBetterPlan) {
+  SplitMix64 random(1);
+  for (std::uint64_t seed = 0; seed < 1000; ++seed) {
+    SCOPED_TRACE(seed);
+    const Milp model = small_whole_milp(seed);
+    const std::optional<double> optimum = enumerated_optimum(model);
+    if (!optimum || model.rows.empty()) {
+      continue;
+    }
+    Lp lp(model);
+    ASSERT_EQ(lp.solve(), LpStatus::optimal);
+    std::vector<double> duals = lp.duals();
+    for (double& dual : duals) {
+      dual *= seed % 2 == 0 ? 1 : 2 * random.fraction();
+    }
+    const DualBound bound = dual_bound(model, duals);
+    ASSERT_LE(bound.value, *optimum);
+
+    const double cutoff = *optimum + static_cast<double>(seed % 5) + 0.01;
+    Milp narrower = model;
+    fix_by_reduced_costs(narrower, model.rows.size(), bound, cutoff);
+    for_each_feasible_point(model, [&](const Point& point) {
+      ASSERT_TRUE(objective(model, point) >= cutoff || feasible(narrower, point));
+    });
+  }
+}
+
+TEST(GlpkTableau, ReachesTheSameBoundAsGlpkAfterABranch) {
+  int count = 0;
+  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+    SCOPED_TRACE(seed);
+    Milp model = random_milp(seed);
+    std::erase_if(model.rows, [](const Row& row) {
+      return std::ranges::any_of(row.entries, [](Entry e) { return std::abs(e.weight) > 1000; });
+    });
+    Lp lp(model);
+    if (lp.solve() != LpStatus::optimal) {
+      continue;
+    }
+    Tableau tableau(lp, infinity, 100);
+    const auto fractional = std::ranges::find_if(tableau.basic(), [](const auto& variable) {
+      return variable.is_column() && std::abs(variable.value - std::round(variable.value)) > 0.01;
+    });
+    if (fractional == tableau.basic().end()) {
+      continue;
+    }
+    const Branch branch{fractional->index, fractional->value, seed % 2 == 0};
+    tableau.restrict(static_cast<std::size_t>(fractional - tableau.basic().begin()), branch);
+    Column& column = model.columns[branch.column];
+    (branch.up ? column.lower : column.upper) = std::floor(branch.value) + (branch.up ? 1 : 0);
+    Lp child(model);
+    const bool open = child.solve() == LpStatus::optimal;
+    ASSERT_EQ(tableau.solve(infinity, 100) == Tableau::Verdict::optimal, open);
+    if (open) {
+      ++count;
+      ASSERT_NEAR(tableau.objective(), child.objective(), 1e-6 * (1 + std::abs(child.objective())));
+    }
+  }
+  EXPECT_GT(count, 100);
+}
+
+TEST(GlpkGreedy, TakesTheBestRatiosThatFit) {
+  const Milp model{.columns = {gain(10), gain(9), gain(2), gain(-1)},
+                   .rows = {{{{0, 8}, {1, 4}, {2, 3}, {3, 1}}, 9}}};
+  EXPECT_THAT(greedy_point(model), ::testing::ElementsAre(0, 1, 1, 0));
+}
+
+}  // namespace
+}  // namespace relplan::glpk
