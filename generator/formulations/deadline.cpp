@@ -28,6 +28,7 @@ void add_deadline(ModelBuilder& model) {
     const Variable days = model.whole(extra_days_symbol, model.in_release(t), deadline.where,
                                       deadline.max_extra_days);
     model.plan().resources[t].extra_days = days;
+    model.decide({DecisionKind::extra_days, t, days});
     model.earn(-model.weight(t) * deadline.cost_per_day * days);
     for (TeamIndex i = 0; i < scenario.teams.size(); ++i) {
       model.crew(i, t).own_days.add(scenario.teams[i].staff[t].per_day.value(), days);

@@ -37,6 +37,7 @@ void add_hiring(ModelBuilder& model) {
       const Variable days = model.whole(hire_symbol, model.in_release(t, {of_team(offer.team)}),
                                         offer.where, offer.max_days);
       model.plan().resources[t].hired[offer.team] = days;
+      model.decide({DecisionKind::hire, t, days, offer.team});
       model.crew(offer.team, t).hired_days.add(offer.efficiency, days);
       model.earn(-model.weight(t) * offer.cost_per_day * days);
       cost.add(offer.cost_per_day, days);

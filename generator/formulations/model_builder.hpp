@@ -32,6 +32,8 @@ class ModelBuilder {
   Variable whole(const Symbol& symbol, const Subjects& about, const Location& where, Decimal most);
   Variable continuous(const Symbol& symbol, const Subjects& about, const Location& where,
                       Decimal step = 1);
+  /// Makes a column part of the plan.
+  void decide(const DecisionColumn& column) { model_.plan.decisions.push_back(column); }
   ReleaseIndex releases() const { return scenario().release_count(); }
   Decimal weight(ReleaseIndex release) const { return scenario().releases[release].weight; }
   /// `about`, and in a roadmap the release too.

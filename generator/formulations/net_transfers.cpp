@@ -82,6 +82,7 @@ Decimal lendable_units(ModelBuilder& model, ReleaseIndex t, TeamIndex team) {
 }
 
 void add_totals(ModelBuilder& model, ReleaseIndex t, Decimal efficiency, Flows& flows) {
+  using Part = DecisionColumn::Part;
   const TransferRules& rules = model.scenario().transfers;
   const auto teams = static_cast<TeamIndex>(flows.lent.size());
   Decimal all_units;
@@ -98,6 +99,8 @@ void add_totals(ModelBuilder& model, ReleaseIndex t, Decimal efficiency, Flows& 
                                           rules.where, all_units - own);
     model.plan().resources[t].sent.emplace_back(sent);
     model.plan().resources[t].received.emplace_back(received);
+    model.decide({DecisionKind::transfer, t, sent, i, 0, rules.unit, Part::total_sent});
+    model.decide({DecisionKind::transfer, t, received, i, 0, rules.unit, Part::total_received});
     flows.lent[i].add(rules.unit, sent);
     flows.gained[i] = efficiency * rules.unit * Expression(received) - flows.lent[i];
     all_sent += sent;
@@ -155,6 +158,7 @@ void add_pairs(ModelBuilder& model, ReleaseIndex t, Flows& flows) {
         const Variable units = model.whole(
             pair_symbol, model.in_release(t, {of_team(i), of_team(k)}), rules.where, lendable[i]);
         model.plan().resources[t].moves.push_back({i, k, units});
+        model.decide({DecisionKind::transfer, t, units, i, k, rules.unit});
         flows.lent[i].add(rules.unit, units);
         sums[i][1].value.add(-1, units);
         sums[k][efficiency].value.add(1, units);

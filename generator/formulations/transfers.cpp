@@ -50,6 +50,7 @@ void add_moves(ModelBuilder& model, ReleaseIndex t) {
         const Variable units = model.whole(
             move_symbol, model.in_release(t, {of_team(i), of_team(k)}), rules.where, most);
         model.plan().resources[t].moves.push_back({i, k, units});
+        model.decide({DecisionKind::transfer, t, units, i, k, rules.unit});
         spent[i].add(rules.unit, units);
         worked[k].add(efficiency * rules.unit, units);
       }

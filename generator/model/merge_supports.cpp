@@ -147,6 +147,9 @@ void renumber_plan(PlanColumns& plan, const ColumnList& numbers) {
     std::for_each(list->begin(), list->end(), renumber);
   }
   renumber(resources.extra_days);
+  for (DecisionColumn& decision : plan.decisions) {
+    decision.variable.index = numbers[decision.variable.index];
+  }
   for (ResourceColumns::Move& move : resources.moves) {
     move.units.index = numbers[move.units.index];
   }

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "generator/model/linear_model.hpp"
-#include "generator/scenario/scenario.hpp"
+#include "generator/scenario/decisions.hpp"
 
 namespace relplan {
 
@@ -40,6 +40,21 @@ struct ResourceColumns {
   std::optional<Variable> extra_days;
 };
 
+/// A column that holds one of a plan's decisions.
+struct DecisionColumn {
+  /// Where all pairs of teams have one efficiency, the tight form has no column for a pair: it has
+  /// what `team` sends and receives in total.
+  enum class Part : std::uint8_t { single, total_sent, total_received };
+
+  DecisionKind kind = DecisionKind::transfer;
+  ReleaseIndex release = 0;
+  Variable variable;
+  TeamIndex team = 0;  ///< That hires or lends. 0 for extra days.
+  TeamIndex to = 0;    ///< That borrows, in a single transfer. Otherwise 0.
+  Decimal days_per_unit = 1;
+  Part part = Part::single;
+};
+
 /// The columns from which a plan is read.
 struct PlanColumns {
   /// By release, then requirement: it has shipped by then. Several may share a column; with none it
@@ -48,6 +63,8 @@ struct PlanColumns {
   /// By release, then package: it is complete by then. Each is empty with that extension off.
   std::vector<std::vector<std::optional<Variable>>> complete;
   std::vector<ResourceColumns> resources;  ///< By release.
+  /// Those of one kind are together, and in the order of release, `team` and `to`.
+  std::vector<DecisionColumn> decisions;
 };
 
 /// The overruns against which a capacity row of the `robust` extension holds days in reserve.
