@@ -13,6 +13,7 @@
 #include "runners/solve/guard/guarded_model.hpp"
 #include "runners/solve/guard/plan_columns.hpp"
 #include "runners/solve/statistics_log.hpp"
+#include "runners/solve/warm_start/background_bound.hpp"
 #include "runners/solve/warm_start/warm_start.hpp"
 #include "runners/system/stopwatch/stopwatch.hpp"
 
@@ -44,8 +45,8 @@ class Search {
     }
     std::optional<BackgroundBound> background;
     if (!findings_.best() && !options_.work) {
-      take_head_start();
-      background.emplace(scenario_, options_, solver_, solver_seconds_);
+      take_warm_start();
+      background.emplace(scenario_, options_, subsolver(), solver_seconds_);
     }
     if (!findings_.closed()) {
       const Stop stop = find_optimum();
@@ -68,7 +69,7 @@ class Search {
     Claim claim;
   };
 
-  /// Repairs and proofs need rows of whole columns, which only the tight form has.
+  /// Repairs and proofs need rows of integer columns, which only the tight form has.
   void use_tight_form() {
     if (!guarded_ || model_options_.form != Form::tight) {
       model_options_.form = Form::tight;
@@ -78,9 +79,16 @@ class Search {
 
   ObjectiveGrid grid() const { return {guarded_->model().linear, solver_.objective_resolution()}; }
 
-  void take_head_start() {
+  Subsolver subsolver() const {
+    return {[&solver = solver_](const Scenario& part, const SolveOptions& step) {
+              return solve(part, step, solver);
+            },
+            solver_.is_built_in()};
+  }
+
+  void take_warm_start() {
     const Stopwatch stopwatch;
-    HeadStart start = head_start(scenario_, options_, solver_);
+    WarmStart start = warm_start(scenario_, options_, subsolver());
     solver_seconds_ += stopwatch.seconds();
     if (start.plan) {
       offer_if_valid(std::move(*start.plan));
@@ -110,7 +118,8 @@ class Search {
   }
 
   /// For an optimum that the solver could not have been sure of: asks for a better plan, in a row
-  /// that tolerances cannot blur, until there is none. The demands gallop up, then bisect.
+  /// that tolerances cannot blur, until there is none. The demanded objective grows geometrically,
+  /// and is then bisected.
   void prove_optimum() {
     constexpr int plain_demands = 3;
     use_tight_form();

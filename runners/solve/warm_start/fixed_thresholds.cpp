@@ -3,8 +3,16 @@
 #include <algorithm>
 #include <numeric>
 
+#include "generator/scenario/shortcut_scope.hpp"
+
 namespace relplan {
 namespace {
+
+/// Under these, a reserve that is added to the efforts acts as the reserve itself does.
+constexpr ShortcutScope fixed_thresholds_scope(
+    {Formulation::pool, Formulation::teams, Formulation::transfers},
+    {Extension::dependencies, Extension::packages, Extension::hiring, Extension::deadline,
+     Extension::robust, Extension::baseline, Extension::rules});
 
 /// Under `pool`, the first team stands for all.
 std::vector<Effort> overruns_of(const Scenario& scenario, RequirementIndex j, bool pooled) {
@@ -55,21 +63,25 @@ Scenario with_reserve_as_effort(const Scenario& scenario, bool pooled,
 
 }  // namespace
 
-std::optional<Plan> plan_with_fixed_thresholds(const Scenario& scenario, const Steps& steps) {
+std::optional<Plan> plan_with_fixed_thresholds(const Scenario& scenario,
+                                               const Subsolves& subsolves) {
+  if (!fixed_thresholds_scope.covers(subsolves.variant())) {
+    return std::nullopt;
+  }
   constexpr int rounds = 3;
   constexpr double work_share = 0.002;
-  const bool pooled = steps.variant().formulation == Formulation::pool;
+  const bool pooled = subsolves.variant().formulation == Formulation::pool;
   const auto budget = static_cast<std::size_t>(scenario.robust->budget);
   std::vector<RequirementIndex> all(scenario.requirements.size());
   std::iota(all.begin(), all.end(), 0);
   // About half of a backlog is selected.
   std::vector<Decimal> thresholds = thresholds_at(scenario, pooled, all, 2 * budget);
   std::optional<Plan> plan;
-  for (int round = 0; round < rounds && !steps.spent(); ++round) {
-    SolveOptions step = steps.next(work_share);
+  for (int round = 0; round < rounds && !subsolves.spent(); ++round) {
+    SolveOptions step = subsolves.next(work_share);
     step.model.variant.extensions.remove(Extension::robust);
     step.start = plan;
-    Result result = steps.solve(with_reserve_as_effort(scenario, pooled, thresholds), step);
+    Result result = subsolves.solve(with_reserve_as_effort(scenario, pooled, thresholds), step);
     if (!result.plan) {
       break;
     }

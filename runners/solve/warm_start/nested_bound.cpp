@@ -5,8 +5,17 @@
 #include <utility>
 #include <vector>
 
+#include "generator/scenario/shortcut_scope.hpp"
+
 namespace relplan {
 namespace {
+
+/// Each of these holds for all that has shipped by a release, or `relaxed_through` drops it.
+/// Anything else might cut off a valid roadmap there, and so make the bound false.
+constexpr ShortcutScope nested_bound_scope(
+    {Formulation::pool, Formulation::teams, Formulation::transfers},
+    {Extension::dependencies, Extension::packages, Extension::hiring, Extension::deadline,
+     Extension::robust, Extension::baseline, Extension::rules});
 
 Staff merged_staff(const Team& team, ReleaseIndex last) {
   Staff sum = team.staff.front();
@@ -54,7 +63,7 @@ Decimal weight_after(const Scenario& roadmap, ReleaseIndex last) {
   return last < roadmap.last_release() ? roadmap.releases[last + 1].weight : 0;
 }
 
-/// What holds for all that has shipped by `last`, whenever it did.
+/// Keeps only the constraints that hold for all that has shipped by `last`, in whatever order.
 Scenario relaxed_through(const Scenario& roadmap, ReleaseIndex last) {
   Scenario relaxed = roadmap;
   relaxed.promises.clear();
@@ -71,26 +80,27 @@ struct NestedPart {
   Scenario scenario;
   Decimal bound{};
   std::optional<Plan> plan{};
-  Decimal open{};  ///< From the plan up to the bound.
+  Decimal gap{};  ///< From the plan up to the bound.
   bool stuck = false;
 
   void take(Result result) {
     bound = std::min(bound, result.bound.value_or(bound));
     if (result.plan) {
-      open = bound - result.objective();
+      gap = bound - result.objective();
       plan = std::move(result.plan);
     }
     stuck = !plan;
   }
 };
 
-std::vector<NestedPart> bound_each_release(const Scenario& roadmap, const Steps& steps,
+std::vector<NestedPart> bound_each_release(const Scenario& roadmap, const Subsolves& subsolves,
                                            double work) {
   std::vector<NestedPart> parts;
   for (ReleaseIndex t = 0; t < roadmap.release_count(); ++t) {
     NestedPart& part = parts.emplace_back(NestedPart{merged_through(roadmap, t)});
-    Result result = steps.solve(part.scenario, steps.next(work / roadmap.release_count(),
-                                                          (roadmap.release_count() - t + 2) / 2));
+    Result result = subsolves.solve(
+        part.scenario,
+        subsolves.next(work / roadmap.release_count(), (roadmap.release_count() - t + 2) / 2));
     if (!result.bound) {
       return {};
     }
@@ -100,27 +110,33 @@ std::vector<NestedPart> bound_each_release(const Scenario& roadmap, const Steps&
   return parts;
 }
 
-/// A search that need only prove a lesser claim prunes far more. So the part that is most open is
-/// asked to close a share of its gap, again and again, until it cannot.
-void narrow_gaps(std::vector<NestedPart>& parts, const Steps& steps, double work) {
-  const auto to_gain = [](const NestedPart& part) { return part.stuck ? Decimal(0) : part.open; };
-  while (!steps.spent()) {
+/// A search with a gap tolerance prunes far more. So the part with the largest gap is repeatedly
+/// asked to close a share of it, until it cannot.
+void narrow_gaps(std::vector<NestedPart>& parts, const Subsolves& subsolves, double work) {
+  const auto to_gain = [](const NestedPart& part) { return part.stuck ? Decimal(0) : part.gap; };
+  while (!subsolves.spent()) {
     NestedPart& part = *std::ranges::max_element(parts, {}, to_gain);
     if (to_gain(part) <= 0) {
       return;
     }
 
-    const double size = std::max((part.bound - part.open).abs(), part.open).to_double();
-    SolveOptions step = steps.next(work);
+    const double size = std::max((part.bound - part.gap).abs(), part.gap).to_double();
+    SolveOptions step = subsolves.next(work);
     step.start = part.plan;
-    step.settings.gap = Decimal::from_double(0.7 * part.open.to_double() / size, 9);
-    const double enough = 0.8 * part.open.to_double();
-    part.take(steps.solve(part.scenario, step));
-    part.stuck = part.open.to_double() > enough;
+    step.settings.gap = Decimal::from_double(0.7 * part.gap.to_double() / size, 9);
+    const double enough = 0.8 * part.gap.to_double();
+    part.take(subsolves.solve(part.scenario, step));
+    part.stuck = part.gap.to_double() > enough;
   }
 }
 
 }  // namespace
+
+bool nested_bound_pays(const Scenario& scenario) {
+  constexpr std::size_t fewest_choices = 150;
+  return scenario.releases.size() > 1 &&
+         scenario.requirements.size() * scenario.releases.size() >= fewest_choices;
+}
 
 Scenario merged_through(const Scenario& roadmap, ReleaseIndex last) {
   const ReleaseIndex next = std::min<ReleaseIndex>(last + 1, roadmap.last_release());
@@ -163,26 +179,28 @@ std::optional<Scenario> pair_through(const Scenario& roadmap, ReleaseIndex last)
   return pair;
 }
 
-std::optional<Decimal> nested_bound(const Scenario& roadmap, const Steps& steps, double work) {
-  if (!std::ranges::is_sorted(roadmap.releases, std::greater{}, &Release::weight)) {
+std::optional<Decimal> nested_bound(const Scenario& roadmap, const Subsolves& subsolves,
+                                    double work) {
+  if (!nested_bound_scope.covers(subsolves.variant()) ||
+      !std::ranges::is_sorted(roadmap.releases, std::greater{}, &Release::weight)) {
     return std::nullopt;
   }
-  std::vector<NestedPart> parts = bound_each_release(roadmap, steps, work / 2);
+  std::vector<NestedPart> parts = bound_each_release(roadmap, subsolves, work / 2);
   if (parts.empty()) {
     return std::nullopt;
   }
-  narrow_gaps(parts, steps, work / 2);
+  narrow_gaps(parts, subsolves, work / 2);
   Decimal sum;
   for (const NestedPart& part : parts) {
     sum += part.bound;
   }
   // A pair that is not proved seldom beats its two parts, and the earlier pairs are harder still.
   bool promising = parts.size() > 2 && std::ranges::all_of(parts, [](const NestedPart& part) {
-                     return part.plan && part.open.is_zero();
+                     return part.plan && part.gap.is_zero();
                    });
-  for (int last = roadmap.last_release(); last > 0 && promising && !steps.spent(); last -= 2) {
+  for (int last = roadmap.last_release(); last > 0 && promising && !subsolves.spent(); last -= 2) {
     if (const std::optional<Scenario> pair = pair_through(roadmap, last)) {
-      const Result result = steps.solve(*pair, steps.next(2 * work));
+      const Result result = subsolves.solve(*pair, subsolves.next(2 * work));
       const Decimal apart = parts[last - 1].bound + parts[last].bound;
       sum -= apart - std::min(apart, result.bound.value_or(apart));
       promising = result.status == Status::optimal;

@@ -2,9 +2,12 @@
 
 #include <optional>
 
-#include "runners/solve/warm_start/steps.hpp"
+#include "runners/solve/warm_start/subsolves.hpp"
 
 namespace relplan {
+
+/// Whether the scenario is a roadmap too large for the search to bound it well by itself.
+bool nested_bound_pays(const Scenario& scenario);
 
 /// The single release that has the days of releases 0 to `last` together. Each amount counts for
 /// what it would lose by coming after `last`. It is a relaxation: rules, `after` and the baseline
@@ -16,11 +19,12 @@ Scenario merged_through(const Scenario& roadmap, ReleaseIndex last);
 /// the two.
 std::optional<Scenario> pair_through(const Scenario& roadmap, ReleaseIndex last);
 
-/// No roadmap is worth more than the sum of the bounds of all those single releases: its objective
-/// is the sum of theirs, and what it has shipped by each release is a plan for that one. If they
-/// are all proved, neighbours are solved again in pairs, where the later plan must build on the
-/// earlier. `work`, a share of the time limit, sets the size of the steps. Nothing if a weight
-/// rises, or a step fails.
-std::optional<Decimal> nested_bound(const Scenario& roadmap, const Steps& steps, double work);
+/// No roadmap has an objective above the sum of the bounds of all those single releases: its
+/// objective is the sum of theirs, and what it has shipped by each release is a plan for that one.
+/// If they are all proved, neighbours are solved again in pairs, where the later plan must build on
+/// the earlier. `work`, a share of the time limit, sets the size of the subsolves. Nothing if a
+/// weight rises, a subsolve fails, or the variant is outside its scope.
+std::optional<Decimal> nested_bound(const Scenario& roadmap, const Subsolves& subsolves,
+                                    double work);
 
 }  // namespace relplan

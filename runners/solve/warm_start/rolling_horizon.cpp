@@ -3,12 +3,19 @@
 #include <algorithm>
 #include <iterator>
 
+#include "generator/scenario/shortcut_scope.hpp"
 #include "runners/plan/improve/dependency_graph.hpp"
 
 namespace relplan {
 namespace {
 
-/// What a valid roadmap may have to ship at some time.
+/// `possibly_needed` knows all the ways in which these can force a requirement in.
+constexpr ShortcutScope rolling_horizon_scope(
+    {Formulation::pool, Formulation::teams, Formulation::transfers},
+    {Extension::dependencies, Extension::packages, Extension::hiring, Extension::deadline,
+     Extension::robust, Extension::baseline, Extension::rules});
+
+/// By requirement, whether a valid roadmap may have to ship it at some time.
 std::vector<bool> possibly_needed(const Scenario& scenario, const Variant& variant) {
   const DependencyGraph graph(scenario, variant);
   std::vector<RequirementIndex> members = graph.forced_selection().value_or(Selection()).members();
@@ -38,15 +45,19 @@ std::vector<bool> possibly_needed(const Scenario& scenario, const Variant& varia
 
 }  // namespace
 
-std::optional<Plan> plan_in_turn(const Scenario& scenario, const Steps& steps, double work) {
-  const std::vector<bool> needed = possibly_needed(scenario, steps.variant());
+std::optional<Plan> plan_by_rolling_horizon(const Scenario& scenario, const Subsolves& subsolves,
+                                            double work) {
+  if (!rolling_horizon_scope.covers(subsolves.variant())) {
+    return std::nullopt;
+  }
+  const std::vector<bool> needed = possibly_needed(scenario, subsolves.variant());
   const ReleaseIndex first = scenario.current_release();
   std::optional<Plan> plan;
-  for (ReleaseIndex t = first; t < scenario.release_count() && !steps.spent(); ++t) {
+  for (ReleaseIndex t = first; t < scenario.release_count() && !subsolves.spent(); ++t) {
     // Earlier releases have more to choose from, and count for more.
     const int turns = scenario.release_count() - t;
     const double own = turns > 1 ? work / 2 : work;
-    SolveOptions step = steps.next(own, std::min(turns, 2));
+    SolveOptions step = subsolves.next(own, std::min(turns, 2));
     for (RequirementIndex j = 0; j < needed.size(); ++j) {
       const ReleaseIndex planned = plan ? plan->selected.release_of(j) : never;
       const ReleaseSet from_now = t == first ? any_release : ~(release_bit(t) - 1);
@@ -55,7 +66,7 @@ std::optional<Plan> plan_in_turn(const Scenario& scenario, const Steps& steps, d
       step.model.allowed.push_back(planned < t ? release_bit(planned) : open);
     }
     step.start = plan;
-    Result result = steps.solve(scenario, step);
+    Result result = subsolves.solve(scenario, step);
     if (!result.plan) {
       break;
     }

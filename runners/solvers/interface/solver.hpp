@@ -35,7 +35,7 @@ struct SolverJob {
   std::optional<double> work{};
   /// A hint: empty, or a value for each column. Those of continuous columns mean nothing.
   std::vector<double> start{};
-  /// A hint: no plan is worth more, so one that reaches this is optimal.
+  /// A hint: an upper bound on the objective, so a plan that reaches it is optimal.
   std::optional<double> known_bound{};
   std::function<void(const SearchProgress&)> on_progress{};
   /// On a request to stop, or another's signal to the solver, the answer is `interrupted`, with the
@@ -69,7 +69,7 @@ class Solver {
   virtual double objective_resolution() const = 0;
   /// Whether a user's option could send it the wrong way, so that its optima deserve a test.
   virtual bool can_be_misdirected() const { return false; }
-  /// Whether it needs no head start on roadmaps and robust plans, and no licence to run twice at
+  /// Whether it needs no warm start on roadmaps and robust plans, and no licence to run twice at
   /// once.
   virtual bool is_built_in() const { return false; }
   /// A solver's misbehaviour is an answer (`failed`). Our own failures and the machine's throw.
@@ -83,7 +83,7 @@ struct SolverSetup {
   /// The relplan program, which is the `glpk` solver's worker.
   std::filesystem::path worker{};
   /// Called when another's signal has interrupted a solver of `make_solver`, so that work of many
-  /// solves can stop as a whole and not take the missing answer for a want of time.
+  /// solves can stop as a whole and not take the missing answer for a time limit.
   std::function<void()> on_interrupt{};
 };
 

@@ -13,11 +13,18 @@
 namespace relplan::testing {
 namespace {
 
+Subsolver glpk_subsolver() {
+  return {[](const Scenario& scenario, const SolveOptions& options) {
+            return solve(scenario, options, glpk_solver());
+          },
+          true};
+}
+
 Variant variant_by_seed(const Scenario& scenario, std::uint32_t seed) {
   return {static_cast<Formulation>(seed % formulation_names.size()), scenario.extensions()};
 }
 
-TEST(HeadStart, PlanningInTurnAndTheNestedBoundEncloseTheOptimum) {
+TEST(WarmStart, TheRollingHorizonAndTheNestedBoundEncloseTheOptimum) {
   int bounded = 0;
   for (std::uint32_t seed = 0; seed < 60; ++seed) {
     SCOPED_TRACE(seed);
@@ -31,13 +38,13 @@ TEST(HeadStart, PlanningInTurnAndTheNestedBoundEncloseTheOptimum) {
     if (!optimum) {
       continue;
     }
-    const Steps steps(options, glpk_solver(), 1);
-    if (const auto plan = plan_in_turn(scenario, steps, 1)) {
+    const Subsolves subsolves(options, glpk_subsolver(), 1);
+    if (const auto plan = plan_by_rolling_horizon(scenario, subsolves, 1)) {
       const Assessment figures = check_plan(scenario, options.model.variant, *plan);
       EXPECT_TRUE(figures.valid());
       EXPECT_LE(figures.objective(), *optimum);
     }
-    if (const auto bound = nested_bound(scenario, steps, 1)) {
+    if (const auto bound = nested_bound(scenario, subsolves, 1)) {
       EXPECT_GE(*bound, *optimum);
       ++bounded;
     }
@@ -46,7 +53,7 @@ TEST(HeadStart, PlanningInTurnAndTheNestedBoundEncloseTheOptimum) {
 }
 
 // Alone, the first release would take `big`, and leave no room for the promise's prerequisite.
-TEST(HeadStart, PlanningInTurnKeepsRoomForAPromise) {
+TEST(WarmStart, TheRollingHorizonKeepsRoomForAPromise) {
   const Scenario scenario = parse_scenario(R"(
 releases: [{id: A, weight: 2}, {id: B, weight: 1}]
 teams: [{id: t, capacity: 10}]
@@ -57,14 +64,15 @@ requirements:
   - {id: promised, revenue: 1, effort: 9, requires: [base], by: B}
 )");
   const SolveOptions options{.model = {scenario.default_variant()}};
-  const Plan plan = plan_in_turn(scenario, Steps(options, glpk_solver(), 1), 1).value();
+  const Plan plan =
+      plan_by_rolling_horizon(scenario, Subsolves(options, glpk_subsolver(), 1), 1).value();
   EXPECT_EQ(check_plan(scenario, options.model.variant, plan).objective(), Decimal(2 * 7 + 1));
   // By A, `big` alone; by B, the promise with its prerequisite and `small`.
-  EXPECT_EQ(nested_bound(scenario, Steps(options, glpk_solver(), 1), 1), Decimal(100 + 8));
+  EXPECT_EQ(nested_bound(scenario, Subsolves(options, glpk_subsolver(), 1), 1), Decimal(100 + 8));
 }
 
 // Each release holds only one requirement, though the days of two together would hold three.
-TEST(HeadStart, APairOfReleasesTightensTheNestedBound) {
+TEST(WarmStart, APairOfReleasesTightensTheNestedBound) {
   const Scenario scenario = parse_scenario(R"(
 releases: [{id: A, weight: 3}, {id: B, weight: 2}, {id: C, weight: 1}]
 teams: [{id: t, capacity: 10}]
@@ -77,10 +85,11 @@ requirements:
 )");
   const SolveOptions options{.model = {scenario.default_variant()}};
   // Apart, the three parts ship 1, 3 and 5. The last can add only one to the 3.
-  EXPECT_EQ(nested_bound(scenario, Steps(options, glpk_solver(), 1), 1), Decimal(10 + 30 + 40));
+  EXPECT_EQ(nested_bound(scenario, Subsolves(options, glpk_subsolver(), 1), 1),
+            Decimal(10 + 30 + 40));
 }
 
-TEST(HeadStart, APairIsWorthAtLeastItsShareOfTheOptimum) {
+TEST(WarmStart, APairBoundsItsShareOfTheOptimum) {
   int paired = 0;
   for (std::uint32_t seed = 0; seed < 400 && paired < 25; ++seed) {
     SCOPED_TRACE(seed);
@@ -104,25 +113,50 @@ TEST(HeadStart, APairIsWorthAtLeastItsShareOfTheOptimum) {
 }
 
 // A search of the whole model can go for seconds without a plan.
-TEST(HeadStart, EvenASmallRobustRoadmapGetsOne) {
+TEST(WarmStart, EvenASmallRobustRoadmapGetsOne) {
   const Scenario scenario = parse_scenario(R"(
 random: {seed: 3236, requirements: 30, teams: 6, releases: 3, efficiency: 0.55, max_effort: 8}
 robust: {budget: 2, overrun: 0.25}
 )");
   SolveOptions options{.model = {scenario.default_variant()}};
   options.settings.gap = dec("0.2");
-  const Plan plan = head_start(scenario, options, glpk_solver()).plan.value();
+  const Plan plan = warm_start(scenario, options, glpk_subsolver()).plan.value();
   EXPECT_TRUE(check_plan(scenario, options.model.variant, plan).valid());
   EXPECT_GT(plan.size(), 0U);
 }
 
-TEST(HeadStart, TheRegistrySaysWhichSolverIsBuiltIn) {
+TEST(WarmStart, NoShortcutRunsOutsideItsScope) {
+  const Scenario scenario = parse_scenario(R"(
+random: {seed: 1, requirements: 60, teams: 2, releases: 3}
+robust: {budget: 1, overrun: 0.25}
+)");
+  const auto count_subsolves = [&](const Variant& variant) {
+    int count = 0;
+    const Subsolver counting{[&](const Scenario&, const SolveOptions&) {
+      ++count;
+      return Result{};
+    }};
+    const SolveOptions options{.model = {variant}};
+    const Subsolves subsolves(options, counting, 1);
+    EXPECT_FALSE(nested_bound(scenario, subsolves, 1));
+    EXPECT_FALSE(plan_by_rolling_horizon(scenario, subsolves, 1));
+    EXPECT_FALSE(plan_with_fixed_thresholds(scenario, subsolves));
+    return count;
+  };
+  Variant variant = scenario.default_variant();
+  EXPECT_EQ(count_subsolves(variant), 3);  // Each gives up after its first.
+  EXPECT_EQ(count_subsolves({static_cast<Formulation>(20), variant.extensions}), 0);
+  variant.extensions.add(static_cast<Extension>(20));
+  EXPECT_EQ(count_subsolves(variant), 0);
+}
+
+TEST(WarmStart, TheRegistrySaysWhichSolverIsBuiltIn) {
   const SolverSetup setup{.worker = program_path(), .on_interrupt = [] {}};
   EXPECT_TRUE(make_solver("glpk", setup)->is_built_in());
   EXPECT_FALSE(make_solver("glpsol", setup)->is_built_in());
 }
 
-TEST(HeadStart, APlanWithFixedThresholdsIsRobust) {
+TEST(WarmStart, APlanWithFixedThresholdsIsRobust) {
   int planned = 0;
   for (std::uint32_t seed = 0; seed < 45; ++seed) {
     SCOPED_TRACE(seed);
@@ -130,7 +164,8 @@ TEST(HeadStart, APlanWithFixedThresholdsIsRobust) {
         parse_scenario(random_scenario_yaml(seed) +
                        "robust: {overrun: 0.35, budget: " + std::to_string(1 + seed % 2) + "}\n");
     const SolveOptions options{.model = {variant_by_seed(scenario, seed)}};
-    if (const auto plan = plan_with_fixed_thresholds(scenario, Steps(options, glpk_solver(), 1))) {
+    if (const auto plan =
+            plan_with_fixed_thresholds(scenario, Subsolves(options, glpk_subsolver(), 1))) {
       EXPECT_TRUE(check_plan(scenario, options.model.variant, *plan).valid());
       EXPECT_TRUE(brute_force_value(scenario, options.model.variant, plan->selected));
       ++planned;

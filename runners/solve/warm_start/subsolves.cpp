@@ -1,14 +1,12 @@
-#include "runners/solve/warm_start/steps.hpp"
+#include "runners/solve/warm_start/subsolves.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace relplan {
 namespace {
 
-/// With more time than this, it is better spent on the whole model.
-constexpr double most_planned_seconds = 60;
-
-/// With less, a step would hardly improve on the plan that it starts from.
+/// With less work, a subsolve would hardly improve on the plan that it starts from.
 constexpr double least_work = 0.03;
 
 std::optional<Decimal> part_of(const std::optional<Decimal>& seconds, double share) {
@@ -18,28 +16,27 @@ std::optional<Decimal> part_of(const std::optional<Decimal>& seconds, double sha
 
 }  // namespace
 
-Steps::Steps(const SolveOptions& options, const Solver& solver, double share)
+double planned_seconds(const SolveOptions& options) {
+  constexpr int most_seconds = 60;
+  return std::min<double>(options.settings.time_limit.value_or(most_seconds).to_double(),
+                          most_seconds);
+}
+
+Subsolves::Subsolves(const SolveOptions& options, Subsolver solver, double share)
     : options_(options),
-      solver_(solver),
+      solver_(std::move(solver)),
       budget_(part_of(options.settings.time_limit, share), options.stop) {}
 
-SolveOptions Steps::next(double share, std::size_t turns) const {
-  const std::optional<Decimal>& limit = options_.settings.time_limit;
-  const double seconds =
-      std::min(limit ? limit->to_double() : most_planned_seconds, most_planned_seconds);
+SolveOptions Subsolves::next(double share, std::size_t turns) const {
   SolveOptions step{.model = {variant(), Form::tight},
                     .settings = options_.settings,
                     .templates = options_.templates,
-                    .work = std::max(share * seconds, least_work),
+                    .work = std::max(share * planned_seconds(options_), least_work),
                     .record_fingerprint = false,
                     .tidy_selection = false,
                     .stop = options_.stop};
   step.settings.time_limit = budget_.share(turns);
   return step;
-}
-
-Result Steps::solve(const Scenario& scenario, const SolveOptions& step) const {
-  return relplan::solve(scenario, step, solver_);
 }
 
 }  // namespace relplan
