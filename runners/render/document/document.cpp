@@ -26,6 +26,12 @@ bool is_answer_block(const Block& block) {
 
 }  // namespace
 
+Table::Column number_column(std::string title) {
+  return {std::move(title), Table::Content::number};
+}
+
+Table::Column prose_column(std::string title) { return {std::move(title), Table::Content::prose}; }
+
 void remove_blank_columns(Table& table) {
   for (std::size_t column = table.columns.size(); column-- > 0;) {
     if (std::all_of(table.rows.begin(), table.rows.end(),

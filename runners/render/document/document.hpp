@@ -7,24 +7,24 @@
 #include <vector>
 
 #include "generator/number/decimal.hpp"
+#include "runners/render/document/text.hpp"
 
 namespace relplan {
 
-// Every string in a document is plain text, which each renderer escapes, but for a figure's SVG.
-// It may hold the spans of spans.hpp.
+// Each renderer escapes all the text of a document, but for a figure's SVG.
 
 struct Heading {
-  std::string text;
+  Text text;
   int level = 2;
 };
 
 struct Paragraph {
-  std::string text;
+  Text text;
   bool is_answer = false;  ///< To the command's question. A page sets it as a headline.
 };
 
 struct Bullets {
-  std::vector<std::string> items;
+  std::vector<Text> items;
 };
 
 struct Table {
@@ -35,14 +35,17 @@ struct Table {
     Content content = Content::name;
   };
   std::vector<Column> columns;
-  std::vector<std::vector<std::string>> rows{};  ///< A short row ends in empty cells.
+  std::vector<std::vector<Text>> rows{};  ///< A short row ends in empty cells.
 };
+
+Table::Column number_column(std::string title);
+Table::Column prose_column(std::string title);
 
 struct Figure {
   std::string svg;  ///< Only HTML shows it.
   std::string caption;
   std::string narrow_svg{};  ///< The same for a phone; may be empty.
-  std::string sketch{};      ///< A line that a terminal shows in its place; may be empty.
+  Text sketch{};             ///< A line that a terminal shows in its place; may be empty.
 };
 
 using Block = std::variant<Heading, Paragraph, Bullets, Table, Figure>;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "runners/render/document/document.hpp"
 #include "runners/render/document/spans.hpp"
 
 namespace relplan {
@@ -43,6 +44,10 @@ std::string grouped(std::string_view plain) {
   return text;
 }
 
+Text exact_number(Decimal number) { return number.to_string(); }
+
+Text percentage(double share) { return percent(share); }
+
 std::string quantity(Decimal number, Rounding rounding) {
   return figure_span(number.to_string(), rounded_for_people(number, rounding));
 }
@@ -83,7 +88,7 @@ std::string Currency::estimate(Decimal number, Decimal spread, Rounding rounding
                      grouped((number.divided_by(unit, 0, rounding) * unit).to_string()));
 }
 
-std::string Currency::after(std::string_view figure) const {
+std::string Currency::after(const Text& figure) const {
   return std::string(figure).append(label.empty() ? "" : " ").append(label);
 }
 

@@ -4,32 +4,37 @@
 #include <string_view>
 
 #include "generator/number/decimal.hpp"
+#include "runners/render/document/text.hpp"
 
 namespace relplan {
 
-// Figures for people. All but `grouped` give text with spans, in which the exact value is kept.
+// Figures for people. Each keeps its exact value.
 // What is not 0 never reads as 0. Round a bound away from what it bounds, so that it stays true.
 
 /// "-1,234.5" for "-1234.5".
 std::string grouped(std::string_view plain);
 
+/// A count or another number that every format writes exactly. A workbook holds it as a number.
+Text exact_number(Decimal number);
+/// A `percent` that a workbook holds as a number.
+Text percentage(double share);
 /// Grouped, and to two places, or to two significant digits if that is more.
-std::string quantity(Decimal number, Rounding rounding = Rounding::nearest);
+Text quantity(Decimal number, Rounding rounding = Rounding::nearest);
 /// "1 day", "1,250 person-days"
-std::string days_text(Decimal days, std::string_view kind = "day");
+Text days_text(Decimal days, std::string_view kind = "day");
 /// Groups each number of a phrase that holds no text of the user's, and rounds none.
-std::string with_grouping(std::string_view phrase);
+Text with_grouping(std::string_view phrase);
 
 /// Writes money in a scenario's `currency`, which may be empty.
 struct Currency {
   std::string_view label;
 
   /// A `quantity`; with a label it has whole cents or none.
-  std::string amount(Decimal number, Rounding rounding = Rounding::nearest) const;
+  Text amount(Decimal number, Rounding rounding = Rounding::nearest) const;
   /// A figure that is known only to within `spread`, without the digits that this makes idle.
-  std::string estimate(Decimal number, Decimal spread, Rounding rounding = Rounding::nearest) const;
+  Text estimate(Decimal number, Decimal spread, Rounding rounding = Rounding::nearest) const;
   /// "120 EUR" for "120".
-  std::string after(std::string_view figure) const;
+  Text after(const Text& figure) const;
   /// "Revenue (EUR)" for "Revenue".
   std::string title(std::string_view noun) const;
 };

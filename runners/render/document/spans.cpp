@@ -124,7 +124,7 @@ std::string name_span(std::string_view id, std::string_view title) {
                              : span_of(SpanMark::name, id, titled ? title : std::string_view());
 }
 
-std::string spelled(std::string_view text) {
+std::string spelled(const Text& text) {
   return with_spans_as(text, [](const TextSpan& span) {
     const bool titled = span.kind == SpanMark::name && !span.second.empty();
     return span.kind == SpanMark::item
@@ -133,7 +133,7 @@ std::string spelled(std::string_view text) {
   });
 }
 
-std::string spelled_briefly(std::string_view text) {
+std::string spelled_briefly(const Text& text) {
   return with_spans_as(
       text, [](const TextSpan& span) { return span.kind == SpanMark::item ? " " : span.first; });
 }

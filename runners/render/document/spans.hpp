@@ -4,6 +4,9 @@
 #include <string_view>
 #include <vector>
 
+#include "runners/render/document/text.hpp"
+
+#ifndef RELPLAN_TYPED_TEXT
 namespace relplan {
 
 // Each format spells figures and names in its own way: "1234.5" or "1,234.50"; an id alone, or with
@@ -17,10 +20,8 @@ std::string name_span(std::string_view id, std::string_view title);
 /// Parts the items of a list in a table's cell. A page gives each a line.
 inline constexpr std::string_view item_break = "\uFDD5";
 
-/// With exact figures, and names as "sso (Single sign-on)".
-std::string spelled(std::string_view text);
-/// The same with ids alone, for a narrow cell.
-std::string spelled_briefly(std::string_view text);
+inline std::string spelled(std::string_view text) { return spelled(Text(text)); }
+inline std::string spelled_briefly(std::string_view text) { return spelled_briefly(Text(text)); }
 /// Escaped, with readable figures. Only names and item breaks give tags.
 std::string spelled_html(std::string_view text, bool cents = false);
 
@@ -41,3 +42,4 @@ struct TitledId {
 std::vector<TitledId> titled_ids_in(std::string_view text);
 
 }  // namespace relplan
+#endif

@@ -13,18 +13,18 @@ namespace relplan {
 /// The chance that a plan fits under the scenario's `uncertainty`.
 struct FitNote {
   std::string label;  ///< "Chance of fitting: about 3%"
-  std::string text;   ///< Whole sentences; for a poor chance, with what a safer plan would cost.
+  Text text;          ///< Whole sentences; for a poor chance, with what a safer plan would cost.
   bool poor = false;
 };
 
 /// What an analysis found of the opposite choice for one requirement.
 struct ForcedChoice {
   RequirementIndex requirement = 0;
-  std::string obstacles{};           ///< "rule debt, web (34 days)"; may be empty.
-  std::string summary{};             ///< "forcing it in costs 18.6"
-  std::string cost{};                ///< A figure, a range or "impossible".
-  std::string changes{};             ///< What else would enter, leave or move.
-  std::vector<std::string> facts{};  ///< All of it, in sentences.
+  Text obstacles{};           ///< "rule debt, web (34 days)"; may be empty.
+  Text summary{};             ///< "forcing it in costs 18.6"
+  Text cost{};                ///< A figure, a range or "impossible".
+  Text changes{};             ///< What else would enter, leave or move.
+  std::vector<Text> facts{};  ///< All of it, in sentences.
 };
 
 /// What a report shows beyond the plan itself.
@@ -41,7 +41,7 @@ struct ReportExtras {
   std::vector<Document> sections{};
   Layout layout = Layout::plan_first;
   /// For `answer_first`: what must be said of the plan at once, though its own section follows.
-  std::string doubt{};
+  Text doubt{};
   std::optional<FitNote> fit{};
   std::vector<ForcedChoice> forced{};  ///< Of two for one requirement, the later holds.
 

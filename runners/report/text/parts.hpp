@@ -33,7 +33,7 @@ void add_table(Document& document, Table table, std::size_t row_count = 0,
                std::string_view order = {});
 
 /// A sentence for each transfer, hire and delay of a release.
-std::vector<std::string> resource_sentences(const Reported& report, ReleaseIndex release);
+std::vector<Text> resource_sentences(const Reported& report, ReleaseIndex release);
 
 // Each gives an empty document when it has nothing to say.
 /// It opens the report, so it is not among the `report_parts`.

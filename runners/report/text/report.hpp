@@ -10,9 +10,8 @@
 
 namespace relplan {
 
-/// The outcome in plain words, with spans: "This plan has a value of 182, and is proved optimal."
-
-std::string verdict(const Scenario& scenario, const Result& result);
+/// The outcome in plain words: "This plan has a value of 182, and is proved optimal."
+Text verdict(const Scenario& scenario, const Result& result);
 
 /// "Formulation: transfers, with packages and hiring. Solver: glpk 5.0."
 std::string run_description(const Scenario& scenario, const Result& result);

@@ -10,13 +10,6 @@
 #include "runners/render/document/figures.hpp"
 #include "runners/render/document/spans.hpp"
 
-namespace relplan {
-
-/// "a, b and c", or "a, b and 7 more" when there are over `most`.
-std::string listed_briefly(const std::vector<std::string>& items, std::size_t most);
-
-}  // namespace relplan
-
 namespace relplan::reporting {
 
 /// What people call it: the title, or else the id.
@@ -27,28 +20,27 @@ const std::string& title_of(const Item& item) {
 
 /// A requirement, a package or a rule in running text: its id, with its title beside it.
 template <typename Item>
-std::string mention(const Item& item) {
-  return name_span(item.id, item.title);
+Text mention(const Item& item) {
+  return titled_name(item.id, item.title);
 }
-inline std::string mention(const Scenario& scenario, RequirementIndex index) {
+inline Text mention(const Scenario& scenario, RequirementIndex index) {
   return mention(scenario.requirements[index]);
 }
 
 /// "120", or with a currency "120 EUR".
-std::string money(const Scenario& scenario, Decimal amount, Rounding rounding = Rounding::nearest);
+Text money(const Scenario& scenario, Decimal amount, Rounding rounding = Rounding::nearest);
 /// The same without the currency, for under a `money_title`.
-std::string money_cell(const Scenario& scenario, Decimal amount,
-                       Rounding rounding = Rounding::nearest);
+Text money_cell(const Scenario& scenario, Decimal amount, Rounding rounding = Rounding::nearest);
 /// The title of a column of money: "Revenue", or "Revenue (EUR)".
 std::string money_title(const Scenario& scenario, std::string_view title);
 /// A `quantity`, or nothing for 0.
-std::string unless_zero(Decimal number);
-std::string money_unless_zero(const Scenario& scenario, Decimal amount);
+Text unless_zero(Decimal number);
+Text money_unless_zero(const Scenario& scenario, Decimal amount);
 /// A text report of the scenario: for people if it has a currency, and else exact.
 Document as_text_report(const Scenario& scenario, Document document);
 
 /// `part` as a percentage of `whole`, or "" where that means nothing.
-std::string share_text(Decimal part, Decimal whole);
+Text share_text(Decimal part, Decimal whole);
 
 /// "release" or "roadmap".
 std::string plan_noun(const Scenario& scenario);
@@ -73,7 +65,7 @@ std::vector<Commitment> commitments(const Scenario& scenario);
 /// The options of `condition` that ship no later than the requirement that needs one.
 std::vector<RequirementIndex> options_met(const AnyOf& condition, const Selection& selected);
 /// "lite or full"
-std::string options_text(const Scenario& scenario, const AnyOf& condition);
+Text options_text(const Scenario& scenario, const AnyOf& condition);
 
 /// A team's account in a release. A pool carries days over only as a whole.
 Load team_load(const Result& result, ReleaseIndex release, TeamIndex team);
