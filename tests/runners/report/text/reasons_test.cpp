@@ -69,7 +69,7 @@ packages: [{id: clash, requirements: [a, d], bonus: -3}]
 rules: [{id: debt, title: Pay debt, of: [e], at_least: 1}])");
   const Result result = testing::solve_with_glpk(scenario, scenario.default_variant());
   std::vector<std::string> reasons = choice_reasons({scenario, result}, {});
-  std::ranges::transform(reasons, reasons.begin(), spelled);
+  std::ranges::transform(reasons, reasons.begin(), [](const Text& text) { return spelled(text); });
   EXPECT_THAT(reasons, ::testing::ElementsAre("fits, and earns revenue", "excluded by a (Big)",
                                               "no room: it takes 5 days of t, which has 3 to spare",
                                               "not worked out; run relplan explain",
