@@ -1,8 +1,9 @@
 #pragma once
 
+#include <string>
 #include <vector>
 
-#include "generator/scenario/scenario.hpp"
+#include "generator/scenario/decision_kinds.hpp"
 
 namespace relplan {
 
@@ -14,14 +15,37 @@ struct Transfer {
   friend bool operator==(const Transfer&, const Transfer&) = default;
 };
 
-/// The ways to more days that one release takes.
+/// One decision in one release. Its kind's `about` says which of the teams it has; the others are
+/// 0.
+struct Decision {
+  DecisionKind kind = DecisionKind::transfer;
+  Decimal amount;      ///< Days, before any loss of efficiency.
+  TeamIndex team = 0;  ///< That hires or lends.
+  TeamIndex to = 0;    ///< That borrows.
+
+  friend bool operator==(const Decision&, const Decision&) = default;
+};
+
+/// What one release decides beside its requirements.
 struct Resources {
   std::vector<Transfer> transfers{};
   std::vector<Decimal> hired{};  ///< Days, by team.
   Decimal extra_days{};
 
+  /// Decisions about pairs stay as they were added, so that a stored list is checked as it stands.
+  /// The others are in the order of teams, with none twice and no zero.
+  std::vector<Decision> of(DecisionKind kind) const;
+  Decimal amount(DecisionKind kind, TeamIndex team = 0) const;
+  Decimal total(DecisionKind kind) const;
+  Decimal delay() const { return amount(DecisionKind::extra_days); }
+
+  void add(const Decision& decision);
+  /// In place of all that are of this kind.
+  void replace(DecisionKind kind, const std::vector<Decision>& decisions);
+
   friend bool operator==(const Resources&, const Resources&) = default;
 };
+using Decisions = Resources;
 
 /// The decisions of a release or a roadmap, and nothing that follows from them.
 struct Plan {
@@ -41,5 +65,13 @@ struct Plan {
 
   friend bool operator==(const Plan&, const Plan&) = default;
 };
+
+/// The decisions as reports list them: by kind, and what is bought in the order of its offers.
+std::vector<Decision> listed_decisions(const Scenario& scenario, const Decisions& decisions);
+/// Before the release's weight. Zero for what is not on offer.
+Decimal cost_of(const Scenario& scenario, const Decision& decision);
+
+std::vector<std::string> ids_of(const Scenario& scenario,
+                                const std::vector<RequirementIndex>& requirements);
 
 }  // namespace relplan

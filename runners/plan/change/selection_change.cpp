@@ -29,13 +29,4 @@ void SelectionChange::add_to(Json& object, const Scenario& scenario) const {
   }
 }
 
-std::vector<std::string> ids_of(const Scenario& scenario, const Requirements& requirements) {
-  std::vector<std::string> ids;
-  ids.reserve(requirements.size());
-  for (const RequirementIndex index : requirements) {
-    ids.push_back(scenario.requirements[index].id);
-  }
-  return ids;
-}
-
 }  // namespace relplan

@@ -30,6 +30,4 @@ struct SelectionChange {
   void add_to(Json& object, const Scenario& scenario) const;
 };
 
-std::vector<std::string> ids_of(const Scenario& scenario, const Requirements& requirements);
-
 }  // namespace relplan

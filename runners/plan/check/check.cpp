@@ -32,7 +32,7 @@ void sum_releases(Checking& check) {
 
 Load& Load::operator+=(const Load& other) {
   for (const auto part : {&Load::work, &Load::reserve, &Load::own_days, &Load::sent,
-                          &Load::received, &Load::hired, &Load::carried}) {
+                          &Load::received, &Load::hired, &Load::bought, &Load::carried}) {
     this->*part += other.*part;
   }
   return *this;
@@ -48,6 +48,12 @@ Assessment check_plan(const Scenario& scenario, const Variant& variant, const Pl
     unit(check);
   }
   sum_releases(check);
+  for (ReleaseAccount& one : check.result.releases) {
+    one.terms = {{one.revenue, one.bonuses, one.hiring_cost, one.deadline_cost}};
+  }
+  Assessment& all = check.result;
+  all.terms = {{all.revenue, all.bonuses, all.hiring_cost, all.deadline_cost, all.change_cost,
+                all.penalties}};
   return std::move(check.result);
 }
 

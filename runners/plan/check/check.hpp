@@ -18,6 +18,7 @@ struct Load {
   Decimal sent;
   Decimal received;  ///< After the loss of efficiency.
   Decimal hired;     ///< Likewise.
+  Decimal bought;    ///< Days from outside, which it cannot lend. Likewise.
   Decimal carried;   ///< What earlier releases left unused, under `carry_over`.
 
   Decimal available() const { return own_days - sent + received + hired + carried; }
@@ -75,6 +76,7 @@ struct Violation {
 
 /// The figures of one release, before its weight.
 struct ReleaseAccount {
+  ByTerm<Decimal> terms;
   Decimal revenue;
   Decimal bonuses;
   Decimal hiring_cost;
@@ -83,6 +85,7 @@ struct ReleaseAccount {
   std::vector<Load> teams;
   Load total;  ///< What counts under `pool`.
 
+  Decimal objective() const { return signed_sum(terms); }
   Decimal worth() const { return revenue + bonuses - hiring_cost - deadline_cost; }
 };
 
@@ -99,6 +102,7 @@ struct RuleAccount {
 /// Every figure of a plan, and every statement that it breaks. In a roadmap, money is weighted, so
 /// that it adds up to the objective, and loads are the sums of all releases.
 struct Assessment {
+  ByTerm<Decimal> terms;
   Decimal revenue;
   Decimal bonuses;
   Decimal hiring_cost;

@@ -45,7 +45,7 @@ void check_hires(Checking& check, const HiringOffer& offer, ReleaseIndex t) {
   }
   ReleaseAccount& account = check.result.releases[t];
   account.hiring_cost += days * offer.cost_per_day;
-  account.teams[offer.team].hired =
+  account.teams[offer.team].bought = account.teams[offer.team].hired =
       days * offer.efficiency + check.scenario.teams[offer.team].staff[t].granted;
 }
 

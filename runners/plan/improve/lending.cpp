@@ -139,19 +139,19 @@ Slack Slack::of(const Load& load, Decimal reserve) {
           load.own_days.to_double() + allowance};
 }
 
-std::vector<Transfer> match_days(std::vector<Decimal> sendable, std::vector<Decimal> wanted) {
+std::vector<Transfer> match_days(std::vector<Decimal> surplus) {
   std::vector<Transfer> transfers;
   for (;;) {
-    const auto supply = std::max_element(sendable.begin(), sendable.end());
-    const auto need = std::max_element(wanted.begin(), wanted.end());
-    const Decimal days = std::min(*supply, *need);
+    const auto supply = std::ranges::max_element(surplus);
+    const auto need = std::ranges::min_element(surplus);
+    const Decimal days = std::min(*supply, -*need);
     if (days <= 0) {
       break;
     }
-    transfers.push_back({static_cast<TeamIndex>(supply - sendable.begin()),
-                         static_cast<TeamIndex>(need - wanted.begin()), days});
+    transfers.push_back({static_cast<TeamIndex>(supply - surplus.begin()),
+                         static_cast<TeamIndex>(need - surplus.begin()), days});
     *supply -= days;
-    *need -= days;
+    *need += days;
   }
   std::sort(transfers.begin(), transfers.end(), [](const Transfer& left, const Transfer& right) {
     return std::tie(left.from, left.to) < std::tie(right.from, right.to);
@@ -171,16 +171,20 @@ std::vector<Transfer> transfers_for(const Scenario& scenario, const std::vector<
   if (efficiency->is_zero()) {
     return {};
   }
-  std::vector<Decimal> sendable;
-  std::vector<Decimal> wanted;
+  std::vector<Decimal> days;
+  days.reserve(teams.size());
   for (const Load& load : teams) {
     const Decimal surplus = load.spare() + load.sent - load.received;
     const Decimal lendable = std::clamp<Decimal>(surplus, 0, load.own_days);
     const Decimal shortage = std::max<Decimal>(-surplus, 0);
-    sendable.push_back(rules.unit * lendable.divided_by(rules.unit, 0, Rounding::down));
-    wanted.push_back(rules.unit * shortage.divided_by(*efficiency * rules.unit, 0, Rounding::up));
+    days.push_back(rules.unit * (lendable.divided_by(rules.unit, 0, Rounding::down) -
+                                 shortage.divided_by(*efficiency * rules.unit, 0, Rounding::up)));
   }
-  return match_days(std::move(sendable), std::move(wanted));
+  return match_days(std::move(days));
+}
+
+void lend_afresh(const Scenario& scenario, const std::vector<Load>& teams, Decisions& decisions) {
+  decisions.transfers = transfers_for(scenario, teams);
 }
 
 }  // namespace relplan

@@ -19,19 +19,24 @@ struct Slack {
 /// Days to add to a margin computed from `size`, so that rounding never breaks an exact fit.
 double rounding_allowance(Decimal size);
 
-/// Transfers of at most `sendable` days per team that bring each team its `wanted` days. The
-/// largest need draws on the largest supply first, which keeps the transfers few.
-std::vector<Transfer> match_days(std::vector<Decimal> sendable, std::vector<Decimal> wanted);
+/// Transfers from the teams with a positive `surplus` to those with a negative one. The largest
+/// need draws on the largest supply first, which keeps the transfers few.
+std::vector<Transfer> match_days(std::vector<Decimal> surplus);
 
 /// Transfers, made afresh, for the teams that lack days. With one efficiency they cover every
 /// shortage if any can; by pair they are greedy. The plan's check decides.
 std::vector<Transfer> transfers_for(const Scenario& scenario, const std::vector<Load>& teams);
+/// Replaces the release's transfers by those.
+void lend_afresh(const Scenario& scenario, const std::vector<Load>& teams, Decisions& decisions);
 
 /// Rearranges transfers, in whole units, for workloads that are too many to give to a solver.
 class Lending {
  public:
   /// The `planned` transfers are one of the starting points of the search.
   explicit Lending(const Scenario& scenario, const std::vector<Transfer>& planned = {});
+  static Lending starting_from(const Scenario& scenario, const Decisions& planned) {
+    return Lending(scenario, planned.transfers);
+  }
 
   /// The person-days still missing after the best transfers found; zero when the work fits.
   /// With one efficiency for all pairs of teams, it is the least possible unless a team lends days

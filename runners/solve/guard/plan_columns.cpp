@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <tuple>
 
 #include "generator/formulations/net_transfers.hpp"
 #include "generator/formulations/rules.hpp"
@@ -14,55 +15,42 @@ Decimal whole_value(const std::optional<Variable>& variable, const std::vector<d
   return variable ? Decimal::from_double(values[variable->index], 0) : Decimal(0);
 }
 
-void decode_resources(const ResourceColumns& columns, Decimal unit,
-                      const std::vector<double>& values, Resources& resources) {
-  const auto value_of = [&](const std::optional<Variable>& variable) {
-    return whole_value(variable, values);
-  };
-  std::transform(columns.hired.begin(), columns.hired.end(), resources.hired.begin(), value_of);
-  resources.extra_days = value_of(columns.extra_days);
+using ColumnPart = DecisionColumn::Part;
 
-  for (const ResourceColumns::Move& move : columns.moves) {
-    if (const Decimal units = value_of(move.units); !units.is_zero()) {
-      resources.transfers.push_back({move.from, move.to, unit * units});
+void decode_decisions(const ReleaseModel& model, const std::vector<double>& values, Plan& plan) {
+  // By release and team, for a model that has totals in place of pairs.
+  std::map<ReleaseIndex, std::vector<Decimal>> net_sent;
+  for (const DecisionColumn& column : model.plan.decisions) {
+    const Decimal amount = column.days_per_unit * whole_value(column.variable, values);
+    if (column.part != ColumnPart::single) {
+      std::vector<Decimal>& teams = net_sent[column.release];
+      teams.resize(model.scenario->teams.size());
+      teams[column.team] += column.part == ColumnPart::total_sent ? amount : -amount;
+    } else if (!amount.is_zero()) {
+      plan.releases[column.release].add({column.kind, amount, column.team, column.to});
     }
   }
-  if (!columns.sent.empty()) {
-    std::vector<Decimal> sendable;
-    std::vector<Decimal> wanted;
-    for (TeamIndex i = 0; i < columns.sent.size(); ++i) {
-      const Decimal net = unit * (value_of(columns.sent[i]) - value_of(columns.received[i]));
-      sendable.push_back(std::max<Decimal>(net, 0));
-      wanted.push_back(std::max<Decimal>(-net, 0));
-    }
-    resources.transfers = match_days(std::move(sendable), std::move(wanted));
+  for (const auto& [release, teams] : net_sent) {
+    plan.releases[release].transfers = match_days(teams);
   }
 }
 
-void encode_resources(const ResourceColumns& columns, Decimal unit, const Resources& resources,
-                      std::vector<Decimal>& values) {
-  const auto add = [&](const std::optional<Variable>& variable, Decimal value) {
-    if (variable) {
-      values[variable->index] += value;
-    }
-  };
-  for (TeamIndex i = 0; i < resources.hired.size(); ++i) {
-    add(columns.hired[i], resources.hired[i]);
-  }
-  add(columns.extra_days, resources.extra_days);
-
-  std::map<std::pair<TeamIndex, TeamIndex>, Decimal> units_moved;
-  for (const Transfer& transfer : resources.transfers) {
-    const Decimal units = transfer.days.divided_by(unit, Decimal::max_places);
-    units_moved[{transfer.from, transfer.to}] += units;
-    if (!columns.sent.empty()) {
-      add(columns.sent[transfer.from], units);
-      add(columns.received[transfer.to], units);
+void encode_decisions(const ReleaseModel& model, const Plan& plan, std::vector<Decimal>& values) {
+  std::map<std::tuple<ReleaseIndex, DecisionKind, ColumnPart, TeamIndex, TeamIndex>, Decimal> sums;
+  for (ReleaseIndex t = 0; t < model.scenario->release_count(); ++t) {
+    for (const DecisionTraits& traits : decision_kinds) {
+      for (const auto& [kind, amount, team, to] : plan.releases[t].of(traits.kind)) {
+        sums[{t, kind, ColumnPart::single, team, to}] += amount;
+        sums[{t, kind, ColumnPart::total_sent, team, 0}] += amount;
+        sums[{t, kind, ColumnPart::total_received, to, 0}] += amount;
+      }
     }
   }
-  for (const ResourceColumns::Move& move : columns.moves) {
-    if (const auto found = units_moved.find({move.from, move.to}); found != units_moved.end()) {
-      add(move.units, found->second);
+  for (const DecisionColumn& column : model.plan.decisions) {
+    const auto sum = sums.find({column.release, column.kind, column.part, column.team, column.to});
+    if (sum != sums.end()) {
+      values[column.variable.index] +=
+          sum->second.divided_by(column.days_per_unit, Decimal::max_places);
     }
   }
 }
@@ -78,8 +66,8 @@ Plan decode_plan(const ReleaseModel& model, const std::vector<double>& values) {
         plan.selected.set(j, t);
       }
     }
-    decode_resources(model.plan.resources[t], scenario.transfers.unit, values, plan.releases[t]);
   }
+  decode_decisions(model, values, plan);
   return plan;
 }
 
@@ -101,8 +89,8 @@ std::vector<Decimal> encode_plan(const ReleaseModel& model, const Plan& plan) {
       switch_on(model.plan.complete[t][p],
                 std::ranges::all_of(scenario.packages[p].requirements, has_shipped));
     }
-    encode_resources(model.plan.resources[t], scenario.transfers.unit, plan.releases[t], values);
   }
+  encode_decisions(model, plan, values);
   fill_move_sums(model.linear, values);
   fill_breaches(model.linear, values);
   return values;
