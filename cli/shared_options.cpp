@@ -4,10 +4,9 @@
 
 #include <algorithm>
 
-#include "cli/idle_settings.hpp"
 #include "cli/interrupt.hpp"
+#include "cli/settings.hpp"
 #include "cli/terminal.hpp"
-#include "cli/titled_settings.hpp"
 #include "generator/input/sections/read.hpp"
 #include "generator/text/text.hpp"
 #include "runners/solvers/registry/registry.hpp"

@@ -7,9 +7,9 @@
 
 #include "cli/choices.hpp"
 #include "cli/command.hpp"
-#include "cli/idle_settings.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/outcome.hpp"
+#include "cli/settings.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "generator/files/output_folder.hpp"

@@ -8,7 +8,7 @@
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
-#include "runners/analysis/compare/caveats.hpp"
+#include "runners/analysis/inquiry/caveats.hpp"
 #include "runners/analysis/inquiry/wording.hpp"
 #include "runners/grid/store/survey.hpp"
 #include "runners/plan/check/rules.hpp"

@@ -1,9 +1,9 @@
 #include <algorithm>
 
 #include "cli/command.hpp"
-#include "cli/idle_settings.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/outcome.hpp"
+#include "cli/settings.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "generator/text/text.hpp"

@@ -9,12 +9,11 @@ namespace {
 
 constexpr std::string_view evaluate_plan_file = "your-plan.json";
 
-review::GivenPlan evaluate_given_plan(const Arguments& arguments, const Scenario& scenario) {
-  const review::PlanTableOptions table{
-      .id_column = arguments.text("column").value_or(""),
-      .where = arguments.text("where").value_or(""),
-      .sheet = arguments.text("sheet").value_or(""),
-      .release_column = arguments.text("release-column").value_or("")};
+GivenPlan evaluate_given_plan(const Arguments& arguments, const Scenario& scenario) {
+  const PlanTableOptions table{.id_column = arguments.text("column").value_or(""),
+                               .where = arguments.text("where").value_or(""),
+                               .sheet = arguments.text("sheet").value_or(""),
+                               .release_column = arguments.text("release-column").value_or("")};
   const std::optional<std::string> ids = arguments.text("ids");
   if (ids.has_value() == (arguments.operands.size() > 1)) {
     throw Error(ExitCode::bad_input, "give your plan either as a file or with --ids");
@@ -27,9 +26,8 @@ review::GivenPlan evaluate_given_plan(const Arguments& arguments, const Scenario
                 "--release-column needs a table; with --ids, write ID:RELEASE");
   }
   Diagnostics diagnostics;
-  review::GivenPlan given =
-      ids ? review::parse_id_list(*ids, source_named("--ids", ""), scenario, diagnostics)
-          : review::read_own_plan(arguments.operands[1], table, scenario, diagnostics);
+  GivenPlan given = ids ? parse_id_list(*ids, source_named("--ids", ""), scenario, diagnostics)
+                        : read_own_plan(arguments.operands[1], table, scenario, diagnostics);
   for (const std::string& warning : diagnostics.warnings()) {
     print_note(warning);
   }
@@ -40,7 +38,7 @@ ExitCode run_evaluate(const Arguments& arguments) {
   const std::int64_t max_changes = arguments.whole("changes", 0, 1'000'000'000).value_or(3);
   Problem problem = problem_from(arguments);
   const Scenario& scenario = problem.scenario;
-  const review::GivenPlan given = evaluate_given_plan(arguments, scenario);
+  const GivenPlan given = evaluate_given_plan(arguments, scenario);
   const auto folder = analysis_folder_from(arguments, "evaluation", &scenario);
   if (folder) {
     problem.options.folder = folder->result_folder()->staging();
@@ -48,18 +46,17 @@ ExitCode run_evaluate(const Arguments& arguments) {
 
   ProgressLine progress;
   problem.options.on_progress = [&](const SearchProgress& now) { progress.show_search(now); };
-  review::Evaluation evaluation =
-      review::evaluate(scenario, given, max_changes, problem.options, *problem.solver);
+  Evaluation evaluation = evaluate(scenario, given, max_changes, problem.options, *problem.solver);
   progress.wipe();
 
-  Document document = review::evaluation_document(scenario, evaluation);
+  Document document = evaluation_document(scenario, evaluation);
   if (arguments.operands.size() > 1) {
     add_after_answer(document, {"It is read from " + arguments.operands[1] + "."});
   }
-  const Json json = review::evaluation_json(scenario, evaluation);
+  const Json json = evaluation_json(scenario, evaluation);
   if (folder) {
     if (evaluation.own.valid()) {
-      const Result own = review::proposal_as_result(evaluation.own, evaluation.optimum);
+      const Result own = as_result(evaluation.own, evaluation.optimum);
       folder->files().write(evaluate_plan_file, json_text(result_json(scenario, own)));
     }
     folder->save(

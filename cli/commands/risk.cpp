@@ -8,7 +8,7 @@
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
 #include "runners/analysis/inquiry/wording.hpp"
-#include "runners/analysis/risk/risk_report.hpp"
+#include "runners/analysis/risk/risk_analysis.hpp"
 #include "runners/report/text/report.hpp"
 
 namespace relplan::cli {
@@ -96,7 +96,7 @@ ExitCode run_risk(const Arguments& arguments) {
   analysis.caveats = caveats;
   if (solves && result.status != Status::optimal) {
     analysis.unproved = fmt::format("It is not proved optimal: {}. The optimum is {}.",
-                                    result.message, estimate_text(scenario, optimum_of(result)));
+                                    result.message, range_text(scenario, optimum_of(result)));
   }
   Document document = risk::risk_document(scenario, analysis);
   if (!solves) {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "tests/cli/answers.hpp"
-#include "tests/cli/stand_in.hpp"
+#include "tests/cli/fake_solver.hpp"
 
 namespace relplan::testing {
 namespace {
@@ -138,7 +138,8 @@ requirements:
 }
 
 TEST(UnprovedVerdicts, CarryTheirBounds) {
-  const StandIn work("echo 'Lower bound: -8.000'\n" + writes_solution("Stopped on time", 3, "a"));
+  const FakeSolverWorkspace work("echo 'Lower bound: -8.000'\n" +
+                                 writes_solution("Stopped on time", 3, "a"));
   const auto with_fake = [&](std::vector<std::string> words) {
     words.insert(words.end(), {"--solver=fake", "--solver-profile=fake.yaml", "--form=paper",
                                "--set=uncertainty.effort=0.1"});
@@ -159,8 +160,8 @@ TEST(UnprovedVerdicts, CarryTheirBounds) {
 
 TEST(UnprovedVerdicts, EvaluateNamesTheSolverThatFailed) {
   const ProgramRun run =
-      StandIn("exit 9").relplan({"evaluate", "s.yaml", "--ids=a", "--solver=fake",
-                                 "--solver-profile=fake.yaml", "--form=paper"});
+      FakeSolverWorkspace("exit 9").relplan({"evaluate", "s.yaml", "--ids=a", "--solver=fake",
+                                             "--solver-profile=fake.yaml", "--form=paper"});
   EXPECT_EQ(run.exit_code, 5);
   EXPECT_THAT(run.err, HasSubstr("fake failed: "));
 }

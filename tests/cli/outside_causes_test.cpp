@@ -5,7 +5,7 @@
 #include <csignal>
 
 #include "runners/plan/result/result_json.hpp"
-#include "tests/cli/stand_in.hpp"
+#include "tests/cli/fake_solver.hpp"
 #include "tests/runners/system/process/leftovers.hpp"
 #include "tests/support/hard_scenario.hpp"
 
@@ -13,7 +13,7 @@ namespace relplan::testing {
 namespace {
 
 /// Whether a grid of one cell has stored an answer for it.
-bool stores_cell(const StandIn& user) {
+bool stores_cell(const FakeSolverWorkspace& user) {
   std::vector<std::string> words{
       "grid", "s.yaml", "--axis", "teams.t.capacity=5", "--solver-profile", "fake.yaml", "-o", "g"};
   user.relplan(words);
@@ -24,12 +24,12 @@ bool stores_cell(const StandIn& user) {
 }
 
 TEST(OutsideCause, ACrashIsTheSolversOwnAndIsStored) {
-  EXPECT_TRUE(stores_cell(StandIn("ulimit -c 0; kill -SEGV $$")));
+  EXPECT_TRUE(stores_cell(FakeSolverWorkspace("ulimit -c 0; kill -SEGV $$")));
 }
 
 TEST(OutsideCause, AnothersSignalIsAnInterrupt) {
   for (const std::string script : {"kill -INT $$", "kill -TERM $$", "kill -HUP $$", "exit 143"}) {
-    const StandIn user(script);
+    const FakeSolverWorkspace user(script);
     const ProgramRun run = user.solve();
     EXPECT_EQ(run.exit_code, 130) << script;
     EXPECT_EQ(Json::parse(run.out)["status"], "no_solution") << script;
@@ -38,8 +38,8 @@ TEST(OutsideCause, AnothersSignalIsAnInterrupt) {
 }
 
 TEST(OutsideCause, ASignalToOneSolverInterruptsWorkOfManySolves) {
-  const StandIn user("[ -e \"$PIDS.ran\" ] && kill -TERM $$\n: > \"$PIDS.ran\"; " +
-                     writes_solution("Optimal", 5, "ab"));
+  const FakeSolverWorkspace user("[ -e \"$PIDS.ran\" ] && kill -TERM $$\n: > \"$PIDS.ran\"; " +
+                                 writes_solution("Optimal", 5, "ab"));
   const std::vector<std::vector<std::string>> commands{
       {"explain"},
       {"alternatives"},
@@ -56,7 +56,7 @@ TEST(OutsideCause, AnInterruptedSolverKeepsItsPlanButProvesNothing) {
   for (const std::string& script :
        {writes_solution("Stopped on iterations", 4, "c") + "; echo User ctrl-c",
         writes_solution("Optimal", 4, "c") + "; kill -INT $$"}) {
-    const StandIn user(script);
+    const FakeSolverWorkspace user(script);
     const Json result = Json::parse(user.solve().out);
     EXPECT_EQ(result["status"], "feasible") << script;
     EXPECT_EQ(result["objective"], 4) << script;
@@ -74,7 +74,7 @@ TEST(OutsideCause, AWantOfTheMachineIsASystemFailure) {
       {"echo '  what():  std::bad_alloc'; exit 1", "ran out of memory or disk space"},
       {"echo 'node file: Disk quota exceeded'", "node file: Disk quota exceeded"}};
   for (const auto& [script, cause] : cases) {
-    const StandIn user(script);
+    const FakeSolverWorkspace user(script);
     const ProgramRun run = user.solve();
     EXPECT_EQ(run.exit_code, 1) << script;
     EXPECT_THAT(run.err, ::testing::HasSubstr(cause));
@@ -84,7 +84,7 @@ TEST(OutsideCause, AWantOfTheMachineIsASystemFailure) {
 
 TEST(OutsideCause, ManyJobsDoNotRunOutOfOpenFiles) {
   // No solver ends until all eight run.
-  const StandIn user(
+  const FakeSolverWorkspace user(
       "for try in $(seq 500); do [ $(wc -l < \"$PIDS\") -ge 8 ] && break; sleep 0.02; done\n" +
       writes_solution("Stopped on time", 4, "c"));
   const ProgramRun run =
@@ -96,7 +96,7 @@ TEST(OutsideCause, ManyJobsDoNotRunOutOfOpenFiles) {
 }
 
 TEST(OutsideCause, AnUnusableTemporaryFolderIsASystemFailure) {
-  const StandIn user("true", "input: [e]");
+  const FakeSolverWorkspace user("true", "input: [e]");
   const ProgramRun run = user.run({"env", "TMPDIR=absent", program_path().string(), "solve",
                                    "s.yaml", "--solver-profile", "fake.yaml", "-o", "out"});
   EXPECT_EQ(run.exit_code, 1);
@@ -105,7 +105,7 @@ TEST(OutsideCause, AnUnusableTemporaryFolderIsASystemFailure) {
 
 #ifdef __linux__
 TEST(OutsideCause, AFullDiskIsASystemFailure) {
-  const StandIn user(": > solution.sol; ln -s /dev/full .relplan-trial");
+  const FakeSolverWorkspace user(": > solution.sol; ln -s /dev/full .relplan-trial");
   ProgramRun run = user.solve();
   EXPECT_EQ(run.exit_code, 1);
   EXPECT_THAT(run.err, ::testing::HasSubstr("No space left on device"));
@@ -142,7 +142,7 @@ TEST(OutsideCause, ASignalToTheWorkerIsNoTimeLimit) {
 }
 
 TEST(Descendants, DieWithAKilledRelplan) {
-  const StandIn user("sleep 600 & echo $! >> \"$PIDS\"; kill -KILL $PPID; wait");
+  const FakeSolverWorkspace user("sleep 600 & echo $! >> \"$PIDS\"; kill -KILL $PPID; wait");
   EXPECT_EQ(user.solve().exit_code, -SIGKILL);
   EXPECT_TRUE(all_ended(user.read("pids")));
 }
@@ -155,15 +155,15 @@ TEST(Descendants, DieThoughTheyLeftTheGroup) {
     for try in $(seq 500); do [ "$(pipes)" -gt "$before" ] && break; sleep 0.02; done
   )sh";
   for (const std::string end : {"exit", "kill -KILL $PPID; sleep 600"}) {
-    const StandIn user(leaves + end);
+    const FakeSolverWorkspace user(leaves + end);
     user.solve();
     EXPECT_TRUE(all_ended(user.read("pids"))) << end;
   }
 }
 
 TEST(Suspension, CtrlZStopsTheSolverAndResumesIt) {
-  const StandIn user("until [ -e \"$PIDS.go\" ]; do sleep 0.02; done\n" +
-                     writes_solution("Optimal", 5, "ab"));
+  const FakeSolverWorkspace user("until [ -e \"$PIDS.go\" ]; do sleep 0.02; done\n" +
+                                 writes_solution("Optimal", 5, "ab"));
   // Without job control its group may be an orphan, which the system does not stop.
   const ProgramRun run = user.run({"bash", "-c", R"sh(set -m
     "$0" solve s.yaml --solver-profile fake.yaml --form paper > /dev/null & relplan=$!
@@ -186,19 +186,20 @@ TEST(Suspension, CtrlZStopsTheSolverAndResumesIt) {
 #endif
 
 TEST(Suspension, DoesNotSetOffTheWatchdog) {
-  const StandIn user("kill -STOP $PPID; sleep 1.7; kill -CONT $PPID; sleep 0.05\n" +
-                         writes_solution("Optimal", 5, "ab"),
-                     "grace: 1.5");
+  const FakeSolverWorkspace user("kill -STOP $PPID; sleep 1.7; kill -CONT $PPID; sleep 0.05\n" +
+                                     writes_solution("Optimal", 5, "ab"),
+                                 "grace: 1.5");
   EXPECT_EQ(Json::parse(user.solve({"--time-limit", "0.1"}).out)["status"], "optimal");
 }
 
 TEST(Suspension, ASolverWhoseClockRanOnGetsItsTimeBack) {
   const auto after_suspension = [](const std::string& second_run) {
-    const StandIn user("if [ -e \"$PIDS.ran\" ]; then " + second_run +
-                           "; exit; fi\n"
-                           ": > \"$PIDS.ran\"; kill -STOP $PPID; sleep 1.5; kill -CONT $PPID\n" +
-                           writes_solution("Stopped on time", 4, "c"),
-                       "");
+    const FakeSolverWorkspace user(
+        "if [ -e \"$PIDS.ran\" ]; then " + second_run +
+            "; exit; fi\n"
+            ": > \"$PIDS.ran\"; kill -STOP $PPID; sleep 1.5; kill -CONT $PPID\n" +
+            writes_solution("Stopped on time", 4, "c"),
+        "");
     const Json result = Json::parse(user.solve({"--time-limit", "1.5"}).out);
     return result["status"].get<std::string>() + " " + result["objective"].dump() + ": " +
            user.read("out/solution.sol");
@@ -210,12 +211,12 @@ TEST(Suspension, ASolverWhoseClockRanOnGetsItsTimeBack) {
 }
 
 TEST(Suspension, ASolverLeftWithNoPlanStartsOver) {
-  const StandIn user("echo limit $LIMIT; [ -e \"$PIDS.ran\" ] && { " +
-                         writes_solution("Optimal", 5, "ab") +
-                         "; exit; }\n"
-                         ": > \"$PIDS.ran\"; kill -STOP $PPID; sleep 1.5; kill -CONT $PPID\n" +
-                         writes_solution("Stopped on time (no integer solution)", 0, ""),
-                     "");
+  const FakeSolverWorkspace user(
+      "echo limit $LIMIT; [ -e \"$PIDS.ran\" ] && { " + writes_solution("Optimal", 5, "ab") +
+          "; exit; }\n"
+          ": > \"$PIDS.ran\"; kill -STOP $PPID; sleep 1.5; kill -CONT $PPID\n" +
+          writes_solution("Stopped on time (no integer solution)", 0, ""),
+      "");
   user.write("timed.yaml", "extends: fake\nenvironment: {LIMIT: '{seconds}'}\n");
   EXPECT_EQ(user.relplan({"solve", "s.yaml", "--solver-profile", "fake.yaml", "--solver-profile",
                           "timed.yaml", "--solver", "timed", "--form", "paper", "--time-limit",

@@ -10,7 +10,7 @@
 #include <optional>
 #include <utility>
 
-#include "runners/analysis/inquiry/estimate.hpp"
+#include "runners/analysis/inquiry/proved_range.hpp"
 #include "runners/analysis/inquiry/replanning.hpp"
 #include "runners/plan/improve/dependency_graph.hpp"
 #include "runners/plan/improve/tidy.hpp"
@@ -23,7 +23,7 @@ struct SelectionRegion {
   const Result* listed = nullptr;
   std::vector<Placement> made{};
   std::vector<Placement> avoided{};
-  std::optional<Decimal> bound{};  ///< No plan in it is worth more.
+  std::optional<Decimal> bound{};  ///< On the objective of its plans.
   const Result* next = nullptr;    ///< The best found in it.
   int searches = 0;
 };
@@ -51,10 +51,10 @@ std::optional<Plan> plan_with_one_postponed(const Scenario& scenario, const Plan
   std::vector<std::pair<Decimal, Placement>> by_loss;
   for (const RequirementIndex index : plan.selected.members()) {
     const ReleaseIndex now = plan.selected.release_of(index);
-    const Decimal worth = worth_alone(scenario, variant, index, now);
-    by_loss.push_back({worth, {index, never}});
+    const Decimal value = worth_alone(scenario, variant, index, now);
+    by_loss.push_back({value, {index, never}});
     if (const auto next = static_cast<ReleaseIndex>(now + 1); next < scenario.release_count()) {
-      by_loss.push_back({worth - worth_alone(scenario, variant, index, next), {index, next}});
+      by_loss.push_back({value - worth_alone(scenario, variant, index, next), {index, next}});
     }
   }
   std::ranges::stable_sort(by_loss, {}, &std::pair<Decimal, Placement>::first);
@@ -191,7 +191,7 @@ class PlanRanking {
            *region.bound <= ranking_[count_ - 1]->objective();
   }
 
-  /// Whether it is proved that no plan beyond those found is worth more than `objective`.
+  /// Whether it is proved that no plan beyond those found has a higher `objective`.
   bool nothing_hidden_above(Decimal objective) const {
     return std::all_of(regions_.begin(), regions_.end(), [&](const SelectionRegion& region) {
       return region.bound && *region.bound <= objective;

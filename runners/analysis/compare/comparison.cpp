@@ -4,7 +4,7 @@
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
-#include "runners/analysis/compare/caveats.hpp"
+#include "runners/analysis/inquiry/caveats.hpp"
 #include "runners/report/text/wording.hpp"
 
 namespace relplan {
@@ -20,15 +20,15 @@ const Result* best_result(const std::vector<Result>& results) {
   return best;
 }
 
-/// What `result` claims that a plan worth `worth` refutes; empty if nothing.
-std::string refuted_claim(const Result& result, Decimal worth) {
+/// What `result` claims that a plan with this `objective` refutes; empty if nothing.
+std::string refuted_claim(const Result& result, Decimal objective) {
   if (result.status == Status::infeasible) {
     return "called the scenario infeasible";
   }
-  if (result.status == Status::optimal && result.objective() < worth) {
+  if (result.status == Status::optimal && result.objective() < objective) {
     return fmt::format("called {} optimal", result.objective());
   }
-  if (result.status != Status::error && result.bound && *result.bound < worth) {
+  if (result.status != Status::error && result.bound && *result.bound < objective) {
     return fmt::format("gave a bound of {}", *result.bound);
   }
   return {};

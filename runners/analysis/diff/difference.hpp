@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "generator/input/results/stored_result.hpp"
-#include "runners/analysis/inquiry/estimate.hpp"
+#include "runners/analysis/inquiry/proved_range.hpp"
 #include "runners/plan/result/result_json.hpp"
 #include "runners/render/document/document.hpp"
 
@@ -38,7 +38,9 @@ struct ComparedResult : StoredResult {
 
   bool unproved() const { return status.text == "feasible"; }
   /// What is known of the optimum of its scenario.
-  Estimate optimum() const { return {objective(), status.text == "optimal" ? objective() : bound}; }
+  ProvedRange optimum() const {
+    return {objective(), status.text == "optimal" ? objective() : bound};
+  }
 };
 
 struct Turnover {

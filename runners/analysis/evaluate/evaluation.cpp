@@ -8,7 +8,7 @@
 #include "runners/analysis/evaluate/pinning.hpp"
 #include "runners/plan/improve/known_plan.hpp"
 
-namespace relplan::review {
+namespace relplan {
 namespace {
 
 class Evaluator {
@@ -36,30 +36,30 @@ class Evaluator {
     return result;
   }
 
-  Proposal resource(const Selection& selected) const {
-    Proposal proposal{Proposal::Fit::yes, Plan::empty(scenario_), {}};
-    proposal.plan.selected = selected;
-    if (std::ranges::count(check_plan(scenario_, variant_, proposal.plan).violations,
+  ResourcedPlan resource(const Selection& selected) const {
+    ResourcedPlan resourced{ResourcedPlan::Fit::yes, Plan::empty(scenario_), {}};
+    resourced.plan.selected = selected;
+    if (std::ranges::count(check_plan(scenario_, variant_, resourced.plan).violations,
                            Violation::Kind::capacity, &Violation::kind) > 0) {
       const Scenario pinned = pinned_to(scenario_, {selected}, Keeping::nothing);
       // What plain lending makes fit must not depend on the time limit.
-      const auto lent = refitted(pinned, proposal.plan, selected);
+      const auto lent = refitted(pinned, resourced.plan, selected);
       const Result result = ask(pinned, lent ? std::optional(lent->plan) : std::nullopt);
-      proposal.proved_cheapest = result.status == Status::optimal;
+      resourced.proved_cheapest = result.status == Status::optimal;
       if (result.plan) {
-        proposal.plan = *result.plan;
+        resourced.plan = *result.plan;
       } else {
-        proposal.fit =
-            result.status == Status::infeasible ? Proposal::Fit::no : Proposal::Fit::undecided;
+        resourced.fit = result.status == Status::infeasible ? ResourcedPlan::Fit::no
+                                                            : ResourcedPlan::Fit::undecided;
       }
     }
-    proposal.assessment = check_plan(scenario_, variant_, proposal.plan);
-    return proposal;
+    resourced.assessment = check_plan(scenario_, variant_, resourced.plan);
+    return resourced;
   }
 
   /// The plan with a release for each requirement: the most valuable that fits, keeping as many
   /// kinds of statement as can be. If nothing fits, the one that needs the fewest extra days.
-  Proposal place(const GivenPlan& given, bool& proved) const {
+  ResourcedPlan place(const GivenPlan& given, bool& proved) const {
     for (const bool delayed : {false, true}) {
       for (const Keeping keeping : {Keeping::all, Keeping::all_but_rules, Keeping::nothing}) {
         std::optional<Scenario> pinned = pinned_to(scenario_, given, keeping);
@@ -70,8 +70,8 @@ class Evaluator {
         proved =
             proved && (result.status == Status::optimal || result.status == Status::infeasible);
         if (result.plan && !delayed) {
-          return {Proposal::Fit::yes, *result.plan, check_plan(scenario_, variant_, *result.plan),
-                  result.status == Status::optimal};
+          return {ResourcedPlan::Fit::yes, *result.plan,
+                  check_plan(scenario_, variant_, *result.plan), result.status == Status::optimal};
         }
         if (result.plan) {
           return resource(result.plan->selected);
@@ -87,7 +87,7 @@ class Evaluator {
     if (!result.plan) {
       return std::nullopt;
     }
-    DelayToFit delay{{}, (Estimate::exactly(0) - optimum_of(result)).non_negative()};
+    DelayToFit delay{{}, (ProvedRange::exactly(0) - optimum_of(result)).non_negative()};
     delay.least.at_least = delay.least.at_least->rounded(0, Rounding::up);
     for (const Resources& release : result.plan->releases) {
       delay.by_release.push_back(release.extra_days);
@@ -95,7 +95,7 @@ class Evaluator {
     return delay;
   }
 
-  Result improve(const Proposal& own, std::int64_t max_changes, const Result& optimum) const {
+  Result improve(const ResourcedPlan& own, std::int64_t max_changes, const Result& optimum) const {
     if (optimum.status == Status::infeasible) {
       return optimum;
     }
@@ -121,7 +121,7 @@ class Evaluator {
     return run(question, options);
   }
 
-  void undo_idle_changes(const Proposal& own, Result& result) const {
+  void undo_idle_changes(const ResourcedPlan& own, Result& result) const {
     if (own.valid() && own.objective() >= result.objective()) {
       result.plan = own.plan;
       result.assessment = own.assessment;
@@ -147,7 +147,7 @@ class Evaluator {
     }
     // What was dropped again may have been the reason for a transfer.
     if (changed) {
-      Proposal leaner = resource(selected);
+      ResourcedPlan leaner = resource(selected);
       if (leaner.valid() && leaner.objective() >= result.objective()) {
         result.plan = std::move(leaner.plan);
         result.assessment = std::move(leaner.assessment);
@@ -174,15 +174,16 @@ Evaluation evaluate(const Scenario& scenario, const GivenPlan& given, std::int64
                                           : evaluator.place(given, evaluation.proved_placement);
   evaluation.placed = given.unplaced;
   std::erase_if(evaluation.placed, [&](RequirementIndex j) { return scenario.is_done(j); });
-  if (evaluation.own.fit == Proposal::Fit::no) {
+  if (evaluation.own.fit == ResourcedPlan::Fit::no) {
     evaluation.days_to_fit = evaluator.days_to_fit(evaluation.own.plan.selected);
     // Another placement, which the time did not allow to find, may fit.
-    evaluation.own.fit = evaluation.proved_placement ? Proposal::Fit::no : Proposal::Fit::undecided;
+    evaluation.own.fit =
+        evaluation.proved_placement ? ResourcedPlan::Fit::no : ResourcedPlan::Fit::undecided;
   }
   evaluation.greedy = evaluator.resource(greedy_selection(scenario, variant, options.stop));
 
-  const Proposal& own = evaluation.own;
-  const Proposal& greedy = evaluation.greedy;
+  const ResourcedPlan& own = evaluation.own;
+  const ResourcedPlan& greedy = evaluation.greedy;
   const bool greedy_leads =
       greedy.valid() && (!own.valid() || greedy.objective() > own.objective());
   SolveOptions best = options;
@@ -203,16 +204,16 @@ Evaluation evaluate(const Scenario& scenario, const GivenPlan& given, std::int64
   return evaluation;
 }
 
-Result proposal_as_result(const Proposal& proposal, const Result& optimum) {
+Result as_result(const ResourcedPlan& resourced, const Result& optimum) {
   Result result = optimum;
-  result.plan = proposal.plan;
-  result.assessment = proposal.assessment;
+  result.plan = resourced.plan;
+  result.assessment = resourced.assessment;
   result.log.clear();
-  if (optimum.status != Status::optimal || proposal.objective() < optimum.objective()) {
+  if (optimum.status != Status::optimal || resourced.objective() < optimum.objective()) {
     result.status = Status::feasible;
     result.message = "the requirements were given, not chosen by a solver";
   }
   return result;
 }
 
-}  // namespace relplan::review
+}  // namespace relplan

@@ -4,18 +4,18 @@
 #include <optional>
 #include <vector>
 
-#include "runners/analysis/compare/caveats.hpp"
 #include "runners/analysis/evaluate/own_plan.hpp"
-#include "runners/analysis/inquiry/estimate.hpp"
+#include "runners/analysis/inquiry/caveats.hpp"
+#include "runners/analysis/inquiry/proved_range.hpp"
 #include "runners/plan/change/selection_change.hpp"
 #include "runners/plan/result/result_json.hpp"
 #include "runners/render/document/document.hpp"
 #include "runners/solve/solve.hpp"
 
-namespace relplan::review {
+namespace relplan {
 
 /// A selection that someone made, with what it takes to carry it out.
-struct Proposal {
+struct ResourcedPlan {
   enum class Fit : std::uint8_t { yes, no, undecided };  ///< `undecided`: the time ran out.
   Fit fit = Fit::undecided;
   /// With the cheapest transfers, hires and extra days that make it fit; with none if none do.
@@ -30,25 +30,25 @@ struct Proposal {
 /// The extra days with which a plan would fit, without hiring and whatever the deadline.
 struct DelayToFit {
   std::vector<Decimal> by_release;
-  Estimate least;  ///< Of their sum. Its upper end is the sum of `by_release`.
+  ProvedRange least;  ///< Of their sum. Its upper end is the sum of `by_release`.
 };
 
 struct Evaluation {
-  Proposal own;
+  ResourcedPlan own;
   Requirements placed;  ///< Those of `own` whose release was chosen for its author.
   bool proved_placement = true;
   Caveats caveats;
   std::optional<DelayToFit> days_to_fit;  ///< If it does not fit.
-  Proposal greedy;
+  ResourcedPlan greedy;
   Result optimum;
   std::int64_t max_changes = 0;
   /// The best plan that adds, drops or moves at most `max_changes` requirements, none of them in
   /// vain.
   Result improvement;
 
-  /// How much more than `worth` the true optimum is worth.
-  Estimate below_optimum(Decimal worth) const {
-    return (optimum_of(optimum) - Estimate::exactly(worth)).non_negative();
+  /// By how much the true optimum exceeds `objective`.
+  ProvedRange below_optimum(Decimal objective) const {
+    return (optimum_of(optimum) - ProvedRange::exactly(objective)).non_negative();
   }
 };
 
@@ -58,10 +58,10 @@ struct Evaluation {
 Evaluation evaluate(const Scenario& scenario, const GivenPlan& given, std::int64_t max_changes,
                     const SolveOptions& options, const Solver& solver);
 
-/// A valid proposal as a result, which the optimum bounds.
-Result proposal_as_result(const Proposal& proposal, const Result& optimum);
+/// A valid resourced as a result, which the optimum bounds.
+Result as_result(const ResourcedPlan& resourced, const Result& optimum);
 
 Document evaluation_document(const Scenario& scenario, const Evaluation& evaluation);
 Json evaluation_json(const Scenario& scenario, const Evaluation& evaluation);
 
-}  // namespace relplan::review
+}  // namespace relplan

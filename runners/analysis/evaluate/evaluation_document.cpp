@@ -7,7 +7,7 @@
 #include "runners/analysis/inquiry/wording.hpp"
 #include "runners/plan/change/resource_change.hpp"
 
-namespace relplan::review {
+namespace relplan {
 namespace {
 
 std::string ending_text(const Scenario& scenario, ReleaseIndex t, Decimal extra_days) {
@@ -61,7 +61,7 @@ std::string delay_sentence(const Scenario& scenario, const DelayToFit& delay) {
 void add_own_releases(const Scenario& scenario, const Evaluation& evaluation, Document& document) {
   constexpr auto number = Table::Content::number;
   constexpr std::size_t most_named = 12;
-  const Proposal& own = evaluation.own;
+  const ResourcedPlan& own = evaluation.own;
   Table table{{{"Release"},
                {"Date"},
                {"Requirements", number},
@@ -75,7 +75,7 @@ void add_own_releases(const Scenario& scenario, const Evaluation& evaluation, Do
                           std::to_string(own.plan.selected.members(t, t).size()),
                           money_cell(scenario, account.revenue), quantity(account.total.work),
                           quantity(account.total.available())});
-    if (!scenario.is_roadmap() && date && own.fit == Proposal::Fit::yes) {
+    if (!scenario.is_roadmap() && date && own.fit == ResourcedPlan::Fit::yes) {
       document.add(Paragraph{fmt::format("It ships on {}.", date_text(*date))});
     }
   }
@@ -92,14 +92,14 @@ void add_own_releases(const Scenario& scenario, const Evaluation& evaluation, Do
   if (!placed.empty()) {
     const std::string_view best =
         evaluation.proved_placement ? "the best" : "the best that it found in time";
-    document.add(Paragraph{
-        fmt::format("You gave no release for {}, so relplan chose {}: {}.{}",
-                    counted(placed.size(), "requirement"),
-                    own.fit == Proposal::Fit::yes ? best : "one, to show what is missing",
-                    listed_briefly(placed, most_named),
-                    own.fit == Proposal::Fit::yes && !own.valid() && evaluation.proved_placement
-                        ? " No choice both fits and keeps every rule."
-                        : "")});
+    document.add(Paragraph{fmt::format(
+        "You gave no release for {}, so relplan chose {}: {}.{}",
+        counted(placed.size(), "requirement"),
+        own.fit == ResourcedPlan::Fit::yes ? best : "one, to show what is missing",
+        listed_briefly(placed, most_named),
+        own.fit == ResourcedPlan::Fit::yes && !own.valid() && evaluation.proved_placement
+            ? " No choice both fits and keeps every rule."
+            : "")});
   }
 }
 
@@ -128,12 +128,12 @@ Bullets violations_of(const Scenario& scenario, const Assessment& assessment, bo
 }
 
 void add_fit(const Scenario& scenario, const Evaluation& evaluation, Document& document) {
-  const Proposal& own = evaluation.own;
+  const ResourcedPlan& own = evaluation.own;
   const std::string subject = "Your plan of " + counted(own.plan.size(), "requirement");
   Bullets resources = resources_of(scenario, own.plan, own.assessment);
-  if (own.fit != Proposal::Fit::yes) {
+  if (own.fit != ResourcedPlan::Fit::yes) {
     document.add(Paragraph{
-        subject + (own.fit == Proposal::Fit::no
+        subject + (own.fit == ResourcedPlan::Fit::no
                        ? " does not fit, whatever the scenario allows. With the teams' own days:"
                        : " was not made to fit within the time limit. With the teams' own days:")});
     document.add(violations_of(scenario, own.assessment, true));
@@ -176,10 +176,10 @@ std::string against_the_best(const Scenario& scenario, const Evaluation& evaluat
 }
 
 std::string evaluation_answer(const Scenario& scenario, const Evaluation& evaluation) {
-  const Proposal& own = evaluation.own;
-  if (own.fit != Proposal::Fit::yes) {
-    return own.fit == Proposal::Fit::no ? "Your plan does not fit."
-                                        : "Whether your plan fits was not settled in time.";
+  const ResourcedPlan& own = evaluation.own;
+  if (own.fit != ResourcedPlan::Fit::yes) {
+    return own.fit == ResourcedPlan::Fit::no ? "Your plan does not fit."
+                                             : "Whether your plan fits was not settled in time.";
   }
   if (!own.valid()) {
     return "Your plan fits, but breaks " + counted(own.assessment.violations.size(), "rule") + ".";
@@ -204,9 +204,8 @@ std::string value_sentence(const Scenario& scenario, const Evaluation& evaluatio
   const std::string range =
       optimum.status == Status::optimal
           ? ""
-          : fmt::format(
-                " Its distance from the optimum is {}.",
-                estimate_text(scenario, evaluation.below_optimum(evaluation.own.objective())));
+          : fmt::format(" Its distance from the optimum is {}.",
+                        range_text(scenario, evaluation.below_optimum(evaluation.own.objective())));
   return fmt::format("Its value is {}.{}", value, range);
 }
 
@@ -226,12 +225,12 @@ void add_ranking(const Scenario& scenario, const Evaluation& evaluation, Documen
       resources.items.push_back(name + ": " + text);
     }
 
-    table.rows.push_back({std::move(name), money_cell(scenario, assessment.objective()),
-                          assessment.valid() ? estimate_cell(scenario, evaluation.below_optimum(
-                                                                           assessment.objective()))
-                                             : "not valid",
-                          std::to_string(plan.size()),
-                          std::to_string(SelectionChange::between(own, plan.selected).size())});
+    table.rows.push_back(
+        {std::move(name), money_cell(scenario, assessment.objective()),
+         assessment.valid() ? range_cell(scenario, evaluation.below_optimum(assessment.objective()))
+                            : "not valid",
+         std::to_string(plan.size()),
+         std::to_string(SelectionChange::between(own, plan.selected).size())});
   };
   add_row("Yours", evaluation.own.plan, evaluation.own.assessment);
   if (const Result& near = evaluation.improvement; near.plan) {
@@ -298,12 +297,12 @@ void add_improvement(const Scenario& scenario, const Evaluation& evaluation, Doc
   }
   document.add(std::move(changes));
   Bullets resources = resources_of(scenario, *near.plan, near.assessment);
-  document.add(Paragraph{
-      fmt::format("The plan then has a value of {}{}{}", money(scenario, near.objective()),
-                  proved ? ""
-                         : fmt::format(" (not proved the best, which is {})",
-                                       estimate_text(scenario, optimum_of(near))),
-                  resources.items.empty() ? "." : ", and fits if:")});
+  document.add(Paragraph{fmt::format("The plan then has a value of {}{}{}",
+                                     money(scenario, near.objective()),
+                                     proved ? ""
+                                            : fmt::format(" (not proved the best, which is {})",
+                                                          range_text(scenario, optimum_of(near))),
+                                     resources.items.empty() ? "." : ", and fits if:")});
   if (!resources.items.empty()) {
     document.add(std::move(resources));
   }
@@ -327,4 +326,4 @@ Document evaluation_document(const Scenario& scenario, const Evaluation& evaluat
   return document;
 }
 
-}  // namespace relplan::review
+}  // namespace relplan

@@ -2,7 +2,7 @@
 #include "runners/analysis/evaluate/evaluation.hpp"
 #include "runners/plan/change/resource_change.hpp"
 
-namespace relplan::review {
+namespace relplan {
 namespace {
 
 /// The keys that a plan shares with a result, and how it differs from the given one.
@@ -31,13 +31,13 @@ Json compared_plan_json(const Scenario& scenario, const Evaluation& evaluation, 
   return json;
 }
 
-Json proposal_json(const Scenario& scenario, const Evaluation& evaluation,
-                   const Proposal& proposal) {
-  const bool decided = proposal.fit != Proposal::Fit::undecided;
-  Json json = {{"valid", proposal.valid()},
-               {"fits", decided ? Json(proposal.fit == Proposal::Fit::yes) : Json()}};
-  json.update(compared_plan_json(scenario, evaluation, proposal.plan, proposal.assessment));
-  json["violations"] = violations_json(proposal.assessment);
+Json resourced_json(const Scenario& scenario, const Evaluation& evaluation,
+                    const ResourcedPlan& resourced) {
+  const bool decided = resourced.fit != ResourcedPlan::Fit::undecided;
+  Json json = {{"valid", resourced.valid()},
+               {"fits", decided ? Json(resourced.fit == ResourcedPlan::Fit::yes) : Json()}};
+  json.update(compared_plan_json(scenario, evaluation, resourced.plan, resourced.assessment));
+  json["violations"] = violations_json(resourced.assessment);
   return json;
 }
 
@@ -52,7 +52,7 @@ Json search_json(const Scenario& scenario, const Evaluation& evaluation, const R
 }  // namespace
 
 Json evaluation_json(const Scenario& scenario, const Evaluation& evaluation) {
-  Json own = proposal_json(scenario, evaluation, evaluation.own);
+  Json own = resourced_json(scenario, evaluation, evaluation.own);
   for (const char* key : {"added", "dropped", "moves", "resource_changes"}) {
     own.erase(key);
   }
@@ -77,10 +77,10 @@ Json evaluation_json(const Scenario& scenario, const Evaluation& evaluation) {
             {"formulation", name_of(evaluation.optimum.variant.formulation)},
             {"plan", std::move(own)},
             {"improvement", std::move(improvement)},
-            {"greedy", proposal_json(scenario, evaluation, evaluation.greedy)},
+            {"greedy", resourced_json(scenario, evaluation, evaluation.greedy)},
             {"optimum", search_json(scenario, evaluation, evaluation.optimum)}};
   evaluation.caveats.add_to(json);
   return json;
 }
 
-}  // namespace relplan::review
+}  // namespace relplan

@@ -5,13 +5,13 @@
 #include <numeric>
 #include <utility>
 
-#include "runners/analysis/evaluate/greedy_steps.hpp"
+#include "runners/analysis/evaluate/greedy_moves.hpp"
 #include "runners/plan/improve/tidy.hpp"
 
-namespace relplan::review {
+namespace relplan {
 namespace {
 
-using Preference = GreedySteps::Preference;
+using Preference = GreedyMoves::Preference;
 
 // How many requirements may fail to help a rule, at the start and for each later candidate.
 constexpr std::size_t patience_at_start = 1000;
@@ -68,7 +68,7 @@ std::vector<RankedItem> ranked_by_value_per_day(const Scenario& scenario, const 
 }
 
 /// What must ship starts as late as it may. Some goes earlier where that overloads a release.
-GreedyPlan spread_out(const GreedySteps& steps, GreedyPlan plan) {
+GreedyPlan spread_out(const GreedyMoves& moves, GreedyPlan plan) {
   const auto missing = [](const GreedyPlan& one) {
     return std::accumulate(one.missing_days.begin(), one.missing_days.end(), Decimal());
   };
@@ -76,7 +76,7 @@ GreedyPlan spread_out(const GreedySteps& steps, GreedyPlan plan) {
     for (const RequirementIndex j : plan.plan.selected.members(late, late)) {
       for (ReleaseIndex t = late;
            t-- > 0 && plan.missing_days[late] > 0 && plan.plan.selected.release_of(j) == late;) {
-        if (auto next = steps.with(plan, {j}, t); next && missing(*next) < missing(plan)) {
+        if (auto next = moves.with(plan, {j}, t); next && missing(*next) < missing(plan)) {
           plan = std::move(*next);
         }
       }
@@ -85,17 +85,17 @@ GreedyPlan spread_out(const GreedySteps& steps, GreedyPlan plan) {
   return plan;
 }
 
-GreedyPlan with_rules_kept(const GreedySteps& steps, const GreedyPlan& plan, ReleaseIndex release,
+GreedyPlan with_rules_kept(const GreedyMoves& moves, const GreedyPlan& plan, ReleaseIndex release,
                            std::size_t patience) {
-  GreedyPlan valuable = steps.mended(plan, release, Preference::value_per_day, patience);
+  GreedyPlan valuable = moves.mended(plan, release, Preference::value_per_day, patience);
   if (valuable.breach == 0) {
     return valuable;
   }
-  GreedyPlan cheap = steps.mended(plan, release, Preference::least_effort, patience);
+  GreedyPlan cheap = moves.mended(plan, release, Preference::least_effort, patience);
   return cheap.breach < valuable.breach ? std::move(cheap) : std::move(valuable);
 }
 
-void fill_release(const Scenario& scenario, const GreedySteps& steps, ReleaseIndex t,
+void fill_release(const Scenario& scenario, const GreedyMoves& moves, ReleaseIndex t,
                   const std::stop_token& stop, GreedyPlan& best) {
   const Variant variant = scenario.default_variant();
   const auto stays = [&](RequirementIndex j) {
@@ -108,12 +108,12 @@ void fill_release(const Scenario& scenario, const GreedySteps& steps, ReleaseInd
       return;
     }
     std::erase_if(item.requirements, stays);
-    auto next = item.requirements.empty() ? std::nullopt : steps.with(best, item.requirements, t);
+    auto next = item.requirements.empty() ? std::nullopt : moves.with(best, item.requirements, t);
     if (!next || next->missing_days[t] > 0 || !next->lacks_no_more_days_than(best)) {
       continue;
     }
     if (next->breach > best.breach) {
-      next = with_rules_kept(steps, *next, t, patience_for_candidate);
+      next = with_rules_kept(moves, *next, t, patience_for_candidate);
     }
     if (next->breach <= best.breach && next->assessment.objective() > best.assessment.objective()) {
       best = std::move(*next);
@@ -126,13 +126,13 @@ void fill_release(const Scenario& scenario, const GreedySteps& steps, ReleaseInd
 Selection greedy_selection(const Scenario& scenario, const Variant& variant,
                            const std::stop_token& stop) {
   const Scenario applied = as_applied(scenario, variant);
-  const GreedySteps steps(applied);
-  GreedyPlan best = with_rules_kept(steps, spread_out(steps, steps.start()),
+  const GreedyMoves moves(applied);
+  GreedyPlan best = with_rules_kept(moves, spread_out(moves, moves.start()),
                                     applied.current_release(), patience_at_start);
   for (ReleaseIndex t = 0; t < applied.release_count(); ++t) {
-    fill_release(applied, steps, t, stop, best);
+    fill_release(applied, moves, t, stop, best);
   }
   return best.plan.selected;
 }
 
-}  // namespace relplan::review
+}  // namespace relplan

@@ -4,7 +4,7 @@
 
 #include "generator/scenario/scenario.hpp"
 
-namespace relplan::review {
+namespace relplan {
 
 /// The plan of a spreadsheet sorted by value per person-day, filled one release after another.
 /// After what is fixed in, promised or needed for a rule, it takes each requirement or package in
@@ -13,4 +13,4 @@ namespace relplan::review {
 Selection greedy_selection(const Scenario& scenario, const Variant& variant,
                            const std::stop_token& stop = {});
 
-}  // namespace relplan::review
+}  // namespace relplan

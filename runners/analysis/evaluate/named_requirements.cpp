@@ -8,7 +8,7 @@
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 
-namespace relplan::review {
+namespace relplan {
 namespace {
 
 /// What is left of a text in any table: no edge spaces, no carriage returns, and one mark for all
@@ -150,4 +150,4 @@ GivenPlan NamedRequirements::finish(const Source* source) && {
   return given;
 }
 
-}  // namespace relplan::review
+}  // namespace relplan

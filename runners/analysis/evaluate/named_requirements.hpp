@@ -10,7 +10,7 @@
 #include "runners/analysis/evaluate/own_plan.hpp"
 #include "runners/report/text/requirement_names.hpp"
 
-namespace relplan::review {
+namespace relplan {
 
 /// Gathers the requirements that an input names, and their releases.
 class NamedRequirements {
@@ -46,4 +46,4 @@ class NamedRequirements {
   Selection placed_;
 };
 
-}  // namespace relplan::review
+}  // namespace relplan

@@ -12,7 +12,7 @@
 #include "runners/analysis/evaluate/named_requirements.hpp"
 #include "runners/plan/result/stored_plan.hpp"
 
-namespace relplan::review {
+namespace relplan {
 namespace {
 
 /// `sso`, `sso:Q1`, or `Q1:` with or without a first id. The last sets `heading`.
@@ -252,4 +252,4 @@ GivenPlan read_own_plan(const std::filesystem::path& path, const PlanTableOption
   return std::move(named).finish(source);
 }
 
-}  // namespace relplan::review
+}  // namespace relplan

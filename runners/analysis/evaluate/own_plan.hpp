@@ -11,7 +11,7 @@
 #include "runners/plan/change/selection_change.hpp"
 #include "runners/plan/result/stored_plan.hpp"
 
-namespace relplan::review {
+namespace relplan {
 
 /// Where in a table the plan is. What is left empty has a default.
 struct PlanTableOptions {
@@ -44,4 +44,4 @@ GivenPlan parse_id_list(std::string_view text, const Source* source, const Scena
 GivenPlan read_own_plan(const std::filesystem::path& path, const PlanTableOptions& options,
                         const Scenario& scenario, Diagnostics& diagnostics);
 
-}  // namespace relplan::review
+}  // namespace relplan

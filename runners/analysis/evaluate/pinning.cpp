@@ -4,9 +4,9 @@
 #include <utility>
 #include <vector>
 
-#include "runners/analysis/risk/exposure.hpp"
+#include "runners/analysis/inquiry/capacity.hpp"
 
-namespace relplan::review {
+namespace relplan {
 namespace {
 
 constexpr std::int64_t longest_delay_considered = 10'000;
@@ -61,7 +61,7 @@ std::optional<Scenario> with_any_delay(Scenario scenario) {
   scenario = without_worth(std::move(scenario));
   for (Team& team : scenario.teams) {
     for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
-      const auto people = risk::people_of(team, scenario, t);
+      const auto people = people_of(team, scenario, t);
       if (!people && !scenario.releases[t].closed) {
         return std::nullopt;
       }
@@ -87,4 +87,4 @@ Scenario near_to(Scenario scenario, const Selection& selected, std::int64_t max_
   return scenario;
 }
 
-}  // namespace relplan::review
+}  // namespace relplan

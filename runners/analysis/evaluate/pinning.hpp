@@ -5,7 +5,7 @@
 
 #include "runners/analysis/evaluate/own_plan.hpp"
 
-namespace relplan::review {
+namespace relplan {
 
 // Scenarios that ask a solver about a plan whose requirements are given.
 
@@ -17,11 +17,11 @@ enum class Keeping : std::uint8_t { all, all_but_rules, nothing };
 /// apart, and must not hide whether the work fits.
 Scenario pinned_to(Scenario scenario, const GivenPlan& given, Keeping keeping);
 
-/// With no hiring and no limit on delay, and worth minus the extra days. Nothing if the size of a
-/// team is not known.
+/// With no hiring and no limit on delay, and minus the extra days as its objective. Nothing if the
+/// size of a team is not known.
 std::optional<Scenario> with_any_delay(Scenario scenario);
 
 /// With a rule that at most `max_changes` requirements enter, leave or change their release.
 Scenario near_to(Scenario scenario, const Selection& selected, std::int64_t max_changes);
 
-}  // namespace relplan::review
+}  // namespace relplan

@@ -33,20 +33,20 @@ std::string_view why_no_break_even(const Scenario& scenario, RequirementIndex re
 
 // More revenue raises every plan with the requirement in one release alike, by that release's
 // weight, and no other plan. So it gets in when the first release catches up with `never`.
-std::optional<Estimate> break_even_revenue(const Scenario& scenario, const FlipLedger& ledger,
-                                           RequirementIndex requirement) {
+std::optional<ProvedRange> break_even_revenue(const Scenario& scenario, const FlipLedger& ledger,
+                                              RequirementIndex requirement) {
   if (ledger.impossible({requirement, never}) ||
       !why_no_break_even(scenario, requirement).empty()) {
     return std::nullopt;
   }
-  const Estimate without = ledger.optimum_with({requirement, never});
-  std::optional<Estimate> least;
+  const ProvedRange without = ledger.optimum_with({requirement, never});
+  std::optional<ProvedRange> least;
   for (ReleaseIndex t = scenario.current_release(); t < scenario.release_count(); ++t) {
     if (ledger.impossible({requirement, t})) {
       continue;
     }
-    const Estimate with = ledger.optimum_with({requirement, t});
-    const Estimate behind = without - with;
+    const ProvedRange with = ledger.optimum_with({requirement, t});
+    const ProvedRange behind = without - with;
     const Decimal weight = scenario.releases[t].weight;
     if (weight.is_zero()) {
       if (behind.at_least > Decimal(0)) {
@@ -61,15 +61,15 @@ std::optional<Estimate> break_even_revenue(const Scenario& scenario, const FlipL
       return scenario.requirements[requirement].revenue +
              lag->divided_by(weight, std::max(2, lag->places()), Rounding::up);
     };
-    Estimate here{revenue_for(behind.at_least), revenue_for(behind.at_most)};
+    ProvedRange here{revenue_for(behind.at_least), revenue_for(behind.at_most)};
     if (!ledger.optimum().exact() && without.at_least && with.at_least) {
       here.found = revenue_for(*without.at_least - *with.at_least);
     }
     // A missing lower end is the least of all, as `std::optional` has it.
-    least = least
-                ? Estimate{std::min(least->at_least, here.at_least),
-                           tighter(least->at_most, here.at_most), tighter(least->found, here.found)}
-                : here;
+    least = least ? ProvedRange{std::min(least->at_least, here.at_least),
+                                tighter(least->at_most, here.at_most),
+                                tighter(least->found, here.found)}
+                  : here;
   }
   return least;
 }

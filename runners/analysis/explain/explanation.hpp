@@ -13,7 +13,7 @@ namespace relplan {
 
 struct ExplanationRequest {
   Requirements requirements;  ///< None twice.
-  bool resources = true;      ///< The worth of more people and of more days.
+  bool resources = true;      ///< The value of more people and of more days.
   std::vector<Decimal> more_days{1, 5, 10};
   bool rules = true;  ///< The price of each rule.
 };
@@ -22,7 +22,7 @@ struct ExplanationRequest {
 struct OtherChoice {
   Placement placement{};
   /// The objective lost. Nothing if no plan makes the choice.
-  std::optional<Estimate> cost{};
+  std::optional<ProvedRange> cost{};
   /// From the plan to the best one found with the choice; it includes the requirement itself.
   std::optional<SelectionChange> change{};
   ResourceChange resources{};
@@ -35,7 +35,7 @@ struct Flip : OtherChoice {
   RequirementIndex requirement = 0;
   bool selected = false;
   /// See `break_even_revenue`.
-  std::optional<Estimate> break_even_revenue{};
+  std::optional<ProvedRange> break_even_revenue{};
   /// In a roadmap, each open release but its own, in order. None for what is done.
   std::vector<OtherChoice> other_releases{};
 };

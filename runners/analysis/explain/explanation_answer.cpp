@@ -30,7 +30,7 @@ std::string closest_call(const Scenario& scenario, const Explanation& explanatio
     if (flips.empty() || !flips.front()->cost || !flips.front()->cost->at_most) {
       continue;
     }
-    const Estimate& least = *flips.front()->cost;
+    const ProvedRange& least = *flips.front()->cost;
     const bool proved = std::ranges::all_of(flips, [&](const Flip* flip) {
       return !flip->cost || flip->cost->at_least >= least.at_most;
     });
@@ -44,7 +44,7 @@ std::string closest_call(const Scenario& scenario, const Explanation& explanatio
 
 std::string largest_gain(const Scenario& scenario, const Explanation& explanation) {
   const auto known_gain = [&](const WhatIf& what_if) {
-    const Estimate gain = what_if.gain(explanation.best);
+    const ProvedRange gain = what_if.gain(explanation.best);
     return gain.found.value_or(gain.at_least.value_or(0));
   };
   const WhatIf& best = *std::ranges::max_element(explanation.what_ifs, {}, known_gain);
@@ -53,7 +53,7 @@ std::string largest_gain(const Scenario& scenario, const Explanation& explanatio
     return explanation.exact() ? "None of these changes would add value."
                                : "No gain was found from any of these changes.";
   }
-  const std::string gain = estimate_text(scenario, best.gain(explanation.best));
+  const std::string gain = range_text(scenario, best.gain(explanation.best));
   if (best.kind == WhatIf::Kind::rule) {
     return fmt::format("The dearest rule{} is {}: it costs {}.", found,
                        what_if_text(scenario, best), gain);

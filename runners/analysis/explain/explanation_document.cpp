@@ -44,7 +44,7 @@ std::string brief_statement(const Scenario& scenario, RequirementIndex requireme
 constexpr std::size_t changes_in_a_row = 4;
 
 std::string cost_cell(const Scenario& scenario, const OtherChoice& choice) {
-  return choice.cost ? estimate_cell(scenario, *choice.cost) : "impossible";
+  return choice.cost ? range_cell(scenario, *choice.cost) : "impossible";
 }
 
 /// Empty for `never`, and without a roadmap.
@@ -73,7 +73,7 @@ Table flip_table(const Scenario& scenario, const Plan& plan, const std::vector<c
          requirement.revenue_by_release.empty() ? money_cell(scenario, requirement.revenue)
                                                 : "by release",
          cost_cell(scenario, *flip),
-         flip->break_even_revenue ? estimate_cell(scenario, *flip->break_even_revenue) : "",
+         flip->break_even_revenue ? range_cell(scenario, *flip->break_even_revenue) : "",
          brief_obstacles(scenario, *flip),
          change_cell(scenario, side_effects(*flip), changes_in_a_row)});
     resources.push_back(flip->resources);
@@ -230,7 +230,7 @@ std::vector<const Flip*> flips_by_cost(const Explanation& explanation, bool sele
     }
   }
   const auto rank = [](const Flip* flip) {
-    const Estimate cost = flip->cost.value_or(Estimate{});
+    const ProvedRange cost = flip->cost.value_or(ProvedRange{});
     return std::tuple(!flip->cost, !cost.at_most, cost.at_most, cost.at_least);
   };
   std::stable_sort(flips.begin(), flips.end(),

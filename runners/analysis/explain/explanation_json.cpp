@@ -5,7 +5,7 @@
 namespace relplan {
 namespace {
 
-Json estimate_or_null(const std::optional<Estimate>& estimate) {
+Json estimate_or_null(const std::optional<ProvedRange>& estimate) {
   return estimate ? estimate->json() : Json();
 }
 

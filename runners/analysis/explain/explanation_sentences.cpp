@@ -62,7 +62,7 @@ std::string break_even_sentence(const Scenario& scenario, const Flip& flip) {
     return fmt::format("Its revenue is {}. The revenue above which it {} is {}.",
                        money(scenario, scenario.requirements[flip.requirement].revenue),
                        flip.selected ? "stays in" : "gets in",
-                       estimate_text(scenario, *flip.break_even_revenue));
+                       range_text(scenario, *flip.break_even_revenue));
   }
   const std::string_view reason = why_no_break_even(scenario, flip.requirement);
   return fmt::format("It has no break-even revenue, since {}.",
@@ -82,11 +82,10 @@ std::vector<std::string> flip_facts(const Scenario& scenario, const Flip& flip) 
     facts.emplace_back("It fits, but adds no value.");
   }
   const ReleaseIndex release = flip.placement.release;
-  facts.push_back(fmt::format("Forcing it {} costs {}{}.", flip.selected ? "out" : "in",
-                              estimate_text(scenario, *flip.cost),
-                              scenario.is_roadmap() && release < sometime
-                                  ? ", at best" + in_release_text(scenario, release)
-                                  : ""));
+  facts.push_back(fmt::format(
+      "Forcing it {} costs {}{}.", flip.selected ? "out" : "in", range_text(scenario, *flip.cost),
+      scenario.is_roadmap() && release < sometime ? ", at best" + in_release_text(scenario, release)
+                                                  : ""));
   for (std::string& sentence : consequence_sentences(scenario, flip)) {
     facts.push_back(std::move(sentence));
   }
@@ -108,7 +107,7 @@ std::string other_release_fact(const Scenario& scenario, const OtherChoice& choi
                                  : release < planned ? "Shipping it sooner, in"
                                                      : "Letting it slip to",
                                  id + (release < planned && planned != never ? "," : ""),
-                                 estimate_text(scenario, *choice.cost));
+                                 range_text(scenario, *choice.cost));
   if (!obstacles.empty()) {
     fact += fmt::format(" In the way: {}.", obstacles);
   }
@@ -140,7 +139,7 @@ std::string flip_summary(const Scenario& scenario, const Flip& flip) {
   if (!flip.cost->at_most && !flip.cost->found && flip.cost->at_least.value_or(0).is_zero()) {
     return fmt::format("the cost of forcing it {} was not worked out in time", way);
   }
-  return fmt::format("forcing it {} costs {}", way, estimate_text(scenario, *flip.cost));
+  return fmt::format("forcing it {} costs {}", way, range_text(scenario, *flip.cost));
 }
 
 void add_flip_sentences(const Scenario& scenario, const Flip& flip, const Plan& plan,
@@ -165,7 +164,7 @@ std::vector<ForcedChoice> forced_choices(const Scenario& scenario, const Explana
     }
     choices.push_back(
         {flip.requirement, brief_obstacles(scenario, flip), flip_summary(scenario, flip),
-         flip.cost ? estimate_cell(scenario, *flip.cost) : "impossible", std::move(changes),
+         flip.cost ? range_cell(scenario, *flip.cost) : "impossible", std::move(changes),
          all_facts(scenario, flip, explanation.best.plan->selected.release_of(flip.requirement))});
   }
   return choices;

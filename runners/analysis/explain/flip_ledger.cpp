@@ -48,9 +48,9 @@ const KnownPlan* FlipLedger::plan_with(Placement placement) const {
   return plan;
 }
 
-Estimate FlipLedger::optimum_with(Placement placement) const {
+ProvedRange FlipLedger::optimum_with(Placement placement) const {
   const KnownPlan* plan = plan_with(placement);
-  Estimate range{plan != nullptr ? std::optional(plan->objective) : std::nullopt, std::nullopt};
+  ProvedRange range{plan != nullptr ? std::optional(plan->objective) : std::nullopt, std::nullopt};
   for (const Choice& choice : choices_of(placement)) {
     if (choice.impossible) {
       continue;

@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
-#include "runners/analysis/inquiry/estimate.hpp"
 #include "runners/analysis/inquiry/placement.hpp"
+#include "runners/analysis/inquiry/proved_range.hpp"
 #include "runners/plan/improve/known_plan.hpp"
 
 namespace relplan {
@@ -21,17 +21,17 @@ class FlipLedger {
 
   /// Of equally good plans, the first stays.
   void add_plan(KnownPlan plan);
-  /// No plan that makes this choice is worth more.
+  /// No plan that makes this choice has a higher objective.
   void add_bound(Placement placement, Decimal bound);
   void rule_out(Placement placement) { choices_[slot(placement)].impossible = true; }
 
   const KnownPlan& best() const { return *best_; }
-  Estimate optimum() const { return {best_->objective, bound_}; }
+  ProvedRange optimum() const { return {best_->objective, bound_}; }
 
   bool impossible(Placement placement) const;
   /// The best known plan that makes the choice, or nullptr.
   const KnownPlan* plan_with(Placement placement) const;
-  Estimate optimum_with(Placement placement) const;
+  ProvedRange optimum_with(Placement placement) const;
   /// Whether a search for it could tell no more. One for the choice of the best plan would only
   /// repeat the first solve.
   bool settled(Placement placement) const {

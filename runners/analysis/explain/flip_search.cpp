@@ -216,7 +216,7 @@ class FlipSearch {
     Question question{.scenario = scenario_, .start = ledger_.best().plan};
     Rule one_claim{.id = "(one claim)", .at_most = Rule::Limit{1}};
     for (const FlipProbe::Member& flip : group.members) {
-      const RequirementIndex claim = add_stand_in(question.scenario, flip.handicap, 0);
+      const RequirementIndex claim = add_auxiliary_binary(question.scenario, flip.handicap, 0);
       const auto kind =
           flip.placement.release != never ? Dependency::Kind::needs : Dependency::Kind::excludes;
       question.scenario.dependencies.push_back({kind, claim, flip.placement.requirement, {}});
@@ -310,7 +310,7 @@ class FlipSearch {
       const Decimal hope = known.objective +
                            revenue_moved(solved.requirement, solved.release, home) +
                            revenue_moved(flip.requirement, from, flip.release);
-      const Estimate range = ledger_.optimum_with(flip);
+      const ProvedRange range = ledger_.optimum_with(flip);
       if (hope <= range.at_least || hope > range.at_most.value_or(hope)) {
         continue;
       }

@@ -53,7 +53,7 @@ Result greedy_result(const Scenario& scenario, const Plan& plan) {
 
 }  // namespace
 
-Estimate WhatIf::gain(const Result& best) const {
+ProvedRange WhatIf::gain(const Result& best) const {
   return lead_over(optimum_of(result), optimum_of(best), best.status != Status::optimal);
 }
 

@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "runners/analysis/inquiry/estimate.hpp"
 #include "runners/analysis/inquiry/inquiry.hpp"
+#include "runners/analysis/inquiry/proved_range.hpp"
 #include "runners/plan/change/resource_change.hpp"
 #include "runners/plan/change/selection_change.hpp"
 
@@ -21,7 +21,7 @@ struct WhatIf {
   Result result{};
 
   /// What it adds to the objective, before any cost of its own.
-  Estimate gain(const Result& best) const;
+  ProvedRange gain(const Result& best) const;
   SelectionChange change(const Result& best) const;
   ResourceChange resources(const Scenario& scenario, const Result& best) const;
 };

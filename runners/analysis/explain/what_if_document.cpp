@@ -30,7 +30,7 @@ void add_what_if_section(const Scenario& scenario, const Explanation& explanatio
   for (const WhatIf& what_if : explanation.what_ifs) {
     if (section.first <= what_if.kind && what_if.kind <= section.last) {
       table.rows.push_back({what_if_text(scenario, what_if),
-                            estimate_cell(scenario, what_if.gain(best)),
+                            range_cell(scenario, what_if.gain(best)),
                             change_cell(scenario, what_if.change(best), 4)});
       resources.push_back(what_if.resources(scenario, best));
     }

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "runners/analysis/frontier/frontier_axis.hpp"
-#include "runners/analysis/inquiry/estimate.hpp"
 #include "runners/analysis/inquiry/inquiry.hpp"
+#include "runners/analysis/inquiry/proved_range.hpp"
 #include "runners/render/document/document.hpp"
 
 namespace relplan {
@@ -17,7 +17,7 @@ struct Stretch {
   Decimal to;
   /// `optimal`, `infeasible`, or for one that is not proved, `feasible` or `no_solution`.
   Status status = Status::no_solution;
-  Estimate objective{};
+  ProvedRange objective{};
   std::optional<Plan> plan{};  ///< Valid throughout.
 };
 

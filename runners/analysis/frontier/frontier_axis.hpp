@@ -29,7 +29,8 @@ struct AxisRequest {
 };
 
 /// The values of a period or capacity that a frontier covers: both ends, and each multiple of the
-/// step between them. A plan that is valid at one value is valid, and worth the same, at any later.
+/// step between them. A plan that is valid at one value is valid, with the same objective, at any
+/// later.
 class FrontierAxis {
  public:
   using Position = std::int64_t;  ///< From 0 to `last()`.

@@ -79,7 +79,7 @@ std::string change_text_at(const Scenario& scenario, const Frontier& frontier, s
 }
 
 LineChart::Series frontier_series(std::string name, const Frontier& frontier,
-                                  std::optional<Decimal> Estimate::*end) {
+                                  std::optional<Decimal> ProvedRange::*end) {
   LineChart::Series series{std::move(name)};
   const auto add = [&](Decimal x, const Stretch& stretch) {
     const std::optional<Decimal>& y = stretch.objective.*end;
@@ -116,10 +116,10 @@ LineChart frontier_chart(const FrontierAxis& axis, const Frontier& frontier) {
                   .steps = !axis.is_outline()};
   const bool exact = is_proved_throughout(frontier);
   chart.series.push_back(
-      frontier_series(exact ? "Optimum" : "Best found", frontier, &Estimate::at_least));
+      frontier_series(exact ? "Optimum" : "Best found", frontier, &ProvedRange::at_least));
   label_present(axis, frontier, chart.series.front());
   if (!exact) {
-    chart.series.push_back(frontier_series("Upper bound", frontier, &Estimate::at_most));
+    chart.series.push_back(frontier_series("Upper bound", frontier, &ProvedRange::at_most));
   }
   return chart;
 }
@@ -138,13 +138,12 @@ Table frontier_table(const Scenario& scenario, const FrontierAxis& axis, const F
   for (std::size_t index = 0; index < frontier.size(); ++index) {
     const Stretch& stretch = frontier[index];
     const auto ships = first_release_date(axis, stretch);
-    table.rows.push_back({axis_value_text(axis, stretch.from), axis_value_text(axis, stretch.to),
-                          stretch.status == Status::infeasible
-                              ? "no plan"
-                              : estimate_cell(scenario, stretch.objective),
-                          &stretch == now ? quantity(axis.present()) : "",
-                          ships && ships != axis.date_at(stretch.from) ? date_text(*ships) : "",
-                          change_text_at(scenario, frontier, index, most_changes)});
+    table.rows.push_back(
+        {axis_value_text(axis, stretch.from), axis_value_text(axis, stretch.to),
+         stretch.status == Status::infeasible ? "no plan" : range_cell(scenario, stretch.objective),
+         &stretch == now ? quantity(axis.present()) : "",
+         ships && ships != axis.date_at(stretch.from) ? date_text(*ships) : "",
+         change_text_at(scenario, frontier, index, most_changes)});
     resources.push_back(resources_at(scenario, axis, frontier, index));
   }
   if (std::ranges::all_of(frontier,

@@ -41,8 +41,8 @@ std::string gain_and_loss(const Scenario& scenario, const FrontierAxis& axis,
       (axis.team() && scenario.teams.size() > 1 ? " for " + scenario.teams[*axis.team()].id : "") +
       in_release_text(scenario, axis.release());
   const auto step_up = [&](const Stretch& lower, const Stretch& higher) {
-    const Estimate gain = (higher.objective - lower.objective).non_negative();
-    return gain.at_most == Decimal(0) ? "nothing" : estimate_text(scenario, gain);
+    const ProvedRange gain = (higher.objective - lower.objective).non_negative();
+    return gain.at_most == Decimal(0) ? "nothing" : range_text(scenario, gain);
   };
   std::vector<std::string> clauses;
   if (const Decimal more = frontier.back().to - axis.present(); more > 0) {

@@ -97,8 +97,8 @@ std::vector<Rule> rows_of_statement(const Scenario& scenario, Statement statemen
   }
 }
 
-void add_optional_rows(Scenario& scenario, std::vector<Rule> rows, Decimal worth) {
-  const RequirementIndex kept = add_stand_in(scenario, worth, scenario.last_release());
+void add_optional_rows(Scenario& scenario, std::vector<Rule> rows, Decimal value) {
+  const RequirementIndex kept = add_auxiliary_binary(scenario, value, scenario.last_release());
   for (Rule& row : rows) {
     Decimal big_m = -row.at_most->value;
     for (const Rule::Term& term : row.terms) {

@@ -10,22 +10,22 @@ namespace relplan {
 namespace {
 
 /// More than all else that is left in the objective of a scenario `without_worth`.
-Decimal decisive_worth(const Scenario& scenario) {
+Decimal decisive_value(const Scenario& scenario) {
   return scenario.hiring.budget.value_or(0).rounded(0, Rounding::up) + 1;
 }
 
 /// Lets each team be spared, in each release, any multiple of `step` up to `most`, at a price:
 /// packages that save 1, 2, 4, ... steps.
 void offer_relief(Scenario& scenario, Decimal step, Decimal most) {
-  const Decimal price = decisive_worth(scenario);
+  const Decimal price = decisive_value(scenario);
   const std::size_t teams = scenario.formulation == Formulation::pool ? 1 : scenario.teams.size();
   for (ReleaseIndex t = scenario.current_release(); t < scenario.release_count(); ++t) {
     for (TeamIndex team = 0; team < teams; ++team) {
       for (Decimal steps = 1; (steps - 1) * step < most; steps += steps) {
-        const RequirementIndex stand_in = add_stand_in(scenario, -steps * price, t);
+        const RequirementIndex binary = add_auxiliary_binary(scenario, -steps * price, t);
         Package& relief = scenario.packages.emplace_back();
-        relief.id = scenario.requirements[stand_in].id;
-        relief.requirements = {stand_in};
+        relief.id = scenario.requirements[binary].id;
+        relief.requirements = {binary};
         relief.effort = {{team, -steps * step}};
       }
     }
@@ -55,8 +55,8 @@ Decimal total_shortage(const std::vector<Shortage>& shortages) {
   return days;
 }
 
-/// A plan of a scenario with stand-ins, in the terms of the real one.
-Assessment assessed_without_stand_ins(const Scenario& scenario, Plan plan) {
+/// A plan of a scenario with auxiliary binaries, in the terms of the real one.
+Assessment assessed_without_auxiliaries(const Scenario& scenario, Plan plan) {
   plan.selected.resize(scenario.requirements.size());
   return check_plan(scenario, scenario.default_variant(), plan);
 }
@@ -86,7 +86,7 @@ std::optional<DaysRepair> repair_with_days(const Inquiry& inquiry) {
   offer_relief(question.scenario, step, most);
   const Result result = inquiry.ask(std::move(question));
   if (result.plan) {
-    auto shortages = shortages_of(scenario, assessed_without_stand_ins(scenario, *result.plan));
+    auto shortages = shortages_of(scenario, assessed_without_auxiliaries(scenario, *result.plan));
     if (!repair || total_shortage(shortages) < most) {
       repair = {std::move(shortages)};
     }
@@ -101,15 +101,15 @@ std::optional<StatementRepair> repair_with_statements(const Inquiry& inquiry) {
   question.tidy_selection = false;
   Scenario& problem = question.scenario;
 
-  // A dependency or a rule is worth a little more than a `fixed` or a promise, but all those
+  // A dependency or a rule counts a little more than a `fixed` or a promise, but all those
   // extras together are not.
-  const Decimal extra = decisive_worth(problem);
-  const Decimal worth = extra * Decimal(scenario.dependencies.size() +
+  const Decimal extra = decisive_value(problem);
+  const Decimal value = extra * Decimal(scenario.dependencies.size() +
                                         scenario.requires_any.size() + problem.rules.size() + 1);
   for (RequirementIndex index = 0; index < scenario.requirements.size(); ++index) {
     Requirement& requirement = problem.requirements[index];
     if (requirement.fixed != Fixed::no && !scenario.is_done(index)) {
-      requirement.revenue = requirement.fixed == Fixed::in ? worth : -worth;
+      requirement.revenue = requirement.fixed == Fixed::in ? value : -value;
       requirement.fixed = Fixed::no;
     }
   }
@@ -124,7 +124,7 @@ std::optional<StatementRepair> repair_with_statements(const Inquiry& inquiry) {
       continue;
     }
     if (std::vector<Rule> rows = rows_of_statement(scenario, statement); !rows.empty()) {
-      add_optional_rows(problem, std::move(rows), promised ? worth : worth + extra);
+      add_optional_rows(problem, std::move(rows), promised ? value : value + extra);
     }
   }
 
@@ -132,7 +132,7 @@ std::optional<StatementRepair> repair_with_statements(const Inquiry& inquiry) {
   if (!result.plan) {
     return std::nullopt;
   }
-  return StatementRepair{statements_broken_in(assessed_without_stand_ins(scenario, *result.plan)),
+  return StatementRepair{statements_broken_in(assessed_without_auxiliaries(scenario, *result.plan)),
                          result.status == Status::optimal};
 }
 

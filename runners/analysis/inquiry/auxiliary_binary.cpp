@@ -6,14 +6,14 @@
 
 namespace relplan {
 
-RequirementIndex add_stand_in(Scenario& scenario, Decimal worth, ReleaseIndex release) {
+RequirementIndex add_auxiliary_binary(Scenario& scenario, Decimal value, ReleaseIndex release) {
   const auto index = static_cast<RequirementIndex>(scenario.requirements.size());
-  Requirement& stand_in = scenario.requirements.emplace_back();
-  stand_in.id = "(stand-in " + std::to_string(index) + ")";
-  stand_in.revenue = worth;
+  Requirement& binary = scenario.requirements.emplace_back();
+  binary.id = "(auxiliary " + std::to_string(index) + ")";
+  binary.revenue = value;
   if (scenario.baseline) {
     scenario.baseline->selected.resize(scenario.requirements.size());
-    stand_in.revenue += scenario.baseline->change_cost;
+    binary.revenue += scenario.baseline->change_cost;
   }
   if (scenario.robust) {
     scenario.robust->overrun.emplace_back();
@@ -26,7 +26,7 @@ RequirementIndex add_stand_in(Scenario& scenario, Decimal worth, ReleaseIndex re
   }
   if (release < scenario.last_release()) {
     scenario.rules.push_back(
-        {.id = stand_in.id,
+        {.id = binary.id,
          .terms = {term_if_shipped(scenario, index, release + 1, scenario.last_release(), 1)},
          .at_most = Rule::Limit{0}});
   }

@@ -4,10 +4,10 @@
 
 namespace relplan {
 
-/// Appends a requirement with no effort that adds `worth`, times the weight of `release`, to the
+/// Appends a requirement with no effort that adds `value`, times the weight of `release`, to the
 /// objective when selected. It can ship only in that release.
 /// It poses a choice of an analysis as part of a scenario, so that the answer passes through the
 /// same formulations and the same exact check as any plan.
-RequirementIndex add_stand_in(Scenario& scenario, Decimal worth, ReleaseIndex release);
+RequirementIndex add_auxiliary_binary(Scenario& scenario, Decimal value, ReleaseIndex release);
 
 }  // namespace relplan

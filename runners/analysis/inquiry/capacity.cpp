@@ -183,4 +183,11 @@ std::vector<std::string> person_assumptions(const Scenario& scenario, Rule::Span
   return sentences;
 }
 
+std::optional<Decimal> people_of(const Team& team, const Scenario& scenario, ReleaseIndex release) {
+  const Staff& staff = team.staff[release];
+  const Decimal days = scenario.releases[release].days.value_or(0);
+  return staff.per_day || days == 0 ? staff.per_day
+                                    : staff.capacity.divided_by(days, 9, Rounding::down);
+}
+
 }  // namespace relplan

@@ -24,8 +24,12 @@ Scenario with_longer_period(Scenario scenario, ReleaseIndex release, Decimal day
 std::optional<Decimal> days_of_one_person(const Scenario& scenario, TeamIndex team,
                                           ReleaseIndex release);
 
-// Sentences on what the two functions above assume where the scenario is silent, for the releases
-// of `span`.
+/// The person-days that one more day gives: its people, or else its capacity per day of the
+/// release.
+std::optional<Decimal> people_of(const Team& team, const Scenario& scenario, ReleaseIndex release);
+
+// Sentences on what `with_longer_period` and `days_of_one_person` assume where the scenario is
+// silent, for the releases of `span`.
 std::vector<std::string> period_assumptions(const Scenario& scenario, Rule::Span span);
 std::vector<std::string> person_assumptions(const Scenario& scenario, Rule::Span span);
 

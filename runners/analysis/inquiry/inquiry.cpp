@@ -4,6 +4,8 @@
 #include <numeric>
 #include <utility>
 
+#include "runners/analysis/inquiry/proved_range.hpp"
+
 namespace relplan {
 namespace {
 
@@ -115,13 +117,6 @@ Result Inquiry::ask_within(Question question, std::optional<Decimal> seconds) co
   }
   result.bound = tighter(result.bound, question.known_bound);
   return result;
-}
-
-std::optional<Decimal> tighter(std::optional<Decimal> left, std::optional<Decimal> right) {
-  if (left && right) {
-    return std::min(*left, *right);
-  }
-  return left ? left : right;
 }
 
 }  // namespace relplan

@@ -62,7 +62,4 @@ class Inquiry {
   InquirySettings settings_;
 };
 
-/// The lower of two upper bounds, either of which may be unknown.
-std::optional<Decimal> tighter(std::optional<Decimal> left, std::optional<Decimal> right);
-
 }  // namespace relplan

@@ -35,7 +35,7 @@ class GreedyReplanner {
  private:
   using Ranked = std::vector<std::pair<double, RequirementIndex>>;
 
-  double worth_in(RequirementIndex j, ReleaseIndex t) const {
+  double value_in(RequirementIndex j, ReleaseIndex t) const {
     return t == never ? 0 : worth_alone(scenario_, variant_, j, t).to_double();
   }
 
@@ -87,36 +87,36 @@ class GreedyReplanner {
     return std::min(days, shortage.days).to_double();
   }
 
-  /// The worth of all that `selected` moves, where it is now.
-  double worth_displaced(const Selection& selected) const {
-    double worth = 0;
+  /// The value of all that `selected` moves, where it is now.
+  double value_displaced(const Selection& selected) const {
+    double value = 0;
     for (RequirementIndex j = 0; j < selected.size(); ++j) {
       if (const ReleaseIndex t = plan_.selected.release_of(j); t != selected.release_of(j)) {
-        worth += worth_in(j, t);
+        value += value_in(j, t);
       }
     }
-    return worth;
+    return value;
   }
 
   bool postpone_one(const Shortage& shortage) {
     const ReleaseIndex t = shortage.release;
-    Ranked by_worth_per_day;
+    Ranked by_value_per_day;
     for (const RequirementIndex j : plan_.selected.members(scenario_.carry_over ? 0 : t, t)) {
       if (const double days = days_freed(j, shortage); days > 0) {
-        by_worth_per_day.emplace_back(worth_in(j, plan_.selected.release_of(j)) / days, j);
+        by_value_per_day.emplace_back(value_in(j, plan_.selected.release_of(j)) / days, j);
       }
     }
-    std::ranges::sort(by_worth_per_day);
+    std::ranges::sort(by_value_per_day);
     const ReleaseIndex next =
         t == scenario_.last_release() ? never : static_cast<ReleaseIndex>(t + 1);
     std::optional<Selection> best;
     double least = 0;
-    for (const auto& [alone, j] : by_worth_per_day) {
+    for (const auto& [alone, j] : by_value_per_day) {
       if (best && alone >= least) {
         break;
       }
       if (auto selected = moved(j, next)) {
-        const double with_dependants = worth_displaced(*selected) / days_freed(j, shortage);
+        const double with_dependants = value_displaced(*selected) / days_freed(j, shortage);
         if (!best || with_dependants < least) {
           best = std::move(selected);
           least = with_dependants;
@@ -145,7 +145,7 @@ class GreedyReplanner {
     Ranked by_gain_per_day;
     for (RequirementIndex j = 0; j < plan_.selected.size(); ++j) {
       const ReleaseIndex now = plan_.selected.release_of(j);
-      if (const double gain = now > t && has_room(j, t) ? worth_in(j, t) - worth_in(j, now) : 0;
+      if (const double gain = now > t && has_room(j, t) ? value_in(j, t) - value_in(j, now) : 0;
           gain > 0) {
         by_gain_per_day.emplace_back(
             -gain / (1 + total_days(scenario_.requirements[j].effort).to_double()), j);

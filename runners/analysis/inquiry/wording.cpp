@@ -28,18 +28,18 @@ Requirements requirements_named_by(const Scenario& scenario, Statement statement
   }
 }
 
-std::string range_cell(const Scenario& scenario, const Estimate& estimate) {
+std::string ends_cell(const Scenario& scenario, const ProvedRange& proved) {
   const auto end = [&](Decimal figure, Rounding outward) {
-    const bool closed = estimate.at_least && estimate.at_most;
+    const bool closed = proved.at_least && proved.at_most;
     return Currency{scenario.currency}.estimate(
-        figure, closed ? *estimate.at_most - *estimate.at_least : figure, outward);
+        figure, closed ? *proved.at_most - *proved.at_least : figure, outward);
   };
-  if (estimate.at_least) {
-    const std::string least = end(*estimate.at_least, Rounding::down);
-    return estimate.at_most ? least + " to " + end(*estimate.at_most, Rounding::up)
-                            : "at least " + least;
+  if (proved.at_least) {
+    const std::string least = end(*proved.at_least, Rounding::down);
+    return proved.at_most ? least + " to " + end(*proved.at_most, Rounding::up)
+                          : "at least " + least;
   }
-  return estimate.at_most ? "at most " + end(*estimate.at_most, Rounding::up) : "unknown";
+  return proved.at_most ? "at most " + end(*proved.at_most, Rounding::up) : "unknown";
 }
 
 std::string found_cell(const Scenario& scenario, Decimal found) {
@@ -48,23 +48,22 @@ std::string found_cell(const Scenario& scenario, Decimal found) {
 
 }  // namespace
 
-std::string estimate_cell(const Scenario& scenario, const Estimate& estimate) {
-  if (estimate.exact()) {
-    return money_cell(scenario, *estimate.at_least);
+std::string range_cell(const Scenario& scenario, const ProvedRange& proved) {
+  if (proved.exact()) {
+    return money_cell(scenario, *proved.at_least);
   }
-  const std::string range = range_cell(scenario, estimate);
-  return estimate.found ? fmt::format("~{} ({})", found_cell(scenario, *estimate.found), range)
-                        : range;
+  const std::string range = ends_cell(scenario, proved);
+  return proved.found ? fmt::format("~{} ({})", found_cell(scenario, *proved.found), range) : range;
 }
 
-std::string estimate_text(const Scenario& scenario, const Estimate& estimate) {
+std::string range_text(const Scenario& scenario, const ProvedRange& proved) {
   const Currency currency{scenario.currency};
-  if (estimate.found && !estimate.exact()) {
-    return fmt::format("about {} ({})", currency.after(found_cell(scenario, *estimate.found)),
-                       range_cell(scenario, estimate));
+  if (proved.found && !proved.exact()) {
+    return fmt::format("about {} ({})", currency.after(found_cell(scenario, *proved.found)),
+                       ends_cell(scenario, proved));
   }
-  return !estimate.at_least.value_or(0).is_zero() || estimate.at_most
-             ? currency.after(estimate_cell(scenario, estimate))
+  return !proved.at_least.value_or(0).is_zero() || proved.at_most
+             ? currency.after(range_cell(scenario, proved))
              : "an unknown amount";
 }
 

@@ -7,7 +7,7 @@
 
 #include "generator/number/decimal.hpp"
 #include "generator/scenario/scenario.hpp"
-#include "runners/analysis/inquiry/estimate.hpp"
+#include "runners/analysis/inquiry/proved_range.hpp"
 #include "runners/plan/change/selection_change.hpp"
 #include "runners/plan/check/check.hpp"
 #include "runners/render/document/document.hpp"
@@ -28,11 +28,11 @@ using reporting::money;
 using reporting::money_cell;
 using reporting::money_title;
 
-/// As `Estimate::text`, for people. A range is rounded outward, to the digits that its width
+/// As `ProvedRange::text`, for people. A range is rounded outward, to the digits that its width
 /// warrants.
-std::string estimate_cell(const Scenario& scenario, const Estimate& estimate);
+std::string range_cell(const Scenario& scenario, const ProvedRange& proved);
 /// The same in a sentence: "35 EUR", "about 30 EUR (0 to 980)".
-std::string estimate_text(const Scenario& scenario, const Estimate& estimate);
+std::string range_text(const Scenario& scenario, const ProvedRange& proved);
 
 /// "sso (Single sign-on), audit (Audit log) and 3 more"; "none" for none.
 std::string mentions(const Scenario& scenario, const Requirements& requirements, std::size_t most);

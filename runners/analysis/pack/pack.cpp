@@ -7,7 +7,7 @@
 
 #include "runners/analysis/alternatives/alternatives.hpp"
 #include "runners/analysis/explain/explanation.hpp"
-#include "runners/analysis/risk/risk_report.hpp"
+#include "runners/analysis/risk/risk_analysis.hpp"
 #include "runners/plan/result/result_json.hpp"
 #include "runners/report/text/replan.hpp"
 

@@ -1,12 +1,47 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
-#include "runners/analysis/risk/exposure.hpp"
+#include "runners/analysis/risk/sampling.hpp"
+#include "runners/plan/check/check.hpp"
+#include "runners/plan/improve/lending.hpp"
 
 namespace relplan::risk {
+
+/// What one release stands to lose from wrong estimates, in the form that a draw needs.
+/// A draw adds only its deviations to margins that were computed exactly.
+struct Exposure {
+  struct UncertainEffort {
+    RequirementIndex requirement = 0;
+    TeamIndex team = 0;
+    double days = 0;
+    RandomFactor factor;
+  };
+  struct UncertainRevenue {
+    double amount = 0;
+    RandomFactor factor;
+  };
+  struct Margin {
+    double spare = 0;  ///< With the plan's transfers. A robust plan's reserve is there to be used.
+    Slack before_transfers;
+    double people = 0;  ///< The person-days that one more day gives.
+  };
+
+  RandomFactor common;
+  std::vector<UncertainEffort> estimates{};
+  std::vector<UncertainRevenue> revenues{};  ///< Only its own that are uncertain; weighted.
+  std::vector<Margin> teams{};
+  Margin pool{};
+  bool knows_people = true;  ///< Without it, missing person-days cannot be turned into days.
+};
+
+/// The scenario must have an `uncertainty` section. Under `carry_over` a release draws on what the
+/// earlier ones left, so it is exposed to their estimates too.
+Exposure exposure_of(const Scenario& scenario, const Plan& plan, const Assessment& assessment,
+                     ReleaseIndex release, std::uint64_t seed);
 
 /// Which days can make up for a team's overrun.
 enum class Cover : std::uint8_t {

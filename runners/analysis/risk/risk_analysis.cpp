@@ -1,6 +1,6 @@
-#include <cmath>
+#include "runners/analysis/risk/risk_analysis.hpp"
 
-#include "runners/analysis/risk/risk_report.hpp"
+#include <cmath>
 
 namespace relplan::risk {
 

@@ -3,7 +3,7 @@
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/analysis/inquiry/wording.hpp"
-#include "runners/analysis/risk/risk_report.hpp"
+#include "runners/analysis/risk/risk_analysis.hpp"
 
 namespace relplan::risk {
 namespace {

@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include "generator/version.hpp"
-#include "runners/analysis/risk/risk_report.hpp"
+#include "runners/analysis/risk/risk_analysis.hpp"
 #include "runners/plan/change/selection_change.hpp"
 
 namespace relplan::risk {

@@ -2,7 +2,7 @@
 
 #include "generator/text/format.hpp"
 #include "runners/analysis/inquiry/wording.hpp"
-#include "runners/analysis/risk/risk_report.hpp"
+#include "runners/analysis/risk/risk_analysis.hpp"
 #include "runners/plan/change/resource_change.hpp"
 
 namespace relplan::risk {
@@ -21,8 +21,8 @@ std::vector<std::string> safety_row(const Scenario& scenario, const SafetyLevel&
     return {budget, "", "", "", "", status};
   }
   return {budget,
-          estimate_cell(scenario, optimum_of(level.result)),
-          price_of(level, levels) ? estimate_cell(scenario, price_range_of(level, levels)) : "",
+          range_cell(scenario, optimum_of(level.result)),
+          price_of(level, levels) ? range_cell(scenario, price_range_of(level, levels)) : "",
           percent(level.fit->probability()),
           std::to_string(level.result.plan->size()),
           status};
@@ -59,9 +59,9 @@ std::optional<Decimal> price_of(const SafetyLevel& level, const std::vector<Safe
   return first.objective() - level.result.objective();
 }
 
-Estimate price_range_of(const SafetyLevel& level, const std::vector<SafetyLevel>& levels) {
+ProvedRange price_range_of(const SafetyLevel& level, const std::vector<SafetyLevel>& levels) {
   if (level.budget == levels.front().budget) {
-    return Estimate::exactly(0);
+    return ProvedRange::exactly(0);
   }
   return (optimum_of(levels.front().result) - optimum_of(level.result)).non_negative();
 }
@@ -77,11 +77,12 @@ LineChart safety_chart(const Scenario& scenario, const std::vector<SafetyLevel>&
     }
     const double chance = 100 * level.fit->probability();
     const double value = level.result.objective().to_double();
-    const std::string name = level.result.status == Status::optimal
-                                 ? std::to_string(level.budget)
-                                 : fmt::format("{} ({})", level.budget,
-                                               spelled(with_readable_figures(estimate_cell(
-                                                   scenario, optimum_of(level.result)))));
+    const std::string name =
+        level.result.status == Status::optimal
+            ? std::to_string(level.budget)
+            : fmt::format(
+                  "{} ({})", level.budget,
+                  spelled(with_readable_figures(range_cell(scenario, optimum_of(level.result)))));
     if (!points.empty() && points.back().x == chance && points.back().y == value) {
       points.back().label += ", " + name;
     } else {

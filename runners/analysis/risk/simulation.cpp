@@ -13,7 +13,7 @@ namespace {
 // Sums are taken by block and then over the blocks, which do not depend on the number of threads.
 constexpr std::size_t simulation_blocks = 64;
 
-struct Tally {
+struct DrawCounts {
   struct Release {
     std::size_t fits = 0;
     std::map<double, std::size_t> delays{};  ///< The draws that need each number of extra days.
@@ -59,7 +59,7 @@ class Simulator {
         carries_(scenario.carry_over),
         lends_(variant.formulation == Formulation::transfers),
         rearranges_(lends_ && can_rearrange(scenario)),
-        tallies_(simulation_blocks),
+        counts_(simulation_blocks),
         missing_(options.draws),
         extra_days_(options.draws),
         objective_(options.draws, assessment_.objective().to_double()) {
@@ -75,11 +75,11 @@ class Simulator {
   }
 
   void run_block(std::size_t block) {
-    Tally tally;
-    tally.overruns.resize(teams_);
-    tally.overrun_days.resize(teams_);
-    tally.blame.resize(requirements_);
-    tally.releases.resize(exposures_.size());
+    DrawCounts counts;
+    counts.overruns.resize(teams_);
+    counts.overrun_days.resize(teams_);
+    counts.blame.resize(requirements_);
+    counts.releases.resize(exposures_.size());
     std::vector<Draw> draws;
     draws.reserve(exposures_.size());
     for (std::size_t t = 0; t < exposures_.size(); ++t) {
@@ -89,33 +89,33 @@ class Simulator {
     for (std::size_t n = options_.draws * block / simulation_blocks; n < end; ++n) {
       DrawOutcome outcome{.overrun_days = std::vector<double>(teams_)};
       for (std::size_t t = 0; t < draws.size(); ++t) {
-        play_release(n, t, draws[t], tally);
+        play_release(n, t, draws[t], counts);
         add_overruns(draws[t], outcome);
       }
-      tally.fits += missing_[n] == 0 ? 1 : 0;
-      count_outcome(outcome, tally);
+      counts.fits += missing_[n] == 0 ? 1 : 0;
+      count_outcome(outcome, counts);
     }
-    tallies_[block] = std::move(tally);
+    counts_[block] = std::move(counts);
   }
 
   Simulation summary() && {
     Simulation simulation;
     simulation.seed = options_.seed;
     simulation.cover = cover_;
-    simulation.fit = {total(&Tally::fits), options_.draws};
+    simulation.fit = {total(&DrawCounts::fits), options_.draws};
     if (lends_) {
-      simulation.fit_held = {total(&Tally::fits_held), options_.draws};
+      simulation.fit_held = {total(&DrawCounts::fits_held), options_.draws};
     }
     if (rearranges_) {
-      simulation.fit_rearranged = {total(&Tally::fits_rearranged), options_.draws};
-      simulation.undecided = total(&Tally::undecided);
+      simulation.fit_rearranged = {total(&DrawCounts::fits_rearranged), options_.draws};
+      simulation.undecided = total(&DrawCounts::undecided);
     }
     for (std::size_t t = 0; t < exposures_.size(); ++t) {
       simulation.releases.push_back(release_risk(t));
     }
     for (TeamIndex i = 0; i < teams_; ++i) {
-      const std::size_t hits = total(&Tally::overruns, i);
-      const double days = total(&Tally::overrun_days, i);
+      const std::size_t hits = total(&DrawCounts::overruns, i);
+      const double days = total(&DrawCounts::overrun_days, i);
       simulation.teams.push_back({{hits, options_.draws}, hits > 0 ? days / hits : 0});
     }
     simulation.drivers = drivers();
@@ -133,18 +133,18 @@ class Simulator {
     whole = carries_ ? std::max(whole, days) : whole + days;
   }
 
-  void play_release(std::size_t n, std::size_t t, Draw& draw, Tally& tally) {
+  void play_release(std::size_t n, std::size_t t, Draw& draw, DrawCounts& counts) {
     draw.roll(n);
     const double missing = draw.missing_days(cover_);
     const double delay = missing > 0 && exposures_[t].knows_people ? draw.extra_days(cover_) : 0;
     objective_[n] += draw.revenue_deviation();
     add_shortfall(missing_[n], missing);
     extra_days_[n] = std::max(extra_days_[n], delay);
-    ++tally.releases[t].delays[delay];
+    ++counts.releases[t].delays[delay];
     if (missing == 0) {
-      ++tally.releases[t].fits;
+      ++counts.releases[t].fits;
     } else {
-      assign_blame(exposures_[t], draw, missing, tally);
+      assign_blame(exposures_[t], draw, missing, counts);
     }
   }
 
@@ -159,22 +159,22 @@ class Simulator {
     }
   }
 
-  void count_outcome(const DrawOutcome& outcome, Tally& tally) const {
+  void count_outcome(const DrawOutcome& outcome, DrawCounts& counts) const {
     for (TeamIndex i = 0; i < teams_; ++i) {
-      tally.overruns[i] += outcome.overrun_days[i] > 0 ? 1 : 0;
-      tally.overrun_days[i] += outcome.overrun_days[i];
+      counts.overruns[i] += outcome.overrun_days[i] > 0 ? 1 : 0;
+      counts.overrun_days[i] += outcome.overrun_days[i];
     }
-    tally.fits_held += outcome.fits_held ? 1 : 0;
-    tally.fits_rearranged += outcome.fits_rearranged ? 1 : 0;
-    tally.undecided += !outcome.fits_rearranged && outcome.might_fit_rearranged ? 1 : 0;
+    counts.fits_held += outcome.fits_held ? 1 : 0;
+    counts.fits_rearranged += outcome.fits_rearranged ? 1 : 0;
+    counts.undecided += !outcome.fits_rearranged && outcome.might_fit_rearranged ? 1 : 0;
   }
 
   ReleaseRisk release_risk(std::size_t t) const {
     ReleaseRisk risk{{0, options_.draws}};
     std::map<double, std::size_t> delays;
-    for (const Tally& tally : tallies_) {
-      risk.fit.hits += tally.releases[t].fits;
-      for (const auto& [days, count] : tally.releases[t].delays) {
+    for (const DrawCounts& counts : counts_) {
+      risk.fit.hits += counts.releases[t].fits;
+      for (const auto& [days, count] : counts.releases[t].delays) {
         delays[days] += count;
       }
     }
@@ -187,7 +187,7 @@ class Simulator {
 
   /// With days held in place each team answers for its own overrun; else all answer for the whole.
   void assign_blame(const Exposure& exposure, const Draw& draw, double missing,
-                    Tally& tally) const {
+                    DrawCounts& counts) const {
     const bool by_team = cover_ == Cover::held;
     const auto account = [&](std::size_t k) { return by_team ? exposure.estimates[k].team : 0; };
     const std::span<const double> deviations = draw.deviations();
@@ -199,7 +199,7 @@ class Simulator {
       weights[i] = weights[i] > 0 ? (by_team ? draw.overrun(i) : missing) / weights[i] : 0;
     }
     for (std::size_t k = 0; k < deviations.size(); ++k) {
-      tally.blame[exposure.estimates[k].requirement] +=
+      counts.blame[exposure.estimates[k].requirement] +=
           weights[account(k)] * std::max(0.0, deviations[k]);
     }
   }
@@ -208,7 +208,7 @@ class Simulator {
     std::map<RequirementIndex, double> blame;
     double all = 0;
     for (RequirementIndex j = 0; j < requirements_; ++j) {
-      if (const double days = total(&Tally::blame, j); days > 0) {
+      if (const double days = total(&DrawCounts::blame, j); days > 0) {
         blame[j] = days;
         all += days;
       }
@@ -223,19 +223,19 @@ class Simulator {
     return ranked;
   }
 
-  std::size_t total(std::size_t Tally::*count) const {
+  std::size_t total(std::size_t DrawCounts::*count) const {
     std::size_t sum = 0;
-    for (const Tally& tally : tallies_) {
-      sum += tally.*count;
+    for (const DrawCounts& counts : counts_) {
+      sum += counts.*count;
     }
     return sum;
   }
 
   template <typename Number>
-  Number total(std::vector<Number> Tally::*list, std::size_t position) const {
+  Number total(std::vector<Number> DrawCounts::*list, std::size_t position) const {
     Number sum = 0;
-    for (const Tally& tally : tallies_) {
-      sum += (tally.*list)[position];
+    for (const DrawCounts& counts : counts_) {
+      sum += (counts.*list)[position];
     }
     return sum;
   }
@@ -251,7 +251,7 @@ class Simulator {
   std::vector<Exposure> exposures_;
   std::vector<Lending> lendings_;
   Cover cover_ = Cover::held;
-  std::vector<Tally> tallies_;
+  std::vector<DrawCounts> counts_;
   // By draw.
   std::vector<double> missing_;
   std::vector<double> extra_days_;

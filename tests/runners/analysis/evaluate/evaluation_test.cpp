@@ -14,7 +14,7 @@
 #include "tests/support/oracle.hpp"
 #include "tests/support/program.hpp"
 
-namespace relplan::review {
+namespace relplan {
 namespace {
 
 using namespace relplan::testing;
@@ -25,7 +25,7 @@ Selection selection_of_bits(unsigned bits, const Scenario& scenario) {
   return testing::all_selections(scenario).at(bits);
 }
 
-std::optional<Decimal> worth_if_valid(const Proposal& proposal) {
+std::optional<Decimal> worth_if_valid(const ResourcedPlan& proposal) {
   return proposal.valid() ? std::optional(proposal.objective()) : std::nullopt;
 }
 
@@ -113,13 +113,14 @@ TEST(Evaluation, MatchesBruteForceOnRoadmapsWithRules) {
       }
     }
     EXPECT_EQ(evaluation.own.plan.selected, own);
-    EXPECT_EQ(evaluation.own.fit == Proposal::Fit::yes,
+    EXPECT_EQ(evaluation.own.fit == ResourcedPlan::Fit::yes,
               fits_by_brute_force(scenario, variant, own));
     EXPECT_EQ(worth_if_valid(evaluation.own), brute_force_value(scenario, variant, own));
     EXPECT_EQ(worth_if_valid(evaluation.greedy),
               brute_force_value(scenario, variant, evaluation.greedy.plan.selected));
     EXPECT_EQ(worth_if_valid(evaluation.improvement), best_nearby);
-    fit_but_broken += evaluation.own.fit == Proposal::Fit::yes && !evaluation.own.valid() ? 1 : 0;
+    fit_but_broken +=
+        evaluation.own.fit == ResourcedPlan::Fit::yes && !evaluation.own.valid() ? 1 : 0;
     improved += best_nearby > worth_if_valid(evaluation.own) ? 1 : 0;
   }
   EXPECT_GT(fit_but_broken, 3);
@@ -165,7 +166,7 @@ TEST(Evaluation, PlacesIdsWithoutAReleaseAsWellAsBruteForce) {
     const Evaluation evaluation = evaluate(scenario, given, 0, {.model = {variant}}, glpk_solver());
     EXPECT_TRUE(agrees(evaluation.own.plan.selected));
     EXPECT_EQ(worth_if_valid(evaluation.own), best);
-    EXPECT_EQ(evaluation.own.fit == Proposal::Fit::yes, fits);
+    EXPECT_EQ(evaluation.own.fit == ResourcedPlan::Fit::yes, fits);
     valid += best && !given.unplaced.empty() ? 1 : 0;
   }
   EXPECT_GT(valid, 5);
@@ -299,4 +300,4 @@ TEST(Greedy, LendsDaysOnlyWhereTheFormulationAllows) {
 }
 
 }  // namespace
-}  // namespace relplan::review
+}  // namespace relplan

@@ -7,7 +7,7 @@
 #include "generator/input/sections/read.hpp"
 #include "tests/support/program.hpp"
 
-namespace relplan::review {
+namespace relplan {
 namespace {
 
 using namespace relplan::testing;
@@ -114,4 +114,4 @@ TEST(OwnPlan, BadInputHasItsPlaceAndCause) {
 }
 
 }  // namespace
-}  // namespace relplan::review
+}  // namespace relplan

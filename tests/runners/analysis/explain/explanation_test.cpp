@@ -236,13 +236,13 @@ TEST(Explanation, DoesNotDependOnTheNumberOfThreads) {
   EXPECT_EQ(with_jobs(1), with_jobs(5));
 }
 
-TEST(Estimate, ShowsWhatIsNotProvedAsARange) {
-  EXPECT_EQ(Estimate::exactly(3).json().dump(), "3");
-  EXPECT_EQ((Estimate{2, 5} - Estimate{1, 3}).text(), "-1 to 4");
-  EXPECT_EQ((Estimate{2, 5} - Estimate{std::nullopt, 3}).non_negative().text(), "at least 0");
-  EXPECT_EQ((Estimate{std::nullopt, 5}).text(), "at most 5");
-  EXPECT_EQ(Estimate{}.text(), "unknown");
-  EXPECT_EQ((Estimate{2, std::nullopt}).json().dump(), R"({"at_least":2,"at_most":null})");
+TEST(ProvedRange, ShowsWhatIsNotProvedAsARange) {
+  EXPECT_EQ(ProvedRange::exactly(3).json().dump(), "3");
+  EXPECT_EQ((ProvedRange{2, 5} - ProvedRange{1, 3}).text(), "-1 to 4");
+  EXPECT_EQ((ProvedRange{2, 5} - ProvedRange{std::nullopt, 3}).non_negative().text(), "at least 0");
+  EXPECT_EQ((ProvedRange{std::nullopt, 5}).text(), "at most 5");
+  EXPECT_EQ(ProvedRange{}.text(), "unknown");
+  EXPECT_EQ((ProvedRange{2, std::nullopt}).json().dump(), R"({"at_least":2,"at_most":null})");
 }
 
 }  // namespace

@@ -7,7 +7,7 @@
 
 #include "generator/input/sections/read.hpp"
 #include "generator/text/format.hpp"
-#include "runners/analysis/risk/risk_report.hpp"
+#include "runners/analysis/risk/risk_analysis.hpp"
 #include "tests/support/oracle.hpp"
 #include "tests/support/program.hpp"
 

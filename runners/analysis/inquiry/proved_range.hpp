@@ -9,7 +9,7 @@
 namespace relplan {
 
 /// What is proved about a figure: it lies in this range. A missing end is not known.
-struct Estimate {
+struct ProvedRange {
   std::optional<Decimal> at_least;
   std::optional<Decimal> at_most;
   /// For a difference from an optimum that is not proved: that between the best plans found.
@@ -17,23 +17,26 @@ struct Estimate {
 
   bool exact() const { return at_least && at_least == at_most; }
   /// With the knowledge that the figure is not negative.
-  Estimate non_negative() const;
+  ProvedRange non_negative() const;
   /// "35", "20 to 35", "at least 20", "at most 35", "unknown" or "~30 (20 to 35)".
   std::string text() const;
   /// A number when exact, else `{"at_least", "at_most"}` with null for a missing end, and any
   /// `found`.
   Json json() const;
 
-  static Estimate exactly(Decimal value) { return {value, value}; }
+  static ProvedRange exactly(Decimal value) { return {value, value}; }
 };
 
-Estimate operator-(const Estimate& left, const Estimate& right);
+ProvedRange operator-(const ProvedRange& left, const ProvedRange& right);
 
 /// The optimum of the scenario that was solved.
-Estimate optimum_of(const Result& result);
+ProvedRange optimum_of(const Result& result);
 
 /// By how much the optimum of a scenario exceeds that of a narrower one. `unproved` asks for the
 /// figure `found`, since a gap in the plan explained makes every range too wide to tell anything.
-Estimate lead_over(const Estimate& wider, const Estimate& narrower, bool unproved);
+ProvedRange lead_over(const ProvedRange& wider, const ProvedRange& narrower, bool unproved);
+
+/// The lower of two upper bounds, either of which may be unknown.
+std::optional<Decimal> tighter(std::optional<Decimal> left, std::optional<Decimal> right);
 
 }  // namespace relplan

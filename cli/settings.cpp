@@ -1,17 +1,58 @@
-#include "cli/titled_settings.hpp"
+#include "cli/settings.hpp"
 
 #include <algorithm>
+#include <array>
 #include <filesystem>
 #include <optional>
 #include <string_view>
 
+#include "cli/terminal.hpp"
 #include "generator/diagnostics/error.hpp"
 #include "generator/files/standard_input.hpp"
 #include "generator/input/sections/read.hpp"
+#include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
 #include "runners/report/text/requirement_names.hpp"
 
 namespace relplan::cli {
 namespace {
+
+/// Why the key is idle; empty if it is not.
+std::string why_idle(std::string_view key, const Arguments& arguments, const Scenario& scenario,
+                     const Variant& variant) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 5> flags_over_keys{
+      {{"formulation", "formulation"},
+       {"solver", "solver"},
+       {"solver.name", "solver"},
+       {"solver.gap", "gap"},
+       {"solver.time_limit", "time-limit"}}};
+  constexpr std::array<std::string_view, 5> links{"requires", "requires_any", "excludes",
+                                                  "together", "after"};
+  for (const auto& [overruled, flag] : flags_over_keys) {
+    if (key == overruled && arguments.has(flag)) {
+      return fmt::format("--{} takes its place", flag);
+    }
+  }
+  std::string_view section = key.substr(0, key.find('.'));
+  if (section == "requirements" && std::ranges::count(links, key.substr(key.rfind('.') + 1)) > 0) {
+    section = name_of(Extension::dependencies);
+  }
+  if (std::ranges::count(scenario.extensions().without(variant.extensions).names(), section) > 0) {
+    return fmt::format("--extensions leaves out {}", section);
+  }
+  if (section == "transfers" && scenario.transfers.stated &&
+      variant.formulation != Formulation::transfers && !arguments.has("side-by-side")) {
+    return fmt::format("no team lends people under the formulation {}",
+                       name_of(variant.formulation));
+  }
+  const bool shows_chance =
+      arguments.command == "risk" ||
+      (arguments.command != "audit" && arguments.command != "compare" && shows_report(arguments));
+  if (section == "uncertainty" && !shows_chance && !variant.has(Extension::robust)) {
+    return "only reports, 'relplan risk' and the 'robust' section use the uncertainty";
+  }
+  return section == "grid" ? "only 'relplan grid' reads the grid" : "";
+}
 
 constexpr std::string_view requirement_key = "requirements.";
 
@@ -57,6 +98,17 @@ std::vector<std::string> with_ids_for_titles(const std::string& path,
 }
 
 }  // namespace
+
+void warn_of_idle_settings(const Arguments& arguments, const Scenario& scenario,
+                           const Variant& variant) {
+  for (const std::string_view setting : arguments.texts("set")) {
+    const std::string_view key = trimmed(setting.substr(0, setting.find('=')));
+    if (const std::string reason = why_idle(key, arguments, scenario, variant); !reason.empty()) {
+      print_note(
+          fmt::format("--set {}: warning: this has no effect, since {}", one_line(key), reason));
+    }
+  }
+}
 
 Scenario load_with_titled_settings(const std::string& path,
                                    const std::vector<std::string>& settings,

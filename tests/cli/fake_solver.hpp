@@ -9,10 +9,11 @@ namespace relplan::testing {
 
 /// A workspace with the scenario `s.yaml`, whose optimum is `a` and `b` for 5, and a solver
 /// `fake` that runs a shell script in place of cbc.
-class StandIn : public Workspace {
+class FakeSolverWorkspace : public Workspace {
  public:
   /// The script may add process ids to the file `$PIDS`; its own is there already.
-  explicit StandIn(const std::string& script, const std::string& more_profile = "grace: 0.1") {
+  explicit FakeSolverWorkspace(const std::string& script,
+                               const std::string& more_profile = "grace: 0.1") {
     write("s.yaml",
           "name: s\nteams: [{id: t, capacity: 5}]\nrequirements:\n"
           "  - {id: a, revenue: 3, effort: 3}\n  - {id: b, revenue: 2, effort: 2}\n"
@@ -33,8 +34,9 @@ class StandIn : public Workspace {
 };
 
 /// A command that writes a solution as cbc would.
-inline std::string writes_solution(const std::string& status, int worth, const std::string& ids) {
-  std::string text = status + " - objective value " + std::to_string(-worth) + "\\n";
+inline std::string writes_solution(const std::string& status, int objective,
+                                   const std::string& ids) {
+  std::string text = status + " - objective value " + std::to_string(-objective) + "\\n";
   for (const char id : ids) {
     text += std::to_string(id - 'a') + " select_" + id + " 1 0\\n";
   }

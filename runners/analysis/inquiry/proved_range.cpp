@@ -1,4 +1,4 @@
-#include "runners/analysis/inquiry/estimate.hpp"
+#include "runners/analysis/inquiry/proved_range.hpp"
 
 #include <algorithm>
 
@@ -6,13 +6,13 @@
 
 namespace relplan {
 
-Estimate Estimate::non_negative() const {
+ProvedRange ProvedRange::non_negative() const {
   return {std::max(at_least.value_or(0), Decimal(0)), at_most, found};
 }
 
-std::string Estimate::text() const {
+std::string ProvedRange::text() const {
   if (found && !exact()) {
-    return fmt::format("~{} ({})", *found, Estimate{at_least, at_most}.text());
+    return fmt::format("~{} ({})", *found, ProvedRange{at_least, at_most}.text());
   }
   if (at_least && at_most) {
     return exact() ? at_least->to_string() : fmt::format("{} to {}", *at_least, *at_most);
@@ -23,7 +23,7 @@ std::string Estimate::text() const {
   return at_most ? fmt::format("at most {}", *at_most) : "unknown";
 }
 
-Json Estimate::json() const {
+Json ProvedRange::json() const {
   if (exact()) {
     return *at_least;
   }
@@ -34,8 +34,8 @@ Json Estimate::json() const {
   return range;
 }
 
-Estimate operator-(const Estimate& left, const Estimate& right) {
-  Estimate difference;
+ProvedRange operator-(const ProvedRange& left, const ProvedRange& right) {
+  ProvedRange difference;
   if (left.at_least && right.at_most) {
     difference.at_least = *left.at_least - *right.at_most;
   }
@@ -45,19 +45,26 @@ Estimate operator-(const Estimate& left, const Estimate& right) {
   return difference;
 }
 
-Estimate optimum_of(const Result& result) {
+ProvedRange optimum_of(const Result& result) {
   if (result.status == Status::optimal) {
-    return Estimate::exactly(result.objective());
+    return ProvedRange::exactly(result.objective());
   }
   return {result.plan ? std::optional(result.objective()) : std::nullopt, result.bound};
 }
 
-Estimate lead_over(const Estimate& wider, const Estimate& narrower, bool unproved) {
-  Estimate lead = (wider - narrower).non_negative();
+ProvedRange lead_over(const ProvedRange& wider, const ProvedRange& narrower, bool unproved) {
+  ProvedRange lead = (wider - narrower).non_negative();
   if (unproved && wider.at_least && narrower.at_least) {
     lead.found = std::max<Decimal>(*wider.at_least - *narrower.at_least, 0);
   }
   return lead;
+}
+
+std::optional<Decimal> tighter(std::optional<Decimal> left, std::optional<Decimal> right) {
+  if (left && right) {
+    return std::min(*left, *right);
+  }
+  return left ? left : right;
 }
 
 }  // namespace relplan

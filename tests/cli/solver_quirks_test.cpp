@@ -3,21 +3,21 @@
 #include <gmock/gmock.h>
 
 #include "runners/plan/result/result_json.hpp"
-#include "tests/cli/stand_in.hpp"
+#include "tests/cli/fake_solver.hpp"
 
 namespace relplan::testing {
 namespace {
 
 /// "exit code: message" for a solver of this profile that runs `script`.
 std::string outcome_as(const std::string& profile, const std::string& script) {
-  const StandIn user(script);
+  const FakeSolverWorkspace user(script);
   std::string text = user.read("fake.yaml");
   user.write("fake.yaml", text.replace(0, text.find('\n'), "extends: " + profile));
   const ProgramRun run = user.solve();
   return std::to_string(run.exit_code) + ": " + Json::parse(run.out).value("message", "");
 }
 
-TEST(OtherSolvers, ALimitWithNoPlanIsNoFailure) {
+TEST(SolverQuirks, ALimitWithNoPlanIsNoFailure) {
   EXPECT_EQ(outcome_as("highs", "echo 'ERROR:   Parser reached timeout'; exit 255"),
             "4: the time limit of 60 s was reached");
   EXPECT_EQ(outcome_as("highs", "echo 'ERROR:   Parser error reading model.mps'; exit 255"),
@@ -34,7 +34,7 @@ TEST(OtherSolvers, ALimitWithNoPlanIsNoFailure) {
               ::testing::StartsWith("4: "));
 }
 
-TEST(OtherSolvers, AnIgnoredOptionIsAFailure) {
+TEST(SolverQuirks, AnIgnoredOptionIsAFailure) {
   const std::vector<std::pair<std::string, std::string>> cases{
       {"scip", "input error in file <model.settings> line 3"},
       {"cbc", "Unrecognized parameter - treads, exiting..."},
@@ -47,7 +47,7 @@ TEST(OtherSolvers, AnIgnoredOptionIsAFailure) {
   }
 }
 
-TEST(OtherSolvers, GlpsolSolvesAnEmptyBacklogAsALinearProgram) {
+TEST(SolverQuirks, GlpsolSolvesAnEmptyBacklogAsALinearProgram) {
   const Workspace user;
   user.write("none.yaml", "teams: [{id: a, capacity: 5}]\nrequirements: []\n");
   for (const std::string formulation : {"teams", "transfers"}) {
@@ -69,8 +69,8 @@ TEST(OtherSolvers, GlpsolSolvesAnEmptyBacklogAsALinearProgram) {
   }
 }
 
-TEST(OtherSolvers, AmplMayQuoteSubscripts) {
-  const StandIn user("");
+TEST(SolverQuirks, AmplMayQuoteSubscripts) {
+  const FakeSolverWorkspace user("");
   ASSERT_EQ(
       user.relplan({"generate", "s.yaml", "--format", "ampl", "--formulation", "teams", "-o", "m"})
           .exit_code,

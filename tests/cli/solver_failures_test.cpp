@@ -1,34 +1,33 @@
 // Solvers that misbehave, as the user meets them.
 
-#include "tests/cli/stand_in.hpp"
-
 #include <gmock/gmock.h>
 
 #include <csignal>
 
 #include "runners/plan/result/result_json.hpp"
+#include "tests/cli/fake_solver.hpp"
 #include "tests/runners/system/process/leftovers.hpp"
 #include "tests/support/hard_scenario.hpp"
 
 namespace relplan::testing {
 namespace {
 
-const std::string stand_in_child = "sleep 600 & echo $! >> \"$PIDS\"\n";
+const std::string starts_child = "sleep 600 & echo $! >> \"$PIDS\"\n";
 
-struct StandInFailure {
+struct FakeFailure {
   std::string name;
   std::string script;
   std::string cause;
   std::string time_limit = "60";
 };
 
-void PrintTo(const StandInFailure& failure, std::ostream* stream) { *stream << failure.name; }
+void PrintTo(const FakeFailure& failure, std::ostream* stream) { *stream << failure.name; }
 
-class StandInFails : public ::testing::TestWithParam<StandInFailure> {};
+class FailingSolver : public ::testing::TestWithParam<FakeFailure> {};
 
-TEST_P(StandInFails, AndIsStoppedWithItsChildren) {
-  const StandIn user("echo Version 1.2\n" + stand_in_child + GetParam().script,
-                     GetParam().time_limit == "60" ? "" : "grace: 0.3");
+TEST_P(FailingSolver, AndIsStoppedWithItsChildren) {
+  const FakeSolverWorkspace user("echo Version 1.2\n" + starts_child + GetParam().script,
+                                 GetParam().time_limit == "60" ? "" : "grace: 0.3");
   const ProgramRun run = user.solve({"--time-limit", GetParam().time_limit});
   EXPECT_EQ(run.exit_code, 5);
   EXPECT_EQ(run.err,
@@ -39,8 +38,8 @@ TEST_P(StandInFails, AndIsStoppedWithItsChildren) {
 }
 
 INSTANTIATE_TEST_SUITE_P(
-    Solvers, StandInFails,
-    ::testing::ValuesIn(std::vector<StandInFailure>{
+    Solvers, FailingSolver,
+    ::testing::ValuesIn(std::vector<FakeFailure>{
         {"Hangs", "wait", "it ignored its time limit and was stopped", "0.1"},
         {"IgnoresSignals", "trap '' INT TERM; wait", "it ignored its time limit and was stopped",
          "0.1"},
@@ -68,16 +67,16 @@ INSTANTIATE_TEST_SUITE_P(
          "it calls the scenario infeasible, but there is a valid plan"}}),
     [](const auto& failure) { return failure.param.name; });
 
-TEST(StandInSolver, APlanOverCapacityIsAnError) {
-  const StandIn user(writes_solution("Optimal", 9, "abc"));
+TEST(SolverFailure, APlanOverCapacityIsAnError) {
+  const FakeSolverWorkspace user(writes_solution("Optimal", 9, "abc"));
   const ProgramRun run = user.solve();
   EXPECT_EQ(run.exit_code, 5);
   EXPECT_EQ(Json::parse(run.out)["status"], "error");
 }
 
-TEST(StandInSolver, APlanGivenUpAtTheWatchdogIsKeptButNotOptimal) {
-  const StandIn user(
-      "trap '" + writes_solution("Optimal", 4, "c") + "; exit' INT\n" + stand_in_child + "wait",
+TEST(SolverFailure, APlanGivenUpAtTheWatchdogIsKeptButNotOptimal) {
+  const FakeSolverWorkspace user(
+      "trap '" + writes_solution("Optimal", 4, "c") + "; exit' INT\n" + starts_child + "wait",
       "grace: 0.5");
   const Json result = Json::parse(user.solve({"--time-limit", "0.1"}).out);
   EXPECT_EQ(result["status"], "feasible");
@@ -85,17 +84,19 @@ TEST(StandInSolver, APlanGivenUpAtTheWatchdogIsKeptButNotOptimal) {
   EXPECT_TRUE(all_ended(user.read("pids")));
 }
 
-TEST(StandInSolver, CbcOutOfTimeInPreprocessingIsNoProof) {
-  const StandIn user(writes_solution("Integer infeasible", 0, "") +
-                     "\necho 'seconds was changed from 1e+100 to 0.012'"
-                     "\necho 'Total time (CPU seconds): 0.01 (Wallclock seconds): 0.02'");
+TEST(SolverFailure, CbcOutOfTimeInPreprocessingIsNoProof) {
+  const FakeSolverWorkspace user(
+      writes_solution("Integer infeasible", 0, "") +
+      "\necho 'seconds was changed from 1e+100 to 0.012'"
+      "\necho 'Total time (CPU seconds): 0.01 (Wallclock seconds): 0.02'");
   const ProgramRun run = user.solve();
   EXPECT_EQ(run.exit_code, 4);
   EXPECT_EQ(Json::parse(run.out)["status"], "no_solution");
 }
 
-TEST(StandInSolver, LeavesNoLitterAndNoEarlierSolutionCounts) {
-  const StandIn user("mkdir scratch; : > fake.log; " + writes_solution("Optimal", 5, "ab"));
+TEST(SolverFailure, LeavesNoLitterAndNoEarlierSolutionCounts) {
+  const FakeSolverWorkspace user("mkdir scratch; : > fake.log; " +
+                                 writes_solution("Optimal", 5, "ab"));
   EXPECT_EQ(Json::parse(user.solve().out)["status"], "optimal");
   EXPECT_FALSE(std::filesystem::exists(user.path("out/fake.log")));
   user.write("fake.sh", "true");
@@ -105,10 +106,10 @@ TEST(StandInSolver, LeavesNoLitterAndNoEarlierSolutionCounts) {
   EXPECT_EQ(Json::parse(user.read("out/result.json"))["status"], "optimal");
 }
 
-TEST(StandInSolver, ASignalToRelplanLeavesNoProcess) {
+TEST(SolverFailure, ASignalToRelplanLeavesNoProcess) {
   for (const std::string signal : {"INT", "TERM", "HUP"}) {
     const auto before = std::signal(SIGHUP, SIG_DFL);  // The tests may run under nohup.
-    const StandIn user(stand_in_child + "trap '' INT; kill -" + signal + " $PPID; wait");
+    const FakeSolverWorkspace user(starts_child + "trap '' INT; kill -" + signal + " $PPID; wait");
     EXPECT_EQ(user.solve().exit_code, 130) << signal;
     EXPECT_TRUE(all_ended(user.read("pids"))) << signal;
     std::signal(SIGHUP, before);
@@ -116,17 +117,17 @@ TEST(StandInSolver, ASignalToRelplanLeavesNoProcess) {
 }
 
 #ifdef __linux__
-TEST(StandInSolver, DiesWithAKilledRelplan) {
-  const StandIn user("kill -KILL $PPID; exec sleep 600");
+TEST(SolverFailure, DiesWithAKilledRelplan) {
+  const FakeSolverWorkspace user("kill -KILL $PPID; exec sleep 600");
   EXPECT_EQ(user.solve().exit_code, -SIGKILL);
   EXPECT_TRUE(all_ended(user.read("pids")));
 }
 #endif
 
-TEST(StandInSolver, AnInterruptKeepsThePlanThatItHandsOver) {
-  const StandIn user("trap '" + writes_solution("Stopped on iterations", 4, "c") + "; exit' INT\n" +
-                         stand_in_child + "kill -TERM $PPID; wait",
-                     "");
+TEST(SolverFailure, AnInterruptKeepsThePlanThatItHandsOver) {
+  const FakeSolverWorkspace user("trap '" + writes_solution("Stopped on iterations", 4, "c") +
+                                     "; exit' INT\n" + starts_child + "kill -TERM $PPID; wait",
+                                 "");
   const ProgramRun run = user.solve();
   EXPECT_EQ(run.exit_code, 130);
   EXPECT_EQ(Json::parse(user.read("out/result.json"))["objective"], 4);

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "runners/plan/result/result_json.hpp"
-#include "tests/cli/stand_in.hpp"
+#include "tests/cli/fake_solver.hpp"
 
 namespace relplan::testing {
 namespace {
@@ -42,7 +42,7 @@ TEST(SolversCommand, ListsVersionsAndWhatIsWrong) {
 }
 
 TEST(SolversCommand, AProfileInTheUsersFolderNeedsNoFlag) {
-  const StandIn user("");
+  const FakeSolverWorkspace user("");
   user.write("config/relplan/solvers/mine.yaml", "{extends: glpsol, options: [gomory]}");
   const ProgramRun run = solvers_configured(user, {"solve", "s.yaml", "--set", "solver.name=mine",
                                                    "--solver-option", "seed=7", "-o", "o"});
@@ -51,7 +51,7 @@ TEST(SolversCommand, AProfileInTheUsersFolderNeedsNoFlag) {
 }
 
 TEST(SolversCommand, AMissingProgramGetsAnInstallHint) {
-  const StandIn user("");
+  const FakeSolverWorkspace user("");
   const ProgramRun run = user.run(
       {"env", "PATH=/nowhere", program_path().string(), "solve", "s.yaml", "--solver", "cbc"});
   EXPECT_EQ(run.exit_code, 5);
@@ -61,7 +61,7 @@ TEST(SolversCommand, AMissingProgramGetsAnInstallHint) {
 }
 
 TEST(SolversCommand, AScenarioCannotSupplyACommand) {
-  const StandIn user("");
+  const FakeSolverWorkspace user("");
   for (const char* solver : {"{name: sh}", "{name: ./fake.sh}", "{name: fake}", "{name: ../fake}",
                              "{name: cbc, options: [-quit]}", "{program: sh}"}) {
     user.write("shared.yaml", user.read("s.yaml") + "solver: " + solver + "\n");
@@ -71,7 +71,7 @@ TEST(SolversCommand, AScenarioCannotSupplyACommand) {
 }
 
 TEST(SolversCommand, SpeaksTheAmplProtocol) {
-  const StandIn user("");
+  const FakeSolverWorkspace user("");
   user.write("driver.sh",
              "test \"$*\" = 'model -AMPL gap=0' && test -s model.nl || exit 1\n"
              "printf '%s\\n' Done '' Options 3 1 1 0 1 0 3 3 1 1 0 'objno 0 0' > model.sol\n");
@@ -85,7 +85,7 @@ TEST(SolversCommand, SpeaksTheAmplProtocol) {
   EXPECT_EQ(result["selected"], Json({"a", "b"}));
 }
 
-ProgramRun compare_with_fake(const StandIn& user, const std::string& flag) {
+ProgramRun compare_with_fake(const FakeSolverWorkspace& user, const std::string& flag) {
   return user.relplan({"compare", "s.yaml", "--solvers", "fake,glpk", "--solver-profile",
                        "fake.yaml", "--form=paper", flag});
 }
@@ -100,7 +100,8 @@ TEST(CompareCommand, ShowsSolversSideBySide) {
 }
 
 TEST(CompareCommand, CatchesAFalseOptimum) {
-  const ProgramRun run = compare_with_fake(StandIn(writes_solution("Optimal", 4, "c")), "--json");
+  const ProgramRun run =
+      compare_with_fake(FakeSolverWorkspace(writes_solution("Optimal", 4, "c")), "--json");
   EXPECT_EQ(run.exit_code, 5);
   EXPECT_EQ(Json::parse(run.out)["contradictions"],
             Json::parse(R"([{"solver": "fake", "refuted_by": "glpk", "message":
@@ -109,9 +110,10 @@ TEST(CompareCommand, CatchesAFalseOptimum) {
 
 TEST(CompareCommand, ALesserPlanIsNoContradictionButAFailureCounts) {
   EXPECT_EQ(
-      compare_with_fake(StandIn(writes_solution("Stopped on time", 4, "c")), "--json").exit_code,
+      compare_with_fake(FakeSolverWorkspace(writes_solution("Stopped on time", 4, "c")), "--json")
+          .exit_code,
       0);
-  const StandIn user("exit 9");
+  const FakeSolverWorkspace user("exit 9");
   const ProgramRun run =
       user.run({"env", "TMPDIR=" + user.path().string(), program_path().string(), "compare",
                 "s.yaml", "--solvers=fake,glpk", "--solver-profile=fake.yaml"});
@@ -122,7 +124,7 @@ TEST(CompareCommand, ALesserPlanIsNoContradictionButAFailureCounts) {
 }
 
 TEST(CompareCommand, RefusesABadListAndAgreesOnInfeasibility) {
-  const StandIn user("");
+  const FakeSolverWorkspace user("");
   EXPECT_EQ(user.relplan({"compare", "s.yaml", "--solvers", "cbc,cbc"}).err,
             "relplan: --solvers names 'cbc' more than once\n");
   EXPECT_THAT(user.relplan({"compare", "s.yaml", "--solvers", "glpk,cbx"}).err,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/commands/grid_call.hpp"
+#include "cli/grid/grid_call.hpp"
 
 namespace relplan::cli {
 

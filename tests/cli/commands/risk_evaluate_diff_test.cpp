@@ -9,10 +9,10 @@
 namespace relplan::testing {
 namespace {
 
-class OutlookCommands : public ::testing::Test {
+class RiskEvaluateDiff : public ::testing::Test {
  protected:
   // The optimum is a and b, worth 100, and fills the team. Either alone survives any overrun.
-  OutlookCommands() {
+  RiskEvaluateDiff() {
     work.write("s.yaml",
                "period: {days: 20}\n"
                "teams: [{id: api, people: 1}]\n"
@@ -40,7 +40,7 @@ class OutlookCommands : public ::testing::Test {
   Workspace work;
 };
 
-TEST_F(OutlookCommands, RiskShowsThePriceOfSafetyAndSavesIt) {
+TEST_F(RiskEvaluateDiff, RiskShowsThePriceOfSafetyAndSavesIt) {
   const Json risk = json_of({"risk", "s.yaml", "--price-of-safety", "-o", "out"});
   EXPECT_NEAR(risk["fit_probability"].get<double>(), 0.5, 0.02);
   EXPECT_EQ(risk["objective"], 100);
@@ -59,7 +59,7 @@ TEST_F(OutlookCommands, RiskShowsThePriceOfSafetyAndSavesIt) {
   EXPECT_THAT(page, ::testing::Not(::testing::HasSubstr("<b>A")));
 }
 
-TEST_F(OutlookCommands, RiskIsTheSameAtAnyJobsAndFromTheResolvedScenario) {
+TEST_F(RiskEvaluateDiff, RiskIsTheSameAtAnyJobsAndFromTheResolvedScenario) {
   Json solved = json_of({"risk", "s.yaml", "--seed", "5", "-j", "1", "-o", "out"});
   const std::string result = work.read("out/result.json");
   solved["status"] = "given";
@@ -71,7 +71,7 @@ TEST_F(OutlookCommands, RiskIsTheSameAtAnyJobsAndFromTheResolvedScenario) {
   EXPECT_THAT(work.read("out/risk.html"), ::testing::HasSubstr("Its work fits with a chance of"));
 }
 
-TEST_F(OutlookCommands, RiskSimulatesAnOverloadedPlanButNotABrokenOne) {
+TEST_F(RiskEvaluateDiff, RiskSimulatesAnOverloadedPlanButNotABrokenOne) {
   work.write("full.json", R"({"selected": ["a", "b"]})");
   EXPECT_NEAR(json_of({"risk", "s.yaml", "full.json", "--set", "period.days=17"})["fit_probability"]
                   .get<double>(),
@@ -82,14 +82,14 @@ TEST_F(OutlookCommands, RiskSimulatesAnOverloadedPlanButNotABrokenOne) {
                                   "shows how to mend it\n"));
 }
 
-TEST_F(OutlookCommands, WithNoPlanEachSaysSoAndExits3) {
+TEST_F(RiskEvaluateDiff, WithNoPlanEachSaysSoAndExits3) {
   work.write("stuck.yaml", "extends: s.yaml\nrequirements: [{id: a, fixed: in, effort: 99}]\n");
   EXPECT_EQ(json_of({"risk", "stuck.yaml"}, 3)["fit_probability"], nullptr);
   EXPECT_EQ(json_of({"evaluate", "stuck.yaml", "--ids", "a"}, 3)["plan"]["days_to_fit"], 79);
   EXPECT_EQ(json_of({"diff", "s.yaml", "stuck.yaml"}, 3)["comparable"], false);
 }
 
-TEST_F(OutlookCommands, EvaluateFindsTheCheapestResourcesAndTheBestChange) {
+TEST_F(RiskEvaluateDiff, EvaluateFindsTheCheapestResourcesAndTheBestChange) {
   work.write("more.yaml",
              "extends: s.yaml\nperiod: {days: 15}\n"
              "hiring: {offers: [{team: api, cost_per_day: 5, max_days: 2}]}\n"
@@ -136,7 +136,7 @@ The plan then has a value of 73.
   }
 }
 
-TEST_F(OutlookCommands, EvaluateTellsABrokenRuleFromAMisfitAndCountsFinishedWork) {
+TEST_F(RiskEvaluateDiff, EvaluateTellsABrokenRuleFromAMisfitAndCountsFinishedWork) {
   const Json plan =
       json_of({"evaluate", "s.yaml", "--ids", "c", "--set", "progress.done=[b]"})["plan"];
   EXPECT_EQ(plan["selected"], Json::array({"b", "c"}));
@@ -146,7 +146,7 @@ TEST_F(OutlookCommands, EvaluateTellsABrokenRuleFromAMisfitAndCountsFinishedWork
   EXPECT_EQ(plan["violations"][0]["line"], 6);
 }
 
-TEST_F(OutlookCommands, DiffComparesResultsAndScenariosAlike) {
+TEST_F(RiskEvaluateDiff, DiffComparesResultsAndScenariosAlike) {
   work.write("two.yaml",
              "extends: s.yaml\nteams: [{id: api, capacity: 11.3}, {id: web, people: 1}]\n"
              "requirements:\n  - {id: a, effort: {api: 10}}\n"
@@ -193,7 +193,7 @@ Days transferred
   EXPECT_EQ(json_of({"diff", "first", "s.yaml"})["same_plan"], true);
 }
 
-TEST_F(OutlookCommands, BadInputExits2) {
+TEST_F(RiskEvaluateDiff, BadInputExits2) {
   EXPECT_EQ(refusal({"risk", "s.yaml", "--set", "uncertainty=null"}),
             "s.yaml:1:1: the scenario has no 'uncertainty' section to simulate; add one, or try "
             "--set uncertainty.effort=0.3 for estimates within 30%\n");
@@ -222,7 +222,7 @@ TEST_F(OutlookCommands, BadInputExits2) {
   }
 }
 
-TEST_F(OutlookCommands, TheRobustBudgetIsAGridAxis) {
+TEST_F(RiskEvaluateDiff, TheRobustBudgetIsAGridAxis) {
   work.write("grid.yaml", "extends: s.yaml\ngrid: {axes: {robust.budget: [0, 1]}}\n");
   ASSERT_EQ(work.relplan({"grid", "grid.yaml", "-o", "out"}).exit_code, 0);
   EXPECT_THAT(work.read("out/summary.csv"),
@@ -230,7 +230,7 @@ TEST_F(OutlookCommands, TheRobustBudgetIsAGridAxis) {
                                ::testing::HasSubstr("1,optimal,73,")));
 }
 
-TEST_F(OutlookCommands, TheShippedReplanKeepsToThePlanThatWasAnnounced) {
+TEST_F(RiskEvaluateDiff, TheShippedReplanKeepsToThePlanThatWasAnnounced) {
   const auto example = [](const std::string& name) {
     return source_path("scenarios/replanning/" + name).string();
   };

@@ -12,9 +12,9 @@ namespace {
 using ::testing::HasSubstr;
 using ::testing::Not;
 
-class Readable : public ::testing::Test {
+class Presentation : public ::testing::Test {
  protected:
-  Readable() {
+  Presentation() {
     work.write("b.csv",
                "id,title,revenue,effort,Status\n"
                "a,Single sign-on,13682000,6,open\nb,Chat v1.2,7000.5,5,open\nc,Export,300,4,open\n"
@@ -27,7 +27,7 @@ class Readable : public ::testing::Test {
   Answers work;
 };
 
-TEST_F(Readable, FiguresAreGroupedOnAPageInATerminalOrWithACurrency) {
+TEST_F(Presentation, FiguresAreGroupedOnAPageInATerminalOrWithACurrency) {
   EXPECT_THAT(work.text({"solve", "s.yaml", "-o", "d"}), HasSubstr("value of 13682300, and"));
   EXPECT_THAT(work.read("d/report.md"), HasSubstr("value of 13682300, and"));
   EXPECT_THAT(work.read("d/report.html"), HasSubstr(">13,682,300<"));
@@ -40,7 +40,7 @@ TEST_F(Readable, FiguresAreGroupedOnAPageInATerminalOrWithACurrency) {
               HasSubstr("value of 13,682,300, and"));
 }
 
-TEST_F(Readable, EveryReportNamesItsInputAndWhatMakesItAWhatIf) {
+TEST_F(Presentation, EveryReportNamesItsInputAndWhatMakesItAWhatIf) {
   work.text({"solve", "s.yaml", "-o", "plain", "--time-limit", "9", "--set", "solver.gap=0"});
   EXPECT_THAT(work.read("plain/report.html"), HasSubstr("Input: s.yaml and b.csv"));
   EXPECT_THAT(work.read("plain/report.html"), Not(HasSubstr("What-if")));
@@ -65,7 +65,7 @@ TEST_F(Readable, EveryReportNamesItsInputAndWhatMakesItAWhatIf) {
   EXPECT_THAT(change, HasSubstr("enters b Chat v1.2"));
 }
 
-TEST_F(Readable, ARequirementCanBeNamedByItsTitle) {
+TEST_F(Presentation, ARequirementCanBeNamedByItsTitle) {
   EXPECT_EQ(work.json({"explain", "s.yaml", "single SIGN-ON"})["requirements"][0]["id"], "a");
   EXPECT_THAT(work.text({"evaluate", "s.yaml", "--ids", "Chat v1.2,Export"}),
               HasSubstr("Its value is 7300.5."));
@@ -79,7 +79,7 @@ TEST_F(Readable, ARequirementCanBeNamedByItsTitle) {
             "relplan: unknown requirement 'Exprot'; did you mean 'Export'?\n");
 }
 
-TEST_F(Readable, AFinishedRowIsNoUnknownRequirement) {
+TEST_F(Presentation, AFinishedRowIsNoUnknownRequirement) {
   const ProgramRun run = work.relplan({"evaluate", "s.yaml", "--ids", "old,c"});
   EXPECT_EQ(run.exit_code, 0);
   EXPECT_THAT(run.err,
@@ -88,7 +88,7 @@ TEST_F(Readable, AFinishedRowIsNoUnknownRequirement) {
   EXPECT_THAT(work.relplan({"explain", "s.yaml", "old"}).err, HasSubstr("it is finished"));
 }
 
-TEST_F(Readable, APoorChanceStandsBesideOptimalWithTheCostOfASaferPlan) {
+TEST_F(Presentation, APoorChanceStandsBesideOptimalWithTheCostOfASaferPlan) {
   // The plan just fills the team. Without Export, which earns 300, it always fits.
   const std::string full = work.text({"solve", "s.yaml", "--set", "uncertainty.effort=0.2"});
   EXPECT_THAT(full,
@@ -103,7 +103,7 @@ TEST_F(Readable, APoorChanceStandsBesideOptimalWithTheCostOfASaferPlan) {
               HasSubstr("its chance of fitting is close to 100%. Formulation"));
 }
 
-TEST_F(Readable, ALongFrontierIsAnOutlineUnlessAProgramAsks) {
+TEST_F(Presentation, ALongFrontierIsAnOutlineUnlessAProgramAsks) {
   // Each 10 days buy the next requirement, so 200 days earn 40 + 39 + ... + 21 = 610.
   std::string yaml = "teams: [{id: t, capacity: 200}]\nrequirements:\n";
   for (int j = 1; j <= 40; ++j) {

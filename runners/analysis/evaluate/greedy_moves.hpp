@@ -9,7 +9,7 @@
 #include "runners/plan/improve/dependency_graph.hpp"
 #include "runners/plan/improve/lending.hpp"
 
-namespace relplan::review {
+namespace relplan {
 
 /// A plan on the way to the greedy one, and how far it is from valid.
 struct GreedyPlan {
@@ -31,9 +31,9 @@ Decimal relief_of(const Rule& rule, const RuleAccount& account, const Rule::Term
 
 /// The moves that a greedy plan is made of. Every extension that the scenario has data for is on,
 /// and the scenario must outlive this.
-class GreedySteps {
+class GreedyMoves {
  public:
-  explicit GreedySteps(const Scenario& scenario);
+  explicit GreedyMoves(const Scenario& scenario);
 
   /// What every plan must hold, each as late as it may ship.
   GreedyPlan start() const;
@@ -72,4 +72,4 @@ class GreedySteps {
   std::vector<Decimal> savings_;  ///< By team, the most that packages can take off its work.
 };
 
-}  // namespace relplan::review
+}  // namespace relplan

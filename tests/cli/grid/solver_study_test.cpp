@@ -9,7 +9,7 @@
 namespace relplan {
 namespace {
 
-class Studies : public ::testing::Test {
+class SolverStudies : public ::testing::Test {
  protected:
   testing::ProgramRun run(const std::string& line) const { return here_.relplan(split(line, ' ')); }
   Json json(const std::string& line) const { return Json::parse(run(line + " --json").out); }
@@ -24,7 +24,7 @@ class Studies : public ::testing::Test {
   testing::Workspace here_;
 };
 
-TEST_F(Studies, SizesAndRelaxationsAreThoseOfGlpsol) {
+TEST_F(SolverStudies, SizesAndRelaxationsAreThoseOfGlpsol) {
   int seed = 0;
   for (const std::string family :
        {"", "efficiency: 0.7, cents: true",
@@ -60,7 +60,7 @@ TEST_F(Studies, SizesAndRelaxationsAreThoseOfGlpsol) {
   }
 }
 
-TEST_F(Studies, AnExternalSolversStatisticsAreInTheScenariosTerms) {
+TEST_F(SolverStudies, AnExternalSolversStatisticsAreInTheScenariosTerms) {
   const Json result =
       json("solve s.yaml --solver cbc --form paper -o r --set random.requirements=25");
   const std::string log = here_.read("r/solver.log");
@@ -71,7 +71,7 @@ TEST_F(Studies, AnExternalSolversStatisticsAreInTheScenariosTerms) {
   EXPECT_EQ(json("solve s.yaml --solver lp_solve")["statistics"]["nodes"], nullptr);
 }
 
-TEST_F(Studies, TheBuiltInSolverCountsNodesOnlyWhenItBranches) {
+TEST_F(SolverStudies, TheBuiltInSolverCountsNodesOnlyWhenItBranches) {
   here_.write("knapsack.yaml",
               "random: {requirements: 30, teams: 5, teams_per_requirement: 5, seed: 2}\n");
   const Json hard = json("solve knapsack.yaml");
@@ -82,7 +82,7 @@ TEST_F(Studies, TheBuiltInSolverCountsNodesOnlyWhenItBranches) {
   EXPECT_EQ(easy["statistics"]["root_bound"], easy["objective"]);
 }
 
-TEST_F(Studies, AGlobNamesTheInstancesAndRepeatsAreAnAxis) {
+TEST_F(SolverStudies, AGlobNamesTheInstancesAndRepeatsAreAnAxis) {
   for (const std::string seed : {"2", "1"}) {
     here_.write("a[1]/i" + seed + ".yaml", run("random --requirements 8 --seed " + seed).out);
   }
@@ -109,7 +109,7 @@ TEST_F(Studies, AGlobNamesTheInstancesAndRepeatsAreAnAxis) {
             "--axis:1:2: no file matches 'none*.yaml'\n");
 }
 
-TEST_F(Studies, SolverOptionsAreAnAxisOfTheCommandLineOnly) {
+TEST_F(SolverStudies, SolverOptionsAreAnAxisOfTheCommandLineOnly) {
   const std::string study = "grid s.yaml -o g --solver glpsol --axis solver_option=";
   const Json summary = json(study + "none,nopresol");
   EXPECT_EQ(summary["cells"][1]["run"]["solver"]["options"], Json::array({"nopresol"}));
@@ -125,7 +125,7 @@ TEST_F(Studies, SolverOptionsAreAnAxisOfTheCommandLineOnly) {
             "--axis\n");
 }
 
-TEST_F(Studies, ASolverThatStopsEarlyAndClaimsAProofIsCaught) {
+TEST_F(SolverStudies, ASolverThatStopsEarlyAndClaimsAProofIsCaught) {
   // Taking `small` leaves no room for `large`, so no simple test of the plan shows the claim false.
   here_.write("s.yaml",
               "teams: [{id: t, capacity: 5}]\nrequirements: [{id: small, revenue: 2, effort: 3}, "

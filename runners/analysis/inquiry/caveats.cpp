@@ -1,4 +1,4 @@
-#include "runners/analysis/compare/caveats.hpp"
+#include "runners/analysis/inquiry/caveats.hpp"
 
 #include <fmt/ranges.h>
 

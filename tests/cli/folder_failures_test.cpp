@@ -46,7 +46,7 @@ std::vector<FolderWriter> folder_writers() {
           {"diff_of_results", "diff 10 $DAYS", "diff.html", page, two_plans}};
 }
 
-class Mishaps : public ::testing::TestWithParam<FolderWriter> {
+class FolderFailures : public ::testing::TestWithParam<FolderWriter> {
  protected:
   ProgramRun run(const std::string& before, const std::string& after = "") const {
     return run_as_user(
@@ -62,7 +62,7 @@ class Mishaps : public ::testing::TestWithParam<FolderWriter> {
   Workspace work;
 };
 
-TEST_P(Mishaps, LoseNothingAndLeaveNothingBehind) {
+TEST_P(FolderFailures, LoseNothingAndLeaveNothingBehind) {
   const FolderWriter& writer = GetParam();
   work.write("s.yaml", two_team_scenario);
   work.write("out/notes.txt", "mine");
@@ -109,7 +109,7 @@ TEST_P(Mishaps, LoseNothingAndLeaveNothingBehind) {
   EXPECT_EQ(work.read("out/notes.txt"), "mine");
 }
 
-INSTANTIATE_TEST_SUITE_P(EachCommand, Mishaps, ::testing::ValuesIn(folder_writers()),
+INSTANTIATE_TEST_SUITE_P(EachCommand, FolderFailures, ::testing::ValuesIn(folder_writers()),
                          ::testing::PrintToStringParamName());
 
 }  // namespace

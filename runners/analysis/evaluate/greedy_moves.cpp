@@ -1,4 +1,4 @@
-#include "runners/analysis/evaluate/greedy_steps.hpp"
+#include "runners/analysis/evaluate/greedy_moves.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -7,7 +7,7 @@
 
 #include "runners/plan/improve/tidy.hpp"
 
-namespace relplan::review {
+namespace relplan {
 namespace {
 
 Decimal days_lacking(const std::vector<Load>& loads) {
@@ -49,7 +49,7 @@ Decimal relief_of(const Rule& rule, const RuleAccount& account, const Rule::Term
   return 0;
 }
 
-GreedySteps::GreedySteps(const Scenario& scenario)
+GreedyMoves::GreedyMoves(const Scenario& scenario)
     : scenario_(scenario),
       variant_(scenario.default_variant()),
       graph_(scenario),
@@ -62,7 +62,7 @@ GreedySteps::GreedySteps(const Scenario& scenario)
   }
 }
 
-GreedyPlan GreedySteps::start() const {
+GreedyPlan GreedyMoves::start() const {
   Plan plan = Plan::empty(scenario_);
   if (auto forced = graph_.forced_selection()) {
     plan.selected = std::move(*forced);
@@ -76,7 +76,7 @@ GreedyPlan GreedySteps::start() const {
   return choose_options(bare, plan.selected) ? assessed(std::move(plan)) : bare;
 }
 
-std::optional<GreedyPlan> GreedySteps::with(const GreedyPlan& from, const Requirements& members,
+std::optional<GreedyPlan> GreedyMoves::with(const GreedyPlan& from, const Requirements& members,
                                             ReleaseIndex release) const {
   if (!might_fit(from, members, release)) {
     return std::nullopt;
@@ -95,7 +95,7 @@ std::optional<GreedyPlan> GreedySteps::with(const GreedyPlan& from, const Requir
   return assessed({std::move(*selected), from.plan.releases});
 }
 
-GreedyPlan GreedySteps::mended(GreedyPlan plan, ReleaseIndex release, Preference preference,
+GreedyPlan GreedyMoves::mended(GreedyPlan plan, ReleaseIndex release, Preference preference,
                                std::size_t patience) const {
   for (bool helped = true; plan.breach > 0 && std::exchange(helped, false);) {
     for (const Helper& helper : helpers(plan, release, preference, patience)) {
@@ -111,7 +111,7 @@ GreedyPlan GreedySteps::mended(GreedyPlan plan, ReleaseIndex release, Preference
   return plan;
 }
 
-GreedyPlan GreedySteps::assessed(Plan plan) const {
+GreedyPlan GreedyMoves::assessed(Plan plan) const {
   Assessment assessment = check_plan(scenario_, variant_, plan);
   std::vector<Decimal> missing;
   missing.reserve(scenario_.releases.size());
@@ -134,7 +134,7 @@ GreedyPlan GreedySteps::assessed(Plan plan) const {
   return {std::move(plan), std::move(assessment), std::move(missing), breach};
 }
 
-bool GreedySteps::might_fit(const GreedyPlan& plan, const Requirements& members,
+bool GreedyMoves::might_fit(const GreedyPlan& plan, const Requirements& members,
                             ReleaseIndex release) const {
   std::vector<Load> loads = plan.assessment.releases[release].teams;
   for (const RequirementIndex j : members) {
@@ -159,7 +159,7 @@ bool GreedySteps::might_fit(const GreedyPlan& plan, const Requirements& members,
   return lending_.might_fit(slack);
 }
 
-bool GreedySteps::choose_options(const GreedyPlan& from, Selection& selected) const {
+bool GreedyMoves::choose_options(const GreedyPlan& from, Selection& selected) const {
   for (bool changed = true; std::exchange(changed, false);) {
     for (const AnyOf& condition : scenario_.requires_any) {
       const ReleaseIndex t = selected.release_of(condition.from);
@@ -191,7 +191,7 @@ bool GreedySteps::choose_options(const GreedyPlan& from, Selection& selected) co
   return true;
 }
 
-std::vector<GreedySteps::Helper> GreedySteps::helpers(const GreedyPlan& plan, ReleaseIndex release,
+std::vector<GreedyMoves::Helper> GreedyMoves::helpers(const GreedyPlan& plan, ReleaseIndex release,
                                                       Preference preference,
                                                       std::size_t most) const {
   std::vector<Helper> found;
@@ -229,9 +229,9 @@ std::vector<GreedySteps::Helper> GreedySteps::helpers(const GreedyPlan& plan, Re
   return best;
 }
 
-double GreedySteps::merit_of(RequirementIndex requirement, ReleaseIndex release) const {
+double GreedyMoves::merit_of(RequirementIndex requirement, ReleaseIndex release) const {
   return value_per_day(worth_alone(scenario_, variant_, requirement, release),
                        total_days(scenario_.requirements[requirement].effort));
 }
 
-}  // namespace relplan::review
+}  // namespace relplan

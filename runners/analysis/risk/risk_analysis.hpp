@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "runners/analysis/compare/caveats.hpp"
-#include "runners/analysis/inquiry/estimate.hpp"
+#include "runners/analysis/inquiry/caveats.hpp"
+#include "runners/analysis/inquiry/proved_range.hpp"
 #include "runners/analysis/risk/fit_outlook.hpp"
 #include "runners/analysis/risk/price_of_safety.hpp"
 #include "runners/plan/result/result_json.hpp"
@@ -58,6 +58,6 @@ LineChart safety_chart(const Scenario& scenario, const std::vector<SafetyLevel>&
 std::optional<Decimal> price_of(const SafetyLevel& level, const std::vector<SafetyLevel>& levels);
 
 /// What is proved of the same difference between the two optima.
-Estimate price_range_of(const SafetyLevel& level, const std::vector<SafetyLevel>& levels);
+ProvedRange price_range_of(const SafetyLevel& level, const std::vector<SafetyLevel>& levels);
 
 }  // namespace relplan::risk

@@ -7,9 +7,9 @@ namespace {
 
 using ::testing::HasSubstr;
 
-class Advice : public ::testing::Test {
+class InputHints : public ::testing::Test {
  protected:
-  Advice() {
+  InputHints() {
     work.write("s.yaml", R"(period: {days: 10}
 teams: [{id: web, people: 2, capacity: 18}, {id: api, people: 1}]
 requirements:
@@ -31,14 +31,14 @@ hiring: {offers: [{team: web, cost_per_day: 1, max_days: 2}]}
   Workspace work;
 };
 
-TEST_F(Advice, PeopleAndDaysThatACapacityOverrulesDrawAWarning) {
+TEST_F(InputHints, PeopleAndDaysThatACapacityOverrulesDrawAWarning) {
   EXPECT_THAT(said({"solve", "s.yaml", "--set", "teams.web.people=3"}, 0), HasSubstr("capacity"));
   EXPECT_THAT(said({"grid", "s.yaml", "--axis", "period.days=10,15", "-o", "g"}, 0),
               HasSubstr("capacity"));
   EXPECT_EQ(said({"solve", "s.yaml", "--set", "teams.api.people=3"}, 0), "");
 }
 
-TEST_F(Advice, ASettingThatTheModelIgnoresDrawsAWarningWithTheReason) {
+TEST_F(InputHints, ASettingThatTheModelIgnoresDrawsAWarningWithTheReason) {
   const std::vector<std::array<std::string, 3>> cases{
       {"transfers.unit=2", "--formulation=teams",
        "no team lends people under the formulation teams"},
@@ -59,7 +59,7 @@ TEST_F(Advice, ASettingThatTheModelIgnoresDrawsAWarningWithTheReason) {
   EXPECT_EQ(said({"solve", "s.yaml", "--set", "uncertainty.effort=0.2"}, 0), "");
 }
 
-TEST_F(Advice, ATableInPlaceOfAScenarioPointsToInit) {
+TEST_F(InputHints, ATableInPlaceOfAScenarioPointsToInit) {
   work.write("colons.CSV", "Summary,Note\nLogin: fast,\"a\"b\n");
   work.write("book.xlsx", std::string("PK\3\4\0\0", 6));
   work.write("export.txt", "id;revenue\na;3\n");
@@ -71,7 +71,7 @@ TEST_F(Advice, ATableInPlaceOfAScenarioPointsToInit) {
   said({"solve", "odd.csv"}, 0);
 }
 
-TEST_F(Advice, TheMistypedPartOfAKeyIsBlamed) {
+TEST_F(InputHints, TheMistypedPartOfAKeyIsBlamed) {
   const std::vector<std::array<std::string, 3>> cases{
       {"t.yaml", "requirements.sso.revenu=3", "unknown key 'revenu'"},
       {"t.yaml", "requirements.sso.efort.t=3", "unknown key 'efort'"},
@@ -87,7 +87,7 @@ TEST_F(Advice, TheMistypedPartOfAKeyIsBlamed) {
   }
 }
 
-TEST_F(Advice, OnlyAShareIsToBeWrittenAsAFraction) {
+TEST_F(InputHints, OnlyAShareIsToBeWrittenAsAFraction) {
   EXPECT_THAT(said({"solve", "s.yaml", "--set", "transfers.efficiency=70%"}, 2),
               HasSubstr("0.7 for 70%"));
   for (const char* amount : {"hiring.budget=10%", "requirements.b.effort.api=50%"}) {

@@ -1,4 +1,4 @@
-#include "cli/commands/grid_call.hpp"
+#include "cli/grid/grid_call.hpp"
 
 #include <array>
 #include <filesystem>

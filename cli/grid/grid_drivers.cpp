@@ -1,4 +1,4 @@
-#include "cli/commands/grid_drivers.hpp"
+#include "cli/grid/grid_drivers.hpp"
 
 #include <algorithm>
 
