@@ -40,7 +40,7 @@ tests:
 test: tests ## Run the tests
 	$(CTEST) --test-dir $(BUILD) -LE full
 
-test-full: tests ## Run the tests that need Slurm, Chromium, LaTeX, LibreOffice or an install
+test-full: tests ## Run the tests that need Slurm, Chromium, LaTeX, LibreOffice, pandas or an install
 	@$(PACKAGES) full deb
 	$(CTEST) --test-dir $(BUILD) -L full
 
@@ -53,7 +53,7 @@ sanitized:
 
 test-sanitized: sanitized ## Run the tests under ASan and UBSan
 	ASAN_OPTIONS=handle_sigill=1 RELPLAN_SEEDS=$${RELPLAN_SEEDS:-15} \
-	  $(CTEST) --test-dir $(BUILD)/sanitized -LE full
+	  $(CTEST) --test-dir $(BUILD)/sanitized -LE 'full|scripts'
 
 install: $(RELPLAN) ## Install under PREFIX (default: /usr/local)
 	cmake --install $(BUILD) $(if $(PREFIX),--prefix "$(PREFIX)")
@@ -68,7 +68,7 @@ lint: ## Check format, lint and types
 	@JOBS=$(JOBS) bash .ci/lint $(BUILD)
 
 standalone: ## Check that each source file, or each of FILES, compiles on its own
-	@$(PACKAGES) build lint
+	@$(PACKAGES) build test lint
 	@JOBS=$(JOBS) python3 .ci/standalone.py $(FILES)
 
 fuzz: ## Run each fuzzer for FUZZ_SECONDS (default: 60)

@@ -21,17 +21,19 @@ gtest_discover_tests(relplan_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
 include(tools/tools.cmake OPTIONAL)
 include(fuzz/fuzz.cmake OPTIONAL)
 
-# Tests that need heavy programs, for `make test-full`. Exit code 77 means skipped.
 find_program(RELPLAN_PYTHON python3 PATHS /usr/bin NO_DEFAULT_PATH)
-find_program(RELPLAN_PYTHON python3)
-if(NOT RELPLAN_PYTHON)
-  set(RELPLAN_PYTHON python3)  # `make test-full` installs it after the build is configured.
-endif()
-file(GLOB full_tests CONFIGURE_DEPENDS full/test_*.py)
-foreach(script IN LISTS full_tests)
+find_program(RELPLAN_PYTHON python3 REQUIRED)
+# Python tests, labelled with their folder; those in full/ need heavy packages. Exit code 77 means
+# skipped.
+file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
+     scripts/test_*.py full/test_*.py)
+foreach(script IN LISTS scripts)
   cmake_path(GET script STEM name)
-  add_test(NAME full.${name}
-           COMMAND ${RELPLAN_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/full/run.py ${script})
-  set_tests_properties(full.${name} PROPERTIES LABELS full SKIP_RETURN_CODE 77 TIMEOUT 1200
+  cmake_path(GET script PARENT_PATH folder)
+  add_test(NAME ${folder}.${name}
+           COMMAND ${RELPLAN_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/scripts/run.py
+                   ${CMAKE_CURRENT_SOURCE_DIR}/${script})
+  set_tests_properties(${folder}.${name} PROPERTIES
+    LABELS ${folder} SKIP_RETURN_CODE 77 TIMEOUT 1200
     ENVIRONMENT "RELPLAN=$<TARGET_FILE:relplan_program>;RELPLAN_SHARED=${RELPLAN_SHARED}")
 endforeach()

@@ -1,8 +1,8 @@
 """Runs the commands that the README and the manual show, and compares their output.
 
 In a `console` block, `$ ` starts a command and `...` stands for any lines. A command in an `sh`
-block needs something that a test lacks, so only its flags are checked. `pycon` blocks are
-doctests, which run after the page's commands.
+block needs something that a test lacks, so only its flags are checked. `pycon` blocks need
+pandas, and run in tests/full/test_frames.py.
 """
 
 import json
@@ -11,7 +11,6 @@ import re
 import shlex
 import shutil
 import subprocess
-import sys
 import tempfile
 import unittest
 from pathlib import Path
@@ -42,7 +41,7 @@ def matches(shown, output):
 
 
 def checkout_in(folder):
-    """A stand-in for a built checkout, and the environment of a user who works in it."""
+    """A fake of a built checkout, and the environment of a user who works in it."""
     for name in ["scenarios", "templates", "tests/tables", "tests/cases"]:
         shutil.copytree(ROOT / name, folder / name)
     shutil.copy(ROOT / "Makefile", folder)
@@ -89,17 +88,6 @@ class Manual(unittest.TestCase):
                 for command, shown in examples(page):
                     with self.subTest(page=page.name, command=command):
                         self.check_example(command, shown, folder, environment)
-                if sessions := blocks(page, "pycon"):
-                    with self.subTest(page=page.name):
-                        self.check_python(sessions, Path(folder), environment)
-
-    def check_python(self, sessions, folder, environment):
-        (folder / "sessions.txt").write_text("\n".join(sessions))
-        done = subprocess.run(
-            [sys.executable, "-B", "-m", "doctest", "-o", "ELLIPSIS", "sessions.txt"], cwd=folder,
-            env={**environment, "RELPLAN": str(RELPLAN), "PYTHONPATH": str(ROOT / "python")},
-            text=True, capture_output=True, check=False)
-        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
 
     def check_example(self, command, shown, folder, environment):
         def run(errors):

@@ -1,11 +1,9 @@
-"""The Python package: from the checkout, and installed from a wheel and from a git URL."""
+"""The Python package of the checkout. Its frames and its wheel are tested in tests/full."""
 
-import datetime
 import json
 import os
 import pickle
 import re
-import shutil
 import signal
 import subprocess
 import sys
@@ -17,43 +15,14 @@ from decimal import Decimal
 from pathlib import Path
 from unittest import mock
 
-try:
-    import pandas
-except ImportError:
-    sys.exit(77)
+from python_package import RELPLAN, SMALL, SOURCE, TINY, InFolder, run
 
-SOURCE = Path(__file__).resolve().parents[2]
-RELPLAN = Path(os.environ.get("RELPLAN", SOURCE / "build/relplan")).resolve()
-os.environ["RELPLAN"] = str(RELPLAN)
-sys.path.insert(0, str(SOURCE / "python"))
-
-import relplan  # noqa: E402
-
-SMALL = SOURCE / "scenarios/small.yaml"  # Worth 182, and 147 as teams: the paper's Table 1.
-TINY = {"teams": [{"id": "t", "capacity": 5}],
-        "requirements": [{"id": "a", "revenue": 3, "effort": 4},
-                         {"id": "b", "revenue": 7, "effort": 5}]}
-
-
-def run(*command, **options):
-    done = subprocess.run([str(word) for word in command], capture_output=True, text=True,
-                          **options)
-    if done.returncode != 0:
-        raise AssertionError(f"{command} exited {done.returncode}:\n{done.stdout}{done.stderr}")
-    return done.stdout
+import relplan
 
 
 def program_commands():
     listing = run(RELPLAN, "--help").partition("Commands:\n")[2].partition("\n\n")[0]
     return re.findall(r"^  (\w+)", listing, re.M)
-
-
-class InFolder(unittest.TestCase):
-    def setUp(self):
-        self.folder = Path(tempfile.mkdtemp())
-        self.addCleanup(shutil.rmtree, self.folder)
-        self.addCleanup(os.chdir, Path.cwd())
-        os.chdir(self.folder)
 
 
 class Commands(InFolder):
@@ -68,8 +37,7 @@ class Commands(InFolder):
         self.assertEqual((result.status, result.objective, result.solver.time_limit),
                          ("optimal", 147, 5))
         self.assertEqual(result, json.loads(Path("out/result.json").read_text()))
-        self.assertEqual(list(result.frame()["id"]), result.selected)
-        self.assertEqual(list(result.frame("teams")["id"]), ["A", "B", "C"])
+        self.assertEqual([team.id for team in result.teams], ["A", "B", "C"])
         self.assertIn("a value of 147", str(pickle.loads(pickle.dumps(result))))
         with self.assertRaisesRegex(AttributeError, "no 'objectiv' here; there are .*objective"):
             result.objectiv
@@ -82,27 +50,27 @@ class Commands(InFolder):
         both = {"requirements.a.fixed": "in", "requirements.b.fixed": "in"}
         result = relplan.solve(TINY, set=both)
         self.assertEqual((result.status, result.exit_code), ("infeasible", 3))
-        self.assertIn("teams.t.capacity", list(relplan.explain(TINY, set=both).frame()["key"]))
+        self.assertIn("teams.t.capacity",
+                      [part.key for part in relplan.explain(TINY, set=both).conflict])
 
     def test_the_analyses(self):
         result = relplan.solve(TINY)
         self.assertEqual(relplan.explain(TINY, "b").requirements[0].flip_cost, 4)
-        self.assertEqual(list(relplan.alternatives(TINY, 2).frame()["objective"]), [7, 3])
+        self.assertEqual([plan.objective for plan in relplan.alternatives(TINY, 2).plans], [7, 3])
         with tempfile.TemporaryDirectory() as folder:
             pack = relplan.pack(TINY, folder, count=2)
         self.assertEqual([plan.objective for plan in pack.alternatives.plans], [7, 3])
-        points = relplan.frontier(TINY, team="t", from_=4, to=9).frame()
-        self.assertEqual(sorted(set(points["objective"])), [3, 7, 10])
+        points = relplan.frontier(TINY, team="t", from_=4, to=9).points
+        self.assertEqual(sorted({point.objective for point in points}), [3, 7, 10])
         risk = relplan.risk(TINY, result, set={"uncertainty.effort": 0.2})
         self.assertAlmostEqual(risk.fit_probability, 0.5, delta=0.03)
         self.assertEqual(relplan.evaluate(TINY, ids=["a"]).plan.objective, 3)
         self.assertFalse(relplan.check(TINY, result, set={"teams.t.capacity": 4}).valid)
-        self.assertEqual(len(relplan.audit(TINY, result).frame("columns")), 2)
+        self.assertEqual(len(relplan.audit(TINY, result).columns), 2)
         self.assertEqual(relplan.compare(TINY, solvers=["glpk", "cbc"]).contradictions, [])
-        self.assertIn("glpk", list(relplan.solvers().frame()["name"]))
-        if "verify" in program_commands():
-            self.assertEqual(relplan.verify(TINY, result).exit_code, 0)
-            self.assertEqual(relplan.verify(TINY, {**result, "objective": 8}).exit_code, 5)
+        self.assertIn("glpk", [solver.name for solver in relplan.solvers().solvers])
+        self.assertEqual(relplan.verify(TINY, result).exit_code, 0)
+        self.assertEqual(relplan.verify(TINY, {**result, "objective": 8}).exit_code, 5)
 
     def test_diff_of_two_dicts_finds_their_files_and_leaves_none(self):
         Path("base.json").write_text(json.dumps(TINY))
@@ -126,69 +94,16 @@ class Commands(InFolder):
         roadmap = relplan.solve(drawn)
         self.assertEqual(roadmap.scenario_fingerprint, relplan.check(
             {"random": {"requirements": 9, "releases": 2, "cents": True}}).scenario_fingerprint)
-        self.assertEqual(set(roadmap.frame()["release"]), {"Q1", "Q2"})
+        self.assertEqual([release.id for release in roadmap.releases], ["Q1", "Q2"])
 
     def test_a_grid_and_its_study(self):
         axes = {"teams.t.capacity": range(4, 10, 5), "form": ["paper", "tight"], "name": "a, b"}
         with self.assertWarnsRegex(relplan.ScenarioWarning, "no effect"):
             relplan.grid(TINY, dry_run=True, axis={"name": ["x", "y"]})
         grid = relplan.grid(TINY, "g", axis=axes)
-        self.assertEqual(grid.frame()[["teams.t.capacity", "name", "objective"]].values.tolist(),
-                         [[4, "a, b", 3]] * 2 + [[9, "a, b", 10]] * 2)
-        self.assertEqual(grid.frame("study")[["form", "proved"]].values.tolist(),
-                         [["paper", 2], ["tight", 2]])
+        self.assertEqual([cell.objective for cell in grid.cells], [3, 3, 10, 10])
         self.assertIn("Performance profile", grid._repr_html_())
         self.assertEqual(relplan.grid("g").solved, 0)
-
-
-class Values(InFolder):
-    def test_ids_arrive_as_they_were_typed(self):
-        ids = ["007", "no", "null", "1e3", "1.50", "a, b: [c]", "Zoë \U0001F680", '"\\', "-x", "#"]
-        frame = pandas.DataFrame({"id": ids, "revenue": 1, "effort": 1})
-        teams = [{"id": "t", "capacity": 99}]
-        self.assertEqual(relplan.solve(frame, teams=teams).selected, ids)
-        self.assertEqual(relplan.solve(frame.set_index("id"), teams=teams).selected, ids)
-        explained = relplan.explain(frame, "-x", "007", teams=teams)
-        self.assertEqual({item.id for item in explained.requirements}, {"-x", "007"})
-        for text in "null", "[x", "\U0001F680":
-            self.assertEqual(relplan.solve(TINY, set={"name": text}).name, text)
-
-    def test_decimals_arrive_as_they_were_typed(self):
-        def fits(efforts, capacity):
-            frame = pandas.DataFrame({"id": ["a", "b"], "revenue": 1, "effort": efforts})
-            return relplan.solve(frame, teams=[{"id": "t", "capacity": capacity}]).objective == 2
-
-        self.assertTrue(fits([0.1, 0.2], 0.3))  # Not so in binary.
-        self.assertTrue(fits(pandas.Series([0.1, 0.2], dtype="float32"), 0.3))
-        self.assertTrue(fits([Decimal("0.1"), Decimal("2E-1")], Decimal("0.3")))
-        self.assertFalse(fits([Decimal("0.1"), Decimal("0.200000000000000001")], 0.3))
-
-    def test_a_frame_means_what_the_dict_does(self):
-        rest = {"period": {"start": datetime.date(2027, 1, 4),
-                           "end": pandas.Timestamp("2027-01-29")}}
-        teams = [{"id": "api", "people": 1}, {"id": "web", "people": 2}]
-        expected = relplan.check({**rest, "teams": teams, "requirements": [
-            {"id": "1", "revenue": 5, "effort": {"api": 3}, "attributes": {"theme": "x"}},
-            {"id": "2", "effort": {"web": 1.5}, "requires": ["1"]}]}).scenario_fingerprint
-        common = {"id": [1, 2], "revenue": [5, None], "requires": [None, 1],
-                  "attributes.theme": ["x", ""]}
-        for effort in [{"api": [3, None], "web": [None, 1.5]},
-                       {"effort.api": [3, None], "effort.web": [None, 1.5]},
-                       {"team": ["api", "web"], "effort": [3, 1.5]},
-                       {"effort": [{"api": 3}, {"web": 1.5}], "requires": [[], {1}]}]:
-            frame = pandas.DataFrame({**common, **effort})
-            for typed in frame, frame.convert_dtypes():
-                with self.subTest(list(effort)):
-                    found = relplan.check({**rest, "teams": pandas.DataFrame(teams),
-                                           "requirements": typed})
-                    self.assertEqual(found.scenario_fingerprint, expected)
-
-    def test_no_column_is_dropped_in_silence(self):
-        for columns, words in [({"revenu": [1]}, r"requirements\[0\].revenu: .*'revenue'"),
-                               ({"effort": [1], "t": [2]}, "'effort' in two ways"),
-                               ({"team": ["t"]}, "unknown key 'team'")]:
-            with self.assertRaisesRegex(relplan.InputError, words):
-                relplan.solve(pandas.DataFrame({"id": ["a"], **columns}), teams=TINY["teams"])
 
 
 class Errors(InFolder):
@@ -255,42 +170,7 @@ class Errors(InFolder):
                 self.assertFalse(Path("/proc", process).exists())
 
 
-USE = """
-import pandas, relplan, sys
-assert relplan.__file__.startswith(sys.prefix)
-frame = pandas.DataFrame({"id": ["a", "b"], "revenue": [3, 7], "t": [4, 5]})
-teams = [{"id": "t", "capacity": 5}]
-grid = relplan.grid(frame, sys.argv[1], teams=teams, axis={"teams.t.capacity": [4, 9]})
-print(relplan.solve(frame, teams=teams).selected, list(grid.frame()["objective"]),
-      relplan.explain(frame, "b", teams=teams).requirements[0].flip_cost)
-"""
-
-
-class Installed(InFolder):
-    def test_from_a_wheel_and_from_a_git_url(self):
-        # A repository of the files as they are now, committed or not.
-        origin = self.folder / "origin"
-        for name in "python", "docs":
-            shutil.copytree(SOURCE / name, origin / name)
-        for name in "pyproject.toml", "LICENSE":
-            shutil.copy(SOURCE / name, origin)
-        run("git", "init", "--initial-branch", "main", cwd=origin)
-        run("git", "add", ".", cwd=origin)
-        run("git", "-c", "user.name=test", "-c", "user.email=test@example.org", "commit",
-            "--no-verify", "--no-gpg-sign", "-m", "Snapshot", cwd=origin)
-        offline = ["--isolated", "--no-index", "--no-build-isolation", "--no-cache-dir"]
-        run(sys.executable, "-m", "pip", "wheel", *offline, "-w", "wheels", origin)
-        [wheel] = Path("wheels").glob(f"relplan-{relplan.__version__}-py3-none-any.whl")
-
-        for name, source in ("wheel", wheel), ("git", f"git+{origin.as_uri()}"):
-            with self.subTest(name):
-                # It borrows the system's pip, setuptools and pandas.
-                run(sys.executable, "-m", "venv", "--system-site-packages", "--without-pip", name)
-                python = self.folder / name / "bin/python"
-                run(python, "-I", "-m", "pip", "install", *offline, "--ignore-installed", source)
-                self.assertEqual(run(python, "-I", "-c", USE, f"{name}-grid"), "['b'] [3, 10] 4\n")
-                self.assertTrue(list(Path(name).glob("lib/*/site-packages/relplan/py.typed")))
-
+class WithoutPandas(InFolder):
     def test_pandas_is_optional(self):
         script = ("import relplan, sys; result = relplan.solve(sys.argv[1])\n"
                   "try: result.frame()\n"
