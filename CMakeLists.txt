@@ -8,9 +8,10 @@ project(relplan VERSION ${version} LANGUAGES CXX
 option(RELPLAN_TESTS "Define the tests (target relplan_tests)" OFF)
 option(RELPLAN_WERROR "Treat warnings as errors" OFF)
 option(RELPLAN_SANITIZE "Build with ASan and UBSan" OFF)
+option(RELPLAN_FUZZ "Instrument for libFuzzer (target fuzzers); needs clang++" OFF)
 option(RELPLAN_STATIC "Link the program statically where it can be: it starts twice a solve" ON)
 set(RELPLAN_UNITS library CACHE STRING
-    "What is compiled as one unit: library (the quickest full build), folder or file")
+    "What is compiled as one unit: library (a few large units, the quickest), folder or file")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -23,6 +24,7 @@ endif()
 
 include(cmake/dependencies.cmake)
 include(cmake/targets.cmake)
+include(cmake/units.cmake)
 
 file(GLOB_RECURSE template_files CONFIGURE_DEPENDS templates/*)
 set(embedded ${PROJECT_BINARY_DIR}/generated/embedded_templates.cpp)
@@ -45,6 +47,7 @@ relplan_link(relplan_runners glpk gmp boost_filesystem)
 add_executable(relplan_program)
 relplan_sources(relplan_program cli)
 target_link_libraries(relplan_program PRIVATE relplan_runners)
+relplan_link_hot_units_first(relplan_program relplan_runners relplan_generator)
 relplan_link(relplan_program boost_program_options)
 set_target_properties(relplan_program PROPERTIES OUTPUT_NAME relplan)
 if(RELPLAN_STATIC AND NOT RELPLAN_SANITIZE)

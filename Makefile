@@ -73,10 +73,10 @@ standalone: ## Check that each source file, or each of FILES, compiles on its ow
 
 fuzz: ## Run each fuzzer for FUZZ_SECONDS (default: 60)
 	@$(PACKAGES) build test fuzz
-	@$(call configure,$(BUILD)/fuzz,-DRELPLAN_TESTS=ON -DRELPLAN_FUZZ=ON \
-	  -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None)
+	@$(call configure,$(BUILD)/fuzz,-DRELPLAN_TESTS=ON -DRELPLAN_FUZZ=ON -DRELPLAN_SANITIZE=ON \
+	  -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-g1)
 	@cmake --build $(BUILD)/fuzz -j $(JOBS) --target fuzzers
-	@bash tests/fuzz/run.sh $(BUILD)/fuzz $(FUZZ_SECONDS)
+	@ASAN_OPTIONS=handle_sigill=1 bash tests/fuzz/run.sh $(BUILD)/fuzz $(FUZZ_SECONDS)
 
 format: ## Format the C++ sources
 	git ls-files -z -co --exclude-standard '*.cpp' '*.hpp' | xargs -0 clang-format -i

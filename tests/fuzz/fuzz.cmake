@@ -1,35 +1,30 @@
-# libFuzzer targets, one for each parser; see README.md.
+# One program for each parser; see README.md. Under RELPLAN_FUZZ it is a libFuzzer target, and
+# otherwise a test that replays the seeds.
 
-option(RELPLAN_FUZZ "Define the libFuzzer targets (target fuzzers); needs clang++" OFF)
-if(NOT RELPLAN_FUZZ)
-  return()
+if(RELPLAN_FUZZ)
+  # Most parsers are here. Instrumented code is slow to optimise, so the rest is left as it is.
+  target_compile_options(relplan_generator PRIVATE -O1)
+else()
+  add_library(relplan_replay OBJECT EXCLUDE_FROM_ALL ${CMAKE_CURRENT_LIST_DIR}/replay.cpp)
+  relplan_compile_options(relplan_replay)
+  target_compile_options(relplan_replay PRIVATE -O0)
 endif()
-if(NOT CMAKE_CXX_COMPILER_ID MATCHES "Clang")
-  message(FATAL_ERROR "RELPLAN_FUZZ needs -DCMAKE_CXX_COMPILER=clang++")
-endif()
-
-# Only the folders that parse, since instrumented code is slow to compile. A unit for the whole
-# library would have the same file as the real one.
-set(RELPLAN_UNITS folder)
-add_library(relplan_fuzzed STATIC EXCLUDE_FROM_ALL)
-relplan_sources(relplan_fuzzed generator/diagnostics generator/files generator/input
-                generator/number generator/scenario generator/text generator/yaml
-                runners/proof/checker runners/solvers/solution_files)
-target_sources(relplan_fuzzed PRIVATE ${PROJECT_SOURCE_DIR}/runners/solvers/builtin/worker/exchange.cpp)
-relplan_link(relplan_fuzzed yaml-cpp utf8proc minizip nettle pugixml z gmp)
-target_compile_definitions(relplan_fuzzed PUBLIC _GLIBCXX_ASSERTIONS)
-target_compile_options(relplan_fuzzed PUBLIC -fsanitize=fuzzer-no-link,address,undefined
-                       -fno-sanitize-recover=all -ffunction-sections -O1 -gline-tables-only)
-# These folders also hold functions that call other folders, but that no target reaches.
-target_link_options(relplan_fuzzed PUBLIC -fsanitize=fuzzer,address,undefined -no-pie
-                    LINKER:--unresolved-symbols=ignore-all)
 
 add_custom_target(fuzzers)
+add_dependencies(relplan_tests fuzzers)
 file(GLOB fuzzers CONFIGURE_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/fuzz_*.cpp)
 foreach(source IN LISTS fuzzers)
   cmake_path(GET source STEM name)
   add_executable(${name} EXCLUDE_FROM_ALL ${source})
   relplan_compile_options(${name})
-  target_link_libraries(${name} PRIVATE relplan_fuzzed)
+  target_compile_options(${name} PRIVATE -O0)
+  target_link_libraries(${name} PRIVATE relplan_runners)
   add_dependencies(fuzzers ${name})
+  if(RELPLAN_FUZZ)
+    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    target_link_libraries(${name} PRIVATE relplan_replay)
+    add_test(NAME seeds.${name}
+             COMMAND bash ${CMAKE_CURRENT_LIST_DIR}/run.sh ${PROJECT_BINARY_DIR} 0 ${name})
+  endif()
 endforeach()
