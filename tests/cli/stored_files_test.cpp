@@ -100,6 +100,31 @@ TEST_F(StoredFormatTwo, AResultIsCheckedAndItsFolderIsStillOurs) {
   EXPECT_EQ(work.json({"solve", "scenario.yaml", "-o", "result"})["status"], "optimal");
 }
 
+TEST_F(StoredFormatTwo, TheKeptModelAndSolutionAreReadBack) {
+  const Json report = work.json({"report", "scenario.yaml", "--model", "certified/model.mps",
+                                 "--solution", "certified/solution.txt"});
+  EXPECT_EQ(report["status"], "optimal");
+  EXPECT_EQ(report["releases"], Json::parse(work.read("certified/result.json"))["releases"]);
+}
+
+TEST_F(StoredFormatTwo, ACertificateStillProvesItsResult) {
+  const std::string verdict = work.text({"verify", "scenario.yaml", "certified"});
+  EXPECT_THAT(verdict, ::testing::HasSubstr("certificate holds 515 exact steps"));
+  EXPECT_THAT(verdict, ::testing::HasSubstr("All that the result claims holds."));
+}
+
+TEST_F(StoredFormatTwo, APackKeepsItsSectionsWhenAnAnalysisIsAdded) {
+  const std::string pack = work.read("pack/pack.json");
+  const std::string report = work.read("pack/report.md");
+  const std::string sections = report.substr(report.find("## The best plans"));
+  work.json({"frontier", "scenario.yaml", "-o", "pack"});
+  EXPECT_EQ(work.read("pack/pack.json"), pack);
+  EXPECT_THAT(work.read("pack/report.md"), ::testing::HasSubstr(sections));
+  EXPECT_THAT(work.read("pack/report.html"), ::testing::HasSubstr("gives up 3.60 EUR (1.1%)"));
+  EXPECT_TRUE(std::filesystem::exists(work.path() / "pack/frontier.json"));
+  EXPECT_FALSE(std::filesystem::exists(work.path() / "pack/earlier-1"));
+}
+
 TEST_F(StoredFormatTwo, AGridKeepsItsCells) {
   const Json grid = work.json({"grid", "grid"});
   EXPECT_EQ(grid["solved"], 0);
