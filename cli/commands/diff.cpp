@@ -14,7 +14,7 @@ namespace {
 class DiffSide {
  public:
   DiffSide(Arguments arguments, const std::string& name)
-      : stored(review::stored_result_at(name)), name_(name) {
+      : stored(stored_result_at(name)), name_(name) {
     if (stored) {
       return;
     }
@@ -25,14 +25,14 @@ class DiffSide {
   void solve_if_scenario(const ResultFolder* folder) {
     if (problem) {
       result = solve_with_progress(*problem, folder);
-      stored = review::as_stored(problem->scenario, result, name_);
+      stored = as_stored(problem->scenario, result, name_);
     }
   }
   ExitCode outcome() const { return problem ? conclude(result) : ExitCode::done; }
 
   std::optional<Problem> problem;
   Result result;
-  std::optional<review::ComparedResult> stored;
+  std::optional<ComparedResult> stored;
 
  private:
   std::string name_;
@@ -54,7 +54,7 @@ ExitCode run_diff(const Arguments& arguments) {
   }
   for (DiffSide* side : {&before, &after}) {
     if (side->stored) {
-      review::correct_figures(*side->stored, scenarios);
+      correct_figures(*side->stored, scenarios);
     }
   }
   catch_interrupts();  // So that no staged file is left behind.
@@ -68,9 +68,9 @@ ExitCode run_diff(const Arguments& arguments) {
   }
   after.solve_if_scenario(folder ? folder->result_folder() : nullptr);
 
-  const review::Difference difference = review::difference_between(*before.stored, *after.stored);
-  const Document document = review::difference_document(difference, scenarios);
-  const Json json = review::difference_json(difference);
+  const Difference difference = difference_between(*before.stored, *after.stored);
+  const Document document = difference_document(difference, scenarios);
+  const Json json = difference_json(difference);
   if (folder) {
     Scenario untitled;
     untitled.name = "Two plans compared";
@@ -80,8 +80,7 @@ ExitCode run_diff(const Arguments& arguments) {
                  templates_from(arguments));
   }
   print_answer(arguments,
-               review::currency_of(difference, scenarios).empty() ? document : for_people(document),
-               json);
+               currency_of(difference, scenarios).empty() ? document : for_people(document), json);
   const ExitCode first = before.outcome();
   return std::max(first, after.outcome());
 }

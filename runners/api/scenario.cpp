@@ -1,5 +1,4 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "generator/input/draft/layers.hpp"
 #include "generator/input/sections/read.hpp"
@@ -13,21 +12,27 @@ namespace {
 
 // Built data goes through the reader as YAML, an entry a line, so that one set of checks serves.
 
-std::string id_list(const std::vector<std::string>& ids) {
-  std::vector<std::string> texts;
-  texts.reserve(ids.size());
-  for (const std::string& id : ids) {
-    texts.push_back(yaml_text(id));
+/// "[a, b]", with each item as `spell` gives it.
+template <typename Items, typename Spell>
+std::string flow_text(const Items& items, const Spell& spell, std::string_view brackets = "[]") {
+  std::string text;
+  for (const auto& item : items) {
+    text += (text.empty() ? "" : ", ") + spell(item);
   }
-  return fmt::format("[{}]", fmt::join(texts, ", "));
+  return brackets.front() + text + brackets.back();
 }
 
+template <typename Map, typename Spell>
+std::string flow_map(const Map& map, const Spell& spell) {
+  return flow_text(
+      map, [&](const auto& entry) { return yaml_text(entry.first) + ": " + spell(entry.second); },
+      "{}");
+}
+
+std::string id_list(const std::vector<std::string>& ids) { return flow_text(ids, yaml_text); }
+
 std::string days_map(const Days& days) {
-  std::vector<std::string> entries;
-  for (const auto& [team, amount] : days) {
-    entries.push_back(fmt::format("{}: {}", yaml_text(team), amount));
-  }
-  return fmt::format("{{{}}}", fmt::join(entries, ", "));
+  return flow_map(days, [](double amount) { return fmt::format("{}", amount); });
 }
 
 std::string fields_of(const Team& team) {
@@ -60,17 +65,14 @@ std::string fields_of(const Requirement& requirement) {
                   yaml_text(requirement.title), revenue, days_map(requirement.effort),
                   id_list(requirement.needs), id_list(requirement.excludes),
                   id_list(requirement.together), roadmap_fields_of(requirement));
-  std::string conditions;
-  for (const std::vector<std::string>& options : requirement.requires_any) {
-    conditions += (conditions.empty() ? "" : ", ") + id_list(options);
+  if (!requirement.requires_any.empty()) {
+    fields += ", requires_any: " + flow_text(requirement.requires_any, id_list);
   }
-  fields += conditions.empty() ? "" : ", requires_any: [" + conditions + "]";
-  std::string attributes;
-  for (const auto& [name, values] : requirement.attributes) {
-    attributes += fmt::format("{}{}: {}", attributes.empty() ? "" : ", ", yaml_text(name),
-                              values.size() == 1 ? yaml_text(values.front()) : id_list(values));
+  if (!requirement.attributes.empty()) {
+    fields += ", attributes: " + flow_map(requirement.attributes, [](const auto& values) {
+                return values.size() == 1 ? yaml_text(values.front()) : id_list(values);
+              });
   }
-  fields += attributes.empty() ? "" : ", attributes: {" + attributes + "}";
   if (requirement.fixed) {
     fields += *requirement.fixed ? ", fixed: in" : ", fixed: out";
   }
@@ -83,13 +85,9 @@ std::string fields_of(const Package& package) {
 }
 
 std::string fields_of(const Release& release) {
-  std::string teams;
-  for (const auto& [team, days] : release.capacity) {
-    teams +=
-        fmt::format("{}{}: {{capacity: {}}}", teams.empty() ? "" : ", ", yaml_text(team), days);
-  }
+  const auto team = [](double days) { return fmt::format("{{capacity: {}}}", days); };
   return fmt::format("weight: {}", release.weight) +
-         (teams.empty() ? "" : ", teams: {" + teams + "}");
+         (release.capacity.empty() ? "" : ", teams: " + flow_map(release.capacity, team));
 }
 
 template <typename Entry>

@@ -1,12 +1,11 @@
 #include "runners/solve/solve.hpp"
 
+#include <array>
 #include <csignal>
 
 #include "runners/analysis/risk/fit_outlook.hpp"
 #include "runners/api/boundary.hpp"
-#include "runners/plan/change/selection_change.hpp"
 #include "runners/plan/result/result_json.hpp"
-#include "runners/render/document/spans.hpp"
 #include "runners/report/folder/result_folder.hpp"
 #include "runners/report/text/report.hpp"
 #include "runners/solvers/registry/registry.hpp"
@@ -17,30 +16,27 @@ namespace {
 /// Fills in what a `Plan` and a `ReleasePlan` have in common.
 template <typename Part>
 void publish_decisions(const relplan::Scenario& scenario, const std::vector<PackageIndex>& packages,
-                       const Resources& resources, Part& part) {
+                       const Decisions& decisions, Part& part) {
   for (const PackageIndex index : packages) {
     part.packages.push_back(scenario.packages[index].id);
   }
-  for (const relplan::Transfer& transfer : resources.transfers) {
-    part.transfers.push_back({scenario.teams[transfer.from].id, scenario.teams[transfer.to].id,
-                              transfer.days.to_double()});
+  for (const auto& [kind, days, from, to] : decisions.of(DecisionKind::transfer)) {
+    part.transfers.push_back({scenario.teams[from].id, scenario.teams[to].id, days.to_double()});
   }
-  for (TeamIndex team = 0; team < resources.hired.size(); ++team) {
-    if (!resources.hired[team].is_zero()) {
-      part.hired[scenario.teams[team].id] = resources.hired[team].to_double();
-    }
+  for (const Decision& hire : decisions.of(DecisionKind::hire)) {
+    part.hired[scenario.teams[hire.team].id] = hire.amount.to_double();
   }
-  part.extra_days = resources.extra_days.to_double();
+  part.extra_days = decisions.delay().to_double();
 }
 
 Plan public_plan(const relplan::Scenario& scenario, const relplan::Result& result) {
   const relplan::Plan& decisions = *result.plan;
   Plan plan{.objective = result.objective().to_double(),
             .selected = ids_of(scenario, decisions.selected.members()),
-            .penalties = result.assessment.penalties.to_double()};
+            .penalties = result.assessment.terms[ObjectiveTerm::penalties].to_double()};
   publish_decisions(scenario, result.assessment.complete_packages, decisions.total(), plan);
   for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
-    const auto date = scenario.release_date(t, decisions.releases[t].extra_days);
+    const auto date = scenario.release_date(t, decisions.releases[t].delay());
     plan.release_date = date ? date_text(*date) : "";
     if (scenario.is_roadmap()) {
       plan.releases.push_back({.id = scenario.releases[t].id,
@@ -65,19 +61,13 @@ void require_waitable_children() {
 }
 
 Status public_status(const relplan::Result& result) {
-  switch (result.status) {
-    case relplan::Status::optimal:
-      return Status::optimal;
-    case relplan::Status::feasible:
-      return Status::feasible;
-    case relplan::Status::infeasible:
-      return Status::infeasible;
-    case relplan::Status::no_solution:
-      return Status::no_solution;
-    case relplan::Status::error:
-      break;
+  if (result.status == relplan::Status::error) {
+    throw relplan::Error(ExitCode::solver_failure, result.failure());
   }
-  throw relplan::Error(ExitCode::solver_failure, result.failure());
+  // In the order of `relplan::Status`.
+  constexpr std::array statuses{Status::optimal, Status::feasible, Status::infeasible,
+                                Status::no_solution};
+  return statuses.at(static_cast<std::size_t>(result.status));
 }
 
 }  // namespace

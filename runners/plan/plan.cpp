@@ -41,6 +41,9 @@ void Resources::add(const Decision& decision) {
   if (decision.kind == DecisionKind::transfer) {
     transfers.push_back({decision.team, decision.to, decision.amount});
   } else {
+    if (decision.kind == DecisionKind::hire && hired.size() <= decision.team) {
+      hired.resize(decision.team + 1);
+    }
     (decision.kind == DecisionKind::hire ? hired[decision.team] : extra_days) += decision.amount;
   }
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "generator/scenario/decision_kinds.hpp"
@@ -23,6 +24,7 @@ struct Decision {
   TeamIndex team = 0;  ///< That hires or lends.
   TeamIndex to = 0;    ///< That borrows.
 
+  std::pair<TeamIndex, TeamIndex> teams() const { return {team, to}; }
   friend bool operator==(const Decision&, const Decision&) = default;
 };
 

@@ -11,7 +11,7 @@ namespace relplan {
 /// root bound of the first, and the time to the best plan from the start of the search.
 class StatisticsLog {
  public:
-  /// The search was `seconds` old when this solve began, and had a plan worth `best`.
+  /// The search was `seconds` old when this solve began, and had a plan of objective `best`.
   void add(const LinearModel& model, const SolverAnswer& answer, double seconds,
            std::optional<Decimal> best);
   SolveStatistics of(const Result& result) const;

@@ -79,8 +79,32 @@ void require_known_result(const Node& json) {
   }
 }
 
-StoredResult::Release stored_release(const Node& json) {
-  StoredResult::Release release;
+std::optional<Decimal> stored_figure(const Node& json, std::string_view key) {
+  const Node* figure = json.find(key);
+  return figure != nullptr ? std::optional(stored_number(*figure, key)) : std::nullopt;
+}
+
+std::vector<StoredPart::Decided> stored_decisions(const Node& json, const DecisionTraits& traits) {
+  const std::string_view key = traits.key;
+  std::vector<StoredPart::Decided> decisions;
+  if (traits.about == DecisionTraits::About::pair) {
+    for (const Node& entry : stored_members(json, key)) {
+      const Node& from = stored_id(stored_field(entry, "from", key), "from");
+      const Node& to = stored_id(stored_field(entry, "to", key), "to");
+      decisions.push_back({stored_number(stored_field(entry, "days", key), "days"), from, to});
+    }
+  } else if (traits.about == DecisionTraits::About::team) {
+    for (const Node& entry : stored_members(json, key, Node::Kind::map)) {
+      decisions.push_back({stored_number(entry, key), Node::scalar(entry.key, entry.key_where)});
+    }
+  } else if (const auto amount = stored_figure(json, key)) {
+    decisions.push_back({*amount});
+  }
+  return decisions;
+}
+
+StoredPart stored_part(const Node& json) {
+  StoredPart release;
   release.selected = stored_ids(json, "selected");
   release.packages = stored_ids(json, "packages");
   for (const Node& team : stored_members(json, "teams")) {
@@ -88,16 +112,8 @@ StoredResult::Release stored_release(const Node& json) {
                              stored_number(stored_field(team, "work", "teams"), "work"),
                              stored_number(stored_field(team, "available", "teams"), "available")});
   }
-  for (const Node& move : stored_members(json, "transfers")) {
-    release.transfers.push_back({stored_id(stored_field(move, "from", "transfers"), "from"),
-                                 stored_id(stored_field(move, "to", "transfers"), "to"),
-                                 stored_number(stored_field(move, "days", "transfers"), "days")});
-  }
-  for (const Node& days : stored_members(json, "hired", Node::Kind::map)) {
-    release.hired.push_back({Node::scalar(days.key, days.key_where), stored_number(days, "hired")});
-  }
-  if (const Node* days = json.find("extra_days")) {
-    release.extra_days = stored_number(*days, "extra_days");
+  for (const DecisionTraits& traits : decision_kinds) {
+    release.decisions[traits.kind] = stored_decisions(json, traits);
   }
   if (const Node* date = json.find("release_date")) {
     release.release_date = date->text;
@@ -148,28 +164,22 @@ StoredResult stored_result_from(const Node& json) {
   result.formulation = stored_text(json, "formulation");
   result.scenario_fingerprint = stored_text(json, "scenario_fingerprint").text;
   result.extensions_off = stored_ids(json, "extensions_off");
-  for (std::size_t k = 0; k < result.figures.size(); ++k) {
-    if (const Node* figure = json.find(StoredResult::figure_names.at(k).first)) {
-      result.figures.at(k) = stored_number(*figure, figure->key);
-    }
+  result.objective = stored_figure(json, "objective");
+  for (const TermTraits& traits : term_traits) {
+    result.terms[traits.term] = stored_figure(json, traits.key);
   }
-  StoredResult::Release whole = stored_release(json);
-  result.selected = whole.selected;
-  result.packages = whole.packages;
-  result.teams = whole.teams;
-  result.transfers = whole.transfers;
-  result.hired = whole.hired;
+  StoredPart& whole = result;
+  whole = stored_part(json);
   if (json.entry("releases") == nullptr) {
-    result.releases.push_back(std::move(whole));
+    result.releases.push_back(whole);
     return result;
   }
   for (const Node& release : stored_members(json, "releases")) {
     const Node& id = stored_id(stored_field(release, "id", "releases"), "id");
-    result.releases.push_back(stored_release(release));
+    result.releases.push_back(stored_part(release));
     result.releases.back().id = id;
   }
   require_one_selection(result);
-
   return result;
 }
 
@@ -191,7 +201,7 @@ std::optional<std::uint32_t> resolve_stored_release(const StoredResult& result,
                                                     const StoredResult::Release& release,
                                                     const Scenario& scenario,
                                                     Diagnostics& diagnostics) {
-  if (result.is_roadmap() && scenario.is_roadmap()) {
+  if (result.names_releases() && scenario.is_roadmap()) {
     return IdIndex("release", scenario.releases).resolve(release.id, diagnostics);
   }
   if (result.releases.size() > 1) {

@@ -11,7 +11,7 @@
 #include "runners/plan/result/stored_plan.hpp"
 #include "runners/report/folder/file_sets.hpp"
 
-namespace relplan::review {
+namespace relplan {
 namespace {
 
 std::optional<Scenario> scenario_beside(const StoredResult& stored) {
@@ -25,9 +25,8 @@ std::optional<Scenario> scenario_beside(const StoredResult& stored) {
 
 /// Leaves only the decisions.
 void drop_figures(ComparedResult& stored, std::string_view why) {
-  const std::optional<Decimal> extra_days = stored.extra_days();
-  stored.figures = {};
-  stored.figures.back() = extra_days;
+  stored.objective.reset();
+  stored.terms = {};
   stored.teams.clear();
   for (StoredResult::Release& release : stored.releases) {
     release.teams.clear();
@@ -39,28 +38,20 @@ void drop_figures(ComparedResult& stored, std::string_view why) {
       fmt::format("The figures of {} are left out, because {}.", stored.where.file(), why);
 }
 
-/// Whether the worth is the sum of its parts, as far as their doubles tell.
+/// Whether the objective is the sum of its terms, as far as their doubles tell.
 bool figures_add_up(const ComparedResult& stored) {
-  double rest = stored.objective().value_or(0).to_double();
+  double rest = stored.objective.value_or(0).to_double();
   double size = std::abs(rest);
-  const auto take = [&](std::string_view key, int sign) {
-    for (std::size_t k = 0; k < stored.figures.size(); ++k) {
-      if (StoredResult::figure_names.at(k).first == key) {
-        const double figure = stored.figures.at(k).value_or(0).to_double();
-        rest -= sign * figure;
-        size += std::abs(figure);
-      }
-    }
-  };
-  take("revenue", 1);
-  for (const ObjectivePart& part : objective_parts) {
-    take(part.key, part.sign);
+  for (const TermTraits& traits : term_traits) {
+    const double figure = stored.terms[traits.term].value_or(0).to_double();
+    rest -= traits.sign * figure;
+    size += std::abs(figure);
   }
-  return stored.json.find("revenue") == nullptr || std::abs(rest) <= 1e-14 * size;
+  return !stored.terms[ObjectiveTerm::revenue] || std::abs(rest) <= 1e-14 * size;
 }
 
 void correct_without_scenario(ComparedResult& stored) {
-  if (!stored.objective()) {
+  if (!stored.objective) {
     return;
   }
   if (!figures_add_up(stored)) {
@@ -93,7 +84,7 @@ void correct_by_scenario(ComparedResult& stored, const Scenario& scenario) {
   if (valid && bound_fits && check_figures(stored.json, scenario, truth).contradictions.empty()) {
     return;
   }
-  // What was edited vouches for no bound either.
+  // The bound of a result that was edited cannot be trusted either.
   truth.status = Status::feasible;
   truth.bound.reset();
   stored = as_stored(scenario, truth, std::string(stored.where.file()));
@@ -125,4 +116,4 @@ void correct_figures(ComparedResult& stored, const std::vector<const Scenario*>&
   }
 }
 
-}  // namespace relplan::review
+}  // namespace relplan

@@ -2,139 +2,119 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
 #include <utility>
 
 #include "generator/text/text.hpp"
 #include "generator/yaml/parse.hpp"
 
-namespace relplan::review {
+namespace relplan {
 namespace {
 
-/// Ids in their order, each with its release.
-using Shipments = std::vector<std::pair<std::string_view, std::string_view>>;
-using ReleaseList = std::vector<Node> StoredResult::Release::*;
-
-std::string_view release_id_of(const StoredResult::Release& release, const StoredResult& other) {
-  return release.id.is_null() && !other.releases.empty() ? other.releases.front().id.text
-                                                         : release.id.text;
-}
-
-Shipments shipments_of(const StoredResult& plan, const StoredResult& other, ReleaseList list) {
-  Shipments shipments;
-  for (const StoredResult::Release& release : plan.releases) {
-    for (const Node& id : release.*list) {
-      shipments.emplace_back(id.text, release_id_of(release, other));
-    }
-  }
-  return shipments;
-}
-
-Turnover turnover_between(const StoredResult& first, const StoredResult& second, ReleaseList list) {
-  const Shipments before = shipments_of(first, second, list);
-  const Shipments after = shipments_of(second, first, list);
-
-  const std::map<std::string_view, std::string_view> now(after.begin(), after.end());
-  Turnover turnover;
-  // A result that was written by hand may repeat an id.
-  std::set<std::string_view> seen;
-  for (const auto& [id, release] : before) {
-    if (!seen.insert(id).second) {
-      continue;
-    }
-    const auto found = now.find(id);
-    if (found == now.end()) {
-      turnover.left.emplace_back(id);
-      turnover.release_of.emplace(id, release);
-    } else if (found->second != release) {
-      turnover.moved.push_back({std::string(id), std::string(release), std::string(found->second)});
-    } else {
-      ++turnover.kept;
-    }
-  }
-  for (const auto& [id, release] : after) {
-    if (seen.insert(id).second) {
-      turnover.entered.emplace_back(id);
-      turnover.release_of.emplace(id, release);
-    }
-  }
-  return turnover;
-}
-
-/// Lines up the teams and transfers of two plans, in the order in which they first appear.
-class Alignment {
+/// Puts one result into the `before` or `after` side of a difference.
+class SideReader {
  public:
-  explicit Alignment(Difference::Days& days) : days_(days) {}
+  SideReader(const StoredResult& result, const StoredResult& other, bool is_before)
+      : result_(result), other_(other), is_before_(is_before) {}
 
-  /// `plan` is a result or one of its releases.
-  template <typename Part>
-  void add(const Part& plan, std::optional<Decimal> Movement::*side) {
-    for (const StoredResult::TeamLoad& load : plan.teams) {
-      team(load.id).work.*side = load.work;
-      team(load.id).available.*side = load.available;
-    }
-    for (const auto& [id, days] : plan.hired) {
-      team(id.text).hired.*side = days;
-    }
-    for (const StoredResult::Lent& lent : plan.transfers) {
-      const auto [entry, is_new] =
-          routes_.try_emplace({lent.from.text, lent.to.text}, routes_.size());
-      if (is_new) {
-        days_.transfers.push_back({lent.from.text, lent.to.text});
+  void read(Difference& difference, JointIds& releases) const {
+    read_part(result_, difference.whole);
+    std::map<ReleaseIndex, const StoredPart*> parts;
+    for (const StoredPart& release : result_.releases) {
+      const bool unnamed = release.id.is_null() && !other_.releases.empty();
+      const std::uint32_t number =
+          releases.number((unnamed ? other_.releases[0] : release).id.text);
+      if (number >= never) {
+        fail_at(release.id.where, "the two results name too many releases to be compared");
       }
-      *(days_.transfers[entry->second].days.*side) += lent.days;
+      const auto t = static_cast<ReleaseIndex>(number);
+      parts[t] = &release;
+      read_members(release.selected, t, difference.requirements);
+      read_members(release.packages, t, difference.packages);
+    }
+    difference.releases.resize(releases.ids.size());
+    for (const auto& [t, release] : parts) {
+      difference.releases[t].id = releases.ids[t];
+      read_part(*release, difference.releases[t]);
     }
   }
 
  private:
-  Difference::TeamMovement& team(const std::string& id) {
-    const auto [entry, is_new] = teams_.try_emplace(id, teams_.size());
-    if (is_new) {
-      days_.teams.push_back({id});
-    }
-    return days_.teams[entry->second];
+  template <typename Value>
+  Value& side(Shift<Value>& shift) const {
+    return is_before_ ? shift.before : shift.after;
   }
 
-  Difference::Days& days_;
-  std::map<std::string, std::size_t> teams_;
-  std::map<std::pair<std::string, std::string>, std::size_t> routes_;
+  void read_members(const std::vector<Node>& ids, ReleaseIndex release, Turnover& turnover) const {
+    for (const Node& id : ids) {
+      const std::uint32_t j = turnover.number(id.text);
+      turnover.selected.before.resize(turnover.ids.size());
+      turnover.selected.after.resize(turnover.ids.size());
+      // A result that was written by hand may repeat an id.
+      if (Selection& selected = side(turnover.selected); !selected[j]) {
+        selected.set(j, release);
+      }
+    }
+  }
+
+  void read_part(const StoredPart& stored, Difference::Part& part) const {
+    side(part.date) = stored.release_date;
+    side(part.selected) = stored.selected.size();
+    for (const StoredPart::TeamLoad& load : stored.teams) {
+      side(part.work[part.teams.number(load.id)]) = load.work;
+      side(part.available[part.teams.number(load.id)]) = load.available;
+    }
+    for (const DecisionTraits& traits : decision_kinds) {
+      JointIds& teams = traits.about == DecisionTraits::About::pair ? part.partners : part.teams;
+      const auto number = [&](const Node& id) { return id.is_null() ? 0 : teams.number(id.text); };
+      for (const auto& [amount, team, to] : stored.decisions[traits.kind]) {
+        side(part.decisions).add({traits.kind, amount, number(team), number(to)});
+      }
+    }
+  }
+
+  const StoredResult& result_;
+  const StoredResult& other_;
+  bool is_before_;
 };
 
-std::vector<Difference::ReleaseMovement> release_movements(const StoredResult& first,
-                                                           const StoredResult& second) {
-  using Pair = std::pair<const StoredResult::Release*, const StoredResult::Release*>;
-  std::vector<Difference::ReleaseMovement> movements;
-  std::vector<Pair> pairs;
-  const auto pair_of = [&](std::string_view id) -> Pair& {
-    const auto known = std::ranges::find(movements, id, &Difference::ReleaseMovement::id);
-    if (known != movements.end()) {
-      return pairs[known - movements.begin()];
-    }
-    movements.push_back({std::string(id)});
-    return pairs.emplace_back();
-  };
-  for (const StoredResult::Release& release : first.releases) {
-    pair_of(release_id_of(release, second)).first = &release;
-  }
-  for (const StoredResult::Release& release : second.releases) {
-    pair_of(release_id_of(release, first)).second = &release;
-  }
-  for (std::size_t k = 0; k < pairs.size(); ++k) {
-    Difference::ReleaseMovement& movement = movements[k];
-    Alignment alignment(movement.days);
-    const auto add = [&](const StoredResult::Release* release,
-                         std::optional<Decimal> Movement::*side, std::string& date) {
-      if (release != nullptr) {
-        alignment.add(*release, side);
-        movement.selected.*side = release->selected.size();
-        movement.extra_days.*side = release->extra_days;
-        date = release->release_date;
-      }
+std::vector<Difference::NamedFigure> compared_totals(const StoredResult& before,
+                                                     const StoredResult& after) {
+  std::vector<Difference::NamedFigure> figures{
+      {"objective", "Value", {before.objective, after.objective}}};
+  for (const TermTraits& traits : term_traits) {
+    // A result without the extension has no such key, and pays nothing.
+    const auto figure = [&](const StoredResult& result) {
+      const std::optional<Decimal>& stated = result.terms[traits.term];
+      return traits.only_with && result.objective ? stated.value_or(0) : stated;
     };
-    add(pairs[k].first, &Movement::before, movement.date_before);
-    add(pairs[k].second, &Movement::after, movement.date_after);
+    if (!traits.only_with || before.terms[traits.term] || after.terms[traits.term]) {
+      figures.push_back({traits.key, traits.title, {figure(before), figure(after)}});
+    }
   }
-  return movements;
+  for (const DecisionTraits& traits : decision_kinds) {
+    const auto figure = [&](const StoredResult& result) {
+      const auto& stated = result.decisions[traits.kind];
+      return stated.empty() ? std::nullopt : std::optional(stated.front().amount);
+    };
+    if (traits.about == DecisionTraits::About::release) {
+      figures.push_back({traits.key, traits.title, {figure(before), figure(after)}, false});
+    }
+  }
+  return figures;
+}
+
+std::vector<Difference::NamedFigure> with_decided(std::vector<Difference::NamedFigure> figures,
+                                                  const Shift<Decisions>& decisions,
+                                                  DecisionTraits::About about, TeamIndex team) {
+  for (const DecisionTraits& traits : decision_kinds) {
+    if (traits.about == about) {
+      figures.push_back({traits.key,
+                         traits.title,
+                         {decisions.before.amount(traits.kind, team),
+                          decisions.after.amount(traits.kind, team)}});
+    }
+  }
+  return figures;
 }
 
 ComparedResult compared_result_from(const Node& json) {
@@ -150,41 +130,44 @@ ComparedResult compared_result_from(const Node& json) {
 
 }  // namespace
 
+std::uint32_t JointIds::number(const std::string& id) {
+  const auto [entry, is_new] = numbers.try_emplace(id, ids.size());
+  if (is_new) {
+    ids.push_back(id);
+  }
+  return entry->second;
+}
+
+std::vector<Difference::NamedFigure> Difference::Part::team_figures(TeamIndex team) const {
+  const bool loaded = work.contains(team);
+  return with_decided({{"work", "", loaded ? work.at(team) : FigureShift()},
+                       {"available", "", loaded ? available.at(team) : FigureShift()}},
+                      decisions, DecisionTraits::About::team, team);
+}
+
+std::vector<Difference::NamedFigure> Difference::Part::release_figures() const {
+  return with_decided({}, decisions, DecisionTraits::About::release, 0);
+}
+
 bool Difference::same_plan() const {
-  const auto steady = [](const Movement& one) {
-    return one.before.value_or(0) == one.after.value_or(0);
-  };
-  const auto same_days = [&](const ReleaseMovement& release) {
-    return steady(release.extra_days) &&
-           std::ranges::all_of(release.days.teams, steady, &TeamMovement::hired) &&
-           std::ranges::all_of(release.days.transfers, steady, &TransferMovement::days);
-  };
-  return comparable() && requirements.entered.empty() && requirements.left.empty() &&
-         requirements.moved.empty() && std::ranges::all_of(releases, same_days);
+  return comparable() && requirements.change.size() == 0 &&
+         std::ranges::all_of(releases, [](const Part& release) {
+           return decide_alike(release.decisions.before, release.decisions.after);
+         });
 }
 
 Difference difference_between(ComparedResult before, ComparedResult after) {
-  Difference difference{std::move(before), std::move(after)};
+  Difference difference{{std::move(before), std::move(after)}};
   if (!difference.comparable()) {
     return difference;
   }
-  const StoredResult& first = difference.before;
-  const StoredResult& second = difference.after;
-  difference.requirements = turnover_between(first, second, &StoredResult::Release::selected);
-  difference.packages = turnover_between(first, second, &StoredResult::Release::packages);
-  for (std::size_t k = 0; k < first.figures.size(); ++k) {
-    Movement& figure =
-        difference.figures.emplace_back(Movement{first.figures.at(k), second.figures.at(k)});
-    // The result of a scenario without rules has no such key, and pays none.
-    if (StoredResult::figure_names.at(k).first == "penalties" && (figure.before || figure.after)) {
-      figure.before = first.objective() ? figure.before.value_or(0) : figure.before;
-      figure.after = second.objective() ? figure.after.value_or(0) : figure.after;
-    }
+  JointIds releases;
+  SideReader(difference.before, difference.after, true).read(difference, releases);
+  SideReader(difference.after, difference.before, false).read(difference, releases);
+  for (Turnover* turnover : {&difference.requirements, &difference.packages}) {
+    turnover->change = PlanChange::between(turnover->selected.before, turnover->selected.after);
   }
-  difference.releases = release_movements(first, second);
-  Alignment alignment(difference.days);
-  alignment.add(first, &Movement::before);
-  alignment.add(second, &Movement::after);
+  difference.figures = compared_totals(difference.before, difference.after);
   return difference;
 }
 
@@ -213,4 +196,4 @@ ComparedResult as_stored(const Scenario& scenario, const Result& result, const s
   return stored;
 }
 
-}  // namespace relplan::review
+}  // namespace relplan

@@ -9,20 +9,19 @@
 
 #include "generator/input/results/stored_result.hpp"
 #include "runners/analysis/inquiry/proved_range.hpp"
+#include "runners/plan/change/plan_change.hpp"
 #include "runners/plan/result/result_json.hpp"
 #include "runners/render/document/document.hpp"
 
-namespace relplan::review {
+namespace relplan {
 
-/// One figure in two plans. A side that lacks it has nothing.
-struct Movement {
-  std::optional<Decimal> before;
-  std::optional<Decimal> after;
+/// One figure in two results. A side that lacks it has nothing.
+using FigureShift = Shift<std::optional<Decimal>>;
 
-  std::optional<Decimal> change() const {
-    return before && after ? std::optional(*after - *before) : std::nullopt;
-  }
-};
+inline std::optional<Decimal> change_of(const FigureShift& figure) {
+  return figure.before && figure.after ? std::optional(*figure.after - *figure.before)
+                                       : std::nullopt;
+}
 
 /// A stored result, with what it says of its proof.
 struct ComparedResult : StoredResult {
@@ -38,64 +37,60 @@ struct ComparedResult : StoredResult {
 
   bool unproved() const { return status.text == "feasible"; }
   /// What is known of the optimum of its scenario.
-  ProvedRange optimum() const {
-    return {objective(), status.text == "optimal" ? objective() : bound};
-  }
+  ProvedRange optimum() const { return {objective, status.text == "optimal" ? objective : bound}; }
 };
 
-struct Turnover {
-  struct Move {
-    std::string id;
-    std::string from;
-    std::string to;
-  };
-  std::vector<std::string> entered{};
-  std::vector<std::string> left{};
-  std::vector<Move> moved{};                        ///< From one release to another.
-  std::size_t kept = 0;                             ///< In the same release.
-  std::map<std::string, std::string> release_of{};  ///< For those that enter or leave a roadmap.
+/// Numbers the ids of two results in the order in which they first appear, since the two need not
+/// share a scenario.
+struct JointIds {
+  std::vector<std::string> ids{};
+  std::map<std::string, std::uint32_t> numbers{};
+
+  std::uint32_t number(const std::string& id);
 };
 
-/// How one plan differs from another. Only the summaries are filled unless both have a plan.
-struct Difference {
-  struct TeamMovement {
-    std::string id;
-    Movement work{};
-    Movement available{};
-    Movement hired{0, 0};
-  };
-  struct TransferMovement {
-    std::string from;
-    std::string to;
-    Movement days{0, 0};
+/// The requirements, or the packages, of two results.
+struct Turnover : JointIds {
+  Shift<Selection> selected{};
+  PlanChange change{};
+};
+
+/// How one stored plan differs from another. Only the results are filled unless both have a plan.
+struct Difference : Shift<ComparedResult> {
+  struct NamedFigure {
+    std::string_view key;
+    std::string_view title;
+    FigureShift shift;
+    bool is_money = true;
   };
 
-  /// The loads and transfers of a release, or of all together.
-  struct Days {
-    std::vector<TeamMovement> teams{};
-    std::vector<TransferMovement> transfers{};
-  };
-  struct ReleaseMovement {
-    std::string id;  ///< Empty unless a side is a roadmap.
-    std::string date_before{};
-    std::string date_after{};
-    Movement selected{0, 0};
-    Movement extra_days{0, 0};
-    Days days{};
+  /// One release in both results, or all together.
+  struct Part {
+    std::string id{};  ///< Empty unless a side is a roadmap.
+    Shift<std::string> date{};
+    FigureShift selected{0, 0};
+    JointIds teams{};
+    JointIds partners{};  ///< The teams that decisions about pairs name.
+    std::map<TeamIndex, FigureShift> work{};
+    std::map<TeamIndex, FigureShift> available{};
+    Shift<Decisions> decisions{};
+
+    /// The work, the available days and each decision about that team, under their keys.
+    std::vector<NamedFigure> team_figures(TeamIndex team) const;
+    /// Each decision about the release as a whole.
+    std::vector<NamedFigure> release_figures() const;
   };
 
-  ComparedResult before;
-  ComparedResult after;
   Turnover requirements{};
   Turnover packages{};
-  std::vector<Movement> figures{};  ///< In the order of `StoredResult::figure_names`.
-  Days days{};
+  std::vector<NamedFigure> figures{};  ///< The objective, its terms, and the extra days.
+  Part whole{};
   /// By id. A result of one release stands for the first of the other's roadmap.
-  std::vector<ReleaseMovement> releases{};
+  std::vector<Part> releases{};
 
-  bool is_roadmap() const { return before.is_roadmap() || after.is_roadmap(); }
+  bool names_releases() const { return before.names_releases() || after.names_releases(); }
   bool first_release_only() const {
-    return before.is_roadmap() != after.is_roadmap() && releases.size() > 1;
+    return before.names_releases() != after.names_releases() && releases.size() > 1;
   }
   bool scenario_changed() const {
     return !before.scenario_fingerprint.empty() && !after.scenario_fingerprint.empty() &&
@@ -103,7 +98,7 @@ struct Difference {
   }
 
   bool comparable() const { return before.has_plan() && after.has_plan(); }
-  /// Whether both make the same decisions, whatever those are worth.
+  /// Whether both make the same decisions, whatever their objectives.
   bool same_plan() const;
 };
 
@@ -112,7 +107,7 @@ std::optional<ComparedResult> stored_result_at(const std::filesystem::path& path
 /// A fresh result as it would be stored, under the `name` of its scenario's file.
 ComparedResult as_stored(const Scenario& scenario, const Result& result, const std::string& name);
 
-/// Sees to it that a stored result holds no figure that its plan contradicts. Its scenario is the
+/// Makes sure that a stored result holds no figure that its plan contradicts. Its scenario is the
 /// one of `scenarios`, or the resolved one beside it, that has its fingerprint.
 void correct_figures(ComparedResult& stored, const std::vector<const Scenario*>& scenarios);
 
@@ -127,4 +122,4 @@ Json difference_json(const Difference& difference);
 std::string currency_of(const Difference& difference,
                         const std::vector<const Scenario*>& scenarios);
 
-}  // namespace relplan::review
+}  // namespace relplan

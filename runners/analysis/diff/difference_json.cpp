@@ -1,13 +1,20 @@
 #include "generator/version.hpp"
 #include "runners/analysis/diff/difference.hpp"
 
-namespace relplan::review {
+namespace relplan {
 namespace {
 
-Json movement_json(const Movement& movement) {
-  return {{"before", json_or_null(movement.before)},
-          {"after", json_or_null(movement.after)},
-          {"change", json_or_null(movement.change())}};
+Json shift_json(const FigureShift& figure) {
+  return {{"before", json_or_null(figure.before)},
+          {"after", json_or_null(figure.after)},
+          {"change", json_or_null(change_of(figure))}};
+}
+
+Json with_shifts(Json object, const std::vector<Difference::NamedFigure>& figures) {
+  for (const Difference::NamedFigure& figure : figures) {
+    object[figure.key] = shift_json(figure.shift);
+  }
+  return object;
 }
 
 Json side_json(const ComparedResult& plan) {
@@ -24,48 +31,53 @@ Json side_json(const ComparedResult& plan) {
           {"figures", text_or_null(std::string(plan.figures_are))}};
 }
 
-Json moves_json(const Turnover& turnover) {
+/// Sets the ids that enter and leave, in any release or else in `only` that one.
+void add_turnover(Json& json, const std::string& prefix, const Turnover& turnover,
+                  std::optional<std::size_t> only = std::nullopt) {
+  const auto ids = [&](const Requirements& members, const Selection& selected) {
+    Json list = Json::array();
+    for (const RequirementIndex j : members) {
+      if (!only || selected.release_of(j) == *only) {
+        list.push_back(turnover.ids[j]);
+      }
+    }
+    return list;
+  };
+  json[prefix + "entered"] = ids(turnover.change.enters, turnover.selected.after);
+  json[prefix + "left"] = ids(turnover.change.leaves, turnover.selected.before);
+}
+
+Json moves_json(const Difference& difference, const Turnover& turnover) {
   Json moves = Json::array();
-  for (const Turnover::Move& move : turnover.moved) {
-    moves.push_back({{"id", move.id}, {"from", move.from}, {"to", move.to}});
+  for (const auto& [j, from, to] : turnover.change.moves) {
+    moves.push_back({{"id", turnover.ids[j]},
+                     {"from", difference.releases[from].id},
+                     {"to", difference.releases[to].id}});
   }
   return moves;
 }
 
-void add_days_json(Json& json, const Difference::Days& days) {
+void add_part_json(Json& json, const Difference::Part& part, const Shift<std::string>& date) {
+  if (!date.before.empty() || !date.after.empty()) {
+    json["release_date"] = {{"before", text_or_null(date.before)},
+                            {"after", text_or_null(date.after)}};
+  }
   json["teams"] = Json::array();
-  for (const Difference::TeamMovement& team : days.teams) {
-    json["teams"].push_back({{"id", team.id},
-                             {"work", movement_json(team.work)},
-                             {"available", movement_json(team.available)},
-                             {"hired", movement_json(team.hired)}});
+  for (TeamIndex i = 0; i < part.teams.ids.size(); ++i) {
+    json["teams"].push_back(with_shifts({{"id", part.teams.ids[i]}}, part.team_figures(i)));
   }
-  json["transfers"] = Json::array();
-  for (const Difference::TransferMovement& transfer : days.transfers) {
-    json["transfers"].push_back(
-        {{"from", transfer.from}, {"to", transfer.to}, {"days", movement_json(transfer.days)}});
+  for (const DecisionTraits& traits : decision_kinds) {
+    if (traits.about != DecisionTraits::About::pair) {
+      continue;
+    }
+    Json& list = json[traits.key] = Json::array();
+    for (const auto& [from, to, days] :
+         line_up(part.decisions.before, part.decisions.after, traits.kind)) {
+      list.push_back({{"from", part.partners.ids[from]},
+                      {"to", part.partners.ids[to]},
+                      {"days", shift_json({days.before, days.after})}});
+    }
   }
-}
-
-void add_dates_json(Json& json, const std::string& before, const std::string& after) {
-  if (!before.empty() || !after.empty()) {
-    json["release_date"] = {{"before", text_or_null(before)}, {"after", text_or_null(after)}};
-  }
-}
-
-Json release_movement_json(const Difference::ReleaseMovement& release, const Turnover& turnover) {
-  const auto here = [&](std::vector<std::string> ids) {
-    std::erase_if(ids,
-                  [&](const std::string& id) { return turnover.release_of.at(id) != release.id; });
-    return ids;
-  };
-  Json json{{"id", release.id},
-            {"entered", here(turnover.entered)},
-            {"left", here(turnover.left)},
-            {"extra_days", movement_json(release.extra_days)}};
-  add_dates_json(json, release.date_before, release.date_after);
-  add_days_json(json, release.days);
-  return json;
 }
 
 }  // namespace
@@ -82,34 +94,31 @@ Json difference_json(const Difference& difference) {
     return json;
   }
   json["same_plan"] = difference.same_plan();
-  json["entered"] = difference.requirements.entered;
-  json["left"] = difference.requirements.left;
-  json["packages_entered"] = difference.packages.entered;
-  json["packages_left"] = difference.packages.left;
-  for (std::size_t k = 0; k < difference.figures.size(); ++k) {
-    const std::string key(StoredResult::figure_names.at(k).first);
-    const Movement& figure = difference.figures[k];
-    if (key != "penalties" || figure.before || figure.after) {
-      json[key] = movement_json(figure);
-    }
-  }
+  add_turnover(json, "", difference.requirements);
+  add_turnover(json, "packages_", difference.packages);
+  json = with_shifts(std::move(json), difference.figures);
   if (before.unproved() || after.unproved()) {
     json["optimum_change"] = (after.optimum() - before.optimum()).json();
   }
+  Shift<std::string> last_date;
   if (!before.releases.empty() && !after.releases.empty()) {
-    add_dates_json(json, before.releases.back().release_date, after.releases.back().release_date);
+    last_date = {before.releases.back().release_date, after.releases.back().release_date};
   }
-  add_days_json(json, difference.days);
-  if (difference.is_roadmap()) {
+  add_part_json(json, difference.whole, last_date);
+  if (difference.names_releases()) {
     json["first_release_only"] = difference.first_release_only();
-    json["moves"] = moves_json(difference.requirements);
-    json["package_moves"] = moves_json(difference.packages);
+    json["moves"] = moves_json(difference, difference.requirements);
+    json["package_moves"] = moves_json(difference, difference.packages);
     json["releases"] = Json::array();
-    for (const Difference::ReleaseMovement& release : difference.releases) {
-      json["releases"].push_back(release_movement_json(release, difference.requirements));
+    for (const Difference::Part& part : difference.releases) {
+      Json release{{"id", part.id}};
+      add_turnover(release, "", difference.requirements, json["releases"].size());
+      release = with_shifts(std::move(release), part.release_figures());
+      add_part_json(release, part, part.date);
+      json["releases"].push_back(std::move(release));
     }
   }
   return json;
 }
 
-}  // namespace relplan::review
+}  // namespace relplan

@@ -1,37 +1,29 @@
-#include <fmt/ranges.h>
-
 #include <map>
 #include <set>
 
-#include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/analysis/diff/difference.hpp"
 #include "runners/analysis/inquiry/wording.hpp"
 #include "runners/report/text/report_origin.hpp"
 
-namespace relplan::review {
+namespace relplan {
 namespace {
 
-bool is_nil(const Movement& movement) {
-  return movement.before.value_or(0) == 0 && movement.after.value_or(0) == 0;
-}
-
 /// A table of names, followed by before, after and change.
-Table movement_table(std::vector<Table::Column> names) {
-  for (const char* title : {"Before", "After", "Change"}) {
-    names.push_back({title, Table::Content::number});
-  }
+Table shift_table(std::vector<Table::Column> names) {
+  names.insert(names.end(),
+               {number_column("Before"), number_column("After"), number_column("Change")});
   return {std::move(names)};
 }
 
-void add_movement(std::vector<std::string> row, const Movement& movement, Table& table,
-                  Currency currency = {}) {
-  if (is_nil(movement)) {
+void add_shift(std::vector<Text> row, const FigureShift& figure, Table& table,
+               Currency currency = {}) {
+  if (figure.before.value_or(0) == 0 && figure.after.value_or(0) == 0) {
     return;
   }
-  const std::optional<Decimal> change = movement.change();
-  row.push_back(movement.before ? currency.amount(*movement.before) : "-");
-  row.push_back(movement.after ? currency.amount(*movement.after) : "-");
+  const std::optional<Decimal> change = change_of(figure);
+  row.push_back(figure.before ? currency.amount(*figure.before) : "-");
+  row.push_back(figure.after ? currency.amount(*figure.after) : "-");
   row.push_back(change ? (*change > 0 ? "+" : "") + currency.amount(*change) : "-");
   table.rows.push_back(std::move(row));
 }
@@ -58,27 +50,26 @@ ReportOrigin origin_of_side(const ComparedResult& plan) {
   return ReportOrigin::of_inputs(inputs);
 }
 
-std::string side_text(std::string_view name, const ComparedResult& plan, Currency currency) {
+Text side_text(std::string_view name, const ComparedResult& plan, Currency currency) {
   const std::string what_if = origin_of_side(plan).what_if_text();
-  std::string notes = plan.status.text;
-  notes += plan.interrupted ? ", interrupted" : "";
-  notes += plan.unproved() && plan.bound
-               ? fmt::format(", bound {}", currency.amount(*plan.bound, Rounding::up))
-               : "";
-  if (!plan.formulation.text.empty()) {
-    notes += (notes.empty() ? "formulation " : ", formulation ") + plan.formulation.text;
+  Text notes = plan.status.text + (plan.interrupted ? ", interrupted" : "");
+  if (plan.unproved() && plan.bound) {
+    notes += ", bound " + currency.amount(*plan.bound, Rounding::up);
   }
-  return fmt::format("{}: {}{}{}", name, plan.where.file(), notes.empty() ? "" : " (" + notes + ")",
-                     what_if.empty() ? "" : ", a what-if with " + what_if);
+  if (!plan.formulation.text.empty()) {
+    append_item(notes, ", ", "formulation " + plan.formulation.text);
+  }
+  return phrase("{}: {}{}{}", name, plan.where.file(), notes.empty() ? "" : " (" + notes + ")",
+                what_if.empty() ? "" : ", a what-if with " + what_if);
 }
 
 /// What makes the two sides differ by more than their decisions.
 void add_difference_caveats(const Scenario& priced, const Difference& difference,
                             Document& document) {
-  std::vector<std::string> sentences;
+  std::vector<Text> sentences;
   for (const ComparedResult* side : {&difference.before, &difference.after}) {
     if (!side->correction.empty()) {
-      sentences.push_back(side->correction);
+      sentences.emplace_back(side->correction);
     }
     std::vector<std::string_view> off;
     off.reserve(side->extensions_off.size());
@@ -86,9 +77,8 @@ void add_difference_caveats(const Scenario& priced, const Difference& difference
       off.emplace_back(name.text);
     }
     if (!off.empty()) {
-      sentences.push_back(fmt::format("{}, what the scenario says of {} was left out.",
-                                      side == &difference.before ? "Before" : "After",
-                                      listed(off)));
+      sentences.push_back(phrase("{}, what the scenario says of {} was left out.",
+                                 side == &difference.before ? "Before" : "After", listed(off)));
     }
   }
   if (difference.scenario_changed()) {
@@ -96,9 +86,8 @@ void add_difference_caveats(const Scenario& priced, const Difference& difference
         "The scenario has changed between the two, and each is valued under its own.");
   }
   if (difference.first_release_only()) {
-    sentences.push_back(
-        fmt::format("One side is of one release, so all of it is taken to ship in {}.",
-                    in_quotes(difference.releases.front().id)));
+    sentences.push_back(phrase("One side is of one release, so all of it is taken to ship in {}.",
+                               in_quotes(difference.releases.front().id)));
   }
   if (difference.comparable() && (difference.before.unproved() || difference.after.unproved())) {
     sentences.push_back(
@@ -107,37 +96,41 @@ void add_difference_caveats(const Scenario& priced, const Difference& difference
                     range_text(priced, difference.after.optimum() - difference.before.optimum())));
   }
   if (!sentences.empty()) {
-    document.add(Paragraph{fmt::format("{}", fmt::join(sentences, " "))});
+    document.add(Paragraph{join(sentences, " ")});
   }
 }
 
 void add_date_changes(const Difference& difference, Document& document) {
-  for (const Difference::ReleaseMovement& release : difference.releases) {
-    if (release.date_before != release.date_after && !release.date_before.empty() &&
-        !release.date_after.empty()) {
-      document.add(Paragraph{fmt::format(
-          "{} moves from {} to {}.", release.id.empty() ? "The release" : "Release " + release.id,
-          release.date_before, release.date_after)});
+  for (const Difference::Part& release : difference.releases) {
+    if (const auto& [before, after] = release.date;
+        before != after && !before.empty() && !after.empty()) {
+      document.add(Paragraph{phrase("{} moves from {} to {}.",
+                                    release.id.empty() ? "The release" : "Release " + release.id,
+                                    before, after)});
     }
   }
 }
 
 void add_days_by_release(const Difference& difference, Document& document) {
-  Table releases = movement_table({{"Release"}, {"Figure"}});
-  Table loads = movement_table({{"Release"}, {"Team"}, {"Person-days"}});
-  Table transfers = movement_table({{"Release"}, {"From"}, {"To"}});
-  for (const Difference::ReleaseMovement& release : difference.releases) {
-    if (difference.is_roadmap()) {
-      add_movement({release.id, "requirements"}, release.selected, releases);
-      add_movement({release.id, "extra days"}, release.extra_days, releases);
+  Table releases = shift_table({{"Release"}, {"Figure"}});
+  Table loads = shift_table({{"Release"}, {"Team"}, {"Person-days"}});
+  Table transfers = shift_table({{"Release"}, {"From"}, {"To"}});
+  for (const Difference::Part& release : difference.releases) {
+    if (difference.names_releases()) {
+      add_shift({release.id, "requirements"}, release.selected, releases);
+      for (const Difference::NamedFigure& figure : release.release_figures()) {
+        add_shift({release.id, ascii_lower(figure.title)}, figure.shift, releases);
+      }
     }
-    for (const Difference::TeamMovement& team : release.days.teams) {
-      add_movement({release.id, team.id, "work"}, team.work, loads);
-      add_movement({release.id, team.id, "available"}, team.available, loads);
-      add_movement({release.id, team.id, "hired"}, team.hired, loads);
+    for (TeamIndex i = 0; i < release.teams.ids.size(); ++i) {
+      for (const Difference::NamedFigure& figure : release.team_figures(i)) {
+        add_shift({release.id, release.teams.ids[i], Text(figure.key)}, figure.shift, loads);
+      }
     }
-    for (const Difference::TransferMovement& transfer : release.days.transfers) {
-      add_movement({release.id, transfer.from, transfer.to}, transfer.days, transfers);
+    const std::vector<std::string>& teams = release.partners.ids;
+    for (const auto& [from, to, days] :
+         line_up(release.decisions.before, release.decisions.after, DecisionKind::transfer)) {
+      add_shift({release.id, teams[from], teams[to]}, {days.before, days.after}, transfers);
     }
   }
   remove_blank_columns(loads);
@@ -147,22 +140,23 @@ void add_days_by_release(const Difference& difference, Document& document) {
   add_unless_empty("Days transferred", std::move(transfers), document);
 }
 
-std::string turnover_sentence(const Difference& difference) {
+Text turnover_sentence(const Difference& difference) {
   if (difference.same_plan()) {
     return "The two plans make the same decisions.";
   }
-  const Turnover& turnover = difference.requirements;
-  return fmt::format(
-      "Requirements: {} in, {} out, {}{} kept.", turnover.entered.size(), turnover.left.size(),
-      difference.is_roadmap() ? fmt::format("{} moved, ", turnover.moved.size()) : "",
-      turnover.kept);
+  const PlanChange& change = difference.requirements.change;
+  return phrase("Requirements: {} in, {} out, {}{} kept.", change.enters.size(),
+                change.leaves.size(),
+                difference.names_releases() ? phrase("{} moved, ", change.moves.size()) : "",
+                difference.requirements.ids.size() - change.size());
 }
 
+using TitlesById = std::map<std::string_view, std::string_view>;
+
 template <typename Entry>
-Table turnover_table(std::string noun, const Turnover& turnover,
-                     const std::vector<const Scenario*>& scenarios,
+TitlesById titles_in(const std::vector<const Scenario*>& scenarios,
                      std::vector<Entry> Scenario::*entries) {
-  std::map<std::string_view, std::string_view> titles;
+  TitlesById titles;
   for (const Scenario* scenario : scenarios) {
     for (const Entry& entry : scenario->*entries) {
       if (!entry.title.empty()) {
@@ -170,24 +164,24 @@ Table turnover_table(std::string noun, const Turnover& turnover,
       }
     }
   }
-  Table table{{{"Change"}, {std::move(noun)}}};
-  if (!titles.empty()) {
-    table.columns.push_back({"Title", Table::Content::prose});
-  }
-  const auto add_row = [&](const std::string& change, const std::string& id) {
-    table.rows.push_back({std::string(trimmed(change)), id});
-    if (table.columns.size() > 2) {
-      table.rows.back().emplace_back(titles[id]);
-    }
+  return titles;
+}
+
+Table turnover_table(std::string noun, const Difference& difference, const Turnover& turnover,
+                     TitlesById titles) {
+  Table table{{{"Change"}, {std::move(noun)}, prose_column("Title")}};
+  const auto add_row = [&](std::string change, ReleaseIndex release, RequirementIndex j) {
+    change += difference.releases[release].id;
+    table.rows.push_back({Text(trimmed(change)), turnover.ids[j], Text(titles[turnover.ids[j]])});
   };
-  for (const std::string& id : turnover.entered) {
-    add_row("enters " + turnover.release_of.at(id), id);
+  for (const RequirementIndex j : turnover.change.enters) {
+    add_row("enters ", turnover.selected.after.release_of(j), j);
   }
-  for (const std::string& id : turnover.left) {
-    add_row("leaves " + turnover.release_of.at(id), id);
+  for (const RequirementIndex j : turnover.change.leaves) {
+    add_row("leaves ", turnover.selected.before.release_of(j), j);
   }
-  for (const Turnover::Move& move : turnover.moved) {
-    add_row(fmt::format("moves from {} to {}", move.from, move.to), move.id);
+  for (const auto& [j, from, to] : turnover.change.moves) {
+    add_row("moves from " + difference.releases[from].id + " to ", to, j);
   }
   remove_blank_columns(table);
   return table;
@@ -203,28 +197,27 @@ std::vector<const Scenario*> with_those_of_results(std::vector<const Scenario*> 
   return scenarios;
 }
 
-std::string difference_answer(const Difference& difference, Currency currency) {
-  const Turnover& turnover = difference.requirements;
-  std::vector<std::string> parts;
+Text difference_answer(const Difference& difference, Currency currency) {
+  const PlanChange& turnover = difference.requirements.change;
+  std::vector<Text> parts;
   const auto add = [&](std::size_t count, const std::string& verb) {
     if (count > 0) {
-      parts.push_back((parts.empty() ? counted(count, "requirement") : std::to_string(count)) +
-                      " " + verb + (count == 1 ? "s" : ""));
+      parts.emplace_back((parts.empty() ? counted(count, "requirement") : std::to_string(count)) +
+                         " " + verb + (count == 1 ? "s" : ""));
     }
   };
-  add(turnover.entered.size(), "enter");
-  add(turnover.left.size(), "leave");
-  add(turnover.moved.size(), "move");
-  const std::string text =
-      parts.empty() ? "The same requirements ship" : listed_briefly(parts, parts.size());
-  const std::optional<Decimal> change = difference.figures.front().change();
+  add(turnover.enters.size(), "enter");
+  add(turnover.leaves.size(), "leave");
+  add(turnover.moves.size(), "move");
+  const Text text = parts.empty() ? "The same requirements ship" : listing(parts);
+  const std::optional<Decimal> change = change_of(difference.figures.front().shift);
   if (!change) {
     return text + ".";
   }
   return change->is_zero()
              ? text + "; the value stays the same."
-             : fmt::format("{}; the value {} by {}.", text, *change > 0 ? "rises" : "falls",
-                           currency.after(currency.amount(change->abs())));
+             : phrase("{}; the value {} by {}.", text, *change > 0 ? "rises" : "falls",
+                      currency.after(currency.amount(change->abs())));
 }
 
 }  // namespace
@@ -260,18 +253,18 @@ Document difference_document(const Difference& difference,
   }
   document.add(Paragraph{turnover_sentence(difference)});
   add_date_changes(difference, document);
-  add_unless_empty(
-      "Requirements",
-      turnover_table("Requirement", difference.requirements, titled, &Scenario::requirements),
-      document);
+  add_unless_empty("Requirements",
+                   turnover_table("Requirement", difference, difference.requirements,
+                                  titles_in(titled, &Scenario::requirements)),
+                   document);
   add_unless_empty("Complete packages",
-                   turnover_table("Package", difference.packages, titled, &Scenario::packages),
+                   turnover_table("Package", difference, difference.packages,
+                                  titles_in(titled, &Scenario::packages)),
                    document);
 
-  Table figures = movement_table({{"Figure"}});
-  for (std::size_t k = 0; k < difference.figures.size(); ++k) {
-    add_movement({std::string(StoredResult::figure_names.at(k).second)}, difference.figures[k],
-                 figures, k + 1 < difference.figures.size() ? currency : Currency{});
+  Table figures = shift_table({{"Figure"}});
+  for (const Difference::NamedFigure& figure : difference.figures) {
+    add_shift({Text(figure.title)}, figure.shift, figures, figure.is_money ? currency : Currency{});
   }
   add_unless_empty(currency.title("Revenue and costs"), std::move(figures), document);
 
@@ -279,4 +272,4 @@ Document difference_document(const Difference& difference,
   return document;
 }
 
-}  // namespace relplan::review
+}  // namespace relplan

@@ -1,15 +1,21 @@
 #include "runners/analysis/verify/certify.hpp"
 
-#include <optional>
+#include <fstream>
 #include <string>
+#include <system_error>
+#include <utility>
 #include <vector>
 
+#include "generator/diagnostics/diagnostics.hpp"
 #include "generator/files/file_io.hpp"
 #include "generator/formulations/build_model.hpp"
 #include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
+#include "runners/proof/checker/checker.hpp"
 #include "runners/proof/prover/prover.hpp"
 #include "runners/solve/guard/claim.hpp"
 #include "runners/solve/guard/plan_columns.hpp"
+#include "runners/system/stopwatch/stopwatch.hpp"
 
 namespace relplan {
 namespace {
@@ -33,9 +39,9 @@ std::string certificate_heading(const ReleaseModel& model, const Result& result,
   return text;
 }
 
-/// The worth of a valid plan at `point` that the result says there is none of.
-std::optional<Decimal> refuting_worth(const ReleaseModel& model, const Result& result,
-                                      const std::vector<double>& point) {
+/// The objective of the plan at `point`, if that is valid and contradicts the result.
+std::optional<Decimal> refuting_objective(const ReleaseModel& model, const Result& result,
+                                          const std::vector<double>& point) {
   if (point.empty() || (!result.bound && result.status != Status::infeasible)) {
     return std::nullopt;
   }
@@ -44,6 +50,14 @@ std::optional<Decimal> refuting_worth(const ReleaseModel& model, const Result& r
     return std::nullopt;
   }
   return plan->objective();
+}
+
+/// The least `Decimal` that is no smaller, if there is one.
+std::optional<Decimal> decimal_above(const mpq_class& number) {
+  const mpz_class scaled = number.get_num() * Decimal::units_per_one;
+  mpz_class units;
+  mpz_cdiv_q(units.get_mpz_t(), scaled.get_mpz_t(), number.get_den_mpz_t());
+  return Decimal::parse(units.get_str() + "e-18");
 }
 
 }  // namespace
@@ -67,13 +81,9 @@ Json certify(const Scenario& scenario, const SolveOptions& options, Result& resu
   }
   const prover::Certificate certificate = prover::prove(model.linear, readable_names(model), goal);
   result.interrupted = result.interrupted || options.stop.stop_requested();
-  if (const auto worth = refuting_worth(model, result, certificate.counterexample)) {
-    result.message = fmt::format("it claims that {}, but the proof found a valid plan of value {}",
-                                 certified_claim(result.bound), *worth);
-    result.status = Status::error;
-    result.plan.reset();
-    result.bound.reset();
-    result.assessment = {};
+  if (const auto better = refuting_objective(model, result, certificate.counterexample)) {
+    result.refute(fmt::format("it claims that {}, but the proof found a valid plan of value {}",
+                              certified_claim(result.bound), *better));
     return nullptr;
   }
 
@@ -97,6 +107,58 @@ Json certify(const Scenario& scenario, const SolveOptions& options, Result& resu
           {"complete", complete},
           {"bound", json_or_null(certificate.bound)},
           {"bytes", heading.size() + certificate.problem.size() + certificate.derivations.size()}};
+}
+
+CertificateClaim test_certificate(const std::filesystem::path& file, const Scenario& scenario,
+                                  const SolveOptions& options) {
+  using Kind = vipr::Verdict::Kind;
+  const Stopwatch stopwatch;
+  const auto& seconds = options.settings.time_limit;
+  const vipr::Limits limits{.stop = [&] {
+    return options.stop.stop_requested() || (seconds && stopwatch.seconds() > seconds->to_double());
+  }};
+  const auto check = [&](Form form) {
+    std::ifstream text;
+    if (std::error_code ignored; std::filesystem::is_regular_file(file, ignored)) {
+      text.open(file, std::ios::binary);
+    }
+    if (!text.is_open()) {
+      fail_at({source_of_file(file.string())}, "the certificate is not a file that can be read");
+    }
+    return vipr::check_certificate(
+        text, build_model(scenario, {options.model.variant, form}).linear, limits);
+  };
+  Form form = options.model.form;
+  vipr::Verdict verdict = check(form);
+  if (verdict.kind == Kind::other_model) {
+    form = form == Form::tight ? Form::paper : Form::tight;
+    if (vipr::Verdict other = check(form);
+        other.kind != Kind::other_model || other.line > verdict.line) {
+      verdict = std::move(other);
+    }
+  }
+
+  CertificateClaim tested;
+  TestedClaim& claim = tested.claim;
+  if (verdict.kind != Kind::proved) {
+    const bool stopped = verdict.kind == Kind::stopped;
+    claim.outcome = stopped ? TestedClaim::Outcome::undecided : TestedClaim::Outcome::refuted;
+    claim.evidence =
+        fmt::format("{}:{}: {}{}", file.string(), verdict.line, verdict.cause,
+                    stopped && !options.stop.stop_requested() ? " by the time limit" : "");
+    return tested;
+  }
+  tested.bound = verdict.bound ? decimal_above(*verdict.bound) : std::nullopt;
+  if (verdict.bound && !tested.bound) {
+    claim.outcome = TestedClaim::Outcome::refuted;
+    claim.evidence = file.string() + ": its bound is beyond any figure that a scenario can have";
+    return tested;
+  }
+  claim.outcome = TestedClaim::Outcome::holds;
+  claim.evidence =
+      fmt::format("{} on the {} form prove that {}", counted(verdict.derivations, "exact step"),
+                  name_of(form), certified_claim(tested.bound));
+  return tested;
 }
 
 }  // namespace relplan

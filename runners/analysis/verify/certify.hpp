@@ -1,9 +1,9 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 
-#include "runners/plan/result/result_json.hpp"
-#include "runners/solve/solve.hpp"
+#include "runners/analysis/verify/verification.hpp"
 
 namespace relplan {
 
@@ -13,5 +13,16 @@ namespace relplan {
 /// refutes the result, that becomes an `error`.
 Json certify(const Scenario& scenario, const SolveOptions& options, Result& result,
              const std::filesystem::path& file);
+
+struct CertificateClaim {
+  TestedClaim claim{"certificate"};
+  /// If it holds, no plan has a higher objective; with none, no plan exists.
+  std::optional<Decimal> bound{};
+};
+
+/// Checks a certificate against either form of the model, first that of `options`.
+/// Throws `InputError` if the file cannot be read.
+CertificateClaim test_certificate(const std::filesystem::path& file, const Scenario& scenario,
+                                  const SolveOptions& options);
 
 }  // namespace relplan

@@ -17,10 +17,18 @@
 namespace relplan {
 namespace {
 
-/// Keys that only some results have; in the others they can only be invented.
-constexpr std::array<std::string_view, 14> occasional_figures{
-    "revenue", "bonuses", "hiring_cost", "deadline_cost", "change_cost", "penalties", "rules",
-    "teams",   "total",   "releases",    "release_date",  "carried",     "currency",  "hired"};
+/// Whether only some results have the key, so that in the others it can only be invented.
+bool is_occasional(std::string_view path, std::string_view key) {
+  constexpr std::array<std::string_view, 7> others{"rules",        "teams",   "total",   "releases",
+                                                   "release_date", "carried", "currency"};
+  const auto by_team = [&](const DecisionTraits& traits) {
+    return traits.about == DecisionTraits::About::team &&
+           (key == traits.key || path.ends_with(traits.key));
+  };
+  return std::ranges::count(others, key) > 0 ||
+         std::ranges::count(term_traits, key, &TermTraits::key) > 0 ||
+         std::ranges::any_of(decision_kinds, by_team);
+}
 
 std::optional<double> json_number(const Node& value) {
   double number = 0;
@@ -51,8 +59,7 @@ class FigureWalk {
     } else {
       ++check.compared;
       if (!same(stored, truth, path)) {
-        contradict(stored, fmt::format("{} is {}, but the plan gives {}", path, shown_value(stored),
-                                       shown_value(truth)));
+        mismatch(stored, truth, path);
       }
     }
   }
@@ -76,14 +83,17 @@ class FigureWalk {
     check.contradictions.push_back(stored.where.to_string() + ": " + message);
   }
 
+  void mismatch(const Node& stored, const Node& truth, const std::string& path) {
+    contradict(stored, fmt::format("{} is {}, but the plan gives {}", path, shown_value(stored),
+                                   shown_value(truth)));
+  }
+
   void compare_objects(const Node& stored, const Node& truth, const std::string& path) {
     for (const Node& value : stored.children()) {
       const std::string place = (path.empty() ? "" : path + ".") + one_line(value.key);
       if (const Node* known = truth.entry(value.key)) {
         compare(value, *known, place);
-      } else if (json_number(value) != 0.0 && !value.is_null() &&
-                 (path.ends_with("hired") ||
-                  std::ranges::count(occasional_figures, value.key) > 0)) {
+      } else if (json_number(value) != 0.0 && !value.is_null() && is_occasional(path, value.key)) {
         contradict(value,
                    fmt::format("{} is {}, but the plan has none", place, shown_value(value)));
       }
@@ -96,8 +106,7 @@ class FigureWalk {
         std::ranges::all_of(truth.children(), is_id)) {
       compare_ids(stored, truth, path);
     } else if (stored.children().size() != truth.children().size()) {
-      contradict(stored, fmt::format("{} is {}, but the plan gives {}", path, shown_value(stored),
-                                     shown_value(truth)));
+      mismatch(stored, truth, path);
     } else {
       const std::vector<Node> left = in_order(stored);
       const std::vector<Node> right = in_order(truth);
@@ -109,10 +118,11 @@ class FigureWalk {
     }
   }
 
-  /// Transfers may be listed in any order.
+  /// Decisions about pairs of teams may be listed in any order.
   static std::vector<Node> in_order(const Node& list) {
     std::vector<Node> items(list.children().begin(), list.children().end());
-    if (list.key == "transfers") {
+    const auto* kind = std::ranges::find(decision_kinds, list.key, &DecisionTraits::key);
+    if (kind != decision_kinds.end() && kind->about == DecisionTraits::About::pair) {
       std::ranges::stable_sort(items, {}, [](const Node& move) {
         return std::pair(move.entry("from")->text, move.entry("to")->text);
       });
@@ -156,7 +166,7 @@ FigureCheck check_figures(const Node& stored, const Scenario& scenario, const Re
   return std::move(walk.check);
 }
 
-std::optional<Decimal> stored_bound(const Node& stored, const std::optional<Decimal>& worth) {
+std::optional<Decimal> stored_bound(const Node& stored, const std::optional<Decimal>& objective) {
   const Node* bound = stored.find("bound");
   if (bound == nullptr) {
     return std::nullopt;
@@ -165,8 +175,8 @@ std::optional<Decimal> stored_bound(const Node& stored, const std::optional<Deci
   if (!number || std::abs(*number) >= 1e20) {
     fail_at(bound->where, "'bound' must hold a number below 1e20");
   }
-  if (worth && worth->to_double() == *number) {
-    return worth;
+  if (objective && objective->to_double() == *number) {
+    return objective;
   }
   return Decimal::parse(bound->text).value_or(Decimal::from_double(*number));
 }

@@ -20,8 +20,8 @@ struct FigureCheck {
 /// `truth` has the stored plan, variant and bound. A figure that is absent is not claimed.
 FigureCheck check_figures(const Node& stored, const Scenario& scenario, const Result& truth);
 
-/// The bound as it is stored, or the plan's exact worth if the two are the same double.
+/// The bound as it is stored, or the plan's exact objective if the two are the same double.
 /// Throws `InputError` unless it is a number or null.
-std::optional<Decimal> stored_bound(const Node& stored, const std::optional<Decimal>& worth);
+std::optional<Decimal> stored_bound(const Node& stored, const std::optional<Decimal>& objective);
 
 }  // namespace relplan

@@ -7,7 +7,7 @@
 #include "generator/input/sections/write.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
-#include "runners/analysis/verify/certificate_claim.hpp"
+#include "runners/analysis/verify/certify.hpp"
 #include "runners/analysis/verify/stored_figures.hpp"
 #include "runners/plan/result/stored_plan.hpp"
 #include "runners/report/folder/file_sets.hpp"
@@ -143,7 +143,7 @@ class Verifier {
     return claim;
   }
 
-  /// Tests that no plan is worth more than `limit`; with none, that there is no plan.
+  /// Tests that no plan has an objective above `limit`; with none, that there is no plan.
   /// An empty `optional` is less than any number, which suits that.
   TestedClaim test_limit(std::string_view name, const std::optional<Decimal>& limit) {
     if (has_valid_plan() && limit < truth_.objective()) {

@@ -85,8 +85,7 @@ std::vector<DecisionShift> line_up(const Decisions& before, const Decisions& aft
   std::map<std::pair<TeamIndex, TeamIndex>, std::size_t> positions;
   const auto add = [&](const Decisions& decisions, Decimal Shift<Decimal>::*side) {
     for (const Decision& decision : decisions.of(kind)) {
-      const auto [entry, is_new] =
-          positions.try_emplace({decision.team, decision.to}, shifts.size());
+      const auto [entry, is_new] = positions.try_emplace(decision.teams(), shifts.size());
       if (is_new) {
         shifts.push_back({decision.team, decision.to});
       }
@@ -96,6 +95,13 @@ std::vector<DecisionShift> line_up(const Decisions& before, const Decisions& aft
   add(before, &Shift<Decimal>::before);
   add(after, &Shift<Decimal>::after);
   return shifts;
+}
+
+bool decide_alike(const Decisions& before, const Decisions& after) {
+  return std::ranges::all_of(decision_kinds, [&](const DecisionTraits& traits) {
+    return std::ranges::none_of(line_up(before, after, traits.kind), &Shift<Decimal>::changes,
+                                &DecisionShift::amount);
+  });
 }
 
 PlanChange PlanChange::between(const Selection& before, const Selection& after) {

@@ -32,6 +32,9 @@ struct DecisionShift {
 std::vector<DecisionShift> line_up(const Decisions& before, const Decisions& after,
                                    DecisionKind kind);
 
+/// Whether no decision differs, however each side lists them.
+bool decide_alike(const Decisions& before, const Decisions& after);
+
 /// How one plan differs from another, in the order of the scenario.
 struct PlanChange {
   struct Move {

@@ -8,9 +8,9 @@ void check_baseline(Checking& check) {
   }
   const Baseline& baseline = *check.scenario.baseline;
   for (RequirementIndex j = 0; j < baseline.selected.size(); ++j) {
-    check.result.change_cost += check.plan.selected.release_of(j) != baseline.selected.release_of(j)
-                                    ? baseline.change_cost
-                                    : 0;
+    if (check.plan.selected.release_of(j) != baseline.selected.release_of(j)) {
+      check.result.terms[ObjectiveTerm::changes] += baseline.change_cost;
+    }
   }
 }
 

@@ -5,13 +5,16 @@
 namespace relplan {
 namespace {
 
+const Location& capacity_place(const Scenario& scenario, const Team& team, std::size_t release) {
+  return scenario.is_roadmap() ? team.staff[release].where : team.where;
+}
+
 void check_loads(Checking& check, ReleaseIndex t) {
   const std::vector<Team>& teams = check.scenario.teams;
   ReleaseAccount& account = check.result.releases[t];
   const auto require_fit = [&](const Load& load, TeamIndex i) {
     if (load.spare() < 0) {
-      check.broken(Violation::Kind::capacity,
-                   check.scenario.is_roadmap() ? teams[i].staff[t].where : teams[i].where,
+      check.broken(Violation::Kind::capacity, capacity_place(check.scenario, teams[i], t),
                    fmt::format("{} needs {} days{}, but has {}",
                                check.pooled() ? "the pool" : "team " + check.team_id(i),
                                load.work + load.reserve, check.in_release(t), load.available()));
@@ -41,13 +44,11 @@ void check_loads(Checking& check, ReleaseIndex t) {
 Citation cite_capacity(const Scenario& scenario, std::uint32_t index) {
   const Team& team = scenario.teams[index % scenario.teams.size()];
   const std::size_t t = index / scenario.teams.size();
-  const std::string text = fmt::format("{} has {}", team.id, counted_days(team.staff[t].capacity));
-  if (!scenario.is_roadmap()) {
-    return {fmt::format("teams.{}.capacity", team.id), text, team.where};
-  }
-  const std::string& release = scenario.releases[t].id;
-  return {fmt::format("releases.{}.teams.{}.capacity", release, team.id), text + " in " + release,
-          team.staff[t].where};
+  const Release& release = scenario.releases[t];
+  return {fmt::format("{}teams.{}.capacity", release.named("releases.", "."), team.id),
+          fmt::format("{} has {}{}", team.id, counted_days(team.staff[t].capacity),
+                      release.named(" in ")),
+          capacity_place(scenario, team, t)};
 }
 
 void lift_capacity(Relaxation& relaxed, std::uint32_t index) {
@@ -83,7 +84,7 @@ const StatementKind capacity_statements{
     [](const Scenario& scenario) { return scenario.teams.size() * scenario.releases.size(); },
     cite_capacity, lift_capacity};
 
-void Relaxation::unlimit_hired_days(TeamIndex team, ReleaseIndex release) {
+void Relaxation::unlimit_bought_days(TeamIndex team, ReleaseIndex release) {
   unlimited[release][team] = true;
   if (scenario.formulation == Formulation::pool) {
     unlimited[release].assign(scenario.teams.size(), true);
@@ -91,7 +92,7 @@ void Relaxation::unlimit_hired_days(TeamIndex team, ReleaseIndex release) {
 }
 
 void Relaxation::unlimit_own_days(TeamIndex team, ReleaseIndex release) {
-  unlimit_hired_days(team, release);
+  unlimit_bought_days(team, release);
   for (TeamIndex other = 0;
        scenario.formulation == Formulation::transfers && other < scenario.teams.size(); ++other) {
     if (other != team && scenario.transfers.efficiency_of(team, other) > 0) {

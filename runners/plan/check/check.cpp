@@ -11,10 +11,9 @@ void sum_releases(Checking& check) {
   for (ReleaseIndex t = 0; t < check.scenario.release_count(); ++t) {
     const ReleaseAccount& release = whole.releases[t];
     const Decimal weight = check.scenario.releases[t].weight;
-    whole.revenue += weight * release.revenue;
-    whole.bonuses += weight * release.bonuses;
-    whole.hiring_cost += weight * release.hiring_cost;
-    whole.deadline_cost += weight * release.deadline_cost;
+    for (const TermTraits& traits : term_traits) {
+      whole.terms[traits.term] += traits.by_release ? weight * release.terms[traits.term] : 0;
+    }
     // Carried days, and a reserve for work that is carried, would count twice.
     const auto add = [&](Load& sum, const Load& load) {
       sum += load;
@@ -48,12 +47,17 @@ Assessment check_plan(const Scenario& scenario, const Variant& variant, const Pl
     unit(check);
   }
   sum_releases(check);
-  for (ReleaseAccount& one : check.result.releases) {
-    one.terms = {{one.revenue, one.bonuses, one.hiring_cost, one.deadline_cost}};
+  // OLD
+  const auto fill = [](Account& one) {
+    const auto& v = one.terms.values;
+    one.revenue = v[0], one.bonuses = v[1], one.hiring_cost = v[2], one.deadline_cost = v[3];
+    one.change_cost = v[4], one.penalties = v[5];
+  };
+  for (Account& one : check.result.releases) {
+    fill(one);
   }
-  Assessment& all = check.result;
-  all.terms = {{all.revenue, all.bonuses, all.hiring_cost, all.deadline_cost, all.change_cost,
-                all.penalties}};
+  fill(check.result);
+  // DLO
   return std::move(check.result);
 }
 

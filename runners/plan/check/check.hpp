@@ -21,7 +21,7 @@ struct Load {
   Decimal bought;    ///< Days from outside, which it cannot lend. Likewise.
   Decimal carried;   ///< What earlier releases left unused, under `carry_over`.
 
-  Decimal available() const { return own_days - sent + received + hired + carried; }
+  Decimal available() const { return own_days - sent + received + bought + carried; }
   Decimal spare() const { return available() - work - reserve; }
   Load& operator+=(const Load& other);
 };
@@ -74,20 +74,22 @@ struct Violation {
   std::optional<Statement> statement{};  ///< Where a selection alone can break it.
 };
 
-/// The figures of one release, before its weight.
-struct ReleaseAccount {
+/// The figures of a plan, or of one of its releases.
+struct Account {
   ByTerm<Decimal> terms;
-  Decimal revenue;
-  Decimal bonuses;
-  Decimal hiring_cost;
-  Decimal deadline_cost;
-  std::vector<PackageIndex> complete_packages;  ///< Those whose last member ships here.
+  std::vector<PackageIndex> complete_packages;  ///< In a release: their last member ships in it.
   std::vector<Load> teams;
   Load total;  ///< What counts under `pool`.
 
   Decimal objective() const { return signed_sum(terms); }
-  Decimal worth() const { return revenue + bonuses - hiring_cost - deadline_cost; }
+  // OLD
+  Decimal revenue, bonuses, hiring_cost, deadline_cost, change_cost, penalties;
+  Decimal worth() const { return objective(); }
+  // DLO
 };
+
+/// Before the release's weight.
+using ReleaseAccount = Account;
 
 /// A rule's figure over one span of releases.
 struct RuleAccount {
@@ -101,24 +103,11 @@ struct RuleAccount {
 
 /// Every figure of a plan, and every statement that it breaks. In a roadmap, money is weighted, so
 /// that it adds up to the objective, and loads are the sums of all releases.
-struct Assessment {
-  ByTerm<Decimal> terms;
-  Decimal revenue;
-  Decimal bonuses;
-  Decimal hiring_cost;
-  Decimal deadline_cost;
-  Decimal change_cost;
-  Decimal penalties;
-  std::vector<PackageIndex> complete_packages;
-  std::vector<Load> teams;
-  Load total;  ///< What counts under `pool`.
+struct Assessment : Account {
   std::vector<ReleaseAccount> releases;
   std::vector<RuleAccount> rules;
   std::vector<Violation> violations;
 
-  Decimal objective() const {
-    return revenue + bonuses - hiring_cost - deadline_cost - change_cost - penalties;
-  }
   bool valid() const { return violations.empty(); }
 };
 

@@ -27,7 +27,7 @@ void check_deadline(Checking& check) {
   const bool allowed = check.variant.has(Extension::deadline) && scenario.deadline;
   const Deadline rule = allowed ? *scenario.deadline : Deadline{0, 0, scenario.where};
   for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
-    const Decimal days = check.plan.releases[t].extra_days;
+    const Decimal days = check.plan.releases[t].delay();
     const std::int64_t most = scenario.releases[t].closed ? 0 : rule.max_extra_days;
     if (days < 0 || days > most || !days.is_whole()) {
       check.broken(Violation::Kind::deadline, rule.where,
@@ -35,7 +35,7 @@ void check_deadline(Checking& check) {
                                days_allowed(most)));
     }
     ReleaseAccount& account = check.result.releases[t];
-    account.deadline_cost = days * rule.cost_per_day;
+    account.terms[ObjectiveTerm::deadline] = days * rule.cost_per_day;
     for (TeamIndex i = 0; i < scenario.teams.size(); ++i) {
       const Staff& staff = scenario.teams[i].staff[t];
       account.teams[i].own_days = staff.capacity + days * staff.per_day.value_or(0);

@@ -92,22 +92,9 @@ void check_dependencies(Checking& check) {
   }
 }
 
-const StatementKind any_of_statements{
-    .count = [](const Scenario& scenario) { return scenario.requires_any.size(); },
-    .cite = cite_any_of,
-    .lift =
-        [](Relaxation& relaxed, std::uint32_t index) {
-          auto& all = relaxed.scenario.requires_any;
-          all.erase(all.begin() + index);
-        }};
-
-const StatementKind dependency_statements{
-    .count = [](const Scenario& scenario) { return scenario.dependencies.size(); },
-    .cite = cite_dependency,
-    .lift =
-        [](Relaxation& relaxed, std::uint32_t index) {
-          auto& all = relaxed.scenario.dependencies;
-          all.erase(all.begin() + index);
-        }};
+const StatementKind any_of_statements =
+    listed_statements<&Scenario::requires_any>({.cite = cite_any_of});
+const StatementKind dependency_statements =
+    listed_statements<&Scenario::dependencies>({.cite = cite_dependency});
 
 }  // namespace relplan

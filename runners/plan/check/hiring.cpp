@@ -26,7 +26,7 @@ void lift_hiring_limit(Relaxation& relaxed, std::uint32_t index) {
   if (!budget || offer.cost_per_day.is_zero()) {
     for (ReleaseIndex t = relaxed.scenario.current_release(); t < relaxed.scenario.release_count();
          ++t) {
-      relaxed.unlimit_hired_days(offer.team, t);
+      relaxed.unlimit_bought_days(offer.team, t);
     }
     return;
   }
@@ -36,7 +36,7 @@ void lift_hiring_limit(Relaxation& relaxed, std::uint32_t index) {
 }
 
 void check_hires(Checking& check, const HiringOffer& offer, ReleaseIndex t) {
-  const Decimal days = check.plan.releases[t].hired[offer.team];
+  const Decimal days = check.plan.releases[t].amount(DecisionKind::hire, offer.team);
   const std::int64_t most = check.scenario.releases[t].closed ? 0 : offer.max_days;
   if (days < 0 || days > most || !days.is_whole()) {
     check.broken(Violation::Kind::hiring, offer.where,
@@ -44,7 +44,7 @@ void check_hires(Checking& check, const HiringOffer& offer, ReleaseIndex t) {
                              check.in_release(t), days_allowed(most)));
   }
   ReleaseAccount& account = check.result.releases[t];
-  account.hiring_cost += days * offer.cost_per_day;
+  account.terms[ObjectiveTerm::hiring] += days * offer.cost_per_day;
   account.teams[offer.team].bought = account.teams[offer.team].hired =
       days * offer.efficiency + check.scenario.teams[offer.team].staff[t].granted;
 }
@@ -64,7 +64,7 @@ void check_hiring(Checking& check) {
                                        : HiringOffer{i, 0, 0, 0, check.scenario.teams[i].where},
                   t);
     }
-    cost += check.result.releases[t].hiring_cost;
+    cost += check.result.releases[t].terms[ObjectiveTerm::hiring];
   }
   const std::optional<Decimal>& budget = check.scenario.hiring.budget;
   if (budget && cost > *budget) {

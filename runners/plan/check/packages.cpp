@@ -18,7 +18,7 @@ void check_packages(Checking& check) {
     if (last != never) {
       check.result.complete_packages.push_back(p);
       check.result.releases[last].complete_packages.push_back(p);
-      check.result.releases[last].bonuses += package.bonus;
+      check.result.releases[last].terms[ObjectiveTerm::bonuses] += package.bonus;
       check.add_work(package.effort, last);
     }
   }

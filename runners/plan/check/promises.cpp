@@ -47,13 +47,7 @@ void check_promises(Checking& check) {
   }
 }
 
-const StatementKind promise_statements{
-    .count = [](const Scenario& scenario) { return scenario.promises.size(); },
-    .cite = cite_promise,
-    .lift =
-        [](Relaxation& relaxed, std::uint32_t index) {
-          auto& all = relaxed.scenario.promises;
-          all.erase(all.begin() + index);
-        }};
+const StatementKind promise_statements =
+    listed_statements<&Scenario::promises>({.cite = cite_promise});
 
 }  // namespace relplan

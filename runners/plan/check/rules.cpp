@@ -105,7 +105,7 @@ void check_rules(Checking& check) {
     for (const Rule::Span span : rule.spans(scenario.releases.size())) {
       const RuleAccount& account =
           check.result.rules.emplace_back(account_of_rule(check, index, span));
-      check.result.penalties += account.cost;
+      check.result.terms[ObjectiveTerm::penalties] += account.cost;
       if (account.breach > 0 && !rule.penalty) {
         check.broken(Violation::Kind::rule, rule.where,
                      fmt::format("rule {} asks for {}{}, but the plan has {}", in_quotes(rule.id),
@@ -117,15 +117,9 @@ void check_rules(Checking& check) {
   }
 }
 
-const StatementKind rule_statements{
-    .count = [](const Scenario& scenario) { return scenario.rules.size(); },
-    .cite = cite_rule,
-    .lift =
-        [](Relaxation& relaxed, std::uint32_t index) {
-          auto& all = relaxed.scenario.rules;
-          all.erase(all.begin() + index);
-        },
-    .stated = [](const Scenario& scenario,
-                 std::uint32_t index) { return !scenario.rules[index].penalty; }};
+const StatementKind rule_statements = listed_statements<&Scenario::rules>(
+    {.cite = cite_rule, .stated = [](const Scenario& scenario, std::uint32_t index) {
+       return !scenario.rules[index].penalty;
+     }});
 
 }  // namespace relplan

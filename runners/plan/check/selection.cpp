@@ -20,7 +20,7 @@ void check_selection(Checking& check) {
   for (RequirementIndex j = 0; j < check.scenario.requirements.size(); ++j) {
     const Requirement& requirement = check.scenario.requirements[j];
     if (const ReleaseIndex t = check.plan.selected.release_of(j); t != never) {
-      check.result.releases[t].revenue += requirement.revenue_in(t);
+      check.result.releases[t].terms[ObjectiveTerm::revenue] += requirement.revenue_in(t);
       check.add_work(requirement.effort, t);
     }
     if (requirement.fixed == (check.plan.selected[j] ? Fixed::out : Fixed::in)) {

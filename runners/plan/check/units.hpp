@@ -27,7 +27,8 @@ struct Checking {
   std::string team_id(TeamIndex i) const { return in_quotes(scenario.teams[i].id); }
   /// " in release 'Q1'", or nothing if the scenario is no roadmap.
   std::string in_release(ReleaseIndex release) const {
-    return scenario.is_roadmap() ? " in release " + in_quotes(scenario.releases[release].id) : "";
+    const std::string& id = scenario.releases[release].id;
+    return id.empty() ? "" : " in release " + in_quotes(id);
   }
   void broken(Violation::Kind kind, const Location& where, std::string message,
               std::optional<Statement> statement = std::nullopt) {
@@ -68,23 +69,33 @@ struct Relaxation {
   Scenario scenario;
   std::vector<std::vector<bool>> unlimited;  ///< By release, then team.
 
-  /// Hired days stay in their team.
-  void unlimit_hired_days(TeamIndex team, ReleaseIndex release);
+  /// Bought days stay in their team.
+  void unlimit_bought_days(TeamIndex team, ReleaseIndex release);
   void unlimit_own_days(TeamIndex team, ReleaseIndex release);
   /// The scenario in which the unlimited teams never lack days.
   Scenario finish() &&;
 };
 
 struct StatementKind {
-  std::size_t (*count)(const Scenario&);
-  Citation (*cite)(const Scenario&, std::uint32_t index);
+  std::size_t (*count)(const Scenario&) = nullptr;
+  Citation (*cite)(const Scenario&, std::uint32_t index) = nullptr;
   /// Statements are lifted last to first, so one may be erased from its list.
-  void (*lift)(Relaxation&, std::uint32_t index);
+  void (*lift)(Relaxation&, std::uint32_t index) = nullptr;
   /// Whether the entry at `index` states anything.
   bool (*stated)(const Scenario&, std::uint32_t index) = [](const Scenario&, std::uint32_t) {
     return true;
   };
 };
+
+/// For statements that are the entries of one of the scenario's lists.
+template <auto list>
+constexpr StatementKind listed_statements(StatementKind kind) {
+  kind.count = [](const Scenario& scenario) { return (scenario.*list).size(); };
+  kind.lift = [](Relaxation& lifted, std::uint32_t index) {
+    (lifted.scenario.*list).erase((lifted.scenario.*list).begin() + index);
+  };
+  return kind;
+}
 
 extern const StatementKind capacity_statements, hiring_limits, hiring_budgets, deadline_limits,
     reserve_statements, rule_statements, any_of_statements, dependency_statements,

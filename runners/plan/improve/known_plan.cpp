@@ -17,7 +17,7 @@ std::optional<KnownPlan> refitted(const Scenario& scenario, Plan plan, Selection
        variant.formulation == Formulation::transfers && t < scenario.release_count(); ++t) {
     if (const std::vector<Load>& teams = assessment.releases[t].teams;
         std::ranges::any_of(teams, lacks_days)) {
-      plan.releases[t].transfers = transfers_for(scenario, teams);
+      lend_afresh(scenario, teams, plan.releases[t]);
       assessment = check_plan(scenario, variant, plan);
     }
   }

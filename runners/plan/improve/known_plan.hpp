@@ -14,7 +14,8 @@ struct KnownPlan {
 };
 
 /// `plan` with another selection, if that fits as it is or once the transfers are made afresh.
-/// It uses no solver, so nothing is no proof that the selection cannot fit.
+/// It uses no solver, so a failure does not prove that the selection cannot fit. What it gives has
+/// passed the check, so it is right for any extension.
 std::optional<KnownPlan> refitted(const Scenario& scenario, Plan plan, Selection selected);
 
 }  // namespace relplan

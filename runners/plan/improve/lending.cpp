@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
-#include <tuple>
+#include <utility>
 
 namespace relplan {
 
@@ -98,7 +98,7 @@ void Lending::move(const Route& route, double units, std::vector<Slack>& teams) 
 }
 
 double Lending::missing_by_pair(std::span<const Slack> teams, std::span<const Route> start,
-                                std::vector<Transfer>* made) const {
+                                std::vector<Decision>* made) const {
   std::vector<Slack> left(teams.begin(), teams.end());
   for (const Route& route : start) {
     move(route, route.units, left);
@@ -117,7 +117,8 @@ double Lending::missing_by_pair(std::span<const Slack> teams, std::span<const Ro
       const double units = std::min(needed, units_to_spare(left[route.from]));
       move(route, units, left);
       if (made != nullptr && units > 0) {
-        made->push_back({route.from, to, exact_unit_ * Decimal::from_double(units, 0)});
+        made->push_back(
+            {DecisionKind::transfer, exact_unit_ * Decimal::from_double(units, 0), route.from, to});
       }
     }
     missing += std::max(0.0, -left[to].spare);
@@ -125,8 +126,8 @@ double Lending::missing_by_pair(std::span<const Slack> teams, std::span<const Ro
   return missing;
 }
 
-std::vector<Transfer> Lending::greedy_transfers(std::span<const Slack> teams) const {
-  std::vector<Transfer> made;
+std::vector<Decision> Lending::greedy_transfers(std::span<const Slack> teams) const {
+  std::vector<Decision> made;
   missing_by_pair(teams, {}, &made);
   return made;
 }
@@ -135,12 +136,13 @@ double rounding_allowance(Decimal size) { return 1e-14 * size.to_double(); }
 
 Slack Slack::of(const Load& load, Decimal reserve) {
   const double allowance = rounding_allowance(load.work.abs() + load.own_days);
-  return {(load.own_days + load.hired + load.carried - load.work - reserve).to_double() + allowance,
-          load.own_days.to_double() + allowance};
+  return {
+      (load.own_days + load.bought + load.carried - load.work - reserve).to_double() + allowance,
+      load.own_days.to_double() + allowance};
 }
 
-std::vector<Transfer> match_days(std::vector<Decimal> surplus) {
-  std::vector<Transfer> transfers;
+std::vector<Decision> match_days(std::vector<Decimal> surplus) {
+  std::vector<Decision> transfers;
   for (;;) {
     const auto supply = std::ranges::max_element(surplus);
     const auto need = std::ranges::min_element(surplus);
@@ -148,43 +150,44 @@ std::vector<Transfer> match_days(std::vector<Decimal> surplus) {
     if (days <= 0) {
       break;
     }
-    transfers.push_back({static_cast<TeamIndex>(supply - surplus.begin()),
-                         static_cast<TeamIndex>(need - surplus.begin()), days});
+    transfers.push_back({DecisionKind::transfer, days,
+                         static_cast<TeamIndex>(supply - surplus.begin()),
+                         static_cast<TeamIndex>(need - surplus.begin())});
     *supply -= days;
     *need += days;
   }
-  std::sort(transfers.begin(), transfers.end(), [](const Transfer& left, const Transfer& right) {
-    return std::tie(left.from, left.to) < std::tie(right.from, right.to);
-  });
+  std::ranges::sort(transfers, {}, &Decision::teams);
   return transfers;
 }
 
-std::vector<Transfer> transfers_for(const Scenario& scenario, const std::vector<Load>& teams) {
+void lend_afresh(const Scenario& scenario, const std::vector<Load>& teams, Decisions& decisions) {
   const TransferRules& rules = scenario.transfers;
   const auto efficiency = rules.uniform_efficiency(teams.size());
+  std::vector<Decision> transfers;
   if (!efficiency) {
     std::vector<Slack> slack(teams.size());
     std::ranges::transform(teams, slack.begin(),
                            [](const Load& load) { return Slack::of(load, load.reserve); });
-    return Lending(scenario).greedy_transfers(slack);
+    transfers = Lending(scenario).greedy_transfers(slack);
+  } else if (!efficiency->is_zero()) {
+    std::vector<Decimal> days(teams.size());
+    std::ranges::transform(teams, days.begin(), [&](const Load& load) {
+      const Decimal surplus = load.spare() + load.sent - load.received;
+      return surplus >= 0
+                 ? rules.unit *
+                       std::min(surplus, load.own_days).divided_by(rules.unit, 0, Rounding::down)
+                 : -rules.unit * (-surplus).divided_by(*efficiency * rules.unit, 0, Rounding::up);
+    });
+    transfers = match_days(std::move(days));
   }
-  if (efficiency->is_zero()) {
-    return {};
-  }
-  std::vector<Decimal> days;
-  days.reserve(teams.size());
-  for (const Load& load : teams) {
-    const Decimal surplus = load.spare() + load.sent - load.received;
-    const Decimal lendable = std::clamp<Decimal>(surplus, 0, load.own_days);
-    const Decimal shortage = std::max<Decimal>(-surplus, 0);
-    days.push_back(rules.unit * (lendable.divided_by(rules.unit, 0, Rounding::down) -
-                                 shortage.divided_by(*efficiency * rules.unit, 0, Rounding::up)));
-  }
-  return match_days(std::move(days));
+  decisions.replace(DecisionKind::transfer, transfers);
 }
 
-void lend_afresh(const Scenario& scenario, const std::vector<Load>& teams, Decisions& decisions) {
-  decisions.transfers = transfers_for(scenario, teams);
+// OLD
+std::vector<Transfer> transfers_for(const Scenario& scenario, const std::vector<Load>& teams) {
+  Decisions made;
+  lend_afresh(scenario, teams, made);
+  return made.transfers;
 }
-
+// DLO
 }  // namespace relplan

@@ -10,7 +10,7 @@ namespace relplan {
 /// A team's days before any transfer.
 struct Slack {
   double spare = 0;  ///< Negative when it is short.
-  double own = 0;    ///< What it may send: hired days stay.
+  double own = 0;    ///< What it may send: bought days stay.
 
   /// With `reserve` days set aside.
   static Slack of(const Load& load, Decimal reserve);
@@ -21,12 +21,13 @@ double rounding_allowance(Decimal size);
 
 /// Transfers from the teams with a positive `surplus` to those with a negative one. The largest
 /// need draws on the largest supply first, which keeps the transfers few.
-std::vector<Transfer> match_days(std::vector<Decimal> surplus);
+std::vector<Decision> match_days(std::vector<Decimal> surplus);
 
-/// Transfers, made afresh, for the teams that lack days. With one efficiency they cover every
-/// shortage if any can; by pair they are greedy. The plan's check decides.
+// OLD
 std::vector<Transfer> transfers_for(const Scenario& scenario, const std::vector<Load>& teams);
-/// Replaces the release's transfers by those.
+// DLO
+/// Replaces a release's transfers by new ones for the teams that lack days. With one efficiency
+/// they cover every shortage if any can; by pair they are greedy. The plan's check decides.
 void lend_afresh(const Scenario& scenario, const std::vector<Load>& teams, Decisions& decisions);
 
 /// Rearranges transfers, in whole units, for workloads that are too many to give to a solver.
@@ -43,7 +44,7 @@ class Lending {
   /// that it needs. By pair the problem is an integer flow with gains, and the search is greedy.
   double missing_days(std::span<const Slack> teams) const;
   /// The moves of the greedy search by pair.
-  std::vector<Transfer> greedy_transfers(std::span<const Slack> teams) const;
+  std::vector<Decision> greedy_transfers(std::span<const Slack> teams) const;
 
   /// False proves that no transfers make the work fit.
   bool might_fit(std::span<const Slack> teams) const;
@@ -58,7 +59,7 @@ class Lending {
   double units_to_spare(const Slack& team) const;
   double missing_at_one_efficiency(std::span<const Slack> teams) const;
   double missing_by_pair(std::span<const Slack> teams, std::span<const Route> start,
-                         std::vector<Transfer>* made = nullptr) const;
+                         std::vector<Decision>* made = nullptr) const;
   void move(const Route& route, double units, std::vector<Slack>& teams) const;
 
   Decimal exact_unit_;

@@ -1,11 +1,16 @@
 #pragma once
 
+#include "generator/scenario/shortcut_scope.hpp"
 #include "runners/plan/plan.hpp"
 
 namespace relplan {
 
 // Among equally good plans, these choose the sensible one. Each takes a valid plan, and gives a
-// valid plan that is worth at least as much.
+// valid plan whose objective is at least as high. Outside this scope they leave the plan as it is.
+inline constexpr ShortcutScope tidying_scope{
+    {Formulation::pool, Formulation::teams, Formulation::transfers},
+    {Extension::dependencies, Extension::packages, Extension::hiring, Extension::deadline,
+     Extension::robust, Extension::baseline, Extension::rules}};
 
 /// Without the requirements that earn nothing and that nothing needs.
 Plan without_worthless(const Scenario& scenario, const Variant& variant, Plan plan);

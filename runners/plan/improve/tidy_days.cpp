@@ -9,9 +9,9 @@
 namespace relplan {
 namespace {
 
-/// How many whole steps of `step` fit in `room`, up to `most`. All fit if a step is nothing.
-Decimal steps_within(Decimal room, Decimal step, Decimal most) {
-  return step * most <= room ? most : room.divided_by(step, 0, Rounding::down);
+/// How many whole steps of `step` fit in `slack`, up to `most`. All fit if the step is zero.
+Decimal steps_within(Decimal slack, Decimal step, Decimal most) {
+  return step * most <= slack ? most : slack.divided_by(step, 0, Rounding::down);
 }
 
 /// The loads of a release. Under `carry_over`, what later releases need of its spare days is held
@@ -42,64 +42,62 @@ class DayTrimmer {
         rules_(scenario.transfers),
         pooled_(variant.formulation == Formulation::pool),
         release_(release),
-        resources_(plan.releases[release]),
+        decisions_(plan.releases[release]),
         loads_(loads_to_trim(scenario, variant, plan, release)) {
-    for (const Transfer& transfer : resources_.transfers) {
-      moved_[{transfer.from, transfer.to}] += transfer.days;
+    for (const Decision& transfer : decisions_.of(DecisionKind::transfer)) {
+      if (!transfer.amount.is_zero()) {
+        moved_[transfer.teams()] += transfer.amount;
+      }
     }
   }
 
-  Resources run() && {
+  Decisions run() && {
     do {
       changed_ = false;
-      trim_extra_days();
-      trim_hires();
-      while (cancel_a_cycle() || cut_a_corner()) {
+      trim_offers(DecisionKind::extra_days, &Load::own_days);
+      trim_offers(DecisionKind::hire, &Load::bought);
+      while (cancel_a_cycle() || shorten_a_chain()) {
       }
       trim_transfers();
     } while (changed_);
 
-    resources_.transfers.clear();
     if (rules_.uniform_efficiency(scenario_.teams.size()) && !moved_.empty()) {
       // With one efficiency the transfers follow from the loads, whatever the solver chose.
-      resources_.transfers = transfers_for(scenario_, loads_);
-      return std::move(resources_);
+      lend_afresh(scenario_, loads_, decisions_);
+      return std::move(decisions_);
     }
+    decisions_.replace(DecisionKind::transfer, {});
     for (const auto& [pair, days] : moved_) {
-      resources_.transfers.push_back({pair.first, pair.second, days});
+      decisions_.add({DecisionKind::transfer, days, pair.first, pair.second});
     }
-    return std::move(resources_);
+    return std::move(decisions_);
   }
 
  private:
   using Pair = std::pair<TeamIndex, TeamIndex>;
 
-  Load& load_of(TeamIndex team) { return loads_[pooled_ ? 0 : team]; }
-
-  void trim_extra_days() {
-    std::vector<Decimal> people(loads_.size());
-    for (TeamIndex i = 0; i < scenario_.teams.size(); ++i) {
-      people[pooled_ ? 0 : i] += scenario_.teams[i].staff[release_].per_day.value_or(0);
-    }
-    Decimal cut = resources_.extra_days;
-    for (std::size_t i = 0; i < loads_.size(); ++i) {
-      const Load& load = loads_[i];
-      cut = steps_within(std::min(load.spare(), load.own_days - load.sent), people[i], cut);
-    }
-    for (std::size_t i = 0; i < loads_.size(); ++i) {
-      loads_[i].own_days -= cut * people[i];
-    }
-    resources_.extra_days -= cut;
-    changed_ = changed_ || cut > 0;
-  }
-
-  void trim_hires() {
-    for (const HiringOffer& offer : scenario_.hiring.offers) {
-      Load& load = load_of(offer.team);
-      const Decimal cut =
-          steps_within(load.spare(), offer.efficiency, resources_.hired[offer.team]);
-      load.hired -= cut * offer.efficiency;
-      resources_.hired[offer.team] -= cut;
+  /// `supply` is the part of a load that offers of this kind add to.
+  void trim_offers(DecisionKind kind, Decimal Load::*supply) {
+    for (const DayOffer& offer : day_offers(scenario_, kind)) {
+      Decimal cut = decisions_.amount(kind, offer.team);
+      if (cut.is_zero()) {
+        continue;
+      }
+      std::vector<Decimal> gains(loads_.size());
+      for (TeamIndex i = 0; i < scenario_.teams.size(); ++i) {
+        gains[pooled_ ? 0 : i] += offer.days_gained(scenario_, i, release_);
+      }
+      for (std::size_t i = 0; i < loads_.size(); ++i) {
+        const Load& load = loads_[i];
+        cut = steps_within(load.spare(), gains[i], cut);
+        if (supply == &Load::own_days) {
+          cut = steps_within(load.own_days - load.sent, gains[i], cut);
+        }
+      }
+      for (std::size_t i = 0; i < loads_.size(); ++i) {
+        loads_[i].*supply -= cut * gains[i];
+      }
+      decisions_.add({kind, -cut, offer.team});
       changed_ = changed_ || cut > 0;
     }
   }
@@ -115,9 +113,9 @@ class DayTrimmer {
 
   void trim_transfers() {
     for (const auto& [pair, days] : std::map(moved_)) {
-      const Decimal worth = rules_.unit * rules_.efficiency_of(pair.first, pair.second);
+      const Decimal gain = rules_.unit * rules_.efficiency_of(pair.first, pair.second);
       const Decimal units = days.divided_by(rules_.unit, 0);
-      move(pair, -rules_.unit * steps_within(loads_[pair.second].spare(), worth, units));
+      move(pair, -rules_.unit * steps_within(loads_[pair.second].spare(), gain, units));
     }
   }
 
@@ -157,7 +155,7 @@ class DayTrimmer {
   }
 
   /// a lends to b and b to c, where a could as well help c itself.
-  bool cut_a_corner() {
+  bool shorten_a_chain() {
     for (const auto& first : moved_) {
       const auto [a, b] = first.first;
       for (auto second = moved_.lower_bound({b, 0});
@@ -179,7 +177,7 @@ class DayTrimmer {
   const TransferRules& rules_;
   bool pooled_;
   ReleaseIndex release_;
-  Resources resources_;
+  Decisions decisions_;
   std::vector<Load> loads_;
   std::map<Pair, Decimal> moved_;
   bool changed_ = false;
@@ -188,14 +186,10 @@ class DayTrimmer {
 }  // namespace
 
 Plan without_idle_days(const Scenario& scenario, const Variant& variant, Plan plan) {
-  for (Resources& release : plan.releases) {
-    std::erase_if(release.transfers,
-                  [](const Transfer& transfer) { return transfer.days.is_zero(); });
-  }
   // Other transfers can leave other days idle.
-  for (bool changed = true; std::exchange(changed, false);) {
+  for (bool changed = tidying_scope.covers(variant); std::exchange(changed, false);) {
     for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
-      Resources trimmed = DayTrimmer(scenario, variant, plan, t).run();
+      Decisions trimmed = DayTrimmer(scenario, variant, plan, t).run();
       changed = changed || trimmed != plan.releases[t];
       plan.releases[t] = std::move(trimmed);
     }

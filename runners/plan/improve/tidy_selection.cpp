@@ -28,7 +28,8 @@ bool saves_days(const Package& package) {
   return std::ranges::any_of(package.effort, [](const Effort& part) { return part.days < 0; });
 }
 
-/// Drops requirements from a valid plan for as long as it stays valid and worth as much.
+/// Drops requirements from a valid plan for as long as it stays valid and its objective does not
+/// fall.
 class Pruner {
  public:
   Pruner(const Scenario& scenario, const Variant& variant, Plan plan,
@@ -41,7 +42,7 @@ class Pruner {
 
   Plan run() && {
     const Assessment assessment = check_plan(scenario_, variant_, plan_);
-    worth_ = assessment.objective();
+    objective_ = assessment.objective();
     // A package with no bonus may still be needed for the days that it saves.
     std::vector<const Package*> savers;
     for (const PackageIndex p : assessment.complete_packages) {
@@ -72,7 +73,7 @@ class Pruner {
  private:
   bool is_as_good(const Plan& plan) const {
     const Assessment assessment = check_plan(scenario_, variant_, plan);
-    return assessment.valid() && assessment.objective() >= worth_;
+    return assessment.valid() && assessment.objective() >= objective_;
   }
 
   Plan keeping(const std::vector<const Package*>& packages) const {
@@ -110,17 +111,17 @@ class Pruner {
   DependencyGraph graph_;
   Plan plan_;
   std::vector<RequirementIndex> earners_;
-  Decimal worth_;
+  Decimal objective_;
 };
 
 /// False proves that the release lacks the days for the requirement, which spares most checks.
 bool might_take(const Scenario& scenario, const ReleaseAccount& release,
                 const Requirement& requirement) {
-  const auto has_room = [&](const Effort& part) {
+  const auto fits = [&](const Effort& part) {
     return part.days <= release.teams[part.team].spare();
   };
   if (scenario.formulation == Formulation::teams) {
-    return std::ranges::all_of(requirement.effort, has_room);
+    return std::ranges::all_of(requirement.effort, fits);
   }
   return total_days(requirement.effort) <=
          release.total.spare() + release.total.sent - release.total.received;
@@ -130,13 +131,13 @@ bool might_take(const Scenario& scenario, const ReleaseAccount& release,
 
 Plan without_worthless(const Scenario& scenario, const Variant& variant, Plan plan) {
   std::vector<RequirementIndex> kept = earners(scenario, variant, plan);
-  return kept.size() == plan.size()
+  return kept.size() == plan.size() || !tidying_scope.covers(variant)
              ? std::move(plan)
              : Pruner(scenario, variant, std::move(plan), std::move(kept)).run();
 }
 
 Plan as_early_as_possible(const Scenario& scenario, const Variant& variant, Plan plan) {
-  if (scenario.releases.size() == 1) {
+  if (scenario.releases.size() == 1 || !tidying_scope.covers(variant)) {
     return plan;
   }
   const Scenario applied = as_applied(scenario, variant);

@@ -1,14 +1,23 @@
 #include "runners/plan/result/result.hpp"
 
 #include <algorithm>
-#include <array>
+#include <utility>
 
 namespace relplan {
 
-std::string_view name_of(Status status) {
-  constexpr std::array<std::string_view, 5> names{"optimal", "feasible", "infeasible",
-                                                  "no_solution", "error"};
-  return names.at(static_cast<std::size_t>(status));
+std::optional<Status> status_named(std::string_view name) {
+  const auto* found = std::ranges::find(status_names, name);
+  return found != status_names.end()
+             ? std::optional(static_cast<Status>(found - status_names.begin()))
+             : std::nullopt;
+}
+
+void Result::refute(std::string reason) {
+  message = std::move(reason);
+  status = Status::error;
+  plan.reset();
+  assessment = {};
+  bound.reset();
 }
 
 std::optional<double> Result::gap() const {
@@ -20,21 +29,10 @@ std::optional<double> Result::gap() const {
 }
 
 ExitCode Result::exit_code() const {
-  if (interrupted) {
-    return ExitCode::interrupted;
-  }
-  switch (status) {
-    case Status::optimal:
-    case Status::feasible:
-      return ExitCode::done;
-    case Status::infeasible:
-      return ExitCode::infeasible;
-    case Status::no_solution:
-      return ExitCode::no_plan;
-    case Status::error:
-      break;
-  }
-  return ExitCode::solver_failure;
+  // In the order of `Status`.
+  constexpr std::array codes{ExitCode::done, ExitCode::done, ExitCode::infeasible,
+                             ExitCode::no_plan, ExitCode::solver_failure};
+  return interrupted ? ExitCode::interrupted : codes.at(static_cast<std::size_t>(status));
 }
 
 }  // namespace relplan

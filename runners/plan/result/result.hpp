@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <filesystem>
 #include <optional>
 #include <string>
@@ -12,7 +13,13 @@
 namespace relplan {
 
 enum class Status : std::uint8_t { optimal, feasible, infeasible, no_solution, error };
-std::string_view name_of(Status status);
+/// In the order of the enumerators.
+inline constexpr std::array<std::string_view, 5> status_names{"optimal", "feasible", "infeasible",
+                                                              "no_solution", "error"};
+inline std::string_view name_of(Status status) {
+  return status_names.at(static_cast<std::size_t>(status));
+}
+std::optional<Status> status_named(std::string_view name);
 
 /// The outcome of a solve. A plan in here has passed `check_plan`.
 struct Result {
@@ -22,12 +29,12 @@ struct Result {
   Form form = Form::tight;
   std::optional<Plan> plan;      ///< There for `optimal` and `feasible`.
   Assessment assessment;         ///< Of the plan.
-  std::optional<Decimal> bound;  ///< No plan is worth more.
+  std::optional<Decimal> bound;  ///< No plan has a higher objective.
   bool interrupted = false;
   std::string message;  ///< Why it is not `optimal`: "the time limit of 10 s was reached".
 
-  std::vector<std::string>
-      notes;  ///< Sentences that the verdict must add, such as what was changed in a given plan.
+  /// Sentences that the verdict must add, such as what was changed in a given plan.
+  std::vector<std::string> notes;
 
   SolverSettings solver;
   std::string solver_version;
@@ -43,6 +50,8 @@ struct Result {
   /// (bound - objective) / the larger magnitude of the two.
   std::optional<double> gap() const;
   ExitCode exit_code() const;
+  /// Makes it an `error` that claims nothing, since a valid plan contradicts it.
+  void refute(std::string reason);
   /// For an `error`: the message, and where the log is.
   std::string failure() const { return message + (log.empty() ? "" : "; see " + log.string()); }
 };

@@ -3,7 +3,6 @@
 #include <cmath>
 
 #include "generator/version.hpp"
-#include "runners/plan/change/selection_change.hpp"
 #include "runners/plan/result/origin_json.hpp"
 #include "runners/plan/result/solver_description.hpp"
 #include "runners/plan/result/statistics_json.hpp"
@@ -19,56 +18,62 @@ Json package_ids(const Scenario& scenario, const std::vector<PackageIndex>& pack
   return ids;
 }
 
-void add_resources(Json& json, const Scenario& scenario, const Variant& variant,
-                   const Resources& resources) {
-  Json transfers = Json::array();
-  for (const Transfer& transfer : resources.transfers) {
-    transfers.push_back({{"from", scenario.teams[transfer.from].id},
-                         {"to", scenario.teams[transfer.to].id},
-                         {"days", transfer.days}});
+Json decisions_json(const Scenario& scenario, const Variant& variant, const Decisions& decisions,
+                    const DecisionTraits& traits) {
+  if (traits.about == DecisionTraits::About::release) {
+    return decisions.amount(traits.kind);
   }
-  Json hired = Json::object();
-  if (variant.has(Extension::hiring)) {
-    for (const HiringOffer& offer : scenario.hiring.offers) {
-      hired[scenario.teams[offer.team].id] = resources.hired[offer.team];
+  if (traits.about == DecisionTraits::About::pair) {
+    Json list = Json::array();
+    for (const Decision& decision : decisions.of(traits.kind)) {
+      list.push_back({{"from", scenario.teams[decision.team].id},
+                      {"to", scenario.teams[decision.to].id},
+                      {"days", decision.amount}});
+    }
+    return list;
+  }
+  Json by_team = Json::object();
+  if (!traits.extension || variant.has(*traits.extension)) {
+    for (const DayOffer& offer : day_offers(scenario, traits.kind)) {
+      by_team[scenario.teams[offer.team].id] = decisions.amount(traits.kind, offer.team);
     }
   }
-  json["transfers"] = std::move(transfers);
-  json["hired"] = std::move(hired);
-  json["extra_days"] = resources.extra_days;
+  return by_team;
+}
+
+void add_decisions(Json& json, const Scenario& scenario, const Variant& variant,
+                   const Decisions& decisions) {
+  for (const DecisionTraits& traits : decision_kinds) {
+    json[traits.key] = decisions_json(scenario, variant, decisions, traits);
+  }
 }
 
 void add_release_date(Json& json, const Scenario& scenario, const Plan& plan,
                       ReleaseIndex release) {
-  if (const auto date = scenario.release_date(release, plan.releases[release].extra_days)) {
+  if (const auto date = scenario.release_date(release, plan.releases[release].delay())) {
     json["release_date"] = date_text(*date);
   }
 }
 
-Json load_json(const Load& load) {
-  return {{"work", load.work},
-          {"reserve", load.reserve},
-          {"own_days", load.own_days},
-          {"sent", load.sent},
-          {"received", load.received},
-          {"hired", load.hired},
-          {"available", load.available()}};
-}
-
-void add_loads(Json& json, const Scenario& scenario, const std::vector<Load>& teams,
-               const Load& total, bool carried) {
+void add_loads(Json& json, const Scenario& scenario, const Account& account, bool carried) {
   const auto described = [carried](Json object, const Load& load) {
-    object.update(load_json(load));
+    object.update({{"work", load.work},
+                   {"reserve", load.reserve},
+                   {"own_days", load.own_days},
+                   {"sent", load.sent},
+                   {"received", load.received},
+                   {traits_of(DecisionKind::hire).key, load.bought},
+                   {"available", load.available()}});
     if (carried) {
       object["carried"] = load.carried;
     }
     return object;
   };
   json["teams"] = Json::array();
-  for (TeamIndex i = 0; i < teams.size(); ++i) {
-    json["teams"].push_back(described({{"id", scenario.teams[i].id}}, teams[i]));
+  for (TeamIndex i = 0; i < account.teams.size(); ++i) {
+    json["teams"].push_back(described({{"id", scenario.teams[i].id}}, account.teams[i]));
   }
-  json["total"] = described(Json::object(), total);
+  json["total"] = described(Json::object(), account.total);
 }
 
 Json releases_json(const Scenario& scenario, const Variant& variant, const Plan& plan,
@@ -79,14 +84,15 @@ Json releases_json(const Scenario& scenario, const Variant& variant, const Plan&
     Json release{{"id", scenario.releases[t].id},
                  {"selected", ids_of(scenario, plan.selected.members(t, t))},
                  {"packages", package_ids(scenario, account.complete_packages)}};
-    add_resources(release, scenario, variant, plan.releases[t]);
+    add_decisions(release, scenario, variant, plan.releases[t]);
     add_release_date(release, scenario, plan, t);
-    release.update({{"weight", scenario.releases[t].weight},
-                    {"revenue", account.revenue},
-                    {"bonuses", account.bonuses},
-                    {"hiring_cost", account.hiring_cost},
-                    {"deadline_cost", account.deadline_cost}});
-    add_loads(release, scenario, account.teams, account.total, scenario.carry_over);
+    release["weight"] = scenario.releases[t].weight;
+    for (const TermTraits& traits : term_traits) {
+      if (traits.by_release) {
+        release[traits.key] = account.terms[traits.term];
+      }
+    }
+    add_loads(release, scenario, account, scenario.carry_over);
     releases.push_back(std::move(release));
   }
   return releases;
@@ -121,7 +127,7 @@ Json plan_json(const Scenario& scenario, const Variant& variant, const Plan& pla
                const Assessment& assessment) {
   Json json{{"selected", ids_of(scenario, plan.selected.members())},
             {"packages", package_ids(scenario, assessment.complete_packages)}};
-  add_resources(json, scenario, variant, plan.total());
+  add_decisions(json, scenario, variant, plan.total());
   if (!assessment.releases.empty()) {
     add_release_date(json, scenario, plan, scenario.last_release());
   }
@@ -132,16 +138,16 @@ Json plan_json(const Scenario& scenario, const Variant& variant, const Plan& pla
 }
 
 Json assessment_json(const Scenario& scenario, const Assessment& assessment) {
-  Json json{{"revenue", assessment.revenue}};
-  for (const ObjectivePart& part : objective_parts) {
-    if (!part.only_with || scenario.extensions().has(*part.only_with)) {
-      json[std::string(part.key)] = assessment.*part.figure;
+  Json json;
+  for (const TermTraits& traits : term_traits) {
+    if (!traits.only_with || scenario.extensions().has(*traits.only_with)) {
+      json[traits.key] = assessment.terms[traits.term];
     }
   }
   if (!scenario.rules.empty()) {
     json["rules"] = rules_json(scenario, assessment);
   }
-  add_loads(json, scenario, assessment.teams, assessment.total, false);
+  add_loads(json, scenario, assessment, false);
   return json;
 }
 

@@ -36,10 +36,10 @@ StoredPlan stored_plan_of(const StoredResult& result, const Scenario& scenario) 
   Diagnostics diagnostics;
   const IdIndex teams("team", scenario.teams);
   const IdIndex requirements("requirement", scenario.requirements);
-  StoredPlan stored{Plan::empty(scenario), stored_variant(result, scenario), result.objective(),
+  StoredPlan stored{Plan::empty(scenario), stored_variant(result, scenario), result.objective,
                     result.scenario_fingerprint};
   const auto team_of = [&](const Node& id) {
-    return teams.resolve(id.text, id.where, diagnostics).value_or(0);
+    return id.is_null() ? 0 : teams.resolve(id.text, id.where, diagnostics).value_or(0);
   };
   for (const StoredResult::Release& release : result.releases) {
     const auto t = static_cast<ReleaseIndex>(
@@ -49,16 +49,13 @@ StoredPlan stored_plan_of(const StoredResult& result, const Scenario& scenario) 
         stored.plan.selected.set(*j, t);
       }
     }
-    Resources& resources = stored.plan.releases[t];
-    for (const StoredResult::Lent& lent : release.transfers) {
-      resources.transfers.push_back({team_of(lent.from), team_of(lent.to), lent.days});
+    for (const DecisionTraits& traits : decision_kinds) {
+      for (const auto& [amount, team, to] : release.decisions[traits.kind]) {
+        stored.plan.releases[t].add({traits.kind, amount, team_of(team), team_of(to)});
+      }
     }
-    for (const StoredResult::Hired& hired : release.hired) {
-      resources.hired[team_of(hired.team)] += hired.days;
-    }
-    resources.extra_days += release.extra_days;
   }
-  stored.first_release_only = !result.is_roadmap() && scenario.releases.size() > 1;
+  stored.first_release_only = !result.names_releases() && scenario.releases.size() > 1;
   diagnostics.throw_if_errors();
   return stored;
 }

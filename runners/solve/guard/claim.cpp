@@ -23,13 +23,13 @@ std::string fault_of_values(const LinearModel& model, const std::vector<double>&
   }
   for (std::size_t j = 0; j < values.size(); ++j) {
     const Column& column = model.columns[j];
-    const double whole = std::round(values[j]);
+    const double rounded = std::round(values[j]);
     if (!(std::abs(values[j]) < largest_figure)) {
       return "its solution has a value that is not finite";
     }
     if (column.domain != Domain::continuous &&
-        (std::abs(values[j] - whole) > widest_tolerance || whole < 0 ||
-         whole > column.upper.value().to_double())) {
+        (std::abs(values[j] - rounded) > widest_tolerance || rounded < 0 ||
+         rounded > column.upper.value().to_double())) {
       return fmt::format(
           "its solution gives {} to a '{}' column, which takes whole values up to {}", values[j],
           column.symbol->name, *column.upper);

@@ -13,7 +13,8 @@ class ObjectiveGrid {
  public:
   ObjectiveGrid(const LinearModel& model, double resolution);
 
-  /// Any two plans are worth the same, or at least this far apart. Zero if all are the same.
+  /// Any two plans have the same objective, or are at least this far apart. Zero if all are the
+  /// same.
   Decimal step() const { return step_; }
   /// Whether the solver could have overlooked a plan a step better than `objective`.
   bool too_fine(Decimal objective) const {
@@ -52,14 +53,14 @@ CheckedPlan tidied(const Scenario& scenario, const ModelOptions& options, Checke
 /// What the values of a solver's answer come to.
 struct Claim {
   std::optional<CheckedPlan> plan;  ///< If they pass every check.
-  Decimal model_objective;          ///< What the model says that they are worth.
+  Decimal model_objective;          ///< The objective that the model gives them.
   std::string fault;                ///< Otherwise, what is wrong.
-  bool repairable = false;  ///< Whether tolerances could explain the fault, or a plan worth less.
+  bool repairable = false;  ///< Whether tolerances could explain the fault, or a lower objective.
 };
 Claim examine(const ReleaseModel& model, const SolverAnswer& answer, const ObjectiveGrid& grid);
 
 /// Whether the fixed requirements and their prerequisites alone are a plan, which refutes a claim
-/// of infeasibility.
+/// of infeasibility. That plan is checked, so a yes is right under any extension.
 bool has_obvious_plan(const Scenario& scenario, const ModelOptions& options);
 
 }  // namespace relplan

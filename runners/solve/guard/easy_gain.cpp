@@ -38,7 +38,7 @@ bool has_easy_gain(const ReleaseModel& model, const std::vector<double>& values)
   if (!claimed || !model.options.allowed.empty()) {
     return false;
   }
-  // A gain within the solver's tolerances is no lie; further solves look for those.
+  // A gain within the solver's tolerances does not refute it; further solves look for those.
   Decimal largest = 1;
   for (const Column& column : model.linear.columns) {
     largest = std::max(largest, column.objective.abs());

@@ -16,7 +16,7 @@ class Findings {
       : scenario_(scenario), options_(options), tidy_selection_(tidy_selection) {}
 
   const std::optional<CheckedPlan>& best() const { return best_; }
-  /// No plan is worth more.
+  /// No plan has a higher objective.
   std::optional<Decimal> bound() const;
   bool proved() const { return best_ && proved_bound_ && *proved_bound_ <= best_->objective(); }
   /// Whether more solving cannot, or may not, change anything.

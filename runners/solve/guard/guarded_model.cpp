@@ -27,7 +27,7 @@ Int128 floor_quotient(Int128 dividend, Int128 divisor) {
   return dividend / divisor - (dividend % divisor < 0 ? 1 : 0);
 }
 
-Decimal whole_decimal(Int128 value) {
+Decimal integer_decimal(Int128 value) {
   constexpr std::int64_t billion = 1'000'000'000;
   return Decimal(static_cast<std::int64_t>(value / billion)) * billion +
          static_cast<std::int64_t>(value % billion);
@@ -53,14 +53,14 @@ void add_digit_rows(const Row& row, LinearModel& model) {
     for (auto& [variable, coefficient] : rest) {
       const Int128 digit = coefficient % digit_base;
       coefficient /= digit_base;
-      digits.add(whole_decimal(digit), variable);
+      digits.add(integer_decimal(digit), variable);
       (digit < 0 ? least : most) += digit * upper_of(model, variable.index);
     }
     std::erase_if(rest, [](const auto& term) { return term.second == 0; });
     const Subjects about{numbered(static_cast<std::uint32_t>(model.rows.size()))};
     if (rest.empty()) {
       model.add_row(digits_family, about, row.where,
-                    digits <= whole_decimal(std::clamp(bound, least - 1, most)));
+                    digits <= integer_decimal(std::clamp(bound, least - 1, most)));
       return;
     }
     // The carry is the least whole c with digits - 1000 c <= the bound's lowest digits. It is
@@ -70,10 +70,10 @@ void add_digit_rows(const Row& row, LinearModel& model) {
     const Int128 least_carry = -floor_quotient(bound_digits - least, digit_base);
     const Int128 most_carry = -floor_quotient(bound_digits - most, digit_base);
     carry_in = model.add_column({&carry_symbol, about, Domain::integer,
-                                 whole_decimal(most_carry - least_carry), row.where});
-    digits.add(whole_decimal(-digit_base), *carry_in);
+                                 integer_decimal(most_carry - least_carry), row.where});
+    digits.add(integer_decimal(-digit_base), *carry_in);
     model.add_row(digits_family, about, row.where,
-                  digits <= whole_decimal(bound_digits + digit_base * least_carry));
+                  digits <= integer_decimal(bound_digits + digit_base * least_carry));
     bound = bound_above - least_carry;
   }
 }

@@ -29,7 +29,7 @@ class GuardedModel {
   /// was not restored already.
   bool repair(const std::vector<double>& values);
 
-  /// This model, but only with plans worth at least `objective` in the scenario's terms.
+  /// This model, but only with plans that reach `objective` in the scenario's terms.
   ReleaseModel demanding(Decimal objective) const;
 
  private:

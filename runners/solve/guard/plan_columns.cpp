@@ -11,7 +11,7 @@
 namespace relplan {
 namespace {
 
-Decimal whole_value(const std::optional<Variable>& variable, const std::vector<double>& values) {
+Decimal integer_value(const std::optional<Variable>& variable, const std::vector<double>& values) {
   return variable ? Decimal::from_double(values[variable->index], 0) : Decimal(0);
 }
 
@@ -21,7 +21,7 @@ void decode_decisions(const ReleaseModel& model, const std::vector<double>& valu
   // By release and team, for a model that has totals in place of pairs.
   std::map<ReleaseIndex, std::vector<Decimal>> net_sent;
   for (const DecisionColumn& column : model.plan.decisions) {
-    const Decimal amount = column.days_per_unit * whole_value(column.variable, values);
+    const Decimal amount = column.days_per_unit * integer_value(column.variable, values);
     if (column.part != ColumnPart::single) {
       std::vector<Decimal>& teams = net_sent[column.release];
       teams.resize(model.scenario->teams.size());
@@ -31,7 +31,7 @@ void decode_decisions(const ReleaseModel& model, const std::vector<double>& valu
     }
   }
   for (const auto& [release, teams] : net_sent) {
-    plan.releases[release].transfers = match_days(teams);
+    plan.releases[release].replace(DecisionKind::transfer, match_days(teams));
   }
 }
 
@@ -62,7 +62,7 @@ Plan decode_plan(const ReleaseModel& model, const std::vector<double>& values) {
   Plan plan = Plan::empty(scenario);
   for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
     for (RequirementIndex j = 0; j < plan.selected.size(); ++j) {
-      if (!plan.selected[j] && whole_value(model.plan.shipped[t][j], values) > 0) {
+      if (!plan.selected[j] && integer_value(model.plan.shipped[t][j], values) > 0) {
         plan.selected.set(j, t);
       }
     }
