@@ -7,16 +7,14 @@
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
+#include "runners/grid/run/cell_choice.hpp"
 #include "runners/grid/run/collect.hpp"
-#include "runners/grid/run/dry_run.hpp"
 #include "runners/grid/run/makefile.hpp"
 #include "runners/grid/run/run_cells.hpp"
-#include "runners/grid/run/script_words.hpp"
 #include "runners/grid/run/summary_data.hpp"
 #include "runners/grid/run/summary_document.hpp"
 #include "runners/grid/slurm/slurm_grid.hpp"
 #include "runners/grid/solver_study/solver_study_report.hpp"
-#include "runners/grid/solver_study/study_doubts.hpp"
 
 namespace relplan::cli {
 namespace {
@@ -185,8 +183,9 @@ ExitCode grid_for_make(const GridCall& call, const Study& study, const GridCells
 
 ExitCode grid_dry_run(const GridCall& call, const Study& study, const GridCells& cells,
                       const GridCells& redo) {
-  const DryRun dry(study.grid(), cells, call.folder ? call.folder->missing(cells) : cells, redo);
-  grid_print(call, dry.json(), render_text(dry.document()));
+  const DryRun dry =
+      dry_run(study.grid(), cells, call.folder ? call.folder->missing(cells) : cells, redo);
+  grid_print(call, dry.json, render_text(dry.document));
   return ExitCode::done;
 }
 

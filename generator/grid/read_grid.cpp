@@ -74,7 +74,8 @@ void refuse_shared_keys(const std::vector<GridAxis>& axes, Diagnostics& diagnost
 }
 
 void refuse_shared_columns(const std::vector<GridAxis>& axes, Diagnostics& diagnostics) {
-  std::set<std::string_view> taken(summary_column_names.begin(), summary_column_names.end());
+  const std::vector<std::string_view> summary = summary_column_names();
+  std::set<std::string_view> taken(summary.begin(), summary.end());
   taken.insert(run_column_names.begin(), run_column_names.end());
   for (const GridAxis& axis : axes) {
     for (const AxisColumn& column : axis.columns) {

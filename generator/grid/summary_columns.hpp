@@ -2,15 +2,23 @@
 
 #include <array>
 #include <string_view>
+#include <vector>
+
+#include "generator/scenario/decision_kinds.hpp"
 
 namespace relplan {
 
 // The columns that follow those of the axes. No axis may take one of their names.
 
 /// `summary.csv`: the same however the grid was run.
-inline constexpr std::array<std::string_view, 11> summary_column_names{
-    "status",     "objective",  "bound",      "gap",     "plan", "selected",
-    "moved_days", "hired_days", "extra_days", "message", "cell"};
+inline std::vector<std::string_view> summary_column_names() {
+  std::vector<std::string_view> names{"status", "objective", "bound", "gap", "plan", "selected"};
+  for (const DecisionTraits& traits : decision_kinds) {
+    names.push_back(traits.total_key);
+  }
+  names.insert(names.end(), {"message", "cell"});
+  return names;
+}
 
 /// `runs.csv`: where each result came from.
 inline constexpr std::array<std::string_view, 9> run_column_names{

@@ -74,4 +74,28 @@ GridCells cells_with_status(const GridFolder& folder, const GridCells& cells,
   return found;
 }
 
+DryRun dry_run(const Grid& grid, const GridCells& cells, const GridCells& missing,
+               const GridCells& redo) {
+  std::set<CellIndex> to_solve;
+  for (const GridCells* group : {&missing, &redo}) {
+    for (const GridCell& cell : *group) {
+      to_solve.insert(cell.index);
+    }
+  }
+  Json list = Json::array();
+  Table table{{{"Cell"}, {"State"}}};
+  for (const GridCell& cell : cells) {
+    const bool done = !to_solve.contains(cell.index);
+    list.push_back({{"cell", cell.name},
+                    {"values", axis_values_json(grid.columns(), grid.labels(cell.index))},
+                    {"done", done}});
+    table.rows.push_back({cell.name, done ? "done" : "to solve"});
+  }
+  const std::size_t excluded = grid.combinations() - grid.cells.size();
+  const Paragraph counts{phrase("{}, all valid; {} to solve.{}", counted(cells.size(), "cell"),
+                                to_solve.size(),
+                                excluded > 0 ? phrase(" Excluded: {}.", excluded) : "")};
+  return {Json{{"cells", std::move(list)}}, {{std::move(table), counts}}};
+}
+
 }  // namespace relplan

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "runners/grid/store/grid_folder.hpp"
+#include "runners/grid/summary/summary.hpp"
 
 namespace relplan {
 
@@ -19,5 +19,13 @@ GridCells cells_of_shard(const GridCells& cells, std::string_view shard);
 /// The cells that are done with one of the `statuses`: `all`, or a list with commas.
 GridCells cells_with_status(const GridFolder& folder, const GridCells& cells,
                             std::string_view statuses);
+
+/// The cells that a run would take up, for programs and for people.
+struct DryRun {
+  Json json;
+  Document document;
+};
+DryRun dry_run(const Grid& grid, const GridCells& cells, const GridCells& missing,
+               const GridCells& redo);
 
 }  // namespace relplan

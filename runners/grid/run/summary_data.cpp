@@ -2,6 +2,8 @@
 
 #include <fmt/ranges.h>
 
+#include <algorithm>
+#include <functional>
 #include <map>
 
 #include "generator/grid/summary_columns.hpp"
@@ -15,57 +17,43 @@
 namespace relplan {
 namespace {
 
-std::string csv_header(const std::vector<AxisColumn>& columns,
-                       std::span<const std::string_view> names) {
-  std::string line;
-  for (const AxisColumn& column : columns) {
-    line += csv_text(column.name) + ",";
-  }
-  return fmt::format("{}{}\n", line, fmt::join(names, ","));
+using CsvFields = std::vector<std::string>;
+
+std::string csv_line(const CsvFields& fields) {
+  return fmt::format("{}\n", fmt::join(fields, ","));
 }
 
-/// Ends with a comma.
-std::string csv_labels(const std::vector<AxisColumn>& columns,
-                       const std::vector<std::string>& labels) {
-  std::string line;
-  for (std::size_t i = 0; i < columns.size(); ++i) {
-    line += columns[i].numeric ? labels[i] : csv_text(labels[i]);
-    line += ',';
+/// A line for each of `rows`: its labels, then the fields that `names` stand over.
+std::string cells_csv(const Grid& grid, const SummaryRows& rows,
+                      const std::vector<std::string_view>& names,
+                      const std::function<CsvFields(const SummaryRow&)>& fields_of) {
+  const std::vector<AxisColumn> columns = grid.columns();
+  std::string csv;
+  for (const AxisColumn& column : columns) {
+    csv += csv_text(column.name) + ",";
   }
-  return line;
+  csv += csv_line({names.begin(), names.end()});
+  for (const SummaryRow* row : rows) {
+    const std::vector<std::string> labels = grid.labels(row->cell.index);
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+      csv += (columns[i].numeric ? labels[i] : csv_text(labels[i])) + ",";
+    }
+    csv += csv_line(fields_of(*row));
+  }
+  return csv;
 }
 
 std::string csv_number(const std::optional<Decimal>& number) {
   return number ? number->to_string() : "";
 }
 
-std::string csv_outcome(const GridSummary& summary, const SummaryRow& row) {
-  const CellRecord none{};
-  const CellRecord& record = row.record ? *row.record : none;
-  const std::string plan =
-      record.figures && row.plan
-          ? fmt::format("{},{},{},{},{}", *row.plan + 1, summary.plans[*row.plan].size(),
-                        record.figures->moved_days, record.figures->hired_days,
-                        record.figures->extra_days)
-          : ",,,,";
-  return fmt::format("{},{},{},{},{},{},{}", row.status(), csv_number(row.objective()),
-                     csv_number(record.bound), record.gap ? fmt::format("{:.6g}", *record.gap) : "",
-                     plan, csv_text(one_line(record.message)), row.cell.name);
-}
-
-std::string csv_statistics(std::string_view status, const CellRecord& record) {
-  std::string line =
-      fmt::format("{},{},{}", status, record.figures ? record.figures->objective.to_string() : "",
-                  record.gap ? fmt::format("{:.6g}", *record.gap) : "");
-  for (const Json& figure : statistics_json(record.run.statistics)) {
-    line += "," + (figure.is_null() ? "" : figure.dump());
-  }
-  return line;
+std::string csv_share(const std::optional<double>& share) {
+  return share ? fmt::format("{:.6g}", *share) : "";
 }
 
 Json row_json(const Grid& grid, const SummaryRow& row) {
   Json json{{"cell", row.cell.name},
-            {"values", cell_values_json(grid, row.cell.index)},
+            {"values", axis_values_json(grid.columns(), grid.labels(row.cell.index))},
             {"status", row.status()},
             {"objective", json_or_null(row.objective())}};
   if (!row.record) {
@@ -76,9 +64,9 @@ Json row_json(const Grid& grid, const SummaryRow& row) {
   json["gap"] = record.gap ? Json(*record.gap) : Json();
   if (record.figures && row.plan) {
     json["plan"] = *row.plan + 1;
-    json["moved_days"] = record.figures->moved_days;
-    json["hired_days"] = record.figures->hired_days;
-    json["extra_days"] = record.figures->extra_days;
+    for (const DecisionTraits& traits : decision_kinds) {
+      json[traits.total_key] = record.figures->totals[traits.kind];
+    }
     if (!record.figures->release_date.empty()) {
       json["release_date"] = record.figures->release_date;
     }
@@ -115,42 +103,58 @@ Json plans_json(const GridSummary& summary) {
 }  // namespace
 
 std::string summary_csv(const Grid& grid, const GridSummary& summary) {
-  const std::vector<AxisColumn> columns = grid.columns();
-  const bool dated = summary.has_dates();
-  std::vector<std::string_view> names(summary_column_names.begin(), summary_column_names.end());
+  const auto date_of = [](const SummaryRow& row) {
+    return row.objective() ? row.record->figures->release_date : "";
+  };
+  const bool dated = std::ranges::any_of(
+      summary.rows, [&](const SummaryRow& row) { return !date_of(row).empty(); });
+  std::vector<std::string_view> names = summary_column_names();
   if (dated) {
     names.emplace_back("release_date");
   }
-  std::string csv = csv_header(columns, names);
-  for (const SummaryRow& row : summary.rows) {
-    csv += csv_labels(columns, grid.labels(row.cell.index)) + csv_outcome(summary, row);
-    if (dated) {
-      csv += "," + (row.objective() ? csv_text(row.record->figures->release_date) : "");
+  return cells_csv(grid, summary.all_rows(), names, [&](const SummaryRow& row) {
+    const CellRecord none{};
+    const CellRecord& record = row.record ? *row.record : none;
+    CsvFields fields{std::string(row.status()),
+                     csv_number(row.objective()),
+                     csv_number(record.bound),
+                     csv_share(record.gap),
+                     row.plan ? std::to_string(*row.plan + 1) : "",
+                     row.plan ? std::to_string(summary.plans[*row.plan].size()) : ""};
+    for (const DecisionTraits& traits : decision_kinds) {
+      fields.push_back(record.figures ? record.figures->totals[traits.kind].to_string() : "");
     }
-    csv += '\n';
-  }
-  return csv;
+    fields.insert(fields.end(),
+                  {csv_text(one_line(record.message)), row.cell.name, csv_text(date_of(row))});
+    fields.resize(names.size());
+    return fields;
+  });
 }
 
 std::string runs_csv(const Grid& grid, const GridSummary& summary) {
-  const std::vector<AxisColumn> columns = grid.columns();
   std::vector<std::string_view> names(run_column_names.begin(), run_column_names.end());
   names.insert(names.end(), run_statistic_names.begin(), run_statistic_names.end());
-  std::string csv = csv_header(columns, names);
-  for (const SummaryRow& row : summary.rows) {
-    if (!row.record) {
-      continue;
-    }
+  SummaryRows rows = summary.all_rows();
+  std::erase_if(rows, [](const SummaryRow* row) { return !row->record; });
+  return cells_csv(grid, rows, names, [](const SummaryRow& row) {
     const CellRun& run = row.record->run;
-    csv += fmt::format("{}{},{},{},{},{},{},{},{:.6f},{:.6f},{}\n",
-                       csv_labels(columns, grid.labels(row.cell.index)), row.cell.name,
-                       csv_text(run.scenario_fingerprint), csv_text(run.relplan_version),
-                       csv_text(run.solver_name), csv_text(run.solver_version),
-                       csv_text(fmt::format("{}", fmt::join(run.solver_options, " "))),
-                       csv_text(run.finished), run.seconds, run.solver_seconds,
-                       csv_statistics(row.status(), *row.record));
-  }
-  return csv;
+    CsvFields fields{row.cell.name,
+                     csv_text(run.scenario_fingerprint),
+                     csv_text(run.relplan_version),
+                     csv_text(run.solver_name),
+                     csv_text(run.solver_version),
+                     csv_text(fmt::format("{}", fmt::join(run.solver_options, " "))),
+                     csv_text(run.finished),
+                     fmt::format("{:.6f}", run.seconds),
+                     fmt::format("{:.6f}", run.solver_seconds),
+                     std::string(row.status()),
+                     csv_number(row.objective()),
+                     csv_share(row.record->gap)};
+    for (const Json& figure : statistics_json(run.statistics)) {
+      fields.push_back(figure.is_null() ? "" : figure.dump());
+    }
+    return fields;
+  });
 }
 
 std::string selection_csv(const GridSummary& summary) {
@@ -170,21 +174,9 @@ std::string selection_csv(const GridSummary& summary) {
   return csv;
 }
 
-Json cell_values_json(const Grid& grid, CellIndex cell) {
-  const std::vector<AxisColumn> columns = grid.columns();
-  const std::vector<std::string> labels = grid.labels(cell);
-  Json values = Json::object();
-  for (std::size_t i = 0; i < columns.size(); ++i) {
-    const auto number = number_of(columns[i], labels[i]);
-    values[columns[i].name] = number ? Json(*number) : Json(labels[i]);
-  }
-  return values;
-}
-
 Json summary_json(const Grid& grid, const GridSummary& summary) {
-  const std::vector<AxisColumn> columns = grid.columns();
   Json axes = Json::array();
-  for (const AxisColumn& column : columns) {
+  for (const AxisColumn& column : grid.columns()) {
     axes.push_back(column.name);
   }
   Json statuses = Json::object();

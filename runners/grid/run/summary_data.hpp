@@ -11,8 +11,6 @@ namespace relplan {
 std::string summary_csv(const Grid& grid, const GridSummary& summary);
 std::string runs_csv(const Grid& grid, const GridSummary& summary);
 std::string selection_csv(const GridSummary& summary);
-/// The cell's value on each axis, by name.
-Json cell_values_json(const Grid& grid, CellIndex cell);
 Json summary_json(const Grid& grid, const GridSummary& summary);
 
 }  // namespace relplan

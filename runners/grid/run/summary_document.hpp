@@ -10,7 +10,7 @@ namespace relplan {
 // The summary for people.
 
 /// "405 cells: 400 optimal and 5 infeasible. The value runs from 120 to 226, with 14 ..."
-std::string summary_sentence(const GridSummary& summary);
+Text summary_sentence(const GridSummary& summary);
 
 Table cell_table(const Grid& grid, const GridSummary& summary);
 /// The same with a last column that says why a cell is not optimal, if any is not.

@@ -36,7 +36,7 @@ std::set<std::string> live_slurm_jobs(const std::string& cluster, int tries,
 void pause_between_polls(std::chrono::milliseconds pause, const std::stop_token& stop);
 
 inline constexpr std::chrono::milliseconds first_slurm_pause{500};
-inline constexpr std::chrono::milliseconds longest_slurm_pause{
-    30'000};  ///< Sites ask not to be polled often.
+/// Sites ask not to be polled often.
+inline constexpr std::chrono::milliseconds longest_slurm_pause{30'000};
 
 }  // namespace relplan

@@ -122,15 +122,15 @@ SlurmJob submit(const Study& study, const GridFolder& folder, const fs::path& su
                 const SlurmOptions& options, const BatchJob& job) {
   write_file(folder.path() / submission / job.script,
              study.setup().templates.get("grid/" + job.script).text);
-  // The last of two like options wins: the user's beat our defaults, but not what must be so.
+  // The last of two like options wins: the user's override our defaults, but not those added below.
   std::vector<std::string> arguments{
       "--job-name=relplan-grid",
       "--output=" + literal_in_log_path(fs::canonical(folder.path() / submission)) + "/" + job.log};
   for (const std::string& option : options.sbatch_options) {
     arguments.push_back(option.starts_with('-') ? option : "--" + option);
   }
-  if (!job.cluster
-           .empty()) {  // Given several, Slurm could choose one that does not know the array.
+  // Given several clusters, Slurm could choose one that does not know the array.
+  if (!job.cluster.empty()) {
     arguments.push_back("--clusters=" + job.cluster);
   }
   arguments.insert(arguments.end(), {"--chdir=.", job.role, (submission / job.script).string(),

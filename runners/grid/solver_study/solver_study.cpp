@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <iterator>
 #include <map>
 #include <numeric>
+#include <set>
+#include <span>
 #include <utility>
 
 namespace relplan {
@@ -12,6 +15,59 @@ namespace {
 
 /// Shorter times are noise, and would give absurd ratios.
 constexpr double least_timed_seconds = 1e-3;
+
+/// exp(mean of log(value + shift)) - shift. `values` is not empty.
+double shifted_geometric_mean(std::span<const double> values, double shift) {
+  const double logs = std::accumulate(
+      values.begin(), values.end(), 0.0,
+      [shift](double sum, double value) { return sum + std::log1p(value / shift); });
+  return shift * std::expm1(logs / static_cast<double>(values.size()));
+}
+
+/// What an axis changes.
+enum class AxisRole : std::uint8_t {
+  instance,       ///< The problem, so the optimum may differ along it.
+  configuration,  ///< Only how it is solved: solver, limits, options or form.
+  repeat,
+};
+
+AxisRole role_of(const GridAxis& axis) {
+  if (axis.repeats()) {
+    return AxisRole::repeat;
+  }
+  for (const AxisPoint& point : axis.points) {
+    for (const AxisSetting& setting : point.settings) {
+      const std::string& key = setting.key;
+      if (key != "form" && key != "solver_option" && key != "solver" &&
+          !key.starts_with("solver.")) {
+        return AxisRole::instance;
+      }
+    }
+  }
+  return AxisRole::configuration;
+}
+
+/// A cell's positions on the axes that have one role, and 0 on the others.
+class RolePositions {
+ public:
+  RolePositions(const Grid& grid, AxisRole role) : grid_(grid) {
+    for (const GridAxis& axis : grid.axes) {
+      counts_.push_back(role_of(axis) == role);
+    }
+  }
+
+  std::vector<std::size_t> of(const SummaryRow& row) const {
+    std::vector<std::size_t> positions = grid_.positions(row.cell.index);
+    for (std::size_t axis = 0; axis < positions.size(); ++axis) {
+      positions[axis] = counts_[axis] ? positions[axis] : 0;
+    }
+    return positions;
+  }
+
+ private:
+  const Grid& grid_;
+  std::vector<bool> counts_;
+};
 
 bool is_proved(const CellRecord* run) {
   return run->status == Status::optimal || run->status == Status::infeasible;
@@ -32,27 +88,24 @@ using StudyRuns = std::vector<std::vector<const CellRecord*>>;
 /// Also sets the study's configurations and its counts of instances.
 StudyRuns arrange_runs(const Grid& grid, const GridSummary& summary, SolverStudy& study) {
   using Positions = std::vector<std::size_t>;
-  std::vector<AxisRole> roles(grid.axes.size());
-  std::ranges::transform(grid.axes, roles.begin(), role_of);
+  const RolePositions problems(grid, AxisRole::instance);
+  const RolePositions settings(grid, AxisRole::configuration);
   std::map<Positions, std::map<Positions, std::vector<const CellRecord*>>> instances;
-  std::map<Positions, CellIndex> configurations;
+  std::set<Positions> configurations;
   for (const SummaryRow& row : summary.rows) {
-    const Positions configuration =
-        positions_by_role(grid, roles, row.cell.index, AxisRole::configuration);
-    configurations.emplace(configuration, row.cell.index);
-    auto& runs = instances[positions_by_role(grid, roles, row.cell.index, AxisRole::instance)];
+    const Positions& configuration = *configurations.insert(settings.of(row)).first;
+    auto& runs = instances[problems.of(row)];
     if (row.record) {
       runs[configuration].push_back(&*row.record);
     }
   }
   study.configurations.resize(configurations.size());
-  for (std::size_t axis = 0; axis < roles.size(); ++axis) {
-    if (roles[axis] == AxisRole::configuration) {
-      const GridAxis& varied = grid.axes[axis];
+  for (std::size_t axis = 0; axis < grid.axes.size(); ++axis) {
+    if (const GridAxis& varied = grid.axes[axis]; role_of(varied) == AxisRole::configuration) {
       study.columns.insert(study.columns.end(), varied.columns.begin(), varied.columns.end());
       auto figures = study.configurations.begin();
-      for (const auto& [positions, cell] : configurations) {
-        std::ranges::copy(varied.points[grid.positions(cell)[axis]].labels,
+      for (const Positions& positions : configurations) {
+        std::ranges::copy(varied.points[positions[axis]].labels,
                           std::back_inserter((figures++)->labels));
       }
     }
@@ -148,38 +201,6 @@ void measure_configuration(const StudyRuns& runs, std::size_t configuration, dou
 
 }  // namespace
 
-double shifted_geometric_mean(std::span<const double> values, double shift) {
-  const double logs = std::accumulate(
-      values.begin(), values.end(), 0.0,
-      [shift](double sum, double value) { return sum + std::log1p(value / shift); });
-  return shift * std::expm1(logs / static_cast<double>(values.size()));
-}
-
-AxisRole role_of(const GridAxis& axis) {
-  if (axis.repeats()) {
-    return AxisRole::repeat;
-  }
-  for (const AxisPoint& point : axis.points) {
-    for (const AxisSetting& setting : point.settings) {
-      const std::string& key = setting.key;
-      if (key != "form" && key != "solver_option" && key != "solver" &&
-          !key.starts_with("solver.")) {
-        return AxisRole::instance;
-      }
-    }
-  }
-  return AxisRole::configuration;
-}
-
-std::vector<std::size_t> positions_by_role(const Grid& grid, std::span<const AxisRole> roles,
-                                           CellIndex cell, AxisRole role) {
-  std::vector<std::size_t> positions = grid.positions(cell);
-  for (std::size_t axis = 0; axis < roles.size(); ++axis) {
-    positions[axis] = roles[axis] == role ? positions[axis] : 0;
-  }
-  return positions;
-}
-
 std::size_t ConfigurationFigures::within(double factor) const {
   return std::ranges::upper_bound(ratios, factor) - ratios.begin();
 }
@@ -216,6 +237,25 @@ std::optional<SolverStudy> solver_study(const Grid& grid, const GridSummary& sum
     measure_configuration(runs, k, longest, study.configurations[k]);
   }
   return study;
+}
+
+std::vector<CellContradiction> contradicting_cells(const Grid& grid, const GridSummary& summary) {
+  const RolePositions problems(grid, AxisRole::instance);
+  std::map<std::vector<std::size_t>, const SummaryRow*> best;
+  for (const SummaryRow& row : summary.rows) {
+    const SummaryRow*& leader = best.try_emplace(problems.of(row), &row).first->second;
+    leader = row.objective() > leader->objective() ? &row : leader;
+  }
+  std::vector<CellContradiction> found;
+  for (const SummaryRow& row : summary.rows) {
+    const SummaryRow* leader = best.at(problems.of(row));
+    if (row.record && leader->objective() &&
+        (row.record->status == Status::infeasible ||
+         (row.record->bound && row.record->bound < leader->objective()))) {
+      found.push_back({leader, &row});
+    }
+  }
+  return found;
 }
 
 }  // namespace relplan

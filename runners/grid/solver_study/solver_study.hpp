@@ -1,8 +1,6 @@
 #pragma once
 
-#include <cstdint>
 #include <optional>
-#include <span>
 #include <string>
 #include <vector>
 
@@ -13,21 +11,6 @@ namespace relplan {
 // The shifts of the geometric means, which keep the easiest instances from deciding them.
 inline constexpr double seconds_shift = 1;
 inline constexpr double nodes_shift = 100;
-
-/// exp(mean of log(value + shift)) - shift. `values` is not empty.
-double shifted_geometric_mean(std::span<const double> values, double shift);
-
-/// What an axis changes.
-enum class AxisRole : std::uint8_t {
-  instance,       ///< The problem, so the optimum may differ along it.
-  configuration,  ///< Only how it is solved: solver, limits, options or form.
-  repeat,
-};
-AxisRole role_of(const GridAxis& axis);
-
-/// The cell's positions on the axes that have that role, and 0 on the others.
-std::vector<std::size_t> positions_by_role(const Grid& grid, std::span<const AxisRole> roles,
-                                           CellIndex cell, AxisRole role);
 
 /// How one combination of the configuration axes did. To prove an instance infeasible is to prove
 /// it.
@@ -60,5 +43,22 @@ bool is_solver_study(const Grid& grid);
 
 /// Nothing unless it is such a grid, and some instance is complete.
 std::optional<SolverStudy> solver_study(const Grid& grid, const GridSummary& summary);
+
+/// One cell has a checked plan that the other, of the same problem, claims cannot exist.
+struct CellContradiction {
+  const SummaryRow* plan = nullptr;
+  const SummaryRow* claim = nullptr;
+};
+
+/// Each refuted cell once, against the best plan of its problem.
+std::vector<CellContradiction> contradicting_cells(const Grid& grid, const GridSummary& summary);
+std::string contradiction_sentence(const Grid& grid, const CellContradiction& found);
+
+/// How many cells were solved while another was, on the same machine. It goes by the records, so it
+/// holds for any number of processes.
+std::size_t overlapping_cells(const GridSummary& summary);
+
+/// Sentences that say why the cells' times cannot be compared as they stand.
+std::vector<std::string> timing_doubts(const GridSummary& summary);
 
 }  // namespace relplan

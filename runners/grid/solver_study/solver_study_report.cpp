@@ -7,7 +7,6 @@
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
-#include "runners/grid/solver_study/study_doubts.hpp"
 #include "runners/render/plot/axis.hpp"
 
 namespace relplan {
@@ -21,19 +20,15 @@ std::string study_share_text(const std::optional<double>& share) {
 }
 
 Table solver_study_table(const SolverStudy& study) {
-  using Content = Table::Content;
-  Table table;
-  for (const AxisColumn& column : study.columns) {
-    table.columns.push_back({column.name, column.numeric ? Content::number : Content::name});
-  }
+  Table table = axis_table(study.columns);
   for (const char* title :
        {"Proved", "Fastest", "Seconds", "Scaled", "Nodes", "Gap", "Root gap", "LP gap"}) {
-    table.columns.push_back({title, Content::number});
+    table.columns.push_back(number_column(title));
   }
   const double least =
       std::ranges::min_element(study.configurations, {}, &ConfigurationFigures::seconds)->seconds;
   for (const ConfigurationFigures& figures : study.configurations) {
-    std::vector<std::string>& row = table.rows.emplace_back(figures.labels);
+    std::vector<Text>& row = table.rows.emplace_back(figures.labels.begin(), figures.labels.end());
     row.insert(row.end(), {std::to_string(figures.ratios.size()), std::to_string(figures.within(1)),
                            fmt::format("{:.{}f}", figures.seconds, least < 1 ? 3 : 1),
                            least > 0 ? fmt::format("{:.1f}", figures.seconds / least) : "",
@@ -112,12 +107,7 @@ Json configuration_json(const SolverStudy& study, const ConfigurationFigures& fi
   const auto or_null = [](const std::optional<double>& figure) {
     return figure ? Json(*figure) : Json();
   };
-  Json values = Json::object();
-  for (std::size_t i = 0; i < study.columns.size(); ++i) {
-    const auto number = number_of(study.columns[i], figures.labels[i]);
-    values[study.columns[i].name] = number ? Json(*number) : Json(figures.labels[i]);
-  }
-  return {{"values", std::move(values)},
+  return {{"values", axis_values_json(study.columns, figures.labels)},
           {"proved", figures.ratios.size()},
           {"fastest", figures.within(1)},
           {"seconds", figures.seconds},
@@ -180,15 +170,16 @@ std::string solver_study_latex(const SolverStudy& study, const GridSummary& summ
     text += "% " + doubt + "\n";
   }
   std::string alignment;
-  std::vector<std::string> titles;
+  std::vector<Text> titles;
   titles.reserve(table.columns.size());
   for (const Table::Column& column : table.columns) {
     alignment += column.content == Table::Content::number ? 'r' : 'l';
-    titles.push_back(column.title);
+    titles.emplace_back(column.title);
   }
-  const auto line_of = [](std::vector<std::string> cells) {
-    std::ranges::transform(cells, cells.begin(), [](const std::string& cell) {
-      return cell.empty() ? "--" : escape_latex(one_line(cell));
+  const auto line_of = [](const std::vector<Text>& row) {
+    std::vector<std::string> cells(row.size());
+    std::ranges::transform(row, cells.begin(), [](const Text& cell) {
+      return cell.empty() ? "--" : escape_latex(one_line(spelled(cell)));
     });
     // The braces keep a bracket from being read as an option of the rule before it.
     return fmt::format("{}{} \\\\\n", cells.front().find_first_of("([*") == 0 ? "{}" : "",
@@ -196,7 +187,7 @@ std::string solver_study_latex(const SolverStudy& study, const GridSummary& summ
   };
   text +=
       "\\begin{tabular}{@{}" + alignment + "@{}}\n\\toprule\n" + line_of(titles) + "\\midrule\n";
-  for (const std::vector<std::string>& row : table.rows) {
+  for (const std::vector<Text>& row : table.rows) {
     text += line_of(row);
   }
   return text + "\\bottomrule\n\\end{tabular}\n";

@@ -1,7 +1,4 @@
-#include "runners/grid/solver_study/study_doubts.hpp"
-
 #include <algorithm>
-#include <map>
 #include <set>
 #include <tuple>
 
@@ -10,29 +7,6 @@
 #include "runners/grid/solver_study/solver_study.hpp"
 
 namespace relplan {
-
-std::vector<CellContradiction> contradicting_cells(const Grid& grid, const GridSummary& summary) {
-  std::vector<AxisRole> roles(grid.axes.size());
-  std::ranges::transform(grid.axes, roles.begin(), role_of);
-  const auto problem_of = [&](const SummaryRow& row) {
-    return positions_by_role(grid, roles, row.cell.index, AxisRole::instance);
-  };
-  std::map<std::vector<std::size_t>, const SummaryRow*> best;
-  for (const SummaryRow& row : summary.rows) {
-    const SummaryRow*& leader = best.try_emplace(problem_of(row), &row).first->second;
-    leader = row.objective() > leader->objective() ? &row : leader;
-  }
-  std::vector<CellContradiction> found;
-  for (const SummaryRow& row : summary.rows) {
-    const SummaryRow* leader = best.at(problem_of(row));
-    if (row.record && leader->objective() &&
-        (row.record->status == Status::infeasible ||
-         (row.record->bound && row.record->bound < leader->objective()))) {
-      found.push_back({leader, &row});
-    }
-  }
-  return found;
-}
 
 std::string contradiction_sentence(const Grid& grid, const CellContradiction& found) {
   const std::optional<Decimal> bound =
@@ -54,7 +28,7 @@ std::size_t overlapping_cells(const GridSummary& summary) {
   std::ranges::sort(runs, {},
                     [](const CellRun* run) { return std::tie(run->machine, run->started); });
   std::set<const CellRun*> overlapping;
-  const CellRun* latest = nullptr;  // To end, of those begun so far on this machine.
+  const CellRun* latest = nullptr;  // Of this machine's runs so far, the one that ends last.
   const auto end_of = [](const CellRun* run) { return run->started + run->seconds; };
   for (const CellRun* run : runs) {
     const bool overlaps =

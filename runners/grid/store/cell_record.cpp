@@ -6,7 +6,6 @@
 #include <ctime>
 
 #include "generator/version.hpp"
-#include "runners/plan/change/selection_change.hpp"
 #include "runners/plan/result/statistics_json.hpp"
 
 namespace relplan {
@@ -25,12 +24,39 @@ std::string this_machine() {
   return ::gethostname(name.data(), name.size() - 1) == 0 ? name.data() : "";
 }
 
-CellFigures figures_of(const Result& result, const Plan& plan) {
-  CellFigures figures{result.objective(), result.assessment.total.sent, 0, plan.total().extra_days};
-  for (const Decimal days : plan.total().hired) {
-    figures.hired_days += days;
+void record_plan(const Scenario& scenario, const Plan& plan, Decimal objective,
+                 CellRecord& record) {
+  CellFigures& figures = record.figures.emplace(CellFigures{objective});
+  const Decisions all = plan.total();
+  for (const DecisionTraits& traits : decision_kinds) {
+    figures.totals[traits.kind] = all.total(traits.kind);
   }
-  return figures;
+  for (std::size_t j = 0; j < scenario.requirements.size(); ++j) {
+    (plan.selected[j] ? record.selected : record.left_out).push_back(scenario.requirements[j].id);
+  }
+  if (const auto date =
+          scenario.release_date(scenario.last_release(), plan.releases.back().delay())) {
+    figures.release_date = date_text(*date);
+  }
+  for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
+    if (const std::string& id = scenario.releases[t].id; !id.empty()) {
+      record.releases.push_back({id, ids_of(scenario, plan.selected.members(t, t))});
+    }
+  }
+}
+
+template <typename Value>
+void read_if_present(const Json& json, const char* key, std::optional<Value>& value) {
+  if (json.contains(key)) {
+    value = json.at(key).get<Value>();
+  }
+}
+
+template <typename Value>
+void write_if_present(Json& json, const char* key, const std::optional<Value>& value) {
+  if (value) {
+    json[key] = *value;
+  }
 }
 
 /// Figures are stored as text, since a JSON number would be read back as a double.
@@ -40,8 +66,10 @@ CellRecord stored_record(const Json& json) {
   CellRecord record{json.at("key"), status_named(json.at("status").get<std::string>()).value(),
                     json.at("message"), json.at("settled")};
   if (json.contains("objective")) {
-    record.figures = {stored_number(json.at("objective")), stored_number(json.at("moved_days")),
-                      stored_number(json.at("hired_days")), stored_number(json.at("extra_days"))};
+    record.figures = {stored_number(json.at("objective"))};
+    for (const DecisionTraits& traits : decision_kinds) {
+      record.figures->totals[traits.kind] = stored_number(json.at(traits.total_key));
+    }
     json.at("selected").get_to(record.selected);
     json.at("left_out").get_to(record.left_out);
     record.figures->release_date = json.value("release_date", "");
@@ -50,21 +78,13 @@ CellRecord stored_record(const Json& json) {
           {release.at("id"), release.at("selected").get<std::vector<std::string>>()});
     }
   }
-  if (json.contains("extensions_off")) {
-    record.extensions_off = json.at("extensions_off").get<std::vector<std::string>>();
-  }
   if (json.contains("bound")) {
     record.bound = stored_number(json.at("bound"));
   }
-  if (json.contains("gap")) {
-    record.gap = json.at("gap").get<double>();
-  }
-  if (json.contains("profiles")) {
-    record.profiles = json.at("profiles").get<std::string>();
-  }
-  if (json.contains("time_limit")) {
-    record.time_limit = json.at("time_limit").get<std::string>();
-  }
+  read_if_present(json, "extensions_off", record.extensions_off);
+  read_if_present(json, "gap", record.gap);
+  read_if_present(json, "profiles", record.profiles);
+  read_if_present(json, "time_limit", record.time_limit);
   const Json& run = json.at("run");
   const Json& solver = run.at("solver");
   record.run = {run.at("scenario_fingerprint"),
@@ -88,20 +108,7 @@ CellRecord record_of(const CellJob& job, const Result& result) {
   CellRecord record{"", result.status, result.message};
   label_record(record, job);
   if (result.plan) {
-    record.figures = figures_of(result, *result.plan);
-    for (std::size_t j = 0; j < job.scenario.requirements.size(); ++j) {
-      (result.plan->selected[j] ? record.selected : record.left_out)
-          .push_back(job.scenario.requirements[j].id);
-    }
-    const Scenario& scenario = job.scenario;
-    if (const auto date = scenario.release_date(scenario.last_release(),
-                                                result.plan->releases.back().extra_days)) {
-      record.figures->release_date = date_text(*date);
-    }
-    for (ReleaseIndex t = 0; scenario.is_roadmap() && t < scenario.release_count(); ++t) {
-      record.releases.push_back(
-          {scenario.releases[t].id, ids_of(scenario, result.plan->selected.members(t, t))});
-    }
+    record_plan(job.scenario, *result.plan, result.objective(), record);
   }
   record.bound = result.bound;
   record.gap = result.gap();
@@ -144,23 +151,17 @@ Json cell_record_json(const CellRecord& record) {
             {"status", name_of(record.status)},
             {"message", record.message},
             {"settled", record.settled}};
-  if (record.profiles) {
-    json["profiles"] = *record.profiles;
-  }
-  if (record.time_limit) {
-    json["time_limit"] = *record.time_limit;
-  }
+  write_if_present(json, "profiles", record.profiles);
+  write_if_present(json, "time_limit", record.time_limit);
   if (record.bound) {
     json["bound"] = record.bound->to_string();
   }
-  if (record.gap) {
-    json["gap"] = *record.gap;
-  }
+  write_if_present(json, "gap", record.gap);
   if (record.figures) {
     json["objective"] = record.figures->objective.to_string();
-    json["moved_days"] = record.figures->moved_days.to_string();
-    json["hired_days"] = record.figures->hired_days.to_string();
-    json["extra_days"] = record.figures->extra_days.to_string();
+    for (const DecisionTraits& traits : decision_kinds) {
+      json[traits.total_key] = record.figures->totals[traits.kind].to_string();
+    }
     json["selected"] = record.selected;
     json["left_out"] = record.left_out;
     if (!record.figures->release_date.empty()) {
@@ -170,9 +171,7 @@ Json cell_record_json(const CellRecord& record) {
   for (const CellRelease& release : record.releases) {
     json["releases"].push_back({{"id", release.id}, {"selected", release.selected}});
   }
-  if (record.extensions_off) {
-    json["extensions_off"] = *record.extensions_off;
-  }
+  write_if_present(json, "extensions_off", record.extensions_off);
   json["run"] = cell_run_json(record.run);
   return json;
 }
@@ -185,16 +184,6 @@ std::optional<CellRecord> parse_cell_record(const Json& json) {
   } catch (const std::bad_optional_access&) {
     return std::nullopt;
   }
-}
-
-std::optional<Status> status_named(std::string_view name) {
-  for (const Status status : {Status::optimal, Status::feasible, Status::infeasible,
-                              Status::no_solution, Status::error}) {
-    if (name == name_of(status)) {
-      return status;
-    }
-  }
-  return std::nullopt;
 }
 
 std::vector<std::string> extensions_off_in(const CellJob& job) {

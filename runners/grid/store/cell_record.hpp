@@ -12,9 +12,7 @@ namespace relplan {
 /// The figures of a plan, exact.
 struct CellFigures {
   Decimal objective;
-  Decimal moved_days;
-  Decimal hired_days;
-  Decimal extra_days;
+  ByKind<Decimal> totals{};
   std::string release_date{};  ///< Of the last release; empty without a calendar.
 };
 
@@ -70,9 +68,6 @@ Json cell_run_json(const CellRun& run);
 Json cell_record_json(const CellRecord& record);
 /// Nothing for what is not a whole record.
 std::optional<CellRecord> parse_cell_record(const Json& json);
-
-/// The status of this name, or nothing.
-std::optional<Status> status_named(std::string_view name);
 
 /// The names of the extensions that the job's scenario has data for, and that it leaves out.
 std::vector<std::string> extensions_off_in(const CellJob& job);

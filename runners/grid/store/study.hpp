@@ -35,7 +35,7 @@ struct CellJob {
   std::string scenario_fingerprint;
   /// Identifies the content, variant, form, solver and options: equal keys ask the same question.
   std::string key;
-  /// See `user_profiles_fingerprint`. Apart from the key, since release 1.0 did not record it.
+  /// Identifies the user's profiles of the solver. Not in the key, since release 1.0 lacked it.
   std::string profiles;
 };
 

@@ -6,11 +6,11 @@
 #include <map>
 #include <mutex>
 #include <set>
-#include <tuple>
+#include <utility>
 
+#include "generator/input/sections/write.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
-#include "runners/grid/store/idle_axes.hpp"
 
 namespace relplan {
 namespace {
@@ -22,13 +22,9 @@ class CellFaults {
     const std::scoped_lock lock(mutex_);
     std::size_t position = 0;
     for (const std::string& line : split(lines, '\n')) {
-      Spread& spread = faults_.try_emplace(line, Spread{cell, position}).first->second;
-      if (cell < spread.first) {
-        spread.first = cell;
-        spread.position = position;
-      }
-      ++spread.cells;
-      ++position;
+      const Occurrence here{cell, position++};
+      Spread& spread = faults_.try_emplace(line, Spread{here}).first->second;
+      spread = {std::min(spread.first, here), spread.cells + 1};
     }
   }
 
@@ -37,10 +33,7 @@ class CellFaults {
       return;
     }
     std::vector<std::pair<std::string, Spread>> faults(faults_.begin(), faults_.end());
-    std::sort(faults.begin(), faults.end(), [](const auto& left, const auto& right) {
-      return std::tie(left.second.first, left.second.position) <
-             std::tie(right.second.first, right.second.position);
-    });
+    std::ranges::sort(faults, {}, [](const auto& fault) { return fault.second.first; });
     std::vector<std::string> lines;
     for (const auto& [line, spread] : faults) {
       if (lines.size() == max_lines) {
@@ -50,19 +43,19 @@ class CellFaults {
       }
       const std::string others =
           spread.cells > 1 ? fmt::format(", and {} more", spread.cells - 1) : "";
-      lines.push_back(
-          spread.cells == surveyed
-              ? line
-              : fmt::format("{} (in the cell {}{})", line, grid.description(spread.first), others));
+      lines.push_back(spread.cells == surveyed
+                          ? line
+                          : fmt::format("{} (in the cell {}{})", line,
+                                        grid.description(spread.first.first), others));
     }
     throw InputError(fmt::format("{}", fmt::join(lines, "\n")));
   }
 
  private:
   static constexpr std::size_t max_lines = 20;
+  using Occurrence = std::pair<CellIndex, std::size_t>;  ///< A cell, and a place among its faults.
   struct Spread {
-    CellIndex first = 0;
-    std::size_t position = 0;  ///< Among the faults of that cell.
+    Occurrence first;
     std::size_t cells = 0;
   };
 
@@ -104,6 +97,46 @@ class CellWarnings {
   /// The first cell that has the text, and its lines with it.
   std::map<std::string, std::pair<CellIndex, std::set<std::string>>> by_text_;
 };
+
+/// Like the job's key, but blind to the data that its formulation and extensions ignore.
+std::string applied_key(const Study& study, const CellJob& job) {
+  const Scenario& scenario = job.scenario;
+  const Variant& variant = job.options.model.variant;
+  const bool idle_transfers =
+      scenario.transfers.stated && variant.formulation != Formulation::transfers;
+  if (!idle_transfers && !scenario.uncertainty && !scenario.baseline &&
+      variant.extensions == scenario.extensions()) {
+    return job.key;
+  }
+  Scenario applied = as_applied(scenario, variant);
+  // `robust` has already taken what it needs of it.
+  applied.uncertainty.reset();
+  if (idle_transfers) {
+    applied.transfers = {};
+  }
+  return study.key(job, scenario_fingerprint(applied), scenario.solver.time_limit);
+}
+
+/// Why the axis is idle; empty if it is not. Compares the cells that differ in it alone.
+std::string_view idle_reason(const Grid& grid, std::size_t axis, const GridCells& cells,
+                             const std::vector<std::string>& applied_keys) {
+  std::map<std::vector<std::size_t>, std::size_t> first_in_line;
+  bool data_differs = false;
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    std::vector<std::size_t> line = grid.positions(cells[i].index);
+    line[axis] = 0;
+    const std::size_t first = first_in_line.try_emplace(std::move(line), i).first->second;
+    if (applied_keys[first] != applied_keys[i]) {
+      return {};
+    }
+    data_differs = data_differs || cells[first].key != cells[i].key;
+  }
+  if (first_in_line.size() == cells.size()) {
+    return {};
+  }
+  return data_differs ? "it changes only what the formulation and extensions of every cell ignore"
+                      : "each of its values gives the same model and solver settings";
+}
 
 void require_known_solver(const Study& study, CellIndex cell, const CellJob& job) {
   try {
@@ -156,8 +189,14 @@ GridSurvey survey(const Study& study, const std::vector<CellIndex>& cells,
     found.warnings.push_back(fmt::format("{}: warning: and {} more", study.grid().where.to_string(),
                                          warnings.size() - max_warnings));
   }
-  for (std::string& warning : idle_axis_warnings(study.grid(), found.cells, applied_keys)) {
-    found.warnings.push_back(std::move(warning));
+  for (std::size_t position = 0; position < study.grid().axes.size(); ++position) {
+    const GridAxis& axis = study.grid().axes[position];
+    if (const std::string_view reason =
+            idle_reason(study.grid(), position, found.cells, applied_keys);
+        !reason.empty() && !axis.repeats()) {
+      found.warnings.push_back(fmt::format("{}: warning: the axis {} has no effect: {}",
+                                           axis.where.to_string(), in_quotes(axis.name), reason));
+    }
   }
   return found;
 }

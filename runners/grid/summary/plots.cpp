@@ -21,7 +21,6 @@ constexpr std::size_t max_plots = 24;
 using AxisList = std::vector<std::size_t>;
 /// A position on each axis of an `AxisList`.
 using Place = std::vector<std::size_t>;
-using Rows = std::vector<const SummaryRow*>;
 
 /// The part that each axis plays.
 struct PlotLayout {
@@ -93,8 +92,9 @@ std::optional<PlotLayout> choose_layout(const Grid& grid) {
   return layout;
 }
 
-std::map<Place, Rows> rows_by_place(const Grid& grid, const Rows& rows, const AxisList& axes) {
-  std::map<Place, Rows> groups;
+std::map<Place, SummaryRows> rows_by_place(const Grid& grid, const SummaryRows& rows,
+                                           const AxisList& axes) {
+  std::map<Place, SummaryRows> groups;
   for (const SummaryRow* row : rows) {
     const std::vector<std::size_t> positions = grid.positions(row->cell.index);
     Place place;
@@ -130,15 +130,13 @@ std::vector<std::size_t> drawing_order(const GridAxis& axis) {
   std::vector<std::size_t> order(axis.points.size());
   std::iota(order.begin(), order.end(), 0);
   if (is_scale(axis)) {
-    std::sort(order.begin(), order.end(), [&](std::size_t left, std::size_t right) {
-      return coordinate(axis, left) < coordinate(axis, right);
-    });
+    std::ranges::sort(order, {}, [&](std::size_t position) { return coordinate(axis, position); });
   }
   return order;
 }
 
-/// The objectives of rows that differ only on the axis `x`, in `order`.
-std::vector<std::optional<double>> along(const Grid& grid, const Rows& rows, std::size_t x,
+/// The objectives of rows that differ only on the axis `x`, in its `drawing_order`.
+std::vector<std::optional<double>> along(const Grid& grid, const SummaryRows& rows, std::size_t x,
                                          const std::vector<std::size_t>& order) {
   std::vector<std::optional<double>> by_position(order.size());
   for (const SummaryRow* row : rows) {
@@ -147,16 +145,16 @@ std::vector<std::optional<double>> along(const Grid& grid, const Rows& rows, std
     }
   }
   std::vector<std::optional<double>> values(order.size());
-  std::transform(order.begin(), order.end(), values.begin(),
-                 [&](std::size_t position) { return by_position[position]; });
+  std::ranges::transform(order, values.begin(),
+                         [&](std::size_t position) { return by_position[position]; });
   return values;
 }
 
-LineChart line_chart(const Grid& grid, const PlotLayout& layout, const Rows& rows,
-                     const std::string& title) {
+/// `chart` has its titles.
+LineChart with_lines(LineChart chart, const Grid& grid, const PlotLayout& layout,
+                     const SummaryRows& rows) {
   const GridAxis& x = grid.axes[layout.x];
   const std::vector<std::size_t> order = drawing_order(x);
-  LineChart chart{title, x.columns.front().name, "Value"};
   for (const auto& [place, line] : rows_by_place(grid, rows, layout.y)) {
     LineChart::Series series{layout.y.empty() ? "Value" : place_title(grid, layout.y, place, true)};
     const std::vector<std::optional<double>> values = along(grid, line, layout.x, order);
@@ -168,11 +166,10 @@ LineChart line_chart(const Grid& grid, const PlotLayout& layout, const Rows& row
   return chart;
 }
 
-HeatMap heat_map(const Grid& grid, const PlotLayout& layout, const Rows& rows,
-                 const std::string& title) {
+HeatMap with_tiles(HeatMap map, const Grid& grid, const PlotLayout& layout,
+                   const SummaryRows& rows) {
   const GridAxis& x = grid.axes[layout.x];
   const std::vector<std::size_t> order = drawing_order(x);
-  HeatMap map{title, axis_title(x), "", "Value"};
   for (const std::size_t position : order) {
     map.x_ticks.push_back(tick(x, position));
   }
@@ -183,7 +180,7 @@ HeatMap heat_map(const Grid& grid, const PlotLayout& layout, const Rows& rows,
   }
   const GridAxis& y = grid.axes[layout.y.front()];
   map.y_label = axis_title(y);
-  std::map<Place, Rows> by_y = rows_by_place(grid, rows, layout.y);
+  std::map<Place, SummaryRows> by_y = rows_by_place(grid, rows, layout.y);
   for (const std::size_t position : drawing_order(y)) {
     map.y_ticks.push_back(tick(y, position));
     map.values.push_back(along(grid, by_y[{position}], layout.x, order));
@@ -191,25 +188,8 @@ HeatMap heat_map(const Grid& grid, const PlotLayout& layout, const Rows& rows,
   return map;
 }
 
-std::string plot_caption(const Rows& rows) {
-  std::size_t unproved = 0;
-  std::size_t blank = 0;
-  for (const SummaryRow* row : rows) {
-    unproved += row->status() == name_of(Status::feasible) ? 1 : 0;
-    blank += row->plan ? 0 : 1;
-  }
-  std::string caption;
-  if (unproved > 0) {
-    caption += fmt::format("Not proved optimal: {}. ", counted(unproved, "cell"));
-  }
-  if (blank > 0) {
-    caption += fmt::format("Blank for want of a plan: {}.", counted(blank, "cell"));
-  }
-  return std::string(trimmed(caption));
-}
-
-GridPlot plot_panel(const Grid& grid, const PlotLayout& layout, const Place& place,
-                    const Rows& rows) {
+GridPlot plot_panel(const Grid& grid, const GridSummary& summary, const PlotLayout& layout,
+                    const Place& place, const SummaryRows& rows) {
   std::string file = "plot";
   for (std::size_t i = 0; i < place.size(); ++i) {
     file += "+" + grid.axes[layout.panels[i]].points[place[i]].slug;
@@ -219,19 +199,31 @@ GridPlot plot_panel(const Grid& grid, const PlotLayout& layout, const Place& pla
     title = "Value by " + grid.axes[layout.x].name;
     title += layout.lines || layout.y.empty() ? "" : " and " + grid.axes[layout.y.front()].name;
   }
-  // The file may travel without its caption.
-  if (std::any_of(rows.begin(), rows.end(), [](const SummaryRow* row) {
-        return row->status() == name_of(Status::feasible);
-      })) {
+  std::string caption;
+  if (const auto unproved = std::ranges::count_if(rows, &SummaryRow::unproved); unproved > 0) {
+    caption = fmt::format("Not proved optimal: {}. ", counted(unproved, "cell"));
+    // The file may travel without its caption.
     const auto gap = largest_gap(rows);
     title += fmt::format(" (not all proved{})", gap ? "; gap up to " + percent(*gap) : "");
   }
-  GridPlot plot{within_name_limit(file) + ".svg", {}, plot_caption(rows)};
-  if (layout.lines) {
-    plot.chart = line_chart(grid, layout, rows, title);
-  } else {
-    plot.chart = heat_map(grid, layout, rows, title);
+  if (const auto blank =
+          std::ranges::count_if(rows, [](const SummaryRow* row) { return !row->plan; });
+      blank > 0) {
+    caption += fmt::format("Blank for want of a plan: {}.", counted(blank, "cell"));
   }
+  GridPlot plot{within_name_limit(file) + ".svg", {}, std::string(trimmed(caption))};
+  const GridAxis& x = grid.axes[layout.x];
+  const std::string value = Currency{summary.currency}.title("Value");
+  if (layout.lines) {
+    plot.chart = with_lines({title, x.columns.front().name, value}, grid, layout, rows);
+    return plot;
+  }
+  HeatMap map{title, axis_title(x), "", value};
+  // One colour must mean one value in all panels.
+  if (const auto range = summary.objective_range()) {
+    map.scale = {range->first.to_double(), range->second.to_double()};
+  }
+  plot.chart = with_tiles(std::move(map), grid, layout, rows);
   return plot;
 }
 
@@ -243,30 +235,14 @@ GridPlots plot_grid(const Grid& grid, const GridSummary& summary) {
   if (!layout) {
     return found;
   }
-  Rows all;
-  for (const SummaryRow& row : summary.rows) {
-    all.push_back(&row);
-  }
-  for (const auto& [place, rows] : rows_by_place(grid, all, layout->panels)) {
-    if (std::none_of(rows.begin(), rows.end(),
-                     [](const SummaryRow* row) { return row->plan.has_value(); })) {
+  for (const auto& [place, rows] : rows_by_place(grid, summary.all_rows(), layout->panels)) {
+    if (std::ranges::none_of(rows, [](const SummaryRow* row) { return row->plan.has_value(); })) {
       continue;
     }
     if (found.plots.size() < max_plots) {
-      found.plots.push_back(plot_panel(grid, *layout, place, rows));
+      found.plots.push_back(plot_panel(grid, summary, *layout, place, rows));
     } else {
       ++found.left_out;
-    }
-  }
-  for (GridPlot& plot : found.plots) {
-    auto* lines = std::get_if<LineChart>(&plot.chart);
-    (lines != nullptr ? lines->y_label : std::get<HeatMap>(plot.chart).value_label) =
-        Currency{summary.currency}.title("Value");
-  }
-  // One colour must mean one value in all of them.
-  if (const auto range = summary.objective_range(); range && !layout->lines) {
-    for (GridPlot& plot : found.plots) {
-      std::get<HeatMap>(plot.chart).scale = {range->first.to_double(), range->second.to_double()};
     }
   }
   return found;

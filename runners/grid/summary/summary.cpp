@@ -1,15 +1,16 @@
 #include "runners/grid/summary/summary.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <unordered_map>
 
 namespace relplan {
 namespace {
 
 /// Counts selections one cell at a time, so that the cells' ids need not be kept.
-class SelectionTally {
+class SelectionCounter {
  public:
-  SelectionTally(const Study& study, GridSummary& summary) : study_(study), summary_(summary) {}
+  SelectionCounter(const Study& study, GridSummary& summary) : study_(study), summary_(summary) {}
 
   /// Gives the position of the cell's plan.
   std::size_t add(const GridCell& cell, const CellRecord& record) {
@@ -91,15 +92,13 @@ std::optional<std::pair<Decimal, Decimal>> GridSummary::objective_range() const 
 }
 
 std::size_t GridSummary::count(std::string_view status) const {
-  return static_cast<std::size_t>(std::count_if(
-      rows.begin(), rows.end(), [&](const SummaryRow& row) { return row.status() == status; }));
+  return std::ranges::count(rows, status, &SummaryRow::status);
 }
 
 std::vector<std::pair<std::string_view, std::size_t>> GridSummary::statuses() const {
   std::vector<std::pair<std::string_view, std::size_t>> found;
-  for (const std::string_view status :
-       {name_of(Status::optimal), name_of(Status::feasible), name_of(Status::infeasible),
-        name_of(Status::no_solution), name_of(Status::error), pending_status}) {
+  for (std::size_t k = 0; k <= status_names.size(); ++k) {
+    const std::string_view status = k < status_names.size() ? status_names.at(k) : pending_status;
     if (const std::size_t cells = count(status); cells > 0) {
       found.emplace_back(status, cells);
     }
@@ -107,16 +106,16 @@ std::vector<std::pair<std::string_view, std::size_t>> GridSummary::statuses() co
   return found;
 }
 
-bool GridSummary::has_dates() const {
-  return std::ranges::any_of(rows, [](const SummaryRow& row) {
-    return row.objective() && !row.record->figures->release_date.empty();
-  });
+SummaryRows GridSummary::all_rows() const {
+  SummaryRows all(rows.size());
+  std::iota(all.begin(), all.end(), rows.data());
+  return all;
 }
 
-std::optional<double> largest_gap(const std::vector<const SummaryRow*>& rows) {
+std::optional<double> largest_gap(const SummaryRows& rows) {
   double largest = 0;
   for (const SummaryRow* row : rows) {
-    if (row->status() == name_of(Status::feasible)) {
+    if (row->unproved()) {
       if (!row->record->gap) {
         return std::nullopt;
       }
@@ -126,9 +125,28 @@ std::optional<double> largest_gap(const std::vector<const SummaryRow*>& rows) {
   return largest;
 }
 
+Table axis_table(const std::vector<AxisColumn>& columns) {
+  Table table;
+  for (const AxisColumn& column : columns) {
+    table.columns.push_back(column.numeric ? number_column(column.name)
+                                           : Table::Column{column.name});
+  }
+  return table;
+}
+
+Json axis_values_json(const std::vector<AxisColumn>& columns,
+                      const std::vector<std::string>& labels) {
+  Json values = Json::object();
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    const auto number = number_of(columns[i], labels[i]);
+    values[columns[i].name] = number ? Json(*number) : Json(labels[i]);
+  }
+  return values;
+}
+
 GridSummary summarise(const Study& study, const GridFolder& folder, const GridCells& cells) {
   GridSummary summary;
-  SelectionTally tally(study, summary);
+  SelectionCounter counter(study, summary);
   if (!cells.empty()) {
     Scenario first = study.job(cells.front().index).scenario;
     first.origin.axes.clear();
@@ -142,7 +160,7 @@ GridSummary summarise(const Study& study, const GridFolder& folder, const GridCe
     }
     SummaryRow row{cell, folder.record(cell)};
     if (row.record && row.record->figures) {
-      row.plan = tally.add(cell, *row.record);
+      row.plan = counter.add(cell, *row.record);
       row.record->selected = std::vector<std::string>();
       row.record->left_out = std::vector<std::string>();
       row.record->releases = std::vector<CellRelease>();

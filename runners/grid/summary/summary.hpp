@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "runners/grid/store/grid_folder.hpp"
+#include "runners/render/document/document.hpp"
 #include "runners/report/text/report_origin.hpp"
 
 namespace relplan {
@@ -23,7 +24,9 @@ struct SummaryRow {
   std::string_view status() const { return record ? name_of(record->status) : pending_status; }
   std::string_view reason() const { return record ? record->message : std::string_view(); }
   std::optional<Decimal> objective() const;
+  bool unproved() const { return record && record->status == Status::feasible; }
 };
+using SummaryRows = std::vector<const SummaryRow*>;
 
 /// How often a requirement is selected.
 struct SelectionCount {
@@ -31,8 +34,8 @@ struct SelectionCount {
   std::string title;
   std::size_t selected = 0;
   std::size_t cells = 0;  ///< Those that have a plan and this requirement.
-  std::map<std::size_t, std::size_t>
-      in_release{};  ///< Cells, by position in `GridSummary::releases`.
+  /// Cells, by position in `GridSummary::releases`.
+  std::map<std::size_t, std::size_t> in_release{};
 
   std::size_t cells_in(std::size_t release) const {
     const auto found = in_release.find(release);
@@ -62,13 +65,19 @@ struct GridSummary {
   /// The least and the greatest objective, if any cell has a plan.
   std::optional<std::pair<Decimal, Decimal>> objective_range() const;
   std::size_t count(std::string_view status) const;
-  bool has_dates() const;
+  SummaryRows all_rows() const;
   /// Each status that occurs, from `optimal` to `pending`, with its number of cells.
   std::vector<std::pair<std::string_view, std::size_t>> statuses() const;
 };
 
 /// The largest gap of the rows whose plan is not proved. Nothing if one of those has no bound.
-std::optional<double> largest_gap(const std::vector<const SummaryRow*>& rows);
+std::optional<double> largest_gap(const SummaryRows& rows);
+
+/// An empty table with a column for each of an axis's.
+Table axis_table(const std::vector<AxisColumn>& columns);
+/// The label in each of those columns, by the column's name.
+Json axis_values_json(const std::vector<AxisColumn>& columns,
+                      const std::vector<std::string>& labels);
 
 /// A row for each of `cells`, and for no other cell that the folder may hold.
 GridSummary summarise(const Study& study, const GridFolder& folder, const GridCells& cells);

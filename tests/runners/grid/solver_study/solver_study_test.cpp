@@ -5,7 +5,6 @@
 #include <cmath>
 
 #include "runners/grid/solver_study/solver_study_report.hpp"
-#include "runners/grid/solver_study/study_doubts.hpp"
 
 namespace relplan {
 namespace {
@@ -28,7 +27,7 @@ struct StudiedGrid {
       const StudiedRun& run = runs.at(cell);
       CellRecord record{"", run.status};
       if (run.status == Status::optimal || run.status == Status::feasible) {
-        record.figures = CellFigures{run.objective, 0, 0, 0};
+        record.figures = CellFigures{run.objective};
         record.bound = run.bound;
         record.gap = 1 - run.objective / run.bound.value_or(1).to_double();
       }

@@ -17,7 +17,7 @@ GridPlots plots_of(const std::vector<std::string>& axes) {
     SummaryRow row{{cell, grid.name(cell), ""}, CellRecord{"", Status::infeasible}};
     if (cell != 1) {
       row.record->status = Status::optimal;
-      row.record->figures = CellFigures{cell, 0, 0, 0};
+      row.record->figures = CellFigures{cell};
       row.plan = 0;
     }
     summary.rows.push_back(std::move(row));
