@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "generator/files/file_io.hpp"
 #include "generator/formulations/build_model.hpp"
@@ -282,15 +281,13 @@ class Search {
 };
 
 bool takes_more_days(const Plan& given, const Plan& tidied) {
-  const auto days_of = [](const Resources& resources) {
-    Decimal days =
-        std::accumulate(resources.hired.begin(), resources.hired.end(), resources.extra_days);
-    for (const Transfer& transfer : resources.transfers) {
-      days += transfer.days;
-    }
-    return days;
-  };
-  return days_of(given.total()) > days_of(tidied.total());
+  const Decisions before = given.total();
+  const Decisions after = tidied.total();
+  Decimal saved;
+  for (const DecisionTraits& traits : decision_kinds) {
+    saved += before.total(traits.kind) - after.total(traits.kind);
+  }
+  return saved > 0;
 }
 
 }  // namespace

@@ -37,18 +37,23 @@ void expect_nothing_idle(const Scenario& scenario, const Result& result) {
     EXPECT_FALSE(figures.valid() && figures.objective() >= result.objective()) << "idle " << what;
   };
   for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
-    const Resources& resources = plan.releases[t];
-    for (std::size_t n = 0; n < resources.transfers.size(); ++n) {
+    const std::vector<Decision> transfers = plan.releases[t].of(DecisionKind::transfer);
+    for (std::size_t n = 0; n < transfers.size(); ++n) {
       expect_needed("transfer", [&](Plan& less) {
-        less.releases[t].transfers[n].days -= scenario.transfers.unit;
+        std::vector<Decision> fewer = transfers;
+        fewer[n].amount -= scenario.transfers.unit;
+        less.releases[t].replace(DecisionKind::transfer, fewer);
       });
     }
-    for (std::size_t i = 0; i < resources.hired.size(); ++i) {
-      expect_needed("hire", [&](Plan& less) { less.releases[t].hired[i] -= 1; });
+    for (TeamIndex i = 0; i < scenario.teams.size(); ++i) {
+      expect_needed("hire", [&](Plan& less) { less.releases[t].add({DecisionKind::hire, -1, i}); });
     }
-    expect_needed("extra day", [t](Plan& less) { less.releases[t].extra_days -= 1; });
-    if (!resources.transfers.empty()) {
-      expect_needed("transfers", [t](Plan& less) { less.releases[t].transfers.clear(); });
+    expect_needed("extra day", [t](Plan& less) {
+      less.releases[t].add({DecisionKind::extra_days, -1});
+    });
+    if (!transfers.empty()) {
+      expect_needed("transfers",
+                    [t](Plan& less) { less.releases[t].replace(DecisionKind::transfer, {}); });
     }
     for (const RequirementIndex j : plan.selected.members(t + 1)) {
       expect_needed("wait", [&](Plan& less) { less.selected.set(j, t); });
@@ -197,15 +202,20 @@ transfers:
   for (const char* pairs : {"", "  pairs: [{from: a, to: c, efficiency: 0}]\n"}) {
     const Scenario scenario = parse_scenario(yaml + pairs);
     const Variant variant = scenario.default_variant();
-    const Plan wasteful{selection_of({true, false}),
-                        {{{{0, 1, 7}, {1, 2, 7}, {2, 0, 7}}, {9, 0, 0}, 5}}};
+    Plan wasteful = Plan::empty(scenario);
+    wasteful.selected = selection_of({true, false});
+    for (const TeamIndex from : {0, 1, 2}) {
+      wasteful.releases.front().add({DecisionKind::transfer, 7, from, (from + 1) % 3});
+    }
+    wasteful.releases.front().add({DecisionKind::hire, 9, 0});
+    wasteful.releases.front().add({DecisionKind::extra_days, 5});
     for (const Plan& plan : {without_idle_days(scenario, variant, wasteful),
                              solve_with_glpk(scenario, variant, Form::paper).plan.value(),
                              solve_with_glpk(scenario, variant).plan.value()}) {
       EXPECT_EQ(plan.selected, testing::selection_of({true, false}));
-      EXPECT_TRUE(plan.releases.front().transfers.empty());
-      EXPECT_EQ(plan.releases.front().hired[0], 0);
-      EXPECT_EQ(plan.releases.front().extra_days, 0);
+      EXPECT_TRUE(plan.releases.front().of(DecisionKind::transfer).empty());
+      EXPECT_EQ(plan.releases.front().amount(DecisionKind::hire, 0), 0);
+      EXPECT_EQ(plan.releases.front().delay(), 0);
     }
   }
 }

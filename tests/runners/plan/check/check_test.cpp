@@ -12,6 +12,10 @@
 namespace relplan::testing {
 namespace {
 
+Decision lent(TeamIndex from, TeamIndex to, Decimal days) {
+  return {DecisionKind::transfer, days, from, to};
+}
+
 TEST(CheckPlan, NamesEachKindOfBrokenPlan) {
   const Scenario scenario = parse_scenario(R"(period: {days: 10}
 teams: [{id: a, people: 1}, {id: b, people: 1}, {id: c, people: 0}]
@@ -43,14 +47,13 @@ deadline: {max_extra_days: 2, cost_per_day: 1}
   const auto flipping = [&](std::size_t j) {
     return fault([j](Plan& plan) { plan.selected.set(j, plan.selected[j] ? never : 0); });
   };
-  const auto moving = [&](Transfer transfer, Formulation formulation = Formulation::transfers) {
-    return fault([&](Plan& plan) { plan.releases.front().transfers.push_back(transfer); },
-                 formulation);
+  const auto moving = [&](Decision transfer, Formulation formulation = Formulation::transfers) {
+    return fault([&](Plan& plan) { plan.releases.front().add(transfer); }, formulation);
   };
   const auto hiring = [&](TeamIndex team, Decimal days) {
-    return fault([&](Plan& plan) { plan.releases.front().hired[team] = days; });
+    return fault([&](Plan& plan) { plan.releases.front().add({DecisionKind::hire, days, team}); });
   };
-  EXPECT_EQ(moving({1, 2, 10}), "valid");
+  EXPECT_EQ(moving(lent(1, 2, 10)), "valid");
   EXPECT_EQ(flipping(0), "4: 'must' is fixed in, but not selected");
   EXPECT_EQ(flipping(1), "5: 'never' is fixed out, but selected");
   EXPECT_EQ(flipping(2), "6: 'top' requires 'twin', which is not selected");
@@ -60,23 +63,25 @@ deadline: {max_extra_days: 2, cost_per_day: 1}
   EXPECT_EQ(flipping(7), "2: team 'b' needs 11 days, but has 10");
   EXPECT_EQ(fault([](Plan& plan) { plan.selected.set(7, 0); }, Formulation::pool),
             "2: the pool needs 21 days, but has 20");
-  EXPECT_EQ(moving({1, 0, 2}), "13: team 'b' lends 2 days to 'a'; that is not allowed");
-  EXPECT_EQ(moving({1, 2, 3}),
+  EXPECT_EQ(moving(lent(1, 0, 2)), "13: team 'b' lends 2 days to 'a'; that is not allowed");
+  EXPECT_EQ(moving(lent(1, 2, 3)),
             "13: team 'b' lends 3 days to 'c'; days move in positive multiples of 2");
-  EXPECT_EQ(moving({1, 2, -2}),
+  EXPECT_EQ(moving(lent(1, 2, -2)),
             "13: team 'b' lends -2 days to 'c'; days move in positive multiples of 2");
-  EXPECT_EQ(moving({1, 2, 2}, Formulation::teams),
+  EXPECT_EQ(moving(lent(1, 2, 2), Formulation::teams),
             "13: team 'b' lends 2 days to 'c'; the teams formulation has no transfers");
   EXPECT_EQ(fault([](Plan& plan) {
-              plan.releases.front().hired[1] = 2;
-              plan.releases.front().transfers.push_back({1, 2, 12});
+              plan.releases.front().add({DecisionKind::hire, 2, 1});
+              plan.releases.front().add(lent(1, 2, 12));
             }),
             "2: team 'b' lends 12 days, but has 10 of its own");
   EXPECT_EQ(hiring(0, 1), "2: team 'a' hires 1 days; none are allowed");
   EXPECT_EQ(hiring(1, 5), "14: team 'b' hires 5 days; whole days up to 4 are allowed");
   EXPECT_EQ(hiring(1, dec("0.5")), "14: team 'b' hires 0.5 days; whole days up to 4 are allowed");
   EXPECT_EQ(hiring(1, 4), "14: hiring costs 8, over the budget of 6");
-  EXPECT_EQ(fault([](Plan& plan) { plan.releases.front().extra_days = 3; }),
+  EXPECT_EQ(fault([](Plan& plan) {
+              plan.releases.front().add({DecisionKind::extra_days, 3});
+            }),
             "15: the plan takes 3 extra days; whole days up to 2 are allowed");
 }
 
@@ -161,13 +166,16 @@ rules: [{id: calm, of: [due, few], at_most: 1, each_release: true}]
   EXPECT_EQ(shipping(8, 1), "2: team 'a' needs 5 days in release 'Q1', but has 4");
   EXPECT_EQ(shipping(9, 1), "18: rule 'calm' asks for at most 1 in Q1, but the plan has 2");
   EXPECT_EQ(shipping(9, 0), "1: 'few' is not done, but ships in release 'P', which is over");
-  EXPECT_EQ(fault([](Plan& plan) { plan.releases[1].hired[0] = plan.releases[2].hired[0] = 2; }),
-            "15: hiring costs 4, over the budget of 3");
-  EXPECT_EQ(fault([](Plan& plan) { plan.releases[0].extra_days = 1; }),
-            "16: the plan takes 1 extra days in release 'P'; none are allowed");
   EXPECT_EQ(fault([](Plan& plan) {
-              plan.releases[1].transfers.push_back({1, 0, 5});
+              plan.releases[1].add({DecisionKind::hire, 2});
+              plan.releases[2].add({DecisionKind::hire, 2});
             }),
+            "15: hiring costs 4, over the budget of 3");
+  EXPECT_EQ(fault([](Plan& plan) {
+              plan.releases[0].add({DecisionKind::extra_days, 1});
+            }),
+            "16: the plan takes 1 extra days in release 'P'; none are allowed");
+  EXPECT_EQ(fault([](Plan& plan) { plan.releases[1].add(lent(1, 0, 5)); }),
             "2: team 'b' lends 5 days in release 'Q1', but has 4 of its own");
 }
 
@@ -183,9 +191,11 @@ TEST(CheckPlan, RejectsEveryRandomPlanThatClaimsMoreThanItsSelectionCanEarn) {
     for (std::size_t j = 0; j < plan.selected.size(); ++j) {
       plan.selected.set(j, random() % 2 == 0 ? 0 : never);
     }
-    plan.releases.front().transfers.push_back({team(), team(), amount()});
-    plan.releases.front().hired[0] = amount();
-    plan.releases.front().extra_days = amount();
+    const TeamIndex from = team();
+    const TeamIndex to = team();
+    plan.releases.front().add(lent(from, to, amount()));
+    plan.releases.front().add({DecisionKind::hire, amount()});
+    plan.releases.front().add({DecisionKind::extra_days, amount()});
     const Assessment figures = check_plan(scenario, scenario.default_variant(), plan);
     const auto best = brute_force_value(scenario, scenario.default_variant(), plan.selected);
     EXPECT_TRUE(!figures.valid() || (best && figures.objective() <= *best)) << seed;

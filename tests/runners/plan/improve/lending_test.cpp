@@ -81,7 +81,10 @@ TEST(Lending, BuildsOnAPlannedRelayThatItWouldNotFind) {
   const std::vector<Slack> teams{{6, 10}, {-1, 10}, {-5, 10}};
   EXPECT_EQ(Lending(scenario).missing_days(teams), 5);
   EXPECT_TRUE(Lending(scenario).might_fit(teams));
-  EXPECT_EQ(Lending(scenario, {{0, 1, 5}, {1, 2, 5}}).missing_days(teams), 0);
+  Decisions relay;
+  relay.add({DecisionKind::transfer, 5, 0, 1});
+  relay.add({DecisionKind::transfer, 5, 1, 2});
+  EXPECT_EQ(Lending::starting_from(scenario, relay).missing_days(teams), 0);
 }
 
 }  // namespace
