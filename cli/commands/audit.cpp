@@ -14,6 +14,7 @@
 #include "cli/terminal.hpp"
 #include "generator/files/output_folder.hpp"
 #include "generator/formulations/build_model.hpp"
+#include "generator/input/sections/read.hpp"
 #include "generator/input/sections/write.hpp"
 #include "runners/report/text/requirement_names.hpp"
 
@@ -81,6 +82,11 @@ std::vector<std::string> audited_ids(const Scenario& scenario, std::vector<std::
   return names;
 }
 
+ReleaseModel build_recorded(const Scenario& scenario, ModelOptions options) {
+  options.figures = recorded_figures(scenario);
+  return build_model(scenario, options);
+}
+
 ExitCode run_audit(const Arguments& arguments) {
   const std::vector<AuditFormat> formats = audit_formats_from(arguments);
   const bool has_result = arguments.operands.size() > 1;
@@ -98,9 +104,9 @@ ExitCode run_audit(const Arguments& arguments) {
     Arguments as_written = arguments;
     as_written.options.erase("set");
     const Scenario other = scenario_from(as_written, *path);
-    const ReleaseModel model = build_model(scenario, options);
+    const ReleaseModel model = build_recorded(scenario, options);
     const ReleaseModel other_model =
-        build_model(other, model_options_from(as_written, other, Form::paper));
+        build_recorded(other, model_options_from(as_written, other, Form::paper));
     deliver_audit(audit_against(model, other_model, filter), formats, arguments);
     return ExitCode::done;
   }
@@ -117,7 +123,7 @@ ExitCode run_audit(const Arguments& arguments) {
     options.variant = stored->variant;
   }
   warn_of_idle_settings(arguments, scenario, options.variant);
-  const ReleaseModel model = build_model(scenario, options);
+  const ReleaseModel model = build_recorded(scenario, options);
   Audit audit = audit_model(model, filter);
   if (stored) {
     audit.plan = figures_of(model, stored->plan, arguments.operands[1]);

@@ -1,5 +1,7 @@
 #include "generator/derivation/traced.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <set>
 #include <tuple>
@@ -7,6 +9,7 @@
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
+#include "generator/yaml/node.hpp"
 
 namespace relplan {
 namespace {
@@ -53,7 +56,12 @@ Traced Traced::by_default(std::string key, Decimal value) {
   return stated({std::move(key), {}, value.to_string()}, value);
 }
 
-Traced Traced::phrase(Decimal value, std::string pattern, std::vector<Traced> operands) {
+Traced Traced::phrase(Decimal value, std::string_view pattern,
+                      std::initializer_list<Traced> operands) {
+  return PhraseBuilder().add(pattern, operands).with_value(value);
+}
+
+Traced Traced::described(Decimal value, std::string pattern, std::vector<Traced> operands) {
   return {value, {Kind::phrase, std::move(operands), std::move(pattern)}};
 }
 
@@ -71,22 +79,30 @@ Traced Traced::sum(std::vector<Traced> terms) {
 
 Traced Traced::unknown(Decimal value) { return {value, Step{}}; }
 
-Traced Traced::named(std::string name) const {
+Traced Traced::named(TextPieces name) const {
   return is_derived() && kind() != Kind::named
-             ? Traced(value_, {Kind::named, {*this}, std::move(name)})
+             ? Traced(value_, {Kind::named, {*this}, fmt::to_string(fmt::join(name, ""))})
              : *this;
 }
 
-Traced Traced::operator-() const {
-  if (is_constant()) {
-    return -value_;
+Traced Traced::remarked(const Traced& remark) const {
+  if (remark.is_constant()) {
+    return *this;
   }
+  std::vector<Traced> operands = remark.step_->operands;
+  operands.insert(operands.begin(), *this);
+  return described(value_, "{}" + remark.step_->words, std::move(operands));
+}
+
+Traced Traced::plus(const Traced& other) const { return sum({*this, other}); }
+
+Traced Traced::negated() const {
   return kind() == Kind::negation ? step_->operands[0] : Traced(-value_, {Kind::negation, {*this}});
 }
 
 Traced Traced::times(const Traced& other) const {
-  if (is_constant() && (other.is_constant() || value_ == 0)) {
-    return value_ * other.value_;
+  if (is_constant() && value_ == 0) {
+    return 0;
   }
   if (is_constant() && value_.abs() == 1) {
     return value_ == 1 ? other : -other;
@@ -204,6 +220,26 @@ void Traced::append_step(std::string& text) const {
     default:
       text += stated_text(step_->place, value_);
   }
+}
+
+PhraseBuilder& PhraseBuilder::add(std::string_view pattern,
+                                  std::initializer_list<Traced> operands) {
+  if (!empty() || !std::ranges::all_of(operands, &Traced::is_constant)) {
+    pattern_ += pattern;
+    operands_.insert(operands_.end(), operands);
+  }
+  return *this;
+}
+
+PhraseBuilder& PhraseBuilder::add_after(std::string_view words, const Traced& operand) {
+  return empty() && operand.is_constant() ? *this : add(std::string(words) + "{}", {operand});
+}
+
+Traced PhraseBuilder::with_value(Decimal value) const {
+  if (empty()) {
+    return value;
+  }
+  return pattern_ == "{}" ? operands_.front() : Traced::described(value, pattern_, operands_);
 }
 
 }  // namespace relplan

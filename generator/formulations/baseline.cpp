@@ -19,13 +19,17 @@ UnitNotation baseline_notation() {
 void add_baseline(ModelBuilder& model) {
   model.describe(baseline_notation());
   const Baseline& baseline = model.scenario().baseline.value();
-  Expression changes;
+  Expression costs;
   for (RequirementIndex j = 0; j < baseline.selected.size(); ++j) {
-    const ReleaseIndex planned = baseline.selected.release_of(j);
-    changes +=
-        planned == never ? model.selected(j) : Decimal(1) - model.ships_in(j, planned, planned);
+    if (const ReleaseIndex planned = baseline.selected.release_of(j); planned == never) {
+      costs.add(-model.figure(baseline.change_cost, {"baseline.change_cost"}), model.selected(j));
+    } else {
+      costs.add(-model.figure(baseline.change_cost,
+                              {"baseline.change_cost", model.scenario().requirements[j].id}),
+                Decimal(1) - model.ships_in(j, planned, planned));
+    }
   }
-  model.earn(-baseline.change_cost * changes);
+  model.earn(costs);
 }
 
 }  // namespace relplan

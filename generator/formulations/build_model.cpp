@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "generator/formulations/model_builder.hpp"
+#include "generator/model/model_record.hpp"
 #include "generator/model/tighten.hpp"
 
 namespace relplan {
@@ -26,6 +27,9 @@ ReleaseModel build_model(const Scenario& scenario, const ModelOptions& options) 
   }
   if (options.form == Form::tight) {
     tighten(model);
+  }
+  if (model.record) {
+    model.record->finish();
   }
   return model;
 }

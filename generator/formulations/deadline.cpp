@@ -25,13 +25,18 @@ void add_deadline(ModelBuilder& model) {
   const Scenario& scenario = model.scenario();
   const Deadline& deadline = scenario.deadline.value();
   for (ReleaseIndex t = scenario.current_release(); t < model.releases(); ++t) {
-    const Variable days = model.whole(extra_days_symbol, model.in_release(t), deadline.where,
-                                      deadline.max_extra_days);
-    model.plan().resources[t].extra_days = days;
+    const Variable days =
+        model.integer(extra_days_symbol, model.in_release(t), deadline.where,
+                      model.figure(deadline.max_extra_days, {"deadline.max_extra_days"}));
     model.decide({DecisionKind::extra_days, t, days});
-    model.earn(-model.weight(t) * deadline.cost_per_day * days);
+    model.earn(-model.weight(t) * model.figure(deadline.cost_per_day, {"deadline.cost_per_day"}) *
+               days);
     for (TeamIndex i = 0; i < scenario.teams.size(); ++i) {
-      model.crew(i, t).own_days.add(scenario.teams[i].staff[t].per_day.value(), days);
+      const Team& team = scenario.teams[i];
+      model.crew(i, t).own_days.add(
+          model.figure(team.staff[t].per_day.value(),
+                       {"teams", team.id, "per_day", model.release_key(t)}),
+          days);
     }
   }
 }

@@ -48,16 +48,19 @@ void add_dependency(ModelBuilder& model, const Dependency& dependency, ReleaseIn
   const Expression to = model.shipped_by(dependency.to, t);
   // Where j has no column of its own for this release, the row of an earlier one says as much.
   const bool is_new = model.may_ship_in(dependency.from, t);
+  const auto add = [&](const Family& family, const Subjects& subjects, Relation relation) {
+    model.add_stated(family, subjects, dependency.where, family.name,
+                     model.scenario().requirements[dependency.to].id, std::move(relation));
+  };
   if (dependency.kind == Dependency::Kind::needs && is_new) {
-    model.add(requires_family, about, dependency.where, from <= to);
+    add(requires_family, about, from <= to);
   } else if (dependency.kind == Dependency::Kind::after && is_new) {
-    model.add(after_family, about, dependency.where,
-              from <= model.shipped_by(dependency.to, t - 1));
+    add(after_family, about, from <= model.shipped_by(dependency.to, t - 1));
   } else if (dependency.kind == Dependency::Kind::together &&
              (is_new || model.may_ship_in(dependency.to, t))) {
-    model.add(together_family, about, dependency.where, equal(from, to));
+    add(together_family, about, equal(from, to));
   } else if (dependency.kind == Dependency::Kind::excludes && t + 1 == model.releases()) {
-    model.add(excludes_family, pair, dependency.where, from + to <= Decimal(1));
+    add(excludes_family, pair, from + to <= Decimal(1));
   }
 }
 
@@ -67,8 +70,10 @@ void add_any_of(ModelBuilder& model, const AnyOf& condition, ReleaseIndex t) {
     options += model.shipped_by(option, t);
   }
   if (model.may_ship_in(condition.from, t)) {
-    model.add(requires_any_family, model.in_release(t, {of_requirement(condition.from)}),
-              condition.where, model.shipped_by(condition.from, t) <= options);
+    model.add_stated(requires_any_family, model.in_release(t, {of_requirement(condition.from)}),
+                     condition.where, "requires_any",
+                     model.scenario().requirements[condition.options.front()].id,
+                     model.shipped_by(condition.from, t) <= options);
   }
 }
 

@@ -34,17 +34,21 @@ void add_hiring(ModelBuilder& model) {
   Expression cost;
   for (ReleaseIndex t = model.scenario().current_release(); t < model.releases(); ++t) {
     for (const HiringOffer& offer : hiring.offers) {
-      const Variable days = model.whole(hire_symbol, model.in_release(t, {of_team(offer.team)}),
-                                        offer.where, offer.max_days);
-      model.plan().resources[t].hired[offer.team] = days;
+      const auto figure = [&](Decimal value, std::string_view key) {
+        return model.figure(value, {"hiring.offers", model.scenario().teams[offer.team].id, key});
+      };
+      const Traced cost_per_day = figure(offer.cost_per_day, "cost_per_day");
+      const Variable days = model.integer(hire_symbol, model.in_release(t, {of_team(offer.team)}),
+                                          offer.where, figure(offer.max_days, "max_days"));
       model.decide({DecisionKind::hire, t, days, offer.team});
-      model.crew(offer.team, t).hired_days.add(offer.efficiency, days);
-      model.earn(-model.weight(t) * offer.cost_per_day * days);
-      cost.add(offer.cost_per_day, days);
+      model.crew(offer.team, t).bought_days.add(figure(offer.efficiency, "efficiency"), days);
+      model.earn(-model.weight(t) * cost_per_day * days);
+      cost.add(cost_per_day, days);
     }
   }
   if (hiring.budget) {
-    model.add(budget_family, {}, hiring.budget_where, cost <= *hiring.budget);
+    model.add(budget_family, {}, hiring.budget_where,
+              cost <= model.figure(*hiring.budget, {"hiring.budget"}));
   }
 }
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "generator/model/model_record.hpp"
+
 namespace relplan {
 
 ModelBuilder::ModelBuilder(const Scenario& scenario, const ModelOptions& options)
@@ -10,23 +12,46 @@ ModelBuilder::ModelBuilder(const Scenario& scenario, const ModelOptions& options
   model_.plan.shipped.assign(releases(),
                              std::vector<std::optional<Variable>>(scenario.requirements.size()));
   model_.plan.complete.resize(releases());
-  model_.plan.resources.resize(releases());
+  if (recording()) {
+    model_.record = std::make_shared<ModelRecord>(tight());
+  }
   for (ReleaseIndex t = 0; t < releases(); ++t) {
-    model_.plan.resources[t].hired.resize(scenario.teams.size());
-    for (TeamIndex team = 0; team < scenario.teams.size(); ++team) {
-      crew(team, t).own_days += scenario.teams[team].staff[t].capacity;
-      crew(team, t).hired_days += scenario.teams[team].staff[t].granted;
+    weights_.push_back(figure(scenario.releases[t].weight, {"releases", release_key(t), "weight"}));
+    for (TeamIndex i = 0; i < scenario.teams.size(); ++i) {
+      const Team& team = scenario.teams[i];
+      crew(i, t).own_days +=
+          figure(team.staff[t].capacity, {"teams", team.id, "capacity", release_key(t)});
+      crew(i, t).bought_days += figure(team.staff[t].granted, {"teams", team.id, "granted"});
     }
   }
+}
+
+Traced ModelBuilder::effort(const std::vector<Effort>& parts, std::string_view section,
+                            std::string_view id, std::optional<TeamIndex> team) const {
+  if (!recording()) {
+    return team ? days_in(parts, *team) : total_days(parts);
+  }
+  Traced days;
+  for (const Effort& part : parts) {
+    if (part.team == team.value_or(part.team)) {
+      days = days + figure(part.days, {section, id, "effort", scenario().teams[part.team].id});
+    }
+  }
+  return days;
 }
 
 Variable ModelBuilder::binary(const Symbol& symbol, const Subjects& about, const Location& where) {
   return model_.linear.add_column({&symbol, about, Domain::binary, Decimal(1), where});
 }
 
-Variable ModelBuilder::whole(const Symbol& symbol, const Subjects& about, const Location& where,
-                             Decimal most) {
-  return model_.linear.add_column({&symbol, about, Domain::integer, most, where});
+Variable ModelBuilder::integer(const Symbol& symbol, const Subjects& about, const Location& where,
+                               const Traced& most) {
+  const Variable variable =
+      model_.linear.add_column({&symbol, about, Domain::integer, most.value(), where});
+  if (recording()) {
+    model_.record->set_upper(variable, most);
+  }
+  return variable;
 }
 
 Variable ModelBuilder::continuous(const Symbol& symbol, const Subjects& about,
@@ -69,20 +94,58 @@ Decimal ModelBuilder::most(const Expression& expression) const {
   return total;
 }
 
-void ModelBuilder::add_effort(const std::vector<Effort>& effort, ReleaseIndex release,
-                              const Expression& when) {
+Traced ModelBuilder::traced_most(const Expression& expression) const {
+  if (!recording()) {
+    return most(expression);
+  }
+  std::vector<Traced> terms;
+  for (const auto& [column, amount] : expression.amounts()) {
+    if (!column || amount.value() >= 0) {
+      terms.push_back(column ? amount * model_.record->upper(model_.linear, *column) : amount);
+    }
+  }
+  return Traced::sum(std::move(terms));
+}
+
+void ModelBuilder::add_effort(const std::vector<Effort>& parts, std::string_view section,
+                              std::string_view id, ReleaseIndex release, const Expression& when) {
   if (pooled()) {
-    crew(0, release).workload.add(total_days(effort), when);
+    crew(0, release).workload.add(effort(parts, section, id, std::nullopt), when);
     return;
   }
-  for (const Effort& part : effort) {
-    crew(part.team, release).workload.add(part.days, when);
+  for (const Effort& part : parts) {
+    crew(part.team, release)
+        .workload.add(recording() ? effort(parts, section, id, part.team) : part.days, when);
+  }
+}
+
+void ModelBuilder::earn(const Expression& gain) {
+  model_.linear.add_to_objective(gain);
+  if (recording()) {
+    model_.record->add_to_objective(gain);
   }
 }
 
 void ModelBuilder::add(const Family& family, const Subjects& about, const Location& where,
-                       Relation relation) {
+                       Relation relation, std::optional<Traced> statement) {
+  if (recording()) {
+    model_.record->add_row(relation.difference, std::move(statement));
+  }
   model_.linear.add_row(family, about, where, std::move(relation));
+}
+
+void ModelBuilder::add_stated(const Family& family, const Subjects& about, const Location& where,
+                              std::string_view key, std::string_view value, Relation relation) {
+  std::optional<Traced> statement;
+  if (recording()) {
+    const Requirement& asker = scenario().requirements[about[0].index];
+    const bool by_progress =
+        scenario().is_done(about[0].index) && where.to_string() == asker.fixed_where.to_string();
+    statement = Traced::stated(by_progress ? InputPlace{"progress.done", where, asker.id}
+                                           : InputPlace{dotted({"requirements", asker.id, key}),
+                                                        where, std::string(value)});
+  }
+  add(family, about, where, std::move(relation), std::move(statement));
 }
 
 void ModelBuilder::add_capacity(const Family& family, TeamIndex team, ReleaseIndex release,
@@ -95,8 +158,8 @@ void ModelBuilder::add_capacity(const Family& family, TeamIndex team, ReleaseInd
   }
   Expression overdrawn = std::move(workers.workload) - days;
   if (scenario().carry_over) {
-    (overdrawn += overdrawn_[team]).normalise();
-    overdrawn_[team] = overdrawn;
+    (overdrawn_[team] += overdrawn).normalise();
+    overdrawn = overdrawn_[team];
   }
   const Team& first = scenario().teams[team];
   add(family, in_release(release, {pooled() ? Subject{} : of_team(team)}),

@@ -1,10 +1,11 @@
-// The tight form of equations (3) and (4), in whole columns only.
+// The tight form of equations (3) and (4), in integer columns only.
 
 #include "generator/formulations/net_transfers.hpp"
 
 #include <map>
+#include <utility>
 
-#include "generator/formulations/model_builder.hpp"
+#include "generator/formulations/transfers.hpp"
 
 namespace relplan {
 namespace {
@@ -76,33 +77,47 @@ struct Flows {
   std::vector<Expression> gained;
 };
 
-Decimal lendable_units(ModelBuilder& model, ReleaseIndex t, TeamIndex team) {
-  return model.most(model.crew(team, t).own_days)
-      .divided_by(model.scenario().transfers.unit, 0, Rounding::down);
+/// The efficiency at which `team` borrows through one column, citing each place that gives it.
+Traced shared_efficiency(const ModelBuilder& model, TeamIndex team, Decimal efficiency) {
+  const TransferRules& rules = model.scenario().transfers;
+  PhraseBuilder phrase;
+  bool has_usual = false;
+  for (TeamIndex k = 0; model.recording() && k < model.scenario().teams.size(); ++k) {
+    if (k != team && rules.efficiency_of(k, team) == efficiency &&
+        (rules.pairs.contains({k, team}) || !std::exchange(has_usual, true))) {
+      phrase.add_after(phrase.empty() ? "" : ", like ", transfer_efficiency(model, k, team));
+    }
+  }
+  return phrase.with_value(efficiency);
 }
 
-void add_totals(ModelBuilder& model, ReleaseIndex t, Decimal efficiency, Flows& flows) {
+/// The units that all teams but one can lend, given those of `all`.
+Traced units_of_others(const std::vector<Traced>& lendable, TeamIndex team, const Traced& all) {
+  if (all.is_constant()) {
+    return all - lendable[team];
+  }
+  std::vector<Traced> others = lendable;
+  others.erase(others.begin() + team);
+  return Traced::sum(std::move(others));
+}
+
+void add_totals(ModelBuilder& model, ReleaseIndex t, Decimal efficiency,
+                const std::vector<Traced>& lendable, Flows& flows) {
   using Part = DecisionColumn::Part;
   const TransferRules& rules = model.scenario().transfers;
-  const auto teams = static_cast<TeamIndex>(flows.lent.size());
-  Decimal all_units;
-  for (TeamIndex i = 0; i < teams; ++i) {
-    all_units += lendable_units(model, t, i);
-  }
+  const Traced unit = transfer_unit(model);
+  const Traced all_units = Traced::sum(lendable);
   Expression all_sent;
   Expression all_received;
-  for (TeamIndex i = 0; i < teams; ++i) {
-    const Decimal own = lendable_units(model, t, i);
-    const Variable sent =
-        model.whole(send_symbol, model.in_release(t, {of_team(i)}), rules.where, own);
-    const Variable received = model.whole(receive_symbol, model.in_release(t, {of_team(i)}),
-                                          rules.where, all_units - own);
-    model.plan().resources[t].sent.emplace_back(sent);
-    model.plan().resources[t].received.emplace_back(received);
+  for (TeamIndex i = 0; i < lendable.size(); ++i) {
+    const Subjects about = model.in_release(t, {of_team(i)});
+    const Variable sent = model.integer(send_symbol, about, rules.where, lendable[i]);
+    const Variable received =
+        model.integer(receive_symbol, about, rules.where, units_of_others(lendable, i, all_units));
     model.decide({DecisionKind::transfer, t, sent, i, 0, rules.unit, Part::total_sent});
     model.decide({DecisionKind::transfer, t, received, i, 0, rules.unit, Part::total_received});
-    flows.lent[i].add(rules.unit, sent);
-    flows.gained[i] = efficiency * rules.unit * Expression(received) - flows.lent[i];
+    flows.lent[i].add(unit, sent);
+    flows.gained[i] = shared_efficiency(model, i, efficiency) * unit * received - flows.lent[i];
     all_sent += sent;
     all_received += received;
   }
@@ -120,12 +135,13 @@ struct MoveSum {
 using MoveSums = std::map<Decimal, MoveSum>;
 
 MoveSums add_sum_columns(ModelBuilder& model, ReleaseIndex t, TeamIndex team,
-                         const std::vector<Decimal>& lendable) {
+                         const std::vector<Traced>& lendable) {
   const TransferRules& rules = model.scenario().transfers;
-  std::map<Decimal, Decimal> most{{1, lendable[team]}};
+  std::map<Decimal, Traced> most{{1, lendable[team]}};
   for (TeamIndex k = 0; k < lendable.size(); ++k) {
     if (const Decimal efficiency = rules.efficiency_of(k, team); k != team && efficiency > 0) {
-      most[efficiency] += lendable[k];
+      Traced& units = most[efficiency];
+      units = units + lendable[k];
     }
   }
   MoveSums sums;
@@ -134,19 +150,17 @@ MoveSums add_sum_columns(ModelBuilder& model, ReleaseIndex t, TeamIndex team,
     const Subjects about =
         model.in_release(t, {of_team(team), efficiency == 1 ? Subject{} : numbered(number)});
     const Symbol& symbol = efficiency == 1 ? hand_symbol : gather_symbol;
-    sums[efficiency] = {about, model.whole(symbol, about, rules.where, units), {}};
+    sums[efficiency] = {about, model.integer(symbol, about, rules.where, units), {}};
   }
   sums[1].value = lendable[team];
   return sums;
 }
 
-void add_pairs(ModelBuilder& model, ReleaseIndex t, Flows& flows) {
+void add_pairs(ModelBuilder& model, ReleaseIndex t, const std::vector<Traced>& lendable,
+               Flows& flows) {
   const TransferRules& rules = model.scenario().transfers;
-  const auto teams = static_cast<TeamIndex>(flows.lent.size());
-  std::vector<Decimal> lendable;
-  for (TeamIndex i = 0; i < teams; ++i) {
-    lendable.push_back(lendable_units(model, t, i));
-  }
+  const Traced unit = transfer_unit(model);
+  const auto teams = static_cast<TeamIndex>(lendable.size());
   // The sums come first, because lp_solve branches on columns in their order.
   std::vector<MoveSums> sums;
   for (TeamIndex i = 0; i < teams; ++i) {
@@ -155,22 +169,22 @@ void add_pairs(ModelBuilder& model, ReleaseIndex t, Flows& flows) {
   for (TeamIndex i = 0; i < teams; ++i) {
     for (TeamIndex k = 0; k < teams; ++k) {
       if (const Decimal efficiency = rules.efficiency_of(i, k); k != i && efficiency > 0) {
-        const Variable units = model.whole(
+        const Variable units = model.integer(
             pair_symbol, model.in_release(t, {of_team(i), of_team(k)}), rules.where, lendable[i]);
-        model.plan().resources[t].moves.push_back({i, k, units});
         model.decide({DecisionKind::transfer, t, units, i, k, rules.unit});
-        flows.lent[i].add(rules.unit, units);
+        flows.lent[i].add(unit, units);
         sums[i][1].value.add(-1, units);
         sums[k][efficiency].value.add(1, units);
       }
     }
   }
   for (TeamIndex i = 0; i < teams; ++i) {
-    flows.gained[i] = -rules.unit * lendable[i];
+    flows.gained[i] = -unit * lendable[i];
     for (const auto& [efficiency, sum] : sums[i]) {
       model.add(efficiency == 1 ? at_hand_family : gathered_family, sum.about, rules.where,
                 sum.column <= sum.value);
-      flows.gained[i].add(efficiency * rules.unit, sum.column);
+      flows.gained[i].add(efficiency == 1 ? unit : shared_efficiency(model, i, efficiency) * unit,
+                          sum.column);
     }
   }
 }
@@ -179,16 +193,20 @@ void add_pairs(ModelBuilder& model, ReleaseIndex t, Flows& flows) {
 void add_net_flows(ModelBuilder& model, ReleaseIndex t, std::optional<Decimal> efficiency) {
   const std::vector<Team>& teams = model.scenario().teams;
   Flows flows{std::vector<Expression>(teams.size()), std::vector<Expression>(teams.size())};
+  std::vector<Traced> lendable;
+  for (TeamIndex i = 0; i < teams.size(); ++i) {
+    lendable.push_back(lendable_units(model, i, t));
+  }
   const bool by_totals = efficiency.has_value();
   if (by_totals) {
-    add_totals(model, t, *efficiency, flows);
+    add_totals(model, t, *efficiency, lendable, flows);
   } else {
-    add_pairs(model, t, flows);
+    add_pairs(model, t, lendable, flows);
   }
   for (TeamIndex i = 0; i < teams.size(); ++i) {
     const Crew& team = model.crew(i, t);
     model.add_capacity(by_totals ? net_work_family : pair_work_family, i, t,
-                       team.own_days + flows.gained[i] + team.hired_days);
+                       team.own_days + flows.gained[i] + team.bought_days);
     // Otherwise the bound of the one column says as much.
     if (model.most(flows.lent[i]) > team.own_days.constant) {
       model.add(lend_family, model.in_release(t, {of_team(i)}), teams[i].where,

@@ -43,6 +43,12 @@ UnitNotation packages_notation() {
                        "the work of team i:"}};
 }
 
+/// A row may be left out only if completion counts in nothing but the objective and the work.
+constexpr ShortcutScope one_sided_scope{
+    {Formulation::pool, Formulation::teams, Formulation::transfers},
+    {Extension::dependencies, Extension::packages, Extension::hiring, Extension::deadline,
+     Extension::robust, Extension::baseline, Extension::rules}};
+
 /// Which of the two families a package needs.
 struct PackageRows {
   bool may_be_claimed = true;
@@ -55,7 +61,7 @@ PackageRows rows_needed(const ModelBuilder& model, const Package& package) {
       model.releases() == 1 ||
       (package.effort.empty() &&
        std::ranges::is_sorted(model.scenario().releases, std::greater{}, &Release::weight));
-  if (!model.tight() || !sooner_is_more) {
+  if (!model.tight_within(one_sided_scope) || !sooner_is_more) {
     return {};
   }
   return {completion_has(package, 1), completion_has(package, -1)};
@@ -69,19 +75,23 @@ void add_completion(ModelBuilder& model, PackageIndex p, ReleaseIndex t, Package
   model.plan().complete[t].emplace_back(complete);
   const Expression completes =
       t == 0 ? complete : Expression(complete) - model.plan().complete[t - 1][p];
-  model.earn(model.weight(t) * package.bonus * completes);
-  model.add_effort(package.effort, t, completes);
+  model.earn(model.weight(t) * model.figure(package.bonus, {"packages", package.id, "bonus"}) *
+             completes);
+  model.add_effort(package.effort, "packages", package.id, t, completes);
 
-  Expression missing = Decimal(package.requirements.size());
+  Expression shipped;
   for (const RequirementIndex j : package.requirements) {
-    missing -= model.shipped_by(j, t);
+    shipped += model.shipped_by(j, t);
     if (rows.may_be_claimed) {
       model.add(package_needs_family, model.in_release(t, {of_package(p), of_requirement(j)}),
                 package.where, complete <= model.shipped_by(j, t));
     }
   }
   if (rows.may_be_denied) {
-    model.add(package_follows_family, about, package.where, complete >= Decimal(1) - missing);
+    const Traced size =
+        model.figure(package.requirements.size(), {"packages", package.id, "requirements"});
+    model.add(package_follows_family, about, package.where,
+              std::move(shipped) - complete <= size - 1);
   }
 }
 

@@ -15,7 +15,7 @@ constexpr Family pool_family{.name = "pool",
 void add_pool(ModelBuilder& model) {
   for (ReleaseIndex t = 0; t < model.releases(); ++t) {
     const Crew& pool = model.crew(0, t);
-    model.add_capacity(pool_family, 0, t, pool.own_days + pool.hired_days);
+    model.add_capacity(pool_family, 0, t, pool.own_days + pool.bought_days);
   }
 }
 

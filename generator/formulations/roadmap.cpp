@@ -66,13 +66,17 @@ UnitNotation roadmap_notation(bool carry_over) {
 void add_promise(ModelBuilder& model, const Promise& promise) {
   const RequirementIndex j = promise.requirement;
   const Subjects about = model.in_release(promise.release, {of_requirement(j)});
+  const auto add = [&](const Family& family, Relation relation) {
+    model.add_stated(family, about, promise.where,
+                     promise_keys.at(static_cast<std::size_t>(promise.kind)),
+                     model.release_key(promise.release), std::move(relation));
+  };
   if (promise.kind != Promise::Kind::not_before) {
-    model.add(promise.kind == Promise::Kind::by ? ship_by_family : ship_in_family, about,
-              promise.where,
-              equal(model.ships_in(j, promise.earliest(), promise.release), Decimal(1)));
+    add(promise.kind == Promise::Kind::by ? ship_by_family : ship_in_family,
+        equal(model.ships_in(j, promise.earliest(), promise.release), Decimal(1)));
   } else if (const Expression early = model.shipped_by(j, promise.release - 1);
              !early.terms.empty()) {
-    model.add(not_before_family, about, promise.where, equal(early, Decimal(0)));
+    add(not_before_family, equal(early, Decimal(0)));
   }
 }
 
@@ -103,7 +107,8 @@ void add_roadmap(ModelBuilder& model) {
     if (const Expression shipped = model.shipped_by(j, past);
         !scenario.is_done(j) && !shipped.terms.empty()) {
       model.add(past_family, model.in_release(past, {of_requirement(j)}),
-                scenario.releases[past].where, equal(shipped, Decimal(0)));
+                scenario.releases[past].where, equal(shipped, Decimal(0)),
+                model.recorded({"releases", model.release_key(past), "closed"}));
     }
   }
 }

@@ -25,19 +25,29 @@ constexpr Family overrun_family{
 
 struct Overrun {
   RequirementIndex requirement = 0;
-  Decimal days;
+  Traced days;
 };
 
 std::vector<std::vector<Overrun>> overruns_by_crew(const ModelBuilder& model) {
   const Scenario& scenario = model.scenario();
   std::vector<std::vector<Overrun>> overruns(model.pooled() ? 1 : scenario.teams.size());
   for (RequirementIndex j = 0; j < scenario.requirements.size(); ++j) {
-    const std::vector<Effort>& effort = scenario.requirements[j].effort;
-    for (const Effort& part :
-         model.pooled() ? std::vector<Effort>{{0, total_days(effort)}} : effort) {
-      if (const Decimal days = scenario.robust->overrun[j] * part.days; !days.is_zero()) {
-        overruns[part.team].push_back({j, days});
+    const Requirement& requirement = scenario.requirements[j];
+    const Traced share = model.figure(scenario.robust->overrun[j],
+                                      {"robust.requirements", requirement.id, "overrun"});
+    const auto add = [&](std::optional<TeamIndex> team) {
+      if (Traced days =
+              share * model.effort(requirement.effort, "requirements", requirement.id, team);
+          days.value() != 0) {
+        overruns[team.value_or(0)].push_back({j, std::move(days)});
       }
+    };
+    if (model.pooled()) {
+      add(std::nullopt);
+      continue;
+    }
+    for (const Effort& part : requirement.effort) {
+      add(part.team);
     }
   }
   return overruns;
@@ -62,7 +72,12 @@ void add_reserve(ModelBuilder& model, TeamIndex i, ReleaseIndex t,
   const Variable threshold =
       model.continuous(threshold_symbol, model.in_release(t, {team}), robust.where);
   crew.reserve.threshold = threshold;
-  crew.reserved.add(std::min<std::int64_t>(robust.budget, std::ssize(overruns)), threshold);
+  const Traced budget = model.figure(robust.budget, {"robust.budget"});
+  const Decimal count = overruns.size();
+  crew.reserved.add(budget.value() <= count
+                        ? budget
+                        : Traced::phrase(count, "{}, but only {} can overrun", {budget, count}),
+                    threshold);
   for (const Overrun& overrun : overruns) {
     const Expression counts =
         model.ships_in(overrun.requirement, model.scenario().carry_over ? 0 : t, t);
@@ -74,7 +89,7 @@ void add_reserve(ModelBuilder& model, TeamIndex i, ReleaseIndex t,
         model.in_release(t, model.pooled() ? Subjects{requirement} : Subjects{team, requirement});
     const Variable excess = model.continuous(excess_symbol, about, robust.where);
     crew.reserved += excess;
-    crew.reserve.overruns.push_back({overrun.days, counts});
+    crew.reserve.overruns.push_back({overrun.days.value(), counts});
     model.add(overrun_family, about, robust.where, threshold + excess >= overrun.days * counts);
   }
 }

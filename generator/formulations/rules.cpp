@@ -53,29 +53,41 @@ UnitNotation rules_notation(bool any_soft) {
   return notation;
 }
 
-/// The measure less the limit.
-Expression above_limit(const ModelBuilder& model, const Rule& rule, Rule::Span span,
-                       const Rule::Limit& limit) {
-  Expression above = limit.is_share ? Decimal(0) : -limit.value;
+/// By how much the measure passes a limit: upwards with a `sign` of 1, downwards with -1.
+Expression excess_over(const ModelBuilder& model, const Rule& rule, Rule::Span span,
+                       const Traced& limit, bool is_share, const Traced& sign) {
+  Expression excess =
+      -(is_share ? Traced::phrase(0, "0, as {} is a share", {limit}) : sign * limit);
   for (const Rule::Term& term : rule.terms) {
-    const Decimal factor = (term.concerned ? 1 : 0) - (limit.is_share ? limit.value : 0);
+    const std::string& id = model.scenario().requirements[term.requirement].id;
+    const Traced factor = Traced(term.concerned ? 1 : 0) - (is_share ? limit : Traced());
+    const auto add = [&](ReleaseIndex first, ReleaseIndex last) {
+      const Traced amount =
+          factor *
+          model.figure(term.amount_in(first), {"rules", rule.id, "weights", id,
+                                               model.release_key(first, !term.by_release.empty())});
+      excess.add(sign * (model.recording()
+                             ? amount.remarked(model.recorded({"rules", rule.id, "concerns", id}))
+                             : amount),
+                 model.ships_in(term.requirement, first, last));
+    };
     if (term.by_release.empty()) {
-      above.add(factor * term.amount, model.ships_in(term.requirement, span.first, span.last));
+      add(span.first, span.last);
       continue;
     }
     for (ReleaseIndex t = span.first; t <= span.last; ++t) {
-      above.add(factor * term.by_release[t], model.ships_in(term.requirement, t, t));
+      add(t, t);
     }
   }
-  above.normalise();
-  return above;
+  excess.normalise();
+  return excess;
 }
 
 /// What may be taken off `excess` at a penalty. The tight form counts it in whole steps, and a
 /// large count in groups of three digits, so that its rows can be repaired and proved like any
 /// other.
 Expression add_breach(ModelBuilder& model, const Symbol& symbol, const Subjects& about,
-                      const Rule& rule, const Expression& excess) {
+                      const Rule& rule, const Traced& limit, const Expression& excess) {
   constexpr Decimal base = 1000;
   Grain grain;
   grain.include(excess.constant);
@@ -90,30 +102,40 @@ Expression add_breach(ModelBuilder& model, const Symbol& symbol, const Subjects&
   if (most <= 0) {
     return {};
   }
-  if (most <= step * base * base) {
-    return step * model.whole(symbol, about, rule.where, most.divided_by(step, 0, Rounding::up));
-  }
   Expression breach;
+  const auto add = [&](const Subjects& subjects, Decimal steps) {
+    breach.add(
+        step != 1 && model.recording() ? Traced::described(step, "a step of {}", {step}) : step,
+        model.integer(
+            symbol, subjects, rule.where,
+            Traced::phrase(steps, "the most steps by which its row can pass {}", {limit})));
+  };
+  if (most <= step * base * base) {
+    add(about, most.divided_by(step, 0, Rounding::up));
+    return breach;
+  }
   for (std::uint32_t group = 1; step <= most; ++group, step = step * base) {
-    breach.add(step, model.whole(symbol, {about[0], numbered(group), about[1]}, rule.where,
-                                 step * base <= most ? base - 1
-                                                     : most.divided_by(step, 0, Rounding::down)));
+    add({about[0], numbered(group), about[1]},
+        step * base <= most ? base - 1 : most.divided_by(step, 0, Rounding::down));
   }
   return breach;
 }
 
 void add_limits(ModelBuilder& model, const Rule& rule, const Subjects& about, Rule::Span span) {
-  const auto add = [&](const Family& family, const Symbol& symbol, const Expression& excess) {
+  const auto add = [&](const Family& family, const Symbol& symbol, const Rule::Limit& stated,
+                       std::string_view key, int sign) {
+    const Traced limit = model.figure(stated.value, {"rules", rule.id, key});
+    const Expression excess = excess_over(model, rule, span, limit, stated.is_share, sign);
     const Expression breach =
-        rule.penalty ? add_breach(model, symbol, about, rule, excess) : Expression();
-    model.earn(-rule.penalty.value_or(0) * breach);
+        rule.penalty ? add_breach(model, symbol, about, rule, limit, excess) : Expression();
+    model.earn(-model.figure(rule.penalty.value_or(0), {"rules", rule.id, "penalty"}) * breach);
     model.add(family, about, rule.where, excess <= breach);
   };
   if (rule.at_least) {
-    add(rule_least_family, shortfall_symbol, -1 * above_limit(model, rule, span, *rule.at_least));
+    add(rule_least_family, shortfall_symbol, *rule.at_least, "at_least", -1);
   }
   if (rule.at_most) {
-    add(rule_most_family, surplus_symbol, above_limit(model, rule, span, *rule.at_most));
+    add(rule_most_family, surplus_symbol, *rule.at_most, "at_most", 1);
   }
 }
 

@@ -60,12 +60,18 @@ void add_selection(ModelBuilder& model) {
       }
       model.plan().shipped[t][j] = shipped;
       const Expression ships = model.ships_in(j, t, t);
-      revenue.add(model.weight(t) * requirement.revenue_in(t), ships);
-      model.add_effort(requirement.effort, t, ships);
+      const std::string_view release =
+          model.release_key(t, !requirement.revenue_by_release.empty());
+      revenue.add(
+          model.weight(t) * model.figure(requirement.revenue_in(t),
+                                         {"requirements", requirement.id, "revenue", release}),
+          ships);
+      model.add_effort(requirement.effort, "requirements", requirement.id, t, ships);
     }
     if (requirement.fixed != Fixed::no) {
-      model.add(fixed_family, {of_requirement(j)}, requirement.fixed_where,
-                equal(model.selected(j), Decimal(requirement.fixed == Fixed::in ? 1 : 0)));
+      const bool is_in = requirement.fixed == Fixed::in;
+      model.add_stated(fixed_family, {of_requirement(j)}, requirement.fixed_where, "fixed",
+                       is_in ? "in" : "out", equal(model.selected(j), Decimal(is_in ? 1 : 0)));
     }
     if ((allowed[j] & release_bit(never)) == 0) {
       model.add(fixed_family, {of_requirement(j)}, requirement.where,

@@ -16,7 +16,7 @@ void add_teams(ModelBuilder& model) {
   for (ReleaseIndex t = 0; t < model.releases(); ++t) {
     for (TeamIndex i = 0; i < model.scenario().teams.size(); ++i) {
       const Crew& team = model.crew(i, t);
-      model.add_capacity(capacity_family, i, t, team.own_days + team.hired_days);
+      model.add_capacity(capacity_family, i, t, team.own_days + team.bought_days);
     }
   }
 }

@@ -3,14 +3,54 @@
 #include <algorithm>
 
 namespace relplan {
+namespace {
+
+/// The part of `sum += factor x other` that keeps derivations. It comes before the terms change.
+void add_amounts(Expression& sum, const Traced& factor, const Expression& other) {
+  if (sum.traced.empty() && other.traced.empty() && factor.is_constant()) {
+    return;
+  }
+  if (sum.traced.empty()) {
+    sum.traced = sum.amounts();
+  }
+  for (const TracedTerm& term : other.amounts()) {
+    sum.traced.push_back({term.column, factor * term.amount});
+  }
+}
+
+}  // namespace
+
+std::vector<TracedTerm> Expression::amounts() const {
+  if (!traced.empty()) {
+    return traced;
+  }
+  std::vector<TracedTerm> plain;
+  for (const Term& term : terms) {
+    plain.push_back({term.column, term.coefficient});
+  }
+  if (!constant.is_zero()) {
+    plain.push_back({std::nullopt, constant});
+  }
+  return plain;
+}
+
+void Expression::add(const Traced& factor, const Expression& other) {
+  add_amounts(*this, factor, other);
+  for (const Term& term : other.terms) {
+    terms.push_back({term.column, factor.value() * term.coefficient});
+  }
+  constant += factor.value() * other.constant;
+}
 
 Expression& Expression::operator+=(const Expression& other) {
+  add_amounts(*this, 1, other);
   terms.insert(terms.end(), other.terms.begin(), other.terms.end());
   constant += other.constant;
   return *this;
 }
 
 Expression& Expression::operator-=(const Expression& other) {
+  add_amounts(*this, -1, other);
   for (const Term& term : other.terms) {
     terms.push_back({term.column, -term.coefficient});
   }
@@ -43,12 +83,15 @@ Expression operator+(Expression left, const Expression& right) { return std::mov
 
 Expression operator-(Expression left, const Expression& right) { return std::move(left -= right); }
 
-Expression operator*(Decimal factor, Expression expression) {
-  for (Term& term : expression.terms) {
-    term.coefficient = factor * term.coefficient;
+Expression operator*(const Traced& factor, Expression expression) {
+  Expression product;
+  add_amounts(product, factor, expression);
+  product.terms = std::move(expression.terms);
+  for (Term& term : product.terms) {
+    term.coefficient = factor.value() * term.coefficient;
   }
-  expression.constant = factor * expression.constant;
-  return expression;
+  product.constant = factor.value() * expression.constant;
+  return product;
 }
 
 Relation operator<=(Expression left, const Expression& right) {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "generator/number/decimal.hpp"
+#include "generator/derivation/traced.hpp"
 
 namespace relplan {
 
@@ -18,30 +18,39 @@ struct Term {
   Decimal coefficient;
 };
 
+/// One of the amounts that add up to a column's coefficient, or without a column to the constant.
+struct TracedTerm {
+  std::optional<std::uint32_t> column;
+  Traced amount;
+};
+
 /// A sum of terms and a constant, so that constraints read as algebra.
 struct Expression {
   std::vector<Term> terms;
   Decimal constant;
+  /// Empty until a figure with a derivation enters. From then on it holds every amount, unsummed.
+  std::vector<TracedTerm> traced;
 
   Expression() = default;
   Expression(Decimal value) : constant(value) {}
+  Expression(const Traced& value) { add(value, Decimal(1)); }
   Expression(Variable variable) : terms{{variable.index, 1}} {}
-
   Expression(const std::optional<Variable>& variable) {
     if (variable) {
-      add(1, *variable);
+      terms.push_back({variable->index, 1});
     }
   }
 
-  void add(Decimal coefficient, Variable variable) {
-    terms.push_back({variable.index, coefficient});
-  }
-  void add(Decimal factor, const Expression& other) {
-    for (const Term& term : other.terms) {
-      terms.push_back({term.column, factor * term.coefficient});
+  void add(const Traced& coefficient, Variable variable) {
+    if (traced.empty() && coefficient.is_constant()) {
+      terms.push_back({variable.index, coefficient.value()});
+    } else {
+      add(coefficient, Expression(variable));
     }
-    constant += factor * other.constant;
   }
+  void add(const Traced& factor, const Expression& other);
+  /// `traced`, or the plain amounts while that is empty.
+  std::vector<TracedTerm> amounts() const;
   Expression& operator+=(const Expression& other);
   Expression& operator-=(const Expression& other);
   /// Sorts by column, sums repeated columns and drops zeros.
@@ -50,7 +59,7 @@ struct Expression {
 
 Expression operator+(Expression left, const Expression& right);
 Expression operator-(Expression left, const Expression& right);
-Expression operator*(Decimal factor, Expression expression);
+Expression operator*(const Traced& factor, Expression expression);
 
 enum class Sense : std::uint8_t { at_most, equal };
 

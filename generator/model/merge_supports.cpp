@@ -6,12 +6,21 @@
 #include <set>
 #include <utility>
 
+#include "generator/model/model_record.hpp"
+#include "generator/scenario/shortcut_scope.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan {
 namespace {
 
 using ColumnList = std::vector<std::uint32_t>;
+
+/// The argument reads only the rows, but a merge must also keep the meaning of every column from
+/// which a plan is read or to which one is written, and of whatever else names rows or columns.
+constexpr ShortcutScope merge_scope{
+    {Formulation::pool, Formulation::teams, Formulation::transfers},
+    {Extension::dependencies, Extension::packages, Extension::hiring, Extension::deadline,
+     Extension::robust, Extension::baseline, Extension::rules}};
 
 /// Each round is linear in the model, and later rounds find little.
 constexpr int max_merge_rounds = 8;
@@ -113,10 +122,12 @@ ColumnList keep_hosts(LinearModel& model, const ColumnList& hosts) {
   return numbers;
 }
 
-/// Also drops the implications that have become `0 <= 0` or repeat another.
-void renumber_rows(LinearModel& model, const ColumnList& numbers) {
+/// Also drops the implications that have become `0 <= 0` or repeat another. Gives the old positions
+/// of the rows that stay.
+std::vector<std::size_t> renumber_rows(LinearModel& model, const ColumnList& numbers) {
   std::set<std::pair<std::uint32_t, std::uint32_t>> implications;
   std::vector<Row> kept;
+  std::vector<std::size_t> positions;
   for (Row& row : model.rows) {
     Expression sum;
     sum.terms = std::move(row.terms);
@@ -129,38 +140,34 @@ void renumber_rows(LinearModel& model, const ColumnList& numbers) {
     const auto implication = as_implication(row, model);
     const bool vanished = had_terms && row.terms.empty() && row.bound.is_zero();
     if (implication ? implications.insert(*implication).second : !vanished) {
+      positions.push_back(&row - model.rows.data());
       kept.push_back(std::move(row));
     }
   }
   model.rows = std::move(kept);
+  return positions;
 }
 
 void renumber_plan(PlanColumns& plan, const ColumnList& numbers) {
-  const auto renumber = [&](std::optional<Variable>& variable) {
-    if (variable) {
-      variable->index = numbers[variable->index];
+  for (auto* list : {plan.shipped.data(), plan.complete.data()}) {
+    for (std::optional<Variable>& variable : *list) {
+      if (variable) {
+        variable->index = numbers[variable->index];
+      }
     }
-  };
-  ResourceColumns& resources = plan.resources.front();
-  for (auto* list : {plan.shipped.data(), plan.complete.data(), &resources.sent,
-                     &resources.received, &resources.hired}) {
-    std::for_each(list->begin(), list->end(), renumber);
   }
-  renumber(resources.extra_days);
   for (DecisionColumn& decision : plan.decisions) {
     decision.variable.index = numbers[decision.variable.index];
-  }
-  for (ResourceColumns::Move& move : resources.moves) {
-    move.units.index = numbers[move.units.index];
   }
 }
 
 }  // namespace
 
 void merge_supports(ReleaseModel& model) {
-  // Reserves name rows and single requirements, and their own row per requirement would stay
-  // anyway.
-  if (!model.reserves.empty()) {
+  // The argument has not been carried over to columns that mean "shipped by". Reserves name rows
+  // and single requirements, and their own row per requirement would stay anyway.
+  if (!merge_scope.covers(model.options.variant) || model.scenario->is_roadmap() ||
+      !model.reserves.empty()) {
     return;
   }
   MergeCounts counts;
@@ -171,8 +178,11 @@ void merge_supports(ReleaseModel& model) {
       break;
     }
     const ColumnList numbers = keep_hosts(model.linear, hosts);
-    renumber_rows(model.linear, numbers);
+    const std::vector<std::size_t> kept = renumber_rows(model.linear, numbers);
     renumber_plan(model.plan, numbers);
+    if (model.record) {
+      model.record->renumber(numbers, kept);
+    }
   }
   const std::string why =
       "Such a requirement earns nothing and helps in no other row, so some best plan selects it "

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -8,6 +9,9 @@
 #include "generator/scenario/decisions.hpp"
 
 namespace relplan {
+
+class FigureRecord;
+class ModelRecord;
 
 /// A bit for each release in which a requirement may ship, and one for not shipping.
 using ReleaseSet = std::uint64_t;
@@ -22,22 +26,8 @@ struct ModelOptions {
   /// By requirement, for a neighbourhood of a roadmap: the model has no other choices. Empty allows
   /// all.
   std::vector<ReleaseSet> allowed{};
-};
-
-/// The columns of one release's transfers, hires and extra days. Moves count in `transfers.unit`
-/// days.
-struct ResourceColumns {
-  struct Move {
-    TeamIndex from = 0;
-    TeamIndex to = 0;
-    Variable units;
-  };
-
-  std::vector<Move> moves;
-  std::vector<std::optional<Variable>> sent;      ///< By team, in place of `moves`; else empty.
-  std::vector<std::optional<Variable>> received;  ///< Likewise.
-  std::vector<std::optional<Variable>> hired;     ///< By team.
-  std::optional<Variable> extra_days;
+  /// With the scenario's `recorded_figures`, the model records the derivation of each number.
+  const FigureRecord* figures = nullptr;
 };
 
 /// A column that holds one of a plan's decisions.
@@ -62,8 +52,7 @@ struct PlanColumns {
   std::vector<std::vector<std::optional<Variable>>> shipped;
   /// By release, then package: it is complete by then. Each is empty with that extension off.
   std::vector<std::vector<std::optional<Variable>>> complete;
-  std::vector<ResourceColumns> resources;  ///< By release.
-  /// Those of one kind are together, and in the order of release, `team` and `to`.
+  /// Those of one kind are together, by release. Transfers are then by `team` and `to`.
   std::vector<DecisionColumn> decisions;
 };
 
@@ -110,6 +99,7 @@ struct ReleaseModel {
   std::vector<Reformulation> reformulations{};
   std::vector<UnitNotation> notation{};  ///< The selection, the formulation, then each extension.
   const Family* capacity_family = nullptr;
+  std::shared_ptr<ModelRecord> record{};  ///< Null without `options.figures`.
 };
 
 }  // namespace relplan

@@ -10,7 +10,7 @@ namespace {
 /// Solvers read doubles, which hold no larger whole numbers exactly.
 constexpr std::int64_t exact_in_double = 1'000'000'000'000'000;
 
-bool make_row_whole(Row& row, const LinearModel& model) {
+bool scale_row_to_integers(Row& row, const LinearModel& model) {
   if (row.sense != Sense::at_most || row.terms.empty() || !is_whole(row, model)) {
     return false;
   }
@@ -23,7 +23,7 @@ bool make_row_whole(Row& row, const LinearModel& model) {
   return true;
 }
 
-bool make_objective_whole(LinearModel& model) {
+bool scale_objective_to_integers(LinearModel& model) {
   const Grain grain = objective_grain(model);
   if (grain.step.is_zero() || grain.step == 1 || !grain.within(exact_in_double)) {
     return false;
@@ -74,13 +74,11 @@ void divide_down(Row& row, Decimal step) {
 }
 
 void tighten(ReleaseModel& model) {
-  // Its argument has not been carried over to columns that mean "shipped by".
-  if (!model.scenario->is_roadmap()) {
-    merge_supports(model);
-  }
+  merge_supports(model);
+  // Scaling reads only the rows and columns, so it holds whatever they mean.
   bool any_row = false;
   for (Row& row : model.linear.rows) {
-    any_row = make_row_whole(row, model.linear) || any_row;
+    any_row = scale_row_to_integers(row, model.linear) || any_row;
   }
   if (any_row) {
     model.reformulations.push_back(
@@ -89,7 +87,7 @@ void tighten(ReleaseModel& model) {
          "The left side is then a whole number, so the fraction that is cut off could never be "
          "used."});
   }
-  if (make_objective_whole(model.linear)) {
+  if (scale_objective_to_integers(model.linear)) {
     model.reformulations.push_back(
         {"The objective is divided by " + model.linear.objective_scale.to_string() +
              ", the common factor of its coefficients.",

@@ -21,5 +21,8 @@ struct Effort {
 };
 
 Decimal total_days(const std::vector<Effort>& effort);
+Decimal days_in(const std::vector<Effort>& effort, TeamIndex team);
+/// Keeps the list sorted and free of zeros.
+void set_days(std::vector<Effort>& effort, TeamIndex team, Decimal days);
 
 }  // namespace relplan

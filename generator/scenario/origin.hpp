@@ -10,7 +10,7 @@
 
 namespace relplan {
 
-/// The layered document, from which generator/sources traces figures when it is asked to.
+/// The layered document, which `recorded_figures` reads again.
 struct ScenarioDocument;
 
 /// What a scenario was made from. It is no part of the content, and so of no fingerprint.

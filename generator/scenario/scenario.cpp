@@ -29,6 +29,21 @@ Decimal total_days(const std::vector<Effort>& effort) {
   return total;
 }
 
+Decimal days_in(const std::vector<Effort>& effort, TeamIndex team) {
+  const auto place = std::ranges::lower_bound(effort, team, {}, &Effort::team);
+  return place != effort.end() && place->team == team ? place->days : 0;
+}
+
+void set_days(std::vector<Effort>& effort, TeamIndex team, Decimal days) {
+  auto place = std::ranges::lower_bound(effort, team, {}, &Effort::team);
+  if (place != effort.end() && place->team == team) {
+    place = effort.erase(place);
+  }
+  if (!days.is_zero()) {
+    effort.insert(place, {team, days});
+  }
+}
+
 const Spread& Uncertainty::effort_spread(std::uint32_t requirement) const {
   const auto own = effort_of.find(requirement);
   return own != effort_of.end() ? own->second : effort;

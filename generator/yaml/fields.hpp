@@ -51,6 +51,8 @@ class Fields {
       : Fields(node, what, std::span(keys.begin(), keys.size()), diagnostics) {}
 
   const Node* find(std::string_view key) const { return node_.find(key); }
+  /// Like `find`, but it also gives a null.
+  const Node* entry(std::string_view key) const { return node_.entry(key); }
   /// Reports the key's absence.
   const Node* require(std::string_view key) const;
 

@@ -20,6 +20,7 @@ struct Node {
   bool is_json_text = false;  ///< A string in JSON, where "9" is no number.
   bool is_setting = false;    ///< It comes from `--set` or a grid axis.
   bool must_exist = false;    ///< On a change to a table: it amends a row, and never adds one.
+  std::uint32_t stamp = 0;    ///< While derivations are recorded, it stands for the dotted key.
   std::string text;           ///< Of a scalar; of a null, its spelling (`~`, `null`) if it had one.
   Location where;
   std::string key;  ///< Set on the children of a map.

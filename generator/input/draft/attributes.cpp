@@ -58,8 +58,8 @@ std::optional<AttributeIndex> resolve_attribute(std::string_view name, const Loc
   return std::nullopt;
 }
 
-Decimal attribute_number(const Requirement& requirement, AttributeIndex name, std::string_view user,
-                         Draft& draft) {
+Traced attribute_number(const Requirement& requirement, AttributeIndex name, std::string_view user,
+                        Draft& draft) {
   const Attribute* attribute = requirement.attribute(name);
   if (attribute != nullptr && !attribute->number) {
     draft.diagnostics.error(
@@ -69,7 +69,9 @@ Decimal attribute_number(const Requirement& requirement, AttributeIndex name, st
             user, in_quotes(draft.scenario.attribute_names[name]), in_quotes(requirement.id),
             attribute->values.size() > 1 ? "a list" : in_quotes(attribute->values.front())));
   }
-  return attribute != nullptr ? attribute->number.value_or(0) : 0;
+  return draft.recall(
+      attribute != nullptr ? attribute->number.value_or(0) : 0,
+      {"requirements", requirement.id, "attributes", draft.scenario.attribute_names[name]});
 }
 
 }  // namespace relplan

@@ -4,23 +4,10 @@
 
 #include <algorithm>
 
+#include "generator/input/draft/recorder.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan {
-namespace {
-
-void set_effort(std::vector<Effort>& effort, TeamIndex team, Decimal days) {
-  auto place = std::lower_bound(effort.begin(), effort.end(), team,
-                                [](const Effort& part, TeamIndex key) { return part.team < key; });
-  if (place != effort.end() && place->team == team) {
-    place = effort.erase(place);
-  }
-  if (!days.is_zero()) {
-    effort.insert(place, {team, days});
-  }
-}
-
-}  // namespace
 
 std::optional<std::uint32_t> IdIndex::find(std::string_view id) const {
   return positions_.find(id, [this](std::uint32_t at) { return ids_[at]; });
@@ -52,26 +39,85 @@ std::optional<std::uint32_t> IdIndex::resolve(const Node& id, Diagnostics& diagn
   return text ? resolve(*text, id.where, diagnostics) : std::nullopt;
 }
 
-void read_effort(const Node& node, const Range& range, Draft& draft, std::vector<Effort>& effort) {
+Traced Draft::figure(const Fields& fields, std::string_view key, const Range& range,
+                     Decimal otherwise) const {
+  const Decimal value = fields.number(key, range).value_or(otherwise);
+  return recorder != nullptr ? figure(fields.entry(key), value) : value;
+}
+
+Traced Draft::required_figure(const Fields& fields, std::string_view key,
+                              const Range& range) const {
+  return figure(fields.find(key), fields.required_number(key, range).value_or(0));
+}
+
+Traced Draft::figure(const Node* node, Decimal value) const {
+  if (recorder == nullptr || node == nullptr) {
+    return value;
+  }
+  Traced cited = recorder->cite(*node, value);
+  record({recorder->key_of(*node)}, cited);
+  return cited;
+}
+
+Traced Draft::mention(const Node& node) const {
+  return recorder != nullptr ? Traced::stated(recorder->key_of(node), node) : Traced();
+}
+
+void Draft::mention_all(std::span<const Node> items, std::string_view lead,
+                        PhraseBuilder& phrase) const {
+  for (const Node& item : recorder != nullptr ? items : std::span<const Node>()) {
+    phrase.add_after(&item == items.data() ? lead : ", ",
+                     mention(item.is_map() ? *item.find("from") : item));
+    if (item.is_map()) {
+      phrase.add_after(" to ", mention(*item.find("to")));
+    }
+  }
+}
+
+Decimal Draft::record(FigureKey key, const Traced& figure) const {
+  if (recorder != nullptr) {
+    recorder->figures.set(key, figure);
+  }
+  return figure.value();
+}
+
+Traced Draft::recall(Decimal value, FigureKey key) const {
+  return recorder != nullptr ? recorder->figures.derivation_of(value, key) : value;
+}
+
+void read_effort(const Node& node, const Range& range, const EffortOwner& owner, Draft& draft,
+                 std::vector<Effort>& effort) {
   const std::vector<Team>& teams = draft.scenario.teams;
+  const auto read = [&](const Node& days) {
+    return days.is_null() ? 0 : read_number(days, "effort", range, draft.diagnostics).value_or(0);
+  };
+  const auto record = [&](TeamIndex team, const Node& stated, Decimal days) {
+    if (const std::string& id = teams[team].id; draft.recorder != nullptr) {
+      draft.record({owner.section, owner.id, "effort", id},
+                   draft.recorder->cite(stated, days)
+                       .named({"effort of ", owner.noun(), owner.id, " in ", id}));
+    }
+  };
   if (!node.is_map()) {
-    const Decimal days = read_number(node, "effort", range, draft.diagnostics).value_or(0);
+    const Decimal days = read(node);
     effort.clear();
     if (teams.size() == 1) {
-      set_effort(effort, 0, days);
+      set_days(effort, 0, days);
     } else if (teams.size() > 1 && !days.is_zero()) {
       draft.diagnostics.error(node.where,
                               fmt::format("with several teams, effort must name them: {{{}: {}}}",
                                           one_line(teams.front().id), days.to_string()));
     }
+    for (TeamIndex team = 0; draft.recorder != nullptr && team < teams.size(); ++team) {
+      record(team, node, days);
+    }
     return;
   }
   for (const Node& entry : node.children()) {
     const auto team = draft.teams.resolve(entry.key, entry.key_where, draft.diagnostics);
-    const auto days =
-        entry.is_null() ? Decimal(0) : read_number(entry, "effort", range, draft.diagnostics);
-    if (team && days) {
-      set_effort(effort, *team, *days);
+    if (const Decimal days = read(entry); team) {
+      set_days(effort, *team, days);
+      record(*team, entry, days);
     }
   }
 }

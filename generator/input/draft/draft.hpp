@@ -6,6 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "generator/derivation/figure_record.hpp"
 #include "generator/diagnostics/diagnostics.hpp"
 #include "generator/files/templates.hpp"
 #include "generator/input/draft/entry_index.hpp"
@@ -70,7 +71,7 @@ struct AnyLink {
   Location where;
 };
 
-struct TableTrace;
+class Recorder;
 
 /// A scenario while it is being read: sections fill it in order, and may use earlier ones.
 struct Draft {
@@ -83,12 +84,39 @@ struct Draft {
   IdIndex releases{};
   std::vector<Node> release_nodes{};  ///< The `period`, or each of `releases`, as written.
   LeftOutRows left_out{};
-  Templates templates{};        ///< For the presets of tables.
-  TableTrace* trace = nullptr;  ///< If there is one, tables note their cells in it.
+  Templates templates{};         ///< For the presets of tables.
+  Recorder* recorder = nullptr;  ///< Null unless derivations are asked for.
+
+  // Without a recorder, these give constants and record nothing.
+
+  /// The number under a key, or `otherwise`. It is recorded under its own dotted key.
+  Traced figure(const Fields& fields, std::string_view key, const Range& range,
+                Decimal otherwise = 0) const;
+  Traced required_figure(const Fields& fields, std::string_view key, const Range& range) const;
+  /// `value`, which was read from `node` unless that is a null pointer. It is recorded likewise.
+  Traced figure(const Node* node, Decimal value) const;
+  /// Something that is no figure, such as a date or an id, for a phrase to mention.
+  Traced mention(const Node& node) const;
+  /// Adds a list of values or ranges of dates to a phrase, the first after `lead`.
+  void mention_all(std::span<const Node> items, std::string_view lead, PhraseBuilder& phrase) const;
+  /// Records a figure that was worked out, and gives its value.
+  Decimal record(FigureKey key, const Traced& figure) const;
+  /// `value`, with what was recorded for it.
+  Traced recall(Decimal value, FigureKey key) const;
+};
+
+/// A requirement or a package, as the keys and names of its efforts call it.
+struct EffortOwner {
+  std::string_view section;  ///< The key of each effort is SECTION.ID.effort.TEAM.
+  std::string_view id;
+
+  std::string_view noun() const { return section == "packages" ? "package " : ""; }
 };
 
 /// Reads `{team: days}`, or a bare number when there is one team, over the entries of `effort`.
-void read_effort(const Node& node, const Range& range, Draft& draft, std::vector<Effort>& effort);
+/// A null clears them.
+void read_effort(const Node& node, const Range& range, const EffortOwner& owner, Draft& draft,
+                 std::vector<Effort>& effort);
 
 /// Gives the requirement that attribute, in place of any it has. With no values it has none.
 void set_attribute(Requirement& requirement, std::string_view name, std::vector<std::string> values,
@@ -98,8 +126,8 @@ std::optional<AttributeIndex> resolve_attribute(std::string_view name, const Loc
                                                 Draft& draft);
 /// The attribute's number, or zero if the requirement lacks it. Reports a text, which `user` cannot
 /// use.
-Decimal attribute_number(const Requirement& requirement, AttributeIndex name, std::string_view user,
-                         Draft& draft);
+Traced attribute_number(const Requirement& requirement, AttributeIndex name, std::string_view user,
+                        Draft& draft);
 
 /// A number such as `0.2`, or a percentage such as `20%`, which gives the same.
 std::optional<Decimal> parse_number_or_share(std::string_view text);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "generator/input/draft/table_trace.hpp"
+#include "generator/input/draft/recorder.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 
@@ -12,6 +12,9 @@ namespace {
 
 Node changed_rows(const Node& section, TableReader read_table, Draft& draft) {
   Node rows = read_table(section, draft);
+  if (draft.recorder != nullptr) {
+    rows = draft.recorder->stamped(rows, section.key);
+  }
   const Node* changes = section.find("changes");
   if (changes == nullptr ||
       items_of(*changes, "change", max_requirements, draft.diagnostics).empty()) {
@@ -34,11 +37,7 @@ Node changed_rows(const Node& section, TableReader read_table, Draft& draft) {
 }  // namespace
 
 Node entries_of(const Node& section, TableReader read_table, Draft& draft) {
-  Node list = is_table(section) ? changed_rows(section, read_table, draft) : section;
-  if (draft.trace != nullptr) {
-    draft.trace->lists[section.key] = list;
-  }
-  return list;
+  return is_table(section) ? changed_rows(section, read_table, draft) : section;
 }
 
 std::span<const Node> items_of(const Node& list, std::string_view noun, std::size_t limit,

@@ -31,6 +31,11 @@ Node load_layers(const std::filesystem::path& path, Diagnostics& diagnostics,
 /// A list laid over a table (`{file: ...}`) joins that table's `changes`.
 Node overlay(const Node& base, const Node& top);
 
+/// Of two keys of one map that say the same: a setting wins, and else the later layer.
+inline bool overrules(const Node& key, const Node& rival) {
+  return key.is_setting != rival.is_setting ? key.is_setting : &key > &rival;
+}
+
 /// `document` with the dotted `key` set to `value`; list entries go by id, which may hold dots.
 /// Throws `InputError` at `key_where` for an entry that does not exist.
 Node with_setting(const Node& document, std::string_view key, const Location& key_where,

@@ -1,4 +1,3 @@
-
 #include "generator/input/results/stored_result.hpp"
 #include "generator/input/sections/sections.hpp"
 #include "generator/text/format.hpp"
@@ -8,19 +7,27 @@
 namespace relplan {
 namespace {
 
+/// Plans the requirements for a release. `result` names the file that lists them, if one does.
 void select_in_baseline(std::span<const Node> ids, std::optional<std::uint32_t> release,
-                        Draft& draft) {
+                        const Node* result, Draft& draft) {
+  Baseline& baseline = *draft.scenario.baseline;
+  const auto planned = static_cast<ReleaseIndex>(release.value_or(0));
+  const Traced cost = draft.recall(baseline.change_cost, {"baseline.change_cost"});
   for (const Node& id : ids) {
-    if (const auto requirement = draft.requirements.resolve(id, draft.diagnostics)) {
-      draft.scenario.baseline->selected.set(*requirement,
-                                            static_cast<ReleaseIndex>(release.value_or(0)));
+    if (const auto j = draft.requirements.resolve(id, draft.diagnostics);
+        j && baseline.selected.release_of(*j) != planned) {
+      baseline.selected.set(*j, planned);
+      draft.record({"baseline.change_cost", id.text},
+                   Traced::phrase(cost.value(), "{}, for {}",
+                                  {cost, draft.mention(result != nullptr ? *result : id)}));
     }
   }
 }
 
 /// A plan of one release stands for the first of a roadmap.
-void select_one_release(std::span<const Node> ids, const Location& where, Draft& draft) {
-  select_in_baseline(ids, 0, draft);
+void select_one_release(std::span<const Node> ids, const Location& where, const Node* result,
+                        Draft& draft) {
+  select_in_baseline(ids, 0, result, draft);
   if (draft.scenario.releases.size() > 1 && !ids.empty()) {
     draft.diagnostics.warning(
         where, fmt::format("this baseline names no releases, so all of it counts as planned for "
@@ -32,31 +39,34 @@ void select_one_release(std::span<const Node> ids, const Location& where, Draft&
 void read_baseline_lists(const Fields& fields, Draft& draft) {
   const Node& selected = *fields.find("selected");
   if (!selected.is_map() || !draft.scenario.is_roadmap()) {
-    select_one_release(fields.list("selected"), selected.where, draft);
+    select_one_release(fields.list("selected"), selected.where, nullptr, draft);
     return;
   }
   for (const Node& list : selected.children()) {
     select_in_baseline(list.is_scalar() ? std::span(&list, 1) : list.children(),
-                       draft.releases.resolve(list.key, list.key_where, draft.diagnostics), draft);
+                       draft.releases.resolve(list.key, list.key_where, draft.diagnostics), nullptr,
+                       draft);
   }
 }
 
-void read_baseline_result(const std::string& name, const Location& where, Draft& draft) {
-  const StoredResult result = read_stored_result(where.resolve(name), where);
+void read_baseline_result(const Node& file, Draft& draft) {
+  const Location& where = file.where;
+  const StoredResult result = read_stored_result(where.resolve(file.text), where);
   draft.scenario.table_files.emplace_back(result.where.file());
   if (!result.has_plan()) {
-    draft.diagnostics.error(where, fmt::format("{} holds no plan: its status is {}",
-                                               in_quotes(name), in_quotes(result.status.text)));
+    draft.diagnostics.error(where,
+                            fmt::format("{} holds no plan: its status is {}", in_quotes(file.text),
+                                        in_quotes(result.status.text)));
     return;
   }
   if (!result.is_roadmap()) {
-    select_one_release(result.selected, where, draft);
+    select_one_release(result.selected, where, &file, draft);
     return;
   }
   for (const StoredResult::Release& release : result.releases) {
     select_in_baseline(release.selected,
                        resolve_stored_release(result, release, draft.scenario, draft.diagnostics),
-                       draft);
+                       &file, draft);
   }
 }
 
@@ -65,7 +75,7 @@ void read_baseline(const Node& section, Draft& draft) {
                       draft.diagnostics);
   draft.scenario.baseline =
       Baseline{.selected = Selection(draft.scenario.requirements.size()),
-               .change_cost = fields.number("change_cost", non_negative).value_or(0),
+               .change_cost = draft.figure(fields, "change_cost", non_negative).value(),
                .where = section.where};
   if (!section.is_map()) {
     return;
@@ -79,8 +89,8 @@ void read_baseline(const Node& section, Draft& draft) {
             : "'baseline' needs 'result' (a result.json) or 'selected' (a list of ids)");
   } else if (result == nullptr) {
     read_baseline_lists(fields, draft);
-  } else if (const auto name = fields.text("result")) {
-    read_baseline_result(*name, result->where, draft);
+  } else if (fields.text("result")) {
+    read_baseline_result(*result, draft);
   }
 }
 

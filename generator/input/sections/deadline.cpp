@@ -11,8 +11,8 @@ void read_deadline(const Node& section, Draft& draft) {
   const Fields fields(section, "'deadline'", {"max_extra_days", "cost_per_day"}, draft.diagnostics);
   draft.scenario.deadline =
       Deadline{.max_extra_days =
-                   fields.required_number("max_extra_days", whole_count).value_or(0).to_int64(),
-               .cost_per_day = fields.required_number("cost_per_day", non_negative).value_or(0),
+                   draft.required_figure(fields, "max_extra_days", whole_count).value().to_int64(),
+               .cost_per_day = draft.required_figure(fields, "cost_per_day", non_negative).value(),
                .where = section.key_where};
   for (const Team& team : draft.scenario.teams) {
     if (!std::ranges::all_of(team.staff,

@@ -12,7 +12,7 @@
 
 namespace relplan {
 
-class ScenarioSources;
+class FigureRecord;
 
 /// All that it takes to read a scenario again. Every copy of the scenario shares it.
 struct ScenarioDocument {
@@ -22,9 +22,9 @@ struct ScenarioDocument {
   /// By id, why a row of the backlog is not planned.
   std::unordered_map<std::string, std::string> left_out;
 
-  // Filled by the first call of `sources_of`.
-  mutable std::once_flag traced;
-  mutable std::shared_ptr<const ScenarioSources> sources;
+  // Filled by the first call of `recorded_figures`.
+  mutable std::once_flag recorded;
+  mutable std::shared_ptr<const FigureRecord> figures;
 };
 
 }  // namespace relplan

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "generator/input/draft/dates.hpp"
+#include "generator/input/draft/layers.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 
@@ -21,14 +22,22 @@ Decimal days_away_in_last(const Staff& staff, const Release& release, Decimal da
 }
 
 /// Absences fall on their dates. All else is taken as spread evenly over the period.
-Decimal capacity_left(const Staff& staff, const Release& release, Decimal days_left) {
-  const Decimal period = *release.days;
-  const Decimal gross = staff.capacity + days_away_in_last(staff, release, period);
+Traced capacity_left(const Staff& staff, const Release& release, const Traced& capacity,
+                     const Traced& days_left, const Traced& period) {
+  const Decimal gross = staff.capacity + days_away_in_last(staff, release, period.value());
+  const Decimal share =
+      staff.per_day && *staff.per_day * period.value() == gross
+          ? *staff.per_day * days_left.value()
+          : (gross * days_left.value())
+                .divided_by(period.value(), std::max(2, gross.places()), Rounding::down);
   const Decimal left =
-      staff.per_day && *staff.per_day * period == gross
-          ? *staff.per_day * days_left
-          : (gross * days_left).divided_by(period, std::max(2, gross.places()), Rounding::down);
-  return std::max<Decimal>(left - days_away_in_last(staff, release, days_left), 0);
+      std::max<Decimal>(share - days_away_in_last(staff, release, days_left.value()), 0);
+  PhraseBuilder phrase;
+  phrase.add("{} x {} / {}", {capacity, days_left, period});
+  if (!phrase.empty() && left * period.value() != staff.capacity * days_left.value()) {
+    phrase.add(staff.absences.empty() ? ", rounded down" : ", but with absences on their dates");
+  }
+  return phrase.with_value(left);
 }
 
 /// The working days before that date, of all releases.
@@ -58,18 +67,30 @@ std::optional<Decimal> days_before(const Node& node, Draft& draft) {
   return days;
 }
 
-void take_days(Decimal days, Scenario& scenario) {
-  for (std::size_t k = 0; days > 0; ++k) {
-    Release& release = scenario.releases[k];
-    const Decimal left = std::max<Decimal>(*release.days - days, 0);
-    for (Team& team : scenario.teams) {
+void take_days(const Traced& all_elapsed, Draft& draft) {
+  Traced elapsed = all_elapsed.named({"days elapsed"});
+  for (std::size_t k = 0; elapsed.value() > 0; ++k) {
+    Release& release = draft.scenario.releases[k];
+    const std::string in_release = release.named(" in ");
+    const Traced days = draft.recall(*release.days, {"releases", release.id, "days"});
+    const Traced left = (days - elapsed).named({"days left", in_release});
+    for (Team& team : draft.scenario.teams) {
       Staff& staff = team.staff[k];
-      staff.capacity = left > 0 ? capacity_left(staff, release, left) : 0;
+      const FigureKey key{"teams", team.id, "capacity", release.id};
+      const Traced capacity =
+          left.value() > 0
+              ? capacity_left(staff, release, draft.recall(staff.capacity, key), left, days)
+              : Traced::phrase(0, "0, as {} days have passed of {}", {elapsed, days});
+      staff.capacity =
+          draft.record(key, capacity.named({"capacity left of ", team.id, in_release}));
       staff.days_off = 0;
     }
-    days -= *release.days - left;
-    release.days = left;
-    release.closed = days > 0;
+    if (!release.closed) {
+      draft.record({"releases", release.id, "closed"}, all_elapsed);
+    }
+    elapsed = (elapsed - days).named({"days elapsed after ", release.id});
+    release.days = std::max<Decimal>(left.value(), 0);
+    release.closed = elapsed.value() > 0;
   }
 }
 
@@ -77,7 +98,8 @@ void take_days(Decimal days, Scenario& scenario) {
 
 void deduct_elapsed_days(const Fields& progress, Draft& draft) {
   Scenario& scenario = draft.scenario;
-  const Decimal deducted = progress.number("days_deducted", non_negative).value_or(0);
+  const Traced days_deducted = draft.figure(progress, "days_deducted", non_negative);
+  const Decimal deducted = days_deducted.value();
   const Node* count = progress.find("days_elapsed");
   const Node* date = progress.find("date");
   if (date != nullptr && count != nullptr && date->where.source == count->where.source &&
@@ -85,10 +107,7 @@ void deduct_elapsed_days(const Fields& progress, Draft& draft) {
     draft.diagnostics.error(date->key_where,
                             "'date' and 'days_elapsed' say the same thing; remove one of them");
   }
-  // Of two layers the later wins, and its key comes last.
-  const bool by_date = date != nullptr &&
-                       (count == nullptr ||
-                        (date->is_setting != count->is_setting ? date->is_setting : date > count));
+  const bool by_date = date != nullptr && (count == nullptr || overrules(*date, *count));
   const auto elapsed =
       by_date ? days_before(*date, draft) : progress.number("days_elapsed", non_negative);
   scenario.progress->days_elapsed = elapsed.value_or(deducted);
@@ -121,7 +140,11 @@ void deduct_elapsed_days(const Fields& progress, Draft& draft) {
                                                scenario.is_roadmap() ? "roadmap" : "period", all));
     return;
   }
-  take_days(*elapsed - deducted, scenario);
+  take_days(
+      (by_date ? Traced::phrase(*elapsed, "the working days before {}", {draft.mention(*date)})
+               : draft.figure(count, *elapsed)) -
+          days_deducted,
+      draft);
 }
 
 }  // namespace relplan

@@ -14,9 +14,9 @@ void read_offer(const Node& node, Draft& draft) {
   const auto team = required_team(fields, "team", draft);
   const HiringOffer offer{
       .team = team.value_or(0),
-      .cost_per_day = fields.required_number("cost_per_day", non_negative).value_or(0),
-      .max_days = fields.required_number("max_days", whole_count).value_or(0).to_int64(),
-      .efficiency = fields.number("efficiency", fraction).value_or(1),
+      .cost_per_day = draft.required_figure(fields, "cost_per_day", non_negative).value(),
+      .max_days = draft.required_figure(fields, "max_days", whole_count).value().to_int64(),
+      .efficiency = draft.figure(fields, "efficiency", fraction, 1).value(),
       .where = node.where};
   if (!team) {
     return;
@@ -33,8 +33,8 @@ void read_offer(const Node& node, Draft& draft) {
 
 void read_hiring(const Node& section, Draft& draft) {
   const Fields fields(section, "'hiring'", {"offers", "budget"}, draft.diagnostics);
-  draft.scenario.hiring.budget = fields.number("budget", non_negative);
   if (const Node* budget = fields.find("budget")) {
+    draft.scenario.hiring.budget = draft.figure(fields, "budget", non_negative).value();
     draft.scenario.hiring.budget_where = budget->key_where;
   }
   fields.require("offers");

@@ -13,25 +13,29 @@ void read_package(const Node& node, Draft& draft) {
                       draft.diagnostics);
   const auto id = fields.required_text("id");
   Package package;
+  package.id = id.value_or("");
   package.where = node.where;
   package.title = fields.text("title").value_or("");
-  package.bonus = fields.number("bonus", any_number).value_or(0);
-  if (const Node* effort = fields.find("effort")) {
-    read_effort(*effort, any_number, draft, package.effort);
+  package.bonus = draft.figure(fields, "bonus", any_number).value();
+  if (const Node* effort = fields.entry("effort")) {
+    read_effort(*effort, any_number, {"packages", package.id}, draft, package.effort);
   }
   const Node* members = fields.require("requirements");
   if (members != nullptr && !members->is_map() && fields.list("requirements").empty()) {
     draft.diagnostics.error(members->where, "a package needs at least one requirement");
   }
   std::unordered_set<RequirementIndex> seen;
-  for (const Node& member : fields.list("requirements")) {
+  const std::span<const Node> ids = fields.list("requirements");
+  for (const Node& member : ids) {
     const auto index = draft.requirements.resolve(member, draft.diagnostics);
     if (index && seen.insert(*index).second) {
       package.requirements.push_back(*index);
     }
   }
+  PhraseBuilder count;
+  draft.mention_all(ids, "the count of ", count);
+  draft.record({"packages", package.id, "requirements"}, count.with_value(seen.size()));
   if (id) {
-    package.id = *id;
     draft.scenario.packages.push_back(std::move(package));
   }
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "generator/input/draft/entries.hpp"
+#include "generator/input/draft/recorder.hpp"
 #include "generator/input/sections/elapsed_days.hpp"
 #include "generator/input/sections/promises.hpp"
 #include "generator/input/sections/sections.hpp"
@@ -37,8 +38,12 @@ void read_map_by_id(const Fields& fields, std::string_view key, std::string_view
 void read_capacity_left(const Fields& fields, Draft& draft) {
   const Node* elapsed = fields.find(fields.find("date") != nullptr ? "date" : "days_elapsed");
   const auto read = [&](TeamIndex team, const Node& days) {
-    draft.scenario.teams[team].staff[draft.scenario.current_release()].capacity =
+    const ReleaseIndex now = draft.scenario.current_release();
+    const Decimal left =
         read_number(days, "the capacity left", non_negative, draft.diagnostics).value_or(0);
+    Team& own = draft.scenario.teams[team];
+    own.staff[now].capacity = draft.record(
+        {"teams", own.id, "capacity", draft.scenario.releases[now].id}, draft.figure(&days, left));
     // Inherited from an earlier replan, it would count days that have since gone by.
     if (elapsed != nullptr && elapsed->where.source != days.where.source &&
         days.where.file() != "--set") {
@@ -94,76 +99,128 @@ void read_done(const Fields& fields, Draft& draft) {
   check_promises(draft);
 }
 
+Traced recall_effort(const std::vector<Effort>& effort, const EffortOwner& owner, TeamIndex team,
+                     const Draft& draft) {
+  return draft.recall(days_in(effort, team),
+                      {owner.section, owner.id, "effort", draft.scenario.teams[team].id});
+}
+
+void set_effort_left(const Traced& days, const EffortOwner& owner, TeamIndex team, Draft& draft,
+                     std::vector<Effort>& effort) {
+  const std::string& id = draft.scenario.teams[team].id;
+  set_days(effort, team,
+           draft.record({owner.section, owner.id, "effort", id},
+                        days.named({"effort left of ", owner.noun(), owner.id, " in ", id})));
+}
+
 /// Like `read_effort`, but a bare number also serves where its meaning is plain: for work in one
 /// team, and for nothing left in any. A percentage is of the estimate.
-void read_effort_left(const Node& node, const Range& range, Draft& draft,
+void read_effort_left(const Node& node, const Range& range, const EffortOwner& owner, Draft& draft,
                       std::vector<Effort>& effort) {
-  const auto bare = node.is_scalar() ? Decimal::parse(node.text) : std::nullopt;
-  if (const auto share =
-          trimmed(node.text).ends_with('%') ? parse_number_or_share(node.text) : std::nullopt;
-      share && *share >= 0 && *share <= max_estimate_factor) {
-    for (Effort& part : effort) {
-      part.days = part.days * *share;
+  const auto share =
+      trimmed(node.text).ends_with('%') ? parse_number_or_share(node.text) : std::nullopt;
+  const bool is_share = share && *share >= 0 && *share <= max_estimate_factor;
+  if (!is_share &&
+      !(node.is_scalar() && (Decimal::parse(node.text) == Decimal(0) || effort.size() == 1))) {
+    read_effort(node, range, owner, draft, effort);
+    return;
+  }
+  const Traced stated = draft.figure(
+      &node, is_share ? *share
+                      : read_number(node, "the effort left", range, draft.diagnostics).value_or(0));
+  const std::size_t teams = draft.scenario.teams.size();
+  for (TeamIndex team = 0; team < teams; ++team) {
+    if (const Traced before = recall_effort(effort, owner, team, draft);
+        is_share || teams == 1 || before.value() != 0) {
+      set_effort_left(is_share ? before * stated : stated, owner, team, draft, effort);
     }
-    std::erase_if(effort, [](const Effort& part) { return part.days.is_zero(); });
-  } else if (bare && bare->is_zero()) {
-    effort.clear();
-  } else if (node.is_scalar() && effort.size() == 1) {
-    Decimal& days = effort.front().days;
-    days = read_number(node, "the effort left", range, draft.diagnostics).value_or(days);
-  } else {
-    read_effort(node, range, draft, effort);
   }
 }
 
-/// What is gone of each estimate has been spent, on top of what `spent` gives for earlier replans.
-void read_spent(const Fields& fields, const std::vector<std::vector<Effort>>& estimates,
-                const std::vector<bool>& started, Draft& draft) {
-  auto& spent = draft.scenario.progress->spent;
-  read_map_by_id(fields, "spent", "{sso: {api: 18}}", draft.requirements, draft.diagnostics,
-                 [&](RequirementIndex j, const Node& effort) {
-                   read_effort(effort, non_negative, draft, spent[j]);
-                 });
-  for (RequirementIndex j = 0; j < started.size(); ++j) {
-    for (Effort gone : started[j] ? estimates[j] : std::vector<Effort>()) {
-      for (const Effort& left : draft.scenario.requirements[j].effort) {
-        gone.days -= left.team == gone.team ? left.days : 0;
-      }
-      if (gone.days <= 0) {
-        continue;
-      }
-      std::vector<Effort>& parts = spent[j];
-      const auto place = std::ranges::lower_bound(parts, gone.team, {}, &Effort::team);
-      if (place != parts.end() && place->team == gone.team) {
-        place->days += gone.days;
-      } else {
-        parts.insert(place, gone);
-      }
+/// The efforts as they stood before any progress, by requirement, and their derivations.
+struct OriginalEfforts {
+  std::vector<std::vector<Effort>> days;
+  FigureRecord figures;
+};
+
+Traced effort_left(RequirementIndex j, TeamIndex team, const Draft& draft) {
+  const Requirement& requirement = draft.scenario.requirements[j];
+  if (!draft.scenario.is_done(j)) {
+    return recall_effort(requirement.effort, {"requirements", requirement.id}, team, draft);
+  }
+  return draft.recorder != nullptr
+             ? Traced::stated({"progress.done", requirement.fixed_where, requirement.id})
+             : Traced();
+}
+
+/// What is gone of an estimate has been spent, on top of what `spent` gives for earlier replans. So
+/// all that the requirement takes is the larger of its estimate and what is left, plus `spent`.
+void add_effort_gone(RequirementIndex j, const OriginalEfforts& original, Draft& draft) {
+  const Requirement& requirement = draft.scenario.requirements[j];
+  std::vector<Effort>& spent = draft.scenario.progress->spent[j];
+  const std::vector<Effort> stated = spent;
+  for (const std::vector<Effort>* parts : {&original.days[j], &requirement.effort, &stated}) {
+    for (const Effort& part : *parts) {
+      const std::string& team = draft.scenario.teams[part.team].id;
+      const Decimal days = days_in(original.days[j], part.team);
+      const Traced estimate = draft.recorder != nullptr
+                                  ? original.figures.derivation_of(
+                                        days, {"requirements", requirement.id, "effort", team})
+                                  : days;
+      const Traced left = effort_left(j, part.team, draft);
+      const Traced total =
+          (days >= left.value() ? estimate : left) +
+          recall_effort(stated, {"progress.spent", requirement.id}, part.team, draft);
+      set_days(spent, part.team,
+               draft.record({"requirements", requirement.id, "total_effort", team}, total) -
+                   left.value());
     }
   }
 }
 
 /// A finished package has no effort left, and one under way cannot save more than is left to do.
-void sink_package_effort(const Scenario& scenario, const std::vector<bool>& started,
-                         Package& package) {
+void sink_package_effort(const std::vector<bool>& started, Package& package, Draft& draft) {
   const auto& members = package.requirements;
-  const auto& done = scenario.progress->done;
-  if (std::none_of(members.begin(), members.end(), [&](auto j) { return started[j]; })) {
+  if (std::ranges::none_of(members, [&](auto j) { return started[j]; })) {
     return;
   }
-  if (std::all_of(members.begin(), members.end(), [&](auto j) { return done[j]; })) {
+  if (std::ranges::all_of(members, [&](auto j) { return draft.scenario.is_done(j); })) {
     package.effort.clear();
   }
   for (Effort& own : package.effort) {
-    Decimal left;
+    std::vector<Traced> terms;
+    terms.reserve(members.size());
     for (const RequirementIndex member : members) {
-      for (const Effort& effort : scenario.requirements[member].effort) {
-        left += effort.team == own.team ? effort.days : 0;
-      }
+      terms.push_back(effort_left(member, own.team, draft));
     }
-    own.days = std::max(own.days, -left);
+    if (const Traced left = Traced::sum(std::move(terms)); own.days < -left.value()) {
+      const FigureKey key{"packages", package.id, "effort", draft.scenario.teams[own.team].id};
+      own.days = draft.record(
+          key, Traced::phrase(-left.value(), "{}, but saving no more than the {} left to do",
+                              {draft.recall(own.days, key), left}));
+    }
   }
   std::erase_if(package.effort, [](const Effort& effort) { return effort.days.is_zero(); });
+}
+
+void read_package_progress(const Fields& fields, const std::vector<bool>& started, Draft& draft) {
+  std::vector<Package>& packages = draft.scenario.packages;
+  for (Package& package : packages) {
+    sink_package_effort(started, package, draft);
+  }
+  read_map_by_id(fields, "packages", "{enterprise: {api: 5}}", IdIndex("package", packages),
+                 draft.diagnostics, [&](PackageIndex p, const Node& effort) {
+                   read_effort_left(effort, any_number, {"packages", packages[p].id}, draft,
+                                    packages[p].effort);
+                 });
+  // A saving that was limited gets its name only now, since a share of it spells it out.
+  for (PackageIndex p = 0; draft.recorder != nullptr && p < packages.size(); ++p) {
+    const EffortOwner owner{"packages", packages[p].id};
+    for (const Effort& part : std::vector(packages[p].effort)) {
+      set_effort_left(recall_effort(packages[p].effort, owner, part.team, draft), owner, part.team,
+                      draft, packages[p].effort);
+    }
+  }
 }
 
 void warn_of_forced_work(Draft& draft) {
@@ -198,8 +255,9 @@ void read_progress(const Node& section, Draft& draft) {
 
   deduct_elapsed_days(fields, draft);
   read_capacity_left(fields, draft);
-  std::vector<std::vector<Effort>> estimates(scenario.requirements.size());
-  std::ranges::transform(scenario.requirements, estimates.begin(), &Requirement::effort);
+  OriginalEfforts original{std::vector<std::vector<Effort>>(scenario.requirements.size()),
+                           draft.recorder != nullptr ? draft.recorder->figures : FigureRecord()};
+  std::ranges::transform(scenario.requirements, original.days.begin(), &Requirement::effort);
   read_done(fields, draft);
   std::vector<bool> started = scenario.progress->done;
   read_map_by_id(fields, "remaining", "{sso: {api: 12}}", draft.requirements, diagnostics,
@@ -207,19 +265,21 @@ void read_progress(const Node& section, Draft& draft) {
                    // A later replan inherits the entries of work that it has since finished.
                    if (!scenario.progress->done[j]) {
                      started[j] = true;
-                     read_effort_left(effort, non_negative, draft, scenario.requirements[j].effort);
+                     read_effort_left(effort, non_negative, {"requirements", effort.key}, draft,
+                                      scenario.requirements[j].effort);
                    }
                  });
-
-  read_spent(fields, estimates, started, draft);
-  for (Package& package : scenario.packages) {
-    sink_package_effort(scenario, started, package);
-  }
-  read_map_by_id(fields, "packages", "{enterprise: {api: 5}}",
-                 IdIndex("package", scenario.packages), diagnostics,
-                 [&](PackageIndex package, const Node& effort) {
-                   read_effort_left(effort, any_number, draft, scenario.packages[package].effort);
+  read_map_by_id(fields, "spent", "{sso: {api: 18}}", draft.requirements, diagnostics,
+                 [&](RequirementIndex j, const Node& effort) {
+                   read_effort(effort, non_negative, {"progress.spent", effort.key}, draft,
+                               scenario.progress->spent[j]);
                  });
+  for (RequirementIndex j = 0; j < started.size(); ++j) {
+    if (started[j] || scenario.progress->spent.contains(j)) {
+      add_effort_gone(j, original, draft);
+    }
+  }
+  read_package_progress(fields, started, draft);
   warn_of_forced_work(draft);
 }
 

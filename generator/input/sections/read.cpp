@@ -2,12 +2,15 @@
 
 #include <algorithm>
 #include <memory>
+#include <system_error>
 
 #include "generator/input/draft/layers.hpp"
+#include "generator/input/draft/recorder.hpp"
 #include "generator/input/families/family.hpp"
 #include "generator/input/sections/document.hpp"
 #include "generator/input/sections/plausibility.hpp"
 #include "generator/input/sections/sections.hpp"
+#include "generator/scenario/decisions.hpp"
 #include "generator/yaml/parse.hpp"
 
 namespace relplan {
@@ -53,7 +56,7 @@ constexpr int roadmap_time_limit = 10;
 
 /// A weight times an amount must stay exact.
 void check_weighted_places(const Scenario& scenario, Diagnostics& diagnostics) {
-  int places = scenario.deadline ? scenario.deadline->cost_per_day.places() : 0;
+  int places = 0;
   const auto include = [&places](Decimal amount) { places = std::max(places, amount.places()); };
   for (const Requirement& requirement : scenario.requirements) {
     include(requirement.revenue);
@@ -62,8 +65,8 @@ void check_weighted_places(const Scenario& scenario, Diagnostics& diagnostics) {
   for (const Package& package : scenario.packages) {
     include(package.bonus);
   }
-  for (const HiringOffer& offer : scenario.hiring.offers) {
-    include(offer.cost_per_day);
+  for (const DayOffer& offer : day_offers(scenario)) {
+    include(offer.unit_cost);
   }
   for (const Release& release : scenario.releases) {
     if (places + release.weight.places() > Decimal::max_places) {
@@ -71,6 +74,27 @@ void check_weighted_places(const Scenario& scenario, Diagnostics& diagnostics) {
                         "this weight and the amounts that it multiplies have more than 18 decimal "
                         "places between them; round the weight");
     }
+  }
+}
+
+std::shared_ptr<const FigureRecord> record_figures(const ScenarioDocument& document) {
+  // Opening a pipe again could wait for ever.
+  if (!std::ranges::all_of(document.files, [](const HashedFile& file) {
+        std::error_code gone;
+        return std::filesystem::is_regular_file(file.path, gone);
+      })) {
+    return nullptr;
+  }
+  try {
+    Diagnostics diagnostics;
+    Recorder recorder;
+    const Scenario again = read_scenario(recorder.stamped(document.root, ""), diagnostics,
+                                         document.templates, &recorder);
+    return again.origin.files == document.files
+               ? std::make_shared<const FigureRecord>(std::move(recorder.figures))
+               : nullptr;
+  } catch (const InputError&) {
+    return nullptr;
   }
 }
 
@@ -86,7 +110,7 @@ std::vector<std::string_view> scenario_keys() {
 }
 
 Scenario read_scenario(const Node& document, Diagnostics& diagnostics, const Templates& templates,
-                       TableTrace* trace) {
+                       Recorder* recorder) {
   const InputLog log;
   require_readable_layer(document);
   const Node known = without_own_keys(with_family_drawn(document, diagnostics));
@@ -95,10 +119,15 @@ Scenario read_scenario(const Node& document, Diagnostics& diagnostics, const Tem
     diagnostics.error(base->key_where, "'extends' can only be written in a scenario file");
   }
 
-  Draft draft{.scenario = {}, .diagnostics = diagnostics, .templates = templates, .trace = trace};
+  Draft draft{
+      .scenario = {}, .diagnostics = diagnostics, .templates = templates, .recorder = recorder};
   Scenario& scenario = draft.scenario;
   scenario.where = document.where;
   scenario.transfers.where = document.where;
+  if (recorder != nullptr) {
+    const char* const key = "transfers.efficiency";
+    draft.record({key}, Traced::by_default(key, scenario.transfers.efficiency));
+  }
   scenario.name =
       fields.text("name").value_or(std::filesystem::path(document.where.file()).stem().string());
   for (const Section* section : scenario_sections) {
@@ -129,6 +158,15 @@ Scenario read_scenario(const Node& document, Diagnostics& diagnostics, const Tem
   kept->left_out = std::move(draft.left_out);
   scenario.origin = {.files = log.files(), .document = std::move(kept)};
   return std::move(draft.scenario);
+}
+
+const FigureRecord* recorded_figures(const Scenario& scenario) {
+  const ScenarioDocument* document = scenario.origin.document.get();
+  if (document == nullptr) {
+    return nullptr;
+  }
+  std::call_once(document->recorded, [document] { document->figures = record_figures(*document); });
+  return document->figures.get();
 }
 
 void note_layers(const std::vector<HashedFile>& layers, const std::vector<std::string>& settings,

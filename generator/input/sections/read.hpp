@@ -15,7 +15,8 @@ namespace relplan {
 inline constexpr std::string_view no_time_limit = "none";
 inline constexpr Range time_limit_range{.least = 0, .most = 2'000'000, .excludes_least = true};
 
-struct TableTrace;
+class FigureRecord;
+class Recorder;
 
 /// The keys at the top of a scenario.
 std::vector<std::string_view> scenario_keys();
@@ -23,7 +24,13 @@ std::vector<std::string_view> scenario_keys();
 /// Validates a layered document. Throws one `InputError` with all faults, those that
 /// `diagnostics` already holds included. The `grid` section is ignored.
 Scenario read_scenario(const Node& document, Diagnostics& diagnostics,
-                       const Templates& templates = {}, TableTrace* trace = nullptr);
+                       const Templates& templates = {}, Recorder* recorder = nullptr);
+
+/// The derivations of the scenario's figures as they were read. A solve cannot know beforehand that
+/// it will have a conflict to cite, so the first call runs the readers again with a recorder. Null
+/// if the scenario has no document, or if one of its tables has since changed or was a pipe.
+/// Thread-safe.
+const FigureRecord* recorded_figures(const Scenario& scenario);
 
 /// Completes the scenario's `origin` with the files of its layers and with the `--set` values.
 void note_layers(const std::vector<HashedFile>& layers, const std::vector<std::string>& settings,

@@ -66,8 +66,7 @@ const Node* end_unless_replaced(const Fields& fields, Diagnostics& diagnostics) 
   if (end->is_setting == days->is_setting && end->where.source == days->where.source) {
     diagnostics.error(days->key_where, "'days' and 'end' both give the length; remove one of them");
   }
-  const bool days_win = days->is_setting != end->is_setting ? days->is_setting : days > end;
-  return days_win ? nullptr : end;
+  return overrules(*days, *end) ? nullptr : end;
 }
 
 std::optional<Calendar> read_calendar(const Fields& fields, const Node& start,
@@ -101,33 +100,53 @@ std::optional<Calendar> read_calendar(const Fields& fields, const Node& start,
   return calendar;
 }
 
-void read_length(const Fields& fields, Release& release, Diagnostics& diagnostics) {
+/// The working days of a release with dates, as its keys give them.
+Traced dated_length(const Fields& fields, Decimal days, const Draft& draft) {
+  const Node* end = fields.find("end");
+  const Node* count = fields.find("days");
+  if (draft.recorder == nullptr || end == nullptr ||
+      (count != nullptr && overrules(*count, *end))) {
+    return draft.figure(count, days);
+  }
+  PhraseBuilder dates;
+  dates.add("the working days from {} to {}",
+            {draft.mention(*fields.find("start")), draft.mention(*end)});
+  draft.mention_all(fields.list("weekend"), ", less the weekend ", dates);
+  draft.mention_all(fields.list("holidays"), ", less the holidays ", dates);
+  return dates.with_value(days);
+}
+
+void read_length(const Fields& fields, Release& release, Draft& draft) {
+  Diagnostics& diagnostics = draft.diagnostics;
   const Node* start = fields.find("start");
   if (start == nullptr) {
     for (const std::string_view key : {"end", "holidays", "weekend", "days_deducted"}) {
-      if (const Node* dated = fields.find(key)) {
+      if (const Node* node = fields.find(key)) {
         diagnostics.error(
-            dated->key_where,
+            node->key_where,
             fmt::format("'{}' needs 'start', the first day, such as 2027-01-04", key));
         release.days = 0;
         return;
       }
     }
-    release.days = fields.find("days") != nullptr
-                       ? std::optional(fields.number("days", non_negative).value_or(0))
-                       : std::nullopt;
-    return;
+  } else {
+    release.calendar = read_calendar(fields, *start, diagnostics);
   }
-  release.calendar = read_calendar(fields, *start, diagnostics);
-  const Decimal all = release.calendar ? release.calendar->working_days(release.calendar->span) : 0;
-  const Decimal deducted = fields.number("days_deducted", non_negative).value_or(0);
-  if (release.calendar && deducted > all) {
+  const Decimal dated =
+      release.calendar ? release.calendar->working_days(release.calendar->span) : 0;
+  const Traced all = start != nullptr ? dated_length(fields, dated, draft)
+                                      : draft.figure(fields, "days", non_negative);
+  const Traced deducted = draft.figure(fields, "days_deducted", non_negative);
+  if (release.calendar && deducted.value() > dated) {
     diagnostics.error(
         fields.find("days_deducted")->where,
-        fmt::format("'days_deducted' is {}, but these dates have only {} working days", deducted,
-                    all));
+        fmt::format("'days_deducted' is {}, but these dates have only {} working days",
+                    deducted.value(), dated));
   }
-  release.days = all - std::min(all, deducted);
+  if (start != nullptr || fields.find("days") != nullptr) {
+    const Traced days = (all - deducted).named({"working days", release.named(" in ")});
+    release.days = std::max<Decimal>(draft.record({"releases", release.id, "days"}, days), 0);
+  }
 }
 
 void read_period(const Node& section, Draft& draft) {
@@ -136,7 +155,7 @@ void read_period(const Node& section, Draft& draft) {
                       draft.diagnostics);
   Release& release = draft.scenario.releases.front();
   release.where = section.where;
-  read_length(fields, release, draft.diagnostics);
+  read_length(fields, release, draft);
   if (!release.days) {
     fields.require("days");
     release.days = 0;
@@ -144,15 +163,19 @@ void read_period(const Node& section, Draft& draft) {
   draft.release_nodes = {section};
 }
 
-Release read_release(const Node& node, bool one_of_several, Diagnostics& diagnostics) {
+Release read_release(const Node& node, bool one_of_several, Draft& draft) {
+  Diagnostics& diagnostics = draft.diagnostics;
   const Fields fields(node, "a release",
                       {"id", "days", "weight", "teams", "start", "end", "holidays", "weekend",
                        "days_deducted", "closed"},
                       diagnostics);
   Release release{.id = fields.required_text("id").value_or("?"), .where = node.where};
-  read_length(fields, release, diagnostics);
-  release.weight = fields.number("weight", {.least = 0, .most = 1'000'000}).value_or(1);
+  read_length(fields, release, draft);
+  release.weight = draft.figure(fields, "weight", {.least = 0, .most = 1'000'000}, 1).value();
   release.closed = fields.flag("closed").value_or(false);
+  if (release.closed) {
+    draft.figure(fields.find("closed"), 0);
+  }
   if (one_of_several && node.is_map() && fields.find("weight") == nullptr) {
     diagnostics.error(node.where,
                       fmt::format("release {} needs a 'weight': what its value counts for, such as "
@@ -197,7 +220,7 @@ void read_releases(const Node& section, Draft& draft) {
   std::vector<Release>& releases = draft.scenario.releases;
   releases.clear();
   for (const Node& item : items) {
-    releases.push_back(read_release(item, items.size() > 1, draft.diagnostics));
+    releases.push_back(read_release(item, items.size() > 1, draft));
   }
   draft.release_nodes.assign(items.begin(), items.end());
   draft.releases = index_unique("release", releases, draft.diagnostics);

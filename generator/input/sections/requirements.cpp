@@ -20,24 +20,36 @@ namespace {
 constexpr std::array<std::string_view, 2> fixed_names{"in", "out"};
 
 void read_revenue(const Node& node, Requirement& requirement, Draft& draft) {
+  const auto read = [&draft](const Node& amount) {
+    const Decimal value =
+        amount.is_null()
+            ? 0
+            : read_number(amount, "revenue", any_number, draft.diagnostics).value_or(0);
+    return draft.figure(&amount, value).value();
+  };
   requirement.states_revenue = !node.is_null();
-  requirement.revenue = 0;
+  requirement.revenue = node.is_map() ? 0 : read(node);
   requirement.revenue_by_release.clear();
-  if (!node.is_map()) {
-    requirement.revenue =
-        node.is_null() ? 0
-                       : read_number(node, "revenue", any_number, draft.diagnostics).value_or(0);
-  } else if (require_roadmap("a revenue by release", node.where, draft)) {
+  if (node.is_map() && require_roadmap("a revenue by release", node.where, draft)) {
     requirement.revenue_by_release.resize(draft.scenario.releases.size());
     for (const Node& entry : node.children()) {
       if (const auto release =
-              draft.releases.resolve(entry.key, entry.key_where, draft.diagnostics);
-          release && !entry.is_null()) {
-        requirement.revenue_by_release[*release] =
-            read_number(entry, "revenue", any_number, draft.diagnostics).value_or(0);
+              draft.releases.resolve(entry.key, entry.key_where, draft.diagnostics)) {
+        requirement.revenue_by_release[*release] = read(entry);
       }
     }
     requirement.revenue = std::ranges::max(requirement.revenue_by_release);
+  }
+}
+
+/// The first value is the attribute's figure, and a rule may mention any. Of two values that are
+/// the same, the first is recorded last and so stays.
+void record_attribute(const Node& entry, std::span<const Node> values, std::string_view id,
+                      Draft& draft) {
+  const Node& first = values.empty() ? entry : values.front();
+  draft.figure(&first, parse_number_or_share(first.text).value_or(0));
+  for (auto value = values.rbegin(); value != values.rend(); ++value) {
+    draft.record({"requirements", id, "values", entry.key, value->text}, draft.mention(*value));
   }
 }
 
@@ -53,13 +65,17 @@ void read_attributes(const Fields& fields, Requirement& requirement, Draft& draf
   }
   for (const Node& entry : attributes->children()) {
     std::vector<std::string> values;
-    for (const Node& value :
-         entry.is_list() ? entry.children() : std::span(&entry, entry.is_null() ? 0 : 1)) {
+    const auto items =
+        entry.is_list() ? entry.children() : std::span(&entry, entry.is_null() ? 0 : 1);
+    for (const Node& value : items) {
       if (auto text = read_text(value, "an attribute", draft.diagnostics); text && !text->empty()) {
         values.push_back(std::move(*text));
       }
     }
     set_attribute(requirement, entry.key, std::move(values), entry.where, draft);
+    if (draft.recorder != nullptr) {
+      record_attribute(entry, items, requirement.id, draft);
+    }
   }
 }
 
@@ -84,10 +100,8 @@ bool read_requirement(const Node& node, RequirementIndex index, Requirement& req
   if (const Node* revenue = node.entry("revenue")) {
     read_revenue(*revenue, requirement, draft);
   }
-  if (const Node* effort = fields.find("effort")) {
-    read_effort(*effort, non_negative, draft, requirement.effort);
-  } else if (node.entry("effort") != nullptr) {
-    requirement.effort.clear();
+  if (const Node* effort = node.entry("effort")) {
+    read_effort(*effort, non_negative, {"requirements", requirement.id}, draft, requirement.effort);
   }
   if (const Node* fixed = node.entry("fixed")) {
     const auto choice = fields.choice("fixed", fixed_names);

@@ -16,23 +16,29 @@ void read_robust(const Node& section, Draft& draft) {
                       draft.diagnostics);
   Robust& robust = scenario.robust.emplace();
   robust.where = section.where;
-  robust.budget = fields.required_number("budget", whole_count).value_or(0).to_int64();
+  robust.budget = draft.required_figure(fields, "budget", whole_count).value().to_int64();
 
-  const auto overrun = fields.number("overrun", overrun_range);
-  robust.overrun.assign(scenario.requirements.size(), overrun.value_or(0));
-  if (!overrun && scenario.uncertainty) {
-    for (RequirementIndex j = 0; j < robust.overrun.size(); ++j) {
-      robust.overrun[j] = scenario.uncertainty->worst_overrun(j);
-    }
+  const bool is_stated = fields.find("overrun") != nullptr;
+  const Traced stated = draft.figure(fields, "overrun", overrun_range);
+  robust.overrun.resize(scenario.requirements.size());
+  for (RequirementIndex j = 0; j < robust.overrun.size(); ++j) {
+    const std::string_view id = scenario.requirements[j].id;
+    const std::optional<Uncertainty>& spreads = scenario.uncertainty;
+    robust.overrun[j] = draft.record(
+        {"robust.requirements", id, "overrun"},
+        is_stated || !spreads
+            ? stated
+            : draft.recall(spreads->worst_overrun(j),
+                           {"uncertainty.overrun", spreads->effort_of.contains(j) ? id : ""}));
   }
   for (const RequirementOverride& entry :
        read_requirement_overrides(fields, "a requirement's worst case", {"id", "overrun"}, draft)) {
     robust.overrun[entry.requirement] =
-        entry.fields.required_number("overrun", overrun_range).value_or(0);
+        draft.required_figure(entry.fields, "overrun", overrun_range).value();
   }
 
-  const bool has_worst_case = fields.find("overrun") != nullptr ||
-                              fields.find("requirements") != nullptr || scenario.uncertainty;
+  const bool has_worst_case =
+      is_stated || fields.find("requirements") != nullptr || scenario.uncertainty;
   if (section.is_map() && !has_worst_case) {
     draft.diagnostics.error(section.where,
                             "'robust' needs a worst case: give it 'overrun' (0.5 for 50% more "

@@ -4,6 +4,7 @@
 #include <array>
 #include <set>
 
+#include "generator/input/draft/recorder.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 
@@ -90,36 +91,81 @@ void read_measure(const Fields& fields, Rule::Subject& subject, Draft& draft) {
   }
 }
 
-Decimal effort_of_team(const std::vector<Effort>& effort, std::optional<TeamIndex> team) {
-  Decimal days;
-  for (const Effort& part : effort) {
-    days += part.team == team.value_or(part.team) ? part.days : 0;
+/// A rule counts the effort that is spent as well as what is left.
+Traced measured_effort(RequirementIndex j, std::optional<TeamIndex> team, const Draft& draft) {
+  const Scenario& scenario = draft.scenario;
+  const Requirement& requirement = scenario.requirements[j];
+  const bool has_spent = scenario.progress && scenario.progress->spent.contains(j);
+  std::vector<Effort> total;
+  if (has_spent) {
+    total = scenario.progress->spent.at(j);
+    for (const Effort& part : requirement.effort) {
+      set_days(total, part.team, days_in(total, part.team) + part.days);
+    }
+  }
+  Traced days;
+  for (const Effort& part : has_spent ? total : requirement.effort) {
+    if (part.team == team.value_or(part.team)) {
+      days = days + draft.recall(part.days, {"requirements", requirement.id,
+                                             has_spent ? "total_effort" : "effort",
+                                             scenario.teams[part.team].id});
+    }
   }
   return days;
 }
 
 Rule::Term term_of(RequirementIndex j, const Rule& rule, Draft& draft) {
-  const Scenario& scenario = draft.scenario;
-  const Requirement& requirement = scenario.requirements[j];
+  const Requirement& requirement = draft.scenario.requirements[j];
+  const auto record = [&](const Traced& amount, std::string_view release = {}) {
+    return draft.record({"rules", rule.id, "weights", requirement.id, release}, amount);
+  };
   switch (rule.subject.measure) {
     case RuleMeasure::revenue:
-      return {j, requirement.revenue, requirement.revenue_by_release};
-    case RuleMeasure::attribute:
-      return {j, attribute_number(requirement, rule.subject.attribute, "rule " + in_quotes(rule.id),
-                                  draft)};
-    case RuleMeasure::effort: {
-      Decimal days = effort_of_team(requirement.effort, rule.subject.team);
-      if (scenario.progress && scenario.progress->spent.contains(j)) {
-        days += effort_of_team(scenario.progress->spent.at(j), rule.subject.team);
+      for (std::size_t t = 0; t < requirement.revenue_by_release.size(); ++t) {
+        const std::string& release = draft.scenario.releases[t].id;
+        record(draft.recall(requirement.revenue_by_release[t],
+                            {"requirements", requirement.id, "revenue", release}),
+               release);
       }
-      return {j, days};
-    }
+      return {
+          j, record(draft.recall(requirement.revenue, {"requirements", requirement.id, "revenue"})),
+          requirement.revenue_by_release};
+    case RuleMeasure::attribute:
+      return {j, record(attribute_number(requirement, rule.subject.attribute,
+                                         "rule " + in_quotes(rule.id), draft))};
+    case RuleMeasure::effort:
+      return {j, record(measured_effort(j, rule.subject.team, draft))};
     default:
       return {j, 1};
   }
 }
 
-std::vector<bool> read_concerned(const Fields& fields, Rule::Subject& subject, Draft& draft) {
+/// Records why `where` concerns the requirement: the first of its values that each key lists.
+void record_matches(const Node& where, const Rule& rule, const Requirement& requirement,
+                    Draft& draft) {
+  const FigureRecord& figures = draft.recorder->figures;
+  PhraseBuilder reason;
+  for (const Rule::Subject::Match& match : rule.subject.matches) {
+    const std::string& name = draft.scenario.attribute_names[match.attribute];
+    const Node& entry = *where.find(name);
+    const auto wanted = entry.is_list() ? entry.children() : std::span(&entry, 1);
+    const std::vector<std::string>& values = requirement.attribute(match.attribute)->values;
+    const auto same = std::ranges::find_first_of(values, match.values);
+    const bool by_text = same != values.end();
+    // A table records only the cell, and numbers may match without being spelled alike.
+    const Traced value =
+        by_text ? figures.at({"requirements", requirement.id, "values", name, *same}) : Traced();
+    reason.add(
+        ", as {} matches {}",
+        {value.is_constant() ? figures.at({"requirements", requirement.id, "attributes", name})
+                             : value,
+         draft.mention(by_text ? *std::ranges::find(wanted, *same, &Node::text) : wanted.front())});
+  }
+  draft.record({"rules", rule.id, "concerns", requirement.id}, reason.with_value(0));
+}
+
+std::vector<bool> read_concerned(const Fields& fields, Rule& rule, Draft& draft) {
+  Rule::Subject& subject = rule.subject;
   const std::vector<Requirement>& requirements = draft.scenario.requirements;
   const Node* of = fields.find("of");
   std::vector<bool> concerned(requirements.size(), of == nullptr);
@@ -127,6 +173,8 @@ std::vector<bool> read_concerned(const Fields& fields, Rule::Subject& subject, D
     if (const auto j = draft.requirements.resolve(id, draft.diagnostics); j && !concerned[*j]) {
       concerned[*j] = true;
       subject.of.push_back(*j);
+      draft.record({"rules", rule.id, "concerns", id.text},
+                   Traced::phrase(0, ", for {}", {draft.mention(id)}));
     }
   }
   if (of != nullptr && of->is_list() && of->children().empty()) {
@@ -171,10 +219,11 @@ void read_weights(const Fields& fields, const Node& weights, Rule& rule, Draft& 
   }
   for (const Node& entry : weights.children()) {
     if (const auto j = draft.requirements.resolve(entry.key, entry.key_where, draft.diagnostics)) {
-      rule.terms.push_back(
-          {*j, entry.is_null()
-                   ? 0
-                   : read_number(entry, "a weight", any_number, draft.diagnostics).value_or(0)});
+      const Decimal weight =
+          entry.is_null()
+              ? 0
+              : read_number(entry, "a weight", any_number, draft.diagnostics).value_or(0);
+      rule.terms.push_back({*j, draft.figure(&entry, weight).value()});
     }
   }
   std::ranges::sort(rule.terms, {}, &Rule::Term::requirement);
@@ -195,11 +244,14 @@ void read_rule_terms(const Fields& fields, Rule& rule, Draft& draft) {
     return;
   }
   read_measure(fields, rule.subject, draft);
-  const std::vector<bool> concerned = read_concerned(fields, rule.subject, draft);
+  const std::vector<bool> concerned = read_concerned(fields, rule, draft);
   for (RequirementIndex j = 0; j < concerned.size(); ++j) {
     if (concerned[j] || has_share) {
       rule.terms.push_back(term_of(j, rule, draft));
       rule.terms.back().concerned = concerned[j];
+    }
+    if (draft.recorder != nullptr && concerned[j] && !rule.subject.matches.empty()) {
+      record_matches(*fields.find("where"), rule, draft.scenario.requirements[j], draft);
     }
   }
   std::erase_if(rule.terms, [](const Rule::Term& term) {

@@ -52,6 +52,18 @@ void read_limits(const Node& node, const Fields& fields, Rule& rule, Diagnostics
   }
 }
 
+void record_limits(const Fields& fields, const Rule& rule, Draft& draft) {
+  const Node* exactly = fields.find("exactly");
+  for (const auto& [key, limit] :
+       {std::pair("at_least", rule.at_least), {"at_most", rule.at_most}}) {
+    if (limit) {
+      draft.record({"rules", rule.id, key},
+                   draft.figure(exactly != nullptr ? exactly : fields.find(key), limit->value));
+    }
+  }
+  draft.figure(fields.find("penalty"), rule.penalty.value_or(0));
+}
+
 void read_scope(const Fields& fields, Rule& rule, Draft& draft) {
   const auto take = [&](const Node& node, Rule::Scope scope) {
     if (rule.scope != Rule::Scope::whole) {
@@ -113,6 +125,7 @@ void read_rules(const Node& section, Draft& draft) {
               .title = fields.text("title").value_or(""),
               .where = node.where};
     read_limits(node, fields, rule, diagnostics);
+    record_limits(fields, rule, draft);
     read_scope(fields, rule, draft);
     read_rule_terms(fields, rule, draft);
     check_places(rule, diagnostics);

@@ -2,6 +2,7 @@
 
 #include "generator/input/draft/dates.hpp"
 #include "generator/input/draft/entries.hpp"
+#include "generator/input/draft/recorder.hpp"
 #include "generator/input/sections/sections.hpp"
 #include "generator/input/tables/scenario_tables.hpp"
 #include "generator/text/format.hpp"
@@ -15,30 +16,36 @@ constexpr Range head_count{.least = 0, .most = 1'000'000};
 /// Reads one team's staff in one release. A fault that all releases share is reported once.
 class StaffReader {
  public:
-  StaffReader(const Node& node, const Release& release, Diagnostics& diagnostics)
+  StaffReader(const Node& node, const Release& release, Draft& draft)
       : node_(node),
         release_(release),
-        diagnostics_(diagnostics),
+        draft_(draft),
+        diagnostics_(draft.diagnostics),
         fields_(node, "a team",
                 {"id", "people", "capacity", "members", "availability", "days_off", "per_day"},
-                diagnostics),
+                diagnostics_),
         outright_(fields_.find("capacity") != nullptr) {}
 
   std::optional<std::string> id() const { return fields_.required_text("id"); }
 
-  Staff read() && {
+  Staff read(std::string_view id) && {
     staff_.where = node_.where;
-    staff_.availability = share_of(fields_).value_or(1);
-    staff_.days_off = fields_.number("days_off", non_negative).value_or(0);
+    availability_ = share_of(fields_, 1);
+    staff_.availability = availability_.value();
+    const Traced days_off = draft_.figure(fields_, "days_off", non_negative);
+    staff_.days_off = outright_ ? 0 : days_off.value();
+    const Traced people = draft_.figure(fields_, "people", head_count);
     if (fields_.find("people") != nullptr) {
-      staff_.people = fields_.number("people", head_count).value_or(0);
-      staff_.per_day = *staff_.people * staff_.availability;
+      staff_.people = people.value();
+      per_day_ = people * availability_;
     }
+    Traced period;
     if (fields_.find("members") != nullptr) {
       read_members();
     } else if (staff_.people && !outright_) {
       staff_.basis = Staff::Basis::people;
-      staff_.capacity = *staff_.per_day * period_for("this team has no 'capacity'", node_.where);
+      period = period_for("this team has no 'capacity'", node_.where);
+      capacity_ = *per_day_ * period;
     } else if (!outright_ && node_.children().size() == 1) {
       diagnostics_.error(node_.where, "a team needs 'people', 'members' or 'capacity'");
     } else if (!outright_) {
@@ -46,20 +53,32 @@ class StaffReader {
     }
     if (outright_) {
       staff_.basis = Staff::Basis::outright;
-      staff_.capacity = fields_.number("capacity", non_negative).value_or(0);
-      staff_.days_off = 0;
+      capacity_ = draft_.figure(fields_, "capacity", non_negative);
       staff_.absences.clear();
+    } else {
+      deduct(days_off * availability_, capacity_, fields_.find("days_off"));
     }
-    deduct(staff_.days_off * staff_.availability, staff_.capacity, fields_.find("days_off"));
+    staff_.capacity = capacity_.value();
+    if (!period.is_constant()) {
+      // People know it in this order of factors.
+      capacity_ = (people * period - days_off) * availability_;
+    }
+    const std::string in_release = release_.named(" in ");
     if (const auto per_day = fields_.number("per_day", head_count)) {
-      staff_.per_day = per_day;
+      per_day_ = draft_.figure(fields_.find("per_day"), *per_day);
     }
+    if (per_day_) {
+      staff_.per_day = draft_.record({"teams", id, "per_day", release_.id},
+                                     per_day_->named({"one day of ", id, in_release}));
+    }
+    draft_.record({"teams", id, "capacity", release_.id},
+                  capacity_.named({"capacity of ", id, in_release}));
     return std::move(staff_);
   }
 
  private:
   /// Reports a period that is needed and not given.
-  Decimal period_for(std::string_view need, const Location& where) const {
+  Traced period_for(std::string_view need, const Location& where) const {
     if (!release_.days) {
       diagnostics_.error(
           where, release_.id.empty()
@@ -67,23 +86,27 @@ class StaffReader {
                      : fmt::format("{}, so release {} needs 'days', or 'start' and 'end'", need,
                                    in_quotes(release_.id)));
     }
-    return release_.days.value_or(0);
+    return draft_.recall(release_.days.value_or(0), {"releases", release_.id, "days"});
   }
 
-  std::optional<Decimal> share_of(const Fields& fields) const {
+  Traced share_of(const Fields& fields, Decimal otherwise) const {
     const Node* node = fields.find("availability");
     const auto share = node != nullptr ? parse_number_or_share(node->text) : std::nullopt;
-    return share && *share >= 0 && *share <= 1 ? share : fields.number("availability", fraction);
+    return share && *share >= 0 && *share <= 1
+               ? draft_.figure(node, *share)
+               : draft_.figure(fields, "availability", fraction, otherwise);
   }
 
-  void deduct(Decimal days, Decimal& from, const Node* cause) const {
-    if (days > from && !diagnostics_.has_errors()) {
+  void deduct(const Traced& days, Traced& from, const Node* cause) const {
+    const bool too_many = days.value() > from.value();
+    if (too_many && !diagnostics_.has_errors()) {
       diagnostics_.error(
           cause->where,
-          fmt::format("'{}' takes {} person-days, but there are only {}{}", cause->key, days, from,
+          fmt::format("'{}' takes {} person-days, but there are only {}{}", cause->key,
+                      days.value(), from.value(),
                       release_.id.empty() ? "" : " in release " + in_quotes(release_.id)));
     }
-    from -= std::min(days, from);
+    from = too_many ? Traced() : from - days;
   }
 
   void read_members() {
@@ -97,30 +120,50 @@ class StaffReader {
     }
     staff_.basis = Staff::Basis::members;
     staff_.people = members.size();
-    staff_.per_day = 0;
+    std::vector<Traced> days;
+    std::vector<Traced> per_day;
     for (const Node& member : members) {
-      read_member(member.is_scalar() ? Node::map({}, member.where) : member);
+      const auto [own_days, availability] =
+          read_member(member.is_scalar() ? Node::map({}, member.where) : member);
+      const Traced name = mention_member(member);
+      const Traced worked = own_days * availability;
+      days.push_back(Traced::phrase(worked.value(), "{}: {}", {name, worked}));
+      per_day.push_back(Traced::phrase(availability.value(), "{}: {}", {name, availability}));
     }
+    capacity_ = Traced::sum(std::move(days));
+    per_day_ = Traced::sum(std::move(per_day));
   }
 
-  void read_member(const Node& member) {
+  Traced mention_member(const Node& member) const {
+    if (draft_.recorder == nullptr) {
+      return {};
+    }
+    const Node* name = member.is_map() ? member.find("name") : &member;
+    return Traced::stated({draft_.recorder->key_of(*fields_.find("members")),
+                           (name != nullptr ? *name : member).where,
+                           name != nullptr ? name->text : "a member"});
+  }
+
+  /// Gives the member's days and availability.
+  std::pair<Traced, Traced> read_member(const Node& member) {
     const Fields fields(member, "a member", {"name", "days", "availability", "away"}, diagnostics_);
     fields.text("name");
-    const Decimal availability = share_of(fields).value_or(staff_.availability);
-    Decimal days = fields.number("days", non_negative).value_or(0);
-    if (fields.find("days") == nullptr && !outright_) {
-      days = period_for("this member has no 'days'", member.where);
-    }
-    const int away = days_away(fields, availability);
-    deduct(outright_ ? 0 : away, days, fields.find("away"));
-    staff_.capacity += days * availability;
-    *staff_.per_day += availability;
+    const Traced availability = fields.find("availability") != nullptr
+                                    ? share_of(fields, staff_.availability)
+                                    : availability_;
+    Traced days = fields.find("days") == nullptr && !outright_
+                      ? period_for("this member has no 'days'", member.where)
+                      : draft_.figure(fields, "days", non_negative);
+    const Traced away = days_away(fields, availability.value());
+    deduct(outright_ ? Traced() : away, days, fields.find("away"));
+    return {days, availability};
   }
 
   /// Ranges may overlap, and count only on the release's working days.
-  int days_away(const Fields& member, Decimal availability) {
+  Traced days_away(const Fields& member, Decimal availability) {
+    const std::span<const Node> entries = member.list("away");
     std::vector<DateRange> ranges;
-    for (const Node& entry : member.list("away")) {
+    for (const Node& entry : entries) {
       if (const auto dates = read_dates(entry, diagnostics_)) {
         ranges.push_back(*dates);
       }
@@ -142,15 +185,21 @@ class StaffReader {
       days += release_.calendar->working_days(fresh);
       next = std::max(next, range.to + 1);
     }
-    return days;
+    PhraseBuilder dates;
+    draft_.mention_all(entries, "the working days of ", dates);
+    return dates.with_value(days);
   }
 
   const Node& node_;
   const Release& release_;
+  Draft& draft_;
   Diagnostics& diagnostics_;
   Fields fields_;
   bool outright_;
   Staff staff_{};
+  Traced availability_{};
+  Traced capacity_{};
+  std::optional<Traced> per_day_{};
 };
 
 /// What `teams` of a release lays over this team, or nullptr.
@@ -181,17 +230,17 @@ void warn_of_overruled_keys(const Node& team, const Node* change, Draft& draft) 
 
 void read_team(const Node& node, Draft& draft) {
   const std::vector<Release>& releases = draft.scenario.releases;
-  const auto id = StaffReader(node, releases.front(), draft.diagnostics).id();
+  const auto id = StaffReader(node, releases.front(), draft).id();
   if (!id) {
     return;
   }
   Team team{*id, {}, node.where};
   for (std::size_t k = 0; k < releases.size(); ++k) {
     const Node* change = change_in_release(draft, k, *id);
-    const Node whole = change != nullptr && change->is_map() ? overlay(node, *change) : node;
-    team.staff.push_back(StaffReader(whole, releases[k], draft.diagnostics).read());
+    const Node merged = change != nullptr && change->is_map() ? overlay(node, *change) : node;
+    team.staff.push_back(StaffReader(merged, releases[k], draft).read(*id));
     team.staff.back().where = change != nullptr ? change->where : node.where;
-    warn_of_overruled_keys(whole, change, draft);
+    warn_of_overruled_keys(merged, change, draft);
   }
   draft.scenario.teams.push_back(std::move(team));
 }

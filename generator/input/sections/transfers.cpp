@@ -12,7 +12,7 @@ void read_pair(const Node& node, Draft& draft) {
   const Fields fields(node, "a pair", {"from", "to", "efficiency"}, draft.diagnostics);
   const auto from = required_team(fields, "from", draft);
   const auto to = required_team(fields, "to", draft);
-  const Decimal efficiency = fields.required_number("efficiency", fraction).value_or(0);
+  const Decimal efficiency = draft.required_figure(fields, "efficiency", fraction).value();
   if (!from || !to) {
     return;
   }
@@ -30,8 +30,8 @@ void read_transfers(const Node& section, Draft& draft) {
   TransferRules& rules = draft.scenario.transfers;
   rules.stated = true;
   rules.where = section.key_where;
-  rules.efficiency = fields.number("efficiency", fraction).value_or(rules.efficiency);
-  rules.unit = fields.number("unit", positive).value_or(1);
+  rules.efficiency = draft.figure(fields, "efficiency", fraction, rules.efficiency).value();
+  rules.unit = draft.figure(fields, "unit", positive, 1).value();
   for (const Node& pair : fields.list("pairs")) {
     read_pair(pair, draft);
   }

@@ -64,12 +64,22 @@ std::optional<Spread> read_spread(const Fields& fields, std::string_view key,
                         : read_symmetric_spread(*node, fmt::format("'{}'", key), diagnostics);
 }
 
+/// The worst overrun that a spread of effort gives: that of one requirement, or with no id of all.
+void record_overrun(const Fields& fields, const Spread& spread, std::string_view id, Draft& draft) {
+  if (const Node* node = fields.find("effort")) {
+    draft.record({"uncertainty.overrun", id},
+                 node->is_map() ? draft.figure(node->find("high"), spread.high) - 1
+                                : draft.figure(node, spread.high - 1));
+  }
+}
+
 void read_uncertainty(const Node& section, Draft& draft) {
   Diagnostics& diagnostics = draft.diagnostics;
   const Fields fields(section, "'uncertainty'",
                       {"effort", "common", "revenue", "independent", "requirements"}, diagnostics);
   Uncertainty& uncertainty = draft.scenario.uncertainty.emplace();
   uncertainty.effort = read_spread(fields, "effort", diagnostics).value_or(Spread{});
+  record_overrun(fields, uncertainty.effort, "", draft);
   uncertainty.common = read_spread(fields, "common", diagnostics).value_or(Spread{});
   uncertainty.revenue = read_spread(fields, "revenue", diagnostics).value_or(Spread{});
   if (const auto choice = fields.choice("independent", Uncertainty::independent_names)) {
@@ -79,6 +89,8 @@ void read_uncertainty(const Node& section, Draft& draft) {
            fields, "a requirement's uncertainty", {"id", "effort", "revenue"}, draft)) {
     if (const auto spread = read_spread(entry.fields, "effort", diagnostics)) {
       uncertainty.effort_of[entry.requirement] = *spread;
+      record_overrun(entry.fields, *spread, draft.scenario.requirements[entry.requirement].id,
+                     draft);
     }
     if (const auto spread = read_spread(entry.fields, "revenue", diagnostics)) {
       uncertainty.revenue_of[entry.requirement] = *spread;

@@ -10,14 +10,16 @@
 namespace relplan {
 namespace {
 
-void read_criteria(const Node& list, ValueFormula& value, Draft& draft) {
+/// Gives, for each criterion, its weight in a sum or its name in a product.
+std::vector<Traced> read_criteria(const Node& list, ValueFormula& value, Draft& draft) {
+  std::vector<Traced> stated;
   const bool weighted = list.is_map();
   if (list.children().empty() || (weighted && value.kind == ValueFormula::Kind::product)) {
     draft.diagnostics.error(
         list.where, value.kind == ValueFormula::Kind::sum
                         ? "'sum' must give attributes their weights, such as {sales: 3, support: 1}"
                         : "'product' must list attributes, such as [reach, impact, confidence]");
-    return;
+    return stated;
   }
   for (const Node& entry : list.children()) {
     if (weighted && entry.is_null()) {
@@ -31,18 +33,27 @@ void read_criteria(const Node& list, ValueFormula& value, Draft& draft) {
             name ? resolve_attribute(*name, weighted ? entry.key_where : entry.where, draft)
                  : std::nullopt) {
       value.criteria.push_back({*attribute, weight.value_or(0)});
+      stated.push_back(value.kind == ValueFormula::Kind::product
+                           ? draft.mention(entry)
+                           : draft.figure(weighted ? &entry : nullptr, weight.value_or(0)));
     }
   }
+  return stated;
 }
 
-Decimal score_of(const Requirement& requirement, const ValueFormula& value, Draft& draft) {
+Traced score_of(const Requirement& requirement, const ValueFormula& value,
+                const std::vector<Traced>& stated, Draft& draft) {
   const bool is_sum = value.kind == ValueFormula::Kind::sum;
-  Decimal score = is_sum ? 0 : 1;
-  for (const ValueFormula::Criterion& criterion : value.criteria) {
-    const Decimal number = attribute_number(requirement, criterion.attribute, "'value'", draft);
-    const Decimal factor = is_sum ? criterion.weight : score;
-    if (number.places() + factor.places() > Decimal::max_places ||
-        (number.abs().to_double() * factor.abs().to_double()) > max_magnitude) {
+  Traced score = is_sum ? 0 : 1;
+  for (std::size_t k = 0; k < stated.size(); ++k) {
+    const Traced number =
+        attribute_number(requirement, value.criteria[k].attribute, "'value'", draft);
+    if (!is_sum && draft.recorder != nullptr && number.is_constant()) {
+      return Traced::phrase(0, "0, for want of {}", {stated[k]});
+    }
+    const Traced factor = is_sum ? stated[k] : score;
+    if (number.value().places() + factor.value().places() > Decimal::max_places ||
+        (number.value().abs().to_double() * factor.value().abs().to_double()) > max_magnitude) {
       draft.diagnostics.error(
           requirement.where,
           fmt::format(
@@ -50,7 +61,7 @@ Decimal score_of(const Requirement& requirement, const ValueFormula& value, Draf
               in_quotes(requirement.id)));
       return 0;
     }
-    score = (is_sum ? score : 0) + factor * number;
+    score = (is_sum ? score : Traced()) + factor * number;
   }
   return score;
 }
@@ -87,11 +98,13 @@ void read_value(const Node& section, Draft& draft) {
   ValueFormula& value = draft.scenario.value.emplace();
   value.kind = sum != nullptr ? ValueFormula::Kind::sum : ValueFormula::Kind::product;
   value.where = section.where;
-  read_criteria(sum != nullptr ? *sum : *product, value, draft);
+  const std::vector<Traced> stated = read_criteria(sum != nullptr ? *sum : *product, value, draft);
   std::vector<Requirement>& requirements = draft.scenario.requirements;
   for (Requirement& requirement : requirements) {
     if (!requirement.states_revenue) {
-      requirement.revenue = score_of(requirement, value, draft);
+      requirement.revenue = draft.record(
+          {"requirements", requirement.id, "revenue"},
+          score_of(requirement, value, stated, draft).named({"revenue of ", requirement.id}));
     }
   }
   if (product != nullptr) {

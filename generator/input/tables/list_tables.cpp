@@ -194,8 +194,14 @@ Node team_list(const Node& table, Draft& draft) {
                                 "row of the team without a member");
         return;
       }
-      trace_figure(row, days_off, off, prefix + "days_off", figures, file, team);
-      own_days = own_days.value_or(draft.scenario.releases[0].days.value_or(0)) - *off;
+      const Release& period = draft.scenario.releases[0];
+      if (TableTrace* trace = file.trace()) {
+        const std::string key = file.key_of(team.id, prefix + "days");
+        Traced& left = trace->figures[{key, row.number()}];
+        left = (own_days ? left : draft.recall(*period.days, {"releases", period.id, "days"})) -
+               figures.traced(row, days_off, key + "_off", *off);
+      }
+      own_days = own_days.value_or(period.days.value_or(0)) - *off;
     }
     if (own_days) {
       fields.push_back(Node::scalar(own_days->to_string(), where).keyed("days", where));

@@ -19,6 +19,29 @@ void give_attributes(tables::Backlog& backlog, std::uint32_t entry, const tables
   }
 }
 
+/// A requirement's figures are its own cells and those of its parts.
+void record_cells(const Requirement& entry, const tables::TableFile& file, Draft& draft) {
+  TableTrace& trace = *file.trace();
+  const auto record = [&](const std::string& key, TextPieces name) {
+    std::vector<Traced> terms = std::move(trace.parts[key]);
+    if (const Traced* own = trace.find(key)) {
+      terms.insert(terms.begin(), *own);
+    }
+    draft.record({key}, Traced::sum(std::move(terms)).named(name));
+  };
+  record(file.key_of(entry.id, "revenue"), {"revenue of ", entry.id});
+  for (const Effort& part : entry.effort) {
+    record(file.effort_key(entry.id, part.team),
+           {"effort of ", entry.id, " in ", draft.scenario.teams[part.team].id});
+  }
+  for (const auto& attribute : file.spec().attributes) {
+    const std::string key = file.key_of(entry.id, "attributes." + attribute.first);
+    if (const Traced* cell = trace.find(key)) {
+      draft.record({key}, *cell);
+    }
+  }
+}
+
 void list_left_out(const tables::Backlog& backlog, Draft& draft) {
   using Fate = tables::Backlog::Fate;
   for (std::size_t index = 0; index < backlog.entries.size(); ++index) {
@@ -63,17 +86,20 @@ void read_requirement_table(const Node& table, Draft& draft) {
 
   RequirementIndex planned = 0;
   std::vector<RequirementIndex> positions(backlog.entries.size());
-  tables::Mentions worthless;
+  tables::Mentions without_revenue;
   for (std::size_t index = 0; index < backlog.entries.size(); ++index) {
     Requirement& entry = backlog.entries[index];
     if (backlog.facts[index].fate != tables::Backlog::Fate::planned) {
       continue;
     }
     if (!backlog.facts[index].has_revenue) {
-      worthless.add(in_quotes(entry.id), entry.where);
+      without_revenue.add(in_quotes(entry.id), entry.where);
     }
     entry.states_revenue = backlog.facts[index].has_revenue;
     give_attributes(backlog, index, file.spec(), draft);
+    if (file.trace() != nullptr) {
+      record_cells(entry, file, draft);
+    }
     std::erase_if(entry.effort, [](const Effort& effort) { return effort.days.is_zero(); });
     if (planned != index) {
       backlog.entries[planned] = std::move(entry);
@@ -94,10 +120,10 @@ void read_requirement_table(const Node& table, Draft& draft) {
     promise.requirement = positions[promise.requirement];
     draft.scenario.promises.push_back(promise);
   }
-  if (worthless && !file.columns_of("revenue").empty()) {
+  if (without_revenue && !file.columns_of("revenue").empty()) {
     file.note(fmt::format("no revenue, so worth {}: {}",
                           file.spec().attributes.empty() ? "0" : "0, or what 'value' gives",
-                          worthless.names()));
+                          without_revenue.names()));
   }
   if (planned == 0 && !draft.diagnostics.has_errors()) {
     draft.diagnostics.error(file.header().where(), why_nothing_is_left(backlog));

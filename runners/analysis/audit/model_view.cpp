@@ -62,8 +62,8 @@ std::vector<std::size_t> ModelView::shown_rows(const Family* family) const {
 }
 
 RowSources ModelView::row_sources(std::size_t index) const {
-  if (sources) {
-    return sources->row(index);
+  if (model.record) {
+    return model.record->row(model.linear, index);
   }
   RowSources unknown{Traced::unknown(row(index).bound)};
   unknown.terms.reserve(row(index).terms.size());
@@ -74,15 +74,18 @@ RowSources ModelView::row_sources(std::size_t index) const {
 }
 
 Traced ModelView::objective_source(std::size_t index) const {
-  return sources ? sources->objective(index) : Traced::unknown(column(index).objective);
+  return model.record ? model.record->objective(model.linear, index)
+                      : Traced::unknown(column(index).objective);
 }
 
 Traced ModelView::upper_source(std::size_t index) const {
-  return sources ? sources->upper(index) : Traced::unknown(column(index).upper.value_or(0));
+  return model.record ? model.record->upper(model.linear, index)
+                      : Traced::unknown(column(index).upper.value_or(0));
 }
 
 Traced ModelView::offset_source() const {
-  return sources ? sources->objective_offset() : Traced::unknown(model.linear.objective_offset);
+  return model.record ? model.record->objective_offset(model.linear)
+                      : Traced::unknown(model.linear.objective_offset);
 }
 
 }  // namespace relplan

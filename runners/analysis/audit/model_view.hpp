@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "generator/sources/model_sources.hpp"
+#include "generator/model/model_record.hpp"
 #include "generator/writers/contents.hpp"
 #include "generator/writers/names.hpp"
 #include "runners/analysis/audit/filter.hpp"
@@ -22,11 +22,7 @@ struct NamedSubject {
 /// A model with the names that its files use, and the part of it that a filter lets through.
 struct ModelView {
   ModelView(const ReleaseModel& viewed, const AuditFilter& filter)
-      : model(viewed), names(readable_names(viewed)), shown(apply_filter(viewed, filter)) {
-    if (const ScenarioSources* of_scenario = sources_of(scenario())) {
-      sources.emplace(viewed, *of_scenario);
-    }
-  }
+      : model(viewed), names(readable_names(viewed)), shown(apply_filter(viewed, filter)) {}
 
   const Scenario& scenario() const { return *model.scenario; }
   const Row& row(std::size_t index) const { return model.linear.rows[index]; }
@@ -42,7 +38,7 @@ struct ModelView {
   ExtensionSet extensions_off() const {
     return scenario().extensions().without(model.options.variant.extensions);
   }
-  // Without `sources`, each number is unknown.
+  // If the model has no record, each number is unknown.
   RowSources row_sources(std::size_t index) const;
   Traced objective_source(std::size_t index) const;
   Traced upper_source(std::size_t index) const;
@@ -52,7 +48,6 @@ struct ModelView {
   const ReleaseModel& model;
   ModelNames names;
   Shown shown;
-  std::optional<ModelSources> sources{};  ///< Nothing if `sources_of` has none.
 };
 
 }  // namespace relplan

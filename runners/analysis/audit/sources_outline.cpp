@@ -123,7 +123,7 @@ void say_sources(Outline& outline, const Audit& audit) {
     return;
   }
   outline.say(Heading{"Sources"});
-  if (!audit.view.sources || (audit.differences && !audit.differences->other.sources)) {
+  if (!audit.view.model.record || (audit.differences && !audit.differences->other.model.record)) {
     outline.say(
         Paragraph{"The figures cannot be traced, since a table could not be read a second time. "
                   "The places above are only where each entry starts."});

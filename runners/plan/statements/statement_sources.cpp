@@ -3,7 +3,9 @@
 #include <set>
 #include <utility>
 
-#include "generator/sources/scenario_sources.hpp"
+#include "generator/derivation/figure_record.hpp"
+#include "generator/input/sections/read.hpp"
+#include "generator/scenario/decisions.hpp"
 #include "generator/text/format.hpp"
 #include "runners/plan/statements/derivations.hpp"
 #include "runners/plan/statements/statement.hpp"
@@ -11,50 +13,46 @@
 namespace relplan {
 namespace {
 
-std::optional<Traced> rule_limits(const ScenarioSources& sources, const Rule& rule) {
-  const std::vector<Rule>& read = sources.scenario().rules;
-  if (const auto own = std::ranges::find(read, rule.id, &Rule::id);
-      own == read.end() || own->at_least != rule.at_least || own->at_most != rule.at_most) {
-    return std::nullopt;
-  }
+bool can_be_cited(const Traced& figure) { return figure.is_known() && !figure.is_constant(); }
+
+Traced rule_limits(const FigureRecord& figures, const Rule& rule) {
+  const auto limit = [&](const Rule::Limit& own, std::string_view key) {
+    return figures.derivation_of(own.value, {"rules", rule.id, key});
+  };
   if (rule.at_least && rule.at_most && rule.at_least != rule.at_most) {
     return Traced::phrase(rule.at_least->value, "{}, up to {}",
-                          {sources.limit(rule, true), sources.limit(rule, false)});
+                          {limit(*rule.at_least, "at_least"), limit(*rule.at_most, "at_most")});
   }
-  return sources.limit(rule, rule.at_least.has_value());
+  return rule.at_least ? limit(*rule.at_least, "at_least") : limit(rule.at_most.value(), "at_most");
 }
 
-/// Nothing if the statement has no figure, or if an analysis has changed it.
-std::optional<Traced> figure_of_statement(const ScenarioSources& sources, const Scenario& scenario,
-                                          Statement statement) {
-  const auto if_still = [](const Traced& figure, Decimal value) {
-    return figure.value() == value && !figure.is_constant() ? std::optional(figure) : std::nullopt;
-  };
+/// A constant if the statement has no figure. It is unknown if an analysis has changed the figure.
+Traced figure_of_statement(const FigureRecord& figures, const Scenario& scenario,
+                           Statement statement, std::string_view key) {
   switch (statement.kind) {
     case Statement::Kind::capacity: {
-      const TeamIndex i = statement.index % scenario.teams.size();
-      const auto t = static_cast<ReleaseIndex>(statement.index / scenario.teams.size());
-      return if_still(sources.capacity(i, t), scenario.teams[i].staff[t].capacity);
+      const Team& team = scenario.teams[statement.index % scenario.teams.size()];
+      const std::size_t t = statement.index / scenario.teams.size();
+      return figures.derivation_of(team.staff[t].capacity,
+                                   {"teams", team.id, "capacity", scenario.releases[t].id});
     }
-    case Statement::Kind::hiring_limit: {
-      const HiringOffer& offer = scenario.hiring.offers[statement.index];
-      return if_still(sources.offer(offer.team, "max_days"), offer.max_days);
-    }
+    case Statement::Kind::hiring_limit:
+      return figures.derivation_of(day_offers(scenario)[statement.index].limit, {key});
     case Statement::Kind::hiring_budget:
-      return if_still(sources.hiring_budget(), *scenario.hiring.budget);
+      return figures.derivation_of(offer_budgets(scenario)[statement.index].amount, {key});
     case Statement::Kind::deadline_limit:
-      return if_still(sources.deadline("max_extra_days"), scenario.deadline->max_extra_days);
+      return figures.derivation_of(scenario.deadline->max_extra_days, {key});
     case Statement::Kind::reserve:
-      return if_still(sources.overrun_budget(), scenario.robust->budget);
+      return figures.derivation_of(scenario.robust->budget, {key});
     case Statement::Kind::rule:
-      return rule_limits(sources, scenario.rules[statement.index]);
+      return rule_limits(figures, scenario.rules[statement.index]);
     case Statement::Kind::any_of:
     case Statement::Kind::dependency:
     case Statement::Kind::promise:
     case Statement::Kind::fixed:
       break;
   }
-  return std::nullopt;
+  return {};
 }
 
 /// Those that the statement can force in.
@@ -81,14 +79,16 @@ std::vector<RequirementIndex> requirements_forced_by(const Scenario& scenario,
 TracedCitation cite_with_sources(const Scenario& scenario, Statement statement) {
   TracedCitation citation{cite(scenario, statement)};
   // The others have no figure, and know their own places.
-  const ScenarioSources* sources =
-      statement.kind <= Statement::Kind::rule ? sources_of(scenario) : nullptr;
+  const FigureRecord* figures =
+      statement.kind <= Statement::Kind::rule ? recorded_figures(scenario) : nullptr;
   citation.figure =
       Traced::stated({citation.key, citation.where, "0"});  // Plain: it has no derivation.
-  if (const auto figure =
-          sources != nullptr ? figure_of_statement(*sources, scenario, statement) : std::nullopt) {
-    citation.figure = *figure;
-    const std::vector<InputPlace> places = figure->places();
+  if (const Traced figure = figures != nullptr
+                                ? figure_of_statement(*figures, scenario, statement, citation.key)
+                                : Traced();
+      can_be_cited(figure)) {
+    citation.figure = figure;
+    const std::vector<InputPlace> places = figure.places();
     citation.where = places.empty() ? citation.where : places.front().where;
   }
   return citation;
@@ -112,14 +112,15 @@ void add_conflict_figures(const Scenario& scenario, const std::vector<Statement>
     requirements.insert(forced.begin(), forced.end());
   }
   Json efforts = Json::array();
-  const ScenarioSources* sources = teams.empty() ? nullptr : sources_of(scenario);
+  const FigureRecord* figures = teams.empty() ? nullptr : recorded_figures(scenario);
   for (const RequirementIndex j :
-       sources != nullptr ? requirements : std::set<RequirementIndex>()) {
+       figures != nullptr ? requirements : std::set<RequirementIndex>()) {
     for (const Effort& part : scenario.requirements[j].effort) {
-      if (const Traced days = sources->effort(j, part.team);
-          teams.contains(part.team) && days.value() == part.days) {
-        const std::string& id = scenario.requirements[j].id;
-        const std::string& team = scenario.teams[part.team].id;
+      const std::string& id = scenario.requirements[j].id;
+      const std::string& team = scenario.teams[part.team].id;
+      if (const Traced days =
+              figures->derivation_of(part.days, {"requirements", id, "effort", team});
+          teams.contains(part.team) && can_be_cited(days)) {
         list.items.push_back(fmt::format("{} takes from {}: {}", id, team, derived.text_of(days)));
         derived.describe(
             efforts.emplace_back(Json{{"requirement", id}, {"team", team}, {"days", part.days}}),

@@ -62,32 +62,29 @@ Traced Figures::traced_days(const Row& row, const Field& field, const std::strin
       find_label(field, row[column].text) == nullptr ? estimate_in(row[column]) : std::nullopt;
   const bool is_estimate = estimate && days_of(*estimate, column, scale);
   const bool own_unit = is_estimate && estimate->has_unit();
-  std::string pattern = "{}";
-  std::vector operands{is_estimate
+  PhraseBuilder phrase;
+  phrase.add_after("", is_estimate
                            ? traced_cell(row, column, {}, key, value)
-                           : traced_cell(row, column, field, key, read_cell(row, column, field))};
-  const auto add = [&](std::string_view words, const Traced& operand) {
-    pattern += words;
-    operands.push_back(operand);
-  };
+                           : traced_cell(row, column, field, key, read_cell(row, column, field)));
   if (!own_unit && scale.unit != EffortUnit::days) {
     const std::string name(effort_unit_names.at(static_cast<std::size_t>(scale.unit)));
-    add(" {}", scale_option("unit").value_or(Traced::stated({"the column's unit", {}, name})));
-    pattern += scale.unit == EffortUnit::weeks    ? " of 5 days"
+    phrase.add_after(
+        " ", scale_option("unit").value_or(Traced::stated({"the column's unit", {}, name})));
+    phrase.add(scale.unit == EffortUnit::weeks    ? " of 5 days"
                : scale.unit == EffortUnit::months ? " of 20 days"
-                                                  : "";
+                                                  : "");
   }
   if (is_estimate && estimate->is_range()) {
-    add(", taken at its {}", option("effort_ranges"));
+    phrase.add_after(", taken at its ", option("effort_ranges"));
   }
   if (const auto factor = scale_option("factor")) {
-    add(" x {}", *factor);
+    phrase.add_after(" x ", *factor);
   }
   if (own_unit || (scale.unit != EffortUnit::days && scale.unit != EffortUnit::weeks &&
                    scale.unit != EffortUnit::months)) {
-    add(", at {} hours a day", option("hours_per_day"));
+    phrase.add(", at {} hours a day", {option("hours_per_day")});
   }
-  return operands.size() == 1 ? operands[0] : Traced::phrase(value, pattern, operands);
+  return phrase.with_value(value);
 }
 
 void EffortColumns::trace(const Row& row, std::string_view id, const std::vector<Effort>& effort,

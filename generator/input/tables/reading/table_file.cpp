@@ -53,8 +53,8 @@ TableFile::TableFile(TableSpec spec, const std::vector<std::string_view>& id_hea
       header_(*sheet_, score_, spec_.header_row),
       taken_(header_.names().size()) {
   draft_.scenario.table_files.push_back(spec_.path);
-  if (draft.trace != nullptr) {
-    draft.trace->tables.insert(sheet_->at(1).source);
+  if (trace() != nullptr) {
+    trace()->tables.insert(sheet_->at(1).source);
   }
   if (spec_.preset != nullptr) {
     sheet_ = with_blanks(std::move(sheet_), spec_.preset->blanks);

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "generator/input/draft/draft.hpp"
-#include "generator/input/draft/table_trace.hpp"
+#include "generator/input/draft/recorder.hpp"
 #include "generator/input/tables/reading/cell_lists.hpp"
 #include "generator/input/tables/reading/mentions.hpp"
 #include "generator/input/tables/reading/row_filter.hpp"
@@ -38,7 +38,9 @@ class TableFile {
   const Field& id() const { return id_; }
   Diagnostics& diagnostics() const { return draft_.diagnostics; }
   /// Null unless sources are asked for.
-  TableTrace* trace() const { return draft_.trace; }
+  TableTrace* trace() const {
+    return draft_.recorder != nullptr ? &draft_.recorder->tables : nullptr;
+  }
   /// "requirements.sso.revenue"
   std::string key_of(std::string_view id, std::string_view field) const {
     return spec_.section.key + "." + std::string(id) + "." + std::string(field);
