@@ -7,7 +7,7 @@
 #include "generator/formulations/build_model.hpp"
 #include "generator/input/sections/read.hpp"
 #include "generator/input/sections/write.hpp"
-#include "generator/sources/model_sources.hpp"
+#include "generator/model/model_record.hpp"
 #include "runners/plan/result/result_json.hpp"
 #include "tests/support/oracle.hpp"
 #include "tests/support/program.hpp"
@@ -139,28 +139,30 @@ TEST_F(TrueSources, AConflictCitesTheSettingOrTheAxis) {
 TEST_F(TrueSources, ATableThatHasChangedSinceItWasReadIsNotCited) {
   const Scenario scenario = load_scenario(workspace.path("plan/top.yaml"));
   workspace.write("plan/backlog.csv", "id,revenue,api\nlog,5,40\nsso,High,12\n");
-  EXPECT_EQ(sources_of(scenario), nullptr);
+  EXPECT_EQ(recorded_figures(scenario), nullptr);
 }
 
 TEST_F(TrueSources, ANumberThatIsNotWhatItsSourcesGiveIsUnknown) {
   Scenario scenario = load_scenario(workspace.path("plan/top.yaml"));
   scenario.teams[0].staff[0].capacity += 1;
-  const ReleaseModel model = build_model(scenario, {scenario.default_variant(), Form::paper});
-  const RowSources row = ModelSources(model, *sources_of(scenario)).row(0);
+  const ReleaseModel model = build_model(
+      scenario, {scenario.default_variant(), Form::paper, {}, recorded_figures(scenario)});
+  const RowSources row = model.record->row(model.linear, 0);
   EXPECT_EQ(row.bound.text(), "18 [source not traced]");
   EXPECT_TRUE(row.bound.places().empty());
   EXPECT_TRUE(row.terms[0].is_known());
 }
 
 void expect_all_traced(const ReleaseModel& model) {
-  const ModelSources sources(model, *sources_of(*model.scenario));
-  EXPECT_TRUE(sources.objective_offset().is_known());
+  const ModelRecord& sources = *model.record;
+  EXPECT_TRUE(sources.objective_offset(model.linear).is_known());
   for (std::size_t index = 0; index < model.linear.columns.size(); ++index) {
-    ASSERT_TRUE(sources.objective(index).is_known() && sources.upper(index).is_known())
+    ASSERT_TRUE(sources.objective(model.linear, index).is_known() &&
+                sources.upper(model.linear, index).is_known())
         << model.linear.columns[index].symbol->name;
   }
   for (std::size_t index = 0; index < model.linear.rows.size(); ++index) {
-    const RowSources row = sources.row(index);
+    const RowSources row = sources.row(model.linear, index);
     ASSERT_TRUE((row.bound + Traced::sum(row.terms)).is_known())
         << model.linear.rows[index].family->name;
   }
@@ -174,7 +176,10 @@ TEST_F(TrueSources, NoFamilyOrSymbolOfARandomScenarioIsLeftOut) {
     for (const std::string_view formulation : formulation_names) {
       for (const Form form : {Form::paper, Form::tight}) {
         expect_all_traced(
-            build_model(scenario, {{parse_formulation(formulation), scenario.extensions()}, form}));
+            build_model(scenario, {{parse_formulation(formulation), scenario.extensions()},
+                                   form,
+                                   {},
+                                   recorded_figures(scenario)}));
       }
     }
   }

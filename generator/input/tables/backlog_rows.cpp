@@ -117,7 +117,7 @@ class BacklogReader {
     ancestors_.emplace(*level, index);
   }
 
-  void read_row(const Row& row, const TableFile::Text& id) {
+  void read_row(const Row& row, const TableFile::PlacedText& id) {
     const auto known = backlog_.find(id.text);
     const bool added = !known;
     const std::uint32_t index = known.value_or(backlog_.entries.size());
@@ -151,7 +151,7 @@ class BacklogReader {
         fmt::format("{} (row {})", in_quotes(id.text), row.number()), id.where);
   }
 
-  void add_entry(const Row& row, const TableFile::Text& id, RuleMatches matches) {
+  void add_entry(const Row& row, const TableFile::PlacedText& id, RuleMatches matches) {
     if (backlog_.entries.size() == max_requirements) {
       fail_at(id.where,
               fmt::format("the table is over the limit of {} requirements", max_requirements));
@@ -195,7 +195,7 @@ class BacklogReader {
     }
     attributes_.read(row, index, entry.id);
     promises_.read(row, index, backlog_.promises);
-    const TableFile::Text cell = table_.text(row, fixed_);
+    const TableFile::PlacedText cell = table_.text(row, fixed_);
     if (const Fixed fixed = fixed_from(cell); fixed != Fixed::no) {
       if (entry.fixed != Fixed::no && entry.fixed != fixed) {
         report_conflict(entry, cell.where, "'fixed'", fixed == Fixed::in ? "in" : "out",
@@ -207,7 +207,7 @@ class BacklogReader {
   }
 
   /// "no" is refused without a label: it could mean "not fixed" or "fixed out".
-  Fixed fixed_from(const TableFile::Text& cell) const {
+  Fixed fixed_from(const TableFile::PlacedText& cell) const {
     if (cell.text.empty()) {
       return Fixed::no;
     }

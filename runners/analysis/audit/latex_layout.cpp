@@ -52,8 +52,8 @@ std::string fitted_table(const Table& table) {
 
 std::string fitted_bullets(const Bullets& bullets) {
   std::string text;
-  for (const std::string& item : bullets.items) {
-    text += fmt::format("\\item{{}} {}\n", breakable_latex(item));
+  for (const Text& item : bullets.items) {
+    text += fmt::format("\\item{{}} {}\n", breakable_latex(spelled(item)));
   }
   return text.empty() ? "" : "\\begin{itemize}\n" + text + "\\end{itemize}\n";
 }

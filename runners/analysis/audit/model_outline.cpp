@@ -207,7 +207,7 @@ void say_columns(Outline& outline, const Audit& audit) {
     table.rows.push_back({view.names.columns[index], range_text(column),
                           column.objective.to_string(), column_source_text(view, index),
                           subjects_text(view, column.about, true)});
-    std::vector<std::string>& cells = table.rows.back();
+    std::vector<Text>& cells = table.rows.back();
     if (const auto others = merged.find(index); others != merged.end()) {
       cells.back() += fmt::format("; also selects '{}'", fmt::join(others->second, "', '"));
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <map>
 
 #include "generator/writers/contents.hpp"
 #include "runners/solve/guard/plan_columns.hpp"
@@ -58,19 +59,20 @@ std::vector<Decimal> column_values(const ReleaseModel& model, const Plan& plan) 
   return values;
 }
 
-/// By team, the days lent less the days borrowed. The tight form knows no pairs.
-std::vector<Decimal> net_days_lent(const Resources& resources) {
-  std::vector<Decimal> days(resources.hired.size());
-  for (const Transfer& transfer : resources.transfers) {
-    days[transfer.from] += transfer.days;
-    days[transfer.to] -= transfer.days;
+/// By kind and team. The tight form knows no pairs, so a decision about a pair counts for the one
+/// team and against the other.
+std::map<std::pair<DecisionKind, TeamIndex>, Decimal> net_amounts(const Decisions& decisions) {
+  std::map<std::pair<DecisionKind, TeamIndex>, Decimal> amounts;
+  for (const DecisionTraits& traits : decision_kinds) {
+    for (const Decision& decision : decisions.of(traits.kind)) {
+      amounts[{traits.kind, decision.team}] += decision.amount;
+      if (traits.about == DecisionTraits::About::pair) {
+        amounts[{traits.kind, decision.to}] -= decision.amount;
+      }
+    }
   }
-  return days;
-}
-
-bool same_net_resources(const Resources& left, const Resources& right) {
-  return left.hired == right.hired && left.extra_days == right.extra_days &&
-         net_days_lent(left) == net_days_lent(right);
+  std::erase_if(amounts, [](const auto& entry) { return entry.second.is_zero(); });
+  return amounts;
 }
 
 bool stands_for(const ReleaseModel& model, const std::vector<Decimal>& values, const Plan& plan) {
@@ -81,7 +83,7 @@ bool stands_for(const ReleaseModel& model, const std::vector<Decimal>& values, c
   }
   const Plan read_back = decode_plan(model, numbers);
   return read_back.selected == plan.selected &&
-         std::ranges::equal(read_back.releases, plan.releases, same_net_resources);
+         std::ranges::equal(read_back.releases, plan.releases, {}, net_amounts, net_amounts);
 }
 
 }  // namespace

@@ -224,7 +224,7 @@ std::optional<TeamIndex> EffortColumns::team_of(const Row& row, bool needed) con
   if (team) {
     return team;
   }
-  const TableFile::Text cell = table_.text(row, team_);
+  const TableFile::PlacedText cell = table_.text(row, team_);
   if (!cell.text.empty() && team_.labels != nullptr && team_.labels->contains("*")) {
     return draft_.teams.resolve(team_.labels->at("*"), table_.diagnostics());
   }

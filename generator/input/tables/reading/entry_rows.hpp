@@ -17,7 +17,7 @@ class EntryRows {
 
   bool next();
   const Row& row() const { return row_; }
-  const TableFile::Text& id() const { return id_; }
+  const TableFile::PlacedText& id() const { return id_; }
 
  private:
   bool is_entry();
@@ -35,7 +35,7 @@ class EntryRows {
   Figures& figures_;
   RowFilter& filter_;
   Row row_;
-  TableFile::Text id_;
+  TableFile::PlacedText id_;
   std::string made_id_;
   std::uint32_t last_entry_row_ = 0;
   std::size_t first_width_ = 0;

@@ -245,7 +245,7 @@ bool TableFile::is_sound(const Row& row, std::size_t column) const {
   return cell.kind != Cell::Kind::error && cell.kind != Cell::Kind::uncomputed;
 }
 
-TableFile::Text TableFile::text(const Row& row, const Field& field) const {
+TableFile::PlacedText TableFile::text(const Row& row, const Field& field) const {
   for (const std::uint32_t column : field.columns) {
     if (!row[column].blank() && is_sound(row, column)) {
       return {row[column].text, at(row, column)};

@@ -74,12 +74,12 @@ class TableFile {
 
   /// Reports an error cell or an uncomputed formula.
   bool is_sound(const Row& row, std::size_t column) const;
-  struct Text {
+  struct PlacedText {
     std::string_view text;
     Location where;
   };
   /// The field's first cell that is not blank.
-  Text text(const Row& row, const Field& field) const;
+  PlacedText text(const Row& row, const Field& field) const;
   /// "'Cost'", for messages.
   std::string name_of(std::size_t column) const;
 

@@ -50,7 +50,8 @@ class Audits : public ::testing::Test {
   const ReleaseModel& model_of(const std::string& yaml, Form form = Form::paper,
                                std::string_view file = "spring.yaml") {
     const Scenario& scenario = scenarios_.emplace_back(parse_scenario(yaml, file));
-    return models_.emplace_back(build_model(scenario, {scenario.default_variant(), form}));
+    return models_.emplace_back(
+        build_model(scenario, {scenario.default_variant(), form, {}, recorded_figures(scenario)}));
   }
 
  private:
@@ -350,7 +351,7 @@ TEST(AuditOfAResult, SaysInEachFormatWhatChangedAndWhatWasLeftOut) {
 TEST_F(Audits, SaysWhenTheModelCannotExpressThePlan) {
   const ReleaseModel& model = model_of(two_teams);
   Plan plan = Plan::empty(*model.scenario);
-  plan.releases.front().transfers = {{0, 1, 2}};
+  plan.releases.front().replace(DecisionKind::transfer, {{DecisionKind::transfer, 2, 0, 1}});
   Audit audit = audit_model(model);
   audit.plan = figures_of(model, plan, "result.json");
   EXPECT_THAT(render_audit(audit, AuditFormat::markdown),
