@@ -59,7 +59,7 @@ void read_baseline_result(const Node& file, Draft& draft) {
                                         in_quotes(result.status.text)));
     return;
   }
-  if (!result.is_roadmap()) {
+  if (!result.names_releases()) {
     select_one_release(result.selected, where, &file, draft);
     return;
   }
