@@ -17,6 +17,35 @@ constexpr const char* interruption_note =
 
 }  // namespace
 
+AnalysisOutput::AnalysisOutput(const Arguments& arguments, std::string name, const Scenario* solved)
+    : arguments_(arguments) {
+  if (const auto path = arguments.text("output")) {
+    folder_ = std::make_unique<AnalysisFolder>(*path, solved,
+                                               folder_use_from(arguments, solved, std::move(name)));
+  }
+}
+
+void AnalysisOutput::write(std::string_view file, std::string_view content) const {
+  if (folder_) {
+    folder_->files().write(file, content);
+  }
+}
+
+void AnalysisOutput::save(const Scenario& scenario, Result& result, const ReportExtras& extras,
+                          const Json& json) const {
+  if (folder_) {
+    folder_->save(scenario, result, extras, json, templates_from(arguments_));
+  }
+}
+
+void AnalysisOutput::save(const Scenario& scenario, Result& result, const Document& findings,
+                          const Json& json, std::optional<FitNote> fit) const {
+  save(
+      scenario, result,
+      {.sections = {findings}, .layout = ReportExtras::Layout::answer_first, .fit = std::move(fit)},
+      json);
+}
+
 Options analysis_options() {
   return joined({output_options("Save the result, and a report with this analysis, in DIR"),
                  job_options(), solving_options()});
@@ -26,23 +55,15 @@ Analysis::Analysis(const Arguments& arguments, std::string_view name)
     : arguments_(arguments),
 
       problem_(problem_from(arguments)),
-      folder_(analysis_folder_from(arguments, std::string(name), &problem_.scenario)),
+      output_(arguments, std::string(name), &problem_.scenario),
       budget_(problem_.options.settings.time_limit, problem_.options.stop),
       inquiry_(problem_.scenario, problem_.options, *problem_.solver,
                {jobs_from(arguments), budget_,
-                [this](std::size_t done, std::size_t total, std::string_view things) {
-                  progress_.show_count(done, total, things);
-                }}) {}
-
-void Analysis::write(std::string_view file, std::string_view content) const {
-  if (folder_) {
-    folder_->files().write(file, content);
-  }
-}
+                [this](auto... count) { progress_.show_count(count...); }}) {}
 
 Result Analysis::solve_scenario() {
   const auto limit = std::exchange(problem_.options.settings.time_limit, budget_.share(2));
-  Result result = solve_with_progress(problem_, folder_ ? folder_->result_folder() : nullptr);
+  Result result = solve_with_progress(problem_, output_.result_folder());
   problem_.options.settings.time_limit = limit;
   result.solver.time_limit = limit;
   return result;
@@ -65,10 +86,11 @@ ExitCode Analysis::finish(Result result, Document findings, Json json, ExitCode 
   if (interrupted()) {
     add_after_answer(findings, {interruption_note});
   }
-  ReportExtras extras = extras_of_analysis(findings, fit_note_for(arguments_, scenario(), result));
-  extras.forced = std::move(forced);
-  const std::string outcome =
-      verdict(scenario(), result) + (extras.fit ? " " + extras.fit->text : "");
+  ReportExtras extras{.sections = {findings},
+                      .layout = ReportExtras::Layout::answer_first,
+                      .fit = fit_note_for(arguments_, scenario(), result),
+                      .forced = std::move(forced)};
+  const Text outcome = verdict(scenario(), result) + (extras.fit ? " " + extras.fit->text : "");
   const bool in_doubt = result.status != Status::optimal || !result.extensions_off.empty() ||
                         (extras.fit && extras.fit->poor);
   extras.doubt = in_doubt ? outcome : "";
@@ -98,9 +120,7 @@ ExitCode Analysis::deliver(Result& result, const ReportExtras& saved, const Docu
                            Json json, ExitCode code) {
   progress_.wipe();
   json["interrupted"] = interrupted();
-  if (folder_) {
-    folder_->save(scenario(), result, saved, json, problem_.options.templates);
-  }
+  output_.save(scenario(), result, saved, json);
   Document document;
   if (!scenario().name.empty()) {
     document.add(Heading{scenario().name, 1});

@@ -11,6 +11,28 @@
 
 namespace relplan::cli {
 
+/// The folder that `-o` names for an analysis. Without that flag it saves nothing.
+class AnalysisOutput {
+ public:
+  /// The JSON goes to `name`.json. `solved` is the scenario that the analysis solves, or nullptr.
+  /// Read all input first.
+  AnalysisOutput(const Arguments& arguments, std::string name, const Scenario* solved);
+
+  /// For the solver's files; nullptr if they are not kept.
+  const ResultFolder* result_folder() const { return folder_ ? folder_->result_folder() : nullptr; }
+  /// A further file. `analysis_of_file` must know its name.
+  void write(std::string_view file, std::string_view content) const;
+  void save(const Scenario& scenario, Result& result, const ReportExtras& extras,
+            const Json& json) const;
+  /// With reports that open on the `findings`.
+  void save(const Scenario& scenario, Result& result, const Document& findings, const Json& json,
+            std::optional<FitNote> fit) const;
+
+ private:
+  const Arguments& arguments_;
+  std::unique_ptr<AnalysisFolder> folder_;
+};
+
 /// The flags of every command that solves a scenario many times.
 Options analysis_options();
 
@@ -25,8 +47,7 @@ class Analysis {
   const Inquiry& inquiry() const { return inquiry_; }
   const Problem& problem() const { return problem_; }
   const TimeBudget& budget() const { return budget_; }
-  /// A further file for the folder, if there is one. `analysis_of_file` must know its name.
-  void write(std::string_view file, std::string_view content) const;
+  const AnalysisOutput& output() const { return output_; }
 
   /// Solves the scenario as it stands, in at most half of the time.
   Result solve_scenario();
@@ -50,7 +71,7 @@ class Analysis {
   const Arguments& arguments_;
 
   Problem problem_;
-  std::unique_ptr<AnalysisFolder> folder_;
+  AnalysisOutput output_;
   TimeBudget budget_;
   ProgressLine progress_;
   Inquiry inquiry_;

@@ -2,6 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <limits>
+
+#include "generator/text/text.hpp"
+
 namespace relplan::cli {
 
 const std::vector<Command>& commands() {
@@ -12,6 +16,19 @@ const std::vector<Command>& commands() {
       generate_command(), audit_command(),    report_command(),       compare_command(),
       solvers_command(),  import_command(),   random_command(),       manual_command()};
   return table;
+}
+
+std::size_t Command::least_operands() const {
+  return split(operands.substr(0, operands.find('[')), ' ').size();
+}
+
+std::size_t Command::most_operands() const {
+  return operands.ends_with("...]") ? std::numeric_limits<std::size_t>::max()
+                                    : split(operands, ' ').size();
+}
+
+Option Option::suggesting(std::span<const std::string_view> values) const {
+  return {name, value, help, letter, repeatable, {values.begin(), values.end()}};
 }
 
 std::optional<std::string> Arguments::text(std::string_view name) const {

@@ -1,14 +1,18 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "generator/diagnostics/error.hpp"
 #include "generator/number/decimal.hpp"
+#include "generator/text/text.hpp"
 #include "generator/yaml/fields.hpp"
 
 namespace relplan::cli {
@@ -21,6 +25,8 @@ struct Option {
   char letter = 0;
   bool repeatable = false;
   std::vector<std::string_view> suggestions{};  ///< Values that completion offers.
+
+  Option suggesting(std::span<const std::string_view> values) const;
 };
 
 /// A parsed command line. A wrong value throws `Error` (bad input) that names its flag.
@@ -46,14 +52,16 @@ struct Example {
 
 struct Command {
   std::string_view name;
-  std::string_view operands;  ///< As in the usage line: "SCENARIO [RESULT]".
-  std::size_t least_operands = 1;
-  std::size_t most_operands = 1;
+  /// As in the usage line, which also says how many it takes: "SCENARIO [RESULT]", "[ID...]".
+  std::string_view operands;
   std::string_view summary;      ///< One short line without a full stop.
   std::string_view description;  ///< A paragraph.
   std::vector<Option> options;
   std::vector<Example> examples;
   ExitCode (*run)(const Arguments&) = nullptr;
+
+  std::size_t least_operands() const;
+  std::size_t most_operands() const;
 };
 
 /// The one table of commands, in the order of the help.
@@ -80,5 +88,26 @@ Command risk_command();
 Command evaluate_command();
 Command diff_command();
 Command manual_command();
+
+/// What a repeatable flag with comma-separated names chooses, each once, in the order given.
+template <typename Choice>
+std::vector<Choice> parse_choices(std::vector<std::string> lists, std::string_view default_list,
+                                  Choice (*parse)(std::string_view)) {
+  if (lists.empty()) {
+    lists.emplace_back(default_list);
+  }
+  std::vector<Choice> choices;
+  for (const std::string& list : lists) {
+    std::vector<std::string> names = split(list, ',');
+    // An empty list is refused as an unknown name is.
+    names.resize(std::max<std::size_t>(names.size(), 1));
+    for (const std::string& name : names) {
+      if (const Choice choice = parse(name); std::ranges::count(choices, choice) == 0) {
+        choices.push_back(choice);
+      }
+    }
+  }
+  return choices;
+}
 
 }  // namespace relplan::cli

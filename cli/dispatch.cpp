@@ -83,12 +83,12 @@ Arguments parse_arguments(const Command& command, const std::vector<std::string>
   if (std::ranges::count(arguments.operands, standard_input_path) > 1) {
     fail_usage(command, "only one argument can be '-', standard input");
   }
-  if (arguments.operands.size() < command.least_operands) {
+  if (arguments.operands.size() < command.least_operands()) {
     fail_usage(command, fmt::format("{} needs {}", command.name, command.operands));
   }
-  if (arguments.operands.size() > command.most_operands) {
+  if (arguments.operands.size() > command.most_operands()) {
     fail_usage(command,
-               "unexpected argument " + in_quotes(arguments.operands[command.most_operands]));
+               "unexpected argument " + in_quotes(arguments.operands[command.most_operands()]));
   }
   return arguments;
 }

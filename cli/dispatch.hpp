@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/command.hpp"
+#include "generator/diagnostics/error.hpp"
 
 namespace relplan::cli {
 

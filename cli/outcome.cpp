@@ -11,7 +11,7 @@ namespace relplan::cli {
 Result solve_with_progress(const Problem& problem, const ResultFolder* folder) {
   ProgressLine line;
   SolveOptions options = problem.options;
-  options.on_progress = [&line](const SearchProgress& progress) { line.show_search(progress); };
+  options.on_progress = line.searches();
   if (folder != nullptr) {
     options.folder = folder->staging();
   }
@@ -30,31 +30,9 @@ FolderUse folder_use_from(const Arguments& arguments, const Scenario* solved,
   return use;
 }
 
-std::unique_ptr<ResultFolder> result_folder_from(const Arguments& arguments,
-                                                 const Scenario& scenario) {
-  const auto path = arguments.text("output");
-  return path ? std::make_unique<ResultFolder>(*path, scenario,
-                                               folder_use_from(arguments, &scenario))
-              : nullptr;
-}
-
-std::unique_ptr<AnalysisFolder> analysis_folder_from(const Arguments& arguments, std::string name,
-                                                     const Scenario* solved) {
-  const auto path = arguments.text("output");
-  return path ? std::make_unique<AnalysisFolder>(
-                    *path, solved, folder_use_from(arguments, solved, std::move(name)))
-              : nullptr;
-}
-
 std::optional<FitNote> fit_note_for(const Arguments& arguments, const Scenario& scenario,
                                     const Result& result) {
   return shows_report(arguments) ? risk::fit_note(scenario, result) : std::nullopt;
-}
-
-ReportExtras extras_of_analysis(Document findings, std::optional<FitNote> fit) {
-  ReportExtras extras{.layout = ReportExtras::Layout::answer_first, .fit = std::move(fit)};
-  extras.sections.push_back(std::move(findings));
-  return extras;
 }
 
 ExitCode conclude(const Result& result) {

@@ -4,7 +4,9 @@
 
 #include "cli/command.hpp"
 #include "cli/shared_options.hpp"
-#include "runners/report/folder/analysis_folder.hpp"
+#include "runners/report/folder/file_sets.hpp"
+#include "runners/report/folder/result_folder.hpp"
+#include "runners/report/text/extras.hpp"
 
 namespace relplan::cli {
 
@@ -16,20 +18,9 @@ Result solve_with_progress(const Problem& problem, const ResultFolder* folder);
 FolderUse folder_use_from(const Arguments& arguments, const Scenario* solved,
                           std::string analysis = {});
 
-/// The folder that `-o` names, or nullptr. Read all input first.
-std::unique_ptr<ResultFolder> result_folder_from(const Arguments& arguments,
-                                                 const Scenario& scenario);
-
-/// The same for the analysis `name`, which solves the scenario `solved` unless that is nullptr.
-std::unique_ptr<AnalysisFolder> analysis_folder_from(const Arguments& arguments, std::string name,
-                                                     const Scenario* solved);
-
 /// The result's chance of fitting, if the scenario has `uncertainty` and a report would show it.
 std::optional<FitNote> fit_note_for(const Arguments& arguments, const Scenario& scenario,
                                     const Result& result);
-
-/// What the reports of a folder show for an analysis that has these `findings`.
-ReportExtras extras_of_analysis(Document findings, std::optional<FitNote> fit);
 
 /// Says on standard error why a result is an error, with the kept log. Gives its exit code.
 ExitCode conclude(const Result& result);

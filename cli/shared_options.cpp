@@ -42,6 +42,12 @@ Options joined(std::initializer_list<Options> groups) {
   return options;
 }
 
+Options without(Options options, std::initializer_list<std::string_view> names) {
+  std::erase_if(options,
+                [&](const Option& one) { return std::ranges::count(names, one.name) > 0; });
+  return options;
+}
+
 Options scenario_options() {
   static const std::string extensions_help =
       "Only these of " + listed(extension_names) + "; or none";
@@ -49,24 +55,16 @@ Options scenario_options() {
   extension_choices.insert(extension_choices.end(), extension_names.begin(), extension_names.end());
   return {
       {"set", "KEY=VALUE", "Change a value of the scenario, such as teams.api.people=4", 0, true},
-      {"formulation",
-       "NAME",
-       "pool, teams or transfers",
-       0,
-       false,
-       {formulation_names.begin(), formulation_names.end()}},
+      Option{"formulation", "NAME", "pool, teams or transfers"}.suggesting(formulation_names),
       {"extensions", "LIST", extensions_help, 0, false, extension_choices},
       {"templates", "DIR", "Use the templates in DIR in place of the built-in ones"},
       {"json", "", "Print one JSON document"}};
 }
 
 Options form_options() {
-  return {{"form",
-           "FORM",
-           "paper (the equations as printed) or tight (the same optimum, faster)",
-           0,
-           false,
-           {form_names.begin(), form_names.end()}}};
+  return {
+      Option{"form", "FORM", "paper (the equations as printed) or tight (the same optimum, faster)"}
+          .suggesting(form_names)};
 }
 
 Options solver_options() {
@@ -171,14 +169,19 @@ unsigned jobs_from(const Arguments& arguments) {
   return jobs;
 }
 
+SolveOptions solve_options_from(const Arguments& arguments, const Scenario& scenario,
+                                const SolverSetup& setup) {
+  return {.model = model_options_from(arguments, scenario, Form::tight),
+          .settings = scenario.solver,
+          .solver_options = setup.options,
+          .templates = setup.templates,
+          .stop = catch_interrupts()};
+}
+
 Problem problem_from(const Arguments& arguments) {
   Scenario scenario = scenario_from(arguments);
   const SolverSetup setup = solver_setup_from(arguments);
-  SolveOptions options{.model = model_options_from(arguments, scenario, Form::tight),
-                       .settings = scenario.solver,
-                       .solver_options = setup.options,
-                       .templates = setup.templates,
-                       .stop = catch_interrupts()};
+  SolveOptions options = solve_options_from(arguments, scenario, setup);
   // A stored plan brings a variant of its own.
   if (arguments.operands.size() == 1 || arguments.command == "explain") {
     warn_of_idle_settings(arguments, scenario, options.model.variant);

@@ -5,13 +5,15 @@
 #include <vector>
 
 #include "cli/command.hpp"
+#include "generator/model/release_model.hpp"
 #include "runners/plan/result/stored_plan.hpp"
-#include "runners/solve/solve.hpp"
+#include "runners/solve/options/solve_options.hpp"
 
 namespace relplan::cli {
 
 using Options = std::vector<Option>;
 Options joined(std::initializer_list<Options> groups);
+Options without(Options options, std::initializer_list<std::string_view> names);
 
 /// `--set`, `--formulation`, `--extensions`, `--templates` and `--json`.
 Options scenario_options();
@@ -42,6 +44,8 @@ StoredPlan stored_plan_from(const Arguments& arguments, const Scenario& scenario
 ModelOptions model_options_from(const Arguments& arguments, const Scenario& scenario,
                                 Form default_form);
 SolverSetup solver_setup_from(const Arguments& arguments);
+SolveOptions solve_options_from(const Arguments& arguments, const Scenario& scenario,
+                                const SolverSetup& setup);
 /// `--jobs`, or the number of cores.
 unsigned jobs_from(const Arguments& arguments);
 

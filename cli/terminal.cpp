@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <cerrno>
 #include <cmath>
@@ -15,6 +16,7 @@
 #include <variant>
 
 #include "generator/text/text.hpp"
+#include "generator/yaml/parse.hpp"
 #include "runners/report/text/report_origin.hpp"
 #include "runners/report/text/wording.hpp"
 
@@ -36,6 +38,32 @@ std::string duration_text(double seconds) {
   constexpr double minute = 60;
   return seconds < 2 * minute ? fmt::format("{:.0f} s", std::ceil(seconds))
                               : fmt::format("{:.0f} min", seconds / minute);
+}
+
+/// Ids stay text even where they look like numbers.
+bool is_json_number(const Node& scalar, std::string_view key) {
+  constexpr std::array<std::string_view, 7> text_keys{"id",           "name",     "title",   "team",
+                                                      "requirements", "requires", "excludes"};
+  const auto number = Decimal::parse(scalar.text);
+  return number && number->to_string() == scalar.text && std::ranges::count(text_keys, key) == 0;
+}
+
+/// Each section, and each entry of a section that is a list, starts a line.
+void append_as_json(const Node& node, std::string_view key, std::size_t depth, std::string& json) {
+  if (!node.is_map() && !node.is_list()) {
+    json += is_json_number(node, key) ? node.text : Json(node.text).dump();
+    return;
+  }
+  const bool breaks = depth == 0 || (depth == 1 && node.is_list());
+  json += node.is_map() ? '{' : '[';
+  for (const Node& child : node.children()) {
+    const bool first = &child == node.children().data();
+    json += first ? "" : ",";
+    json += breaks ? "\n" + std::string(2 * depth + 2, ' ') : std::string(first ? 0 : 1, ' ');
+    json += node.is_map() ? Json(child.key).dump() + ": " : "";
+    append_as_json(child, node.is_map() ? child.key : key, depth + 1, json);
+  }
+  json += node.is_map() ? '}' : ']';
 }
 
 }  // namespace
@@ -85,9 +113,9 @@ void print_report(const Arguments& arguments, const Scenario& scenario, Document
   print_answer(arguments, reporting::as_text_report(scenario, std::move(document)), json);
 }
 
-void print_lines(const Scenario& scenario, std::string_view text) {
+std::string spelled_for_output(const Scenario& scenario, const Text& text) {
   const bool readable = !scenario.currency.empty() || ::isatty(STDOUT_FILENO) != 0;
-  print_text(readable ? spelled(with_readable_figures(text)) : spelled(text));
+  return readable ? spelled_readably(text) : spelled(text);
 }
 
 bool shows_report(const Arguments& arguments) {
@@ -102,6 +130,14 @@ ProgressLine::ProgressLine()
       shown_(started_) {}
 
 ProgressLine::~ProgressLine() { wipe(); }
+
+std::function<void(const SearchProgress&)> ProgressLine::searches() {
+  return [this](const SearchProgress& progress) { show_search(progress); };
+}
+
+CountProgress ProgressLine::counts(std::string_view things) {
+  return [this, things](std::size_t done, std::size_t total) { show_count(done, total, things); };
+}
 
 void ProgressLine::show_search(const SearchProgress& progress) {
   std::string line = fmt::format("Solving: {:.1f} s, ", progress.seconds);
@@ -144,6 +180,18 @@ void ProgressLine::wipe() {
     write_to_stderr("\r\x1B[K");
     visible_ = false;
   }
+}
+
+void print_scenario(const Arguments& arguments, std::string yaml) {
+  if (!arguments.has("json")) {
+    print_text(yaml);
+    return;
+  }
+  Diagnostics diagnostics;
+  std::string json;
+  append_as_json(parse_yaml(std::move(yaml), source_named("scenario", ""), diagnostics), "", 0,
+                 json);
+  print_text(json + "\n");
 }
 
 }  // namespace relplan::cli

@@ -2,14 +2,17 @@
 
 #include <chrono>
 #include <cstddef>
+#include <functional>
 #include <mutex>
+#include <string>
 #include <string_view>
 
 #include "cli/command.hpp"
 #include "generator/scenario/scenario.hpp"
-#include "runners/plan/result/result_json.hpp"
 #include "runners/render/document/document.hpp"
+#include "runners/render/json/json.hpp"
 #include "runners/solvers/interface/solver.hpp"
+#include "runners/system/parallel/parallel_for.hpp"
 
 namespace relplan::cli {
 
@@ -23,8 +26,8 @@ void print_answer(const Arguments& arguments, const Document& document, const Js
 /// The same for a report on a scenario: it says what it is of, and follows the `currency`.
 void print_report(const Arguments& arguments, const Scenario& scenario, Document document,
                   const Json& json);
-/// Lines with spans about a scenario, which are not wrapped.
-void print_lines(const Scenario& scenario, std::string_view text);
+/// For lines about a scenario that are no document: for people on a terminal or with a currency.
+std::string spelled_for_output(const Scenario& scenario, const Text& text);
 /// Whether a document would be printed or saved. A script that asks for JSON need not wait for one.
 bool shows_report(const Arguments& arguments);
 /// Whether that JSON gains the document too, as text and as HTML: for a notebook.
@@ -45,12 +48,14 @@ class ProgressLine {
   ~ProgressLine();
 
   /// Time, best plan and gap.
-  void show_search(const SearchProgress& progress);
+  std::function<void(const SearchProgress&)> searches();
   /// A bar with the time left: "[####....] 12/30 cells, 8 s left".
   void show_count(std::size_t done, std::size_t total, std::string_view things);
+  CountProgress counts(std::string_view things);
   void wipe();
 
  private:
+  void show_search(const SearchProgress& progress);
   void show(std::string_view line);
 
   bool on_terminal_;
@@ -59,5 +64,8 @@ class ProgressLine {
   std::chrono::steady_clock::time_point shown_;
   std::mutex mutex_;
 };
+
+/// Prints a scenario that relplan wrote as YAML; under `--json`, as JSON with the same digits.
+void print_scenario(const Arguments& arguments, std::string yaml);
 
 }  // namespace relplan::cli

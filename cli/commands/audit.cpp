@@ -5,17 +5,17 @@
 #include <optional>
 #include <utility>
 
-#include "cli/choices.hpp"
 #include "cli/command.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/outcome.hpp"
 #include "cli/settings.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/files/output_folder.hpp"
 #include "generator/formulations/build_model.hpp"
 #include "generator/input/sections/read.hpp"
-#include "generator/input/sections/write.hpp"
+#include "runners/analysis/inquiry/caveats.hpp"
 #include "runners/report/text/requirement_names.hpp"
 
 namespace relplan::cli {
@@ -27,11 +27,9 @@ std::vector<AuditFormat> audit_formats_from(const Arguments& arguments) {
   auto formats =
       parse_choices(arguments.texts("format"),
                     to_folder ? "text,markdown,latex,html,json" : printed, parse_audit_format);
-  if (!to_folder &&
-      (formats.size() > 1 || (arguments.has("json") && formats[0] != AuditFormat::json))) {
-    throw Error(ExitCode::bad_input,
-                "standard output takes one format; add -o DIR to write several");
-  }
+  refuse_if(!to_folder &&
+                (formats.size() > 1 || (arguments.has("json") && formats[0] != AuditFormat::json)),
+            "standard output takes one format; add -o DIR to write several");
   return formats;
 }
 
@@ -52,8 +50,8 @@ void deliver_audit(const Audit& audit, const std::vector<AuditFormat>& formats,
   }
   catch_interrupts();  // So that no staged file is left behind.
   FileSet files = page_files(*path, folder_use_from(arguments, nullptr, "audit"));
-  files.writes =
-      nullptr;  // Nothing is solved, so the commit can refuse just the formats asked for.
+  // Nothing is solved, so the commit can refuse just the formats asked for.
+  files.writes = nullptr;
   const OutputFolder folder(*path, std::move(files));
   std::vector<std::string_view> names;
   for (const AuditFormat format : formats) {
@@ -90,9 +88,8 @@ ReleaseModel build_recorded(const Scenario& scenario, ModelOptions options) {
 ExitCode run_audit(const Arguments& arguments) {
   const std::vector<AuditFormat> formats = audit_formats_from(arguments);
   const bool has_result = arguments.operands.size() > 1;
-  if (has_result && arguments.has("against")) {
-    throw Error(ExitCode::bad_input, "--against compares two models and takes no result");
-  }
+  refuse_if(has_result && arguments.has("against"),
+            "--against compares two models and takes no result");
   AuditFilter filter{arguments.texts("family"),      arguments.texts("team"),
                      arguments.texts("requirement"), arguments.texts("package"),
                      arguments.texts("release"),     arguments.texts("rule")};
@@ -113,8 +110,7 @@ ExitCode run_audit(const Arguments& arguments) {
 
   const auto stored =
       has_result ? std::optional(stored_plan_from(arguments, scenario)) : std::nullopt;
-  const bool changed = stored && !stored->scenario_fingerprint.empty() &&
-                       stored->scenario_fingerprint != scenario_fingerprint(scenario);
+  const bool changed = stored && Caveats::of(scenario, stored->variant, *stored).scenario_changed;
   if (changed) {
     print_note(fmt::format("warning: the scenario has changed since {} was solved",
                            arguments.operands[1]));
@@ -136,12 +132,9 @@ ExitCode run_audit(const Arguments& arguments) {
 
 Options audit_options() {
   return {
-      {"format",
-       "LIST",
-       "Any of text, markdown, latex, html and json (default: text, or with -o all)",
-       0,
-       true,
-       {audit_format_names.begin(), audit_format_names.end()}},
+      Option{"format", "LIST",
+             "Any of text, markdown, latex, html and json (default: text, or with -o all)", 0, true}
+          .suggesting(audit_format_names),
       {"family", "NAME", "Only the rows of this family", 0, true},
       {"team", "ID", "Only what concerns this team", 0, true},
       {"requirement", "ID", "Only what concerns this requirement, by id or title", 0, true},
@@ -157,7 +150,6 @@ Command audit_command() {
   return {
       .name = "audit",
       .operands = "SCENARIO [RESULT]",
-      .most_operands = 2,
       .summary = "Show the exact formulation, row by row",
       .description =
           "Shows the symbols, each family of constraints with its meaning and its equation in the "

@@ -12,13 +12,15 @@
 #include "runners/analysis/inquiry/wording.hpp"
 #include "runners/grid/store/survey.hpp"
 #include "runners/plan/check/rules.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "runners/render/document/document.hpp"
 
 namespace relplan::cli {
 namespace {
 
 /// Adds a line and an entry for each release of a roadmap, or the dates of a period.
-void check_describe_releases(const Scenario& scenario, std::string& text, Json& json) {
+void check_describe_releases(const Scenario& scenario, Text& text, Json& json) {
+  const bool roadmap = scenario.is_roadmap();
   for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
     const Release& release = scenario.releases[t];
     Decimal capacity;
@@ -34,26 +36,26 @@ void check_describe_releases(const Scenario& scenario, std::string& text, Json& 
     }
     facts += release.days ? counted_days(*release.days, "working day") + ", " : "";
     facts += fmt::format("{} person-days{}", capacity, scenario.progress ? " left" : "");
-    if (scenario.is_roadmap()) {
+    if (roadmap) {
       entry.update({{"id", release.id}, {"weight", release.weight}, {"closed", release.closed}});
       json["releases"].push_back(std::move(entry));
-      text += fmt::format("Release {}: {}, weight {}.\n", one_line(release.id),
-                          release.closed ? "over" : facts, release.weight);
+      text += phrase("Release {}: {}, weight {}.\n", one_line(release.id),
+                     release.closed ? "over" : facts, release.weight);
     } else if (release.calendar) {
       json["period"] = std::move(entry);
-      text += fmt::format("Period: {}.\n", facts);
+      text += phrase("Period: {}.\n", facts);
     }
   }
-  if (scenario.is_roadmap()) {
+  if (roadmap) {
     json["carry_over"] = scenario.carry_over;
     json["promises"] = scenario.promises.size();
-    text += fmt::format("Unused days {}. The roadmap has {}.\n",
-                        scenario.carry_over ? "carry over" : "do not carry over",
-                        counted(scenario.promises.size(), "promise"));
+    text += phrase("Unused days {}. The roadmap has {}.\n",
+                   scenario.carry_over ? "carry over" : "do not carry over",
+                   counted(scenario.promises.size(), "promise"));
   }
 }
 
-void check_describe_attributes(const Scenario& scenario, std::string& text, Json& json) {
+void check_describe_attributes(const Scenario& scenario, Text& text, Json& json) {
   std::vector<std::size_t> holders(scenario.attribute_names.size());
   std::vector<std::size_t> numbers(holders.size());
   for (const Requirement& requirement : scenario.requirements) {
@@ -67,8 +69,8 @@ void check_describe_attributes(const Scenario& scenario, std::string& text, Json
     const bool numeric = numbers[k] == holders[k];
     json["attributes"].push_back(
         {{"name", name}, {"numeric", numeric}, {"requirements", holders[k]}});
-    text += fmt::format("Attribute {}: {}, on {}.\n", one_line(name), numeric ? "a number" : "text",
-                        counted(holders[k], "requirement"));
+    text += phrase("Attribute {}: {}, on {}.\n", one_line(name), numeric ? "a number" : "text",
+                   counted(holders[k], "requirement"));
   }
   if (!scenario.value) {
     return;
@@ -82,13 +84,13 @@ void check_describe_attributes(const Scenario& scenario, std::string& text, Json
   const std::string formula = fmt::format(
       "{}", fmt::join(terms, scenario.value->kind == ValueFormula::Kind::sum ? " + " : " x "));
   json["value"] = formula;
-  text += fmt::format(
-      "Value: {}, for {}.\n", one_line(formula),
-      counted(std::ranges::count(scenario.requirements, false, &Requirement::states_revenue),
-              "requirement"));
+  text +=
+      phrase("Value: {}, for {}.\n", one_line(formula),
+             counted(std::ranges::count(scenario.requirements, false, &Requirement::states_revenue),
+                     "requirement"));
 }
 
-void check_describe_rules(const Scenario& scenario, std::string& text, Json& json) {
+void check_describe_rules(const Scenario& scenario, Text& text, Json& json) {
   for (const Rule& rule : scenario.rules) {
     const std::size_t concerned = std::ranges::count(rule.terms, true, &Rule::Term::concerned);
     const std::string demand = rule_text(scenario, rule);
@@ -96,17 +98,15 @@ void check_describe_rules(const Scenario& scenario, std::string& text, Json& jso
                              {"text", demand},
                              {"requirements", concerned},
                              {"penalty", json_or_null(rule.penalty)}});
-    text +=
-        fmt::format("Rule {}: {}{}; {} in it.\n", one_line(rule.id), one_line(demand),
-                    rule.penalty ? fmt::format(", or each unit costs {}", *rule.penalty) : "",
-                    counted(concerned, "requirement") + (concerned == 1 ? " counts" : " count"));
+    text += phrase("Rule {}: {}{}; {} in it.\n", one_line(rule.id), one_line(demand),
+                   rule.penalty ? fmt::format(", or each unit costs {}", *rule.penalty) : "",
+                   counted(concerned, "requirement") + (concerned == 1 ? " counts" : " count"));
   }
 }
 
 /// A line, or nothing.
-std::string check_caveats_line(const Caveats& caveats) {
-  const std::string text = caveats.text();
-  return text.empty() ? "" : text + "\n";
+Text check_caveats_line(const Caveats& caveats) {
+  return caveats.text() + (caveats.text().empty() ? "" : "\n");
 }
 
 ExitCode check_scenario(const Arguments& arguments, const Scenario& scenario) {
@@ -114,7 +114,7 @@ ExitCode check_scenario(const Arguments& arguments, const Scenario& scenario) {
   const std::size_t cells =
       scenario.has_grid ? check_grid(arguments.operands[0], arguments.texts("set")) : 0;
   const Caveats caveats = Caveats::of(scenario, variant);
-  std::string details;
+  Text details;
   Json described = Json::object();
   for (const auto describe :
        {check_describe_releases, check_describe_attributes, check_describe_rules}) {
@@ -150,7 +150,7 @@ ExitCode check_scenario(const Arguments& arguments, const Scenario& scenario) {
   for (const Team& team : scenario.teams) {
     capacity += team.capacity();
   }
-  std::string text = fmt::format(
+  Text text = phrase(
       "{} is valid: {} of {}, for {} with {}.\nFormulation: {}{}.\n",
       one_line(source_of_file(arguments.operands[0])->name),
       counted(scenario.requirements.size(), "requirement"), days_text(work, "person-day"),
@@ -161,19 +161,28 @@ ExitCode check_scenario(const Arguments& arguments, const Scenario& scenario) {
   for (const std::string& note : scenario.table_notes) {
     text += one_line(note) + "\n";
   }
-  print_lines(scenario, text);
+  print_text(spelled_for_output(scenario, text));
   return ExitCode::done;
 }
 
-/// The soft rules that a valid plan pays for.
-std::string check_penalty_lines(const Scenario& scenario, const Assessment& assessment) {
-  std::string lines;
-  for (const RuleAccount& account : assessment.rules) {
-    if (account.cost > 0) {
-      lines += "The soft " + one_line(penalty_text(scenario, account)) + ".\n";
+Text check_verdict(const Scenario& scenario, const Variant& variant, const Assessment& assessment,
+                   const Caveats& caveats) {
+  Text lines;
+  if (assessment.valid()) {
+    for (const Text& penalty : penalty_texts(scenario, assessment)) {
+      lines += "The soft " + one_line(spelled_for_output(scenario, penalty)) + ".\n";
     }
+    return phrase("The plan is valid under the {} formulation, and has a value of {}.\n{}{}",
+                  name_of(variant.formulation), money(scenario, assessment.objective()),
+                  check_caveats_line(caveats), lines);
   }
-  return lines;
+  for (const Violation& violation : assessment.violations) {
+    lines += phrase("{}: {}\n", violation.where.to_string(),
+                    one_line(spelled(violation_text(scenario, violation))));
+  }
+  return phrase("The plan breaks {} under the {} formulation:\n{}{}",
+                counted(assessment.violations.size(), "rule"), name_of(variant.formulation), lines,
+                check_caveats_line(caveats));
 }
 
 ExitCode check_stored_plan(const Arguments& arguments, const Scenario& scenario) {
@@ -187,11 +196,6 @@ ExitCode check_stored_plan(const Arguments& arguments, const Scenario& scenario)
                            *stored.objective, assessment.objective()));
   }
 
-  std::string lines;
-  for (const Violation& violation : assessment.violations) {
-    lines += fmt::format("{}: {}\n", violation.where.to_string(),
-                         one_line(violation_text(scenario, violation)));
-  }
   if (arguments.has("json")) {
     Json json{{"format", format_version},
               {"valid", assessment.valid()},
@@ -200,22 +204,14 @@ ExitCode check_stored_plan(const Arguments& arguments, const Scenario& scenario)
               {"extensions", variant.extensions.names()},
               {"violations", violations_json(assessment)}};
     json.update(assessment_json(scenario, assessment));
-    if (scenario.is_roadmap()) {
-      json["releases"] = plan_json(scenario, variant, stored.plan, assessment).at("releases");
+    if (const Json plan = plan_json(scenario, variant, stored.plan, assessment);
+        plan.contains("releases")) {
+      json["releases"] = plan["releases"];
     }
     caveats.add_to(json);
     print_json(json);
-  } else if (assessment.valid()) {
-    print_lines(
-        scenario,
-        fmt::format("The plan is valid under the {} formulation, and has a value of {}.\n{}{}",
-                    name_of(variant.formulation), money(scenario, assessment.objective()),
-                    check_caveats_line(caveats), check_penalty_lines(scenario, assessment)));
   } else {
-    print_lines(scenario,
-                fmt::format("The plan breaks {} under the {} formulation:\n{}{}",
-                            counted(assessment.violations.size(), "rule"),
-                            name_of(variant.formulation), lines, check_caveats_line(caveats)));
+    print_text(spelled_for_output(scenario, check_verdict(scenario, variant, assessment, caveats)));
   }
   return assessment.valid() ? ExitCode::done : ExitCode::infeasible;
 }
@@ -231,7 +227,6 @@ ExitCode run_check(const Arguments& arguments) {
 Command check_command() {
   return {.name = "check",
           .operands = "SCENARIO [RESULT]",
-          .most_operands = 2,
           .summary = "Validate a scenario, or check a plan against it",
           .description =
               "Reports every fault of the scenario, and says how its releases, attributes, rules "

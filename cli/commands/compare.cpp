@@ -6,6 +6,7 @@
 #include "cli/settings.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/text/text.hpp"
 #include "runners/analysis/compare/comparison.hpp"
 #include "runners/solvers/registry/registry.hpp"
@@ -25,13 +26,10 @@ std::vector<std::string> compare_names(const Arguments& arguments, const SolverS
     return names;
   }
   names = split(*given, ',');
-  if (names.empty()) {
-    throw Error(ExitCode::bad_input, "--solvers needs names with commas between, such as glpk,cbc");
-  }
+  refuse_if(names.empty(), "--solvers needs names with commas between, such as glpk,cbc");
   for (const std::string& name : names) {
-    if (std::ranges::count(names, name) > 1) {
-      throw Error(ExitCode::bad_input, "--solvers names " + in_quotes(name) + " more than once");
-    }
+    refuse_if(std::ranges::count(names, name) > 1,
+              "--solvers names " + in_quotes(name) + " more than once");
   }
   return names;
 }
@@ -39,10 +37,7 @@ std::vector<std::string> compare_names(const Arguments& arguments, const SolverS
 ExitCode run_compare(const Arguments& arguments) {
   Problem problem{scenario_from(arguments), {}, nullptr};
   const SolverSetup setup = solver_setup_from(arguments);
-  problem.options = {.model = model_options_from(arguments, problem.scenario, Form::tight),
-                     .settings = problem.scenario.solver,
-                     .templates = setup.templates,
-                     .stop = catch_interrupts()};
+  problem.options = solve_options_from(arguments, problem.scenario, setup);
   warn_of_idle_settings(arguments, problem.scenario, problem.options.model.variant);
   // A missing solver is reported before any other has run.
   std::vector<std::unique_ptr<Solver>> solvers;
@@ -72,14 +67,6 @@ ExitCode run_compare(const Arguments& arguments) {
 }  // namespace
 
 Command compare_command() {
-  Options options = solving_options();
-  std::erase_if(options, [](const Option& option) {
-    return option.name == "solver" || option.name == "solver-option";
-  });
-  options.insert(options.begin(),
-                 {.name = "solvers",
-                  .value = "A,B",
-                  .help = "The solvers to compare (default: all that are usable)"});
   return {
       .name = "compare",
       .operands = "SCENARIO",
@@ -89,12 +76,13 @@ Command compare_command() {
           "side. The time limit is for each. Exits with 5 if a solver fails, or if one solver's "
           "checked plan beats what another called optimal, a bound or infeasible. To compare "
           "settings of one solver, give each a profile.",
-      .options = std::move(options),
+      .options =
+          joined({{{"solvers", "A,B", "The solvers to compare (default: all that are usable)"}},
+                  without(solving_options(), {"solver", "solver-option"})}),
       .examples = {{"relplan compare release.yaml --solvers glpk,cbc", "A second opinion"},
                    {"relplan compare release.yaml --form paper --time-limit 10",
                     "Every installed solver on the paper's own model"}},
-      .run = run_compare,
-  };
+      .run = run_compare};
 }
 
 }  // namespace relplan::cli

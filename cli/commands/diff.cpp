@@ -1,10 +1,11 @@
 #include <algorithm>
 
+#include "cli/analysis.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
-#include "generator/text/text.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "runners/analysis/diff/difference.hpp"
 
 namespace relplan::cli {
@@ -48,9 +49,8 @@ ExitCode run_diff(const Arguments& arguments) {
     }
   }
   for (const std::string flag : {"set", "formulation", "extensions"}) {
-    if (scenarios.empty() && arguments.has(flag)) {
-      throw Error(ExitCode::bad_input, "--" + flag + " changes a scenario, but both are results");
-    }
+    refuse_if(scenarios.empty() && arguments.has(flag),
+              "--" + flag + " changes a scenario, but both are results");
   }
   for (DiffSide* side : {&before, &after}) {
     if (side->stored) {
@@ -58,26 +58,25 @@ ExitCode run_diff(const Arguments& arguments) {
     }
   }
   catch_interrupts();  // So that no staged file is left behind.
-  const auto folder =
-      analysis_folder_from(arguments, "diff", after.problem ? &after.problem->scenario : nullptr);
+  const AnalysisOutput output(arguments, "diff",
+                              after.problem ? &after.problem->scenario : nullptr);
 
   before.solve_if_scenario(nullptr);
   if (before.result.interrupted) {
     throw Error(ExitCode::interrupted,
                 "interrupted while solving the first scenario; nothing was compared");
   }
-  after.solve_if_scenario(folder ? folder->result_folder() : nullptr);
+  after.solve_if_scenario(output.result_folder());
 
   const Difference difference = difference_between(*before.stored, *after.stored);
   const Document document = difference_document(difference, scenarios);
   const Json json = difference_json(difference);
-  if (folder) {
+  if (arguments.has("output")) {
     Scenario untitled;
     untitled.name = "Two plans compared";
     const Scenario& subject = after.problem ? after.problem->scenario : untitled;
-    folder->save(subject, after.result,
-                 extras_of_analysis(document, fit_note_for(arguments, subject, after.result)), json,
-                 templates_from(arguments));
+    output.save(subject, after.result, document, json,
+                fit_note_for(arguments, subject, after.result));
   }
   print_answer(arguments,
                currency_of(difference, scenarios).empty() ? document : for_people(document), json);
@@ -90,8 +89,6 @@ ExitCode run_diff(const Arguments& arguments) {
 Command diff_command() {
   return {.name = "diff",
           .operands = "BEFORE AFTER",
-          .least_operands = 2,
-          .most_operands = 2,
           .summary = "Show what changes between two results or scenarios",
           .description =
               "Lists the requirements and packages that enter, leave or change their release, and "

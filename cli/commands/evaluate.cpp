@@ -1,13 +1,13 @@
+#include "cli/analysis.hpp"
 #include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "runners/analysis/evaluate/evaluation.hpp"
 #include "runners/analysis/evaluate/own_plan.hpp"
 
 namespace relplan::cli {
 namespace {
-
-constexpr std::string_view evaluate_plan_file = "your-plan.json";
 
 GivenPlan evaluate_given_plan(const Arguments& arguments, const Scenario& scenario) {
   const PlanTableOptions table{.id_column = arguments.text("column").value_or(""),
@@ -15,16 +15,12 @@ GivenPlan evaluate_given_plan(const Arguments& arguments, const Scenario& scenar
                                .sheet = arguments.text("sheet").value_or(""),
                                .release_column = arguments.text("release-column").value_or("")};
   const std::optional<std::string> ids = arguments.text("ids");
-  if (ids.has_value() == (arguments.operands.size() > 1)) {
-    throw Error(ExitCode::bad_input, "give your plan either as a file or with --ids");
-  }
-  if (ids && (arguments.has("column") || arguments.has("where") || arguments.has("sheet"))) {
-    throw Error(ExitCode::bad_input, "--column, --where and --sheet need a table, not --ids");
-  }
-  if (ids && arguments.has("release-column")) {
-    throw Error(ExitCode::bad_input,
-                "--release-column needs a table; with --ids, write ID:RELEASE");
-  }
+  refuse_if(ids.has_value() == (arguments.operands.size() > 1),
+            "give your plan either as a file or with --ids");
+  refuse_if(ids && (arguments.has("column") || arguments.has("where") || arguments.has("sheet")),
+            "--column, --where and --sheet need a table, not --ids");
+  refuse_if(ids && arguments.has("release-column"),
+            "--release-column needs a table; with --ids, write ID:RELEASE");
   Diagnostics diagnostics;
   GivenPlan given = ids ? parse_id_list(*ids, source_named("--ids", ""), scenario, diagnostics)
                         : read_own_plan(arguments.operands[1], table, scenario, diagnostics);
@@ -39,13 +35,13 @@ ExitCode run_evaluate(const Arguments& arguments) {
   Problem problem = problem_from(arguments);
   const Scenario& scenario = problem.scenario;
   const GivenPlan given = evaluate_given_plan(arguments, scenario);
-  const auto folder = analysis_folder_from(arguments, "evaluation", &scenario);
-  if (folder) {
-    problem.options.folder = folder->result_folder()->staging();
+  const AnalysisOutput output(arguments, "evaluation", &scenario);
+  if (const ResultFolder* folder = output.result_folder()) {
+    problem.options.folder = folder->staging();
   }
 
   ProgressLine progress;
-  problem.options.on_progress = [&](const SearchProgress& now) { progress.show_search(now); };
+  problem.options.on_progress = progress.searches();
   Evaluation evaluation = evaluate(scenario, given, max_changes, problem.options, *problem.solver);
   progress.wipe();
 
@@ -54,15 +50,13 @@ ExitCode run_evaluate(const Arguments& arguments) {
     add_after_answer(document, {"It is read from " + arguments.operands[1] + "."});
   }
   const Json json = evaluation_json(scenario, evaluation);
-  if (folder) {
+  if (arguments.has("output")) {
     if (evaluation.own.valid()) {
-      const Result own = as_result(evaluation.own, evaluation.optimum);
-      folder->files().write(evaluate_plan_file, json_text(result_json(scenario, own)));
+      output.write("your-plan.json",
+                   json_text(result_json(scenario, as_result(evaluation.own, evaluation.optimum))));
     }
-    folder->save(
-        scenario, evaluation.optimum,
-        extras_of_analysis(document, fit_note_for(arguments, scenario, evaluation.optimum)), json,
-        problem.options.templates);
+    output.save(scenario, evaluation.optimum, document, json,
+                fit_note_for(arguments, scenario, evaluation.optimum));
   }
   print_report(arguments, scenario, document, json);
   return conclude(evaluation.optimum);
@@ -74,7 +68,6 @@ Command evaluate_command() {
   return {
       .name = "evaluate",
       .operands = "SCENARIO [PLAN]",
-      .most_operands = 2,
       .summary = "Judge a plan of your own against the optimum",
       .description =
           "Says whether your selection fits, with the cheapest transfers, hires and extra days "

@@ -1,9 +1,9 @@
 #include <algorithm>
-#include <limits>
 #include <numeric>
 #include <utility>
 
 #include "cli/analysis.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/analysis/explain/explanation.hpp"
@@ -33,12 +33,10 @@ std::vector<Decimal> explain_more_days(const std::string& list) {
   std::vector<Decimal> lengths;
   for (const std::string& item : split(list, ',')) {
     const auto days = Decimal::parse(item);
-    if (!days || *days <= 0 || *days > 1'000'000) {
-      throw Error(ExitCode::bad_input,
-                  fmt::format("--more-days takes numbers above 0 and up to 1000000, such as "
-                              "1,5,10, not {}",
-                              in_quotes(item)));
-    }
+    refuse_if(!days || *days <= 0 || *days > 1'000'000,
+              fmt::format("--more-days takes numbers above 0 and up to 1000000, such as "
+                          "1,5,10, not {}",
+                          in_quotes(item)));
     lengths.push_back(*days);
   }
   return lengths;
@@ -53,16 +51,11 @@ ExplanationRequest explain_request(const Arguments& arguments, const Scenario& s
   if (!only) {
     return request;
   }
-  if (only != "requirements" && only != "resources" && only != "rules") {
-    throw Error(
-        ExitCode::bad_input,
-        fmt::format("--only takes requirements, resources or rules, not {}", in_quotes(*only)));
-  }
+  refuse_if(only != "requirements" && only != "resources" && only != "rules",
+            fmt::format("--only takes requirements, resources or rules, not {}", in_quotes(*only)));
   if (only != "requirements") {
-    if (arguments.operands.size() > 1) {
-      throw Error(ExitCode::bad_input,
-                  fmt::format("--only {} leaves out the requirements named", *only));
-    }
+    refuse_if(arguments.operands.size() > 1,
+              fmt::format("--only {} leaves out the requirements named", *only));
     request.requirements.clear();
   }
   request.resources = only == "resources";
@@ -118,7 +111,6 @@ Command explain_command() {
   return {
       .name = "explain",
       .operands = "SCENARIO [ID...]",
-      .most_operands = std::numeric_limits<std::size_t>::max(),
       .summary = "Say why each requirement is in or out, or why there is no plan",
       .description =
           "For every requirement, or those named by id or title, solves again with the opposite "

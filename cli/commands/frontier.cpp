@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "cli/analysis.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/input/draft/dates.hpp"
 #include "generator/input/draft/draft.hpp"
 #include "generator/text/format.hpp"
@@ -28,6 +29,15 @@ std::optional<Date> frontier_date(const Arguments& arguments, std::string_view n
   return date;
 }
 
+std::optional<std::uint32_t> frontier_index(const Arguments& arguments, const std::string& flag,
+                                            const IdIndex& ids) {
+  const auto id = arguments.text(flag);
+  if (id && !ids.find(*id)) {
+    throw Error(ExitCode::bad_input, "--" + flag + ": " + ids.unknown(*id));
+  }
+  return id ? ids.find(*id) : std::nullopt;
+}
+
 AxisRequest frontier_request(const Arguments& arguments, const Scenario& scenario) {
   AxisRequest request{.step = arguments.number("step", positive),
                       .from_date = frontier_date(arguments, "from"),
@@ -38,33 +48,15 @@ AxisRequest frontier_request(const Arguments& arguments, const Scenario& scenari
   constexpr std::size_t most_traced_exactly = 30;
   request.outline = !arguments.has("all") && !arguments.has("json") &&
                     scenario.requirements.size() > most_traced_exactly;
-  if (const auto id = arguments.text("release")) {
-    if (!scenario.is_roadmap()) {
-      throw Error(ExitCode::bad_input, "--release needs a scenario with 'releases'; leave it out");
-    }
-    const IdIndex releases("release", scenario.releases);
-    const auto index = releases.find(*id);
-    if (!index) {
-      throw Error(ExitCode::bad_input, "--release: " + releases.unknown(*id));
-    }
-    request.release = static_cast<ReleaseIndex>(*index);
+  refuse_if(arguments.has("release") && !scenario.is_roadmap(),
+            "--release needs a scenario with 'releases'; leave it out");
+  request.release = frontier_index(arguments, "release", IdIndex("release", scenario.releases));
+  if (const auto over = arguments.text("over")) {
+    refuse_if(over != "period" && over != "capacity",
+              "--over takes period or capacity, not " + in_quotes(*over));
+    request.over = over == "period" ? AxisRequest::Kind::period : AxisRequest::Kind::capacity;
   }
-  const auto over = arguments.text("over");
-  if (over == "period") {
-    request.over = AxisRequest::Kind::period;
-  } else if (over == "capacity") {
-    request.over = AxisRequest::Kind::capacity;
-  } else if (over) {
-    throw Error(ExitCode::bad_input,
-                fmt::format("--over takes period or capacity, not {}", in_quotes(*over)));
-  }
-  if (const auto id = arguments.text("team")) {
-    const IdIndex teams("team", scenario.teams);
-    request.team = teams.find(*id);
-    if (!request.team) {
-      throw Error(ExitCode::bad_input, "--team: " + teams.unknown(*id));
-    }
-  }
+  request.team = frontier_index(arguments, "team", IdIndex("team", scenario.teams));
   return request;
 }
 
@@ -85,7 +77,7 @@ ExitCode run_frontier(const Arguments& arguments) {
     return analysis.finish_without_plan(present, {{"points", Json::array()}});
   }
   const Frontier frontier = trace_frontier(analysis.inquiry(), axis, present);
-  analysis.write(frontier_plot_name, frontier_svg(axis, frontier));
+  analysis.output().write(frontier_plot_name, frontier_svg(axis, frontier));
   Json json = frontier_json(scenario, axis, frontier);
   json["extensions_off"] = present.extensions_off.names();
   return analysis.finish(present, frontier_document(scenario, axis, frontier, arguments.has("all")),

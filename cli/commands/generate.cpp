@@ -3,7 +3,6 @@
 
 #include <algorithm>
 
-#include "cli/choices.hpp"
 #include "cli/command.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/shared_options.hpp"
@@ -30,19 +29,13 @@ ModelSet generate_set_from(const Arguments& arguments, const Scenario& scenario)
 }
 
 Document generate_summary(const std::vector<GeneratedModel>& models, const std::string& folder) {
-  Table table{{{"File"},
-               {"Form"},
-               {"Columns", Table::Content::number},
-               {"Rows", Table::Content::number},
-               {"With"}}};
+  Table table{{{"File"}, {"Form"}, number_column("Columns"), number_column("Rows"), {"With"}}};
   for (const GeneratedModel& model : models) {
     table.rows.push_back({model.file.file, std::string(name_of(model.form)),
                           std::to_string(model.columns), std::to_string(model.rows),
                           fmt::to_string(fmt::join(model.file.side_files, ", "))});
   }
-  if (std::ranges::all_of(table.rows, [](const auto& cells) { return cells.back().empty(); })) {
-    table.columns.pop_back();
-  }
+  remove_blank_columns(table);
   return {{Paragraph{fmt::format("Wrote {} and {} to {}.", counted(models.size(), "model"),
                                  manifest_name, folder)},
            table}};

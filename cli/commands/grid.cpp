@@ -71,11 +71,8 @@ ExitCode run_grid(const Arguments& typed) {
   const GridSurvey survey = [&] {
     ProgressLine progress;
     return survey_cells(study, is_job ? asked : study.grid().cells,
-                        {.jobs = jobs_from(arguments),
-                         .budget = TimeBudget(std::nullopt, study.stop()),
-                         .on_progress = [&](std::size_t done, std::size_t total) {
-                           progress.show_count(done, total, "cells checked");
-                         }});
+                        {jobs_from(arguments), TimeBudget(std::nullopt, study.stop()),
+                         progress.counts("cells checked")});
   }();
   for (const std::string& warning : is_job ? std::vector<std::string>() : survey.warnings) {
     print_note(warning);

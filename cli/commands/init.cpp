@@ -3,6 +3,7 @@
 #include "cli/command.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/files/file_io.hpp"
 #include "generator/input/sections/read.hpp"
 #include "generator/input/starter/roadmap_text.hpp"
@@ -78,9 +79,9 @@ void init_from_table(const Arguments& arguments, const std::string& table,
   }
   Document message;
   message.add(Paragraph{"Wrote " + path + ". " + starter.summary});
-  message.add(Bullets{starter.evidence});
+  message.add(Bullets{{starter.evidence.begin(), starter.evidence.end()}});
   message.add(Paragraph{"Left to fill in, where it says TODO:"});
-  message.add(Bullets{starter.to_fill_in});
+  message.add(Bullets{{starter.to_fill_in.begin(), starter.to_fill_in.end()}});
   message.add(
       Paragraph{(trial.readable ? "Then run: " : "Settle the errors above too, then run: ") +
                 ("relplan solve " + path) +
@@ -101,10 +102,8 @@ ExitCode run_init(const Arguments& arguments) {
     init_from_table(arguments, *table, path);
     return ExitCode::done;
   }
-  if (arguments.has("sheet") || arguments.has("encoding") || arguments.has("preset")) {
-    throw Error(ExitCode::bad_input,
-                "--sheet, --encoding and --preset describe the table of --from");
-  }
+  refuse_if(arguments.has("sheet") || arguments.has("encoding") || arguments.has("preset"),
+            "--sheet, --encoding and --preset describe the table of --from");
   const std::string example = templates_from(arguments).get("starter.yaml").text;
   const std::size_t releases = init_release_count(arguments);
   init_deliver(releases == 0 ? example : tables::with_releases(example, releases), path);
@@ -121,7 +120,6 @@ Command init_command() {
   return {
       .name = "init",
       .operands = "[SCENARIO]",
-      .least_operands = 0,
       .summary = "Write a first scenario, by example or from a backlog",
       .description =
           "Writes a commented scenario to scenario.yaml, to the path that you name, or to "
@@ -142,8 +140,7 @@ Command init_command() {
                    {"relplan init --from backlog.csv --releases 3", "A roadmap of three releases"},
                    {"relplan init spring.yaml --from roadmap.xlsx --sheet Spring",
                     "One sheet of a workbook"}},
-      .run = run_init,
-  };
+      .run = run_init};
 }
 
 }  // namespace relplan::cli

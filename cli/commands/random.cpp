@@ -1,7 +1,7 @@
 #include <deque>
 
 #include "cli/command.hpp"
-#include "cli/scenario_output.hpp"
+#include "cli/terminal.hpp"
 #include "generator/input/families/family.hpp"
 #include "generator/text/format.hpp"
 
@@ -46,8 +46,6 @@ Command random_command() {
   return {
       .name = "random",
       .operands = "",
-      .least_operands = 0,
-      .most_operands = 0,
       .summary = "Print a seeded random scenario",
       .description =
           "Draws a scenario with the properties that decide how hard it is. The same arguments "

@@ -5,6 +5,7 @@
 #include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "runners/solve/read_back.hpp"
 #include "runners/solvers/builtin/worker/glpk_solver.hpp"
 
@@ -14,7 +15,7 @@ namespace {
 ReadBack report_with_progress(const Arguments& arguments, const Scenario& scenario,
                               ReadBackRequest request) {
   ProgressLine progress;
-  request.on_progress = [&](const SearchProgress& now) { progress.show_search(now); };
+  request.on_progress = progress.searches();
   request.stop = catch_interrupts();
   return read_back(scenario, request, *make_glpk_solver(solver_setup_from(arguments)));
 }
@@ -67,20 +68,14 @@ ExitCode run_report(const Arguments& arguments) {
 
 Command report_command() {
   // The model file says which formulation and extensions it has.
-  Options shared = scenario_options();
-  std::erase_if(shared, [](const Option& option) {
-    return option.name == "formulation" || option.name == "extensions";
-  });
+  const Options shared = without(scenario_options(), {"formulation", "extensions"});
   const Options own{
-      {.name = "model", .value = "FILE", .help = "The generated model file that was solved"},
-      {.name = "solution", .value = "FILE", .help = "The solver's solution, in any known format"},
-      {.name = "log",
-       .value = "FILE",
-       .help = "The solver's log, for its bound and why it stopped"},
-      {.name = "cross-check",
-       .value = "SECONDS",
-       .help = "Time for the built-in solver to test a claim of optimal or infeasible (default 5; "
-               "0 for none)"}};
+      {"model", "FILE", "The generated model file that was solved"},
+      {"solution", "FILE", "The solver's solution, in any known format"},
+      {"log", "FILE", "The solver's log, for its bound and why it stopped"},
+      {"cross-check", "SECONDS",
+       "Time for the built-in solver to test a claim of optimal or infeasible (default 5; "
+       "0 for none)"}};
   return {
       .name = "report",
       .operands = "SCENARIO",
@@ -96,8 +91,7 @@ Command report_command() {
                    {"relplan report release.yaml --model models/teams-base.lp --solution highs.sol "
                     "--log highs.log -o results/highs",
                     "With the bound from the log, saved like any result"}},
-      .run = run_report,
-  };
+      .run = run_report};
 }
 
 }  // namespace relplan::cli

@@ -1,10 +1,11 @@
 
-#include "cli/choices.hpp"
+#include "cli/analysis.hpp"
+#include "cli/command.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
-#include "generator/text/format.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
 #include "runners/analysis/inquiry/wording.hpp"
@@ -14,14 +15,10 @@
 namespace relplan::cli {
 namespace {
 
-constexpr std::string_view risk_plot_file = "price-of-safety.svg";
-
 risk::SimulationOptions risk_simulation_options(const Arguments& arguments) {
   const std::string transfers = arguments.text("transfers").value_or("held");
-  if (transfers != "held" && transfers != "rearranged") {
-    throw Error(ExitCode::bad_input,
-                "--transfers must be held or rearranged, not " + in_quotes(transfers));
-  }
+  refuse_if(transfers != "held" && transfers != "rearranged",
+            "--transfers must be held or rearranged, not " + in_quotes(transfers));
   risk::SimulationOptions options{.rearrange_transfers = transfers == "rearranged",
                                   .jobs = jobs_from(arguments),
                                   .stop = catch_interrupts()};
@@ -44,81 +41,92 @@ std::optional<std::vector<std::int64_t>> risk_budgets(const Arguments& arguments
   });
 }
 
+/// How likely an overloaded plan is to fit is a fair question. Other faults void the answer.
+void risk_refuse_broken(const Assessment& assessment, const Caveats& caveats) {
+  bool broken = false;
+  for (const Violation& violation : assessment.violations) {
+    const bool overload = violation.kind == Violation::Kind::capacity;
+    print_note(violation.where.to_string() + (overload ? ": warning: " : ": ") + violation.message);
+    broken = broken || !overload;
+  }
+  if (broken && !caveats.text().empty()) {
+    print_note(spelled(caveats.text()));
+  }
+  if (broken) {
+    throw Error(ExitCode::infeasible,
+                "the plan breaks the scenario; 'relplan evaluate' shows how to mend it");
+  }
+}
+
 ExitCode run_risk(const Arguments& arguments) {
   const risk::SimulationOptions options = risk_simulation_options(arguments);
   const auto budgets = risk_budgets(arguments);
   Problem problem = problem_from(arguments);
   const Scenario& scenario = problem.scenario;
+  Variant& variant = problem.options.model.variant;
   risk::require_uncertainty(scenario);
-  const bool solves = arguments.operands.size() == 1;
-  std::optional<Plan> plan;
-  Caveats caveats = Caveats::of(scenario, problem.options.model.variant);
-  if (!solves) {
-    StoredPlan stored = stored_plan_from(arguments, scenario);
-    problem.options.model.variant = stored.variant;
-    caveats = Caveats::of(scenario, stored.variant, stored);
-    risk::require_simulable(check_plan(scenario, stored.variant, stored.plan), caveats, print_note);
-    plan = std::move(stored.plan);
+  std::optional<StoredPlan> stored;
+  Caveats caveats = Caveats::of(scenario, variant);
+  if (arguments.operands.size() > 1) {
+    stored = stored_plan_from(arguments, scenario);
+    variant = stored->variant;
+    caveats = Caveats::of(scenario, variant, *stored);
+    risk_refuse_broken(check_plan(scenario, variant, stored->plan), caveats);
   }
-  risk::require_transfer_mode(scenario, problem.options.model.variant, options);
-  const auto folder = analysis_folder_from(arguments, "risk", solves ? &scenario : nullptr);
+  risk::require_simulation(scenario, variant, options);
 
-  Result result;
-  if (solves) {
-    result = solve_with_progress(problem, folder ? folder->result_folder() : nullptr);
-    if (!result.plan || result.interrupted) {
-      const Document why{
-          {Heading{"Risk"}, Paragraph{"Nothing was simulated. " + verdict(scenario, result)}}};
-      Json json = {{"format", format_version},
-                   {"status", name_of(result.status)},
-                   {"fit_probability", nullptr},
-                   {"interrupted", result.interrupted}};
-      caveats.add_to(json);
-      if (folder) {
-        folder->save(scenario, result, extras_of_analysis(why, std::nullopt), json,
-                     problem.options.templates);
-      }
-      print_report(arguments, scenario, why, json);
-      return conclude(result);
-    }
-    if (result.status != Status::optimal) {
-      print_note("warning: " + spelled(verdict(scenario, result)));
-    }
-    plan = result.plan;
+  const AnalysisOutput output(arguments, "risk", stored ? nullptr : &scenario);
+  Result result = stored ? Result() : solve_with_progress(problem, output.result_folder());
+  if (!stored && (!result.plan || result.interrupted)) {
+    const Document why{
+        {Heading{"Risk"}, Paragraph{"Nothing was simulated. " + verdict(scenario, result)}}};
+    Json json = {{"format", format_version},
+                 {"status", name_of(result.status)},
+                 {"fit_probability", nullptr},
+                 {"interrupted", result.interrupted}};
+    caveats.add_to(json);
+    output.save(scenario, result, why, json, std::nullopt);
+    print_report(arguments, scenario, why, json);
+    return conclude(result);
+  }
+  Text unproved;
+  if (!stored && result.status != Status::optimal) {
+    print_note("warning: " + spelled(verdict(scenario, result)));
+    unproved = phrase("It is not proved optimal: {}. The optimum is {}.", result.message,
+                      range_text(scenario, optimum_of(result)));
   }
 
   ProgressLine progress;
-  risk::RiskAnalysis analysis = risk::analyse_risk(
-      scenario, *plan,
-      {budgets, problem.options, options, [&](auto... count) { progress.show_count(count...); }},
-      *problem.solver);
+  risk::SimulationOptions counted_draws = options;
+  counted_draws.on_progress = progress.counts("draws");
+  risk::RiskAnalysis analysis =
+      risk::analyse_risk(scenario, variant, stored ? stored->plan : *result.plan, counted_draws);
+  if (budgets) {
+    analysis.safety = risk::price_of_safety(
+        scenario, {*budgets, problem.options, options, progress.counts("budgets")},
+        *problem.solver);
+    analysis.outlook.consider(analysis.safety);
+    analysis.interrupted = options.stop.stop_requested();
+  }
   progress.wipe();
   analysis.caveats = caveats;
-  if (solves && result.status != Status::optimal) {
-    analysis.unproved = fmt::format("It is not proved optimal: {}. The optimum is {}.",
-                                    result.message, range_text(scenario, optimum_of(result)));
-  }
+  analysis.unproved = unproved;
+
   Document document = risk::risk_document(scenario, analysis);
-  if (!solves) {
+  if (stored) {
     add_after_answer(document, {"The plan is that of " + arguments.operands[1] + "."});
   }
   Json json = risk::risk_json(scenario, analysis);
-  json["status"] = solves ? name_of(result.status) : "given";
+  json["status"] = stored ? "given" : name_of(result.status);
   json["bound"] = json_or_null(result.bound);
-  if (folder && !analysis.safety.empty()) {
-    folder->files().write(risk_plot_file,
-                          render_svg(risk::safety_chart(scenario, analysis.safety)));
+  if (!analysis.safety.empty()) {
+    output.write("price-of-safety.svg", render_svg(risk::safety_chart(scenario, analysis.safety)));
   }
-  if (folder) {
-    folder->save(scenario, result,
-                 extras_of_analysis(document, risk::fit_note(scenario, analysis.outlook)), json,
-                 problem.options.templates);
-  }
+  output.save(scenario, result, document, json, risk::fit_note(scenario, analysis.outlook));
   print_report(arguments, scenario, document, json);
-  if (!analysis.safety.empty() && analysis.safety.back().result.status == Status::error) {
-    return conclude(analysis.safety.back().result);
-  }
-  return interrupted() ? ExitCode::interrupted : ExitCode::done;
+  const bool failed =
+      !analysis.safety.empty() && analysis.safety.back().result.status == Status::error;
+  return failed ? conclude(analysis.safety.back().result) : ExitCode::done;
 }
 
 }  // namespace
@@ -127,7 +135,6 @@ Command risk_command() {
   return {
       .name = "risk",
       .operands = "SCENARIO [RESULT]",
-      .most_operands = 2,
       .summary = "Simulate the chance that a plan fits when estimates are wrong",
       .description =
           "Plays the optimum, or the plan of a result.json, out many times under the scenario's "

@@ -1,7 +1,9 @@
 #include <algorithm>
+#include <memory>
 
 #include "cli/outcome.hpp"
 #include "cli/terminal.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/text/format.hpp"
 #include "runners/analysis/infeasibility/infeasibility.hpp"
 #include "runners/analysis/verify/certify.hpp"
@@ -48,12 +50,14 @@ Document solved_document(const Scenario& scenario, const Result& result, const R
 
 ExitCode run_solve(const Arguments& arguments) {
   constexpr double conflict_seconds = 3;
-  if (arguments.has("certify") && !arguments.has("output")) {
-    throw Error(ExitCode::bad_input, "--certify writes a file; name a folder for it with -o DIR");
-  }
+  refuse_if(arguments.has("certify") && !arguments.has("output"),
+            "--certify writes a file; name a folder for it with -o DIR");
   const Problem problem = problem_from(arguments);
   const Scenario& scenario = problem.scenario;
-  const auto folder = result_folder_from(arguments, scenario);
+  const auto path = arguments.text("output");
+  const auto folder =
+      path ? std::make_unique<ResultFolder>(*path, scenario, folder_use_from(arguments, &scenario))
+           : nullptr;
   Result result = solve_with_progress(problem, folder.get());
 
   ReportExtras extras{.fit = fit_note_for(arguments, scenario, result)};

@@ -22,8 +22,6 @@ Command solvers_command() {
   return {
       .name = "solvers",
       .operands = "",
-      .least_operands = 0,
-      .most_operands = 0,
       .summary = "List the solvers that are usable here",
       .description =
           "Shows each solver that --solver can name, with its version and program, and how to "
@@ -32,8 +30,7 @@ Command solvers_command() {
       .options = std::move(options),
       .examples = {{"relplan solvers", "What is installed"},
                    {"relplan solvers --solver-profile my-cbc.yaml", "Check a profile of your own"}},
-      .run = run_solvers,
-  };
+      .run = run_solvers};
 }
 
 }  // namespace relplan::cli

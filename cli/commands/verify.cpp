@@ -1,4 +1,3 @@
-#include <utility>
 
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
@@ -17,9 +16,7 @@ ExitCode run_verify(const Arguments& arguments) {
     request.extensions = problem.options.model.variant.extensions;
   }
   ProgressLine line;
-  problem.options.on_progress = [&line](const SearchProgress& progress) {
-    line.show_search(progress);
-  };
+  problem.options.on_progress = line.searches();
   const Verification verification =
       verify(problem.scenario, request, problem.options, *problem.solver);
   line.wipe();
@@ -34,16 +31,9 @@ ExitCode run_verify(const Arguments& arguments) {
 }  // namespace
 
 Command verify_command() {
-  Options options = joined({{{"certificate", "FILE",
-                              "The proof to check (default: certificate.vipr beside result.json)"}},
-                            scenario_options(),
-                            solver_options()});
-  std::erase_if(options, [](const Option& option) { return option.name == "gap"; });
   return {
       .name = "verify",
       .operands = "SCENARIO RESULT",
-      .least_operands = 2,
-      .most_operands = 2,
       .summary = "Test all that a stored result claims",
       .description =
           "Tests that a result.json, or the folder that holds one, belongs to the scenario, that "
@@ -51,7 +41,10 @@ Command verify_command() {
           "certificate is checked in exact arithmetic; without one, the scenario is solved "
           "again. Exits 3 if the plan breaks the scenario, 5 if anything else is refuted, and 4 "
           "if the time limit leaves a claim undecided.",
-      .options = std::move(options),
+      .options = joined({{{"certificate", "FILE",
+                           "The proof to check (default: certificate.vipr beside result.json)"}},
+                         scenario_options(),
+                         without(solver_options(), {"gap"})}),
       .examples = {{"relplan verify scenario.yaml plan",
                     "Test the result in plan/, and its certificate"},
                    {"relplan verify scenario.yaml plan/result.json --solver cbc",

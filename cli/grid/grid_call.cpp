@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "cli/terminal.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/files/file_io.hpp"
 #include "generator/files/standard_input.hpp"
 #include "generator/text/decode.hpp"
@@ -61,11 +62,9 @@ GridCall grid_call(const Arguments& arguments) {
   // Paths in the stored flags mean what they meant when they were typed.
   std::error_code failure;
   fs::current_path(stored.directory, failure);
-  if (failure) {
-    throw Error(ExitCode::bad_input,
-                fmt::format("the grid was started in {}, which is gone; name its scenario file",
-                            stored.directory.lexically_normal().string()));
-  }
+  refuse_if(failure.value() != 0,
+            fmt::format("the grid was started in {}, which is gone; name its scenario file",
+                        stored.directory.lexically_normal().string()));
   return call;
 }
 
@@ -89,9 +88,8 @@ void grid_refuse_mixed_modes(const Arguments& arguments) {
                 fmt::format("--{} and --{} cannot be combined", modes[0], modes[1]));
   }
   for (const std::string_view flag : {"sbatch-option", "cells-per-task", "wait"}) {
-    if (arguments.has(flag) && !arguments.has("slurm")) {
-      throw Error(ExitCode::bad_input, fmt::format("--{} needs --slurm", flag));
-    }
+    refuse_if(arguments.has(flag) && !arguments.has("slurm"),
+              fmt::format("--{} needs --slurm", flag));
   }
 }
 

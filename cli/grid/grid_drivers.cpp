@@ -150,11 +150,8 @@ ExitCode grid_here(const GridCall& call, const Study& study, const GridCells& ce
   if (!call.arguments.has("collect")) {
     ProgressLine progress;
     solved = run_cells(study, *call.folder, call.folder->missing(cells),
-                       {.jobs = jobs_from(call.arguments),
-                        .budget = TimeBudget(std::nullopt, study.stop()),
-                        .on_progress = [&](std::size_t done, std::size_t total) {
-                          progress.show_count(done, total, "cells");
-                        }});
+                       {jobs_from(call.arguments), TimeBudget(std::nullopt, study.stop()),
+                        progress.counts("cells")});
   }
   if (interrupted()) {
     grid_stop(call, "finished cells are kept, and this goes on from there");

@@ -28,19 +28,6 @@ struct SelectionRegion {
   int searches = 0;
 };
 
-/// Rules out just this selection.
-Rule rule_against(const Scenario& scenario, const Selection& selected) {
-  Rule rule{.id = "(another plan)", .at_most = Rule::Limit{Decimal(selected.count()) - 1}};
-  for (RequirementIndex index = 0; index < selected.size(); ++index) {
-    Rule::Term& term = rule.terms.emplace_back(Rule::Term{index, -1});
-    if (selected[index]) {
-      term.by_release.resize(scenario.releases.size());
-      term.by_release[selected.release_of(index)] = 1;
-    }
-  }
-  return rule;
-}
-
 /// The best valid plan that one of the least costly postponements gives, so that a solve has a
 /// start, and an answer if it is cut short.
 std::optional<Plan> plan_with_one_postponed(const Scenario& scenario, const Plan& plan) {
@@ -100,7 +87,7 @@ class PlanRanking {
   Question question_for(const SelectionRegion& region) const {
     const Plan& listed = *region.listed->plan;
     Question question{inquiry_.scenario()};
-    question.scenario.rules.push_back(rule_against(question.scenario, listed.selected));
+    forbid_selection(question.scenario, listed.selected);
     for (const Placement placement : region.made) {
       force_placement(question.scenario, placement);
     }

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "runners/analysis/inquiry/inquiry.hpp"
-#include "runners/plan/change/selection_change.hpp"
+#include "runners/plan/change/plan_change.hpp"
 #include "runners/render/document/document.hpp"
 
 namespace relplan {

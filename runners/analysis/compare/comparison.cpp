@@ -5,6 +5,9 @@
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/analysis/inquiry/caveats.hpp"
+#include "runners/analysis/inquiry/wording.hpp"
+#include "runners/analysis/inquiry/writeup.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "runners/report/text/wording.hpp"
 
 namespace relplan {
@@ -38,47 +41,34 @@ std::size_t count_with_status(const std::vector<Result>& results, Status status)
   return static_cast<std::size_t>(std::ranges::count(results, status, &Result::status));
 }
 
-std::string least_bound_text(const Scenario& scenario, const std::vector<Result>& results) {
-  std::optional<Decimal> least;
-  for (const Result& result : results) {
-    if (result.status != Status::error && result.bound) {
-      least = std::min(*result.bound, least.value_or(*result.bound));
-    }
-  }
-  return least ? fmt::format("; no plan has a value above {}",
-                             reporting::money(scenario, *least, Rounding::up))
-               : "";
-}
-
-std::string agreement(const Scenario& scenario, const std::vector<Result>& results) {
+Text agreement(const Scenario& scenario, const std::vector<Result>& results) {
   const Result* best = best_result(results);
   const std::size_t proofs =
       count_with_status(results, best != nullptr ? Status::optimal : Status::infeasible);
-  if (proofs == 0) {
-    return best == nullptr
-               ? "No solver found a plan."
-               : fmt::format("The best plan has a value of {}, from {}. None is proved optimal{}.",
-                             reporting::money(scenario, best->objective()), best->solver.name,
-                             least_bound_text(scenario, results));
+  if (proofs > 0) {
+    return phrase("{} of {} proved {}.", proofs, counted(results.size(), "solver"),
+                  best == nullptr ? "that there is no plan"
+                                  : "the optimum of " + money(scenario, best->objective()));
   }
-  return fmt::format("{} of {} proved {}.", proofs, counted(results.size(), "solver"),
-                     best == nullptr ? "that there is no plan"
-                                     : fmt::format("the optimum of {}",
-                                                   reporting::money(scenario, best->objective())));
+  if (best == nullptr) {
+    return "No solver found a plan.";
+  }
+  std::optional<Decimal> bound;
+  for (const Result& result : results) {
+    bound = result.status == Status::error ? bound : tighter(bound, result.bound);
+  }
+  return phrase(
+      "The best plan has a value of {}, from {}. None is proved optimal{}.",
+      money(scenario, best->objective()), best->solver.name,
+      bound ? "; no plan has a value above " + money(scenario, *bound, Rounding::up) : "");
 }
 
-std::vector<std::string> comparison_row(const Scenario& scenario, const Result& result) {
-  const std::optional<double> gap = result.gap();
-  return {result.solver.name,
-          result.solver_version.empty() ? "-" : result.solver_version,
-          std::string(name_of(result.status)),
-          result.plan ? reporting::money_cell(scenario, result.objective()) : "-",
-          result.bound ? reporting::money_cell(scenario, *result.bound, Rounding::up) : "-",
-          gap ? percent(*gap) : "-",
-          fmt::format("{:.3f}", result.seconds)};
-}
-
-}  // namespace
+/// A solver's claim that another solver's checked plan refutes.
+struct Contradiction {
+  std::string solver;
+  std::string refuted_by;
+  std::string message;
+};
 
 std::vector<Contradiction> find_contradictions(const std::vector<Result>& results) {
   std::vector<Contradiction> contradictions;
@@ -97,6 +87,8 @@ std::vector<Contradiction> find_contradictions(const std::vector<Result>& result
   return contradictions;
 }
 
+}  // namespace
+
 ExitCode comparison_exit_code(const std::vector<Result>& results) {
   if (std::ranges::any_of(results, &Result::interrupted)) {
     return ExitCode::interrupted;
@@ -112,35 +104,34 @@ ExitCode comparison_exit_code(const std::vector<Result>& results) {
 }
 
 Document comparison_document(const Scenario& scenario, const std::vector<Result>& results) {
-  constexpr auto number = Table::Content::number;
   Table table{{{"Solver"},
                {"Version"},
                {"Status"},
-               {reporting::money_title(scenario, "Value"), number},
-               {"Bound", number},
-               {"Gap", number},
-               {"Seconds", number}}};
+               number_column(money_title(scenario, "Value")),
+               number_column("Bound"),
+               number_column("Gap"),
+               number_column("Seconds")}};
   for (const Result& result : results) {
-    table.rows.push_back(comparison_row(scenario, result));
+    const std::optional<double> gap = result.gap();
+    table.rows.push_back(
+        {result.solver.name, result.solver_version.empty() ? "-" : result.solver_version,
+         Text(name_of(result.status)), result.plan ? money_cell(scenario, result.objective()) : "-",
+         result.bound ? money_cell(scenario, *result.bound, Rounding::up) : "-",
+         gap ? percent(*gap) : "-", fmt::format("{:.3f}", result.seconds)});
   }
-  Document document;
-  document.add(Heading{fmt::format("{}: solvers on the {} formulation", scenario.name,
-                                   name_of(results.front().variant.formulation))});
+  const Variant& variant = results.front().variant;
+  Writeup document(
+      {phrase("{}: solvers on the {} formulation", scenario.name, name_of(variant.formulation))});
   document.add(std::move(table));
   const std::vector<Contradiction> contradictions = find_contradictions(results);
   for (const Contradiction& contradiction : contradictions) {
-    document.add(Paragraph{"Contradiction: " + contradiction.message});
+    document.say("Contradiction: " + contradiction.message);
   }
-  if (contradictions.empty()) {
-    document.add(Paragraph{agreement(scenario, results)});
-  }
-  if (std::string text = Caveats::of(scenario, results.front().variant).text(); !text.empty()) {
-    document.add(Paragraph{std::move(text)});
-  }
+  document.say(contradictions.empty() ? agreement(scenario, results) : "");
+  document.say(Caveats::of(scenario, variant).text());
   if (results.back().interrupted) {
-    document.add(Paragraph{
-        fmt::format("The comparison was interrupted while {} ran; no later solver had its turn.",
-                    results.back().solver.name)});
+    document.say("The comparison was interrupted while {} ran; no later solver had its turn.",
+                 results.back().solver.name);
   }
   return document;
 }

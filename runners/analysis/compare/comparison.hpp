@@ -1,23 +1,16 @@
 #pragma once
 
-#include <string>
 #include <vector>
 
-#include "runners/plan/result/result_json.hpp"
+#include "generator/diagnostics/error.hpp"
+#include "runners/plan/result/result.hpp"
 #include "runners/render/document/document.hpp"
+#include "runners/render/json/json.hpp"
 
 namespace relplan {
 
-/// A solver's claim that another solver's checked plan refutes.
-struct Contradiction {
-  std::string solver;
-  std::string refuted_by;
-  std::string message;
-};
-
 // `results` are those of several solvers for one model.
 
-std::vector<Contradiction> find_contradictions(const std::vector<Result>& results);
 /// A solver failure after a contradiction or an error; else that of the best result.
 ExitCode comparison_exit_code(const std::vector<Result>& results);
 

@@ -6,7 +6,10 @@
 #include "generator/text/format.hpp"
 #include "runners/analysis/evaluate/greedy.hpp"
 #include "runners/analysis/evaluate/pinning.hpp"
+#include "runners/analysis/inquiry/placement.hpp"
+#include "runners/analysis/inquiry/shortcuts.hpp"
 #include "runners/plan/improve/known_plan.hpp"
+#include "runners/solve/solve.hpp"
 
 namespace relplan {
 namespace {
@@ -39,7 +42,8 @@ class Evaluator {
   ResourcedPlan resource(const Selection& selected) const {
     ResourcedPlan resourced{ResourcedPlan::Fit::yes, Plan::empty(scenario_), {}};
     resourced.plan.selected = selected;
-    if (std::ranges::count(check_plan(scenario_, variant_, resourced.plan).violations,
+    if (!shortcut::own_days.covers(variant_) ||
+        std::ranges::count(check_plan(scenario_, variant_, resourced.plan).violations,
                            Violation::Kind::capacity, &Violation::kind) > 0) {
       const Scenario pinned = pinned_to(scenario_, {selected}, Keeping::nothing);
       // What plain lending makes fit must not depend on the time limit.
@@ -63,7 +67,7 @@ class Evaluator {
     for (const bool delayed : {false, true}) {
       for (const Keeping keeping : {Keeping::all, Keeping::all_but_rules, Keeping::nothing}) {
         std::optional<Scenario> pinned = pinned_to(scenario_, given, keeping);
-        if (delayed && !(pinned = with_any_delay(std::move(*pinned)))) {
+        if (delayed && !(pinned = delayable(std::move(*pinned)))) {
           break;
         }
         const Result result = ask(*pinned);
@@ -82,15 +86,15 @@ class Evaluator {
   }
 
   std::optional<DelayToFit> days_to_fit(const Selection& selected) const {
-    const auto delayed = with_any_delay(pinned_to(scenario_, {selected}, Keeping::nothing));
+    const auto delayed = delayable(pinned_to(scenario_, {selected}, Keeping::nothing));
     const Result result = delayed ? ask(*delayed) : Result();
     if (!result.plan) {
       return std::nullopt;
     }
     DelayToFit delay{{}, (ProvedRange::exactly(0) - optimum_of(result)).non_negative()};
     delay.least.at_least = delay.least.at_least->rounded(0, Rounding::up);
-    for (const Resources& release : result.plan->releases) {
-      delay.by_release.push_back(release.extra_days);
+    for (const Decisions& release : result.plan->releases) {
+      delay.by_release.push_back(release.delay());
     }
     return delay;
   }
@@ -99,7 +103,8 @@ class Evaluator {
     if (optimum.status == Status::infeasible) {
       return optimum;
     }
-    const Scenario nearby = near_to(scenario_, own.plan.selected, max_changes);
+    Scenario nearby = scenario_;
+    keep_near(nearby, own.plan.selected, max_changes);
     SolveOptions options = inner_;
     options.model.variant = nearby.default_variant();
     options.start = own.plan;
@@ -113,6 +118,10 @@ class Evaluator {
   }
 
  private:
+  std::optional<Scenario> delayable(Scenario pinned) const {
+    return shortcut::own_days.covers(variant_) ? with_any_delay(std::move(pinned)) : std::nullopt;
+  }
+
   Result ask(const Scenario& question, std::optional<Plan> start = std::nullopt) const {
     SolveOptions options = inner_;
     options.start = std::move(start);
@@ -180,14 +189,16 @@ Evaluation evaluate(const Scenario& scenario, const GivenPlan& given, std::int64
     evaluation.own.fit =
         evaluation.proved_placement ? ResourcedPlan::Fit::no : ResourcedPlan::Fit::undecided;
   }
-  evaluation.greedy = evaluator.resource(greedy_selection(scenario, variant, options.stop));
+  if (const auto selected = greedy_selection(scenario, variant, options.stop)) {
+    evaluation.greedy = evaluator.resource(*selected);
+  }
 
   const ResourcedPlan& own = evaluation.own;
-  const ResourcedPlan& greedy = evaluation.greedy;
+  const std::optional<ResourcedPlan>& greedy = evaluation.greedy;
   const bool greedy_leads =
-      greedy.valid() && (!own.valid() || greedy.objective() > own.objective());
+      greedy && greedy->valid() && (!own.valid() || greedy->objective() > own.objective());
   SolveOptions best = options;
-  best.start = greedy_leads ? greedy.plan : own.plan;
+  best.start = greedy_leads ? greedy->plan : own.plan;
   evaluation.optimum = evaluator.run(scenario, best);
 
   evaluation.max_changes = max_changes;

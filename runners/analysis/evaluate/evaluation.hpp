@@ -7,10 +7,9 @@
 #include "runners/analysis/evaluate/own_plan.hpp"
 #include "runners/analysis/inquiry/caveats.hpp"
 #include "runners/analysis/inquiry/proved_range.hpp"
-#include "runners/plan/change/selection_change.hpp"
-#include "runners/plan/result/result_json.hpp"
+#include "runners/plan/change/plan_change.hpp"
 #include "runners/render/document/document.hpp"
-#include "runners/solve/solve.hpp"
+#include "runners/solve/options/solve_options.hpp"
 
 namespace relplan {
 
@@ -39,7 +38,7 @@ struct Evaluation {
   bool proved_placement = true;
   Caveats caveats;
   std::optional<DelayToFit> days_to_fit;  ///< If it does not fit.
-  ResourcedPlan greedy;
+  std::optional<ResourcedPlan> greedy;    ///< See `greedy_selection`.
   Result optimum;
   std::int64_t max_changes = 0;
   /// The best plan that adds, drops or moves at most `max_changes` requirements, none of them in

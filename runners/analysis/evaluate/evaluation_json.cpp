@@ -1,6 +1,8 @@
 #include "generator/version.hpp"
 #include "runners/analysis/evaluate/evaluation.hpp"
-#include "runners/plan/change/resource_change.hpp"
+#include "runners/analysis/inquiry/writeup.hpp"
+#include "runners/plan/change/plan_change.hpp"
+#include "runners/plan/result/result_json.hpp"
 
 namespace relplan {
 namespace {
@@ -11,7 +13,7 @@ Json compared_plan_json(const Scenario& scenario, const Evaluation& evaluation, 
   Json json{{"objective", assessment.objective()}};
   json.update(plan_json(scenario, evaluation.optimum.variant, plan, assessment));
   if (!assessment.rules.empty()) {
-    json["penalties"] = assessment.penalties;
+    json["penalties"] = assessment.terms[ObjectiveTerm::penalties];
     json["rules"] = assessment_json(scenario, assessment).at("rules");
   }
   const bool comparable = assessment.valid() && evaluation.optimum.plan;
@@ -19,15 +21,12 @@ Json compared_plan_json(const Scenario& scenario, const Evaluation& evaluation, 
       comparable ? Json(evaluation.optimum.objective() - assessment.objective()) : Json();
   json["below_optimum_range"] =
       comparable ? evaluation.below_optimum(assessment.objective()).json() : Json();
-  const auto change = SelectionChange::between(evaluation.own.plan.selected, plan.selected);
-  json["added"] = ids_of(scenario, change.enters);
-  json["dropped"] = ids_of(scenario, change.leaves);
-  if (scenario.is_roadmap()) {
-    Json changes;
-    change.add_to(changes, scenario);
-    json["moves"] = changes.at("moves");
+  Json change;
+  PlanChange::between(scenario, evaluation.own.plan, plan).add_to(change, scenario);
+  for (const auto& entry : change.items()) {
+    const std::string& key = entry.key();
+    json[key == "enters" ? "added" : key == "leaves" ? "dropped" : key] = entry.value();
   }
-  ResourceChange::between(scenario, evaluation.own.plan, plan).add_to(json, scenario);
   return json;
 }
 
@@ -61,23 +60,23 @@ Json evaluation_json(const Scenario& scenario, const Evaluation& evaluation) {
   own["days_to_fit_range"] = delay ? delay->least.json() : Json();
   own["proved_cheapest"] = evaluation.own.proved_cheapest;
   for (ReleaseIndex t = 0; delay && t < scenario.release_count(); ++t) {
-    Json& release = scenario.is_roadmap() ? own["releases"][t] : own;
+    Json& release = own.contains("releases") ? own["releases"][t] : own;
     release["days_to_fit"] = delay->by_release[t];
     if (const auto date = scenario.release_date(t, delay->by_release[t])) {
       release["date_to_fit"] = date_text(*date);
     }
   }
-  if (scenario.is_roadmap()) {
-    own["placed"] = ids_of(scenario, evaluation.placed);
-    own["proved_placement"] = evaluation.proved_placement;
-  }
+  add_roadmap_keys(own, scenario,
+                   {{"placed", ids_of(scenario, evaluation.placed)},
+                    {"proved_placement", evaluation.proved_placement}});
   Json improvement = {{"max_changes", evaluation.max_changes}};
   improvement.update(search_json(scenario, evaluation, evaluation.improvement));
   Json json{{"format", format_version},
             {"formulation", name_of(evaluation.optimum.variant.formulation)},
             {"plan", std::move(own)},
             {"improvement", std::move(improvement)},
-            {"greedy", resourced_json(scenario, evaluation, evaluation.greedy)},
+            {"greedy",
+             evaluation.greedy ? resourced_json(scenario, evaluation, *evaluation.greedy) : Json()},
             {"optimum", search_json(scenario, evaluation, evaluation.optimum)}};
   evaluation.caveats.add_to(json);
   return json;

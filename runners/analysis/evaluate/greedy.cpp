@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "runners/analysis/evaluate/greedy_moves.hpp"
+#include "runners/analysis/inquiry/shortcuts.hpp"
 #include "runners/plan/improve/tidy.hpp"
 
 namespace relplan {
@@ -123,8 +124,11 @@ void fill_release(const Scenario& scenario, const GreedyMoves& moves, ReleaseInd
 
 }  // namespace
 
-Selection greedy_selection(const Scenario& scenario, const Variant& variant,
-                           const std::stop_token& stop) {
+std::optional<Selection> greedy_selection(const Scenario& scenario, const Variant& variant,
+                                          const std::stop_token& stop) {
+  if (!shortcut::greedy_planning.covers(variant)) {
+    return std::nullopt;
+  }
   const Scenario applied = as_applied(scenario, variant);
   const GreedyMoves moves(applied);
   GreedyPlan best = with_rules_kept(moves, spread_out(moves, moves.start()),

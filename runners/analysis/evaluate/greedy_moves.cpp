@@ -88,7 +88,7 @@ std::optional<GreedyPlan> GreedyMoves::with(const GreedyPlan& from, const Requir
   if (!selected || !choose_options(from, *selected)) {
     return std::nullopt;
   }
-  const SelectionChange change = SelectionChange::between(from.plan.selected, *selected);
+  const PlanChange change = PlanChange::between(from.plan.selected, *selected);
   if (!change.leaves.empty()) {
     return std::nullopt;
   }
@@ -118,7 +118,7 @@ GreedyPlan GreedyMoves::assessed(Plan plan) const {
   for (ReleaseIndex t = 0; t < scenario_.release_count(); ++t) {
     if (variant_.formulation == Formulation::transfers &&
         days_lacking(assessment.releases[t].teams) > 0) {
-      plan.releases[t].transfers = transfers_for(scenario_, assessment.releases[t].teams);
+      lend_afresh(scenario_, assessment.releases[t].teams, plan.releases[t]);
       assessment = check_plan(scenario_, variant_, plan);
     }
     const ReleaseAccount& account = assessment.releases[t];
@@ -175,7 +175,7 @@ bool GreedyMoves::choose_options(const GreedyPlan& from, Selection& selected) co
       });
       const auto take = [&](RequirementIndex j) {
         auto next = graph_.moved(selected, j, t);
-        if (!next || !SelectionChange::between(selected, *next).leaves.empty() ||
+        if (!next || !PlanChange::between(selected, *next).leaves.empty() ||
             !might_fit(from, next->members(t, t), t)) {
           return false;
         }

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "runners/plan/change/selection_change.hpp"
+#include "runners/plan/change/plan_change.hpp"
 #include "runners/plan/check/check.hpp"
 #include "runners/plan/improve/dependency_graph.hpp"
 #include "runners/plan/improve/lending.hpp"

@@ -61,7 +61,7 @@ NamedRequirements::NamedRequirements(const Scenario& scenario, Diagnostics& diag
 }
 
 std::optional<ReleaseIndex> NamedRequirements::release_named(std::string_view text) const {
-  if (!is_roadmap()) {
+  if (!takes_releases()) {
     return std::nullopt;
   }
   if (const auto exact = releases_.find(text)) {

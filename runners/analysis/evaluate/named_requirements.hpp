@@ -17,7 +17,8 @@ class NamedRequirements {
  public:
   NamedRequirements(const Scenario& scenario, Diagnostics& diagnostics);
 
-  bool is_roadmap() const { return scenario_.is_roadmap(); }
+  /// Whether an input may name releases.
+  bool takes_releases() const { return scenario_.is_roadmap(); }
   /// A title serves as an id.
   bool is_id(std::string_view text) const {
     return names_.knows(text) || names_.is_finished_row(text);

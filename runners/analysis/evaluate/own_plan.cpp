@@ -4,6 +4,7 @@
 #include <set>
 #include <utility>
 
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/files/file_io.hpp"
 #include "generator/input/tables/sheet/header.hpp"
 #include "generator/text/decode.hpp"
@@ -18,7 +19,7 @@ namespace {
 /// `sso`, `sso:Q1`, or `Q1:` with or without a first id. The last sets `heading`.
 void add_list_entry(std::string_view entry, const Location& where,
                     std::optional<ReleaseIndex>& heading, NamedRequirements& named) {
-  const bool may_name_release = named.is_roadmap() && !named.is_id(entry);
+  const bool may_name_release = named.takes_releases() && !named.is_id(entry);
   for (std::size_t colon = may_name_release ? entry.find(':') : std::string_view::npos;
        colon != std::string_view::npos; colon = entry.find(':', colon + 1)) {
     const std::string_view left = trimmed(entry.substr(0, colon));
@@ -64,9 +65,9 @@ void add_ids_of_line(std::string_view line, Location where, std::optional<Releas
 }
 
 /// Which rows of a table are in the plan.
-class RowFilter {
+class PlanRows {
  public:
-  RowFilter(const tables::Header& header, std::string_view condition) {
+  PlanRows(const tables::Header& header, std::string_view condition) {
     if (condition.empty()) {
       columns_ = header.find("selected");
       return;
@@ -110,13 +111,11 @@ class RowFilter {
 tables::Columns release_columns_of(const tables::Header& header, const PlanTableOptions& options,
                                    const NamedRequirements& named) {
   if (options.release_column.empty()) {
-    return named.is_roadmap() ? header.find("release") : tables::Columns();
+    return named.takes_releases() ? header.find("release") : tables::Columns();
   }
-  if (!named.is_roadmap()) {
-    throw Error(ExitCode::bad_input,
-                "--release-column needs a scenario with 'releases'; to pick the rows of one "
-                "release, use --where COLUMN=VALUE");
-  }
+  refuse_if(!named.takes_releases(),
+            "--release-column needs a scenario with 'releases'; to pick the rows of one "
+            "release, use --where COLUMN=VALUE");
   tables::Columns columns = header.find(options.release_column);
   if (columns.empty()) {
     fail_at(header.where(), header.missing(options.release_column));
@@ -187,7 +186,7 @@ void add_ids_of_table(std::string bytes, const Source* source, const PlanTableOp
             fmt::format("several columns are named {}; choose one, as in --column {}",
                         in_quotes(id_name), in_quotes(id_name + " (2)")));
   }
-  const RowFilter filter(header, options.where);
+  const PlanRows filter(header, options.where);
   const tables::Columns release_columns = release_columns_of(header, options, named);
   const bool needs_release = !options.release_column.empty() && !filter.picks_rows();
   std::size_t left_out = 0;

@@ -4,11 +4,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "generator/diagnostics/diagnostics.hpp"
 #include "generator/scenario/scenario.hpp"
-#include "runners/plan/change/selection_change.hpp"
+#include "runners/plan/change/plan_change.hpp"
 #include "runners/plan/result/stored_plan.hpp"
 
 namespace relplan {

@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "generator/scenario/decision_kinds.hpp"
 #include "runners/analysis/inquiry/capacity.hpp"
 
 namespace relplan {
@@ -57,7 +58,9 @@ Scenario pinned_to(Scenario scenario, const GivenPlan& given, Keeping keeping) {
 }
 
 std::optional<Scenario> with_any_delay(Scenario scenario) {
-  scenario.hiring = {};
+  for (const DecisionTraits& traits : decision_kinds) {
+    withdraw_day_offers(scenario, traits.kind);
+  }
   scenario = without_worth(std::move(scenario));
   for (Team& team : scenario.teams) {
     for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
@@ -68,22 +71,8 @@ std::optional<Scenario> with_any_delay(Scenario scenario) {
       team.staff[t].per_day = people.value_or(0);
     }
   }
-  scenario.deadline = Deadline{longest_delay_considered, 1, scenario.where};
-  return scenario;
-}
-
-Scenario near_to(Scenario scenario, const Selection& selected, std::int64_t max_changes) {
-  // sum of x_j outside the plan + sum of (1 - x_jt) inside it, where t is j's release
-  Rule near{.id = "(few changes)", .at_most = Rule::Limit{Decimal(max_changes) - selected.count()}};
-  near.terms.reserve(selected.size());
-  for (RequirementIndex j = 0; j < selected.size(); ++j) {
-    near.terms.push_back({j, selected[j] ? -1 : 1});
-    if (selected[j] && scenario.releases.size() > 1) {
-      near.terms.back().by_release.resize(scenario.releases.size());
-      near.terms.back().by_release[selected.release_of(j)] = -1;
-    }
-  }
-  scenario.rules.push_back(std::move(near));
+  set_day_offer(scenario,
+                {DecisionKind::extra_days, 0, longest_delay_considered, 1, 1, scenario.where});
   return scenario;
 }
 

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "runners/analysis/inquiry/inquiry.hpp"
-
 namespace relplan {
 namespace {
 
@@ -35,8 +33,7 @@ std::string_view why_no_break_even(const Scenario& scenario, RequirementIndex re
 // weight, and no other plan. So it gets in when the first release catches up with `never`.
 std::optional<ProvedRange> break_even_revenue(const Scenario& scenario, const FlipLedger& ledger,
                                               RequirementIndex requirement) {
-  if (ledger.impossible({requirement, never}) ||
-      !why_no_break_even(scenario, requirement).empty()) {
+  if (ledger.impossible({requirement, never})) {
     return std::nullopt;
   }
   const ProvedRange without = ledger.optimum_with({requirement, never});

@@ -13,7 +13,7 @@ std::string_view why_no_break_even(const Scenario& scenario, RequirementIndex re
 
 /// With more revenue than this every best plan selects the requirement, and with less none does. A
 /// quotient by a weight is rounded up, to two places or to those of the values compared. Nothing
-/// if there is no such revenue.
+/// if there is no such revenue. `why_no_break_even` must be empty.
 std::optional<ProvedRange> break_even_revenue(const Scenario& scenario, const FlipLedger& ledger,
                                               RequirementIndex requirement);
 

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <iterator>
-#include <utility>
 
 #include "runners/analysis/explain/break_even.hpp"
 #include "runners/analysis/explain/flip_search.hpp"
 #include "runners/analysis/inquiry/capacity.hpp"
+#include "runners/analysis/inquiry/shortcuts.hpp"
 
 namespace relplan {
 namespace {
@@ -24,17 +24,19 @@ OtherChoice choice_from(const Scenario& scenario, const FlipLedger& ledger, Plac
       lead_over(ledger.optimum(), ledger.optimum_with(placement), !ledger.optimum().exact());
   if (const KnownPlan* other = ledger.plan_with(placement)) {
     choice.placement.release = other->plan.selected.release_of(index);
-    choice.change = SelectionChange::between(ledger.best().plan.selected, other->plan.selected);
-    choice.resources = ResourceChange::between(scenario, ledger.best().plan, other->plan);
+    choice.change = PlanChange::between(scenario, ledger.best().plan, other->plan);
   }
   return choice;
 }
 
-Flip flip_from(const Scenario& scenario, const FlipLedger& ledger, RequirementIndex index) {
+Flip flip_from(const Inquiry& inquiry, const FlipLedger& ledger, RequirementIndex index) {
+  const Scenario& scenario = inquiry.scenario();
   const ReleaseIndex planned = ledger.best().plan.selected.release_of(index);
   Flip flip{choice_from(scenario, ledger, {index, planned == never ? sometime : never}), index,
-            planned != never};
-  if (flip.cost) {
+            planned != never, planned};
+  flip.why_no_break_even = inquiry.allows(shortcut::break_even) ? why_no_break_even(scenario, index)
+                                                                : shortcut::out_of_scope;
+  if (flip.cost && flip.why_no_break_even.empty()) {
     flip.break_even_revenue = break_even_revenue(scenario, ledger, index);
   }
   for (ReleaseIndex t = scenario.current_release();
@@ -59,6 +61,9 @@ void adopt_if_better(const Scenario& scenario, const KnownPlan& known, Result& r
 }
 
 void find_obstacles(const Inquiry& inquiry, const Plan& plan, std::vector<Flip>& flips) {
+  if (!inquiry.allows(shortcut::obstacles)) {
+    return;
+  }
   std::vector<OtherChoice*> open;
   open.reserve(flips.size());
   for (Flip& flip : flips) {
@@ -82,20 +87,24 @@ void find_obstacles(const Inquiry& inquiry, const Plan& plan, std::vector<Flip>&
   });
 }
 
-void pose_what_ifs(const Scenario& scenario, const ExplanationRequest& request,
-                   Explanation& explanation) {
-  if (request.resources) {
-    explanation.what_ifs = resource_what_ifs(scenario, request.more_days);
+std::vector<std::string> assumptions_of(const Inquiry& inquiry, const ExplanationRequest& request) {
+  const Scenario& scenario = inquiry.scenario();
+  std::vector<std::string> sentences;
+  if (request.resources && inquiry.allows(shortcut::capacity)) {
     const Rule::Span open{scenario.current_release(), scenario.last_release()};
-    explanation.assumptions = person_assumptions(scenario, open);
-    std::ranges::move(period_assumptions(scenario, open),
-                      std::back_inserter(explanation.assumptions));
+    sentences = person_assumptions(scenario, open);
+    std::ranges::move(period_assumptions(scenario, open), std::back_inserter(sentences));
   }
-  std::ranges::move(unfixing_what_ifs(scenario, request.requirements),
-                    std::back_inserter(explanation.what_ifs));
-  if (request.rules) {
-    std::ranges::move(rule_what_ifs(scenario), std::back_inserter(explanation.what_ifs));
-  }
+  const auto note = [&](bool asked, const ShortcutScope& scope, const std::string& subject) {
+    if (asked && !inquiry.allows(scope)) {
+      sentences.push_back((subject + " is not worked out, since ").append(shortcut::out_of_scope) +
+                          ".");
+    }
+  };
+  note(request.resources, shortcut::capacity, "The value of more people and days");
+  note(!request.requirements.empty(), shortcut::obstacles, "What blocks a choice");
+  note(!request.requirements.empty(), shortcut::break_even, "The break-even revenue");
+  return sentences;
 }
 
 }  // namespace
@@ -110,15 +119,16 @@ bool Explanation::exact() const {
                return is_exact(flip) && std::ranges::all_of(flip.other_releases, is_exact) &&
                       (!flip.break_even_revenue || flip.break_even_revenue->exact());
              }) &&
-         std::all_of(what_ifs.begin(), what_ifs.end(),
-                     [&](const WhatIf& what_if) { return what_if.gain(best).exact(); });
+         std::ranges::all_of(what_ifs,
+                             [&](const WhatIf& what_if) { return what_if.gain(best).exact(); });
 }
 
 Explanation explain_plan(const Inquiry& inquiry, const Result& best,
                          const ExplanationRequest& request) {
   const Scenario& scenario = inquiry.scenario();
-  Explanation explanation{best};
-  pose_what_ifs(scenario, request, explanation);
+  Explanation explanation{.best = best,
+                          .what_ifs = what_ifs_for(inquiry, request),
+                          .assumptions = assumptions_of(inquiry, request)};
   const bool proved = best.status == Status::optimal;
   if (proved) {
     solve_what_ifs(inquiry.stage(request.requirements.empty() ? 1 : 0.3), best,
@@ -128,7 +138,7 @@ Explanation explain_plan(const Inquiry& inquiry, const Result& best,
   const FlipLedger ledger = search_flips(inquiry.stage(share), best, request.requirements);
   adopt_if_better(scenario, ledger.best(), explanation.best);
   for (const RequirementIndex index : request.requirements) {
-    explanation.flips.push_back(flip_from(scenario, ledger, index));
+    explanation.flips.push_back(flip_from(inquiry, ledger, index));
   }
   find_obstacles(inquiry.stage(proved || explanation.what_ifs.empty() ? 1 : 0.4),
                  ledger.best().plan, explanation.flips);

@@ -11,22 +11,15 @@
 
 namespace relplan {
 
-struct ExplanationRequest {
-  Requirements requirements;  ///< None twice.
-  bool resources = true;      ///< The value of more people and of more days.
-  std::vector<Decimal> more_days{1, 5, 10};
-  bool rules = true;  ///< The price of each rule.
-};
-
 /// What it takes to make another choice for one requirement.
 struct OtherChoice {
   Placement placement{};
   /// The objective lost. Nothing if no plan makes the choice.
   std::optional<ProvedRange> cost{};
   /// From the plan to the best one found with the choice; it includes the requirement itself.
-  std::optional<SelectionChange> change{};
-  ResourceChange resources{};
-  /// Nothing if time ran out first.
+  std::optional<PlanChange> change{};
+
+  /// Nothing if time ran out first, or outside `shortcut::obstacles`.
   std::optional<Obstacles> obstacles{};
 };
 
@@ -34,8 +27,10 @@ struct OtherChoice {
 struct Flip : OtherChoice {
   RequirementIndex requirement = 0;
   bool selected = false;
+  ReleaseIndex planned = never;  ///< Its release in the plan explained.
   /// See `break_even_revenue`.
   std::optional<ProvedRange> break_even_revenue{};
+  std::string_view why_no_break_even{};  ///< "a rule measures its revenue"
   /// In a roadmap, each open release but its own, in order. None for what is done.
   std::vector<OtherChoice> other_releases{};
 };
@@ -45,7 +40,7 @@ struct Explanation {
   Result best;
   std::vector<Flip> flips{};  ///< In the order of the request.
   std::vector<WhatIf> what_ifs{};
-  /// Sentences on what the what-ifs take for granted.
+  /// Sentences on what the what-ifs take for granted, and on what is not worked out.
   std::vector<std::string> assumptions{};
 
   /// Whether no figure is a range.

@@ -1,24 +1,21 @@
 #include <utility>
 
 #include "runners/analysis/explain/explanation.hpp"
+#include "runners/analysis/inquiry/writeup.hpp"
 
 namespace relplan {
 namespace {
 
-Json estimate_or_null(const std::optional<ProvedRange>& estimate) {
-  return estimate ? estimate->json() : Json();
+Json range_or_null(const std::optional<ProvedRange>& range) {
+  return range ? range->json() : Json();
 }
 
 void add_consequences(Json& json, const Scenario& scenario, const OtherChoice& choice) {
-  json["enters"] = nullptr;
-  json["leaves"] = nullptr;
   if (choice.change) {
     choice.change->add_to(json, scenario);
-    choice.resources.add_to(json, scenario);
   } else {
-    if (scenario.is_roadmap()) {
-      json["moves"] = nullptr;
-    }
+    json.update({{"enters", nullptr}, {"leaves", nullptr}});
+    add_roadmap_keys(json, scenario, {{"moves", nullptr}});
     json["resource_changes"] = nullptr;
   }
   json["blocked_by"] = choice.obstacles ? choice.obstacles->json(scenario) : Json();
@@ -28,22 +25,21 @@ Json release_id_or_null(const Scenario& scenario, ReleaseIndex release) {
   return release < scenario.release_count() ? Json(scenario.releases[release].id) : Json();
 }
 
-Json flip_json(const Scenario& scenario, const Flip& flip, const Plan& plan) {
+Json flip_json(const Scenario& scenario, const Flip& flip) {
   const Requirement& requirement = scenario.requirements[flip.requirement];
   Json json{{"id", requirement.id},
             {"selected", flip.selected},
-            {"flip_cost", estimate_or_null(flip.cost)},
+            {"flip_cost", range_or_null(flip.cost)},
             {"revenue", requirement.revenue},
-            {"break_even_revenue", estimate_or_null(flip.break_even_revenue)}};
+            {"break_even_revenue", range_or_null(flip.break_even_revenue)}};
   add_consequences(json, scenario, flip);
-  if (scenario.is_roadmap()) {
-    json["release"] = release_id_or_null(scenario, plan.selected.release_of(flip.requirement));
-    json["flip_release"] = release_id_or_null(scenario, flip.placement.release);
-    json["other_releases"] = Json::array();
-  }
+  add_roadmap_keys(json, scenario,
+                   {{"release", release_id_or_null(scenario, flip.planned)},
+                    {"flip_release", release_id_or_null(scenario, flip.placement.release)},
+                    {"other_releases", Json::array()}});
   for (const OtherChoice& choice : flip.other_releases) {
     Json entry{{"release", scenario.releases[choice.placement.release].id},
-               {"cost", estimate_or_null(choice.cost)}};
+               {"cost", range_or_null(choice.cost)}};
     add_consequences(entry, scenario, choice);
     json["other_releases"].push_back(std::move(entry));
   }
@@ -75,9 +71,7 @@ std::pair<const char*, Json> what_if_entry(const Scenario& scenario, const WhatI
       break;
   }
   entry["days"] = what_if.days;
-  if (scenario.is_roadmap()) {
-    entry["release"] = scenario.releases[what_if.release].id;
-  }
+  add_roadmap_keys(entry, scenario, {{"release", scenario.releases[what_if.release].id}});
   return {what_if.kind == WhatIf::Kind::person ? "one_more_person" : "more_days", std::move(entry)};
 }
 
@@ -86,7 +80,7 @@ std::pair<const char*, Json> what_if_entry(const Scenario& scenario, const WhatI
 Json explanation_json(const Scenario& scenario, const Explanation& explanation) {
   Json requirements = Json::array();
   for (const Flip& flip : explanation.flips) {
-    requirements.push_back(flip_json(scenario, flip, *explanation.best.plan));
+    requirements.push_back(flip_json(scenario, flip));
   }
   Json json{{"exact", explanation.exact()},     {"requirements", std::move(requirements)},
             {"one_more_person", Json::array()}, {"more_days", Json::array()},
@@ -95,8 +89,7 @@ Json explanation_json(const Scenario& scenario, const Explanation& explanation) 
   for (const WhatIf& what_if : explanation.what_ifs) {
     auto [list, entry] = what_if_entry(scenario, what_if);
     entry["gain"] = what_if.gain(explanation.best).json();
-    what_if.change(explanation.best).add_to(entry, scenario);
-    what_if.resources(scenario, explanation.best).add_to(entry, scenario);
+    what_if.change(scenario, explanation.best).add_to(entry, scenario);
     json[list].push_back(std::move(entry));
   }
   return json;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <string>
 #include <vector>
 
 #include "runners/analysis/explain/explanation.hpp"
@@ -10,25 +9,25 @@ namespace relplan {
 // The parts of `explanation_document`.
 
 /// What else changes with the choice.
-SelectionChange side_effects(const OtherChoice& choice);
+PlanChange side_effects(const OtherChoice& choice);
 /// The reason for leaving out a requirement that nothing blocks, if the figures bear it out.
 bool fits_but_adds_nothing(const OtherChoice& choice);
 
 /// Short enough for a cell: "excludes bi, web (34 days)".
-std::string brief_obstacles(const Scenario& scenario, const OtherChoice& flip);
+Text brief_obstacles(const Scenario& scenario, const OtherChoice& flip);
 /// The closest calls first, and what cannot change last.
 std::vector<const Flip*> flips_by_cost(const Explanation& explanation, bool selected);
 /// "forcing it in costs 18.6"
-std::string flip_summary(const Scenario& scenario, const Flip& flip);
+Text flip_summary(const Scenario& scenario, const Flip& flip);
 /// "One more person in api (60 days)"
-std::string what_if_text(const Scenario& scenario, const WhatIf& what_if);
+Text what_if_text(const Scenario& scenario, const WhatIf& what_if);
 /// The sentence that an explanation opens with. With `named`, the user asked about these flips.
-std::string explanation_answer(const Scenario& scenario, const Explanation& explanation,
-                               bool named);
+Text explanation_answer(const Scenario& scenario, const Explanation& explanation, bool named);
 
-void add_flip_sentences(const Scenario& scenario, const Flip& flip, const Plan& plan,
-                        Document& document);
-void add_what_if_tables(const Scenario& scenario, const Explanation& explanation,
-                        Document& document);
+/// "sso is selected in Q1"
+Text flip_state(const Scenario& scenario, const Flip& flip);
+
+/// All that is known of a flip, in sentences.
+std::vector<Text> flip_facts(const Scenario& scenario, const Flip& flip);
 
 }  // namespace relplan

@@ -1,30 +1,28 @@
-#include <fmt/ranges.h>
 
+#include <algorithm>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include "generator/text/format.hpp"
 #include "runners/analysis/explain/break_even.hpp"
 #include "runners/analysis/explain/explanation_parts.hpp"
 #include "runners/analysis/inquiry/wording.hpp"
-#include "runners/plan/change/resource_change.hpp"
+#include "runners/plan/change/plan_change.hpp"
 
 namespace relplan {
 namespace {
 
 constexpr std::size_t most_in_a_sentence = 30;
 
-std::string obstacles_clause(const Scenario& scenario, const OtherChoice& choice) {
+Text obstacles_clause(const Scenario& scenario, const OtherChoice& choice) {
   return choice.obstacles ? listed_briefly(choice.obstacles->clauses(scenario), most_in_a_sentence)
                           : "";
 }
 
 /// "Then sso would leave.", and what that does to days, hires and transfers.
-std::vector<std::string> consequence_sentences(const Scenario& scenario,
-                                               const OtherChoice& choice) {
-  const SelectionChange change = side_effects(choice);
-  std::vector<std::string> clauses;
+std::vector<Text> consequence_sentences(const Scenario& scenario, const OtherChoice& choice) {
+  const PlanChange change = side_effects(choice);
+  std::vector<Text> clauses;
   if (!change.leaves.empty()) {
     clauses.push_back(mentions(scenario, change.leaves, most_in_a_sentence) + " would leave");
   }
@@ -33,7 +31,7 @@ std::vector<std::string> consequence_sentences(const Scenario& scenario,
   }
   for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
     Requirements arriving;
-    for (const SelectionChange::Move& move : change.moves) {
+    for (const PlanChange::Move& move : change.moves) {
       if (move.to == t) {
         arriving.push_back(move.requirement);
       }
@@ -43,112 +41,152 @@ std::vector<std::string> consequence_sentences(const Scenario& scenario,
                         scenario.releases[t].id);
     }
   }
-  std::vector<std::string> sentences;
+  std::vector<Text> sentences;
   if (!clauses.empty()) {
-    sentences.push_back(fmt::format("{} {}.",
-                                    choice.cost->exact() ? "Then" : "In the best such plan found,",
-                                    fmt::join(clauses, "; ")));
+    sentences.push_back(phrase("{} {}.",
+                               choice.cost->exact() ? "Then" : "In the best such plan found,",
+                               join(clauses, "; ")));
   }
-  if (!choice.resources.empty()) {
-    sentences.push_back(fmt::format("In {}: {}.",
-                                    choice.cost->exact() ? "that plan" : "the plan found",
-                                    choice.resources.text(scenario)));
+  if (!change.releases.empty()) {
+    sentences.push_back(phrase("In {}: {}.", choice.cost->exact() ? "that plan" : "the plan found",
+                               change.decisions_text(scenario)));
   }
   return sentences;
 }
 
-std::string break_even_sentence(const Scenario& scenario, const Flip& flip) {
+Text break_even_sentence(const Scenario& scenario, const Flip& flip) {
   if (flip.break_even_revenue) {
-    return fmt::format("Its revenue is {}. The revenue above which it {} is {}.",
-                       money(scenario, scenario.requirements[flip.requirement].revenue),
-                       flip.selected ? "stays in" : "gets in",
-                       range_text(scenario, *flip.break_even_revenue));
+    return phrase("Its revenue is {}. The revenue above which it {} is {}.",
+                  money(scenario, scenario.requirements[flip.requirement].revenue),
+                  flip.selected ? "stays in" : "gets in",
+                  range_text(scenario, *flip.break_even_revenue));
   }
-  const std::string_view reason = why_no_break_even(scenario, flip.requirement);
-  return fmt::format("It has no break-even revenue, since {}.",
-                     reason.empty() ? "it may ship in a release of weight 0" : reason);
+  const std::string_view reason = flip.why_no_break_even;
+  return phrase("It has no break-even revenue, since {}.",
+                reason.empty() ? "it may ship in a release of weight 0" : reason);
 }
 
-std::vector<std::string> flip_facts(const Scenario& scenario, const Flip& flip) {
-  const std::string obstacles = obstacles_clause(scenario, flip);
+std::vector<Text> opposite_choice_facts(const Scenario& scenario, const Flip& flip) {
+  const Text obstacles = obstacles_clause(scenario, flip);
   if (!flip.cost) {
-    return {fmt::format("No plan can {}{}{}.", flip.selected ? "leave it out" : "select it",
-                        obstacles.empty() ? "" : ": ", obstacles)};
+    return {phrase("No plan can {}{}{}.", flip.selected ? "leave it out" : "select it",
+                   obstacles.empty() ? "" : ": ", obstacles)};
   }
-  std::vector<std::string> facts;
+  std::vector<Text> facts;
   if (!obstacles.empty()) {
-    facts.push_back(fmt::format("What {} it: {}.", flip.selected ? "holds" : "blocks", obstacles));
+    facts.push_back(phrase("What {} it: {}.", flip.selected ? "holds" : "blocks", obstacles));
   } else if (fits_but_adds_nothing(flip)) {
     facts.emplace_back("It fits, but adds no value.");
   }
   const ReleaseIndex release = flip.placement.release;
-  facts.push_back(fmt::format(
+  facts.push_back(phrase(
       "Forcing it {} costs {}{}.", flip.selected ? "out" : "in", range_text(scenario, *flip.cost),
-      scenario.is_roadmap() && release < sometime ? ", at best" + in_release_text(scenario, release)
-                                                  : ""));
-  for (std::string& sentence : consequence_sentences(scenario, flip)) {
+      release < sometime ? scenario.releases[release].named(", at best in ") : ""));
+  for (Text& sentence : consequence_sentences(scenario, flip)) {
     facts.push_back(std::move(sentence));
   }
   facts.push_back(break_even_sentence(scenario, flip));
   return facts;
 }
 
-std::string other_release_fact(const Scenario& scenario, const OtherChoice& choice,
-                               ReleaseIndex planned) {
+Text other_release_fact(const Scenario& scenario, const OtherChoice& choice, ReleaseIndex planned) {
   const ReleaseIndex release = choice.placement.release;
   const std::string& id = scenario.releases[release].id;
-  const std::string obstacles = obstacles_clause(scenario, choice);
+  const Text obstacles = obstacles_clause(scenario, choice);
   if (!choice.cost) {
-    return fmt::format("No plan can ship it in {}{}{}.", id, obstacles.empty() ? "" : ": ",
-                       obstacles);
+    return phrase("No plan can ship it in {}{}{}.", id, obstacles.empty() ? "" : ": ", obstacles);
   }
-  std::string fact = fmt::format("{} {} costs {}.",
-                                 planned == never    ? "Shipping it in"
-                                 : release < planned ? "Shipping it sooner, in"
-                                                     : "Letting it slip to",
-                                 id + (release < planned && planned != never ? "," : ""),
-                                 range_text(scenario, *choice.cost));
+  Text fact = phrase("{} {} costs {}.",
+                     planned == never    ? "Shipping it in"
+                     : release < planned ? "Shipping it sooner, in"
+                                         : "Letting it slip to",
+                     id + (release < planned && planned != never ? "," : ""),
+                     range_text(scenario, *choice.cost));
   if (!obstacles.empty()) {
-    fact += fmt::format(" In the way: {}.", obstacles);
+    fact += phrase(" In the way: {}.", obstacles);
   }
-  for (const std::string& sentence : consequence_sentences(scenario, choice)) {
+  for (const Text& sentence : consequence_sentences(scenario, choice)) {
     fact += " " + sentence;
   }
   return fact;
 }
 
-std::vector<std::string> all_facts(const Scenario& scenario, const Flip& flip,
-                                   ReleaseIndex planned) {
-  std::vector<std::string> facts = flip_facts(scenario, flip);
-  // What no plan selects has one reason for all releases.
-  if (scenario.release_count() > 1 && (flip.selected || flip.cost)) {
-    for (const OtherChoice& choice : flip.other_releases) {
-      facts.push_back(other_release_fact(scenario, choice, planned));
-    }
+Text named_answer(const Scenario& scenario, const Explanation& explanation) {
+  const Flip& flip = explanation.flips.front();
+  if (explanation.flips.size() > 1) {
+    const auto selected =
+        static_cast<std::size_t>(std::ranges::count(explanation.flips, true, &Flip::selected));
+    return phrase("Of these {} requirements, the plan selects {} and leaves out {}.",
+                  explanation.flips.size(), selected, explanation.flips.size() - selected);
   }
-  return facts;
+  return phrase("{}: {}.", flip_state(scenario, flip), flip_summary(scenario, flip));
+}
+
+/// Among those left out if any of them has a price, and else among the selected. Empty if none has.
+Text closest_call(const Scenario& scenario, const Explanation& explanation) {
+  for (const bool selected : {false, true}) {
+    const std::vector<const Flip*> flips = flips_by_cost(explanation, selected);
+    if (flips.empty() || !flips.front()->cost || !flips.front()->cost->at_most) {
+      continue;
+    }
+    const ProvedRange& least = *flips.front()->cost;
+    const bool proved = std::ranges::all_of(flips, [&](const Flip* flip) {
+      return !flip->cost || flip->cost->at_least >= least.at_most;
+    });
+    return phrase("Of those {}, the closest call{} is {}: {}.", selected ? "selected" : "left out",
+                  proved ? "" : " found", mention(scenario, flips.front()->requirement),
+                  flip_summary(scenario, *flips.front()));
+  }
+  return "";
+}
+
+Text largest_gain(const Scenario& scenario, const Explanation& explanation) {
+  const auto known_gain = [&](const WhatIf& what_if) {
+    const ProvedRange gain = what_if.gain(explanation.best);
+    return gain.found.value_or(gain.at_least.value_or(0));
+  };
+  const WhatIf& best = *std::ranges::max_element(explanation.what_ifs, {}, known_gain);
+  const char* const found = explanation.exact() ? "" : " found";
+  if (known_gain(best).is_zero()) {
+    return explanation.exact() ? "None of these changes would add value."
+                               : "No gain was found from any of these changes.";
+  }
+  const Text gain = range_text(scenario, best.gain(explanation.best));
+  if (best.kind == WhatIf::Kind::rule) {
+    return phrase("The dearest rule{} is {}: it costs {}.", found, what_if_text(scenario, best),
+                  gain);
+  }
+  return phrase("{}: the largest gain{}, {}.", what_if_text(scenario, best), found, gain);
 }
 
 }  // namespace
 
-std::string flip_summary(const Scenario& scenario, const Flip& flip) {
+Text flip_summary(const Scenario& scenario, const Flip& flip) {
   if (!flip.cost) {
     return flip.selected ? "no plan can leave it out" : "no plan can select it";
   }
   const char* const way = flip.selected ? "out" : "in";
   if (!flip.cost->at_most && !flip.cost->found && flip.cost->at_least.value_or(0).is_zero()) {
-    return fmt::format("the cost of forcing it {} was not worked out in time", way);
+    return phrase("the cost of forcing it {} was not worked out in time", way);
   }
-  return fmt::format("forcing it {} costs {}", way, range_text(scenario, *flip.cost));
+  return phrase("forcing it {} costs {}", way, range_text(scenario, *flip.cost));
 }
 
-void add_flip_sentences(const Scenario& scenario, const Flip& flip, const Plan& plan,
-                        Document& document) {
-  const ReleaseIndex planned = plan.selected.release_of(flip.requirement);
-  document.add(Heading{
-      fmt::format("{} is {}", mention(scenario, flip.requirement),
-                  flip.selected ? "selected" + in_release_text(scenario, planned) : "left out")});
-  document.add(Bullets{all_facts(scenario, flip, planned)});
+Text flip_state(const Scenario& scenario, const Flip& flip) {
+  return mention(scenario, flip.requirement) +
+         (flip.selected ? " is selected" + scenario.releases[flip.planned].named(" in ")
+                        : " is left out");
+}
+
+std::vector<Text> flip_facts(const Scenario& scenario, const Flip& flip) {
+  std::vector<Text> facts = opposite_choice_facts(scenario, flip);
+  // What no plan selects has one reason for all releases.
+  if (scenario.release_count() > 1 && (flip.selected || flip.cost)) {
+    for (const OtherChoice& choice : flip.other_releases) {
+      facts.push_back(other_release_fact(scenario, choice, flip.planned));
+    }
+  }
+  return facts;
 }
 
 std::vector<ForcedChoice> forced_choices(const Scenario& scenario, const Explanation& explanation) {
@@ -158,16 +196,56 @@ std::vector<ForcedChoice> forced_choices(const Scenario& scenario, const Explana
     if (scenario.is_done(flip.requirement)) {
       continue;
     }
-    std::string changes = change_cell(scenario, side_effects(flip));
-    if (!flip.resources.empty()) {
-      changes.append(changes.empty() ? "" : item_break).append(flip.resources.text(scenario));
-    }
-    choices.push_back(
-        {flip.requirement, brief_obstacles(scenario, flip), flip_summary(scenario, flip),
-         flip.cost ? range_cell(scenario, *flip.cost) : "impossible", std::move(changes),
-         all_facts(scenario, flip, explanation.best.plan->selected.release_of(flip.requirement))});
+    const PlanChange change = side_effects(flip);
+    Text changes = change_cell(scenario, change);
+    append_item(changes, item_separator(), change.decisions_text(scenario));
+    choices.push_back({flip.requirement, brief_obstacles(scenario, flip),
+                       flip_summary(scenario, flip),
+                       flip.cost ? range_cell(scenario, *flip.cost) : "impossible",
+                       std::move(changes), flip_facts(scenario, flip)});
   }
   return choices;
+}
+
+Text explanation_answer(const Scenario& scenario, const Explanation& explanation, bool named) {
+  if (explanation.flips.empty()) {
+    return explanation.what_ifs.empty() ? "The scenario has nothing of this kind to explain."
+                                        : largest_gain(scenario, explanation);
+  }
+  if (named) {
+    return named_answer(scenario, explanation);
+  }
+  if (Text call = closest_call(scenario, explanation); !call.empty()) {
+    return call;
+  }
+  const bool any_free = std::ranges::any_of(explanation.flips,
+                                            [](const Flip& flip) { return flip.cost.has_value(); });
+  return any_free ? "No other choice was priced in time."
+                  : "The scenario leaves no choice of what is in or out.";
+}
+
+Text what_if_text(const Scenario& scenario, const WhatIf& what_if) {
+  switch (what_if.kind) {
+    case WhatIf::Kind::person:
+      return phrase("One more person in {} ({}{})", scenario.teams[what_if.index].id,
+                    days_text(what_if.days), scenario.releases[what_if.release].named(" in "));
+    case WhatIf::Kind::days: {
+      const auto end = scenario.release_date(what_if.release, what_if.days);
+      return phrase("{} {} longer{}", release_or(scenario, what_if.release, "A period"),
+                    days_text(what_if.days), end ? ", to " + date_text(*end) : "");
+    }
+    case WhatIf::Kind::promise:
+      return statement_text(scenario, {Statement::Kind::promise, what_if.index});
+    case WhatIf::Kind::rule: {
+      const Rule& rule = scenario.rules[what_if.index];
+      return mention(rule) + (rule.penalty ? " (soft)" : "");
+    }
+    case WhatIf::Kind::unfixed:
+      break;
+  }
+  const Requirement& requirement = scenario.requirements[what_if.index];
+  return phrase("{} no longer fixed {}", mention(requirement),
+                requirement.fixed == Fixed::in ? "in" : "out");
 }
 
 }  // namespace relplan

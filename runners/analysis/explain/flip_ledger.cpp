@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "runners/analysis/inquiry/inquiry.hpp"
-
 namespace relplan {
 
 FlipLedger::FlipLedger(const Result& best)

@@ -12,8 +12,9 @@
 #include <utility>
 #include <vector>
 
-#include "runners/analysis/inquiry/auxiliary_binary.hpp"
+#include "runners/analysis/inquiry/placement.hpp"
 #include "runners/analysis/inquiry/replanning.hpp"
+#include "runners/analysis/inquiry/shortcuts.hpp"
 #include "runners/plan/improve/dependency_graph.hpp"
 #include "runners/plan/improve/tidy.hpp"
 
@@ -29,14 +30,13 @@ constexpr double least_group_yield = 1.5;
 /// The flips, on each side in order of size, for which a new plan is tried.
 constexpr std::size_t similar_flips = 48;
 
-/// One solve, about one flip or a group.
-struct FlipProbe {
-  struct Member {
-    Placement placement;
-    Decimal handicap{};  ///< In a group: what the solve adds to a plan for making that choice.
-  };
-  std::vector<Member> members;
+struct ProbedFlip {
+  Placement placement;
+  Decimal handicap{};  ///< In a group: what the solve adds to a plan for making that choice.
 };
+
+/// One solve, about one flip or a group.
+using FlipProbe = std::vector<ProbedFlip>;
 
 using Placements = std::vector<Placement>;
 
@@ -125,7 +125,8 @@ class FlipSearch {
   /// it makes room for the others too.
   void try_without_solver(const Inquiry& stage, bool greedily) {
     constexpr std::size_t batch_size = 64;
-    const Placements open = unsettled(wanted_);
+    const Placements open =
+        inquiry_.allows(shortcut::propagation) ? unsettled(wanted_) : Placements();
     for (std::size_t first = 0; first < open.size() && !stage.out_of_time(); first += batch_size) {
       const auto batch = std::span(open).subspan(first, std::min(batch_size, open.size() - first));
       const Plan best = ledger_.best().plan;
@@ -153,8 +154,9 @@ class FlipSearch {
       const std::size_t size = std::min(solves_per_round, waiting.size());
       std::vector<FlipProbe> round;
       for (const Placement flip : std::span(waiting).first(size)) {
-        if (graph_.moved(ledger_.best().plan.selected, flip.requirement, flip.release)) {
-          round.push_back({{{flip}}});
+        if (!inquiry_.allows(shortcut::propagation) ||
+            graph_.moved(ledger_.best().plan.selected, flip.requirement, flip.release)) {
+          round.push_back({ProbedFlip{flip}});
         } else {
           ledger_.rule_out(flip);
         }
@@ -171,14 +173,14 @@ class FlipSearch {
     Placements open = unsettled(wanted_);
     std::erase_if(open, [&](Placement flip) { return ledger_.plan_with(flip) == nullptr; });
     if (open.size() < 4 || scenario_.release_count() > 1 ||
-        scenario_.releases.front().weight != 1) {
+        scenario_.releases.front().weight != 1 || !inquiry_.allows(shortcut::auxiliary_binary)) {
       return {};
     }
     std::vector<FlipProbe> groups(2 * ((open.size() - 1) / (2 * flips_per_group) + 1));
     for (std::size_t turn = 0; turn < open.size(); ++turn) {
       const Decimal known_cost =
           ledger_.best().objective - ledger_.plan_with(open[turn])->objective;
-      groups[turn * groups.size() / open.size()].members.push_back({open[turn], known_cost});
+      groups[turn * groups.size() / open.size()].push_back({open[turn], known_cost});
     }
     return groups;
   }
@@ -198,8 +200,8 @@ class FlipSearch {
     }
   }
 
-  Question single_question(const FlipProbe::Member& flip) const {
-    // Tidying is not bound by the time limit, which is all that an unproved search lacks.
+  Question single_question(const ProbedFlip& flip) const {
+    // Tidying ignores the time limit, so it is skipped where time was too short for a proof.
     Question question{.scenario = scenario_, .tidy_selection = ledger_.optimum().exact()};
     force_placement(question.scenario, flip.placement);
     if (const KnownPlan* known = ledger_.plan_with(flip.placement)) {
@@ -215,7 +217,7 @@ class FlipSearch {
   Question group_question(const FlipProbe& group) const {
     Question question{.scenario = scenario_, .start = ledger_.best().plan};
     Rule one_claim{.id = "(one claim)", .at_most = Rule::Limit{1}};
-    for (const FlipProbe::Member& flip : group.members) {
+    for (const ProbedFlip& flip : group) {
       const RequirementIndex claim = add_auxiliary_binary(question.scenario, flip.handicap, 0);
       const auto kind =
           flip.placement.release != never ? Dependency::Kind::needs : Dependency::Kind::excludes;
@@ -230,8 +232,7 @@ class FlipSearch {
   void solve_round(const Inquiry& stage, const std::vector<FlipProbe>& round) {
     auto results = stage.ask_all(round.size(), [&](std::size_t turn) {
       const FlipProbe& probe = round[turn];
-      return probe.members.size() == 1 ? single_question(probe.members.front())
-                                       : group_question(probe);
+      return probe.size() == 1 ? single_question(probe.front()) : group_question(probe);
     });
     std::vector<std::pair<Placement, KnownPlan>> found;
     for (std::size_t turn = 0; turn < round.size(); ++turn) {
@@ -242,9 +243,10 @@ class FlipSearch {
       }
     }
     std::vector<std::vector<KnownPlan>> variations(found.size());
-    inquiry_.for_each(found.size(), [&](std::size_t turn) {
-      variations[turn] = variations_of(found[turn].second, found[turn].first);
-    });
+    inquiry_.for_each(inquiry_.allows(shortcut::propagation) ? found.size() : 0,
+                      [&](std::size_t turn) {
+                        variations[turn] = variations_of(found[turn].second, found[turn].first);
+                      });
     for (std::vector<KnownPlan>& plans : variations) {
       for (KnownPlan& plan : plans) {
         add_plan(std::move(plan));
@@ -259,7 +261,7 @@ class FlipSearch {
 
   void take_bounds(const FlipProbe& probe, const Result& result) {
     const auto bound = optimum_of(result).at_most;
-    for (const FlipProbe::Member& flip : probe.members) {
+    for (const ProbedFlip& flip : probe) {
       if (result.status == Status::infeasible) {
         ledger_.rule_out(flip.placement);
       } else if (bound) {
@@ -272,9 +274,9 @@ class FlipSearch {
   std::optional<std::pair<Placement, KnownPlan>> plan_of(const FlipProbe& probe,
                                                          Result result) const {
     const std::size_t size = scenario_.requirements.size();
-    for (std::size_t turn = 0; result.plan && turn < probe.members.size(); ++turn) {
-      const FlipProbe::Member& flip = probe.members[turn];
-      if (probe.members.size() == 1 || result.plan->selected[size + turn]) {
+    for (std::size_t turn = 0; result.plan && turn < probe.size(); ++turn) {
+      const ProbedFlip& flip = probe[turn];
+      if (probe.size() == 1 || result.plan->selected[size + turn]) {
         result.plan->selected.resize(size);
         return {{flip.placement, {std::move(*result.plan), result.objective() - flip.handicap}}};
       }

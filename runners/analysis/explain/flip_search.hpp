@@ -2,7 +2,7 @@
 
 #include "runners/analysis/explain/flip_ledger.hpp"
 #include "runners/analysis/inquiry/inquiry.hpp"
-#include "runners/plan/change/selection_change.hpp"
+#include "runners/plan/change/plan_change.hpp"
 
 namespace relplan {
 

@@ -7,6 +7,7 @@
 
 #include "runners/analysis/infeasibility/conflict.hpp"
 #include "runners/analysis/inquiry/wording.hpp"
+#include "runners/plan/statements/statement.hpp"
 
 namespace relplan {
 namespace {
@@ -23,7 +24,7 @@ ReleaseIndex first_allowed_release(const Scenario& scenario, const DependencyGra
 
 std::vector<Statement> soft_rules_that_cost_more(const Scenario& scenario, const Plan& plan,
                                                  const Assessment& changed) {
-  if (changed.penalties.is_zero()) {
+  if (changed.terms[ObjectiveTerm::penalties].is_zero()) {
     return {};
   }
   std::vector<Decimal> rise(scenario.rules.size());
@@ -44,8 +45,8 @@ std::vector<Statement> soft_rules_that_cost_more(const Scenario& scenario, const
 
 }  // namespace
 
-std::vector<std::string> Obstacles::clauses(const Scenario& scenario) const {
-  std::vector<std::string> clauses;
+std::vector<Text> Obstacles::clauses(const Scenario& scenario) const {
+  std::vector<Text> clauses;
   clauses.reserve(statements.size() + shortages.size());
   for (const Statement statement : statements) {
     const bool is_rule = statement.kind == Statement::Kind::rule;

@@ -1,12 +1,11 @@
 #pragma once
 
-#include <string>
 #include <vector>
 
 #include "runners/analysis/inquiry/feasibility.hpp"
 #include "runners/analysis/inquiry/placement.hpp"
 #include "runners/plan/improve/dependency_graph.hpp"
-#include "runners/plan/statements/statement.hpp"
+#include "runners/render/document/text.hpp"
 
 namespace relplan {
 
@@ -16,8 +15,8 @@ struct Obstacles {
   std::vector<Shortage> shortages;
 
   bool empty() const { return statements.empty() && shortages.empty(); }
-  /// A clause for each, with spans: "sso requires audit", "api is 12 days short".
-  std::vector<std::string> clauses(const Scenario& scenario) const;
+  /// A clause for each: "sso requires audit", "api is 12 days short".
+  std::vector<Text> clauses(const Scenario& scenario) const;
   Json json(const Scenario& scenario) const;
 };
 

@@ -6,6 +6,7 @@
 
 #include "runners/analysis/inquiry/capacity.hpp"
 #include "runners/analysis/inquiry/replanning.hpp"
+#include "runners/analysis/inquiry/shortcuts.hpp"
 
 namespace relplan {
 namespace {
@@ -35,12 +36,6 @@ Scenario loosened(Scenario scenario, const WhatIf& what_if) {
   return scenario;
 }
 
-/// The best plan is still valid, so a tie is no reason to change it.
-const Plan& plan_after(const WhatIf& what_if, const Result& best) {
-  return what_if.result.plan && what_if.result.objective() > best.objective() ? *what_if.result.plan
-                                                                              : *best.plan;
-}
-
 /// `plan`, with the new room filled greedily. It stands if the solver has no time to do better.
 Result greedy_result(const Scenario& scenario, const Plan& plan) {
   Result result;
@@ -57,39 +52,35 @@ ProvedRange WhatIf::gain(const Result& best) const {
   return lead_over(optimum_of(result), optimum_of(best), best.status != Status::optimal);
 }
 
-SelectionChange WhatIf::change(const Result& best) const {
-  return SelectionChange::between(best.plan->selected, plan_after(*this, best).selected);
-}
-
-ResourceChange WhatIf::resources(const Scenario& scenario, const Result& best) const {
-  const Plan& after = plan_after(*this, best);
+PlanChange WhatIf::change(const Scenario& scenario, const Result& best) const {
+  // The best plan is still valid, so a tie is no reason to change it.
+  const Plan& after =
+      result.plan && result.objective() > best.objective() ? *result.plan : *best.plan;
   return kind == Kind::days
-             ? ResourceChange::between(scenario, *best.plan, loosened(scenario, *this), after)
-             : ResourceChange::between(scenario, *best.plan, after);
+             ? PlanChange::between(scenario, *best.plan, loosened(scenario, *this), after)
+             : PlanChange::between(scenario, *best.plan, after);
 }
 
-std::vector<WhatIf> resource_what_ifs(const Scenario& scenario,
-                                      const std::vector<Decimal>& more_days) {
+std::vector<WhatIf> what_ifs_for(const Inquiry& inquiry, const ExplanationRequest& request) {
+  const Scenario& scenario = inquiry.scenario();
   std::vector<WhatIf> what_ifs;
-  for (ReleaseIndex t = scenario.current_release(); t < scenario.release_count(); ++t) {
+  const bool resources = request.resources && inquiry.allows(shortcut::capacity);
+  for (ReleaseIndex t = scenario.current_release(); resources && t < scenario.release_count();
+       ++t) {
     for (TeamIndex team = 0; team < scenario.teams.size(); ++team) {
       if (const auto days = days_of_one_person(scenario, team, t)) {
         what_ifs.push_back({WhatIf::Kind::person, team, *days, t});
       }
     }
     if (has_daily_capacity(scenario, t)) {
-      for (const Decimal days : more_days) {
+      for (const Decimal days : request.more_days) {
         what_ifs.push_back({WhatIf::Kind::days, 0, days, t});
       }
     }
   }
-  return what_ifs;
-}
 
-std::vector<WhatIf> unfixing_what_ifs(const Scenario& scenario, const Requirements& requirements) {
-  std::vector<WhatIf> what_ifs;
   std::vector<bool> open(scenario.requirements.size());
-  for (const RequirementIndex index : requirements) {
+  for (const RequirementIndex index : request.requirements) {
     open[index] = !scenario.is_done(index);
     if (open[index] && scenario.requirements[index].fixed != Fixed::no) {
       what_ifs.push_back({WhatIf::Kind::unfixed, index});
@@ -100,13 +91,7 @@ std::vector<WhatIf> unfixing_what_ifs(const Scenario& scenario, const Requiremen
       what_ifs.push_back({WhatIf::Kind::promise, index});
     }
   }
-  return what_ifs;
-}
-
-std::vector<WhatIf> rule_what_ifs(const Scenario& scenario) {
-  std::vector<WhatIf> what_ifs;
-  what_ifs.reserve(scenario.rules.size());
-  for (std::uint32_t index = 0; index < scenario.rules.size(); ++index) {
+  for (std::uint32_t index = 0; request.rules && index < scenario.rules.size(); ++index) {
     what_ifs.push_back({WhatIf::Kind::rule, index});
   }
   return what_ifs;
@@ -114,7 +99,7 @@ std::vector<WhatIf> rule_what_ifs(const Scenario& scenario) {
 
 void solve_what_ifs(const Inquiry& inquiry, const Result& best, std::vector<WhatIf>& what_ifs) {
   const Scenario& scenario = inquiry.scenario();
-  // To a pool it is all one which team a person joins, given the same days and availability.
+  // In a pool it does not matter which team a person joins, given the same days and availability.
   std::map<std::tuple<WhatIf::Kind, std::uint32_t, Decimal, Decimal, ReleaseIndex>, std::size_t>
       turns;
   std::vector<const WhatIf*> distinct;

@@ -5,10 +5,16 @@
 
 #include "runners/analysis/inquiry/inquiry.hpp"
 #include "runners/analysis/inquiry/proved_range.hpp"
-#include "runners/plan/change/resource_change.hpp"
-#include "runners/plan/change/selection_change.hpp"
+#include "runners/plan/change/plan_change.hpp"
 
 namespace relplan {
+
+struct ExplanationRequest {
+  Requirements requirements;  ///< None twice.
+  bool resources = true;      ///< The value of more people and of more days.
+  std::vector<Decimal> more_days{1, 5, 10};
+  bool rules = true;  ///< The price of each rule.
+};
 
 /// One way to loosen the scenario, and the best plan then.
 struct WhatIf {
@@ -22,19 +28,13 @@ struct WhatIf {
 
   /// What it adds to the objective, before any cost of its own.
   ProvedRange gain(const Result& best) const;
-  SelectionChange change(const Result& best) const;
-  ResourceChange resources(const Scenario& scenario, const Result& best) const;
+  PlanChange change(const Scenario& scenario, const Result& best) const;
 };
 
-/// For each open release: one more person in each team, and each of the longer periods, as far as
-/// the scenario says what a person or a day brings.
-std::vector<WhatIf> resource_what_ifs(const Scenario& scenario,
-                                      const std::vector<Decimal>& more_days);
-/// Each `fixed` and each promise of these requirements removed, but for those that are done.
-std::vector<WhatIf> unfixing_what_ifs(const Scenario& scenario, const Requirements& requirements);
-
-/// Each rule dropped, hard or soft.
-std::vector<WhatIf> rule_what_ifs(const Scenario& scenario);
+/// What the request asks for. The resources are one more person in each team and each longer
+/// period, in each open release, as far as the scenario says what they bring. Then comes each
+/// `fixed` and promise of its requirements, unless they are done, and each rule.
+std::vector<WhatIf> what_ifs_for(const Inquiry& inquiry, const ExplanationRequest& request);
 
 /// Fills in each `result`. `best` is the result, with a plan, of the inquiry's scenario.
 void solve_what_ifs(const Inquiry& inquiry, const Result& best, std::vector<WhatIf>& what_ifs);

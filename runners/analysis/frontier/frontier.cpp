@@ -5,10 +5,13 @@
 #include "runners/analysis/frontier/frontier.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 #include <set>
 
+#include "generator/diagnostics/refusal.hpp"
 #include "runners/analysis/inquiry/replanning.hpp"
+#include "runners/analysis/inquiry/shortcuts.hpp"
 #include "runners/plan/improve/known_plan.hpp"
 
 namespace relplan {
@@ -225,6 +228,8 @@ class FrontierSearch {
 }  // namespace
 
 Frontier trace_frontier(const Inquiry& inquiry, const FrontierAxis& axis, const Result& present) {
+  refuse_if(!inquiry.allows(shortcut::frontier) || !inquiry.allows(shortcut::capacity),
+            std::string("the frontier cannot be traced, since ").append(shortcut::out_of_scope));
   return FrontierSearch(inquiry, axis).run(present);
 }
 

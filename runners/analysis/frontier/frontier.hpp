@@ -25,6 +25,7 @@ struct Stretch {
 using Frontier = std::vector<Stretch>;
 
 /// `present` is the result of the inquiry's scenario as it stands, with or without a plan.
+/// Throws `Error` (bad input) outside `shortcut::frontier`.
 Frontier trace_frontier(const Inquiry& inquiry, const FrontierAxis& axis, const Result& present);
 
 Json frontier_json(const Scenario& scenario, const FrontierAxis& axis, const Frontier& frontier);

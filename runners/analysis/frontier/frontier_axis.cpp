@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "generator/diagnostics/error.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/analysis/inquiry/capacity.hpp"
 #include "runners/analysis/inquiry/wording.hpp"
-#include "runners/plan/change/resource_change.hpp"
 
 namespace relplan {
 namespace {
@@ -17,12 +17,12 @@ constexpr Decimal most_axis_steps = 1'000'000'000'000'000;
 ReleaseIndex release_of_axis(const Scenario& scenario, const AxisRequest& request) {
   const ReleaseIndex current = scenario.current_release();
   if (!request.release && current < scenario.last_release()) {
-    std::vector<std::string> ids;
+    std::vector<Text> ids;
     for (ReleaseIndex t = current; t < scenario.release_count(); ++t) {
-      ids.push_back(in_quotes(scenario.releases[t].id));
+      ids.emplace_back(in_quotes(scenario.releases[t].id));
     }
     throw Error(ExitCode::bad_input, "name the release to vary with --release; the roadmap has " +
-                                         listed_briefly(ids, 12));
+                                         spelled(listed_briefly(ids, 12)));
   }
   if (request.release && *request.release < current) {
     throw Error(ExitCode::bad_input,
@@ -41,16 +41,12 @@ AxisRequest::Kind kind_of_axis(const Scenario& scenario, const AxisRequest& requ
     const bool period = !request.over && !request.team && has_period;
     return period ? AxisRequest::Kind::period : AxisRequest::Kind::capacity;
   }
-  if (request.team) {
-    throw Error(ExitCode::bad_input, "--team needs --over capacity: all teams share the period");
-  }
+  refuse_if(request.team.has_value(), "--team needs --over capacity: all teams share the period");
   if (!has_period) {
-    throw Error(
-        ExitCode::bad_input,
-        fmt::format("--over period needs {} above 0 in {}; try --over capacity",
-                    scenario.is_roadmap() ? "'days'" : "'period.days'",
-                    scenario.is_roadmap() ? "release " + in_quotes(scenario.releases[release].id)
-                                          : "the scenario"));
+    const std::string missing = scenario.is_roadmap() ? "'days' above 0 in release " +
+                                                            in_quotes(scenario.releases[release].id)
+                                                      : "'period.days' above 0 in the scenario";
+    throw Error(ExitCode::bad_input, "--over period needs " + missing + "; try --over capacity");
   }
   return AxisRequest::Kind::period;
 }
@@ -96,16 +92,12 @@ FrontierAxis::FrontierAxis(const Scenario& scenario, const AxisRequest& request)
     present_ = team_ ? scenario.teams[*team_].staff[release_].capacity
                      : total_capacity(scenario, release_);
     step_ = request.step.value_or(std::max(grain_, Decimal(1).divided_by(1'000'000, 6)));
-    if (!team_ && present_.is_zero()) {
-      throw Error(ExitCode::bad_input,
-                  "the teams have no capacity to scale; name one with --team, and give --to");
-    }
+    refuse_if(!team_ && present_.is_zero(),
+              "the teams have no capacity to scale; name one with --team, and give --to");
   }
   const auto from = request.from_date ? days_until(*request.from_date, "--from") : request.from;
   const auto to = request.to_date ? days_until(*request.to_date, "--to") : request.to;
-  if (!to && present_.is_zero()) {
-    throw Error(ExitCode::bad_input, "the present value is 0, so --to must say how far to go");
-  }
+  refuse_if(!to && present_.is_zero(), "the present value is 0, so --to must say how far to go");
 
   const Decimal half = present_.divided_by(2, 0, Rounding::up);
   to_ = to.value_or(std::max(present_, from.value_or(0)) + half);
@@ -117,11 +109,8 @@ FrontierAxis::FrontierAxis(const Scenario& scenario, const AxisRequest& request)
                                   date_text(*date_at(to_)))
                     : fmt::format("--from {} is above --to {}", from_, to_));
   }
-  if (to_.divided_by(most_axis_steps, Decimal::max_places) > step_) {
-    throw Error(
-        ExitCode::bad_input,
-        fmt::format("a step of {} is too fine for values up to {}; raise --step", step_, to_));
-  }
+  refuse_if(to_.divided_by(most_axis_steps, Decimal::max_places) > step_,
+            fmt::format("a step of {} is too fine for values up to {}; raise --step", step_, to_));
   if (request.outline && !request.step && to_ - from_ > step_ * 100) {
     step_ = round_step_from((to_ - from_).divided_by(25, 6, Rounding::up));
     anchor_ = present_;
@@ -154,13 +143,11 @@ Scenario FrontierAxis::scenario_at(Position position) const {
 
 std::string FrontierAxis::label() const {
   if (kind_ == AxisRequest::Kind::period) {
-    return scenario_->is_roadmap()
-               ? fmt::format("Length of {} (days)", scenario_->releases[release_].id)
-               : "Period (days)";
+    return release_or(*scenario_, release_, "Period", "Length of ") + " (days)";
   }
   return fmt::format("{}{} (person-days)",
                      team_ ? "Capacity of " + scenario_->teams[*team_].id : "Total capacity",
-                     in_release_text(*scenario_, release_));
+                     scenario_->releases[release_].named(" in "));
 }
 
 std::optional<Date> FrontierAxis::date_at(Decimal value, Decimal extra_days) const {
@@ -185,10 +172,8 @@ std::vector<std::string> FrontierAxis::assumptions() const {
 }
 
 Decimal FrontierAxis::days_until(Date date, std::string_view flag) const {
-  if (kind_ != AxisRequest::Kind::period) {
-    throw Error(ExitCode::bad_input,
-                fmt::format("{} takes person-days when the capacity varies, not a date", flag));
-  }
+  refuse_if(kind_ != AxisRequest::Kind::period,
+            fmt::format("{} takes person-days when the capacity varies, not a date", flag));
   if (!scenario_->releases[release_].calendar) {
     throw Error(
         ExitCode::bad_input,

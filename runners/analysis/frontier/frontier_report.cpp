@@ -1,42 +1,30 @@
 #include <algorithm>
+#include <iterator>
 #include <utility>
 #include <vector>
 
-#include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/analysis/frontier/frontier.hpp"
 #include "runners/analysis/frontier/frontier_summary.hpp"
-#include "runners/analysis/inquiry/resource_columns.hpp"
 #include "runners/analysis/inquiry/wording.hpp"
-#include "runners/plan/change/resource_change.hpp"
-#include "runners/plan/change/selection_change.hpp"
+#include "runners/analysis/inquiry/writeup.hpp"
+#include "runners/plan/change/plan_change.hpp"
 #include "runners/render/plot/charts.hpp"
 
 namespace relplan {
 namespace {
 
-/// From the stretch before. A stretch after one with no plan has all its selection enter.
-SelectionChange change_at(const Frontier& frontier, std::size_t index) {
-  if (!frontier[index].plan) {
-    return {};
-  }
-  const Selection& selected = frontier[index].plan->selected;
-  if (index == 0 || !frontier[index - 1].plan) {
-    return {selected.members()};
-  }
-  return SelectionChange::between(frontier[index - 1].plan->selected, selected);
-}
-
-/// Likewise. Along a period, extra days move no one date, so the rows give the dates instead.
-ResourceChange resources_at(const Scenario& scenario, const FrontierAxis& axis,
-                            const Frontier& frontier, std::size_t index) {
+/// From the stretch before, or else from the empty plan. Along a period, extra days move no one
+/// date, so the rows give the dates instead.
+PlanChange change_at(const Scenario& scenario, const FrontierAxis& axis, const Frontier& frontier,
+                     std::size_t index) {
   if (!frontier[index].plan) {
     return {};
   }
   const bool first = index == 0 || !frontier[index - 1].plan;
-  ResourceChange change = ResourceChange::between(
+  PlanChange change = PlanChange::between(
       scenario, first ? Plan::empty(scenario) : *frontier[index - 1].plan, *frontier[index].plan);
-  for (ResourceChange::InRelease& release : change.releases) {
+  for (PlanChange::InRelease& release : change.releases) {
     if (axis.kind() == AxisRequest::Kind::period && release.release == axis.release()) {
       release.date = {};
     }
@@ -46,15 +34,14 @@ ResourceChange resources_at(const Scenario& scenario, const FrontierAxis& axis,
 
 /// The release date at the start of a stretch along a period with a calendar.
 std::optional<Date> first_release_date(const FrontierAxis& axis, const Stretch& stretch) {
-  return stretch.plan
-             ? axis.date_at(stretch.from, stretch.plan->releases[axis.release()].extra_days)
-             : std::nullopt;
+  return stretch.plan ? axis.date_at(stretch.from, stretch.plan->releases[axis.release()].delay())
+                      : std::nullopt;
 }
 
 /// "60", or "2027-03-31 (60)".
-std::string axis_value_text(const FrontierAxis& axis, Decimal value) {
+Text axis_value_text(const FrontierAxis& axis, Decimal value) {
   const auto date = axis.date_at(value);
-  return date ? fmt::format("{} ({})", date_text(*date), quantity(value)) : quantity(value);
+  return date ? phrase("{} ({})", date_text(*date), quantity(value)) : quantity(value);
 }
 
 Json selected_by_release(const Scenario& scenario, const Plan& plan) {
@@ -66,13 +53,12 @@ Json selected_by_release(const Scenario& scenario, const Plan& plan) {
   return releases;
 }
 
-std::string change_text_at(const Scenario& scenario, const Frontier& frontier, std::size_t index,
-                           std::size_t most) {
-  const SelectionChange change = change_at(frontier, index);
+Text change_text_at(const Scenario& scenario, const Frontier& frontier, std::size_t index,
+                    const PlanChange& change, std::size_t most) {
   if ((index == 0 || !frontier[index - 1].plan) && change.enters.size() > most) {
     return counted(change.enters.size(), "requirement");
   }
-  const std::string text = change_cell(scenario, change, most);
+  const Text text = change_cell(scenario, change, most);
   const bool gains = index > 0 && frontier[index - 1].plan &&
                      frontier[index - 1].objective.at_least < frontier[index].objective.at_least;
   return text.empty() && gains ? "the same, at less cost" : text;
@@ -126,35 +112,28 @@ LineChart frontier_chart(const FrontierAxis& axis, const Frontier& frontier) {
 
 Table frontier_table(const Scenario& scenario, const FrontierAxis& axis, const Frontier& frontier,
                      std::size_t most_changes) {
-  Table table{{{"From", Table::Content::number},
-               {"To", Table::Content::number},
-               {money_title(scenario, "Value"), Table::Content::number},
-               {"Now"},
-               {"Ships from"},
-               {"Change in selection", Table::Content::prose}}};
+  const bool points =
+      std::ranges::all_of(frontier, [](const Stretch& one) { return one.from == one.to; });
+  ChangeTable table(scenario, {number_column(points ? "At" : "From"),
+                               number_column("To"),
+                               number_column(money_title(scenario, "Value")),
+                               {"Now"},
+                               {"Ships from"},
+                               prose_column("Change in selection")});
   const Stretch* now = present_stretch(axis, frontier);
-  std::vector<ResourceChange> resources;
-  resources.reserve(frontier.size());
   for (std::size_t index = 0; index < frontier.size(); ++index) {
     const Stretch& stretch = frontier[index];
     const auto ships = first_release_date(axis, stretch);
-    table.rows.push_back(
-        {axis_value_text(axis, stretch.from), axis_value_text(axis, stretch.to),
+    const PlanChange change = change_at(scenario, axis, frontier, index);
+    table.add(
+        {axis_value_text(axis, stretch.from), points ? "" : axis_value_text(axis, stretch.to),
          stretch.status == Status::infeasible ? "no plan" : range_cell(scenario, stretch.objective),
          &stretch == now ? quantity(axis.present()) : "",
          ships && ships != axis.date_at(stretch.from) ? date_text(*ships) : "",
-         change_text_at(scenario, frontier, index, most_changes)});
-    resources.push_back(resources_at(scenario, axis, frontier, index));
+         change_text_at(scenario, frontier, index, change, most_changes)},
+        change);
   }
-  if (std::ranges::all_of(frontier,
-                          [](const Stretch& stretch) { return stretch.from == stretch.to; })) {
-    table.columns.front().title = "At";
-    for (std::vector<std::string>& row : table.rows) {
-      row[1].clear();
-    }
-  }
-  finish_with_resources(table, scenario, resources);
-  return table;
+  return table.finish();
 }
 
 }  // namespace
@@ -170,11 +149,10 @@ Json frontier_json(const Scenario& scenario, const FrontierAxis& axis, const Fro
         {"objective", stretch.status == Status::infeasible ? Json() : stretch.objective.json()},
         {"selected",
          stretch.plan ? Json(ids_of(scenario, stretch.plan->selected.members())) : Json()}};
-    change_at(frontier, index).add_to(point, scenario);
-    resources_at(scenario, axis, frontier, index).add_to(point, scenario);
-    if (scenario.is_roadmap()) {
-      point["releases"] = stretch.plan ? selected_by_release(scenario, *stretch.plan) : Json();
-    }
+    change_at(scenario, axis, frontier, index).add_to(point, scenario);
+    add_roadmap_keys(
+        point, scenario,
+        {{"releases", stretch.plan ? selected_by_release(scenario, *stretch.plan) : Json()}});
     if (const auto from = axis.date_at(stretch.from)) {
       const auto release_date = first_release_date(axis, stretch);
       point["from_date"] = date_text(*from);
@@ -203,32 +181,30 @@ Document frontier_document(const Scenario& scenario, const FrontierAxis& axis,
   constexpr std::size_t most_rows = 12;
   constexpr std::size_t key_rows = 9;
   const bool whole = lists_all || frontier.size() <= most_rows;
-  Document document{{Heading{"Where the best plan changes"},
-                     Paragraph{frontier_answer(scenario, axis, frontier), true}}};
+  Writeup document({"Where the best plan changes"}, frontier_answer(scenario, axis, frontier));
   Figure curve =
       figure_of(frontier_chart(axis, frontier), "The value of the best plan at each step.");
   curve.sketch = whole ? "" : frontier_sketch(scenario, frontier);
   document.add(std::move(curve));
-  document.add(Paragraph{fmt::format(
+  document.say(
       "{} from {} to {}, in steps of {}. {}{}", axis.label(), quantity(frontier.front().from),
       quantity(frontier.back().to), axis.step(),
       axis.date_at(axis.present()) ? "Dates are its last day, before any extra days. " : "",
       is_proved_throughout(frontier) ? "Each row is proved for every step that it spans."
-                                     : range_note)});
+                                     : range_note);
   document.add(whole ? frontier_table(scenario, axis, frontier, 8)
                      : frontier_table(scenario, axis, key_points(axis, frontier, key_rows), 3));
   if (!whole || axis.is_outline()) {
-    document.add(Paragraph{fmt::format(
-        "{}--all finds and lists every change.",
-        whole ? ""
-              : fmt::format("These are {} of {} rows: the ends, those around the present value, "
-                            "and where the curve bends most. Each change is from the row above. ",
-                            key_rows, frontier.size()))});
+    document.say("{}--all finds and lists every change.",
+                 whole
+                     ? ""
+                     : phrase("These are {} of {} rows: the ends, those around the present value, "
+                              "and where the curve bends most. Each change is from the row above. ",
+                              key_rows, frontier.size()));
   }
-  if (auto assumptions = axis.assumptions(); !assumptions.empty()) {
-    document.add(Bullets{std::move(assumptions)});
-  }
-  add_resource_legend(document);
+  const std::vector<std::string> assumptions = axis.assumptions();
+  document.list("", {assumptions.begin(), assumptions.end()});
+  document.explain_decision_columns();
   return document;
 }
 

@@ -1,7 +1,5 @@
 #include "runners/analysis/frontier/frontier_summary.hpp"
 
-#include <fmt/ranges.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -9,7 +7,6 @@
 #include <set>
 
 #include "runners/analysis/inquiry/wording.hpp"
-#include "runners/plan/change/resource_change.hpp"
 
 namespace relplan {
 namespace {
@@ -34,36 +31,36 @@ double bend_at(const Stretch& before, const Stretch& here, const Stretch& after)
                                                             value_found(after).to_double(), along));
 }
 
-std::string gain_and_loss(const Scenario& scenario, const FrontierAxis& axis,
-                          const Frontier& frontier, const Stretch& now) {
+Text gain_and_loss(const Scenario& scenario, const FrontierAxis& axis, const Frontier& frontier,
+                   const Stretch& now) {
   const std::string unit = axis.kind() == AxisRequest::Kind::period ? "day" : "person-day";
   const std::string where =
       (axis.team() && scenario.teams.size() > 1 ? " for " + scenario.teams[*axis.team()].id : "") +
-      in_release_text(scenario, axis.release());
+      scenario.releases[axis.release()].named(" in ");
   const auto step_up = [&](const Stretch& lower, const Stretch& higher) {
     const ProvedRange gain = (higher.objective - lower.objective).non_negative();
     return gain.at_most == Decimal(0) ? "nothing" : range_text(scenario, gain);
   };
-  std::vector<std::string> clauses;
+  std::vector<Text> clauses;
   if (const Decimal more = frontier.back().to - axis.present(); more > 0) {
-    clauses.push_back(fmt::format("{}{} would add {}", days_text(more, "more " + unit), where,
-                                  step_up(now, frontier.back())));
+    clauses.push_back(phrase("{}{} would add {}", days_text(more, "more " + unit), where,
+                             step_up(now, frontier.back())));
   }
   const Stretch& first = frontier.front();
   if (const Decimal fewer = axis.present() - first.from;
       fewer > 0 && first.status != Status::no_solution) {
-    clauses.push_back(fmt::format(
+    clauses.push_back(phrase(
         "{} would {}",
         clauses.empty() ? days_text(fewer, "fewer " + unit) + where : quantity(fewer) + " fewer",
         first.plan ? "cost " + step_up(first, now) : "leave no plan"));
   }
-  return fmt::to_string(fmt::join(clauses, "; "));
+  return join(clauses, "; ");
 }
 
 }  // namespace
 
 bool is_proved_throughout(const Frontier& frontier) {
-  return std::all_of(frontier.begin(), frontier.end(), [](const Stretch& stretch) {
+  return std::ranges::all_of(frontier, [](const Stretch& stretch) {
     return stretch.status == Status::optimal || stretch.status == Status::infeasible;
   });
 }
@@ -101,29 +98,28 @@ Frontier key_points(const FrontierAxis& axis, const Frontier& frontier, std::siz
   return points;
 }
 
-std::string frontier_answer(const Scenario& scenario, const FrontierAxis& axis,
-                            const Frontier& frontier) {
+Text frontier_answer(const Scenario& scenario, const FrontierAxis& axis, const Frontier& frontier) {
   const Stretch& last = frontier.back();
   if (!last.plan) {
-    return fmt::format("{} up to {}.",
-                       last.status == Status::infeasible ? "There is no plan" : "No plan was found",
-                       quantity(last.to));
+    return phrase("{} up to {}.",
+                  last.status == Status::infeasible ? "There is no plan" : "No plan was found",
+                  quantity(last.to));
   }
   const std::string_view ending =
       is_proved_throughout(frontier) ? "." : ", in the best plans found.";
   if (const Stretch* now = present_stretch(axis, frontier); now != nullptr && now->plan) {
-    if (std::string text = gain_and_loss(scenario, axis, frontier, *now); !text.empty()) {
+    if (Text text = gain_and_loss(scenario, axis, frontier, *now); !text.empty()) {
       return text + ".";
     }
   }
   const Stretch& first = frontier[first_with_plan(frontier)];
-  return fmt::format("{} {}, with a value of {}; at {} it is {}{}",
-                     &first == frontier.data() ? "The range begins at" : "Plans begin at",
-                     quantity(first.from), money(scenario, value_found(first)), quantity(last.to),
-                     money(scenario, value_found(last)), ending);
+  return phrase("{} {}, with a value of {}; at {} it is {}{}",
+                &first == frontier.data() ? "The range begins at" : "Plans begin at",
+                quantity(first.from), money(scenario, value_found(first)), quantity(last.to),
+                money(scenario, value_found(last)), ending);
 }
 
-std::string frontier_sketch(const Scenario& scenario, const Frontier& frontier) {
+Text frontier_sketch(const Scenario& scenario, const Frontier& frontier) {
   constexpr std::array<std::string_view, 8> blocks{"▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"};
   constexpr int width = 40;
   if (!frontier.back().plan) {
@@ -145,9 +141,9 @@ std::string frontier_sketch(const Scenario& scenario, const Frontier& frontier) 
     curve +=
         blocks.at(std::lround(7 * (value_found(*stretch) - value_found(first)).to_double() / rise));
   }
-  return fmt::format(
-      "{} at {} {} {} at {}", money_cell(scenario, value_found(first)), quantity(first.from), curve,
-      money_cell(scenario, value_found(frontier.back())), quantity(frontier.back().to));
+  return phrase("{} at {} {} {} at {}", money_cell(scenario, value_found(first)),
+                quantity(first.from), curve, money_cell(scenario, value_found(frontier.back())),
+                quantity(frontier.back().to));
 }
 
 }  // namespace relplan

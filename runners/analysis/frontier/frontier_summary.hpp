@@ -1,9 +1,9 @@
 #pragma once
 
 #include <cstddef>
-#include <string>
 
 #include "runners/analysis/frontier/frontier.hpp"
+#include "runners/render/document/text.hpp"
 
 namespace relplan {
 
@@ -16,9 +16,8 @@ bool is_proved_throughout(const Frontier& frontier);
 Frontier key_points(const FrontierAxis& axis, const Frontier& frontier, std::size_t most);
 
 /// "10 more days would add 10; 10 fewer would cost 15."
-std::string frontier_answer(const Scenario& scenario, const FrontierAxis& axis,
-                            const Frontier& frontier);
+Text frontier_answer(const Scenario& scenario, const FrontierAxis& axis, const Frontier& frontier);
 /// The curve in block characters, between the values at its ends. Empty if it is flat.
-std::string frontier_sketch(const Scenario& scenario, const Frontier& frontier);
+Text frontier_sketch(const Scenario& scenario, const Frontier& frontier);
 
 }  // namespace relplan

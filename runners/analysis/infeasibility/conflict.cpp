@@ -5,7 +5,9 @@
 #include <utility>
 
 #include "runners/analysis/inquiry/feasibility.hpp"
+#include "runners/analysis/inquiry/shortcuts.hpp"
 #include "runners/plan/improve/dependency_graph.hpp"
+#include "runners/plan/statements/statement.hpp"
 
 namespace relplan {
 namespace {
@@ -53,9 +55,8 @@ class DeletionFilter {
                  const std::vector<Statement>& given)
       : inquiry_(inquiry), scenario_(scenario), given_(given) {
     candidates_ = conflict_candidates(inquiry, scenario);
-    std::erase_if(candidates_, [&](Statement statement) {
-      return std::find(given.begin(), given.end(), statement) != given.end();
-    });
+    std::erase_if(candidates_,
+                  [&](Statement statement) { return std::ranges::count(given, statement) > 0; });
   }
 
   Conflict run() {
@@ -102,7 +103,8 @@ class DeletionFilter {
 
 Conflict find_conflict(const Inquiry& inquiry, const Scenario& scenario,
                        const std::vector<Statement>& given) {
-  return DeletionFilter(inquiry, scenario, given).run();
+  return inquiry.allows(shortcut::conflicts) ? DeletionFilter(inquiry, scenario, given).run()
+                                             : Conflict{{}, false};
 }
 
 }  // namespace relplan

@@ -3,7 +3,6 @@
 #include <vector>
 
 #include "runners/analysis/inquiry/inquiry.hpp"
-#include "runners/plan/statements/statement.hpp"
 
 namespace relplan {
 
@@ -16,7 +15,7 @@ struct Conflict {
 
 /// A conflict of `scenario`, which must be infeasible. It prefers one that is about logic alone,
 /// and then one of few, large requirements. The `given` statements hold throughout, and are not
-/// part of the answer.
+/// part of the answer. Outside `shortcut::conflicts` it is empty, and not minimal.
 Conflict find_conflict(const Inquiry& inquiry, const Scenario& scenario,
                        const std::vector<Statement>& given = {});
 

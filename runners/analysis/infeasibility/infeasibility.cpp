@@ -1,91 +1,79 @@
 #include "runners/analysis/infeasibility/infeasibility.hpp"
 
-#include <string>
 #include <utility>
 #include <vector>
 
-#include "generator/text/format.hpp"
 #include "runners/analysis/infeasibility/conflict.hpp"
 #include "runners/analysis/infeasibility/repair.hpp"
+#include "runners/analysis/inquiry/shortcuts.hpp"
 #include "runners/analysis/inquiry/wording.hpp"
+#include "runners/analysis/inquiry/writeup.hpp"
+#include "runners/plan/statements/statement.hpp"
 
 namespace relplan {
 namespace {
 
-constexpr std::string_view unproved_repair = " A smaller repair of this kind may exist.";
-
-void describe_conflict(const Scenario& scenario, const Conflict& conflict, Infeasibility& answer) {
-  answer.document.add(Heading{"Why there is no plan"});
-  if (conflict.statements.size() == 1) {
-    answer.document.add(Paragraph{"No plan keeps this statement, whatever else is allowed."});
-  } else {
-    answer.document.add(Paragraph{fmt::format(
-        "These {} statements cannot all hold. {}", conflict.statements.size(),
-        conflict.minimal ? "Without any one of them, the others can."
-                         : "Time ran out before each was shown to be part of the cause.")});
+Text conflict_sentence(const Inquiry& inquiry, const Conflict& conflict) {
+  if (!inquiry.allows(shortcut::conflicts)) {
+    return phrase("The cause is not worked out, since {}.", shortcut::out_of_scope);
   }
-  Table table = statement_table(scenario, conflict.statements);
-  for (std::size_t row = 0; row < table.rows.size(); ++row) {
-    table.rows[row].front() = statement_text(scenario, conflict.statements[row]);
-  }
-  answer.document.add(std::move(table));
-
-  answer.json["conflict"] = statements_json(scenario, conflict.statements);
-  answer.json["conflict_minimal"] = conflict.minimal;
-  add_conflict_figures(scenario, conflict.statements, answer.document, answer.json);
+  return conflict.statements.size() == 1
+             ? "No plan keeps this statement, whatever else is allowed."
+             : phrase("These {} statements cannot all hold. {}", conflict.statements.size(),
+                      conflict.minimal
+                          ? "Without any one of them, the others can."
+                          : "Time ran out before each was shown to be part of the cause.");
 }
 
-Json days_repair_json(const Scenario& scenario, const DaysRepair& repair) {
-  std::vector<std::string> clauses;
-  clauses.reserve(repair.shortages.size());
-  for (const Shortage& shortage : repair.shortages) {
-    clauses.push_back(shortage_text(scenario, shortage));
+void add_repairs(const Inquiry& inquiry, Writeup& document, Json& repairs) {
+  const Scenario& scenario = inquiry.scenario();
+  std::vector<Text> sentences;
+  std::vector<Text> clauses;
+  const auto add = [&](const char* kind, const char* pattern, bool smallest) -> Json& {
+    const Text text = phrase(pattern, listed_briefly(std::exchange(clauses, {}), 20));
+    sentences.push_back(text + (smallest ? "" : " A smaller repair of this kind may exist."));
+    return repairs.emplace_back(
+        Json{{"kind", kind}, {"text", spelled_briefly(text)}, {"smallest", smallest}});
+  };
+  if (const auto repair = repair_with_days(inquiry.stage(0.5))) {
+    for (const Shortage& shortage : repair->shortages) {
+      clauses.push_back(shortage_text(scenario, shortage));
+    }
+    add("add_days", "Add days: {}.", repair->smallest)["shortages"] =
+        shortages_json(scenario, repair->shortages);
   }
-  return {{"kind", "add_days"},
-          {"text", fmt::format("Add days: {}.", listed_briefly(clauses, 20))},
-          {"smallest", repair.smallest},
-          {"shortages", shortages_json(scenario, repair.shortages)}};
-}
-
-Json statement_repair_json(const Scenario& scenario, const StatementRepair& repair) {
-  std::vector<std::string> clauses;
-  for (const Statement statement : repair.removed) {
-    const Citation citation = cite_with_sources(scenario, statement);
-    clauses.push_back(
-        fmt::format("\"{}\" ({})", statement_text(scenario, statement), citation.place()));
+  if (const auto repair = repair_with_statements(inquiry)) {
+    for (const Statement statement : repair->removed) {
+      clauses.push_back(phrase("\"{}\" ({})", statement_text(scenario, statement),
+                               cite_with_sources(scenario, statement).place()));
+    }
+    add("remove_statements", "Remove {}.", repair->smallest)["statements"] =
+        statements_json(scenario, repair->removed);
   }
-  return {{"kind", "remove_statements"},
-          {"text", fmt::format("Remove {}.", listed_briefly(clauses, 20))},
-          {"smallest", repair.smallest},
-          {"statements", statements_json(scenario, repair.removed)}};
+  if (!sentences.empty()) {
+    document.add(Heading{"Smallest repair"});
+    document.list(
+        phrase("{} gives the scenario a plan.", sentences.size() == 1 ? "This" : "Either"),
+        sentences);
+  }
 }
 
 Infeasibility describe_and_repair(const Inquiry& inquiry, const Conflict& conflict) {
   const Scenario& scenario = inquiry.scenario();
-  Infeasibility answer;
-  describe_conflict(scenario, conflict, answer);
-
-  Json repairs = Json::array();
-  if (const auto repair = repair_with_days(inquiry.stage(0.5))) {
-    repairs.push_back(days_repair_json(scenario, *repair));
-  }
-  if (const auto repair = repair_with_statements(inquiry)) {
-    repairs.push_back(statement_repair_json(scenario, *repair));
-  }
-  if (!repairs.empty()) {
-    Bullets bullets;
-    for (Json& repair : repairs) {
-      bullets.items.push_back(fmt::format("{}{}", repair["text"].get<std::string>(),
-                                          repair["smallest"].get<bool>() ? "" : unproved_repair));
-      repair["text"] = spelled_briefly(repair["text"].get<std::string>());
+  Writeup document({"Why there is no plan"});
+  document.say(conflict_sentence(inquiry, conflict));
+  Json json{{"conflict", statements_json(scenario, conflict.statements)},
+            {"conflict_minimal", conflict.minimal}};
+  if (inquiry.allows(shortcut::conflicts)) {
+    Table table = statement_table(scenario, conflict.statements);
+    for (std::size_t row = 0; row < table.rows.size(); ++row) {
+      table.rows[row].front() = statement_text(scenario, conflict.statements[row]);
     }
-    answer.document.add(Heading{"Smallest repair"});
-    answer.document.add(Paragraph{repairs.size() == 1 ? "This gives the scenario a plan."
-                                                      : "Either gives the scenario a plan."});
-    answer.document.add(std::move(bullets));
+    document.add(std::move(table));
+    add_conflict_figures(scenario, conflict.statements, document, json);
   }
-  answer.json["repairs"] = std::move(repairs);
-  return answer;
+  add_repairs(inquiry, document, json["repairs"] = Json::array());
+  return {std::move(document), std::move(json)};
 }
 
 }  // namespace
@@ -105,7 +93,7 @@ std::optional<Infeasibility> explain_infeasibility_quickly(const Scenario& scena
       return describe_and_repair(inquiry, conflict);
     }
   } catch (const Error&) {
-    // Nobody asked, and the verdict stands without it. `explain` reports the failure.
+    // The explanation is optional here, and the verdict stands. `explain` reports the failure.
   }
   return std::nullopt;
 }

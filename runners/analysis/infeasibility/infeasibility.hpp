@@ -3,9 +3,8 @@
 #include <optional>
 
 #include "runners/analysis/inquiry/inquiry.hpp"
-#include "runners/plan/result/result_json.hpp"
 #include "runners/render/document/document.hpp"
-#include "runners/solve/solve.hpp"
+#include "runners/render/json/json.hpp"
 
 namespace relplan {
 

@@ -1,17 +1,131 @@
 #include "runners/analysis/infeasibility/repair.hpp"
 
+#include <algorithm>
+#include <string>
 #include <utility>
 
-#include "runners/analysis/infeasibility/optional_statement.hpp"
-#include "runners/analysis/inquiry/auxiliary_binary.hpp"
+#include "generator/scenario/decisions.hpp"
 #include "runners/analysis/inquiry/capacity.hpp"
+#include "runners/analysis/inquiry/placement.hpp"
+#include "runners/analysis/inquiry/shortcuts.hpp"
+#include "runners/plan/statements/statement.hpp"
 
 namespace relplan {
 namespace {
 
+Rule row_at_most(std::vector<Rule::Term> terms, Decimal bound) {
+  return {.id = "", .terms = std::move(terms), .at_most = Rule::Limit{bound}};
+}
+
+/// By each release, `from` has shipped only if one of `options` had, `lag` releases before.
+std::vector<Rule> precedence_rows(const Scenario& scenario, RequirementIndex from,
+                                  const std::vector<RequirementIndex>& options, int lag) {
+  std::vector<Rule> rows;
+  for (int t = 0; t < scenario.release_count(); ++t) {
+    Rule& row = rows.emplace_back(row_at_most({term_if_shipped(scenario, from, 0, t, 1)}, 0));
+    for (const RequirementIndex option : options) {
+      row.terms.push_back(term_if_shipped(scenario, option, 0, t - lag, -1));
+    }
+  }
+  return rows;
+}
+
+std::vector<Rule> rows_of_dependency(const Scenario& scenario, const Dependency& link) {
+  if (link.kind == Dependency::Kind::excludes) {
+    return {row_at_most({{link.from, 1}, {link.to, 1}}, 1)};
+  }
+  std::vector<Rule> rows =
+      precedence_rows(scenario, link.from, {link.to}, link.kind == Dependency::Kind::after ? 1 : 0);
+  if (link.kind == Dependency::Kind::together) {
+    const std::vector<Rule> back = precedence_rows(scenario, link.to, {link.from}, 0);
+    rows.insert(rows.end(), back.begin(), back.end());
+  }
+  return rows;
+}
+
+Rule row_of_promise(const Scenario& scenario, const Promise& promise) {
+  if (promise.latest() == never) {
+    return row_at_most(
+        {term_if_shipped(scenario, promise.requirement, 0, promise.earliest() - 1, 1)}, 0);
+  }
+  return row_at_most(
+      {term_if_shipped(scenario, promise.requirement, promise.earliest(), promise.latest(), -1)},
+      -1);
+}
+
+/// `sign` is 1 for an upper limit and -1 for a lower one.
+Rule row_of_limit(const Scenario& scenario, const Rule& rule, Rule::Span span,
+                  const Rule::Limit& limit, int sign) {
+  Rule row = row_at_most({}, limit.is_share ? 0 : limit.value * sign);
+  for (const Rule::Term& term : rule.terms) {
+    const Decimal factor = ((term.concerned ? 1 : 0) - (limit.is_share ? limit.value : 0)) * sign;
+    Rule::Term& own = row.terms.emplace_back(Rule::Term{term.requirement, 0});
+    own.by_release.resize(scenario.releases.size());
+    for (ReleaseIndex t = span.first; t <= span.last; ++t) {
+      own.by_release[t] = factor * term.amount_in(t);
+    }
+  }
+  return row;
+}
+
+std::vector<Rule> rows_of_rule(const Scenario& scenario, const Rule& rule) {
+  std::vector<Rule> rows;
+  for (const Rule::Span span : rule.spans(scenario.releases.size())) {
+    if (rule.at_most) {
+      rows.push_back(row_of_limit(scenario, rule, span, *rule.at_most, 1));
+    }
+    if (rule.at_least) {
+      rows.push_back(row_of_limit(scenario, rule, span, *rule.at_least, -1));
+    }
+  }
+  return rows;
+}
+
+/// A promise, dependency, `requires_any` or hard rule as linear rows: rules with just `terms` and
+/// an amount `at_most`. None for a statement of another kind.
+std::vector<Rule> rows_of_statement(const Scenario& scenario, Statement statement) {
+  switch (statement.kind) {
+    case Statement::Kind::promise:
+      return {row_of_promise(scenario, scenario.promises[statement.index])};
+    case Statement::Kind::dependency:
+      return rows_of_dependency(scenario, scenario.dependencies[statement.index]);
+    case Statement::Kind::any_of: {
+      const AnyOf& condition = scenario.requires_any[statement.index];
+      return precedence_rows(scenario, condition.from, condition.options, 0);
+    }
+    case Statement::Kind::rule:
+      return rows_of_rule(scenario, scenario.rules[statement.index]);
+    default:
+      return {};
+  }
+}
+
+/// Adds an auxiliary binary of that `value`, and the rows with a big M each, so that they bind only
+/// while it is selected.
+void add_optional_rows(Scenario& scenario, std::vector<Rule> rows, Decimal value) {
+  const RequirementIndex kept = add_auxiliary_binary(scenario, value, scenario.last_release());
+  for (Rule& row : rows) {
+    Decimal big_m = -row.at_most->value;
+    for (const Rule::Term& term : row.terms) {
+      big_m += std::max<Decimal>(
+          term.by_release.empty() ? term.amount : std::ranges::max(term.by_release), 0);
+    }
+    if (big_m > 0) {
+      row.id = "(optional " + std::to_string(scenario.rules.size()) + ")";
+      row.terms.push_back({kept, big_m});
+      row.at_most->value += big_m;
+      scenario.rules.push_back(std::move(row));
+    }
+  }
+}
+
 /// More than all else that is left in the objective of a scenario `without_worth`.
 Decimal decisive_value(const Scenario& scenario) {
-  return scenario.hiring.budget.value_or(0).rounded(0, Rounding::up) + 1;
+  Decimal spent;
+  for (const OfferBudget& budget : offer_budgets(scenario)) {
+    spent += budget.amount;
+  }
+  return spent.rounded(0, Rounding::up) + 1;
 }
 
 /// Lets each team be spared, in each release, any multiple of `step` up to `most`, at a price:
@@ -61,12 +175,17 @@ Assessment assessed_without_auxiliaries(const Scenario& scenario, Plan plan) {
   return check_plan(scenario, scenario.default_variant(), plan);
 }
 
+bool allows_repairs(const Inquiry& inquiry) {
+  return inquiry.allows(shortcut::conflicts) && inquiry.allows(shortcut::auxiliary_binary);
+}
+
 }  // namespace
 
 std::optional<DaysRepair> repair_with_days(const Inquiry& inquiry) {
   const Scenario& scenario = inquiry.scenario();
   const auto bare = bare_plan(scenario);
-  if (!bare) {
+  if (!bare || !allows_repairs(inquiry) || !inquiry.allows(shortcut::bare_plan) ||
+      !inquiry.allows(shortcut::capacity)) {
     return std::nullopt;
   }
   const Assessment assessment = check_plan(scenario, scenario.default_variant(), *bare);
@@ -96,6 +215,9 @@ std::optional<DaysRepair> repair_with_days(const Inquiry& inquiry) {
 }
 
 std::optional<StatementRepair> repair_with_statements(const Inquiry& inquiry) {
+  if (!allows_repairs(inquiry)) {
+    return std::nullopt;
+  }
   const Scenario& scenario = inquiry.scenario();
   Question question{without_worth(scenario)};
   question.tidy_selection = false;

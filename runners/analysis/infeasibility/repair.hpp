@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "runners/analysis/inquiry/feasibility.hpp"
-#include "runners/plan/statements/statement.hpp"
 
 namespace relplan {
 

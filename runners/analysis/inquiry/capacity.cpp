@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "generator/text/format.hpp"
-#include "runners/analysis/inquiry/wording.hpp"
+#include "generator/scenario/decisions.hpp"
+#include "runners/render/document/text.hpp"
 
 namespace relplan {
 namespace {
@@ -37,17 +37,17 @@ Decimal days_away_in_change(const Scenario& scenario, const Staff& staff, Releas
 template <typename Predicate>
 void add_assumption(std::vector<std::string>& sentences, const Scenario& scenario, Rule::Span span,
                     std::string_view sentence, Predicate applies) {
-  std::vector<std::string> ids;
+  std::vector<Text> ids;
   for (const Team& team : scenario.teams) {
     for (ReleaseIndex t = span.first; t <= span.last; ++t) {
       if (applies(team.staff[t], t)) {
-        ids.push_back(team.id);
+        ids.emplace_back(team.id);
         break;
       }
     }
   }
   if (!ids.empty()) {
-    sentences.push_back(fmt::format(fmt::runtime(sentence), listed_briefly(ids, 12)));
+    sentences.push_back(spelled(phrase(sentence, listed_briefly(ids, 12))));
   }
 }
 
@@ -73,7 +73,7 @@ Decimal day_grain(const Scenario& scenario) {
       include(effort.days);
     }
   }
-  for (const HiringOffer& offer : scenario.hiring.offers) {
+  for (const DayOffer& offer : day_offers(scenario)) {
     include(offer.efficiency);
   }
   if (scenario.formulation == Formulation::transfers && scenario.teams.size() > 1) {

@@ -8,6 +8,8 @@
 
 namespace relplan {
 
+// What these functions conclude holds only within `shortcut::capacity`.
+
 /// The largest amount, at most a day, of which every work load and every supply of days in the
 /// scenario is a whole multiple. Nothing between two multiples of it changes what fits.
 Decimal day_grain(const Scenario& scenario);

@@ -1,14 +1,7 @@
 #include "runners/analysis/inquiry/caveats.hpp"
 
-#include <fmt/ranges.h>
-
-#include <vector>
-
 #include "generator/input/sections/write.hpp"
-#include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
-#include "runners/plan/check/rules.hpp"
-#include "runners/report/text/wording.hpp"
 
 namespace relplan {
 
@@ -26,24 +19,20 @@ Caveats Caveats::of(const Scenario& scenario, const Variant& judged, const Store
   return caveats;
 }
 
-std::string Caveats::text() const {
-  std::vector<std::string> sentences;
-  if (!extensions_off.empty()) {
-    sentences.push_back(
-        fmt::format("What the scenario says of {} was left out.", listed(extensions_off.names())));
-  }
-  if (!made_without.empty()) {
-    sentences.push_back(fmt::format("The result was made without what the scenario says of {}.",
+Text Caveats::text() const {
+  Text text;
+  const auto say = [&](bool applies, const Text& sentence) {
+    append_item(text, " ", applies ? sentence : "");
+  };
+  say(!extensions_off.empty(),
+      phrase("What the scenario says of {} was left out.", listed(extensions_off.names())));
+  say(!made_without.empty(), phrase("The result was made without what the scenario says of {}.",
                                     listed(made_without.names())));
-  }
-  if (scenario_changed) {
-    sentences.emplace_back("The scenario has changed since the result was made.");
-  }
-  if (!taken_as.empty()) {
-    sentences.push_back(fmt::format(
-        "The result is of one release, so all of it is taken to ship in {}.", in_quotes(taken_as)));
-  }
-  return fmt::format("{}", fmt::join(sentences, " "));
+  say(scenario_changed, "The scenario has changed since the result was made.");
+  say(!taken_as.empty(),
+      phrase("The result is of one release, so all of it is taken to ship in {}.",
+             in_quotes(taken_as)));
+  return text;
 }
 
 void Caveats::add_to(Json& object) const {
@@ -53,14 +42,6 @@ void Caveats::add_to(Json& object) const {
   if (!made_without.empty()) {
     object["result_extensions_off"] = made_without.names();
   }
-}
-
-std::string penalty_text(const Scenario& scenario, const RuleAccount& account) {
-  const Rule& rule = scenario.rules[account.rule];
-  return fmt::format(
-      "rule {} asks for {}{}, but the plan has {}, which costs {}", in_quotes(rule.id),
-      with_grouping(limits_text(rule)), span_text(scenario, rule, account.span),
-      with_grouping(figure_text(rule, account)), reporting::money(scenario, account.cost));
 }
 
 }  // namespace relplan

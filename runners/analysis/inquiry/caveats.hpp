@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "runners/plan/check/check.hpp"
 #include "runners/plan/result/stored_plan.hpp"
+#include "runners/render/document/text.hpp"
 #include "runners/render/json/json.hpp"
 
 namespace relplan {
@@ -21,13 +21,9 @@ struct Caveats {
   static Caveats of(const Scenario& scenario, const Variant& judged, const StoredPlan& stored);
 
   /// Whole sentences; empty if there is nothing to say.
-  std::string text() const;
+  Text text() const;
   /// Sets `extensions_off`, `scenario_changed` and `first_release_only`.
   void add_to(Json& object) const;
 };
-
-/// "rule 'debt' asks for at least 20% in Q1, but the plan has 10% (8 of 80), which costs 16", with
-/// spans.
-std::string penalty_text(const Scenario& scenario, const RuleAccount& account);
 
 }  // namespace relplan

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "generator/text/format.hpp"
-#include "runners/analysis/inquiry/wording.hpp"
-#include "runners/plan/change/resource_change.hpp"
+#include "generator/scenario/decisions.hpp"
+#include "runners/analysis/inquiry/shortcuts.hpp"
+#include "runners/analysis/inquiry/writeup.hpp"
 #include "runners/plan/improve/dependency_graph.hpp"
 #include "runners/render/document/figures.hpp"
 
@@ -14,11 +14,9 @@ namespace {
 
 /// Only then can selecting more make a plan fit.
 bool packages_save_effort(const Scenario& scenario) {
-  return std::any_of(scenario.packages.begin(), scenario.packages.end(),
-                     [](const Package& package) {
-                       return std::any_of(package.effort.begin(), package.effort.end(),
-                                          [](const Effort& effort) { return effort.days < 0; });
-                     });
+  return std::ranges::any_of(scenario.packages, [](const Package& package) {
+    return std::ranges::any_of(package.effort, [](const Effort& part) { return part.days < 0; });
+  });
 }
 
 /// Whether no plan has less work than the bare one, in any release.
@@ -31,12 +29,22 @@ bool surely_lacks_days(const Scenario& scenario, const Assessment& bare) {
   if (!can_beat_bare_plan(scenario)) {
     return !shortages_of(scenario, bare).empty();
   }
-  return bare_work_is_least(scenario) && !scenario.hiring.budget_binds(1) && bare.total.spare() < 0;
+  return bare_work_is_least(scenario) && !any_budget_binds(scenario, 1) && bare.total.spare() < 0;
 }
 
 }  // namespace
 
 Feasibility feasibility_of(const Inquiry& inquiry, const Scenario& scenario) {
+  const auto solved = [&](Scenario problem, std::optional<Decimal> bound) {
+    const Result result = inquiry.ask({std::move(problem), std::nullopt, bound, false});
+    if (result.plan) {
+      return Feasibility::feasible;
+    }
+    return result.status == Status::infeasible ? Feasibility::infeasible : Feasibility::unknown;
+  };
+  if (!inquiry.allows(shortcut::bare_plan)) {
+    return solved(scenario, std::nullopt);
+  }
   const auto bare = bare_plan(scenario);
   if (!bare) {
     return Feasibility::infeasible;
@@ -45,16 +53,9 @@ Feasibility feasibility_of(const Inquiry& inquiry, const Scenario& scenario) {
   if (assessment.valid()) {
     return Feasibility::feasible;
   }
-  if (surely_lacks_days(scenario, assessment)) {
-    return Feasibility::infeasible;
-  }
-  const Result result = inquiry.ask({.scenario = as_feasibility_problem(scenario, *bare),
-                                     .known_bound = 0,
-                                     .tidy_selection = false});
-  if (result.plan) {
-    return Feasibility::feasible;
-  }
-  return result.status == Status::infeasible ? Feasibility::infeasible : Feasibility::unknown;
+  return surely_lacks_days(scenario, assessment)
+             ? Feasibility::infeasible
+             : solved(as_feasibility_problem(scenario, *bare), 0);
 }
 
 std::vector<Shortage> shortages_of(const Scenario& scenario, const Assessment& assessment) {
@@ -79,9 +80,9 @@ std::string crew_name(const Scenario& scenario, const Shortage& shortage) {
   return shortage.team ? scenario.teams[*shortage.team].id : "the pool";
 }
 
-std::string shortage_text(const Scenario& scenario, const Shortage& shortage) {
-  return fmt::format("{} is {} short{}", crew_name(scenario, shortage), days_text(shortage.days),
-                     in_release_text(scenario, shortage.release));
+Text shortage_text(const Scenario& scenario, const Shortage& shortage) {
+  return phrase("{} is {} short{}", crew_name(scenario, shortage), days_text(shortage.days),
+                scenario.releases[shortage.release].named(" in "));
 }
 
 Json shortages_json(const Scenario& scenario, const std::vector<Shortage>& shortages) {
@@ -89,9 +90,7 @@ Json shortages_json(const Scenario& scenario, const std::vector<Shortage>& short
   for (const Shortage& shortage : shortages) {
     json.push_back({{"team", shortage.team ? Json(scenario.teams[*shortage.team].id) : Json()},
                     {"days", shortage.days}});
-    if (scenario.is_roadmap()) {
-      json.back()["release"] = scenario.releases[shortage.release].id;
-    }
+    add_roadmap_keys(json.back(), scenario, {{"release", scenario.releases[shortage.release].id}});
   }
   return json;
 }
@@ -114,12 +113,11 @@ std::optional<Plan> bare_plan(const Scenario& scenario) {
   }
   Plan plan = Plan::empty(scenario);
   plan.selected = std::move(*forced);
-  for (ReleaseIndex t = scenario.current_release(); t < scenario.release_count(); ++t) {
-    plan.releases[t].extra_days = scenario.deadline ? scenario.deadline->max_extra_days : 0;
-    if (!scenario.hiring.budget_binds(scenario.releases.size())) {
-      for (const HiringOffer& offer : scenario.hiring.offers) {
-        plan.releases[t].hired[offer.team] = offer.max_days;
-      }
+  for (const DayOffer& offer : day_offers(scenario)) {
+    const bool limited = budget_binds(scenario, offer.kind, scenario.releases.size());
+    for (ReleaseIndex t = scenario.current_release(); !limited && t < scenario.release_count();
+         ++t) {
+      plan.releases[t].add({offer.kind, offer.limit, offer.team});
     }
   }
   return plan;
@@ -132,7 +130,7 @@ bool has_open_conditions(const Scenario& scenario) {
 
 bool can_beat_bare_plan(const Scenario& scenario) {
   return (scenario.formulation == Formulation::transfers && scenario.teams.size() > 1) ||
-         scenario.hiring.budget_binds(scenario.releases.size()) || !bare_work_is_least(scenario);
+         any_budget_binds(scenario, scenario.releases.size()) || !bare_work_is_least(scenario);
 }
 
 Scenario as_feasibility_problem(const Scenario& scenario, const Plan& bare) {

@@ -6,7 +6,9 @@
 #include <vector>
 
 #include "runners/analysis/inquiry/inquiry.hpp"
-#include "runners/plan/result/result_json.hpp"
+#include "runners/plan/check/check.hpp"
+#include "runners/render/document/text.hpp"
+#include "runners/render/json/json.hpp"
 
 namespace relplan {
 
@@ -26,16 +28,18 @@ struct Shortage {
 std::vector<Shortage> shortages_of(const Scenario& scenario, const Assessment& assessment);
 /// The id of its team, or "the pool".
 std::string crew_name(const Scenario& scenario, const Shortage& shortage);
-/// "api is 12 days short in Q1", with spans.
-std::string shortage_text(const Scenario& scenario, const Shortage& shortage);
+/// "api is 12 days short in Q1".
+Text shortage_text(const Scenario& scenario, const Shortage& shortage);
 /// Objects with `team`, which is null for the pool, `days`, and in a roadmap `release`.
 Json shortages_json(const Scenario& scenario, const std::vector<Shortage>& shortages);
 
 /// The statements that a plan's selection breaks, whatever its days. None twice.
 std::vector<Statement> statements_broken_in(const Assessment& assessment);
 
-/// The forced selection, as late as may be, with every extra day, every hire if the budget allows
-/// that, and no transfer. Nothing if `fixed` statements, promises and dependencies contradict each
+// What follows holds only within `shortcut::bare_plan`.
+
+/// The forced selection, as late as may be, with every offer of days that no budget limits, and
+/// no transfer. Nothing if `fixed` statements, promises and dependencies contradict each
 /// other. It may break a rule or a `requires_any`.
 std::optional<Plan> bare_plan(const Scenario& scenario);
 /// Whether a hard rule or a `requires_any` may call for more than the forced selection.

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "runners/analysis/inquiry/proved_range.hpp"
+#include "runners/solve/solve.hpp"
 
 namespace relplan {
 namespace {
@@ -13,13 +14,19 @@ namespace {
 /// left: a few answers are worth more than many solves too short to find anything.
 constexpr std::size_t most_turns = 16;
 
+Result unasked() {
+  Result result;
+  result.status = Status::no_solution;
+  return result;
+}
+
 bool was_cut_short(const Result& result) {
   const bool open = result.status == Status::feasible || result.status == Status::no_solution;
   const auto& limit = result.solver.time_limit;
   return open && limit && result.seconds >= limit->to_double() / 2;
 }
 
-/// A solve starts afresh, so another is worth its while only with clearly more time.
+/// A solve starts afresh, so another helps only with clearly more time.
 bool deserves_retry(const Result& earlier, const std::optional<Decimal>& seconds) {
   return seconds && earlier.solver.time_limit &&
          *seconds >= *earlier.solver.time_limit * Decimal(2);
@@ -49,21 +56,13 @@ Inquiry Inquiry::stage(double share) const {
 }
 
 Result Inquiry::ask(Question question) const {
-  if (out_of_time()) {
-    Result unasked;
-    unasked.status = Status::no_solution;
-    return unasked;
-  }
-  return ask_within(std::move(question), settings_.budget.share());
+  return out_of_time() ? unasked() : ask_within(std::move(question), settings_.budget.share());
 }
 
 std::vector<Result> Inquiry::ask_all(std::size_t count,
                                      const std::function<Question(std::size_t)>& question,
                                      const CountProgress& on_progress) const {
-  std::vector<Result> results(count);
-  for (Result& result : results) {
-    result.status = Status::no_solution;
-  }
+  std::vector<Result> results(count, unasked());
   const auto slice = [&](std::size_t waiting) {
     return settings_.budget.share(std::min(most_turns, (waiting - 1) / settings_.jobs + 1));
   };

@@ -7,7 +7,10 @@
 #include <string_view>
 #include <vector>
 
-#include "runners/solve/solve.hpp"
+#include "generator/scenario/shortcut_scope.hpp"
+#include "runners/plan/plan.hpp"
+#include "runners/plan/result/result.hpp"
+#include "runners/solve/options/solve_options.hpp"
 #include "runners/system/parallel/parallel_for.hpp"
 
 namespace relplan {
@@ -39,6 +42,9 @@ class Inquiry {
   /// The scenario with the chosen formulation and without the data of extensions that are off.
   /// So its `default_variant()`, and that of any changed copy, is the one to solve.
   const Scenario& scenario() const { return *scenario_; }
+  /// Whether a shortcut with that scope may be taken.
+  bool allows(const ShortcutScope& scope) const { return scope.covers(options_.model.variant); }
+
   bool out_of_time() const { return settings_.budget.spent(); }
   /// The same inquiry, for a stage that may take `share` (0 to 1) of the time left.
   Inquiry stage(double share) const;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "generator/scenario/scenario.hpp"
 #include "runners/plan/check/check.hpp"
 
 namespace relplan {
@@ -25,8 +26,21 @@ Statement force_placement(Scenario& scenario, Placement placement);
 /// Leaves just the plans that make another choice. There must be one.
 void forbid_placement(Scenario& scenario, Placement placement);
 
+/// Leaves just the plans in which at most `changes` requirements differ from `selected`: they
+/// enter, leave or change their release.
+void keep_near(Scenario& scenario, const Selection& selected, std::int64_t changes);
+
+/// Leaves just the plans with another selection.
+void forbid_selection(Scenario& scenario, const Selection& selected);
+
 /// For a rule: `amount` if the requirement ships in a release from `first` to `last`.
 Rule::Term term_if_shipped(const Scenario& scenario, RequirementIndex requirement, int first,
                            int last, Decimal amount);
+
+/// Appends a requirement with no effort that adds `value`, times the weight of `release`, to the
+/// objective when selected. It can ship only in that release.
+/// It poses a choice of an analysis as part of a scenario, so that the answer passes through the
+/// same formulations and the same exact check as any plan. See `shortcut::auxiliary_binary`.
+RequirementIndex add_auxiliary_binary(Scenario& scenario, Decimal value, ReleaseIndex release);
 
 }  // namespace relplan

@@ -4,7 +4,8 @@
 #include <string>
 
 #include "generator/number/decimal.hpp"
-#include "runners/plan/result/result_json.hpp"
+#include "runners/plan/result/result.hpp"
+#include "runners/render/json/json.hpp"
 
 namespace relplan {
 

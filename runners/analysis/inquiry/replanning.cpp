@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "runners/analysis/inquiry/feasibility.hpp"
+#include "runners/analysis/inquiry/shortcuts.hpp"
 #include "runners/plan/improve/lending.hpp"
 #include "runners/plan/improve/tidy.hpp"
 
@@ -49,26 +50,26 @@ class GreedyReplanner {
     for (ReleaseIndex t = 0; t < scenario_.release_count(); ++t) {
       if (std::ranges::any_of(assessment_.releases[t].teams,
                               [](const Load& load) { return load.sent > load.own_days; })) {
-        plan_.releases[t].transfers.clear();
+        plan_.releases[t].replace(DecisionKind::transfer, {});
         assessment_ = check_plan(scenario_, variant_, plan_);
       }
     }
     while (!assessment_.valid()) {
       const std::vector<Shortage> shortages = shortages_of(scenario_, assessment_);
       if (shortages.empty() ||
-          !(lend_afresh(shortages.front().release) || postpone_one(shortages.front()))) {
+          !(mend_by_lending(shortages.front().release) || postpone_one(shortages.front()))) {
         return false;
       }
     }
     return true;
   }
 
-  bool lend_afresh(ReleaseIndex t) {
+  bool mend_by_lending(ReleaseIndex t) {
     if (variant_.formulation != Formulation::transfers) {
       return false;
     }
     Plan other = plan_;
-    other.releases[t].transfers = transfers_for(scenario_, assessment_.releases[t].teams);
+    lend_afresh(scenario_, assessment_.releases[t].teams, other.releases[t]);
     Assessment assessment = check_plan(scenario_, variant_, other);
     if (std::ranges::any_of(assessment.releases[t].teams,
                             [](const Load& load) { return load.spare() < 0; })) {
@@ -180,6 +181,9 @@ class GreedyReplanner {
 
 std::optional<KnownPlan> replanned(const Scenario& scenario, const DependencyGraph& graph,
                                    Plan plan, std::optional<Placement> kept) {
+  if (!shortcut::greedy_planning.covers(scenario.default_variant())) {
+    return std::nullopt;
+  }
   if (kept) {
     auto selected = graph.moved(std::move(plan.selected), kept->requirement, kept->release);
     if (!selected) {

@@ -1,11 +1,10 @@
 #include "runners/analysis/inquiry/wording.hpp"
 
-#include <fmt/ranges.h>
-
 #include <algorithm>
 #include <span>
 
 #include "generator/text/text.hpp"
+#include "runners/plan/check/rules.hpp"
 #include "runners/plan/statements/statement.hpp"
 
 namespace relplan {
@@ -28,107 +27,126 @@ Requirements requirements_named_by(const Scenario& scenario, Statement statement
   }
 }
 
-std::string ends_cell(const Scenario& scenario, const ProvedRange& proved) {
+Text ends_cell(const Scenario& scenario, const ProvedRange& proved) {
   const auto end = [&](Decimal figure, Rounding outward) {
     const bool closed = proved.at_least && proved.at_most;
     return Currency{scenario.currency}.estimate(
         figure, closed ? *proved.at_most - *proved.at_least : figure, outward);
   };
   if (proved.at_least) {
-    const std::string least = end(*proved.at_least, Rounding::down);
+    const Text least = end(*proved.at_least, Rounding::down);
     return proved.at_most ? least + " to " + end(*proved.at_most, Rounding::up)
                           : "at least " + least;
   }
   return proved.at_most ? "at most " + end(*proved.at_most, Rounding::up) : "unknown";
 }
 
-std::string found_cell(const Scenario& scenario, Decimal found) {
+Text found_cell(const Scenario& scenario, Decimal found) {
   return Currency{scenario.currency}.estimate(found, found);
 }
 
 }  // namespace
 
-std::string range_cell(const Scenario& scenario, const ProvedRange& proved) {
+std::string release_or(const Scenario& scenario, ReleaseIndex release, const char* otherwise,
+                       const char* before) {
+  return scenario.is_roadmap() ? scenario.releases[release].named(before) : otherwise;
+}
+
+Text range_cell(const Scenario& scenario, const ProvedRange& proved) {
   if (proved.exact()) {
     return money_cell(scenario, *proved.at_least);
   }
-  const std::string range = ends_cell(scenario, proved);
-  return proved.found ? fmt::format("~{} ({})", found_cell(scenario, *proved.found), range) : range;
+  const Text range = ends_cell(scenario, proved);
+  return proved.found ? phrase("~{} ({})", found_cell(scenario, *proved.found), range) : range;
 }
 
-std::string range_text(const Scenario& scenario, const ProvedRange& proved) {
+Text range_text(const Scenario& scenario, const ProvedRange& proved) {
   const Currency currency{scenario.currency};
   if (proved.found && !proved.exact()) {
-    return fmt::format("about {} ({})", currency.after(found_cell(scenario, *proved.found)),
-                       ends_cell(scenario, proved));
+    return phrase("about {} ({})", currency.after(found_cell(scenario, *proved.found)),
+                  ends_cell(scenario, proved));
   }
   return !proved.at_least.value_or(0).is_zero() || proved.at_most
              ? currency.after(range_cell(scenario, proved))
              : "an unknown amount";
 }
 
-std::string mentions(const Scenario& scenario, const Requirements& requirements, std::size_t most) {
-  std::vector<std::string> names(requirements.size());
+Text mentions(const Scenario& scenario, const Requirements& requirements, std::size_t most) {
+  std::vector<Text> names(requirements.size());
   for (std::size_t k = 0; k < std::min(most, names.size()); ++k) {
     names[k] = mention(scenario, requirements[k]);
   }
   return names.empty() ? "none" : listed_briefly(names, most);
 }
 
-std::string change_cell(const Scenario& scenario, const SelectionChange& change, std::size_t most) {
-  std::vector<std::string> items;
+Text change_cell(const Scenario& scenario, const PlanChange& change, std::size_t most) {
+  std::vector<Text> items;
   const auto add_all = [&](const auto& list, const auto& text_of) {
     for (const auto& entry : std::span(list).first(std::min(most, list.size()))) {
       items.push_back(text_of(entry));
     }
     if (list.size() > most) {
-      items.push_back(fmt::format("(and {} more)", list.size() - most));
+      items.push_back(phrase("(and {} more)", list.size() - most));
     }
   };
   add_all(change.enters, [&](RequirementIndex j) { return "+" + mention(scenario, j); });
   add_all(change.leaves, [&](RequirementIndex j) { return "-" + mention(scenario, j); });
-  add_all(change.moves, [&](const SelectionChange::Move& move) {
-    return mention(scenario, move.requirement) + figure_span(":", " ") +
-           scenario.releases[move.from].id + figure_span(">", "→") + scenario.releases[move.to].id;
+  add_all(change.moves, [&](const PlanChange::Move& move) {
+    return mention(scenario, move.requirement) + symbol(":", " ") +
+           scenario.releases[move.from].id + symbol(">", "→") + scenario.releases[move.to].id;
   });
-  return fmt::to_string(fmt::join(items, item_break));
+  return join(items, item_separator());
 }
 
-std::string statement_text(const Scenario& scenario, Statement statement) {
+Text statement_text(const Scenario& scenario, Statement statement) {
   if (statement.kind == Statement::Kind::any_of) {
     const AnyOf& condition = scenario.requires_any[statement.index];
     return mention(scenario, condition.from) + " requires " +
            reporting::options_text(scenario, condition);
   }
-  std::string text = cite(scenario, statement).text;
+  std::string words = cite(scenario, statement).text;
   const Requirements named = requirements_named_by(scenario, statement);
-  if (named.size() > 1 && text.ends_with(scenario.requirements[named.back()].id)) {
-    text.resize(text.size() - scenario.requirements[named.back()].id.size());
-    text += mention(scenario, named.back());
+  Text first;
+  Text last;
+  if (named.size() > 1 && words.ends_with(scenario.requirements[named.back()].id)) {
+    words.resize(words.size() - scenario.requirements[named.back()].id.size());
+    last = mention(scenario, named.back());
   }
-  if (!named.empty() && text.starts_with(scenario.requirements[named.front()].id)) {
-    text.replace(0, scenario.requirements[named.front()].id.size(),
-                 mention(scenario, named.front()));
+  if (!named.empty() && words.starts_with(scenario.requirements[named.front()].id)) {
+    words.erase(0, scenario.requirements[named.front()].id.size());
+    first = mention(scenario, named.front());
   }
-  return text;
+  return first + words + last;
 }
 
-std::string violation_text(const Scenario& scenario, const Violation& violation) {
-  std::string text = violation.message;
-  std::size_t from = 0;
+Text violation_text(const Scenario& scenario, const Violation& violation) {
+  Text text;
+  std::string rest = violation.message;
   for (const RequirementIndex j : violation.statement
                                       ? requirements_named_by(scenario, *violation.statement)
                                       : Requirements()) {
     const Requirement& requirement = scenario.requirements[j];
     const std::string quoted = in_quotes(requirement.id);
-    if (const std::size_t at = text.find(quoted, from);
+    if (const std::size_t at = rest.find(quoted);
         at != std::string::npos && !requirement.title.empty()) {
-      const std::string name = mention(requirement);
-      text.replace(at, quoted.size(), name);
-      from = at + name.size();
+      text += rest.substr(0, at) + mention(requirement);
+      rest.erase(0, at + quoted.size());
     }
   }
-  return text;
+  return text + rest;
+}
+
+std::vector<Text> penalty_texts(const Scenario& scenario, const Assessment& assessment) {
+  std::vector<Text> texts;
+  for (const RuleAccount& account : assessment.rules) {
+    if (const Rule& rule = scenario.rules[account.rule]; account.cost > 0) {
+      texts.push_back(
+          phrase("rule {} asks for {}{}, but the plan has {}, which costs {}", in_quotes(rule.id),
+                 with_grouping(limits_text(rule)), span_text(scenario, rule, account.span),
+                 with_grouping(figure_text(rule, account)), money(scenario, account.cost)));
+    }
+  }
+  return texts;
 }
 
 }  // namespace relplan

@@ -7,6 +7,8 @@
 
 #include "runners/analysis/alternatives/alternatives.hpp"
 #include "runners/analysis/explain/explanation.hpp"
+#include "runners/analysis/inquiry/shortcuts.hpp"
+#include "runners/analysis/inquiry/writeup.hpp"
 #include "runners/analysis/risk/risk_analysis.hpp"
 #include "runners/plan/result/result_json.hpp"
 #include "runners/report/text/replan.hpp"
@@ -51,9 +53,7 @@ std::optional<risk::RiskAnalysis> risk_for_pack(const Scenario& scenario, const 
                                            .stop = request.budget.stop()};
   std::optional<risk::RiskAnalysis> analysis;
   try {
-    analysis = risk::analyse_risk(
-        scenario, *best.plan, {std::nullopt, request.solve, simulation, [](auto... /*count*/) {}},
-        solver);
+    analysis = risk::analyse_risk(scenario, request.solve.model.variant, *best.plan, simulation);
     if (analysis->outlook.is_poor()) {
       risk::SafetyOptions safety{
           .solve = request.solve, .simulation = simulation, .time = request.budget};
@@ -76,8 +76,10 @@ std::optional<risk::RiskAnalysis> risk_for_pack(const Scenario& scenario, const 
 
 void add_risk_to_pack(const Scenario& scenario, const PackRequest& request, const Solver& solver,
                       Pack& pack) {
-  const auto analysis =
-      scenario.uncertainty ? risk_for_pack(scenario, pack.best, request, solver) : std::nullopt;
+  const bool in_scope = shortcut::simulation.covers(request.solve.model.variant);
+  const auto analysis = scenario.uncertainty && in_scope
+                            ? risk_for_pack(scenario, pack.best, request, solver)
+                            : std::nullopt;
   if (analysis) {
     pack.extras.fit = risk::fit_note(scenario, analysis->outlook);
     pack.extras.sections.push_back(risk::risk_document(scenario, *analysis));
@@ -85,12 +87,16 @@ void add_risk_to_pack(const Scenario& scenario, const PackRequest& request, cons
     return;
   }
   pack.extras.fit = risk::fit_note(scenario, pack.best);
-  pack.extras.sections.push_back(
-      {{Heading{"Risk"}, Paragraph{"The risk is not worked out.", true},
-        Paragraph{scenario.uncertainty
-                      ? "The run was interrupted."
-                      : "The scenario does not say how wrong its estimates may be. For estimates "
-                        "within 30%, add uncertainty: {effort: 0.3} to it."}}});
+  Writeup document({"Risk"}, "The risk is not worked out.");
+  if (!in_scope) {
+    document.say("It cannot be simulated, since {}.", shortcut::out_of_scope);
+  } else {
+    document.say(scenario.uncertainty
+                     ? "The run was interrupted."
+                     : "The scenario does not say how wrong its estimates may be. For estimates "
+                       "within 30%, add uncertainty: {effort: 0.3} to it.");
+  }
+  pack.extras.sections.push_back(std::move(document));
 }
 
 Json changes_for_pack(const Scenario& scenario, const Result& best) {

@@ -7,8 +7,10 @@
 #include <utility>
 
 #include "runners/analysis/inquiry/replanning.hpp"
-#include "runners/analysis/inquiry/wording.hpp"
+#include "runners/analysis/inquiry/shortcuts.hpp"
 #include "runners/analysis/risk/draw.hpp"
+#include "runners/render/document/figures.hpp"
+#include "runners/report/text/wording.hpp"
 
 namespace relplan::risk {
 namespace {
@@ -20,10 +22,13 @@ constexpr std::size_t outlook_work = 400'000;
 /// The search for a safer plan takes time in the square of this.
 constexpr std::size_t most_requirements_replanned = 600;
 
-/// With transfers held. Nothing if the plan is too large, or as soon as its chance is sure to be
-/// below `wanted`.
+/// With transfers held. Nothing if the plan is too large or out of scope, or as soon as its chance
+/// is sure to be below `wanted`.
 std::optional<Chance> quick_chance(const Scenario& scenario, const Variant& variant,
                                    const Plan& plan, double wanted = 0) {
+  if (!shortcut::simulation.covers(variant)) {
+    return std::nullopt;
+  }
   const Assessment assessment = check_plan(scenario, variant, plan);
   const Lending lending(scenario);
   std::vector<Exposure> exposures;
@@ -144,26 +149,24 @@ FitOutlook fit_outlook(const Scenario& scenario, const Variant& variant, const P
   return outlook;
 }
 
-std::string safer_plan_text(const Scenario& scenario, const FitOutlook& outlook) {
+Text safer_plan_text(const Scenario& scenario, const FitOutlook& outlook) {
   if (!outlook.is_poor()) {
     return "";
   }
   if (!outlook.safer) {
-    return outlook.priced
-               ? fmt::format("No plan with a chance of {} was found.", percent(fair_chance))
-               : "What a safer plan would cost is not worked out; run relplan risk "
-                 "--price-of-safety.";
+    return outlook.priced ? phrase("No plan with a chance of {} was found.", percent(fair_chance))
+                          : "What a safer plan would cost is not worked out; run relplan risk "
+                            "--price-of-safety.";
   }
   const Currency currency{scenario.currency};
   const Decimal loss = outlook.safer->loss;
-  const std::string share = reporting::share_text(loss, outlook.value);
-  const std::string cost =
-      loss <= 0
-          ? "nothing"
-          : fmt::format("at most {}{}", currency.after(currency.estimate(loss, loss, Rounding::up)),
-                        share.empty() ? "" : " (" + share + ")");
-  return fmt::format("A safer plan, with a chance of {}, would cost {}.",
-                     chance_text(outlook.safer->fit), cost);
+  const Text share = reporting::share_text(loss, outlook.value);
+  const Text cost = loss <= 0 ? "nothing"
+                              : phrase("at most {}{}",
+                                       currency.after(currency.estimate(loss, loss, Rounding::up)),
+                                       share.empty() ? "" : " (" + share + ")");
+  return phrase("A safer plan, with a chance of {}, would cost {}.",
+                chance_text(outlook.safer->fit), cost);
 }
 
 FitNote fit_note(const Scenario& scenario, const FitOutlook& outlook) {
@@ -171,12 +174,12 @@ FitNote fit_note(const Scenario& scenario, const FitOutlook& outlook) {
     return {"", "Its chance of fitting is not worked out; run relplan risk."};
   }
   const std::string chance = chance_text(*outlook.fit);
-  const std::string safer = safer_plan_text(scenario, outlook);
+  const Text safer = safer_plan_text(scenario, outlook);
   return {"Chance of fitting: " + chance,
-          fmt::format("Given the uncertainty of the estimates, {} is {}.{}",
-                      scenario.release_count() > 1 ? "the chance that every release fits"
-                                                   : "its chance of fitting",
-                      chance, safer.empty() ? "" : " " + safer),
+          phrase("Given the uncertainty of the estimates, {} is {}.{}",
+                 scenario.release_count() > 1 ? "the chance that every release fits"
+                                              : "its chance of fitting",
+                 chance, safer.empty() ? "" : " " + safer),
           outlook.is_poor()};
 }
 

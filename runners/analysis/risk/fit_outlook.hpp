@@ -1,10 +1,10 @@
 #pragma once
 
 #include <optional>
-#include <string>
 
 #include "runners/analysis/risk/price_of_safety.hpp"
 #include "runners/analysis/risk/simulation.hpp"
+#include "runners/render/document/text.hpp"
 #include "runners/report/text/extras.hpp"
 
 namespace relplan::risk {
@@ -35,7 +35,7 @@ FitOutlook fit_outlook(const Scenario& scenario, const Variant& variant, const P
                        const std::optional<Chance>& simulated = std::nullopt);
 
 /// "A safer plan, with a chance of about 85%, would cost at most 12 (3%)." Empty unless it is poor.
-std::string safer_plan_text(const Scenario& scenario, const FitOutlook& outlook);
+Text safer_plan_text(const Scenario& scenario, const FitOutlook& outlook);
 FitNote fit_note(const Scenario& scenario, const FitOutlook& outlook);
 /// Nothing without a plan or without `uncertainty`.
 std::optional<FitNote> fit_note(const Scenario& scenario, const Result& result);

@@ -5,6 +5,8 @@
 #include <vector>
 
 #include "runners/analysis/risk/simulation.hpp"
+#include "runners/render/document/document.hpp"
+#include "runners/render/plot/charts.hpp"
 #include "runners/solve/solve.hpp"
 #include "runners/system/parallel/time_budget.hpp"
 
@@ -33,5 +35,12 @@ struct SafetyOptions {
 /// An interrupt or a solver's failure ends the list early.
 std::vector<SafetyLevel> price_of_safety(const Scenario& scenario, const SafetyOptions& options,
                                          const Solver& solver);
+
+/// The table of the budgets, and its plot.
+Document safety_document(const Scenario& scenario, const std::vector<SafetyLevel>& levels);
+Json safety_json(const Scenario& scenario, const std::vector<SafetyLevel>& levels);
+
+/// The value of each budget's plan against its chance of fitting.
+LineChart safety_chart(const Scenario& scenario, const std::vector<SafetyLevel>& levels);
 
 }  // namespace relplan::risk

@@ -1,55 +1,50 @@
 #include <cmath>
 
-#include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/analysis/inquiry/wording.hpp"
+#include "runners/analysis/inquiry/writeup.hpp"
 #include "runners/analysis/risk/risk_analysis.hpp"
 
 namespace relplan::risk {
 namespace {
 
 constexpr std::size_t drivers_shown = 10;
-constexpr auto number_column = Table::Content::number;
 
-std::string approximately(double value, int places) {
+Text approximately(double value, int places) {
   return quantity(Decimal::from_double(value, places));
 }
 
-std::string plan_sentence(const Scenario& scenario, const RiskAnalysis& analysis) {
-  return fmt::format("The plan has {} and a value of {} (formulation {}).",
-                     counted(analysis.plan.size(), "requirement"),
-                     money(scenario, analysis.assessment.objective()),
-                     name_of(analysis.variant.formulation));
+Text plan_sentence(const Scenario& scenario, const RiskAnalysis& analysis) {
+  const Chance& fit = analysis.simulation.fit;
+  return phrase(
+      "The plan has {} and a value of {} (formulation {}). {} with a chance of {} (95% confidence "
+      "interval {} to {}; {}, seed {}).",
+      counted(analysis.plan.size(), "requirement"),
+      money(scenario, analysis.assessment.objective()), name_of(analysis.variant.formulation),
+      scenario.releases.size() > 1 ? "All its releases fit" : "Its work fits",
+      percent(fit.probability()), percent(fit.interval().low), percent(fit.interval().high),
+      with_grouping(counted(fit.draws, "draw")), analysis.simulation.seed);
 }
 
-std::string fit_sentence(const Scenario& scenario, const Simulation& simulation) {
-  const Chance::Interval interval = simulation.fit.interval();
-  return fmt::format("{} with a chance of {} (95% confidence interval {} to {}; {}, seed {}).",
-                     scenario.releases.size() > 1 ? "All its releases fit" : "Its work fits",
-                     percent(simulation.fit.probability()), percent(interval.low),
-                     percent(interval.high), with_grouping(counted(simulation.fit.draws, "draw")),
-                     simulation.seed);
-}
-
-std::string cover_sentence(const Simulation& simulation) {
+Text cover_sentence(const Simulation& simulation) {
   if (simulation.cover == Cover::pooled) {
     return "All days are one pool, so a team's overrun matters only when the pool runs out.";
   }
   if (!simulation.fit_held || !simulation.fit_rearranged) {
     return simulation.fit_held ? "Transfers are held as planned." : "No days move between teams.";
   }
-  std::string text =
+  Text text =
       simulation.cover == Cover::held
-          ? fmt::format(
+          ? phrase(
                 "Transfers are held as planned. Rearranged as efforts become known, they would "
                 "give {}.",
                 percent(simulation.fit_rearranged->probability()))
-          : fmt::format(
+          : phrase(
                 "Transfers are rearranged as efforts become known. Held as planned, they would "
                 "give {}.",
                 percent(simulation.fit_held->probability()));
   if (simulation.undecided > 0) {
-    text += fmt::format(
+    text += phrase(
         " In {} a rearrangement was neither found nor ruled out; those count as not fitting.",
         counted(simulation.undecided, "draw"));
   }
@@ -57,8 +52,7 @@ std::string cover_sentence(const Simulation& simulation) {
 }
 
 /// A date where the release has one, and else the extra days.
-std::string finish_text(const Scenario& scenario, const Plan& plan, ReleaseIndex release,
-                        double delay) {
+Text finish_text(const Scenario& scenario, const Plan& plan, ReleaseIndex release, double delay) {
   if (std::isinf(delay)) {
     return "no delay is enough";
   }
@@ -66,36 +60,35 @@ std::string finish_text(const Scenario& scenario, const Plan& plan, ReleaseIndex
       .value_or(delay == 0 ? "on time" : counted_days(Decimal::from_double(delay, 0)) + " late");
 }
 
-void add_release_risks(const Scenario& scenario, const RiskAnalysis& analysis, Document& document) {
+void add_release_risks(const Scenario& scenario, const RiskAnalysis& analysis, Writeup& document) {
   Table table{{{"Release"},
                {"Planned date"},
-               {"Requirements", number_column},
-               {"Chance of fitting", number_column},
+               number_column("Requirements"),
+               number_column("Chance of fitting"),
                {"Done with 50%"},
                {"Done with 90%"}}};
   for (ReleaseIndex t = scenario.current_release(); t < scenario.release_count(); ++t) {
     const ReleaseRisk& risk = analysis.simulation.releases[t];
     table.rows.push_back(
         {scenario.releases[t].id, date_after(scenario, analysis.plan, t, 0).value_or(""),
-         std::to_string(analysis.plan.selected.members(t, t).size()),
-         percent(risk.fit.probability()),
+         exact_number(analysis.plan.selected.members(t, t).size()),
+         percentage(risk.fit.probability()),
          risk.delay ? finish_text(scenario, analysis.plan, t, risk.delay->median) : "",
          risk.delay ? finish_text(scenario, analysis.plan, t, risk.delay->p90) : ""});
   }
   remove_blank_columns(table);
   document.add(std::move(table));
-  document.add(Paragraph{
+  document.say(
       scenario.carry_over
           ? "Days carry over, so a release fits when all the work up to it fits in the days up to "
             "it."
-          : "Each release is judged on its own days: an overrun takes none from the next."});
+          : "Each release is judged on its own days: an overrun takes none from the next.");
 }
 
-void add_shortfall(const Scenario& scenario, const RiskAnalysis& analysis, Document& document) {
+void add_shortfall(const Scenario& scenario, const RiskAnalysis& analysis, Writeup& document) {
   const Simulation& simulation = analysis.simulation;
-  Table table{
-      {{"To finish the work"}, {"Median", number_column}, {"90th percentile", number_column}}};
-  const auto add_row = [&table](std::string name, const Sample& sample) {
+  Table table{{{"To finish the work"}, number_column("Median"), number_column("90th percentile")}};
+  const auto add_row = [&table](Text name, const Sample& sample) {
     const auto cell = [&sample](std::size_t rank) {
       const double value = sample.percentile(rank);
       return std::isinf(value) ? "no delay is enough" : approximately(value, 1);
@@ -109,22 +102,25 @@ void add_shortfall(const Scenario& scenario, const RiskAnalysis& analysis, Docum
   add_row("Person-days missing", simulation.missing_person_days);
   document.add(std::move(table));
   if (!simulation.extra_days) {
-    document.add(Paragraph{"To see this as extra days, give the period or each team's people."});
-  }
-  const std::optional<ReleaseRisk::Delay>& delay = simulation.releases.front().delay;
-  if (const auto planned = date_after(scenario, analysis.plan, 0, 0);
-      planned && delay && !scenario.is_roadmap()) {
-    const auto by = [&](double days) {
-      return name_span(date_after(scenario, analysis.plan, 0, days).value_or("no date"), "");
-    };
-    document.add(
-        Paragraph{fmt::format("The release is planned for {}. The work is done by {} with a chance "
-                              "of 50% or more, and by {} with 90% or more.",
-                              name_span(*planned, ""), by(delay->median), by(delay->p90))});
+    document.say("To see this as extra days, give the period or each team's people.");
   }
 }
 
-void add_delay_chart(const Sample& extra_days, Document& document) {
+/// For a single release, in place of the table of releases.
+void add_finish_dates(const Scenario& scenario, const RiskAnalysis& analysis, Writeup& document) {
+  const std::optional<ReleaseRisk::Delay>& delay = analysis.simulation.releases.front().delay;
+  if (const auto planned = date_after(scenario, analysis.plan, 0, 0); planned && delay) {
+    const auto by = [&](double days) {
+      return titled_name(date_after(scenario, analysis.plan, 0, days).value_or("no date"));
+    };
+    document.say(
+        "The release is planned for {}. The work is done by {} with a chance "
+        "of 50% or more, and by {} with 90% or more.",
+        titled_name(*planned), by(delay->median), by(delay->p90));
+  }
+}
+
+void add_delay_chart(const Sample& extra_days, Writeup& document) {
   constexpr double most_points = 40;
   const double last = extra_days.percentile(99);
   if (last == 0 || std::isinf(last)) {
@@ -140,7 +136,7 @@ void add_delay_chart(const Sample& extra_days, Document& document) {
   document.add(figure_of(chart, "The chance that the work is done after each delay."));
 }
 
-void add_value_spread(const Scenario& scenario, const Sample& objective, Document& document) {
+void add_value_spread(const Scenario& scenario, const Sample& objective, Writeup& document) {
   const Currency currency{scenario.currency};
   const auto rough = [&](double value) {
     return currency.estimate(
@@ -148,59 +144,55 @@ void add_value_spread(const Scenario& scenario, const Sample& objective, Documen
         Decimal::from_double(objective.percentile(90) - objective.percentile(10), 1));
   };
   if (objective.percentile(0) < objective.percentile(100)) {
-    document.add(
-        Paragraph{fmt::format("If all of it ships, the plan's value is {} on average, and between "
-                              "{} and {} in 8 draws of 10.",
-                              currency.after(rough(objective.mean())),
-                              rough(objective.percentile(10)), rough(objective.percentile(90)))});
+    document.say(
+        "If all of it ships, the plan's value is {} on average, and between "
+        "{} and {} in 8 draws of 10.",
+        currency.after(rough(objective.mean())), rough(objective.percentile(10)),
+        rough(objective.percentile(90)));
   }
 }
 
-void add_team_risks(const Scenario& scenario, const RiskAnalysis& analysis, Document& document) {
+void add_team_risks(const Scenario& scenario, const RiskAnalysis& analysis, Writeup& document) {
   const bool held = analysis.simulation.cover != Cover::rearranged;
-  document.add(Heading{
-      fmt::format("Overruns by team{}{}", scenario.releases.size() > 1 ? ", in any release" : "",
-                  held ? "" : ", before rearranging"),
-      3});
+  document.add(
+      Heading{phrase("Overruns by team{}{}", scenario.releases.size() > 1 ? ", in any release" : "",
+                     held ? "" : ", before rearranging"),
+              3});
   Table table{{{"Team"},
-               {"Work", number_column},
-               {"Available", number_column},
-               {"Chance of overrun", number_column},
-               {"Mean overrun", number_column}}};
+               number_column("Work"),
+               number_column("Available"),
+               number_column("Chance of overrun"),
+               number_column("Mean overrun")}};
   for (TeamIndex i = 0; i < scenario.teams.size(); ++i) {
     const Load& load = analysis.assessment.teams[i];
     const TeamRisk& risk = analysis.simulation.teams[i];
     table.rows.push_back({scenario.teams[i].id, quantity(load.work), quantity(load.available()),
-                          percent(risk.overrun.probability()),
+                          percentage(risk.overrun.probability()),
                           approximately(risk.mean_overrun, 1)});
   }
   document.add(std::move(table));
 }
 
 void add_drivers(const Scenario& scenario, const std::vector<RiskDriver>& drivers,
-                 Document& document) {
-  if (drivers.empty()) {
-    return;
-  }
-  document.add(Heading{"Requirements that carry the risk", 3});
+                 Writeup& document) {
   Table table{{{"Requirement"},
-               {"Title", Table::Content::prose},
-               {"Effort", number_column},
-               {"Share of missing days", number_column}}};
+               prose_column("Title"),
+               number_column("Effort"),
+               number_column("Share of missing days")}};
   double rest = 0;
   for (const RiskDriver& driver : drivers) {
     const Requirement& requirement = scenario.requirements[driver.requirement];
     if (table.rows.size() < drivers_shown) {
       table.rows.push_back({requirement.id, requirement.title,
-                            quantity(total_days(requirement.effort)), percent(driver.share)});
+                            quantity(total_days(requirement.effort)), percentage(driver.share)});
     } else {
       rest += driver.share;
     }
   }
-  document.add(std::move(table));
+  document.section({"Requirements that carry the risk", 3}, "", std::move(table));
   if (drivers.size() > drivers_shown) {
-    document.add(Paragraph{fmt::format("The remaining {} comes from {}.", percent(rest),
-                                       counted(drivers.size() - drivers_shown, "requirement"))});
+    document.say("The remaining {} comes from {}.", percent(rest),
+                 counted(drivers.size() - drivers_shown, "requirement"));
   }
 }
 
@@ -208,28 +200,22 @@ void add_drivers(const Scenario& scenario, const std::vector<RiskDriver>& driver
 
 Document risk_document(const Scenario& scenario, const RiskAnalysis& analysis) {
   const Simulation& simulation = analysis.simulation;
-  Document document;
-  document.add(Heading{"Risk"});
-  document.add(
-      Paragraph{fmt::format("The chance that {} is {}.",
-                            scenario.releases.size() > 1 ? "every release fits" : "this plan fits",
-                            percent(simulation.fit.probability())),
-                true});
-  if (analysis.outlook.is_poor()) {
-    document.add(Paragraph{safer_plan_text(scenario, analysis.outlook)});
-  }
-  document.add(
-      Paragraph{plan_sentence(scenario, analysis) + " " + fit_sentence(scenario, simulation)});
-  for (const std::string& remark : {analysis.unproved, analysis.caveats.text()}) {
-    if (!remark.empty()) {
-      document.add(Paragraph{remark});
-    }
-  }
-  document.add(Paragraph{cover_sentence(simulation)});
+  Writeup document({"Risk"},
+                   phrase("The chance that {} is {}.",
+                          scenario.releases.size() > 1 ? "every release fits" : "this plan fits",
+                          percent(simulation.fit.probability())));
+  document.say(safer_plan_text(scenario, analysis.outlook));
+  document.say(plan_sentence(scenario, analysis));
+  document.say(analysis.unproved);
+  document.say(analysis.caveats.text());
+  document.say(cover_sentence(simulation));
   if (scenario.is_roadmap()) {
     add_release_risks(scenario, analysis, document);
+    add_shortfall(scenario, analysis, document);
+  } else {
+    add_shortfall(scenario, analysis, document);
+    add_finish_dates(scenario, analysis, document);
   }
-  add_shortfall(scenario, analysis, document);
   if (simulation.extra_days) {
     add_delay_chart(*simulation.extra_days, document);
   }
@@ -240,7 +226,7 @@ Document risk_document(const Scenario& scenario, const RiskAnalysis& analysis) {
     document.append(safety_document(scenario, analysis.safety));
   }
   if (analysis.interrupted) {
-    document.add(Paragraph{"The run was interrupted, so the price of safety is not complete."});
+    document.say("The run was interrupted, so the price of safety is not complete.");
   }
   return document;
 }

@@ -1,8 +1,8 @@
 #include <cmath>
 
 #include "generator/version.hpp"
+#include "runners/analysis/inquiry/writeup.hpp"
 #include "runners/analysis/risk/risk_analysis.hpp"
-#include "runners/plan/change/selection_change.hpp"
 
 namespace relplan::risk {
 namespace {
@@ -15,15 +15,6 @@ Json simulated_json(double value) {
 Json percentiles_json(const Sample& sample) {
   return {{"median", simulated_json(sample.percentile(50))},
           {"p90", simulated_json(sample.percentile(90))}};
-}
-
-Json interval_json(const Chance& chance) {
-  const Chance::Interval interval = chance.interval();
-  return {{"level", 0.95}, {"low", interval.low}, {"high", interval.high}};
-}
-
-Json selection_json(const Scenario& scenario, const Plan& plan) {
-  return ids_of(scenario, plan.selected.members());
 }
 
 Json transfers_json(const Simulation& simulation) {
@@ -82,34 +73,13 @@ Json release_risks_json(const Scenario& scenario, const RiskAnalysis& analysis) 
         {{"id", scenario.releases[t].id},
          {"selected", ids_of(scenario, analysis.plan.selected.members(t, t))},
          {"fit_probability", risk.fit.probability()},
-         {"confidence_interval", interval_json(risk.fit)},
+         {"confidence_interval", risk.fit.interval_json()},
          {"extra_days_needed", risk.delay ? Json{{"median", simulated_json(risk.delay->median)},
                                                  {"p90", simulated_json(risk.delay->p90)}}
                                           : Json()}});
     add_risk_dates(releases.back(), scenario, analysis, t);
   }
   return releases;
-}
-
-Json safety_json(const Scenario& scenario, const std::vector<SafetyLevel>& levels) {
-  Json rows = Json::array();
-  for (const SafetyLevel& level : levels) {
-    const Result& result = level.result;
-    rows.push_back(
-        {{"budget", level.budget},
-         {"status", name_of(result.status)},
-         {"objective", result.plan ? Json(result.objective()) : Json()},
-         {"bound", json_or_null(result.bound)},
-         {"price", json_or_null(price_of(level, levels))},
-         {"price_range", price_of(level, levels) ? price_range_of(level, levels).json() : Json()},
-         {"fit_probability", level.fit ? Json(level.fit->probability()) : Json()},
-         {"confidence_interval", level.fit ? interval_json(*level.fit) : Json()},
-         {"selected", result.plan ? selection_json(scenario, *result.plan) : Json()}});
-    if (result.plan) {
-      rows.back().update(plan_json(scenario, result.variant, *result.plan, result.assessment));
-    }
-  }
-  return rows;
 }
 
 }  // namespace
@@ -119,12 +89,12 @@ Json risk_json(const Scenario& scenario, const RiskAnalysis& analysis) {
   const Sample& objective = simulation.objective;
   Json json = {{"format", format_version},
                {"fit_probability", simulation.fit.probability()},
-               {"confidence_interval", interval_json(simulation.fit)},
+               {"confidence_interval", simulation.fit.interval_json()},
                {"draws", simulation.fit.draws},
                {"seed", simulation.seed},
                {"formulation", name_of(analysis.variant.formulation)},
                {"objective", analysis.assessment.objective()},
-               {"selected", selection_json(scenario, analysis.plan)},
+               {"selected", ids_of(scenario, analysis.plan.selected.members())},
                {"transfer_handling", transfers_json(simulation)},
                {"extra_days_needed",
                 simulation.extra_days ? percentiles_json(*simulation.extra_days) : Json()},
@@ -137,9 +107,7 @@ Json risk_json(const Scenario& scenario, const RiskAnalysis& analysis) {
                {"teams", team_risks_json(scenario, analysis)},
                {"risk_drivers", drivers_json(scenario, simulation.drivers)}};
   add_risk_dates(json, scenario, analysis, scenario.last_release());
-  if (scenario.is_roadmap()) {
-    json["releases"] = release_risks_json(scenario, analysis);
-  }
+  add_roadmap_keys(json, scenario, {{"releases", release_risks_json(scenario, analysis)}});
   analysis.caveats.add_to(json);
   json["interrupted"] = analysis.interrupted;
   if (!analysis.safety.empty()) {

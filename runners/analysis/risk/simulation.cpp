@@ -2,10 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <map>
 #include <numeric>
 
 #include "generator/diagnostics/diagnostics.hpp"
+#include "generator/diagnostics/refusal.hpp"
+#include "runners/analysis/inquiry/shortcuts.hpp"
 
 namespace relplan::risk {
 namespace {
@@ -13,28 +16,50 @@ namespace {
 // Sums are taken by block and then over the blocks, which do not depend on the number of threads.
 constexpr std::size_t simulation_blocks = 64;
 
+/// What some draws come to.
 struct DrawCounts {
   struct Release {
     std::size_t fits = 0;
     std::map<double, std::size_t> delays{};  ///< The draws that need each number of extra days.
   };
+
+  std::vector<Release> releases;
+  std::vector<std::size_t> overruns;  ///< By team.
+  std::vector<double> overrun_days;   ///< By team.
+  std::vector<double> blame;          ///< Missing person-days, by requirement.
   std::size_t fits = 0;
   std::size_t fits_held = 0;
   std::size_t fits_rearranged = 0;
   std::size_t undecided = 0;
-  std::vector<std::size_t> overruns;  ///< By team.
-  std::vector<double> overrun_days;   ///< By team.
-  std::vector<double> blame;          ///< Missing person-days, by requirement.
-  std::vector<Release> releases;
+
+  void add(const DrawCounts& more) {
+    for (std::size_t t = 0; t < releases.size(); ++t) {
+      releases[t].fits += more.releases[t].fits;
+      for (const auto& [days, count] : more.releases[t].delays) {
+        releases[t].delays[days] += count;
+      }
+    }
+    std::ranges::transform(overruns, more.overruns, overruns.begin(), std::plus<>());
+    std::ranges::transform(overrun_days, more.overrun_days, overrun_days.begin(), std::plus<>());
+    std::ranges::transform(blame, more.blame, blame.begin(), std::plus<>());
+    fits += more.fits;
+    fits_held += more.fits_held;
+    fits_rearranged += more.fits_rearranged;
+    undecided += more.undecided;
+  }
 };
 
-/// What the releases of one draw come to.
-struct DrawOutcome {
-  bool fits_held = true;
-  bool fits_rearranged = true;
-  bool might_fit_rearranged = true;
-  std::vector<double> overrun_days{};  ///< By team.
-};
+std::vector<RiskDriver> drivers_by_blame(const std::vector<double>& blame) {
+  const double all = std::accumulate(blame.begin(), blame.end(), 0.0);
+  std::vector<RiskDriver> drivers;
+  for (RequirementIndex j = 0; j < blame.size(); ++j) {
+    if (blame[j] > 0) {
+      drivers.push_back({j, blame[j] / all});
+    }
+  }
+  std::ranges::stable_sort(drivers, std::greater<>(), &RiskDriver::share);
+  return drivers;
+}
 
 double delay_percentile(const std::map<double, std::size_t>& delays, std::size_t draws,
                         std::size_t percent) {
@@ -65,7 +90,7 @@ class Simulator {
         objective_(options.draws, assessment_.objective().to_double()) {
     for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
       exposures_.push_back(exposure_of(scenario, plan, assessment_, t, options.seed));
-      lendings_.emplace_back(scenario, plan.releases[t].transfers);
+      lendings_.push_back(Lending::starting_from(scenario, plan.releases[t]));
     }
     if (variant.formulation == Formulation::pool) {
       cover_ = Cover::pooled;
@@ -75,11 +100,9 @@ class Simulator {
   }
 
   void run_block(std::size_t block) {
-    DrawCounts counts;
-    counts.overruns.resize(teams_);
-    counts.overrun_days.resize(teams_);
-    counts.blame.resize(requirements_);
-    counts.releases.resize(exposures_.size());
+    DrawCounts counts{std::vector<DrawCounts::Release>(exposures_.size()),
+                      std::vector<std::size_t>(teams_), std::vector<double>(teams_),
+                      std::vector<double>(requirements_)};
     std::vector<Draw> draws;
     draws.reserve(exposures_.size());
     for (std::size_t t = 0; t < exposures_.size(); ++t) {
@@ -87,13 +110,7 @@ class Simulator {
     }
     const std::size_t end = options_.draws * (block + 1) / simulation_blocks;
     for (std::size_t n = options_.draws * block / simulation_blocks; n < end; ++n) {
-      DrawOutcome outcome{.overrun_days = std::vector<double>(teams_)};
-      for (std::size_t t = 0; t < draws.size(); ++t) {
-        play_release(n, t, draws[t], counts);
-        add_overruns(draws[t], outcome);
-      }
-      counts.fits += missing_[n] == 0 ? 1 : 0;
-      count_outcome(outcome, counts);
+      play(n, draws, counts);
     }
     counts_[block] = std::move(counts);
   }
@@ -102,23 +119,31 @@ class Simulator {
     Simulation simulation;
     simulation.seed = options_.seed;
     simulation.cover = cover_;
-    simulation.fit = {total(&DrawCounts::fits), options_.draws};
+    DrawCounts& all = counts_.front();
+    for (std::size_t block = 1; block < counts_.size(); ++block) {
+      all.add(counts_[block]);
+    }
+    const std::size_t draws = options_.draws;
+    simulation.fit = {all.fits, draws};
     if (lends_) {
-      simulation.fit_held = {total(&DrawCounts::fits_held), options_.draws};
+      simulation.fit_held = {all.fits_held, draws};
     }
     if (rearranges_) {
-      simulation.fit_rearranged = {total(&DrawCounts::fits_rearranged), options_.draws};
-      simulation.undecided = total(&DrawCounts::undecided);
+      simulation.fit_rearranged = {all.fits_rearranged, draws};
+      simulation.undecided = all.undecided;
     }
     for (std::size_t t = 0; t < exposures_.size(); ++t) {
-      simulation.releases.push_back(release_risk(t));
+      const auto& [fits, delays] = all.releases[t];
+      const ReleaseRisk::Delay delay{delay_percentile(delays, draws, 50),
+                                     delay_percentile(delays, draws, 90)};
+      simulation.releases.push_back(
+          {{fits, draws}, exposures_[t].knows_people ? std::optional(delay) : std::nullopt});
     }
     for (TeamIndex i = 0; i < teams_; ++i) {
-      const std::size_t hits = total(&DrawCounts::overruns, i);
-      const double days = total(&DrawCounts::overrun_days, i);
-      simulation.teams.push_back({{hits, options_.draws}, hits > 0 ? days / hits : 0});
+      const std::size_t hits = all.overruns[i];
+      simulation.teams.push_back({{hits, draws}, hits > 0 ? all.overrun_days[i] / hits : 0});
     }
-    simulation.drivers = drivers();
+    simulation.drivers = drivers_by_blame(all.blame);
     simulation.missing_person_days = Sample(std::move(missing_));
     if (std::ranges::all_of(exposures_, &Exposure::knows_people)) {
       simulation.extra_days = Sample(std::move(extra_days_));
@@ -148,41 +173,31 @@ class Simulator {
     }
   }
 
-  void add_overruns(Draw& draw, DrawOutcome& outcome) const {
-    for (TeamIndex i = 0; i < teams_; ++i) {
-      add_shortfall(outcome.overrun_days[i], draw.overrun(i));
-    }
-    outcome.fits_held = outcome.fits_held && draw.missing_days(Cover::held) == 0;
-    if (rearranges_ && draw.missing_days(Cover::rearranged) > 0) {
-      outcome.fits_rearranged = false;
-      outcome.might_fit_rearranged = outcome.might_fit_rearranged && draw.might_fit_rearranged();
-    }
-  }
-
-  void count_outcome(const DrawOutcome& outcome, DrawCounts& counts) const {
-    for (TeamIndex i = 0; i < teams_; ++i) {
-      counts.overruns[i] += outcome.overrun_days[i] > 0 ? 1 : 0;
-      counts.overrun_days[i] += outcome.overrun_days[i];
-    }
-    counts.fits_held += outcome.fits_held ? 1 : 0;
-    counts.fits_rearranged += outcome.fits_rearranged ? 1 : 0;
-    counts.undecided += !outcome.fits_rearranged && outcome.might_fit_rearranged ? 1 : 0;
-  }
-
-  ReleaseRisk release_risk(std::size_t t) const {
-    ReleaseRisk risk{{0, options_.draws}};
-    std::map<double, std::size_t> delays;
-    for (const DrawCounts& counts : counts_) {
-      risk.fit.hits += counts.releases[t].fits;
-      for (const auto& [days, count] : counts.releases[t].delays) {
-        delays[days] += count;
+  void play(std::size_t n, std::vector<Draw>& draws, DrawCounts& counts) {
+    bool fits_held = true;
+    bool fits_rearranged = true;
+    bool might_fit_rearranged = true;
+    std::vector<double> overrun_days(teams_);
+    for (std::size_t t = 0; t < draws.size(); ++t) {
+      Draw& draw = draws[t];
+      play_release(n, t, draw, counts);
+      for (TeamIndex i = 0; i < teams_; ++i) {
+        add_shortfall(overrun_days[i], draw.overrun(i));
+      }
+      fits_held = fits_held && draw.missing_days(Cover::held) == 0;
+      if (rearranges_ && draw.missing_days(Cover::rearranged) > 0) {
+        fits_rearranged = false;
+        might_fit_rearranged = might_fit_rearranged && draw.might_fit_rearranged();
       }
     }
-    if (exposures_[t].knows_people) {
-      risk.delay = ReleaseRisk::Delay{delay_percentile(delays, options_.draws, 50),
-                                      delay_percentile(delays, options_.draws, 90)};
+    for (TeamIndex i = 0; i < teams_; ++i) {
+      counts.overruns[i] += overrun_days[i] > 0 ? 1 : 0;
+      counts.overrun_days[i] += overrun_days[i];
     }
-    return risk;
+    counts.fits += missing_[n] == 0 ? 1 : 0;
+    counts.fits_held += fits_held ? 1 : 0;
+    counts.fits_rearranged += fits_rearranged ? 1 : 0;
+    counts.undecided += !fits_rearranged && might_fit_rearranged ? 1 : 0;
   }
 
   /// With days held in place each team answers for its own overrun; else all answer for the whole.
@@ -202,42 +217,6 @@ class Simulator {
       counts.blame[exposure.estimates[k].requirement] +=
           weights[account(k)] * std::max(0.0, deviations[k]);
     }
-  }
-
-  std::vector<RiskDriver> drivers() const {
-    std::map<RequirementIndex, double> blame;
-    double all = 0;
-    for (RequirementIndex j = 0; j < requirements_; ++j) {
-      if (const double days = total(&DrawCounts::blame, j); days > 0) {
-        blame[j] = days;
-        all += days;
-      }
-    }
-    std::vector<RiskDriver> ranked;
-    ranked.reserve(blame.size());
-    for (const auto& [requirement, days] : blame) {
-      ranked.push_back({requirement, days / all});
-    }
-    std::stable_sort(ranked.begin(), ranked.end(),
-                     [](const auto& left, const auto& right) { return left.share > right.share; });
-    return ranked;
-  }
-
-  std::size_t total(std::size_t DrawCounts::*count) const {
-    std::size_t sum = 0;
-    for (const DrawCounts& counts : counts_) {
-      sum += counts.*count;
-    }
-    return sum;
-  }
-
-  template <typename Number>
-  Number total(std::vector<Number> DrawCounts::*list, std::size_t position) const {
-    Number sum = 0;
-    for (const DrawCounts& counts : counts_) {
-      sum += (counts.*list)[position];
-    }
-    return sum;
   }
 
   const SimulationOptions& options_;
@@ -269,6 +248,10 @@ Chance::Interval Chance::interval() const {
   return {hits == 0 ? 0 : centre - radius, hits == draws ? 1 : centre + radius};
 }
 
+Json Chance::interval_json() const {
+  return {{"level", 0.95}, {"low", interval().low}, {"high", interval().high}};
+}
+
 Sample::Sample(std::vector<double> values) : sorted_(std::move(values)) {
   std::sort(sorted_.begin(), sorted_.end());
 }
@@ -298,20 +281,20 @@ void require_uncertainty(const Scenario& scenario) {
   }
 }
 
-void require_transfer_mode(const Scenario& scenario, const Variant& variant,
-                           const SimulationOptions& options) {
-  if (options.rearrange_transfers && variant.formulation == Formulation::transfers &&
-      !can_rearrange(scenario)) {
-    throw Error(ExitCode::bad_input,
-                "transfers cannot be rearranged in a roadmap with 'carry_over'; leave out "
-                "--transfers to hold them as planned");
-  }
+void require_simulation(const Scenario& scenario, const Variant& variant,
+                        const SimulationOptions& options) {
+  require_uncertainty(scenario);
+  refuse_if(!shortcut::simulation.covers(variant),
+            std::string("the risk cannot be simulated, since ").append(shortcut::out_of_scope));
+  refuse_if(options.rearrange_transfers && variant.formulation == Formulation::transfers &&
+                !can_rearrange(scenario),
+            "transfers cannot be rearranged in a roadmap with 'carry_over'; leave out "
+            "--transfers to hold them as planned");
 }
 
 Simulation simulate(const Scenario& scenario, const Variant& variant, const Plan& plan,
                     const SimulationOptions& options) {
-  require_uncertainty(scenario);
-  require_transfer_mode(scenario, variant, options);
+  require_simulation(scenario, variant, options);
   Simulator simulator(scenario, variant, plan, options);
   ParallelOptions parallel{.jobs = options.jobs, .budget = TimeBudget(std::nullopt, options.stop)};
   if (options.on_progress) {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "runners/analysis/risk/draw.hpp"
-#include "runners/plan/check/check.hpp"
+#include "runners/render/json/json.hpp"
 #include "runners/system/parallel/parallel_for.hpp"
 
 namespace relplan::risk {
@@ -34,6 +34,7 @@ struct Chance {
   };
   /// Wilson's score interval at 95%, which stays honest near 0 and 1.
   Interval interval() const;
+  Json interval_json() const;
 };
 
 /// One figure over all draws.
@@ -101,9 +102,10 @@ inline bool can_rearrange(const Scenario& scenario) {
   return !scenario.carry_over || scenario.releases.size() == 1;
 }
 
-/// Throws `Error` (bad input) if the options ask to rearrange where that cannot be done.
-void require_transfer_mode(const Scenario& scenario, const Variant& variant,
-                           const SimulationOptions& options);
+/// Throws `Error` (bad input) for that, outside `shortcut::simulation`, and if the options ask to
+/// rearrange where that cannot be done.
+void require_simulation(const Scenario& scenario, const Variant& variant,
+                        const SimulationOptions& options);
 
 /// Plays the plan out under the scenario's `uncertainty`. The plan may overload a team, but must
 /// keep the rules of transfers. Throws `Error` when interrupted.

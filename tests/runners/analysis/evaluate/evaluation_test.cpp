@@ -25,11 +25,11 @@ Selection selection_of_bits(unsigned bits, const Scenario& scenario) {
   return testing::all_selections(scenario).at(bits);
 }
 
-std::optional<Decimal> worth_if_valid(const ResourcedPlan& proposal) {
+std::optional<Decimal> objective_if_valid(const ResourcedPlan& proposal) {
   return proposal.valid() ? std::optional(proposal.objective()) : std::nullopt;
 }
 
-std::optional<Decimal> worth_if_valid(const Result& result) {
+std::optional<Decimal> objective_if_valid(const Result& result) {
   return result.plan ? std::optional(result.objective()) : std::nullopt;
 }
 
@@ -57,14 +57,18 @@ TEST(Evaluation, MatchesBruteForce) {
       }
     }
     EXPECT_EQ(evaluation.own.plan.selected, selection_of_bits(own, scenario));
-    EXPECT_EQ(worth_if_valid(evaluation.own),
+    EXPECT_EQ(objective_if_valid(evaluation.own),
               brute_force_value(scenario, variant, selection_of_bits(own, scenario)));
-    EXPECT_EQ(worth_if_valid(evaluation.greedy),
-              brute_force_value(scenario, variant, evaluation.greedy.plan.selected));
-    EXPECT_EQ(worth_if_valid(evaluation.optimum), best);
-    EXPECT_EQ(worth_if_valid(evaluation.improvement), best_nearby);
+    EXPECT_EQ(objective_if_valid(evaluation.greedy.value()),
+              brute_force_value(scenario, variant, evaluation.greedy->plan.selected));
+    EXPECT_EQ(objective_if_valid(evaluation.optimum), best);
+    EXPECT_EQ(objective_if_valid(evaluation.improvement), best_nearby);
     const Assessment& costs = evaluation.own.assessment;
-    resourced += costs.total.sent + costs.hiring_cost + costs.deadline_cost > 0 ? 1 : 0;
+    resourced += costs.total.sent + costs.terms[ObjectiveTerm::hiring] +
+                             costs.terms[ObjectiveTerm::deadline] >
+                         0
+                     ? 1
+                     : 0;
   }
   EXPECT_GT(resourced, 2);
 }
@@ -115,13 +119,13 @@ TEST(Evaluation, MatchesBruteForceOnRoadmapsWithRules) {
     EXPECT_EQ(evaluation.own.plan.selected, own);
     EXPECT_EQ(evaluation.own.fit == ResourcedPlan::Fit::yes,
               fits_by_brute_force(scenario, variant, own));
-    EXPECT_EQ(worth_if_valid(evaluation.own), brute_force_value(scenario, variant, own));
-    EXPECT_EQ(worth_if_valid(evaluation.greedy),
-              brute_force_value(scenario, variant, evaluation.greedy.plan.selected));
-    EXPECT_EQ(worth_if_valid(evaluation.improvement), best_nearby);
+    EXPECT_EQ(objective_if_valid(evaluation.own), brute_force_value(scenario, variant, own));
+    EXPECT_EQ(objective_if_valid(evaluation.greedy.value()),
+              brute_force_value(scenario, variant, evaluation.greedy->plan.selected));
+    EXPECT_EQ(objective_if_valid(evaluation.improvement), best_nearby);
     fit_but_broken +=
         evaluation.own.fit == ResourcedPlan::Fit::yes && !evaluation.own.valid() ? 1 : 0;
-    improved += best_nearby > worth_if_valid(evaluation.own) ? 1 : 0;
+    improved += best_nearby > objective_if_valid(evaluation.own) ? 1 : 0;
   }
   EXPECT_GT(fit_but_broken, 3);
   EXPECT_GT(improved, 10);
@@ -165,7 +169,7 @@ TEST(Evaluation, PlacesIdsWithoutAReleaseAsWellAsBruteForce) {
     }
     const Evaluation evaluation = evaluate(scenario, given, 0, {.model = {variant}}, glpk_solver());
     EXPECT_TRUE(agrees(evaluation.own.plan.selected));
-    EXPECT_EQ(worth_if_valid(evaluation.own), best);
+    EXPECT_EQ(objective_if_valid(evaluation.own), best);
     EXPECT_EQ(evaluation.own.fit == ResourcedPlan::Fit::yes, fits);
     valid += best && !given.unplaced.empty() ? 1 : 0;
   }
@@ -231,7 +235,7 @@ TEST(Greedy, TakesByValuePerDayWithPrerequisitesAndKeepsTheRules) {
 /// "a b", or in a roadmap "a:Q1 b:Q2".
 std::string greedy_ids(const std::string& yaml) {
   const Scenario scenario = parse_scenario(yaml);
-  const Selection selected = greedy_selection(scenario, scenario.default_variant());
+  const Selection selected = greedy_selection(scenario, scenario.default_variant()).value();
   std::vector<std::string> words;
   for (const RequirementIndex j : selected.members()) {
     words.push_back(

@@ -17,11 +17,11 @@ ExplanationRequest about_everything(const Scenario& scenario) {
 }
 
 /// With any release for what enters, unless there is only one.
-bool differs_by(const Selection& before, const Selection& after, const SelectionChange& change) {
-  const SelectionChange actual = SelectionChange::between(before, after);
+bool differs_by(const Selection& before, const Selection& after, const PlanChange& change) {
+  const PlanChange actual = PlanChange::between(before, after);
   return actual.enters == change.enters && actual.leaves == change.leaves &&
          actual.moves.size() == change.moves.size() &&
-         std::ranges::all_of(change.moves, [&](const SelectionChange::Move& move) {
+         std::ranges::all_of(change.moves, [&](const PlanChange::Move& move) {
            return after.release_of(move.requirement) == move.to;
          });
 }

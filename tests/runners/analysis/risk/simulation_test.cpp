@@ -22,11 +22,11 @@ Plan everything(const Scenario& scenario) {
   return plan;
 }
 
-Simulation simulate_everything(const std::string& yaml, std::vector<Transfer> transfers = {},
+Simulation simulate_everything(const std::string& yaml, const std::vector<Decision>& transfers = {},
                                bool rearrange = false) {
   const Scenario scenario = parse_scenario(yaml);
   Plan plan = everything(scenario);
-  plan.releases.front().transfers = std::move(transfers);
+  plan.releases.front().replace(DecisionKind::transfer, transfers);
   return simulate(scenario, scenario.default_variant(), plan,
                   {.draws = test_draws, .rearrange_transfers = rearrange});
 }
@@ -141,8 +141,9 @@ TEST(Simulation, TransfersAreHeldOrRearranged) {
       "teams: [{id: a, capacity: 95, people: 1}, {id: b, capacity: 40.9, people: 2}]\n"
       "requirements: [{id: r, effort: {a: 100}}]\n"
       "transfers: {efficiency: 0.5}\nuncertainty: {effort: 0.3}\n";
-  const Simulation held = simulate_everything(yaml, {{1, 0, 10}});
-  const Simulation rearranged = simulate_everything(yaml, {{1, 0, 10}}, true);
+  const Simulation held = simulate_everything(yaml, {{DecisionKind::transfer, 10, 1, 0}});
+  const Simulation rearranged =
+      simulate_everything(yaml, {{DecisionKind::transfer, 10, 1, 0}}, true);
   expect_chance(held.fit, 0.5);
   expect_chance(rearranged.fit, 7.0 / 8);  // 40 whole days arrive as 20.
   EXPECT_EQ(held.fit_rearranged.value().hits, rearranged.fit.hits);
