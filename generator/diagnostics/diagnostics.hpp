@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/core.h>
+
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -12,6 +14,12 @@ namespace relplan {
 
 /// Throws an `InputError` for a fault after which reading cannot go on.
 [[noreturn]] void fail_at(const Location& where, std::string_view message);
+template <typename First, typename... Rest>
+[[noreturn]] void fail_at(const Location& where,
+                          fmt::format_string<const First&, const Rest&...> pattern,
+                          const First& first, const Rest&... rest) {
+  fail_at(where, fmt::format(pattern, first, rest...));
+}
 
 /// Collects the faults of an input, so that the user sees them all at once.
 class Diagnostics {
@@ -21,6 +29,16 @@ class Diagnostics {
   /// Records a fault. Past `max_errors` it stops the reading by throwing.
   void error(const Location& where, std::string message);
   void warning(const Location& where, std::string_view message);
+  template <typename First, typename... Rest>
+  void error(const Location& where, fmt::format_string<const First&, const Rest&...> pattern,
+             const First& first, const Rest&... rest) {
+    error(where, fmt::format(pattern, first, rest...));
+  }
+  template <typename First, typename... Rest>
+  void warning(const Location& where, fmt::format_string<const First&, const Rest&...> pattern,
+               const First& first, const Rest&... rest) {
+    warning(where, fmt::format(pattern, first, rest...));
+  }
 
   bool has_errors() const { return !errors_.empty(); }
   /// The message of the first fault, without its place.

@@ -6,7 +6,7 @@
 
 namespace relplan {
 
-/// A file, or a stand-in such as `--set`, that input came from.
+/// A file, or a flag such as `--set`, that input came from.
 struct Source {
   std::string name;    ///< As shown in messages.
   std::string folder;  ///< What paths written in it are relative to; "" is the working directory.

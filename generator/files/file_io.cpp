@@ -104,11 +104,10 @@ std::string read_input_file(const std::filesystem::path& path, std::size_t max_b
   if (const int cause =
           piped ? read_standard_input(max_bytes, bytes) : read_all(path, max_bytes, bytes);
       cause != 0) {
-    fail_at(
-        named_at.value_or(Location{source_of_file(path.string())}),
-        fmt::format("cannot read {}: {}", named_at ? path.string() : "the file",
-                    cause == EFBIG ? fmt::format("it is over the limit of {} MiB", max_bytes >> 20U)
-                                   : std::generic_category().message(cause)));
+    fail_at(named_at.value_or(Location{source_of_file(path.string())}), "cannot read {}: {}",
+            named_at ? path.string() : "the file",
+            cause == EFBIG ? fmt::format("it is over the limit of {} MiB", max_bytes >> 20U)
+                           : std::generic_category().message(cause));
   }
   // It may be redirected from a file, which the run must then not replace.
   note_file_read(piped ? "/dev/stdin" : path);

@@ -12,7 +12,7 @@ namespace {
 std::string listed_paths(const std::vector<std::filesystem::path>& paths) {
   std::vector<std::string> names(paths.begin(), paths.end());
   std::sort(names.begin(), names.end());
-  return listed(std::vector<std::string_view>(names.begin(), names.end()));
+  return listed(names);
 }
 
 }  // namespace

@@ -10,9 +10,10 @@ namespace relplan {
 
 ReleaseModel build_model(const Scenario& scenario, const ModelOptions& options) {
   ModelBuilder builder(scenario, options);
-  add_selection(builder);
   if (scenario.is_roadmap()) {
     add_roadmap(builder);
+  } else {
+    add_selection(builder);
   }
   for (const Extension extension : scenario.extensions().members()) {
     if (options.variant.has(extension)) {

@@ -5,14 +5,12 @@ namespace {
 
 constexpr Family requires_family{.name = "requires",
                                  .equation = "(5)",
-                                 .source = "",
                                  .meaning = "Requirement j is selected only with requirement k.",
                                  .plain = "x[j] <= x[k]",
                                  .latex = R"(x_j \le x_k)"};
 
 constexpr Family excludes_family{.name = "excludes",
                                  .equation = "(5)",
-                                 .source = "",
                                  .meaning = "Requirements j and k are never both selected.",
                                  .plain = "x[j] + x[k] <= 1",
                                  .latex = R"(x_j + x_k \le 1)"};
@@ -20,14 +18,12 @@ constexpr Family excludes_family{.name = "excludes",
 constexpr Family together_family{
     .name = "together",
     .equation = "(5)",
-    .source = "",
     .meaning = "Requirements j and k are both selected, or neither is.",
     .plain = "x[j] = x[k]",
     .latex = R"(x_j = x_k)"};
 
 constexpr Family after_family{
     .name = "after",
-    .equation = "",
     .source = "Not in the paper, which plans one release.",
     .meaning = "Requirement j ships only in a later release than requirement k.",
     .plain = "x[j,t] <= x[k,t-1]",
@@ -35,7 +31,6 @@ constexpr Family after_family{
 
 constexpr Family requires_any_family{
     .name = "requires_any",
-    .equation = "",
     .source = "Not in the paper.",
     .meaning = "Requirement j is selected only with at least one of the requirements in A.",
     .plain = "x[j] <= sum_{k in A} x[k]",

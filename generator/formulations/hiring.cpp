@@ -8,7 +8,6 @@ constexpr Symbol hire_symbol{
     "the whole days hired for team i; each costs c[i] and adds beta[i] days to its capacity row"};
 
 constexpr Family budget_family{.name = "budget",
-                               .equation = "",
                                .source = "The paper only sketches hiring, in section 4.",
                                .meaning = "Hiring costs no more than its budget.",
                                .plain = "sum_i c[i] h[i] <= B",

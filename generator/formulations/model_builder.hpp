@@ -108,6 +108,7 @@ class ModelBuilder {
 
 // The units, each in the file of its name.
 void add_selection(ModelBuilder& model);
+void add_selection(ModelBuilder& model, const Symbol& symbol);
 void add_dependencies(ModelBuilder& model);
 void add_packages(ModelBuilder& model);
 void add_hiring(ModelBuilder& model);
@@ -119,9 +120,6 @@ void add_roadmap(ModelBuilder& model);
 void add_pool(ModelBuilder& model);
 void add_teams(ModelBuilder& model);
 void add_transfers(ModelBuilder& model);
-
-/// The symbol of x_jt, which a roadmap has in place of x_j.
-extern const Symbol shipped_symbol;
 
 using ModelUnit = void (*)(ModelBuilder&);
 

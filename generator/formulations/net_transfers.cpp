@@ -25,7 +25,6 @@ constexpr Symbol gather_symbol{"gather", "r[i,alpha]", R"(r_{i\alpha})",
 constexpr Family net_work_family{
     .name = "net_work",
     .equation = "(3), (4)",
-    .source = "",
     .meaning =
         "A team's work fits in its days, less those it lends, plus the worth of those it borrows.",
     .plain = "sum_j a[i,j] x[j] <= m[i] - u s[i] + alpha u r[i]",
@@ -34,7 +33,6 @@ constexpr Family net_work_family{
 constexpr Family pair_work_family{
     .name = "pair_work",
     .equation = "(3), (4)",
-    .source = "",
     .meaning = net_work_family.meaning,
     .plain = "sum_j a[i,j] x[j] <= m[i] - u (U[i] - g[i]) + u sum_alpha alpha r[i,alpha]",
     .latex = R"(\sum_j a_{ij} x_j \le m_i - u (U_i - g_i) + u \sum_\alpha \alpha r_{i\alpha})"};
@@ -42,7 +40,6 @@ constexpr Family pair_work_family{
 constexpr Family at_hand_family{
     .name = "at_hand",
     .equation = "(4)",
-    .source = "",
     .meaning =
         "A team has at hand the U units that it could lend, less those it does, plus those it "
         "borrows at full worth.",
@@ -52,21 +49,18 @@ constexpr Family at_hand_family{
 constexpr Family gathered_family{
     .name = "gathered",
     .equation = "(3)",
-    .source = "",
     .meaning = "A team borrows at an efficiency only what is lent to it at that efficiency.",
     .plain = "r[i,alpha] <= sum_{k: alpha[k,i] = alpha} t[k,i]",
     .latex = R"(r_{i\alpha} \le \sum_{k: \alpha_{ki} = \alpha} t_{ki})"};
 
 constexpr Family lend_family{.name = "lend",
                              .equation = "(4)",
-                             .source = "",
                              .meaning = "A team lends only its own days.",
                              .plain = "u s[i] <= m[i], where s[i] = sum_k t[i,k]",
                              .latex = R"(u s_i \le m_i, \quad s_i = \sum_k t_{ik})"};
 
 constexpr Family balance_family{.name = "balance",
                                 .equation = "(4)",
-                                .source = "",
                                 .meaning = "No more days are borrowed than are lent.",
                                 .plain = "sum_i r[i] <= sum_i s[i]",
                                 .latex = R"(\sum_i r_i \le \sum_i s_i)"};

@@ -10,7 +10,6 @@ constexpr Symbol complete_symbol{"complete", "z[p]", "z_p", "1 if package p is c
 
 constexpr Family package_needs_family{
     .name = "package_needs",
-    .equation = "",
     .source = "The paper only sketches packages, in section 4.",
     .meaning = "A package is complete only if each of its requirements is selected.",
     .plain = "z[p] <= x[j] for j in P[p]",
@@ -18,7 +17,6 @@ constexpr Family package_needs_family{
 
 constexpr Family package_follows_family{
     .name = "package_follows",
-    .equation = "",
     .source = "The paper only sketches packages, in section 4.",
     .meaning = "A package is complete once all its requirements are selected.",
     .plain = "z[p] >= sum_{j in P[p]} x[j] - |P[p]| + 1",

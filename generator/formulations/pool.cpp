@@ -5,7 +5,6 @@ namespace {
 
 constexpr Family pool_family{.name = "pool",
                              .equation = "(1)",
-                             .source = "",
                              .meaning = "All selected work fits in the days of all teams together.",
                              .plain = "sum_ij a[i,j] x[j] <= sum_i m[i]",
                              .latex = R"(\sum_i \sum_j a_{ij} x_j \le \sum_i m_i)"};

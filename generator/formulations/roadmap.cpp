@@ -3,29 +3,29 @@
 namespace relplan {
 namespace {
 
+constexpr Symbol shipped_symbol{
+    "shipped", "x[j,t]", "x_{jt}",
+    "1 if requirement j ships in release t or earlier, else 0; x[j] is that of the last release"};
+
 constexpr Family order_family{.name = "order",
-                              .equation = "",
                               .source = "Not in the paper, which plans one release.",
                               .meaning = "What has shipped by one release has shipped by the next.",
                               .plain = "x[j,t-1] <= x[j,t]",
                               .latex = R"(x_{j,t-1} \le x_{jt})"};
 
 constexpr Family ship_by_family{.name = "ship_by",
-                                .equation = "",
                                 .source = "Not in the paper, which plans one release.",
                                 .meaning = "Requirement j ships in release t or earlier.",
                                 .plain = "x[j,t] = 1",
                                 .latex = R"(x_{jt} = 1)"};
 
 constexpr Family ship_in_family{.name = "ship_in",
-                                .equation = "",
                                 .source = "Not in the paper, which plans one release.",
                                 .meaning = "Requirement j ships in release t.",
                                 .plain = "x[j,t] - x[j,t-1] = 1",
                                 .latex = R"(x_{jt} - x_{j,t-1} = 1)"};
 
 constexpr Family not_before_family{.name = "not_before",
-                                   .equation = "",
                                    .source = "Not in the paper, which plans one release.",
                                    .meaning = "Requirement j does not ship before release t.",
                                    .plain = "x[j,t-1] = 0",
@@ -33,7 +33,6 @@ constexpr Family not_before_family{.name = "not_before",
 
 constexpr Family past_family{
     .name = "past",
-    .equation = "",
     .source = "Not in the paper, which plans one release.",
     .meaning = "What is not done has not shipped in the releases up to t, which are in the past.",
     .plain = "x[j,t] = 0",
@@ -82,13 +81,10 @@ void add_promise(ModelBuilder& model, const Promise& promise) {
 
 }  // namespace
 
-const Symbol shipped_symbol{
-    "shipped", "x[j,t]", "x_{jt}",
-    "1 if requirement j ships in release t or earlier, else 0; x[j] is that of the last release"};
-
-/// What a roadmap adds to the selection: the order of releases, promises and the past.
+/// The selection of a roadmap, with the order of releases, promises and the past.
 void add_roadmap(ModelBuilder& model) {
   const Scenario& scenario = model.scenario();
+  add_selection(model, shipped_symbol);
   model.describe(roadmap_notation(scenario.carry_over));
   for (RequirementIndex j = 0; j < scenario.requirements.size(); ++j) {
     for (ReleaseIndex t = 1; t < model.releases(); ++t) {

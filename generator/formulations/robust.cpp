@@ -1,8 +1,6 @@
 // The sum of the Gamma largest overruns is the optimum of a small linear program. Its dual,
 // Gamma w_i + sum_j q_ij, joins each capacity row (Bertsimas and Sim, 2004).
 
-#include <algorithm>
-
 #include "generator/formulations/model_builder.hpp"
 
 namespace relplan {
@@ -15,7 +13,6 @@ constexpr Symbol excess_symbol{"excess", "q[i,j]", "q_{ij}",
 
 constexpr Family overrun_family{
     .name = "overrun",
-    .equation = "",
     .source = "Not in the paper: the budget of uncertainty of Bertsimas and Sim (2004).",
     .meaning =
         "The reserve Gamma w[i] + sum_j q[i,j], which is added to a team's work, covers its "

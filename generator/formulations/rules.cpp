@@ -16,7 +16,6 @@ constexpr Symbol surplus_symbol{"surplus", "l[r]", "l_r",
 
 constexpr Family rule_least_family{
     .name = "rule_least",
-    .equation = "",
     .source = "Not in the paper.",
     .meaning =
         "A rule's measure reaches its lower limit: an amount, or a share of the measure of all "
@@ -26,7 +25,6 @@ constexpr Family rule_least_family{
 
 constexpr Family rule_most_family{
     .name = "rule_most",
-    .equation = "",
     .source = "Not in the paper.",
     .meaning =
         "A rule's measure keeps to its upper limit: an amount, or a share of the measure of all "

@@ -7,7 +7,6 @@ constexpr Symbol select_symbol{"select", "x[j]", "x_j", "1 if requirement j is s
 
 constexpr Family fixed_family{
     .name = "fixed",
-    .equation = "",
     .source = "The paper prints no equation for this.",
     .meaning = "A requirement that is fixed in is selected; one that is fixed out is not.",
     .plain = "x[j] = 1 (in), x[j] = 0 (out)",
@@ -45,10 +44,9 @@ std::vector<ReleaseSet> releases_with_columns(ModelBuilder& model) {
 
 /// x_j for every requirement, with its revenue, its effort and whether it is fixed. In a roadmap it
 /// is x_jt, shipped by release t, for each t.
-void add_selection(ModelBuilder& model) {
+void add_selection(ModelBuilder& model, const Symbol& symbol) {
   model.describe(selection_notation());
   const Scenario& scenario = model.scenario();
-  const Symbol& symbol = scenario.is_roadmap() ? shipped_symbol : select_symbol;
   const std::vector<ReleaseSet> allowed = releases_with_columns(model);
   Expression revenue;
   for (RequirementIndex j = 0; j < scenario.requirements.size(); ++j) {
@@ -80,5 +78,7 @@ void add_selection(ModelBuilder& model) {
   }
   model.earn(revenue);
 }
+
+void add_selection(ModelBuilder& model) { add_selection(model, select_symbol); }
 
 }  // namespace relplan

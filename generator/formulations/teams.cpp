@@ -5,7 +5,6 @@ namespace {
 
 constexpr Family capacity_family{.name = "capacity",
                                  .equation = "(2)",
-                                 .source = "",
                                  .meaning = "No team plans more work than it has days.",
                                  .plain = "sum_j a[i,j] x[j] <= m[i]",
                                  .latex = R"(\sum_j a_{ij} x_j \le m_i)"};

@@ -11,7 +11,6 @@ constexpr Symbol move_symbol{
 constexpr Family work_family{
     .name = "work",
     .equation = "(3)",
-    .source = "",
     .meaning =
         "A team's work fits in the days it keeps and the days it borrows, which count for less.",
     .plain = "sum_j a[i,j] x[j] <= y[i,i] + sum_{k != i} alpha[k,i] y[k,i]",
@@ -20,7 +19,6 @@ constexpr Family work_family{
 constexpr Family days_family{
     .name = "days",
     .equation = "(4)",
-    .source = "",
     .meaning = "Each of a team's own days is spent at home or in one other team.",
     .plain = "sum_k y[i,k] = m[i]",
     .latex = R"(\sum_k y_{ik} = m_i)"};

@@ -37,10 +37,9 @@ void add_key(GridAxis& axis, const Node& entry, Diagnostics& diagnostics) {
     return;
   }
   if (!axis.columns.empty() && values.size() != axis.points.size()) {
-    diagnostics.error(entry.key_where,
-                      fmt::format("paired keys need as many values each: {} has {}, {} has {}",
-                                  in_quotes(axis.columns.front().name), axis.points.size(),
-                                  in_quotes(entry.key), values.size()));
+    diagnostics.error(entry.key_where, "paired keys need as many values each: {} has {}, {} has {}",
+                      in_quotes(axis.columns.front().name), axis.points.size(),
+                      in_quotes(entry.key), values.size());
     return;
   }
   axis.points.resize(values.size());
@@ -57,7 +56,7 @@ void add_key(GridAxis& axis, const Node& entry, Diagnostics& diagnostics) {
 
 bool has_entries(const Node& node, std::string_view shape, Diagnostics& diagnostics) {
   if (!node.is_map() || node.children().empty()) {
-    diagnostics.error(node.key_where, fmt::format("{} must map {}", in_quotes(node.key), shape));
+    diagnostics.error(node.key_where, "{} must map {}", in_quotes(node.key), shape);
     return false;
   }
   return true;
@@ -67,9 +66,8 @@ void add_variants(GridAxis& axis, const Node& variants, Diagnostics& diagnostics
   axis.columns.push_back({axis.name, false});
   for (const Node& variant : variants.children()) {
     if (!variant.is_map() && !variant.is_null()) {
-      diagnostics.error(variant.where,
-                        fmt::format("the variant {} must map keys to values, or be {{}}",
-                                    in_quotes(variant.key)));
+      diagnostics.error(variant.where, "the variant {} must map keys to values, or be {{}}",
+                        in_quotes(variant.key));
       continue;
     }
     AxisPoint point{{variant.key}, {}};
@@ -93,8 +91,8 @@ void name_points(GridAxis& axis, Diagnostics& diagnostics) {
     }
     if (!taken.insert(point.slug).second) {
       diagnostics.error(point.settings.empty() ? axis.where : point.settings.front().value.where,
-                        fmt::format("the axis {} has {} twice", in_quotes(axis.name),
-                                    in_quotes(fmt::format("{}", fmt::join(point.labels, ", ")))));
+                        "the axis {} has {} twice", in_quotes(axis.name),
+                        in_quotes(fmt::format("{}", fmt::join(point.labels, ", "))));
     }
   }
 }
@@ -112,12 +110,11 @@ void add_group(GridAxis& axis, const Node& entry, Diagnostics& diagnostics) {
   if (entry.children().size() != 1 || (paired == nullptr && variants == nullptr)) {
     constexpr std::array<std::string_view, 2> keys{"paired", "variants"};
     const bool one_key = entry.children().size() == 1 && !entry.children().front().is_null();
-    diagnostics.error(
-        entry.key_where,
-        fmt::format("the axis {} must be a list, {{from, to, step}}, {{paired: ...}} or "
-                    "{{variants: ...}}{}",
-                    in_quotes(axis.name),
-                    one_key ? suggestion(entry.children().front().key, keys) : ""));
+    diagnostics.error(entry.key_where,
+                      "the axis {} must be a list, {{from, to, step}}, {{paired: ...}} or "
+                      "{{variants: ...}}{}",
+                      in_quotes(axis.name),
+                      one_key ? suggestion(entry.children().front().key, keys) : "");
   } else if (variants != nullptr) {
     if (has_entries(*variants, "names to settings", diagnostics)) {
       add_variants(axis, *variants, diagnostics);

@@ -10,7 +10,7 @@
 namespace relplan {
 namespace {
 
-struct Steps {
+struct AxisRange {
   Decimal from;
   Decimal to;
   Decimal step;
@@ -23,49 +23,38 @@ bool starts_like_a_date(const Node* node) {
          node->text[4] == '-';
 }
 
-std::optional<Steps> read_date_steps(const Node& node, const Fields& fields,
-                                     Diagnostics& diagnostics) {
-  if (fields.find("to") == nullptr) {
+std::string value_text(Decimal value, bool is_date) {
+  return is_date ? date_text(static_cast<Date>(value.to_int64())) : value.to_string();
+}
+
+std::optional<AxisRange> read_range(const Node& node, Diagnostics& diagnostics) {
+  const Fields fields(node, "a range", {"from", "to", "step"}, diagnostics);
+  const bool dates = starts_like_a_date(fields.find("from"));
+  if (dates && fields.find("to") == nullptr) {
     diagnostics.error(node.where, "a range needs 'to'");
     return std::nullopt;
   }
-  const auto from = read_date(*fields.find("from"), diagnostics);
-  const auto to = read_date(*fields.find("to"), diagnostics);
+  const auto read_end = [&](std::string_view key) {
+    return dates ? std::optional<Decimal>(read_date(*fields.find(key), diagnostics))
+                 : fields.required_number(key, any_number);
+  };
+  const auto from = read_end("from");
+  const auto to = read_end("to");
   const auto step = fields.find("step") != nullptr ? fields.number("step", positive) : Decimal(1);
   if (!from || !to || !step) {
     return std::nullopt;
   }
-  if (step->places() > 0) {
+  if (dates && step->places() > 0) {
     diagnostics.error(fields.find("step")->where,
                       "the step between dates is a whole number of days");
     return std::nullopt;
   }
   if (*to < *from) {
-    diagnostics.error(
-        fields.find("to")->where,
-        fmt::format("a range runs upwards, but {} is before {}", date_text(*to), date_text(*from)));
+    diagnostics.error(fields.find("to")->where, "a range runs upwards, but {} is {} {}",
+                      value_text(*to, dates), dates ? "before" : "below", value_text(*from, dates));
     return std::nullopt;
   }
-  return Steps{*from, *to, *step, true};
-}
-
-std::optional<Steps> read_steps(const Node& node, Diagnostics& diagnostics) {
-  const Fields fields(node, "a range", {"from", "to", "step"}, diagnostics);
-  if (starts_like_a_date(fields.find("from"))) {
-    return read_date_steps(node, fields, diagnostics);
-  }
-  const auto from = fields.required_number("from", any_number);
-  const auto to = fields.required_number("to", any_number);
-  const auto step = fields.find("step") != nullptr ? fields.number("step", positive) : Decimal(1);
-  if (!from || !to || !step) {
-    return std::nullopt;
-  }
-  if (*to < *from) {
-    diagnostics.error(fields.find("to")->where,
-                      fmt::format("a range runs upwards, but {} is below {}", *to, *from));
-    return std::nullopt;
-  }
-  return Steps{*from, *to, *step};
+  return AxisRange{*from, *to, *step, dates};
 }
 
 std::string nested_label(const Node& value) {
@@ -79,11 +68,9 @@ std::vector<Node> read_axis_values(const Node& node, Diagnostics& diagnostics) {
   if (node.is_scalar()) {
     values.push_back(node);
   } else if (node.is_map()) {
-    if (const auto steps = read_steps(node, diagnostics)) {
-      for (Decimal value = steps->from; value <= steps->to; value += steps->step) {
-        values.push_back(Node::scalar(
-            steps->dates ? date_text(static_cast<Date>(value.to_int64())) : value.to_string(),
-            node.where));
+    if (const auto range = read_range(node, diagnostics)) {
+      for (Decimal value = range->from; value <= range->to; value += range->step) {
+        values.push_back(Node::scalar(value_text(value, range->dates), node.where));
       }
     }
   } else if (node.children().empty()) {
@@ -99,11 +86,11 @@ double count_axis_values(const Node& node) {
     return node.children().empty() ? 1 : static_cast<double>(node.children().size());
   }
   Diagnostics reported_later;
-  const auto steps = read_steps(node, reported_later);
-  if (!steps) {
+  const auto range = read_range(node, reported_later);
+  if (!range) {
     return 1;
   }
-  const Int128 whole_steps = (steps->to - steps->from).units() / steps->step.units();
+  const Int128 whole_steps = (range->to - range->from).units() / range->step.units();
   return static_cast<double>(whole_steps + 1);
 }
 

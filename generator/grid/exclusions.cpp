@@ -24,7 +24,7 @@ std::vector<bool> matching_points(const GridAxis& axis, std::size_t column, cons
     labels.emplace_back(point.labels[column]);
   }
   std::vector<bool> matches(labels.size());
-  for (const Node& value : entry.is_list() ? entry.children() : std::span(&entry, 1)) {
+  for (const Node& value : entry.items()) {
     std::string label = axis_label(value);
     if (const auto number = number_of(axis.columns[column], label)) {
       label = number->to_string();
@@ -37,10 +37,9 @@ std::vector<bool> matching_points(const GridAxis& axis, std::size_t column, cons
     }
     // Narrowing an axis for one run must not break the file's exclusions.
     if (!found && axis.where.file() != "--axis") {
-      diagnostics.error(
-          value.where,
-          fmt::format("{} never has the value {}{}", in_quotes(entry.key), in_quotes(label),
-                      axis.columns[column].numeric ? "" : suggestion(label, labels)));
+      diagnostics.error(value.where, "{} never has the value {}{}", in_quotes(entry.key),
+                        in_quotes(label),
+                        axis.columns[column].numeric ? "" : suggestion(label, labels));
     }
   }
   return matches;

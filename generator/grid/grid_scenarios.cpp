@@ -1,7 +1,6 @@
 #include "generator/grid/grid_scenarios.hpp"
 
 #include <algorithm>
-#include <iterator>
 
 #include "generator/files/file_io.hpp"
 #include "generator/grid/axis_values.hpp"
@@ -13,20 +12,11 @@
 namespace relplan {
 namespace {
 
-std::vector<std::string> settings_of_grid(const std::vector<std::string>& settings) {
-  std::vector<std::string> found;
-  std::copy_if(settings.begin(), settings.end(), std::back_inserter(found),
-               [](const std::string& setting) {
-                 return setting.starts_with("grid.") || setting.starts_with("grid=");
-               });
-  return found;
-}
-
-Node without_extends(const Node& document) {
-  std::vector<Node> entries;
-  std::copy_if(document.children().begin(), document.children().end(), std::back_inserter(entries),
-               [](const Node& entry) { return entry.key != "extends"; });
-  return Node::map(std::move(entries), document.where);
+std::vector<std::string> settings_of_grid(std::vector<std::string> settings) {
+  std::erase_if(settings, [](const std::string& setting) {
+    return !setting.starts_with("grid.") && !setting.starts_with("grid=");
+  });
+  return settings;
 }
 
 std::string base_path(const AxisSetting& setting) {
@@ -67,7 +57,7 @@ std::optional<ExtensionSet> read_extensions(const Node& value, const Scenario& s
 
 std::vector<std::string> read_solver_options(const Node& value, Diagnostics& diagnostics) {
   std::vector<std::string> options;
-  for (const Node& option : value.is_list() ? value.children() : std::span(&value, 1)) {
+  for (const Node& option : value.items()) {
     if (!option.is_null() && option.text != "none") {
       options.push_back(read_text(option, "a solver option", diagnostics).value_or(""));
     }
@@ -114,9 +104,7 @@ GridScenarios::GridScenarios(const GridInput& input, Templates templates)
 CellScenario GridScenarios::resolve(CellIndex cell) const {
   std::vector<const AxisSetting*> settings = grid_.settings(cell);
   const auto take = [&](std::string_view key) -> const AxisSetting* {
-    const auto found =
-        std::find_if(settings.begin(), settings.end(),
-                     [&](const AxisSetting* setting) { return setting->key == key; });
+    const auto found = std::ranges::find(settings, key, &AxisSetting::key);
     if (found == settings.end()) {
       return nullptr;
     }

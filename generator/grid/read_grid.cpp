@@ -48,12 +48,11 @@ void refuse_past_limit(const std::vector<Node>& entries, Decimal limit, const Lo
   }
   if (cells > limit.to_double()) {
     fail_at(where,
-            fmt::format("the grid has {:.15g} cells{}, over the limit of {}; narrow an "
-                        "axis or raise 'grid.max_cells'",
-                        cells,
-                        counts.size() > 1 ? fmt::format(" ({:.15g})", fmt::join(counts, " x "))
-                                          : std::string(),
-                        limit));
+            "the grid has {:.15g} cells{}, over the limit of {}; narrow an "
+            "axis or raise 'grid.max_cells'",
+            cells,
+            counts.size() > 1 ? fmt::format(" ({:.15g})", fmt::join(counts, " x ")) : std::string(),
+            limit);
   }
 }
 
@@ -64,9 +63,8 @@ void refuse_shared_keys(const std::vector<GridAxis>& axes, Diagnostics& diagnost
       for (const AxisSetting& setting : point.settings) {
         const GridAxis* owner = owners.try_emplace(setting.key, &axis).first->second;
         if (owner != &axis) {
-          diagnostics.error(setting.key_where,
-                            fmt::format("{} is already varied by the axis {}",
-                                        in_quotes(setting.key), in_quotes(owner->name)));
+          diagnostics.error(setting.key_where, "{} is already varied by the axis {}",
+                            in_quotes(setting.key), in_quotes(owner->name));
         }
       }
     }
@@ -80,9 +78,10 @@ void refuse_shared_columns(const std::vector<GridAxis>& axes, Diagnostics& diagn
   for (const GridAxis& axis : axes) {
     for (const AxisColumn& column : axis.columns) {
       if (!taken.insert(column.name).second) {
-        diagnostics.error(axis.where, fmt::format("the summary already has a column {}; give "
-                                                  "this axis another name",
-                                                  in_quotes(column.name)));
+        diagnostics.error(axis.where,
+                          "the summary already has a column {}; give "
+                          "this axis another name",
+                          in_quotes(column.name));
       }
     }
   }

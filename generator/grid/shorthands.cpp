@@ -61,7 +61,7 @@ Node with_shorthands_expanded(const Node& entry, const Location& study, Diagnost
   if (!entry.is_scalar() && !entry.is_list()) {
     return entry;
   }
-  const std::span<const Node> values = entry.is_list() ? entry.children() : std::span(&entry, 1);
+  const std::span<const Node> values = entry.items();
   if (entry.key == "repeat" && values.size() == 1) {
     const auto count = read_number(values[0], "'repeat'", {.least = 1, .whole = true}, diagnostics);
     return Node::map(

@@ -21,9 +21,9 @@ struct Symbol {
 
 /// A kind of constraint, defined once like a `Symbol`.
 struct Family {
-  std::string_view name;      ///< Starts the row names: "capacity".
-  std::string_view equation;  ///< In the paper: "(2)". Empty if the paper prints none.
-  std::string_view source;    ///< Without an equation: what the paper says, or whose idea it is.
+  std::string_view name;        ///< Starts the row names: "capacity".
+  std::string_view equation{};  ///< In the paper: "(2)". Empty if the paper prints none.
+  std::string_view source{};    ///< Without an equation: what the paper says, or whose idea it is.
   std::string_view meaning;
   std::string_view plain;
   std::string_view latex;
@@ -53,7 +53,7 @@ struct Column {
   const Symbol* symbol = nullptr;
   Subjects about{};
   Domain domain = Domain::binary;
-  std::optional<Decimal> upper = Decimal(1);  ///< Whole, and always there, unless continuous.
+  std::optional<Decimal> upper = Decimal(1);  ///< An integer, and always there, unless continuous.
   Location where{};
   Decimal objective{};
   /// Of a continuous column with an objective: no solution is better for taking other than whole

@@ -11,7 +11,7 @@ namespace {
 constexpr std::int64_t exact_in_double = 1'000'000'000'000'000;
 
 bool scale_row_to_integers(Row& row, const LinearModel& model) {
-  if (row.sense != Sense::at_most || row.terms.empty() || !is_whole(row, model)) {
+  if (row.sense != Sense::at_most || row.terms.empty() || !is_integer_row(row, model)) {
     return false;
   }
   Grain grain = grain_of(row);
@@ -58,7 +58,7 @@ Grain objective_grain(const LinearModel& model) {
   return grain;
 }
 
-bool is_whole(const Row& row, const LinearModel& model) {
+bool is_integer_row(const Row& row, const LinearModel& model) {
   return std::none_of(row.terms.begin(), row.terms.end(), [&](const Term& term) {
     return model.columns[term.column].domain == Domain::continuous;
   });

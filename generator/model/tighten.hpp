@@ -17,14 +17,17 @@ Grain grain_of(const Row& row);
 Grain objective_grain(const LinearModel& model);
 
 /// Whether every column of the row is integer.
-bool is_whole(const Row& row, const LinearModel& model);
+bool is_integer_row(const Row& row, const LinearModel& model);
+inline bool is_whole(const Row& row, const LinearModel& model) {
+  return is_integer_row(row, model);
+}
 
 /// Divides a row by `step`, rounding every number down. On integer columns the row keeps all its
 /// solutions, and gains none if `step` divides each coefficient.
 void divide_down(Row& row, Decimal step);
 
-/// The last step of the `tight` form: supports merged, and rows and objective in the smallest whole
-/// numbers.
+/// The last step of the `tight` form: supports merged, and rows and objective in the smallest
+/// integers.
 void tighten(ReleaseModel& model);
 
 }  // namespace relplan

@@ -64,6 +64,14 @@ void set_offer_budget(Scenario& scenario, DecisionKind kind, std::optional<Decim
   }
 }
 
+bool Hiring::budget_binds(std::size_t releases) const {
+  Decimal cost;
+  for (const HiringOffer& offer : offers) {
+    cost += offer.cost_per_day * offer.max_days;
+  }
+  return budget && cost * releases > *budget;
+}
+
 bool budget_binds(const Scenario& scenario, DecisionKind kind, std::size_t releases) {
   return kind == DecisionKind::hire && scenario.hiring.budget_binds(releases);
 }

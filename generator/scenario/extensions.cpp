@@ -1,6 +1,6 @@
 #include <array>
 
-#include "generator/scenario/scenario.hpp"
+#include "generator/scenario/decisions.hpp"
 
 namespace relplan {
 namespace {
@@ -9,7 +9,7 @@ namespace {
 struct ExtensionData {
   bool (*present)(const Scenario&);
   void (*remove)(Scenario&);
-  void (*remove_worth)(Scenario&) = [](Scenario&) {};
+  void (*remove_objective)(Scenario&) = [](Scenario&) {};
 };
 
 void remove_bonuses(Scenario& scenario) {
@@ -18,14 +18,20 @@ void remove_bonuses(Scenario& scenario) {
   }
 }
 
-void remove_hiring_costs(Scenario& scenario) {
-  if (!scenario.hiring.budget_binds(scenario.releases.size())) {
-    scenario.hiring.budget.reset();
-    for (HiringOffer& offer : scenario.hiring.offers) {
-      offer.cost_per_day = 0;
-    }
-  }
-}
+/// The data of an extension that offers days of one kind. Costs stay where a budget limits them.
+template <DecisionKind kind>
+constexpr ExtensionData offer_data{
+    [](const Scenario& scenario) { return !day_offers(scenario, kind).empty(); },
+    [](Scenario& scenario) { withdraw_day_offers(scenario, kind); },
+    [](Scenario& scenario) {
+      if (!budget_binds(scenario, kind, scenario.releases.size())) {
+        set_offer_budget(scenario, kind, std::nullopt);
+        for (DayOffer& offer : day_offers(scenario, kind)) {
+          offer.unit_cost = 0;
+          set_day_offer(scenario, offer);
+        }
+      }
+    }};
 
 // In the order of `Extension`.
 constexpr std::array<ExtensionData, extension_names.size()> extension_data{{
@@ -36,10 +42,8 @@ constexpr std::array<ExtensionData, extension_names.size()> extension_data{{
      }},
     {[](const Scenario& s) { return !s.packages.empty(); }, [](Scenario& s) { s.packages.clear(); },
      remove_bonuses},
-    {[](const Scenario& s) { return !s.hiring.offers.empty(); }, [](Scenario& s) { s.hiring = {}; },
-     remove_hiring_costs},
-    {[](const Scenario& s) { return s.deadline.has_value(); },
-     [](Scenario& s) { s.deadline.reset(); }, [](Scenario& s) { s.deadline->cost_per_day = 0; }},
+    offer_data<DecisionKind::hire>,
+    offer_data<DecisionKind::extra_days>,
     {[](const Scenario& s) { return s.robust.has_value(); }, [](Scenario& s) { s.robust.reset(); }},
     {[](const Scenario& s) { return s.baseline && !s.baseline->change_cost.is_zero(); },
      [](Scenario& s) { s.baseline.reset(); }, [](Scenario& s) { s.baseline.reset(); }},
@@ -71,7 +75,7 @@ Scenario as_applied(Scenario scenario, const Variant& variant) {
   return scenario;
 }
 
-Scenario without_worth(Scenario scenario) {
+Scenario without_objective(Scenario scenario) {
   for (Requirement& requirement : scenario.requirements) {
     requirement.revenue = 0;
     requirement.revenue_by_release.clear();
@@ -81,7 +85,7 @@ Scenario without_worth(Scenario scenario) {
   }
   for (const ExtensionData& data : extension_data) {
     if (data.present(scenario)) {
-      data.remove_worth(scenario);
+      data.remove_objective(scenario);
     }
   }
   return scenario;

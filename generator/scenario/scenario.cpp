@@ -58,14 +58,6 @@ Decimal Uncertainty::worst_overrun(std::uint32_t requirement) const {
   return std::max(Decimal(0), effort_spread(requirement).high - 1);
 }
 
-bool Hiring::budget_binds(std::size_t releases) const {
-  Decimal cost;
-  for (const HiringOffer& offer : offers) {
-    cost += offer.cost_per_day * offer.max_days;
-  }
-  return budget && cost * releases > *budget;
-}
-
 const Attribute* Requirement::attribute(AttributeIndex name) const {
   const auto found = std::ranges::find(attributes, name, &Attribute::name);
   return found != attributes.end() ? &*found : nullptr;

@@ -15,10 +15,8 @@ Enum parse_name(std::string_view name, std::string_view what,
                 std::span<const std::string_view> names) {
   const auto found = std::find(names.begin(), names.end(), name);
   if (found == names.end()) {
-    const std::string near = suggestion(name, names);
     throw Error(ExitCode::bad_input,
-                fmt::format("unknown {} {}{}", what, in_quotes(name),
-                            near.empty() ? "; use " + listed(names, "or") : near));
+                fmt::format("unknown {} {}{}", what, in_quotes(name), choices_hint(name, names)));
   }
   return static_cast<Enum>(found - names.begin());
 }

@@ -70,9 +70,10 @@ bool convert_to_utf8(std::string& bytes, const std::string& encoding, const Sour
   iconv_t opened =
       iconv_open("UTF-8", encoding.find('/') == std::string::npos ? encoding.c_str() : "?");
   if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-    fail_at({source}, fmt::format("unknown encoding {}; write a name such as utf-8, windows-1252 "
-                                  "or shift_jis",
-                                  in_quotes(encoding)));
+    fail_at({source},
+            "unknown encoding {}; write a name such as utf-8, windows-1252 "
+            "or shift_jis",
+            in_quotes(encoding));
   }
   const std::unique_ptr<void, decltype(&iconv_close)> converter(opened, iconv_close);
   std::string text;
@@ -130,9 +131,9 @@ void warn_of_guess(std::string_view text, const Source* source, Diagnostics& dia
   const std::size_t begin = text.find_last_of(word_ends, first) + 1;
   const std::string_view word = text.substr(begin, text.find_first_of(word_ends, first) - begin);
   diagnostics.warning(end_of_text(text.substr(0, first), source),
-                      fmt::format("the file is not UTF-8 and was read as Windows-1252, which "
-                                  "gives {}; set 'encoding' to confirm or change that",
-                                  in_quotes(word)));
+                      "the file is not UTF-8 and was read as Windows-1252, which "
+                      "gives {}; set 'encoding' to confirm or change that",
+                      in_quotes(word));
 }
 
 /// How many characters beyond ASCII are valid UTF-8, and where the bytes are that are not.
@@ -166,9 +167,9 @@ std::string with_strays_mended(std::string_view bytes, const std::vector<std::si
     letter = convert_to_utf8(letter, "Windows-1252", source) ? letter : "\uFFFD";
     if (done == 0) {
       diagnostics.warning(end_of_text(bytes.substr(0, stray), source),
-                          fmt::format("the file is UTF-8 but for {}, of which the first was read "
-                                      "as {}; retype it if that is wrong",
-                                      counted(strays.size(), "byte"), in_quotes(letter)));
+                          "the file is UTF-8 but for {}, of which the first was read "
+                          "as {}; retype it if that is wrong",
+                          counted(strays.size(), "byte"), in_quotes(letter));
     }
     text.append(bytes.substr(done, stray - done)).append(letter);
     done = stray + 1;
@@ -188,12 +189,12 @@ std::string decoded_text(std::string bytes, const Source* source) {
   }
   unify_line_ends(bytes);
   if (!converted) {
-    fail_at(place_after(bytes, source), fmt::format("the file is not valid {} text", encoding));
+    fail_at(place_after(bytes, source), "the file is not valid {} text", encoding);
   }
   if (const auto offset = find_invalid_utf8(bytes)) {
     fail_at(place_after(std::string_view(bytes).substr(0, *offset), source),
-            fmt::format("byte 0x{:02X} is not UTF-8; save the file as UTF-8",
-                        static_cast<unsigned char>(bytes[*offset])));
+            "byte 0x{:02X} is not UTF-8; save the file as UTF-8",
+            static_cast<unsigned char>(bytes[*offset]));
   }
   return bytes;
 }
@@ -229,10 +230,9 @@ DecodedText decode_text(std::string bytes, const Source* source, std::string_vie
           ? bytes.size()
           : std::min(find_invalid_utf8(bytes).value_or(bytes.size()), bytes.find('\0'));
   if (!converted || fault < bytes.size()) {
-    fail_at(
-        end_of_text(std::string_view(bytes).substr(0, fault), source),
-        fmt::format("this line is not valid {}; save it as UTF-8{}", encoding,
-                    marked ? "" : ", or name its code page with 'encoding', such as windows-1250"));
+    fail_at(end_of_text(std::string_view(bytes).substr(0, fault), source),
+            "this line is not valid {}; save it as UTF-8{}", encoding,
+            marked ? "" : ", or name its code page with 'encoding', such as windows-1250");
   }
   if (guessed) {
     warn_of_guess(bytes, source, diagnostics);

@@ -6,6 +6,8 @@
 #include <array>
 #include <numeric>
 
+#include "generator/diagnostics/error.hpp"
+
 namespace relplan {
 namespace {
 
@@ -176,6 +178,30 @@ std::string suggestion(std::string_view typed, std::span<const std::string_view>
     }
   }
   return best;
+}
+
+std::string suggestion(std::string_view typed, const std::vector<std::string>& candidates) {
+  return suggestion(typed, std::vector<std::string_view>(candidates.begin(), candidates.end()));
+}
+
+std::string choices_hint(std::string_view typed, std::span<const std::string_view> choices) {
+  const std::string near = suggestion(typed, choices);
+  return near.empty() ? "; use " + listed(choices, "or") : near;
+}
+
+std::size_t choose_format(std::string_view name, std::string_view what,
+                          std::span<const std::string_view> formats) {
+  const auto found = std::ranges::find(formats, name);
+  if (found == formats.end()) {
+    throw Error(ExitCode::bad_input, "unknown " + std::string(what) + " format " + in_quotes(name) +
+                                         ": choose " + listed(formats, "or") +
+                                         suggestion(name, formats));
+  }
+  return found - formats.begin();
+}
+
+std::string listed(const std::vector<std::string>& words, std::string_view conjunction) {
+  return listed(std::vector<std::string_view>(words.begin(), words.end()), conjunction);
 }
 
 std::string listed(std::span<const std::string_view> words, std::string_view conjunction) {

@@ -29,8 +29,15 @@ std::string in_quotes(std::string_view text);
 
 /// "; did you mean 'x'?" for the candidate nearest to `typed`, or "" when none is near.
 std::string suggestion(std::string_view typed, std::span<const std::string_view> candidates);
+std::string suggestion(std::string_view typed, const std::vector<std::string>& candidates);
+/// The `suggestion`, or else "; use a, b or c".
+std::string choices_hint(std::string_view typed, std::span<const std::string_view> choices);
+/// The position of `name` among the formats of `what`. Throws `Error` (bad input) if it is none.
+std::size_t choose_format(std::string_view name, std::string_view what,
+                          std::span<const std::string_view> formats);
 /// "a, b and c", or with another `conjunction`.
 std::string listed(std::span<const std::string_view> words, std::string_view conjunction = "and");
+std::string listed(const std::vector<std::string>& words, std::string_view conjunction = "and");
 /// "1 team", "3 teams".
 std::string counted(std::size_t count, std::string_view noun);
 

@@ -37,9 +37,8 @@ std::string with_tag_lines_joined(std::string_view text) {
 
 /// The template has a section for each formulation and extension.
 std::string symbolic_model(const Templates& templates, const Scenario& scenario,
-                           const Variant& variant) {
-  const Templates::File file =
-      templates.get(scenario.is_roadmap() ? "ampl/roadmap.mod" : "ampl/release.mod");
+                           const Variant& variant, bool roadmap) {
+  const Templates::File file = templates.get(roadmap ? "ampl/roadmap.mod" : "ampl/release.mod");
   if (const kainjow::mustache::mustache as_written(file.text); !as_written.is_valid()) {
     throw InputError(fmt::format("{}:1:1: {} (counting bytes)", file.origin,
                                  one_line(as_written.error_message())));
@@ -131,10 +130,11 @@ ModelFile write_ampl(const FileJob& job) {
   }
   ModelFile file = job.describe(FileFormat::ampl, ".mod");
   file.side_files = {job.stem + ".dat"};
-  file.objective_offset = 0;  // The symbolic objective is whole, with its constant.
+  file.objective_offset = 0;  // The symbolic objective includes its constant.
+  const bool roadmap = job.model.scenario->is_roadmap();
   const std::string text =
-      symbolic_model(job.options.templates, *job.model.scenario, options.variant);
-  file.columns = glpsol_columns(job.model.linear, job.ids, text, job.model.scenario->is_roadmap());
+      symbolic_model(job.options.templates, *job.model.scenario, options.variant, roadmap);
+  file.columns = glpsol_columns(job.model.linear, job.ids, text, roadmap);
 
   FileWriter model(job.folder / file.file);
   Comments(model, "#").origin(job, file);
@@ -145,7 +145,7 @@ ModelFile write_ampl(const FileJob& job) {
   Comments comments(data, "#");
   comments.origin(job, file);
   comments.changed_ids(*job.model.scenario, job.ids);
-  write_ampl_data(data, *job.model.scenario, options.variant, job.ids);
+  write_ampl_data(data, *job.model.scenario, options.variant, job.ids, roadmap);
   data.close();
   return file;
 }

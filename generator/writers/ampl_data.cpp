@@ -4,6 +4,7 @@
 #include <iterator>
 #include <utility>
 
+#include "generator/scenario/decisions.hpp"
 #include "generator/text/format.hpp"
 
 namespace relplan::writers {
@@ -12,12 +13,12 @@ namespace {
 /// Every id is quoted, or `007` would be a number and `end` a keyword.
 class AmplData {
  public:
-  AmplData(FileWriter& out, const Scenario& scenario, const IdSpellings& ids)
-      : out_(out), scenario_(scenario), ids_(ids) {}
+  AmplData(FileWriter& out, const Scenario& scenario, const IdSpellings& ids, bool roadmap)
+      : out_(out), scenario_(scenario), ids_(ids), roadmap_(roadmap) {}
 
   void selection() {
     const std::vector<Requirement>& requirements = scenario_.requirements;
-    if (scenario_.is_roadmap()) {
+    if (roadmap_) {
       releases();
     } else {
       open_table("TEAMS", "m");
@@ -40,7 +41,7 @@ class AmplData {
 
   void dependencies() {
     constexpr std::array<std::string_view, 4> names{"REQUIRES", "EXCLUDES", "TOGETHER", "AFTER"};
-    for (std::size_t kind = 0; kind < (scenario_.is_roadmap() ? 4U : 3U); ++kind) {
+    for (std::size_t kind = 0; kind < (roadmap_ ? 4U : 3U); ++kind) {
       open_set(names[kind]);
       for (const Dependency& dependency : scenario_.dependencies) {
         if (static_cast<std::size_t>(dependency.kind) == kind) {
@@ -80,13 +81,15 @@ class AmplData {
 
   void hiring() {
     open_table("OFFERS", "c beta H");
-    for (const HiringOffer& offer : scenario_.hiring.offers) {
-      record("'{}' {} {} {}", ids_.teams[offer.team], offer.cost_per_day, offer.efficiency,
-             offer.max_days);
+    for (const DayOffer& offer : day_offers(scenario_, DecisionKind::hire)) {
+      record("'{}' {} {} {}", ids_.teams[offer.team], offer.unit_cost, offer.efficiency,
+             offer.limit);
     }
     open_set("BUDGET");
-    if (scenario_.hiring.budget) {
-      record("{}", *scenario_.hiring.budget);
+    for (const OfferBudget& budget : offer_budgets(scenario_)) {
+      if (budget.kind == DecisionKind::hire) {
+        record("{}", budget.amount);
+      }
     }
   }
 
@@ -153,7 +156,7 @@ class AmplData {
         record("'{}' {}", ids_.rules[r], *rules[r].penalty);
       }
     }
-    if (scenario_.is_roadmap()) {
+    if (roadmap_) {
       spans();
     }
   }
@@ -176,7 +179,7 @@ class AmplData {
  private:
   /// A further subscript in a roadmap, whose releases count from 1.
   std::string release_index(ReleaseIndex release) const {
-    return scenario_.is_roadmap() ? fmt::format(" {}", release + 1) : "";
+    return roadmap_ ? fmt::format(" {}", release + 1) : "";
   }
 
   void releases() {
@@ -290,6 +293,7 @@ class AmplData {
   FileWriter& out_;
   const Scenario& scenario_;
   const IdSpellings& ids_;
+  bool roadmap_;  ///< The data is for roadmap.mod.
   std::string opening_;
   std::string ending_;
 };
@@ -297,14 +301,14 @@ class AmplData {
 }  // namespace
 
 void write_ampl_data(FileWriter& out, const Scenario& scenario, const Variant& variant,
-                     const IdSpellings& ids) {
+                     const IdSpellings& ids, bool roadmap) {
   // In the order of `Extension`.
   constexpr std::array extension_data{
       &AmplData::dependencies, &AmplData::packages, &AmplData::hiring, &AmplData::deadline,
       &AmplData::robust,       &AmplData::baseline, &AmplData::rules};
   static_assert(extension_data.size() == extension_names.size());
   out.write("\ndata;\n");
-  AmplData data(out, scenario, ids);
+  AmplData data(out, scenario, ids, roadmap);
   data.selection();
   for (const Extension extension : variant.extensions.members()) {
     (data.*extension_data[static_cast<std::size_t>(extension)])();

@@ -71,7 +71,7 @@ void Comments::changed_ids(const Scenario& scenario, const IdSpellings& ids) {
   bool any = false;
   const auto list = [&](std::string_view kind, const auto& items, const auto& spellings) {
     for (std::size_t i = 0; i < items.size(); ++i) {
-      if (spellings[i] == items[i].id) {
+      if (spellings[i] == items[i].id || items[i].id.empty()) {
         continue;
       }
       if (!std::exchange(any, true)) {
@@ -84,9 +84,7 @@ void Comments::changed_ids(const Scenario& scenario, const IdSpellings& ids) {
   list("requirement", scenario.requirements, ids.requirements);
   list("package", scenario.packages, ids.packages);
   list("rule", scenario.rules, ids.rules);
-  if (scenario.is_roadmap()) {
-    list("release", scenario.releases, ids.releases);
-  }
+  list("release", scenario.releases, ids.releases);
 }
 
 }  // namespace relplan::writers

@@ -34,7 +34,7 @@ ModelFile write_lp(const FileJob& job);
 ModelFile write_ampl(const FileJob& job);
 ModelFile write_nl(const FileJob& job);
 
-/// Whether the column may be declared binary: it is whole and can reach 1 and no more.
+/// Whether the column may be declared binary: it is integer and can reach 1 and no more.
 inline bool is_zero_one(const Column& column) {
   return column.domain != Domain::continuous && column.upper == Decimal(1);
 }

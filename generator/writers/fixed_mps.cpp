@@ -40,9 +40,10 @@ std::optional<std::string> in_number_field(Decimal value, Decimal divisor) {
 }
 
 [[noreturn]] void refuse_digits(const Location& where, std::string_view owner, Decimal value) {
-  fail_at(where, fmt::format("fixed MPS cannot hold {} exactly: {} needs more than {} characters; "
-                             "use the format mps, or fewer digits",
-                             owner, value.abs(), number_field));
+  fail_at(where,
+          "fixed MPS cannot hold {} exactly: {} needs more than {} characters; "
+          "use the format mps, or fewer digits",
+          owner, value.abs(), number_field);
 }
 
 /// 1 if all `values` fit their field; else their common factor, which leaves the fewest digits.

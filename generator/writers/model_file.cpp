@@ -1,10 +1,7 @@
 #include "generator/writers/model_file.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
-#include "generator/diagnostics/error.hpp"
 #include "generator/text/text.hpp"
 #include "generator/writers/file_job.hpp"
 
@@ -16,20 +13,15 @@ constexpr std::array format_writers{writers::write_free_mps, writers::write_fixe
                                     writers::write_lp, writers::write_ampl, writers::write_nl};
 static_assert(format_writers.size() == file_format_names.size());
 
-constexpr Symbol spare_symbol{.name = "padding",
-                              .plain = "",
-                              .latex = "",
-                              .meaning = "No part of the plan; see the row of that name."};
+constexpr Symbol spare_symbol{"padding", "", "", "No part of the plan; see the row of that name."};
 constexpr Family spare_family{
     .name = "padding",
-    .equation = "",
-    .source = "",
     .meaning = "Changes nothing. Some solvers fail without a row and an integer column.",
     .plain = "",
     .latex = ""};
 
 /// lp_solve refuses a file with no column, glpsol an LP file with no row, and glpsol answers in
-/// another format when no column is whole.
+/// another format when no column is integer.
 bool is_too_bare(const LinearModel& model) {
   return model.rows.empty() || std::ranges::all_of(model.columns, [](const Column& column) {
            return column.domain == Domain::continuous;
@@ -77,13 +69,7 @@ std::string_view name_of(FileFormat format) {
 }
 
 FileFormat parse_file_format(std::string_view name) {
-  const auto* const found = std::ranges::find(file_format_names, name);
-  if (found == file_format_names.end()) {
-    throw Error(ExitCode::bad_input,
-                fmt::format("unknown model format {}: choose {}{}", in_quotes(name),
-                            listed(file_format_names, "or"), suggestion(name, file_format_names)));
-  }
-  return static_cast<FileFormat>(found - file_format_names.begin());
+  return static_cast<FileFormat>(choose_format(name, "model", file_format_names));
 }
 
 ModelFile write_model(const ReleaseModel& model, FileFormat format,

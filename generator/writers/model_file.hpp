@@ -25,8 +25,8 @@ struct WriteOptions {
   Templates templates{};
   /// Recorded in the file's comments, if not empty; see `scenario_fingerprint`.
   std::string scenario_fingerprint{};
-  /// Adds two worthless binaries and a row over them, without which SYMPHONY's presolve can crash.
-  /// A model with no row or no integer column gets them anyway. Not for `ampl`.
+  /// Adds two binaries with no objective and a row over them, without which SYMPHONY's presolve can
+  /// crash. A model with no row or no integer column gets them anyway. Not for `ampl`.
   bool spare_row = false;
 };
 

@@ -63,16 +63,16 @@ void write_mps_rows(const LinearModel& model, Cards& cards) {
 template <typename Cards>
 void write_mps_columns(const LinearModel& model, Cards& cards) {
   // The quotes matter: without them HiGHS drops integrality. These positions suit both layouts.
-  constexpr std::string_view begin_whole = "    MARKER    'MARKER'                 'INTORG'";
-  constexpr std::string_view end_whole = "    MARKER    'MARKER'                 'INTEND'";
+  constexpr std::string_view begin_integers = "    MARKER    'MARKER'                 'INTORG'";
+  constexpr std::string_view end_integers = "    MARKER    'MARKER'                 'INTEND'";
   cards.line("COLUMNS");
   ColumnWalk walk(model);
-  bool whole = false;
+  bool in_integers = false;
   for (std::uint32_t index = 0; index < model.columns.size(); ++index) {
     const Column& column = model.columns[index];
-    if (whole != (column.domain != Domain::continuous)) {
-      whole = !whole;
-      cards.line(whole ? begin_whole : end_whole);
+    if (in_integers != (column.domain != Domain::continuous)) {
+      in_integers = !in_integers;
+      cards.line(in_integers ? begin_integers : end_integers);
     }
     // No spelling of "maximise" works everywhere, so costs are negated. A column must appear.
     if (!column.objective.is_zero() || walk.is_empty(index)) {
@@ -80,8 +80,8 @@ void write_mps_columns(const LinearModel& model, Cards& cards) {
     }
     walk.visit(index, [&](std::size_t row, Decimal value) { cards.entry(index, row, value); });
   }
-  if (whole) {
-    cards.line(end_whole);
+  if (in_integers) {
+    cards.line(end_integers);
   }
 }
 

@@ -18,12 +18,13 @@ struct NlOrder {
   explicit NlOrder(const LinearModel& model)
       : columns(model.columns.size()), positions(model.columns.size()) {
     std::iota(columns.begin(), columns.end(), 0);
-    const auto whole = std::stable_partition(columns.begin(), columns.end(), [&](auto column) {
-      return model.columns[column].domain == Domain::continuous;
+    const auto first_binary = std::stable_partition(
+        columns.begin(), columns.end(),
+        [&](auto column) { return model.columns[column].domain == Domain::continuous; });
+    const auto general = std::stable_partition(first_binary, columns.end(), [&](auto column) {
+      return is_zero_one(model.columns[column]);
     });
-    const auto general = std::stable_partition(
-        whole, columns.end(), [&](auto column) { return is_zero_one(model.columns[column]); });
-    binaries = general - whole;
+    binaries = general - first_binary;
     integers = columns.end() - general;
     for (std::uint32_t position = 0; position < columns.size(); ++position) {
       positions[columns[position]] = position;

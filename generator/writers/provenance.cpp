@@ -1,5 +1,3 @@
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cerrno>
 #include <fstream>
@@ -28,9 +26,9 @@ std::string opening_of(const std::filesystem::path& path, const Location& start)
 }
 
 /// The `key: value` comments after the signature: one per line, or in `.nl` between semicolons.
-class Facts {
+class OpeningComments {
  public:
-  Facts(std::string_view opening, const Location& start) : start_(start) {
+  OpeningComments(std::string_view opening, const Location& start) : start_(start) {
     const std::size_t begin = opening.find(writers::signature);
     if (begin == std::string_view::npos) {
       fail_at(start,
@@ -56,7 +54,7 @@ class Facts {
   auto required(std::string_view key, Parse parse) const {
     const auto found = facts_.find(key);
     if (found == facts_.end()) {
-      fail_at(start_, fmt::format("the opening comments lack '{}'; generate the file again", key));
+      fail_at(start_, "the opening comments lack '{}'; generate the file again", key);
     }
     try {
       return parse(found->second.value);
@@ -66,7 +64,7 @@ class Facts {
   }
 
  private:
-  struct Fact {
+  struct Entry {
     std::string value;
     Location where;
   };
@@ -78,12 +76,12 @@ class Facts {
     ended_ = ended_ || comment.starts_with("scenario:");
     if (colon != std::string_view::npos && !ended_) {
       facts_.emplace(comment.substr(0, colon),
-                     Fact{std::string(trimmed(comment.substr(colon + 1))), where});
+                     Entry{std::string(trimmed(comment.substr(colon + 1))), where});
     }
   }
 
   Location start_;
-  std::map<std::string, Fact, std::less<>> facts_;
+  std::map<std::string, Entry, std::less<>> facts_;
   bool ended_ = false;
 };
 
@@ -95,7 +93,7 @@ ExtensionSet parse_any_extensions(std::string_view names) {
 
 Provenance read_provenance(const std::filesystem::path& model_file) {
   const Location start{source_of_file(model_file.string())};
-  const Facts facts(opening_of(model_file, start), start);
+  const OpeningComments facts(opening_of(model_file, start), start);
   return {.format = facts.required("format", parse_file_format),
           .variant = {facts.required("formulation", parse_formulation),
                       facts.required("extensions", parse_any_extensions)},

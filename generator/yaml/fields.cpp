@@ -45,30 +45,24 @@ std::string broken_rule(Decimal value, const Range& range) {
   return range.whole && !value.is_whole() ? "a whole number" : "";
 }
 
-std::string choices_hint(std::string_view typed, std::span<const std::string_view> choices) {
-  const std::string near = suggestion(typed, choices);
-  return near.empty() ? "; use " + listed(choices, "or") : near;
-}
-
 }  // namespace
 
 std::optional<Decimal> read_number(const Node& node, std::string_view what, const Range& range,
                                    Diagnostics& diagnostics) {
   if (!node.is_scalar()) {
-    diagnostics.error(node.where,
-                      fmt::format("{} must be a number, not {}", what, described(node)));
+    diagnostics.error(node.where, "{} must be a number, not {}", what, described(node));
     return std::nullopt;
   }
   const std::string_view text = trimmed(node.text);
   std::string_view problem;
   const auto value = Decimal::parse(text, &problem);
   if (!value) {
-    diagnostics.error(node.where, fmt::format("{}: {} {}{}", what, in_quotes(text), problem,
-                                              number_hint(text, range)));
+    diagnostics.error(node.where, "{}: {} {}{}", what, in_quotes(text), problem,
+                      number_hint(text, range));
     return std::nullopt;
   }
   if (const std::string rule = broken_rule(*value, range); !rule.empty()) {
-    diagnostics.error(node.where, fmt::format("{} must be {}, not {}", what, rule, *value));
+    diagnostics.error(node.where, "{} must be {}, not {}", what, rule, *value);
     return std::nullopt;
   }
   return value;
@@ -77,9 +71,8 @@ std::optional<Decimal> read_number(const Node& node, std::string_view what, cons
 std::optional<std::string> read_text(const Node& node, std::string_view what,
                                      Diagnostics& diagnostics) {
   if (!node.has_text()) {
-    diagnostics.error(node.where,
-                      fmt::format("{} must be a text, not {}{}", what, described(node),
-                                  node.is_null() ? "" : "; put it in quotes if it is one"));
+    diagnostics.error(node.where, "{} must be a text, not {}{}", what, described(node),
+                      node.is_null() ? "" : "; put it in quotes if it is one");
     return std::nullopt;
   }
   return node.text;
@@ -92,8 +85,8 @@ std::optional<std::size_t> read_choice(const Node& node, std::string_view what,
   if (node.is_scalar() && found != choices.end()) {
     return found - choices.begin();
   }
-  diagnostics.error(node.where, fmt::format("{} cannot be {}{}", what, described(node),
-                                            choices_hint(node.text, choices)));
+  diagnostics.error(node.where, "{} cannot be {}{}", what, described(node),
+                    choices_hint(node.text, choices));
   return std::nullopt;
 }
 
@@ -101,8 +94,8 @@ Fields::Fields(const Node& node, std::string_view what, std::span<const std::str
                Diagnostics& diagnostics)
     : node_(node), what_(what), diagnostics_(diagnostics) {
   if (!node.is_map()) {
-    diagnostics.error(node.where, fmt::format("{} must be a map such as {{{}: ...}}, not {}", what,
-                                              *keys.begin(), described(node)));
+    diagnostics.error(node.where, "{} must be a map such as {{{}: ...}}, not {}", what,
+                      *keys.begin(), described(node));
     return;
   }
   for (const Node& entry : node.children()) {
@@ -116,8 +109,7 @@ Fields::Fields(const Node& node, std::string_view what, std::span<const std::str
     } else if (entry.is_null() && hint.starts_with("; use")) {
       hint = "; inside braces, a text with a comma needs quotes, and decimals take a point";
     }
-    diagnostics.error(entry.key_where,
-                      fmt::format("unknown key {} in {}{}", in_quotes(entry.key), what, hint));
+    diagnostics.error(entry.key_where, "unknown key {} in {}{}", in_quotes(entry.key), what, hint);
   }
 }
 
@@ -128,8 +120,7 @@ const Node* Fields::require(std::string_view key) const {
   }
   // A misspelt key is one fault, not two.
   if (node_.is_map() && !has_unknown_key_) {
-    diagnostics_.error(value != nullptr ? value->where : node_.where,
-                       fmt::format("{} needs '{}'", what_, key));
+    diagnostics_.error(value != nullptr ? value->where : node_.where, "{} needs '{}'", what_, key);
   }
   return nullptr;
 }
@@ -152,7 +143,7 @@ std::optional<std::string> Fields::text(std::string_view key) const {
 std::optional<std::string> Fields::required_text(std::string_view key) const {
   const Node* value = require(key);
   if (value != nullptr && value->is_scalar() && value->text.empty()) {
-    diagnostics_.error(value->where, fmt::format("{} must not be empty", key));
+    diagnostics_.error(value->where, "{} must not be empty", key);
     return std::nullopt;
   }
   return value != nullptr ? read_text(*value, key, diagnostics_) : std::nullopt;
@@ -176,10 +167,10 @@ std::span<const Node> Fields::list(std::string_view key) const {
     return {};
   }
   if (value->is_map()) {
-    diagnostics_.error(value->where, fmt::format("{} must be a list, not a map", key));
+    diagnostics_.error(value->where, "{} must be a list, not a map", key);
     return {};
   }
-  return value->is_list() ? value->children() : std::span(value, 1);
+  return value->items();
 }
 
 }  // namespace relplan

@@ -105,7 +105,7 @@ class JsonNodes {
   bool open() {
     open_.push_back({token()});
     if (open_.size() > max_yaml_depth) {
-      fail_at(open_.back().where, fmt::format("nested more than {} deep", max_yaml_depth));
+      fail_at(open_.back().where, "nested more than {} deep", max_yaml_depth);
     }
     return true;
   }

@@ -35,6 +35,12 @@ std::span<const Node> Node::children() const {
   return shared_children ? std::span(*shared_children) : std::span<const Node>();
 }
 
+Node Node::without(bool (*dropped)(const std::string& key)) const {
+  std::vector<Node> entries(children().begin(), children().end());
+  std::erase_if(entries, [dropped](const Node& child) { return dropped(child.key); });
+  return map(std::move(entries), where);
+}
+
 const Node* Node::entry(std::string_view wanted) const {
   if (is_map()) {
     for (const Node& child : children()) {

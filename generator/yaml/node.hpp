@@ -39,6 +39,10 @@ struct Node {
   bool is_list() const { return kind == Kind::list; }
   bool is_map() const { return kind == Kind::map; }
   std::span<const Node> children() const;
+  /// The items of a list. Any other value counts as a list of one.
+  std::span<const Node> items() const { return is_list() ? children() : std::span(this, 1); }
+  /// A map without the keys that `dropped` accepts.
+  Node without(bool (*dropped)(const std::string& key)) const;
   /// A scalar, or a word such as `null` that YAML takes for no value but that may be an id.
   bool has_text() const { return is_scalar() || (is_null() && !text.empty()); }
   /// The value of a map's key, null or not; nullptr if the key is absent.

@@ -111,7 +111,7 @@ class TreeBuilder : public YAML::EventHandler {
       fail_too_deep(where);
     }
     if ((aliased_values_ += value.values) > max_yaml_values) {
-      fail_at(where, fmt::format("aliases expand to more than {} values", max_yaml_values));
+      fail_at(where, "aliases expand to more than {} values", max_yaml_values);
     }
     if (value.node.is_scalar()) {
       count_copies(value.values - 1, where);
@@ -152,7 +152,7 @@ class TreeBuilder : public YAML::EventHandler {
   };
 
   [[noreturn]] static void fail_too_deep(const Location& where) {
-    fail_at(where, fmt::format("nested more than {} deep", max_yaml_depth));
+    fail_at(where, "nested more than {} deep", max_yaml_depth);
   }
 
   Location place(const YAML::Mark& mark) {
@@ -164,8 +164,7 @@ class TreeBuilder : public YAML::EventHandler {
 
   void count_copies(std::size_t count, const Location& where) {
     if ((copies_ += count) > max_yaml_copies) {
-      fail_at(where,
-              fmt::format("aliases and merge keys copy more than {} values", max_yaml_copies));
+      fail_at(where, "aliases and merge keys copy more than {} values", max_yaml_copies);
     }
   }
 
@@ -218,7 +217,7 @@ class TreeBuilder : public YAML::EventHandler {
   }
 
   void merge(const Node& value, Collection& map) {
-    for (const Node& source : value.is_list() ? value.children() : std::span(&value, 1)) {
+    for (const Node& source : value.items()) {
       if (source.is_map()) {
         map.merged.push_back(source);
       } else {
@@ -282,9 +281,10 @@ class TreeBuilder : public YAML::EventHandler {
   const std::string& cause = error.msg;
   const auto bracket = builder.open_bracket();
   if (bracket && cause.ends_with("flow not found")) {
-    fail_at(*bracket, fmt::format("this bracket is not closed, or a comma is missing before line "
-                                  "{}, column {}",
-                                  where.line, where.column));
+    fail_at(*bracket,
+            "this bracket is not closed, or a comma is missing before line "
+            "{}, column {}",
+            where.line, where.column);
   }
   std::string hint;
   if (cause == "illegal map value") {

@@ -1,7 +1,5 @@
 #include "generator/yaml/source_text.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "generator/diagnostics/diagnostics.hpp"
@@ -26,7 +24,7 @@ void SourceText::refuse_controls() {
   for (std::size_t i = 0; i < text_.size(); ++i) {
     const auto byte = static_cast<unsigned char>(text_[i]);
     if (byte < ' ' && byte != '\n' && byte != '\t') {
-      fail_at(locate(i), fmt::format("control character 0x{:02X}; this is not a text file", byte));
+      fail_at(locate(i), "control character 0x{:02X}; this is not a text file", byte);
     }
   }
 }
@@ -67,13 +65,13 @@ void SourceText::refuse_excess() {
       ++ids;
     }
     if (depth > hopeless_depth) {
-      fail_at(locate(too_deep_at), fmt::format("nested more than {} deep", max_yaml_depth));
+      fail_at(locate(too_deep_at), "nested more than {} deep", max_yaml_depth);
     }
     if (ids > max_yaml_ids) {
-      fail_at(locate(i - 2), fmt::format("the file has more than {} ids", max_yaml_ids));
+      fail_at(locate(i - 2), "the file has more than {} ids", max_yaml_ids);
     }
     if (separators > max_yaml_values) {
-      fail_at(locate(i), fmt::format("the file has more than {} values", max_yaml_values));
+      fail_at(locate(i), "the file has more than {} values", max_yaml_values);
     }
   }
 }

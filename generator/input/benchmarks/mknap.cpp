@@ -42,8 +42,8 @@ Scenario import_mknap(std::string_view text, const Source* source, std::size_t p
   NumberStream numbers(text, source);
   const std::size_t count = numbers.whole("the number of problems", 1, max_benchmark_bytes);
   if (problem < 1 || problem > count) {
-    fail_at(numbers.where(), fmt::format("there is no problem {}: the file has {}", problem,
-                                         counted(count, "problem")));
+    fail_at(numbers.where(), "there is no problem {}: the file has {}", problem,
+            counted(count, "problem"));
   }
   // All are read: a number that is missing anywhere shows only at the end.
   Scenario chosen;

@@ -38,12 +38,11 @@ std::string_view NumberStream::next_word() {
 Decimal NumberStream::amount(std::string_view what) {
   const std::string_view word = next_word();
   if (word.empty()) {
-    fail_at(where_, fmt::format("the file ends where {} should be", what));
+    fail_at(where_, "the file ends where {} should be", what);
   }
   const auto number = Decimal::parse(word);
   if (!number || *number < 0 || *number > max_magnitude) {
-    fail_at(where_,
-            fmt::format("{} must be a number from 0 to 1e15, not {}", what, in_quotes(word)));
+    fail_at(where_, "{} must be a number from 0 to 1e15, not {}", what, in_quotes(word));
   }
   return *number;
 }
@@ -51,16 +50,14 @@ Decimal NumberStream::amount(std::string_view what) {
 std::size_t NumberStream::whole(std::string_view what, std::size_t least, std::size_t most) {
   const Decimal number = amount(what);
   if (!number.is_whole() || number < least || number > most) {
-    fail_at(where_, fmt::format("{} must be a whole number from {} to {}, not {}", what, least,
-                                most, number));
+    fail_at(where_, "{} must be a whole number from {} to {}, not {}", what, least, most, number);
   }
   return static_cast<std::size_t>(number.to_int64());
 }
 
 void NumberStream::expect_end(std::string_view after) {
   if (const std::string_view word = next_word(); !word.empty()) {
-    fail_at(where_, fmt::format("the file should end after {}, but goes on with {}", after,
-                                in_quotes(word)));
+    fail_at(where_, "the file should end after {}, but goes on with {}", after, in_quotes(word));
   }
 }
 

@@ -28,7 +28,7 @@ void set_attribute(Requirement& requirement, std::string_view name, std::vector<
     return;
   }
   if (index == max_attributes) {
-    fail_at(where, fmt::format("more than {} different attributes", max_attributes));
+    fail_at(where, "more than {} different attributes", max_attributes);
   }
   if (index == names.size()) {
     names.emplace_back(name);
@@ -46,15 +46,13 @@ std::optional<AttributeIndex> resolve_attribute(std::string_view name, const Loc
   if (const auto found = std::ranges::find(names, name); found != names.end()) {
     return static_cast<AttributeIndex>(found - names.begin());
   }
-  const std::vector<std::string_view> known(names.begin(), names.end());
-  std::string hint = suggestion(name, known);
+  std::string hint = suggestion(name, names);
   if (hint.empty()) {
-    hint = known.empty()
+    hint = names.empty()
                ? "; give requirements 'attributes', or name a table's columns under 'attributes'"
-               : "; they have " + shortened(one_line(listed(known)), 200);
+               : "; they have " + shortened(one_line(listed(names)), 200);
   }
-  draft.diagnostics.error(
-      where, fmt::format("no requirement has the attribute {}{}", in_quotes(name), hint));
+  draft.diagnostics.error(where, "no requirement has the attribute {}{}", in_quotes(name), hint);
   return std::nullopt;
 }
 
@@ -64,10 +62,10 @@ Traced attribute_number(const Requirement& requirement, AttributeIndex name, std
   if (attribute != nullptr && !attribute->number) {
     draft.diagnostics.error(
         attribute->where,
-        fmt::format(
-            "{} needs a number, but {} of {} is {}; write it like 1234.5, or leave it empty for 0",
-            user, in_quotes(draft.scenario.attribute_names[name]), in_quotes(requirement.id),
-            attribute->values.size() > 1 ? "a list" : in_quotes(attribute->values.front())));
+
+        "{} needs a number, but {} of {} is {}; write it like 1234.5, or leave it empty for 0",
+        user, in_quotes(draft.scenario.attribute_names[name]), in_quotes(requirement.id),
+        attribute->values.size() > 1 ? "a list" : in_quotes(attribute->values.front()));
   }
   return draft.recall(
       attribute != nullptr ? attribute->number.value_or(0) : 0,

@@ -61,8 +61,7 @@ std::optional<Date> read_date(const Node& node, Diagnostics& diagnostics) {
                         ? date_of(static_cast<int>(parts[0]), parts[1], parts[2])
                         : std::nullopt;
   if (!date) {
-    diagnostics.error(node.where,
-                      fmt::format("the date {} {}", in_quotes(*text), date_fault(parts)));
+    diagnostics.error(node.where, "the date {} {}", in_quotes(*text), date_fault(parts));
   }
   return date;
 }
@@ -76,11 +75,10 @@ std::optional<DateRange> read_date_range(const Node& from, const Node& to,
     return std::nullopt;
   }
   if (*last < *first || *last - *first > century) {
-    diagnostics.error(
-        to.where,
-        fmt::format("'{}' is {}, which is {} '{}', {}; check the year and the order of the two",
-                    to.key, date_text(*last), *last < *first ? "before" : "over a century after",
-                    from.key, date_text(*first)));
+    diagnostics.error(to.where,
+                      "'{}' is {}, which is {} '{}', {}; check the year and the order of the two",
+                      to.key, date_text(*last), *last < *first ? "before" : "over a century after",
+                      from.key, date_text(*first));
     return std::nullopt;
   }
   return DateRange{*first, *last};

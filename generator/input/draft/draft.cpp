@@ -104,9 +104,8 @@ void read_effort(const Node& node, const Range& range, const EffortOwner& owner,
     if (teams.size() == 1) {
       set_days(effort, 0, days);
     } else if (teams.size() > 1 && !days.is_zero()) {
-      draft.diagnostics.error(node.where,
-                              fmt::format("with several teams, effort must name them: {{{}: {}}}",
-                                          one_line(teams.front().id), days.to_string()));
+      draft.diagnostics.error(node.where, "with several teams, effort must name them: {{{}: {}}}",
+                              one_line(teams.front().id), days.to_string());
     }
     for (TeamIndex team = 0; draft.recorder != nullptr && team < teams.size(); ++team) {
       record(team, node, days);
@@ -123,13 +122,26 @@ void read_effort(const Node& node, const Range& range, const EffortOwner& owner,
 }
 
 bool require_roadmap(std::string_view key, const Location& where, Draft& draft) {
-  if (!draft.scenario.is_roadmap()) {
-    draft.diagnostics.error(where,
-                            fmt::format("{} is for a roadmap; remove it, or put 'releases: [{{id: "
-                                        "Q1, days: 60, weight: 1}}, ...]' in place of 'period'",
-                                        key));
+  if (draft.scenario.is_roadmap()) {
+    return true;
   }
-  return draft.scenario.is_roadmap();
+  draft.diagnostics.error(where,
+                          "{} is for a roadmap; remove it, or put 'releases: [{{id: "
+                          "Q1, days: 60, weight: 1}}, ...]' in place of 'period'",
+                          key);
+  return false;
+}
+
+std::optional<std::vector<ReleaseList>> lists_by_release(const Node* node, Draft& draft) {
+  if (node == nullptr || !node->is_map() || !draft.scenario.is_roadmap()) {
+    return std::nullopt;
+  }
+  std::vector<ReleaseList> lists;
+  for (const Node& list : node->children()) {
+    lists.push_back({draft.releases.resolve(list.key, list.key_where, draft.diagnostics),
+                     list.is_scalar() ? list.items() : list.children()});
+  }
+  return lists;
 }
 
 std::optional<ReleaseIndex> resolve_release(const Node& id, Draft& draft) {

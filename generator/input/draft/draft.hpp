@@ -134,6 +134,12 @@ std::optional<Decimal> parse_number_or_share(std::string_view text);
 
 /// Whether the scenario is a roadmap; if not, reports that `key` needs one.
 bool require_roadmap(std::string_view key, const Location& where, Draft& draft);
+struct ReleaseList {
+  std::optional<std::uint32_t> release;  ///< Nothing for an unknown one, which has been reported.
+  std::span<const Node> ids;
+};
+/// Reads `{Q1: [ids], ...}`. Nothing unless the node is a map and the scenario a roadmap.
+std::optional<std::vector<ReleaseList>> lists_by_release(const Node* node, Draft& draft);
 /// The release that the value of a key names.
 std::optional<ReleaseIndex> resolve_release(const Node& id, Draft& draft);
 

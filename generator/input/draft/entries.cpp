@@ -43,13 +43,14 @@ Node entries_of(const Node& section, TableReader read_table, Draft& draft) {
 std::span<const Node> items_of(const Node& list, std::string_view noun, std::size_t limit,
                                Diagnostics& diagnostics) {
   if (!list.is_list()) {
-    diagnostics.error(list.where, fmt::format("{0}s must be a list such as [{{id: ...}}], with one "
-                                              "entry a {0}, or a table: {{file: ...}}",
-                                              noun));
+    diagnostics.error(list.where,
+                      "{0}s must be a list such as [{{id: ...}}], with one "
+                      "entry a {0}, or a table: {{file: ...}}",
+                      noun);
     return {};
   }
   if (list.children().size() > limit) {
-    fail_at(list.children()[limit].where, fmt::format("more than {} {}s", limit, noun));
+    fail_at(list.children()[limit].where, "more than {} {}s", limit, noun);
   }
   return list.children();
 }
@@ -76,9 +77,8 @@ std::vector<RequirementOverride> read_requirement_overrides(
     if (is_new) {
       overrides.push_back({*requirement, fields});
     } else {
-      draft.diagnostics.error(
-          id->where, fmt::format("{} is listed twice; the first is at {}", in_quotes(id->text),
-                                 first->second.to_string()));
+      draft.diagnostics.error(id->where, "{} is listed twice; the first is at {}",
+                              in_quotes(id->text), first->second.to_string());
     }
   }
   return overrides;

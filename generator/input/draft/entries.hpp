@@ -31,9 +31,8 @@ IdIndex index_unique(std::string_view noun, const std::vector<Entry>& entries,
   for (const Entry& entry : entries) {
     const Entry& first = entries[index.find(entry.id).value()];
     if (&first != &entry) {
-      diagnostics.error(entry.where,
-                        fmt::format("repeated {} id {}; it is first at {}:{}", noun,
-                                    in_quotes(entry.id), first.where.file(), first.where.line));
+      diagnostics.error(entry.where, "repeated {} id {}; it is first at {}:{}", noun,
+                        in_quotes(entry.id), first.where.file(), first.where.line);
     }
   }
   return index;

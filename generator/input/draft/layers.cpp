@@ -1,7 +1,5 @@
 #include "generator/input/draft/layers.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <unordered_map>
@@ -95,12 +93,10 @@ Node load_chain(const fs::path& path, const std::optional<Location>& named_at,
             "the files extend each other in a cycle: " + cycle + base_path.string());
   }
   if (chain.size() == max_extends_depth) {
-    fail_at(extends->where, fmt::format("more than {} files extend each other", max_extends_depth));
+    fail_at(extends->where, "more than {} files extend each other", max_extends_depth);
   }
-  std::vector<Node> entries(layer.children().begin(), layer.children().end());
-  std::erase_if(entries, [](const Node& entry) { return entry.key == "extends"; });
-  Node whole = overlay(load_chain(base_path, extends->where, chain, diagnostics),
-                       Node::map(std::move(entries), layer.where));
+  Node whole =
+      overlay(load_chain(base_path, extends->where, chain, diagnostics), without_extends(layer));
   whole.where = layer.where;
   return whole;
 }
@@ -121,13 +117,12 @@ void require_readable_layer(const Node& document) {
   const Decimal number = Decimal::parse(version->text).value_or(0);
   if (number > format_version) {
     fail_at(version->where,
-            fmt::format("this scenario has version {}, but relplan {} reads up to version {}; "
-                        "upgrade relplan",
-                        number.to_string(), relplan_version, format_version));
+            "this scenario has version {}, but relplan {} reads up to version {}; "
+            "upgrade relplan",
+            number.to_string(), relplan_version, format_version);
   }
   if (number < 1 || !number.is_whole()) {
-    fail_at(version->where,
-            fmt::format("version is that of the file format, and must be {}", format_version));
+    fail_at(version->where, "version is that of the file format, and must be {}", format_version);
   }
 }
 

@@ -26,6 +26,10 @@ std::string entry_name(const Node& entry);
 Node load_layers(const std::filesystem::path& path, Diagnostics& diagnostics,
                  std::vector<std::string>* files = nullptr);
 
+inline Node without_extends(const Node& layer) {
+  return layer.without([](const std::string& key) { return key == "extends"; });
+}
+
 /// `top` laid over `base`. Maps merge by key, and a null removes its key. Lists of teams,
 /// requirements, packages, offers and pairs merge by entry; other values are replaced.
 /// A list laid over a table (`{file: ...}`) joins that table's `changes`.

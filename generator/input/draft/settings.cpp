@@ -1,7 +1,5 @@
 // Dotted keys, as `--set` and grid axes write them.
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 
@@ -130,9 +128,8 @@ class Setting {
     for (const Node& entry : list.children()) {
       names.push_back(entry_name(entry));
     }
-    fail_at(where_,
-            fmt::format("'{}' has no entry {}{}", one_line(list.key), in_quotes(id),
-                        suggestion(id, std::vector<std::string_view>(names.begin(), names.end()))));
+    fail_at(where_, "'{}' has no entry {}{}", one_line(list.key), in_quotes(id),
+            suggestion(id, names));
   }
 
   Location where_;

@@ -145,9 +145,9 @@ Node with_family_drawn(const Node& document, Diagnostics& diagnostics) {
   for (const std::string_view key : {"teams", "requirements", "packages", "releases"}) {
     if (const Node* entries = document.find(key); entries != nullptr && entries->is_map()) {
       diagnostics.error(entries->where,
-                        fmt::format("'random' draws the {}, so only a list can change them, such "
-                                    "as [{{id: ..., KEY: VALUE}}]",
-                                    key));
+                        "'random' draws the {}, so only a list can change them, such "
+                        "as [{{id: ..., KEY: VALUE}}]",
+                        key);
     }
   }
   const std::optional<FamilyMember> member = read_family_member(*section, false, diagnostics);

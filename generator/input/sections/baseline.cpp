@@ -29,23 +29,21 @@ void select_one_release(std::span<const Node> ids, const Location& where, const 
                         Draft& draft) {
   select_in_baseline(ids, 0, result, draft);
   if (draft.scenario.releases.size() > 1 && !ids.empty()) {
-    draft.diagnostics.warning(
-        where, fmt::format("this baseline names no releases, so all of it counts as planned for "
-                           "{}; 'selected' can be a map of lists by release",
-                           in_quotes(draft.scenario.releases.front().id)));
+    draft.diagnostics.warning(where,
+                              "this baseline names no releases, so all of it counts as planned for "
+                              "{}; 'selected' can be a map of lists by release",
+                              in_quotes(draft.scenario.releases.front().id));
   }
 }
 
 void read_baseline_lists(const Fields& fields, Draft& draft) {
   const Node& selected = *fields.find("selected");
-  if (!selected.is_map() || !draft.scenario.is_roadmap()) {
+  if (const auto lists = lists_by_release(&selected, draft)) {
+    for (const auto& [release, ids] : *lists) {
+      select_in_baseline(ids, release, nullptr, draft);
+    }
+  } else {
     select_one_release(fields.list("selected"), selected.where, nullptr, draft);
-    return;
-  }
-  for (const Node& list : selected.children()) {
-    select_in_baseline(list.is_scalar() ? std::span(&list, 1) : list.children(),
-                       draft.releases.resolve(list.key, list.key_where, draft.diagnostics), nullptr,
-                       draft);
   }
 }
 
@@ -54,9 +52,8 @@ void read_baseline_result(const Node& file, Draft& draft) {
   const StoredResult result = read_stored_result(where.resolve(file.text), where);
   draft.scenario.table_files.emplace_back(result.where.file());
   if (!result.has_plan()) {
-    draft.diagnostics.error(where,
-                            fmt::format("{} holds no plan: its status is {}", in_quotes(file.text),
-                                        in_quotes(result.status.text)));
+    draft.diagnostics.error(where, "{} holds no plan: its status is {}", in_quotes(file.text),
+                            in_quotes(result.status.text));
     return;
   }
   if (!result.names_releases()) {

@@ -12,7 +12,7 @@ namespace {
 
 void read_any_links(const Node& list, RequirementIndex index, Draft& draft) {
   const auto add = [&](const Node& options) {
-    const auto ids = options.is_list() ? options.children() : std::span(&options, 1);
+    const auto ids = options.items();
     if (ids.empty()) {
       draft.diagnostics.error(options.where, "a list in 'requires_any' needs at least one id");
     }

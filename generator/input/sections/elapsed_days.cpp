@@ -55,9 +55,9 @@ std::optional<Decimal> days_before(const Node& node, Draft& draft) {
     return std::nullopt;
   }
   if (const Date end = releases.back().calendar->span.to; *date > end + 1) {
-    draft.diagnostics.error(
-        node.where, fmt::format("{} is after the last day, {}; move 'end' to replan a late release",
-                                date_text(*date), date_text(end)));
+    draft.diagnostics.error(node.where,
+                            "{} is after the last day, {}; move 'end' to replan a late release",
+                            date_text(*date), date_text(end));
     return std::nullopt;
   }
   Decimal days;
@@ -119,25 +119,24 @@ void deduct_elapsed_days(const Fields& progress, Draft& draft) {
   const std::string stated = by_date ? fmt::format("that date is {} working days in", *elapsed)
                                      : fmt::format("'days_elapsed' is {}", *elapsed);
   if (*elapsed < deducted) {
-    draft.diagnostics.error(
-        where,
-        fmt::format("{}, but {} days are already deducted from this scenario", stated, deducted));
+    draft.diagnostics.error(where, "{}, but {} days are already deducted from this scenario",
+                            stated, deducted);
     return;
   }
+  const bool roadmap = scenario.is_roadmap();
   Decimal all = deducted;
   for (const Release& release : scenario.releases) {
     if (!release.days && all < *elapsed) {
       draft.diagnostics.error(
-          where, scenario.is_roadmap()
-                     ? "'days_elapsed' needs the 'days' of release " + in_quotes(release.id)
-                     : "'days_elapsed' needs the length of the release: 'period.days'");
+          where, roadmap ? "'days_elapsed' needs the 'days' of release " + in_quotes(release.id)
+                         : "'days_elapsed' needs the length of the release: 'period.days'");
       return;
     }
     all += release.days.value_or(0);
   }
   if (*elapsed > all) {
-    draft.diagnostics.error(where, fmt::format("{}, but the {} has only {} days", stated,
-                                               scenario.is_roadmap() ? "roadmap" : "period", all));
+    draft.diagnostics.error(where, "{}, but the {} has only {} days", stated,
+                            roadmap ? "roadmap" : "period", all);
     return;
   }
   take_days(

@@ -24,8 +24,8 @@ void read_offer(const Node& node, Draft& draft) {
   std::vector<HiringOffer>& offers = draft.scenario.hiring.offers;
   if (std::any_of(offers.begin(), offers.end(),
                   [&](const HiringOffer& other) { return other.team == offer.team; })) {
-    draft.diagnostics.error(node.where, fmt::format("a second offer for team {}; a team takes one",
-                                                    in_quotes(draft.scenario.teams[*team].id)));
+    draft.diagnostics.error(node.where, "a second offer for team {}; a team takes one",
+                            in_quotes(draft.scenario.teams[*team].id));
     return;
   }
   offers.push_back(offer);

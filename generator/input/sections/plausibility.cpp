@@ -17,9 +17,9 @@ namespace {
 
 /// Finds the figures that `init --from` wrote and nobody has settled. A figure is settled once it
 /// is changed, overridden, or its TODO comment is deleted.
-class StandIns {
+class Placeholders {
  public:
-  explicit StandIns(const Node& document) {
+  explicit Placeholders(const Node& document) {
     if (const Node* period = document.find("period")) {
       add_if(is_marked(period->key_where) && holds(*period, "days", "40"), *period,
              "the working days");
@@ -28,10 +28,10 @@ class StandIns {
     add_list(document.find("teams"), "people", "1", "the people of the teams");
     const Node& table = *document.find("requirements");
     for (const Node& option : table.children()) {
-      const bool stands_in =
+      const bool is_placeholder =
           option.key == "effort_unit" ||
           (option.text == "1" && (option.key == "effort_factor" || option.key == "unestimated"));
-      add_if(stands_in && is_marked(option.where), option, in_quotes(option.key));
+      add_if(is_placeholder && is_marked(option.where), option, in_quotes(option.key));
     }
     if (const Node* labels = table.find("labels")) {
       for (const Node& role : labels->children()) {
@@ -45,10 +45,10 @@ class StandIns {
 
   void warn(Diagnostics& diagnostics) const {
     if (!names_.empty()) {
-      diagnostics.warning(
-          first_, fmt::format("stand-in figures remain for {}, so the plan means little yet; put "
-                              "in your own, and delete each TODO",
-                              listed(std::vector<std::string_view>(names_.begin(), names_.end()))));
+      diagnostics.warning(first_,
+                          "stand-in figures remain for {}, so the plan means little yet; put "
+                          "in your own, and delete each TODO",
+                          listed(names_));
     }
   }
 
@@ -103,7 +103,7 @@ class StandIns {
   Location first_;
 };
 
-void warn_if_worthless(const Node& requirements, Draft& draft) {
+void warn_if_nothing_has_value(const Node& requirements, Draft& draft) {
   const Scenario& scenario = draft.scenario;
   const auto has_revenue = [](const Requirement& one) { return !one.revenue.is_zero(); };
   const auto has_bonus = [](const Package& one) { return !one.bonus.is_zero(); };
@@ -112,16 +112,14 @@ void warn_if_worthless(const Node& requirements, Draft& draft) {
       std::ranges::none_of(scenario.requirements, has_revenue) &&
       std::ranges::none_of(scenario.packages, has_bonus)) {
     draft.diagnostics.warning(
-        requirements.key_where,
-        fmt::format("nothing has any value, so no plan is better than another; {}",
-                    is_table(requirements)
-                        ? "name the column of values or priorities in 'columns.revenue'"
-                        : "give the requirements a 'revenue'"));
+        requirements.key_where, "nothing has any value, so no plan is better than another; {}",
+        is_table(requirements) ? "name the column of values or priorities in 'columns.revenue'"
+                               : "give the requirements a 'revenue'");
   }
 }
 
 /// Such efforts are most often seconds or hours read as days, or the other way round.
-void warn_of_absurd_efforts(Draft& draft) {
+void warn_of_unlikely_efforts(Draft& draft) {
   Decimal capacity;
   for (const Team& team : draft.scenario.teams) {
     capacity += team.capacity();
@@ -167,10 +165,10 @@ void warn_of_absurd_efforts(Draft& draft) {
 void warn_of_implausible_figures(const Node& document, Draft& draft) {
   const Node& requirements = *document.find("requirements");
   if (is_table(requirements)) {
-    StandIns(document).warn(draft.diagnostics);
+    Placeholders(document).warn(draft.diagnostics);
   }
-  warn_if_worthless(requirements, draft);
-  warn_of_absurd_efforts(draft);
+  warn_if_nothing_has_value(requirements, draft);
+  warn_of_unlikely_efforts(draft);
 }
 
 }  // namespace relplan

@@ -23,8 +23,7 @@ void read_map_by_id(const Fields& fields, std::string_view key, std::string_view
     return;
   }
   if (!map->is_map()) {
-    diagnostics.error(map->where,
-                      fmt::format("'{}' must be a map by id, such as {}", key, example));
+    diagnostics.error(map->where, "'{}' must be a map by id, such as {}", key, example);
     return;
   }
   for (const Node& entry : map->children()) {
@@ -47,11 +46,10 @@ void read_capacity_left(const Fields& fields, Draft& draft) {
     // Inherited from an earlier replan, it would count days that have since gone by.
     if (elapsed != nullptr && elapsed->where.source != days.where.source &&
         days.where.file() != "--set") {
-      draft.diagnostics.warning(
-          days.where,
-          fmt::format("this capacity is taken as what is left on day {} ({}); restate "
-                      "it there if it is older",
-                      draft.scenario.progress->days_elapsed, elapsed->where.to_string()));
+      draft.diagnostics.warning(days.where,
+                                "this capacity is taken as what is left on day {} ({}); restate "
+                                "it there if it is older",
+                                draft.scenario.progress->days_elapsed, elapsed->where.to_string());
     }
   };
   read_map_by_id(fields, "capacity", "{api: 40}", draft.teams, draft.diagnostics, read);
@@ -65,9 +63,8 @@ void mark_done(std::span<const Node> ids, std::optional<ReleaseIndex> release, D
     }
     Requirement& requirement = draft.scenario.requirements[*index];
     if (requirement.fixed == Fixed::out) {
-      draft.diagnostics.error(id.where,
-                              fmt::format("{} is done, so it ships, but it is fixed out at {}",
-                                          in_quotes(id.text), requirement.fixed_where.to_string()));
+      draft.diagnostics.error(id.where, "{} is done, so it ships, but it is fixed out at {}",
+                              in_quotes(id.text), requirement.fixed_where.to_string());
       continue;
     }
     draft.scenario.progress->done[*index] = true;
@@ -85,15 +82,14 @@ void mark_done(std::span<const Node> ids, std::optional<ReleaseIndex> release, D
 
 /// A list, or in a roadmap lists by the release in which they shipped.
 void read_done(const Fields& fields, Draft& draft) {
-  const Node* done = fields.find("done");
-  if (done == nullptr || !done->is_map() || !draft.scenario.is_roadmap()) {
+  const auto lists = lists_by_release(fields.find("done"), draft);
+  if (!lists) {
     mark_done(fields.list("done"), std::nullopt, draft);
     return;
   }
-  for (const Node& list : done->children()) {
-    if (const auto release = draft.releases.resolve(list.key, list.key_where, draft.diagnostics)) {
-      mark_done(list.is_scalar() ? std::span(&list, 1) : list.children(),
-                static_cast<ReleaseIndex>(*release), draft);
+  for (const auto& [release, ids] : *lists) {
+    if (release) {
+      mark_done(ids, static_cast<ReleaseIndex>(*release), draft);
     }
   }
   check_promises(draft);
@@ -230,8 +226,8 @@ void warn_of_forced_work(Draft& draft) {
     if (scenario.progress->done[finished] && other.fixed != Fixed::in) {
       draft.diagnostics.warning(
           scenario.requirements[finished].fixed_where,
-          fmt::format("{} is done but cannot ship without {}, so every plan must finish that too",
-                      in_quotes(scenario.requirements[finished].id), in_quotes(other.id)));
+          "{} is done but cannot ship without {}, so every plan must finish that too",
+          in_quotes(scenario.requirements[finished].id), in_quotes(other.id));
     }
   };
   for (const Dependency& dependency : scenario.dependencies) {

@@ -41,9 +41,9 @@ void check_promises(Draft& draft) {
       if (first->earliest() > second->latest() || second->earliest() > first->latest()) {
         draft.diagnostics.error(
             second->where,
-            fmt::format("{} and {} leave {} no release to ship in; change one, or set it to null",
-                        as_written(*first), as_written(*second),
-                        in_quotes(scenario.requirements[first->requirement].id)));
+            "{} and {} leave {} no release to ship in; change one, or set it to null",
+            as_written(*first), as_written(*second),
+            in_quotes(scenario.requirements[first->requirement].id));
       }
     }
   }

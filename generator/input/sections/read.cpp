@@ -16,13 +16,6 @@
 namespace relplan {
 namespace {
 
-/// Keys that start with `x-` are the user's own, mostly to hold anchors.
-Node without_own_keys(const Node& document) {
-  std::vector<Node> entries(document.children().begin(), document.children().end());
-  std::erase_if(entries, [](const Node& entry) { return entry.key.starts_with("x-"); });
-  return Node::map(std::move(entries), document.where);
-}
-
 void read_solver(const Node& section, Draft& draft) {
   SolverSettings& solver = draft.scenario.solver;
   const Node* name = &section;
@@ -113,7 +106,10 @@ Scenario read_scenario(const Node& document, Diagnostics& diagnostics, const Tem
                        Recorder* recorder) {
   const InputLog log;
   require_readable_layer(document);
-  const Node known = without_own_keys(with_family_drawn(document, diagnostics));
+  // Keys that start with `x-` are the user's own, mostly to hold anchors.
+  const Node known = with_family_drawn(document, diagnostics).without([](const std::string& key) {
+    return key.starts_with("x-");
+  });
   const Fields fields(known, "the scenario", scenario_keys(), diagnostics);
   if (const Node* base = fields.find("extends")) {
     diagnostics.error(base->key_where, "'extends' can only be written in a scenario file");

@@ -47,7 +47,7 @@ std::vector<Date> read_holidays(const Fields& fields, Diagnostics& diagnostics) 
       holidays.push_back(date);
     }
     if (holidays.size() > most) {
-      fail_at(entry.where, fmt::format("more than {} holidays", most));
+      fail_at(entry.where, "more than {} holidays", most);
     }
   }
   std::ranges::sort(holidays);
@@ -90,10 +90,9 @@ std::optional<Calendar> read_calendar(const Fields& fields, const Node& start,
   calendar.span = *span;
   for (const Date holiday : calendar.holidays) {
     if (holiday + 366 < span->from || holiday > span->to + 366) {
-      diagnostics.warning(
-          fields.find("holidays")->where,
-          fmt::format("the holiday {} is over a year from these dates; check its year",
-                      date_text(holiday)));
+      diagnostics.warning(fields.find("holidays")->where,
+                          "the holiday {} is over a year from these dates; check its year",
+                          date_text(holiday));
       break;
     }
   }
@@ -122,9 +121,8 @@ void read_length(const Fields& fields, Release& release, Draft& draft) {
   if (start == nullptr) {
     for (const std::string_view key : {"end", "holidays", "weekend", "days_deducted"}) {
       if (const Node* node = fields.find(key)) {
-        diagnostics.error(
-            node->key_where,
-            fmt::format("'{}' needs 'start', the first day, such as 2027-01-04", key));
+        diagnostics.error(node->key_where, "'{}' needs 'start', the first day, such as 2027-01-04",
+                          key);
         release.days = 0;
         return;
       }
@@ -138,10 +136,9 @@ void read_length(const Fields& fields, Release& release, Draft& draft) {
                                       : draft.figure(fields, "days", non_negative);
   const Traced deducted = draft.figure(fields, "days_deducted", non_negative);
   if (release.calendar && deducted.value() > dated) {
-    diagnostics.error(
-        fields.find("days_deducted")->where,
-        fmt::format("'days_deducted' is {}, but these dates have only {} working days",
-                    deducted.value(), dated));
+    diagnostics.error(fields.find("days_deducted")->where,
+                      "'days_deducted' is {}, but these dates have only {} working days",
+                      deducted.value(), dated);
   }
   if (start != nullptr || fields.find("days") != nullptr) {
     const Traced days = (all - deducted).named({"working days", release.named(" in ")});
@@ -178,9 +175,9 @@ Release read_release(const Node& node, bool one_of_several, Draft& draft) {
   }
   if (one_of_several && node.is_map() && fields.find("weight") == nullptr) {
     diagnostics.error(node.where,
-                      fmt::format("release {} needs a 'weight': what its value counts for, such as "
-                                  "1 for the first release and 0.9 for the next",
-                                  in_quotes(release.id)));
+                      "release {} needs a 'weight': what its value counts for, such as "
+                      "1 for the first release and 0.9 for the next",
+                      in_quotes(release.id));
   }
   return release;
 }
@@ -191,11 +188,11 @@ void check_order_of_releases(const std::vector<Release>& releases, Diagnostics& 
     if (release.calendar && dated != nullptr &&
         release.calendar->span.from <= dated->calendar->span.to) {
       diagnostics.error(release.where,
-                        fmt::format("release {} starts on {}, but {} runs until {}; list releases "
-                                    "in order, and start this one on {} or later",
-                                    in_quotes(release.id), date_text(release.calendar->span.from),
-                                    in_quotes(dated->id), date_text(dated->calendar->span.to),
-                                    date_text(dated->calendar->span.to + 1)));
+                        "release {} starts on {}, but {} runs until {}; list releases "
+                        "in order, and start this one on {} or later",
+                        in_quotes(release.id), date_text(release.calendar->span.from),
+                        in_quotes(dated->id), date_text(dated->calendar->span.to),
+                        date_text(dated->calendar->span.to + 1));
     }
     dated = release.calendar ? &release : dated;
     if (release.closed && (&release == &releases.back() ||
@@ -253,16 +250,11 @@ std::string length_keys(const Release& release) {
                      deducted > 0 ? fmt::format(", days_deducted: {}", deducted) : "");
 }
 
-void write_period(ScenarioText& out) {
-  if (const Release& release = out.scenario.releases.front();
-      release.days && !out.scenario.is_roadmap()) {
-    out.yaml += fmt::format("period: {{{}}}\n", length_keys(release));
-  }
-}
-
+/// Or the period in their place.
 void write_releases(ScenarioText& out) {
   const Scenario& scenario = out.scenario;
-  if (!scenario.is_roadmap()) {
+  if (const Release& period = scenario.releases.front(); !scenario.is_roadmap()) {
+    out.yaml += period.days ? fmt::format("period: {{{}}}\n", length_keys(period)) : "";
     return;
   }
   out.yaml += "releases:\n";
@@ -290,7 +282,7 @@ void write_carry_over(ScenarioText& out) {
 
 }  // namespace
 
-const Section period_section{"period", read_period, write_period};
+const Section period_section{"period", read_period, [](ScenarioText&) {}};
 const Section releases_section{"releases", read_releases, write_releases};
 const Section carry_over_section{"carry_over", read_carry_over, write_carry_over};
 

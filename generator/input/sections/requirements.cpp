@@ -4,7 +4,6 @@
 #include <array>
 #include <map>
 #include <set>
-#include <tuple>
 
 #include "generator/input/draft/entries.hpp"
 #include "generator/input/sections/dependencies.hpp"

@@ -35,10 +35,9 @@ void require_a_match(const Node& value, AttributeIndex name, Draft& draft) {
   const std::vector<std::string_view> known(seen.begin(), seen.end());
   const std::string near = suggestion(value.text, known);
   draft.diagnostics.error(
-      value.where,
-      fmt::format("no requirement has {} as its {}{}", in_quotes(value.text),
-                  in_quotes(draft.scenario.attribute_names[name]),
-                  near.empty() ? "; they have " + shortened(one_line(listed(known)), 200) : near));
+      value.where, "no requirement has {} as its {}{}", in_quotes(value.text),
+      in_quotes(draft.scenario.attribute_names[name]),
+      near.empty() ? "; they have " + shortened(one_line(listed(known)), 200) : near);
 }
 
 void read_matches(const Node& where, Rule::Subject& subject, Draft& draft) {
@@ -53,7 +52,7 @@ void read_matches(const Node& where, Rule::Subject& subject, Draft& draft) {
       continue;
     }
     Rule::Subject::Match& match = subject.matches.emplace_back(Rule::Subject::Match{*name, {}});
-    for (const Node& value : entry.is_list() ? entry.children() : std::span(&entry, 1)) {
+    for (const Node& value : entry.items()) {
       if (const auto text = read_text(value, "a value to match", draft.diagnostics)) {
         require_a_match(value, *name, draft);
         match.values.push_back(*text);
@@ -148,7 +147,7 @@ void record_matches(const Node& where, const Rule& rule, const Requirement& requ
   for (const Rule::Subject::Match& match : rule.subject.matches) {
     const std::string& name = draft.scenario.attribute_names[match.attribute];
     const Node& entry = *where.find(name);
-    const auto wanted = entry.is_list() ? entry.children() : std::span(&entry, 1);
+    const auto wanted = entry.items();
     const std::vector<std::string>& values = requirement.attribute(match.attribute)->values;
     const auto same = std::ranges::find_first_of(values, match.values);
     const bool by_text = same != values.end();
@@ -208,8 +207,7 @@ void read_weights(const Fields& fields, const Node& weights, Rule& rule, Draft& 
   for (const std::string_view key : {"where", "of", "measure", "team"}) {
     if (const Node* other = fields.find(key)) {
       draft.diagnostics.error(
-          other->key_where,
-          fmt::format("'weights' names the requirements and their measure; remove '{}'", key));
+          other->key_where, "'weights' names the requirements and their measure; remove '{}'", key);
     }
   }
   if (!weights.is_map() || weights.children().empty()) {

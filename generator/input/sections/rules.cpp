@@ -21,9 +21,8 @@ std::optional<Rule::Limit> read_limit(const Fields& fields, std::string_view key
   }
   const auto share = parse_number_or_share(node->text);
   if (!share || *share < 0 || *share > 1) {
-    diagnostics.error(node->where,
-                      fmt::format("{} must be a percentage from 0% to 100%, such as 12.5%, not {}",
-                                  key, in_quotes(node->text)));
+    diagnostics.error(node->where, "{} must be a percentage from 0% to 100%, such as 12.5%, not {}",
+                      key, in_quotes(node->text));
   }
   return Rule::Limit{share.value_or(0), true};
 }
@@ -40,15 +39,15 @@ void read_limits(const Node& node, const Fields& fields, Rule& rule, Diagnostics
     }
     rule.at_least = rule.at_most = exactly;
   } else if (!rule.at_least && !rule.at_most && node.is_map()) {
-    diagnostics.error(
-        node.where, fmt::format("rule {} has no bound; give it 'at_least', 'at_most' or 'exactly'",
-                                in_quotes(rule.id)));
+    diagnostics.error(node.where,
+                      "rule {} has no bound; give it 'at_least', 'at_most' or 'exactly'",
+                      in_quotes(rule.id));
   } else if (rule.at_least && rule.at_most && rule.at_least->is_share == rule.at_most->is_share &&
              rule.at_least->value > rule.at_most->value && diagnostics.has_errors() == had_errors) {
     diagnostics.error(
         fields.find("at_least")->where,
-        fmt::format("'at_least' is {}, above the {} of 'at_most'; lower the one or raise the other",
-                    rule.at_least->text(), rule.at_most->text()));
+        "'at_least' is {}, above the {} of 'at_most'; lower the one or raise the other",
+        rule.at_least->text(), rule.at_most->text());
   }
 }
 
@@ -130,8 +129,8 @@ void read_rules(const Node& section, Draft& draft) {
     read_rule_terms(fields, rule, draft);
     check_places(rule, diagnostics);
     if ((terms += rule.terms.size()) > max_rule_terms) {
-      fail_at(node.where, fmt::format("the rules concern more than {} requirements between them",
-                                      max_rule_terms));
+      fail_at(node.where, "the rules concern more than {} requirements between them",
+              max_rule_terms);
     }
     if (id) {
       draft.scenario.rules.push_back(std::move(rule));

@@ -100,11 +100,9 @@ class StaffReader {
   void deduct(const Traced& days, Traced& from, const Node* cause) const {
     const bool too_many = days.value() > from.value();
     if (too_many && !diagnostics_.has_errors()) {
-      diagnostics_.error(
-          cause->where,
-          fmt::format("'{}' takes {} person-days, but there are only {}{}", cause->key,
-                      days.value(), from.value(),
-                      release_.id.empty() ? "" : " in release " + in_quotes(release_.id)));
+      diagnostics_.error(cause->where, "'{}' takes {} person-days, but there are only {}{}",
+                         cause->key, days.value(), from.value(),
+                         release_.id.empty() ? "" : " in release " + in_quotes(release_.id));
     }
     from = too_many ? Traced() : from - days;
   }
@@ -114,9 +112,9 @@ class StaffReader {
     if (staff_.people && *staff_.people != members.size()) {
       diagnostics_.error(
           fields_.find("members")->where,
-          fmt::format(
-              "'people' is {}, but the team lists {}; change the members, or set 'members' to null",
-              *staff_.people, counted(members.size(), "member")));
+
+          "'people' is {}, but the team lists {}; change the members, or set 'members' to null",
+          *staff_.people, counted(members.size(), "member"));
     }
     staff_.basis = Staff::Basis::members;
     staff_.people = members.size();
@@ -202,11 +200,15 @@ class StaffReader {
   std::optional<Traced> per_day_{};
 };
 
+/// A period has no `teams`.
+const Node* teams_of_release(const Draft& draft, std::size_t release) {
+  return draft.scenario.is_roadmap() ? draft.release_nodes[release].find("teams") : nullptr;
+}
+
 /// What `teams` of a release lays over this team, or nullptr.
 const Node* change_in_release(const Draft& draft, std::size_t release, std::string_view id) {
-  const Node* teams =
-      draft.scenario.is_roadmap() ? draft.release_nodes[release].find("teams") : nullptr;
-  return teams != nullptr && teams->is_map() ? teams->find(id) : nullptr;
+  const Node* teams = teams_of_release(draft, release);
+  return teams != nullptr ? teams->find(id) : nullptr;
 }
 
 /// A what-if must not look as if it had been tried.
@@ -220,10 +222,9 @@ void warn_of_overruled_keys(const Node& team, const Node* change, Draft& draft) 
         (node->is_setting || by_release || key == "days_off")) {
       draft.diagnostics.warning(
           node->where,
-          fmt::format("'{}' does not change the days of team {}, since its capacity is given "
-                      "outright ({}:{}); change 'capacity', or set it to null",
-                      key, in_quotes(team.entry("id")->text), capacity->where.file(),
-                      capacity->where.line));
+          "'{}' does not change the days of team {}, since its capacity is given "
+          "outright ({}:{}); change 'capacity', or set it to null",
+          key, in_quotes(team.entry("id")->text), capacity->where.file(), capacity->where.line);
     }
   }
 }
@@ -245,8 +246,8 @@ void read_team(const Node& node, Draft& draft) {
   draft.scenario.teams.push_back(std::move(team));
 }
 
-void check_teams_of_release(const Node& release, Draft& draft) {
-  const Node* teams = draft.scenario.is_roadmap() ? release.find("teams") : nullptr;
+void check_teams_of_release(std::size_t release, Draft& draft) {
+  const Node* teams = teams_of_release(draft, release);
   if (teams == nullptr) {
     return;
   }
@@ -275,11 +276,10 @@ void warn_of_idle_length(const Node& release, std::size_t index, Draft& draft) {
         node != nullptr && node->is_setting && !fixed.empty()) {
       draft.diagnostics.warning(
           node->where,
-          fmt::format(
-              "'{}' does not change the days of {}, whose capacity is given outright; set "
-              "'capacity' to null where it should follow the period",
-              key,
-              shortened(listed(std::vector<std::string_view>(fixed.begin(), fixed.end())), 200)));
+
+          "'{}' does not change the days of {}, whose capacity is given outright; set "
+          "'capacity' to null where it should follow the period",
+          key, shortened(listed(fixed), 200));
     }
   }
 }
@@ -294,7 +294,7 @@ void read_teams(const Node& section, Draft& draft) {
   }
   draft.teams = index_unique("team", draft.scenario.teams, draft.diagnostics);
   for (std::size_t k = 0; k < draft.release_nodes.size(); ++k) {
-    check_teams_of_release(draft.release_nodes[k], draft);
+    check_teams_of_release(k, draft);
     warn_of_idle_length(draft.release_nodes[k], k, draft);
   }
 }

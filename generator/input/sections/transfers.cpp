@@ -19,9 +19,9 @@ void read_pair(const Node& node, Draft& draft) {
   if (*from == *to) {
     draft.diagnostics.error(node.where, "a pair needs two different teams");
   } else if (!draft.scenario.transfers.pairs.emplace(std::pair(*from, *to), efficiency).second) {
-    draft.diagnostics.error(node.where, fmt::format("repeated pair from {} to {}",
-                                                    in_quotes(draft.scenario.teams[*from].id),
-                                                    in_quotes(draft.scenario.teams[*to].id)));
+    draft.diagnostics.error(node.where, "repeated pair from {} to {}",
+                            in_quotes(draft.scenario.teams[*from].id),
+                            in_quotes(draft.scenario.teams[*to].id));
   }
 }
 

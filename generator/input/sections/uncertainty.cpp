@@ -16,9 +16,10 @@ std::optional<Spread> read_symmetric_spread(const Node& node, std::string_view w
     return std::nullopt;
   }
   if (*width > 1) {
-    diagnostics.error(node.where, fmt::format("{} is {}, but a spread is at most 1: write 0.3 for "
-                                              "30%, or factors such as {{low: 0.9, high: 2.5}}",
-                                              what, *width));
+    diagnostics.error(node.where,
+                      "{} is {}, but a spread is at most 1: write 0.3 for "
+                      "30%, or factors such as {{low: 0.9, high: 2.5}}",
+                      what, *width);
     return std::nullopt;
   }
   return Spread{1 - *width, 1, 1 + *width};
@@ -34,15 +35,13 @@ std::optional<Spread> read_skewed_spread(const Node& node, Diagnostics& diagnost
     return std::nullopt;
   }
   if (*low > *high) {
-    diagnostics.error(
-        fields.find("low")->where,
-        fmt::format("the range's low end, {}, is above its high end, {}", *low, *high));
+    diagnostics.error(fields.find("low")->where,
+                      "the range's low end, {}, is above its high end, {}", *low, *high);
     return std::nullopt;
   }
   if (likely && (*likely < *low || *likely > *high)) {
-    diagnostics.error(
-        fields.find("likely")->where,
-        fmt::format("'likely' is {}, outside its range of {} to {}", *likely, *low, *high));
+    diagnostics.error(fields.find("likely")->where, "'likely' is {}, outside its range of {} to {}",
+                      *likely, *low, *high);
     return std::nullopt;
   }
   return Spread{*low, likely.value_or(std::clamp(Decimal(1), *low, *high)), *high};
@@ -55,9 +54,10 @@ std::optional<Spread> read_spread(const Fields& fields, std::string_view key,
     return std::nullopt;
   }
   if (node->is_list()) {
-    diagnostics.error(node->where, fmt::format("'{}' must be a spread such as 0.3, or factors such "
-                                               "as {{low: 0.9, likely: 1, high: 1.6}}",
-                                               key));
+    diagnostics.error(node->where,
+                      "'{}' must be a spread such as 0.3, or factors such "
+                      "as {{low: 0.9, likely: 1, high: 1.6}}",
+                      key);
     return std::nullopt;
   }
   return node->is_map() ? read_skewed_spread(*node, diagnostics)

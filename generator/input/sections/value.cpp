@@ -56,9 +56,9 @@ Traced score_of(const Requirement& requirement, const ValueFormula& value,
         (number.value().abs().to_double() * factor.value().abs().to_double()) > max_magnitude) {
       draft.diagnostics.error(
           requirement.where,
-          fmt::format(
-              "the value of {} passes 1e15 or 18 decimal places; round or scale its attributes",
-              in_quotes(requirement.id)));
+
+          "the value of {} passes 1e15 or 18 decimal places; round or scale its attributes",
+          in_quotes(requirement.id));
       return 0;
     }
     score = (is_sum ? score : Traced()) + factor * number;
@@ -74,11 +74,10 @@ void warn_of_missing_factors(const ValueFormula& value, Draft& draft) {
     };
     const std::vector<Requirement>& all = draft.scenario.requirements;
     if (const auto first = std::ranges::find_if(all, lacks); first != all.end()) {
-      draft.diagnostics.warning(
-          first->where,
-          fmt::format("{} has no {}, so its value is 0 ({} in all)", in_quotes(first->id),
-                      in_quotes(draft.scenario.attribute_names[criterion.attribute]),
-                      counted(std::ranges::count_if(all, lacks), "requirement")));
+      draft.diagnostics.warning(first->where, "{} has no {}, so its value is 0 ({} in all)",
+                                in_quotes(first->id),
+                                in_quotes(draft.scenario.attribute_names[criterion.attribute]),
+                                counted(std::ranges::count_if(all, lacks), "requirement"));
     }
   }
 }

@@ -22,8 +22,8 @@ bool looks_like_date(std::string_view text) {
          (twice('/') || twice('-') || twice('.') || (digits >= 5 && twice(' ')));
 }
 
-Tally::Kind kind_of_cell(Cell cell, const Vocabulary& words, bool from_tracker) {
-  using Kind = Tally::Kind;
+ValueCount::Kind kind_of_cell(Cell cell, const Vocabulary& words, bool from_tracker) {
+  using Kind = ValueCount::Kind;
   if (cell.kind == Cell::Kind::date || cell.kind == Cell::Kind::error ||
       cell.kind == Cell::Kind::uncomputed) {
     return cell.kind == Cell::Kind::date ? Kind::date : Kind::broken;
@@ -43,7 +43,7 @@ Tally::Kind kind_of_cell(Cell cell, const Vocabulary& words, bool from_tracker) 
 
 std::size_t ColumnProfile::cells_among(const Phrases& phrases) const {
   std::size_t cells = 0;
-  for (const Tally& value : values) {
+  for (const ValueCount& value : values) {
     cells += phrases.has(bare_words(value.text)) ? value.count : 0;
   }
   return cells;
@@ -84,7 +84,7 @@ std::vector<ColumnProfile> profile_columns(const Sheet& sheet, const Header& hea
       const std::string key = folded(cell.text.substr(0, longest_value));
       const auto known = places[column].find(key);
       const bool is_new = known == places[column].end();
-      const Tally::Kind kind =
+      const ValueCount::Kind kind =
           is_new ? kind_of_cell(cell, words, from_tracker) : profile.values[known->second].kind;
       ++profile.filled;
       ++profile.kinds.at(static_cast<std::size_t>(kind));

@@ -14,7 +14,7 @@
 namespace relplan::tables {
 
 /// A value, and the number of cells that hold it.
-struct Tally {
+struct ValueCount {
   enum class Kind : std::uint8_t { number, duration, points, range, date, broken, word };
   std::string text;
   Kind kind = Kind::word;
@@ -30,13 +30,17 @@ struct ColumnProfile {
   std::size_t filled = 0;
   std::size_t zeros = 0;
   std::size_t letters = 0;
-  std::array<std::size_t, 7> kinds{};  ///< Cells, by `Tally::Kind`.
-  std::vector<Tally> values{};         ///< The distinct ones in their order, up to `max_tallies`.
+  std::array<std::size_t, 7> kinds{};  ///< Cells, by `ValueCount::Kind`.
+  std::vector<ValueCount> values{};    ///< The distinct ones in their order, up to `max_tallies`.
 
-  std::size_t count(Tally::Kind kind) const { return kinds.at(static_cast<std::size_t>(kind)); }
+  std::size_t count(ValueCount::Kind kind) const {
+    return kinds.at(static_cast<std::size_t>(kind));
+  }
   /// Cells that say more than "0".
   std::size_t used() const { return filled - zeros; }
-  bool is_numeric() const { return filled > 0 && count(Tally::Kind::number) * 5 >= filled * 4; }
+  bool is_numeric() const {
+    return filled > 0 && count(ValueCount::Kind::number) * 5 >= filled * 4;
+  }
   /// The cells whose `bare_words` are among `phrases`.
   std::size_t cells_among(const Phrases& phrases) const;
   bool is_named(const Phrases& phrases) const;

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <optional>
 #include <set>
 
 #include "generator/input/starter/survey.hpp"
@@ -10,7 +9,7 @@ namespace {
 using Layout = std::map<std::string_view, std::uint32_t>;
 
 /// `ABC-12`
-bool is_issue_key(const Tally& value) {
+bool is_issue_key(const ValueCount& value) {
   const std::string& text = value.text;
   const std::size_t dash = text.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
   return text[0] >= 'A' && dash != std::string::npos && dash > 0 && dash + 1 < text.size() &&
@@ -18,12 +17,12 @@ bool is_issue_key(const Tally& value) {
 }
 
 /// Jira numbers its issues from 10000.
-bool is_issue_number(const Tally& value) {
+bool is_issue_number(const ValueCount& value) {
   return value.count == 1 && value.text.size() >= 5 &&
          value.text.find_first_not_of("0123456789") == std::string::npos;
 }
 
-bool holds_only(const ColumnProfile& profile, bool (*test)(const Tally&)) {
+bool holds_only(const ColumnProfile& profile, bool (*test)(const ValueCount&)) {
   return profile.filled > 0 && std::all_of(profile.values.begin(), profile.values.end(), test);
 }
 
@@ -45,7 +44,7 @@ void place_statuses(const std::vector<ColumnProfile>& profiles, const Vocabulary
   constexpr std::size_t most_resolutions = 15;
   if (resolution < profiles.size() && profiles[resolution].values.size() <= most_resolutions &&
       profiles[resolution].filled < profiles[1].filled &&
-      profiles[resolution].count(Tally::Kind::word) == profiles[resolution].filled) {
+      profiles[resolution].count(ValueCount::Kind::word) == profiles[resolution].filled) {
     layout["resolution"] = resolution;
     layout.emplace("status", priority->column + 1);
   }
@@ -64,7 +63,7 @@ void place_estimate(const std::vector<ColumnProfile>& profiles, Layout& layout) 
 void place_links(const std::vector<ColumnProfile>& profiles, Layout& layout) {
   Columns blocks;
   std::set<std::string_view> numbers;
-  for (const Tally& value : profiles[2].values) {
+  for (const ValueCount& value : profiles[2].values) {
     numbers.insert(value.text);
   }
   for (const ColumnProfile& profile : profiles) {
@@ -74,8 +73,8 @@ void place_links(const std::vector<ColumnProfile>& profiles, Layout& layout) {
     }
     if (profile.column > 2 && profile.is_numeric() &&
         std::any_of(profile.values.begin(), profile.values.end(),
-                    [&](const Tally& value) { return numbers.contains(value.text); }) &&
-        std::all_of(profile.values.begin(), profile.values.end(), [](const Tally& value) {
+                    [&](const ValueCount& value) { return numbers.contains(value.text); }) &&
+        std::all_of(profile.values.begin(), profile.values.end(), [](const ValueCount& value) {
           return is_issue_number({value.text, value.kind, 1});
         })) {
       layout["parent"] = profile.column;

@@ -13,8 +13,8 @@ namespace {
 
 using Criteria = std::vector<std::pair<std::string, const ColumnProfile*>>;
 
-bool is_score(const Tally& value) {
-  return value.kind == Tally::Kind::number ||
+bool is_score(const ValueCount& value) {
+  return value.kind == ValueCount::Kind::number ||
          (value.text.ends_with('%') && value.text[0] >= '0' && value.text[0] <= '9');
 }
 
@@ -46,7 +46,7 @@ void take_criteria(Survey& survey, const Criteria& criteria, Proposal& proposal)
   for (const auto& [name, column] : criteria) {
     survey.take(name, *column);
     proposal.attributes.emplace_back(name, column->own_name);
-    std::vector<Tally> words = column->values;
+    std::vector<ValueCount> words = column->values;
     std::erase_if(words, is_score);
     const bool mostly_words = words.size() * 2 > column->values.size();
     propose_scale(
@@ -95,8 +95,8 @@ void propose_attributes(Survey& survey, Proposal& proposal) {
   for (const Candidate& column : survey.candidates("attribute", Evidence::name)) {
     const bool groups = column->values.size() <= most_groups &&
                         (column->values.size() > 1 || column->filled < survey.rows());
-    if (groups && column->count(Tally::Kind::word) * 2 > column->filled &&
-        column->count(Tally::Kind::broken) == 0 &&
+    if (groups && column->count(ValueCount::Kind::word) * 2 > column->filled &&
+        column->count(ValueCount::Kind::broken) == 0 &&
         std::find(headers.begin(), headers.end(), column->name) == headers.end()) {
       headers.push_back(column->name);
       proposal.attributes.emplace_back(column->name, column->name);

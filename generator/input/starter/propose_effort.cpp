@@ -12,7 +12,7 @@
 namespace relplan::tables {
 namespace {
 
-using CellKind = Tally::Kind;
+using CellKind = ValueCount::Kind;
 
 std::size_t estimates_in(const ColumnProfile& profile) {
   return profile.count(CellKind::number) + profile.count(CellKind::duration) +
@@ -65,11 +65,11 @@ struct UnitGuess {
 std::optional<EffortUnit> unit_by_size(const ColumnProfile& profile) {
   const auto all_multiples_of = [&](int step, int least) {
     return std::all_of(profile.values.begin(), profile.values.end(),
-                       [&](const Tally& value) {
+                       [&](const ValueCount& value) {
                          return rough_number(value.text).to_int64() % step == 0;
                        }) &&
            std::any_of(profile.values.begin(), profile.values.end(),
-                       [&](const Tally& value) { return rough_number(value.text) >= least; });
+                       [&](const ValueCount& value) { return rough_number(value.text) >= least; });
   };
   if (all_multiples_of(60'000, 1'800'000)) {
     return EffortUnit::milliseconds;
@@ -88,7 +88,7 @@ UnitGuess unit_of_column(const Survey& survey, const Candidate& effort) {
         (of_preset == EffortUnit::seconds || of_preset == EffortUnit::milliseconds) &&
         profile.count(CellKind::number) > profile.zeros &&
         std::all_of(profile.values.begin(), profile.values.end(),
-                    [](const Tally& value) { return rough_number(value.text) < 60; });
+                    [](const ValueCount& value) { return rough_number(value.text) < 60; });
     return {too_small ? EffortUnit::hours : *of_preset, false, !too_small};
   }
   if (const auto unit = survey.words().unit_in(profile.name)) {
@@ -114,7 +114,7 @@ void propose_unit(const Survey& survey, const Candidate& effort, Proposal& propo
   const ColumnProfile& profile = *effort.profile;
   const UnitGuess guess = unit_of_column(survey, effort);
   const bool bare_ranges =
-      std::any_of(profile.values.begin(), profile.values.end(), [](const Tally& value) {
+      std::any_of(profile.values.begin(), profile.values.end(), [](const ValueCount& value) {
         return value.kind == CellKind::range && value.text.back() >= '0' &&
                value.text.back() <= '9';
       });
@@ -145,8 +145,8 @@ void propose_unit(const Survey& survey, const Candidate& effort, Proposal& propo
 }
 
 void propose_sizes(const Survey& survey, const ColumnProfile& profile, Proposal& proposal) {
-  std::vector<Tally> words = profile.values;
-  std::erase_if(words, [](const Tally& value) {
+  std::vector<ValueCount> words = profile.values;
+  std::erase_if(words, [](const ValueCount& value) {
     return value.kind != CellKind::word && value.kind != CellKind::date;
   });
   const Vocabulary& known = survey.words();
@@ -238,7 +238,7 @@ void propose_team_column(Survey& survey, const ColumnProfile* effort, Proposal& 
   proposal.choose("team", teams, "the teams", teams.size() > 1);
   survey.take("team", team);
   proposal.names_teams = true;
-  for (const Tally& value : team.values) {
+  for (const ValueCount& value : team.values) {
     proposal.teams.push_back(value.text);
   }
   bool unassigned = false;

@@ -15,7 +15,7 @@ namespace {
 
 std::vector<std::string> values_among(const ColumnProfile& profile, const Phrases& phrases) {
   std::vector<std::string> values;
-  for (const Tally& value : profile.values) {
+  for (const ValueCount& value : profile.values) {
     if (phrases.has(bare_words(value.text))) {
       values.push_back(value.text);
     }
@@ -46,18 +46,18 @@ Candidates status_candidates(const Survey& survey) {
 /// The cells that mark a row as finished under a header such as "Done", "Closed at" or
 /// "Resolution".
 std::vector<std::string> finishing_marks(const ColumnProfile& profile, const Vocabulary& words) {
-  if (profile.count(Tally::Kind::date) == profile.filled) {
+  if (profile.count(ValueCount::Kind::date) == profile.filled) {
     return {"*"};
   }
   const bool is_share =
       std::any_of(profile.values.begin(), profile.values.end(),
-                  [](const Tally& value) { return rough_number(value.text) > 1; });
+                  [](const ValueCount& value) { return rough_number(value.text) > 1; });
   std::vector<std::string> marks;
-  for (const Tally& value : profile.values) {
+  for (const ValueCount& value : profile.values) {
     const std::string word = bare_words(value.text);
     const bool tick = value.text.starts_with("✓") || value.text.starts_with("✔") ||
                       value.text.starts_with("✅") || value.text.starts_with("☑");
-    if (tick || value.kind == Tally::Kind::date || words.finished.has(word) ||
+    if (tick || value.kind == ValueCount::Kind::date || words.finished.has(word) ||
         (words.yes.has(word) && !(is_share && word == "1"))) {
       marks.push_back(value.text);
     }
@@ -129,7 +129,7 @@ class FinishedProposer {
   }
 
   void list_values(const ColumnProfile& profile) {
-    if (profile.count(Tally::Kind::date) == 0) {
+    if (profile.count(ValueCount::Kind::date) == 0) {
       listed_.push_back(&profile);
     }
   }
@@ -168,7 +168,7 @@ class FinishedProposer {
   std::vector<std::string> unknown_open_words(const ColumnProfile& status) const {
     std::map<std::string, Verdicts> verdicts = verdicts_under(status);
     std::vector<std::string> unknown;
-    for (const Tally& value : status.values) {
+    for (const ValueCount& value : status.values) {
       if (verdicts[folded(value.text)].open > 0 && !words_.open.has(bare_words(value.text))) {
         unknown.push_back(value.text);
       }
@@ -198,12 +198,12 @@ class FinishedProposer {
   /// "'Status': finished are Done (3); open are To Do (5) and Doing (1)."
   void list_verdicts(const ColumnProfile& profile) {
     std::map<std::string, Verdicts> verdicts = verdicts_under(profile);
-    std::vector<Tally> values = profile.values;
+    std::vector<ValueCount> values = profile.values;
     values.push_back({});
     Mentions open;
     Mentions finished;
     std::size_t filtered = 0;
-    for (const Tally& value : values) {
+    for (const ValueCount& value : values) {
       const Verdicts& tally = verdicts[folded(value.text)];
       const std::string name = value.text.empty() ? "blank" : in_quotes(value.text);
       for (const auto& [mentions, count] :

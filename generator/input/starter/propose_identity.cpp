@@ -37,7 +37,7 @@ Candidates title_candidates(const Survey& survey) {
   });
   if (titles.empty()) {
     for (const ColumnProfile& profile : survey.profiles()) {
-      if (!profile.name.empty() && profile.count(Tally::Kind::word) * 2 > profile.filled &&
+      if (!profile.name.empty() && profile.count(ValueCount::Kind::word) * 2 > profile.filled &&
           is_varied(profile) && !has_other_role(profile, survey.words())) {
         titles.push_back({&profile, Evidence::content});
       }
@@ -80,8 +80,8 @@ Candidates id_candidates(const Survey& survey, const ColumnProfile* title) {
   if (ids.empty() && first != survey.profiles().end() && !first->name.empty() &&
       first->letters <= first->filled * longest_key && &*first != title &&
       first->values.size() == std::min(first->filled, max_tallies) &&
-      std::all_of(first->values.begin(), first->values.end(), [](const Tally& value) {
-        return value.kind == Tally::Kind::word && value.text.back() <= '9' &&
+      std::all_of(first->values.begin(), first->values.end(), [](const ValueCount& value) {
+        return value.kind == ValueCount::Kind::word && value.text.back() <= '9' &&
                value.text.find(' ') == std::string::npos;
       })) {
     ids.push_back({&*first, Evidence::content});
@@ -98,7 +98,7 @@ bool can_stand_for_id(const ColumnProfile& title) {
   constexpr std::size_t longest_id = 60;
   return title.values.size() == title.filled &&
          std::all_of(title.values.begin(), title.values.end(),
-                     [](const Tally& value) { return value.text.size() <= longest_id; });
+                     [](const ValueCount& value) { return value.text.size() <= longest_id; });
 }
 
 }  // namespace

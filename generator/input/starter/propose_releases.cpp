@@ -33,8 +33,8 @@ void propose_releases(const Survey& survey, const std::string& path, std::size_t
     return;
   }
   const std::string& name = columns[0]->name;
-  std::vector<Tally> versions = columns[0]->values;
-  std::sort(versions.begin(), versions.end(), [](const Tally& left, const Tally& right) {
+  std::vector<ValueCount> versions = columns[0]->values;
+  std::sort(versions.begin(), versions.end(), [](const ValueCount& left, const ValueCount& right) {
     return version_order(left.text) < version_order(right.text);
   });
   if (survey.column_of("row_ids") == nullptr) {

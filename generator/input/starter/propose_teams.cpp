@@ -28,7 +28,7 @@ Profiles unexplained_figures(const Survey& survey) {
                            mentions("maybe_revenue") ||
                            (!of_team && (mentions("effort") || mentions("maybe_effort")));
     const bool has_figures =
-        profile.is_numeric() || (of_team && profile.count(Tally::Kind::duration) > 0);
+        profile.is_numeric() || (of_team && profile.count(ValueCount::Kind::duration) > 0);
     // "Effort (web)" is named as effort, but for the team in its brackets.
     const bool team_in_brackets =
         !of_team && is("effort") && profile.mentions(survey.words().headers_of("team_name"));

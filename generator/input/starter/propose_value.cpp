@@ -13,8 +13,8 @@ constexpr std::size_t most_value_words = 30;
 
 /// Numbers, or a few words: no dates and no prose.
 bool can_give_value(const ColumnProfile& profile) {
-  return profile.count(Tally::Kind::date) * 2 < profile.filled &&
-         (profile.count(Tally::Kind::number) * 2 > profile.filled ||
+  return profile.count(ValueCount::Kind::date) * 2 < profile.filled &&
+         (profile.count(ValueCount::Kind::number) * 2 > profile.filled ||
           profile.values.size() <= most_value_words);
 }
 
@@ -32,9 +32,10 @@ std::vector<ValueSource> value_sources(const Survey& survey) {
     });
     const Vocabulary& words = survey.words();
     // Jira's Rank is a key to sort by, and "Cód. do requisito" is no cost of delay.
-    const bool is_key = (!one.is_sure() && one->mentions(words.headers_of("id"))) ||
-                        (one.evidence != Evidence::preset && one->count(Tally::Kind::word) > 0 &&
-                         one->values[0].text.find('|') != std::string::npos);
+    const bool is_key =
+        (!one.is_sure() && one->mentions(words.headers_of("id"))) ||
+        (one.evidence != Evidence::preset && one->count(ValueCount::Kind::word) > 0 &&
+         one->values[0].text.find('|') != std::string::npos);
     if (!listed && !is_key && can_give_value(*one.profile) && (is_priority || one->used() > 0) &&
         !one->mentions(words.headers_of("effort"))) {
       sources.push_back({one, is_priority});
@@ -75,10 +76,10 @@ std::vector<ValueSource> value_sources(const Survey& survey) {
 void propose_value_labels(const Survey& survey, const ValueSource& source, Proposal& proposal) {
   const ColumnProfile& column = *source.column.profile;
   const std::string name = in_quotes(column.name);
-  if (column.count(Tally::Kind::number) * 2 <= column.filled) {
-    std::vector<Tally> values = column.values;
-    std::erase_if(values, [&](const Tally& value) {
-      return !source.is_priority && value.kind == Tally::Kind::number;
+  if (column.count(ValueCount::Kind::number) * 2 <= column.filled) {
+    std::vector<ValueCount> values = column.values;
+    std::erase_if(values, [&](const ValueCount& value) {
+      return !source.is_priority && value.kind == ValueCount::Kind::number;
     });
     const Vocabulary& words = survey.words();
     propose_scale("revenue", column,

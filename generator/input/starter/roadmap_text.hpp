@@ -5,7 +5,7 @@
 
 namespace relplan::tables {
 
-/// The `releases` section of a first roadmap, with stand-in days and weights.
+/// The `releases` section of a first roadmap, with placeholder days and weights.
 std::string starter_releases(std::size_t count);
 /// "R1", for the position 0.
 std::string starter_release_id(std::size_t position);

@@ -29,7 +29,7 @@ std::optional<Decimal> code_in(std::string_view text) {
   return digits.size() <= longest_code ? Decimal::parse(digits) : std::nullopt;
 }
 
-ScaleStep step_of_word(const Tally& value, const Phrases& figures,
+ScaleStep step_of_word(const ValueCount& value, const Phrases& figures,
                        const std::vector<const Phrases*>& names) {
   const std::string words = bare_words(value.text);
   std::string core;
@@ -89,11 +89,11 @@ void sort_scale(Scale& scale) {
 
 }  // namespace
 
-Scale scale_of_words(const std::vector<Tally>& values, const Phrases& figures,
+Scale scale_of_words(const std::vector<ValueCount>& values, const Phrases& figures,
                      const std::vector<const Phrases*>& names, bool codes_are_ranks) {
   Scale scale;
-  for (const Tally& value : values) {
-    if (value.kind == Tally::Kind::broken) {
+  for (const ValueCount& value : values) {
+    if (value.kind == ValueCount::Kind::broken) {
       continue;
     }
     scale.push_back(step_of_word(value, figures, names));
@@ -115,16 +115,16 @@ Scale scale_of_words(const std::vector<Tally>& values, const Phrases& figures,
   return scale;
 }
 
-Scale scale_of_ranks(const std::vector<Tally>& values) {
+Scale scale_of_ranks(const std::vector<ValueCount>& values) {
   Decimal last;
-  for (const Tally& value : values) {
+  for (const ValueCount& value : values) {
     last = std::max(last, rough_number(value.text));
   }
   Scale scale;
-  for (const Tally& value : values) {
-    if (value.kind == Tally::Kind::number) {
+  for (const ValueCount& value : values) {
+    if (value.kind == ValueCount::Kind::number) {
       scale.push_back({value, last + 1 - rough_number(value.text)});
-    } else if (value.kind != Tally::Kind::broken) {
+    } else if (value.kind != ValueCount::Kind::broken) {
       scale.push_back({value, (last + 1).divided_by(2, 1), false});
     }
   }
@@ -132,19 +132,19 @@ Scale scale_of_ranks(const std::vector<Tally>& values) {
   return scale;
 }
 
-Scale scale_of_gaps(const std::vector<Tally>& values) {
+Scale scale_of_gaps(const std::vector<ValueCount>& values) {
   Scale scale;
-  for (const Tally& value : values) {
-    if (value.kind != Tally::Kind::number && value.kind != Tally::Kind::broken) {
+  for (const ValueCount& value : values) {
+    if (value.kind != ValueCount::Kind::number && value.kind != ValueCount::Kind::broken) {
       scale.push_back({value, std::nullopt});
     }
   }
   return scale;
 }
 
-std::vector<Tally> tags_named(const Survey& survey, const ColumnProfile& tags,
-                              const std::vector<const Phrases*>& names, bool with_codes) {
-  std::map<std::string, Tally> found;
+std::vector<ValueCount> tags_named(const Survey& survey, const ColumnProfile& tags,
+                                   const std::vector<const Phrases*>& names, bool with_codes) {
+  std::map<std::string, ValueCount> found;
   const Columns columns = survey.header().find(tags.name);
   survey.for_each_open_row([&](const Row& row) {
     for (const std::uint32_t column : columns) {
@@ -154,12 +154,12 @@ std::vector<Tally> tags_named(const Survey& survey, const ColumnProfile& tags,
                              words[0][0] == 'p' && code_in(words[0]);
         if (is_code || (words.size() > 1 && (is_any_of(names, words.front()) ||
                                              (with_codes && is_any_of(names, words.back()))))) {
-          ++found.try_emplace(folded(tag), Tally{std::string(tag)}).first->second.count;
+          ++found.try_emplace(folded(tag), ValueCount{std::string(tag)}).first->second.count;
         }
       }
     }
   });
-  std::vector<Tally> values;
+  std::vector<ValueCount> values;
   values.reserve(found.size());
   for (const auto& entry : found) {
     values.push_back(entry.second);

@@ -85,7 +85,7 @@ void propose_ignored(const Survey& survey, const Columns& numeric, Proposal& pro
 Proposal proposal_for(Survey& survey, const std::string& path, const StarterOptions& options) {
   Columns numeric;
   for (const ColumnProfile& profile : survey.profiles()) {
-    if (profile.count(Tally::Kind::number) > 0 && !profile.name.empty()) {
+    if (profile.count(ValueCount::Kind::number) > 0 && !profile.name.empty()) {
       numeric.push_back(profile.column);
     }
   }

@@ -10,7 +10,7 @@ namespace relplan::tables {
 
 /// A first scenario for a backlog.
 struct Starter {
-  std::string yaml;  ///< Commented. Each guess and each stand-in figure is marked TODO.
+  std::string yaml;  ///< Commented. Each guess and each placeholder figure is marked TODO.
   std::string summary;
   std::vector<std::string> evidence;  ///< What was seen, and how it was taken.
   std::vector<std::string> to_fill_in;

@@ -41,8 +41,8 @@ void warn_of_unread_rules(TableFile& table) {
     if (const std::string_view role = binding_role_of(table, names[column]); !role.empty()) {
       table.diagnostics().warning(
           table.header().where(column),
-          fmt::format("{} is not read; name it as 'columns.{}', or list it under 'ignore'",
-                      table.name_of(column), role));
+          "{} is not read; name it as 'columns.{}', or list it under 'ignore'",
+          table.name_of(column), role);
     } else if ((names[column].ends_with("(Blocks)") ||
                 (preset != nullptr && preset->is_link_column(names[column]))) &&
                table.filled_cells_in({column}) > 0) {
@@ -88,9 +88,9 @@ void check_backlog_columns(TableFile& table, const EffortColumns& effort) {
           spec.preset_stated ? nullptr : spec.catalogue->recognise(table.header())) {
     table.diagnostics().warning(
         table.header().where(),
-        fmt::format("this looks like an export from {}; 'preset: {}' reads its units, links and "
-                    "finished issues, and 'preset: none' reads it as it stands",
-                    preset->product, preset->name));
+        "this looks like an export from {}; 'preset: {}' reads its units, links and "
+        "finished issues, and 'preset: none' reads it as it stands",
+        preset->product, preset->name);
   }
   if (!effort && !spec.columns.contains("effort")) {
     table.report_missing("effort");

@@ -41,8 +41,8 @@ std::uint32_t topmost_parent(std::uint32_t entry, const std::vector<std::uint32_
   for (int depth = 0; parents[top] != top; top = parents[top]) {
     if (++depth > max_depth) {
       fail_at(backlog.entries[entry].where,
-              fmt::format("the parents of {} go round in a circle, or past {} levels",
-                          in_quotes(backlog.entries[entry].id), max_depth));
+              "the parents of {} go round in a circle, or past {} levels",
+              in_quotes(backlog.entries[entry].id), max_depth);
     }
   }
   return top;
@@ -53,9 +53,8 @@ void join_fixed(const Requirement& part, Requirement& whole, Diagnostics& diagno
     whole.fixed = part.fixed;
     whole.fixed_where = part.fixed_where;
   } else if (part.fixed != Fixed::no && part.fixed != whole.fixed) {
-    diagnostics.error(part.fixed_where,
-                      fmt::format("{} is part of {}, which is fixed the other way",
-                                  in_quotes(part.id), in_quotes(whole.id)));
+    diagnostics.error(part.fixed_where, "{} is part of {}, which is fixed the other way",
+                      in_quotes(part.id), in_quotes(whole.id));
   }
 }
 

@@ -221,10 +221,9 @@ class LinkSettler {
                const Location& where) {
     Requirement& entry = backlog_.entries[from];
     if (entry.fixed == Fixed::in) {
-      table_.diagnostics().error(
-          where, fmt::format("{}, which is {}, yet is fixed in; change one of the two",
-                             statement(from, kind, to),
-                             kind == Dependency::Kind::excludes ? "finished" : "not planned"));
+      table_.diagnostics().error(where, "{}, which is {}, yet is fixed in; change one of the two",
+                                 statement(from, kind, to),
+                                 kind == Dependency::Kind::excludes ? "finished" : "not planned");
     } else if (entry.fixed == Fixed::no) {
       entry.fixed = Fixed::out;
       entry.fixed_where = where;

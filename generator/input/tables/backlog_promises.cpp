@@ -1,7 +1,5 @@
 #include "generator/input/tables/backlog_promises.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 #include <utility>
@@ -73,9 +71,9 @@ std::optional<ReleaseIndex> PromiseColumns::release_in(const Row& row, std::uint
   }
   table_.diagnostics().error(
       table_.at(row, column),
-      fmt::format("{} under {} is not among the releases, {}; give it one of them, or none, in "
-                  "'labels.{}', or leave the column unread with 'columns: {{{}: []}}'",
-                  in_quotes(text), table_.name_of(column), ids.names(), field.role, field.role));
+      "{} under {} is not among the releases, {}; give it one of them, or none, in "
+      "'labels.{}', or leave the column unread with 'columns: {{{}: []}}'",
+      in_quotes(text), table_.name_of(column), ids.names(), field.role, field.role);
   return std::nullopt;
 }
 
@@ -97,9 +95,9 @@ std::vector<Promise> settle_promises(const Backlog& backlog, TableFile& table) {
         binding.try_emplace({promise.requirement, promise.kind}, promise).first->second;
     if (promise.kind == Promise::Kind::in && known.release != promise.release) {
       table.diagnostics().error(promise.where,
-                                fmt::format("{}, with its parts, is given another release in row "
-                                            "{}; keep one, or read the column as 'by'",
-                                            name, known.where.line));
+                                "{}, with its parts, is given another release in row "
+                                "{}; keep one, or read the column as 'by'",
+                                name, known.where.line);
     } else if (promise.kind == Promise::Kind::by ? promise.release < known.release
                                                  : promise.release > known.release) {
       known = promise;

@@ -67,15 +67,13 @@ class BacklogReader {
     }
     if (repeated_ && !table_.diagnostics().has_errors()) {
       table_.diagnostics().warning(
-          repeated_.where(),
-          fmt::format("rows that repeat {} are counted once; give other work its own id",
-                      repeated_.names()));
+          repeated_.where(), "rows that repeat {} are counted once; give other work its own id",
+          repeated_.names());
     }
     if (partly_estimated_) {
-      table_.diagnostics().warning(
-          partly_estimated_.where(),
-          fmt::format("a team is named without effort for {}; that counts as 0",
-                      partly_estimated_.names()));
+      table_.diagnostics().warning(partly_estimated_.where(),
+                                   "a team is named without effort for {}; that counts as 0",
+                                   partly_estimated_.names());
     }
     backlog_.attributes = attributes_.take();
     return std::move(backlog_);
@@ -153,8 +151,7 @@ class BacklogReader {
 
   void add_entry(const Row& row, const TableFile::PlacedText& id, RuleMatches matches) {
     if (backlog_.entries.size() == max_requirements) {
-      fail_at(id.where,
-              fmt::format("the table is over the limit of {} requirements", max_requirements));
+      fail_at(id.where, "the table is over the limit of {} requirements", max_requirements);
     }
     const auto index = static_cast<std::uint32_t>(backlog_.entries.size());
     Requirement& entry = backlog_.entries.emplace_back();
@@ -219,11 +216,10 @@ class BacklogReader {
       word = folded(label->text);
     }
     if (word != "in" && word != "out" && word != "free" && word != "-") {
-      table_.diagnostics().error(
-          label != nullptr ? label->where : cell.where,
-          fmt::format("'fixed' must be in, out or free, not {}{}",
-                      in_quotes(label != nullptr ? label->text : cell.text),
-                      label != nullptr ? "" : "; say which it means in 'labels.fixed'"));
+      table_.diagnostics().error(label != nullptr ? label->where : cell.where,
+                                 "'fixed' must be in, out or free, not {}{}",
+                                 in_quotes(label != nullptr ? label->text : cell.text),
+                                 label != nullptr ? "" : "; say which it means in 'labels.fixed'");
     }
     return word == "in" ? Fixed::in : word == "out" ? Fixed::out : Fixed::no;
   }
@@ -285,10 +281,10 @@ class BacklogReader {
 
   void report_conflict(const Requirement& entry, const Location& where, std::string_view what,
                        std::string_view here, std::string_view before) const {
-    table_.diagnostics().error(
-        where, fmt::format("{} is also in row {}, and has the {} {} here but {} before; give "
-                           "each requirement its own id",
-                           in_quotes(entry.id), entry.where.line, what, here, before));
+    table_.diagnostics().error(where,
+                               "{} is also in row {}, and has the {} {} here but {} before; give "
+                               "each requirement its own id",
+                               in_quotes(entry.id), entry.where.line, what, here, before);
   }
 
   TableFile& table_;

@@ -23,9 +23,8 @@ struct ListEntry {
            Diagnostics& diagnostics) {
     const auto [known, added] = values.try_emplace(key, Node::scalar(text, at).keyed(key, at));
     if (!added && known->second.text != text) {
-      diagnostics.error(at, fmt::format("{} has {} {} here but {} in row {}; keep one",
-                                        in_quotes(id), key, in_quotes(text),
-                                        in_quotes(known->second.text), known->second.where.line));
+      diagnostics.error(at, "{} has {} {} here but {} in row {}; keep one", in_quotes(id), key,
+                        in_quotes(text), in_quotes(known->second.text), known->second.where.line);
     }
   }
 };
@@ -49,7 +48,7 @@ std::vector<ListEntry> gather(TableFile& table, Figures& figures, RowFilter& fil
     }
     const auto [position, added] = positions.try_emplace(id, entries.size());
     if (added && entries.size() == most) {
-      fail_at(where, fmt::format("the table is over the limit of {} entries", most));
+      fail_at(where, "the table is over the limit of {} entries", most);
     }
     if (added) {
       entries.push_back({id, where});
@@ -114,9 +113,9 @@ void warn_of_unread_figures(const TableFile& table, std::string_view role) {
     if (!is_bookkeeping_header(table.header().names()[column])) {
       table.diagnostics().warning(
           table.header().where(column),
-          fmt::format("{} holds numbers that are not read; name it in 'columns', as the {} "
-                      "perhaps, or list it under 'ignore'",
-                      table.name_of(column), role));
+          "{} holds numbers that are not read; name it in 'columns', as the {} "
+          "perhaps, or list it under 'ignore'",
+          table.name_of(column), role);
     }
   }
 }
@@ -129,9 +128,9 @@ Field absence_field(std::string_view role, bool days_are_given, TableFile& table
   if (const Columns columns = table.header().find(role);
       !columns.empty() && !table.is_taken(columns[0])) {
     table.diagnostics().warning(table.header().where(columns[0]),
-                                fmt::format("{} is not read, as the days are given; name it as "
-                                            "'columns.{}', or list it under 'ignore'",
-                                            table.name_of(columns[0]), role));
+                                "{} is not read, as the days are given; name it as "
+                                "'columns.{}', or list it under 'ignore'",
+                                table.name_of(columns[0]), role);
     table.mark_taken(columns);
   }
   return {};

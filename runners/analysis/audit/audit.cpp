@@ -1,10 +1,5 @@
 #include "runners/analysis/audit/audit.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-
-#include "generator/diagnostics/error.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan {
@@ -23,13 +18,7 @@ Audit audit_against(const ReleaseModel& model, const ReleaseModel& other,
 }
 
 AuditFormat parse_audit_format(std::string_view name) {
-  const auto* const found = std::ranges::find(audit_format_names, name);
-  if (found == audit_format_names.end()) {
-    throw Error(ExitCode::bad_input, fmt::format("unknown audit format {}: choose {}{}",
-                                                 in_quotes(name), listed(audit_format_names, "or"),
-                                                 suggestion(name, audit_format_names)));
-  }
-  return static_cast<AuditFormat>(found - audit_format_names.begin());
+  return static_cast<AuditFormat>(choose_format(name, "audit", audit_format_names));
 }
 
 }  // namespace relplan

@@ -26,9 +26,8 @@ Json subjects_json(const ModelView& view, const Subjects& about) {
 }
 
 void add_release_of(Json& json, const ModelView& view, const Subjects& about) {
-  if (view.scenario().is_roadmap()) {
-    const std::optional<std::string_view> release = view.release_of(about);
-    json["release"] = release ? Json(*release) : Json();
+  if (const std::optional<std::string_view> release = view.release_of(about)) {
+    json["release"] = release->empty() ? Json() : Json(*release);
   }
 }
 
@@ -88,9 +87,9 @@ Json row_json(const ModelView& view, std::size_t index, DerivedFigures& derived,
   return json;
 }
 
-Json notation_json(const std::vector<auditing::Notation>& entries) {
+Json notation_json(const std::vector<Symbol>& entries) {
   Json list = Json::array();
-  for (const auditing::Notation& entry : entries) {
+  for (const Symbol& entry : entries) {
     list.push_back({{"name", entry.name},
                     {"plain", entry.plain},
                     {"latex", entry.latex},
@@ -112,8 +111,8 @@ Json audited_plan_json(const PlanFigures& plan) {
           {"violations", std::move(violations)}};
 }
 
-Json statement_json(const auditing::Statement& statement) {
-  return {{"meaning", statement.meaning}, {"plain", statement.plain}, {"latex", statement.latex}};
+Json formula_json(const auditing::ExplainedFormula& formula) {
+  return {{"meaning", formula.meaning}, {"plain", formula.plain}, {"latex", formula.latex}};
 }
 
 void add_notation(Json& json, const ReleaseModel& model) {
@@ -124,10 +123,10 @@ void add_notation(Json& json, const ReleaseModel& model) {
   json["reformulations"] = std::move(reformulations);
   json["parameters"] = notation_json(auditing::parameters_of(model));
   json["symbols"] = notation_json(auditing::variables_of(model));
-  json["objective"] = statement_json(auditing::objective_of(model));
+  json["objective"] = formula_json(auditing::objective_of(model));
   json["additions"] = Json::array();
-  for (const auditing::Statement& addition : auditing::additions_of(model)) {
-    json["additions"].push_back(statement_json(addition));
+  for (const auditing::ExplainedFormula& addition : auditing::additions_of(model)) {
+    json["additions"].push_back(formula_json(addition));
   }
 }
 

@@ -29,11 +29,11 @@ struct RowDifference {
   std::vector<CoefficientChange> coefficients{};  ///< For a row in both.
 };
 
-/// Where two models part. Rows and columns pair up by their family or symbol and the ids that
+/// Where two models differ. Rows and columns pair up by their family or symbol and the ids that
 /// they are about, so order and place in the scenario do not count.
 struct Differences {
   ModelView other;
-  std::vector<Counterparts> columns{};  ///< In one model only, or with another worth or range.
+  std::vector<Counterparts> columns{};  ///< In one model only, or with another objective or range.
   std::vector<RowDifference> rows{};
   bool objective_rescaled = false;  ///< Whether its scale or offset differs.
 

@@ -116,13 +116,13 @@ Outline differences_outline(const Audit& audit) {
   outline.say(Heading{outline.title, 1});
   outline.say(Bullets{{describe("Here", audit.view), describe("Other", differences.other)}});
   if (!audit.filter.empty()) {
-    outline.say(Paragraph{filter_text(audit.filter)});
+    outline.paragraph(filter_text(audit.filter));
   }
-  outline.say(Paragraph{differences.empty()
-                            ? "No row, column or coefficient differs."
-                            : fmt::format("They differ in {} and {}.",
-                                          counted(differences.rows.size(), "row"),
-                                          counted(differences.columns.size(), "column"))});
+  outline.paragraph(differences.empty()
+                        ? "No row, column or coefficient differs."
+                        : fmt::format("They differ in {} and {}.",
+                                      counted(differences.rows.size(), "row"),
+                                      counted(differences.columns.size(), "column")));
   if (differences.objective_rescaled) {
     say_rescaling(outline, audit.view.model.linear, differences.other.model.linear);
   }

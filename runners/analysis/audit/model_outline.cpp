@@ -12,12 +12,13 @@ namespace {
 /// What of the model is not the paper's.
 void say_scope(Outline& outline, const ModelView& view) {
   const Scenario& scenario = view.scenario();
-  if (scenario.is_roadmap()) {
-    outline.say(
-        Paragraph{fmt::format("The paper plans one release, and this is a roadmap of {}. A family "
-                              "with an equation number "
-                              "is the paper's, repeated for each release that its rows name.",
-                              counted(scenario.releases.size(), "release"))});
+  const bool roadmap = scenario.is_roadmap();
+  if (roadmap) {
+    outline.paragraph(
+        "The paper plans one release, and this is a roadmap of {}. A family "
+        "with an equation number "
+        "is the paper's, repeated for each release that its rows name.",
+        counted(scenario.releases.size(), "release"));
   }
   std::vector<std::string_view> beyond;
   for (const Family* family : families_of(view.model.linear)) {
@@ -25,33 +26,30 @@ void say_scope(Outline& outline, const ModelView& view) {
       beyond.push_back(family->name);
     }
   }
-  if (!beyond.empty() &&
-      (scenario.is_roadmap() || !scenario.rules.empty() || !scenario.requires_any.empty())) {
-    outline.say(Paragraph{fmt::format("Families that go beyond the paper: {}.", listed(beyond))});
+  if (!beyond.empty() && (roadmap || !scenario.rules.empty() || !scenario.requires_any.empty())) {
+    outline.paragraph("Families that go beyond the paper: {}.", listed(beyond));
   }
 }
 
 void say_overview(Outline& outline, const Audit& audit) {
   const ModelView& view = audit.view;
   const LinearModel& model = view.model.linear;
-  outline.say(Paragraph{fmt::format(
+  outline.paragraph(
       "The model of {}: {}. It has {}, {} and {}. Rows and columns have the names that they have "
       "in model files.",
       view.scenario().where.file(), variant_text(view.model),
       counted(model.columns.size(), "column"), counted(model.rows.size(), "row"),
-      counted(view.nonzeros(), "nonzero"))});
-  outline.say(Paragraph{fmt::format("Equation numbers are those of the paper: {}.", the_paper)});
+      counted(view.nonzeros(), "nonzero"));
+  outline.paragraph("Equation numbers are those of the paper: {}.", the_paper);
   if (const ExtensionSet off = view.extensions_off(); !off.empty()) {
-    outline.say(
-        Paragraph{fmt::format("What the scenario says of {} was left out.", listed(off.names()))});
+    outline.paragraph("What the scenario says of {} was left out.", listed(off.names()));
   }
   say_scope(outline, view);
   if (!audit.filter.empty()) {
-    outline.say(Paragraph{fmt::format(
+    outline.paragraph(
         "{} That is {} and {}.", filter_text(audit.filter),
         counted(std::count(view.shown.rows.begin(), view.shown.rows.end(), true), "row"),
-        counted(std::count(view.shown.columns.begin(), view.shown.columns.end(), true),
-                "column"))});
+        counted(std::count(view.shown.columns.begin(), view.shown.columns.end(), true), "column"));
   }
 }
 
@@ -61,28 +59,27 @@ void say_plan(Outline& outline, const ModelView& view, const PlanFigures& plan) 
     broken += is_broken(view.row(row), plan.activities[row]) ? 1 : 0;
   }
   outline.say(Heading{"Plan"});
-  outline.say(Paragraph{
-      fmt::format("In this model the plan of {} has a value of {} and breaks {}. A row's activity "
-                  "is its left side "
-                  "under the plan, and its slack is the right side less that.",
-                  plan.origin, plan.objective, broken == 0 ? "no row" : counted(broken, "row"))});
+  outline.paragraph(
+      "In this model the plan of {} has a value of {} and breaks {}. A row's activity "
+      "is its left side "
+      "under the plan, and its slack is the right side less that.",
+      plan.origin, plan.objective, broken == 0 ? "no row" : counted(broken, "row"));
   if (plan.scenario_changed) {
-    outline.say(
-        Paragraph{"The scenario has changed since this plan was made. These figures are those of "
-                  "the old plan in the new model, where it may no longer be the best."});
+    outline.paragraph(
+        "The scenario has changed since this plan was made. These figures are those of "
+        "the old plan in the new model, where it may no longer be the best.");
   }
   if (plan.first_release_only) {
-    outline.say(
-        Paragraph{"The plan is of one release, and is taken as the first of this roadmap."});
+    outline.paragraph("The plan is of one release, and is taken as the first of this roadmap.");
   }
   if (!plan.faithful) {
-    outline.say(Paragraph{
+    outline.paragraph(
         "This model cannot express the whole plan, so the figures here are those of the nearest "
         "plan that it can. Audit the paper form of the plan's own formulation and extensions to "
-        "see all of it."});
+        "see all of it.");
   }
   if (!plan.assessment.valid()) {
-    outline.say(Paragraph{"Checked against the scenario itself, the plan is not valid:"});
+    outline.paragraph("Checked against the scenario itself, the plan is not valid:");
     Bullets faults;
     for (const Violation& violation : plan.assessment.violations) {
       faults.items.push_back(source_text(violation.where) + ": " + violation.message);
@@ -94,7 +91,7 @@ void say_plan(Outline& outline, const ModelView& view, const PlanFigures& plan) 
 void say_reformulations(Outline& outline, const ReleaseModel& model) {
   outline.say(Heading{"What the tight form changes"});
   if (model.reformulations.empty()) {
-    outline.say(Paragraph{"Nothing: for this scenario it is the paper's form."});
+    outline.paragraph("Nothing: for this scenario it is the paper's form.");
     return;
   }
   Bullets changes;
@@ -106,24 +103,23 @@ void say_reformulations(Outline& outline, const ReleaseModel& model) {
 
 void say_symbols(Outline& outline, const ReleaseModel& model) {
   outline.say(Heading{"Symbols"});
-  outline.say(Paragraph{"Given by the scenario:"});
+  outline.paragraph("Given by the scenario:");
   outline.parts.emplace_back(Glossary{parameters_of(model)});
   if (!model.linear.columns.empty()) {
-    outline.say(Paragraph{"Chosen by the solver, and never negative:"});
+    outline.paragraph("Chosen by the solver, and never negative:");
     outline.parts.emplace_back(Glossary{variables_of(model)});
   }
 }
 
 void say_objective(Outline& outline, const Audit& audit) {
   const LinearModel& model = audit.view.model.linear;
-  const Statement formula = objective_of(audit.view.model);
+  const ExplainedFormula formula = objective_of(audit.view.model);
   outline.say(Heading{"Objective"});
-  outline.say(Paragraph{formula.meaning});
+  outline.paragraph(formula.meaning);
   outline.parts.emplace_back(Formula{formula.plain, formula.latex});
   if (model.objective_scale != 1 || !model.objective_offset.is_zero()) {
-    outline.say(Paragraph{
-        fmt::format("Multiply the expanded objective by {} and add {} to get the scenario's.",
-                    model.objective_scale, model.objective_offset)});
+    outline.paragraph("Multiply the expanded objective by {} and add {} to get the scenario's.",
+                      model.objective_scale, model.objective_offset);
   }
   if (audit.filter.empty()) {
     outline.parts.emplace_back(Listing{{{std::string(objective_name), "maximised",
@@ -155,23 +151,23 @@ void say_family(Outline& outline, const Audit& audit, const Family& family) {
   }
   outline.say(
       Heading{fmt::format("{} ({})", family.name, counted(listing.entries.size(), "row")), 3});
-  outline.say(Paragraph{fmt::format("{} {}", family.meaning, origin_of(family, audit.view.model))});
+  outline.paragraph("{} {}", family.meaning, origin_of(family, audit.view.model));
   outline.parts.emplace_back(
       Formula{std::string(family.plain), std::string(family.latex), family.equation});
   outline.parts.emplace_back(std::move(listing));
 }
 
 void say_additions(Outline& outline, const ReleaseModel& model) {
-  const std::vector<Statement> additions = additions_of(model);
+  const std::vector<ExplainedFormula> additions = additions_of(model);
   if (!additions.empty()) {
     outline.say(Heading{model.scenario->is_roadmap() ? "What the roadmap and the extensions add"
                                                      : "What the extensions add"});
-    outline.say(Paragraph{
+    outline.paragraph(
         "The formulas of equations (1) to (4) are shown without these terms; their expanded rows "
-        "hold them."});
+        "hold them.");
   }
-  for (const Statement& addition : additions) {
-    outline.say(Paragraph{addition.meaning});
+  for (const ExplainedFormula& addition : additions) {
+    outline.paragraph(addition.meaning);
     outline.parts.emplace_back(Formula{addition.plain, addition.latex});
   }
 }
@@ -180,11 +176,10 @@ void say_rows(Outline& outline, const Audit& audit) {
   outline.say(Heading{"Rows"});
   const std::vector<bool>& shown = audit.view.shown.rows;
   if (std::find(shown.begin(), shown.end(), true) == shown.end()) {
-    outline.say(Paragraph{shown.empty() ? "The model has no row." : "No row matches."});
+    outline.paragraph(shown.empty() ? "The model has no row." : "No row matches.");
     return;
   }
-  outline.say(
-      Paragraph{"An expanded row has all its columns on the left and a number on the right."});
+  outline.paragraph("An expanded row has all its columns on the left and a number on the right.");
   for (const Family* family : families_of(audit.view.model.linear)) {
     say_family(outline, audit, *family);
   }

@@ -26,11 +26,11 @@ std::vector<NamedSubject> ModelView::subjects(const Subjects& about) const {
 }
 
 std::optional<std::string_view> ModelView::release_of(const Subjects& about) const {
-  const auto* const release = std::ranges::find(about, Subject::Kind::release, &Subject::kind);
-  if (release == about.end()) {
+  if (!scenario().is_roadmap()) {
     return std::nullopt;
   }
-  return scenario().releases[release->index].id;
+  const auto* const release = std::ranges::find(about, Subject::Kind::release, &Subject::kind);
+  return release != about.end() ? std::string_view(scenario().releases[release->index].id) : "";
 }
 
 std::map<std::size_t, std::vector<std::string_view>> ModelView::merged_requirements() const {

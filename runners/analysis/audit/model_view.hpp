@@ -29,7 +29,7 @@ struct ModelView {
   const Column& column(std::size_t index) const { return model.linear.columns[index]; }
   /// Without the numbers that only tell rows apart.
   std::vector<NamedSubject> subjects(const Subjects& about) const;
-  /// The id of the release that it is about; nothing if it is about the whole.
+  /// The id of the release that it is about: empty for the whole roadmap, nothing for a period.
   std::optional<std::string_view> release_of(const Subjects& about) const;
   std::vector<std::size_t> shown_rows(const Family* family) const;
   /// By column of the tight form: the ids of the requirements that were merged into it.

@@ -43,8 +43,8 @@ std::string respelled(std::string formula, bool weighted) {
 
 /// The pieces of the units that `keep` accepts, each after a space.
 template <typename Keep>
-Statement objective_pieces(const ReleaseModel& model, Keep keep) {
-  Statement sum;
+ExplainedFormula objective_pieces(const ReleaseModel& model, Keep keep) {
+  ExplainedFormula sum;
   for (const UnitNotation& unit : model.notation) {
     if (!unit.objective.plain.empty() && keep(unit)) {
       sum.meaning += fmt::format("{} {}", sum.meaning.empty() ? "" : ",", unit.objective.meaning);
@@ -55,10 +55,10 @@ Statement objective_pieces(const ReleaseModel& model, Keep keep) {
   return sum;
 }
 
-Statement roadmap_objective(const ReleaseModel& model) {
-  const Statement each =
+ExplainedFormula roadmap_objective(const ReleaseModel& model) {
+  const ExplainedFormula each =
       objective_pieces(model, [](const UnitNotation& unit) { return unit.weighted; });
-  const Statement once =
+  const ExplainedFormula once =
       objective_pieces(model, [](const UnitNotation& unit) { return !unit.weighted; });
   std::vector<std::string> weights;
   weights.reserve(model.scenario->releases.size());
@@ -78,8 +78,8 @@ Statement roadmap_objective(const ReleaseModel& model) {
 
 }  // namespace
 
-std::vector<Notation> parameters_of(const ReleaseModel& model) {
-  std::vector<Notation> parameters;
+std::vector<Symbol> parameters_of(const ReleaseModel& model) {
+  std::vector<Symbol> parameters;
   for (const UnitNotation& unit : model.notation) {
     parameters.insert(parameters.end(), unit.parameters.begin(), unit.parameters.end());
   }
@@ -90,24 +90,24 @@ std::vector<Notation> parameters_of(const ReleaseModel& model) {
   return parameters;
 }
 
-std::vector<Notation> variables_of(const ReleaseModel& model) {
-  std::vector<Notation> variables;
+std::vector<Symbol> variables_of(const ReleaseModel& model) {
+  std::vector<Symbol> variables;
   for (const Symbol* symbol : symbols_of(model.linear)) {
     variables.push_back(*symbol);
   }
   return variables;
 }
 
-Statement objective_of(const ReleaseModel& model) {
+ExplainedFormula objective_of(const ReleaseModel& model) {
   if (model.scenario->is_roadmap()) {
     return roadmap_objective(model);
   }
-  const Statement all = objective_pieces(model, [](const UnitNotation&) { return true; });
+  const ExplainedFormula all = objective_pieces(model, [](const UnitNotation&) { return true; });
   return {"Maximise" + all.meaning + ".", "max" + all.plain, R"(\max)" + all.latex};
 }
 
-std::vector<Statement> additions_of(const ReleaseModel& model) {
-  std::vector<Statement> additions;
+std::vector<ExplainedFormula> additions_of(const ReleaseModel& model) {
+  std::vector<ExplainedFormula> additions;
   for (const UnitNotation& unit : model.notation) {
     if (!unit.addition.plain.empty()) {
       additions.push_back({std::string(unit.addition.meaning), std::string(unit.addition.plain),

@@ -12,22 +12,19 @@ inline constexpr std::string_view the_paper =
     "van den Akker, Brinkkemper, Diepen and Versendaal, Determination of the Next Release of a "
     "Software Product: an Approach using Integer Linear Programming (2005)";
 
-/// A letter in the formulas. Its `name` is the scenario's key, or what its columns start with.
-using Notation = Symbol;
-
 /// The scenario's figures that the model's formulas mention.
-std::vector<Notation> parameters_of(const ReleaseModel& model);
-std::vector<Notation> variables_of(const ReleaseModel& model);
+std::vector<Symbol> parameters_of(const ReleaseModel& model);
+std::vector<Symbol> variables_of(const ReleaseModel& model);
 
 /// A formula that is no family of rows.
-struct Statement {
+struct ExplainedFormula {
   std::string meaning;
   std::string plain;
   std::string latex;
 };
-Statement objective_of(const ReleaseModel& model);
+ExplainedFormula objective_of(const ReleaseModel& model);
 /// The terms that the model's extensions add to equations (1) to (4).
-std::vector<Statement> additions_of(const ReleaseModel& model);
+std::vector<ExplainedFormula> additions_of(const ReleaseModel& model);
 
 /// A sentence on where one of the model's families comes from.
 std::string origin_of(const Family& family, const ReleaseModel& model);

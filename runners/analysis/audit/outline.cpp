@@ -121,11 +121,10 @@ std::vector<std::string> sum_lines(const ModelView& view, const std::vector<Term
 
 Listing::Entry row_entry(const ModelView& view, std::size_t index) {
   const Row& row = view.row(index);
-  std::vector<std::string> facts{
-      subjects_text(view, row.about, false),
-      view.scenario().is_roadmap() && !view.release_of(row.about) ? "the whole roadmap" : "",
-      source_text(view.row_sources(index).bound, row.where),
-      row.unit == 1 ? "" : fmt::format("in units of {}", row.unit)};
+  std::vector<std::string> facts{subjects_text(view, row.about, false),
+                                 view.release_of(row.about) == "" ? "the whole roadmap" : "",
+                                 source_text(view.row_sources(index).bound, row.where),
+                                 row.unit == 1 ? "" : fmt::format("in units of {}", row.unit)};
   std::erase(facts, "");
   return {view.names.rows[index], fmt::to_string(fmt::join(facts, "; ")),
           sum_lines(view, row.terms, fmt::format("{} {}", sense_text(row.sense), row.bound))};

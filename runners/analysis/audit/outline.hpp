@@ -18,7 +18,7 @@ struct Formula {
 };
 
 struct Glossary {
-  std::vector<Notation> entries;
+  std::vector<Symbol> entries;
 };
 
 /// Expanded rows. A table will not do: one row can be pages long.
@@ -41,6 +41,12 @@ struct Outline {
 
   /// Blocks that follow each other join one `Document`.
   void say(Block block);
+  void paragraph(Text text) { say(Paragraph{std::move(text)}); }
+  /// See `phrase`.
+  template <typename First, typename... Rest>
+  void paragraph(std::string_view pattern, const First& first, const Rest&... rest) {
+    paragraph(phrase(pattern, first, rest...));
+  }
 };
 
 Outline model_outline(const Audit& audit);

@@ -46,7 +46,7 @@ struct PartData {
   Json operator()(const Glossary& glossary) const {
     Json entries = Json::array();
     Table table{{{"Symbol"}, {"Name"}, {"Meaning"}}};
-    for (const Notation& entry : glossary.entries) {
+    for (const Symbol& entry : glossary.entries) {
       entries.push_back({{"plain", entry.plain},
                          {"latex", entry.latex},
                          {"mathml", mathml_of(entry.latex)},

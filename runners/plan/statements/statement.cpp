@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "generator/text/format.hpp"
 #include "runners/plan/check/units.hpp"
 #include "runners/plan/statements/derivations.hpp"
 

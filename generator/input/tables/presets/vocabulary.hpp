@@ -49,8 +49,8 @@ struct Vocabulary {
   Phrases epics;       ///< Types of rows that only group others.
   Phrases points;      ///< Units of size that are no time.
   Phrases units;       ///< Each with its `EffortUnit`.
-  Phrases priorities;  ///< Each with a stand-in for its revenue.
-  Phrases sizes;       ///< Each with a stand-in for its days.
+  Phrases priorities;  ///< Each with a placeholder for its revenue.
+  Phrases sizes;       ///< Each with a placeholder for its days.
   /// By preset, then by folded English header or value.
   std::map<std::string, TextLists, std::less<>> translations;
 

@@ -76,10 +76,9 @@ std::map<TeamIndex, Columns> EffortColumns::columns_named_after_teams() const {
     if (columns.size() == 2) {
       table_.diagnostics().warning(
           table_.header().where(column),
-          fmt::format("{} also heads column {}, and both are read as that one team; if they are "
-                      "two, add a team {}",
-                      table_.name_of(column), columns[0] + 1,
-                      in_quotes(teams[owner.second].id + " (2)")));
+          "{} also heads column {}, and both are read as that one team; if they are "
+          "two, add a team {}",
+          table_.name_of(column), columns[0] + 1, in_quotes(teams[owner.second].id + " (2)"));
     }
   }
   return by_team;
@@ -102,10 +101,9 @@ void EffortColumns::take_single_column() {
   if (effort_ && !team_ && !default_team_ && !table_.diagnostics().has_errors()) {
     table_.diagnostics().error(
         table_.header().where(effort_.columns[0]),
-        fmt::format("the scenario has {}, and no column says whose effort {} is; name one with "
-                    "'columns: {{team: HEADER}}', or set 'default_team'",
-                    counted(draft_.scenario.teams.size(), "team"),
-                    table_.name_of(effort_.columns[0])));
+        "the scenario has {}, and no column says whose effort {} is; name one with "
+        "'columns: {{team: HEADER}}', or set 'default_team'",
+        counted(draft_.scenario.teams.size(), "team"), table_.name_of(effort_.columns[0]));
   }
 }
 
@@ -215,9 +213,8 @@ std::optional<TeamIndex> EffortColumns::team_of(const Row& row, bool needed) con
     const auto named = row[column].blank() ? std::nullopt : find_team(row[column].text);
     if (needed && team && named && named != team) {
       table_.diagnostics().error(
-          table_.at(row, column),
-          fmt::format("the row names both {} and {} for one effort; keep one team",
-                      in_quotes(draft_.scenario.teams[*team].id), in_quotes(row[column].text)));
+          table_.at(row, column), "the row names both {} and {} for one effort; keep one team",
+          in_quotes(draft_.scenario.teams[*team].id), in_quotes(row[column].text));
     }
     team = team ? team : named;
   }
@@ -255,10 +252,9 @@ bool EffortColumns::merge(const Row& row, std::string_view id, const std::vector
                                       [&](const TeamField& one) { return one.team == added.team; });
       table_.diagnostics().error(
           table_.at(row, (by_team() ? field->field : effort_).columns[0]),
-          fmt::format("{} takes {} days of {} here but {} in an earlier row; give each its own "
-                      "id, or keep one row",
-                      in_quotes(id), added.days, in_quotes(draft_.scenario.teams[added.team].id),
-                      known.days));
+          "{} takes {} days of {} here but {} in an earlier row; give each its own "
+          "id, or keep one row",
+          in_quotes(id), added.days, in_quotes(draft_.scenario.teams[added.team].id), known.days);
     }
   }
   return repeats;

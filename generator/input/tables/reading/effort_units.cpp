@@ -26,8 +26,8 @@ void EffortColumns::take_fallbacks() {
     if (!unit && !stated.factor && has_bare_numbers(field)) {
       table_.diagnostics().warning(
           stated.header.where,
-          fmt::format("{} is read as days; confirm or change that with '{{column: {}, factor: 1}}'",
-                      table_.name_of(field.columns[0]), one_line(yaml_text(stated.header.text))));
+          "{} is read as days; confirm or change that with '{{column: {}, factor: 1}}'",
+          table_.name_of(field.columns[0]), one_line(yaml_text(stated.header.text)));
     }
     fallbacks_.push_back({std::move(field), {unit.value_or(EffortUnit::days), stated.factor}});
   }
@@ -76,9 +76,8 @@ void EffortColumns::settle_unit() {
     advice = "set 'effort_factor' to the days that one point takes";
   }
   if (!advice.empty() && has_bare_numbers(first)) {
-    table_.diagnostics().warning(
-        table_.header().where(first.columns[0]),
-        fmt::format("{} is read as days; {}", table_.name_of(first.columns[0]), advice));
+    table_.diagnostics().warning(table_.header().where(first.columns[0]), "{} is read as days; {}",
+                                 table_.name_of(first.columns[0]), advice);
   }
 }
 

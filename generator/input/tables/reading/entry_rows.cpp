@@ -98,10 +98,10 @@ bool EntryRows::is_totals_with_id() {
   const bool bare_label = is_totals_label(id_.text) && !titled;
   if (!is_totals_label(id_.text) && !is_totals_label(first_word)) {
     if (!titled && figures_that_are_sums() >= 2 && all_.rows >= 3) {
-      table_.diagnostics().warning(
-          id_.where, fmt::format("{} is read like any other row, though its figures are the sums "
-                                 "of those above; if it holds totals, add it to 'exclude.id'",
-                                 in_quotes(id_.text)));
+      table_.diagnostics().warning(id_.where,
+                                   "{} is read like any other row, though its figures are the sums "
+                                   "of those above; if it holds totals, add it to 'exclude.id'",
+                                   in_quotes(id_.text));
     }
     return false;
   }
@@ -110,10 +110,10 @@ bool EntryRows::is_totals_with_id() {
     return true;
   }
   if (bare_label && filter_.keeps(row_)) {
-    table_.diagnostics().warning(
-        id_.where, fmt::format("{} is left out as a row of totals, though its figures are not "
-                               "the sums of those above; if it is none, give it another id",
-                               in_quotes(id_.text)));
+    table_.diagnostics().warning(id_.where,
+                                 "{} is left out as a row of totals, though its figures are not "
+                                 "the sums of those above; if it is none, give it another id",
+                                 in_quotes(id_.text));
     return true;
   }
   return false;
@@ -204,9 +204,9 @@ void EntryRows::check_width() {
     if (!row_[column].blank()) {
       table_.diagnostics().error(
           table_.at(row_, column),
-          fmt::format("{} stands past the header's {}; put quotes round a cell that holds the "
-                      "separator",
-                      in_quotes(row_[column].text), counted(width, "column")));
+          "{} stands past the header's {}; put quotes round a cell that holds the "
+          "separator",
+          in_quotes(row_[column].text), counted(width, "column"));
       return;
     }
   }
@@ -222,13 +222,11 @@ void EntryRows::report_strays() {
                   table_.spec().lacks_ids() ? "title" : "id");
   constexpr std::string_view remedy = "'exclude: {id: \"\"}'";
   if (strays_adjoin_) {
-    table_.diagnostics().error(
-        strays_.where(),
-        fmt::format("{}; fill it in, or leave out such rows with {}", fact, remedy));
+    table_.diagnostics().error(strays_.where(), "{}; fill it in, or leave out such rows with {}",
+                               fact, remedy);
   } else {
     table_.diagnostics().warning(
-        strays_.where(),
-        fmt::format("below the table, {}: left out; confirm that with {}", fact, remedy));
+        strays_.where(), "below the table, {}: left out; confirm that with {}", fact, remedy);
   }
   strays_ = {};
   strays_adjoin_ = false;
@@ -239,10 +237,9 @@ void EntryRows::close() {
     report_strays();
   }
   if (uneven_) {
-    table_.diagnostics().warning(
-        uneven_.where(),
-        fmt::format("the header has {}, unlike {}; see that no cell is shifted",
-                    counted(table_.header().names().size(), "cell"), uneven_.rows()));
+    table_.diagnostics().warning(uneven_.where(),
+                                 "the header has {}, unlike {}; see that no cell is shifted",
+                                 counted(table_.header().names().size(), "cell"), uneven_.rows());
   }
   if (totals_) {
     table_.note("left out as totals: " + totals_.rows());

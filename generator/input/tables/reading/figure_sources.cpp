@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "generator/input/tables/reading/effort_columns.hpp"
-#include "generator/text/format.hpp"
 
 namespace relplan::tables {
 

@@ -1,6 +1,5 @@
 #include "generator/input/tables/reading/figures.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "generator/text/format.hpp"
@@ -51,9 +50,8 @@ std::optional<Decimal> Figures::agreed(const Row& row, const Field& field, const
     const Decimal number = read_cell(column);
     if (number < range.least || number > range.most) {
       table_.diagnostics().error(
-          table_.at(row, column),
-          fmt::format("{} must {}, but is {}", table_.name_of(column),
-                      number.abs() > max_magnitude ? "be within 1e15" : "not be negative", number));
+          table_.at(row, column), "{} must {}, but is {}", table_.name_of(column),
+          number.abs() > max_magnitude ? "be within 1e15" : "not be negative", number);
       return 0;
     }
     if (value && *value != number) {
@@ -65,10 +63,9 @@ std::optional<Decimal> Figures::agreed(const Row& row, const Field& field, const
                   table_.spec().team_columns.empty()
               ? "name only one, and the other under 'effort_fallbacks'"
               : "name only one";
-      table_.diagnostics().error(
-          table_.at(row, column),
-          fmt::format("{} is {} here but {} in column {}; clear one, or {}", table_.name_of(column),
-                      number, *value, first + 1, advice));
+      table_.diagnostics().error(table_.at(row, column),
+                                 "{} is {} here but {} in column {}; clear one, or {}",
+                                 table_.name_of(column), number, *value, first + 1, advice);
     } else if (!value) {
       value = number;
       first = column;
@@ -142,8 +139,8 @@ Decimal Figures::read_cell(const Row& row, std::size_t column, const Field& fiel
     const std::string& known = currencies_.try_emplace(column, numeral.currency).first->second;
     if (known != numeral.currency) {
       table_.diagnostics().error(table_.at(row, column),
-                                 fmt::format("{} is in {} here but in {} above; use one currency",
-                                             table_.name_of(column), numeral.currency, known));
+                                 "{} is in {} here but in {} above; use one currency",
+                                 table_.name_of(column), numeral.currency, known);
     }
   }
   return *number;

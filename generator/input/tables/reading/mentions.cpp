@@ -17,10 +17,9 @@ void Mentions::add(std::string name, const Location& where) {
 }
 
 std::string Mentions::names() const {
-  std::vector<std::string_view> words(names_.begin(), names_.end());
-  const std::string more = fmt::format("{} more", count_ - names_.size());
+  std::vector<std::string> words = names_;
   if (count_ > names_.size()) {
-    words.emplace_back(more);
+    words.push_back(fmt::format("{} more", count_ - names_.size()));
   }
   return listed(words);
 }

@@ -85,7 +85,7 @@ void RowFilter::add_preset_rules(const Preset& preset, const Header& header) {
 void RowFilter::add(Rule rule) {
   if (constexpr std::size_t most = std::numeric_limits<std::uint64_t>::digits;
       rules_.size() == most) {
-    fail_at(spec_.where, fmt::format("a table and its preset may have at most {} filters", most));
+    fail_at(spec_.where, "a table and its preset may have at most {} filters", most);
   }
   for (const std::string& value : rule.stated.values) {
     rule.folded_values.push_back(folded(value));
@@ -213,10 +213,9 @@ void RowFilter::warn_of_unused_values(Diagnostics& diagnostics) const {
       const bool spelled =
           (!value.empty() && value != "*") || rule.stated.kind == RowRule::Kind::include;
       if (!rule.seen[i] && spelled) {
-        diagnostics.warning(
-            *rule.stated.where,
-            fmt::format("no row of {} has {} under {}{}", spec_.path, in_quotes(value),
-                        in_quotes(rule.stated.header), suggestion(value, cells)));
+        diagnostics.warning(*rule.stated.where, "no row of {} has {} under {}{}", spec_.path,
+                            in_quotes(value), in_quotes(rule.stated.header),
+                            suggestion(value, cells));
       }
     }
   }

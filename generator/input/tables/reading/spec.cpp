@@ -1,7 +1,5 @@
 #include "generator/input/tables/reading/spec.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <span>
@@ -120,8 +118,8 @@ class SpecReader {
                       : text->size() == 1   ? (*text)[0]
                                             : 'x';
     if (allowed.find(mark) == std::string_view::npos) {
-      diagnostics_.error(fields_.find(key)->where,
-                         fmt::format("'{}' must be {}, not {}", key, choices, in_quotes(*text)));
+      diagnostics_.error(fields_.find(key)->where, "'{}' must be {}, not {}", key, choices,
+                         in_quotes(*text));
     }
     return mark;
   }
@@ -141,8 +139,7 @@ class SpecReader {
   std::vector<Node> entries_of(const Node* map, std::string_view example) const {
     std::vector<Node> entries;
     if (map != nullptr && !map->is_map()) {
-      diagnostics_.error(map->where,
-                         fmt::format("{} must be a map, such as {}", in_quotes(map->key), example));
+      diagnostics_.error(map->where, "{} must be a map, such as {}", in_quotes(map->key), example);
     } else if (map != nullptr) {
       std::copy_if(map->children().begin(), map->children().end(), std::back_inserter(entries),
                    [](const Node& entry) { return !entry.is_null(); });
@@ -153,7 +150,7 @@ class SpecReader {
   /// A text, or a list of them.
   std::vector<Node> texts_of(const Node& node) const {
     std::vector<Node> texts;
-    for (const Node& item : node.is_list() ? node.children() : std::span(&node, 1)) {
+    for (const Node& item : node.items()) {
       if (item.is_scalar()) {
         texts.push_back(item);
       } else {
@@ -169,9 +166,8 @@ class SpecReader {
       return true;
     }
     const std::string near = suggestion(entry.key, keys);
-    diagnostics_.error(entry.key_where,
-                       fmt::format("unknown key {} in '{}'{}", in_quotes(entry.key), parent,
-                                   near.empty() ? "; it takes " + listed(keys) : near));
+    diagnostics_.error(entry.key_where, "unknown key {} in '{}'{}", in_quotes(entry.key), parent,
+                       near.empty() ? "; it takes " + listed(keys) : near);
     return false;
   }
 
@@ -216,8 +212,8 @@ class SpecReader {
         rule.values.push_back(value.text);
       }
       if (spec_.rules.size() == max_stated_rules + 1) {
-        diagnostics_.error(entry.key_where,
-                           fmt::format("a table may have at most {} filters", max_stated_rules));
+        diagnostics_.error(entry.key_where, "a table may have at most {} filters",
+                           max_stated_rules);
       }
     }
   }

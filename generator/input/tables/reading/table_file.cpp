@@ -156,8 +156,8 @@ Field TableFile::take(std::string_view role, Columns columns, std::string_view p
 Columns TableFile::named_columns(std::string_view name, const Location& where) const {
   Columns columns = header_.find(name);
   if (columns.empty()) {
-    diagnostics().error(where, fmt::format("the header of {} (row {}) has {}", spec_.path,
-                                           header_.where().line, header_.missing(name)));
+    diagnostics().error(where, "the header of {} (row {}) has {}", spec_.path, header_.where().line,
+                        header_.missing(name));
   }
   return columns;
 }
@@ -225,22 +225,21 @@ void TableFile::report_missing(std::string_view role) const {
     advice += ", or head a column with each team's id";
   }
   const std::string missing = header_.missing(role);
-  diagnostics().error(header_.where(),
-                      fmt::format("the header has {}{} {}", missing,
-                                  missing.ends_with('?') ? " If so," : ";", advice));
+  diagnostics().error(header_.where(), "the header has {}{} {}", missing,
+                      missing.ends_with('?') ? " If so," : ";", advice);
 }
 
 bool TableFile::is_sound(const Row& row, std::size_t column) const {
   const Cell cell = row[column];
   if (cell.kind == Cell::Kind::error) {
     diagnostics().error(at(row, column),
-                        fmt::format("{} holds the error {}; repair the cell in the spreadsheet",
-                                    name_of(column), one_line(cell.text)));
+                        "{} holds the error {}; repair the cell in the spreadsheet",
+                        name_of(column), one_line(cell.text));
   } else if (cell.kind == Cell::Kind::uncomputed) {
     diagnostics().error(at(row, column),
-                        fmt::format("{} holds the formula {} without its value; open the workbook "
-                                    "in a spreadsheet program, recalculate and save it",
-                                    name_of(column), in_quotes(cell.text)));
+                        "{} holds the formula {} without its value; open the workbook "
+                        "in a spreadsheet program, recalculate and save it",
+                        name_of(column), in_quotes(cell.text));
   }
   return cell.kind != Cell::Kind::error && cell.kind != Cell::Kind::uncomputed;
 }
@@ -277,7 +276,7 @@ void TableFile::remark(bool settled, const Location& where, std::string_view tex
   if (settled) {
     note(text);
   } else {
-    diagnostics().warning(where, fmt::format("{}; {}", text, advice));
+    diagnostics().warning(where, "{}; {}", text, advice);
   }
 }
 

@@ -70,8 +70,8 @@ class DelimitedSheet : public Sheet {
     row.unescaped.clear();
     for (;; ++offset) {
       if (row.cells.size() == max_columns) {
-        fail_at(at(row.number(), max_columns),
-                fmt::format("the row is over the limit of {} columns", max_columns));
+        fail_at(at(row.number(), max_columns), "the row is over the limit of {} columns",
+                max_columns);
       }
       // Nearly all cells of a large table are blank or a bare number.
       const std::size_t begin = offset;

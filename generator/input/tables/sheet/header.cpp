@@ -139,10 +139,7 @@ std::string Header::missing(std::string_view name) const {
     quoted.push_back(fmt::format("{} more", present.size() - most_listed));
   }
   const std::string near = suggestion(name, present);
-  return "no column " + in_quotes(name) +
-         (near.empty()
-              ? " among " + listed(std::vector<std::string_view>(quoted.begin(), quoted.end()))
-              : near);
+  return "no column " + in_quotes(name) + (near.empty() ? " among " + listed(quoted) : near);
 }
 
 bool Header::is_repeated_by(const Row& row) const {

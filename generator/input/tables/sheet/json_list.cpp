@@ -1,7 +1,5 @@
 #include "generator/input/tables/sheet/json_list.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <unordered_map>
 #include <utility>
@@ -42,8 +40,8 @@ std::span<const Node> json_entries(const Node& document) {
     }
     if (found != nullptr) {
       fail_at(list.key_where,
-              fmt::format("both {} and {} are lists of objects; keep only the list of requirements",
-                          in_quotes(found->key), in_quotes(list.key)));
+              "both {} and {} are lists of objects; keep only the list of requirements",
+              in_quotes(found->key), in_quotes(list.key));
     }
     found = &list;
   }
@@ -99,7 +97,7 @@ class JsonSheet : public Sheet {
       }
       const auto [known, added] = columns_.try_emplace(value.key, columns_.size());
       if (columns_.size() > max_columns) {
-        fail_at(value.key_where, fmt::format("the list is over the limit of {} keys", max_columns));
+        fail_at(value.key_where, "the list is over the limit of {} keys", max_columns);
       }
       if (added) {
         rows_[0].push_back({known->second, std::string(trimmed(value.key))});

@@ -146,8 +146,8 @@ class WorkbookSheet : public Sheet {
         !cells_.empty() && cells_.back().row == cell.row && cells_.back().column <= cell.column;
     expanded_ += sizeof cell + cell.text.size + cell.column - (same_row ? cells_.back().column : 0);
     if (expanded_ > max_table_bytes) {
-      fail_at(at(cell.row, cell.column),
-              fmt::format("the sheet's cells pass the limit of {} MiB", max_table_bytes >> 20U));
+      fail_at(at(cell.row, cell.column), "the sheet's cells pass the limit of {} MiB",
+              max_table_bytes >> 20U);
     }
     cells_.push_back(cell);
   }
@@ -273,10 +273,8 @@ std::unique_ptr<Sheet> open_workbook(std::string_view bytes, const Source* sourc
     }
     names.push_back(in_quotes(entry.name));
   }
-  fail_at({source},
-          fmt::format("the workbook has no {}; set 'sheet' to {}",
-                      sheet.empty() ? "visible sheet" : "sheet " + in_quotes(sheet),
-                      listed(std::vector<std::string_view>(names.begin(), names.end()), "or")));
+  fail_at({source}, "the workbook has no {}; set 'sheet' to {}",
+          sheet.empty() ? "visible sheet" : "sheet " + in_quotes(sheet), listed(names, "or"));
 }
 
 }  // namespace relplan::tables
