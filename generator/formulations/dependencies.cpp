@@ -24,7 +24,7 @@ constexpr Family together_family{
 
 constexpr Family after_family{
     .name = "after",
-    .source = "Not in the paper, which plans one release.",
+    .source = roadmap_source,
     .meaning = "Requirement j ships only in a later release than requirement k.",
     .plain = "x[j,t] <= x[k,t-1]",
     .latex = R"(x_{jt} \le x_{k,t-1})"};

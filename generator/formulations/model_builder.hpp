@@ -106,6 +106,9 @@ class ModelBuilder {
   std::vector<Expression> overdrawn_;     ///< By crew: work less days so far, under `carry_over`.
 };
 
+/// The `source` of a family that only roadmaps have.
+inline constexpr std::string_view roadmap_source = "Not in the paper, which plans one release.";
+
 // The units, each in the file of its name.
 void add_selection(ModelBuilder& model);
 void add_selection(ModelBuilder& model, const Symbol& symbol);

@@ -8,58 +8,56 @@ constexpr Symbol shipped_symbol{
     "1 if requirement j ships in release t or earlier, else 0; x[j] is that of the last release"};
 
 constexpr Family order_family{.name = "order",
-                              .source = "Not in the paper, which plans one release.",
+                              .source = roadmap_source,
                               .meaning = "What has shipped by one release has shipped by the next.",
                               .plain = "x[j,t-1] <= x[j,t]",
                               .latex = R"(x_{j,t-1} \le x_{jt})"};
 
 constexpr Family ship_by_family{.name = "ship_by",
-                                .source = "Not in the paper, which plans one release.",
+                                .source = roadmap_source,
                                 .meaning = "Requirement j ships in release t or earlier.",
                                 .plain = "x[j,t] = 1",
                                 .latex = R"(x_{jt} = 1)"};
 
 constexpr Family ship_in_family{.name = "ship_in",
-                                .source = "Not in the paper, which plans one release.",
+                                .source = roadmap_source,
                                 .meaning = "Requirement j ships in release t.",
                                 .plain = "x[j,t] - x[j,t-1] = 1",
                                 .latex = R"(x_{jt} - x_{j,t-1} = 1)"};
 
 constexpr Family not_before_family{.name = "not_before",
-                                   .source = "Not in the paper, which plans one release.",
+                                   .source = roadmap_source,
                                    .meaning = "Requirement j does not ship before release t.",
                                    .plain = "x[j,t-1] = 0",
                                    .latex = R"(x_{j,t-1} = 0)"};
 
 constexpr Family past_family{
     .name = "past",
-    .source = "Not in the paper, which plans one release.",
+    .source = roadmap_source,
     .meaning = "What is not done has not shipped in the releases up to t, which are in the past.",
     .plain = "x[j,t] = 0",
     .latex = R"(x_{jt} = 0)"};
 
 UnitNotation roadmap_notation(bool carry_over) {
-  UnitNotation notation{
-      .parameters = {{"releases.weight", "W[t]", "W_t", "the weight of release t"},
-                     {"revenue", "v[j,t]", "v_{jt}",
-                      "the revenue of requirement j if it ships in release t"}}};
-  notation.addition =
-      carry_over
-          ? FormulaPiece{"sum_{s <= t} work[i,s] <= sum_{s <= t} days[i,s],  dx[j,t] = x[j,t] - x[j,t-1]",
-                         R"(\sum_{s \le t} \mbox{work}_{is} \le \sum_{s \le t} \mbox{days}_{is}, \quad \Delta x_{jt} = x_{jt} - x_{j,t-1})",
-                         "A roadmap, which is not in the paper, has the other rows and variables for each "
-                         "release t. Dependencies and packages then read x[j] as x[j,t]. Revenue and "
-                         "work read it as dx[j,t], which is 1 if j ships in just that release, and z[p] "
-                         "as dz[p,t]. A rule sums dx[j,t] over its releases. Before the first "
-                         "release, x and z are 0. With carry_over, a capacity row sums the work and "
-                         "the days up to its release:"}
-          : FormulaPiece{"dx[j,t] = x[j,t] - x[j,t-1]", R"(\Delta x_{jt} = x_{jt} - x_{j,t-1})",
-                         "A roadmap, which is not in the paper, has the other rows and variables for each "
-                         "release t. Dependencies and packages then read x[j] as x[j,t]. Revenue and "
-                         "work read it as dx[j,t], which is 1 if j ships in just that release, and z[p] "
-                         "as dz[p,t]. A rule sums dx[j,t] over its releases. Before the first "
-                         "release, x and z are 0:"};
-  return notation;
+  static const std::string reading =
+      "A roadmap, which is not in the paper, has the other rows and variables for each release t. "
+      "Dependencies and packages then read x[j] as x[j,t]. Revenue and work read it as dx[j,t], "
+      "which is 1 if j ships in just that release, and z[p] as dz[p,t]. A rule sums dx[j,t] over "
+      "its releases. Before the first release, x and z are 0";
+  static const std::string meaning = reading + ":";
+  static const std::string meaning_with_carry_over =
+      reading + ". With carry_over, a capacity row sums the work and the days up to its release:";
+  constexpr std::string_view carried_latex =
+      R"(\sum_{s \le t} \mbox{work}_{is} \le \sum_{s \le t} \mbox{days}_{is}, \quad )"
+      R"(\Delta x_{jt} = x_{jt} - x_{j,t-1})";
+  return {.parameters = {{"releases.weight", "W[t]", "W_t", "the weight of release t"},
+                         {"revenue", "v[j,t]", "v_{jt}",
+                          "the revenue of requirement j if it ships in release t"}},
+          .addition = carry_over ? FormulaPiece{"sum_{s <= t} work[i,s] <= sum_{s <= t} days[i,s], "
+                                                " dx[j,t] = x[j,t] - x[j,t-1]",
+                                                carried_latex, meaning_with_carry_over}
+                                 : FormulaPiece{"dx[j,t] = x[j,t] - x[j,t-1]",
+                                                R"(\Delta x_{jt} = x_{jt} - x_{j,t-1})", meaning}};
 }
 
 void add_promise(ModelBuilder& model, const Promise& promise) {

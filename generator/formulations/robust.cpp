@@ -86,7 +86,7 @@ void add_reserve(ModelBuilder& model, TeamIndex i, ReleaseIndex t,
         model.in_release(t, model.pooled() ? Subjects{requirement} : Subjects{team, requirement});
     const Variable excess = model.continuous(excess_symbol, about, robust.where);
     crew.reserved += excess;
-    crew.reserve.overruns.push_back({overrun.days.value(), counts});
+    crew.reserve.overruns.push_back({overrun.days.value(), counts.terms});
     model.add(overrun_family, about, robust.where, threshold + excess >= overrun.days * counts);
   }
 }

@@ -60,7 +60,8 @@ struct PlanColumns {
 struct Reserve {
   struct Overrun {
     Decimal days;
-    Expression counts;  ///< 1 if the requirement is among the row's work, else 0.
+    std::vector<Term>
+        counts;  ///< Their sum is 1 if the requirement is among the row's work, else 0.
   };
 
   std::size_t row = 0;

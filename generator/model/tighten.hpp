@@ -18,9 +18,6 @@ Grain objective_grain(const LinearModel& model);
 
 /// Whether every column of the row is integer.
 bool is_integer_row(const Row& row, const LinearModel& model);
-inline bool is_whole(const Row& row, const LinearModel& model) {
-  return is_integer_row(row, model);
-}
 
 /// Divides a row by `step`, rounding every number down. On integer columns the row keeps all its
 /// solutions, and gains none if `step` divides each coefficient.

@@ -64,16 +64,17 @@ void set_offer_budget(Scenario& scenario, DecisionKind kind, std::optional<Decim
   }
 }
 
-bool Hiring::budget_binds(std::size_t releases) const {
-  Decimal cost;
-  for (const HiringOffer& offer : offers) {
-    cost += offer.cost_per_day * offer.max_days;
-  }
-  return budget && cost * releases > *budget;
-}
-
 bool budget_binds(const Scenario& scenario, DecisionKind kind, std::size_t releases) {
-  return kind == DecisionKind::hire && scenario.hiring.budget_binds(releases);
+  const std::vector<OfferBudget> budgets = offer_budgets(scenario);
+  const auto budget = std::ranges::find(budgets, kind, &OfferBudget::kind);
+  if (budget == budgets.end()) {
+    return false;
+  }
+  Decimal cost;
+  for (const DayOffer& offer : day_offers(scenario, kind)) {
+    cost += offer.unit_cost * offer.limit;
+  }
+  return cost * releases > budget->amount;
 }
 
 bool any_budget_binds(const Scenario& scenario, std::size_t releases) {

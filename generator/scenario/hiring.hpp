@@ -19,9 +19,6 @@ struct Hiring {
   std::vector<HiringOffer> offers;  ///< At most one per team.
   std::optional<Decimal> budget;
   Location budget_where;
-
-  /// Whether the budget forbids taking every day on offer.
-  bool budget_binds(std::size_t releases) const;
 };
 
 }  // namespace relplan

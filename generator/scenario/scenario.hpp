@@ -114,7 +114,6 @@ Scenario as_applied(Scenario scenario, const Variant& variant);
 
 /// With the same plans and an objective of zero, but for hiring under a budget that binds.
 Scenario without_objective(Scenario scenario);
-inline Scenario without_worth(Scenario scenario) { return without_objective(std::move(scenario)); }
 
 /// As a rule's `measure` names it: "effort", or an attribute.
 std::string measure_name(const Scenario& scenario, const Rule& rule);

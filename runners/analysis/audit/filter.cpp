@@ -45,11 +45,11 @@ class SubjectMatch {
   }
 
   /// The pool's capacity is every team's.
-  void include(const Family* family) { whole_family_ = family; }
+  void include(const Family* family) { shared_family_ = family; }
 
   bool matches(std::size_t column) const { return columns_[column]; }
   bool matches(const Row& row) const {
-    return names_one_of(row.about) || row.family == whole_family_ ||
+    return names_one_of(row.about) || row.family == shared_family_ ||
            std::ranges::any_of(row.terms, [&](const Term& term) { return columns_[term.column]; });
   }
 
@@ -62,7 +62,7 @@ class SubjectMatch {
   Subject::Kind kind_;
   std::vector<bool> named_;
   std::vector<bool> columns_;
-  const Family* whole_family_ = nullptr;
+  const Family* shared_family_ = nullptr;
 };
 
 std::vector<SubjectMatch> subject_matches(const ReleaseModel& model, const AuditFilter& filter) {

@@ -16,7 +16,7 @@ void derive_thresholds(const ReleaseModel& model, std::vector<Decimal>& values,
   for (const Reserve& reserve : model.reserves) {
     std::vector<Decimal> overruns;
     for (const Reserve::Overrun& overrun : reserve.overruns) {
-      overruns.push_back(overrun.days * activity_of(overrun.counts.terms, values));
+      overruns.push_back(overrun.days * activity_of(overrun.counts, values));
     }
     std::ranges::sort(overruns, std::greater{});
     const auto budget = static_cast<std::size_t>(model.scenario->robust->budget);

@@ -61,7 +61,7 @@ std::optional<Scenario> with_any_delay(Scenario scenario) {
   for (const DecisionTraits& traits : decision_kinds) {
     withdraw_day_offers(scenario, traits.kind);
   }
-  scenario = without_worth(std::move(scenario));
+  scenario = without_objective(std::move(scenario));
   for (Team& team : scenario.teams) {
     for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
       const auto people = people_of(team, scenario, t);

@@ -119,7 +119,7 @@ void add_optional_rows(Scenario& scenario, std::vector<Rule> rows, Decimal value
   }
 }
 
-/// More than all else that is left in the objective of a scenario `without_worth`.
+/// More than all else that is left in the objective of a scenario `without_objective`.
 Decimal decisive_value(const Scenario& scenario) {
   Decimal spent;
   for (const OfferBudget& budget : offer_budgets(scenario)) {
@@ -219,7 +219,7 @@ std::optional<StatementRepair> repair_with_statements(const Inquiry& inquiry) {
     return std::nullopt;
   }
   const Scenario& scenario = inquiry.scenario();
-  Question question{without_worth(scenario)};
+  Question question{without_objective(scenario)};
   question.tidy_selection = false;
   Scenario& problem = question.scenario;
 

@@ -134,7 +134,7 @@ bool can_beat_bare_plan(const Scenario& scenario) {
 }
 
 Scenario as_feasibility_problem(const Scenario& scenario, const Plan& bare) {
-  Scenario problem = without_worth(scenario);
+  Scenario problem = without_objective(scenario);
   if (!packages_save_effort(scenario) && !has_open_conditions(scenario)) {
     for (RequirementIndex index = 0; index < bare.selected.size(); ++index) {
       problem.requirements[index].fixed = bare.selected[index] ? Fixed::in : Fixed::out;

@@ -47,8 +47,8 @@ bool has_open_conditions(const Scenario& scenario);
 /// Whether another plan might lack fewer days than the bare one.
 bool can_beat_bare_plan(const Scenario& scenario);
 
-/// The scenario `without_worth`, and with every requirement fixed whose choice cannot help. It must
-/// have a bare plan.
+/// The scenario `without_objective`, and with every requirement fixed whose choice cannot help. It
+/// must have a bare plan.
 Scenario as_feasibility_problem(const Scenario& scenario, const Plan& bare);
 
 }  // namespace relplan

@@ -89,7 +89,7 @@ void round_outwards(Row& row, const LinearModel& model) {
   while (!Grain{step, largest}.within(trusted_steps)) {
     step = step * 10;
   }
-  if (is_whole(row, model)) {
+  if (is_integer_row(row, model)) {
     Decimal most;
     for (const Term& term : row.terms) {
       most += std::max<Decimal>(term.coefficient, 0) * model.columns[term.column].upper.value();
@@ -144,7 +144,7 @@ Row GuardedModel::worst_case_row(const Reserve& reserve, const std::vector<Decim
   });
   std::vector<Reserve::Overrun> overruns = reserve.overruns;
   std::erase_if(overruns, [&](const Reserve::Overrun& overrun) {
-    return activity_of(overrun.counts.terms, point).is_zero();
+    return activity_of(overrun.counts, point).is_zero();
   });
   std::ranges::stable_sort(overruns, std::greater{}, &Reserve::Overrun::days);
   overruns.resize(std::min<std::size_t>(overruns.size(), model_.scenario->robust.value().budget));
@@ -152,7 +152,9 @@ Row GuardedModel::worst_case_row(const Reserve& reserve, const std::vector<Decim
   Expression sum;
   sum.terms = std::move(row.terms);
   for (const Reserve::Overrun& overrun : overruns) {
-    sum.add(overrun.days, overrun.counts);
+    for (const Term& term : overrun.counts) {
+      sum.add(overrun.days * term.coefficient, Variable{term.column});
+    }
   }
   sum.normalise();
   row.terms = std::move(sum.terms);
@@ -180,7 +182,7 @@ bool GuardedModel::repair(const std::vector<double>& values) {
   };
   for (std::size_t index = 0; index < true_row_count_; ++index) {
     const Row& row = true_row(index);
-    if (row.sense == Sense::at_most && is_whole(row, model_.linear)) {
+    if (row.sense == Sense::at_most && is_integer_row(row, model_.linear)) {
       restore_if_broken(index, row);
     }
   }
