@@ -41,17 +41,6 @@ LpStatus CutRounds::cut(int rounds) {
   return status;
 }
 
-DualBound CutRounds::bound() const {
-  if (!has_cuts()) {
-    return dual_bound(*model_, lp_->duals());
-  }
-  Milp with_cuts = *model_;
-  with_cuts.rows.resize(lp_->row_count() -
-                        cuts_.size());  // The Lp has an empty row in place of none.
-  with_cuts.rows.insert(with_cuts.rows.end(), cuts_.begin(), cuts_.end());
-  return dual_bound(with_cuts, lp_->duals());
-}
-
 void CutRounds::add(std::vector<Row> rows) {
   for (Row& row : rows) {
     lp_->add_row(row);

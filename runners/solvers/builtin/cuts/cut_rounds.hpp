@@ -3,9 +3,9 @@
 #include <functional>
 #include <vector>
 
-#include "runners/solvers/builtin/lp/dual_bound.hpp"
 #include "runners/solvers/builtin/lp/lp.hpp"
 #include "runners/solvers/builtin/lp/milp.hpp"
+#include "runners/solvers/builtin/lp/safe_bound.hpp"
 
 namespace relplan::glpk {
 
@@ -25,7 +25,7 @@ class CutRounds {
   bool has_cuts() const { return !cuts_.empty(); }
 
   /// From the solved relaxation. The model's own rows come first among its duals.
-  DualBound bound() const;
+  DualBound bound() const { return dual_bound(*model_, lp_->duals(), cuts_); }
 
  private:
   void add(std::vector<Row> rows);

@@ -11,7 +11,7 @@ DenseBrancher::DenseBrancher(const Milp& model)
       pseudocosts_(model.columns.size()),
       makes_room_(model.columns.size()) {
   std::vector<std::ptrdiff_t> most_binaries(model.columns.size(), -1);
-  const auto note = [&](const Row& row) {
+  for_each_row(model, [&](const Row& row) {
     const std::ptrdiff_t binaries = std::ranges::count_if(
         row.entries, [&](Entry entry) { return model.columns[entry.column].binary(); });
     for (const Entry& entry : row.entries) {
@@ -20,11 +20,7 @@ DenseBrancher::DenseBrancher(const Milp& model)
         makes_room_[entry.column] = entry.weight < 0;
       }
     }
-  };
-  std::ranges::for_each(model.rows, note);
-  for (const Reserve& reserve : model.reserves) {
-    note(reserve.row);
-  }
+  });
 }
 
 std::optional<Branch> DenseBrancher::choose(Tableau& tableau, double room) const {

@@ -34,8 +34,6 @@ class DenseTree {
         node_(model),
         brancher_(model),
         point_(model.columns.size()),
-        zeros_(model.columns.size()),
-
         entries_(count_entries(model)) {
     set_cutoff(settings.cutoff);
     for (std::size_t i = 0; i < model.rows.size(); ++i) {
@@ -52,7 +50,7 @@ class DenseTree {
     root.write(point_);
     for (std::size_t i = 0; i < lasting_.size(); ++i) {
       if (lasting_[i]) {
-        root.add_row(model_->rows[i], i, point_, zeros_);
+        root.add_row(model_->rows[i], i, point_);
       }
     }
     outcome_.exhausted = outcome_.proved = true;
@@ -121,12 +119,8 @@ class DenseTree {
   /// False if that side is closed.
   bool take(Tableau& tableau, const Branch& branch) {
     ++outcome_.nodes;
-    const auto place =
-        std::ranges::find_if(tableau.basic(), [&](const Tableau::Variable& variable) {
-          return variable.is_column() && variable.index == branch.column;
-        });
-    tableau.restrict(static_cast<std::size_t>(place - tableau.basic().begin()), branch);
-    node_.set_bounds(branch.column, place->lower, place->upper);
+    const Tableau::Variable& restricted = tableau.restrict(branch);
+    node_.set_bounds(branch.column, restricted.lower, restricted.upper);
     const double before = tableau.objective();
     const bool open = solve(tableau);
     if (open || cutoff_ < node_.ceiling()) {
@@ -194,7 +188,7 @@ class DenseTree {
     for (const std::size_t i : lazy_) {
       const Row& row = model_->rows[i];
       if (activity(row, point_) > row.limit + (row.whole ? 0.01 : 1e-6)) {
-        tableau.add_row(row, i, point_, zeros_);
+        tableau.add_row(row, i, point_);
       }
     }
     outcome_.work += static_cast<double>(3 * lazy_.size());
@@ -208,7 +202,7 @@ class DenseTree {
   void add_cuts(Tableau& tableau, std::vector<Row> cuts) {
     for (Row& cut : cuts) {
       const std::size_t index = node_.add_cut(std::move(cut));
-      tableau.add_row(node_.row(index), index, point_, zeros_);
+      tableau.add_row(node_.row(index), index, point_);
     }
   }
 
@@ -217,7 +211,6 @@ class DenseTree {
     for (int round = 0; round < rounds; ++round) {
       std::vector<Row> cuts = find_cuts(*model_, node_.columns(), point_);
       outcome_.work += static_cast<double>(40 * entries_);
-
       if (cuts.empty()) {
         break;
       }
@@ -243,12 +236,9 @@ class DenseTree {
   Subproblem node_;
   DenseBrancher brancher_;
   std::vector<bool> lasting_;
-
   std::vector<std::size_t> lazy_;
   std::vector<Price> prices_;
   Point point_;  ///< Of the tableau that was solved last.
-  std::vector<double> zeros_;
-
   std::size_t entries_;
   double cutoff_ = infinity;  ///< Without the offset, and never infinite.
   std::size_t free_columns_ = 0;

@@ -1,26 +1,18 @@
 #include "runners/solvers/builtin/dense/subproblem.hpp"
 
 #include <algorithm>
-#include <cfloat>
 #include <cmath>
-#include <utility>
 
 namespace relplan::glpk {
-namespace {
 
-double reach_of(const Column& column) { return std::max(-column.lower, column.upper); }
-
-}  // namespace
-
-Subproblem::Subproblem(const Milp& model) : model_(&model), columns_(model.columns) {
+Subproblem::Subproblem(const Milp& model)
+    : model_(&model), columns_(model.columns), bound_(columns_, 0) {
   for (const Column& column : columns_) {
-    costs_.push_back(column.cost);
-    cost_magnitude_ += std::abs(column.cost) * reach_of(column);
     ceiling_ += std::max(column.cost * column.lower, column.cost * column.upper);
   }
-  ceiling_ += 1e-6 * cost_magnitude_;
+  ceiling_ += 1e-6 * bound_.cost_magnitude();
   for (const Row& own : model.rows) {
-    magnitudes_.push_back(magnitude(own));
+    magnitudes_.push_back(bound_.magnitude(own));
   }
 }
 
@@ -29,7 +21,7 @@ const Row& Subproblem::row(std::size_t index) const {
 }
 
 std::size_t Subproblem::add_cut(Row cut) {
-  magnitudes_.push_back(magnitude(cut));
+  magnitudes_.push_back(bound_.magnitude(cut));
   cuts_.push_back(std::move(cut));
   return magnitudes_.size() - 1;
 }
@@ -50,26 +42,14 @@ void Subproblem::go_back(Mark mark) {
 }
 
 double Subproblem::safe_bound(const std::vector<Price>& prices) {
-  reduced_costs_ = costs_;
-  double bound = 0;
-  double size = cost_magnitude_;
-  for (const auto& [index, price] : prices) {
-    const Row& priced = row(index);
-    bound -= price * priced.limit;
-    size += price * magnitudes_[index];
-    for (const Entry& entry : priced.entries) {
-      reduced_costs_[entry.column] += price * entry.weight;
-    }
-    work_ += 5 + priced.entries.size() / 2;
-  }
-  for (std::size_t j = 0; j < columns_.size(); ++j) {
-    bound += std::min(reduced_costs_[j] * columns_[j].lower, reduced_costs_[j] * columns_[j].upper);
+  bound_.clear();
+  for (const auto& [index, dual] : prices) {
+    const Row& binding = row(index);
+    bound_.add_row(binding, dual, magnitudes_[index]);
+    work_ += 5 + binding.entries.size() / 2;
   }
   work_ += columns_.size();
-  // A term passes through at most this many roundings, each of half an epsilon. The other half
-  // covers moving a column to its other bound, as reduced-cost fixing does.
-  const auto roundings = static_cast<double>(columns_.size() + 2 * prices.size() + 8);
-  return bound - roundings * DBL_EPSILON * size;
+  return bound_.evaluate(columns_);
 }
 
 std::size_t Subproblem::fix_by_reduced_costs(double room, Tableau& tableau) {
@@ -81,7 +61,7 @@ std::size_t Subproblem::fix_by_reduced_costs(double room, Tableau& tableau) {
     }
     const Column& column = columns_[variable.index];
     const bool at_lower = variable.value == column.lower;
-    const double cost = at_lower ? reduced_costs_[variable.index] : -reduced_costs_[variable.index];
+    const double cost = (at_lower ? 1 : -1) * bound_.reduced_costs()[variable.index];
     if (column.integer && cost * (column.upper - column.lower) > room) {
       const double steps = std::floor(room / cost);
       set_bounds(variable.index, at_lower ? column.lower : column.upper - steps,
@@ -92,16 +72,6 @@ std::size_t Subproblem::fix_by_reduced_costs(double room, Tableau& tableau) {
   }
   work_ += 2 * tableau.nonbasic().size();
   return free;
-}
-
-std::uint64_t Subproblem::take_work() { return std::exchange(work_, 0); }
-
-double Subproblem::magnitude(const Row& row) const {
-  double sum = std::abs(row.limit);
-  for (const Entry& entry : row.entries) {
-    sum += std::abs(entry.weight) * reach_of(model_->columns[entry.column]);
-  }
-  return sum;
 }
 
 }  // namespace relplan::glpk

@@ -2,19 +2,20 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "runners/solvers/builtin/dense/tableau.hpp"
-#include "runners/solvers/builtin/lp/milp.hpp"
+#include "runners/solvers/builtin/lp/safe_bound.hpp"
 
 namespace relplan::glpk {
 
-/// A node of the dense tree as the model states it: the bounds and cuts that hold there. All that
-/// is concluded about a node is concluded here, from these figures and not from a tableau's.
-/// Objectives are without the model's offset.
+/// A node of the dense tree as the model states it: the bounds and cuts that hold there. Pruning
+/// and fixing rest on these figures alone, never on a tableau's. Objectives are without the model's
+/// offset.
 class Subproblem {
  public:
-  /// To go back to.
+  /// A state to backtrack to.
   struct Mark {
     std::size_t changes = 0;
     std::size_t cuts = 0;
@@ -33,14 +34,13 @@ class Subproblem {
   Mark mark() const { return {trail_.size(), cuts_.size()}; }
   void go_back(Mark mark);
 
-  /// No point is this dear.
+  /// A cost above that of any point within the bounds.
   double ceiling() const { return ceiling_; }
 
-  /// More than rounding usually takes off a safe bound.
-  double noise() const { return 1e-12 * cost_magnitude_ + 1e-7; }
+  /// Usually more than the rounding error that a safe bound allows for.
+  double noise() const { return 1e-12 * bound_.cost_magnitude() + 1e-7; }
 
-  /// A lower bound that is true for any positive prices (Neumaier and Shcherbina, 2004), less all
-  /// that rounding can have added.
+  /// See `SafeBound`.
   double safe_bound(const std::vector<Price>& prices);
 
   /// Reduced-cost fixing, here and in the tableau, for points that cost less than the last safe
@@ -48,7 +48,7 @@ class Subproblem {
   std::size_t fix_by_reduced_costs(double room, Tableau& tableau);
 
   /// See Tableau::take_work.
-  std::uint64_t take_work();
+  std::uint64_t take_work() { return std::exchange(work_, 0); }
 
  private:
   struct Change {
@@ -57,17 +57,12 @@ class Subproblem {
     double upper = 0;
   };
 
-  double magnitude(const Row& row) const;
-
   const Milp* model_;
   std::vector<Column> columns_;
   std::vector<Change> trail_;
   std::vector<Row> cuts_;
-  std::vector<double>
-      magnitudes_;  ///< By row: the most that its terms and limit come to, unsigned.
-  std::vector<double> costs_;
-  std::vector<double> reduced_costs_;
-  double cost_magnitude_ = 0;
+  SafeBound bound_;
+  std::vector<double> magnitudes_;  ///< By row; see `SafeBound`.
   double ceiling_ = 1;
   std::uint64_t work_ = 0;
 };

@@ -1,11 +1,8 @@
 #include "runners/solvers/builtin/dense/tableau.hpp"
 
-#include <glpk.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <tuple>
 #include <utility>
 
 namespace relplan::glpk {
@@ -19,46 +16,6 @@ constexpr double least_cost = 1e-9;
 
 /// The work of a pass over the tableau beyond its entries.
 constexpr std::uint64_t pass_overhead = 50;
-
-/// One of GLPK's variables, which are its rows followed by its columns.
-struct Numbered {
-  int number = 0;
-  double cost = 0;
-  Tableau::Variable variable;
-  bool integer = false;
-};
-
-Numbered read_row(glp_prob* problem, int i) {
-  return {i,
-          std::abs(glp_get_row_dual(problem, i)),
-          {.value = glp_get_row_prim(problem, i),
-           .lower = -infinity,
-           .upper = glp_get_row_ub(problem, i),
-           .index = static_cast<std::uint32_t>(i - 1),
-           .scale = 1}};
-}
-
-Numbered read_column(const Lp& lp, std::size_t column) {
-  glp_prob* problem = lp.get();
-  const int j = Lp::number(column);
-  const auto [lower, upper] = lp.bounds(column);
-  return {glp_get_num_rows(problem) + j,
-          std::abs(glp_get_col_dual(problem, j)),
-          {.value = glp_get_col_prim(problem, j),
-           .lower = lower,
-           .upper = upper,
-           .index = static_cast<std::uint32_t>(column)},
-          glp_get_col_kind(problem, j) != GLP_CV};
-}
-
-/// +1 for a nonbasic variable at its lower bound, -1 at its upper.
-double way_in(const Tableau::Variable& variable) {
-  return variable.value == variable.upper ? -1 : 1;
-}
-
-bool can_move(const Numbered& read, double room) {
-  return read.variable.lower < read.variable.upper && !(read.integer && read.cost >= room);
-}
 
 double squared_norm(std::span<const double> entries) {
   std::array<double, 4> sums{1e-9};  // Separate sums need not wait for each other.
@@ -83,51 +40,6 @@ void add_multiple(std::span<double> sum, double factor, std::span<const double> 
 }
 
 }  // namespace
-
-Tableau::Tableau(const Lp& lp, double cutoff, std::size_t width) : objective_(lp.objective()) {
-  glp_prob* problem = lp.get();
-  const int rows = glp_get_num_rows(problem);
-  std::vector<std::size_t> place(static_cast<std::size_t>(rows + glp_get_num_cols(problem) + 1));
-  std::vector<Numbered> free;
-  const auto sort_in = [&](const Numbered& read, int status) {
-    if (status == GLP_BS) {
-      place[static_cast<std::size_t>(read.number)] = basic_.size();
-      basic_.push_back(read.variable);
-    } else if (status != GLP_NF && can_move(read, cutoff - objective_)) {
-      free.push_back(read);
-    }
-  };
-  for (int i = 1; i <= rows; ++i) {
-    sort_in(read_row(problem, i), glp_get_row_stat(problem, i));
-  }
-  const std::ptrdiff_t tight_rows = std::ssize(free);
-  for (std::size_t j = 0; j < lp.column_count(); ++j) {
-    if (const int status = glp_get_col_stat(problem, Lp::number(j)); status != GLP_NS) {
-      sort_in(read_column(lp, j), status);
-    }
-  }
-  if (const std::size_t most = static_cast<std::size_t>(tight_rows) + width; free.size() > most) {
-    std::sort(free.begin() + tight_rows, free.end(), [](const Numbered& a, const Numbered& b) {
-      return std::tie(a.cost, a.number) < std::tie(b.cost, b.number);
-    });
-    free.resize(most);
-  }
-
-  entries_.resize(basic_.size() * free.size());
-  std::vector<int> numbers(basic_.size() + 1);
-  std::vector<double> values(basic_.size() + 1);
-  for (const Numbered& read : free) {
-    const auto count = static_cast<std::size_t>(
-        glp_eval_tab_col(problem, read.number, numbers.data(), values.data()));
-    for (std::size_t k = 1; k <= count; ++k) {
-      entries_[place[static_cast<std::size_t>(numbers[k])] * free.size() + nonbasic_.size()] =
-          values[k] * way_in(read.variable);
-    }
-    nonbasic_.push_back(read.variable);
-    costs_.push_back(read.cost);
-  }
-  work_ = 10 * entries_.size();
-}
 
 void Tableau::reset(const std::vector<Column>& columns) {
   basic_.clear();
@@ -171,40 +83,42 @@ void Tableau::copy_from(const Tableau& parent, const std::vector<bool>& lasting)
   work_ += entries_.size() / 2 + pass_overhead;
 }
 
-void Tableau::add_row(const Row& added, std::size_t index, const Point& point,
-                      std::vector<double>& dense) {
-  double largest = 1e-9;
+void Tableau::add_row(const Row& added, std::size_t index, const Point& point) {
+  dense_row_.resize(point.size());
   for (const Entry& entry : added.entries) {
-    dense[entry.column] = entry.weight;
-    largest = std::max(largest, std::abs(entry.weight));
+    dense_row_[entry.column] = entry.weight;
   }
-  const double scale = std::ldexp(1, -std::ilogb(largest));
+  const double scale = std::ldexp(1, -std::ilogb(std::max(largest_weight(added), 1e-9)));
   entries_.resize(entries_.size() + nonbasic_.size());
   const std::span<double> sum = row(basic_.size());
   for (std::size_t j = 0; j < nonbasic_.size(); ++j) {
     const Variable& variable = nonbasic_[j];
-    sum[j] = variable.is_column() ? scale * dense[variable.index] * way_in(variable) : 0;
+    sum[j] = variable.is_column() ? scale * dense_row_[variable.index] * variable.inward() : 0;
   }
   for (std::size_t i = 0; i < basic_.size(); ++i) {
-    if (basic_[i].is_column() && dense[basic_[i].index] != 0) {
-      add_multiple(sum, scale * dense[basic_[i].index], row(i));
+    if (basic_[i].is_column() && dense_row_[basic_[i].index] != 0) {
+      add_multiple(sum, scale * dense_row_[basic_[i].index], row(i));
       work_ += sum.size() / 4;
     }
   }
   for (const Entry& entry : added.entries) {
-    dense[entry.column] = 0;
+    dense_row_[entry.column] = 0;
   }
   basic_.push_back({scale * activity(added, point), -infinity, scale * added.limit,
                     static_cast<std::uint32_t>(index), static_cast<float>(scale)});
   work_ += sum.size() + 2 * added.entries.size() + pass_overhead;
 }
 
-void Tableau::restrict(std::size_t row, const Branch& branch) {
+const Tableau::Variable& Tableau::restrict(const Branch& branch) {
+  Variable& restricted = *std::ranges::find_if(basic_, [&](const Variable& variable) {
+    return variable.is_column() && variable.index == branch.column;
+  });
   if (branch.up) {
-    basic_[row].lower = std::ceil(branch.value);
+    restricted.lower = std::ceil(branch.value);
   } else {
-    basic_[row].upper = std::floor(branch.value);
+    restricted.upper = std::floor(branch.value);
   }
+  return restricted;
 }
 
 void Tableau::narrow(std::size_t column, double lower, double upper) {
@@ -305,8 +219,6 @@ void Tableau::write(Point& point) const {
   }
 }
 
-std::uint64_t Tableau::take_work() { return std::exchange(work_, 0); }
-
 std::span<double> Tableau::row(std::size_t index) {
   return std::span(entries_).subspan(index * nonbasic_.size(), nonbasic_.size());
 }
@@ -372,7 +284,7 @@ void Tableau::shift(std::size_t column, double distance) {
 void Tableau::flip(std::size_t column) {
   Variable& variable = nonbasic_[column];
   shift(column, variable.upper - variable.lower);
-  variable.value = way_in(variable) > 0 ? variable.upper : variable.lower;
+  variable.value = variable.inward() > 0 ? variable.upper : variable.lower;
   for (std::size_t i = 0; i < basic_.size(); ++i) {
     row(i)[column] = -row(i)[column];
   }
@@ -386,7 +298,7 @@ void Tableau::pivot(std::size_t leaving, std::size_t entering, double direction)
   const double inverse = 1 / pivot_row[entering];
   const double target = direction > 0 ? out.lower : out.upper;
   const double distance = (target - out.value) * inverse;
-  const double way = way_in(in);
+  const double way = in.inward();
   shift(entering, distance);
   out.value = target;
   in.value += way * distance;

@@ -7,12 +7,12 @@
 #include <vector>
 
 #include "runners/solvers/builtin/dense/pseudocosts.hpp"
-#include "runners/solvers/builtin/lp/lp.hpp"
 #include "runners/solvers/builtin/lp/milp.hpp"
 
 namespace relplan::glpk {
 
-/// A row's dual value.
+class Lp;
+
 struct Price {
   std::size_t row = 0;
   double value = 0;
@@ -33,6 +33,8 @@ class Tableau {
     float scale = 0;  ///< A power of two; 0 for a column.
 
     bool is_column() const { return scale == 0; }
+    /// +1 for a nonbasic variable at its lower bound, -1 at its upper.
+    double inward() const { return value == upper ? -1 : 1; }
   };
 
   enum class Verdict : std::uint8_t { optimal, cut_off, stalled };
@@ -50,11 +52,11 @@ class Tableau {
   /// `lasting`.
   void copy_from(const Tableau& parent, const std::vector<bool>& lasting);
 
-  /// `point` has the present value of every column, and `dense` a zero for each.
-  void add_row(const Row& added, std::size_t index, const Point& point, std::vector<double>& dense);
+  /// `point` has the present value of every column.
+  void add_row(const Row& added, std::size_t index, const Point& point);
 
-  /// Takes one side of a branch on `basic()[row]`.
-  void restrict(std::size_t row, const Branch& branch);
+  /// Takes one side of a branch on a basic column, and gives that column.
+  const Variable& restrict(const Branch& branch);
 
   /// Gives `nonbasic()[column]` new bounds, which include its value.
   void narrow(std::size_t column, double lower, double upper);
@@ -78,7 +80,7 @@ class Tableau {
 
   /// The work since the last call. All budgets of the search are in this unit, which is a
   /// nanosecond or two and, unlike time, the same on every run.
-  std::uint64_t take_work();
+  std::uint64_t take_work() { return std::exchange(work_, 0); }
 
  private:
   /// A step along the dual ray of a row that is out of its bounds.
@@ -104,7 +106,8 @@ class Tableau {
   std::vector<double> costs_;
   std::vector<double> inverse_costs_;  ///< For `penalties`; empty once the costs have changed.
   std::vector<std::size_t> kept_;
-  DualStep last_step_;  ///< The one that `solve` did not take, as it reached the cutoff.
+  std::vector<double> dense_row_;  ///< All zero outside `add_row`.
+  DualStep last_step_;             ///< The one that `solve` did not take, as it reached the cutoff.
   double objective_ = 0;
   std::uint64_t work_ = 0;
 };

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "generator/number/split_mix.hpp"
-#include "runners/solvers/builtin/tree/core.hpp"
+#include "runners/solvers/builtin/tree/presolved_problem.hpp"
 
 namespace relplan::glpk {
 

@@ -41,7 +41,7 @@ Fixings::Fixings(const Milp& model, Point relaxed, const DualBound& bound)
   }
 }
 
-Milp Fixings::around(const Request& request, SplitMix64& random) const {
+Restriction Fixings::around(const Request& request, SplitMix64& random) const {
   const Point& centre = request.centre;
   std::vector<bool> favoured(model_->rows.size() + model_->reserves.size());
   const double share = 0.15 + 0.85 * random.fraction();
@@ -63,7 +63,7 @@ Milp Fixings::around(const Request& request, SplitMix64& random) const {
       ranked.begin() + static_cast<std::ptrdiff_t>(std::min(ranked.size(), request.free_count));
   std::nth_element(ranked.begin(), first_fixed, ranked.end());
 
-  Milp narrower = *model_;
+  Restriction narrower{model_->columns};
   for (auto fixed = first_fixed; fixed != ranked.end(); ++fixed) {
     const Fixing& fixing = fixings_[fixed->second];
     if (fixing.column == fixing.partner) {
@@ -111,10 +111,10 @@ double Fixings::rank(const Fixing& fixing, const Request& request) const {
 
 /// Fixes the costless general integers of rows whose binaries are all fixed: the days sent and
 /// received by a team whose work stays the same. Left free, they would use up the round's nodes.
-void Fixings::fix_idle_integers(Milp& narrower, const Point& centre) const {
+void Fixings::fix_idle_integers(Restriction& narrower, const Point& centre) const {
   const auto was_choice = [&](Entry entry) { return model_->columns[entry.column].binary(); };
   const auto is_choice = [&](Entry entry) { return narrower.columns[entry.column].binary(); };
-  const auto fix_if_idle = [&](const Row& row) {
+  for_each_row(*model_, [&](const Row& row) {
     if (std::ranges::none_of(row.entries, was_choice) ||
         std::ranges::any_of(row.entries, is_choice)) {
       return;
@@ -125,11 +125,7 @@ void Fixings::fix_idle_integers(Milp& narrower, const Point& centre) const {
         column.lower = column.upper = std::round(centre[entry.column]);
       }
     }
-  };
-  std::ranges::for_each(model_->rows, fix_if_idle);
-  for (const Reserve& reserve : model_->reserves) {
-    fix_if_idle(reserve.row);
-  }
+  });
 }
 
 }  // namespace relplan::glpk

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "generator/number/split_mix.hpp"
-#include "runners/solvers/builtin/lp/dual_bound.hpp"
 #include "runners/solvers/builtin/lp/milp.hpp"
+#include "runners/solvers/builtin/lp/safe_bound.hpp"
 
 namespace relplan::glpk {
 
@@ -25,7 +25,7 @@ class Fixings {
 
   /// The model with all but `free_count` decisions fixed at the centre. Noise also favours a random
   /// part of the rows: columns can only make room for each other where they share a row.
-  Milp around(const Request& request, SplitMix64& random) const;
+  Restriction around(const Request& request, SplitMix64& random) const;
 
   /// Switches off some of the binaries that are priced below `limit`.
   void perturb(Point& point, double limit, SplitMix64& random) const;
@@ -46,12 +46,11 @@ class Fixings {
 
   double affinity(std::size_t column, const std::vector<bool>& favoured) const;
   double rank(const Fixing& fixing, const Request& request) const;
-  void fix_idle_integers(Milp& narrower, const Point& centre) const;
+  void fix_idle_integers(Restriction& narrower, const Point& centre) const;
 
   const Milp* model_;
   Point relaxed_;
   std::vector<Fixing> fixings_;
-
   std::vector<std::vector<Use>> uses_;  ///< Without implications and signs.
   int tight_rows_ = 0;
 };

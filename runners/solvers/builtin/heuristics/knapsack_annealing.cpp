@@ -235,9 +235,9 @@ std::optional<Core> KnapsackAnnealing::kernel(const Point& best, double scale) {
   const auto count =
       static_cast<std::size_t>(tight_rows_ * 3.5 * std::pow(3.4, random_.fraction()));
   const double most_price = count < prices.size() ? prices[count] : infinity;
-  Milp narrower = core_->model();
-  fix_by_reduced_costs(narrower, narrower.rows.size(), bound_,
-                       bound_.value + std::min(most_price, kernel_price * scale));
+  Restriction narrower{core_->model().columns};
+  fix_by_reduced_costs(core_->model(), bound_,
+                       bound_.value + std::min(most_price, kernel_price * scale), narrower);
   for (std::size_t j = 0; j < best.size(); ++j) {
     const Column& own = core_->model().columns[j];
     if (!own.binary()) {

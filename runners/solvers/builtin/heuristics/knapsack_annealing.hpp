@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "generator/number/split_mix.hpp"
-#include "runners/solvers/builtin/lp/dual_bound.hpp"
-#include "runners/solvers/builtin/tree/core.hpp"
+#include "runners/solvers/builtin/lp/safe_bound.hpp"
+#include "runners/solvers/builtin/tree/presolved_problem.hpp"
 
 namespace relplan::glpk {
 

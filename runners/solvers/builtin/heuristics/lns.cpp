@@ -103,11 +103,12 @@ void Lns::play_round() {
                            static_cast<double>(fixings_.size()) + 5);
 }
 
-bool Lns::explore(Milp neighbourhood, double cutoff) {
-  work_ += static_cast<double>(10'000 +
-                               50 * (count_entries(neighbourhood) + neighbourhood.columns.size() +
-                                     5 * neighbourhood.rows.size()));
-  std::optional<Reduction> reduction = presolve(std::move(neighbourhood));
+bool Lns::explore(Restriction neighbourhood, double cutoff) {
+  const Milp& model = core_->model();
+  const std::size_t size = count_entries(model) + model.columns.size() + 5 * model.rows.size() +
+                           7 * neighbourhood.rows.size();
+  work_ += static_cast<double>(10'000 + 50 * size);
+  std::optional<Reduction> reduction = presolve(model, std::move(neighbourhood));
   if (!reduction) {
     return true;
   }
@@ -155,9 +156,7 @@ bool Lns::explore_densely(Reduction reduction, double cutoff) {
   // Cuts make the nodes fewer but dearer. Which wins depends on the model.
   const DenseOutcome outcome =
       search_densely(reduction.model, {.cutoff = cutoff,
-
                                        .most_nodes = dense_nodes,
-
                                        .root_cut_rounds = rounds_ % 3 == 2 ? 2 : 0,
                                        .on_plan = on_plan});
   work_ += outcome.work;

@@ -5,7 +5,7 @@
 
 #include "generator/number/split_mix.hpp"
 #include "runners/solvers/builtin/heuristics/fixings.hpp"
-#include "runners/solvers/builtin/tree/core.hpp"
+#include "runners/solvers/builtin/tree/presolved_problem.hpp"
 
 namespace relplan::glpk {
 
@@ -36,7 +36,7 @@ class Lns {
 
   /// These move to the best other plan below `cutoff` that they find, and return whether they saw
   /// the whole neighbourhood.
-  bool explore(Milp neighbourhood, double cutoff);
+  bool explore(Restriction neighbourhood, double cutoff);
   bool explore_by_tree(Reduction reduction, double cutoff);
   bool explore_densely(Reduction reduction, double cutoff);
 

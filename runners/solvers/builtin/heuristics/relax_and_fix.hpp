@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "runners/solvers/builtin/tree/core.hpp"
+#include "runners/solvers/builtin/tree/presolved_problem.hpp"
 
 namespace relplan::glpk {
 

@@ -21,7 +21,7 @@ struct ThreadState {
   int sessions = 0;
   int warnings = 0;
   bool broken = false;
-  std::string last_words;
+  std::string last_message;
 };
 
 ThreadState& thread_state() {
@@ -33,14 +33,14 @@ ThreadState& thread_state() {
 /// reclaimed by glp_free_env.
 [[noreturn]] void on_error(void* /*unused*/) {
   thread_state().broken = true;
-  throw GlpkFailure("GLPK failed: " + thread_state().last_words);
+  throw GlpkFailure("GLPK failed: " + thread_state().last_message);
 }
 
 int on_output(void* /*unused*/, const char* text) {
   ThreadState& state = thread_state();
   const std::string_view line = text;
   if (!line.starts_with("Error detected")) {
-    state.last_words = line.substr(0, line.find('\n'));
+    state.last_message = line.substr(0, line.find('\n'));
   }
   if (line.starts_with("Warning") && ++state.warnings > most_warnings) {
     on_error(nullptr);
@@ -61,9 +61,7 @@ int bound_type(double lower, double upper) {
 /// What a whole row's limit is raised by. That admits no further integer point, but puts those that
 /// meet the limit exactly clear of it: with large weights, rounding errors otherwise make GLPK call
 /// their nodes infeasible.
-double leeway(double largest_weight) {
-  return largest_weight < 200 ? 0 : std::min(0.25, 1e-5 * largest_weight);
-}
+double leeway(double weight) { return weight < 200 ? 0 : std::min(0.25, 1e-5 * weight); }
 
 int row_number(std::size_t row) { return static_cast<int>(row) + 1; }
 
@@ -168,38 +166,29 @@ bool Lp::is_slack(std::size_t row) const {
   return glp_get_row_stat(problem_, row_number(row)) == GLP_BS;
 }
 
-DualBound Lp::safe_bound() const {
-  Milp loaded{.columns = std::vector<Column>(column_count_),
-              .offset = glp_get_obj_coef(problem_, 0)};
-  for (std::size_t j = 0; j < column_count_; ++j) {
-    Column& own = loaded.columns[j];
-    own.cost = glp_get_obj_coef(problem_, number(j));
-    std::tie(own.lower, own.upper) = bounds(j);
-  }
-
-  std::vector<double> prices;
+DualBound Lp::safe_bound(const std::vector<Column>& columns) const {
+  Milp loaded{.columns = columns, .offset = glp_get_obj_coef(problem_, 0)};
+  std::vector<double> row_duals;
   std::vector<int> numbers(column_count_ + 2);
   std::vector<double> weights(numbers.size());
   for (int i = 1; i <= glp_get_num_rows(problem_); ++i) {
     // GLPK frees a row that it finds redundant at a node.
     const double limit = glp_get_row_ub(problem_, i);
-    if (const double price = -glp_get_row_dual(problem_, i); price > 0 && limit < DBL_MAX) {
-      prices.push_back(price);
-
+    if (const double dual = -glp_get_row_dual(problem_, i); dual > 0 && limit < DBL_MAX) {
+      row_duals.push_back(dual);
       Row& row = loaded.rows.emplace_back(Row{.limit = limit});
       for (int k = glp_get_mat_row(problem_, i, numbers.data(), weights.data()); k > 0; --k) {
         row.entries.push_back({column(numbers[k]), weights[k]});
       }
     }
   }
-  return dual_bound(loaded, std::move(prices));
+  DualBound bound = dual_bound(loaded, std::move(row_duals));
+  bound.duals.clear();
+  return bound;
 }
 
 void Lp::add_row(const Row& row) {
-  double largest = row.entries.empty() ? 1 : 0;
-  for (const Entry& entry : row.entries) {
-    largest = std::max(largest, std::abs(entry.weight));
-  }
+  const double largest = row.entries.empty() ? 1 : largest_weight(row);
   // GLPK prunes branches by its unscaled tableau, ignoring entries below 1e-9, so the row itself is
   // brought down to weights near 1. A power of two changes no digit.
   const double factor = std::ldexp(1, -std::ilogb(largest));
@@ -236,6 +225,12 @@ std::pair<double, double> Lp::bounds(std::size_t column) const {
   const double lower = glp_get_col_lb(problem_, number(column));
   const double upper = glp_get_col_ub(problem_, number(column));
   return {lower == -DBL_MAX ? -infinity : lower, upper == DBL_MAX ? infinity : upper};
+}
+
+void Lp::read_bounds(std::vector<Column>& columns) const {
+  for (std::size_t j = 0; j < column_count_; ++j) {
+    std::tie(columns[j].lower, columns[j].upper) = bounds(j);
+  }
 }
 
 void Lp::set_bounds(std::size_t column, double lower, double upper) {

@@ -7,8 +7,8 @@
 #include <utility>
 #include <vector>
 
-#include "runners/solvers/builtin/lp/dual_bound.hpp"
 #include "runners/solvers/builtin/lp/milp.hpp"
+#include "runners/solvers/builtin/lp/safe_bound.hpp"
 
 struct glp_prob;
 
@@ -38,9 +38,7 @@ class Lp {
   explicit Lp(const Milp& model, Style style = Style::tuned);
   ~Lp();
   Lp(const Lp&) = delete;
-  Lp(Lp&&) = delete;
   Lp& operator=(const Lp&) = delete;
-  Lp& operator=(Lp&&) = delete;
 
   /// Solves the relaxation from the last basis, asking `stop` now and then. Throws SimplexFailure,
   /// also when the relaxation is unbounded, which no release model is.
@@ -54,15 +52,16 @@ class Lp {
 
   bool is_slack(std::size_t row) const;
 
-  /// A bound on the relaxation as it stands, cuts and branches included, that is true however
-  /// inexactly it was solved. Its duals are only those that are positive.
-  DualBound safe_bound() const;
+  /// A safe bound on the relaxation as it stands, cuts included, without its duals. `columns` are
+  /// the model's, after `read_bounds`.
+  DualBound safe_bound(const std::vector<Column>& columns) const;
 
   void add_row(const Row& row);
   void remove_rows(const std::vector<std::size_t>& rows);
 
   /// During a tree search, those of the current node.
   std::pair<double, double> bounds(std::size_t column) const;
+  void read_bounds(std::vector<Column>& columns) const;
   void set_bounds(std::size_t column, double lower, double upper);
 
   /// Values for glp_ios_heur_sol, which does not check feasibility. They make the tree search prune
@@ -71,6 +70,8 @@ class Lp {
 
   std::size_t column_count() const { return column_count_; }
   std::size_t row_count() const;
+  /// The power of two by which GLPK's row is a multiple of ours.
+  double row_factor(std::size_t row) const { return row_factors_.at(row); }
   std::size_t steps() const;
   glp_prob* get() const { return problem_; }
 
@@ -90,16 +91,14 @@ class Lp {
     Session();
     ~Session();
     Session(const Session&) = delete;
-    Session(Session&&) = delete;
     Session& operator=(const Session&) = delete;
-    Session& operator=(Session&&) = delete;
   };
 
   Session session_;
   glp_prob* problem_;
   std::size_t column_count_;
   bool tuned_;
-  std::vector<double> row_factors_;  ///< What GLPK's rows are multiples of ours by.
+  std::vector<double> row_factors_;
 };
 
 }  // namespace relplan::glpk

@@ -52,6 +52,14 @@ double activity(const Row& row, const Point& point) {
   return sum;
 }
 
+double largest_weight(const Row& row) {
+  double largest = 0;
+  for (const Entry& entry : row.entries) {
+    largest = std::max(largest, std::abs(entry.weight));
+  }
+  return largest;
+}
+
 bool feasible(const Milp& model, const Point& point) {
   for (std::size_t j = 0; j < model.columns.size(); ++j) {
     if (!keeps(model.columns[j], point[j])) {
@@ -84,12 +92,7 @@ std::size_t prerequisite_of(const Row& row) {
 
 std::size_t count_entries(const Milp& model) {
   std::size_t count = 0;
-  for (const Row& row : model.rows) {
-    count += row.entries.size();
-  }
-  for (const Reserve& reserve : model.reserves) {
-    count += reserve.row.entries.size();
-  }
+  for_each_row(model, [&](const Row& row) { count += row.entries.size(); });
   return count;
 }
 
@@ -100,19 +103,11 @@ bool is_dense(const Milp& model) {
 
 double integer_tolerance(const Milp& model) {
   double largest = 1;
-  const auto include = [&](const std::vector<Entry>& entries) {
-    for (const Entry& entry : entries) {
-      largest = std::max(largest, std::abs(entry.weight));
-    }
-  };
   for (const Column& column : model.columns) {
     largest = std::max(largest, std::abs(column.cost));
   }
-  for (const Row& row : model.rows) {
-    include(row.entries);
-  }
+  for_each_row(model, [&](const Row& row) { largest = std::max(largest, largest_weight(row)); });
   for (const Reserve& reserve : model.reserves) {
-    include(reserve.row.entries);
     largest = std::max(largest, reserve.overruns.empty() ? 0 : reserve.overruns.front().weight);
   }
   return std::clamp(0.01 / largest, 1e-9, 1e-6);

@@ -72,14 +72,33 @@ struct Milp {
   std::vector<Reserve> reserves{};
 };
 
+/// A part of a model's search space, given without a copy of the model.
+struct Restriction {
+  std::vector<Column> columns;  ///< The model's, with narrower bounds.
+  std::vector<Row> rows{};      ///< In addition to the model's.
+};
+
 /// One entry of the matrix, seen from its column.
 struct Use {
   std::size_t row = 0;
   double weight = 0;
 };
 
+/// Visits the rows, then the linear part of each reserve.
+template <typename Visit>
+void for_each_row(const Milp& model, Visit visit) {
+  for (const Row& row : model.rows) {
+    visit(row);
+  }
+  for (const Reserve& reserve : model.reserves) {
+    visit(reserve.row);
+  }
+}
+
 double objective(const Milp& model, const Point& point);
 double activity(const Row& row, const Point& point);
+/// In absolute value; 0 for an empty row.
+double largest_weight(const Row& row);
 
 /// Whether the point keeps all bounds, integrality, reserves and rows: whole rows exactly, others
 /// to 1e-9.

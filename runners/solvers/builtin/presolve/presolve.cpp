@@ -176,18 +176,17 @@ void rewrite(Reserve& reserve, const std::vector<Reduction::Source>& sources) {
   reserve.overruns.resize(kept);
 }
 
-/// Takes fixed columns out and makes one column of each group of twins.
-Reduction compact(Milp model, Twins twins) {
-  Reduction result;
-  result.model.offset = model.offset;
-  result.sources.resize(model.columns.size());
-  for (std::size_t j = 0; j < model.columns.size(); ++j) {
-    Column& leader = model.columns[twins.leader(j)];
-    leader.lower = std::max(leader.lower, model.columns[j].lower);
-    leader.upper = std::min(leader.upper, model.columns[j].upper);
+/// Removes fixed columns and aggregates equal ones. The result has no rows yet.
+Reduction compact_columns(std::vector<Column> columns, double offset, Twins twins) {
+  Reduction result{.model = {.offset = offset},
+                   .sources = std::vector<Reduction::Source>(columns.size())};
+  for (std::size_t j = 0; j < columns.size(); ++j) {
+    Column& leader = columns[twins.leader(j)];
+    leader.lower = std::max(leader.lower, columns[j].lower);
+    leader.upper = std::min(leader.upper, columns[j].upper);
   }
-  for (std::size_t j = 0; j < model.columns.size(); ++j) {
-    const Column& column = model.columns[j];
+  for (std::size_t j = 0; j < columns.size(); ++j) {
+    const Column& column = columns[j];
     Reduction::Source& source = result.sources[j];
     if (twins.leader(j) != j) {
       source = result.sources[twins.leader(j)];
@@ -204,11 +203,11 @@ Reduction compact(Milp model, Twins twins) {
       result.model.offset += column.cost * source.constant;
     }
   }
-  result.model.rows = std::move(model.rows);
-  for (Row& row : result.model.rows) {
-    rewrite(row, result.sources);
-  }
-  for (Reserve& reserve : model.reserves) {
+  return result;
+}
+
+void add_reserves(std::vector<Reserve> reserves, Reduction& result) {
+  for (Reserve& reserve : reserves) {
     rewrite(reserve, result.sources);
     if (std::optional<Row> row = simplify(reserve)) {
       result.model.rows.push_back(std::move(*row));
@@ -216,6 +215,33 @@ Reduction compact(Milp model, Twins twins) {
       result.model.reserves.push_back(std::move(reserve));
     }
   }
+}
+
+Reduction compact(Milp model, Twins twins) {
+  Reduction result = compact_columns(std::move(model.columns), model.offset, std::move(twins));
+  result.model.rows = std::move(model.rows);
+  for (Row& row : result.model.rows) {
+    rewrite(row, result.sources);
+  }
+  add_reserves(std::move(model.reserves), result);
+  return result;
+}
+
+/// Most rows of a small part are left empty, and are never copied.
+Reduction compact(const Milp& model, Restriction part) {
+  Reduction result =
+      compact_columns(std::move(part.columns), model.offset, Twins(model.columns.size()));
+  Row rest;
+  for (const auto* rows : {&model.rows, &std::as_const(part.rows)}) {
+    for (const Row& row : *rows) {
+      rest = row;
+      rewrite(rest, result.sources);
+      if (!rest.entries.empty() || rest.limit < 0) {
+        result.model.rows.push_back(rest);
+      }
+    }
+  }
+  add_reserves(model.reserves, result);
   return result;
 }
 
@@ -248,8 +274,8 @@ RowVerdict tighten_rows(Milp& model) {
   return overall;
 }
 
-bool bounds_cross(const Milp& model) {
-  return std::ranges::any_of(model.columns, [](const Column& c) { return c.lower > c.upper; });
+bool bounds_cross(const std::vector<Column>& columns) {
+  return std::ranges::any_of(columns, [](const Column& c) { return c.lower > c.upper; });
 }
 
 }  // namespace
@@ -283,16 +309,17 @@ void Reduction::then(Reduction next) {
   model = std::move(next.model);
 }
 
-std::optional<Reduction> presolve(Milp model) {
-  if (bounds_cross(model)) {
+std::optional<Reduction> presolve(const Milp& model) { return presolve(model, {model.columns}); }
+
+std::optional<Reduction> presolve(const Milp& model, Restriction part) {
+  if (bounds_cross(part.columns)) {
     return std::nullopt;
   }
-  Twins none(model.columns.size());
-  Reduction result = compact(std::move(model), std::move(none));
+  Reduction result = compact(model, std::move(part));
   for (int round = 0; round < most_rounds; ++round) {
     const std::size_t columns_before = result.model.columns.size();
     const RowVerdict verdict = tighten_rows(result.model);
-    if (verdict == RowVerdict::infeasible || bounds_cross(result.model)) {
+    if (verdict == RowVerdict::infeasible || bounds_cross(result.model.columns)) {
       return std::nullopt;
     }
     Twins twins = reduce_columns(result.model);
@@ -302,7 +329,7 @@ std::optional<Reduction> presolve(Milp model) {
     }
   }
   drop_repeated_rows(result.model.rows);
-  return bounds_cross(result.model) ? std::nullopt : std::optional(std::move(result));
+  return bounds_cross(result.model.columns) ? std::nullopt : std::optional(std::move(result));
 }
 
 }  // namespace relplan::glpk

@@ -31,6 +31,8 @@ struct Reduction {
 
 /// Bound and coefficient tightening, removal of redundant and duplicate rows, dual fixing, and
 /// aggregation of columns that some optimum keeps equal. Nothing if the model is infeasible.
-std::optional<Reduction> presolve(Milp model);
+std::optional<Reduction> presolve(const Milp& model);
+/// Copies only what the restriction leaves of the model.
+std::optional<Reduction> presolve(const Milp& model, Restriction part);
 
 }  // namespace relplan::glpk

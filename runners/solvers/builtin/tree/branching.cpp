@@ -46,10 +46,7 @@ Branch Brancher::choose(const Lp& lp, std::vector<Branch> candidates, double cut
 
 double Brancher::strong_branch(const Tableau& node, const Branch& branch, double cutoff) {
   child_ = node;
-  const auto place = std::ranges::find_if(node.basic(), [&](const Tableau::Variable& variable) {
-    return variable.is_column() && variable.index == branch.column;
-  });
-  child_.restrict(static_cast<std::size_t>(place - node.basic().begin()), branch);
+  child_.restrict(branch);
   if (child_.solve(cutoff, trial_steps) != Tableau::Verdict::cut_off) {
     record(branch, child_.objective() - node.objective());
     return child_.objective() - node.objective();
@@ -58,8 +55,8 @@ double Brancher::strong_branch(const Tableau& node, const Branch& branch, double
     return 1e30;
   }
   record(branch, cutoff - node.objective());
-  return 2 * (cutoff -
-              node.objective());  // A side that closes is worth more than one that nearly does.
+  // A side that is pruned scores more than one that nearly is.
+  return 2 * (cutoff - node.objective());
 }
 
 }  // namespace relplan::glpk

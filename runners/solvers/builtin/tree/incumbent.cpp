@@ -38,7 +38,7 @@ void Incumbent::accept(const Point& point) {
   if (value < value_) {
     point_ = point;
     value_ = value;
-    tally_.note_plan();
+    statistics_.last_improved = std::chrono::steady_clock::now();
   }
 }
 
@@ -81,6 +81,17 @@ double Incumbent::bound() const { return proved() ? value_ : bound_; }
 std::optional<Point> Incumbent::point() const {
   const std::scoped_lock lock(mutex_);
   return point_;
+}
+
+void Incumbent::count_nodes(std::int64_t nodes) {
+  const std::scoped_lock lock(mutex_);
+  statistics_.root_bound = statistics_.root_bound.value_or(bound());
+  statistics_.nodes += nodes;
+}
+
+SearchStatistics Incumbent::statistics() const {
+  const std::scoped_lock lock(mutex_);
+  return statistics_;
 }
 
 bool Incumbent::within_gap() const {

@@ -1,11 +1,12 @@
 #pragma once
 
 #include <atomic>
+#include <chrono>
+#include <cstdint>
 #include <mutex>
 #include <optional>
 
 #include "runners/solvers/builtin/lp/milp.hpp"
-#include "runners/solvers/builtin/tree/tally.hpp"
 
 namespace relplan::glpk {
 
@@ -18,6 +19,13 @@ struct Goal {
   double work = infinity;  ///< Once there is a plan, the search ends after this much.
   const std::atomic<bool>* stop = nullptr;
   const Incumbent* within = nullptr;  ///< The search that this is a step of, and ends with.
+};
+
+/// For reports only: nothing in the search depends on it.
+struct SearchStatistics {
+  std::int64_t nodes = 0;
+  std::optional<double> root_bound{};  ///< When the first tree began.
+  std::optional<std::chrono::steady_clock::time_point> last_improved{};
 };
 
 /// The best plan and the best bound so far, shared by everything that searches.
@@ -47,8 +55,8 @@ class Incumbent {
   double value() const { return value_; }
   double bound() const;
   std::optional<Point> point() const;
-  Tally& tally() { return tally_; }
-  const Tally& tally() const { return tally_; }
+  void count_nodes(std::int64_t nodes);
+  SearchStatistics statistics() const;
 
   /// The bound has met the best plan, or shown that there is none.
   bool proved() const { return bound_ >= cutoff(); }
@@ -93,7 +101,7 @@ class Incumbent {
   std::atomic<double> value_ = infinity;
   std::atomic<double> bound_ = -infinity;
   double pruned_from_ = infinity;  ///< Plans this dear may have been passed over.
-  Tally tally_;
+  SearchStatistics statistics_;
 };
 
 }  // namespace relplan::glpk

@@ -3,14 +3,12 @@
 #include <algorithm>
 #include <cmath>
 #include <optional>
-#include <tuple>
 #include <utility>
 
 #include "runners/solvers/builtin/dense/dense_tree.hpp"
-#include "runners/solvers/builtin/lp/dual_bound.hpp"
+#include "runners/solvers/builtin/lp/safe_bound.hpp"
 
 namespace relplan::glpk {
-
 namespace {
 
 constexpr double subtree_work = 4e7;
@@ -32,15 +30,11 @@ bool Subtrees::close(const Lp& lp) {
     limit_ *= 1.002;
     return false;
   }
-  Milp node = core_->model();
-  for (std::size_t j = 0; j < node.columns.size(); ++j) {
-    std::tie(node.columns[j].lower, node.columns[j].upper) = lp.bounds(j);
-  }
-  fix_by_reduced_costs(node, 0, lp.safe_bound(), cutoff);
-
+  Restriction node{core_->model().columns};
+  lp.read_bounds(node.columns);
+  fix_by_reduced_costs(core_->model(), lp.safe_bound(node.columns), cutoff, node);
   const double before = work_;
   const bool closed = search(std::move(node));
-
   if (!closed) {
     limit_ = 0.85 * room;
   } else if (work_ - before < budget_) {
@@ -50,8 +44,8 @@ bool Subtrees::close(const Lp& lp) {
   return closed;
 }
 
-bool Subtrees::search(Milp node) {
-  work_ += static_cast<double>(100 * (count_entries(node) + node.columns.size()));
+bool Subtrees::search(Restriction node) {
+  work_ += static_cast<double>(100 * (count_entries(core_->model()) + node.columns.size()));
   const std::optional<Core> part = core_->narrowed(std::move(node));
   if (!part) {
     return true;
@@ -72,8 +66,7 @@ bool Subtrees::search(Milp node) {
                              .stop = [&] { return part->incumbent->finished(); },
                              .on_plan = on_plan});
   work_ += outcome.work;
-  part->incumbent->tally().note_subtree(outcome.nodes);
-
+  part->incumbent->count_nodes(outcome.nodes);
   return outcome.proved;
 }
 

@@ -4,7 +4,7 @@
 
 #include "runners/solvers/builtin/dense/cut_policy.hpp"
 #include "runners/solvers/builtin/lp/lp.hpp"
-#include "runners/solvers/builtin/tree/core.hpp"
+#include "runners/solvers/builtin/tree/presolved_problem.hpp"
 
 namespace relplan::glpk {
 
@@ -27,7 +27,7 @@ class Subtrees {
   double take_work();
 
  private:
-  bool search(Milp node);
+  bool search(Restriction node);
 
   const Core* core_;
   double budget_;

@@ -6,7 +6,6 @@
 #include <cfloat>
 #include <cmath>
 #include <string>
-#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -100,7 +99,7 @@ class TreeSearch {
 
   void between_nodes(glp_tree* tree) {
     if (settings_->proves) {
-      incumbent_->tally().note_node(incumbent_->bound());
+      incumbent_->count_nodes(1);
     }
     fresh_node_ = true;
     may_close_ = settings_->proves && !settings_->plain;
@@ -137,15 +136,9 @@ class TreeSearch {
     }
   }
 
-  void read_local_bounds() {
-    for (std::size_t j = 0; j < local_.size(); ++j) {
-      std::tie(local_[j].lower, local_[j].upper) = lp_->bounds(j);
-    }
-  }
-
   /// In place of GLPK's own, which would come after verifying and change what was verified.
   void propagate_at_node() {
-    read_local_bounds();
+    lp_->read_bounds(local_);
     for (const Row& row : core_->model().rows) {
       propagate_bounds(row, local_);
     }
@@ -177,12 +170,12 @@ class TreeSearch {
     if (!careful_) {
       return false;
     }
+    lp_->read_bounds(local_);
     Point point = lp_->values();
     bool is_leaf = true;
     for (std::size_t j = 0; j < point.size() && is_leaf; ++j) {
-      if (core_->model().columns[j].integer) {
-        const auto [lower, upper] = lp_->bounds(j);
-        const double value = std::clamp(point[j], lower, upper);
+      if (const Column& column = local_[j]; column.integer) {
+        const double value = std::clamp(point[j], column.lower, column.upper);
         point[j] = std::round(value);
         is_leaf = std::abs(point[j] - value) <= tolerance_;
       }
@@ -190,7 +183,7 @@ class TreeSearch {
     if (is_leaf) {
       incumbent_->accept(core_->reduction.expand(point));
     }
-    if (lp_->objective() >= cutoff() && lp_->safe_bound().value >= cutoff()) {
+    if (lp_->objective() >= cutoff() && lp_->safe_bound(local_).value >= cutoff()) {
       close_node();
       return true;
     }
@@ -204,7 +197,7 @@ class TreeSearch {
     if (core_->model().reserves.empty()) {
       return false;
     }
-    read_local_bounds();
+    lp_->read_bounds(local_);
     const std::vector<Row> rows = violated_rows(core_->model(), local_, lp_->values());
     for (const Row& row : rows) {
       lp_->add_row(row);
@@ -241,7 +234,7 @@ class TreeSearch {
     if (!std::exchange(may_cut_, false)) {
       return;
     }
-    read_local_bounds();
+    lp_->read_bounds(local_);
     for (const Row& cut : find_cuts(core_->model(), local_, lp_->values())) {
       lp_->add_row(cut);  // GLPK keeps it for this node's subtree, where these bounds hold.
     }

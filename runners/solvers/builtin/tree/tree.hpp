@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "runners/solvers/builtin/lp/lp.hpp"
-#include "runners/solvers/builtin/tree/core.hpp"
+#include "runners/solvers/builtin/tree/presolved_problem.hpp"
 
 namespace relplan::glpk {
 

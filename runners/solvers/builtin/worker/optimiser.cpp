@@ -1,6 +1,7 @@
 #include "runners/solvers/builtin/worker/optimiser.hpp"
 
 #include <algorithm>
+#include <chrono>
 #include <cmath>
 #include <future>
 #include <utility>
@@ -126,12 +127,15 @@ Solution Optimiser::solution() const {
 }
 
 SolveStatistics Optimiser::statistics(double seconds) const {
-  const Tally::Reading tally = incumbent_.tally().read();
+  const SearchStatistics counted = incumbent_.statistics();
   SolveStatistics statistics{
-      .nodes = tally.nodes,
-      .root_bound = if_finite(tally.root_bound.value_or(incumbent_.bound()) / whole_.cost_factor)};
-  if (tally.seconds_since_best) {
-    statistics.seconds_to_best = std::max(0.0, seconds - *tally.seconds_since_best);
+      .nodes = counted.nodes,
+      .root_bound =
+          if_finite(counted.root_bound.value_or(incumbent_.bound()) / whole_.cost_factor)};
+  if (counted.last_improved) {
+    const std::chrono::duration<double> since =
+        std::chrono::steady_clock::now() - *counted.last_improved;
+    statistics.seconds_to_best = std::max(0.0, seconds - since.count());
   }
   return statistics;
 }

@@ -10,9 +10,9 @@
 #include "runners/solvers/builtin/cuts/cut_rounds.hpp"
 #include "runners/solvers/builtin/heuristics/greedy.hpp"
 #include "runners/solvers/builtin/heuristics/heuristics.hpp"
-#include "runners/solvers/builtin/lp/dual_bound.hpp"
 #include "runners/solvers/builtin/lp/farkas.hpp"
-#include "runners/solvers/builtin/tree/core.hpp"
+#include "runners/solvers/builtin/lp/safe_bound.hpp"
+#include "runners/solvers/builtin/tree/presolved_problem.hpp"
 #include "runners/solvers/builtin/tree/tree.hpp"
 
 namespace relplan::glpk {
@@ -108,9 +108,9 @@ class Pass {
       return next_.has_value();
     }
     fixed_for_ = cutoff;
-    Milp narrower = core_->model();
+    Restriction narrower{core_->model().columns};
     for (const DualBound& bound : bounds_) {
-      fix_by_reduced_costs(narrower, core_->model().rows.size(), bound, cutoff);
+      fix_by_reduced_costs(core_->model(), bound, cutoff, narrower);
     }
     std::optional<Core> smaller = core_->narrowed(std::move(narrower));
     if (!smaller) {

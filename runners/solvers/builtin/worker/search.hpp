@@ -14,7 +14,6 @@ struct SearchSettings {
 };
 
 /// Searches the incumbent's model until the incumbent is finished or the tree is exhausted.
-
 /// Throws GlpkFailure if GLPK fails with its plain settings too.
 void search(const Milp& model, Incumbent& incumbent, const SearchSettings& settings);
 

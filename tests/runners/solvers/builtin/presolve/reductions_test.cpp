@@ -9,8 +9,8 @@
 #include "runners/solvers/builtin/cuts/cuts.hpp"
 #include "runners/solvers/builtin/dense/tableau.hpp"
 #include "runners/solvers/builtin/heuristics/greedy.hpp"
-#include "runners/solvers/builtin/lp/dual_bound.hpp"
 #include "runners/solvers/builtin/lp/lp.hpp"
+#include "runners/solvers/builtin/lp/safe_bound.hpp"
 #include "runners/solvers/builtin/presolve/integral_scaling.hpp"
 #include "runners/solvers/builtin/presolve/presolve.hpp"
 #include "tests/runners/solvers/builtin/lp/random_milp.hpp"
@@ -50,6 +50,23 @@ TEST(GlpkPresolve, KeepsTheOptimumAndExpandsEveryPointToAFeasibleOne) {
         ASSERT_EQ(objective(model, reduction->expand(point)), objective(reduction->model, point));
       });
     }
+  }
+}
+
+TEST(GlpkPresolve, ARestrictionKeepsTheOptimumOfItsPart) {
+  for (std::uint64_t seed = 0; seed < 500; ++seed) {
+    SCOPED_TRACE(seed);
+    const Milp model = small_whole_milp(seed);
+    const std::size_t count = model.columns.size();
+    Restriction part{model.columns, {implication(seed % count, seed / 3 % count)}};
+    for (std::size_t j = seed % 2; j < count; j += 2) {
+      part.columns[j].lower = part.columns[j].upper = static_cast<double>(seed >> (j + 1) & 1U);
+    }
+    Milp copy{part.columns, model.rows};
+    copy.rows.push_back(part.rows.front());
+    const std::optional<Reduction> reduction = presolve(model, part);
+    ASSERT_EQ(reduction ? enumerated_optimum(reduction->model) : std::nullopt,
+              enumerated_optimum(copy));
   }
 }
 
@@ -120,8 +137,9 @@ TEST(GlpkDualBound, AnyDualsGiveATrueBoundAndKeepEveryBetterPlan) {
     ASSERT_LE(bound.value, *optimum);
 
     const double cutoff = *optimum + static_cast<double>(seed % 5) + 0.01;
-    Milp narrower = model;
-    fix_by_reduced_costs(narrower, model.rows.size(), bound, cutoff);
+    Restriction part{model.columns};
+    fix_by_reduced_costs(model, bound, cutoff, part);
+    const Milp narrower{part.columns, part.rows};
     for_each_feasible_point(model, [&](const Point& point) {
       ASSERT_TRUE(objective(model, point) >= cutoff || feasible(narrower, point));
     });
@@ -148,7 +166,7 @@ TEST(GlpkTableau, ReachesTheSameBoundAsGlpkAfterABranch) {
       continue;
     }
     const Branch branch{fractional->index, fractional->value, seed % 2 == 0};
-    tableau.restrict(static_cast<std::size_t>(fractional - tableau.basic().begin()), branch);
+    tableau.restrict(branch);
     Column& column = model.columns[branch.column];
     (branch.up ? column.lower : column.upper) = std::floor(branch.value) + (branch.up ? 1 : 0);
     Lp child(model);

@@ -24,17 +24,17 @@ struct Core {
     return best ? std::optional(reduction.project(*best)) : std::nullopt;
   }
 
-  /// The core within a narrower copy of `model()`; nothing if that is infeasible.
-  std::optional<Core> narrowed(Milp narrower) const {
-    std::optional<Reduction> next = presolve(std::move(narrower));
+  /// A part of this problem, presolved; nothing if that is infeasible.
+  std::optional<Core> narrowed(Restriction part) const {
+    std::optional<Reduction> next = presolve(model(), std::move(part));
     return next ? std::optional(reduced(std::move(*next))) : std::nullopt;
   }
 
-  /// The core within a reduction of `model()`.
+  /// This problem after a further reduction of `model()`.
   Core reduced(Reduction next) const {
-    Core core{.reduction = {.model = {}, .sources = reduction.sources}, .incumbent = incumbent};
-    core.reduction.then(std::move(next));
-    return core;
+    Core result{.reduction = {.model = {}, .sources = reduction.sources}, .incumbent = incumbent};
+    result.reduction.then(std::move(next));
+    return result;
   }
 };
 
