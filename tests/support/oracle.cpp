@@ -137,7 +137,7 @@ class DaySearch {
     for (RequirementIndex j = 0; j < in.size(); ++j) {
       if (variant.has(Extension::baseline) &&
           in.release_of(j) != scenario.baseline->selected.release_of(j)) {
-        worth_ -= scenario.baseline->change_cost;
+        objective_ -= scenario.baseline->change_cost;
       }
       if (in[j]) {
         book(in.release_of(j), scenario.requirements[j].revenue_in(in.release_of(j)),
@@ -161,7 +161,7 @@ class DaySearch {
   /// The best objective after `penalties`, if it is above `floor`.
   std::optional<Decimal> best_above(std::optional<Decimal> floor, Decimal penalties) {
     best_ = floor;
-    try_release({0, Days(teams_), {}, 0, worth_ - penalties});
+    try_release({0, Days(teams_), {}, 0, objective_ - penalties});
     return best_ != floor ? best_ : std::nullopt;
   }
 
@@ -173,15 +173,15 @@ class DaySearch {
     Days spare;  ///< Before the reserve.
     Days at_home;
     Decimal spent;  ///< On hires.
-    Decimal worth;
+    Decimal objective;
   };
 
   std::size_t slot(TeamIndex team) const {
     return variant_.formulation == Formulation::pool ? 0 : team;
   }
 
-  void book(std::size_t release, Decimal worth, const std::vector<Effort>& effort) {
-    worth_ += scenario_.releases[release].weight * worth;
+  void book(std::size_t release, Decimal objective, const std::vector<Effort>& effort) {
+    objective_ += scenario_.releases[release].weight * objective;
     for (const Effort& part : effort) {
       work_[release][slot(part.team)] += part.days;
     }
@@ -203,19 +203,20 @@ class DaySearch {
     }
   }
 
-  bool is_hopeless(const State& state) const { return best_ && state.worth <= *best_; }
+  bool is_hopeless(const State& state) const { return best_ && state.objective <= *best_; }
 
   void try_release(const State& before) {
     const std::size_t t = before.release;
     if (t == work_.size()) {
-      best_ = is_hopeless(before) ? best_ : before.worth;
+      best_ = is_hopeless(before) ? best_ : before.objective;
       return;
     }
-    const auto [seen, is_new] = seen_.try_emplace({t, before.spare, before.spent}, before.worth);
-    if (!is_new && seen->second >= before.worth) {
+    const auto [seen, is_new] =
+        seen_.try_emplace({t, before.spare, before.spent}, before.objective);
+    if (!is_new && seen->second >= before.objective) {
       return;
     }
-    seen->second = before.worth;
+    seen->second = before.objective;
     const bool may_delay = variant_.has(Extension::deadline) && !scenario_.releases[t].closed;
     for (int days = 0; days <= (may_delay ? scenario_.deadline->max_extra_days : 0); ++days) {
       State state = before;
@@ -227,7 +228,7 @@ class DaySearch {
       for (std::size_t i = 0; i < teams_; ++i) {
         state.spare[i] += state.at_home[i] - work_[t][i];
       }
-      state.worth -=
+      state.objective -=
           may_delay ? scenario_.releases[t].weight * days * scenario_.deadline->cost_per_day : 0;
       try_hires(0, state);
     }
@@ -247,7 +248,7 @@ class DaySearch {
       try_hires(next + 1, state);
       state.spare[slot(offer.team)] += offer.efficiency;
       state.spent += offer.cost_per_day;
-      state.worth -= scenario_.releases[state.release].weight * offer.cost_per_day;
+      state.objective -= scenario_.releases[state.release].weight * offer.cost_per_day;
     }
   }
 
@@ -257,8 +258,11 @@ class DaySearch {
     const Days& reserve = reserve_[state.release];
     const bool carries = scenario_.carry_over && state.release + 1 < work_.size();
     if (std::equal(reserve.begin(), reserve.end(), state.spare.begin(), std::less_equal<>())) {
-      try_release(
-          {state.release + 1, carries ? state.spare : Days(teams_), {}, state.spent, state.worth});
+      try_release({state.release + 1,
+                   carries ? state.spare : Days(teams_),
+                   {},
+                   state.spent,
+                   state.objective});
       if (!carries || is_hopeless(state)) {
         return true;
       }
@@ -296,7 +300,7 @@ class DaySearch {
   std::size_t teams_;
   std::vector<Days> work_;  ///< By release.
   std::vector<Days> reserve_;
-  Decimal worth_;
+  Decimal objective_;
   std::map<std::tuple<std::size_t, Days, Decimal>, Decimal> seen_;
   std::optional<Decimal> best_;
 };

@@ -28,7 +28,7 @@ bool holds(const mpq_class& left, int sense, const mpq_class& right) {
   return order == 0 || order == sense;
 }
 
-/// An absurdity, such as 0 <= -1, dominates everything.
+/// A contradiction, such as 0 <= -1, dominates everything.
 bool dominates(const Constraint& strong, const Constraint& weak) {
   return (strong.terms.empty() && !holds(0, strong.sense, strong.side)) ||
          (strong.terms == weak.terms && (strong.sense == weak.sense || strong.sense == 0) &&
@@ -72,7 +72,7 @@ class Checker {
  private:
   bool is_integer(std::size_t j) const { return model_.columns[j].domain != Domain::continuous; }
 
-  /// Whether the sum is a whole number at every solution.
+  /// Whether the sum is an integer at every solution.
   bool is_integral(const Coefficients& terms) const {
     return std::ranges::all_of(terms, [this](const auto& term) {
       return is_integer(term.first) && term.second.get_den() == 1;
@@ -206,7 +206,7 @@ class Checker {
     }
     in_.expect("SOL");
     for (std::size_t left = in_.below(limits_.bytes, "a count"); left > 0; --left) {
-      if (const mpq_class worth = read_solution(); unreached && worth >= *unreached) {
+      if (const mpq_class objective = read_solution(); unreached && objective >= *unreached) {
         unreached.reset();
       }
     }
@@ -325,13 +325,14 @@ class Checker {
     if (constraint.sense == 0 || !is_integral(constraint.terms)) {
       in_.refuse("only an inequality of integer variables with whole coefficients can be rounded");
     }
-    mpz_class whole;
+    mpz_class rounded;
     const auto divide = constraint.sense == less_equal ? mpz_fdiv_q : mpz_cdiv_q;
-    divide(whole.get_mpz_t(), constraint.side.get_num_mpz_t(), constraint.side.get_den_mpz_t());
-    constraint.side = whole;
+    divide(rounded.get_mpz_t(), constraint.side.get_num_mpz_t(), constraint.side.get_den_mpz_t());
+    constraint.side = rounded;
   }
 
-  /// What holds both where a whole sum is at most b and where it is at least b + 1 holds anyway.
+  /// What holds both where an integral sum is at most b and where it is at least b + 1 holds
+  /// anyway.
   void read_unsplit(Constraint& stated) {
     const auto read_case = [&] {
       const Constraint& conclusion = known_[read_earlier()];

@@ -24,7 +24,8 @@ struct Verdict {
   enum class Kind : std::uint8_t { proved, other_model, refused, stopped };
 
   Kind kind = Kind::refused;
-  /// If proved, no solution is worth more in the scenario's terms; with none, there is no solution.
+  /// If proved, no solution has a higher objective in the scenario's terms; with none, there is no
+  /// solution.
   std::optional<mpq_class> bound{};
   std::size_t derivations = 0;
   std::size_t line = 0;  ///< Where it ended otherwise.

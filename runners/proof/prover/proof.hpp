@@ -15,26 +15,26 @@
 
 namespace relplan::prover {
 
-struct WholeTerm {
+struct IntegerTerm {
   std::uint32_t column = 0;
   mpz_class coefficient;
 };
-using WholeSum = std::vector<WholeTerm>;
+using IntegerSum = std::vector<IntegerTerm>;
 
 /// `terms <= limit`, as the certificate's constraint `index` states it, or its negative.
-struct Fact {
-  WholeSum terms{};
+struct DerivedRow {
+  IntegerSum terms{};
   mpz_class limit{};
   std::size_t index = 0;
   bool negated = false;
 };
 
-/// A multiplier that floating point suggests. One that is not positive counts as zero.
-struct Weight {
-  const Fact* fact = nullptr;
+/// A row's multiplier, from floating point. One that is not positive counts as zero.
+struct Multiplier {
+  const DerivedRow* derived = nullptr;
   double value = 0;
 };
-using Weights = std::vector<Weight>;
+using Multipliers = std::vector<Multiplier>;
 
 /// A column's bound, and the constraint that states it.
 struct Bound {
@@ -44,37 +44,39 @@ struct Bound {
 
 /// The assumptions `sum <= b` and `sum >= b + 1`.
 struct Split {
-  Fact low;
-  Fact high;
+  DerivedRow low;
+  DerivedRow high;
 };
 
 mpq_class fraction_of(Decimal number);
 mpz_class floor_of(const mpq_class& number);
+/// Adds the multiple of a row to a dense one, in floating point.
+void add_multiple(std::vector<double>& sums, double& limit, const Multiplier& multiplier);
 
 /// The derivations of a certificate while they are written. Each method adds only valid steps.
 class Proof {
  public:
-  /// Restates the rows in whole numbers, and derives upper bounds for the continuous columns.
+  /// Restates the rows in integers, and derives upper bounds for the continuous columns.
   explicit Proof(const LinearModel& model);
 
-  const std::deque<Fact>& rows() const { return rows_; }
+  const std::deque<DerivedRow>& rows() const { return rows_; }
   std::size_t column_count() const { return lower.size(); }
   bool is_integer(std::size_t j) const { return model_.columns[j].domain != Domain::continuous; }
-  bool is_integral(const WholeSum& terms) const;
+  bool is_integral(const IntegerSum& terms) const;
   /// The scenario's objective is `objective_step()` times this, plus the model's offset.
-  const WholeSum& objective() const { return objective_; }
+  const IntegerSum& objective() const { return objective_; }
   const mpq_class& objective_step() const { return objective_step_; }
 
-  Split assume(const WholeSum& terms, const mpz_class& limit);
-  /// The index of an absurdity, if about these multiples and the bounds add up to one.
-  std::optional<std::size_t> refute(const Weights& weights);
-  /// An absurdity from one in each case of a split.
+  Split assume(const IntegerSum& terms, const mpz_class& limit);
+  /// The index of a contradiction, if these multipliers, rounded, and the bounds add up to one.
+  std::optional<std::size_t> refute(const Multipliers& multipliers);
+  /// A contradiction from one in each case of a split.
   std::size_t refute_both(const Split& split, std::size_t if_low, std::size_t if_high);
-  /// The lowest limit on `terms` that follows from about these multiples and the bounds.
-  std::optional<Fact> imply(const WholeSum& terms, const Weights& weights);
+  /// The lowest limit on `terms` that follows from these multipliers, rounded, and the bounds.
+  std::optional<DerivedRow> imply(const IntegerSum& terms, const Multipliers& multipliers);
   /// The weaker of two limits on one sum, one from each case of a split.
-  Fact join(const Split& split, const Fact& if_low, const Fact& if_high);
-  /// The bound on the objective, from a split on it whose high case is absurd.
+  DerivedRow join(const Split& split, const DerivedRow& if_low, const DerivedRow& if_high);
+  /// The bound on the objective, from a split on it whose high case is contradictory.
   void conclude(const Split& split, std::size_t if_high);
 
   struct Mark {
@@ -92,7 +94,7 @@ class Proof {
   std::vector<std::optional<Bound>> upper;
 
  private:
-  /// A sum of whole multiples of constraints.
+  /// A sum of integer multiples of constraints.
   struct Combination {
     std::vector<std::pair<std::size_t, mpz_class>> multiples;
     mpz_class limit;
@@ -100,13 +102,14 @@ class Proof {
 
   void restate(const Row& row, std::size_t index, int sign);
   void bound_continuous_columns();
-  std::optional<Combination> combine(const WholeSum& terms, const Weights& weights, int shift);
-  double estimated_margin(const Weights& weights) const;
+  std::optional<Combination> combine(const IntegerSum& terms, const Multipliers& multipliers,
+                                     int shift);
+  double estimated_margin(const Multipliers& multipliers) const;
   std::size_t derive(std::string_view constraint, std::string_view reason);
 
   const LinearModel& model_;
-  std::deque<Fact> rows_;
-  WholeSum objective_;
+  std::deque<DerivedRow> rows_;
+  IntegerSum objective_;
   mpq_class objective_step_;
   std::vector<mpz_class> residual_;
   std::string text_;

@@ -13,12 +13,12 @@
 namespace relplan::prover {
 namespace {
 
-/// Worths count in steps of the proof's objective here.
+/// Objectives here are in steps of the proof's objective.
 class Prover {
  public:
   Prover(const LinearModel& model, const ModelNames& names, const Goal& goal)
       : model_(model), names_(names), goal_(goal), proof_(model) {
-    for (const WholeTerm& term : proof_.objective()) {
+    for (const IntegerTerm& term : proof_.objective()) {
       (term.coefficient > 0 ? proved_ : target_) +=
           term.coefficient * proof_.upper[term.column].value().value;
     }
@@ -30,7 +30,7 @@ class Prover {
 
   Certificate run() && {
     // The bounds of the columns alone give a first certificate.
-    attempt(proved_, [this](const Fact* demand) { return proof_.refute({{demand, 1}}); });
+    attempt(proved_, [this](const DerivedRow* demand) { return proof_.refute({{demand, 1}}); });
     try {
       if (!goal_.bound || target_ < proved_) {
         search();
@@ -52,7 +52,7 @@ class Prover {
   }
 
  private:
-  using Refute = std::function<std::optional<std::size_t>(const Fact*)>;
+  using Refute = std::function<std::optional<std::size_t>(const DerivedRow*)>;
 
   bool out_of_time() const {
     return goal_.seconds && stopwatch_.seconds() > *goal_.seconds * time_share_;
@@ -66,15 +66,14 @@ class Prover {
     const auto stop = [this] {
       return goal_.stop.stop_requested() || out_of_time() || out_of_space();
     };
-    Relaxation relaxation(proof_);
+    LpRelaxation relaxation(proof_);
     time_share_ = 1.0 / 3;
     add_split_cuts(proof_, relaxation, target_.get_d() + 0.99, stop);
     time_share_ = 2.0 / 3;
-    const bool solved = relaxation.solve(stop) == Relaxation::Outcome::optimal;
-    const mpz_class top =
-        solved ? std::min(proved_, mpz_class(std::ceil(relaxation.objective()))) : proved_;
+    const std::optional<double> relaxed = relaxation.solve(stop);
+    const mpz_class top = relaxed ? std::min(proved_, mpz_class(std::ceil(*relaxed))) : proved_;
     Refutation refutation(proof_, relaxation, stop);
-    const Refute refute = [&](const Fact* demand) { return refutation.run(demand); };
+    const Refute refute = [&](const DerivedRow* demand) { return refutation.run(demand); };
     if (top > target_ && top < proved_) {
       attempt(top, refute);  // Ctrl-C leaves no time for it later.
     }
@@ -84,23 +83,24 @@ class Prover {
     certificate_.counterexample = refutation.obstacle();
     time_share_ = 1;
     for (int rung = 1; rung < rungs; ++rung) {
-      const mpz_class worth = top - (top - target_) * rung / rungs;
-      if (worth < proved_ && !attempt(worth, refute)) {
+      const mpz_class objective = top - (top - target_) * rung / rungs;
+      if (objective < proved_ && !attempt(objective, refute)) {
         return;
       }
     }
   }
 
-  /// Tries to prove that nothing is worth more; with no worth, that there is no solution.
-  bool attempt(const std::optional<mpz_class>& worth, const Refute& refute) {
+  /// Tries to prove that no solution has a higher objective; with no objective, that there is no
+  /// solution.
+  bool attempt(const std::optional<mpz_class>& objective, const Refute& refute) {
     const Proof::Mark start = proof_.mark();
     const auto split =
-        worth ? std::optional(proof_.assume(proof_.objective(), *worth)) : std::nullopt;
-    const auto absurd = refute(split ? &split->high : nullptr);
-    if (absurd) {
+        objective ? std::optional(proof_.assume(proof_.objective(), *objective)) : std::nullopt;
+    const auto contradiction = refute(split ? &split->high : nullptr);
+    if (contradiction) {
       certificate_.bound.reset();
       if (split) {
-        proof_.conclude(*split, *absurd);
+        proof_.conclude(*split, *contradiction);
         proved_ = split->low.limit;
         certificate_.bound = in_scenario_terms(proved_);
       }
@@ -113,11 +113,12 @@ class Prover {
                                                : "the proof met a point that it could not rule out";
     }
     proof_.rewind(start);
-    return absurd.has_value();
+    return contradiction.has_value();
   }
 
-  Decimal in_scenario_terms(const mpz_class& worth) const {
-    const mpz_class units = -floor_of(-worth * proof_.objective_step() * Decimal::units_per_one);
+  Decimal in_scenario_terms(const mpz_class& objective) const {
+    const mpz_class units =
+        -floor_of(-objective * proof_.objective_step() * Decimal::units_per_one);
     const auto number = Decimal::parse(units.get_str() + "e-18");
     if (!number) {
       throw Error(ExitCode::bad_input, "the objective's figures are too large for a certificate");
@@ -131,7 +132,7 @@ class Prover {
   Stopwatch stopwatch_;
   double time_share_ = 1;
   Proof proof_;
-  mpz_class target_;  ///< For infeasibility, the least that a solution could be worth.
+  mpz_class target_;  ///< For infeasibility, the least objective that a solution could have.
   mpz_class proved_;
   Certificate certificate_;
   std::size_t derivation_count_ = 0;

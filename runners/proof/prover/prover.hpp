@@ -12,8 +12,8 @@
 namespace relplan::prover {
 
 struct Goal {
-  /// To prove that no solution is worth more, in the scenario's terms; with none, that there is no
-  /// solution.
+  /// To prove that no solution has a higher objective, in the scenario's terms; with none, that
+  /// there is no solution.
   std::optional<Decimal> bound{};
   /// A value for each column. It is stated in the certificate if it is a solution.
   std::vector<Decimal> solution{};

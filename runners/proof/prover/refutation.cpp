@@ -18,61 +18,62 @@ double distance_to_case(double value, double limit, bool up) {
 
 }  // namespace
 
-Refutation::Refutation(Proof& proof, Relaxation& relaxation, std::function<bool()> stop)
+Refutation::Refutation(Proof& proof, LpRelaxation& relaxation, std::function<bool()> stop)
     : proof_(proof),
       relaxation_(relaxation),
       stop_(std::move(stop)),
       pseudocosts_(proof.column_count()),
       open_splits_(proof.column_count()) {}
 
-std::optional<std::size_t> Refutation::run(const Fact* demand) {
+std::optional<std::size_t> Refutation::run(const DerivedRow* demand) {
   demand_ = demand;
-  least_worth_ = demand != nullptr ? -demand->limit.get_d() : -HUGE_VAL;
+  least_objective_ = demand != nullptr ? -demand->limit.get_d() : -HUGE_VAL;
   obstacle_.clear();
   return refute_node(0, [](double) {});
 }
 
 std::optional<std::size_t> Refutation::refute_node(int depth,
-                                                   const std::function<void(double)>& tell_worth) {
+                                                   const std::function<void(double)>& on_solved) {
   if (depth > deepest_branch || stop_()) {
     return std::nullopt;
   }
-  const bool solved = relaxation_.solve(stop_) == Relaxation::Outcome::optimal;
-  const double worth = solved ? relaxation_.objective() : -HUGE_VAL;
-  tell_worth(worth);
-  if (worth < least_worth_ || !solved) {
-    Weights weights = solved ? relaxation_.duals() : relaxation_.ray();
+  const double objective = relaxation_.solve(stop_).value_or(-HUGE_VAL);
+  const bool solved = objective > -HUGE_VAL;
+  on_solved(objective);
+  if (objective < least_objective_ || !solved) {
+    Multipliers multipliers = solved ? relaxation_.duals() : relaxation_.ray();
     if (solved) {
-      weights.push_back({demand_, 1});
+      multipliers.push_back({demand_, 1});
     }
-    if (const auto absurd = proof_.refute(weights)) {
-      return absurd;
+    if (const auto contradiction = proof_.refute(multipliers)) {
+      return contradiction;
     }
   }
   const std::vector<double> point = relaxation_.values();
-  if (const auto branch = solved ? best_branch(point, worth) : std::nullopt) {
-    return refute_cases(*branch, worth, depth);
+  if (const auto branch = solved ? best_branch(point, objective) : std::nullopt) {
+    return refute_cases(*branch, objective, depth);
   }
   // Either this is a solution, or floating point cannot tell it from one.
   const std::optional<Branch> branch = any_branch(point);
-  if (const auto absurd = solved && branch ? std::nullopt : refute_by_one_row()) {
-    return absurd;
+  if (const auto contradiction = solved && branch ? std::nullopt : refute_by_one_row()) {
+    return contradiction;
   }
   if (branch) {
-    return refute_cases(*branch, worth, depth);
+    return refute_cases(*branch, objective, depth);
   }
-  const auto absurd = refute_by_two_rows();
-  for (std::size_t j = 0; j < point.size() && !absurd; ++j) {
+  const auto contradiction = refute_by_two_rows();
+  for (std::size_t j = 0; j < point.size() && !contradiction; ++j) {
     obstacle_.push_back(proof_.lower[j].value.get_d());
   }
-  return absurd;
+  return contradiction;
 }
 
-std::optional<std::size_t> Refutation::refute_cases(const Branch& branch, double worth, int depth) {
+std::optional<std::size_t> Refutation::refute_cases(const Branch& branch, double objective,
+                                                    int depth) {
   const Split split = proof_.assume({{static_cast<std::uint32_t>(branch.column), 1}}, branch.limit);
   const bool up = branch.value > branch.limit + 0.5;
-  const auto first = refute_case(split, branch, up, worth, depth + 1);
-  const auto second = first ? refute_case(split, branch, !up, worth, depth + 1) : std::nullopt;
+  const auto first = refute_case(split, branch, up, objective, depth + 1);
+  const auto second = first ? refute_case(split, branch, !up, objective, depth + 1) : std::nullopt;
   if (!first || !second) {
     return std::nullopt;
   }
@@ -80,23 +81,24 @@ std::optional<std::size_t> Refutation::refute_cases(const Branch& branch, double
 }
 
 std::optional<std::size_t> Refutation::refute_case(const Split& split, const Branch& branch,
-                                                   bool up, double worth, int depth) {
+                                                   bool up, double objective, int depth) {
   Bound& bound = up ? proof_.lower[branch.column] : proof_.upper[branch.column].value();
   const Bound outer = std::exchange(bound, up ? Bound{-split.high.limit, split.high.index}
                                               : Bound{split.low.limit, split.low.index});
   load_bounds(branch.column);
   ++open_splits_[branch.column];
-  const auto absurd = refute_node(depth, [&](double left) { learn(branch, up, worth - left); });
+  const auto contradiction =
+      refute_node(depth, [&](double left) { learn(branch, up, objective - left); });
   --open_splits_[branch.column];
   bound = outer;
   load_bounds(branch.column);
-  return absurd;
+  return contradiction;
 }
 
 std::optional<std::size_t> Refutation::refute_by_one_row() {
-  for (const Fact& row : proof_.rows()) {
-    if (const auto absurd = stop_() ? std::nullopt : proof_.refute({{&row, 1}})) {
-      return absurd;
+  for (const DerivedRow& row : proof_.rows()) {
+    if (const auto contradiction = stop_() ? std::nullopt : proof_.refute({{&row, 1}})) {
+      return contradiction;
     }
   }
   return demand_ != nullptr ? proof_.refute({{demand_, 1}}) : std::nullopt;
@@ -105,9 +107,9 @@ std::optional<std::size_t> Refutation::refute_by_one_row() {
 /// Eliminates one continuous column, such as the days that a team spends at home.
 std::optional<std::size_t> Refutation::refute_by_two_rows() {
   // By column: the rows in which it is positive, and negative.
-  std::map<std::uint32_t, std::array<Weights, 2>> uses;
-  for (const Fact& row : proof_.rows()) {
-    for (const WholeTerm& term : row.terms) {
+  std::map<std::uint32_t, std::array<Multipliers, 2>> uses;
+  for (const DerivedRow& row : proof_.rows()) {
+    for (const IntegerTerm& term : row.terms) {
       if (!proof_.is_integer(term.column)) {
         uses[term.column]
             .at(term.coefficient > 0 ? 0 : 1)
@@ -116,12 +118,12 @@ std::optional<std::size_t> Refutation::refute_by_two_rows() {
     }
   }
   for (const auto& [column, rows] : uses) {
-    for (const Weight& above : rows[0]) {
-      for (const Weight& below : rows[1]) {
-        if (const auto absurd =
-                stop_() ? std::nullopt
-                        : proof_.refute({{above.fact, below.value}, {below.fact, above.value}})) {
-          return absurd;
+    for (const Multiplier& above : rows[0]) {
+      for (const Multiplier& below : rows[1]) {
+        if (const auto contradiction = stop_() ? std::nullopt
+                                               : proof_.refute({{above.derived, below.value},
+                                                                {below.derived, above.value}})) {
+          return contradiction;
         }
       }
     }
@@ -143,19 +145,18 @@ void Refutation::learn(const Branch& branch, bool up, double loss) {
   }
 }
 
-double Refutation::trial_worth(const Branch& branch, bool up) {
+double Refutation::trial_objective(const Branch& branch, bool up) {
   const std::size_t j = branch.column;
   relaxation_.set_bounds(j, up ? branch.limit + 1 : proof_.lower[j].value.get_d(),
                          up ? proof_.upper[j].value().value.get_d() : branch.limit);
-  const bool solved = relaxation_.solve(stop_) == Relaxation::Outcome::optimal;
-  const double worth = solved ? relaxation_.objective() : -HUGE_VAL;
+  const double objective = relaxation_.solve(stop_).value_or(-HUGE_VAL);
   load_bounds(j);
-  return worth;
+  return objective;
 }
 
 /// Reliability branching (Achterberg, Koch and Martin, 2005).
 std::optional<Refutation::Branch> Refutation::best_branch(const std::vector<double>& point,
-                                                          double worth) {
+                                                          double objective) {
   constexpr int reliable = 4;
   constexpr double largest_loss = 1e30;
   std::optional<Branch> best;
@@ -166,19 +167,21 @@ std::optional<Refutation::Branch> Refutation::best_branch(const std::vector<doub
         branch.limit < proof_.lower[j].value || branch.limit >= proof_.upper[j].value().value) {
       continue;
     }
-    // Two counts that can stand in for each other would be split in turn, a day at a time.
+    // Avoids columns that are already split: two interchangeable integers would otherwise be
+    // branched on alternately, one unit at a time.
     double score = 1.0 / (1 + open_splits_[j] * open_splits_[j]);
     for (const bool up : {false, true}) {
       const Pseudocost& cost = pseudocosts_[j].at(up ? 1 : 0);
       double loss = 0;
       if (cost.count < reliable && !stop_()) {
-        loss = worth - trial_worth(branch, up);
+        loss = objective - trial_objective(branch, up);
         learn(branch, up, loss);
       } else {
         loss =
             cost.sum / std::max(cost.count, 1) * distance_to_case(branch.value, branch.limit, up);
       }
-      score *= std::max(least_loss, std::min({loss, 2 * (worth - least_worth_), largest_loss}));
+      score *=
+          std::max(least_loss, std::min({loss, 2 * (objective - least_objective_), largest_loss}));
     }
     if (score > best_score) {
       best_score = score;
@@ -188,7 +191,7 @@ std::optional<Refutation::Branch> Refutation::best_branch(const std::vector<doub
   return best;
 }
 
-/// On the open integer column that is furthest from a whole number.
+/// On the open integer column that is furthest from an integer.
 std::optional<Refutation::Branch> Refutation::any_branch(const std::vector<double>& point) const {
   std::optional<Branch> best;
   double furthest = -1;

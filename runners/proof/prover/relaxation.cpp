@@ -10,9 +10,9 @@ namespace relplan::prover {
 namespace {
 
 /// The power of two that brings the largest coefficient to between 1 and 2.
-double unit_of(const WholeSum& terms) {
+double unit_of(const IntegerSum& terms) {
   double largest = 1;
-  for (const WholeTerm& term : terms) {
+  for (const IntegerTerm& term : terms) {
     largest = std::max(largest, std::abs(term.coefficient.get_d()));
   }
   return std::ldexp(1, std::ilogb(largest));
@@ -24,7 +24,7 @@ glpk::Milp columns_of(const Proof& proof, double objective_unit) {
   for (const auto& upper : proof.upper) {
     milp.columns.push_back({.upper = upper ? std::max(0.0, upper->value.get_d()) : glpk::infinity});
   }
-  for (const WholeTerm& term : proof.objective()) {
+  for (const IntegerTerm& term : proof.objective()) {
     milp.columns[term.column].cost = -term.coefficient.get_d() / objective_unit;
   }
   return milp;
@@ -32,69 +32,63 @@ glpk::Milp columns_of(const Proof& proof, double objective_unit) {
 
 }  // namespace
 
-Relaxation::Relaxation(const Proof& proof)
+LpRelaxation::LpRelaxation(const Proof& proof)
     : objective_unit_(unit_of(proof.objective()) / 512),
       lp_(columns_of(proof, objective_unit_)),
       model_rows_(proof.rows().size()) {
-  for (const Fact& row : proof.rows()) {
+  for (const DerivedRow& row : proof.rows()) {
     add_row(row);
   }
 }
 
-void Relaxation::add_row(const Fact& fact) {
-  // `Lp` leaves a row of this size as it is, so GLPK's tableau is in our terms.
-  const double factor = 1 / unit_of(fact.terms);
-  glpk::Row row{.limit = fact.limit.get_d() * factor};
-  row.entries.reserve(fact.terms.size());
-  for (const WholeTerm& term : fact.terms) {
-    row.entries.push_back({term.column, term.coefficient.get_d() * factor});
+void LpRelaxation::add_row(const DerivedRow& derived) {
+  glpk::Row row{.limit = derived.limit.get_d()};
+  row.entries.reserve(derived.terms.size());
+  for (const IntegerTerm& term : derived.terms) {
+    row.entries.push_back({term.column, term.coefficient.get_d()});
   }
   lp_.add_row(row);
-  rows_.push_back(&fact);
-  factors_.push_back(factor);
+  rows_.push_back(&derived);
 }
 
-void Relaxation::add_cut(Fact cut) { add_row(cuts_.emplace_back(std::move(cut))); }
+void LpRelaxation::add_cut(DerivedRow cut) { add_row(cuts_.emplace_back(std::move(cut))); }
 
-void Relaxation::drop_slack_cuts() {
+void LpRelaxation::drop_slack_cuts() {
   std::vector<std::size_t> slack;
   for (std::size_t i = model_rows_; i < rows_.size(); ++i) {
     if (lp_.is_slack(i + 1)) {
       slack.push_back(i + 1);
       rows_[i] = nullptr;
-      factors_[i] = 0;
     }
   }
   lp_.remove_rows(slack);
   std::erase(rows_, nullptr);
-  std::erase(factors_, 0.0);
 }
 
-Relaxation::Outcome Relaxation::solve(const std::function<bool()>& stop) {
+std::optional<double> LpRelaxation::solve(const std::function<bool()>& stop) {
   try {
-    const glpk::LpStatus status = lp_.solve(stop);
-    return status == glpk::LpStatus::optimal      ? Outcome::optimal
-           : status == glpk::LpStatus::infeasible ? Outcome::infeasible
-                                                  : Outcome::unknown;
+    if (lp_.solve(stop) == glpk::LpStatus::optimal) {
+      return -lp_.objective() * objective_unit_;
+    }
   } catch (const glpk::SimplexFailure&) {
     glp_std_basis(lp_.get());
-    return Outcome::unknown;
   }
+  return std::nullopt;
 }
 
-Weights Relaxation::duals() const {
-  const std::vector<double> prices = lp_.duals();
-  Weights weights;
+Multipliers LpRelaxation::duals() const {
+  const std::vector<double> row_duals = lp_.duals();
+  Multipliers multipliers;
   for (std::size_t i = 0; i < rows_.size(); ++i) {
-    if (prices[i + 1] > 0) {
-      weights.push_back({rows_[i], prices[i + 1] * factors_[i] * objective_unit_});
+    if (row_duals[i + 1] > 0) {
+      multipliers.push_back({rows_[i], row_duals[i + 1] * objective_unit_});
     }
   }
-  return weights;
+  return multipliers;
 }
 
 /// `variable` is GLPK's number, which counts the rows and then the columns from 1.
-Weights Relaxation::inverse_row(int variable) const {
+Multipliers LpRelaxation::inverse_row(int variable) const {
   glp_prob* problem = lp_.get();
   if (variable == 0 || (glp_bf_exists(problem) == 0 && glp_factorize(problem) != 0)) {
     return {};
@@ -108,30 +102,30 @@ Weights Relaxation::inverse_row(int variable) const {
   std::vector<double> inverse(rows_.size() + 2);
   inverse[static_cast<std::size_t>(place)] = 1;
   glp_btran(problem, inverse.data());
-  Weights weights;
+  Multipliers multipliers;
   for (std::size_t i = 0; i < rows_.size(); ++i) {
     if (std::abs(inverse[i + 2]) > 1e-13) {
       // GLPK's columns are those of (I | -A).
-      weights.push_back({rows_[i], -inverse[i + 2] * factors_[i]});
+      multipliers.push_back({rows_[i], -inverse[i + 2] * lp_.row_factor(i + 1)});
     }
   }
-  return weights;
+  return multipliers;
 }
 
-Weights Relaxation::tableau_row(std::size_t column) const {
+Multipliers LpRelaxation::tableau_row(std::size_t column) const {
   return inverse_row(glp_get_num_rows(lp_.get()) + glpk::Lp::number(column));
 }
 
-Weights Relaxation::ray() const {
-  Weights weights = inverse_row(glp_get_unbnd_ray(lp_.get()));
+Multipliers LpRelaxation::ray() const {
+  Multipliers multipliers = inverse_row(glp_get_unbnd_ray(lp_.get()));
   double sum = 0;
-  for (const Weight& weight : weights) {
-    sum += weight.value * unit_of(weight.fact->terms);
+  for (const Multiplier& multiplier : multipliers) {
+    sum += multiplier.value * unit_of(multiplier.derived->terms);
   }
-  for (Weight& weight : weights) {
-    weight.value = sum < 0 ? -weight.value : weight.value;
+  for (Multiplier& multiplier : multipliers) {
+    multiplier.value = sum < 0 ? -multiplier.value : multiplier.value;
   }
-  return weights;
+  return multipliers;
 }
 
 }  // namespace relplan::prover

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <deque>
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "runners/proof/prover/proof.hpp"
@@ -11,42 +11,38 @@
 
 namespace relplan::prover {
 
-/// The linear relaxation of a proof's rows and cuts, in floating point. It only advises.
-class Relaxation {
+/// The linear relaxation of a proof's rows and cuts, in floating point. It only suggests steps.
+class LpRelaxation {
  public:
-  enum class Outcome : std::uint8_t { optimal, infeasible, unknown };
+  explicit LpRelaxation(const Proof& proof);
 
-  explicit Relaxation(const Proof& proof);
-
-  Outcome solve(const std::function<bool()>& stop);
-  /// In steps of the proof's objective.
-  double objective() const { return -lp_.objective() * objective_unit_; }
+  /// The optimum, in steps of the proof's objective. Nothing if it is infeasible, or not solved.
+  std::optional<double> solve(const std::function<bool()>& stop);
   std::vector<double> values() const { return lp_.values(); }
   /// The multipliers that bound the objective.
-  Weights duals() const;
-  /// After `infeasible`: the multipliers that show it (a Farkas certificate), if GLPK has them.
-  Weights ray() const;
+  Multipliers duals() const;
+  /// If it is infeasible: the multipliers that show it (a Farkas certificate), if GLPK has them.
+  Multipliers ray() const;
   /// The multipliers, of either sign, whose sum is the tableau's row of a column; none unless
   /// basic.
-  Weights tableau_row(std::size_t column) const;
+  Multipliers tableau_row(std::size_t column) const;
 
   void set_bounds(std::size_t column, double lower, double upper) {
     lp_.set_bounds(column, lower, upper);
   }
-  const std::vector<const Fact*>& rows() const { return rows_; }
-  void add_cut(Fact cut);
+  const std::vector<const DerivedRow*>& rows() const { return rows_; }
+  void add_cut(DerivedRow cut);
   void drop_slack_cuts();
 
  private:
-  void add_row(const Fact& fact);
-  Weights inverse_row(int variable) const;
+  void add_row(const DerivedRow& derived);
+  Multipliers inverse_row(int variable) const;
 
   double objective_unit_;
   glpk::Lp lp_;
   std::size_t model_rows_;
-  std::deque<Fact> cuts_;
-  std::vector<const Fact*> rows_;  ///< After the first of `lp_`, which is empty.
-  std::vector<double> factors_;    ///< What each is multiplied by in `lp_`.
+  std::deque<DerivedRow> cuts_;
+  std::vector<const DerivedRow*> rows_;  ///< After the first of `lp_`, which is empty.
 };
 
 }  // namespace relplan::prover

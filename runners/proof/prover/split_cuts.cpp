@@ -17,8 +17,8 @@ struct CutSketch {
   double depth = 0;                    ///< Its distance from the point that it cuts off.
   std::vector<double> split{};
   double split_limit = 0;
-  Weights if_low{};  ///< The last weight of each is for the assumption.
-  Weights if_high{};
+  Multipliers if_low{};  ///< The last multiplier of each is for the assumption.
+  Multipliers if_high{};
 };
 
 double fractional_part(double value) { return value - std::floor(value); }
@@ -27,18 +27,11 @@ double dot(const std::vector<double>& left, const std::vector<double>& right) {
   return std::inner_product(left.begin(), left.end(), right.begin(), 0.0);
 }
 
-void add_multiple(std::vector<double>& sums, double& limit, const Weight& weight) {
-  for (const WholeTerm& term : weight.fact->terms) {
-    sums[term.column] += weight.value * term.coefficient.get_d();
-  }
-  limit += weight.value * weight.fact->limit.get_d();
-}
-
-WholeSum rounded_sum(const std::vector<double>& coefficients, double scale) {
-  WholeSum terms;
+IntegerSum rounded_sum(const std::vector<double>& coefficients, double scale) {
+  IntegerSum terms;
   for (std::uint32_t j = 0; j < coefficients.size(); ++j) {
-    if (const double whole = std::round(coefficients[j] * scale); whole != 0) {
-      terms.push_back({j, whole});
+    if (const double integral = std::round(coefficients[j] * scale); integral != 0) {
+      terms.push_back({j, integral});
     }
   }
   return terms;
@@ -46,7 +39,7 @@ WholeSum rounded_sum(const std::vector<double>& coefficients, double scale) {
 
 class Separator {
  public:
-  Separator(Proof& proof, Relaxation& relaxation)
+  Separator(Proof& proof, LpRelaxation& relaxation)
       : proof_(proof), relaxation_(relaxation), point_(relaxation.values()), shift_(point_.size()) {
     for (std::size_t j = 0; j < point_.size(); ++j) {
       if (proof.upper[j] && point_[j] > proof.upper[j]->value.get_d() / 2) {
@@ -59,7 +52,7 @@ class Separator {
   std::size_t add_deepest(const std::function<bool()>& stop) {
     constexpr std::size_t most_cuts = 30;
     constexpr std::size_t most_sketches = 200;
-    for (const Fact* row : relaxation_.rows()) {
+    for (const DerivedRow* row : relaxation_.rows()) {
       if (sketches_.size() < most_sketches && !stop()) {
         sketch_from_row(*row);
       }
@@ -87,10 +80,10 @@ class Separator {
     return std::abs(point_[j] - std::round(point_[j])) > 0.01;
   }
 
-  void sketch_from_row(const Fact& row) {
+  void sketch_from_row(const DerivedRow& row) {
     constexpr std::size_t most_divisors = 12;
     std::set<double> divisors;
-    for (const WholeTerm& term : row.terms) {
+    for (const IntegerTerm& term : row.terms) {
       const double size = std::abs(term.coefficient.get_d());
       if (size > 1 && proof_.is_integer(term.column) && divisors.size() < most_divisors &&
           std::abs(point_[term.column] - shift_[term.column]) > 0.01) {
@@ -109,26 +102,26 @@ class Separator {
   }
 
   void sketch_from_tableau(std::size_t column) {
-    Weights weights = relaxation_.tableau_row(column);
-    // The slack of an integral row is an integer too, so whole multiples of the row drop out.
+    Multipliers multipliers = relaxation_.tableau_row(column);
+    // The slack of an integral row is an integer too, so integer multiples of the row drop out.
     const double fraction = fractional_part(point_[column]);
-    for (Weight& weight : weights) {
-      if (proof_.is_integral(weight.fact->terms)) {
-        weight.value -=
-            std::floor(weight.value) + (fractional_part(weight.value) > fraction ? 1 : 0);
+    for (Multiplier& multiplier : multipliers) {
+      if (proof_.is_integral(multiplier.derived->terms)) {
+        multiplier.value -=
+            std::floor(multiplier.value) + (fractional_part(multiplier.value) > fraction ? 1 : 0);
       }
     }
-    if (auto cut = sketch(weights)) {
+    if (auto cut = sketch(multipliers)) {
       sketches_.push_back(std::move(*cut));
     }
   }
 
   /// The rounding of a sum of rows, each with its slack. Columns count from their nearer bound.
-  std::optional<CutSketch> sketch(const Weights& weights) const {
+  std::optional<CutSketch> sketch(const Multipliers& multipliers) const {
     std::vector<double> base(point_.size());
     double limit = 0;
-    for (const Weight& weight : weights) {
-      add_multiple(base, limit, weight);
+    for (const Multiplier& multiplier : multipliers) {
+      add_multiple(base, limit, multiplier);
     }
     limit -= dot(base, shift_);
     const double fraction = fractional_part(limit);
@@ -149,12 +142,12 @@ class Separator {
     }
     cut.split_limit = std::round(std::floor(limit) + dot(cut.split, shift_));
     double cut_limit = (1 - fraction) * std::floor(limit) + dot(cut.coefficients, shift_);
-    for (const Weight& weight : weights) {
-      if (weight.value < 0) {
+    for (const Multiplier& multiplier : multipliers) {
+      if (multiplier.value < 0) {
         add_multiple(cut.coefficients, cut_limit,
-                     cut.if_low.emplace_back(Weight{weight.fact, -weight.value}));
+                     cut.if_low.emplace_back(Multiplier{multiplier.derived, -multiplier.value}));
       } else {
-        cut.if_high.push_back(weight);
+        cut.if_high.push_back(multiplier);
       }
     }
     cut.if_low.push_back({nullptr, 1 - fraction});
@@ -167,37 +160,37 @@ class Separator {
     for (double& coefficient : cut.coefficients) {
       coefficient /= length;
     }
-    for (Weights* side : {&cut.if_low, &cut.if_high}) {
-      for (Weight& weight : *side) {
-        weight.value /= length;
+    for (Multipliers* side : {&cut.if_low, &cut.if_high}) {
+      for (Multiplier& multiplier : *side) {
+        multiplier.value /= length;
       }
     }
     return cut;
   }
 
   bool derive(const CutSketch& cut) {
-    // Whole coefficients of at most this size keep the later multipliers short.
+    // Integer coefficients of at most this size keep the later multipliers short.
     constexpr double scale = 27720;
     const Proof::Mark before = proof_.mark();
-    const WholeSum terms = rounded_sum(cut.coefficients, scale);
+    const IntegerSum terms = rounded_sum(cut.coefficients, scale);
     const Split split = proof_.assume(rounded_sum(cut.split, 1), cut.split_limit);
-    const auto in_case = [&](Weights weights, const Fact& assumption) {
-      weights.back().fact = &assumption;
-      for (Weight& weight : weights) {
-        weight.value *= scale;
+    const auto in_case = [&](Multipliers multipliers, const DerivedRow& assumption) {
+      multipliers.back().derived = &assumption;
+      for (Multiplier& multiplier : multipliers) {
+        multiplier.value *= scale;
       }
-      return proof_.imply(terms, weights);
+      return proof_.imply(terms, multipliers);
     };
     const auto if_low = in_case(cut.if_low, split.low);
     const auto if_high = in_case(cut.if_high, split.high);
     if (if_low && if_high) {
-      Fact fact = proof_.join(split, *if_low, *if_high);
-      double excess = -fact.limit.get_d();
-      for (const WholeTerm& term : terms) {
+      DerivedRow derived = proof_.join(split, *if_low, *if_high);
+      double excess = -derived.limit.get_d();
+      for (const IntegerTerm& term : terms) {
         excess += term.coefficient.get_d() * point_[term.column];
       }
       if (excess > scale * cut.depth / 2) {
-        relaxation_.add_cut(std::move(fact));
+        relaxation_.add_cut(std::move(derived));
         return true;
       }
     }
@@ -206,7 +199,7 @@ class Separator {
   }
 
   Proof& proof_;
-  Relaxation& relaxation_;
+  LpRelaxation& relaxation_;
   std::vector<double> point_;
   std::vector<double> shift_;  ///< The nearer bound of each column.
   std::vector<CutSketch> sketches_;
@@ -214,19 +207,19 @@ class Separator {
 
 }  // namespace
 
-void add_split_cuts(Proof& proof, Relaxation& relaxation, double enough,
+void add_split_cuts(Proof& proof, LpRelaxation& relaxation, double enough,
                     const std::function<bool()>& stop) {
   constexpr int most_rounds = 30;
   constexpr int most_stalls = 3;
   double before = HUGE_VAL;
-  for (int round = 0, stalls = 0; relaxation.solve(stop) == Relaxation::Outcome::optimal; ++round) {
-    const double worth = relaxation.objective();
-    stalls += before - worth < 0.01 * (worth - enough) ? 1 : 0;
-    before = worth;
+  for (int round = 0, stalls = 0; const std::optional<double> relaxed = relaxation.solve(stop);
+       ++round) {
+    const double objective = *relaxed;
+    stalls += before - objective < 0.01 * (objective - enough) ? 1 : 0;
+    before = objective;
     relaxation.drop_slack_cuts();
-    if (worth < enough || round == most_rounds || stalls == most_stalls ||
-        relaxation.solve(stop) != Relaxation::Outcome::optimal ||
-        Separator(proof, relaxation).add_deepest(stop) == 0) {
+    if (objective < enough || round == most_rounds || stalls == most_stalls ||
+        !relaxation.solve(stop) || Separator(proof, relaxation).add_deepest(stop) == 0) {
       return;
     }
   }

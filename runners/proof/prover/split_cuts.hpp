@@ -8,9 +8,9 @@
 namespace relplan::prover {
 
 /// Adds rounds of mixed-integer rounding cuts, from single rows and from the tableau (Gomory's),
-/// until the relaxation is worth less than `enough` or stalls. Each is derived in both cases of its
-/// split. No assumption may be open.
-void add_split_cuts(Proof& proof, Relaxation& relaxation, double enough,
+/// until the relaxation's objective is below `enough` or stalls. Each is derived in both cases of
+/// its split. No assumption may be open.
+void add_split_cuts(Proof& proof, LpRelaxation& relaxation, double enough,
                     const std::function<bool()>& stop);
 
 }  // namespace relplan::prover

@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "generator/scenario/decisions.hpp"
 #include "generator/scenario/shortcut_scope.hpp"
 
 namespace relplan {
@@ -45,17 +46,15 @@ void fix_by_promises(const Scenario& roadmap, ReleaseIndex last,
 }
 
 void merge_offers(Scenario& merged, int releases, Decimal loss) {
-  for (HiringOffer& offer : merged.hiring.offers) {
-    offer.cost_per_day = offer.cost_per_day * loss;
-    offer.max_days *= releases;
+  for (DayOffer offer : day_offers(merged)) {
+    offer.unit_cost = offer.unit_cost * loss;
+    offer.limit *= releases;
+    set_day_offer(merged, offer);
   }
-  std::optional<Decimal>& budget = merged.hiring.budget;
-  budget = budget && budget->places() + loss.places() <= Decimal::max_places
-               ? std::optional(*budget * loss)
-               : std::nullopt;
-  if (merged.deadline) {
-    merged.deadline->cost_per_day = merged.deadline->cost_per_day * loss;
-    merged.deadline->max_extra_days *= releases;
+  for (const OfferBudget& budget : offer_budgets(merged)) {
+    const bool exact = budget.amount.places() + loss.places() <= Decimal::max_places;
+    set_offer_budget(merged, budget.kind,
+                     exact ? std::optional(budget.amount * loss) : std::nullopt);
   }
 }
 

@@ -39,12 +39,12 @@ std::string without_quoted_subscripts(std::string name) {
   return name;
 }
 
-/// glpsol takes a model with no whole column, such as an empty backlog's, for a linear program.
+/// glpsol takes a model with no integer column, such as an empty backlog's, for a linear program.
 void refuse_relaxation(const Solution& solution, const LinearModel& model, const ModelFile& file) {
-  const auto is_whole = [&](const FileColumn& each) {
+  const auto is_integer = [&](const FileColumn& each) {
     return !each.column || model.columns[*each.column].domain != Domain::continuous;
   };
-  if (solution.relaxation_line && std::ranges::any_of(file.columns, is_whole)) {
+  if (solution.relaxation_line && std::ranges::any_of(file.columns, is_integer)) {
     fail_at({solution.source, *solution.relaxation_line},
             "this solves the linear relaxation, not the integer model; run glpsol without --nomip");
   }
@@ -94,8 +94,8 @@ class ColumnFinder {
   std::unordered_map<std::string, std::size_t> positions_;
 };
 
-/// What is wrong with the value of a whole column, if anything.
-std::string fault_of_whole(double value, const Column& column, int digits) {
+/// What is wrong with the value of an integer column, if anything.
+std::string fault_of_integer(double value, const Column& column, int digits) {
   if (std::abs(value - std::round(value)) > integrality_margin) {
     return "must be whole";
   }
@@ -121,7 +121,7 @@ std::optional<std::vector<double>> column_values(const Solution& solution, const
     const Column& column = model.columns[*found.column];
     const std::string fault = column.domain == Domain::continuous
                                   ? std::string()
-                                  : fault_of_whole(each.value, column, solution.digits);
+                                  : fault_of_integer(each.value, column, solution.digits);
     if (!fault.empty() && solution.may_be_relaxed) {
       return std::nullopt;
     }
@@ -150,7 +150,7 @@ bool check_objective(const Solution& solution, const LinearModel& model,
               (1e-6 + (column.domain == Domain::continuous ? printing_error : 0));
     largest_cost = std::max(largest_cost, std::abs(cost));
   }
-  // A solver may print as whole what it counted as nearly so.
+  // A solver may print as an integer what it counted as nearly so.
   if (!(std::abs(sum - claimed) <= margin + 2e-5 * largest_cost)) {
     fail_at({solution.source},
             fmt::format("the solution claims an objective of {:.12g} but its values give {:.12g}: "
@@ -180,60 +180,55 @@ bool bound_is_reached(const Solution& solution) {
              1e-6 + 1e-9 * std::abs(*solution.objective);
 }
 
-void add_stop(const Solution& solution, bool gap_ruled_out, SolverAnswer& answer) {
-  using Stop = SolverAnswer::Stop;
+/// What the report must add about why the solver stopped.
+std::string stop_message(const Solution& solution, SolverAnswer::Stop stop) {
   const std::string said = in_quotes(solution.status);
   switch (solution.claim) {
-    case StopClaim::optimal:
-      answer.stop = Stop::optimal;
-      break;
     case StopClaim::optimal_or_gap:
-      answer.stop =
-          (solution.bound ? bound_is_reached(solution) : gap_ruled_out) ? Stop::optimal : Stop::gap;
-      if (answer.stop == Stop::gap && !solution.bound) {
-        answer.message = "the solver gives no bound, and may have stopped within a gap";
-      }
-      break;
-    case StopClaim::gap:
-      answer.stop = Stop::gap;
-      break;
-    case StopClaim::time_limit:
-      answer.stop = Stop::time_limit;
-      break;
+      return stop == SolverAnswer::Stop::gap && !solution.bound
+                 ? "the solver gives no bound, and may have stopped within a gap"
+                 : "";
     case StopClaim::interrupted:
-      answer.stop = Stop::time_limit;
-      answer.message = "the solver was interrupted";
-      break;
+      return "the solver was interrupted";
     case StopClaim::other_limit:
     case StopClaim::unstated:
-      answer.stop = Stop::time_limit;
-      answer.message = solution.status.empty() ? "the solution does not say why the solver stopped"
-                                               : "the solver stopped with " + said;
-      break;
+      return solution.status.empty() ? "the solution does not say why the solver stopped"
+                                     : "the solver stopped with " + said;
     case StopClaim::infeasible_or_time_limit:
-      answer.stop = Stop::time_limit;
-      answer.message = "the solver said " + said + ", as it also does when it runs out of time";
-      break;
-    case StopClaim::infeasible:
-    case StopClaim::infeasible_or_unbounded:  // No release is worth an unbounded amount.
-      answer.stop = Stop::infeasible;
-      break;
-    case StopClaim::unbounded:
-    case StopClaim::failed:
-      answer.stop = Stop::failed;
-      answer.message = "it reported " + said;
-      break;
+      return "the solver said " + said + ", as it also does when it runs out of time";
+    default:
+      return stop == SolverAnswer::Stop::failed ? "it reported " + said : "";
   }
 }
 
 }  // namespace
 
+SolverAnswer::Stop stop_of(StopClaim claim) {
+  switch (claim) {
+    case StopClaim::optimal:
+      return SolverAnswer::Stop::optimal;
+    case StopClaim::optimal_or_gap:
+    case StopClaim::gap:
+      return SolverAnswer::Stop::gap;
+    case StopClaim::infeasible:
+    case StopClaim::infeasible_or_unbounded:  // No release model is unbounded.
+      return SolverAnswer::Stop::infeasible;
+    case StopClaim::unbounded:
+    case StopClaim::failed:
+      return SolverAnswer::Stop::failed;
+    default:
+      return SolverAnswer::Stop::time_limit;
+  }
+}
+
 SolverAnswer answer_from(const Solution& solution, const LinearModel& model, const ModelFile& file,
                          bool gap_ruled_out) {
   using Stop = SolverAnswer::Stop;
   refuse_relaxation(solution, model, file);
-  SolverAnswer answer;
-  add_stop(solution, gap_ruled_out, answer);
+  const bool no_gap = solution.claim == StopClaim::optimal_or_gap &&
+                      (solution.bound ? bound_is_reached(solution) : gap_ruled_out);
+  SolverAnswer answer{.stop = no_gap ? Stop::optimal : stop_of(solution.claim)};
+  answer.message = stop_message(solution, answer.stop);
   if (answer.stop == Stop::failed) {
     return answer;
   }

@@ -65,19 +65,19 @@ void read_cplex_log(std::string_view log, Solution& solution) {
 
 bool explain_cplex_absence(std::string_view log, Solution& solution) {
   const std::string_view status = text_after_last(log, "MIP - ");
-  const auto phrase =
-      find_phrase(status, {{"Integer infeasible or unbounded", StopClaim::infeasible_or_unbounded},
-                           {"Integer infeasible.", StopClaim::infeasible},
-                           {"Time limit exceeded, no integer solution", StopClaim::time_limit},
-                           {"Aborted, no integer solution", StopClaim::interrupted},
-                           {"Error termination", StopClaim::failed},
-                           {", no integer solution", StopClaim::other_limit}});
-  if (phrase) {
-    solution.claim = phrase->claim;
+  const bool found =
+      claim_if_found(solution, status,
+                     {{"Integer infeasible or unbounded", StopClaim::infeasible_or_unbounded},
+                      {"Integer infeasible.", StopClaim::infeasible},
+                      {"Time limit exceeded, no integer solution", StopClaim::time_limit},
+                      {"Aborted, no integer solution", StopClaim::interrupted},
+                      {"Error termination", StopClaim::failed},
+                      {", no integer solution", StopClaim::other_limit}});
+  if (found) {
     solution.status = status;
     read_cplex_log(log, solution);
   }
-  return phrase.has_value();
+  return found;
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
-// The solution that the built-in solver keeps with a result.
+// The solution that the built-in solver writes; see docs/glpk.md.
 
-#include "runners/solvers/builtin/worker/exchange.hpp"
+#include <algorithm>
+
 #include "runners/solvers/solution_files/lines.hpp"
 #include "runners/solvers/solution_files/solution_formats.hpp"
 
@@ -9,22 +10,47 @@ namespace {
 
 bool is_glpk(std::string_view text) { return first_line(text).starts_with("status "); }
 
+void read_glpk_values(Lines& line, Solution& solution) {
+  solution.values.clear();
+  for (const double count = line.number(1); static_cast<double>(solution.values.size()) < count;) {
+    line.expect("the last column");
+    solution.values.push_back({{}, solution.values.size(), line.number(1)});
+  }
+  solution.has_plan = true;
+  solution.columns = solution.values.size();
+}
+
 void parse_glpk(std::string_view text, Solution& solution) {
-  const glpk::Solution read = glpk::read_solution(text, solution.source);
-  claim_by_phrase(solution, text_after_last(first_line(text), "status "),
-                  {{"optimal", StopClaim::optimal},
-                   {"infeasible", StopClaim::infeasible},
-                   {"gap", StopClaim::gap},
-                   {"stopped", StopClaim::other_limit}});
-  solution.objective = read.objective;
-  solution.bound = read.bound;
-  if (read.values) {
-    solution.has_plan = true;
-    solution.columns = read.values->size();
-    for (const double value : *read.values) {
-      solution.values.push_back({{}, solution.values.size(), value});
+  const std::initializer_list<Phrase> statuses{{"optimal", StopClaim::optimal},
+                                               {"infeasible", StopClaim::infeasible},
+                                               {"gap", StopClaim::gap},
+                                               {"stopped", StopClaim::other_limit},
+                                               {"failed", StopClaim::failed}};
+  claim_by_phrase(solution, text_after_last(first_line(text), "status "), statuses);
+  Lines line(text, solution.source);
+  while (line.next()) {
+    const std::string_view key = line.word(0);
+    if (key == "end") {
+      return;
+    }
+    if (key == "status") {
+      if (std::ranges::count(statuses, line.word(1), &Phrase::words) == 0) {
+        line.fail("unknown status");
+      }
+    } else if (key == "objective" || key == "bound") {
+      (key == "bound" ? solution.bound : solution.objective) =
+          line.word(1) == "none" ? std::nullopt : std::optional(line.number(1));
+    } else if (key == "proof") {
+      solution.exact = line.word(1) == "exact";
+    } else if (key == "message") {
+      solution.message.assign(line.word(1).begin(), line.word(line.size() - 1).end());
+    } else if (key == "columns") {
+      read_glpk_values(line, solution);
+    } else {
+      line.fail("unknown key");
     }
   }
+  line.fail("the file is cut short");
 }
 
 }  // namespace

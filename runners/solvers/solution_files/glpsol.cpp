@@ -77,8 +77,8 @@ void parse_glpsol(std::string_view text, Solution& solution) {
 
 bool is_glpsol_report(std::string_view text) { return first_line(text).starts_with("Problem:"); }
 
-/// `1 name * value lower upper`, where a long name pushes the rest to the next line and only a
-/// whole column has the star. A linear program has the state of the basis in its place.
+/// `1 name * value lower upper`, where a long name pushes the rest to the next line and only an
+/// integer column has the star. A linear program has the state of the basis in its place.
 SolutionValue read_report_column(Lines& lines, std::size_t position, bool linear) {
   lines.expect("the last column");
   if (lines.count(0) != position + 1) {
@@ -128,14 +128,13 @@ void parse_glpsol_report(std::string_view text, Solution& solution) {
 void read_glpsol_log(std::string_view log, Solution& solution) {
   const std::string_view progress = text_after_last(log, ": mip =");
   solution.bound = number_after_last(progress, contains(progress, ">=") ? ">=" : "<=");
-  const auto phrase = find_phrase(log, {{"TIME LIMIT EXCEEDED", StopClaim::time_limit},
-                                        {"RELATIVE MIP GAP TOLERANCE REACHED", StopClaim::gap},
-                                        {"HAS NO PRIMAL FEASIBLE SOLUTION", StopClaim::infeasible},
-                                        {"HAS NO DUAL FEASIBLE SOLUTION", StopClaim::unbounded},
-                                        {"HAS UNBOUNDED", StopClaim::unbounded}});
-  if (phrase && solution.claim == StopClaim::unstated) {
-    solution.claim = phrase->claim;
-    solution.status = phrase->words;
+  if (solution.claim == StopClaim::unstated) {
+    claim_if_found(solution, log,
+                   {{"TIME LIMIT EXCEEDED", StopClaim::time_limit},
+                    {"RELATIVE MIP GAP TOLERANCE REACHED", StopClaim::gap},
+                    {"HAS NO PRIMAL FEASIBLE SOLUTION", StopClaim::infeasible},
+                    {"HAS NO DUAL FEASIBLE SOLUTION", StopClaim::unbounded},
+                    {"HAS UNBOUNDED", StopClaim::unbounded}});
   }
 }
 

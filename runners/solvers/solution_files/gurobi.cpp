@@ -93,19 +93,14 @@ void parse_gurobi(std::string_view text, Solution& solution) {
 }
 
 bool explain_gurobi_absence(std::string_view log, Solution& solution) {
-  const auto phrase =
-      find_phrase(log, {{"Model is infeasible or unbounded", StopClaim::infeasible_or_unbounded},
-                        {"Model is infeasible", StopClaim::infeasible}});
-  if (phrase) {
-    solution.claim = phrase->claim;
-  } else if (const auto limit = find_phrase(log, {{"Time limit reached", StopClaim::time_limit},
-                                                  {"Solve interrupted", StopClaim::interrupted},
-                                                  {"limit reached", StopClaim::other_limit}});
-             limit && contains(log, "Solution count 0")) {
-    solution.claim = limit->claim;
-    solution.status = limit->words;
-  }
-  return solution.claim != StopClaim::unstated;
+  return claim_if_found(solution, log,
+                        {{"Model is infeasible or unbounded", StopClaim::infeasible_or_unbounded},
+                         {"Model is infeasible", StopClaim::infeasible}}) ||
+         (contains(log, "Solution count 0") &&
+          claim_if_found(solution, log,
+                         {{"Time limit reached", StopClaim::time_limit},
+                          {"Solve interrupted", StopClaim::interrupted},
+                          {"limit reached", StopClaim::other_limit}}));
 }
 
 }  // namespace

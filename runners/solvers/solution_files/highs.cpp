@@ -51,11 +51,7 @@ void read_highs_log(std::string_view log, Solution& solution) {
 }
 
 bool explain_highs_absence(std::string_view log, Solution& solution) {
-  if (!contains(log, "Parser reached timeout")) {
-    return false;
-  }
-  solution.claim = StopClaim::time_limit;
-  return true;
+  return claim_if_found(solution, log, {{"Parser reached timeout", StopClaim::time_limit}});
 }
 
 }  // namespace

@@ -31,20 +31,23 @@ std::optional<double> number_after_last(std::string_view text, std::string_view 
   return value && std::abs(*value) < infinite ? value : std::nullopt;
 }
 
-std::optional<Phrase> find_phrase(std::string_view text, std::initializer_list<Phrase> phrases) {
+bool claim_if_found(Solution& solution, std::string_view text,
+                    std::initializer_list<Phrase> phrases) {
   for (const Phrase& phrase : phrases) {
     if (contains(text, phrase.words)) {
-      return phrase;
+      solution.claim = phrase.claim;
+      solution.status = phrase.words;
+      return true;
     }
   }
-  return std::nullopt;
+  return false;
 }
 
 void claim_by_phrase(Solution& solution, std::string_view status,
                      std::initializer_list<Phrase> phrases) {
-  const std::optional<Phrase> phrase = find_phrase(status, phrases);
+  solution.claim = StopClaim::failed;
+  claim_if_found(solution, status, phrases);
   solution.status = status;
-  solution.claim = phrase ? phrase->claim : StopClaim::failed;
 }
 
 SolutionValue named_value(const Lines& line) {

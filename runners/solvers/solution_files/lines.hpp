@@ -22,8 +22,10 @@ struct Phrase {
   std::string_view words;
   StopClaim claim;
 };
-/// The first of `phrases` that `text` contains.
-std::optional<Phrase> find_phrase(std::string_view text, std::initializer_list<Phrase> phrases);
+/// Sets the claim of the first of `phrases` that `text` contains, with its words as the status.
+/// False, and no change, if there is none.
+bool claim_if_found(Solution& solution, std::string_view text,
+                    std::initializer_list<Phrase> phrases);
 /// Sets the status and the claim that the first matching phrase stands for; `failed` if none does.
 void claim_by_phrase(Solution& solution, std::string_view status,
                      std::initializer_list<Phrase> phrases);

@@ -9,32 +9,33 @@ namespace {
 constexpr std::string_view lp_solve_objective_label = "Value of objective function:";
 
 /// It has no word for success, and prints the same when it stops within a gap.
-std::optional<Phrase> lp_solve_outcome(std::string_view text) {
-  return find_phrase(text, {{"This problem is infeasible", StopClaim::infeasible},
-                            {"This problem is unbounded", StopClaim::unbounded},
-                            {"Suboptimal solution", StopClaim::unstated},
-                            {lp_solve_objective_label, StopClaim::optimal_or_gap},
-                            {"Timeout", StopClaim::time_limit},
-                            {"User aborted", StopClaim::interrupted},
-                            {"Unable to read model", StopClaim::failed},
-                            {"Out of memory", StopClaim::failed},
-                            {"The B&B routine failed", StopClaim::failed},
-                            {"Accuracy error", StopClaim::failed},
-                            {"lp_solve failed", StopClaim::failed}});
+bool claim_lp_solve(std::string_view text, Solution& solution) {
+  return claim_if_found(solution, text,
+                        {{"This problem is infeasible", StopClaim::infeasible},
+                         {"This problem is unbounded", StopClaim::unbounded},
+                         {"Suboptimal solution", StopClaim::unstated},
+                         {lp_solve_objective_label, StopClaim::optimal_or_gap},
+                         {"Timeout", StopClaim::time_limit},
+                         {"User aborted", StopClaim::interrupted},
+                         {"Unable to read model", StopClaim::failed},
+                         {"Out of memory", StopClaim::failed},
+                         {"The B&B routine failed", StopClaim::failed},
+                         {"Accuracy error", StopClaim::failed},
+                         {"lp_solve failed", StopClaim::failed}});
 }
 
-bool is_lp_solve(std::string_view text) { return lp_solve_outcome(text).has_value(); }
+bool is_lp_solve(std::string_view text) {
+  Solution ignored;
+  return claim_lp_solve(text, ignored);
+}
 
 void parse_lp_solve(std::string_view text, Solution& solution) {
   Lines lines(text, solution.source);
-  const std::optional<Phrase> outcome = lp_solve_outcome(text);
-  if (!outcome) {
+  if (!claim_lp_solve(text, solution)) {
     lines.fail_cut_short("the outcome");
   }
-  solution.claim = outcome->claim;
-  solution.status = outcome->words;
   solution.has_plan =
-      outcome->claim == StopClaim::unstated || outcome->claim == StopClaim::optimal_or_gap;
+      solution.claim == StopClaim::unstated || solution.claim == StopClaim::optimal_or_gap;
   if (!solution.has_plan) {
     return;
   }

@@ -43,9 +43,10 @@ struct Solution {
   StopClaim claim = StopClaim::unstated;
   std::string status{};  ///< In the solver's words.
   bool has_plan = false;
-  /// The values may be a point that the solver gave up at. If they are not whole, it has no plan.
+  /// The values may be a point that the solver gave up at. If they are not integral, it has no
+  /// plan.
   bool may_be_relaxed = false;
-  /// The line that says that no column was taken as whole, if one does.
+  /// The line that says that no column was taken as integer, if one does.
   std::optional<std::uint32_t> relaxation_line{};
   /// Without a plan they mean nothing. A column that is not listed is zero.
   std::vector<SolutionValue> values{};
@@ -58,6 +59,9 @@ struct Solution {
   // The size of the model, if the file tells it.
   std::optional<std::size_t> columns{};
   std::optional<std::size_t> rows{};
+  // Only the built-in solver tells these; see `SolverAnswer`.
+  bool exact = false;
+  std::string message{};
 };
 
 /// One solver's way to write a solution. Each is defined in the file of its solver.

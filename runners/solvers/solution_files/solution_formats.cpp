@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <array>
 
 #include "generator/diagnostics/diagnostics.hpp"
@@ -30,17 +29,15 @@ std::vector<std::string_view> solution_format_names() {
 }
 
 const SolutionFormat& detect_solution_format(std::string_view text, const Source* source) {
-  if (trimmed(text).empty()) {
-    fail_at({source}, "the file is empty");
+  for (const SolutionFormat& format : solution_formats()) {
+    if (format.recognises(text)) {
+      return format;
+    }
   }
-  const auto formats = solution_formats();
-  const auto found = std::ranges::find_if(
-      formats, [&](const SolutionFormat& format) { return format.recognises(text); });
-  if (found == formats.end()) {
-    fail_at({source}, fmt::format("this is not a solution in a known format ({})",
-                                  listed(solution_format_names(), "or")));
-  }
-  return *found;
+  fail_at({source}, trimmed(text).empty()
+                        ? "the file is empty"
+                        : fmt::format("this is not a solution in a known format ({})",
+                                      listed(solution_format_names(), "or")));
 }
 
 Solution parse_solution(const SolutionFormat& format, std::string_view text, std::string_view log,

@@ -10,24 +10,23 @@ bool is_symphony(std::string_view text) { return contains(text, "SYMPHONY MILP S
 
 void parse_symphony(std::string_view text, Solution& solution) {
   Lines lines(text, solution.source);
-  const std::optional<Phrase> outcome =
-      find_phrase(text, {{"Errors in reading", StopClaim::failed},
-                         {"Terminated abnormally", StopClaim::failed},
-                         {"Optimal Solution Found", StopClaim::optimal},
-                         {"Target Gap Achieved", StopClaim::gap},
-                         {"Time Limit Reached", StopClaim::time_limit},
-                         {"Node Limit Reached", StopClaim::other_limit},
-                         {"Stopping After Finding First", StopClaim::other_limit},
-                         {"Abort Requested", StopClaim::interrupted},
-                         {"Problem Found Infeasible in Preprocessing", StopClaim::infeasible},
-                         {"Problem Infeasible", StopClaim::infeasible},
-                         {"Problem Found Unbounded", StopClaim::unbounded},
-                         {"Relaxation Unbounded", StopClaim::unbounded}});
-  if (!outcome) {
+  const bool ended =
+      claim_if_found(solution, text,
+                     {{"Errors in reading", StopClaim::failed},
+                      {"Terminated abnormally", StopClaim::failed},
+                      {"Optimal Solution Found", StopClaim::optimal},
+                      {"Target Gap Achieved", StopClaim::gap},
+                      {"Time Limit Reached", StopClaim::time_limit},
+                      {"Node Limit Reached", StopClaim::other_limit},
+                      {"Stopping After Finding First", StopClaim::other_limit},
+                      {"Abort Requested", StopClaim::interrupted},
+                      {"Problem Found Infeasible in Preprocessing", StopClaim::infeasible},
+                      {"Problem Infeasible", StopClaim::infeasible},
+                      {"Problem Found Unbounded", StopClaim::unbounded},
+                      {"Relaxation Unbounded", StopClaim::unbounded}});
+  if (!ended) {
     lines.fail_cut_short("the outcome");
   }
-  solution.claim = outcome->claim;
-  solution.status = outcome->words;
   solution.always_minimises = true;
   solution.bound = number_after_last(text, "Current Lower Bound:");
   // It announces a "best solution found" when there is none, and says "No Solution Found" after

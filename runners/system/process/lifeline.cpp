@@ -23,7 +23,7 @@ Lifeline::Lifeline() {
   ends_.reserve(numbers.size());
   for (const int number : numbers) {
     Descriptor end(number);
-    // In the place of a closed standard stream it would get our output, which also sets it off.
+    // With the number of a closed standard stream it would get our output, which also kills.
     ends_.push_back(number > STDERR_FILENO
                         ? std::move(end)
                         : Descriptor(::fcntl(number, F_DUPFD_CLOEXEC, STDERR_FILENO + 1)));

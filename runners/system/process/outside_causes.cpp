@@ -33,16 +33,16 @@ std::string_view cause_of_signal(int signal) {
   }
 }
 
-/// The line near the end of the log that tells of a want of space or memory, if there is one.
-std::string_view want_in_log(std::string_view log) {
+/// The line near the end of the log that tells of a lack of space or memory, if there is one.
+std::string_view shortage_in_log(std::string_view log) {
   constexpr std::size_t tail_bytes = 4096;
-  constexpr std::array wants{"no space left on device", "disk quota exceeded", "file too large",
-                             "cannot allocate memory",  "out of memory",       "std::bad_alloc",
-                             "no memory available"};
+  constexpr std::array shortages{"no space left on device", "disk quota exceeded", "file too large",
+                                 "cannot allocate memory",  "out of memory",       "std::bad_alloc",
+                                 "no memory available"};
   log.remove_prefix(log.size() - std::min(log.size(), tail_bytes));
   const std::string lower = ascii_lower(log);
-  for (const char* want : wants) {
-    if (const std::size_t found = lower.find(want); found != std::string::npos) {
+  for (const char* shortage : shortages) {
+    if (const std::size_t found = lower.find(shortage); found != std::string::npos) {
       const std::size_t start = lower.rfind('\n', found) + 1;
       return log.substr(start, lower.find('\n', found) - start);
     }
@@ -104,7 +104,7 @@ void throw_if_system_failed(std::string_view name, const ProcessOutcome& outcome
     fail(fmt::format("cannot write on the disk of {}: {}", folder.parent_path().string(),
                      std::generic_category().message(obstacle)));
   }
-  if (const std::string_view line = want_in_log(log); !line.empty()) {
+  if (const std::string_view line = shortage_in_log(log); !line.empty()) {
     fail("ran out of memory or disk space: " + one_line(line));
   }
 }

@@ -5,7 +5,7 @@
 
 #include "runners/system/process/process.hpp"
 
-// Ends of a child that are no fault of its own, and so say nothing about its task.
+// Causes outside a child that can end it. They say nothing about its task.
 
 namespace relplan {
 
@@ -19,7 +19,7 @@ bool ended_by_interrupt(const ProcessOutcome& outcome);
 bool disk_is_full(const std::filesystem::path& folder);
 
 /// For a child that failed. Throws a system failure if the machine is the cause: SIGKILL from
-/// elsewhere, a resource limit, a want of memory or space in `log`, or no room in `folder`.
+/// elsewhere, a resource limit, a lack of memory or space in `log`, or no room in `folder`.
 void throw_if_system_failed(std::string_view name, const ProcessOutcome& outcome,
                             std::string_view log, const std::filesystem::path& folder);
 

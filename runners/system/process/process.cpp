@@ -54,7 +54,7 @@ class FollowedLog {
   const Descriptor& file() const { return file_; }
   bool flooded() const { return size() > request_.max_log_bytes; }
 
-  /// The start of a flood says all there is to say.
+  /// Keeps only the start of a flooded log, which shows the cause.
   void cut_short() const {
     const auto kept = std::min<std::uintmax_t>(request_.max_log_bytes, 1U << 20U);
     [[maybe_unused]] const int ignored = ::ftruncate(file_.number(), static_cast<off_t>(kept));

@@ -34,7 +34,7 @@ struct ProcessRequest {
 };
 
 struct ProcessOutcome {
-  /// `prompt`: it went round its standard input to wait for the terminal.
+  /// `prompt`: it waited for input from the terminal.
   enum class Stop : std::uint8_t { by_itself, watchdog, interrupt, log_flood, prompt };
   Stop stop = Stop::by_itself;
   std::optional<int> exit_code;  ///< Nothing if a signal ended it.

@@ -182,7 +182,7 @@ pid_t spawn(const ProcessRequest& request, const Descriptor& input, const Descri
   launch.failure = &failure;
 
   // vfork copies no page tables, which is slow under a large model. Boost's own error report
-  // needs a pipe that children of other threads would inherit; `failure` stands in for it.
+  // needs a pipe that children of other threads would inherit; `failure` replaces it.
   const BlockedSignals blocked;  // Our handlers must not run while the child shares our memory.
   bp::child child(launch, bp::ignore_error, bp::posix::use_vfork);
   child.detach();

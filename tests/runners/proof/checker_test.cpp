@@ -66,7 +66,7 @@ TEST_F(CertificateChecker, RefusesAnotherModelWithItsLine) {
 
 TEST_F(CertificateChecker, RefusesEachUnsoundStep) {
   const std::string low = "a L 0 1 0 1 { asm } -1\nb L 2 OBJ { lin 2 5 3 3 2 } -1\n";
-  const std::string absurd_high = "c G 2 1 0 1 { asm } -1\nd L -1 0 { lin 2 7 -1 1 1 } -1\n";
+  const std::string refuted_high = "c G 2 1 0 1 { asm } -1\nd L -1 0 { lin 2 7 -1 1 1 } -1\n";
   EXPECT_EQ(refusal(forged(0, "")), "17: the last derivation is not what the RTP section claims");
   EXPECT_EQ(refusal(forged(1, "a L 5 OBJ { lin 2 1 3 3 2 } -1")),
             "18: the last derivation is not what the RTP section claims");
@@ -83,7 +83,7 @@ TEST_F(CertificateChecker, RefusesEachUnsoundStep) {
   EXPECT_EQ(refusal(forged(1, "a L 0 1 0 1/2 { rnd 1 1 1/2 } -1")),
             "18: only an inequality of integer variables with whole coefficients can be rounded");
   EXPECT_EQ(refusal(forged(2, low)), "19: the last derivation still rests on an assumption");
-  EXPECT_EQ(refusal(forged(5, low + absurd_high + "e L 2 OBJ { uns 6 5 8 7 } -1")),
+  EXPECT_EQ(refusal(forged(5, low + refuted_high + "e L 2 OBJ { uns 6 5 8 7 } -1")),
             "22: the two cases do not cover every integer solution");
   EXPECT_EQ(refusal(forged(4, low + "c G 1 1 0 1 { asm } -1\nd L 2 OBJ { uns 6 5 6 7 } -1")),
             "21: the last derivation still rests on an assumption");

@@ -25,26 +25,9 @@ std::optional<double> read_optional(const Lines& line, std::size_t index) {
   return line.word(index) == "none" ? std::nullopt : std::optional(line.number(index));
 }
 
-Status read_status(const Lines& line) {
-  const auto* const found = std::ranges::find(status_names, line.word(1));
-  if (found == status_names.end()) {
-    line.fail("unknown status");
-  }
-  return static_cast<Status>(found - status_names.begin());
-}
-
-Point read_values(Lines& line) {
-  Point values;
-  for (const double count = line.number(1); static_cast<double>(values.size()) < count;) {
-    line.expect("the last column");
-    values.push_back(line.number(1));
-  }
-  return values;
-}
-
 }  // namespace
 
-std::string write_solution(const Solution& solution, const std::vector<std::string>& names) {
+std::string write_solution(const SearchResult& solution, const std::vector<std::string>& names) {
   std::string text = fmt::format("status {}\nobjective {}\nbound {}\n",
                                  status_names.at(static_cast<std::size_t>(solution.status)),
                                  number_text(solution.objective), number_text(solution.bound));
@@ -59,33 +42,6 @@ std::string write_solution(const Solution& solution, const std::vector<std::stri
     }
   }
   return text + "end\n";
-}
-
-Solution read_solution(std::string_view text, const Source* source) {
-  Solution solution;
-  Lines line(text, source);
-  while (line.next()) {
-    const std::string_view key = line.word(0);
-    if (key == "end") {
-      return solution;
-    }
-    if (key == "status") {
-      solution.status = read_status(line);
-    } else if (key == "objective") {
-      solution.objective = read_optional(line, 1);
-    } else if (key == "bound") {
-      solution.bound = read_optional(line, 1);
-    } else if (key == "proof") {
-      solution.exact = line.word(1) == "exact";
-    } else if (key == "message") {
-      solution.message.assign(line.word(1).begin(), line.word(line.size() - 1).end());
-    } else if (key == "columns") {
-      solution.values = read_values(line);
-    } else {
-      line.fail("unknown key");
-    }
-  }
-  line.fail("the file is cut short");
 }
 
 std::string write_progress(const Progress& progress) {

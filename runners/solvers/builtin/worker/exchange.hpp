@@ -6,7 +6,6 @@
 #include <string_view>
 #include <vector>
 
-#include "generator/diagnostics/location.hpp"
 #include "runners/plan/result/statistics.hpp"
 #include "runners/solvers/builtin/lp/milp.hpp"
 
@@ -20,7 +19,7 @@ enum class Status : std::uint8_t { optimal, infeasible, gap, stopped, failed };
 /// The message of a worker that a signal, and not its time limit, has `stopped`.
 inline constexpr std::string_view stopped_by_signal = "a signal stopped the search";
 
-struct Solution {
+struct SearchResult {
   Status status = Status::failed;
   std::optional<Point> values{};
   std::optional<double> objective{};
@@ -30,11 +29,9 @@ struct Solution {
 };
 
 /// The lines `status`, `objective`, `bound`, `proof` and `message` as they apply; with a plan,
-/// `columns N` and a name and value for each column; then `end`.
-std::string write_solution(const Solution& solution, const std::vector<std::string>& names);
-
-/// Throws `InputError` if the text is malformed or cut short.
-Solution read_solution(std::string_view text, const Source* source = source_named("solution", ""));
+/// `columns N` and a name and value for each column; then `end`. It is read as the solution format
+/// `glpk`.
+std::string write_solution(const SearchResult& solution, const std::vector<std::string>& names);
 
 struct Progress {
   double seconds = 0;

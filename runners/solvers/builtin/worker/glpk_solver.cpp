@@ -14,6 +14,8 @@
 #include "generator/text/text.hpp"
 #include "runners/solvers/builtin/worker/exchange.hpp"
 #include "runners/solvers/builtin/worker/worker.hpp"
+#include "runners/solvers/solution_files/answer.hpp"
+#include "runners/solvers/solution_files/solution_formats.hpp"
 #include "runners/system/process/outside_causes.hpp"
 #include "runners/system/process/process.hpp"
 
@@ -36,7 +38,7 @@ struct ObjectiveUnits {
     return value ? std::optional(scale * *value + offset) : std::nullopt;
   }
 
-  /// Errs low, so that a bound stays one.
+  /// Rounds down, so that the bound stays valid.
   double bound_in_file(double bound) const {
     return (bound - offset) / scale -
            1e-15 * (std::abs(bound) + std::abs(offset)) / std::abs(scale);
@@ -86,49 +88,37 @@ std::vector<double> stages_of(const ReleaseModel& model) {
   return stages;
 }
 
-std::vector<double> in_model_order(const Point& point, const ModelFile& file, std::size_t count) {
-  if (point.size() != file.columns.size()) {
+std::vector<double> in_model_order(const Solution& solution, const ModelFile& file,
+                                   std::size_t count) {
+  if (solution.values.size() != file.columns.size()) {
     throw std::runtime_error("it has the wrong number of columns");
   }
   std::vector<double> values(count);
-  for (std::size_t j = 0; j < point.size(); ++j) {
+  for (std::size_t j = 0; j < file.columns.size(); ++j) {
     if (const std::optional<std::uint32_t> column = file.columns[j].column) {
-      values[*column] = point[j];
+      values[*column] = solution.values[j].value;
     }
   }
   return values;
 }
 
-SolverAnswer::Stop stop_of(const Solution& solution, const ProcessOutcome& outcome) {
-  using Stop = SolverAnswer::Stop;
-  const bool interrupted =
-      outcome.stop == ProcessOutcome::Stop::interrupt ||
-      (outcome.stop == ProcessOutcome::Stop::by_itself && solution.message == stopped_by_signal);
-  switch (solution.status) {
-    case Status::optimal:
-      return Stop::optimal;
-    case Status::infeasible:
-      return Stop::infeasible;
-    case Status::gap:
-      return Stop::gap;
-    case Status::stopped:
-      return interrupted ? Stop::interrupted : Stop::time_limit;
-    case Status::failed:
-      break;
+/// What the worker wrote; without a file, what its end tells.
+Solution solution_left(const ProcessOutcome& outcome, const std::filesystem::path& file,
+                       const std::string& last_line) {
+  if (const auto text = outcome.exit_code == 0 ? try_read_file(file) : std::nullopt) {
+    Solution solution{source_named("solution", "")};
+    solutions::glpk_format().parse(*text, solution);
+    return solution;
   }
-  return Stop::failed;
-}
-
-/// What to make of a worker that left no solution file.
-Solution silence(const ProcessOutcome& outcome, const std::string& last_line) {
   if (outcome.stop == ProcessOutcome::Stop::interrupt ||
       outcome.stop == ProcessOutcome::Stop::watchdog) {
-    return {.status = Status::stopped};
+    return {.claim = StopClaim::other_limit};
   }
   if (ended_by_interrupt(outcome)) {  // Before it could install its handlers.
-    return {.status = Status::stopped, .message = std::string(stopped_by_signal)};
+    return {.claim = StopClaim::other_limit, .message = std::string(stopped_by_signal)};
   }
-  return {.message = outcome.exit_code
+  return {.claim = StopClaim::failed,
+          .message = outcome.exit_code
                          ? fmt::format("the worker exited with code {}: {}", *outcome.exit_code,
                                        one_line(last_line))
                          : fmt::format("the worker was ended by signal {}", outcome.signal)};
@@ -153,7 +143,6 @@ class GlpkSolver final : public Solver {
     if (!job.start.empty()) {
       write_file(job.folder / start_file, write_start(in_file_order(job.start, file)));
     }
-
     if (has_stages(job.model)) {
       write_file(job.folder / stages_file, write_start(in_file_order(stages_of(job.model), file)));
     }
@@ -174,17 +163,20 @@ class GlpkSolver final : public Solver {
     statistics.root_bound = units.of_scenario(statistics.root_bound);
     SolverAnswer answer{.statistics = statistics, .version = glpk_version()};
     try {
-      const std::optional<std::string> text =
-          outcome.exit_code == 0 ? try_read_file(job.folder / solution_file) : std::nullopt;
-      const Solution solution = text ? read_solution(*text) : silence(outcome, last_line);
-      if (solution.values) {
-        answer.values = in_model_order(*solution.values, file, job.model.linear.columns.size());
+      const Solution solution = solution_left(outcome, job.folder / solution_file, last_line);
+      if (solution.has_plan) {
+        answer.values = in_model_order(solution, file, job.model.linear.columns.size());
       }
-      answer.stop = stop_of(solution, outcome);
+      const bool stopped = solution.claim == StopClaim::other_limit;
+      const bool interrupted = outcome.stop == ProcessOutcome::Stop::interrupt ||
+                               (outcome.stop == ProcessOutcome::Stop::by_itself &&
+                                solution.message == stopped_by_signal);
+      answer.stop =
+          stopped && interrupted ? SolverAnswer::Stop::interrupted : stop_of(solution.claim);
       answer.objective = units.of_scenario(solution.objective);
       answer.bound = units.of_scenario(solution.bound);
       answer.exact = solution.exact;
-      answer.message = solution.status == Status::stopped ? "" : solution.message;
+      answer.message = stopped ? "" : solution.message;
     } catch (const std::runtime_error& error) {
       answer.message = fmt::format("its solution file is unreadable: {}", error.what());
     }

@@ -54,7 +54,7 @@ Optimiser::Optimiser(Milp model, OptimiserSettings settings)
                   .work = settings_.work,
                   .stop = &stopping_}) {}
 
-Solution Optimiser::run() {
+SearchResult Optimiser::run() {
   if (settings_.stages.size() != original_.columns.size()) {
     settings_.stages.clear();
   }
@@ -65,14 +65,14 @@ Solution Optimiser::run() {
   try {
     race();
   } catch (const GlpkFailure& failure) {
-    Solution partial = solution();
+    SearchResult partial = solution();
     if (partial.status == Status::stopped && !stopping_) {
       partial.status = Status::failed;
       partial.message = failure.what();
     }
     return partial;
   }
-  Solution result = solution();
+  SearchResult result = solution();
   if (result.status == Status::stopped && !stopping_ && !incumbent_.out_of_work()) {
     result.status = Status::gap;
     result.message = "the search is complete only to within GLPK's tolerances";
@@ -108,11 +108,11 @@ void Optimiser::race() {
   }
 }
 
-Solution Optimiser::solution() const {
+SearchResult Optimiser::solution() const {
   // In this order, a plan that arrives meanwhile cannot make the claims untrue.
   const bool proved = incumbent_.proved();
   const bool within_gap = incumbent_.within_gap();
-  Solution result{.status = Status::stopped, .bound = progress().bound};
+  SearchResult result{.status = Status::stopped, .bound = progress().bound};
   if (const std::optional<Point> point = incumbent_.point()) {
     result.values = with_continuous_values(original_, *point).value_or(*point);
     result.objective = objective(whole_.model, *point) / whole_.cost_factor;

@@ -26,12 +26,12 @@ class Optimiser {
   Optimiser(Milp model, OptimiserSettings settings);
 
   /// Searches until the optimum is proved, the gap is reached, or `stop` is called.
-  Solution run();
+  SearchResult run();
 
   void stop() { stopping_ = true; }
 
   /// What has been found so far.
-  Solution solution() const;
+  SearchResult solution() const;
   Progress progress() const;
   /// `seconds` have passed since the start.
   SolveStatistics statistics(double seconds) const;

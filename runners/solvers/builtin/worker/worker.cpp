@@ -103,7 +103,7 @@ class Worker {
 
   void run() {
     const std::jthread watcher([this](const std::stop_token& done) { watch(done); });
-    Solution solution = optimiser_.run();
+    SearchResult solution = optimiser_.run();
     const std::scoped_lock lock(mutex_);
     finish(std::move(solution));
   }
@@ -154,7 +154,7 @@ class Worker {
     }
   }
 
-  void finish(Solution solution) {
+  void finish(SearchResult solution) {
     if (solution.status == Status::stopped && signalled) {
       solution.message = stopped_by_signal;
     }

@@ -150,7 +150,7 @@ TEST(SolutionAnswer, CbcsBoundAllowsForItsDigits) {
   EXPECT_EQ(answer_to(text, "Lower bound:  -1e+06\n"), "limit [1 0 0] = 35 <= 10000055.0");
 }
 
-TEST(SolutionAnswer, ALostLineOfLittleWorthIsNoOptimum) {
+TEST(SolutionAnswer, ALostLineOfLittleValueIsNoOptimum) {
   EXPECT_EQ(answer_to("Optimal - objective value -9000003\n2 n 9000000 0\n"),
             "gap [0 0 9000000] = 90000035 <= 90000035.0: the solver's values fall just short of "
             "the optimum that it claims");

@@ -112,7 +112,7 @@ TEST(GlpkReserves, EverySearchAgreesWithEnumerationAndFillsInTheDualColumns) {
     SCOPED_TRACE(seed);
     const RobustPair pair = robust_pair(seed);
     const std::optional<double> optimum = enumerated_optimum(pair.spelt_out);
-    const Solution solution = Optimiser(pair.dualised, {}).run();
+    const SearchResult solution = Optimiser(pair.dualised, {}).run();
     ASSERT_EQ(solution.status, optimum ? Status::optimal : Status::infeasible);
     ASSERT_EQ(solution.objective, optimum);
     ASSERT_TRUE(!optimum || feasible(pair.dualised, solution.values.value()));

@@ -51,7 +51,7 @@ TEST(GlpkOptimiser, ProvesTheLastCentOfALargeTotalInOneSearch) {
     search_tree_alone(model, incumbent);
     EXPECT_TRUE(!incumbent.is_exact() || incumbent.value() == optimum);
 
-    const Solution solution = Optimiser(model, {}).run();
+    const SearchResult solution = Optimiser(model, {}).run();
     EXPECT_TRUE(solution.exact || seed % 2 == 1);
     EXPECT_TRUE(!solution.exact || solution.objective == optimum);
   }
@@ -59,7 +59,7 @@ TEST(GlpkOptimiser, ProvesTheLastCentOfALargeTotalInOneSearch) {
 
 TEST(GlpkOptimiser, StopsAfterItsWorkWithTheSamePlanEveryTime) {
   Milp model = two_knapsacks(1);
-  const Solution first = Optimiser(model, {.work = 1}).run();
+  const SearchResult first = Optimiser(model, {.work = 1}).run();
   EXPECT_EQ(first.status, Status::stopped);
   ASSERT_TRUE(first.values);
   EXPECT_LE(first.bound, optimum_by_dynamic_programming(model));
@@ -75,7 +75,7 @@ TEST(GlpkOptimiser, AgreesWithEnumerationOnAwkwardNumbers) {
     SCOPED_TRACE(seed);
     const Milp model = random_milp(seed, seed < 600 ? 10 : 14);
     const std::optional<double> optimum = enumerated_optimum(model);
-    const Solution solution = Optimiser(model, {}).run();
+    const SearchResult solution = Optimiser(model, {}).run();
     ASSERT_EQ(solution.status, optimum ? Status::optimal : Status::infeasible);
     if (optimum) {
       ASSERT_TRUE(feasible(model, solution.values.value()));
@@ -111,7 +111,7 @@ TEST(GlpkOptimiser, OverrulesGlpkWhereOnlyATinyPivotMakesANodeFeasible) {
 TEST(GlpkOptimiser, AgreesWithDynamicProgrammingAloneAndInARace) {
   for (std::uint64_t seed = 0; seed < 8; ++seed) {
     const Milp model = two_knapsacks(seed);
-    const Solution solution = Optimiser(model, {.threads = seed % 2 == 0 ? 1 : 3}).run();
+    const SearchResult solution = Optimiser(model, {.threads = seed % 2 == 0 ? 1 : 3}).run();
     EXPECT_EQ(solution.status, Status::optimal);
     EXPECT_EQ(solution.objective, optimum_by_dynamic_programming(model)) << seed;
     EXPECT_EQ(solution.bound, solution.objective);
@@ -125,7 +125,7 @@ TEST(GlpkOptimiser, AgreesWithEnumerationWhateverTheStages) {
     std::vector<int> stages(model.columns.size());
     SplitMix64 random(seed);
     std::ranges::generate(stages, [&] { return static_cast<int>(random.below(3)); });
-    const Solution solution = Optimiser(model, {.stages = stages}).run();
+    const SearchResult solution = Optimiser(model, {.stages = stages}).run();
     ASSERT_EQ(solution.values ? std::optional(objective(model, *solution.values)) : std::nullopt,
               enumerated_optimum(model));
     ASSERT_EQ(solution.status, solution.values ? Status::optimal : Status::infeasible);
@@ -139,7 +139,7 @@ TEST(GlpkOptimiser, GivesTheSamePlanEveryTime) {
 
 TEST(GlpkOptimiser, StopsWithinTheGapWithATrueBound) {
   const Milp model = two_knapsacks(1);
-  const Solution solution =
+  const SearchResult solution =
       Optimiser(model, {.gap = 0.5, .start = Point(40), .known_bound = -1e4}).run();
   const double optimum = optimum_by_dynamic_programming(model);
   EXPECT_EQ(solution.status, Status::gap);
@@ -167,14 +167,14 @@ TEST(GlpkOptimiser, KeepsAFeasibleStartWhenStoppedAndIgnoresAnInfeasibleOne) {
   for (const double value : {0.0, 1.0}) {
     Optimiser optimiser(two_knapsacks(1), {.start = Point(40, value)});
     optimiser.stop();
-    const Solution solution = optimiser.run();
+    const SearchResult solution = optimiser.run();
     EXPECT_EQ(solution.status, Status::stopped);
     EXPECT_EQ(solution.values, value == 0 ? std::optional(Point(40)) : std::nullopt);
   }
 }
 
 TEST(GlpkOptimiser, TrustsAKnownBound) {
-  const Solution solution =
+  const SearchResult solution =
       Optimiser(two_knapsacks(1), {.start = Point(40), .known_bound = 0}).run();
   EXPECT_EQ(solution.status, Status::optimal);
   EXPECT_EQ(solution.objective, 0);
@@ -192,7 +192,7 @@ TEST(GlpkOptimiser, FillsInAColumnThatItSubstitutedOut) {
   const Milp model{
       .columns = {{.cost = -8, .upper = 1, .integer = true}, {}, {.cost = -1, .integer = true}},
       .rows = {{{{0, 7}, {1, -1}}, 0}, {{{1, 1}, {2, 1}}, 10.5}, {{{1, -1}, {2, -1}}, -10.5}}};
-  const Solution solution = Optimiser(model, {}).run();
+  const SearchResult solution = Optimiser(model, {}).run();
   EXPECT_EQ(solution.status, Status::optimal);
   EXPECT_THAT(solution.values.value(), ElementsAre(1, DoubleNear(7.5, 1e-9), 3));
 }
@@ -203,13 +203,13 @@ TEST(GlpkOptimiser, SolvesWithAContinuousColumnThatCosts) {
                                {.cost = -7, .upper = 1, .integer = true},
                                {.cost = 1.5}},
                    .rows = {{{{0, 4}, {1, 4}, {2, -1}}, 5}}};
-  const Solution solution = Optimiser(model, {}).run();
+  const SearchResult solution = Optimiser(model, {}).run();
   EXPECT_EQ(solution.status, Status::optimal);
   EXPECT_NEAR(solution.objective.value(), -12.5, 1e-9);
 }
 
 TEST(GlpkOptimiser, FailsOnAnUnboundedModel) {
-  const Solution solution = Optimiser({.columns = {{.cost = -1}}}, {}).run();
+  const SearchResult solution = Optimiser({.columns = {{.cost = -1}}}, {}).run();
   EXPECT_EQ(solution.status, Status::failed);
   EXPECT_EQ(solution.message, "the relaxation is unbounded");
 }

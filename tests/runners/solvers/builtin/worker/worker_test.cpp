@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
+#include <map>
 #include <stdexcept>
 
 #include "generator/diagnostics/error.hpp"
@@ -10,6 +11,7 @@
 #include "runners/solvers/builtin/worker/exchange.hpp"
 #include "runners/solvers/builtin/worker/glpk_solver.hpp"
 #include "runners/solvers/builtin/worker/mps_reader.hpp"
+#include "runners/solvers/solution_files/solution_formats.hpp"
 #include "runners/system/process/process.hpp"
 #include "tests/support/program.hpp"
 
@@ -19,6 +21,19 @@ namespace {
 using relplan::testing::Workspace;
 using ::testing::StrEq;
 using ::testing::ThrowsMessage;
+
+/// Through the parser of the solution format `glpk`.
+SearchResult read_solution(std::string_view text) {
+  Solution read{source_named("solution", "")};
+  solutions::glpk_format().parse(text, read);
+  Point values;
+  for (const SolutionValue& each : read.values) {
+    values.push_back(each.value);
+  }
+  const std::map<std::string, Status> statuses{{"stopped", Status::stopped},
+                                               {"failed", Status::failed}};
+  return {statuses.at(read.status), values, read.objective, read.bound, read.message};
+}
 
 constexpr const char* two_item_mps = R"(* A comment
 NAME two FREE
@@ -96,7 +111,7 @@ TEST(GlpkWorker, KeepsItsBestPlanAtTheTimeLimitAndOnASignal) {
          .grace_seconds = 60,
          .on_line = [&](std::string_view line) { reports += read_progress(line) ? 1 : 0; }});
     ASSERT_EQ(outcome.exit_code, 0);
-    const Solution solution = read_solution(space.read(out));
+    const SearchResult solution = read_solution(space.read(out));
     EXPECT_EQ(solution.status, Status::stopped);
     EXPECT_TRUE(feasible(read_mps(endless_mps()).model, solution.values.value()));
     EXPECT_GT(reports, 0);
@@ -121,10 +136,10 @@ TEST(GlpkMpsReader, RefusesWhatSolversDisagreeOnOrWhatIsBroken) {
 }
 
 TEST(GlpkExchange, ReadsBackWhatItWritesButNotAPartOfIt) {
-  const Solution solution{Status::failed, Point{0.1, 123456789012}, -1e-7, std::nullopt,
-                          "it broke"};
+  const SearchResult solution{Status::failed, Point{0.1, 123456789012}, -1e-7, std::nullopt,
+                              "it broke"};
   const std::string text = write_solution(solution, {"end", "b"});
-  const Solution read = read_solution(text);
+  const SearchResult read = read_solution(text);
   EXPECT_EQ(read.values, solution.values);
   EXPECT_EQ(write_solution(read, {"end", "b"}), text);
   for (std::size_t length = 0; length + 1 < text.size(); ++length) {
