@@ -16,7 +16,7 @@ class CutRounds {
   CutRounds(const Milp& model, Lp& lp, const std::function<bool()>& stop)
       : model_(&model), lp_(&lp), stop_(&stop) {}
 
-  /// Solves the relaxation, with what the reserves ask of it.
+  /// Solves the relaxation, adding the rows of reserves that it violates.
   LpStatus solve();
 
   /// Cuts off the solution and solves again, up to `rounds` times.

@@ -14,50 +14,51 @@
 namespace relplan::glpk {
 namespace {
 
-using Whole = std::int64_t;
+using Integer = std::int64_t;
 
-/// Within these limits on single numbers and on a row's whole range, every sum below is exact.
+/// Within these limits on single numbers and on a row's range of activity, every sum below is
+/// exact.
 constexpr double largest_input = 1e6;
 constexpr double largest_span = 1e11;
 constexpr std::size_t longest_row = 2000;
 
-/// A cut with larger weights does the relaxation's accuracy more harm than its bound good.
-constexpr Whole largest_cut_weight = 10'000;
-constexpr double least_depth = 0.01;
+/// A cut with larger weights harms the relaxation's accuracy more than it helps its bound.
+constexpr Integer largest_cut_weight = 10'000;
+constexpr double least_efficacy = 0.01;
 constexpr double least_fraction = 1e-6;
 
-/// A column measured from the bound at which it weighs least, so that its weight is positive.
+/// A column, shifted to its lower bound or complemented so that its weight is positive.
 struct Item {
   std::size_t column = 0;
-  Whole weight = 0;
-  Whole range = 0;
+  Integer weight = 0;
+  Integer range = 0;
   double value = 0;
-  bool mirrored = false;
+  bool complemented = false;
 
   bool inside() const {
     return value > least_fraction && value < static_cast<double>(range) - least_fraction;
   }
 };
 
-/// sum of weight * item <= room, with each item in 0..range.
+/// sum of weight * item <= capacity, with each item in 0..range.
 struct Knapsack {
   std::vector<Item> items;
-  Whole room = 0;
+  Integer capacity = 0;
 };
 
 /// Weights for the items of a knapsack.
 struct Cut {
-  std::vector<Whole> weights;
-  Whole limit = 0;
-  double depth = 0;  ///< The distance by which it cuts the point off.
+  std::vector<Integer> weights;
+  Integer limit = 0;
+  double efficacy = 0;  ///< The distance by which it cuts the point off.
 };
 
 std::optional<Knapsack> as_knapsack(const Row& row, const std::vector<Column>& columns,
                                     const Point& point) {
-  if (!row.whole || row.entries.size() > longest_row || is_implication(row, columns)) {
+  if (!row.integral || row.entries.size() > longest_row || is_implication(row, columns)) {
     return std::nullopt;
   }
-  Knapsack knapsack{.items = {}, .room = static_cast<Whole>(row.limit)};
+  Knapsack knapsack{.items = {}, .capacity = static_cast<Integer>(row.limit)};
   double span = 0;
   knapsack.items.reserve(row.entries.size());
   for (const auto& [j, weight] : row.entries) {
@@ -67,14 +68,14 @@ std::optional<Knapsack> as_knapsack(const Row& row, const std::vector<Column>& c
     }
     const double base = weight > 0 ? column.lower : column.upper;
     span += std::abs(weight) * (column.upper - column.lower);
-    knapsack.room -= static_cast<Whole>(weight * base);
+    knapsack.capacity -= static_cast<Integer>(weight * base);
     if (!column.fixed()) {
-      knapsack.items.push_back({j, static_cast<Whole>(std::abs(weight)),
-                                static_cast<Whole>(column.upper - column.lower),
+      knapsack.items.push_back({j, static_cast<Integer>(std::abs(weight)),
+                                static_cast<Integer>(column.upper - column.lower),
                                 std::abs(point[j] - base), weight < 0});
     }
   }
-  const bool usable = knapsack.room >= 0 && static_cast<double>(knapsack.room) < span &&
+  const bool usable = knapsack.capacity >= 0 && static_cast<double>(knapsack.capacity) < span &&
                       span < largest_span && std::ranges::any_of(knapsack.items, &Item::inside);
   return usable ? std::optional(std::move(knapsack)) : std::nullopt;
 }
@@ -87,26 +88,26 @@ void measure(Cut& cut, const Knapsack& knapsack) {
     excess += weight * knapsack.items[k].value;
     norm += weight * weight;
   }
-  cut.depth = excess / std::sqrt(norm);
+  cut.efficacy = excess / std::sqrt(norm);
 }
 
-Whole floor_divide(Whole a, Whole divisor) { return a / divisor - (a % divisor < 0 ? 1 : 0); }
+Integer floor_divide(Integer a, Integer divisor) { return a / divisor - (a % divisor < 0 ? 1 : 0); }
 
-/// The rounding of the row divided by `divisor`, with the `high` items measured from their tops.
-Cut round_row(const Knapsack& knapsack, const std::vector<bool>& high, Whole divisor) {
-  Whole room = knapsack.room;
+/// The rounding of the row divided by `divisor`, with the `high` items complemented.
+Cut round_row(const Knapsack& knapsack, const std::vector<bool>& high, Integer divisor) {
+  Integer capacity = knapsack.capacity;
   for (std::size_t k = 0; k < high.size(); ++k) {
-    room -= high[k] ? knapsack.items[k].weight * knapsack.items[k].range : 0;
+    capacity -= high[k] ? knapsack.items[k].weight * knapsack.items[k].range : 0;
   }
-  const Whole rest = room - floor_divide(room, divisor) * divisor;
-  Cut cut{.weights = {}, .limit = floor_divide(room, divisor) * (divisor - rest)};
+  const Integer rest = capacity - floor_divide(capacity, divisor) * divisor;
+  Cut cut{.weights = {}, .limit = floor_divide(capacity, divisor) * (divisor - rest)};
   cut.weights.reserve(high.size());
   for (std::size_t k = 0; k < high.size(); ++k) {
     const Item& item = knapsack.items[k];
-    const Whole weight = high[k] ? -item.weight : item.weight;
-    const Whole times = floor_divide(weight, divisor);
-    const Whole rounded =
-        times * (divisor - rest) + std::max<Whole>(0, weight - times * divisor - rest);
+    const Integer weight = high[k] ? -item.weight : item.weight;
+    const Integer times = floor_divide(weight, divisor);
+    const Integer rounded =
+        times * (divisor - rest) + std::max<Integer>(0, weight - times * divisor - rest);
     cut.weights.push_back(high[k] ? -rounded : rounded);
     cut.limit -= high[k] ? rounded * item.range : 0;
   }
@@ -115,7 +116,7 @@ Cut round_row(const Knapsack& knapsack, const std::vector<bool>& high, Whole div
 }
 
 /// The heuristic of Marchand and Wolsey (2001): try the weights of fractional items as divisors,
-/// then try measuring each of them from its other end.
+/// then try complementing each of them.
 Cut rounding_cut(const Knapsack& knapsack) {
   std::vector<bool> high;
   std::vector<std::size_t> inside;
@@ -126,10 +127,10 @@ Cut rounding_cut(const Knapsack& knapsack) {
     high.push_back(2 * item.value > static_cast<double>(item.range));
   }
   Cut best;
-  Whole best_divisor = 0;
-  const auto improves = [&](Whole divisor) {
+  Integer best_divisor = 0;
+  const auto improves = [&](Integer divisor) {
     Cut cut = round_row(knapsack, high, divisor);
-    if (cut.depth <= best.depth + 1e-9) {
+    if (cut.efficacy <= best.efficacy + 1e-9) {
       return false;
     }
     best = std::move(cut);
@@ -142,8 +143,8 @@ Cut rounding_cut(const Knapsack& knapsack) {
   if (best_divisor == 0) {
     return best;
   }
-  for (const Whole divisor : {best_divisor / 2, best_divisor / 4}) {
-    improves(std::max<Whole>(divisor, 1));
+  for (const Integer divisor : {best_divisor / 2, best_divisor / 4}) {
+    improves(std::max<Integer>(divisor, 1));
   }
   for (const std::size_t k : inside) {
     high[k] = !high[k];
@@ -158,55 +159,56 @@ Cut rounding_cut(const Knapsack& knapsack) {
 /// that the items before it allow (Gu, Nemhauser and Savelsbergh, 1998).
 class Lifting {
  public:
-  Lifting(std::size_t items, Whole room) : room_(room) { cut_.weights.resize(items); }
+  Lifting(std::size_t items, Integer capacity) : capacity_(capacity) { cut_.weights.resize(items); }
 
   /// Adds an item with weight 1 and moves the limit to what now fits.
-  void seed(std::size_t k, Whole weight) {
+  void seed(std::size_t k, Integer weight) {
     include(k, weight, 1);
-    cut_.limit = most_within(room_);
+    cut_.limit = most_within(capacity_);
   }
 
   /// For an item so far taken to be 0. It must fit.
-  void lift_up(std::size_t k, Whole weight) {
-    include(k, weight, cut_.limit - most_within(std::max<Whole>(room_ - weight, 0)));
+  void lift_up(std::size_t k, Integer weight) {
+    include(k, weight, cut_.limit - most_within(std::max<Integer>(capacity_ - weight, 0)));
   }
 
   /// For an item so far taken to be 1.
-  void lift_down(std::size_t k, Whole weight) {
-    room_ += weight;
-    const Whole gain = std::max<Whole>(most_within(room_) - cut_.limit, 0);
+  void lift_down(std::size_t k, Integer weight) {
+    capacity_ += weight;
+    const Integer gain = std::max<Integer>(most_within(capacity_) - cut_.limit, 0);
     cut_.limit += gain;
     include(k, weight, gain);
   }
 
-  Whole room() const { return room_; }
+  Integer capacity() const { return capacity_; }
   bool too_large() const { return lightest_.size() > 2000; }
   Cut take() { return std::move(cut_); }
 
  private:
-  Whole most_within(Whole room) const {
-    return std::ranges::upper_bound(lightest_, room) - lightest_.begin() - 1;
+  Integer most_within(Integer capacity) const {
+    return std::ranges::upper_bound(lightest_, capacity) - lightest_.begin() - 1;
   }
 
-  void include(std::size_t k, Whole weight, Whole gain) {
+  void include(std::size_t k, Integer weight, Integer gain) {
     cut_.weights[k] = gain;
     if (gain == 0) {
       return;
     }
     const auto step = static_cast<std::size_t>(gain);
-    lightest_.resize(lightest_.size() + step, std::numeric_limits<Whole>::max() / 2);
+    lightest_.resize(lightest_.size() + step, std::numeric_limits<Integer>::max() / 2);
     for (std::size_t total = lightest_.size() - 1; total > 0; --total) {
-      const Whole with = lightest_[total > step ? total - step : 0] + weight;
+      const Integer with = lightest_[total > step ? total - step : 0] + weight;
       lightest_[total] = std::min(lightest_[total], with);
     }
   }
 
   Cut cut_;
-  Whole room_;
-  std::vector<Whole> lightest_ = {0};  ///< The least weight that reaches each left side or more.
+  Integer capacity_;
+  std::vector<Integer> lightest_ = {0};  ///< The least weight that reaches each left side or more.
 };
 
-/// General integers get no weight: at 0, where that leaves them, they take no room.
+/// A lifted cover over the binaries. General integers get no weight, which is valid as they only
+/// use up capacity.
 Cut cover_cut(const Knapsack& knapsack) {
   const std::vector<Item>& items = knapsack.items;
   std::vector<std::size_t> order;
@@ -219,17 +221,17 @@ Cut cover_cut(const Knapsack& knapsack) {
     return std::tie(items[b].value, items[b].weight, a) <
            std::tie(items[a].value, items[a].weight, b);
   });
-  Whole room = knapsack.room;
+  Integer capacity = knapsack.capacity;
   std::size_t full = 0;
   for (; full < order.size() && items[order[full]].value > 1 - least_fraction; ++full) {
-    room -= items[order[full]].weight;
+    capacity -= items[order[full]].weight;
   }
-  if (room < 0) {
+  if (capacity < 0) {
     return {};
   }
-  Lifting lifting(items.size(), room);
+  Lifting lifting(items.size(), capacity);
   std::size_t next = full;
-  for (Whole taken = 0; taken <= room; ++next) {
+  for (Integer taken = 0; taken <= capacity; ++next) {
     if (next == order.size() || !items[order[next]].inside()) {
       return {};
     }
@@ -255,14 +257,14 @@ Cut cover_cut(const Knapsack& knapsack) {
 }
 
 Row as_row(const Cut& cut, const Knapsack& knapsack, const std::vector<Column>& columns) {
-  Row row{.entries = {}, .limit = static_cast<double>(cut.limit), .whole = true};
+  Row row{.entries = {}, .limit = static_cast<double>(cut.limit), .integral = true};
   for (std::size_t k = 0; k < cut.weights.size(); ++k) {
     const Item& item = knapsack.items[k];
     if (cut.weights[k] != 0) {
-      const auto weight = static_cast<double>(item.mirrored ? -cut.weights[k] : cut.weights[k]);
+      const auto weight = static_cast<double>(item.complemented ? -cut.weights[k] : cut.weights[k]);
       row.entries.push_back({item.column, weight});
       row.limit +=
-          weight * (item.mirrored ? columns[item.column].upper : columns[item.column].lower);
+          weight * (item.complemented ? columns[item.column].upper : columns[item.column].lower);
     }
   }
   divide_by_common_factor(row);
@@ -277,9 +279,9 @@ std::optional<Row> knapsack_cut(const Row& row, const std::vector<Column>& colum
   }
   const Cut rounding = rounding_cut(*knapsack);
   const Cut cover = cover_cut(*knapsack);
-  const Cut& best = cover.depth >= rounding.depth ? cover : rounding;
-  const auto heavy = [](Whole weight) { return std::abs(weight) > largest_cut_weight; };
-  return best.depth >= least_depth && std::ranges::none_of(best.weights, heavy)
+  const Cut& best = cover.efficacy >= rounding.efficacy ? cover : rounding;
+  const auto heavy = [](Integer weight) { return std::abs(weight) > largest_cut_weight; };
+  return best.efficacy >= least_efficacy && std::ranges::none_of(best.weights, heavy)
              ? std::optional(as_row(best, *knapsack, columns))
              : std::nullopt;
 }

@@ -10,19 +10,19 @@
 namespace relplan::glpk {
 
 /// Learns at which nodes a round of cuts saves more work than it takes. Nodes are alike if they
-/// have about as many free columns. A branch doubles the work for the rise that it gives, so cuts
-/// that give as much halve the subtree.
+/// have about as many free columns. A branch doubles the work for the rise of the bound that it
+/// gives, so cuts that give as much halve the subtree.
 class CutPolicy {
  public:
-  /// How many rounds are worth their work; mostly none.
+  /// How many rounds are expected to save work; mostly none.
   int rounds(std::size_t free_columns) {
     Class& alike = class_of(free_columns);
     if (alike.subtree_work.count == 0) {
       return 0;
     }
-    const bool worth_a_trial = alike.cut_work.count < 3 || ++alike.asked % 16 == 0;
+    const bool explores = alike.cut_work.count < 3 || ++alike.asked % 16 == 0;
     const double saving =
-        worth_a_trial ? 0.5 : 1 - std::exp2(-alike.cut_rise.value / branch_rise_.value);
+        explores ? 0.5 : 1 - std::exp2(-alike.cut_rise.value / branch_rise_.value);
     // Cuts also fix columns, which their rise does not show.
     if (4 * saving * alike.subtree_work.value <= std::max(alike.cut_work.value, 2000.0)) {
       return 0;
@@ -30,7 +30,7 @@ class CutPolicy {
     return alike.subtree_work.value > 1e7 ? 4 : 1;
   }
 
-  // Rises are shares of the way to the cutoff.
+  // A rise is the share of the gap to the cutoff that was closed.
   void note_cuts(std::size_t free_columns, double rise, double work) {
     class_of(free_columns).cut_rise.add(rise);
     class_of(free_columns).cut_work.add(work);

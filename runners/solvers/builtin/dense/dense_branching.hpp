@@ -10,27 +10,26 @@
 
 namespace relplan::glpk {
 
-/// Branching in the dense tree: by penalties, which see the node, plus pseudocosts, which see
-/// further.
+/// Branching in the dense tree: by Driebeek's penalties for this node, plus pseudocosts from
+/// earlier nodes.
 class DenseBrancher {
  public:
   /// The model must outlive this.
   explicit DenseBrancher(const Milp& model);
 
-  /// The side to try first; nothing if the solved tableau's point is whole. `room` is the way to
-  /// the cutoff.
-  std::optional<Branch> choose(Tableau& tableau, double room) const;
+  /// The side to try first; nothing if the solved tableau's point is integral. `gap` is the
+  /// distance to the cutoff.
+  std::optional<Branch> choose(Tableau& tableau, double gap) const;
 
   void record(const Branch& branch, double rise) { pseudocosts_.record(branch, rise); }
 
  private:
-  Rating rate(const Branch& branch, std::pair<double, double> penalties, double room) const;
+  BranchScore rate(const Branch& branch, std::pair<double, double> penalties, double gap) const;
 
   const Milp* model_;
   double tolerance_;
   Pseudocosts pseudocosts_;
-  std::vector<bool>
-      makes_room_;  ///< Whether raising a column eases its row with the most binaries.
+  std::vector<bool> relaxes_;  ///< Whether raising a column relaxes its row with the most binaries.
 };
 
 }  // namespace relplan::glpk

@@ -37,8 +37,8 @@ class DenseTree {
         entries_(count_entries(model)) {
     set_cutoff(settings.cutoff);
     for (std::size_t i = 0; i < model.rows.size(); ++i) {
-      lasting_.push_back(model.rows[i].entries.size() > longest_lazy_row);
-      if (!lasting_.back()) {
+      permanent_.push_back(model.rows[i].entries.size() > longest_lazy_row);
+      if (!permanent_.back()) {
         lazy_.push_back(i);
       }
     }
@@ -48,8 +48,8 @@ class DenseTree {
     Tableau& root = level(0);
     root.reset(model_->columns);
     root.write(point_);
-    for (std::size_t i = 0; i < lasting_.size(); ++i) {
-      if (lasting_[i]) {
+    for (std::size_t i = 0; i < permanent_.size(); ++i) {
+      if (permanent_[i]) {
         root.add_row(model_->rows[i], i, point_);
       }
     }
@@ -62,7 +62,7 @@ class DenseTree {
   }
 
  private:
-  /// Kept between searches for their memory.
+  /// The tableau of a depth. They are kept between searches, to reuse their memory.
   static Tableau& level(std::size_t depth) {
     thread_local std::deque<Tableau> levels;
     levels.resize(std::max(levels.size(), depth + 1));
@@ -97,7 +97,7 @@ class DenseTree {
       }
       const Subproblem::Mark mark = node_.mark();
       const double done = done_;
-      child.copy_from(tableau, lasting_);
+      child.copy_from(tableau, permanent_);
       if (take(child, *branch)) {
         const std::size_t free = free_columns_;
         const double work = outcome_.work;
@@ -128,12 +128,12 @@ class DenseTree {
     }
     count_work(tableau);
     if (CutPolicy* policy = settings_->cut_policy) {
-      policy->note_branch(share_of_way(before, open, tableau));
+      policy->note_branch(share_of_gap(before, open, tableau));
     }
     return open && cut_if_it_pays(tableau);
   }
 
-  double share_of_way(double before, bool open, const Tableau& tableau) const {
+  double share_of_gap(double before, bool open, const Tableau& tableau) const {
     return open && before < cutoff_
                ? std::max(0.0, tableau.objective() - before) / (cutoff_ - before)
                : 1;
@@ -151,7 +151,7 @@ class DenseTree {
     const double work = outcome_.work;
     const bool open = cut(tableau, rounds);
     count_work(tableau);
-    policy->note_cuts(free, share_of_way(before, open, tableau), outcome_.work - work);
+    policy->note_cuts(free, share_of_gap(before, open, tableau), outcome_.work - work);
     return open;
   }
 
@@ -169,25 +169,25 @@ class DenseTree {
       verdict = round < most_row_rounds ? tableau.solve(clear, most_dense_steps)
                                         : Tableau::Verdict::stalled;
     }
-    const double room = room_below_cutoff(tableau);
-    if (room > 0 && verdict == Tableau::Verdict::optimal) {
-      free_columns_ = node_.fix_by_reduced_costs(room, tableau);
+    const double gap = safe_gap(tableau);
+    if (gap > 0 && verdict == Tableau::Verdict::optimal) {
+      free_columns_ = node_.fix_by_reduced_costs(gap, tableau);
       return true;
     }
-    outcome_.proved = outcome_.proved && room <= 0;
+    outcome_.proved = outcome_.proved && gap <= 0;
     return false;
   }
 
-  double room_below_cutoff(const Tableau& tableau) {
-    tableau.read_prices(prices_);
-    return cutoff_ - node_.safe_bound(prices_);
+  double safe_gap(const Tableau& tableau) {
+    tableau.read_duals(duals_);
+    return cutoff_ - node_.safe_bound(duals_);
   }
 
   bool add_violated_rows(Tableau& tableau) {
     const std::size_t before = tableau.basic().size();
     for (const std::size_t i : lazy_) {
       const Row& row = model_->rows[i];
-      if (activity(row, point_) > row.limit + (row.whole ? 0.01 : 1e-6)) {
+      if (activity(row, point_) > row.limit + (row.integral ? 0.01 : 1e-6)) {
         tableau.add_row(row, i, point_);
       }
     }
@@ -228,16 +228,16 @@ class DenseTree {
       plan[j] = model_->columns[j].integer ? std::round(plan[j]) : plan[j];
     }
     set_cutoff(settings_->on_plan(plan));
-    outcome_.proved = outcome_.proved && room_below_cutoff(tableau) <= 0;
+    outcome_.proved = outcome_.proved && safe_gap(tableau) <= 0;
   }
 
   const Milp* model_;
   const DenseSettings* settings_;
   Subproblem node_;
   DenseBrancher brancher_;
-  std::vector<bool> lasting_;
+  std::vector<bool> permanent_;
   std::vector<std::size_t> lazy_;
-  std::vector<Price> prices_;
+  std::vector<RowDual> duals_;
   Point point_;  ///< Of the tableau that was solved last.
   std::size_t entries_;
   double cutoff_ = infinity;  ///< Without the offset, and never infinite.
@@ -249,9 +249,9 @@ class DenseTree {
 }  // namespace
 
 bool fits_densely(const Milp& model) {
-  const auto lasting = std::ranges::count_if(
+  const auto permanent = std::ranges::count_if(
       model.rows, [](const Row& row) { return row.entries.size() > longest_lazy_row; });
-  return model.columns.size() <= 400 && lasting + std::ssize(model.reserves) <= 200;
+  return model.columns.size() <= 400 && permanent + std::ssize(model.reserves) <= 200;
 }
 
 DenseOutcome search_densely(const Milp& model, const DenseSettings& settings) {

@@ -12,14 +12,14 @@ namespace relplan::glpk {
 
 struct DenseSettings {
   double cutoff = infinity;
-  /// See Tableau::take_work. A search that gets nowhere ends after a fifth of this, and one that
-  /// nears its end may take ten times as much.
+  /// See Tableau::take_work. The limit grows from a fifth of this to ten times as much, with the
+  /// share of the tree that is closed.
   double work = infinity;
   std::int64_t most_nodes = std::numeric_limits<std::int64_t>::max();
   CutPolicy* cut_policy = nullptr;  ///< With none, only the root gets cuts.
   int root_cut_rounds = 0;
   std::function<bool()> stop{};  ///< Asked at each node.
-  /// Gets each whole point below the cutoff, unchecked, and returns the cutoff from then on.
+  /// Gets each integral point below the cutoff, unchecked, and returns the cutoff from then on.
   std::function<double(const Point&)> on_plan{};
 };
 

@@ -17,12 +17,12 @@ struct Branch {
   double distance() const { return up ? std::ceil(value) - value : value - std::floor(value); }
 };
 
-struct Rating {
+struct BranchScore {
   double score = 0;
   Branch first{};  ///< The side that costs less.
 
-  /// A branch is good when both its sides raise the relaxation.
-  static Rating of(const Branch& branch, double down, double up) {
+  /// A branch is good when both its sides raise the bound: the product rule.
+  static BranchScore of(const Branch& branch, double down, double up) {
     return {std::max(down, 1e-6) * std::max(up, 1e-6), {branch.column, branch.value, up < down}};
   }
 };
@@ -56,9 +56,9 @@ class Pseudocosts {
     return std::min(means_[column][0].count, means_[column][1].count);
   }
 
-  Rating rate(const Branch& branch) const {
-    return Rating::of(branch, expect({branch.column, branch.value, false}),
-                      expect({branch.column, branch.value, true}));
+  BranchScore rate(const Branch& branch) const {
+    return BranchScore::of(branch, expect({branch.column, branch.value, false}),
+                           expect({branch.column, branch.value, true}));
   }
 
  private:

@@ -41,9 +41,9 @@ void Subproblem::go_back(Mark mark) {
   magnitudes_.resize(model_->rows.size() + mark.cuts);
 }
 
-double Subproblem::safe_bound(const std::vector<Price>& prices) {
+double Subproblem::safe_bound(const std::vector<RowDual>& duals) {
   bound_.clear();
-  for (const auto& [index, dual] : prices) {
+  for (const auto& [index, dual] : duals) {
     const Row& binding = row(index);
     bound_.add_row(binding, dual, magnitudes_[index]);
     work_ += 5 + binding.entries.size() / 2;
@@ -52,7 +52,7 @@ double Subproblem::safe_bound(const std::vector<Price>& prices) {
   return bound_.evaluate(columns_);
 }
 
-std::size_t Subproblem::fix_by_reduced_costs(double room, Tableau& tableau) {
+std::size_t Subproblem::fix_by_reduced_costs(double gap, Tableau& tableau) {
   std::size_t free = 0;
   for (std::size_t k = 0; k < tableau.nonbasic().size(); ++k) {
     const Tableau::Variable& variable = tableau.nonbasic()[k];
@@ -62,8 +62,8 @@ std::size_t Subproblem::fix_by_reduced_costs(double room, Tableau& tableau) {
     const Column& column = columns_[variable.index];
     const bool at_lower = variable.value == column.lower;
     const double cost = (at_lower ? 1 : -1) * bound_.reduced_costs()[variable.index];
-    if (column.integer && cost * (column.upper - column.lower) > room) {
-      const double steps = std::floor(room / cost);
+    if (column.integer && cost * (column.upper - column.lower) > gap) {
+      const double steps = std::floor(gap / cost);
       set_bounds(variable.index, at_lower ? column.lower : column.upper - steps,
                  at_lower ? column.lower + steps : column.upper);
       tableau.narrow(k, column.lower, column.upper);

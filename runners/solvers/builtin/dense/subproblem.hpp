@@ -41,11 +41,11 @@ class Subproblem {
   double noise() const { return 1e-12 * bound_.cost_magnitude() + 1e-7; }
 
   /// See `SafeBound`.
-  double safe_bound(const std::vector<Price>& prices);
+  double safe_bound(const std::vector<RowDual>& duals);
 
   /// Reduced-cost fixing, here and in the tableau, for points that cost less than the last safe
-  /// bound plus `room`. Gives how many of its nonbasic columns are still free.
-  std::size_t fix_by_reduced_costs(double room, Tableau& tableau);
+  /// bound plus `gap`. Gives how many of its nonbasic columns are still free.
+  std::size_t fix_by_reduced_costs(double gap, Tableau& tableau);
 
   /// See Tableau::take_work.
   std::uint64_t take_work() { return std::exchange(work_, 0); }

@@ -56,7 +56,7 @@ void Tableau::reset(const std::vector<Column>& columns) {
   }
 }
 
-void Tableau::copy_from(const Tableau& parent, const std::vector<bool>& lasting) {
+void Tableau::copy_from(const Tableau& parent, const std::vector<bool>& permanent) {
   objective_ = parent.objective_;
   nonbasic_.clear();
   costs_.clear();
@@ -72,7 +72,7 @@ void Tableau::copy_from(const Tableau& parent, const std::vector<bool>& lasting)
   entries_.resize(parent.basic_.size() * nonbasic_.size());
   for (std::size_t i = 0; i < parent.basic_.size(); ++i) {
     const Variable& variable = parent.basic_[i];
-    if (variable.is_column() || (variable.index < lasting.size() && lasting[variable.index])) {
+    if (variable.is_column() || (variable.index < permanent.size() && permanent[variable.index])) {
       const std::span<const double> from = parent.row(i);
       std::ranges::transform(kept_, row(basic_.size()).begin(),
                              [&](std::size_t j) { return from[j]; });
@@ -167,15 +167,15 @@ bool Tableau::step_on(std::size_t leaving, double cutoff) {
       pivot(leaving, entering, direction);
       return true;
     }
-    flip(entering);  // The long-step rule: it goes all the way, and the row needs still more.
+    flip(entering);  // Bound flipping (the long-step rule): the row is still violated.
   }
 }
 
-void Tableau::read_prices(std::vector<Price>& prices) const {
-  prices.clear();
+void Tableau::read_duals(std::vector<RowDual>& duals) const {
+  duals.clear();
   const auto add = [&](const Variable& variable, double value) {
     if (!variable.is_column() && value > 0) {
-      prices.push_back({variable.index, value * variable.scale});
+      duals.push_back({variable.index, value * variable.scale});
     }
   };
   const auto [leaving, length] = last_step_;
@@ -227,7 +227,7 @@ std::span<const double> Tableau::row(std::size_t index) const {
   return std::span(entries_).subspan(index * nonbasic_.size(), nonbasic_.size());
 }
 
-/// The row furthest out of its bounds, measured against the size of its entries.
+/// Dual steepest edge: the row furthest out of its bounds, relative to its norm.
 std::size_t Tableau::leaving_row() {
   std::size_t best = basic_.size();
   double best_score = 0;
@@ -257,7 +257,7 @@ std::size_t Tableau::leaving_row() {
   return best;
 }
 
-/// The column that moves the row in `direction` most cheaply.
+/// The ratio test: the column that moves the row in `direction` most cheaply.
 std::size_t Tableau::entering_column(std::size_t leaving, double direction) {
   const std::span<const double> entries = row(leaving);
   std::size_t best = entries.size();

@@ -13,7 +13,7 @@ namespace relplan::glpk {
 
 class Lp;
 
-struct Price {
+struct RowDual {
   std::size_t row = 0;
   double value = 0;
 };
@@ -21,7 +21,7 @@ struct Price {
 /// A dense simplex tableau for the dual method. With a few dozen rows a step takes under a
 /// microsecond, where a call to GLPK takes a hundred.
 ///
-/// It only advises: it suggests branches, plans and dual values. No bound rests on its arithmetic.
+/// It only suggests branches, plans and dual values. No bound rests on its arithmetic.
 class Tableau {
  public:
   /// A column, or the activity of a row times `scale`.
@@ -49,8 +49,8 @@ class Tableau {
   void reset(const std::vector<Column>& columns);
 
   /// Becomes `parent` without its fixed columns, and without the rows that do not bind and are not
-  /// `lasting`.
-  void copy_from(const Tableau& parent, const std::vector<bool>& lasting);
+  /// `permanent`.
+  void copy_from(const Tableau& parent, const std::vector<bool>& permanent);
 
   /// `point` has the present value of every column.
   void add_row(const Row& added, std::size_t index, const Point& point);
@@ -64,8 +64,8 @@ class Tableau {
   /// Runs the dual simplex method for at most `most_steps`.
   Verdict solve(double cutoff, int most_steps);
 
-  /// The positive dual values; after `cut_off`, those that should show it.
-  void read_prices(std::vector<Price>& prices) const;
+  /// The positive dual values; after `cut_off`, those that should prove the cutoff.
+  void read_duals(std::vector<RowDual>& duals) const;
 
   /// What one dual step would add to the objective on the lower and the upper side of a branch on
   /// `basic()[index]` (Driebeek's penalties).

@@ -43,8 +43,8 @@ GlpkVariable read_column(const Lp& lp, std::size_t column) {
           glp_get_col_kind(problem, j) != GLP_CV};
 }
 
-bool can_move(const GlpkVariable& read, double room) {
-  return read.variable.lower < read.variable.upper && !(read.integer && read.cost >= room);
+bool can_move(const GlpkVariable& read, double gap) {
+  return read.variable.lower < read.variable.upper && !(read.integer && read.cost >= gap);
 }
 
 }  // namespace

@@ -21,16 +21,16 @@ bool Annealing::suits(const Milp& model) {
          2 * implications > std::ssize(model.rows);
 }
 
-double Annealing::Resource::charge() const { return price * excess * (excess > 0 ? 1.3 : 0.7); }
+double Annealing::Resource::charge() const { return dual * excess * (excess > 0 ? 1.3 : 0.7); }
 
-Annealing::Annealing(const Core& core, Point relaxed, const std::vector<double>& duals,
-                     std::uint64_t seed)
-    : core_(&core),
+Annealing::Annealing(const PresolvedProblem& problem, Point relaxed,
+                     const std::vector<double>& duals, std::uint64_t seed)
+    : problem_(&problem),
       relaxed_(std::move(relaxed)),
       random_(seed),
       switches_(relaxed_.size()),
-      value_(core.model().offset) {
-  const Milp& model = core.model();
+      value_(problem.model().offset) {
+  const Milp& model = problem.model();
   double earners = 0;
   for (std::size_t j = 0; j < switches_.size(); ++j) {
     switches_[j].cost = model.columns[j].cost;
@@ -47,10 +47,10 @@ Annealing::Annealing(const Core& core, Point relaxed, const std::vector<double>&
       continue;
     }
     for (const auto& [j, weight] : row.entries) {
-      switches_[j].uses.push_back({resources_.size(), weight});
+      switches_[j].entries.push_back({resources_.size(), weight});
       switches_[j].support = switches_[j].support && weight > 0;
     }
-    resources_.push_back({.excess = -row.limit, .price = duals[i]});
+    resources_.push_back({.excess = -row.limit, .dual = duals[i]});
     charges_ += resources_.back().charge();
     overruns_ += row.limit < 0 ? 1 : 0;
   }
@@ -63,7 +63,7 @@ void Annealing::run(std::uint64_t work) {
     }
   }
   offer_if_best();
-  for (int stage = 0; stage < cooling_stages && !core_->incumbent->finished(); ++stage) {
+  for (int stage = 0; stage < cooling_stages && !problem_->incumbent->finished(); ++stage) {
     const double temperature = typical_gain_ * 0.3 * std::pow(0.1, stage / (cooling_stages - 1.0));
     for (const std::uint64_t end = work_ + work / cooling_stages; work_ < end;) {
       const double before = value_ + charges_;
@@ -88,15 +88,15 @@ void Annealing::toggle(std::size_t column) {
   for (const std::size_t prerequisite : own.prerequisites) {
     switches_[prerequisite].needed_by += sign;
   }
-  for (const Use& use : own.uses) {
-    Resource& resource = resources_[use.row];
+  for (const ColumnEntry& entry : own.entries) {
+    Resource& resource = resources_[entry.row];
     charges_ -= resource.charge();
     overruns_ -= resource.excess > 0 ? 1 : 0;
-    resource.excess += sign * use.weight;
+    resource.excess += sign * entry.weight;
     charges_ += resource.charge();
     overruns_ += resource.excess > 0 ? 1 : 0;
   }
-  work_ += 30 + 3 * own.prerequisites.size() + 10 * own.uses.size();
+  work_ += 30 + 3 * own.prerequisites.size() + 10 * own.entries.size();
 }
 
 void Annealing::move(std::size_t column) {
@@ -123,14 +123,14 @@ void Annealing::move(std::size_t column) {
 }
 
 void Annealing::offer_if_best() {
-  if (overruns_ == 0 && value_ < core_->incumbent->value() - 1e-6) {
+  if (overruns_ == 0 && value_ < problem_->incumbent->value() - 1e-6) {
     Point point;
     point.reserve(switches_.size());
     for (const Switch& own : switches_) {
       point.push_back(own.on ? 1 : 0);
     }
-    core_->offer(point);
-    work_ += 20 * core_->reduction.sources.size();
+    problem_->offer(point);
+    work_ += 20 * problem_->reduction.sources.size();
   }
 }
 

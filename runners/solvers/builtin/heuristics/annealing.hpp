@@ -11,14 +11,15 @@ namespace relplan::glpk {
 
 /// Simulated annealing for models that are mostly implications, such as packages of requirements.
 /// A move switches a binary together with all that it needs or that needs it, so implications
-/// always hold. The other rows may be overrun at a price somewhat above the relaxation's.
+/// always hold. The other rows may be violated at a penalty somewhat above their dual values.
 class Annealing {
  public:
   /// Whether the model is of that kind: only binaries, with enough implications among them.
   static bool suits(const Milp& model);
 
-  /// `relaxed` and `duals` solve the core's relaxation. The core must outlive this.
-  Annealing(const Core& core, Point relaxed, const std::vector<double>& duals, std::uint64_t seed);
+  /// `relaxed` and `duals` solve the problem's relaxation. The problem must outlive this.
+  Annealing(const PresolvedProblem& problem, Point relaxed, const std::vector<double>& duals,
+            std::uint64_t seed);
 
   /// Cools down once from the rounded relaxation, within about this much work (see Tableau).
   void run(std::uint64_t work);
@@ -26,17 +27,17 @@ class Annealing {
  private:
   struct Switch {
     double cost = 0;
-    std::vector<Use> uses;  ///< In `resources_`.
+    std::vector<ColumnEntry> entries;  ///< In `resources_`.
     std::vector<std::size_t> prerequisites;
     std::vector<std::size_t> dependents;
-    bool support = true;  ///< Useless once nothing needs it.
+    bool support = true;  ///< It earns nothing, so it is off unless a dependent needs it.
     bool on = false;
     int needed_by = 0;
   };
 
   struct Resource {
     double excess = 0;  ///< Activity less limit.
-    double price = 0;
+    double dual = 0;
 
     double charge() const;
   };
@@ -45,7 +46,7 @@ class Annealing {
   void move(std::size_t column);
   void offer_if_best();
 
-  const Core* core_;
+  const PresolvedProblem* problem_;
   Point relaxed_;
   SplitMix64 random_;
   std::vector<Switch> switches_;

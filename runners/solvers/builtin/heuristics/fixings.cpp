@@ -9,17 +9,18 @@ namespace {
 
 constexpr double least_dual = 1e-7;
 
-bool is_whole(double value) { return std::abs(value - std::round(value)) < 1e-6; }
+bool is_integral(double value) { return std::abs(value - std::round(value)) < 1e-6; }
 
 }  // namespace
 
 Fixings::Fixings(const Milp& model, Point relaxed, const DualBound& bound)
-    : model_(&model), relaxed_(std::move(relaxed)), uses_(relaxed_.size()) {
+    : model_(&model), relaxed_(std::move(relaxed)), by_column_(relaxed_.size()) {
   for (std::size_t j = 0; j < relaxed_.size(); ++j) {
-    // A whole value without a reduced cost is dictated by an implication; it follows its partner.
-    const double price = std::abs(bound.reduced_costs[j]);
-    if (model.columns[j].binary() && (price > least_dual || !is_whole(relaxed_[j]))) {
-      fixings_.push_back({j, j, price});
+    // An integral value without a reduced cost is dictated by an implication; it follows its
+    // partner.
+    const double cost = std::abs(bound.reduced_costs[j]);
+    if (model.columns[j].binary() && (cost > least_dual || !is_integral(relaxed_[j]))) {
+      fixings_.push_back({j, j, cost});
     }
   }
   for (std::size_t i = 0; i < model.rows.size(); ++i) {
@@ -27,7 +28,7 @@ Fixings::Fixings(const Milp& model, Point relaxed, const DualBound& bound)
     if (!is_implication(row, model.columns)) {
       tight_rows_ += bound.duals[i] > least_dual ? 1 : 0;
       for (const Entry& entry : row.entries) {
-        uses_[entry.column].push_back({i, std::abs(entry.weight)});
+        by_column_[entry.column].push_back({i, std::abs(entry.weight)});
       }
     } else if (bound.duals[i] > least_dual) {
       fixings_.push_back({prerequisite_of(row), dependent_of(row), bound.duals[i]});
@@ -36,7 +37,7 @@ Fixings::Fixings(const Milp& model, Point relaxed, const DualBound& bound)
   for (std::size_t k = 0; k < model.reserves.size(); ++k) {
     ++tight_rows_;
     for (const Entry& entry : model.reserves[k].row.entries) {
-      uses_[entry.column].push_back({model.rows.size() + k, std::abs(entry.weight)});
+      by_column_[entry.column].push_back({model.rows.size() + k, std::abs(entry.weight)});
     }
   }
 }
@@ -51,7 +52,7 @@ Restriction Fixings::around(const Request& request, SplitMix64& random) const {
   for (std::size_t k = 0; k < fixings_.size(); ++k) {
     const Fixing& fixing = fixings_[k];
     const bool applies = fixing.column == fixing.partner
-                             ? is_whole(centre[fixing.column])
+                             ? is_integral(centre[fixing.column])
                              : std::abs(centre[fixing.column] - centre[fixing.partner]) < 1e-6;
     if (applies) {
       const double own = affinity(fixing.column, favoured);
@@ -82,7 +83,7 @@ Restriction Fixings::around(const Request& request, SplitMix64& random) const {
 
 void Fixings::perturb(Point& point, double limit, SplitMix64& random) const {
   for (const Fixing& fixing : fixings_) {
-    if (fixing.column == fixing.partner && fixing.price < limit && random.fraction() < 0.4) {
+    if (fixing.column == fixing.partner && fixing.cost < limit && random.fraction() < 0.4) {
       point[fixing.column] = 0;
     }
   }
@@ -92,9 +93,9 @@ void Fixings::perturb(Point& point, double limit, SplitMix64& random) const {
 double Fixings::affinity(std::size_t column, const std::vector<bool>& favoured) const {
   double inside = 1e-9;
   double total = 1e-9;
-  for (const Use& use : uses_[column]) {
-    total += use.weight;
-    inside += favoured[use.row] ? use.weight : 0;
+  for (const ColumnEntry& entry : by_column_[column]) {
+    total += entry.weight;
+    inside += favoured[entry.row] ? entry.weight : 0;
   }
   return inside / total;
 }
@@ -104,9 +105,9 @@ double Fixings::rank(const Fixing& fixing, const Request& request) const {
   if (request.guide[fixing.column] != value) {
     return 0.3 * request.noise;
   }
-  const bool price_is_paid =
+  const bool left_relaxation =
       fixing.column == fixing.partner && std::abs(value - relaxed_[fixing.column]) > 0.5;
-  return (price_is_paid ? 0 : fixing.price) + request.noise;
+  return (left_relaxation ? 0 : fixing.cost) + request.noise;
 }
 
 /// Fixes the costless general integers of rows whose binaries are all fixed: the days sent and

@@ -9,7 +9,7 @@
 
 namespace relplan::glpk {
 
-/// The fixings from which LNS makes a neighbourhood of a plan. Each has a price for undoing it: a
+/// The fixings from which LNS makes a neighbourhood of a plan. Each has a cost of undoing it: a
 /// binary's reduced cost, or an implication's dual value.
 class Fixings {
  public:
@@ -20,14 +20,14 @@ class Fixings {
     const Point& centre;
     const Point& guide;  ///< Where this differs from the centre, changes count as cheap.
     std::size_t free_count = 0;
-    double noise = 0;  ///< In the units of prices. With none, the cheapest fixings are undone.
+    double noise = 0;  ///< In the units of those costs. With none, the cheapest fixings are undone.
   };
 
   /// The model with all but `free_count` decisions fixed at the centre. Noise also favours a random
-  /// part of the rows: columns can only make room for each other where they share a row.
+  /// part of the rows: columns can only free capacity for each other where they share a row.
   Restriction around(const Request& request, SplitMix64& random) const;
 
-  /// Switches off some of the binaries that are priced below `limit`.
+  /// Switches off some of the binaries whose fixings cost less than `limit`.
   void perturb(Point& point, double limit, SplitMix64& random) const;
 
   const Point& relaxed() const { return relaxed_; }
@@ -41,7 +41,7 @@ class Fixings {
   struct Fixing {
     std::size_t column = 0;
     std::size_t partner = 0;  ///< The column itself, unless this is an implication.
-    double price = 0;
+    double cost = 0;
   };
 
   double affinity(std::size_t column, const std::vector<bool>& favoured) const;
@@ -51,7 +51,7 @@ class Fixings {
   const Milp* model_;
   Point relaxed_;
   std::vector<Fixing> fixings_;
-  std::vector<std::vector<Use>> uses_;  ///< Without implications and signs.
+  std::vector<std::vector<ColumnEntry>> by_column_;  ///< Without implications and signs.
   int tight_rows_ = 0;
 };
 

@@ -10,38 +10,41 @@ constexpr double first_slice = 3e6;
 constexpr double first_slice_per_column = 1e4;  ///< The tree of a small model is quicker.
 constexpr double largest_slice = 4e8;
 constexpr double annealing_from_slice = 1e7;
-constexpr double first_pass_in_stages = 1e8;
+constexpr double first_relax_and_fix_pass = 1e8;
 
 // Multiples of the work of LNS.
 constexpr double knapsack_annealing_share = 3;
-constexpr double stages_share = 6;
+constexpr double relax_and_fix_share = 6;
 
 }  // namespace
 
-Heuristics::Heuristics(const Core& core, const Point& relaxed, const DualBound& bound,
-                       std::optional<RelaxAndFix> in_stages, bool plans_first, std::uint64_t seed)
-    : incumbent_(core.incumbent),
-      lns_(core, relaxed, bound, seed),
-      in_stages_(std::move(in_stages)),
+Heuristics::Heuristics(const PresolvedProblem& problem, const Point& relaxed,
+                       const DualBound& bound, std::optional<RelaxAndFix> relax_and_fix,
+                       bool plans_first, std::uint64_t seed)
+    : incumbent_(problem.incumbent),
+      lns_(problem, relaxed, bound, seed),
+      relax_and_fix_(std::move(relax_and_fix)),
       plans_first_(plans_first),
       slice_(
           std::min(first_slice, first_slice_per_column * static_cast<double>(relaxed.size() + 1))) {
-  if (in_stages_) {
+  if (relax_and_fix_) {
     return;
   }
-  if (KnapsackAnnealing::suits(core.model())) {
-    knapsack_annealing_.emplace(core, bound, seed);
-  } else if (Annealing::suits(core.model())) {
-    annealing_.emplace(core, relaxed, bound.duals, seed);
+  if (KnapsackAnnealing::suits(problem.model())) {
+    knapsack_annealing_.emplace(problem, bound, seed);
+  } else if (Annealing::suits(problem.model())) {
+    annealing_.emplace(problem, relaxed, bound.duals, seed);
   }
 }
 
 void Heuristics::run_slice() {
   const double before = work_;
-  if (in_stages_ && !in_stages_->settled() && stage_work_ <= stages_share * (work_ - stage_work_)) {
+  if (relax_and_fix_ && !relax_and_fix_->settled() &&
+      relax_and_fix_work_ <= relax_and_fix_share * (work_ - relax_and_fix_work_)) {
     // A pass builds little on the one before, so each gets more work than all of those together.
-    const double pass = in_stages_->run(std::max(first_pass_in_stages, 2 * stage_work_));
-    stage_work_ += pass;
+    const double pass =
+        relax_and_fix_->run(std::max(first_relax_and_fix_pass, 2 * relax_and_fix_work_));
+    relax_and_fix_work_ += pass;
     work_ += pass;
   }
   work_ += lns_.run(slice_);

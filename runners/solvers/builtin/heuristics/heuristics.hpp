@@ -10,12 +10,12 @@
 
 namespace relplan::glpk {
 
-/// The primal heuristics that suit a core, run in slices of work that grow.
+/// The primal heuristics that suit a problem, run in slices of work that grow.
 class Heuristics {
  public:
-  /// `relaxed` and `bound` come from the core's relaxation. The core must outlive this.
-  Heuristics(const Core& core, const Point& relaxed, const DualBound& bound,
-             std::optional<RelaxAndFix> in_stages, bool plans_first, std::uint64_t seed);
+  /// `relaxed` and `bound` come from the problem's relaxation. The problem must outlive this.
+  Heuristics(const PresolvedProblem& problem, const Point& relaxed, const DualBound& bound,
+             std::optional<RelaxAndFix> relax_and_fix, bool plans_first, std::uint64_t seed);
 
   void run_slice();
 
@@ -25,13 +25,13 @@ class Heuristics {
  private:
   Incumbent* incumbent_;
   Lns lns_;
-  std::optional<RelaxAndFix> in_stages_;
+  std::optional<RelaxAndFix> relax_and_fix_;
   std::optional<KnapsackAnnealing> knapsack_annealing_;
   std::optional<Annealing> annealing_;
   bool plans_first_;
   double slice_;
   double work_ = 0;
-  double stage_work_ = 0;
+  double relax_and_fix_work_ = 0;
 };
 
 }  // namespace relplan::glpk

@@ -12,8 +12,8 @@ namespace relplan::glpk {
 namespace {
 
 // These are multiples of the best plan's gap per tight row.
-constexpr double kernel_price = 1.5;
-constexpr double filler_price = 4;
+constexpr double kernel_reduced_cost = 1.5;
+constexpr double filler_reduced_cost = 4;
 constexpr double first_temperature = 0.9;
 constexpr double last_temperature = 0.17;
 
@@ -23,18 +23,19 @@ constexpr double short_cooling = 2e6;
 /// One cooling of a model that has only binaries.
 class Cooling {
  public:
-  Cooling(const Core& kernel, const std::vector<double>& duals, double scale, SplitMix64& random)
+  Cooling(const PresolvedProblem& kernel, const std::vector<double>& duals, double scale,
+          SplitMix64& random)
       : kernel_(&kernel), random_(&random), point_(kernel.best_point().value()) {
     const Milp& model = kernel.model();
-    const std::vector<std::vector<Use>> uses = transpose(model);
+    const std::vector<std::vector<ColumnEntry>> by_column = transpose(model);
     std::vector<std::vector<Entry>> fillers(model.rows.size());
     for (std::size_t j = 0; j < point_.size(); ++j) {
-      if (uses[j].size() == 1 && uses[j][0].weight > 0 &&
-          fillers[uses[j][0].row].size() < RowFill::most_items) {
-        fillers[uses[j][0].row].push_back({j, uses[j][0].weight});
+      if (by_column[j].size() == 1 && by_column[j][0].weight > 0 &&
+          fillers[by_column[j][0].row].size() < RowFill::most_items) {
+        fillers[by_column[j][0].row].push_back({j, by_column[j][0].weight});
         point_[j] = 0;
-      } else if (!uses[j].empty()) {
-        add_switch(j, uses[j]);
+      } else if (!by_column[j].empty()) {
+        add_switch(j, by_column[j]);
       }
     }
     energy_ = objective(model, point_);
@@ -67,7 +68,7 @@ class Cooling {
   }
 
  private:
-  /// What toggling a switch takes from a row's room.
+  /// What toggling a switch takes from a row's slack.
   struct Part {
     std::size_t row = 0;
     std::int64_t weight = 0;
@@ -80,7 +81,7 @@ class Cooling {
   };
 
   struct Knapsack {
-    std::int64_t room = 0;
+    std::int64_t slack = 0;
     double cost = 0;  ///< Of its fill.
     RowFill fill;
     std::vector<std::size_t> switches{};
@@ -94,28 +95,28 @@ class Cooling {
     return sum / static_cast<double>(row.entries.size() + 1);
   }
 
-  void add_switch(std::size_t column, const std::vector<Use>& uses) {
+  void add_switch(std::size_t column, const std::vector<ColumnEntry>& entries) {
     const double way = point_[column] > 0 ? -1 : 1;
     Switch& added =
         switches_.emplace_back(Switch{column, way * kernel_->model().columns[column].cost});
-    for (const Use& use : uses) {
-      added.parts.push_back({use.row, static_cast<std::int64_t>(way * use.weight)});
+    for (const ColumnEntry& entry : entries) {
+      added.parts.push_back({entry.row, static_cast<std::int64_t>(way * entry.weight)});
     }
   }
 
   void add_knapsack(const Row& row, RowFill fill) {
-    const auto room = static_cast<std::int64_t>(row.limit - activity(row, point_));
-    const double cost = fill.cost(room);
-    knapsacks_.push_back({room, cost, std::move(fill)});
+    const auto slack = static_cast<std::int64_t>(row.limit - activity(row, point_));
+    const double cost = fill.cost(slack);
+    knapsacks_.push_back({slack, cost, std::move(fill)});
     energy_ += cost;
-    overruns_ += room < 0 ? 1 : 0;
+    overruns_ += slack < 0 ? 1 : 0;
   }
 
   double change(const Switch& own) const {
     double sum = own.cost;
     for (const Part& part : own.parts) {
       const Knapsack& knapsack = knapsacks_[part.row];
-      sum += knapsack.fill.cost(knapsack.room - part.weight) - knapsack.cost;
+      sum += knapsack.fill.cost(knapsack.slack - part.weight) - knapsack.cost;
     }
     return sum;
   }
@@ -123,9 +124,9 @@ class Cooling {
   void toggle(Switch& own) {
     for (Part& part : own.parts) {
       Knapsack& knapsack = knapsacks_[part.row];
-      overruns_ += (knapsack.room < part.weight ? 1 : 0) - (knapsack.room < 0 ? 1 : 0);
-      knapsack.room -= part.weight;
-      knapsack.cost = knapsack.fill.cost(knapsack.room);
+      overruns_ += (knapsack.slack < part.weight ? 1 : 0) - (knapsack.slack < 0 ? 1 : 0);
+      knapsack.slack -= part.weight;
+      knapsack.cost = knapsack.fill.cost(knapsack.slack);
       part.weight = -part.weight;
     }
     own.cost = -own.cost;
@@ -156,13 +157,13 @@ class Cooling {
       return;
     }
     for (const Knapsack& knapsack : knapsacks_) {
-      knapsack.fill.write(knapsack.room, point_);
+      knapsack.fill.write(knapsack.slack, point_);
     }
     energy_ = objective(kernel_->model(), point_);
     kernel_->offer(point_);
   }
 
-  const Core* kernel_;
+  const PresolvedProblem* kernel_;
   SplitMix64* random_;
   Point point_;
   std::vector<Switch> switches_;
@@ -182,20 +183,24 @@ bool KnapsackAnnealing::suits(const Milp& model) {
   };
   return model.reserves.empty() && model.rows.size() < model.columns.size() && !is_dense(model) &&
          std::ranges::count_if(model.rows, is_knapsack) > 2 &&
-         std::ranges::all_of(model.rows, &Row::whole) &&
+         std::ranges::all_of(model.rows, &Row::integral) &&
          std::ranges::all_of(model.columns, can_stay);
 }
 
-KnapsackAnnealing::KnapsackAnnealing(const Core& core, DualBound bound, std::uint64_t seed)
-    : core_(&core), bound_(std::move(bound)), uses_(transpose(core.model())), random_(seed) {
-  for (std::size_t i = 0; i < core.model().rows.size(); ++i) {
-    tight_rows_ += bound_.duals[i] > 0 && is_knapsack(core.model().rows[i]) ? 1 : 0;
+KnapsackAnnealing::KnapsackAnnealing(const PresolvedProblem& problem, DualBound bound,
+                                     std::uint64_t seed)
+    : problem_(&problem),
+      bound_(std::move(bound)),
+      by_column_(transpose(problem.model())),
+      random_(seed) {
+  for (std::size_t i = 0; i < problem.model().rows.size(); ++i) {
+    tight_rows_ += bound_.duals[i] > 0 && is_knapsack(problem.model().rows[i]) ? 1 : 0;
   }
 }
 
 void KnapsackAnnealing::run(double work) {
   // The temperatures follow the best plan's gap, so short coolings come first while they narrow it.
-  const auto gap = [&] { return core_->incumbent->value() - bound_.value; };
+  const auto gap = [&] { return problem_->incumbent->value() - bound_.value; };
   double before = infinity;
   while (work > 2 * short_cooling && gap() < 0.9 * before) {
     before = gap();
@@ -206,9 +211,9 @@ void KnapsackAnnealing::run(double work) {
 }
 
 void KnapsackAnnealing::cool(double work) {
-  const std::optional<Point> best = core_->best_point();
-  const double scale = (core_->incumbent->value() - bound_.value) / tight_rows_;
-  const std::optional<Core> part =
+  const std::optional<Point> best = problem_->best_point();
+  const double scale = (problem_->incumbent->value() - bound_.value) / tight_rows_;
+  const std::optional<PresolvedProblem> part =
       best && std::isfinite(scale) ? kernel(*best, scale) : std::nullopt;
   if (!part) {
     return;
@@ -222,31 +227,33 @@ void KnapsackAnnealing::cool(double work) {
   }
 }
 
-std::optional<Core> KnapsackAnnealing::kernel(const Point& best, double scale) {
-  std::vector<double> prices;
+std::optional<PresolvedProblem> KnapsackAnnealing::kernel(const Point& best, double scale) {
+  std::vector<double> costs;
   for (std::size_t j = 0; j < best.size(); ++j) {
-    if (const double price = std::abs(bound_.reduced_costs[j]);
-        uses_[j].size() > 1 && price > 1e-7 * scale) {
-      prices.push_back(price);
+    if (const double cost = std::abs(bound_.reduced_costs[j]);
+        by_column_[j].size() > 1 && cost > 1e-7 * scale) {
+      costs.push_back(cost);
     }
   }
-  std::ranges::sort(prices);
+  std::ranges::sort(costs);
   // No one size suits every model, so each cooling draws 3.5 to 12 columns per tight row.
   const auto count =
       static_cast<std::size_t>(tight_rows_ * 3.5 * std::pow(3.4, random_.fraction()));
-  const double most_price = count < prices.size() ? prices[count] : infinity;
-  Restriction narrower{core_->model().columns};
-  fix_by_reduced_costs(core_->model(), bound_,
-                       bound_.value + std::min(most_price, kernel_price * scale), narrower);
+  const double largest_cost = count < costs.size() ? costs[count] : infinity;
+  Restriction narrower{problem_->model().columns};
+  fix_by_reduced_costs(problem_->model(), bound_,
+                       bound_.value + std::min(largest_cost, kernel_reduced_cost * scale),
+                       narrower);
   for (std::size_t j = 0; j < best.size(); ++j) {
-    const Column& own = core_->model().columns[j];
+    const Column& own = problem_->model().columns[j];
     if (!own.binary()) {
       narrower.columns[j].lower = narrower.columns[j].upper = best[j];
-    } else if (uses_[j].size() == 1 && std::abs(bound_.reduced_costs[j]) < filler_price * scale) {
+    } else if (by_column_[j].size() == 1 &&
+               std::abs(bound_.reduced_costs[j]) < filler_reduced_cost * scale) {
       narrower.columns[j] = own;
     }
   }
-  return core_->narrowed(std::move(narrower));
+  return problem_->narrowed(std::move(narrower));
 }
 
 }  // namespace relplan::glpk

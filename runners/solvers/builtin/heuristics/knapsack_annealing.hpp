@@ -17,8 +17,8 @@ class KnapsackAnnealing {
   /// Whether the model is of that kind.
   static bool suits(const Milp& model);
 
-  /// `bound` comes from the core's relaxation. The core must outlive this.
-  KnapsackAnnealing(const Core& core, DualBound bound, std::uint64_t seed);
+  /// `bound` comes from the problem's relaxation. The problem must outlive this.
+  KnapsackAnnealing(const PresolvedProblem& problem, DualBound bound, std::uint64_t seed);
 
   /// Cools down from the best plan, if there is one, within about this much work (see
   /// Tableau).
@@ -27,12 +27,12 @@ class KnapsackAnnealing {
  private:
   void cool(double work);
 
-  /// The columns that are cheap to move, on that scale of prices.
-  std::optional<Core> kernel(const Point& best, double scale);
+  /// The subproblem of the columns whose reduced costs are small on that scale.
+  std::optional<PresolvedProblem> kernel(const Point& best, double scale);
 
-  const Core* core_;
+  const PresolvedProblem* problem_;
   DualBound bound_;
-  std::vector<std::vector<Use>> uses_;
+  std::vector<std::vector<ColumnEntry>> by_column_;
   SplitMix64 random_;
   double tight_rows_ = 1;
 };

@@ -15,28 +15,28 @@ namespace {
 constexpr std::size_t most_dense_rows = 250;
 constexpr int dense_nodes = 1000;
 
-/// Stands in for an infinite bound.
+/// Replaces an infinite bound.
 constexpr double far_bound = 1e7;
 
 constexpr int tree_nodes = 100;
 
-/// Rounds around the relaxation, if they find nothing, before a plan from elsewhere is taken up.
+/// Rounds around the relaxation, if they find nothing, before LNS moves to the incumbent.
 constexpr int opening_rounds = 3;
 constexpr int most_stale_rounds = 80;
 constexpr std::size_t elite_size = 6;
 
 }  // namespace
 
-Lns::Lns(const Core& core, Point relaxed, const DualBound& bound, std::uint64_t seed)
-    : core_(&core),
-      fixings_(core.model(), std::move(relaxed), bound),
-      bound_(objective(core.model(), fixings_.relaxed())),
+Lns::Lns(const PresolvedProblem& problem, Point relaxed, const DualBound& bound, std::uint64_t seed)
+    : problem_(&problem),
+      fixings_(problem.model(), std::move(relaxed), bound),
+      bound_(objective(problem.model(), fixings_.relaxed())),
       random_(seed),
       current_{.point = fixings_.relaxed()} {}
 
 double Lns::run(double work) {
   work_ = 0;
-  while (work_ < work && !core_->incumbent->finished()) {
+  while (work_ < work && !problem_->incumbent->finished()) {
     if (rounds_ >= opening_rounds || std::isfinite(current_.value)) {
       follow_incumbent();
     }
@@ -48,9 +48,9 @@ double Lns::run(double work) {
 }
 
 void Lns::follow_incumbent() {
-  if (const double value = core_->incumbent->value(); value < best_seen_) {
+  if (const double value = problem_->incumbent->value(); value < best_seen_) {
     best_seen_ = value;
-    current_ = {value, core_->best_point().value_or(fixings_.relaxed())};
+    current_ = {value, problem_->best_point().value_or(fixings_.relaxed())};
   }
 }
 
@@ -64,13 +64,14 @@ void Lns::end_walk_if_stale() {
   }
   if (std::isfinite(best_of_walk_.value)) {
     elite_.push_back(std::exchange(best_of_walk_, {}));
-    std::ranges::stable_sort(elite_, {}, &Plan::value);
+    std::ranges::stable_sort(elite_, {}, &Candidate::value);
     elite_.resize(std::min(elite_.size(), elite_size));
     fixings_.perturb(current_.point, 3 * gap_per_row(), random_);
     current_.value = infinity;
     free_count_ *= 0.6;
   } else {
-    current_ = elite_.at(random_.below(elite_.size()));  // The perturbed plan could not be mended.
+    current_ =
+        elite_.at(random_.below(elite_.size()));  // The perturbed plan could not be repaired.
   }
   stale_rounds_ = 0;
 }
@@ -85,7 +86,7 @@ double Lns::gap_per_row() const {
 void Lns::play_round() {
   const bool has_plan = std::isfinite(best_seen_);
   const double allowance = -0.1 * gap_per_row() * std::log(random_.fraction());
-  const double cutoff = has_plan ? current_.value + allowance : core_->incumbent->cutoff();
+  const double cutoff = has_plan ? current_.value + allowance : problem_->incumbent->cutoff();
   const bool guided = !elite_.empty() && random_.fraction() < 0.7;
   const Fixings::Request request{
       .centre = current_.point,
@@ -104,7 +105,7 @@ void Lns::play_round() {
 }
 
 bool Lns::explore(Restriction neighbourhood, double cutoff) {
-  const Milp& model = core_->model();
+  const Milp& model = problem_->model();
   const std::size_t size = count_entries(model) + model.columns.size() + 5 * model.rows.size() +
                            7 * neighbourhood.rows.size();
   work_ += static_cast<double>(10'000 + 50 * size);
@@ -119,8 +120,8 @@ bool Lns::explore(Restriction neighbourhood, double cutoff) {
 }
 
 bool Lns::explore_by_tree(Reduction reduction, double cutoff) {
-  const Core part = core_->reduced(std::move(reduction));
-  const std::function<bool()> stop = [this] { return core_->incumbent->finished(); };
+  const PresolvedProblem part = problem_->reduced(std::move(reduction));
+  const std::function<bool()> stop = [this] { return problem_->incumbent->finished(); };
   Lp lp(part.model());
   const LpStatus status = CutRounds(part.model(), lp, stop).solve();
   work_ += static_cast<double>(10 * lp.steps() * (count_entries(part.model()) + 100));
@@ -148,12 +149,12 @@ bool Lns::explore_densely(Reduction reduction, double cutoff) {
     const double value = objective(reduction.model, point);
     if (std::abs(value - start_value) > 1e-6) {
       current_ = {value, reduction.expand(point)};
-      cutoff = core_->incumbent->cutoff_below(value);
+      cutoff = problem_->incumbent->cutoff_below(value);
       work_ += static_cast<double>(5 * current_.point.size());
     }
     return cutoff;
   };
-  // Cuts make the nodes fewer but dearer. Which wins depends on the model.
+  // Cuts make the nodes fewer but more costly. Which wins depends on the model.
   const DenseOutcome outcome =
       search_densely(reduction.model, {.cutoff = cutoff,
                                        .most_nodes = dense_nodes,
@@ -161,7 +162,7 @@ bool Lns::explore_densely(Reduction reduction, double cutoff) {
                                        .on_plan = on_plan});
   work_ += outcome.work;
 
-  if (current_.value < core_->incumbent->value() && core_->offer(current_.point)) {
+  if (current_.value < problem_->incumbent->value() && problem_->offer(current_.point)) {
     best_seen_ = current_.value;
   }
   return outcome.exhausted;

@@ -16,15 +16,15 @@ namespace relplan::glpk {
 /// elite pool of earlier plans.
 class Lns {
  public:
-  /// `relaxed` and `bound` come from the core's relaxation. The core must outlive this.
-  Lns(const Core& core, Point relaxed, const DualBound& bound, std::uint64_t seed);
+  /// `relaxed` and `bound` come from the problem's relaxation. The problem must outlive this.
+  Lns(const PresolvedProblem& problem, Point relaxed, const DualBound& bound, std::uint64_t seed);
 
   /// Carries on for about this much work (see Tableau), and at least one round. Gives
   /// the work that it took.
   double run(double work);
 
  private:
-  struct Plan {
+  struct Candidate {
     double value = infinity;
     Point point{};
   };
@@ -34,13 +34,13 @@ class Lns {
   void end_walk_if_stale();
   double gap_per_row() const;
 
-  /// These move to the best other plan below `cutoff` that they find, and return whether they saw
-  /// the whole neighbourhood.
+  /// These move to the best other plan below `cutoff` that they find, and return whether they
+  /// exhausted the neighbourhood.
   bool explore(Restriction neighbourhood, double cutoff);
   bool explore_by_tree(Reduction reduction, double cutoff);
   bool explore_densely(Reduction reduction, double cutoff);
 
-  const Core* core_;
+  const PresolvedProblem* problem_;
   Fixings fixings_;
   double bound_;
   SplitMix64 random_;
@@ -49,10 +49,10 @@ class Lns {
   int rounds_ = 0;
   double free_count_ = 20;
 
-  Plan current_;  ///< Its value is infinite while it is the relaxation, or freshly perturbed.
-  Plan best_of_walk_;
+  Candidate current_;  ///< Its value is infinite while it is the relaxation, or freshly perturbed.
+  Candidate best_of_walk_;
   int stale_rounds_ = 0;
-  std::vector<Plan> elite_;
+  std::vector<Candidate> elite_;
   double best_seen_ = infinity;
 };
 

@@ -7,23 +7,23 @@
 
 namespace relplan::glpk {
 
-RelaxAndFix::RelaxAndFix(const Core& core, const std::vector<int>& stages,
+RelaxAndFix::RelaxAndFix(const PresolvedProblem& problem, const std::vector<int>& stages,
                          std::vector<double> duals, std::uint64_t seed, Search search)
-    : core_(&core),
+    : problem_(&problem),
       duals_(std::move(duals)),
       search_(std::move(search)),
       last_stage_(std::ranges::max(stages)),
       seed_(1000 * seed) {
-  stages_.assign(core.model().columns.size(), last_stage_);
+  stages_.assign(problem.model().columns.size(), last_stage_);
   for (std::size_t j = 0; j < stages.size(); ++j) {
-    if (const std::optional<std::size_t> column = core.reduction.sources[j].column) {
+    if (const std::optional<std::size_t> column = problem.reduction.sources[j].column) {
       stages_[*column] = std::min(stages_[*column], stages[j]);
     }
   }
 }
 
 double RelaxAndFix::run(double work) {
-  std::vector<Column> columns = core_->model().columns;
+  std::vector<Column> columns = problem_->model().columns;
   double spent = 0;
   settled_ = true;
   for (int stage = 0; stage <= last_stage_; ++stage) {
@@ -31,8 +31,8 @@ double RelaxAndFix::run(double work) {
 
     const double own =
         std::max((work - spent) / (last_stage_ - stage + 1), work / (last_stage_ + 1) / 2);
-    Incumbent best(part, false, {.work = own, .within = core_->incumbent});
-    if (const std::optional<Point> known = core_->best_point()) {
+    Incumbent best(part, false, {.work = own, .within = problem_->incumbent});
+    if (const std::optional<Point> known = problem_->best_point()) {
       best.offer(*known);
     }
     search_(part, best, ++seed_);
@@ -49,7 +49,7 @@ double RelaxAndFix::run(double work) {
       }
     }
     if (stage == last_stage_) {
-      core_->offer(*point);
+      problem_->offer(*point);
     }
   }
   return spent;
@@ -65,7 +65,7 @@ int RelaxAndFix::stage_of(const Row& row) const {
 
 Milp RelaxAndFix::priced(const std::vector<Column>& columns, int stage) const {
   constexpr std::size_t longest_kept_row = 2;
-  const Milp& model = core_->model();
+  const Milp& model = problem_->model();
   Milp part{.columns = columns, .reserves = model.reserves};
   for (std::size_t i = 0; i < model.rows.size(); ++i) {
     const Row& row = model.rows[i];
@@ -78,7 +78,7 @@ Milp RelaxAndFix::priced(const std::vector<Column>& columns, int stage) const {
     }
   }
   for (Column& column : part.columns) {
-    // What rounding leaves of a zero would make a column without bounds run off.
+    // A rounding error in a zero cost could make the relaxation unbounded.
     column.cost = std::abs(column.cost) < 1e-7 ? 0 : column.cost;
   }
   return part;

@@ -9,17 +9,18 @@
 namespace relplan::glpk {
 
 /// Relax-and-fix, a primal heuristic for a model in stages, such as the releases of a roadmap. It
-/// decides one stage after another. The long rows of later stages are relaxed in Lagrange's way, at
-/// the relaxation's dual values, so that days left idle now cost what they would be worth then.
+/// decides one stage after another. The long rows of later stages move into the objective at their
+/// dual values (Lagrangian relaxation), so that work that is put off pays for the later capacity
+/// that it takes.
 class RelaxAndFix {
  public:
   /// Searches a model that has no stages, until its incumbent is finished.
   using Search = std::function<void(const Milp&, Incumbent&, std::uint64_t seed)>;
 
-  /// `stages` are by column of the incumbent's model, and `duals` by row of the core, which must
+  /// `stages` are by column of the incumbent's model, and `duals` by row of the problem, which must
   /// outlive this.
-  RelaxAndFix(const Core& core, const std::vector<int>& stages, std::vector<double> duals,
-              std::uint64_t seed, Search search);
+  RelaxAndFix(const PresolvedProblem& problem, const std::vector<int>& stages,
+              std::vector<double> duals, std::uint64_t seed, Search search);
 
   /// One pass over the stages, with about this much work. Gives the work that it took.
   double run(double work);
@@ -31,10 +32,9 @@ class RelaxAndFix {
   int stage_of(const Row& row) const;
   Milp priced(const std::vector<Column>& columns, int stage) const;
 
-  const Core* core_;
-  std::vector<int> stages_;  ///< By column of the core.
+  const PresolvedProblem* problem_;
+  std::vector<int> stages_;  ///< By column of the problem.
   std::vector<double> duals_;
-
   Search search_;
   int last_stage_ = 0;
   bool settled_ = false;

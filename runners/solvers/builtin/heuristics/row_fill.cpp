@@ -18,19 +18,19 @@ RowFill::RowFill(std::vector<Entry> items, const std::vector<Column>& columns, d
   taken_.resize(costs_.size());
   for (std::size_t k = 0; k < items_.size(); ++k) {
     const std::size_t weight = ((static_cast<std::size_t>(items_[k].weight) - 1) >> shift_) + 1;
-    for (std::size_t room = costs_.size() - 1; room >= weight; --room) {
-      if (const double with = costs_[room - weight] + columns[items_[k].column].cost;
-          with < costs_[room]) {
-        costs_[room] = with;
-        taken_[room] = taken_[room - weight] | (std::uint64_t{1} << k);
+    for (std::size_t slack = costs_.size() - 1; slack >= weight; --slack) {
+      if (const double with = costs_[slack - weight] + columns[items_[k].column].cost;
+          with < costs_[slack]) {
+        costs_[slack] = with;
+        taken_[slack] = taken_[slack - weight] | (std::uint64_t{1} << k);
       }
     }
   }
 }
 
-void RowFill::write(std::int64_t room, Point& point) const {
+void RowFill::write(std::int64_t slack, Point& point) const {
   for (std::size_t k = 0; k < items_.size(); ++k) {
-    point[items_[k].column] = static_cast<double>((taken_[place(room)] >> k) & 1U);
+    point[items_[k].column] = static_cast<double>((taken_[place(slack)] >> k) & 1U);
   }
 }
 

@@ -58,9 +58,9 @@ int bound_type(double lower, double upper) {
   return std::isfinite(upper) ? GLP_UP : GLP_FR;
 }
 
-/// What a whole row's limit is raised by. That admits no further integer point, but puts those that
-/// meet the limit exactly clear of it: with large weights, rounding errors otherwise make GLPK call
-/// their nodes infeasible.
+/// What an integral row's limit is raised by. That admits no further integer point, but puts those
+/// that meet the limit exactly clear of it: with large weights, rounding errors otherwise make GLPK
+/// call their nodes infeasible.
 double leeway(double weight) { return weight < 200 ? 0 : std::min(0.25, 1e-5 * weight); }
 
 int row_number(std::size_t row) { return static_cast<int>(row) + 1; }
@@ -86,7 +86,7 @@ Lp::Lp(const Milp& model, Style style)
       column_count_(model.columns.size()),
       tuned_(style == Style::tuned) {
   // The extra column is always 0. Being continuous, it also stops GLPK from rounding bounds up to
-  // whole numbers, which it does with a margin that is too thin for large costs.
+  // integers, which it does with a margin that is too thin for large costs.
   glp_add_cols(problem_, static_cast<int>(column_count_) + 1);
   glp_set_col_bnds(problem_, 1, GLP_LO, 0, 0);
   glp_set_obj_coef(problem_, 1, 1);
@@ -204,7 +204,7 @@ void Lp::add_row(const Row& row) {
   glp_set_mat_row(problem_, i, static_cast<int>(row.entries.size()), columns.data(),
                   weights.data());
   glp_set_row_bnds(problem_, i, GLP_UP, 0,
-                   (row.limit + (row.whole ? leeway(largest) : 0)) * factor);
+                   (row.limit + (row.integral ? leeway(largest) : 0)) * factor);
   row_factors_.resize(static_cast<std::size_t>(i));
   row_factors_.back() = factor;
 }
@@ -241,7 +241,7 @@ bool Lp::is_reentrant() { return glp_config("TLS") != nullptr; }
 
 void Lp::note_progress() { thread_state().warnings = 0; }
 
-std::vector<double> Lp::pretend_solution(double objective) const {
+std::vector<double> Lp::cutoff_solution(double objective) const {
   std::vector<double> values(column_count_ + 2);
   values[1] = objective - glp_get_obj_coef(problem_, 0);
   return values;

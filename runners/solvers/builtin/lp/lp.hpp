@@ -66,7 +66,7 @@ class Lp {
 
   /// Values for glp_ios_heur_sol, which does not check feasibility. They make the tree search prune
   /// from this objective up, whether or not a plan has it.
-  std::vector<double> pretend_solution(double objective) const;
+  std::vector<double> cutoff_solution(double objective) const;
 
   std::size_t column_count() const { return column_count_; }
   std::size_t row_count() const;
@@ -75,14 +75,14 @@ class Lp {
   std::size_t steps() const;
   glp_prob* get() const { return problem_; }
 
-  /// GLPK's number for a column, and back. Its first column is the one `pretend_solution` uses.
+  /// GLPK's number for a column, and back. Its first column is the one `cutoff_solution` uses.
   static int number(std::size_t column) { return static_cast<int>(column) + 2; }
   static std::size_t column(int number) { return static_cast<std::size_t>(number - 2); }
 
   /// Whether threads may use GLPK side by side, which depends on how it was built.
   static bool is_reentrant();
 
-  /// Tells the watch for endless numerical trouble that a linear program has been finished.
+  /// Restarts the count of warnings by which an endless simplex run is detected.
   static void note_progress();
 
  private:

@@ -19,7 +19,7 @@ bool keeps(const Column& column, double value) {
 }
 
 bool keeps(const Row& row, const Point& point) {
-  const double slack = row.whole ? 0 : row_tolerance * (1 + std::abs(row.limit));
+  const double slack = row.integral ? 0 : row_tolerance * (1 + std::abs(row.limit));
   return activity(row, point) <= row.limit + slack;
 }
 
@@ -77,7 +77,7 @@ bool is_implication(const Row& row, const std::vector<Column>& columns) {
 }
 
 Row implication(std::size_t dependent, std::size_t prerequisite) {
-  Row row{.entries = {{dependent, 1}, {prerequisite, -1}}, .whole = true};
+  Row row{.entries = {{dependent, 1}, {prerequisite, -1}}, .integral = true};
   combine_entries(row.entries);
   return row;
 }
@@ -113,14 +113,14 @@ double integer_tolerance(const Milp& model) {
   return std::clamp(0.01 / largest, 1e-9, 1e-6);
 }
 
-std::vector<std::vector<Use>> transpose(const Milp& model) {
-  std::vector<std::vector<Use>> uses(model.columns.size());
+std::vector<std::vector<ColumnEntry>> transpose(const Milp& model) {
+  std::vector<std::vector<ColumnEntry>> by_column(model.columns.size());
   for (std::size_t i = 0; i < model.rows.size(); ++i) {
     for (const Entry& entry : model.rows[i].entries) {
-      uses[entry.column].push_back({i, entry.weight});
+      by_column[entry.column].push_back({i, entry.weight});
     }
   }
-  return uses;
+  return by_column;
 }
 
 void combine_entries(std::vector<Entry>& entries) {

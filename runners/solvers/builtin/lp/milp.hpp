@@ -9,7 +9,7 @@ namespace relplan::glpk {
 
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 
-/// Sums and products of whole numbers are exact in a double while they stay below this.
+/// Sums and products of integers are exact in a double while they stay below this.
 inline constexpr double exact_limit = 4e15;
 
 struct Column {
@@ -36,16 +36,16 @@ struct Entry {
 struct Row {
   std::vector<Entry> entries{};  ///< By rising column, without zeros.
   double limit = 0;
-  bool whole = false;  ///< Integer columns, whole weights and a whole limit: no tolerance needed.
+  bool integral = false;  ///< Columns, weights and limit are integers: no tolerance is needed.
 };
 
 /// A value for every column.
 using Point = std::vector<double>;
 
-/// Counts when one binary is 1 and another is 0: shipped by this release, and not by the one
-/// before.
+/// One requirement's possible excess over its estimate. It counts when the binary `with` is 1 and
+/// `without` is 0: shipped by this release, and not by the one before.
 struct Overrun {
-  double weight = 0;  ///< Whole and positive.
+  double weight = 0;  ///< Integer and positive.
   std::optional<std::size_t> with{};
   std::optional<std::size_t> without{};
 
@@ -55,8 +55,9 @@ struct Overrun {
   }
 };
 
-/// A whole row that must hold with the `budget` largest overruns that count added to it. It stands
-/// for exponentially many rows, which are added as they are needed (see reserves.hpp).
+/// A budgeted robust row (Bertsimas and Sim): it must hold with the `budget` largest overruns that
+/// count added to it. It stands for exponentially many rows, which are added as they are needed
+/// (see reserves.hpp).
 struct Reserve {
   Row row;
   std::size_t budget = 0;
@@ -79,7 +80,7 @@ struct Restriction {
 };
 
 /// One entry of the matrix, seen from its column.
-struct Use {
+struct ColumnEntry {
   std::size_t row = 0;
   double weight = 0;
 };
@@ -100,8 +101,8 @@ double activity(const Row& row, const Point& point);
 /// In absolute value; 0 for an empty row.
 double largest_weight(const Row& row);
 
-/// Whether the point keeps all bounds, integrality, reserves and rows: whole rows exactly, others
-/// to 1e-9.
+/// Whether the point keeps all bounds, integrality, reserves and rows: integral rows exactly,
+/// others to 1e-9.
 bool feasible(const Milp& model, const Point& point);
 
 /// Whether the row says "this binary only with that one": x - y <= 0.
@@ -115,15 +116,15 @@ std::size_t prerequisite_of(const Row& row);
 
 std::size_t count_entries(const Milp& model);
 
-/// Several rows that each hold nearly every column.
+/// Whether there are several rows that each hold nearly every column.
 bool is_dense(const Milp& model);
 
-/// A column this near a whole number counts as whole. Rounding it must not move a row or the
+/// A value this near an integer counts as one. Rounding it must not move a row or the
 /// objective by anything like 1.
 double integer_tolerance(const Milp& model);
 
 /// The matrix by columns.
-std::vector<std::vector<Use>> transpose(const Milp& model);
+std::vector<std::vector<ColumnEntry>> transpose(const Milp& model);
 
 /// Sorts entries by column, adds up repeats and drops zeros.
 void combine_entries(std::vector<Entry>& entries);

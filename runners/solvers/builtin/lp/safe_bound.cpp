@@ -25,9 +25,9 @@ double activity_magnitude(const Row& row, const std::vector<Column>& columns, bo
 }
 
 /// A basic column's reduced cost is zero only up to rounding, so it needs finite bounds. This gives
-/// continuous columns upper bounds that leave the optimum over these rows unchanged. One with a
-/// cost need not pass the value at which all rows that it relaxes are redundant (dual bound
-/// strengthening); any other takes the bound that a row implies.
+/// continuous columns upper bounds that leave the optimum over these rows unchanged. One whose cost
+/// is not negative need not pass the value at which all rows that it relaxes are redundant (dual
+/// bound strengthening); any other takes the bound that a row implies.
 void bound_continuous_columns(std::vector<Column>& columns, const BindingRows& rows) {
   const auto lacks_bound = [](const Column& column) {
     return column.upper == infinity && !column.integer && std::isfinite(column.lower);
@@ -153,7 +153,7 @@ void fix_by_reduced_costs(const Milp& model, const DualBound& bound, double cuto
   }
   for (std::size_t i = 0; i < std::min(model.rows.size(), bound.duals.size()); ++i) {
     const Row& row = model.rows[i];
-    if (row.whole && bound.duals[i] > gap && is_implication(row, part.columns)) {
+    if (row.integral && bound.duals[i] > gap && is_implication(row, part.columns)) {
       part.rows.push_back(implication(prerequisite_of(row), dependent_of(row)));
     }
   }

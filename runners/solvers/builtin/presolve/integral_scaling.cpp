@@ -12,18 +12,18 @@
 namespace relplan::glpk {
 namespace {
 
-/// Whole numbers above this are left as they are, so that thousands still add up exactly.
-constexpr double largest_whole = 1e12;
+/// Integer numbers above this are left as they are, so that thousands still add up exactly.
+constexpr double largest_integer = 1e12;
 constexpr int most_decimals = 9;
 
-/// The least power of ten that makes every value whole, if the values are short decimals.
+/// The least power of ten that makes every value an integer, if the values are short decimals.
 std::optional<double> decimal_factor(const std::vector<double>& values) {
   double factor = 1;
   for (int decimals = 0; decimals <= most_decimals; ++decimals, factor *= 10) {
     // Division rounds correctly, so it gives back the value exactly when that decimal was read.
     if (std::ranges::all_of(values, [&](double value) {
           const double scaled = std::round(value * factor);
-          return std::abs(scaled) <= largest_whole && scaled / factor == value;
+          return std::abs(scaled) <= largest_integer && scaled / factor == value;
         })) {
       return factor;
     }
@@ -46,7 +46,7 @@ void scale_weights(Row& row, double factor) {
   }
 }
 
-/// The row with whole weights and a whole limit, whatever kinds of column it has.
+/// The row with integer weights and limit, whatever kinds of column it has.
 std::optional<Row> scaled_with_limit(Row row) {
   std::vector<double> values = weights_of(row);
   values.push_back(row.limit);
@@ -59,14 +59,14 @@ std::optional<Row> scaled_with_limit(Row row) {
   return row;
 }
 
-void scale_to_whole(Row& row, double factor) {
+void scale_to_integral(Row& row, double factor) {
   scale_weights(row, factor);
   const double nearest = std::round(row.limit * factor);
   row.limit = nearest / factor <= row.limit ? nearest : nearest - 1;
-  row.whole = true;
+  row.integral = true;
 }
 
-void make_whole(Row& row, const std::vector<Column>& columns) {
+void make_integral(Row& row, const std::vector<Column>& columns) {
   if (!std::ranges::all_of(row.entries, [&](Entry e) { return columns[e.column].integer; })) {
     return;
   }
@@ -74,7 +74,7 @@ void make_whole(Row& row, const std::vector<Column>& columns) {
   if (!factor || std::abs(row.limit * *factor) > exact_limit) {
     return;
   }
-  scale_to_whole(row, *factor);
+  scale_to_integral(row, *factor);
   divide_by_common_factor(row);
 }
 
@@ -109,11 +109,11 @@ std::optional<Row> cancel(const Row& row, const Row& equation, std::size_t colum
   }
   sum->limit = sum->limit * own + equation.limit * other;
   combine_entries(sum->entries);
-  return largest <= largest_whole ? sum : std::nullopt;
+  return largest <= largest_integer ? sum : std::nullopt;
 }
 
 /// The equation's only continuous column, if it has no cost.
-std::optional<std::size_t> free_filler(const Row& equation, const std::vector<Column>& columns) {
+std::optional<std::size_t> slack_column(const Row& equation, const std::vector<Column>& columns) {
   const auto continuous = [&](Entry entry) { return !columns[entry.column].integer; };
   if (std::ranges::count_if(equation.entries, continuous) != 1) {
     return std::nullopt;
@@ -122,21 +122,21 @@ std::optional<std::size_t> free_filler(const Row& equation, const std::vector<Co
   return columns[column].cost == 0 ? std::optional(column) : std::nullopt;
 }
 
-/// Replaces the column by what the equation makes it, in all rows and in its own bounds, or
-/// nowhere.
+/// Replaces the column by what the equation makes it, in all rows and in its own bounds. Changes
+/// nothing unless all of that is exact.
 void substitute(Milp& model, const Row& equation, std::size_t column,
-                const std::vector<Use>& uses) {
-  Column& filler = model.columns[column];
+                const std::vector<ColumnEntry>& entries) {
+  Column& slack = model.columns[column];
   std::vector<Row> rows;
-  rows.reserve(uses.size() + 2);
-  for (const Use& use : uses) {
-    rows.push_back(model.rows[use.row]);
+  rows.reserve(entries.size() + 2);
+  for (const ColumnEntry& entry : entries) {
+    rows.push_back(model.rows[entry.row]);
   }
-  if (std::isfinite(filler.lower)) {
-    rows.push_back({.entries = {{column, -1}}, .limit = -filler.lower});
+  if (std::isfinite(slack.lower)) {
+    rows.push_back({.entries = {{column, -1}}, .limit = -slack.lower});
   }
-  if (std::isfinite(filler.upper)) {
-    rows.push_back({.entries = {{column, 1}}, .limit = filler.upper});
+  if (std::isfinite(slack.upper)) {
+    rows.push_back({.entries = {{column, 1}}, .limit = slack.upper});
   }
   for (Row& row : rows) {
     std::optional<Row> sum = cancel(row, equation, column);
@@ -146,33 +146,33 @@ void substitute(Milp& model, const Row& equation, std::size_t column,
     row = std::move(*sum);
   }
   for (std::size_t k = 0; k < rows.size(); ++k) {
-    Row& place = k < uses.size() ? model.rows[uses[k].row] : model.rows.emplace_back();
+    Row& place = k < entries.size() ? model.rows[entries[k].row] : model.rows.emplace_back();
     place = std::move(rows[k]);
   }
-  filler.lower = filler.upper = 0;
+  slack.lower = slack.upper = 0;
 }
 
-void substitute_fillers(Milp& model) {
+void substitute_slacks(Milp& model) {
   if (std::ranges::all_of(model.columns, &Column::integer)) {
     return;
   }
   // Stays valid for continuous columns: a substitution only brings integer columns into a row.
-  const std::vector<std::vector<Use>> uses = transpose(model);
+  const std::vector<std::vector<ColumnEntry>> by_column = transpose(model);
   for (std::size_t i = 0; i + 1 < model.rows.size(); ++i) {
     if (!are_opposite(model.rows[i], model.rows[i + 1])) {
       continue;
     }
-    const std::optional<std::size_t> column = free_filler(model.rows[i], model.columns);
+    const std::optional<std::size_t> column = slack_column(model.rows[i], model.columns);
     const std::optional<Row> equation = scaled_with_limit(model.rows[i]);
     if (column && equation) {
-      substitute(model, *equation, *column, uses[*column]);
+      substitute(model, *equation, *column, by_column[*column]);
     }
   }
 }
 
-void scale_costs(ScaledModel& whole) {
-  std::vector<double> costs = {whole.model.offset};
-  for (const Column& column : whole.model.columns) {
+void scale_costs(ScaledModel& scaled) {
+  std::vector<double> costs = {scaled.model.offset};
+  for (const Column& column : scaled.model.columns) {
     if (column.cost != 0 && !column.integer) {
       return;
     }
@@ -187,12 +187,12 @@ void scale_costs(ScaledModel& whole) {
     common = std::gcd(common, std::llround(cost * *factor));
   }
   const auto divisor = static_cast<double>(std::max<std::int64_t>(common, 1));
-  for (Column& column : whole.model.columns) {
+  for (Column& column : scaled.model.columns) {
     column.cost = std::round(column.cost * *factor) / divisor;
   }
-  whole.model.offset = std::round(whole.model.offset * *factor) / divisor;
-  whole.cost_factor = *factor / divisor;
-  whole.whole_costs = true;
+  scaled.model.offset = std::round(scaled.model.offset * *factor) / divisor;
+  scaled.cost_factor = *factor / divisor;
+  scaled.integral_costs = true;
 }
 
 }  // namespace
@@ -204,26 +204,26 @@ ScaledModel scale_to_integers(Milp model) {
       column.upper = std::floor(column.upper);
     }
   }
-  substitute_fillers(model);
+  substitute_slacks(model);
   project_reserves(model);
   for (Row& row : model.rows) {
-    make_whole(row, model.columns);
+    make_integral(row, model.columns);
   }
-  ScaledModel whole{.model = std::move(model)};
-  scale_costs(whole);
-  return whole;
+  ScaledModel scaled{.model = std::move(model)};
+  scale_costs(scaled);
+  return scaled;
 }
 
-bool make_whole(Reserve& reserve, double overrun_factor) {
+bool make_integral(Reserve& reserve, double overrun_factor) {
   std::vector<double> weights = weights_of(reserve.row);
   for (const Overrun& overrun : reserve.overruns) {
     weights.push_back(overrun.weight);
   }
   const std::optional<double> factor = decimal_factor(weights);
-  if (!factor || std::abs(reserve.row.limit * *factor) > largest_whole) {
+  if (!factor || std::abs(reserve.row.limit * *factor) > largest_integer) {
     return false;
   }
-  scale_to_whole(reserve.row, *factor);
+  scale_to_integral(reserve.row, *factor);
   for (Overrun& overrun : reserve.overruns) {
     overrun.weight = std::round(overrun.weight * *factor) * overrun_factor;
   }

@@ -4,13 +4,12 @@
 
 namespace relplan::glpk {
 
-/// A model with the same columns and the same choices for its integer columns, in whole numbers
-/// wherever its decimals are short enough. Whole rows let presolve and cuts work without
-/// tolerances.
+/// A model with the same columns and the same choices for its integer columns, in integers wherever
+/// its decimals are short enough. Integer rows let presolve and cuts work without tolerances.
 struct ScaledModel {
   Milp model;
-  double cost_factor = 1;    ///< Its costs are the original ones times this.
-  bool whole_costs = false;  ///< Every plan's objective is a whole number.
+  double cost_factor = 1;       ///< Its costs are the original ones times this.
+  bool integral_costs = false;  ///< Every plan's objective is an integer.
 };
 
 /// Scales rows and costs, and substitutes costless continuous columns out of their equations (the
@@ -18,11 +17,11 @@ struct ScaledModel {
 /// others afterwards.
 ScaledModel scale_to_integers(Milp model);
 
-/// Scales a reserve whose overruns count a whole `overrun_factor` times. False if its decimals are
-/// too long.
-bool make_whole(Reserve& reserve, double overrun_factor);
+/// Scales a reserve whose overruns count `overrun_factor` times, an integer. False if its decimals
+/// are too long.
+bool make_integral(Reserve& reserve, double overrun_factor);
 
-/// Divides a whole row by the common factor of its weights, rounding the limit down.
+/// Divides an integral row by the common factor of its weights, rounding the limit down.
 void divide_by_common_factor(Row& row);
 
 }  // namespace relplan::glpk

@@ -16,9 +16,9 @@ namespace {
 constexpr int most_rounds = 30;
 
 /// Which columns have been found equal: a union-find forest.
-class Twins {
+class EqualColumns {
  public:
-  explicit Twins(std::size_t count) : parent_(count) {
+  explicit EqualColumns(std::size_t count) : parent_(count) {
     std::iota(parent_.begin(), parent_.end(), std::size_t{0});
   }
 
@@ -40,7 +40,7 @@ class Twins {
   std::vector<std::size_t> parent_;
 };
 
-/// What the rows think of moving one column.
+/// The directions in which moving a column can violate a row.
 struct Locks {
   bool against_rising = false;
   bool against_falling = false;         ///< Not counting support rows.
@@ -97,24 +97,24 @@ std::vector<Locks> find_locks(const Milp& model) {
 /// the largest of them. So it equals a sole dependent, and any such column with the same
 /// dependents.
 void join_supports(std::vector<std::size_t> supports, const std::vector<Locks>& locks,
-                   Twins& twins) {
+                   EqualColumns& equal) {
   std::ranges::sort(supports, [&](std::size_t a, std::size_t b) {
     return locks[a].dependents < locks[b].dependents;
   });
   for (std::size_t k = 0; k < supports.size(); ++k) {
     const std::vector<std::size_t>& dependents = locks[supports[k]].dependents;
     if (dependents.size() == 1) {
-      twins.join(supports[k], dependents.front());
+      equal.join(supports[k], dependents.front());
     } else if (k > 0 && dependents == locks[supports[k - 1]].dependents) {
-      twins.join(supports[k], supports[k - 1]);
+      equal.join(supports[k], supports[k - 1]);
     }
   }
 }
 
-/// Fixes columns that nothing keeps from their cheap bound, and finds those to merge.
-Twins reduce_columns(Milp& model) {
+/// Dual fixing of columns without locks towards their cheaper bound. Gives those to aggregate.
+EqualColumns reduce_columns(Milp& model) {
   const std::vector<Locks> locks = find_locks(model);
-  Twins twins(model.columns.size());
+  EqualColumns equal(model.columns.size());
   std::vector<std::size_t> supports;
   for (std::size_t j = 0; j < model.columns.size(); ++j) {
     Column& column = model.columns[j];
@@ -129,12 +129,12 @@ Twins reduce_columns(Milp& model) {
     }
     for (const std::size_t dependent : lock.dependents) {
       if (std::ranges::binary_search(locks[dependent].dependents, j)) {
-        twins.join(j, dependent);  // Each needs the other.
+        equal.join(j, dependent);  // Each needs the other.
       }
     }
   }
-  join_supports(std::move(supports), locks, twins);
-  return twins;
+  join_supports(std::move(supports), locks, equal);
+  return equal;
 }
 
 void rewrite(Row& row, const std::vector<Reduction::Source>& sources) {
@@ -151,8 +151,8 @@ void rewrite(Row& row, const std::vector<Reduction::Source>& sources) {
   }
   row.entries.resize(kept);
   combine_entries(row.entries);
-  row.whole = row.whole && moved + std::abs(row.limit) < exact_limit;
-  if (!row.whole) {
+  row.integral = row.integral && moved + std::abs(row.limit) < exact_limit;
+  if (!row.integral) {
     row.limit += 1e-14 * moved;  // Rounding errs towards keeping a point.
   }
 }
@@ -177,19 +177,19 @@ void rewrite(Reserve& reserve, const std::vector<Reduction::Source>& sources) {
 }
 
 /// Removes fixed columns and aggregates equal ones. The result has no rows yet.
-Reduction compact_columns(std::vector<Column> columns, double offset, Twins twins) {
+Reduction compact_columns(std::vector<Column> columns, double offset, EqualColumns equal) {
   Reduction result{.model = {.offset = offset},
                    .sources = std::vector<Reduction::Source>(columns.size())};
   for (std::size_t j = 0; j < columns.size(); ++j) {
-    Column& leader = columns[twins.leader(j)];
+    Column& leader = columns[equal.leader(j)];
     leader.lower = std::max(leader.lower, columns[j].lower);
     leader.upper = std::min(leader.upper, columns[j].upper);
   }
   for (std::size_t j = 0; j < columns.size(); ++j) {
     const Column& column = columns[j];
     Reduction::Source& source = result.sources[j];
-    if (twins.leader(j) != j) {
-      source = result.sources[twins.leader(j)];
+    if (equal.leader(j) != j) {
+      source = result.sources[equal.leader(j)];
     } else if (column.fixed()) {
       source.constant = column.lower;
     } else {
@@ -217,8 +217,8 @@ void add_reserves(std::vector<Reserve> reserves, Reduction& result) {
   }
 }
 
-Reduction compact(Milp model, Twins twins) {
-  Reduction result = compact_columns(std::move(model.columns), model.offset, std::move(twins));
+Reduction compact(Milp model, EqualColumns equal) {
+  Reduction result = compact_columns(std::move(model.columns), model.offset, std::move(equal));
   result.model.rows = std::move(model.rows);
   for (Row& row : result.model.rows) {
     rewrite(row, result.sources);
@@ -230,7 +230,7 @@ Reduction compact(Milp model, Twins twins) {
 /// Most rows of a small part are left empty, and are never copied.
 Reduction compact(const Milp& model, Restriction part) {
   Reduction result =
-      compact_columns(std::move(part.columns), model.offset, Twins(model.columns.size()));
+      compact_columns(std::move(part.columns), model.offset, EqualColumns(model.columns.size()));
   Row rest;
   for (const auto* rows : {&model.rows, &std::as_const(part.rows)}) {
     for (const Row& row : *rows) {
@@ -248,7 +248,7 @@ Reduction compact(const Milp& model, Restriction part) {
 /// Of rows with the same left side, keeps the tightest.
 void drop_repeated_rows(std::vector<Row>& rows) {
   std::ranges::sort(rows, [](const Row& a, const Row& b) {
-    return std::tie(a.entries, a.limit, a.whole) < std::tie(b.entries, b.limit, b.whole);
+    return std::tie(a.entries, a.limit, a.integral) < std::tie(b.entries, b.limit, b.integral);
   });
   const auto alike = [](const Row& a, const Row& b) { return a.entries == b.entries; };
   rows.erase(std::unique(rows.begin(), rows.end(), alike), rows.end());
@@ -322,8 +322,8 @@ std::optional<Reduction> presolve(const Milp& model, Restriction part) {
     if (verdict == RowVerdict::infeasible || bounds_cross(result.model.columns)) {
       return std::nullopt;
     }
-    Twins twins = reduce_columns(result.model);
-    result.then(compact(std::move(result.model), std::move(twins)));
+    EqualColumns equal = reduce_columns(result.model);
+    result.then(compact(std::move(result.model), std::move(equal)));
     if (verdict == RowVerdict::unchanged && result.model.columns.size() == columns_before) {
       break;
     }

@@ -13,7 +13,7 @@ namespace {
 /// Larger weights would put GLPK's tolerances near the half unit at which a row counts as broken.
 constexpr double largest_reserve_weight = 2e6;
 
-struct Pattern {
+struct ReserveMatch {
   Reserve reserve;
   std::vector<std::size_t> rows;  ///< Those that it replaces.
 };
@@ -41,9 +41,9 @@ std::optional<Overrun> overrun_in(const Row& row, std::size_t threshold, std::si
                  rest.size() == 2 ? std::optional(rest[1].column) : std::nullopt};
 }
 
-std::optional<Pattern> match(const Milp& model, std::size_t index,
-                             const std::vector<std::vector<Use>>& uses) {
-  Pattern found{.reserve = {.row = {.limit = model.rows[index].limit}}, .rows = {index}};
+std::optional<ReserveMatch> match(const Milp& model, std::size_t index,
+                                  const std::vector<std::vector<ColumnEntry>>& by_column) {
+  ReserveMatch found{.reserve = {.row = {.limit = model.rows[index].limit}}, .rows = {index}};
   std::vector<Entry> duals;
   for (const Entry& entry : model.rows[index].entries) {
     const Column& column = model.columns[entry.column];
@@ -56,17 +56,17 @@ std::optional<Pattern> match(const Milp& model, std::size_t index,
     return std::nullopt;
   }
   const Entry threshold =
-      std::ranges::max(duals, {}, [&](Entry entry) { return uses[entry.column].size(); });
+      std::ranges::max(duals, {}, [&](Entry entry) { return by_column[entry.column].size(); });
   std::erase(duals, threshold);
   const double unit = duals.front().weight;
   const double budget = std::round(threshold.weight / unit);
-  if (uses[threshold.column].size() != duals.size() + 1 || budget * unit != threshold.weight ||
+  if (by_column[threshold.column].size() != duals.size() + 1 || budget * unit != threshold.weight ||
       budget > static_cast<double>(duals.size()) || unit != std::floor(unit)) {
     return std::nullopt;
   }
   found.reserve.budget = static_cast<std::size_t>(budget);
   for (const Entry& excess : duals) {
-    const std::vector<Use>& own = uses[excess.column];
+    const std::vector<ColumnEntry>& own = by_column[excess.column];
     const std::size_t other = own.front().row == index ? own.back().row : own.front().row;
     const std::optional<Overrun> overrun =
         overrun_in(model.rows[other], threshold.column, excess.column, model);
@@ -76,7 +76,7 @@ std::optional<Pattern> match(const Milp& model, std::size_t index,
     found.reserve.overruns.push_back(*overrun);
     found.rows.push_back(other);
   }
-  return make_whole(found.reserve, unit) ? std::optional(std::move(found)) : std::nullopt;
+  return make_integral(found.reserve, unit) ? std::optional(std::move(found)) : std::nullopt;
 }
 
 bool is_moderate(const Reserve& reserve) {
@@ -93,9 +93,9 @@ void project_reserves(Milp& model) {
   if (std::ranges::none_of(model.columns, is_dual_column)) {
     return;
   }
-  const std::vector<std::vector<Use>> uses = transpose(model);
+  const std::vector<std::vector<ColumnEntry>> by_column = transpose(model);
   for (std::size_t i = 0; i < model.rows.size(); ++i) {
-    std::optional<Pattern> found = match(model, i, uses);
+    std::optional<ReserveMatch> found = match(model, i, by_column);
     if (!found || !is_moderate(found->reserve)) {
       continue;
     }

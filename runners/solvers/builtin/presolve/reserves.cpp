@@ -16,7 +16,7 @@ void for_each_gain(const Reserve& reserve, const std::vector<Column>& columns, c
   thread_local std::vector<double> largest;
   order.clear();
   for (std::size_t k = 0; k < reserve.overruns.size(); ++k) {
-    // Whatever is sure to count goes first, and leaves the true gains to the rest.
+    // Overruns that count throughout the node go first, so that the other gains are exact.
     const auto& [weight, with, without] = reserve.overruns[k];
     const double least =
         (with ? columns[*with].lower : 1) - (without ? columns[*without].upper : 0);
@@ -58,14 +58,16 @@ void add_gain(Row& row, const Overrun& overrun, double gain) {
   }
 }
 
-double room_of(const Reserve& reserve) {
+double limit_after_certain(const Reserve& reserve) {
   return reserve.row.limit - std::accumulate(reserve.certain.begin(), reserve.certain.end(), 0.0);
 }
 
 }  // namespace
 
 Row tightest_row(const Reserve& reserve, const std::vector<Column>& columns, const Point& point) {
-  Row row{.entries = reserve.row.entries, .limit = room_of(reserve), .whole = reserve.row.whole};
+  Row row{.entries = reserve.row.entries,
+          .limit = limit_after_certain(reserve),
+          .integral = reserve.row.integral};
   for_each_gain(reserve, columns, point,
                 [&](const Overrun& overrun, double gain) { add_gain(row, overrun, gain); });
   combine_entries(row.entries);
@@ -76,7 +78,7 @@ std::vector<Row> violated_rows(const Milp& model, const std::vector<Column>& col
                                const Point& point) {
   std::vector<Row> rows;
   for (const Reserve& reserve : model.reserves) {
-    double excess = activity(reserve.row, point) - room_of(reserve);
+    double excess = activity(reserve.row, point) - limit_after_certain(reserve);
     for_each_gain(reserve, columns, point, [&](const Overrun& overrun, double gain) {
       excess += gain * overrun.share(point);
     });
@@ -103,7 +105,9 @@ std::optional<Row> simplify(Reserve& reserve) {
       (count > 0 && certain[reserve.budget - count] != certain.back())) {
     return std::nullopt;
   }
-  Row row{.entries = reserve.row.entries, .limit = room_of(reserve), .whole = reserve.row.whole};
+  Row row{.entries = reserve.row.entries,
+          .limit = limit_after_certain(reserve),
+          .integral = reserve.row.integral};
   for (const Overrun& overrun : reserve.overruns) {
     add_gain(row, overrun, overrun.weight - certain.back());
   }

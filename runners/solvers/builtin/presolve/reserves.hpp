@@ -11,11 +11,11 @@
 
 namespace relplan::glpk {
 
-/// That extended polymatroid inequality. It is whole, valid within the bounds, and exact at a point
-/// of zeros and ones.
+/// That extended polymatroid inequality. It is integral, valid within the bounds, and exact at a
+/// point of zeros and ones.
 Row tightest_row(const Reserve& reserve, const std::vector<Column>& columns, const Point& point);
 
-/// The tightest rows that the point breaks by half a unit, as any invalid whole point does.
+/// The tightest rows that the point breaks by half a unit, as any invalid integral point does.
 std::vector<Row> violated_rows(const Milp& model, const std::vector<Column>& columns,
                                const Point& point);
 

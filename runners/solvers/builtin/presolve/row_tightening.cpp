@@ -41,7 +41,7 @@ Range range_of(const Row& row, const std::vector<Column>& columns) {
     range.greatest += greatest;
     magnitude += std::isfinite(greatest) ? std::abs(greatest) : 0;
   }
-  range.error = row.whole && magnitude < exact_limit ? 0 : 1e-11 * (1 + magnitude);
+  range.error = row.integral && magnitude < exact_limit ? 0 : 1e-11 * (1 + magnitude);
   return range;
 }
 
@@ -53,8 +53,8 @@ bool tighten_bounds(const Row& row, const Range& range, std::vector<Column>& col
     if (!column.integer || range.unbounded_terms > (std::isfinite(own) ? 0 : 1)) {
       continue;
     }
-    const double room = row.limit + range.error - (range.least - (std::isfinite(own) ? own : 0));
-    const double most = std::floor(room / std::abs(entry.weight));
+    const double slack = row.limit + range.error - (range.least - (std::isfinite(own) ? own : 0));
+    const double most = std::floor(slack / std::abs(entry.weight));
     if (std::abs(most) > largest_bound) {
       continue;
     }
@@ -69,7 +69,7 @@ bool tighten_bounds(const Row& row, const Range& range, std::vector<Column>& col
   return changed;
 }
 
-/// A column whose first step already makes the row redundant needs no more weight than that takes.
+/// Coefficient tightening: no weight need exceed the amount by which the row can be violated.
 bool tighten_weights(Row& row, double excess, const std::vector<Column>& columns) {
   bool changed = false;
   for (Entry& entry : row.entries) {

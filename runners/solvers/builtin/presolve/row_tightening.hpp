@@ -9,7 +9,7 @@ namespace relplan::glpk {
 
 enum class RowVerdict : std::uint8_t { unchanged, tightened, redundant, infeasible };
 
-/// Bound tightening from the row's activity and, for a whole row, coefficient tightening. The
+/// Bound tightening from the row's activity and, for an integral row, coefficient tightening. The
 /// points that satisfy row and bounds together stay the same.
 RowVerdict tighten_row(Row& row, std::vector<Column>& columns);
 

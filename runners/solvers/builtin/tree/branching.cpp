@@ -21,21 +21,22 @@ Branch Brancher::choose(const Lp& lp, std::vector<Branch> candidates, double cut
   std::ranges::stable_sort(candidates, std::greater{},
                            [&](const Branch& branch) { return pseudocosts_.rate(branch).score; });
   candidates.resize(std::min(candidates.size(), most_candidates));
-  const auto unproven = [&](const Branch& branch) {
+  const auto unreliable = [&](const Branch& branch) {
     return pseudocosts_.trials(branch.column) < reliable_trials;
   };
   if (candidates.size() == 1 || lp.row_count() > most_trial_rows ||
-      std::ranges::none_of(candidates, unproven)) {
+      std::ranges::none_of(candidates, unreliable)) {
     return pseudocosts_.rate(candidates.front()).first;
   }
   const Tableau node(lp, cutoff, trial_width);
-  Rating best;
+  BranchScore best;
   for (const Branch& candidate : candidates) {
-    const Rating rating =
-        unproven(candidate)
-            ? Rating::of(candidate,
-                         strong_branch(node, {candidate.column, candidate.value, false}, cutoff),
-                         strong_branch(node, {candidate.column, candidate.value, true}, cutoff))
+    const BranchScore rating =
+        unreliable(candidate)
+            ? BranchScore::of(
+                  candidate,
+                  strong_branch(node, {candidate.column, candidate.value, false}, cutoff),
+                  strong_branch(node, {candidate.column, candidate.value, true}, cutoff))
             : pseudocosts_.rate(candidate);
     if (rating.score > best.score) {
       best = rating;

@@ -5,8 +5,8 @@
 
 namespace relplan::glpk {
 
-Incumbent::Incumbent(const Milp& model, bool whole_costs, Goal goal)
-    : model_(&model), whole_costs_(whole_costs), goal_(goal) {
+Incumbent::Incumbent(const Milp& model, bool integral_costs, SearchLimits limits)
+    : model_(&model), integral_costs_(integral_costs), limits_(limits) {
   constexpr double resolved_by_glpk = 5e7;
   constexpr double resolved_by_safe_bounds = 1e13;
   double reach = std::abs(model.offset);
@@ -16,10 +16,11 @@ Incumbent::Incumbent(const Milp& model, bool whole_costs, Goal goal)
       reach += std::abs(column.cost) * std::max(std::abs(column.lower), std::abs(column.upper));
     }
   }
-  needs_safe_bounds_ = whole_costs && reach > resolved_by_glpk && reach <= resolved_by_safe_bounds;
+  needs_safe_bounds_ =
+      integral_costs && reach > resolved_by_glpk && reach <= resolved_by_safe_bounds;
 }
 
-double Incumbent::close_call() const {
+double Incumbent::distrust_margin() const {
   const double value = value_;
   return needs_safe_bounds_ && std::isfinite(value) ? 1e-7 * (std::abs(value) + largest_cost_) : 0;
 }
@@ -46,7 +47,7 @@ void Incumbent::raise_bound(double bound) {
   const std::scoped_lock lock(mutex_);
   if (const double most = std::min<double>(value_, pruned_from_); bound >= cutoff_below(most)) {
     bound = most;
-  } else if (whole_costs_ && std::isfinite(bound)) {
+  } else if (integral_costs_ && std::isfinite(bound)) {
     bound = std::ceil(bound - margin(bound));
   }
   bound_ = std::max(bound_.load(), bound);
@@ -54,24 +55,25 @@ void Incumbent::raise_bound(double bound) {
 
 double Incumbent::margin(double objective) const {
   const double size = std::abs(objective) + largest_cost_;
-  return whole_costs_ ? std::min(0.5, 0.01 + 1e-7 * size) : 2e-9 * size;
+  return integral_costs_ ? std::min(0.5, 0.01 + 1e-7 * size) : 2e-9 * size;
 }
 
 double Incumbent::cutoff_below(double value) const {
   if (!std::isfinite(value)) {
     return infinity;
   }
-  return whole_costs_ ? value - 1 + margin(value) : value - margin(value);
+  return integral_costs_ ? value - 1 + margin(value) : value - margin(value);
 }
 
 double Incumbent::pruning_cutoff() {
-  if (goal_.gap == 0) {
+  if (limits_.gap == 0) {
     return cutoff();
   }
   const std::scoped_lock lock(mutex_);
   if (const double value = value_; std::isfinite(value)) {
-    const double good_enough = value - (1 - 1e-9) * goal_.gap * std::abs(value + goal_.gap_offset);
-    pruned_from_ = std::min(pruned_from_, whole_costs_ ? std::ceil(good_enough) : good_enough);
+    const double good_enough =
+        value - (1 - 1e-9) * limits_.gap * std::abs(value + limits_.gap_offset);
+    pruned_from_ = std::min(pruned_from_, integral_costs_ ? std::ceil(good_enough) : good_enough);
   }
   return cutoff_below(pruned_from_);
 }
@@ -96,14 +98,15 @@ SearchStatistics Incumbent::statistics() const {
 
 bool Incumbent::within_gap() const {
   const double value = value_;
-  return std::isfinite(value) && value - bound_ <= goal_.gap * std::abs(value + goal_.gap_offset);
+  return std::isfinite(value) &&
+         value - bound_ <= limits_.gap * std::abs(value + limits_.gap_offset);
 }
 
-// NOLINTNEXTLINE(misc-no-recursion): steps have no steps of their own.
+// NOLINTNEXTLINE(misc-no-recursion): searches nest only one level deep.
 bool Incumbent::finished() const {
   return proved() || within_gap() || out_of_work() || abandoned_ ||
-         (goal_.stop != nullptr && *goal_.stop) ||
-         (goal_.within != nullptr && goal_.within->finished());
+         (limits_.stop != nullptr && *limits_.stop) ||
+         (limits_.within != nullptr && limits_.within->finished());
 }
 
 }  // namespace relplan::glpk

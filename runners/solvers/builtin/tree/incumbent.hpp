@@ -13,12 +13,12 @@ namespace relplan::glpk {
 class Incumbent;
 
 /// When a search may end short of a proof. Objectives are in the units of the searched model.
-struct Goal {
+struct SearchLimits {
   double gap = 0;  ///< Relative to the best objective plus `gap_offset`.
   double gap_offset = 0;
   double work = infinity;  ///< Once there is a plan, the search ends after this much.
   const std::atomic<bool>* stop = nullptr;
-  const Incumbent* within = nullptr;  ///< The search that this is a step of, and ends with.
+  const Incumbent* within = nullptr;  ///< The outer search, whose end also ends this one.
 };
 
 /// For reports only: nothing in the search depends on it.
@@ -31,8 +31,8 @@ struct SearchStatistics {
 /// The best plan and the best bound so far, shared by everything that searches.
 class Incumbent {
  public:
-  /// With `whole_costs`, a better plan is better by at least 1. The model must outlive this.
-  Incumbent(const Milp& model, bool whole_costs, Goal goal);
+  /// With `integral_costs`, a better plan is better by at least 1. The model must outlive this.
+  Incumbent(const Milp& model, bool integral_costs, SearchLimits limits);
 
   /// Keeps the point if it is feasible and better.
   bool offer(const Point& point);
@@ -48,8 +48,8 @@ class Incumbent {
   /// for the relaxation's rounding errors. Infinite while there is no plan.
   double cutoff() const { return cutoff_below(value_); }
   double cutoff_below(double value) const;
-  /// The cutoff for a search that proves: lower by the gap that is allowed. No bound can then pass
-  /// what that leaves open.
+  /// The cutoff for a search that proves: lower by the gap that is allowed. From then on, no bound
+  /// can rise above it.
   double pruning_cutoff();
 
   double value() const { return value_; }
@@ -63,20 +63,20 @@ class Incumbent {
   bool within_gap() const;
 
   /// Whether the objective has more steps than GLPK's tolerances can tell apart, but few enough for
-  /// a safe bound to. The tree then settles each close call by such a bound.
+  /// a safe bound to. The tree then prunes nodes near the cutoff only by such a bound.
   bool needs_safe_bounds() const { return needs_safe_bounds_; }
-  /// How far beyond `cutoff` GLPK's own word is good enough.
-  double close_call() const;
-  /// Records that a close call was left to GLPK.
-  void doubt() { doubted_ = true; }
+  /// GLPK may prune by itself only this far beyond `cutoff`.
+  double distrust_margin() const;
+  /// Records that a node within that margin was left to GLPK.
+  void mark_inexact() { inexact_ = true; }
   /// Whether a proof holds to the last step of the objective, however large that is.
-  bool is_exact() const { return needs_safe_bounds_ && !doubted_; }
+  bool is_exact() const { return needs_safe_bounds_ && !inexact_; }
 
   void spend(double work) { work_ += work; }
   double work() const { return work_; }
-  double most_work() const { return goal_.work; }
+  double most_work() const { return limits_.work; }
   bool out_of_work() const {
-    return work_ >= goal_.work && (value_ < infinity || goal_.within != nullptr);
+    return work_ >= limits_.work && (value_ < infinity || limits_.within != nullptr);
   }
 
   /// Makes every search end, with nothing more proved.
@@ -89,18 +89,18 @@ class Incumbent {
   double margin(double objective) const;
 
   const Milp* model_;
-  bool whole_costs_;
-  Goal goal_;
+  bool integral_costs_;
+  SearchLimits limits_;
   double largest_cost_ = 0;
   bool needs_safe_bounds_ = false;
   mutable std::mutex mutex_;
   std::optional<Point> point_;
   std::atomic<bool> abandoned_ = false;
-  std::atomic<bool> doubted_ = false;
+  std::atomic<bool> inexact_ = false;
   std::atomic<double> work_ = 0;
   std::atomic<double> value_ = infinity;
   std::atomic<double> bound_ = -infinity;
-  double pruned_from_ = infinity;  ///< Plans this dear may have been passed over.
+  double pruned_from_ = infinity;  ///< Plans of this cost or more may have been pruned.
   SearchStatistics statistics_;
 };
 

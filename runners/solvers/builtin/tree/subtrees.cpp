@@ -16,37 +16,37 @@ constexpr int subtree_cut_rounds = 4;
 
 }  // namespace
 
-Subtrees::Subtrees(const Core& core)
-    : core_(&core),
-      budget_(std::min(subtree_work, core.incumbent->most_work() / 20)),
-      suits_(std::ranges::all_of(core.model().columns, [](const Column& column) {
+Subtrees::Subtrees(const PresolvedProblem& problem)
+    : problem_(&problem),
+      budget_(std::min(subtree_work, problem.incumbent->most_work() / 20)),
+      suits_(std::ranges::all_of(problem.model().columns, [](const Column& column) {
         return std::isfinite(column.upper - column.lower);
       })) {}
 
 bool Subtrees::close(const Lp& lp) {
-  const double cutoff = core_->incumbent->pruning_cutoff();
-  const double room = cutoff - lp.objective();
-  if (!suits_ || room >= limit_) {
+  const double cutoff = problem_->incumbent->pruning_cutoff();
+  const double gap = cutoff - lp.objective();
+  if (!suits_ || gap >= limit_) {
     limit_ *= 1.002;
     return false;
   }
-  Restriction node{core_->model().columns};
+  Restriction node{problem_->model().columns};
   lp.read_bounds(node.columns);
-  fix_by_reduced_costs(core_->model(), lp.safe_bound(node.columns), cutoff, node);
+  fix_by_reduced_costs(problem_->model(), lp.safe_bound(node.columns), cutoff, node);
   const double before = work_;
   const bool closed = search(std::move(node));
   if (!closed) {
-    limit_ = 0.85 * room;
+    limit_ = 0.85 * gap;
   } else if (work_ - before < budget_) {
-    limit_ = std::max(limit_, 1.1 * room);
+    limit_ = std::max(limit_, 1.1 * gap);
   }
-  reach_ = std::max(reach_, closed ? room : 0);
+  reach_ = std::max(reach_, closed ? gap : 0);
   return closed;
 }
 
 bool Subtrees::search(Restriction node) {
-  work_ += static_cast<double>(100 * (count_entries(core_->model()) + node.columns.size()));
-  const std::optional<Core> part = core_->narrowed(std::move(node));
+  work_ += static_cast<double>(100 * (count_entries(problem_->model()) + node.columns.size()));
+  const std::optional<PresolvedProblem> part = problem_->narrowed(std::move(node));
   if (!part) {
     return true;
   }

@@ -8,13 +8,13 @@
 
 namespace relplan::glpk {
 
-/// Finishes the small subtrees of GLPK's search on dense tableaus, where a node costs a fiftieth.
-/// How far a node is from the cutoff tells how large its subtree is; the distance up to which they
-/// are tried is learnt from how the attempts end.
+/// Finishes the small subtrees of GLPK's search on dense tableaus, where a node takes a fiftieth of
+/// the time. How far a node is from the cutoff tells how large its subtree is; the distance up to
+/// which they are tried is learnt from how the attempts end.
 class Subtrees {
  public:
-  /// The core must outlive this.
-  explicit Subtrees(const Core& core);
+  /// The problem must outlive this.
+  explicit Subtrees(const PresolvedProblem& problem);
 
   /// For the solved node that `lp` is at. True if nothing below it beats the incumbent, which gets
   /// the plans found on the way.
@@ -29,7 +29,7 @@ class Subtrees {
  private:
   bool search(Restriction node);
 
-  const Core* core_;
+  const PresolvedProblem* problem_;
   double budget_;
   bool suits_;
   CutPolicy cut_policy_;

@@ -30,19 +30,19 @@ struct NodeRecord {
 
 class TreeSearch {
  public:
-  TreeSearch(const Core& core, Lp& lp, const TreeSettings& settings)
-      : core_(&core),
-        incumbent_(core.incumbent),
+  TreeSearch(const PresolvedProblem& problem, Lp& lp, const TreeSettings& settings)
+      : problem_(&problem),
+        incumbent_(problem.incumbent),
         lp_(&lp),
         settings_(&settings),
-        verifies_(settings.proves && !settings.plain && has_wide_rows(core.model())),
-        dense_(is_dense(core.model())),
-        careful_(settings.proves && incumbent_->needs_safe_bounds()),
-        tolerance_(integer_tolerance(core.model())),
+        verifies_(settings.proves && !settings.plain && has_wide_rows(problem.model())),
+        dense_(is_dense(problem.model())),
+        needs_safe_bounds_(settings.proves && incumbent_->needs_safe_bounds()),
+        tolerance_(integer_tolerance(problem.model())),
         brancher_(lp.column_count()),
-        subtrees_(core),
-        local_(core.model().columns),
-        node_work_(static_cast<double>(40'000 + 150 * count_entries(core.model()) +
+        subtrees_(problem),
+        local_(problem.model().columns),
+        node_work_(static_cast<double>(40'000 + 150 * count_entries(problem.model()) +
                                        500 * lp.row_count())) {}
 
   bool run() {
@@ -79,7 +79,7 @@ class TreeSearch {
         break;
       case GLP_IROWGEN:
         update_pseudocosts(tree);
-        if (!add_reserve_rows() && !settle_close_call()) {
+        if (!add_reserve_rows() && !prune_by_safe_bound()) {
           close_subtree();
         }
         break;
@@ -114,9 +114,9 @@ class TreeSearch {
       glp_ios_terminate(tree);
       return;
     }
-    if (const double told = cutoff() + allowance(); told < told_cutoff_) {
-      told_cutoff_ = told;
-      glp_ios_heur_sol(tree, lp_->pretend_solution(told).data());
+    if (const double told = cutoff() + allowance(); told < glpk_cutoff_) {
+      glpk_cutoff_ = told;
+      glp_ios_heur_sol(tree, lp_->cutoff_solution(told).data());
     }
     int open_nodes = 0;
     glp_ios_tree_size(tree, &open_nodes, nullptr, nullptr);
@@ -132,14 +132,14 @@ class TreeSearch {
       glp_ios_terminate(tree);
     } else if (verifies_) {
       propagate_at_node();
-      solve_node_verified(*lp_, told_cutoff_);
+      solve_node_verified(*lp_, glpk_cutoff_);
     }
   }
 
-  /// In place of GLPK's own, which would come after verifying and change what was verified.
+  /// Domain propagation in place of GLPK's own, which would change the node after it is verified.
   void propagate_at_node() {
     lp_->read_bounds(local_);
-    for (const Row& row : core_->model().rows) {
+    for (const Row& row : problem_->model().rows) {
       propagate_bounds(row, local_);
     }
     for (std::size_t j = 0; j < local_.size(); ++j) {
@@ -162,12 +162,12 @@ class TreeSearch {
   double cutoff() const {
     return settings_->proves ? incumbent_->pruning_cutoff() : incumbent_->cutoff();
   }
-  double allowance() const { return careful_ ? incumbent_->close_call() : 0; }
+  double allowance() const { return needs_safe_bounds_ ? incumbent_->distrust_margin() : 0; }
 
   /// Takes the plan of a leaf before GLPK can, since it would prune by that without a margin. A
   /// node near the cutoff is closed only if its safe bound allows it. True if it was.
-  bool settle_close_call() {
-    if (!careful_) {
+  bool prune_by_safe_bound() {
+    if (!needs_safe_bounds_) {
       return false;
     }
     lp_->read_bounds(local_);
@@ -181,7 +181,7 @@ class TreeSearch {
       }
     }
     if (is_leaf) {
-      incumbent_->accept(core_->reduction.expand(point));
+      incumbent_->accept(problem_->reduction.expand(point));
     }
     if (lp_->objective() >= cutoff() && lp_->safe_bound(local_).value >= cutoff()) {
       close_node();
@@ -190,15 +190,15 @@ class TreeSearch {
     return false;
   }
 
-  /// By a row that cannot hold.
+  /// Makes GLPK prune the node, by adding an infeasible row.
   void close_node() { lp_->add_row({.limit = -1}); }
 
   bool add_reserve_rows() {
-    if (core_->model().reserves.empty()) {
+    if (problem_->model().reserves.empty()) {
       return false;
     }
     lp_->read_bounds(local_);
-    const std::vector<Row> rows = violated_rows(core_->model(), local_, lp_->values());
+    const std::vector<Row> rows = violated_rows(problem_->model(), local_, lp_->values());
     for (const Row& row : rows) {
       lp_->add_row(row);
     }
@@ -215,8 +215,8 @@ class TreeSearch {
   }
 
   void take_plan() {
-    if (careful_) {
-      incumbent_->doubt();
+    if (needs_safe_bounds_) {
+      incumbent_->mark_inexact();
     }
     lowest_leaf_ = std::min(lowest_leaf_, lp_->objective());
     Point point(lp_->column_count());
@@ -224,9 +224,9 @@ class TreeSearch {
       point[j] = glp_mip_col_val(lp_->get(), Lp::number(j));
     }
     if (settings_->proves) {
-      incumbent_->accept(core_->reduction.expand(point));
+      incumbent_->accept(problem_->reduction.expand(point));
     } else {
-      core_->offer(point);
+      problem_->offer(point);
     }
   }
 
@@ -235,7 +235,7 @@ class TreeSearch {
       return;
     }
     lp_->read_bounds(local_);
-    for (const Row& cut : find_cuts(core_->model(), local_, lp_->values())) {
+    for (const Row& cut : find_cuts(problem_->model(), local_, lp_->values())) {
       lp_->add_row(cut);  // GLPK keeps it for this node's subtree, where these bounds hold.
     }
   }
@@ -257,13 +257,13 @@ class TreeSearch {
     glp_ios_branch_upon(tree, Lp::number(chosen.column), chosen.up ? GLP_UP_BRNCH : GLP_DN_BRNCH);
   }
 
-  const Core* core_;
+  const PresolvedProblem* problem_;
   Incumbent* incumbent_;
   Lp* lp_;
   const TreeSettings* settings_;
   bool verifies_;
   bool dense_;  ///< Cuts and propagation at each node then cost more time than they save.
-  bool careful_;
+  bool needs_safe_bounds_;
   double tolerance_;
   Brancher brancher_;
   Subtrees subtrees_;
@@ -275,15 +275,15 @@ class TreeSearch {
   bool may_cut_ = false;
   bool may_close_ = false;
   bool fresh_node_ = false;
-  double told_cutoff_ = infinity;
+  double glpk_cutoff_ = infinity;
   /// GLPK prunes by this too. Its tolerances can put it below the objective of the rounded plan.
   double lowest_leaf_ = infinity;
 };
 
 }  // namespace
 
-bool search_tree(const Core& core, Lp& lp, const TreeSettings& settings) {
-  return TreeSearch(core, lp, settings).run();
+bool search_tree(const PresolvedProblem& problem, Lp& lp, const TreeSettings& settings) {
+  return TreeSearch(problem, lp, settings).run();
 }
 
 }  // namespace relplan::glpk

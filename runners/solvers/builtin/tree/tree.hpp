@@ -14,7 +14,7 @@ struct TreeProgress {
 };
 
 struct TreeSettings {
-  /// The core is all that is left of the model, so the tree's bounds are bounds on the model.
+  /// The problem is all that is left of the model, so the tree's bounds are bounds on the model.
   bool proves = true;
 
   /// Leave cuts and branching to GLPK's defaults: the second try after a numerical failure.
@@ -24,8 +24,8 @@ struct TreeSettings {
   std::function<bool(const TreeProgress&)> carry_on{};
 };
 
-/// Runs GLPK's branch and bound on the core, whose solved relaxation is in `lp`, and passes what it
-/// finds to the incumbent. True if the tree was exhausted. Throws GlpkFailure.
-bool search_tree(const Core& core, Lp& lp, const TreeSettings& settings);
+/// Runs GLPK's branch and bound on the problem, whose solved relaxation is in `lp`, and passes what
+/// it finds to the incumbent. True if the tree was exhausted. Throws GlpkFailure.
+bool search_tree(const PresolvedProblem& problem, Lp& lp, const TreeSettings& settings);
 
 }  // namespace relplan::glpk

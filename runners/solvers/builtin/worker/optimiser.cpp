@@ -47,10 +47,10 @@ std::optional<double> if_finite(double number) {
 Optimiser::Optimiser(Milp model, OptimiserSettings settings)
     : original_(std::move(model)),
       settings_(std::move(settings)),
-      whole_(scale_to_integers(original_)),
-      incumbent_(whole_.model, whole_.whole_costs,
+      scaled_(scale_to_integers(original_)),
+      incumbent_(scaled_.model, scaled_.integral_costs,
                  {.gap = settings_.gap,
-                  .gap_offset = settings_.gap_offset * whole_.cost_factor,
+                  .gap_offset = settings_.gap_offset * scaled_.cost_factor,
                   .work = settings_.work,
                   .stop = &stopping_}) {}
 
@@ -60,7 +60,7 @@ SearchResult Optimiser::run() {
   }
   try_start();
   if (settings_.known_bound) {
-    incumbent_.raise_bound(*settings_.known_bound * whole_.cost_factor);
+    incumbent_.raise_bound(*settings_.known_bound * scaled_.cost_factor);
   }
   try {
     race();
@@ -86,36 +86,36 @@ void Optimiser::try_start() {
   }
   Point start = settings_.start;
   std::ranges::transform(start, start.begin(), [](double value) { return std::round(value); });
-  if (const std::optional<Point> point = with_continuous_values(whole_.model, std::move(start))) {
+  if (const std::optional<Point> point = with_continuous_values(scaled_.model, std::move(start))) {
     incumbent_.offer(*point);
   }
 }
 
 void Optimiser::race() {
-  std::vector<std::future<void>> rivals;
+  std::vector<std::future<void>> others;
   for (int racer = 1; racer < settings_.threads && Lp::is_reentrant(); ++racer) {
-    rivals.push_back(std::async(std::launch::async, [this, racer] {
-      search(whole_.model, incumbent_,
+    others.push_back(std::async(std::launch::async, [this, racer] {
+      search(scaled_.model, incumbent_,
              {static_cast<std::uint64_t>(racer), racer % 2 == 1, settings_.stages});
     }));
   }
   try {
-    search(whole_.model, incumbent_, {.stages = settings_.stages});
+    search(scaled_.model, incumbent_, {.stages = settings_.stages});
     incumbent_.abandon();
   } catch (...) {
-    incumbent_.abandon();  // Or the rivals' futures would wait for them for ever.
+    incumbent_.abandon();  // Otherwise the futures of the other threads would never be ready.
     throw;
   }
 }
 
 SearchResult Optimiser::solution() const {
-  // In this order, a plan that arrives meanwhile cannot make the claims untrue.
+  // In this order, a plan that another thread finds meanwhile cannot make the status false.
   const bool proved = incumbent_.proved();
   const bool within_gap = incumbent_.within_gap();
   SearchResult result{.status = Status::stopped, .bound = progress().bound};
   if (const std::optional<Point> point = incumbent_.point()) {
     result.values = with_continuous_values(original_, *point).value_or(*point);
-    result.objective = objective(whole_.model, *point) / whole_.cost_factor;
+    result.objective = objective(scaled_.model, *point) / scaled_.cost_factor;
   }
   if (proved) {
     result.status = result.values ? Status::optimal : Status::infeasible;
@@ -131,7 +131,7 @@ SolveStatistics Optimiser::statistics(double seconds) const {
   SolveStatistics statistics{
       .nodes = counted.nodes,
       .root_bound =
-          if_finite(counted.root_bound.value_or(incumbent_.bound()) / whole_.cost_factor)};
+          if_finite(counted.root_bound.value_or(incumbent_.bound()) / scaled_.cost_factor)};
   if (counted.last_improved) {
     const std::chrono::duration<double> since =
         std::chrono::steady_clock::now() - *counted.last_improved;
@@ -141,8 +141,8 @@ SolveStatistics Optimiser::statistics(double seconds) const {
 }
 
 Progress Optimiser::progress() const {
-  return {.best = if_finite(incumbent_.value() / whole_.cost_factor),
-          .bound = if_finite(incumbent_.bound() / whole_.cost_factor)};
+  return {.best = if_finite(incumbent_.value() / scaled_.cost_factor),
+          .bound = if_finite(incumbent_.bound() / scaled_.cost_factor)};
 }
 
 }  // namespace relplan::glpk

@@ -14,9 +14,8 @@ struct OptimiserSettings {
   double gap_offset = 0;  ///< The gap is relative to the objective plus this.
   Point start{};          ///< Empty, or a value for each column. Ignored if it is infeasible.
   std::optional<double> known_bound{};
-  double work = infinity;  ///< See `Goal`.
-  std::vector<int>
-      stages{};     ///< See `SearchSettings`. Ignored unless there is one for each column.
+  double work = infinity;     ///< See `SearchLimits`.
+  std::vector<int> stages{};  ///< See `SearchSettings`. Ignored unless each column has one.
   int threads = 1;  ///< More than one race each other, and the plan may then vary between runs.
 };
 
@@ -42,7 +41,7 @@ class Optimiser {
 
   Milp original_;
   OptimiserSettings settings_;
-  ScaledModel whole_;
+  ScaledModel scaled_;
   std::atomic<bool> stopping_ = false;
   Incumbent incumbent_;
 };

@@ -22,10 +22,10 @@ namespace {
 constexpr double tree_trial = 1.5e8;
 constexpr double last_restart = 2e9;
 
-/// A core that shrinks to this share of its columns is worth starting afresh on.
+/// The search restarts when its problem shrinks to this share of its columns.
 constexpr double restart_share = 0.7;
 
-// After its trial, the less of its gap a tree has closed, the more of the time goes to plans.
+// After `tree_trial`, the less of the root gap the tree has closed, the more goes to heuristics.
 constexpr double promising_share = 0.45;
 constexpr double hopeless_share = 0.3;
 
@@ -34,32 +34,32 @@ constexpr std::size_t greedy_from_entries = 20'000;
 
 void search_stage(const Milp& model, Incumbent& incumbent, std::uint64_t seed);
 
-/// The search of one core: relaxation, heuristics, cuts, then GLPK's tree with heuristics in
-/// between. It ends in a restart when reduced-cost fixing removes enough of the core.
+/// The search of one problem: relaxation, heuristics, cuts, then GLPK's tree with heuristics in
+/// between. It ends in a restart when reduced-cost fixing removes enough of the problem.
 class Pass {
  public:
-  Pass(const Core& core, const SearchSettings& settings, std::uint64_t seed)
-      : core_(&core),
-        incumbent_(core.incumbent),
+  Pass(const PresolvedProblem& problem, const SearchSettings& settings, std::uint64_t seed)
+      : problem_(&problem),
+        incumbent_(problem.incumbent),
         settings_(&settings),
         seed_(seed),
-        lp_(core.model()),
+        lp_(problem.model()),
         stop_([this] { return incumbent_->finished(); }),
-        rounds_(core.model(), lp_, stop_) {}
+        rounds_(problem.model(), lp_, stop_) {}
 
-  /// The smaller core to go on with, if any.
-  std::optional<Core> run() {
+  /// The smaller problem to go on with, if any.
+  std::optional<PresolvedProblem> run() {
     if (!take_bound(rounds_.solve())) {
       return std::nullopt;
     }
-    heuristics_.emplace(*core_, lp_.values(), bounds_.front(), in_stages(), settings_->plans_first,
-                        seed_);
+    heuristics_.emplace(*problem_, lp_.values(), bounds_.front(), relax_and_fix(),
+                        settings_->plans_first, seed_);
     do {
       heuristics_->run_slice();
     } while (heuristics_->work() < work_before_tree() && !stop_() && !shrink());
     if (!stop_() && !shrink() && cut() && !shrink()) {
       root_bound_ = lp_.objective();
-      search_tree(*core_, lp_, {.carry_on = [this](const TreeProgress& progress) {
+      search_tree(*problem_, lp_, {.carry_on = [this](const TreeProgress& progress) {
         return between_nodes(progress);
       }});
     }
@@ -87,38 +87,39 @@ class Pass {
     return take_bound(status);
   }
 
-  std::optional<RelaxAndFix> in_stages() const {
+  std::optional<RelaxAndFix> relax_and_fix() const {
     if (settings_->stages.empty()) {
       return std::nullopt;
     }
-    return RelaxAndFix(*core_, settings_->stages, bounds_.front().duals, seed_, search_stage);
+    return RelaxAndFix(*problem_, settings_->stages, bounds_.front().duals, seed_, search_stage);
   }
 
-  /// A large tree finds no plans, and in a model with stages it gives next to no bound either.
+  /// Heuristics go first in a model with stages, whose tree finds few plans and barely raises the
+  /// bound.
   double work_before_tree() const {
     return settings_->stages.empty() && !settings_->plans_first
                ? 0
-               : std::pow(static_cast<double>(core_->model().columns.size()), 3);
+               : std::pow(static_cast<double>(problem_->model().columns.size()), 3);
   }
 
-  /// True if this pass is over: nothing is left of the core, or `next_` is much smaller.
+  /// True if this pass is over: nothing is left of the problem, or `next_` is much smaller.
   bool shrink() {
     const double cutoff = incumbent_->pruning_cutoff();
     if (next_ || cutoff >= fixed_for_) {
       return next_.has_value();
     }
     fixed_for_ = cutoff;
-    Restriction narrower{core_->model().columns};
+    Restriction narrower{problem_->model().columns};
     for (const DualBound& bound : bounds_) {
-      fix_by_reduced_costs(core_->model(), bound, cutoff, narrower);
+      fix_by_reduced_costs(problem_->model(), bound, cutoff, narrower);
     }
-    std::optional<Core> smaller = core_->narrowed(std::move(narrower));
+    std::optional<PresolvedProblem> smaller = problem_->narrowed(std::move(narrower));
     if (!smaller) {
       incumbent_->raise_bound(cutoff);
       return true;
     }
     if (static_cast<double>(smaller->model().columns.size()) <
-        restart_share * static_cast<double>(core_->model().columns.size())) {
+        restart_share * static_cast<double>(problem_->model().columns.size())) {
       next_ = std::move(smaller);
     }
     return next_.has_value();
@@ -148,7 +149,7 @@ class Pass {
     return tree_work_ > last_restart || !shrink();
   }
 
-  const Core* core_;
+  const PresolvedProblem* problem_;
   Incumbent* incumbent_;
   const SearchSettings* settings_;
   std::uint64_t seed_;
@@ -157,36 +158,37 @@ class Pass {
   CutRounds rounds_;
   std::vector<DualBound> bounds_;  ///< Without cuts, then with them.
   std::optional<Heuristics> heuristics_;
-  std::optional<Core> next_;
+  std::optional<PresolvedProblem> next_;
   double fixed_for_ = infinity;
   double root_bound_ = 0;
   double heuristic_budget_ = 0;
   double tree_work_ = 0;
 };
 
-std::optional<Core> first_core(const Milp& model, Incumbent& incumbent) {
+std::optional<PresolvedProblem> presolve_root(const Milp& model, Incumbent& incumbent) {
   std::optional<Reduction> reduction = presolve(model);
   if (!reduction) {
     incumbent.raise_bound(infinity);
     return std::nullopt;
   }
-  return Core{std::move(*reduction), &incumbent};
+  return PresolvedProblem{std::move(*reduction), &incumbent};
 }
 
-void search_cores(const Milp& model, Incumbent& incumbent, const SearchSettings& settings) {
-  std::optional<Core> core = first_core(model, incumbent);
-  if (core && (count_entries(core->model()) >= greedy_from_entries || !settings.stages.empty())) {
-    core->offer(greedy_point(core->model()));
+void search_with_restarts(const Milp& model, Incumbent& incumbent, const SearchSettings& settings) {
+  std::optional<PresolvedProblem> problem = presolve_root(model, incumbent);
+  if (problem &&
+      (count_entries(problem->model()) >= greedy_from_entries || !settings.stages.empty())) {
+    problem->offer(greedy_point(problem->model()));
   }
-  for (std::uint64_t seed = settings.seed * 1000; core && !incumbent.finished();) {
-    std::optional<Core> next = Pass(*core, settings, ++seed).run();
-    core = std::move(next);
+  for (std::uint64_t seed = settings.seed * 1000; problem && !incumbent.finished();) {
+    std::optional<PresolvedProblem> next = Pass(*problem, settings, ++seed).run();
+    problem = std::move(next);
   }
 }
 
 void search_stage(const Milp& model, Incumbent& incumbent, std::uint64_t seed) {
   try {
-    search_cores(model, incumbent, {.seed = seed, .plans_first = true});
+    search_with_restarts(model, incumbent, {.seed = seed, .plans_first = true});
   } catch (const SimplexFailure&) {
     // A heuristic may fail. An error inside GLPK has to end the outer search too.
   }
@@ -196,21 +198,21 @@ void search_stage(const Milp& model, Incumbent& incumbent, std::uint64_t seed) {
 
 void search(const Milp& model, Incumbent& incumbent, const SearchSettings& settings) {
   try {
-    search_cores(model, incumbent, settings);
+    search_with_restarts(model, incumbent, settings);
   } catch (const GlpkFailure&) {
     search_plainly(model, incumbent);
   }
 }
 
 void search_plainly(const Milp& model, Incumbent& incumbent) {
-  const std::optional<Core> core = first_core(model, incumbent);
-  if (!core) {
+  const std::optional<PresolvedProblem> problem = presolve_root(model, incumbent);
+  if (!problem) {
     return;
   }
-  Lp lp(core->model(), Lp::Style::plain);
+  Lp lp(problem->model(), Lp::Style::plain);
   const LpStatus status = verify_infeasibility(lp.solve([&] { return incumbent.finished(); }), lp);
   if (status == LpStatus::optimal) {
-    search_tree(*core, lp, {.plain = true});
+    search_tree(*problem, lp, {.plain = true});
   } else if (status == LpStatus::infeasible) {
     incumbent.raise_bound(infinity);
   }

@@ -9,7 +9,7 @@ namespace relplan::glpk {
 
 struct SearchSettings {
   std::uint64_t seed = 0;
-  bool plans_first = false;   ///< Spend nearly all the time on plans.
+  bool plans_first = false;   ///< Spend nearly all the time on primal heuristics.
   std::vector<int> stages{};  ///< Empty, or by column: see `RelaxAndFix`.
 };
 

@@ -45,7 +45,6 @@ struct WorkerRequest {
   OptimiserSettings settings{};
 };
 
-/// Parses a file, and puts its name before the line number in any complaint.
 template <typename Parse>
 auto parse_file(const std::string& path, Parse parse) {
   const std::optional<std::string> text = try_read_file(path);

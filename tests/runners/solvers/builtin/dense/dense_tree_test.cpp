@@ -81,25 +81,25 @@ TEST(DenseTree, ClaimsNothingWhenItIsCutShortOrItsPlansAreRefused) {
   EXPECT_FALSE(refused.proved);
 }
 
-TEST(Subproblem, AnyPricesGiveATrueBoundWithinTheNodeAndItGoesBack) {
+TEST(Subproblem, AnyDualsGiveATrueBoundWithinTheNodeAndItGoesBack) {
   SplitMix64 random(2);
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
     SCOPED_TRACE(seed);
     const Milp model = random_milp(seed, 7);
-    std::vector<Price> prices;
+    std::vector<RowDual> duals;
     for (std::size_t i = 0; i < model.rows.size(); ++i) {
-      prices.push_back({i, 2 * random.fraction()});
+      duals.push_back({i, 2 * random.fraction()});
     }
     Subproblem node(model);
-    const double at_root = node.safe_bound(prices);
+    const double at_root = node.safe_bound(duals);
     const Subproblem::Mark mark = node.mark();
     Milp narrower = model;
     narrower.columns[0].lower = 1;
     node.set_bounds(0, 1, model.columns[0].upper);
-    ASSERT_LE(node.safe_bound(prices), enumerated_optimum(narrower).value_or(infinity));
+    ASSERT_LE(node.safe_bound(duals), enumerated_optimum(narrower).value_or(infinity));
     ASSERT_LT(enumerated_optimum(model).value_or(-infinity), node.ceiling());
     node.go_back(mark);
-    ASSERT_EQ(node.safe_bound(prices), at_root);
+    ASSERT_EQ(node.safe_bound(duals), at_root);
   }
 }
 

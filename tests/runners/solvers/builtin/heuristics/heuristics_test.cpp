@@ -13,7 +13,7 @@ namespace {
 
 TEST(GlpkHeuristics, EachFindsTheBestPlanOfASmallPackageModel) {
   SplitMix64 random(5);
-  Milp model{.rows = {{.limit = 18, .whole = true}}};
+  Milp model{.rows = {{.limit = 18, .integral = true}}};
   for (std::size_t j = 0; j < 15; ++j) {
     const bool is_package = j >= 8;
     const auto number = static_cast<double>(1 + random.below(9));
@@ -27,14 +27,14 @@ TEST(GlpkHeuristics, EachFindsTheBestPlanOfASmallPackageModel) {
   }
   for (const bool anneal : {false, true}) {
     Incumbent incumbent(model, true, {});
-    const Core core{presolve(model).value(), &incumbent};
-    Lp lp(core.model());
+    const PresolvedProblem problem{presolve(model).value(), &incumbent};
+    Lp lp(problem.model());
     lp.solve();
     if (anneal) {
-      ASSERT_TRUE(Annealing::suits(core.model()));
-      Annealing(core, lp.values(), lp.duals(), 1).run(1'000'000);
+      ASSERT_TRUE(Annealing::suits(problem.model()));
+      Annealing(problem, lp.values(), lp.duals(), 1).run(1'000'000);
     } else {
-      Lns(core, lp.values(), dual_bound(core.model(), lp.duals()), 1).run(30'000'000);
+      Lns(problem, lp.values(), dual_bound(problem.model(), lp.duals()), 1).run(30'000'000);
     }
     EXPECT_EQ(incumbent.value(), enumerated_optimum(model));
   }
@@ -50,65 +50,65 @@ TEST(GlpkHeuristics, ARowIsFilledAsEnumerationWouldFillIt) {
   }
   const RowFill fill(model.rows[0].entries, model.columns, 5);
   EXPECT_EQ(fill.cost(-2), 10);
-  for (std::int64_t room = 0; room < 90; ++room) {
-    model.rows[0].limit = static_cast<double>(room);
+  for (std::int64_t slack = 0; slack < 90; ++slack) {
+    model.rows[0].limit = static_cast<double>(slack);
     Point point(model.columns.size());
-    fill.write(room, point);
-    EXPECT_EQ(fill.cost(room), enumerated_optimum(model));
-    EXPECT_EQ(fill.cost(room), objective(model, point));
+    fill.write(slack, point);
+    EXPECT_EQ(fill.cost(slack), enumerated_optimum(model));
+    EXPECT_EQ(fill.cost(slack), objective(model, point));
     EXPECT_TRUE(feasible(model, point));
   }
 }
 
 TEST(GlpkHeuristics, KnapsackAnnealingFindsTheBestPlanOfFourTeams) {
   SplitMix64 random(4);
-  Milp model{.rows = std::vector(4, Row{.limit = 31, .whole = true})};
+  Milp model{.rows = std::vector(4, Row{.limit = 31, .integral = true})};
   for (std::size_t j = 0; j < 14; ++j) {
-    auto worth = static_cast<double>(random.below(5));
+    auto gain = static_cast<double>(random.below(5));
     for (std::size_t k = 0; k <= j % 3 % 2; ++k) {
       const auto weight = static_cast<double>(3 + random.below(17));
       model.rows[(j + k) % 4].entries.push_back({j, weight});
-      worth += weight;
+      gain += weight;
     }
-    model.columns.push_back({.cost = -worth, .upper = 1, .integer = true});
+    model.columns.push_back({.cost = -gain, .upper = 1, .integer = true});
   }
   Incumbent incumbent(model, true, {});
   incumbent.offer(Point(model.columns.size()));
-  const Core core{presolve(model).value(), &incumbent};
-  Lp lp(core.model());
+  const PresolvedProblem problem{presolve(model).value(), &incumbent};
+  Lp lp(problem.model());
   lp.solve();
-  ASSERT_TRUE(KnapsackAnnealing::suits(core.model()));
-  KnapsackAnnealing(core, dual_bound(core.model(), lp.duals()), 1).run(1'000'000);
+  ASSERT_TRUE(KnapsackAnnealing::suits(problem.model()));
+  KnapsackAnnealing(problem, dual_bound(problem.model(), lp.duals()), 1).run(1'000'000);
   EXPECT_EQ(incumbent.value(), enumerated_optimum(model));
 }
 
-// Two releases of 10 days, of weights 2 and 1. With no price on the days of the second, the first
-// takes the item of 8 days; with one, it takes an item that leaves none idle.
+// Two releases of 10 days, of weights 2 and 1. With no dual value on the days of the second, the
+// first takes the item of 8 days; with one, it takes an item that leaves none idle.
 TEST(GlpkHeuristics, RelaxAndFixChargesForDaysLeftIdle) {
   const std::vector<double> days = {8, 10, 10};
-  const std::vector<double> worth = {101, 100, 100};
-  Milp model{.rows = {{.limit = 10, .whole = true}, {.limit = 10, .whole = true}}};
+  const std::vector<double> gain = {101, 100, 100};
+  Milp model{.rows = {{.limit = 10, .integral = true}, {.limit = 10, .integral = true}}};
   std::vector<int> stages;
   for (std::size_t j = 0; j < days.size(); ++j) {
-    model.columns.insert(model.columns.end(), 2, {.cost = -worth[j], .upper = 1, .integer = true});
+    model.columns.insert(model.columns.end(), 2, {.cost = -gain[j], .upper = 1, .integer = true});
     stages.insert(stages.end(), {0, 1});
     model.rows[0].entries.push_back({2 * j, days[j]});
     model.rows[1].entries.insert(model.rows[1].entries.end(),
                                  {{2 * j, -days[j]}, {2 * j + 1, days[j]}});
     model.rows.push_back(implication(2 * j, 2 * j + 1));
   }
-  const auto plan_at = [&](double price) {
+  const auto plan_at = [&](double dual) {
     Incumbent incumbent(model, true, {});
     Reduction same{.model = model, .sources = {}};
     for (std::size_t j = 0; j < stages.size(); ++j) {
       same.sources.push_back({j});
     }
-    const Core core{same, &incumbent};
-    RelaxAndFix in_stages(
-        core, stages, {0, price, 0, 0, 0}, 1,
+    const PresolvedProblem problem{same, &incumbent};
+    RelaxAndFix relax_and_fix(
+        problem, stages, {0, dual, 0, 0, 0}, 1,
         [](const Milp& part, Incumbent& best, std::uint64_t) { search(part, best, {}); });
-    in_stages.run(1e8);
-    EXPECT_TRUE(in_stages.settled());
+    relax_and_fix.run(1e8);
+    EXPECT_TRUE(relax_and_fix.settled());
     return incumbent.point().value();
   };
   EXPECT_EQ(plan_at(0)[0], 1);

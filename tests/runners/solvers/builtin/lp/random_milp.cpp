@@ -18,7 +18,7 @@ class MilpMaker {
   Milp make(std::size_t most_columns) {
     const double cost_size = size_class() * (chance(5) ? 10 : 1);
     for (auto left = 1 + below(most_columns); left > 0; --left) {
-      const double upper = chance(6) ? 2 + whole(2) : 1;
+      const double upper = chance(6) ? 2 + scaled(2) : 1;
       const double cost = chance(5) ? 0 : number(cost_size) * (chance(6) ? 1 : -1);
       model_.columns.push_back({.cost = cost, .upper = upper, .integer = true});
     }
@@ -39,15 +39,17 @@ class MilpMaker {
  private:
   std::size_t below(std::size_t count) { return engine_() % count; }
   bool chance(std::size_t one_in) { return below(one_in) == 0; }
-  double whole(double count) { return static_cast<double>(below(static_cast<std::size_t>(count))); }
+  double scaled(double count) {
+    return static_cast<double>(below(static_cast<std::size_t>(count)));
+  }
   double size_class() { return std::array{10.0, 60.0, 1e3, 1e6}.at(below(4)); }
 
   /// Tiny, nearly `size`, or anything up to it.
   double number(double size) {
     if (chance(3)) {
-      return chance(2) ? 1 + whole(5) : size - whole(5);
+      return chance(2) ? 1 + scaled(5) : size - scaled(5);
     }
-    return 1 + whole(size);
+    return 1 + scaled(size);
   }
 
   void add_knapsack() {
@@ -56,11 +58,11 @@ class MilpMaker {
     for (std::size_t j = 0; j < model_.columns.size(); ++j) {
       if (!chance(4)) {
         row.entries.push_back({j, number(size) * (chance(7) ? -1 : 1)});
-        row.limit += row.entries.back().weight * whole(model_.columns[j].upper + 1);
+        row.limit += row.entries.back().weight * scaled(model_.columns[j].upper + 1);
       }
     }
     const bool equation = chance(12);
-    row.limit -= equation ? 0 : whole(2);
+    row.limit -= equation ? 0 : scaled(2);
     model_.rows.push_back(row);
     if (equation) {
       row.limit = -row.limit;
@@ -124,12 +126,12 @@ Milp two_knapsacks(std::uint64_t seed) {
   SplitMix64 random(seed);
   Milp model{.rows = {{.limit = 200}, {.limit = 150}}};
   for (std::size_t j = 0; j < 40; ++j) {
-    auto worth = static_cast<double>(random.below(8));
+    auto gain = static_cast<double>(random.below(8));
     for (Row& row : model.rows) {
       row.entries.push_back({j, static_cast<double>(1 + random.below(30))});
-      worth += row.entries.back().weight;
+      gain += row.entries.back().weight;
     }
-    model.columns.push_back({.cost = -worth, .upper = 1, .integer = true});
+    model.columns.push_back({.cost = -gain, .upper = 1, .integer = true});
   }
   return model;
 }

@@ -8,7 +8,7 @@
 
 namespace relplan::glpk {
 
-/// A small integer program with whole numbers of one to six digits: knapsacks that are missed or
+/// A small integer program with integers of one to six digits: knapsacks that are missed or
 /// met by a hair, implications, exclusions, equations and general integers. Some are infeasible.
 Milp random_milp(std::uint64_t seed, std::size_t most_columns = 12);
 

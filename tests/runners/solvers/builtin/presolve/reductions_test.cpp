@@ -20,18 +20,20 @@ namespace {
 
 constexpr Column gain(double amount) { return {.cost = -amount, .upper = 1, .integer = true}; }
 
-Milp small_whole_milp(std::uint64_t seed) { return scale_to_integers(random_milp(seed, 8)).model; }
-
-TEST(GlpkWholeNumbers, ScalesShortDecimalsAndRoundsTheLimitDown) {
-  const ScaledModel whole = scale_to_integers(
-      {.columns = {gain(1.5), gain(4.5)}, .rows = {{{{0, 0.2}, {1, 0.6}}, 0.79999999999}}});
-  EXPECT_THAT(whole.model.rows[0].entries, ::testing::ElementsAre(Entry{0, 1}, Entry{1, 3}));
-  EXPECT_EQ(whole.model.rows[0].limit, 3);
-  EXPECT_TRUE(whole.whole_costs);
-  EXPECT_EQ(whole.model.columns[1].cost, -3);
+Milp small_integral_milp(std::uint64_t seed) {
+  return scale_to_integers(random_milp(seed, 8)).model;
 }
 
-TEST(GlpkWholeNumbers, KeepsAnExactDecimalFit) {
+TEST(GlpkIntegralScaling, ScalesShortDecimalsAndRoundsTheLimitDown) {
+  const ScaledModel scaled = scale_to_integers(
+      {.columns = {gain(1.5), gain(4.5)}, .rows = {{{{0, 0.2}, {1, 0.6}}, 0.79999999999}}});
+  EXPECT_THAT(scaled.model.rows[0].entries, ::testing::ElementsAre(Entry{0, 1}, Entry{1, 3}));
+  EXPECT_EQ(scaled.model.rows[0].limit, 3);
+  EXPECT_TRUE(scaled.integral_costs);
+  EXPECT_EQ(scaled.model.columns[1].cost, -3);
+}
+
+TEST(GlpkIntegralScaling, KeepsAnExactDecimalFit) {
   // In doubles, 0.1 + 0.2 is more than 0.3.
   const Milp model{.columns = {gain(1), gain(1)}, .rows = {{{{0, 0.1}, {1, 0.2}}, 0.3}}};
   EXPECT_EQ(enumerated_optimum(scale_to_integers(model).model), -2);
@@ -40,7 +42,7 @@ TEST(GlpkWholeNumbers, KeepsAnExactDecimalFit) {
 TEST(GlpkPresolve, KeepsTheOptimumAndExpandsEveryPointToAFeasibleOne) {
   for (std::uint64_t seed = 0; seed < 1500; ++seed) {
     SCOPED_TRACE(seed);
-    const Milp model = small_whole_milp(seed);
+    const Milp model = small_integral_milp(seed);
     const std::optional<Reduction> reduction = presolve(model);
     ASSERT_EQ(reduction ? enumerated_optimum(reduction->model) : std::nullopt,
               enumerated_optimum(model));
@@ -56,7 +58,7 @@ TEST(GlpkPresolve, KeepsTheOptimumAndExpandsEveryPointToAFeasibleOne) {
 TEST(GlpkPresolve, ARestrictionKeepsTheOptimumOfItsPart) {
   for (std::uint64_t seed = 0; seed < 500; ++seed) {
     SCOPED_TRACE(seed);
-    const Milp model = small_whole_milp(seed);
+    const Milp model = small_integral_milp(seed);
     const std::size_t count = model.columns.size();
     Restriction part{model.columns, {implication(seed % count, seed / 3 % count)}};
     for (std::size_t j = seed % 2; j < count; j += 2) {
@@ -87,7 +89,7 @@ TEST(GlpkPresolve, FoldsAndMergesWhatOnlyPackagesNeed) {
 }
 
 TEST(GlpkPresolve, MergesAGeneralIntegerWithTheOnlyOneThatItHoldsUp) {
-  // Column 0 may not pass column 1, which only uses up room.
+  // Column 0 may not pass column 1, which only uses up capacity.
   const Milp model{.columns = {{-3, 0, 7, true}, {0, 0, 9, true}, gain(8)},
                    .rows = {implication(0, 1), {{{1, 2}, {2, 5}}, 15, true}}};
   const std::optional<Reduction> reduction = presolve(model);
@@ -100,7 +102,7 @@ TEST(GlpkCuts, CutOffTheRelaxationAndNoIntegerPoint) {
   int count = 0;
   for (std::uint64_t seed = 0; seed < 1500; ++seed) {
     SCOPED_TRACE(seed);
-    Milp model = small_whole_milp(seed);
+    Milp model = small_integral_milp(seed);
     if (seed % 2 == 1) {
       model.columns[0].lower = 1;  // As at a node of the tree.
     }
@@ -122,7 +124,7 @@ TEST(GlpkDualBound, AnyDualsGiveATrueBoundAndKeepEveryBetterPlan) {
   SplitMix64 random(1);
   for (std::uint64_t seed = 0; seed < 1000; ++seed) {
     SCOPED_TRACE(seed);
-    const Milp model = small_whole_milp(seed);
+    const Milp model = small_integral_milp(seed);
     const std::optional<double> optimum = enumerated_optimum(model);
     if (!optimum || model.rows.empty()) {
       continue;

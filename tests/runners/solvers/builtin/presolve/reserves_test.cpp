@@ -43,8 +43,8 @@ void add_robust_row(RobustPair& pair, SplitMix64& random) {
     combine_entries(covered.entries);
     pair.dualised.rows.push_back(covered);
   }
-  Row& whole = pair.dualised.rows.emplace_back(nominal);
-  whole.entries.insert(whole.entries.end(), duals.begin(), duals.end());
+  Row& scaled = pair.dualised.rows.emplace_back(nominal);
+  scaled.entries.insert(scaled.entries.end(), duals.begin(), duals.end());
   for (unsigned set = 0; set < 1U << robust_items; ++set) {
     if (static_cast<std::size_t>(std::popcount(set)) > budget) {
       continue;
@@ -117,11 +117,11 @@ TEST(GlpkReserves, EverySearchAgreesWithEnumerationAndFillsInTheDualColumns) {
     ASSERT_EQ(solution.objective, optimum);
     ASSERT_TRUE(!optimum || feasible(pair.dualised, solution.values.value()));
 
-    const ScaledModel whole = scale_to_integers(pair.dualised);
-    Incumbent incumbent(whole.model, true, {});
-    search_plainly(whole.model, incumbent);
+    const ScaledModel scaled = scale_to_integers(pair.dualised);
+    Incumbent incumbent(scaled.model, true, {});
+    search_plainly(scaled.model, incumbent);
     ASSERT_TRUE(incumbent.proved());
-    ASSERT_EQ(incumbent.value() / whole.cost_factor, optimum.value_or(infinity));
+    ASSERT_EQ(incumbent.value() / scaled.cost_factor, optimum.value_or(infinity));
   }
 }
 

@@ -81,11 +81,11 @@ TEST(GlpkOptimiser, AgreesWithEnumerationOnAwkwardNumbers) {
       ASSERT_TRUE(feasible(model, solution.values.value()));
       ASSERT_EQ(objective(model, *solution.values), *optimum);
     }
-    const Milp whole = scale_to_integers(model).model;
+    const Milp scaled = scale_to_integers(model).model;
     for (const auto method : {search_plainly, search_tree_alone}) {
-      Incumbent incumbent(whole, true, {});
-      method(whole, incumbent);
-      expect_proved(incumbent, enumerated_optimum(whole));
+      Incumbent incumbent(scaled, true, {});
+      method(scaled, incumbent);
+      expect_proved(incumbent, enumerated_optimum(scaled));
     }
   }
 }
@@ -102,9 +102,9 @@ TEST(GlpkOptimiser, OverrulesGlpkWhereOnlyATinyPivotMakesANodeFeasible) {
     model.rows[1].entries.push_back({j, equation[j]});
     model.rows[2].entries.push_back({j, -equation[j]});
   }
-  const Milp whole = scale_to_integers(model).model;
-  Incumbent incumbent(whole, true, {});
-  search_tree_alone(whole, incumbent);
+  const Milp scaled = scale_to_integers(model).model;
+  Incumbent incumbent(scaled, true, {});
+  search_tree_alone(scaled, incumbent);
   expect_proved(incumbent, enumerated_optimum(model));
 }
 
@@ -151,10 +151,10 @@ TEST(GlpkOptimiser, PruningWithinTheGapNeverOverstatesTheBound) {
   int short_of_the_optimum = 0;
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
     SCOPED_TRACE(seed);
-    const Milp whole = scale_to_integers(random_milp(seed, 9)).model;
-    if (const std::optional<double> optimum = enumerated_optimum(whole)) {
-      Incumbent incumbent(whole, true, {.gap = 0.2});
-      (seed % 2 == 0 ? search_tree_alone : search_plainly)(whole, incumbent);
+    const Milp scaled = scale_to_integers(random_milp(seed, 9)).model;
+    if (const std::optional<double> optimum = enumerated_optimum(scaled)) {
+      Incumbent incumbent(scaled, true, {.gap = 0.2});
+      (seed % 2 == 0 ? search_tree_alone : search_plainly)(scaled, incumbent);
       ASSERT_TRUE(incumbent.within_gap());
       ASSERT_LE(incumbent.bound(), *optimum);
       short_of_the_optimum += incumbent.value() > *optimum ? 1 : 0;
@@ -218,10 +218,10 @@ TEST(GlpkOptimiser, CarriesOnAfterAnErrorInsideGlpk) {
   const Milp model = two_knapsacks(2);
   const auto fail_inside_the_tree = [&] {
     Incumbent incumbent(model, true, {});
-    const Core core{presolve(model).value(), &incumbent};
-    Lp lp(core.model());
+    const PresolvedProblem problem{presolve(model).value(), &incumbent};
+    Lp lp(problem.model());
     lp.solve();
-    search_tree(core, lp,
+    search_tree(problem, lp,
                 {.carry_on = [&](const TreeProgress&) { return glp_add_cols(lp.get(), 0) > 0; }});
   };
   EXPECT_THROW(fail_inside_the_tree(), GlpkFailure);
