@@ -5,7 +5,6 @@
 
 #include "generator/diagnostics/diagnostics.hpp"
 #include "runners/solvers/solution_files/lines.hpp"
-#include "runners/solvers/solution_files/solution_formats.hpp"
 
 namespace relplan::solutions {
 namespace {

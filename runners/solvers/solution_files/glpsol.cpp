@@ -3,7 +3,6 @@
 #include <string>
 
 #include "runners/solvers/solution_files/lines.hpp"
-#include "runners/solvers/solution_files/solution_formats.hpp"
 
 namespace relplan::solutions {
 namespace {

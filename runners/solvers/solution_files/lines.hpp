@@ -34,4 +34,18 @@ void claim_by_phrase(Solution& solution, std::string_view status,
 SolutionValue named_value(const Lines& line);
 SolutionValue value_at(const Lines& line, std::size_t position, std::size_t index);
 
+// Each is defined in the file of its solver.
+SolutionFormat ampl_format();
+SolutionFormat cbc_format();
+SolutionFormat cplex_format();
+SolutionFormat glpk_format();
+SolutionFormat glpsol_format();
+SolutionFormat glpsol_report_format();
+SolutionFormat gurobi_format();
+SolutionFormat highs_format();
+SolutionFormat lp_solve_format();
+SolutionFormat plain_format();
+SolutionFormat scip_format();
+SolutionFormat symphony_format();
+
 }  // namespace relplan::solutions

@@ -1,7 +1,6 @@
 // What lp_solve prints with `-S3`.
 
 #include "runners/solvers/solution_files/lines.hpp"
-#include "runners/solvers/solution_files/solution_formats.hpp"
 
 namespace relplan::solutions {
 namespace {

@@ -1,7 +1,6 @@
 // What SCIP writes with `write solution`.
 
 #include "runners/solvers/solution_files/lines.hpp"
-#include "runners/solvers/solution_files/solution_formats.hpp"
 
 namespace relplan::solutions {
 namespace {

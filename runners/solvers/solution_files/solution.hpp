@@ -64,7 +64,7 @@ struct Solution {
   std::string message{};
 };
 
-/// One solver's way to write a solution. Each is defined in the file of its solver.
+/// One solver's way to write a solution.
 struct SolutionFormat {
   std::string_view name;
   std::string_view solver;  ///< Empty if several write it.

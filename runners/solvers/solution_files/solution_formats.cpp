@@ -8,6 +8,7 @@
 #include "generator/files/file_io.hpp"
 #include "generator/text/decode.hpp"
 #include "generator/text/text.hpp"
+#include "runners/solvers/solution_files/lines.hpp"
 
 namespace relplan {
 

@@ -27,20 +27,4 @@ std::string read_solver_output(const std::filesystem::path& path);
 void add_exact_values(const SolutionFormat& format, const std::filesystem::path& path,
                       Solution& solution);
 
-namespace solutions {
-
-SolutionFormat ampl_format();
-SolutionFormat cbc_format();
-SolutionFormat cplex_format();
-SolutionFormat glpk_format();
-SolutionFormat glpsol_format();
-SolutionFormat glpsol_report_format();
-SolutionFormat gurobi_format();
-SolutionFormat highs_format();
-SolutionFormat lp_solve_format();
-SolutionFormat plain_format();
-SolutionFormat scip_format();
-SolutionFormat symphony_format();
-
-}  // namespace solutions
 }  // namespace relplan

@@ -1,7 +1,6 @@
 // What SYMPHONY prints: the outcome in a box of stars, statistics, and the nonzero values.
 
 #include "runners/solvers/solution_files/lines.hpp"
-#include "runners/solvers/solution_files/solution_formats.hpp"
 
 namespace relplan::solutions {
 namespace {

@@ -12,17 +12,16 @@ TimeBudget::TimeBudget(std::optional<Decimal> seconds, std::stop_token stop)
 }
 
 bool TimeBudget::spent() const {
-  return stop_.stop_requested() || (seconds_ && seconds_left() <= 0);
+  return stop_.stop_requested() || (seconds_ && stopwatch_.seconds() >= *seconds_);
 }
 
 std::optional<Decimal> TimeBudget::share(std::size_t turns) const {
   if (!seconds_) {
     return std::nullopt;
   }
-  const double each = seconds_left() / static_cast<double>(std::max<std::size_t>(turns, 1));
+  const double each =
+      (*seconds_ - stopwatch_.seconds()) / static_cast<double>(std::max<std::size_t>(turns, 1));
   return Decimal::from_double(std::max(each, 0.001), 3);
 }
-
-double TimeBudget::seconds_left() const { return seconds_.value_or(0) - stopwatch_.seconds(); }
 
 }  // namespace relplan

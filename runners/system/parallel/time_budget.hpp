@@ -25,8 +25,6 @@ class TimeBudget {
   std::optional<Decimal> share(std::size_t turns = 1) const;
 
  private:
-  double seconds_left() const;
-
   std::optional<double> seconds_;
   std::stop_token stop_;
   Stopwatch stopwatch_;

@@ -74,12 +74,13 @@ int obstacle_to_writing(const std::filesystem::path& folder) {
   return ::close(::fcntl(file.number(), F_DUPFD_CLOEXEC, 0)) == 0 ? 0 : errno;
 }
 
-}  // namespace
-
+/// The signal that ended it, or that a wrapping shell reports as exit code 128 + N; else 0.
 int ending_signal(const ProcessOutcome& outcome) {
   constexpr int shell_offset = 128;
   return outcome.exit_code ? std::max(0, *outcome.exit_code - shell_offset) : outcome.signal;
 }
+
+}  // namespace
 
 bool ended_by_interrupt(const ProcessOutcome& outcome) {
   const int signal = ending_signal(outcome);

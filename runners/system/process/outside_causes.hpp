@@ -9,10 +9,7 @@
 
 namespace relplan {
 
-/// The signal that ended it, or that a wrapping shell reports as exit code 128 + N; else 0.
-int ending_signal(const ProcessOutcome& outcome);
-
-/// Whether SIGINT, SIGTERM or SIGHUP ended it, whoever sent that.
+/// Whether SIGINT, SIGTERM or SIGHUP ended the child, whoever sent that.
 bool ended_by_interrupt(const ProcessOutcome& outcome);
 
 /// Whether the disk of `folder` has no free block. Cheap, but blind to quotas.

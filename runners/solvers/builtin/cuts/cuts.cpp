@@ -91,49 +91,51 @@ void measure(Cut& cut, const Knapsack& knapsack) {
   cut.efficacy = excess / std::sqrt(norm);
 }
 
-Integer floor_divide(Integer a, Integer divisor) { return a / divisor - (a % divisor < 0 ? 1 : 0); }
-
-/// The rounding of the row divided by `divisor`, with the `high` items complemented.
-Cut round_row(const Knapsack& knapsack, const std::vector<bool>& high, Integer divisor) {
+/// Makes `cut` the rounding of the row divided by `divisor`, with the `high` items complemented.
+void round_row(const Knapsack& knapsack, const std::vector<Integer>& high, Integer divisor,
+               Cut& cut) {
   Integer capacity = knapsack.capacity;
   for (std::size_t k = 0; k < high.size(); ++k) {
-    capacity -= high[k] ? knapsack.items[k].weight * knapsack.items[k].range : 0;
+    capacity -= high[k] * knapsack.items[k].weight * knapsack.items[k].range;
   }
-  const Integer rest = capacity - floor_divide(capacity, divisor) * divisor;
-  Cut cut{.weights = {}, .limit = floor_divide(capacity, divisor) * (divisor - rest)};
-  cut.weights.reserve(high.size());
+  const Integer rest = (capacity % divisor + divisor) % divisor;
+  const Integer step = divisor - rest;
+  cut.limit = (capacity - rest) / divisor * step;
+  cut.weights.resize(high.size());
   for (std::size_t k = 0; k < high.size(); ++k) {
     const Item& item = knapsack.items[k];
-    const Integer weight = high[k] ? -item.weight : item.weight;
-    const Integer times = floor_divide(weight, divisor);
-    const Integer rounded =
-        times * (divisor - rest) + std::max<Integer>(0, weight - times * divisor - rest);
-    cut.weights.push_back(high[k] ? -rounded : rounded);
-    cut.limit -= high[k] ? rounded * item.range : 0;
+    // Much of the search's time goes here. Weights fit 32 bits, in which division is quicker.
+    const Integer times =
+        static_cast<std::uint32_t>(item.weight) / static_cast<std::uint32_t>(divisor);
+    const Integer left = item.weight - times * divisor;
+    cut.weights[k] =
+        times * step + (high[k] != 0 ? std::min(left, step) : std::max<Integer>(0, left - rest));
+    cut.limit += high[k] * cut.weights[k] * item.range;
   }
   measure(cut, knapsack);
-  return cut;
 }
 
 /// The heuristic of Marchand and Wolsey (2001): try the weights of fractional items as divisors,
 /// then try complementing each of them.
 Cut rounding_cut(const Knapsack& knapsack) {
-  std::vector<bool> high;
+  std::vector<Integer> high;  // 0 or 1.
+  high.reserve(knapsack.items.size());
   std::vector<std::size_t> inside;
   for (const Item& item : knapsack.items) {
     if (item.inside() && inside.size() < 8) {
       inside.push_back(high.size());
     }
-    high.push_back(2 * item.value > static_cast<double>(item.range));
+    high.push_back(2 * item.value > static_cast<double>(item.range) ? 1 : 0);
   }
   Cut best;
+  Cut cut;
   Integer best_divisor = 0;
   const auto improves = [&](Integer divisor) {
-    Cut cut = round_row(knapsack, high, divisor);
+    round_row(knapsack, high, divisor, cut);
     if (cut.efficacy <= best.efficacy + 1e-9) {
       return false;
     }
-    best = std::move(cut);
+    std::swap(best, cut);
     best_divisor = divisor;
     return true;
   };
@@ -147,9 +149,9 @@ Cut rounding_cut(const Knapsack& knapsack) {
     improves(std::max<Integer>(divisor, 1));
   }
   for (const std::size_t k : inside) {
-    high[k] = !high[k];
+    high[k] = 1 - high[k];
     if (!improves(best_divisor)) {
-      high[k] = !high[k];
+      high[k] = 1 - high[k];
     }
   }
   return best;

@@ -27,15 +27,14 @@ std::size_t Subproblem::add_cut(Row cut) {
 }
 
 void Subproblem::set_bounds(std::size_t column, double lower, double upper) {
-  Column& own = columns_[column];
-  trail_.push_back({column, std::exchange(own.lower, lower), std::exchange(own.upper, upper)});
+  trail_.emplace_back(column, columns_[column]);
+  columns_[column].lower = lower;
+  columns_[column].upper = upper;
 }
 
 void Subproblem::go_back(Mark mark) {
   for (; trail_.size() > mark.changes; trail_.pop_back()) {
-    const Change& change = trail_.back();
-    columns_[change.column].lower = change.lower;
-    columns_[change.column].upper = change.upper;
+    columns_[trail_.back().first] = trail_.back().second;
   }
   cuts_.resize(mark.cuts);
   magnitudes_.resize(model_->rows.size() + mark.cuts);

@@ -51,15 +51,9 @@ class Subproblem {
   std::uint64_t take_work() { return std::exchange(work_, 0); }
 
  private:
-  struct Change {
-    std::size_t column = 0;
-    double lower = 0;
-    double upper = 0;
-  };
-
   const Milp* model_;
   std::vector<Column> columns_;
-  std::vector<Change> trail_;
+  std::vector<std::pair<std::size_t, Column>> trail_;  ///< Columns as they were before a change.
   std::vector<Row> cuts_;
   SafeBound bound_;
   std::vector<double> magnitudes_;  ///< By row; see `SafeBound`.

@@ -17,7 +17,6 @@ constexpr int dense_nodes = 1000;
 
 /// Replaces an infinite bound.
 constexpr double far_bound = 1e7;
-
 constexpr int tree_nodes = 100;
 
 /// Rounds around the relaxation, if they find nothing, before LNS moves to the incumbent.
@@ -161,7 +160,6 @@ bool Lns::explore_densely(Reduction reduction, double cutoff) {
                                        .root_cut_rounds = rounds_ % 3 == 2 ? 2 : 0,
                                        .on_plan = on_plan});
   work_ += outcome.work;
-
   if (current_.value < problem_->incumbent->value() && problem_->offer(current_.point)) {
     best_seen_ = current_.value;
   }

@@ -44,7 +44,6 @@ class Lns {
   Fixings fixings_;
   double bound_;
   SplitMix64 random_;
-
   double work_ = 0;  ///< Of this run.
   int rounds_ = 0;
   double free_count_ = 20;

@@ -28,7 +28,6 @@ double RelaxAndFix::run(double work) {
   settled_ = true;
   for (int stage = 0; stage <= last_stage_; ++stage) {
     const Milp part = priced(columns, stage);
-
     const double own =
         std::max((work - spent) / (last_stage_ - stage + 1), work / (last_stage_ + 1) / 2);
     Incumbent best(part, false, {.work = own, .within = problem_->incumbent});

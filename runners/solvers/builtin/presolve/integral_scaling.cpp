@@ -40,10 +40,13 @@ std::vector<double> weights_of(const Row& row) {
   return weights;
 }
 
-void scale_weights(Row& row, double factor) {
+/// Rounds the limit down.
+void scale_row(Row& row, double factor) {
   for (Entry& entry : row.entries) {
     entry.weight = std::round(entry.weight * factor);
   }
+  const double nearest = std::round(row.limit * factor);
+  row.limit = nearest / factor <= row.limit ? nearest : nearest - 1;
 }
 
 /// The row with integer weights and limit, whatever kinds of column it has.
@@ -54,16 +57,8 @@ std::optional<Row> scaled_with_limit(Row row) {
   if (!factor) {
     return std::nullopt;
   }
-  scale_weights(row, *factor);
-  row.limit = std::round(row.limit * *factor);
+  scale_row(row, *factor);
   return row;
-}
-
-void scale_to_integral(Row& row, double factor) {
-  scale_weights(row, factor);
-  const double nearest = std::round(row.limit * factor);
-  row.limit = nearest / factor <= row.limit ? nearest : nearest - 1;
-  row.integral = true;
 }
 
 void make_integral(Row& row, const std::vector<Column>& columns) {
@@ -74,7 +69,8 @@ void make_integral(Row& row, const std::vector<Column>& columns) {
   if (!factor || std::abs(row.limit * *factor) > exact_limit) {
     return;
   }
-  scale_to_integral(row, *factor);
+  scale_row(row, *factor);
+  row.integral = true;
   divide_by_common_factor(row);
 }
 
@@ -223,7 +219,8 @@ bool make_integral(Reserve& reserve, double overrun_factor) {
   if (!factor || std::abs(reserve.row.limit * *factor) > largest_integer) {
     return false;
   }
-  scale_to_integral(reserve.row, *factor);
+  scale_row(reserve.row, *factor);
+  reserve.row.integral = true;
   for (Overrun& overrun : reserve.overruns) {
     overrun.weight = std::round(overrun.weight * *factor) * overrun_factor;
   }

@@ -3,10 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <algorithm>
 #include <array>
 #include <iterator>
-#include <stdexcept>
 
 #include "generator/text/lines.hpp"
 
@@ -19,10 +17,6 @@ constexpr std::array<std::string_view, 5> status_names{"optimal", "infeasible", 
 /// The shortest text that reads back as the same double, without the sign of a negative zero.
 std::string number_text(std::optional<double> number) {
   return number ? fmt::format("{}", *number + 0.0) : "none";
-}
-
-std::optional<double> read_optional(const Lines& line, std::size_t index) {
-  return line.word(index) == "none" ? std::nullopt : std::optional(line.number(index));
 }
 
 }  // namespace
@@ -51,14 +45,12 @@ std::string write_progress(const Progress& progress) {
 
 std::optional<Progress> read_progress(std::string_view line) {
   Lines words(line, nullptr);
-  if (!words.next() || words.word(0) != "progress") {
+  // A worker that is killed may leave half a line.
+  if (!words.next() || words.word(0) != "progress" || words.size() != 6) {
     return std::nullopt;
   }
-  try {
-    return Progress{words.number(1), read_optional(words, 3), read_optional(words, 5)};
-  } catch (const std::runtime_error&) {
-    return std::nullopt;  // A worker that is killed may leave half a line.
-  }
+  return Progress{to_number(words.word(1)).value_or(0), to_number(words.word(3)),
+                  to_number(words.word(5))};
 }
 
 std::string write_statistics(const SolveStatistics& statistics) {

@@ -15,7 +15,7 @@
 #include "runners/solvers/builtin/worker/exchange.hpp"
 #include "runners/solvers/builtin/worker/worker.hpp"
 #include "runners/solvers/solution_files/answer.hpp"
-#include "runners/solvers/solution_files/solution_formats.hpp"
+#include "runners/solvers/solution_files/lines.hpp"
 #include "runners/system/process/outside_causes.hpp"
 #include "runners/system/process/process.hpp"
 

@@ -6,6 +6,7 @@
 
 #include "generator/number/split_mix.hpp"
 #include "runners/solvers/builtin/dense/subproblem.hpp"
+#include "runners/solvers/builtin/lp/lp.hpp"
 #include "runners/solvers/builtin/presolve/integral_scaling.hpp"
 #include "tests/runners/solvers/builtin/lp/random_milp.hpp"
 
@@ -101,6 +102,40 @@ TEST(Subproblem, AnyDualsGiveATrueBoundWithinTheNodeAndItGoesBack) {
     node.go_back(mark);
     ASSERT_EQ(node.safe_bound(duals), at_root);
   }
+}
+
+TEST(GlpkTableau, ReachesTheSameBoundAsGlpkAfterABranch) {
+  int count = 0;
+  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+    SCOPED_TRACE(seed);
+    Milp model = random_milp(seed);
+    std::erase_if(model.rows, [](const Row& row) {
+      return std::ranges::any_of(row.entries, [](Entry e) { return std::abs(e.weight) > 1000; });
+    });
+    Lp lp(model);
+    if (lp.solve() != LpStatus::optimal) {
+      continue;
+    }
+    Tableau tableau(lp, infinity, 100);
+    const auto fractional = std::ranges::find_if(tableau.basic(), [](const auto& variable) {
+      return variable.is_column() && std::abs(variable.value - std::round(variable.value)) > 0.01;
+    });
+    if (fractional == tableau.basic().end()) {
+      continue;
+    }
+    const Branch branch{fractional->index, fractional->value, seed % 2 == 0};
+    tableau.restrict(branch);
+    Column& column = model.columns[branch.column];
+    (branch.up ? column.lower : column.upper) = std::floor(branch.value) + (branch.up ? 1 : 0);
+    Lp child(model);
+    const bool open = child.solve() == LpStatus::optimal;
+    ASSERT_EQ(tableau.solve(infinity, 100) == Tableau::Verdict::optimal, open);
+    if (open) {
+      ++count;
+      ASSERT_NEAR(tableau.objective(), child.objective(), 1e-6 * (1 + std::abs(child.objective())));
+    }
+  }
+  EXPECT_GT(count, 100);
 }
 
 }  // namespace

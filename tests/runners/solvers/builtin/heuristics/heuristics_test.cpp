@@ -1,8 +1,9 @@
 #include "runners/solvers/builtin/heuristics/heuristics.hpp"
 
-#include <gtest/gtest.h>
+#include <gmock/gmock.h>
 
 #include "generator/number/split_mix.hpp"
+#include "runners/solvers/builtin/heuristics/greedy.hpp"
 #include "runners/solvers/builtin/heuristics/row_fill.hpp"
 #include "runners/solvers/builtin/lp/lp.hpp"
 #include "runners/solvers/builtin/worker/search.hpp"
@@ -114,6 +115,15 @@ TEST(GlpkHeuristics, RelaxAndFixChargesForDaysLeftIdle) {
   EXPECT_EQ(plan_at(0)[0], 1);
   EXPECT_EQ(plan_at(10)[0], 0);
   EXPECT_EQ(plan_at(10)[1], 1);
+}
+
+TEST(GlpkGreedy, TakesTheBestRatiosThatFit) {
+  const auto gain = [](double amount) {
+    return Column{.cost = -amount, .upper = 1, .integer = true};
+  };
+  const Milp model{.columns = {gain(10), gain(9), gain(2), gain(-1)},
+                   .rows = {{{{0, 8}, {1, 4}, {2, 3}, {3, 1}}, 9}}};
+  EXPECT_THAT(greedy_point(model), ::testing::ElementsAre(0, 1, 1, 0));
 }
 
 }  // namespace

@@ -8,6 +8,8 @@
 
 #include "generator/number/split_mix.hpp"
 #include "runners/solvers/builtin/lp/lp.hpp"
+#include "runners/solvers/builtin/presolve/integral_scaling.hpp"
+#include "tests/runners/solvers/builtin/lp/random_milp.hpp"
 
 namespace relplan::glpk {
 namespace {
@@ -157,6 +159,34 @@ TEST(SafeBound, BoundsBasicContinuousColumnsByTheirRows) {
 TEST(SafeBound, NeverTakesASmallReducedCostForZero) {
   const Milp model{.columns = {{.cost = -1e-13}}, .rows = {{{{0, 1}}, 1e15}}};
   EXPECT_LE(dual_bound(model, {0}).value, -100);
+}
+
+TEST(GlpkDualBound, AnyDualsGiveATrueBoundAndKeepEveryBetterPlan) {
+  SplitMix64 random(1);
+  for (std::uint64_t seed = 0; seed < 1000; ++seed) {
+    SCOPED_TRACE(seed);
+    const Milp model = scale_to_integers(random_milp(seed, 8)).model;
+    const std::optional<double> optimum = enumerated_optimum(model);
+    if (!optimum || model.rows.empty()) {
+      continue;
+    }
+    Lp lp(model);
+    ASSERT_EQ(lp.solve(), LpStatus::optimal);
+    std::vector<double> duals = lp.duals();
+    for (double& dual : duals) {
+      dual *= seed % 2 == 0 ? 1 : 2 * random.fraction();
+    }
+    const DualBound bound = dual_bound(model, duals);
+    ASSERT_LE(bound.value, *optimum);
+
+    const double cutoff = *optimum + static_cast<double>(seed % 5) + 0.01;
+    Restriction part{model.columns};
+    fix_by_reduced_costs(model, bound, cutoff, part);
+    const Milp narrower{part.columns, part.rows};
+    for_each_feasible_point(model, [&](const Point& point) {
+      ASSERT_TRUE(objective(model, point) >= cutoff || feasible(narrower, point));
+    });
+  }
 }
 
 }  // namespace

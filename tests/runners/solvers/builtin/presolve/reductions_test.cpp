@@ -1,16 +1,7 @@
-// Each exact step of the worker, against enumeration.
+// Scaling and presolve, against enumeration.
 
 #include <gmock/gmock.h>
 
-#include <algorithm>
-#include <cmath>
-
-#include "generator/number/split_mix.hpp"
-#include "runners/solvers/builtin/cuts/cuts.hpp"
-#include "runners/solvers/builtin/dense/tableau.hpp"
-#include "runners/solvers/builtin/heuristics/greedy.hpp"
-#include "runners/solvers/builtin/lp/lp.hpp"
-#include "runners/solvers/builtin/lp/safe_bound.hpp"
 #include "runners/solvers/builtin/presolve/integral_scaling.hpp"
 #include "runners/solvers/builtin/presolve/presolve.hpp"
 #include "tests/runners/solvers/builtin/lp/random_milp.hpp"
@@ -96,96 +87,6 @@ TEST(GlpkPresolve, MergesAGeneralIntegerWithTheOnlyOneThatItHoldsUp) {
   ASSERT_TRUE(reduction);
   EXPECT_EQ(reduction->model.columns.size(), 2U);
   EXPECT_EQ(enumerated_optimum(reduction->model), -23);
-}
-
-TEST(GlpkCuts, CutOffTheRelaxationAndNoIntegerPoint) {
-  int count = 0;
-  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
-    SCOPED_TRACE(seed);
-    Milp model = small_integral_milp(seed);
-    if (seed % 2 == 1) {
-      model.columns[0].lower = 1;  // As at a node of the tree.
-    }
-    Lp lp(model);
-    if (lp.solve() != LpStatus::optimal) {
-      continue;
-    }
-    for (const Row& cut : find_cuts(model, model.columns, lp.values())) {
-      ++count;
-      ASSERT_GT(activity(cut, lp.values()), cut.limit);
-      for_each_feasible_point(
-          model, [&](const Point& point) { ASSERT_LE(activity(cut, point), cut.limit); });
-    }
-  }
-  EXPECT_GT(count, 300);
-}
-
-TEST(GlpkDualBound, AnyDualsGiveATrueBoundAndKeepEveryBetterPlan) {
-  SplitMix64 random(1);
-  for (std::uint64_t seed = 0; seed < 1000; ++seed) {
-    SCOPED_TRACE(seed);
-    const Milp model = small_integral_milp(seed);
-    const std::optional<double> optimum = enumerated_optimum(model);
-    if (!optimum || model.rows.empty()) {
-      continue;
-    }
-    Lp lp(model);
-    ASSERT_EQ(lp.solve(), LpStatus::optimal);
-    std::vector<double> duals = lp.duals();
-    for (double& dual : duals) {
-      dual *= seed % 2 == 0 ? 1 : 2 * random.fraction();
-    }
-    const DualBound bound = dual_bound(model, duals);
-    ASSERT_LE(bound.value, *optimum);
-
-    const double cutoff = *optimum + static_cast<double>(seed % 5) + 0.01;
-    Restriction part{model.columns};
-    fix_by_reduced_costs(model, bound, cutoff, part);
-    const Milp narrower{part.columns, part.rows};
-    for_each_feasible_point(model, [&](const Point& point) {
-      ASSERT_TRUE(objective(model, point) >= cutoff || feasible(narrower, point));
-    });
-  }
-}
-
-TEST(GlpkTableau, ReachesTheSameBoundAsGlpkAfterABranch) {
-  int count = 0;
-  for (std::uint64_t seed = 0; seed < 600; ++seed) {
-    SCOPED_TRACE(seed);
-    Milp model = random_milp(seed);
-    std::erase_if(model.rows, [](const Row& row) {
-      return std::ranges::any_of(row.entries, [](Entry e) { return std::abs(e.weight) > 1000; });
-    });
-    Lp lp(model);
-    if (lp.solve() != LpStatus::optimal) {
-      continue;
-    }
-    Tableau tableau(lp, infinity, 100);
-    const auto fractional = std::ranges::find_if(tableau.basic(), [](const auto& variable) {
-      return variable.is_column() && std::abs(variable.value - std::round(variable.value)) > 0.01;
-    });
-    if (fractional == tableau.basic().end()) {
-      continue;
-    }
-    const Branch branch{fractional->index, fractional->value, seed % 2 == 0};
-    tableau.restrict(branch);
-    Column& column = model.columns[branch.column];
-    (branch.up ? column.lower : column.upper) = std::floor(branch.value) + (branch.up ? 1 : 0);
-    Lp child(model);
-    const bool open = child.solve() == LpStatus::optimal;
-    ASSERT_EQ(tableau.solve(infinity, 100) == Tableau::Verdict::optimal, open);
-    if (open) {
-      ++count;
-      ASSERT_NEAR(tableau.objective(), child.objective(), 1e-6 * (1 + std::abs(child.objective())));
-    }
-  }
-  EXPECT_GT(count, 100);
-}
-
-TEST(GlpkGreedy, TakesTheBestRatiosThatFit) {
-  const Milp model{.columns = {gain(10), gain(9), gain(2), gain(-1)},
-                   .rows = {{{{0, 8}, {1, 4}, {2, 3}, {3, 1}}, 9}}};
-  EXPECT_THAT(greedy_point(model), ::testing::ElementsAre(0, 1, 1, 0));
 }
 
 }  // namespace

@@ -11,7 +11,7 @@
 #include "runners/solvers/builtin/worker/exchange.hpp"
 #include "runners/solvers/builtin/worker/glpk_solver.hpp"
 #include "runners/solvers/builtin/worker/mps_reader.hpp"
-#include "runners/solvers/solution_files/solution_formats.hpp"
+#include "runners/solvers/solution_files/lines.hpp"
 #include "runners/system/process/process.hpp"
 #include "tests/support/program.hpp"
 
