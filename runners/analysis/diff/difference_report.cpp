@@ -91,9 +91,9 @@ void add_difference_caveats(const Scenario& priced, const Difference& difference
   }
   if (difference.comparable() && (difference.before.unproved() || difference.after.unproved())) {
     sentences.push_back(
-        fmt::format("Not both plans are proved optimal, so some changes may be the search's alone. "
-                    "The change in the optimum is {}.",
-                    range_text(priced, difference.after.optimum() - difference.before.optimum())));
+        phrase("Not both plans are proved optimal, so some changes may be the search's alone. "
+               "The change in the optimum is {}.",
+               range_text(priced, difference.after.optimum() - difference.before.optimum())));
   }
   if (!sentences.empty()) {
     document.add(Paragraph{join(sentences, " ")});

@@ -106,7 +106,7 @@ Json changes_for_pack(const Scenario& scenario, const Result& best) {
   }
   Json json{{"done", ids_of(scenario, replan->done)}};
   if (replan->change) {
-    replan->change->add_to(json, scenario);
+    replan->change->add_selection_to(json, scenario);
   }
   return json;
 }

@@ -6,7 +6,8 @@
 
 namespace relplan {
 
-CellGrid::CellGrid(const Table& table, std::string (*escape)(std::string_view))
+CellGrid::CellGrid(const Table& table, std::string (*escape)(std::string_view),
+                   std::string (*spell)(const Text&))
     : widths(table.columns.size()), lines(1) {
   for (const Table::Column& column : table.columns) {
     contents.push_back(column.content);
@@ -15,7 +16,7 @@ CellGrid::CellGrid(const Table& table, std::string (*escape)(std::string_view))
   for (const auto& row : table.rows) {
     auto& line = lines.emplace_back(widths.size());
     for (std::size_t column = 0; column < std::min(row.size(), line.size()); ++column) {
-      line[column] = escape(row[column]);
+      line[column] = escape(spell(row[column]));
     }
   }
   for (const auto& line : lines) {

@@ -11,7 +11,8 @@ namespace relplan {
 
 /// A table as a renderer needs it: rectangular, escaped and measured.
 struct CellGrid {
-  CellGrid(const Table& table, std::string (*escape)(std::string_view));
+  CellGrid(const Table& table, std::string (*escape)(std::string_view),
+           std::string (*spell)(const Text&) = spelled);
 
   /// The cell, filled with spaces to its column's width. Numbers stand at the right.
   std::string padded(const std::string& cell, std::size_t column) const;

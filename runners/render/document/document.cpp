@@ -1,15 +1,13 @@
 #include "runners/render/document/document.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
-
-#include "generator/text/format.hpp"
-#include "runners/render/document/spans.hpp"
 
 namespace relplan {
 namespace {
 
-void make_readable(std::string& text) { text = with_readable_figures(text); }
+void make_readable(Text& text) { text = for_people(text); }
 
 struct ReadableBlock {
   void operator()(Heading& heading) const { make_readable(heading.text); }
@@ -25,6 +23,16 @@ bool is_answer_block(const Block& block) {
 }
 
 }  // namespace
+
+void Document::add(Block block) { blocks.push_back(std::move(block)); }
+
+void Document::append(Document other) {
+  std::ranges::move(other.blocks, std::back_inserter(blocks));
+}
+
+const Heading* Document::heading() const {
+  return blocks.empty() ? nullptr : std::get_if<Heading>(blocks.data());
+}
 
 Table::Column number_column(std::string title) {
   return {std::move(title), Table::Content::number};
@@ -44,10 +52,6 @@ void remove_blank_columns(Table& table) {
   }
 }
 
-std::string counted_days(Decimal days, std::string_view kind) {
-  return fmt::format("{} {}{}", days, kind, days == 1 ? "" : "s");
-}
-
 const Paragraph* answer_of(const Document& document) {
   const auto found = std::ranges::find_if(document.blocks, is_answer_block);
   return found != document.blocks.end() ? &std::get<Paragraph>(*found) : nullptr;
@@ -55,29 +59,24 @@ const Paragraph* answer_of(const Document& document) {
 
 void add_after_answer(Document& document, Paragraph remark) {
   std::vector<Block>& blocks = document.blocks;
-  auto place = std::ranges::find_if(blocks, is_answer_block);
-  if (place != blocks.end()) {
-    ++place;
-  } else {
-    place = blocks.begin() +
-            (!blocks.empty() && std::holds_alternative<Heading>(blocks.front()) ? 1 : 0);
-  }
-  blocks.insert(place, std::move(remark));
+  const auto answer = std::ranges::find_if(blocks, is_answer_block);
+  const auto start = blocks.begin() + (document.heading() != nullptr ? 1 : 0);
+  blocks.insert(answer != blocks.end() ? answer + 1 : start, std::move(remark));
 }
 
 Table for_people(Table table) {
   // Cents for all of a column or for none, so that its digits line up.
   std::vector<bool> cents(table.columns.size());
-  for (std::vector<std::string>& row : table.rows) {
+  for (std::vector<Text>& row : table.rows) {
     row.resize(cents.size());
     for (std::size_t column = 0; column < cents.size(); ++column) {
       cents[column] = cents[column] || (table.columns[column].content == Table::Content::number &&
-                                        has_cents(row[column]));
+                                        row[column].has_cents());
     }
   }
-  for (std::vector<std::string>& row : table.rows) {
+  for (std::vector<Text>& row : table.rows) {
     for (std::size_t column = 0; column < cents.size(); ++column) {
-      row[column] = with_readable_figures(row[column], cents[column]);
+      row[column] = for_people(row[column], cents[column]);
     }
   }
   return table;

@@ -6,8 +6,7 @@
 #include <variant>
 #include <vector>
 
-#include "generator/number/decimal.hpp"
-#include "runners/render/document/text.hpp"
+#include "runners/render/document/figures.hpp"
 
 namespace relplan {
 
@@ -54,10 +53,10 @@ using Block = std::variant<Heading, Paragraph, Bullets, Table, Figure>;
 struct Document {
   std::vector<Block> blocks;
 
-  void add(Block block) { blocks.push_back(std::move(block)); }
-  void append(const Document& other) {
-    blocks.insert(blocks.end(), other.blocks.begin(), other.blocks.end());
-  }
+  void add(Block block);
+  void append(Document other);
+  /// The heading that it opens with, or nullptr.
+  const Heading* heading() const;
 };
 
 /// The paragraph that `is_answer`, or nullptr.
@@ -87,13 +86,10 @@ std::string escape_markdown(std::string_view text);
 std::string escape_html(std::string_view text);
 std::string escape_latex(std::string_view text);
 
+/// Escaped, with figures for people. Only names and item separators give tags.
+std::string spelled_html(const Text& text, bool cents = false);
+
 /// Removes the columns whose cells are all empty.
 void remove_blank_columns(Table& table);
-
-/// "1 day", "2.5 days", "3 working days".
-std::string counted_days(Decimal days, std::string_view kind = "day");
-
-/// A fraction as people read it: "12.5%". What is not 0 or 1 never shows as 0% or 100%.
-std::string percent(double share);
 
 }  // namespace relplan

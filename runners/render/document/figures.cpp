@@ -1,14 +1,19 @@
 #include "runners/render/document/figures.hpp"
 
-#include <algorithm>
+#include <fmt/format.h>
 
-#include "runners/render/document/document.hpp"
-#include "runners/render/document/spans.hpp"
+#include <algorithm>
+#include <cmath>
 
 namespace relplan {
 namespace {
 
 constexpr std::string_view decimal_digits = "0123456789";
+
+Text typed_figure(Decimal value, std::string_view readable, bool is_money = false) {
+  using enum TextPiece::Kind;
+  return Text(TextPiece{is_money ? money : figure, value.to_string(), readable, value});
+}
 
 std::string rounded_for_people(Decimal number, Rounding rounding) {
   if (number.is_whole()) {
@@ -44,52 +49,80 @@ std::string grouped(std::string_view plain) {
   return text;
 }
 
-Text exact_number(Decimal number) { return number.to_string(); }
-
-Text percentage(double share) { return percent(share); }
-
-std::string quantity(Decimal number, Rounding rounding) {
-  return figure_span(number.to_string(), rounded_for_people(number, rounding));
+std::string percent(double share) {
+  if (!std::isfinite(share)) {
+    return "n/a";
+  }
+  const double tenths = std::round(share * 1000);
+  if (tenths == 0) {
+    if (share == 0) {
+      return "0%";
+    }
+    return share > 0 ? "<0.1%" : ">-0.1%";
+  }
+  if (tenths == 1000 && share != 1) {
+    return share < 1 ? ">99.9%" : ">100%";
+  }
+  return fmt::format("{:.{}f}%", tenths / 10, std::fmod(tenths, 10) == 0 ? 0 : 1);
 }
 
-std::string days_text(Decimal days, std::string_view kind) {
-  return quantity(days).append(" ").append(kind).append(days == 1 ? "" : "s");
+std::string counted_days(Decimal days, std::string_view kind) {
+  return spelled(days_text(days, kind));
 }
 
-std::string with_grouping(std::string_view phrase) {
-  std::string text;
-  while (!phrase.empty()) {
-    const std::size_t start = std::min(phrase.find_first_of(decimal_digits), phrase.size());
-    const std::size_t end = std::min(phrase.find_first_not_of(".0123456789", start), phrase.size());
-    const std::string_view digits = phrase.substr(start, end - start);
+Text exact_number(Decimal number) { return typed_figure(number, number.to_string()); }
+
+Text percentage(double share) {
+  const std::string shown = percent(share);
+  if (!(std::abs(share) < 1e15) || shown.starts_with('<') || shown.starts_with('>')) {
+    return shown;
+  }
+  const Decimal rounded = Decimal::from_double(std::round(share * 1000)).divided_by(1000, 3);
+  return Text(TextPiece{TextPiece::Kind::share, shown, shown, rounded});
+}
+
+Text quantity(Decimal number, Rounding rounding) {
+  return typed_figure(number, rounded_for_people(number, rounding));
+}
+
+Text days_text(Decimal days, std::string_view kind) {
+  return phrase("{} {}{}", quantity(days), kind, days == 1 ? "" : "s");
+}
+
+Text with_grouping(std::string_view words) {
+  Text text;
+  while (!words.empty()) {
+    const std::size_t start = std::min(words.find_first_of(decimal_digits), words.size());
+    const std::size_t end = std::min(words.find_first_not_of(".0123456789", start), words.size());
+    const std::string_view digits = words.substr(start, end - start);
     const auto number = Decimal::parse(digits);
+    text += words.substr(0, start);
     // Rounding could make a figure that breaks its limit equal it.
-    text += phrase.substr(0, start);
-    text += number ? figure_span(digits, grouped(digits)) : std::string(digits);
-    phrase.remove_prefix(end);
+    text += number ? Text(TextPiece{TextPiece::Kind::figure, digits, grouped(digits), *number})
+                   : Text(digits);
+    words.remove_prefix(end);
   }
   return text;
 }
 
-std::string Currency::amount(Decimal number, Rounding rounding) const {
+Text Currency::amount(Decimal number, Rounding rounding) const {
   std::string readable = rounded_for_people(number, rounding);
   if (!label.empty() && readable.size() > 2 && readable[readable.size() - 2] == '.') {
     readable += '0';
   }
-  return figure_span(number.to_string(), readable, !label.empty());
+  return typed_figure(number, readable, !label.empty());
 }
 
-std::string Currency::estimate(Decimal number, Decimal spread, Rounding rounding) const {
+Text Currency::estimate(Decimal number, Decimal spread, Rounding rounding) const {
   const Decimal unit = third_digit_unit(std::min(spread.abs(), number.abs()));
   if (unit.is_zero()) {
-    return number.is_zero() ? "0" : amount(number, rounding);
+    return number.is_zero() ? exact_number(0) : amount(number, rounding);
   }
-  return figure_span(number.to_string(),
-                     grouped((number.divided_by(unit, 0, rounding) * unit).to_string()));
+  return typed_figure(number, grouped((number.divided_by(unit, 0, rounding) * unit).to_string()));
 }
 
-std::string Currency::after(const Text& figure) const {
-  return std::string(figure).append(label.empty() ? "" : " ").append(label);
+Text Currency::after(const Text& figure) const {
+  return label.empty() ? figure : phrase("{} {}", figure, label);
 }
 
 std::string Currency::title(std::string_view noun) const {

@@ -3,7 +3,6 @@
 #include <string>
 #include <string_view>
 
-#include "generator/number/decimal.hpp"
 #include "runners/render/document/text.hpp"
 
 namespace relplan {
@@ -14,6 +13,11 @@ namespace relplan {
 /// "-1,234.5" for "-1234.5".
 std::string grouped(std::string_view plain);
 
+/// A fraction as people read it: "12.5%". What is not 0 or 1 never shows as 0% or 100%.
+std::string percent(double share);
+/// "1 day", "2.5 days", "3 working days", with the exact figure.
+std::string counted_days(Decimal days, std::string_view kind = "day");
+
 /// A count or another number that every format writes exactly. A workbook holds it as a number.
 Text exact_number(Decimal number);
 /// A `percent` that a workbook holds as a number.
@@ -23,7 +27,7 @@ Text quantity(Decimal number, Rounding rounding = Rounding::nearest);
 /// "1 day", "1,250 person-days"
 Text days_text(Decimal days, std::string_view kind = "day");
 /// Groups each number of a phrase that holds no text of the user's, and rounds none.
-Text with_grouping(std::string_view phrase);
+Text with_grouping(std::string_view words);
 
 /// Writes money in a scenario's `currency`, which may be empty.
 struct Currency {

@@ -1,12 +1,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 
 #include "generator/text/text.hpp"
-#include "runners/render/document/cell_grid.hpp"
 #include "runners/render/document/document.hpp"
-#include "runners/render/document/spans.hpp"
 
 namespace relplan {
 namespace {
@@ -25,33 +24,6 @@ std::string without_controls(std::string_view text) {
     }
   }
   return clean;
-}
-
-std::string with_entities(std::string_view text) {
-  std::string escaped;
-  escaped.reserve(text.size());
-  for (const char letter : text) {
-    switch (letter) {
-      case '&':
-        escaped += "&amp;";
-        break;
-      case '<':
-        escaped += "&lt;";
-        break;
-      case '>':
-        escaped += "&gt;";
-        break;
-      case '"':
-        escaped += "&quot;";
-        break;
-      case '\'':
-        escaped += "&#39;";
-        break;
-      default:
-        escaped += letter;
-    }
-  }
-  return escaped;
 }
 
 /// Colons are encoded too, so that no path reads as a scheme.
@@ -76,6 +48,14 @@ std::string_view class_of(Table::Content content) {
   return content == Table::Content::number ? R"( class="number")" : R"( class="prose")";
 }
 
+/// Markup that keeps an id on one line.
+std::string id_html(std::string_view escaped, bool beside_title = false) {
+  // A longer one could not stay whole on a phone.
+  constexpr std::size_t longest_whole = 28;
+  return fmt::format(R"(<span class="key{}{}">{}</span>)", beside_title ? " quiet" : "",
+                     escaped.size() > longest_whole ? " long" : "", escaped);
+}
+
 /// A browser would break an id or a date after a hyphen.
 std::string kept_whole(const std::string& cell) {
   const bool one_word = cell.find_first_of(" <") == std::string::npos;
@@ -95,7 +75,7 @@ struct HtmlWriter {
 
   std::string operator()(const Bullets& bullets) const {
     std::string items;
-    for (const std::string& item : bullets.items) {
+    for (const Text& item : bullets.items) {
       items += "<li>" + spelled_html(item) + "</li>\n";
     }
     return items.empty() ? "" : "<ul>\n" + items + "</ul>\n";
@@ -116,35 +96,58 @@ struct HtmlWriter {
 }  // namespace
 
 std::string escape_html(std::string_view text) {
-  const bool printable_ascii = std::all_of(
-      text.begin(), text.end(), [](char letter) { return letter >= ' ' && letter <= '~'; });
-  return printable_ascii ? with_entities(text) : with_entities(without_controls(text));
+  constexpr std::string_view special = "&<>\"'";
+  constexpr std::array<std::string_view, 5> entities{"&amp;", "&lt;", "&gt;", "&quot;", "&#39;"};
+  const bool printable_ascii =
+      std::ranges::all_of(text, [](char letter) { return letter >= ' ' && letter <= '~'; });
+  std::string html;
+  for (const char letter : printable_ascii ? std::string(text) : without_controls(text)) {
+    if (const std::size_t entity = letter <= '>' ? special.find(letter) : special.size();
+        entity < special.size()) {
+      html += entities[entity];
+    } else {
+      html += letter;
+    }
+  }
+  return html;
+}
+
+std::string spelled_html(const Text& text, bool cents) {
+  const Text readable = for_people(text, cents);
+  std::string html;
+  for (const TextPiece& piece : readable.pieces()) {
+    if (piece.kind == TextPiece::Kind::name) {
+      // The sign of a change stays with its name.
+      html += html.ends_with('-') ? "&NoBreak;" : "";
+      html += piece.readable.empty() ? "" : escape_html(piece.readable) + " ";
+      html += id_html(escape_html(piece.exact), !piece.readable.empty());
+    } else {
+      html += piece.kind == TextPiece::Kind::words ? escape_html(piece.exact) : " <br>";
+    }
+  }
+  return html;
 }
 
 std::string render_html(const Table& table, const std::vector<std::string>& links) {
   if (table.columns.empty()) {
     return "";
   }
-  CellGrid grid(for_people(table), [](std::string_view cell) { return spelled_html(cell); });
+  const auto [columns, rows] = for_people(table);
   std::string html = "<div class=\"scroll\"><table>\n<thead><tr>";
-  for (std::size_t column = 0; column < grid.contents.size(); ++column) {
-    html += fmt::format("<th scope=\"col\"{}>{}</th>", class_of(grid.contents[column]),
-                        grid.lines.front()[column]);
+  for (const Table::Column& column : columns) {
+    html += fmt::format("<th scope=\"col\"{}>{}</th>", class_of(column.content),
+                        escape_html(column.title));
   }
   html += "</tr></thead>\n<tbody>\n";
-  for (std::size_t row = 0; row < table.rows.size(); ++row) {
-    auto& cells = grid.lines[row + 1];
-    for (std::size_t column = 0; column < cells.size(); ++column) {
-      if (grid.contents[column] == Table::Content::name) {
-        cells[column] = kept_whole(cells[column]);
-      }
-    }
-    if (row < links.size() && !links[row].empty()) {
-      cells.front() = fmt::format("<a href=\"{}\">{}</a>", relative_url(links[row]), cells.front());
-    }
+  for (std::size_t row = 0; row < rows.size(); ++row) {
     html += "<tr>";
-    for (std::size_t column = 0; column < cells.size(); ++column) {
-      html += fmt::format("<td{}>{}</td>", class_of(grid.contents[column]), cells[column]);
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+      std::string cell = spelled_html(rows[row][column]);
+      cell = columns[column].content == Table::Content::name ? kept_whole(cell) : cell;
+      if (column == 0 && row < links.size() && !links[row].empty()) {
+        cell = fmt::format("<a href=\"{}\">{}</a>", relative_url(links[row]), cell);
+      }
+      html += fmt::format("<td{}>{}</td>", class_of(columns[column].content), cell);
     }
     html += "</tr>\n";
   }

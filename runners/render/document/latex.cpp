@@ -7,19 +7,18 @@
 #include "generator/text/text.hpp"
 #include "runners/render/document/cell_grid.hpp"
 #include "runners/render/document/document.hpp"
-#include "runners/render/document/spans.hpp"
 
 namespace relplan {
 namespace {
 
-std::string spelled_latex(std::string_view text) { return escape_latex(spelled(text)); }
+std::string spelled_latex(const Text& text) { return escape_latex(spelled(text)); }
 
 /// Long text wraps in columns that share what the others leave of the line.
 std::string column_specification(const Table& table) {
   constexpr std::size_t widest_unwrapped = 30;
   constexpr double letters_per_line = 80;
   constexpr double letters_between_columns = 3;
-  const CellGrid grid(table, [](std::string_view cell) { return one_line(spelled(cell)); });
+  const CellGrid grid(table, one_line);
   double room = letters_per_line;
   double wrapping = 0;
   for (const std::size_t width : grid.widths) {
@@ -51,7 +50,7 @@ struct LatexWriter {
 
   std::string operator()(const Bullets& bullets) const {
     std::string items;
-    for (const std::string& item : bullets.items) {
+    for (const Text& item : bullets.items) {
       items += "\\item " + spelled_latex(item) + '\n';
     }
     return items.empty() ? "" : "\\begin{itemize}\n" + items + "\\end{itemize}\n";
@@ -61,7 +60,7 @@ struct LatexWriter {
     if (table.columns.empty()) {
       return "";
     }
-    const CellGrid grid(table, spelled_latex);
+    const CellGrid grid(table, escape_latex);
     std::string text = "\\begin{longtable}[l]{@{}" + column_specification(table) + "@{}}\n";
     text += "\\toprule\n";
     for (const auto& cells : grid.lines) {

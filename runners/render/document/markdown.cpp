@@ -4,7 +4,6 @@
 #include "generator/text/text.hpp"
 #include "runners/render/document/cell_grid.hpp"
 #include "runners/render/document/document.hpp"
-#include "runners/render/document/spans.hpp"
 
 namespace relplan {
 namespace {
@@ -37,7 +36,7 @@ bool starts_markup(std::string_view text, std::size_t offset) {
   }
 }
 
-std::string spelled_markdown(std::string_view text) { return escape_markdown(spelled(text)); }
+std::string spelled_markdown(const Text& text) { return escape_markdown(spelled(text)); }
 
 struct MarkdownWriter {
   std::string operator()(const Heading& heading) const {
@@ -51,7 +50,7 @@ struct MarkdownWriter {
 
   std::string operator()(const Bullets& bullets) const {
     std::string text;
-    for (const std::string& item : bullets.items) {
+    for (const Text& item : bullets.items) {
       text += "- " + spelled_markdown(item) + '\n';
     }
     return text;
@@ -63,7 +62,7 @@ struct MarkdownWriter {
     }
     // One long cell must not pad every row.
     constexpr std::size_t widest_padding = 40;
-    CellGrid grid(table, spelled_markdown);
+    CellGrid grid(table, escape_markdown);
     std::vector<std::string> rules;
     for (std::size_t column = 0; column < grid.widths.size(); ++column) {
       grid.widths[column] = std::clamp<std::size_t>(grid.widths[column], 3, widest_padding);

@@ -1,3 +1,6 @@
+// Kainjow parses the templates, and this file fills them. Kainjow's own filling needs a copy of all
+// the data, with a hash table for each row, and knows no typed text.
+
 #include "runners/render/document/mustache.hpp"
 
 #include <fmt/format.h>
@@ -5,7 +8,6 @@
 #include <algorithm>
 #include <kainjow/mustache.hpp>
 #include <map>
-#include <vector>
 
 #include "generator/diagnostics/error.hpp"
 #include "generator/text/text.hpp"
@@ -14,34 +16,7 @@ namespace relplan {
 namespace {
 
 namespace kj = kainjow::mustache;
-
-kj::data template_data(const Json& json) {
-  if (json.is_object()) {
-    kj::data object;
-    for (auto entry = json.begin(); entry != json.end(); ++entry) {
-      object[entry.key()] = template_data(entry.value());
-    }
-    return object;
-  }
-  if (json.is_array()) {
-    kj::data list(kj::data::type::list);
-    // Kainjow's own push_back copies each item, and all of them again as the list grows.
-    auto& items = const_cast<kj::list&>(list.list_value());
-    items.reserve(json.size());
-    for (const Json& item : json) {
-      items.push_back(template_data(item));
-    }
-    return list;
-  }
-  if (json.is_string()) {
-    const auto& text = json.get_ref<const std::string&>();
-    return text.empty() ? kj::data(false) : kj::data(text);
-  }
-  if (json.is_number()) {
-    return json.is_number_float() ? fmt::to_string(json.get<double>()) : json.dump();
-  }
-  return json.is_boolean() && json.get<bool>();
-}
+using TemplateNode = kj::component<std::string>;
 
 [[noreturn]] void refuse_template(const Templates::File& file, std::size_t offset,
                                   const std::string& message) {
@@ -51,102 +26,143 @@ kj::data template_data(const Json& json) {
                                before.size() - (before.rfind('\n') + 1) + 1, message));
 }
 
-struct Inclusion {
-  std::string name;
-  std::size_t offset = 0;
-};
-
-std::vector<Inclusion> inclusions_of(const Templates::File& file) {
-  using Component = kj::component<std::string>;
-  std::vector<Inclusion> inclusions;
-  if (file.text.find("{{>") == std::string::npos && file.text.find("{{=") == std::string::npos &&
-      file.text.find("{{ ") == std::string::npos) {
-    return inclusions;
-  }
-  kj::context<std::string> nothing;
-  kj::context_internal<std::string> context(nothing);
-  Component root;
-  std::string fault;
-  const kj::parser<std::string> parser(file.text, context, root, fault);
-  root.walk_children([&](const Component& part) {
-    if (part.tag.type == kj::tag_type::partial) {
-      inclusions.push_back({part.tag.name, part.position});
-    }
-    return Component::walk_control::walk;
-  });
-  return inclusions;
-}
-
-struct ParsedTemplate {
-  kj::mustache engine;
-  std::vector<Inclusion> inclusions;
-};
-
 /// Parsing costs more than filling, and a grid fills the same template for every cell.
-ParsedTemplate& parsed_template(const Templates::File& file) {
-  thread_local std::map<std::string, ParsedTemplate> by_text;
+const TemplateNode& parsed_template(const Templates::File& file) {
+  thread_local std::map<std::string, TemplateNode> by_text;
   if (const auto known = by_text.find(file.text); known != by_text.end()) {
     return known->second;
   }
   if (file.text.ends_with("{{")) {
     refuse_template(file, file.text.size() - 2, "unclosed tag");
   }
-  kj::mustache engine(file.text);
-  if (!engine.is_valid()) {
+  kj::context<std::string> nothing;
+  kj::context_internal<std::string> context(nothing);
+  TemplateNode root;
+  std::string fault;
+  const kj::parser<std::string> parser(file.text, context, root, fault);
+  if (!fault.empty()) {
     // Kainjow's messages end in " at <offset>".
-    const std::string& fault = engine.error_message();
     const std::size_t place = fault.rfind(" at ");
     refuse_template(file, std::stoul(fault.substr(place + 4)),
                     ascii_lower(fault.substr(0, 1)) + one_line(fault.substr(1, place - 1)));
   }
-  return by_text.emplace(file.text, ParsedTemplate{std::move(engine), inclusions_of(file)})
-      .first->second;
+  return by_text.emplace(file.text, std::move(root)).first->second;
 }
 
-/// Looks up partials among the templates, so that users' data is never taken for one.
-class TemplateContext : public kj::context<std::string> {
- public:
-  TemplateContext(const Templates& templates, const Templates::File& file, const kj::data& data)
-      : kj::context<std::string>(&data), templates_(templates) {
-    load_inclusions(file);
-  }
+/// Follows a dotted name.
+const TemplateData* field_at(const TemplateData& data, std::string_view name) {
+  const std::size_t dot = name.find('.');
+  const TemplateData* field = data.field(name.substr(0, dot));
+  return field == nullptr || dot == std::string_view::npos || dot + 1 == name.size()
+             ? field
+             : field_at(*field, name.substr(dot + 1));
+}
 
-  const kj::data* get_partial(const std::string& name) const override {
-    const auto found = partials_.find(name);
-    return found == partials_.end() ? nullptr : &found->second;
-  }
+struct TemplateFiller {
+  std::string& output;
+  std::vector<const TemplateData*> scopes;
+  const std::function<std::string(const Text&)>& spell;
+  std::map<std::string, const TemplateNode*> partials{};  ///< nullptr while it is being loaded.
+  std::size_t line_start = output.size();
+  bool line_has_section = false;
 
- private:
-  void load_inclusions(const Templates::File& file) {
-    for (const Inclusion& inclusion : parsed_template(file).inclusions) {
-      if (std::find(loading_.begin(), loading_.end(), inclusion.name) != loading_.end()) {
-        refuse_template(file, inclusion.offset, in_quotes(inclusion.name) + " includes itself");
+  /// Loads all that is included, so that a fault shows whatever the data.
+  void load_partials(const Templates& templates, const Templates::File& file,
+                     const TemplateNode& parent) {
+    for (const TemplateNode& node : parent.children) {
+      load_partials(templates, file, node);
+      if (node.tag.type != kj::tag_type::partial) {
+        continue;
       }
-      if (!partials_.contains(inclusion.name)) {
-        const Templates::File partial = templates_.get(inclusion.name);
-        loading_.push_back(inclusion.name);
-        load_inclusions(partial);
-        loading_.pop_back();
-        partials_.emplace(inclusion.name, partial.text);
+      if (const auto [entry, is_new] = partials.emplace(node.tag.name, nullptr); is_new) {
+        const Templates::File partial = templates.get(node.tag.name);
+        load_partials(templates, partial, parsed_template(partial));
+        entry->second = &parsed_template(partial);
+      } else if (entry->second == nullptr) {
+        refuse_template(file, node.position, in_quotes(node.tag.name) + " includes itself");
       }
     }
   }
 
-  const Templates& templates_;
-  std::vector<std::string> loading_;
-  std::map<std::string, kj::data> partials_;
+  const TemplateData* find(std::string_view name) const {
+    const TemplateData* found = name == "." ? scopes.back() : nullptr;
+    for (auto scope = scopes.rbegin(); found == nullptr && scope != scopes.rend(); ++scope) {
+      found = field_at(**scope, name);
+    }
+    return found;
+  }
+
+  /// A line that holds only tags of sections leaves no line.
+  void end_line(std::string_view line_break) {
+    if (line_has_section && output.find_first_not_of(" \t", line_start) == std::string::npos) {
+      output.resize(line_start);
+    } else {
+      output += line_break;
+    }
+    line_start = output.size();
+    line_has_section = false;
+  }
+
+  void fill_section(const TemplateNode& section, const TemplateData& scope) {
+    scopes.push_back(&scope);
+    line_has_section = true;
+    fill(section);
+    line_has_section = true;
+    scopes.pop_back();
+  }
+
+  void fill_tag(const TemplateNode& node, const TemplateData* data) {
+    using enum kj::tag_type;
+    const bool is_true = data != nullptr && data->is_true();
+    if (node.tag.type == variable && is_true) {
+      output += spell(data->text());
+    } else if (node.tag.type == unescaped_variable && is_true) {
+      for (const TextPiece& piece : data->text().pieces()) {
+        output += piece.exact;
+      }
+    } else if (node.tag.type == section_begin && is_true && data->size() > 0) {
+      for (std::size_t index = 0; index < data->size(); ++index) {
+        fill_section(node, data->item(index));
+      }
+    } else if (node.tag.type == (is_true ? section_begin : section_begin_inverted)) {
+      fill_section(node, data != nullptr ? *data : *scopes.back());
+    }
+  }
+
+  void fill(const TemplateNode& parent) {
+    for (const TemplateNode& node : parent.children) {
+      if (node.is_newline()) {
+        end_line(node.text);
+      } else if (node.is_text()) {
+        output += node.text;
+      } else if (node.tag.type == kj::tag_type::partial) {
+        fill(*partials.at(node.tag.name));
+      } else {
+        fill_tag(node, find(node.tag.name));
+      }
+    }
+  }
 };
 
 }  // namespace
 
-std::string render_template(const Templates& templates, std::string_view name, const Json& data,
-                            Escape escape) {
+void append_template(std::string& output, const Templates& templates, std::string_view name,
+                     std::vector<const TemplateData*> scopes,
+                     const std::function<std::string(const Text&)>& spell) {
   const Templates::File file = templates.get(name);
-  const kj::data values = template_data(data);
-  TemplateContext context(templates, file, values);
-  kj::mustache& engine = parsed_template(file).engine;
-  engine.set_custom_escape(escape);
-  return engine.render(context);
+  const TemplateNode& root = parsed_template(file);
+  TemplateFiller filler{output, std::move(scopes), spell};
+  filler.load_partials(templates, file, root);
+  filler.fill(root);
+  filler.end_line("");
+}
+
+std::string render_template(const Templates& templates, std::string_view name,
+                            const TemplateData& data, Escape escape) {
+  std::string output;
+  append_template(output, templates, name, {&data},
+                  [escape](const Text& text) { return escape(spelled(text)); });
+  return output;
 }
 
 }  // namespace relplan

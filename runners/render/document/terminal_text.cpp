@@ -1,10 +1,9 @@
 #include <algorithm>
-#include <set>
+#include <unordered_set>
 
 #include "generator/text/text.hpp"
 #include "runners/render/document/cell_grid.hpp"
 #include "runners/render/document/document.hpp"
-#include "runners/render/document/spans.hpp"
 
 namespace relplan {
 namespace {
@@ -12,7 +11,7 @@ namespace {
 constexpr std::string_view column_gap = "  ";
 
 /// Breaks lines at spaces only, so that a path or an id can be copied whole.
-std::string wrapped(std::string_view text, std::size_t width, std::string_view marker = {}) {
+std::string wrapped(const Text& text, std::size_t width, std::string_view marker = {}) {
   std::string lines(marker);
   std::size_t used = marker.size();
   for (const std::string& word : split(one_line(spelled(text)), ' ')) {
@@ -120,7 +119,7 @@ struct TerminalWriter {
 
   std::string operator()(const Bullets& bullets) const {
     std::string text;
-    for (const std::string& item : bullets.items) {
+    for (const Text& item : bullets.items) {
       text += wrapped(item, width, "  - ");
     }
     return text;
@@ -130,7 +129,7 @@ struct TerminalWriter {
     if (table.columns.empty()) {
       return "";
     }
-    CellGrid grid(table, [](std::string_view cell) { return one_line(spelled_briefly(cell)); });
+    CellGrid grid(table, one_line, spelled_briefly);
     const std::vector<std::size_t> whole_widths = grid.widths;
     fit_prose(grid, width);
     const std::vector<std::size_t> apart = columns_for_second_line(grid, width);
@@ -165,9 +164,8 @@ class TitleKey {
       const auto* table = std::get_if<Table>(&block);
       for (std::size_t column = 1; table != nullptr && column < table->columns.size(); ++column) {
         if (table->columns[column].title == "Title") {
-          for (const std::vector<std::string>& row : table->rows) {
-            known_.insert(column < row.size() ? std::string_view(row[column - 1])
-                                              : std::string_view());
+          for (const std::vector<Text>& row : table->rows) {
+            known_.insert(column < row.size() ? spelled(row[column - 1]) : "");
           }
         }
       }
@@ -175,22 +173,23 @@ class TitleKey {
   }
 
   /// Empty if the table has no new id.
-  std::string after(const Table& table) {
-    std::string key;
-    for (const std::vector<std::string>& row : table.rows) {
-      for (const std::string& cell : row) {
-        for (const TitledId& name : titled_ids_in(cell)) {
-          if (known_.insert(name.id).second) {
-            key += (key.empty() ? "Titles: " : ", ") + name_span(name.id, name.title);
+  Text after(const Table& table) {
+    Text names;
+    for (const std::vector<Text>& row : table.rows) {
+      for (const Text& cell : row) {
+        for (const TextPiece& piece : cell.pieces()) {
+          if (piece.kind == TextPiece::Kind::name && !piece.readable.empty() &&
+              known_.emplace(piece.exact).second) {
+            append_item(names, ", ", Text(piece));
           }
         }
       }
     }
-    return key.empty() ? key : key + ".";
+    return names.empty() ? names : phrase("Titles: {}.", names);
   }
 
  private:
-  std::set<std::string_view> known_;
+  std::unordered_set<std::string> known_;
 };
 
 }  // namespace
@@ -208,7 +207,7 @@ std::string render_text(const Document& document, std::size_t width) {
     text += text.empty() || (after_subheading && heading == nullptr) ? "" : "\n";
     text += lines;
     if (const auto* table = std::get_if<Table>(&block)) {
-      const std::string key = titles.after(*table);
+      const Text key = titles.after(*table);
       text += key.empty() ? "" : "\n" + wrapped(key, width);
     }
     after_subheading = heading != nullptr && heading->level > 1;

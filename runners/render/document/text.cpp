@@ -1,10 +1,70 @@
 #include "runners/render/document/text.hpp"
 
 #include <algorithm>
-
-#include "runners/render/document/spans.hpp"
+#include <cctype>
 
 namespace relplan {
+
+std::vector<TextPiece> Text::pieces() const {
+  const std::string_view all = characters_;
+  std::vector<TextPiece> found;
+  found.reserve(2 * ranges_.size() + 1);
+  std::size_t done = 0;
+  for (const TypedRange& range : ranges_) {
+    if (range.start > done) {
+      found.push_back({.exact = all.substr(done, range.start - done)});
+    }
+    found.push_back({range.kind, all.substr(range.start, range.exact_size),
+                     all.substr(range.start + range.exact_size, range.readable_size), range.value});
+    done = range.start + range.exact_size + range.readable_size;
+  }
+  if (done < all.size()) {
+    found.push_back({.exact = all.substr(done)});
+  }
+  return found;
+}
+
+std::optional<TextPiece> Text::figure() const {
+  using Kind = TextPiece::Kind;
+  if (ranges_.size() != 1) {
+    return std::nullopt;
+  }
+  TextPiece last = pieces().back();
+  const std::string_view sign(characters_.data(), ranges_.front().start);
+  last.value = sign == "-" ? -last.value : last.value;
+  const bool is_number =
+      last.kind == Kind::figure || last.kind == Kind::money || last.kind == Kind::share;
+  return is_number && (sign.empty() || sign == "+" || sign == "-") ? std::optional(last)
+                                                                   : std::nullopt;
+}
+
+bool Text::has_money() const {
+  return std::ranges::count(ranges_, TextPiece::Kind::money, &TypedRange::kind) > 0;
+}
+
+bool Text::has_cents() const {
+  return has_money() && std::ranges::any_of(pieces(), &TextPiece::has_cents);
+}
+
+void Text::append(const TextPiece& piece) {
+  if (piece.kind != TextPiece::Kind::words) {
+    ranges_.push_back({piece.value, static_cast<std::uint32_t>(characters_.size()),
+                       static_cast<std::uint32_t>(piece.exact.size()),
+                       static_cast<std::uint32_t>(piece.readable.size()), piece.kind});
+  }
+  characters_.append(piece.exact).append(piece.readable);
+}
+
+Text& Text::operator+=(const Text& more) {
+  for (std::size_t k = 0, count = more.ranges_.size(); k < count; ++k) {
+    ranges_.push_back(more.ranges_[k]);
+    ranges_.back().start += characters_.size();
+  }
+  characters_ += more.characters_;
+  return *this;
+}
+
+bool operator==(const Text& left, const Text& right) { return spelled(left) == spelled(right); }
 
 Text filled_pattern(std::string_view pattern, std::initializer_list<PhraseArgument> arguments) {
   Text text;
@@ -13,17 +73,17 @@ Text filled_pattern(std::string_view pattern, std::initializer_list<PhraseArgume
     if (place == std::string_view::npos) {
       break;
     }
-    text += pattern.substr(0, place);
+    text.append({.exact = pattern.substr(0, place)});
     pattern.remove_prefix(place + 2);
     if (const auto* words = std::get_if<std::string_view>(&argument.value)) {
-      text += *words;
+      text.append({.exact = *words});
     } else if (const auto* number = std::get_if<Decimal>(&argument.value)) {
       text += number->to_string();
     } else {
       text += *std::get<const Text*>(argument.value);
     }
   }
-  text += pattern;
+  text.append({.exact = pattern});
   return text;
 }
 
@@ -60,14 +120,53 @@ Text listed_briefly(const std::vector<Text>& items, std::size_t most) {
   return listing(shown);
 }
 
-Text titled_name(std::string_view id, std::string_view title) { return name_span(id, title); }
-
-Text symbol(std::string_view exact, std::string_view readable) {
-  return figure_span(exact, readable);
+Text titled_name(std::string_view id, std::string_view title) {
+  const bool titled = !title.empty() && title != id;
+  const bool one_word =
+      std::ranges::all_of(id, [](unsigned char letter) { return std::isalnum(letter) != 0; });
+  return !titled && one_word ? Text(id)
+                             : Text(TextPiece{TextPiece::Kind::name, id, titled ? title : ""});
 }
 
-Text item_separator() { return Text(item_break); }
+Text symbol(std::string_view exact, std::string_view readable) {
+  return Text(TextPiece{TextPiece::Kind::symbol, exact, readable});
+}
 
-std::string spelled_readably(const Text& text) { return spelled(with_readable_figures(text)); }
+Text item_separator() { return Text(TextPiece{TextPiece::Kind::item_separator, " "}); }
+
+Text for_people(const Text& text, bool cents) {
+  using Kind = TextPiece::Kind;
+  Text readable;
+  for (const TextPiece& piece : text.pieces()) {
+    const bool stays =
+        piece.kind == Kind::words || piece.kind == Kind::name || piece.kind == Kind::item_separator;
+    readable.append(stays ? piece : TextPiece{.exact = piece.readable});
+    if (cents && piece.kind == Kind::money && !piece.has_cents()) {
+      readable += ".00";
+    }
+  }
+  return readable;
+}
+
+std::string spelled(const Text& text) {
+  std::string letters;
+  for (const TextPiece& piece : text.pieces()) {
+    letters += piece.kind == TextPiece::Kind::item_separator ? "; " : piece.exact;
+    if (piece.kind == TextPiece::Kind::name && !piece.readable.empty()) {
+      letters.append(" (").append(piece.readable).append(")");
+    }
+  }
+  return letters;
+}
+
+std::string spelled_briefly(const Text& text) {
+  std::string letters;
+  for (const TextPiece& piece : text.pieces()) {
+    letters += piece.exact;
+  }
+  return letters;
+}
+
+std::string spelled_readably(const Text& text) { return spelled(for_people(text)); }
 
 }  // namespace relplan

@@ -28,32 +28,49 @@ struct TextPiece {
   std::string_view exact{};     ///< The words, the exact spelling or the id.
   std::string_view readable{};  ///< The spelling for people, or the title.
   Decimal value{};              ///< Of a figure, money or a share.
+
+  bool has_cents() const { return kind == Kind::money && readable.find('.') != readable.npos; }
 };
 
-#ifdef RELPLAN_TYPED_TEXT
 /// Words with typed figures and names among them, which each format spells in its own way.
 class Text {
  public:
-  Text();
-  Text(const char* words);
-  Text(std::string words);
-  Text(std::string_view words);
+  Text() = default;
+  Text(std::string words) : characters_(std::move(words)) {}
+  Text(std::string_view words) : characters_(words) {}
+  Text(const char* words) : characters_(words) {}
+  explicit Text(const TextPiece& piece) { append(piece); }
 
-  bool empty() const;
+  bool empty() const { return characters_.empty(); }
+  /// They are valid until the text changes.
+  std::vector<TextPiece> pieces() const;
+  /// Its one figure or share, with any sign before it applied, if it holds nothing else.
+  std::optional<TextPiece> figure() const;
+  bool has_money() const;
+  bool has_cents() const;
+
+  void append(const TextPiece& piece);
   Text& operator+=(const Text& more);
   friend Text operator+(Text left, const Text& right) { return std::move(left += right); }
+  /// Whether they are `spelled` alike.
   friend bool operator==(const Text& left, const Text& right);
+
+ private:
+  /// A piece that is not words. Its exact and its readable spelling follow one another.
+  struct TypedRange {
+    Decimal value;
+    std::uint32_t start = 0;
+    std::uint32_t exact_size = 0;
+    std::uint32_t readable_size = 0;
+    TextPiece::Kind kind = TextPiece::Kind::figure;
+  };
+  std::string characters_;
+  std::vector<TypedRange> ranges_;
 };
-#else
-// Until every caller has moved, a text is a string with the spans of spans.hpp.
-using Text = std::string;
-#endif
 
 /// What may fill a `{}` of a `phrase`. A bare number is written exactly, as words.
 struct PhraseArgument {
-#ifdef RELPLAN_TYPED_TEXT
   PhraseArgument(const Text& text) : value(&text) {}
-#endif
   PhraseArgument(const char* words) : value(std::string_view(words)) {}
   PhraseArgument(const std::string& words) : value(std::string_view(words)) {}
   PhraseArgument(std::string_view words) : value(words) {}
@@ -88,6 +105,9 @@ Text titled_name(std::string_view id, std::string_view title = {});
 Text symbol(std::string_view exact, std::string_view readable);
 /// Goes between the items of a list in a table's cell. A page gives each item a line.
 Text item_separator();
+
+/// With figures as words, grouped and rounded. With `cents`, whole money ends in ".00".
+Text for_people(const Text& text, bool cents = false);
 
 /// With exact figures, and names as "sso (Single sign-on)".
 std::string spelled(const Text& text);

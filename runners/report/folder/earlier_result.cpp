@@ -6,13 +6,15 @@
 #include "generator/files/file_io.hpp"
 #include "generator/input/sections/read.hpp"
 #include "generator/input/sections/write.hpp"
+#include "generator/scenario/decision_kinds.hpp"
 #include "runners/report/folder/file_sets.hpp"
 
 namespace relplan {
 namespace {
 
-bool results_agree(const Json& left, const Json& right, std::initializer_list<const char*> keys) {
-  return std::all_of(keys.begin(), keys.end(), [&](const char* key) {
+bool results_agree(const Json& left, const Json& right,
+                   std::initializer_list<std::string_view> keys) {
+  return std::all_of(keys.begin(), keys.end(), [&](std::string_view key) {
     return left.value(key, Json()) == right.value(key, Json());
   });
 }
@@ -52,10 +54,12 @@ EarlierResult earlier_result(const std::filesystem::path& folder, const Scenario
       !(same_content || differs_only_in_uncertainty(folder, stored, scenario))) {
     return earlier;
   }
-  earlier.is_same =
-      results_agree(stored, result,
-                    {"objective", "selected", "transfers", "hired", "extra_days", "releases"}) &&
-      (earlier.has_plan || results_agree(stored, result, {"status"}));
+  const auto decides_alike = [&](const DecisionTraits& traits) {
+    return results_agree(stored, result, {traits.key});
+  };
+  earlier.is_same = results_agree(stored, result, {"objective", "selected", "releases"}) &&
+                    std::ranges::all_of(decision_kinds, decides_alike) &&
+                    (earlier.has_plan || results_agree(stored, result, {"status"}));
   earlier.risk_differs = !same_content && scenario.uncertainty;
   earlier.is_better = earlier.has_plan && result.at("objective") < objective;
   return earlier;

@@ -1,20 +1,42 @@
 #include "runners/report/folder/report_sections.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <variant>
 
 #include "runners/report/folder/stored_json.hpp"
+#include "runners/report/folder/stored_text.hpp"
 
 namespace relplan {
 namespace {
 
+Json stored_texts(const std::vector<Text>& texts) {
+  Json list = Json::array();
+  for (const Text& text : texts) {
+    list.push_back(stored_text(text));
+  }
+  return list;
+}
+
+Text text_at(const Json& json, const char* key) {
+  return text_from_stored(json.at(key).get<std::string>());
+}
+
+std::vector<Text> texts_at(const Json& json, const char* key) {
+  std::vector<Text> texts;
+  for (const std::string& stored : json.at(key).get<std::vector<std::string>>()) {
+    texts.push_back(text_from_stored(stored));
+  }
+  return texts;
+}
+
 Json stored_block(const Heading& block) {
-  return {{"heading", block.text}, {"level", block.level}};
+  return {{"heading", stored_text(block.text)}, {"level", block.level}};
 }
 Json stored_block(const Paragraph& block) {
-  return {{"paragraph", block.text}, {"answer", block.is_answer}};
+  return {{"paragraph", stored_text(block.text)}, {"answer", block.is_answer}};
 }
-Json stored_block(const Bullets& block) { return {{"bullets", block.items}}; }
+Json stored_block(const Bullets& block) { return {{"bullets", stored_texts(block.items)}}; }
 Json stored_block(const Figure& block) {
   return {{"svg", block.svg}, {"caption", block.caption}, {"narrow_svg", block.narrow_svg}};
 }
@@ -26,7 +48,9 @@ Json stored_block(const Table& block) {
                        {"prose", column.content == Table::Content::prose},
                        {"number", column.content == Table::Content::number}});
   }
-  return {{"columns", columns}, {"rows", block.rows}};
+  Json rows = Json::array();
+  std::ranges::transform(block.rows, std::back_inserter(rows), stored_texts);
+  return {{"columns", columns}, {"rows", rows}};
 }
 
 Table table_from_stored(const Json& json) {
@@ -40,22 +64,26 @@ Table table_from_stored(const Json& json) {
     }
     table.columns.push_back(column);
   }
-  json.at("rows").get_to(table.rows);
-  for (std::vector<std::string>& row : table.rows) {
-    row.resize(table.columns.size());
+  for (auto& cells : json.at("rows").get<std::vector<std::vector<std::string>>>()) {
+    cells.resize(table.columns.size());
+    std::vector<Text>& row = table.rows.emplace_back();
+    for (std::size_t k = 0; k < cells.size(); ++k) {
+      const bool numeric = table.columns[k].content == Table::Content::number;
+      row.push_back(numeric ? figure_from_stored(cells[k]) : text_from_stored(cells[k]));
+    }
   }
   return table;
 }
 
 Block block_from_stored(const Json& json) {
   if (json.contains("heading")) {
-    return Heading{json.at("heading"), std::clamp(json.at("level").get<int>(), 1, 6)};
+    return Heading{text_at(json, "heading"), std::clamp(json.at("level").get<int>(), 1, 6)};
   }
   if (json.contains("paragraph")) {
-    return Paragraph{json.at("paragraph"), json.value("answer", false)};
+    return Paragraph{text_at(json, "paragraph"), json.value("answer", false)};
   }
   if (json.contains("bullets")) {
-    return Bullets{json.at("bullets").get<std::vector<std::string>>()};
+    return Bullets{texts_at(json, "bullets")};
   }
   if (json.contains("svg")) {
     return Figure{json.at("svg"), json.at("caption"), json.value("narrow_svg", "")};
@@ -67,19 +95,19 @@ Json stored_choices(const std::vector<ForcedChoice>& forced) {
   Json list = Json::array();
   for (const ForcedChoice& choice : forced) {
     list.push_back({{"requirement", choice.requirement},
-                    {"obstacles", choice.obstacles},
-                    {"summary", choice.summary},
-                    {"cost", choice.cost},
-                    {"changes", choice.changes},
-                    {"facts", choice.facts}});
+                    {"obstacles", stored_text(choice.obstacles)},
+                    {"summary", stored_text(choice.summary)},
+                    {"cost", stored_text(choice.cost)},
+                    {"changes", stored_text(choice.changes)},
+                    {"facts", stored_texts(choice.facts)}});
   }
   return list;
 }
 
 ForcedChoice choice_from_stored(const Json& json) {
-  return {json.at("requirement"), json.at("obstacles"),
-          json.at("summary"),     json.at("cost"),
-          json.at("changes"),     json.at("facts").get<std::vector<std::string>>()};
+  return {json.at("requirement"),   text_at(json, "obstacles"),
+          text_at(json, "summary"), figure_from_stored(json.at("cost").get<std::string>()),
+          text_at(json, "changes"), texts_at(json, "facts")};
 }
 
 }  // namespace

@@ -25,7 +25,6 @@ constexpr std::string_view side_by_side_analysis = "side-by-side";
 std::string markdown_report(const Scenario& scenario, const Result& result,
                             const ReportExtras& extras, const Templates& templates) {
   Document document{{Paragraph{ReportOrigin::of(scenario).text()}}};
-
   document.append(report_document(scenario, result, 0, extras.fit));
   if (!extras.side_by_side.empty()) {
     document.append(side_by_side_document(scenario, extras.side_by_side));
@@ -52,10 +51,8 @@ FolderUse sparing_resolved_scenario(const std::filesystem::path& folder, const S
   return use;
 }
 
-std::string_view opening_heading(const Document& document) {
-  const auto* heading =
-      document.blocks.empty() ? nullptr : std::get_if<Heading>(document.blocks.data());
-  return heading != nullptr ? heading->text : std::string_view();
+Text opening_heading(const Document& document) {
+  return document.heading() != nullptr ? document.heading()->text : "";
 }
 
 /// Adds the `earlier` sections that this run does not renew to its `extras`, and gives all that a
@@ -139,13 +136,13 @@ std::filesystem::path ResultFolder::save(const Scenario& scenario, Result& resul
       write(report_sections_name, report_sections_text(sections));
     }
     write("report.md", markdown_report(scenario, result, gathered, templates));
-    write("report.html", report_page(scenario, result, gathered, templates));
-
+    const reporting::FullReport report(scenario, result, gathered);
+    write("report.html", report_page(report, templates));
     if (result.plan) {
-      write("plan.csv", plan_csv(scenario, result, gathered));
+      write("plan.csv", plan_csv(report));
     }
     if (result.plan && kind != Kind::cell) {
-      write_plan_workbook(scenario, result, staging() / "plan.xlsx", gathered);
+      write_plan_workbook(report, staging() / "plan.xlsx");
     }
 
     diverted = earlier.has_plan && !result.plan && result.status != Status::infeasible &&

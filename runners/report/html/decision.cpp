@@ -1,182 +1,125 @@
 #include <algorithm>
+#include <array>
+#include <span>
 
-#include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
-#include "runners/plan/change/resource_change.hpp"
 #include "runners/report/html/sections.hpp"
+#include "runners/report/text/parts.hpp"
 #include "runners/report/text/replan.hpp"
 #include "runners/report/text/report.hpp"
 
-namespace relplan::html {
+namespace relplan::reporting {
 namespace {
 
 /// How the value adds up, unless it is all revenue.
-std::string value_account(const Scenario& scenario, const Assessment& assessment) {
-  std::string account;
-  for (const ObjectivePart& part : objective_parts) {
-    if (const Decimal amount = part.sign * assessment.*part.figure; !amount.is_zero()) {
-      account += fmt::format(" {}\u00A0{}\u00A0{}", amount < 0 ? "−" : "+",
-                             money_cell(scenario, amount.abs()), part.phrase);
+Text value_account(const Reported& report) {
+  const ByTerm<Decimal>& terms = report.figures().terms;
+  Text account;
+  for (const TermTraits& traits : std::span(term_traits).subspan(1)) {
+    if (const Decimal amount = traits.sign * terms[traits.term]; !amount.is_zero()) {
+      account += phrase(" {}\u00A0{}\u00A0{}", amount < 0 ? "−" : "+",
+                        report.money_cell(amount.abs()), traits.phrase);
     }
   }
-  return account.empty()
-             ? ""
-             : fmt::format("{} revenue{}", money_cell(scenario, assessment.revenue), account);
+  return account.empty() ? ""
+                         : report.money_cell(terms[ObjectiveTerm::revenue]) + " revenue" + account;
 }
 
-Json ledger_item(const Scenario& scenario, const Result& result, RequirementIndex index,
-                 const std::string& when = {}) {
-  return {{"name", mention(scenario, index)},
-          {"index", index},
-          {"side", result.plan->selected[index] ? "in" : "out"},
-          {"when", when},
-          {"revenue", money_cell(scenario, planned_revenue(scenario, result, index))}};
+TemplateData ledger_item(const Reported& report, const Replan::List::Item& item) {
+  const RequirementRow row(report, item.requirement);
+  return {{"name", mention(row.requirement)},
+          {"index", item.requirement},
+          {"side", row.ships() ? "in" : "out"},
+          {"when", item.when},
+          {"revenue", report.money_cell(row.revenue)}};
 }
 
-Json replan_lists(const Scenario& scenario, const Result& result, const reporting::Replan& replan) {
-  Json lists = Json::array();
-  for (const reporting::Replan::List& list : replan.lists) {
-    Json items = Json::array();
-    for (const auto& [index, when] : list.items) {
-      items.push_back(ledger_item(scenario, result, index, when));
-    }
-    lists.push_back({{"heading", list.fate}, {"items", std::move(items)}});
-  }
-  return lists;
+TemplateData replan_lists(const Reported& report, const Replan& replan) {
+  return list_of(replan.lists, [&](const Replan::List& list) -> TemplateData {
+    return {{"heading", list.fate}, {"items", list_of(list.items, [&](const auto& item) {
+                                       return ledger_item(report, item);
+                                     })}};
+  });
 }
 
-/// The head of the selected, or of the other, requirements.
-Json shortlist(const Scenario& scenario, const std::vector<RequirementIndex>& ranked,
-               const Result& result, bool selected) {
+/// The first few of the selected requirements, and of the others.
+TemplateData shortlists(const Reported& report) {
   constexpr std::size_t longest = 8;
-  Json items = Json::array();
-  std::size_t more = 0;
-  for (const RequirementIndex index : ranked) {
-    if (result.plan->selected[index] != selected) {
-      continue;
-    }
-    if (items.size() == longest) {
-      ++more;
-      continue;
-    }
-    items.push_back(ledger_item(scenario, result, index));
-  }
-  return {{"heading", selected ? "In the release" : "Left out"},
-          {"side", selected ? "in" : "out"},
-          {"items", std::move(items)},
-          {"more", more > 0 ? quantity(more) : ""}};
+  const std::vector<RequirementIndex> ranked = ranked_requirements(report);
+  const std::size_t shipped = report.plan().size();
+  return list_of(std::array{true, false}, [&](bool selected) -> TemplateData {
+    const auto all =
+        selected ? std::span(ranked).first(shipped) : std::span(ranked).subspan(shipped);
+    return {{"heading", selected ? "In the release" : "Left out"},
+            {"side", selected ? "in" : "out"},
+            {"items", list_of(all.first(std::min(longest, all.size())),
+                              [&](RequirementIndex j) {
+                                return ledger_item(report, {j, ""});
+                              })},
+            {"more", all.size() > longest ? quantity(all.size() - longest) : ""}};
+  });
 }
 
-std::string headline(const Scenario& scenario, const Result& result, std::size_t selected) {
+Text decision_headline(const Scenario& scenario, const Result& result) {
   if (result.status == Status::infeasible) {
     return "The demands of this scenario conflict.";
   }
   if (!result.plan) {
     return "There is no plan to show.";
   }
+  const std::size_t selected = result.plan->size();
   const std::size_t all = scenario.requirements.size();
   const std::string when = scenario.releases.size() > 1 && selected > 0
                                ? " in " + counted(scenario.releases.size(), "release")
                                : "";
   if (selected == all && all > 1) {
-    return fmt::format("Build all {} requirements{}.", quantity(all), when);
+    return phrase("Build all {} requirements{}.", quantity(all), when);
   }
-  return fmt::format("Build {} of the {}{}.", selected == 0 ? "none" : quantity(selected),
-                     with_grouping(counted(all, "requirement")), when);
+  return phrase("Build {} of the {}{}.", selected == 0 ? "none" : quantity(selected),
+                with_grouping(counted(all, "requirement")), when);
 }
 
-void add_delays(Json& steps, const Scenario& scenario, const Plan& plan) {
-  const auto delayed = std::ranges::count_if(
-      plan.releases, [](const Resources& release) { return release.extra_days > 0; });
-  if (delayed > 3) {
-    steps.push_back(fmt::format("Move {} releases back, by {} in all.", delayed,
-                                days_text(plan.total().extra_days, "working day")));
-    return;
-  }
-  for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
-    if (const Decimal extra = plan.releases[t].extra_days; !extra.is_zero()) {
-      steps.push_back(fmt::format(
-          "{} {}{}{}.",
-          scenario.is_roadmap() ? "Move " + scenario.releases[t].id + " back by" : "Release",
-          days_text(extra, "working day"), scenario.is_roadmap() ? "" : " later",
-          reporting::date_shift(scenario, plan, t)));
-    }
-  }
+TemplateData plan_overview(const Reported& report, const std::optional<Replan>& replan) {
+  const Scenario& scenario = report.scenario;
+  const bool roadmap = scenario.is_roadmap();
+  const std::vector<Text> steps = arrangements(report);
+  return {{"objective", report.money_cell(report.result.objective())},
+          {"account", value_account(report)},
+          {"roadmap", roadmap},
+          {"date", planned_date(scenario, report.plan(), scenario.last_release())},
+          {"selected", quantity(report.plan().size())},
+          {"left_out", quantity(scenario.requirements.size() - report.plan().size())},
+          {"work", quantity(report.figures().total.work)},
+          {"available", quantity(report.figures().total.available())},
+          {"has_steps", !steps.empty()},
+          {"steps", steps},
+          {"replan", replan ? TemplateData{{"lists", replan_lists(report, *replan)}} : false},
+          // A roadmap's board follows at once.
+          {"shortlists", replan || roadmap ? false : shortlists(report)}};
 }
 
 }  // namespace
 
-Json arrangements(const Scenario& scenario, const Result& result) {
-  const Plan& plan = *result.plan;
-  const Resources total = plan.total();
-  std::size_t transfers = 0;
-  for (const Resources& release : plan.releases) {
-    transfers += release.transfers.size();
-  }
-  Json steps = Json::array();
-  if (transfers > 3) {
-    steps.push_back(fmt::format("Move {} between teams, in {} transfers.",
-                                days_text(result.assessment.total.sent, "person-day"), transfers));
-  }
-  for (ReleaseIndex t = 0; transfers <= 3 && t < scenario.release_count(); ++t) {
-    for (const Transfer& transfer : plan.releases[t].transfers) {
-      steps.push_back(fmt::format("Move {} from {} to {}{}.",
-                                  days_text(transfer.days, "person-day"),
-                                  scenario.teams[transfer.from].id, scenario.teams[transfer.to].id,
-                                  in_release_text(scenario, t)));
-    }
-  }
-  std::vector<std::string> hires;
-  for (TeamIndex team = 0; team < total.hired.size(); ++team) {
-    if (!total.hired[team].is_zero()) {
-      hires.push_back(days_text(total.hired[team]) + " for " + scenario.teams[team].id);
-    }
-  }
-  if (!hires.empty()) {
-    const std::vector<std::string_view> words(hires.begin(), hires.end());
-    steps.push_back("Hire " + listed(words) + (scenario.releases.size() > 1 ? ", in all." : "."));
-  }
-
-  add_delays(steps, scenario, plan);
-  return steps;
+std::string_view status_label(Status status) {
+  constexpr std::array<std::string_view, 5> labels{"Optimal", "Not proved optimal", "Infeasible",
+                                                   "No plan found", "Solver failure"};
+  return labels[static_cast<std::size_t>(status)];
 }
 
-Json decision_section(const Scenario& scenario, const Result& result,
-                      const std::optional<FitNote>& fit) {
-  const std::size_t selected = result.plan ? result.plan->size() : 0;
-  Json section{{"headline", headline(scenario, result, selected)},
-               {"status", name_of(result.status)},
-               {"status_label", status_label(result.status)},
-               {"verdict", verdict(scenario, result)}};
-  if (!result.plan) {
-    return section;
+TemplateData decision_section(const FullReport& report, std::string_view label) {
+  const Result& result = report.result;
+  const std::optional<Replan> replan = result.plan ? Replan::of(report) : std::nullopt;
+  TemplateData chance;
+  if (const std::optional<FitNote>& fit = report.extras.fit; fit && result.plan) {
+    chance = {{"label", fit->label}, {"text", fit->text}, {"poor", fit->poor}};
   }
-  const Load& total = result.assessment.total;
-  const auto ranked = ranked_requirements(scenario, result);
-  Json steps = arrangements(scenario, result);
-  section["plan"] = {
-      {"objective", money_cell(scenario, result.objective())},
-      {"account", value_account(scenario, result.assessment)},
-      {"roadmap", scenario.is_roadmap()},
-      {"date", reporting::planned_date(scenario, *result.plan, scenario.last_release())},
-      {"selected", quantity(selected)},
-      {"left_out", quantity(scenario.requirements.size() - selected)},
-      {"work", quantity(total.work)},
-      {"available", quantity(total.available())},
-      {"has_steps", !steps.empty()},
-      {"steps", std::move(steps)},
-      {"shortlists", Json::array()}};
-  if (fit) {
-    section["fit"] = {{"label", fit->label}, {"text", fit->text}, {"poor", fit->poor}};
-  }
-  if (const auto replan = reporting::Replan::of({scenario, result})) {
-    section["headline"] = replan->headline;
-    section["plan"]["replan"] = {{"lists", replan_lists(scenario, result, *replan)}};
-  } else if (!scenario.is_roadmap()) {  // A roadmap's board follows at once.
-    section["plan"]["shortlists"] = {shortlist(scenario, ranked, result, true),
-                                     shortlist(scenario, ranked, result, false)};
-  }
-  return section;
+  return {{"label", label},
+          {"headline", replan ? replan->headline : decision_headline(report.scenario, result)},
+          {"status", name_of(result.status)},
+          {"status_label", status_label(result.status)},
+          {"verdict", verdict(report.scenario, result)},
+          {"plan", result.plan ? plan_overview(report, replan) : false},
+          {"fit", chance}};
 }
 
-}  // namespace relplan::html
+}  // namespace relplan::reporting

@@ -4,16 +4,13 @@
 #include <vector>
 
 #include "generator/files/templates.hpp"
-#include "runners/plan/result/result.hpp"
-#include "runners/render/document/document.hpp"
-#include "runners/report/text/extras.hpp"
+#include "runners/report/text/reasons.hpp"
 #include "runners/report/text/report_origin.hpp"
 
 namespace relplan {
 
 /// `report.html`: one file that makes no network request.
-std::string report_page(const Scenario& scenario, const Result& result, const ReportExtras& extras,
-                        const Templates& templates);
+std::string report_page(const reporting::FullReport& report, const Templates& templates);
 
 /// A table whose rows lead to other pages.
 struct LinkedTable {
@@ -22,8 +19,7 @@ struct LinkedTable {
 };
 
 /// A page in the report's style for any document, such as a grid's index.
-std::string document_page(const std::string& title, const Document& document,
-                          const Templates& templates, const LinkedTable* index = nullptr,
-                          const ReportOrigin& origin = {});
+std::string document_page(const std::string& title, Document document, const Templates& templates,
+                          const LinkedTable* index = nullptr, const ReportOrigin& origin = {});
 
 }  // namespace relplan

@@ -6,7 +6,7 @@
 #include "runners/render/plot/label_space.hpp"
 #include "runners/report/html/sections.hpp"
 
-namespace relplan::html {
+namespace relplan::reporting {
 namespace {
 
 // The picture stretches with the page, so places are shares. Labels are fitted to this size, and
@@ -20,17 +20,15 @@ struct Dot {
   double y = 0;  ///< In pixels from the top.
 };
 
-Json scatter_ticks(const ChartAxis& axis, bool from_top) {
-  Json ticks = Json::array();
-  for (const ChartAxis::Tick& tick : axis.ticks) {
+TemplateData scatter_ticks(const ChartAxis& axis, bool from_top) {
+  return list_of(axis.ticks, [&](const ChartAxis::Tick& tick) -> TemplateData {
     const double share = axis.share(tick.value);
-    ticks.push_back({{"at", css_share(from_top ? 1 - share : share, 1)}, {"label", tick.label}});
-  }
-  return ticks;
+    return {{"at", css_share(from_top ? 1 - share : share, 1)}, {"label", tick.label}};
+  });
 }
 
 /// Names the dots of highest revenue that have room beside them.
-Json scatter_labels(const Scenario& scenario, std::vector<Dot> dots) {
+TemplateData scatter_labels(const Scenario& scenario, std::vector<Dot> dots) {
   constexpr std::size_t most_tried = 24;
   LabelSpace space({0, -10, scatter_width, scatter_height + 10});
   for (const Dot& dot : dots) {
@@ -39,7 +37,7 @@ Json scatter_labels(const Scenario& scenario, std::vector<Dot> dots) {
   std::stable_sort(dots.begin(), dots.end(),
                    [](const Dot& left, const Dot& right) { return left.y < right.y; });
   dots.resize(std::min(dots.size(), most_tried));
-  Json labels = Json::array();
+  TemplateData::List labels;
   for (const Dot& dot : dots) {
     const std::string text = shortened(one_line(title_of(scenario.requirements[dot.index])), 26);
     const double width = label_width(text);
@@ -54,6 +52,19 @@ Json scatter_labels(const Scenario& scenario, std::vector<Dot> dots) {
   return labels;
 }
 
+/// The dots of the selected requirements, or of the others.
+TemplateData scatter_dots(const Reported& report, std::vector<Dot> dots, bool selected) {
+  std::erase_if(dots,
+                [&](const Dot& dot) { return report.plan().selected[dot.index] != selected; });
+  return {dots.size(), [&report, dots = std::move(dots)](std::size_t k) -> TemplateData {
+            const RequirementRow row(report, dots[k].index);
+            return {{"x", css_share(dots[k].x, scatter_width)},
+                    {"y", css_share(dots[k].y, scatter_height)},
+                    {"tip", phrase("{}: revenue {}, effort {}", title_of(row.requirement),
+                                   money(report.scenario, row.revenue), quantity(row.days))}};
+          }};
+}
+
 int dot_radius(std::size_t count) {
   if (count <= 120) {
     return 5;
@@ -63,36 +74,31 @@ int dot_radius(std::size_t count) {
 
 }  // namespace
 
-Json revenue_section(const Scenario& scenario, const Result& result) {
-  const auto& requirements = scenario.requirements;
-  const auto earns = [](const Requirement& requirement) { return !requirement.revenue.is_zero(); };
-  if (!result.plan || requirements.size() < 2 ||
-      std::none_of(requirements.begin(), requirements.end(), earns)) {
-    return nullptr;
+std::string css_share(double part, double whole) {
+  return fmt::format("{:.1f}%", whole > 0 && part > 0 ? std::min(part / whole, 1.0) * 100 : 0.0);
+}
+
+TemplateData revenue_section(const Reported& report) {
+  const auto& requirements = report.scenario.requirements;
+  if (requirements.size() < 2 ||
+      std::ranges::all_of(requirements, &Decimal::is_zero, &Requirement::revenue)) {
+    return false;
   }
   // Both axes include zero.
   std::vector<double> efforts(requirements.size() + 1);
   std::vector<double> revenues(requirements.size() + 1);
   for (RequirementIndex index = 0; index < requirements.size(); ++index) {
-    efforts[index] = total_days(requirements[index].effort).to_double();
-    revenues[index] = planned_revenue(scenario, result, index).to_double();
+    const RequirementRow row(report, index);
+    efforts[index] = row.days.to_double();
+    revenues[index] = row.revenue.to_double();
   }
   const ChartAxis across = axis_over(efforts, 5);
   const ChartAxis up = axis_over(revenues, 5);
 
   std::vector<Dot> dots;
-  Json chosen = Json::array();
-  Json others = Json::array();
   for (RequirementIndex index = 0; index < requirements.size(); ++index) {
-    const Requirement& requirement = requirements[index];
-    const Dot& dot = dots.emplace_back(Dot{index, across.share(efforts[index]) * scatter_width,
-                                           (1 - up.share(revenues[index])) * scatter_height});
-    (result.plan->selected[index] ? chosen : others)
-        .push_back({{"x", css_share(dot.x, scatter_width)},
-                    {"y", css_share(dot.y, scatter_height)},
-                    {"tip", fmt::format("{}: revenue {}, effort {}", title_of(requirement),
-                                        money(scenario, planned_revenue(scenario, result, index)),
-                                        quantity(total_days(requirement.effort)))}});
+    dots.push_back({index, across.share(efforts[index]) * scatter_width,
+                    (1 - up.share(revenues[index])) * scatter_height});
   }
   std::size_t widest_label = 0;
   for (const ChartAxis::Tick& tick : up.ticks) {
@@ -102,9 +108,9 @@ Json revenue_section(const Scenario& scenario, const Result& result) {
           {"y_ticks", scatter_ticks(up, true)},
           {"y_tick_letters", widest_label},
           {"radius", dot_radius(dots.size())},
-          {"chosen", std::move(chosen)},
-          {"others", std::move(others)},
-          {"labels", scatter_labels(scenario, std::move(dots))}};
+          {"chosen", scatter_dots(report, dots, true)},
+          {"others", scatter_dots(report, dots, false)},
+          {"labels", scatter_labels(report.scenario, std::move(dots))}};
 }
 
-}  // namespace relplan::html
+}  // namespace relplan::reporting

@@ -1,45 +1,33 @@
 #pragma once
 
-#include <optional>
 #include <string>
-#include <vector>
 
-#include "runners/plan/result/result_json.hpp"
-#include "runners/report/text/extras.hpp"
-#include "runners/report/text/report.hpp"
-#include "runners/report/text/wording.hpp"
+#include "runners/render/document/template_data.hpp"
+#include "runners/report/text/reasons.hpp"
 
-/// The data of each section of the report, for its template in `templates/html`. Null leaves the
-/// section out. Figures and names are text with spans.
-namespace relplan::html {
+// The data of each section of the page, for its template in `templates/html`. False leaves the
+// section out. The data may refer to the report, which must outlive it.
 
-Json decision_section(const Scenario& scenario, const Result& result,
-                      const std::optional<FitNote>& fit = std::nullopt);
-Json roadmap_section(const Scenario& scenario, const Result& result);
-Json timeline_section(const Scenario& scenario, const Result& result);
-Json loads_section(const Scenario& scenario, const Result& result);
-Json resources_section(const Scenario& scenario, const Result& result);
-Json teams_section(const Scenario& scenario, const Result& result);
-Json transfers_section(const Scenario& scenario, const Result& result);
-Json revenue_section(const Scenario& scenario, const Result& result);
-Json dependencies_section(const Scenario& scenario, const Result& result);
-Json packages_section(const Scenario& scenario, const Result& result);
-Json formulations_section(const Scenario& scenario, const std::vector<Result>& results);
-Json requirements_section(const Scenario& scenario, const Result& result,
-                          const ReportExtras& extras);
+namespace relplan::reporting {
 
-// What the sections share.
+TemplateData decision_section(const FullReport& report, std::string_view label = "");
+/// With `by_release`, the table can be filtered and grouped by release.
+TemplateData requirements_section(const FullReport& report, bool by_release);
+TemplateData formulations_section(const FullReport& report);
+/// The loads of a period. With no plan, those of the work that is fixed in.
+TemplateData teams_section(const Reported& report);
 
-using reporting::mention;
-using reporting::money;
-using reporting::money_cell;
-using reporting::money_title;
-using reporting::plan_noun;
-using reporting::planned_revenue;
-using reporting::title_of;
+// These need a plan.
+TemplateData transfers_section(const Reported& report);
+TemplateData revenue_section(const Reported& report);
+TemplateData dependencies_section(const Reported& report);
+TemplateData packages_section(const Reported& report);
 
-/// What has to be arranged for the plan to fit, in a few sentences.
-Json arrangements(const Scenario& scenario, const Result& result);
+// These need the plan of a roadmap.
+TemplateData roadmap_section(const Reported& report);
+TemplateData timeline_section(const Reported& report);
+TemplateData loads_section(const Reported& report);
+TemplateData resources_section(const Reported& report);
 
 /// The status in a word or two.
 std::string_view status_label(Status status);
@@ -47,4 +35,4 @@ std::string_view status_label(Status status);
 /// `part` as a CSS percentage of `whole`, kept between 0% and 100%.
 std::string css_share(double part, double whole);
 
-}  // namespace relplan::html
+}  // namespace relplan::reporting

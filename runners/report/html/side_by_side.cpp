@@ -2,76 +2,75 @@
 #include <array>
 
 #include "runners/report/html/sections.hpp"
+#include "runners/report/text/parts.hpp"
 
-namespace relplan::html {
+namespace relplan::reporting {
 namespace {
 
-Json formulation_card(const Scenario& scenario, const Result& result, Decimal highest) {
+TemplateData formulation_card(const Scenario& scenario, const Result& result, Decimal highest) {
   constexpr std::array<std::string_view, 3> meanings{"Anyone can do any work.",
                                                      "Each team does only its own work.",
                                                      "Teams may lend days to each other."};
-  Json card{{"name", name_of(result.variant.formulation)},
-            {"meaning", meanings[static_cast<std::size_t>(result.variant.formulation)]},
-            {"status_label", status_label(result.status)}};
+  TemplateData plan;
   if (result.plan) {
-    card["plan"] = {{"objective", money_cell(scenario, result.objective())},
-                    {"width", css_share(result.objective().to_double(), highest.to_double())},
-                    {"selected", result.plan->size()},
-                    {"unproved", result.status != Status::optimal},
-                    {"bound", result.bound ? money(scenario, *result.bound, Rounding::up) : ""},
-                    {"steps", arrangements(scenario, result)}};
+    plan = {{"objective", money_cell(scenario, result.objective())},
+            {"width", css_share(result.objective().to_double(), highest.to_double())},
+            {"selected", result.plan->size()},
+            {"unproved", result.status != Status::optimal},
+            {"bound", result.bound ? money(scenario, *result.bound, Rounding::up) : ""},
+            {"steps", arrangements({scenario, result})}};
   }
-  return card;
+  return {{"name", name_of(result.variant.formulation)},
+          {"meaning", meanings[static_cast<std::size_t>(result.variant.formulation)]},
+          {"status_label", status_label(result.status)},
+          {"plan", plan}};
 }
 
 /// The requirements on which the plans disagree.
-Json disagreements(const Scenario& scenario, const std::vector<const Plan*>& plans) {
-  Json rows = Json::array();
-  for (const RequirementIndex index : ranked_requirements(scenario, Result())) {
+TemplateData disagreements(const Reported& report, const std::vector<const Plan*>& plans) {
+  TemplateData::List rows;
+  for (const RequirementIndex j : ranked_requirements({report.scenario, Result()})) {
     const auto differs = [&](const Plan* plan) {
-      return plan->selected.release_of(index) != plans.front()->selected.release_of(index);
+      return plan->selected.release_of(j) != plans.front()->selected.release_of(j);
     };
-    if (std::none_of(plans.begin(), plans.end(), differs)) {
-      continue;
+    const auto choice = [&](const Plan* plan) -> TemplateData {
+      return {{"in", plan->selected[j]},
+              {"release", report.release_id(plan->selected.release_of(j))}};
+    };
+    if (std::ranges::any_of(plans, differs)) {
+      rows.push_back({{"name", mention(report.scenario, j)},
+                      {"revenue", report.money_cell(report.scenario.requirements[j].revenue)},
+                      {"choices", list_of(plans, choice)}});
     }
-    Json choices = Json::array();
-    for (const Plan* plan : plans) {
-      const ReleaseIndex t = plan->selected.release_of(index);
-      choices.push_back(
-          {{"in", t != never}, {"release", t != never ? scenario.releases[t].id : ""}});
-    }
-    rows.push_back({{"name", mention(scenario, index)},
-                    {"revenue", money_cell(scenario, scenario.requirements[index].revenue)},
-                    {"choices", std::move(choices)}});
   }
   return rows;
 }
 
 }  // namespace
 
-Json formulations_section(const Scenario& scenario, const std::vector<Result>& results) {
+TemplateData formulations_section(const FullReport& report) {
+  const std::vector<Result>& results = report.extras.side_by_side;
   if (results.empty()) {
-    return nullptr;
+    return false;
   }
   Decimal highest;
   std::vector<const Plan*> plans;
-  Json columns = Json::array();
+  std::vector<Text> columns;
   for (const Result& result : results) {
     if (result.plan) {
       highest = std::max(highest, result.objective());
       plans.push_back(&*result.plan);
-      columns.push_back(name_of(result.variant.formulation));
+      columns.emplace_back(name_of(result.variant.formulation));
     }
   }
-  Json cards = Json::array();
-  for (const Result& result : results) {
-    cards.push_back(formulation_card(scenario, result, highest));
-  }
-  Json rows = disagreements(scenario, plans);
-  return {{"cards", std::move(cards)},
-          {"columns", std::move(columns)},
-          {"differ", !rows.empty()},
-          {"rows", std::move(rows)}};
+  const auto card = [&](const Result& result) {
+    return formulation_card(report.scenario, result, highest);
+  };
+  const TemplateData rows = disagreements(report, plans);
+  return {{"cards", list_of(results, card)},
+          {"columns", columns},
+          {"differ", rows.is_true()},
+          {"rows", rows}};
 }
 
-}  // namespace relplan::html
+}  // namespace relplan::reporting

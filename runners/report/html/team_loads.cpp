@@ -1,34 +1,30 @@
 #include <algorithm>
+#include <utility>
 
-#include "generator/text/format.hpp"
-#include "runners/render/document/document.hpp"
+#include "generator/text/text.hpp"
 #include "runners/report/html/sections.hpp"
 #include "runners/report/text/roadmap.hpp"
 
-namespace relplan::html {
+namespace relplan::reporting {
 namespace {
 
 /// Where the available days come from, unless they are all the team's own.
-std::string days_account(const Load& load) {
-  std::string account;
-  const auto add = [&](Decimal days, std::string_view sign, std::string_view name) {
-    if (!days.is_zero()) {
-      account += fmt::format(" {} {} {}", sign, quantity(days), name);
+Text days_account(const Load& load) {
+  Text account;
+  for (const DaySource& source : day_sources) {
+    if (const Decimal days = load.*source.days; !days.is_zero()) {
+      account += phrase(" {} {} {}", source.sign > 0 ? "+" : "−", quantity(days),
+                        ascii_lower(source.title));
     }
-  };
-  add(load.carried, "+", "carried");
-  add(load.sent, "−", "lent");
-  add(load.received, "+", "borrowed");
-  add(load.hired, "+", "hired");
-  account = account.empty() ? "" : fmt::format("{} own{}", quantity(load.own_days), account);
-  if (!load.reserve.is_zero()) {
-    account += fmt::format("{}{} in reserve", account.empty() ? "" : "; ", quantity(load.reserve));
   }
+  account = account.empty() ? "" : quantity(load.own_days) + " own" + account;
+  append_item(account, "; ", load.reserve.is_zero() ? "" : quantity(load.reserve) + " in reserve");
   return account;
 }
 
 /// Each bar has its own scale: on a common one, a small team that is full would look idle.
-Json load_bar(const std::string& name, const Load& load) {
+TemplateData load_bar(const LoadRow& row) {
+  const Load& load = row.load;
   const Decimal needed = load.work + load.reserve;
   const Decimal available = load.available();
   const auto width = [&](Decimal days) {
@@ -36,15 +32,12 @@ Json load_bar(const std::string& name, const Load& load) {
   };
   const Decimal covered = std::min(load.work, available);
   const Decimal at_home = std::min(covered, load.own_days - load.sent);
-  const bool over = needed > available;
-  std::string use = over ? fmt::format("{} over", quantity(needed - available)) : "";
-  if (!over && available > 0) {
-    use = percent(needed.to_double() / available.to_double());
-  }
-  return {{"name", name},
+  const Text used = row.used() ? percent(*row.used()) : "";
+  return {{"name", row.name},
+          {"total", row.is_total},
           {"work", quantity(load.work)},
           {"available", quantity(available)},
-          {"use", use},
+          {"use", needed > available ? quantity(needed - available) + " over" : used},
           {"account", days_account(load)},
           {"available_width", width(available)},
           {"own_width", width(at_home)},
@@ -53,84 +46,76 @@ Json load_bar(const std::string& name, const Load& load) {
           {"over_width", width(needed - available)}};
 }
 
-/// With no plan, the work that is fixed in or promised is all that is known.
-Assessment fixed_work(const Scenario& scenario) {
-  const std::vector<reporting::Commitment> commitments = reporting::commitments(scenario);
-  Plan plan = Plan::empty(scenario);
-  for (RequirementIndex j = 0; j < plan.selected.size(); ++j) {
-    const bool must = scenario.requirements[j].fixed == Fixed::in || commitments[j].promised;
-    plan.selected.set(j, must ? scenario.last_release() : never);
-  }
-  return check_plan(scenario, {}, plan);
+bool pools_teams(const Reported& report) {
+  return report.is_pooled() && report.scenario.teams.size() > 1;
 }
 
-Json release_loads(const Scenario& scenario, const Result& result, ReleaseIndex t) {
-  const bool pooled = result.variant.formulation == Formulation::pool;
-  Json bars = Json::array();
-  if (pooled) {
-    bars.push_back(load_bar("All teams", result.assessment.releases[t].total));
+/// The total comes first if it has a bar. It needs no second one for a single team.
+std::vector<LoadRow> bar_rows(std::vector<LoadRow> rows, bool with_total) {
+  std::rotate(rows.begin(), rows.end() - 1, rows.end());
+  if (!with_total) {
+    rows.erase(rows.begin());
+  } else if (rows.size() == 2) {
+    rows.pop_back();
   }
-  for (TeamIndex team = 0; (!pooled || scenario.teams.size() > 1) && team < scenario.teams.size();
-       ++team) {
-    bars.push_back(load_bar(scenario.teams[team].id, reporting::team_load(result, t, team)));
+  return rows;
+}
+
+/// With no plan, the work that is fixed in or promised is all that is known.
+std::vector<LoadRow> fixed_loads(const Scenario& scenario) {
+  const std::vector<Commitment> promises = commitments(scenario);
+  Plan plan = Plan::empty(scenario);
+  for (RequirementIndex j = 0; j < plan.selected.size(); ++j) {
+    const bool must = scenario.requirements[j].fixed == Fixed::in || promises[j].promised;
+    plan.selected.set(j, must ? scenario.last_release() : never);
   }
-  return {{"id", scenario.releases[t].id}, {"bars", std::move(bars)}};
+  const Assessment figures = check_plan(scenario, {}, plan);
+  std::vector<LoadRow> rows;
+  for (TeamIndex i = 0; i < scenario.teams.size(); ++i) {
+    rows.push_back({scenario.teams[i].id, figures.teams[i]});
+  }
+  rows.push_back({.name = "All teams", .load = figures.total, .is_total = true});
+  return rows;
 }
 
 }  // namespace
 
-Json loads_section(const Scenario& scenario, const Result& result) {
-  if (!result.plan || !scenario.is_roadmap()) {
-    return nullptr;
-  }
-  Json boards = Json::array();
-  for (const auto& run : reporting::release_runs(scenario, reporting::releases_side_by_side,
-                                                 scenario.current_release())) {
-    Json releases = Json::array();
-    for (const ReleaseIndex t : run) {
-      releases.push_back(release_loads(scenario, result, t));
-    }
-    Json lanes = Json::array();
-    for (const Json& bar : releases.front()["bars"]) {
-      lanes.push_back(bar["name"]);
-    }
-    boards.push_back({{"columns", run.size()},
-                      {"rows", lanes.size() + 1},
-                      {"lanes", lanes},
-                      {"releases", std::move(releases)}});
-  }
-  const Load& total = result.assessment.total;
-  return {{"pooled", result.variant.formulation == Formulation::pool && scenario.teams.size() > 1},
+TemplateData loads_section(const Reported& report) {
+  const Scenario& scenario = report.scenario;
+  const auto rows_in = [&](ReleaseIndex t) {
+    return bar_rows(load_rows(report, t, "All teams"), report.is_pooled());
+  };
+  const auto release = [&](ReleaseIndex t) -> TemplateData {
+    return {{"id", report.release_id(t)}, {"bars", list_of(rows_in(t), load_bar)}};
+  };
+  const auto board = [&](const std::vector<ReleaseIndex>& run) -> TemplateData {
+    const TemplateData lanes =
+        list_of(rows_in(run[0]), [](const LoadRow& row) { return row.name; });
+    return {{"columns", run.size()},
+            {"rows", lanes.size() + 1},
+            {"lanes", lanes},
+            {"releases", list_of(run, release)}};
+  };
+  const Load& total = report.figures().total;
+  const auto runs = release_runs(scenario, releases_side_by_side, scenario.current_release());
+  return {{"pooled", pools_teams(report)},
           {"carried", scenario.carry_over},
-          {"helped", scenario.carry_over || total.received + total.hired > 0},
-          {"boards", std::move(boards)}};
+          {"helped", scenario.carry_over || total.received + total.bought > 0},
+          {"boards", list_of(runs, board)}};
 }
 
-Json teams_section(const Scenario& scenario, const Result& result) {
-  if (result.plan && scenario.is_roadmap()) {
-    return nullptr;
+TemplateData teams_section(const Reported& report) {
+  const bool planned = report.result.plan.has_value();
+  const std::vector<LoadRow> rows =
+      planned ? load_rows(report, 0, "All teams") : fixed_loads(report.scenario);
+  const Load& total = rows.back().load;
+  if (!planned && total.work.is_zero()) {
+    return false;
   }
-  const Assessment figures = result.plan ? result.assessment : fixed_work(scenario);
-  const std::vector<Load>& loads = figures.teams;
-  const Load& total = figures.total;
-  if (!result.plan && total.work.is_zero()) {
-    return nullptr;
-  }
-  const bool pooled = result.variant.formulation == Formulation::pool && loads.size() > 1;
-
-  Json bars = Json::array();
-  if (pooled) {
-    bars.push_back(load_bar("All teams", total));
-    bars.back()["total"] = true;
-  }
-  for (TeamIndex team = 0; team < loads.size(); ++team) {
-    bars.push_back(load_bar(scenario.teams[team].id, loads[team]));
-  }
-  return {{"planned", result.plan.has_value()},
-          {"roadmap", scenario.is_roadmap()},
-          {"pooled", pooled},
-          {"helped", total.received + total.hired > 0},
-          {"bars", std::move(bars)}};
+  return {{"planned", planned},
+          {"pooled", pools_teams(report)},
+          {"helped", total.received + total.bought > 0},
+          {"bars", list_of(bar_rows(rows, pools_teams(report)), load_bar)}};
 }
 
-}  // namespace relplan::html
+}  // namespace relplan::reporting

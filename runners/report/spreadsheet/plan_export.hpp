@@ -1,30 +1,32 @@
 #pragma once
 
+#include <algorithm>
 #include <filesystem>
 #include <string>
-#include <vector>
 
-#include "runners/plan/result/result.hpp"
-#include "runners/report/text/extras.hpp"
+#include "generator/text/text.hpp"
+#include "runners/report/spreadsheet/workbook_writer.hpp"
+#include "runners/report/text/reasons.hpp"
 
-namespace relplan {
+namespace relplan::reporting {
 
-/// The titles of the attributes' columns. One that a column before it has, in any case, is written
-/// `attributes.NAME`, so that a reader who goes by titles never takes one for the other.
-std::vector<std::string> attribute_headers(const Scenario& scenario);
+/// A row for each requirement, in the scenario's order; none without a plan.
+std::string plan_csv(const FullReport& report);
+/// The same table as a sheet: the selected requirements first, by release, then those left out.
+void add_plan_sheet(WorkbookWriter& book, const FullReport& report);
 
-/// The title of one of our columns after those. It gives way to a team or an attribute of that
-/// name, as `plan.NAME`.
-std::string closing_header(const Scenario& scenario, const std::string& name);
+/// Writes the workbook of a plan to a path in a folder of our own; see `FileWriter`.
+void write_plan_workbook(const FullReport& report, const std::filesystem::path& path);
 
-// These need a result with a plan.
+/// A column as wide as that field of any entry.
+template <typename Entry>
+WorkbookWriter::Column text_column(std::string title, const std::vector<Entry>& entries,
+                                   std::string Entry::*field = &Entry::id) {
+  std::size_t widest = 0;
+  for (const Entry& entry : entries) {
+    widest = std::max(widest, display_width(entry.*field));
+  }
+  return {std::move(title), false, widest};
+}
 
-/// A row per requirement.
-std::string plan_csv(const Scenario& scenario, const Result& result,
-                     const ReportExtras& extras = {});
-
-/// Writes the workbook to a path in a folder of our own; see `FileWriter`.
-void write_plan_workbook(const Scenario& scenario, const Result& result,
-                         const std::filesystem::path& path, const ReportExtras& extras = {});
-
-}  // namespace relplan
+}  // namespace relplan::reporting

@@ -1,231 +1,116 @@
 #include <algorithm>
-#include <numeric>
 #include <set>
+#include <span>
 #include <utility>
-#include <variant>
 
 #include "generator/text/text.hpp"
 #include "runners/plan/result/solver_description.hpp"
 #include "runners/report/spreadsheet/plan_export.hpp"
 #include "runners/report/spreadsheet/table_sheets.hpp"
-#include "runners/report/spreadsheet/workbook_writer.hpp"
-#include "runners/report/text/groups.hpp"
 #include "runners/report/text/parts.hpp"
-#include "runners/report/text/reasons.hpp"
 #include "runners/report/text/report_origin.hpp"
 
-namespace relplan {
+namespace relplan::reporting {
 namespace {
 
 using Emphasis = WorkbookWriter::Emphasis;
 
-template <typename Entry>
-WorkbookWriter::Column text_column(std::string title, const std::vector<Entry>& entries,
-                                   std::string Entry::*field) {
-  std::size_t widest = 0;
-  for (const Entry& entry : entries) {
-    widest = std::max(widest, display_width(entry.*field));
-  }
-  return {std::move(title), false, widest};
-}
-
-/// A roadmap's rows start with their release.
-std::vector<WorkbookWriter::Column> after_release_column(
-    const Scenario& scenario, std::vector<WorkbookWriter::Column> columns) {
+/// The rows of a roadmap's sheets start with their release.
+void add_sheet_by_release(WorkbookWriter& book, const Scenario& scenario, std::string name,
+                          std::vector<WorkbookWriter::Column> columns) {
   if (scenario.is_roadmap()) {
-    columns.insert(columns.begin(), text_column("Release", scenario.releases, &Release::id));
+    columns.insert(columns.begin(), text_column("Release", scenario.releases));
   }
-  return columns;
+  book.add_sheet(std::move(name), std::move(columns));
 }
 
-void add_release_row(WorkbookWriter& book, const Scenario& scenario, ReleaseIndex release,
-                     Emphasis emphasis = Emphasis::plain) {
+void add_release_row(WorkbookWriter& book, const Release& release, Emphasis emphasis) {
   book.add_row(emphasis);
-  if (scenario.is_roadmap()) {
-    book.text(scenario.releases[release].id);
+  if (!release.id.empty()) {
+    book.text(release.id);
   }
 }
 
-/// `007` and `1.10` stay text, unless `value` counts with them.
-void add_attribute_cell(WorkbookWriter& book, const Scenario& scenario,
-                        const Requirement& requirement, AttributeIndex name) {
-  const Attribute* attribute = requirement.attribute(name);
-  const std::string text = reporting::attribute_text(requirement, name);
-  const bool counts = scenario.value && std::ranges::count(scenario.value->criteria, name,
-                                                           &ValueFormula::Criterion::attribute) > 0;
-  if (attribute != nullptr && attribute->number &&
-      (counts || attribute->number->to_string() == text)) {
-    book.number(*attribute->number);
-  } else {
-    book.text(text);
-  }
-}
-
-/// The selected requirements first, by release, then those left out.
-void add_plan_sheet(WorkbookWriter& book, const Scenario& scenario, const Result& result,
-                    const ReportExtras& extras) {
-  constexpr std::size_t sentence_width = 60;
-  const std::vector<std::string> reasons = reporting::choice_reasons({scenario, result}, extras);
-  const auto forced = extras.forced_by_requirement(reasons.size());
-  constexpr std::size_t attribute_width = 14;
-  const Selection& selected = result.plan->selected;
+void add_release_sheet(WorkbookWriter& book, const Reported& report) {
   std::vector<WorkbookWriter::Column> columns{
-      text_column("Id", scenario.requirements, &Requirement::id),
-      text_column("Title", scenario.requirements, &Requirement::title),
-      {"Selected", false},
-      {reporting::money_title(scenario, "Revenue")},
-      {"Total effort"}};
-  for (const Team& team : scenario.teams) {
-    columns.push_back({team.id});
-  }
-  if (scenario.is_roadmap()) {
-    columns.push_back(text_column("Release", scenario.releases, &Release::id));
-  }
-  for (const std::string& header : attribute_headers(scenario)) {
-    columns.push_back({header, false, attribute_width});
-  }
-  columns.push_back({closing_header(scenario, "Reason"), false, sentence_width});
-  columns.push_back({closing_header(scenario, "Done"), false});
-  if (!extras.forced.empty()) {
-    columns.push_back(
-        {closing_header(scenario, reporting::money_title(scenario, "Cost of forcing"))});
-    columns.push_back({closing_header(scenario, "What else would change"), false, sentence_width});
-  }
-  book.add_sheet("Plan", std::move(columns), true);
-  std::vector<RequirementIndex> order(selected.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, {}, [&](RequirementIndex j) { return selected.release_of(j); });
-  for (const RequirementIndex j : order) {
-    const Requirement& requirement = scenario.requirements[j];
-    book.add_row(selected[j] ? Emphasis::plain : Emphasis::muted);
-    book.text(requirement.id).text(requirement.title).text(selected[j] ? "yes" : "no");
-    book.money(reporting::planned_revenue(scenario, result, j))
-        .number(total_days(requirement.effort));
-    TeamIndex next = 0;
-    for (const Effort& effort : requirement.effort) {
-      book.skip(effort.team - next).number(effort.days);
-      next = effort.team + 1;
-    }
-    book.skip(scenario.teams.size() - next);
-    if (scenario.is_roadmap()) {
-      book.text(selected[j] ? scenario.releases[selected.release_of(j)].id : "");
-    }
-    for (AttributeIndex name = 0; name < scenario.attribute_names.size(); ++name) {
-      add_attribute_cell(book, scenario, requirement, name);
-    }
-    book.text(sheet_text(reasons[j])).text(scenario.is_done(j) ? "yes" : "no");
-    if (forced[j] != nullptr) {
-      add_figure_cell(book, forced[j]->cost);
-      book.text(sheet_text(forced[j]->changes));
+      {"Date", false, 10}, {"Past", false}, {"Requirements"}, {"Extra days"}};
+  for (const TermTraits& traits : term_traits) {
+    if (traits.by_release) {
+      columns.push_back({money_title(report.scenario, traits.sheet_title)});
     }
   }
-}
-
-void add_release_sheet(WorkbookWriter& book, const Scenario& scenario, const Result& result) {
-  const auto in_money = [&](std::string_view title) {
-    return WorkbookWriter::Column{reporting::money_title(scenario, title)};
-  };
-  book.add_sheet("Releases", after_release_column(scenario, {{"Date", false, 10},
-                                                             {"Past", false},
-                                                             {"Requirements"},
-                                                             {"Extra days"},
-                                                             in_money("Revenue"),
-                                                             in_money("Package bonuses"),
-                                                             in_money("Hiring cost"),
-                                                             in_money("Deadline cost"),
-                                                             {"Weight"},
-                                                             in_money("Counts as")}));
-  for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
-    const Release& release = scenario.releases[t];
-    const ReleaseAccount& account = result.assessment.releases[t];
-    add_release_row(book, scenario, t, release.closed ? Emphasis::muted : Emphasis::plain);
-    book.text(reporting::planned_date(scenario, *result.plan, t))
-        .text(release.closed ? "yes" : "no");
-    book.number(result.plan->selected.members(t, t).size())
-        .number(result.plan->releases[t].extra_days);
-    book.money(account.revenue).money(account.bonuses).money(account.hiring_cost);
-    book.money(account.deadline_cost)
-        .number(release.weight)
-        .money(release.weight * account.worth());
+  columns.insert(columns.end(), {{"Weight"}, {money_title(report.scenario, "Counts as")}});
+  add_sheet_by_release(book, report.scenario, "Releases", std::move(columns));
+  for (const ReleaseRow& row : release_rows(report)) {
+    add_release_row(book, row.release, row.release.closed ? Emphasis::muted : Emphasis::plain);
+    book.text(row.date).flag(row.release.closed).number(row.shipped).number(row.delay);
+    for (const TermTraits& traits : term_traits) {
+      if (traits.by_release) {
+        book.money(row.account.terms[traits.term]);
+      }
+    }
+    book.number(row.release.weight).money(row.weighted);
   }
 }
 
 /// A pool has no account by team, only the work that falls to each.
-void add_load_sheet(WorkbookWriter& book, const Scenario& scenario, const Result& result) {
-  std::vector<WorkbookWriter::Column> columns{text_column("Team", scenario.teams, &Team::id),
-                                              {"Own days"},
-                                              {"Sent"},
-                                              {"Received"},
-                                              {"Hired"},
-                                              {"Available"},
-                                              {"Work"},
-                                              {"Reserve"},
-                                              {"Spare"},
-                                              {"Used"}};
-  if (scenario.carry_over) {
-    columns.insert(columns.begin() + 2, {"Carried"});
+void add_load_sheet(WorkbookWriter& book, const Reported& report) {
+  const Scenario& scenario = report.scenario;
+  const auto sources = std::span(day_sources).subspan(scenario.carry_over ? 0 : 1);
+  std::vector<WorkbookWriter::Column> columns{text_column("Team", scenario.teams), {"Own days"}};
+  for (const DaySource& source : sources) {
+    columns.push_back({std::string(source.sheet_title)});
   }
-  book.add_sheet("Team load", after_release_column(scenario, std::move(columns)));
-  const auto add_load = [&](std::string_view name, const Load& load, bool binding) {
-    book.text(name).number(load.own_days);
-    if (scenario.carry_over) {
-      book.number(load.carried);
-    }
-    book.number(load.sent).number(load.received);
-    book.number(load.hired).number(load.available()).number(load.work);
-    if (binding) {
-      book.number(load.reserve).number(load.spare());
-    }
-    if (binding && load.available() > 0) {
-      book.percentage((load.work + load.reserve).to_double() / load.available().to_double());
-    }
-  };
-  const bool pooled = result.variant.formulation == Formulation::pool;
+  columns.insert(columns.end(), {{"Available"}, {"Work"}, {"Reserve"}, {"Spare"}, {"Used"}});
+  add_sheet_by_release(book, scenario, "Team load", std::move(columns));
   for (ReleaseIndex t = scenario.current_release(); t < scenario.release_count(); ++t) {
-    for (TeamIndex team = 0; team < scenario.teams.size(); ++team) {
-      add_release_row(book, scenario, t);
-      add_load(scenario.teams[team].id, reporting::team_load(result, t, team), !pooled);
+    for (const LoadRow& row : load_rows(report, t, report.is_pooled() ? "Pool" : "Total")) {
+      add_release_row(book, scenario.releases[t], row.is_total ? Emphasis::bold : Emphasis::plain);
+      book.text(row.name).number(row.load.own_days);
+      for (const DaySource& source : sources) {
+        book.number(row.load.*source.days);
+      }
+      book.number(row.load.available()).number(row.load.work);
+      if (row.binds) {
+        book.number(row.load.reserve).number(row.load.spare());
+      }
+      if (const auto used = row.used(); used && row.binds) {
+        book.percentage(*used);
+      }
     }
-    add_release_row(book, scenario, t, Emphasis::bold);
-    add_load(pooled ? "Pool" : "Total", result.assessment.releases[t].total, true);
   }
 }
 
 void add_transfer_sheet(WorkbookWriter& book, const Scenario& scenario, const Plan& plan) {
-  book.add_sheet("Transfers",
-                 after_release_column(scenario, {text_column("From", scenario.teams, &Team::id),
-                                                 text_column("To", scenario.teams, &Team::id),
-                                                 {"Days sent"},
-                                                 {"Efficiency"},
-                                                 {"Days received"}}));
+  add_sheet_by_release(book, scenario, "Transfers",
+                       {text_column("From", scenario.teams),
+                        text_column("To", scenario.teams),
+                        {"Days sent"},
+                        {"Efficiency"},
+                        {"Days received"}});
   for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
-    for (const Transfer& transfer : plan.releases[t].transfers) {
-      const Decimal efficiency = scenario.transfers.efficiency_of(transfer.from, transfer.to);
-      add_release_row(book, scenario, t);
-      book.text(scenario.teams[transfer.from].id).text(scenario.teams[transfer.to].id);
-      book.number(transfer.days).percentage(efficiency.to_double());
-      book.number(transfer.days * efficiency);
+    for (const Decision& transfer : plan.releases[t].of(DecisionKind::transfer)) {
+      const Decimal efficiency = scenario.transfers.efficiency_of(transfer.team, transfer.to);
+      add_release_row(book, scenario.releases[t], Emphasis::plain);
+      book.text(scenario.teams[transfer.team].id).text(scenario.teams[transfer.to].id);
+      book.number(transfer.amount).percentage(efficiency.to_double());
+      book.number(transfer.amount * efficiency);
     }
   }
 }
 
-void add_package_sheet(WorkbookWriter& book, const Scenario& scenario, const Result& result) {
-  std::vector<bool> complete(scenario.packages.size());
-  for (const PackageIndex package : result.assessment.complete_packages) {
-    complete[package] = true;
-  }
+void add_package_sheet(WorkbookWriter& book, const Reported& report) {
   book.add_sheet("Packages",
-                 {text_column("Id", scenario.packages, &Package::id),
-                  text_column("Title", scenario.packages, &Package::title),
+                 {text_column("Id", report.scenario.packages),
+                  text_column("Title", report.scenario.packages, &Package::title),
                   {"Complete", false},
-                  {reporting::money_title(scenario, "Bonus")},
+                  {money_title(report.scenario, "Bonus")},
                   {"Total effort"}},
-                 true);
-  for (std::size_t index = 0; index < scenario.packages.size(); ++index) {
-    const Package& package = scenario.packages[index];
-    book.add_row(complete[index] ? Emphasis::plain : Emphasis::muted);
-    book.text(package.id).text(package.title).text(complete[index] ? "yes" : "no");
-    book.money(package.bonus).number(total_days(package.effort));
+                 WorkbookWriter::Layout::filtered);
+  for (const PackageRow& row : package_rows(report)) {
+    book.add_row(row.is_complete() ? Emphasis::plain : Emphasis::muted);
+    book.text(row.package.id).text(row.package.title).flag(row.is_complete());
+    book.money(row.package.bonus).number(total_days(row.package.effort));
   }
 }
 
@@ -237,7 +122,11 @@ void add_summary_sheet(WorkbookWriter& book, const Scenario& scenario, const Res
     book.add_row(emphasis);
     return book.text(name);
   };
-  const Assessment& figures = result.assessment;
+  const auto remark = [&item](std::string_view name, std::string_view text) {
+    if (!text.empty()) {
+      item(name).text(text);
+    }
+  };
   item("Scenario").text(scenario.name);
   const ReportOrigin origin = ReportOrigin::of(scenario);
   item("Input").text(origin.files_text());
@@ -245,49 +134,34 @@ void add_summary_sheet(WorkbookWriter& book, const Scenario& scenario, const Res
     item("What-if", Emphasis::bold).text(origin.what_if_text());
   }
   item("Status").text(name_of(result.status));
-  if (!result.message.empty()) {
-    item("Reason").text(result.message);
-  }
-  if (!result.extensions_off.empty()) {
-    item("Left out").text(listed(result.extensions_off.names()));
-  }
+  remark("Reason", result.message);
+  remark("Left out", listed(result.extensions_off.names()));
   for (const std::string& note : result.notes) {
     item("Note").text(note);
   }
-  if (!scenario.currency.empty()) {
-    item("Currency").text(scenario.currency);
-  }
-  if (scenario.is_roadmap()) {
-    item("Weights").text(
-        "Revenue, bonuses, hiring and deadline costs below are after the weights.");
-  }
+  remark("Currency", scenario.currency);
+  remark("Weights",
+         if_roadmap(scenario,
+                    "Revenue, bonuses, hiring and deadline costs below are after the weights."));
   item("Value", Emphasis::bold).money(result.objective());
   if (extras.fit) {
     item("Risk", extras.fit->poor ? Emphasis::bold : Emphasis::plain)
-        .text(sheet_text(extras.fit->text));
+        .text(spelled_readably(extras.fit->text));
   }
   if (result.bound) {
     item("Bound").money(*result.bound);
     item("Gap").percentage(result.gap().value_or(0));
   }
-  item("Revenue").money(figures.revenue);
-  item("Package bonuses").money(figures.bonuses);
-  item("Hiring cost").money(figures.hiring_cost);
-  item("Deadline cost").money(figures.deadline_cost);
-  item("Change cost").money(figures.change_cost);
-  for (const ObjectivePart& part : objective_parts) {
-    if (part.only_with && result.variant.has(*part.only_with)) {
-      item(part.label).money(figures.*part.figure);
+  for (const TermTraits& traits : term_traits) {
+    if (!traits.only_with || result.variant.has(*traits.only_with)) {
+      item(traits.sheet_title).money(result.assessment.terms[traits.term]);
     }
   }
   item("Requirements selected").number(result.plan->size());
   item("Requirements in all").number(scenario.requirements.size());
-  item("Extra days").number(result.plan->total().extra_days);
-  if (const std::string date =
-          reporting::planned_date(scenario, *result.plan, scenario.last_release());
-      !date.empty()) {
-    item(scenario.is_roadmap() ? "Last release date" : "Release date").text(date);
-  }
+  item("Extra days").number(result.plan->total().delay());
+  remark(if_roadmap(scenario, "Last release date", "Release date"),
+         planned_date(scenario, *result.plan, scenario.last_release()));
   // The value again, by the name under which formulas and programs look it up.
   item("Objective", Emphasis::muted).money(result.objective());
   item("Formulation").text(name_of(result.variant.formulation));
@@ -311,46 +185,45 @@ void add_analysis_sheets(WorkbookWriter& book, const std::vector<Document>& sect
   };
   std::set<std::string> names;
   for (const Document& section : sections) {
-    const auto* heading =
-        section.blocks.empty() ? nullptr : std::get_if<Heading>(section.blocks.data());
-    const std::string name =
-        heading != nullptr && answer_of(section) != nullptr ? ascii_lower(heading->text) : "";
+    const bool answers = section.heading() != nullptr && answer_of(section) != nullptr;
+    const std::string title = answers ? spelled(section.heading()->text) : "";
+    const std::string name = ascii_lower(title);
     if (!name.empty() && name.size() <= longest_name && std::ranges::all_of(name, is_plain) &&
         names.insert(name).second) {
-      add_analysis_sheet(book, heading->text, section);
+      add_analysis_sheet(book, title, section);
     }
   }
 }
 
 }  // namespace
 
-void write_plan_workbook(const Scenario& scenario, const Result& result,
-                         const std::filesystem::path& path, const ReportExtras& extras) {
+void write_plan_workbook(const FullReport& report, const std::filesystem::path& path) {
+  const Scenario& scenario = report.scenario;
+  const Result& result = report.result;
   WorkbookWriter book(path, scenario.requirements.size() + scenario.packages.size());
   if (counts_cents(scenario, result)) {
     book.show_cents();
   }
-  add_plan_sheet(book, scenario, result, extras);
+  add_plan_sheet(book, report);
   if (scenario.is_roadmap()) {
-    add_release_sheet(book, scenario, result);
+    add_release_sheet(book, report);
   }
-  add_load_sheet(book, scenario, result);
+  add_load_sheet(book, report);
   add_transfer_sheet(book, scenario, *result.plan);
   if (result.variant.has(Extension::packages)) {
-    add_package_sheet(book, scenario, result);
+    add_package_sheet(book, report);
   }
-  for (const reporting::ReportPart& part : reporting::report_parts) {
+  for (const ReportPart& part : report_parts) {
     if (!part.label.empty()) {
-      add_table_sheets(book, part.label, part.write({scenario, result}));
+      add_table_sheets(book, part.label, part.write(report));
     }
   }
-  add_summary_sheet(book, scenario, result, extras);
-  if (const Document changes = reporting::replan_part({scenario, result});
-      !changes.blocks.empty()) {
+  add_summary_sheet(book, scenario, result, report.extras);
+  if (const Document changes = replan_part(report); !changes.blocks.empty()) {
     add_analysis_sheet(book, "Changes", changes);
   }
-  add_analysis_sheets(book, extras.sections);
+  add_analysis_sheets(book, report.extras.sections);
   book.close();
 }
 
-}  // namespace relplan
+}  // namespace relplan::reporting

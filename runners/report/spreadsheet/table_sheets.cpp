@@ -8,7 +8,6 @@
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
-#include "runners/render/document/spans.hpp"
 
 namespace relplan {
 namespace {
@@ -19,23 +18,23 @@ std::vector<WorkbookWriter::Column> sheet_columns(const Table& table) {
   for (const Table::Column& column : table.columns) {
     columns.push_back({column.title, column.content == Table::Content::number});
   }
-  for (const std::vector<std::string>& row : table.rows) {
+  for (const std::vector<Text>& row : table.rows) {
     for (std::size_t column = 0; column < row.size(); ++column) {
       columns[column].widest_text =
-          std::max(columns[column].widest_text, display_width(sheet_text(row[column])));
+          std::max(columns[column].widest_text, display_width(spelled_readably(row[column])));
     }
   }
   return columns;
 }
 
 void add_table_rows(WorkbookWriter& book, const Table& table) {
-  for (const std::vector<std::string>& row : table.rows) {
+  for (const std::vector<Text>& row : table.rows) {
     book.add_row();
     for (std::size_t column = 0; column < row.size(); ++column) {
       if (table.columns[column].content == Table::Content::number) {
-        add_figure_cell(book, row[column]);
+        book.figure(row[column]);
       } else {
-        book.text(sheet_text(row[column]));
+        book.text(spelled_readably(row[column]));
       }
     }
   }
@@ -45,9 +44,9 @@ struct SheetWriter {
   using Emphasis = WorkbookWriter::Emphasis;
   WorkbookWriter& book;
 
-  void line(std::string_view text, Emphasis emphasis = Emphasis::plain) const {
+  void line(const Text& text, Emphasis emphasis = Emphasis::plain) const {
     book.add_row(emphasis);
-    book.text(sheet_text(text));
+    book.text(spelled_readably(text));
   }
   void operator()(const Heading& heading) const {
     book.add_row();
@@ -57,7 +56,7 @@ struct SheetWriter {
     line(paragraph.text, paragraph.is_answer ? Emphasis::bold : Emphasis::plain);
   }
   void operator()(const Bullets& bullets) const {
-    for (const std::string& item : bullets.items) {
+    for (const Text& item : bullets.items) {
       line(item);
     }
   }
@@ -96,32 +95,12 @@ void add_analysis_sheet(WorkbookWriter& book, const std::string& name, const Doc
           {widths[k].widest_text, columns[k].widest_text, display_width(columns[k].title)});
     }
   }
-  book.add_open_sheet(name, std::move(widths));
+  book.add_sheet(name, std::move(widths), WorkbookWriter::Layout::open);
   book.text(name);
   for (const Block& block : document.blocks) {
     if (&block != document.blocks.data() || !std::holds_alternative<Heading>(block)) {
       std::visit(SheetWriter{book}, block);
     }
-  }
-}
-
-std::string sheet_text(std::string_view text) { return spelled(with_readable_figures(text)); }
-
-void add_figure_cell(WorkbookWriter& book, std::string_view cell) {
-  const std::string exact = spelled(cell);
-  const bool is_share = exact.ends_with('%');
-  const auto number =
-      Decimal::parse(std::string_view(exact).substr(0, exact.size() - (is_share ? 1 : 0)));
-  if (!number) {
-    book.text(sheet_text(cell));
-  } else if (is_share) {
-    book.percentage(number->divided_by(100, Decimal::max_places).to_double());
-  } else if (has_money(cell)) {
-    book.money(*number);
-  } else if (exact != cell) {
-    book.quantity(*number);
-  } else {
-    book.number(*number);
   }
 }
 

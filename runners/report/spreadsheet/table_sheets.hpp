@@ -15,10 +15,4 @@ void add_table_sheets(WorkbookWriter& book, std::string_view name, const Documen
 /// One sheet with all of an analysis but its charts.
 void add_analysis_sheet(WorkbookWriter& book, const std::string& name, const Document& document);
 
-/// Text with spans, as a cell shows it.
-std::string sheet_text(std::string_view text);
-
-/// A number or a percentage if the cell is one, and else text.
-void add_figure_cell(WorkbookWriter& book, std::string_view cell);
-
 }  // namespace relplan

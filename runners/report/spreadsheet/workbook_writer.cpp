@@ -108,21 +108,11 @@ lxw_format* WorkbookWriter::add_format(const char* pattern, Emphasis emphasis) {
   return format;
 }
 
-void WorkbookWriter::add_sheet(std::string name, std::vector<Column> columns, bool filter) {
+void WorkbookWriter::add_sheet(std::string name, std::vector<Column> columns, Layout layout) {
   finish_page();
   sheet_name_ = std::move(name);
   columns_ = std::move(columns);
-  filter_ = filter;
-  titled_ = true;
-  pages_ = 0;
-  start_page();
-}
-
-void WorkbookWriter::add_open_sheet(std::string name, std::vector<Column> columns) {
-  finish_page();
-  sheet_name_ = std::move(name);
-  columns_ = std::move(columns);
-  filter_ = titled_ = false;
+  layout_ = layout;
   pages_ = 0;
   start_page();
 }
@@ -157,14 +147,14 @@ void WorkbookWriter::start_page() {
   }
   column_ = 0;
   row_formats_ = &formats_.at(static_cast<std::size_t>(Emphasis::bold));
-  if (titled_) {
+  if (layout_ != Layout::open) {
     write_titles(columns_);
     xlsx_.worksheet_freeze_panes(page_, 1, 1);
   }
 }
 
 void WorkbookWriter::finish_page() {
-  if (page_ != nullptr && filter_) {
+  if (page_ != nullptr && layout_ == Layout::filtered) {
     check(xlsx_.worksheet_autofilter(page_, 0, 0, row_, columns_.size() - 1));
   }
 }
@@ -202,8 +192,16 @@ WorkbookWriter& WorkbookWriter::money(Decimal value) {
              : write_number(value.to_double(), row_formats_->cents);
 }
 
-WorkbookWriter& WorkbookWriter::quantity(Decimal value) {
-  return value.is_whole() || value.abs() < 1
+WorkbookWriter& WorkbookWriter::figure(const Text& cell) {
+  const std::optional<TextPiece> piece = cell.figure();
+  if (!piece) {
+    return text(spelled_readably(cell));
+  }
+  const Decimal value = piece->value;
+  if (piece->kind != TextPiece::Kind::figure) {
+    return piece->kind == TextPiece::Kind::money ? money(value) : percentage(value.to_double());
+  }
+  return piece->exact == piece->readable || value.is_whole() || value.abs() < 1
              ? number(value)
              : write_number(value.to_double(), row_formats_->rounded);
 }

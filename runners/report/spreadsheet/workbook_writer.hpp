@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "generator/number/decimal.hpp"
+#include "runners/render/document/text.hpp"
 
 struct lxw_format;
 struct lxw_workbook;
@@ -29,6 +29,12 @@ class WorkbookWriter {
   };
   enum class Emphasis : std::uint8_t { plain, muted, bold };
 
+  enum class Layout : std::uint8_t {
+    titled,    ///< It starts with a row of the columns' titles.
+    filtered,  ///< Those titles have filter buttons.
+    open,      ///< For text and tables one under another. Its first row is begun, and bold.
+  };
+
   /// `expected_rows` chooses between writing from memory and through temporary files.
   WorkbookWriter(std::filesystem::path path, std::size_t expected_rows);
   WorkbookWriter(const WorkbookWriter&) = delete;
@@ -36,11 +42,8 @@ class WorkbookWriter {
   ~WorkbookWriter();
 
   /// Rows that one sheet cannot hold go on in "`name` 2".
-  void add_sheet(std::string name, std::vector<Column> columns, bool filter = false);
-  /// A sheet with no row of titles, for text and tables one under another. Its first row is open,
-  /// and bold.
-  void add_open_sheet(std::string name, std::vector<Column> columns);
-  /// A row of the columns' titles, on such a sheet.
+  void add_sheet(std::string name, std::vector<Column> columns, Layout layout = Layout::titled);
+  /// A row of the columns' titles, on an open sheet.
   void add_titles(const std::vector<Column>& columns);
   void add_row(Emphasis emphasis = Emphasis::plain);
   WorkbookWriter& text(std::string_view value);
@@ -50,8 +53,9 @@ class WorkbookWriter {
   void show_cents() { shows_cents_ = true; }
   /// What is not 0 or 1 never shows as 0.0% or 100.0%.
   WorkbookWriter& percentage(double share);
-  /// The number as a table of a document has it, to two places if it is not small.
-  WorkbookWriter& quantity(Decimal value);
+  /// A number or a percentage, shown as in a document, if the cell is one figure; else its text.
+  WorkbookWriter& figure(const Text& cell);
+  WorkbookWriter& flag(bool value) { return text(value ? "yes" : "no"); }
   WorkbookWriter& skip(std::size_t cells = 1);
   /// Must be called.
   void close();
@@ -83,8 +87,7 @@ class WorkbookWriter {
 
   std::string sheet_name_;
   std::vector<Column> columns_;
-  bool filter_ = false;
-  bool titled_ = true;
+  Layout layout_ = Layout::titled;
   bool shows_cents_ = false;
   int pages_ = 0;
   std::uint32_t row_ = 0;

@@ -44,17 +44,6 @@ struct ReportExtras {
   Text doubt{};
   std::optional<FitNote> fit{};
   std::vector<ForcedChoice> forced{};  ///< Of two for one requirement, the later holds.
-
-  /// By requirement; nullptr where it is not worked out.
-  std::vector<const ForcedChoice*> forced_by_requirement(std::size_t requirements) const {
-    std::vector<const ForcedChoice*> choices(requirements);
-    for (const ForcedChoice& choice : forced) {
-      if (choice.requirement < requirements) {
-        choices[choice.requirement] = &choice;
-      }
-    }
-    return choices;
-  }
 };
 
 }  // namespace relplan

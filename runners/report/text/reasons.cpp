@@ -1,94 +1,54 @@
 #include "runners/report/text/reasons.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <optional>
-#include <utility>
-
-#include "runners/plan/change/resource_change.hpp"
-#include "runners/report/text/wording.hpp"
 
 namespace relplan::reporting {
 namespace {
 
-/// The first statement of the scenario that bears on each choice.
-class ChoiceNotes {
- public:
-  explicit ChoiceNotes(const Reported& report)
-      : scenario_(report.scenario), selected_(report.plan().selected), notes_(selected_.size()) {
-    note_commitments();
-    if (report.result.variant.has(Extension::dependencies)) {
-      for (const Dependency& link : scenario_.dependencies) {
-        note_link(link);
-      }
-      for (const AnyOf& condition : scenario_.requires_any) {
-        note_options(condition);
-      }
+void add_ties(std::vector<Tie>& ties, const Reported& report, const Dependency& link) {
+  const bool from = report.plan().selected[link.from];
+  const bool to = report.plan().selected[link.to];
+  const auto tie_from = [&](std::string_view note, std::string_view relation, bool holds) {
+    ties.push_back({link.from, link.to, note, holds ? relation : ""});
+  };
+  const auto tie_to = [&](std::string_view note, std::string_view relation, bool holds) {
+    ties.push_back({link.to, link.from, note, holds ? relation : ""});
+  };
+  if (link.kind == Dependency::Kind::together) {
+    // The poorer one is pulled in, and the richer one held out.
+    const auto& requirements = report.scenario.requirements;
+    const bool from_richer = requirements[link.from].revenue > requirements[link.to].revenue;
+    tie_from("goes with", "goes together with", from_richer != from);
+    tie_to("goes with", "goes together with", from_richer == from);
+  } else if (link.kind == Dependency::Kind::excludes) {
+    if (from != to) {
+      ties.push_back({from ? link.to : link.from, from ? link.from : link.to, "excluded by",
+                      "cannot go with"});
     }
-    for (const PackageIndex p : report.figures().complete_packages) {
-      for (const RequirementIndex j : scenario_.packages[p].requirements) {
-        note(j, "in package " + mention(scenario_.packages[p]));
-      }
+  } else if (link.kind == Dependency::Kind::after) {
+    tie_from("only after", "must come after", !from && !to);
+    if (from) {
+      tie_to("needed before", "must come before", to);
     }
+  } else if (from) {
+    tie_to("needed by", "is required by", to);
+  } else if (!to) {
+    tie_from("needs", "requires", true);
   }
+}
 
-  std::vector<std::string> take() && { return std::move(notes_); }
-
- private:
-  std::string name(RequirementIndex j) const { return mention(scenario_, j); }
-
-  void note(RequirementIndex j, const std::string& words) {
-    if (notes_[j].empty()) {
-      notes_[j] = words;
-    }
+void add_ties(std::vector<Tie>& ties, const Selection& selected, const AnyOf& condition) {
+  std::vector<RequirementIndex> met = condition.options;
+  std::erase_if(met, [&](RequirementIndex option) {
+    return !selected[option] || selected.release_of(option) > selected.release_of(condition.from);
+  });
+  if (met.empty()) {
+    ties.push_back({condition.from, condition.options.front(), "needs", "requires", &condition});
+  } else if (met.size() == 1 && selected[condition.from]) {
+    ties.push_back({met.front(), condition.from, "the option for", "is the chosen option for"});
   }
-
-  void note_commitments() {
-    const std::vector<Commitment> promised = commitments(scenario_);
-    for (RequirementIndex j = 0; j < notes_.size(); ++j) {
-      note(j, scenario_.is_done(j) ? "done" : "");
-      note(j, promised[j].promised ? promised[j].text : "");
-      if (scenario_.requirements[j].fixed != Fixed::no) {
-        note(j, selected_[j] ? "fixed in" : "fixed out");
-      }
-      note(j, promised[j].text);
-    }
-  }
-
-  void note_link(const Dependency& link) {
-    const bool from = selected_[link.from];
-    const bool to = selected_[link.to];
-    if (link.kind == Dependency::Kind::together) {
-      note(link.from, "goes with " + name(link.to));
-      note(link.to, "goes with " + name(link.from));
-    } else if (link.kind == Dependency::Kind::excludes) {
-      if (from != to) {
-        note(from ? link.to : link.from, "excluded by " + name(from ? link.from : link.to));
-      }
-    } else if (link.kind == Dependency::Kind::after) {
-      note(link.from, "only after " + name(link.to));
-      note(link.to, from ? "needed before " + name(link.from) : "");
-    } else if (from) {
-      note(link.to, "needed by " + name(link.from));
-    } else if (!to) {
-      note(link.from, "needs " + name(link.to));
-    }
-  }
-
-  void note_options(const AnyOf& condition) {
-    const std::vector<RequirementIndex> met = options_met(condition, selected_);
-    if (met.empty()) {
-      note(condition.from, "needs " + options_text(scenario_, condition));
-    } else if (met.size() == 1 && selected_[condition.from]) {
-      note(met.front(), "the option for " + name(condition.from));
-    }
-  }
-
-  const Scenario& scenario_;
-  const Selection& selected_;
-  std::vector<std::string> notes_;
-};
+}
 
 bool keeps_limits(const Rule& rule, Decimal measure, Decimal whole) {
   const auto amount = [whole](const Rule::Limit& limit) {
@@ -140,7 +100,7 @@ struct Overload {
 /// The largest that adding the requirement to that release would give.
 Overload overload_in(const Reported& report, const Requirement& requirement, ReleaseIndex t) {
   const ReleaseAccount& account = report.figures().releases[t];
-  if (report.result.variant.formulation == Formulation::pool) {
+  if (report.is_pooled()) {
     return {"the pool", total_days(requirement.effort), account.total.spare(), t};
   }
   Overload largest;
@@ -153,8 +113,7 @@ Overload overload_in(const Reported& report, const Requirement& requirement, Rel
 }
 
 /// Empty if some release from `first` on has the days for it.
-std::string lack_of_room(const Reported& report, const Requirement& requirement,
-                         ReleaseIndex first) {
+Text lack_of_room(const Reported& report, const Requirement& requirement, ReleaseIndex first) {
   std::optional<Overload> least;
   for (ReleaseIndex t = first; t < report.scenario.release_count(); ++t) {
     if (const Overload here = overload_in(report, requirement, t);
@@ -165,15 +124,11 @@ std::string lack_of_room(const Reported& report, const Requirement& requirement,
   if (!least || least->days() <= 0) {
     return "";
   }
-  return fmt::format("{}it takes {} of {}, which has {} to spare{}",
-                     first < report.scenario.last_release() ? "no release has room: " : "no room: ",
-                     days_text(least->work, "day"), least->crew,
-                     least->spare.is_zero() ? "none" : quantity(least->spare, Rounding::down),
-                     in_release_text(report.scenario, least->release));
-}
-
-void add_clause(std::string& text, std::string_view clause) {
-  text.append(text.empty() || clause.empty() ? "" : "; ").append(clause);
+  return phrase("{}it takes {} of {}, which has {} to spare{}",
+                first < report.scenario.last_release() ? "no release has room: " : "no room: ",
+                days_text(least->work, "day"), least->crew,
+                least->spare.is_zero() ? "none" : quantity(least->spare, Rounding::down),
+                report.scenario.releases[least->release].named(" in "));
 }
 
 std::vector<ReleaseIndex> earliest_releases(const Scenario& scenario) {
@@ -185,7 +140,7 @@ std::vector<ReleaseIndex> earliest_releases(const Scenario& scenario) {
 }
 
 /// What revenue and days say of a choice that is free; may be empty.
-std::string merits(const Reported& report, RequirementIndex j, ReleaseIndex earliest) {
+Text merits(const Reported& report, RequirementIndex j, ReleaseIndex earliest) {
   const Scenario& scenario = report.scenario;
   const Requirement& requirement = scenario.requirements[j];
   const ReleaseIndex t = report.plan().selected.release_of(j);
@@ -194,7 +149,7 @@ std::string merits(const Reported& report, RequirementIndex j, ReleaseIndex earl
                                    : "earns no revenue";
   }
   if (requirement.revenue_in(t) > 0) {
-    return std::string(earns_its_place);
+    return earns_its_place;
   }
   const bool announced = report.result.variant.has(Extension::baseline) &&
                          scenario.baseline->change_cost > 0 &&
@@ -204,34 +159,83 @@ std::string merits(const Reported& report, RequirementIndex j, ReleaseIndex earl
 
 }  // namespace
 
-std::vector<std::string> choice_notes(const Reported& report) { return ChoiceNotes(report).take(); }
+Text Tie::cause_text(const Scenario& scenario) const {
+  return options != nullptr ? options_text(scenario, *options) : mention(scenario, cause);
+}
 
-std::vector<std::string> choice_reasons(const Reported& report, const ReportExtras& extras) {
+std::vector<Tie> dependency_ties(const Reported& report) {
+  std::vector<Tie> ties;
+  if (report.result.variant.has(Extension::dependencies)) {
+    for (const Dependency& link : report.scenario.dependencies) {
+      add_ties(ties, report, link);
+    }
+    for (const AnyOf& condition : report.scenario.requires_any) {
+      add_ties(ties, report.plan().selected, condition);
+    }
+  }
+  return ties;
+}
+
+std::vector<Text> choice_notes(const Reported& report) {
   const Scenario& scenario = report.scenario;
-  std::vector<std::string> reasons = choice_notes(report);
   const std::vector<Commitment> promises = commitments(scenario);
-  const std::vector<const Rule*> rules = rules_against_change(report);
+  std::vector<Text> notes(promises.size());
+  for (RequirementIndex j = 0; j < notes.size(); ++j) {
+    if (scenario.is_done(j)) {
+      notes[j] = "done";
+    } else if (scenario.requirements[j].fixed != Fixed::no && !promises[j].promised) {
+      notes[j] = report.plan().selected[j] ? "fixed in" : "fixed out";
+    } else {
+      notes[j] = promises[j].text;
+    }
+  }
+  for (const Tie& tie : dependency_ties(report)) {
+    if (notes[tie.subject].empty()) {
+      notes[tie.subject] = phrase("{} {}", tie.note, tie.cause_text(scenario));
+    }
+  }
+  for (const PackageIndex p : report.figures().complete_packages) {
+    for (const RequirementIndex j : scenario.packages[p].requirements) {
+      if (notes[j].empty()) {
+        notes[j] = "in package " + mention(scenario.packages[p]);
+      }
+    }
+  }
+  return notes;
+}
+
+FullReport::FullReport(const Scenario& planned, const Result& outcome, const ReportExtras& findings)
+    : Reported{planned, outcome}, extras(findings), forced(planned.requirements.size()) {
+  for (const ForcedChoice& choice : extras.forced) {
+    if (choice.requirement < forced.size()) {
+      forced[choice.requirement] = &choice;
+    }
+  }
+  if (!result.plan) {
+    return;
+  }
+  reasons = choice_notes(*this);
+  const std::vector<Commitment> promises = commitments(scenario);
+  const std::vector<const Rule*> rules = rules_against_change(*this);
   const std::vector<ReleaseIndex> earliest = earliest_releases(scenario);
-  const auto forced = extras.forced_by_requirement(reasons.size());
   for (RequirementIndex j = 0; j < reasons.size(); ++j) {
     if (scenario.requirements[j].fixed != Fixed::no || promises[j].promised) {
       continue;
     }
-    std::string& reason = reasons[j];
+    Text& reason = reasons[j];
     if (rules[j] != nullptr) {
-      add_clause(reason,
-                 (report.plan().selected[j] ? "needed for a rule, " : "would break a rule, ") +
-                     mention(*rules[j]));
+      append_item(reason, "; ",
+                  (plan().selected[j] ? "needed for a rule, " : "would break a rule, ") +
+                      mention(*rules[j]));
     }
-    add_clause(reason, merits(report, j, earliest[j]));
+    append_item(reason, "; ", merits(*this, j, earliest[j]));
+    if (reason.empty()) {
+      reason = forced[j] != nullptr ? forced[j]->obstacles : "not worked out; run relplan explain";
+    }
     if (forced[j] != nullptr) {
-      add_clause(reason, reason.empty() ? forced[j]->obstacles : "");
-      add_clause(reason, forced[j]->summary);
-    } else if (reason.empty()) {
-      reason = "not worked out; run relplan explain";
+      append_item(reason, "; ", forced[j]->summary);
     }
   }
-  return reasons;
 }
 
 }  // namespace relplan::reporting

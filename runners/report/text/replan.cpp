@@ -1,12 +1,9 @@
 #include "runners/report/text/replan.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <utility>
 
-#include "generator/text/text.hpp"
-#include "runners/report/text/wording.hpp"
+#include "runners/report/text/parts.hpp"
 
 namespace relplan::reporting {
 namespace {
@@ -16,39 +13,35 @@ Replan::List fate_list(const Scenario& scenario, std::string fate, const Require
   Replan::List list{std::move(fate)};
   list.items.reserve(members.size());
   for (const RequirementIndex j : members) {
-    list.items.push_back(
-        {j, scenario.is_roadmap()
-                ? fmt::format("{} {}", preposition, scenario.releases[selected.release_of(j)].id)
-                : ""});
+    list.items.push_back({j, scenario.releases[selected.release_of(j)].named(preposition)});
   }
   return list;
 }
 
-Replan::List moved_list(const Scenario& scenario, const SelectionChange& change) {
+Replan::List moved_list(const Scenario& scenario, const PlanChange& change) {
   Replan::List list{"moved"};
   list.items.reserve(change.moves.size());
-  for (const SelectionChange::Move& move : change.moves) {
-    list.items.push_back(
-        {move.requirement, fmt::format("from {} to {}", scenario.releases[move.from].id,
-                                       scenario.releases[move.to].id)});
+  for (const PlanChange::Move& move : change.moves) {
+    list.items.push_back({move.requirement, scenario.releases[move.from].named("from ") +
+                                                scenario.releases[move.to].named(" to ")});
   }
   return list;
 }
 
-std::string replan_headline(const Reported& report, const Replan& replan) {
-  std::vector<std::string> counts;
+Text replan_headline(const Reported& report, const Replan& replan) {
+  std::vector<Text> counts;
   counts.reserve(replan.lists.size());
   for (const Replan::List& list : replan.lists) {
     counts.push_back(
-        fmt::format("{} {}", list.items.empty() ? "none" : quantity(list.items.size()), list.fate));
+        phrase("{} {}", list.items.empty() ? "none" : quantity(list.items.size()), list.fate));
   }
   if (!replan.change) {
-    counts.push_back(fmt::format(
-        "{} of the other {} to build", quantity(report.plan().size() - replan.done.size()),
-        quantity(report.scenario.requirements.size() - replan.done.size())));
+    counts.push_back(phrase("{} of the other {} to build",
+                            quantity(report.plan().size() - replan.done.size()),
+                            quantity(report.scenario.requirements.size() - replan.done.size())));
   }
-  return fmt::format("{}: {}.", report.scenario.progress ? "Replan" : "Since the baseline",
-                     listed_briefly(counts, counts.size()));
+  return phrase("{}: {}.", report.scenario.progress ? "Replan" : "Since the baseline",
+                listing(counts));
 }
 
 }  // namespace
@@ -63,14 +56,13 @@ std::optional<Replan> Replan::of(const Reported& report) {
   if (scenario.progress) {
     replan.done = selected.members();
     std::erase_if(replan.done, [&](RequirementIndex j) { return !scenario.is_done(j); });
-    replan.lists.push_back(fate_list(scenario, "done", replan.done, selected, "in"));
+    replan.lists.push_back(fate_list(scenario, "done", replan.done, selected, "in "));
   }
   if (scenario.baseline) {
     const Selection& announced = scenario.baseline->selected;
-    const SelectionChange& change =
-        replan.change.emplace(SelectionChange::between(announced, selected));
-    replan.lists.push_back(fate_list(scenario, "dropped", change.leaves, announced, "from"));
-    replan.lists.push_back(fate_list(scenario, "added", change.enters, selected, "to"));
+    const PlanChange& change = replan.change.emplace(PlanChange::between(announced, selected));
+    replan.lists.push_back(fate_list(scenario, "dropped", change.leaves, announced, "from "));
+    replan.lists.push_back(fate_list(scenario, "added", change.enters, selected, "to "));
     if (scenario.release_count() > 1) {
       replan.lists.push_back(moved_list(scenario, change));
     }
@@ -84,26 +76,20 @@ Document replan_part(const Reported& report) {
   if (!replan) {
     return {};
   }
-  const Scenario& scenario = report.scenario;
-  Table table{{{"Change"},
-               {"Id"},
-               {"Title", Table::Content::prose},
-               {money_title(scenario, "Revenue"), Table::Content::number}}};
+  Table table{{{"Change"}, {"Id"}, prose_column("Title"), report.money_column("Revenue")}};
   std::size_t count = 0;
   for (const Replan::List& list : replan->lists) {
     count += list.items.size();
     for (std::size_t k = 0; k < std::min(list.items.size(), report.rows_each(replan->lists.size()));
          ++k) {
       const auto& [j, when] = list.items[k];
-      table.rows.push_back({list.fate + (when.empty() ? "" : " " + when),
-                            scenario.requirements[j].id, scenario.requirements[j].title,
-                            money_cell(scenario, planned_revenue(scenario, report.result, j))});
+      const RequirementRow row(report, j);
+      table.rows.push_back({list.fate + (when.empty() ? "" : " " + when), row.requirement.id,
+                            row.requirement.title, report.money_cell(row.revenue)});
     }
   }
   Document document{{Paragraph{replan->headline, true}}};
-  if (count > 0) {
-    add_table(document, std::move(table), count);
-  }
+  add_table(document, std::move(table), count);
   return document;
 }
 

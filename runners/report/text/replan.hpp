@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "runners/plan/change/selection_change.hpp"
-#include "runners/report/text/parts.hpp"
+#include "runners/plan/change/plan_change.hpp"
+#include "runners/report/text/tables.hpp"
 
 namespace relplan::reporting {
 
@@ -22,9 +22,9 @@ struct Replan {
   };
 
   Requirements done;
-  std::optional<SelectionChange> change;  ///< Since the baseline, if there is one.
-  std::string headline;                   ///< "Replan: 2 done, 1 dropped and 3 added."
-  std::vector<List> lists;                ///< Each that can apply, be it empty.
+  std::optional<PlanChange> change;  ///< Since the baseline, if there is one.
+  Text headline;                     ///< "Replan: 2 done, 1 dropped and 3 added."
+  std::vector<List> lists;           ///< Each that can apply, be it empty.
 
   /// Nothing unless the scenario has `progress` or a `baseline`.
   static std::optional<Replan> of(const Reported& report);

@@ -1,23 +1,39 @@
 #include "runners/report/text/report.hpp"
 
-#include <algorithm>
-#include <numeric>
 #include <utility>
 
-#include "generator/text/format.hpp"
 #include "runners/report/text/parts.hpp"
 
 namespace relplan {
 
 void reporting::add_table(Document& document, Table table, std::size_t row_count,
                           std::string_view order) {
+  if (table.rows.empty()) {
+    return;
+  }
   remove_blank_columns(table);
   const std::size_t shown = table.rows.size();
   document.add(std::move(table));
   if (row_count > shown) {
     document.add(
-        Paragraph{fmt::format("... and {} more{}; --all lists them.", row_count - shown, order)});
+        Paragraph{phrase("... and {} more{}; --all lists them.", row_count - shown, order)});
   }
+}
+
+Document reporting::value_part(const Reported& report) {
+  Table table{{{"Value"}, report.money_column("Amount")}};
+  table.columns.front().title += if_roadmap(report.scenario, ", after weights");
+  for (const TermTraits& traits : term_traits) {
+    const Decimal amount = traits.sign * report.figures().terms[traits.term];
+    if (!amount.is_zero() || traits.term == ObjectiveTerm::revenue) {
+      table.rows.push_back({traits.label, report.money_cell(amount)});
+    }
+  }
+  if (table.rows.size() == 1) {
+    return {};
+  }
+  table.rows.push_back({"Total", report.money_cell(report.result.objective())});
+  return {{std::move(table)}};
 }
 
 Document outcome_document(const Scenario& scenario, const Result& result, std::size_t max_rows,
@@ -38,19 +54,6 @@ Document report_document(const Scenario& scenario, const Result& result, std::si
     }
   }
   return document;
-}
-
-std::vector<RequirementIndex> ranked_requirements(const Scenario& scenario, const Result& result) {
-  std::vector<RequirementIndex> order(scenario.requirements.size());
-  std::iota(order.begin(), order.end(), 0);
-  const auto rank = [&](RequirementIndex index) {
-    return std::pair(result.plan ? result.plan->selected.release_of(index) : never,
-                     -reporting::planned_revenue(scenario, result, index));
-  };
-  std::stable_sort(order.begin(), order.end(), [&](RequirementIndex left, RequirementIndex right) {
-    return rank(left) < rank(right);
-  });
-  return order;
 }
 
 }  // namespace relplan

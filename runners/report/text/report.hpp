@@ -27,7 +27,4 @@ Document report_document(const Scenario& scenario, const Result& result, std::si
 /// The results of one scenario under several formulations.
 Document side_by_side_document(const Scenario& scenario, const std::vector<Result>& results);
 
-/// The requirements by release, then those left out; within each, the highest revenue first.
-std::vector<RequirementIndex> ranked_requirements(const Scenario& scenario, const Result& result);
-
 }  // namespace relplan

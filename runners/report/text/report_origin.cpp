@@ -7,7 +7,7 @@
 
 #include "generator/text/text.hpp"
 #include "runners/plan/result/origin_json.hpp"
-#include "runners/report/text/wording.hpp"
+#include "runners/render/document/text.hpp"
 
 namespace relplan {
 namespace {
@@ -28,7 +28,7 @@ std::string origin_list(std::vector<std::string> items, std::size_t most) {
   for (std::string& item : items) {
     item = shortened(one_line(item), longest);
   }
-  return listed_briefly(items, most);
+  return spelled(listed_briefly({items.begin(), items.end()}, most));
 }
 
 }  // namespace

@@ -8,7 +8,7 @@
 #include "generator/input/sections/document.hpp"
 #include "generator/input/tables/sheet/header.hpp"
 #include "generator/text/text.hpp"
-#include "runners/report/text/wording.hpp"
+#include "runners/render/document/text.hpp"
 
 namespace relplan {
 
@@ -59,13 +59,13 @@ bool RequirementNames::is_finished_row(std::string_view id) const {
 std::string RequirementNames::problem(std::string_view name) const {
   constexpr std::size_t most_compared = 20'000;
   if (const std::vector<RequirementIndex> found = matches(name); !found.empty()) {
-    std::vector<std::string> ids;
+    std::vector<Text> ids;
     ids.reserve(found.size());
     for (const RequirementIndex j : found) {
-      ids.push_back(in_quotes(scenario_.requirements[j].id));
+      ids.emplace_back(in_quotes(scenario_.requirements[j].id));
     }
     return fmt::format("{} is the title of {}; name one by its id", in_quotes(name),
-                       listed_briefly(ids, 8));
+                       spelled(listed_briefly(ids, 8)));
   }
   IdIndex ids = ids_;
   if (scenario_.origin.document) {

@@ -1,40 +1,33 @@
-#include <string>
+#include <algorithm>
+#include <span>
 #include <utility>
-#include <vector>
 
-#include "generator/text/format.hpp"
 #include "runners/report/text/parts.hpp"
 #include "runners/report/text/reasons.hpp"
-#include "runners/report/text/report.hpp"
 
 namespace relplan::reporting {
 namespace {
 
 /// `chosen` comes by release, and each release has its share of the rows.
 void add_requirement_list(Document& document, const Reported& report,
-                          const std::vector<RequirementIndex>& chosen,
-                          const std::vector<std::string>& notes) {
+                          std::span<const RequirementIndex> chosen, std::vector<Text>& notes) {
   if (chosen.empty()) {
     return;
   }
-  const Scenario& scenario = report.scenario;
-  const Selection& selected = report.plan().selected;
-  const bool by_release = scenario.is_roadmap() && selected[chosen.front()];
-  const std::size_t most = report.rows_each(by_release ? scenario.releases.size() : 1);
+  const bool by_release = !report.release_id(report.plan().selected.release_of(chosen[0])).empty();
+  const std::size_t most = report.rows_each(by_release ? report.scenario.releases.size() : 1);
   Table table{{{"Release"},
                {"Id"},
-               {"Title", Table::Content::prose},
-               {money_title(scenario, "Revenue"), Table::Content::number},
-               {"Days", Table::Content::number},
-               {"Note", Table::Content::prose}}};
+               prose_column("Title"),
+               report.money_column("Revenue"),
+               number_column("Days"),
+               prose_column("Note")}};
   std::vector<std::size_t> rows_of(never + 1);
   for (const RequirementIndex j : chosen) {
-    const Requirement& requirement = scenario.requirements[j];
-    if (const ReleaseIndex t = selected.release_of(j); rows_of[t]++ < most) {
-      table.rows.push_back({by_release ? scenario.releases[t].id : "", requirement.id,
-                            requirement.title,
-                            money_cell(scenario, planned_revenue(scenario, report.result, j)),
-                            quantity(total_days(requirement.effort)), notes[j]});
+    if (const RequirementRow row(report, j); rows_of[row.release]++ < most) {
+      table.rows.push_back({report.release_id(row.release), row.requirement.id,
+                            row.requirement.title, report.money_cell(row.revenue),
+                            quantity(row.days), std::move(notes[j])});
     }
   }
   add_table(document, std::move(table), chosen.size(),
@@ -44,15 +37,39 @@ void add_requirement_list(Document& document, const Reported& report,
 }  // namespace
 
 Document requirements_part(const Reported& report) {
-  const std::vector<std::string> notes = choice_notes(report);
-  const std::vector<RequirementIndex> ranked = ranked_requirements(report.scenario, report.result);
-  const auto first_out = ranked.begin() + static_cast<std::ptrdiff_t>(report.plan().size());
-  Document document;
-  document.add(Heading{fmt::format("In the {}: {} of {}", plan_noun(report.scenario),
-                                   report.plan().size(), ranked.size())});
-  add_requirement_list(document, report, {ranked.begin(), first_out}, notes);
-  document.add(Heading{fmt::format("Left out: {}", ranked.end() - first_out)});
-  add_requirement_list(document, report, {first_out, ranked.end()}, notes);
+  std::vector<Text> notes = choice_notes(report);
+  const std::vector<RequirementIndex> ranked = ranked_requirements(report);
+  const std::size_t shipped = report.plan().size();
+  Document document{
+      {Heading{phrase("In the {}: {} of {}", plan_noun(report.scenario), shipped, ranked.size())}}};
+  add_requirement_list(document, report, std::span(ranked).first(shipped), notes);
+  document.add(Heading{phrase("Left out: {}", ranked.size() - shipped)});
+  add_requirement_list(document, report, std::span(ranked).subspan(shipped), notes);
+  return document;
+}
+
+Document packages_part(const Reported& report) {
+  if (!report.result.variant.has(Extension::packages)) {
+    return {};
+  }
+  const std::vector<PackageRow> rows = package_rows(report);
+  Table table{{{"Release"},
+               {"Id"},
+               prose_column("Title"),
+               report.money_column("Bonus"),
+               number_column("Days")}};
+  for (ReleaseIndex t = 0; t < report.scenario.release_count(); ++t) {
+    for (const auto& [package, release] : rows) {
+      if (release == t && table.rows.size() < report.rows_each()) {
+        table.rows.push_back({report.release_id(t), package.id, package.title,
+                              report.money_cell(package.bonus),
+                              unless_zero(total_days(package.effort))});
+      }
+    }
+  }
+  const std::size_t complete = std::ranges::count_if(rows, &PackageRow::is_complete);
+  Document document{{Heading{phrase("Complete packages: {} of {}", complete, rows.size())}}};
+  add_table(document, std::move(table), complete);
   return document;
 }
 

@@ -3,9 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "generator/text/format.hpp"
 #include "runners/report/text/parts.hpp"
-#include "runners/report/text/report.hpp"
 
 namespace relplan::reporting {
 namespace {
@@ -15,13 +13,13 @@ std::string release_title(const Release& release) {
 }
 
 /// A line for each requirement; the last says how many more there are if they pass `most`.
-std::vector<std::string> cell_lines(const Scenario& scenario, const Board& board,
-                                    const std::vector<RequirementIndex>& cell, std::size_t most) {
-  std::vector<std::string> lines;
+std::vector<Text> cell_lines(const Scenario& scenario, const Board& board,
+                             const std::vector<RequirementIndex>& cell, std::size_t most) {
+  std::vector<Text> lines;
   for (const RequirementIndex j : cell) {
     const bool promised = board.promises[j].promised;
     if (!promised && cell.size() > most && lines.size() + 1 >= most) {
-      lines.push_back(fmt::format("({} more)", cell.size() - lines.size()));
+      lines.push_back(phrase("({} more)", cell.size() - lines.size()));
       break;
     }
     lines.push_back((promised ? "! " : "") + title_of(scenario.requirements[j]));
@@ -31,18 +29,18 @@ std::vector<std::string> cell_lines(const Scenario& scenario, const Board& board
 
 Table board_table(const Reported& report, const Board& board,
                   const std::vector<ReleaseIndex>& run) {
-  Table table{{{board.lanes.name, Table::Content::prose}}};
+  Table table{{prose_column(board.lanes.name)}};
   for (const ReleaseIndex t : run) {
-    table.columns.push_back({release_title(report.scenario.releases[t]), Table::Content::prose});
+    table.columns.push_back(prose_column(release_title(report.scenario.releases[t])));
   }
   const std::vector<std::size_t> lanes = board.lanes_in(run);
   for (const std::size_t lane : lanes) {
     const std::size_t top = table.rows.size();
     for (std::size_t place = 0; place < run.size(); ++place) {
-      const std::vector<std::string> lines = cell_lines(
+      const std::vector<Text> lines = cell_lines(
           report.scenario, board, board.cells[lane][run[place]], report.rows_each(lanes.size()));
       table.rows.resize(std::max(table.rows.size(), top + lines.size()),
-                        std::vector<std::string>(table.columns.size()));
+                        std::vector<Text>(table.columns.size()));
       for (std::size_t line = 0; line < lines.size(); ++line) {
         table.rows[top + line][place + 1] = lines[line];
       }
@@ -51,7 +49,7 @@ Table board_table(const Reported& report, const Board& board,
   }
   if (board.lanes.name.empty()) {
     table.columns.erase(table.columns.begin());
-    for (std::vector<std::string>& row : table.rows) {
+    for (std::vector<Text>& row : table.rows) {
       row.erase(row.begin());
     }
   }
@@ -60,16 +58,16 @@ Table board_table(const Reported& report, const Board& board,
 
 }  // namespace
 
-Board::Board(const Scenario& scenario, const Result& result)
-    : lanes(lane_grouping(scenario)),
-      promises(commitments(scenario)),
+Board::Board(const Reported& report)
+    : lanes(lane_grouping(report.scenario)),
+      promises(commitments(report.scenario)),
       cells(lanes.labels.size(),
-            std::vector<std::vector<RequirementIndex>>(scenario.releases.size())) {
-  std::vector<RequirementIndex> ranked = ranked_requirements(scenario, result);
+            std::vector<std::vector<RequirementIndex>>(report.scenario.releases.size())) {
+  std::vector<RequirementIndex> ranked = ranked_requirements(report);
   std::stable_partition(ranked.begin(), ranked.end(),
                         [&](RequirementIndex j) { return promises[j].promised; });
   for (const RequirementIndex j : ranked) {
-    if (const ReleaseIndex t = result.plan.value().selected.release_of(j); t != never) {
+    if (const ReleaseIndex t = report.plan().selected.release_of(j); t != never) {
       cells[lanes.groups_of[j].front()][t].push_back(j);
     }
   }
@@ -94,28 +92,24 @@ Document releases_part(const Reported& report) {
   Table table{{{"Release"}, {"Date"}}};
   for (const char* title :
        {"Ships", "Revenue", "Bonuses", "Costs", "Weight", "Counts as", "So far"}) {
-    table.columns.push_back({title, Table::Content::number});
+    table.columns.push_back(number_column(title));
   }
-  Decimal so_far;
-  for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
-    const Release& release = scenario.releases[t];
-    const ReleaseAccount& account = report.figures().releases[t];
-    const Decimal weighted = release.weight * account.worth();
-    so_far += weighted;
-    table.rows.push_back(
-        {release_title(release), planned_date(scenario, report.plan(), t),
-         std::to_string(report.plan().selected.members(t, t).size()),
-         money_cell(scenario, account.revenue), money_unless_zero(scenario, account.bonuses),
-         money_unless_zero(scenario, -account.hiring_cost - account.deadline_cost),
-         release.weight.to_string(), money_cell(scenario, weighted), money_cell(scenario, so_far)});
+  const std::vector<ReleaseRow> rows = release_rows(report);
+  for (const ReleaseRow& row : rows) {
+    const Decimal revenue = row.account.terms[ObjectiveTerm::revenue];
+    const Decimal bonuses = row.account.terms[ObjectiveTerm::bonuses];
+    table.rows.push_back({release_title(row.release), row.date, exact_number(row.shipped),
+                          report.money_cell(revenue), money_unless_zero(scenario, bonuses),
+                          money_unless_zero(scenario, row.account.objective() - revenue - bonuses),
+                          exact_number(row.release.weight), report.money_cell(row.weighted),
+                          report.money_cell(row.so_far)});
   }
   Document document{{Heading{money_title(scenario, "Value over time")}}};
   add_table(document, std::move(table));
-  std::string remarks = weights_text(scenario);
-  if (const Decimal rest = so_far - report.result.objective(); !rest.is_zero()) {
-    remarks +=
-        fmt::format(" Penalties and changes, which have no weight, take {} off the last figure.",
-                    money(scenario, rest));
+  Text remarks = weights_text(scenario);
+  if (const Decimal rest = rows.back().so_far - report.result.objective(); !rest.is_zero()) {
+    remarks += phrase(" Penalties and changes, which have no weight, take {} off the last figure.",
+                      money(scenario, rest));
   }
   document.add(Paragraph{remarks});
   return document;
@@ -125,7 +119,7 @@ Document roadmap_part(const Reported& report) {
   if (report.scenario.releases.size() < 2 || report.plan().size() == 0) {
     return {};
   }
-  const Board board(report.scenario, report.result);
+  const Board board(report);
   Document document{{Heading{"Roadmap"}}};
   for (const auto& run : release_runs(report.scenario, releases_side_by_side)) {
     if (Table table = board_table(report, board, run); !table.rows.empty()) {

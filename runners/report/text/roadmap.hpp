@@ -1,16 +1,15 @@
 #pragma once
 
-#include <string>
 #include <vector>
 
 #include "runners/report/text/groups.hpp"
-#include "runners/report/text/wording.hpp"
+#include "runners/report/text/tables.hpp"
 
 namespace relplan::reporting {
 
 /// The selected requirements by lane and release, as the terminal and the page both lay them out.
 struct Board {
-  Board(const Scenario& scenario, const Result& result);
+  explicit Board(const Reported& report);
 
   /// The lanes that have a requirement in one of these releases.
   std::vector<std::size_t> lanes_in(const std::vector<ReleaseIndex>& run) const;

@@ -5,7 +5,6 @@
 #include <utility>
 #include <vector>
 
-#include "generator/text/format.hpp"
 #include "runners/report/text/parts.hpp"
 
 namespace relplan::reporting {
@@ -18,20 +17,21 @@ std::string rule_state(const Rule& rule, const RuleAccount& account) {
   return rule.penalty ? "kept (soft)" : "kept";
 }
 
-std::string penalty_sentence(const Scenario& scenario, const RuleAccount& account) {
+Text penalty_sentence(const Scenario& scenario, const RuleAccount& account) {
   using Measure = Rule::Subject::Measure;
   const Rule& rule = scenario.rules[account.rule];
   const bool in_days = rule.subject.measure == Measure::effort;
-  return fmt::format("{} is missed{} by {}. At {} {}, that costs {}.", mention(rule),
-                     span_text(scenario, rule, account.span),
-                     in_days ? days_text(account.breach) : quantity(account.breach),
-                     money(scenario, rule.penalty.value_or(0)), in_days ? "a day" : "each",
-                     money(scenario, account.cost));
+  return phrase("{} is missed{} by {}. At {} {}, that costs {}.", mention(rule),
+                span_text(scenario, rule, account.span),
+                in_days ? days_text(account.breach) : quantity(account.breach),
+                money(scenario, rule.penalty.value_or(0)), in_days ? "a day" : "each",
+                money(scenario, account.cost));
 }
 
 }  // namespace
 
-/// Each rule's figure against its limit. Those that are missed come first, the dearest at the top.
+/// Each rule's figure against its limit. Those that are missed come first, the costliest at the
+/// top.
 Document rules_part(const Reported& report) {
   const Scenario& scenario = report.scenario;
   std::vector<RuleAccount> accounts = report.figures().rules;
@@ -43,11 +43,11 @@ Document rules_part(const Reported& report) {
   });
   accounts.resize(std::min(accounts.size(), report.rows_each()));
   Table table{{{"Id"},
-               {"Rule", Table::Content::prose},
-               {"This plan", Table::Content::number},
+               prose_column("Rule"),
+               number_column("This plan"),
                {"Limit"},
                {"State"},
-               {money_title(scenario, "Cost"), Table::Content::number}}};
+               report.money_column("Cost")}};
   Bullets penalties;
   for (const RuleAccount& account : accounts) {
     const Rule& rule = scenario.rules[account.rule];

@@ -1,95 +1,101 @@
-#include <numeric>
-
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/plan/result/solver_description.hpp"
 #include "runners/report/text/report.hpp"
-#include "runners/report/text/wording.hpp"
+#include "runners/report/text/tables.hpp"
 
 namespace relplan {
 namespace {
 
-std::string distance_to_best(const Scenario& scenario, const Result& result) {
+using reporting::money;
+using reporting::money_cell;
+
+Text distance_to_best(const Scenario& scenario, const Result& result) {
   if (!result.bound) {
     return "How much better a plan could be is not known.";
   }
-  const std::string bound = reporting::money(scenario, *result.bound, Rounding::up);
+  const Text bound = money(scenario, *result.bound, Rounding::up);
   const std::string gap = percent(result.gap().value_or(0));
   if (!scenario.is_roadmap()) {
-    return fmt::format("No plan has a value above {} (a gap of {}).", bound, gap);
+    return phrase("No plan has a value above {} (a gap of {}).", bound, gap);
   }
-  return fmt::format(
+  return phrase(
       "No roadmap has a value above {}, so this one falls short of the best by at most {} ({}).",
-      bound, reporting::money(scenario, *result.bound - result.objective(), Rounding::up), gap);
+      bound, money(scenario, *result.bound - result.objective(), Rounding::up), gap);
 }
 
-std::string outcome_sentence(const Scenario& scenario, const Result& result) {
-  const std::string opening =
-      fmt::format("This {} has a value of {}", scenario.is_roadmap() ? "roadmap" : "plan",
-                  reporting::money(scenario, result.objective()));
+Text outcome_sentence(const Scenario& scenario, const Result& result) {
+  const Text opening =
+      phrase("This {} has a value of {}", reporting::if_roadmap(scenario, "roadmap", "plan"),
+             money(scenario, result.objective()));
   switch (result.status) {
     case Status::optimal:
       return opening + ", and is proved optimal.";
     case Status::feasible:
-      return fmt::format("{}. It is valid, but not proved optimal: {}. {}", opening, result.message,
-                         distance_to_best(scenario, result));
+      return phrase("{}. It is valid, but not proved optimal: {}. {}", opening, result.message,
+                    distance_to_best(scenario, result));
     case Status::infeasible:
       return "The scenario is infeasible: no plan keeps all its rules.";
     case Status::no_solution:
-      return fmt::format("No plan was found: {}. There may still be one.", result.message);
+      return phrase("No plan was found: {}. There may still be one.", result.message);
     case Status::error:
       break;
   }
-  return fmt::format("There is no result, because the solver failed: {}.", result.message);
+  return phrase("There is no result, because the solver failed: {}.", result.message);
 }
 
-/// A roadmap gives its dates by release.
-std::string release_date_sentence(const Scenario& scenario, const Result& result) {
-  const auto due = scenario.release_date(0);
-  if (!result.plan || !due || scenario.is_roadmap()) {
+/// Empty without a calendar, and for a roadmap, which gives its dates by release.
+std::string period_date(const Scenario& scenario, const Result& result) {
+  return result.plan && !scenario.is_roadmap() ? reporting::planned_date(scenario, *result.plan, 0)
+                                               : "";
+}
+
+Text release_date_sentence(const Scenario& scenario, const Result& result) {
+  const std::string date = period_date(scenario, result);
+  if (date.empty()) {
     return "";
   }
-  const Decimal extra = result.plan->releases.front().extra_days;
-  return fmt::format(" The release date is {}{}.",
-                     name_span(reporting::planned_date(scenario, *result.plan, 0), ""),
-                     extra > 0 ? fmt::format(", {} after {}", counted_days(extra, "working day"),
-                                             name_span(date_text(*due), ""))
-                               : "");
+  const Decimal delay = result.plan->releases.front().delay();
+  return phrase(" The release date is {}{}.", titled_name(date),
+                delay > 0 ? phrase(", {} after {}", counted_days(delay, "working day"),
+                                   titled_name(date_text(scenario.release_date(0).value())))
+                          : "");
 }
 
 /// Each release of a roadmap that extra days move: "Q1 to 2027-04-05, Q3 by 2 days".
-std::string delayed_releases(const Scenario& scenario, const Plan& plan) {
-  std::string moved;
-  for (ReleaseIndex t = 0; scenario.is_roadmap() && t < scenario.release_count(); ++t) {
-    if (const Decimal extra = plan.releases[t].extra_days; extra > 0) {
-      const std::string date = reporting::planned_date(scenario, plan, t);
-      moved += fmt::format("{}{} {}", moved.empty() ? "" : ", ", scenario.releases[t].id,
-                           date.empty() ? "by " + counted_days(extra) : "to " + date);
+Text delayed_releases(const Scenario& scenario, const Result& result) {
+  Text moved;
+  for (const reporting::ReleaseRow& row : reporting::release_rows({scenario, result})) {
+    if (row.delay > 0) {
+      append_item(moved, ", ",
+                  row.release.named(
+                      "", row.date.empty() ? " by " + counted_days(row.delay) : " to " + row.date));
     }
   }
   return moved;
 }
 
-std::vector<std::string> compared_figures(const Scenario& scenario, const Result& result) {
+void add_compared_figures(std::vector<Text>& row, const Scenario& scenario, const Result& result) {
   const Plan& plan = result.plan.value();
-  const Resources total = plan.total();
-  const std::string bound =
-      result.bound ? reporting::money_cell(scenario, *result.bound, Rounding::up) : "unknown";
-  return {reporting::money_cell(scenario, result.objective()),
-          result.status == Status::optimal ? "" : bound,
-          fmt::format("{} of {}", plan.size(), scenario.requirements.size()),
-          quantity(result.assessment.total.sent),
-          result.variant.has(Extension::hiring)
-              ? std::accumulate(total.hired.begin(), total.hired.end(), Decimal()).to_string()
-              : "",
-          result.variant.has(Extension::deadline) ? total.extra_days.to_string() : "",
-          scenario.is_roadmap() ? "" : reporting::planned_date(scenario, plan, 0)};
+  const Text bound = result.bound ? money_cell(scenario, *result.bound, Rounding::up) : "unknown";
+  row.insert(row.end(), {money_cell(scenario, result.objective()),
+                         result.status == Status::optimal ? "" : bound,
+                         phrase("{} of {}", plan.size(), scenario.requirements.size())});
+  for (const DecisionTraits& traits : decision_kinds) {
+    const Decimal total = plan.total().total(traits.kind);
+    if (!traits.extension) {
+      row.push_back(quantity(total));
+    } else {
+      row.push_back(result.variant.has(*traits.extension) ? exact_number(total) : "");
+    }
+  }
+  row.emplace_back(period_date(scenario, result));
 }
 
 }  // namespace
 
-std::string verdict(const Scenario& scenario, const Result& result) {
-  std::string text = outcome_sentence(scenario, result) + release_date_sentence(scenario, result);
+Text verdict(const Scenario& scenario, const Result& result) {
+  Text text = outcome_sentence(scenario, result) + release_date_sentence(scenario, result);
   if (!result.extensions_off.empty()) {
     text += fmt::format(" What the scenario says of {} was left out.",
                         listed(result.extensions_off.names()));
@@ -118,29 +124,28 @@ std::string run_description(const Scenario& scenario, const Result& result) {
 }
 
 Document side_by_side_document(const Scenario& scenario, const std::vector<Result>& results) {
-  constexpr auto number = Table::Content::number;
   Table table{{{"Formulation"},
                {"Status"},
-               {reporting::money_title(scenario, "Value"), number},
-               {"At most", number},
-               {"Selected", number},
-               {"Days lent", number},
-               {"Hired", number},
-               {"Extra days", number},
-               {"Release date"}}};
+               number_column(reporting::money_title(scenario, "Value")),
+               number_column("At most"),
+               number_column("Selected")}};
+  for (const DecisionTraits& traits : decision_kinds) {
+    table.columns.push_back(number_column(
+        traits.kind == DecisionKind::transfer ? "Days lent" : std::string(traits.title)));
+  }
+  table.columns.push_back({"Release date"});
   Bullets remarks;
   for (const Result& result : results) {
-    std::vector<std::string> row =
-        result.plan ? compared_figures(scenario, result) : std::vector<std::string>();
-    row.insert(row.begin(), {std::string(name_of(result.variant.formulation)),
-                             std::string(name_of(result.status))});
+    std::vector<Text> row{name_of(result.variant.formulation), name_of(result.status)};
+    if (result.plan) {
+      add_compared_figures(row, scenario, result);
+    }
     row.resize(table.columns.size());
     if (result.status != Status::optimal && result.status != Status::infeasible) {
-      remarks.items.push_back(fmt::format("{} is not settled: {}.", row.front(), result.message));
+      remarks.items.push_back(phrase("{} is not settled: {}.", row.front(), result.message));
     }
-    if (const std::string moved = result.plan ? delayed_releases(scenario, *result.plan) : "";
-        !moved.empty()) {
-      remarks.items.push_back(fmt::format("{} moves back {}.", row.front(), moved));
+    if (const Text moved = result.plan ? delayed_releases(scenario, result) : ""; !moved.empty()) {
+      remarks.items.push_back(phrase("{} moves back {}.", row.front(), moved));
     }
     table.rows.push_back(std::move(row));
   }

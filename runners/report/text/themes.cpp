@@ -2,7 +2,6 @@
 #include <utility>
 #include <vector>
 
-#include "generator/text/format.hpp"
 #include "runners/report/text/groups.hpp"
 #include "runners/report/text/parts.hpp"
 
@@ -19,12 +18,13 @@ struct GroupTotal {
   void include(const Reported& report, RequirementIndex j) {
     const Scenario& scenario = report.scenario;
     ++members;
-    if (!report.plan().selected[j]) {
+    const RequirementRow row(report, j);
+    if (!row.ships()) {
       return;
     }
     ++selected;
-    revenue += planned_revenue(scenario, report.result, j);
-    days += total_days(scenario.requirements[j].effort);
+    revenue += row.revenue;
+    days += row.days;
     if (scenario.progress && scenario.progress->spent.contains(j)) {
       days += total_days(scenario.progress->spent.at(j));
     }
@@ -32,7 +32,6 @@ struct GroupTotal {
 };
 
 void add_breakdown(Document& document, const Reported& report, const Grouping& grouping) {
-  constexpr auto number = Table::Content::number;
   std::vector<GroupTotal> totals(grouping.labels.size());
   GroupTotal whole;
   bool overlaps = false;
@@ -43,24 +42,21 @@ void add_breakdown(Document& document, const Reported& report, const Grouping& g
       totals[group].include(report, j);
     }
   }
-  Table table{{{grouping.name, Table::Content::prose},
-               {"Selected", number},
-               {"Days", number},
-               {"Of all days", number},
-               {money_title(report.scenario, "Revenue"), number},
-               {"Of all revenue", number}}};
+  Table table{{prose_column(grouping.name), number_column("Selected"), number_column("Days"),
+               number_column("Of all days"), report.money_column("Revenue"),
+               number_column("Of all revenue")}};
   for (std::size_t group = 0; group < totals.size(); ++group) {
     const GroupTotal& total = totals[group];
-    table.rows.push_back(
-        {grouping.labels[group], fmt::format("{} of {}", total.selected, total.members),
-         quantity(total.days), share_text(total.days, whole.days),
-         money_cell(report.scenario, total.revenue), share_text(total.revenue, whole.revenue)});
+    table.rows.push_back({grouping.labels[group], phrase("{} of {}", total.selected, total.members),
+                          quantity(total.days), share_text(total.days, whole.days),
+                          report.money_cell(total.revenue),
+                          share_text(total.revenue, whole.revenue)});
   }
   document.add(Heading{"Effort and revenue by " + grouping.name});
   add_table(document, std::move(table));
   std::string remarks = overlaps ? "A requirement with several values counts under each. " : "";
   remarks += report.scenario.progress ? "Days include those already spent. " : "";
-  remarks += report.scenario.is_roadmap() ? "Revenue is before weights. " : "";
+  remarks += if_roadmap(report.scenario, "Revenue is before weights. ");
   if (!remarks.empty()) {
     remarks.pop_back();
     document.add(Paragraph{remarks});
@@ -81,16 +77,12 @@ Document themes_part(const Reported& report) {
 
 /// How much of each criterion of a `value` sum the plan delivers.
 Document criteria_part(const Reported& report) {
-  constexpr auto number = Table::Content::number;
   const Scenario& scenario = report.scenario;
   if (!scenario.value || scenario.value->kind != ValueFormula::Kind::sum) {
     return {};
   }
-  Table table{{{"Criterion", Table::Content::prose},
-               {"Weight", number},
-               {"Delivered", number},
-               {"In the backlog", number},
-               {"Share", number}}};
+  Table table{{prose_column("Criterion"), number_column("Weight"), number_column("Delivered"),
+               number_column("In the backlog"), number_column("Share")}};
   for (const ValueFormula::Criterion& criterion : scenario.value->criteria) {
     Decimal delivered;
     Decimal whole;
@@ -101,7 +93,7 @@ Document criteria_part(const Reported& report) {
       delivered += report.plan().selected[j] ? points : Decimal(0);
     }
     table.rows.push_back({scenario.attribute_names[criterion.attribute],
-                          criterion.weight.to_string(), quantity(delivered), quantity(whole),
+                          exact_number(criterion.weight), quantity(delivered), quantity(whole),
                           share_text(delivered, whole)});
   }
   Document document{{Heading{"What the plan delivers of each criterion"}}};

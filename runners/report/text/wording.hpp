@@ -7,8 +7,6 @@
 
 #include "runners/plan/result/result.hpp"
 #include "runners/render/document/document.hpp"
-#include "runners/render/document/figures.hpp"
-#include "runners/render/document/spans.hpp"
 
 namespace relplan::reporting {
 
@@ -42,33 +40,27 @@ Document as_text_report(const Scenario& scenario, Document document);
 /// `part` as a percentage of `whole`, or "" where that means nothing.
 Text share_text(Decimal part, Decimal whole);
 
-/// "release" or "roadmap".
-std::string plan_noun(const Scenario& scenario);
+/// The wording for a roadmap, or else that for a single period.
+std::string_view if_roadmap(const Scenario& scenario, std::string_view words,
+                            std::string_view otherwise = "");
+inline std::string_view plan_noun(const Scenario& scenario) {
+  return if_roadmap(scenario, "roadmap", "release");
+}
 /// The release's last day under the plan; "" without a calendar.
 std::string planned_date(const Scenario& scenario, const Plan& plan, ReleaseIndex release);
-/// ", from 2027-03-31 to 2027-04-02" for a release that extra days move; "" without a calendar.
-std::string date_shift(const Scenario& scenario, const Plan& plan, ReleaseIndex release);
 /// What the weights of a roadmap do.
-std::string weights_text(const Scenario& scenario);
-
-/// In the release in which it ships, before the weight. If it does not ship, the highest.
-Decimal planned_revenue(const Scenario& scenario, const Result& result, RequirementIndex index);
+Text weights_text(const Scenario& scenario);
 
 /// What the scenario says of when a requirement ships, unless it is done.
 struct Commitment {
   bool promised = false;  ///< It has to ship.
-  std::string text;       ///< "promised by Q2", "not before Q2"
+  Text text;              ///< "promised by Q2", "not before Q2"
 };
 /// By requirement.
 std::vector<Commitment> commitments(const Scenario& scenario);
 
-/// The options of `condition` that ship no later than the requirement that needs one.
-std::vector<RequirementIndex> options_met(const AnyOf& condition, const Selection& selected);
 /// "lite or full"
 Text options_text(const Scenario& scenario, const AnyOf& condition);
-
-/// A team's account in a release. A pool carries days over only as a whole.
-Load team_load(const Result& result, ReleaseIndex release, TeamIndex team);
 
 /// The releases from `first` on, in runs of nearly equal length that fit side by side.
 std::vector<std::vector<ReleaseIndex>> release_runs(const Scenario& scenario, std::size_t longest,

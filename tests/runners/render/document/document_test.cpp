@@ -5,6 +5,7 @@
 
 #include <array>
 #include <cmath>
+#include <kainjow/mustache.hpp>
 
 #include "generator/diagnostics/error.hpp"
 #include "runners/render/document/csv.hpp"
@@ -117,7 +118,7 @@ TEST(Document, LatexCompilesWhateverTheText) {
       text.append(bytes.begin(), bytes.begin() + utf8proc_encode_char(code, bytes.data()));
     }
     table.rows.push_back({text.substr(0, 7), text});
-    bullets.items.push_back(text);
+    bullets.items.emplace_back(text);
   }
   const testing::Workspace workspace;
   workspace.write("all.tex", R"(\documentclass{article}\usepackage{booktabs,longtable,lmodern})"
@@ -147,7 +148,7 @@ TEST(Document, CsvTextIsNeverAFormula) {
 
 class Mustache : public ::testing::Test {
  protected:
-  std::string fill(const std::string& text, const Json& data = Json::object()) const {
+  std::string fill(const std::string& text, const TemplateData& data = false) const {
     folder_.write("main", text);
     try {
       return render_template(Templates(folder_.path()), "main", data, escape_html);
@@ -166,6 +167,28 @@ TEST_F(Mustache, FillsEscapesAndIncludes) {
                {"id": "c", "days": -3, "note": null}]})");
   EXPECT_EQ(fill("{{title}} {{{title}}}\n{{#rows}}\n{{> parts/row}}\n{{/rows}}\n", data),
             "&lt;{{id}}&gt; <{{id}}>\n[a 0]\n[b 2.5!]\n[c -3]\n");
+}
+
+TEST_F(Mustache, FillsAsKainjowDoes) {
+  namespace kj = kainjow::mustache;
+  kj::data theirs{kj::object{{"a", "x"},
+                             {"no", false},
+                             {"in", kj::object{{"a", "y"}, {"b", "z"}}},
+                             {"list", kj::list{"1", "2"}},
+                             {"none", kj::list{}}}};
+  const TemplateData ours{{"a", "x"},
+                          {"no", false},
+                          {"in", {{"a", "y"}, {"b", "z"}}},
+                          {"list", {2, [](std::size_t k) { return TemplateData(k + 1); }}},
+                          {"none", TemplateData::List()}};
+  for (const char* text :
+       {"{{a}} {{in.a}} {{in.c}} {{#in}}{{a}}{{b}}{{in.b}}{{/in}} {{b}}|{{no}}|{{list}}|{{&a}}",
+        "{{#list}}\n  {{.}}{{a}}\n {{/list}} \r\nend", "{{#no}}\nx\n{{/no}}\n{{! note }}\n\n",
+        "{{^no}}1{{.}}{{/no}}{{^none}}2{{/none}}{{^absent}}3{{/absent}}{{^a}}4{{/a}}",
+        "{{#a}}{{^absent}}{{.}}{{/absent}}\n{{no}}{{/a}}\n {{#list}} {{/list}}",
+        "{{=< >=}}<a> {{a}} <#list><.></list>"}) {
+    EXPECT_EQ(fill(text, ours), kj::mustache(text).render(theirs)) << text;
+  }
 }
 
 TEST_F(Mustache, NamesThePlaceOfAFault) {

@@ -3,13 +3,10 @@
 #include <gmock/gmock.h>
 
 #include "runners/render/document/document.hpp"
-#include "runners/render/document/spans.hpp"
 #include "tests/support/program.hpp"
 
 namespace relplan::testing {
 namespace {
-
-std::string as_people_read(std::string_view text) { return spelled(with_readable_figures(text)); }
 
 TEST(Figures, AreGroupedAndRoundedButNeverToZero) {
   for (const auto& [exact, readable] :
@@ -22,21 +19,21 @@ TEST(Figures, AreGroupedAndRoundedButNeverToZero) {
                                                         {"95.333333", "95.33"},
                                                         {"0.004", "0.004"},
                                                         {"-0.0000123", "-0.000012"}}) {
-    EXPECT_EQ(as_people_read(quantity(dec(exact))), readable);
+    EXPECT_EQ(spelled_readably(quantity(dec(exact))), readable);
     EXPECT_EQ(spelled(quantity(dec(exact))), exact);
   }
 }
 
 TEST(Figures, MoneyHasWholeCentsAndBoundsStayTrue) {
   const Currency euros{"EUR"};
-  EXPECT_EQ(as_people_read(euros.after(euros.amount(dec("8919.746575")))), "8,919.75 EUR");
-  EXPECT_EQ(as_people_read(euros.amount(dec("1234.5"))), "1,234.50");
-  EXPECT_EQ(as_people_read(euros.amount(dec("100.001"), Rounding::up)), "100.01");
-  EXPECT_EQ(as_people_read(euros.amount(dec("0.0004"))), "0.0004");
-  EXPECT_EQ(as_people_read(euros.estimate(dec("13682345.67"), 250'000)), "13,682,000");
-  EXPECT_EQ(as_people_read(euros.estimate(dec("13682345.67"), 250'000, Rounding::up)),
+  EXPECT_EQ(spelled_readably(euros.after(euros.amount(dec("8919.746575")))), "8,919.75 EUR");
+  EXPECT_EQ(spelled_readably(euros.amount(dec("1234.5"))), "1,234.50");
+  EXPECT_EQ(spelled_readably(euros.amount(dec("100.001"), Rounding::up)), "100.01");
+  EXPECT_EQ(spelled_readably(euros.amount(dec("0.0004"))), "0.0004");
+  EXPECT_EQ(spelled_readably(euros.estimate(dec("13682345.67"), 250'000)), "13,682,000");
+  EXPECT_EQ(spelled_readably(euros.estimate(dec("13682345.67"), 250'000, Rounding::up)),
             "13,683,000");
-  EXPECT_EQ(as_people_read(euros.estimate(dec("12.5"), 250'000, Rounding::down)), "12.50");
+  EXPECT_EQ(spelled_readably(euros.estimate(dec("12.5"), 250'000, Rounding::down)), "12.50");
 }
 
 TEST(Figures, AColumnShowsCentsInAllRowsOrInNone) {
@@ -50,9 +47,9 @@ TEST(Figures, AColumnShowsCentsInAllRowsOrInNone) {
   EXPECT_EQ(render_text(document), "     A     B\n  1000  2000\n   0.5     3\n");
 }
 
-TEST(Spans, EachFormatGivesATitleInItsOwnWay) {
-  const std::string list =
-      "+" + name_span("A-1", "<One>") + std::string(item_break) + "-" + name_span("b", "Two");
+TEST(Text, EachFormatGivesATitleInItsOwnWay) {
+  const Text list =
+      "+" + titled_name("A-1", "<One>") + item_separator() + "-" + titled_name("b", "Two");
   const Document document{{Table{{{"Id"}, {"Title"}, {"Changes"}}, {{"b", "Two", list}}}}};
   EXPECT_EQ(render_text(document),
             "  Id  Title  Changes\n  b   Two    +A-1 -b\n\nTitles: A-1 (<One>).\n");
@@ -62,14 +59,38 @@ TEST(Spans, EachFormatGivesATitleInItsOwnWay) {
       ::testing::HasSubstr(R"(+&lt;One&gt; <span class="key quiet">A-1</span> <br>-&NoBreak;Two)"));
 }
 
-TEST(Spans, TheirMarksInAUsersTextBreakNothing) {
-  const std::string stray = "\uFDD2<b>\uFDD3\uFDD0";
-  EXPECT_EQ(spelled(stray + quantity(1000) + "\xEF\xB7"), stray + "1000\xEF\xB7");
-  EXPECT_EQ(spelled(name_span("a", "x\uFDD4y") + "."), "a (x\uFFFDy).");
-  EXPECT_EQ(spelled_html("\uFDD0<i>\uFDD3<b>\uFDD4"), "&lt;b&gt;");
+TEST(Text, APhraseKeepsThePiecesOfItsArguments) {
+  const Text text = phrase("{}: {} of {} {{x}} {}", titled_name("a", "{}"),
+                           quantity(dec("1234.567")), 2000, dec("0.5"));
+  EXPECT_EQ(spelled(text), "a ({}): 1234.567 of 2000 {{x}} 0.5");
+  EXPECT_EQ(spelled_briefly(text), "a: 1234.567 of 2000 {{x}} 0.5");
+  EXPECT_EQ(spelled_readably(text + text),
+            "a ({}): 1,234.57 of 2000 {{x}} 0.5a ({}): 1,234.57 of 2000 {{x}} 0.5");
+  EXPECT_EQ(spelled(listing({"a", "b", "c"}, "or")), "a, b or c");
+  EXPECT_EQ(spelled(listed_briefly({"a", "b", "c", "d"}, 3)), "a, b and 2 more");
 }
 
-TEST(Spans, ATableTooWideForATerminalGivesItsProseALine) {
+TEST(Text, IsAFigureOnlyIfItHoldsOneAndNothingElse) {
+  const auto value = [](const Text& text) {
+    return text.figure() ? text.figure()->value.to_string() : "none";
+  };
+  EXPECT_EQ(value(quantity(dec("1234.567"))), "1234.567");
+  EXPECT_EQ(value("+" + exact_number(3)), "3");
+  EXPECT_EQ(value("-" + Currency{"EUR"}.amount(3)), "-3");
+  EXPECT_EQ(value(percentage(0.12345)), "0.123");
+  for (const Text& text : {Text("12"), percentage(1e-9), days_text(2), "~" + quantity(2),
+                           quantity(1) + quantity(2), titled_name("1", "One"), Text()}) {
+    EXPECT_EQ(value(text), "none") << spelled(text);
+  }
+}
+
+TEST(Text, NothingInAUsersWordsIsTakenForAPiece) {
+  const std::string words = "\uFDD0<i>\uFDD3<b>\uFDD4\uFDD5";
+  EXPECT_EQ(spelled(words + quantity(1000) + "\xEF\xB7"), words + "1000\xEF\xB7");
+  EXPECT_EQ(spelled_html(words), "\uFDD0&lt;i&gt;\uFDD3&lt;b&gt;\uFDD4\uFDD5");
+}
+
+TEST(Text, ATableTooWideForATerminalGivesItsProseALine) {
   constexpr auto prose = Table::Content::prose;
   const Table table{{{"Id"}, {"Title", prose}, {"Blocked by", prose}, {"Other changes", prose}},
                     {{"FIN-1", "Export invoices for customers", "web (34 days), data (12 days)",

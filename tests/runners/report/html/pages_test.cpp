@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "generator/input/sections/read.hpp"
+#include "generator/text/text.hpp"
 #include "runners/report/html/sections.hpp"
 #include "tests/support/oracle.hpp"
 #include "tests/support/program.hpp"
@@ -13,6 +14,14 @@ namespace {
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 using ::testing::Not;
+
+/// The text at a path of keys and places in lists, such as "bars/0/use".
+std::string text_at(TemplateData data, std::string_view path) {
+  for (const std::string& step : split(path, '/')) {
+    data = data.size() > 0 ? data.item(std::stoul(step)) : TemplateData(*data.field(step));
+  }
+  return spelled(data.text());
+}
 
 Result result_of(const Scenario& scenario, const Plan& plan) {
   Result result;
@@ -32,21 +41,26 @@ requirements: [{id: a, revenue: 100, effort: {api: 15}}, {id: b, revenue: 1, eff
 transfers: {efficiency: 0.5}
 hiring: {offers: [{team: api, cost_per_day: 3, max_days: 5}]}
 deadline: {max_extra_days: 1, cost_per_day: 0.5})");
-  const Result result =
-      result_of(scenario, {testing::selection_of({true, false}), {{{{1, 0, 4}}, {2, 0}, 1}}});
-  const Json decision = html::decision_section(scenario, result);
-  EXPECT_EQ(decision["headline"], "Build 1 of the 2 requirements.");
-  EXPECT_EQ(decision["plan"]["objective"], "93.5");
-  EXPECT_EQ(decision["plan"]["account"],
+  Plan plan = Plan::empty(scenario);
+  plan.selected = testing::selection_of({true, false});
+  plan.releases[0].add({DecisionKind::transfer, 4, 1, 0});
+  plan.releases[0].add({DecisionKind::hire, 2, 0});
+  plan.releases[0].add({DecisionKind::extra_days, 1});
+  const Result result = result_of(scenario, plan);
+  const TemplateData decision = reporting::decision_section({scenario, result});
+  EXPECT_EQ(text_at(decision, "headline"), "Build 1 of the 2 requirements.");
+  EXPECT_EQ(text_at(decision, "plan/objective"), "93.5");
+  EXPECT_EQ(text_at(decision, "plan/account"),
             "100 revenue −\u00A06\u00A0for hiring −\u00A00.5\u00A0for extra days");
-  EXPECT_THAT(decision["plan"]["steps"].get<std::vector<std::string>>(),
-              ElementsAre("Move 4 person-days from web to api.", "Hire 2 days for api.",
-                          "Release 1 working day later."));
-  const Json bars = html::teams_section(scenario, result)["bars"];
-  EXPECT_EQ(bars[0]["account"], "11 own + 2 borrowed + 2 hired");
-  EXPECT_EQ(bars[0]["own_width"], "73.3%");  // 11 of 15
-  EXPECT_EQ(bars[0]["helped_width"], "26.7%");
-  EXPECT_EQ(bars[1]["use"], "0%");
+  ASSERT_EQ(decision.field("plan")->field("steps")->size(), 3);
+  EXPECT_EQ(text_at(decision, "plan/steps/0"), "Move 4 person-days from web to api.");
+  EXPECT_EQ(text_at(decision, "plan/steps/1"), "Hire 2 days for api.");
+  EXPECT_EQ(text_at(decision, "plan/steps/2"), "Release 1 working day later.");
+  const TemplateData teams = reporting::teams_section({scenario, result});
+  EXPECT_EQ(text_at(teams, "bars/0/account"), "11 own + 2 borrowed + 2 hired");
+  EXPECT_EQ(text_at(teams, "bars/0/own_width"), "73.3%");  // 11 of 15
+  EXPECT_EQ(text_at(teams, "bars/0/helped_width"), "26.7%");
+  EXPECT_EQ(text_at(teams, "bars/1/use"), "0%");
 }
 
 TEST(ReportPage, OnlyDependenciesThatHoldADecisionAreShown) {
@@ -59,15 +73,17 @@ requirements:
   - {id: rival, revenue: 3, requires: [base], excludes: [blocked]}
   - {id: blocked, revenue: 7, requires: [banned]}
   - {id: banned, revenue: 8, fixed: out})");
-  const Result result = result_of(
-      scenario, {testing::selection_of({true, true, true, false, false, false}), {{{}, {0}, 0}}});
-  const Json section = html::dependencies_section(scenario, result);
+  Plan plan = Plan::empty(scenario);
+  plan.selected = testing::selection_of({true, true, true, false, false, false});
+  const Result result = result_of(scenario, plan);
+  const TemplateData lists = *reporting::dependencies_section({scenario, result}).field("lists");
   std::vector<std::string> lines;
-  for (const Json& list : section["lists"]) {
-    for (const Json& item : list["items"]) {
-      lines.push_back(list["side"].get<std::string>() + ": " + item["subject"].get<std::string>() +
-                      " " + item["reasons"][0]["relation"].get<std::string>() + " " +
-                      item["reasons"][0]["cause"].get<std::string>());
+  for (std::size_t side = 0; side < lists.size(); ++side) {
+    const TemplateData items = *lists.item(side).field("items");
+    for (std::size_t k = 0; k < items.size(); ++k) {
+      const TemplateData item = items.item(k);
+      lines.push_back(text_at(lists.item(side), "side") + ": " + text_at(item, "subject") + " " +
+                      text_at(item, "reasons/0/relation") + " " + text_at(item, "reasons/0/cause"));
     }
   }
   EXPECT_THAT(lines, ElementsAre("in: base is required by a", "in: twin goes together with a",
@@ -80,7 +96,7 @@ TEST(ReportPage, WithNoPlanTheReasonFollowsTheDecision) {
     Result result;
     result.status = status;
     const std::string page = report_page(
-        scenario, result, {{result}, {{{Heading{"Why"}}}, {{Heading{"More"}}}}}, Templates());
+        {scenario, result, {{result}, {{{Heading{"Why"}}}, {{Heading{"More"}}}}}}, Templates());
     EXPECT_LT(page.find("<h2>Why</h2>"), page.find("<h2>Requirements</h2>"));
     EXPECT_GT(page.find("<h2>More</h2>"), page.find("<h2>Requirements</h2>"));
     EXPECT_THAT(page, Not(HasSubstr("id=\"objective\"")));
@@ -94,8 +110,7 @@ TEST(ReportPage, SizeIsLinearInTheRequirements) {
       yaml += "  - {id: r" + std::to_string(n) + ", revenue: 1, effort: 2, requires: [r0]}\n";
     }
     const Scenario scenario = parse_scenario(yaml);
-    return report_page(scenario, result_of(scenario, Plan::empty(scenario)), {}, Templates())
-        .size();
+    return report_page({scenario, result_of(scenario, Plan::empty(scenario))}, Templates()).size();
   };
   EXPECT_LT(size(1000), 2 * size(500));
 }

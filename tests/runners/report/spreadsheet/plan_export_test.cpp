@@ -20,13 +20,13 @@ class PlanExport : public ::testing::Test {
     result_.variant = scenario_.default_variant();
     result_.plan = Plan::empty(scenario_);
     result_.plan->selected = testing::selection_of({false, true, true});
-    result_.plan->releases.front().transfers = {{1, 0, 4}};
+    result_.plan->releases.front().add({DecisionKind::transfer, 4, 1, 0});
     result_.assessment = check_plan(scenario_, result_.variant, *result_.plan);
     result_.bound = result_.objective();
   }
 
   std::string workbook(const std::string& name) const {
-    write_plan_workbook(scenario_, result_, workspace_.path(name));
+    reporting::write_plan_workbook({scenario_, result_}, workspace_.path(name));
     return workspace_.read(name);
   }
 
@@ -55,7 +55,7 @@ requirements:
 };
 
 TEST_F(PlanExport, CsvKeepsTextFromBecomingAFormula) {
-  EXPECT_EQ(plan_csv(scenario_, result_),
+  EXPECT_EQ(reporting::plan_csv({scenario_, result_}),
             "id,title,selected,revenue,total_effort,api,'@web,reason,done\n"
             "007,'=1+1,no,-2,1,1,,earns no revenue,no\n"
             "b,\"'-x, \"\"y\"\" _x0041_\",yes,30.5,11.5,10,1.5,\"fits, and earns revenue\",no\n"
@@ -78,7 +78,7 @@ rules: [{id: "1", title: "=1+1", at_most: 1, penalty: 2}])");
   result_.assessment = check_plan(scenario_, result_.variant, *result_.plan);
   result_.extensions_off = {Extension::hiring};
   result_.notes = {"A note."};
-  EXPECT_EQ(plan_csv(scenario_, result_),
+  EXPECT_EQ(reporting::plan_csv({scenario_, result_}),
             "id,title,selected,revenue,total_effort,t,release,theme,'@v,n,reason,done\n"
             "a,,yes,4,2,2,007,'=T,1.10,-3,\"fits, and earns revenue\",no\n"
             "b,,yes,6,2,2,'=R,12,,,\"fits, and earns revenue\",no\n");
@@ -121,7 +121,7 @@ TEST_F(PlanExport, NewColumnsGiveWayToATeamOrAnAttributeOfTheirName) {
   scenario_.teams[0].id = "Done";
   scenario_.attribute_names = {"reason"};
   EXPECT_TRUE(
-      plan_csv(scenario_, result_)
+      reporting::plan_csv({scenario_, result_})
           .starts_with(
               "id,title,selected,revenue,total_effort,Done,'@web,reason,plan.reason,plan.done\n"));
 }

@@ -5,7 +5,6 @@
 #include <map>
 
 #include "generator/input/sections/read.hpp"
-#include "runners/render/document/spans.hpp"
 #include "tests/support/oracle.hpp"
 
 namespace relplan::reporting {
@@ -41,14 +40,15 @@ TEST(Reasons, WhatTheySayOfRulesAndDaysIsWhatTheCheckFinds) {
       result.plan->selected.set(j, (seed >> j) % 2 == 0 ? j % scenario.release_count() : never);
     }
     result.assessment = check_plan(scenario, result.variant, *result.plan);
-    const std::vector<std::string> reasons = choice_reasons({scenario, result}, {});
+    const std::vector<Text> reasons = FullReport(scenario, result).reasons;
     for (RequirementIndex j = 0; j < reasons.size(); ++j) {
       for (const auto& [words, kind] : {std::pair("needed for a rule", Violation::Kind::rule),
                                         std::pair("would break a rule", Violation::Kind::rule),
                                         std::pair(" room: ", Violation::Kind::capacity)}) {
-        if (reasons[j].find(words) != std::string::npos) {
+        if (spelled(reasons[j]).find(words) != std::string::npos) {
           ++seen[words];
-          EXPECT_TRUE(flip_always_breaks(scenario, result, j, kind)) << seed << ": " << reasons[j];
+          EXPECT_TRUE(flip_always_breaks(scenario, result, j, kind))
+              << seed << ": " << spelled(reasons[j]);
         }
       }
     }
@@ -68,8 +68,7 @@ requirements:
 packages: [{id: clash, requirements: [a, d], bonus: -3}]
 rules: [{id: debt, title: Pay debt, of: [e], at_least: 1}])");
   const Result result = testing::solve_with_glpk(scenario, scenario.default_variant());
-  std::vector<std::string> reasons = choice_reasons({scenario, result}, {});
-  std::ranges::transform(reasons, reasons.begin(), [](const Text& text) { return spelled(text); });
+  const std::vector<Text> reasons = FullReport(scenario, result).reasons;
   EXPECT_THAT(reasons, ::testing::ElementsAre("fits, and earns revenue", "excluded by a (Big)",
                                               "no room: it takes 5 days of t, which has 3 to spare",
                                               "not worked out; run relplan explain",

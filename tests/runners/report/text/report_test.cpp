@@ -4,7 +4,6 @@
 
 #include "generator/input/sections/read.hpp"
 #include "generator/text/text.hpp"
-#include "runners/render/document/spans.hpp"
 #include "runners/report/html/pages.hpp"
 #include "runners/report/spreadsheet/plan_export.hpp"
 #include "runners/report/text/groups.hpp"
@@ -52,8 +51,9 @@ class ReportWords : public ::testing::Test {
     for (const auto& [j, t] : {std::pair(0, 0), {1, 1}, {2, 1}, {3, 0}}) {
       plan.selected.set(j, t);
     }
-    plan.releases[0].transfers = {{1, 0, 4}};
-    plan.releases[1] = {.hired = {2, 0}, .extra_days = 2};
+    plan.releases[0].add({DecisionKind::transfer, 4, 1, 0});
+    plan.releases[1].add({DecisionKind::hire, 2, 0});
+    plan.releases[1].add({DecisionKind::extra_days, 2});
     result_.status = Status::optimal;
     result_.variant = scenario_.default_variant();
     result_.assessment = check_plan(scenario_, result_.variant, plan);
@@ -101,7 +101,7 @@ TEST_F(ReportWords, LoadsAndArrangementsAreByRelease) {
 )"));
   EXPECT_THAT(text_of(teams_part, 3), HasSubstr("  web     0%  77.8%\n"));
   EXPECT_THAT(
-      std::get<Bullets>(for_people(resources_part({scenario_, result_})).blocks.back()).items,
+      std::get<Bullets>(for_people(decisions_part({scenario_, result_})).blocks.back()).items,
       ElementsAre("Q1: web lends 4 days to api, which count for 2 there.",
                   "Q2: api hires 2 days, at a cost of 6 EUR.",
                   "Q2: The release moves back by 2 working days, from 2027-01-29 to 2027-02-02, "
@@ -150,12 +150,12 @@ TEST_F(ReportWords, WhatIsNotProvedCarriesItsBound) {
       ElementsAre(ElementsAre("transfers", "optimal", "43", "", "4 of 5", "4", "2", "2"),
                   ElementsAre("transfers", "feasible", "43", "50", "4 of 5", "4", "2", "2")));
   EXPECT_THAT(render_text(compared), HasSubstr("transfers moves back Q2 to 2027-02-02."));
-  EXPECT_THAT(report_page(scenario_, result_, {.side_by_side = {open}}, Templates()),
+  EXPECT_THAT(report_page({scenario_, result_, {.side_by_side = {open}}}, Templates()),
               HasSubstr("The best is at most 50 EUR."));
 }
 
 TEST_F(ReportWords, TheCsvGainsTheReleaseAndAttributesAndNoCurrency) {
-  EXPECT_EQ(plan_csv(scenario_, result_),
+  EXPECT_EQ(plan_csv({scenario_, result_}),
             "id,title,selected,revenue,total_effort,api,web,release,theme,sales,reason,done\n"
             "base,,yes,10,12,12,,Q1,Debt,1,\"needed before bi; fits, and earns revenue\",no\n"
             "sso,Sign-on,yes,40,14,,14,Q2,Growth,,promised by Q2,no\n"
@@ -187,7 +187,8 @@ requirements:
   ASSERT_EQ(groupings.size(), 2);
   EXPECT_EQ(groupings[0].name, "Theme");
   EXPECT_THAT(groupings[1].groups_of, ElementsAre(ElementsAre(0, 1), ElementsAre(0)));
-  EXPECT_EQ(attribute_headers(scenario).back(), "attributes.title");
+  EXPECT_THAT(plan_csv({scenario, Result()}),
+              ::testing::EndsWith(",attributes.title,reason,done\n"));
 }
 
 TEST(ReportBoard, TwelveFullReleasesFitEightyColumnsAndKeepTheirPromises) {
