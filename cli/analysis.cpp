@@ -99,21 +99,17 @@ ExitCode Analysis::finish(Result result, Document findings, Json json, ExitCode 
   return deliver(result, extras, printed, std::move(json), code);
 }
 
-ExitCode Analysis::finish_pack(Result result, ReportExtras extras, Json json) {
+ExitCode Analysis::finish_pack(Pack pack) {
   constexpr std::size_t rows_on_a_screen = 12;
-  Document printed = outcome_document(scenario(), result, rows_on_a_screen, extras.fit);
-  Bullets answers;
-  for (Document& section : extras.sections) {
-    answers.items.push_back(answer_of(section)->text);
-    if (interrupted()) {
+  Document printed = outcome_document(scenario(), pack.best, rows_on_a_screen, pack.extras.fit);
+  printed.add(Bullets{pack.answers});
+  if (interrupted()) {
+    printed.add(Paragraph{interruption_note});
+    for (Document& section : pack.extras.sections) {
       add_after_answer(section, {interruption_note});
     }
   }
-  printed.add(std::move(answers));
-  if (interrupted()) {
-    printed.add(Paragraph{interruption_note});
-  }
-  return deliver(result, extras, printed, std::move(json), ExitCode::done);
+  return deliver(pack.best, pack.extras, printed, std::move(pack.json), ExitCode::done);
 }
 
 ExitCode Analysis::deliver(Result& result, const ReportExtras& saved, const Document& printed,

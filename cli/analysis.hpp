@@ -7,6 +7,7 @@
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "runners/analysis/inquiry/inquiry.hpp"
+#include "runners/analysis/pack/pack.hpp"
 #include "runners/report/folder/analysis_folder.hpp"
 
 namespace relplan::cli {
@@ -59,7 +60,7 @@ class Analysis {
   ExitCode finish(Result result, Document findings, Json json, ExitCode code = ExitCode::done,
                   std::vector<ForcedChoice> forced = {});
   /// The same for several analyses. It saves them, and prints the answer of each.
-  ExitCode finish_pack(Result result, ReportExtras extras, Json json);
+  ExitCode finish_pack(Pack pack);
   /// For a result with no plan: reports why, with the conflict if there is one.
   /// The JSON is that of the result, with the keys of `json` added.
   ExitCode finish_without_plan(const Result& result, const Json& json);

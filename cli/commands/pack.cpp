@@ -24,8 +24,7 @@ ExitCode run_pack(const Arguments& arguments) {
   Pack pack =
       make_pack(problem.scenario, analysis.inquiry(), best,
                 {count, problem.options, jobs_from(arguments), analysis.budget()}, *problem.solver);
-  const ExitCode code =
-      analysis.finish_pack(std::move(pack.best), std::move(pack.extras), std::move(pack.json));
+  const ExitCode code = analysis.finish_pack(std::move(pack));
   if (!arguments.has("json")) {
     print_note("\nSaved in " + folder + "; open report.html and plan.xlsx there.");
   }

@@ -74,6 +74,11 @@ std::optional<risk::RiskAnalysis> risk_for_pack(const Scenario& scenario, const 
   return analysis;
 }
 
+void add_answered_section(Document section, Pack& pack) {
+  pack.answers.push_back(answer_of(section)->text);
+  pack.extras.sections.push_back(std::move(section));
+}
+
 void add_risk_to_pack(const Scenario& scenario, const PackRequest& request, const Solver& solver,
                       Pack& pack) {
   const bool in_scope = shortcut::simulation.covers(request.solve.model.variant);
@@ -96,7 +101,7 @@ void add_risk_to_pack(const Scenario& scenario, const PackRequest& request, cons
                      : "The scenario does not say how wrong its estimates may be. For estimates "
                        "within 30%, add uncertainty: {effort: 0.3} to it.");
   }
-  pack.extras.sections.push_back(std::move(document));
+  add_answered_section(std::move(document), pack);
 }
 
 Json changes_for_pack(const Scenario& scenario, const Result& best) {
@@ -125,8 +130,7 @@ Pack make_pack(const Scenario& scenario, const Inquiry& inquiry, const Result& b
   Pack pack{explanation.best};
   pack.extras.layout = ReportExtras::Layout::pack;
   pack.extras.forced = forced_choices(scenario, explanation);
-  pack.extras.sections.push_back(
-      alternatives_document(scenario, alternatives, request.alternatives));
+  add_answered_section(alternatives_document(scenario, alternatives, request.alternatives), pack);
   pack.json = result_json(scenario, pack.best);
   // An object that grows copies all its values, so the keys come first.
   for (const char* key : {"explain", "alternatives", "risk", "changes", "interrupted"}) {
@@ -135,7 +139,7 @@ Pack make_pack(const Scenario& scenario, const Inquiry& inquiry, const Result& b
   pack.json["explain"] = explanation_json(scenario, explanation);
   pack.json["alternatives"] = alternatives_json(scenario, alternatives);
   add_risk_to_pack(scenario, request, solver, pack);
-  pack.extras.sections.push_back(explanation_summary(scenario, explanation));
+  add_answered_section(explanation_summary(scenario, explanation), pack);
   pack.json["changes"] = changes_for_pack(scenario, pack.best);
   return pack;
 }

@@ -20,6 +20,8 @@ struct Pack {
   /// It improves on an unproved plan if an analysis comes across a better.
   Result best;
   ReportExtras extras{};
+  /// Of the sections. That of a simulated risk is left out, since `extras.fit` gives the chance.
+  std::vector<Text> answers{};
   Json json{};  ///< A result, with `explain`, `alternatives`, `risk` and `changes`.
 };
 

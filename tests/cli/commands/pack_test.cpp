@@ -78,6 +78,18 @@ TEST_F(PackCommand, GivesOnePageAndOneWorkbookWithAllOfIt) {
   EXPECT_FALSE(std::filesystem::exists(work.path("p/pack.json")));
 }
 
+TEST_F(PackCommand, PrintsTheChanceOfFittingOnce) {
+  // Two days of work fit in nine in every draw.
+  work.write("s.yaml",
+             "teams: [{id: t, capacity: 9}]\nrequirements: [{id: a, revenue: 1, effort: 2}]\n");
+  const std::string text =
+      work.text({"pack", "s.yaml", "-o", "p", "--set", "uncertainty.effort=0.2"});
+  EXPECT_THAT(text, HasSubstr("its chance of fitting is 100%."));
+  EXPECT_EQ(text.find("chance"), text.rfind("chance"));
+  EXPECT_THAT(work.read("p/report.html"), HasSubstr("The chance that this plan fits is 100%."));
+  EXPECT_THAT(work.text({"pack", "s.yaml", "-o", "q"}), HasSubstr("The risk is not worked out."));
+}
+
 TEST_F(PackCommand, SaysWhatTheScenarioDoesNotLetItWorkOut) {
   work.write("s.yaml",
              "teams: [{id: t, capacity: 1}]\nrequirements: [{id: a, revenue: 1, effort: 2}]");
