@@ -53,31 +53,28 @@ Options analysis_options() {
 
 Analysis::Analysis(const Arguments& arguments, std::string_view name)
     : arguments_(arguments),
-
       problem_(problem_from(arguments)),
       output_(arguments, std::string(name), &problem_.scenario),
-      budget_(problem_.options.settings.time_limit, problem_.options.stop),
+
       inquiry_(problem_.scenario, problem_.options, *problem_.solver,
-               {jobs_from(arguments), budget_,
+               {jobs_from(arguments),
+                TimeBudget(problem_.options.settings.time_limit, problem_.options.stop),
                 [this](auto... count) { progress_.show_count(count...); }}) {}
 
 Result Analysis::solve_scenario() {
-  const auto limit = std::exchange(problem_.options.settings.time_limit, budget_.share(2));
+  const auto limit =
+      std::exchange(problem_.options.settings.time_limit, inquiry_.settings().budget.share(2));
   Result result = solve_with_progress(problem_, output_.result_folder());
-  problem_.options.settings.time_limit = limit;
-  result.solver.time_limit = limit;
+  result.solver.time_limit = problem_.options.settings.time_limit = limit;
   return result;
 }
 
 void Analysis::leave_time_to_write(std::size_t choices) {
   constexpr double seconds_each = 0.001;
   constexpr double most_of_the_rest = 0.3;
-  if (const auto left = budget_.share()) {
-    const double share =
-        1 -
-        std::min(most_of_the_rest, seconds_each * static_cast<double>(choices) / left->to_double());
-    inquiry_ = inquiry_.stage(share);
-    budget_ = TimeBudget(Decimal::from_double(share * left->to_double(), 3), budget_.stop());
+  if (const auto left = inquiry_.settings().budget.share()) {
+    const double needed = seconds_each * static_cast<double>(choices) / left->to_double();
+    inquiry_ = inquiry_.stage(1 - std::min(most_of_the_rest, needed));
   }
 }
 
@@ -123,10 +120,7 @@ ExitCode Analysis::deliver(Result& result, const ReportExtras& saved, const Docu
   }
   document.append(printed);
   print_report(arguments_, scenario(), std::move(document), json);
-  if (result.status == Status::error) {
-    return conclude(result);
-  }
-  return interrupted() ? ExitCode::interrupted : code;
+  return result.status == Status::error ? conclude(result) : code;
 }
 
 ExitCode Analysis::finish_without_plan(const Result& result, const Json& json) {

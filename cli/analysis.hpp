@@ -46,8 +46,7 @@ class Analysis {
 
   const Scenario& scenario() const { return problem_.scenario; }
   const Inquiry& inquiry() const { return inquiry_; }
-  const Problem& problem() const { return problem_; }
-  const TimeBudget& budget() const { return budget_; }
+
   const AnalysisOutput& output() const { return output_; }
 
   /// Solves the scenario as it stands, in at most half of the time.
@@ -70,10 +69,9 @@ class Analysis {
                    ExitCode code);
 
   const Arguments& arguments_;
-
   Problem problem_;
   AnalysisOutput output_;
-  TimeBudget budget_;
+
   ProgressLine progress_;
   Inquiry inquiry_;
 };

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <boost/program_options.hpp>
 
-#include "cli/help.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/terminal.hpp"
 #include "generator/files/standard_input.hpp"

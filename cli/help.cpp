@@ -1,9 +1,8 @@
-#include "cli/help.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 
+#include "cli/dispatch.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan::cli {

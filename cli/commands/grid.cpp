@@ -3,7 +3,7 @@
 #include <iterator>
 
 #include "cli/command.hpp"
-#include "cli/grid/grid_drivers.hpp"
+#include "cli/grid/grid_call.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/terminal.hpp"
 #include "generator/files/file_io.hpp"

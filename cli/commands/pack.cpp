@@ -1,7 +1,5 @@
 #include "runners/analysis/pack/pack.hpp"
 
-#include <utility>
-
 #include "cli/analysis.hpp"
 #include "cli/terminal.hpp"
 
@@ -18,13 +16,9 @@ ExitCode run_pack(const Arguments& arguments) {
         best,
         {{"explain", nullptr}, {"alternatives", nullptr}, {"risk", nullptr}, {"changes", nullptr}});
   }
-  const Problem& problem = analysis.problem();
-  analysis.leave_time_to_write(problem.scenario.requirements.size() *
-                               problem.scenario.releases.size());
-  Pack pack =
-      make_pack(problem.scenario, analysis.inquiry(), best,
-                {count, problem.options, jobs_from(arguments), analysis.budget()}, *problem.solver);
-  const ExitCode code = analysis.finish_pack(std::move(pack));
+  const Scenario& scenario = analysis.scenario();
+  analysis.leave_time_to_write(scenario.requirements.size() * scenario.releases.size());
+  const ExitCode code = analysis.finish_pack(make_pack(scenario, analysis.inquiry(), best, count));
   if (!arguments.has("json")) {
     print_note("\nSaved in " + folder + "; open report.html and plan.xlsx there.");
   }

@@ -29,4 +29,12 @@ void grid_refuse_mixed_modes(const Arguments& arguments);
 /// A flag that fixed an axis would give rows whose labels lie.
 void grid_refuse_fixed_axes(const Arguments& arguments, const Grid& grid);
 
+// The ways to get validated cells done. Each prints its outcome.
+
+ExitCode grid_here(const GridCall& call, const Study& study, const GridCells& cells);
+ExitCode grid_for_make(const GridCall& call, const Study& study, const GridCells& cells);
+ExitCode grid_on_slurm(const GridCall& call, const Study& study, const GridCells& cells);
+ExitCode grid_dry_run(const GridCall& call, const Study& study, const GridCells& cells,
+                      const GridCells& redo);
+
 }  // namespace relplan::cli

@@ -1,7 +1,6 @@
-#include "cli/grid/grid_drivers.hpp"
-
 #include <algorithm>
 
+#include "cli/grid/grid_call.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/terminal.hpp"
 #include "generator/text/format.hpp"

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <functional>
 #include <optional>
 #include <utility>
 
@@ -124,9 +125,7 @@ class PlanRanking {
       }
       regions_.push_back(std::move(region));
     }
-    std::stable_sort(ranking_.begin(), ranking_.end(), [](const Result* left, const Result* right) {
-      return left->objective() > right->objective();
-    });
+    std::ranges::stable_sort(ranking_, std::greater<>(), &Result::objective);
     inquiry_.show_progress(std::min(count_, 2 + splits_), count_, "plans");
   }
 
@@ -137,20 +136,18 @@ class PlanRanking {
   std::vector<SelectionRegion> split_promising_regions() {
     std::vector<SelectionRegion> halves;
     for (std::size_t rank = 0; rank < std::min(count_ - 1, ranking_.size()); ++rank) {
-      const auto found = std::find_if(
-          regions_.begin(), regions_.end(),
-          [&](const SelectionRegion& region) { return region.next == ranking_[rank]; });
+      const auto found = std::ranges::find(regions_, ranking_[rank], &SelectionRegion::next);
       if (found == regions_.end() || halves.size() == 2 * width() || ties_with_last(*found)) {
         continue;
       }
       SelectionRegion region = std::move(*found);
       regions_.erase(found);
+      const Selection& listed = region.listed->plan->selected;
       RequirementIndex differs = 0;
-      while (region.listed->plan->selected.release_of(differs) ==
-             region.next->plan->selected.release_of(differs)) {
+      while (listed.release_of(differs) == region.next->plan->selected.release_of(differs)) {
         ++differs;
       }
-      const Placement choice{differs, region.listed->plan->selected.release_of(differs)};
+      const Placement choice{differs, listed.release_of(differs)};
       halves.push_back({region.listed, region.made, region.avoided, region.bound});
       halves.back().made.push_back(choice);
       halves.push_back({region.next, region.made, region.avoided, region.bound});
@@ -180,7 +177,7 @@ class PlanRanking {
 
   /// Whether it is proved that no plan beyond those found has a higher `objective`.
   bool nothing_hidden_above(Decimal objective) const {
-    return std::all_of(regions_.begin(), regions_.end(), [&](const SelectionRegion& region) {
+    return std::ranges::all_of(regions_, [&](const SelectionRegion& region) {
       return region.bound && *region.bound <= objective;
     });
   }
@@ -220,11 +217,11 @@ class PlanRanking {
 /// The requirements that at least `least` and at most `most` of the plans select.
 Requirements selected_by(const std::vector<Result>& plans, std::size_t least, std::size_t most) {
   Requirements requirements;
-  for (RequirementIndex index = 0; index < plans.front().plan->selected.size(); ++index) {
-    const auto votes = static_cast<std::size_t>(std::count_if(
-        plans.begin(), plans.end(), [&](const Result& one) { return one.plan->selected[index]; }));
+  for (RequirementIndex j = 0; j < plans.front().plan->selected.size(); ++j) {
+    const std::size_t votes =
+        std::ranges::count_if(plans, [&](const Result& one) { return one.plan->selected[j]; });
     if (votes >= least && votes <= most) {
-      requirements.push_back(index);
+      requirements.push_back(j);
     }
   }
   return requirements;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <iterator>
 
-#include "runners/analysis/explain/break_even.hpp"
+#include "runners/analysis/explain/flip_ledger.hpp"
 #include "runners/analysis/explain/flip_search.hpp"
 #include "runners/analysis/inquiry/capacity.hpp"
 #include "runners/analysis/inquiry/shortcuts.hpp"

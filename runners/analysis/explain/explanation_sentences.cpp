@@ -4,8 +4,8 @@
 #include <utility>
 #include <vector>
 
-#include "runners/analysis/explain/break_even.hpp"
 #include "runners/analysis/explain/explanation_parts.hpp"
+#include "runners/analysis/explain/flip_ledger.hpp"
 #include "runners/analysis/inquiry/wording.hpp"
 #include "runners/plan/change/plan_change.hpp"
 

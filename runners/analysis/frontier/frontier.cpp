@@ -33,21 +33,6 @@ struct FrontierSpan {
   bool proved() const { return infeasible || (plan != nullptr && bound == plan->objective); }
 };
 
-/// The first position from 0 to `end` at which `holds`, which it does at every later one.
-template <typename Predicate>
-AxisPosition first_position(AxisPosition end, Predicate holds) {
-  AxisPosition first = 0;
-  while (first < end) {
-    const AxisPosition middle = first + (end - first) / 2;
-    if (holds(middle)) {
-      end = middle;
-    } else {
-      first = middle + 1;
-    }
-  }
-  return first;
-}
-
 class FrontierSearch {
  public:
   FrontierSearch(const Inquiry& inquiry, const FrontierAxis& axis)
@@ -74,10 +59,7 @@ class FrontierSearch {
 
  private:
   AxisPosition first_valid(const Result& result, AxisPosition end) const {
-    if (!result.plan) {
-      return axis_.last() + 1;
-    }
-    return first_position(end, [&](AxisPosition position) {
+    return first_position(result.plan ? end : 0, [&](AxisPosition position) {
       return check_plan(axis_.scenario_at(position), variant_, *result.plan).valid();
     });
   }
@@ -90,7 +72,7 @@ class FrontierSearch {
       Decimal& known = bounds_.try_emplace(solved, *bound).first->second;
       known = std::min(known, *bound);
     }
-    if (valid <= axis_.last()) {
+    if (result.plan && valid <= axis_.last()) {
       const KnownPlan plan{*result.plan, result.objective()};
       KnownPlan& known = plans_.try_emplace(valid, plan).first->second;
       if (known.objective < plan.objective) {
@@ -119,10 +101,8 @@ class FrontierSearch {
       }
       return question;
     });
-    std::vector<AxisPosition> valid(round.size(), axis_.last() + 1);
-    for (std::size_t turn = 0; turn < round.size(); ++turn) {
-      valid[turn] = results[turn].plan ? round[turn] : valid[turn];
-    }
+    std::vector<AxisPosition> valid = round;  // As they stay if the time runs out.
+
     inquiry_.for_each(round.size(), [&](std::size_t turn) {
       valid[turn] = first_valid(results[turn], round[turn]);
     });

@@ -181,7 +181,7 @@ Decimal FrontierAxis::days_until(Date date, std::string_view flag) const {
                     flag, scenario_->is_roadmap() ? "release" : "period"));
   }
   // The most whole days more, or the fewest less, that end by that date.
-  std::int64_t fits = -present_.to_int64();
+  const std::int64_t fits = -present_.to_int64();
   const auto ends_in_time = [&](std::int64_t days) {
     return *scenario_->release_date(release_, days) <= date;
   };
@@ -196,11 +196,9 @@ Decimal FrontierAxis::days_until(Date date, std::string_view flag) const {
     throw Error(ExitCode::bad_input,
                 fmt::format("{} {} is too far ahead; check the year", flag, date_text(date)));
   }
-  for (std::int64_t late = farthest; late - fits > 1;) {
-    const std::int64_t middle = fits + (late - fits) / 2;
-    (ends_in_time(middle) ? fits : late) = middle;
-  }
-  return present_ + fits;
+  return present_ + fits + first_position(farthest - fits, [&](std::int64_t more) {
+           return !ends_in_time(fits + more + 1);
+         });
 }
 
 Scenario FrontierAxis::with_total_capacity(Decimal total) const {
@@ -216,6 +214,19 @@ Scenario FrontierAxis::with_total_capacity(Decimal total) const {
     scenario.teams.front().staff[release_].capacity += total - given;
   }
   return scenario;
+}
+
+std::int64_t first_position(std::int64_t end, const std::function<bool(std::int64_t)>& holds) {
+  std::int64_t first = 0;
+  while (first < end) {
+    const std::int64_t middle = first + (end - first) / 2;
+    if (holds(middle)) {
+      end = middle;
+    } else {
+      first = middle + 1;
+    }
+  }
+  return first;
 }
 
 }  // namespace relplan

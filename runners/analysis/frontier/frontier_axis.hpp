@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -74,5 +75,8 @@ class FrontierAxis {
   Decimal to_;
   Position last_ = 0;
 };
+
+/// The first position from 0 to `end` at which `holds`, which it does at every later one.
+std::int64_t first_position(std::int64_t end, const std::function<bool(std::int64_t)>& holds);
 
 }  // namespace relplan

@@ -37,12 +37,10 @@ std::vector<Statement> suspect_statements(const Inquiry& inquiry, const Scenario
 std::vector<Statement> conflict_candidates(const Inquiry& inquiry, const Scenario& scenario) {
   std::vector<Statement> candidates = suspect_statements(inquiry, scenario);
   std::reverse(candidates.begin(), candidates.end());
-  const auto fixed_end =
-      std::find_if(candidates.begin(), candidates.end(),
-                   [](Statement statement) { return statement.kind != Statement::Kind::fixed; });
-  std::stable_sort(candidates.begin(), fixed_end, [&](Statement left, Statement right) {
-    return total_days(scenario.requirements[left.index].effort) <
-           total_days(scenario.requirements[right.index].effort);
+  const auto fixed_end = std::ranges::find_if(
+      candidates, [](Statement statement) { return statement.kind != Statement::Kind::fixed; });
+  std::ranges::stable_sort(candidates.begin(), fixed_end, {}, [&](Statement fixed) {
+    return total_days(scenario.requirements[fixed.index].effort);
   });
   return candidates;
 }
@@ -61,10 +59,9 @@ class DeletionFilter {
 
   Conflict run() {
     filter(0, candidates_.size());
-    std::sort(conflict_.statements.begin(), conflict_.statements.end(),
-              [](Statement left, Statement right) {
-                return std::pair(right.kind, left.index) < std::pair(left.kind, right.index);
-              });
+    std::ranges::sort(conflict_.statements, [](Statement left, Statement right) {
+      return std::pair(right.kind, left.index) < std::pair(left.kind, right.index);
+    });
     return conflict_;
   }
 

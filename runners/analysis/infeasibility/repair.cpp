@@ -1,6 +1,7 @@
 #include "runners/analysis/infeasibility/repair.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <string>
 #include <utility>
 
@@ -37,20 +38,17 @@ std::vector<Rule> rows_of_dependency(const Scenario& scenario, const Dependency&
   std::vector<Rule> rows =
       precedence_rows(scenario, link.from, {link.to}, link.kind == Dependency::Kind::after ? 1 : 0);
   if (link.kind == Dependency::Kind::together) {
-    const std::vector<Rule> back = precedence_rows(scenario, link.to, {link.from}, 0);
-    rows.insert(rows.end(), back.begin(), back.end());
+    std::ranges::move(precedence_rows(scenario, link.to, {link.from}, 0), std::back_inserter(rows));
   }
   return rows;
 }
 
 Rule row_of_promise(const Scenario& scenario, const Promise& promise) {
-  if (promise.latest() == never) {
-    return row_at_most(
-        {term_if_shipped(scenario, promise.requirement, 0, promise.earliest() - 1, 1)}, 0);
-  }
-  return row_at_most(
-      {term_if_shipped(scenario, promise.requirement, promise.earliest(), promise.latest(), -1)},
-      -1);
+  const RequirementIndex j = promise.requirement;
+  return promise.latest() == never
+             ? row_at_most({term_if_shipped(scenario, j, 0, promise.earliest() - 1, 1)}, 0)
+             : row_at_most({term_if_shipped(scenario, j, promise.earliest(), promise.latest(), -1)},
+                           -1);
 }
 
 /// `sign` is 1 for an upper limit and -1 for a lower one.

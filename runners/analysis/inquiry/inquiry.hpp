@@ -42,6 +42,10 @@ class Inquiry {
   /// The scenario with the chosen formulation and without the data of extensions that are off.
   /// So its `default_variant()`, and that of any changed copy, is the one to solve.
   const Scenario& scenario() const { return *scenario_; }
+  const SolveOptions& options() const { return options_; }
+  const Solver& solver() const { return *solver_; }
+  const InquirySettings& settings() const { return settings_; }
+
   /// Whether a shortcut with that scope may be taken.
   bool allows(const ShortcutScope& scope) const { return scope.covers(options_.model.variant); }
 

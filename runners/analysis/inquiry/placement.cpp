@@ -27,14 +27,11 @@ Statement force_placement(Scenario& scenario, Placement placement) {
     return {Statement::Kind::fixed, placement.requirement};
   }
   std::vector<Promise>& promises = scenario.promises;
-  const auto index = static_cast<std::uint32_t>(
-      std::ranges::find_if(promises,
-                           [&](const Promise& promise) {
-                             return promise.kind == Promise::Kind::in &&
-                                    promise.requirement == placement.requirement &&
-                                    promise.release == placement.release;
-                           }) -
-      promises.begin());
+  const auto found = std::ranges::find_if(promises, [&](const Promise& promise) {
+    return promise.kind == Promise::Kind::in &&
+           Placement{promise.requirement, promise.release} == placement;
+  });
+  const auto index = static_cast<std::uint32_t>(found - promises.begin());
   if (index == promises.size()) {
     promises.push_back({Promise::Kind::in, placement.requirement, placement.release});
   }

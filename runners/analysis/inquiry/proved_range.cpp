@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "generator/text/format.hpp"
-
 namespace relplan {
 
 ProvedRange ProvedRange::non_negative() const {
@@ -11,16 +9,16 @@ ProvedRange ProvedRange::non_negative() const {
 }
 
 std::string ProvedRange::text() const {
-  if (found && !exact()) {
-    return fmt::format("~{} ({})", *found, ProvedRange{at_least, at_most}.text());
+  return spelled(text([](Decimal end, Rounding /*outward*/) { return end.to_string(); }));
+}
+
+Text ProvedRange::text(const std::function<Text(Decimal, Rounding)>& figure) const {
+  if (!at_least) {
+    return at_most ? "at most " + figure(*at_most, Rounding::up) : "unknown";
   }
-  if (at_least && at_most) {
-    return exact() ? at_least->to_string() : fmt::format("{} to {}", *at_least, *at_most);
-  }
-  if (at_least) {
-    return fmt::format("at least {}", *at_least);
-  }
-  return at_most ? fmt::format("at most {}", *at_most) : "unknown";
+  const Text least = figure(*at_least, Rounding::down);
+  return at_most ? least + (exact() ? "" : " to " + figure(*at_most, Rounding::up))
+                 : "at least " + least;
 }
 
 Json ProvedRange::json() const {

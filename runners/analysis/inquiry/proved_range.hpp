@@ -1,10 +1,12 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 
 #include "generator/number/decimal.hpp"
 #include "runners/plan/result/result.hpp"
+#include "runners/render/document/text.hpp"
 #include "runners/render/json/json.hpp"
 
 namespace relplan {
@@ -19,8 +21,10 @@ struct ProvedRange {
   bool exact() const { return at_least && at_least == at_most; }
   /// With the knowledge that the figure is not negative.
   ProvedRange non_negative() const;
-  /// "35", "20 to 35", "at least 20", "at most 35", "unknown" or "~30 (20 to 35)".
+  /// "35", "20 to 35", "at least 20", "at most 35" or "unknown".
   std::string text() const;
+  /// The same with each end as `figure` writes it, which is told the direction to round in.
+  Text text(const std::function<Text(Decimal, Rounding)>& figure) const;
   /// A number when exact, else `{"at_least", "at_most"}` with null for a missing end, and any
   /// `found`.
   Json json() const;

@@ -28,17 +28,11 @@ Requirements requirements_named_by(const Scenario& scenario, Statement statement
 }
 
 Text ends_cell(const Scenario& scenario, const ProvedRange& proved) {
-  const auto end = [&](Decimal figure, Rounding outward) {
+  return proved.text([&](Decimal end, Rounding outward) {
     const bool closed = proved.at_least && proved.at_most;
     return Currency{scenario.currency}.estimate(
-        figure, closed ? *proved.at_most - *proved.at_least : figure, outward);
-  };
-  if (proved.at_least) {
-    const Text least = end(*proved.at_least, Rounding::down);
-    return proved.at_most ? least + " to " + end(*proved.at_most, Rounding::up)
-                          : "at least " + least;
-  }
-  return proved.at_most ? "at most " + end(*proved.at_most, Rounding::up) : "unknown";
+        end, closed ? *proved.at_most - *proved.at_least : end, outward);
+  });
 }
 
 Text found_cell(const Scenario& scenario, Decimal found) {

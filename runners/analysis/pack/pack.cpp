@@ -47,18 +47,19 @@ std::size_t draws_for_pack(const Scenario& scenario, const Plan& plan) {
 
 /// Nothing if it is interrupted. Safer plans are priced only for a poor chance.
 std::optional<risk::RiskAnalysis> risk_for_pack(const Scenario& scenario, const Result& best,
-                                                const PackRequest& request, const Solver& solver) {
+                                                const Inquiry& inquiry) {
   const risk::SimulationOptions simulation{.draws = draws_for_pack(scenario, *best.plan),
-                                           .jobs = request.jobs,
-                                           .stop = request.budget.stop()};
+                                           .jobs = inquiry.settings().jobs,
+                                           .stop = inquiry.settings().budget.stop()};
   std::optional<risk::RiskAnalysis> analysis;
   try {
-    analysis = risk::analyse_risk(scenario, request.solve.model.variant, *best.plan, simulation);
+    analysis =
+        risk::analyse_risk(scenario, inquiry.options().model.variant, *best.plan, simulation);
     if (analysis->outlook.is_poor()) {
       risk::SafetyOptions safety{
-          .solve = request.solve, .simulation = simulation, .time = request.budget};
+          .solve = inquiry.options(), .simulation = simulation, .time = inquiry.settings().budget};
       safety.solve.start = best.plan;
-      analysis->safety = risk::price_of_safety(scenario, safety, solver);
+      analysis->safety = risk::price_of_safety(scenario, safety, inquiry.solver());
       analysis->outlook.consider(analysis->safety);
     }
   } catch (const Error& error) {
@@ -79,12 +80,10 @@ void add_answered_section(Document section, Pack& pack) {
   pack.extras.sections.push_back(std::move(section));
 }
 
-void add_risk_to_pack(const Scenario& scenario, const PackRequest& request, const Solver& solver,
-                      Pack& pack) {
-  const bool in_scope = shortcut::simulation.covers(request.solve.model.variant);
-  const auto analysis = scenario.uncertainty && in_scope
-                            ? risk_for_pack(scenario, pack.best, request, solver)
-                            : std::nullopt;
+void add_risk_to_pack(const Scenario& scenario, const Inquiry& inquiry, Pack& pack) {
+  const bool in_scope = inquiry.allows(shortcut::simulation);
+  const auto analysis =
+      scenario.uncertainty && in_scope ? risk_for_pack(scenario, pack.best, inquiry) : std::nullopt;
   if (analysis) {
     pack.extras.fit = risk::fit_note(scenario, analysis->outlook);
     pack.extras.sections.push_back(risk::risk_document(scenario, *analysis));
@@ -119,18 +118,18 @@ Json changes_for_pack(const Scenario& scenario, const Result& best) {
 }  // namespace
 
 Pack make_pack(const Scenario& scenario, const Inquiry& inquiry, const Result& best,
-               const PackRequest& request, const Solver& solver) {
-  Alternatives alternatives = find_alternatives(inquiry.stage(0.25), best, request.alternatives);
+               std::size_t plans) {
+  Alternatives alternatives = find_alternatives(inquiry.stage(0.25), best, plans);
   ExplanationRequest everything{Requirements(scenario.requirements.size())};
   std::iota(everything.requirements.begin(), everything.requirements.end(), 0);
   const Explanation explanation = explain_plan(inquiry.stage(scenario.uncertainty ? 0.6 : 0.9),
                                                alternatives.plans.front(), everything);
-  put_first(explanation.best, request.alternatives, alternatives);
+  put_first(explanation.best, plans, alternatives);
 
   Pack pack{explanation.best};
   pack.extras.layout = ReportExtras::Layout::pack;
   pack.extras.forced = forced_choices(scenario, explanation);
-  add_answered_section(alternatives_document(scenario, alternatives, request.alternatives), pack);
+  add_answered_section(alternatives_document(scenario, alternatives, plans), pack);
   pack.json = result_json(scenario, pack.best);
   // An object that grows copies all its values, so the keys come first.
   for (const char* key : {"explain", "alternatives", "risk", "changes", "interrupted"}) {
@@ -138,7 +137,7 @@ Pack make_pack(const Scenario& scenario, const Inquiry& inquiry, const Result& b
   }
   pack.json["explain"] = explanation_json(scenario, explanation);
   pack.json["alternatives"] = alternatives_json(scenario, alternatives);
-  add_risk_to_pack(scenario, request, solver, pack);
+  add_risk_to_pack(scenario, inquiry, pack);
   add_answered_section(explanation_summary(scenario, explanation), pack);
   pack.json["changes"] = changes_for_pack(scenario, pack.best);
   return pack;

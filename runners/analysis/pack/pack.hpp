@@ -8,13 +8,6 @@
 
 namespace relplan {
 
-struct PackRequest {
-  std::size_t alternatives = 5;  ///< Plans, the best included.
-  SolveOptions solve;            ///< As the scenario was solved.
-  unsigned jobs = 1;
-  TimeBudget budget{};  ///< That of the inquiry.
-};
-
 /// All that a meeting needs to know of one plan.
 struct Pack {
   /// It improves on an unproved plan if an analysis comes across a better.
@@ -27,8 +20,8 @@ struct Pack {
 
 /// Runs the analyses within the time that is left, all about the same plan. `best` is the result,
 /// with a plan, of `scenario`, which is that of the inquiry. After a request to stop, it gives what
-/// was known by then.
+/// was known by then. It lists that many `plans`, the best included.
 Pack make_pack(const Scenario& scenario, const Inquiry& inquiry, const Result& best,
-               const PackRequest& request, const Solver& solver);
+               std::size_t plans);
 
 }  // namespace relplan

@@ -108,7 +108,7 @@ void add_shortfall(const Scenario& scenario, const RiskAnalysis& analysis, Write
 
 /// For a single release, in place of the table of releases.
 void add_finish_dates(const Scenario& scenario, const RiskAnalysis& analysis, Writeup& document) {
-  const std::optional<ReleaseRisk::Delay>& delay = analysis.simulation.releases.front().delay;
+  const std::optional<Percentiles>& delay = analysis.simulation.releases.front().delay;
   if (const auto planned = date_after(scenario, analysis.plan, 0, 0); planned && delay) {
     const auto by = [&](double days) {
       return titled_name(date_after(scenario, analysis.plan, 0, days).value_or("no date"));

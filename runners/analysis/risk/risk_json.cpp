@@ -12,9 +12,8 @@ Json simulated_json(double value) {
   return std::isinf(value) ? Json() : Json(Decimal::from_double(value, 6));
 }
 
-Json percentiles_json(const Sample& sample) {
-  return {{"median", simulated_json(sample.percentile(50))},
-          {"p90", simulated_json(sample.percentile(90))}};
+Json percentiles_json(const Percentiles& days) {
+  return {{"median", simulated_json(days.median)}, {"p90", simulated_json(days.p90)}};
 }
 
 Json transfers_json(const Simulation& simulation) {
@@ -59,7 +58,7 @@ void add_risk_dates(Json& json, const Scenario& scenario, const RiskAnalysis& an
   if (!scenario.releases[t].calendar) {
     return;
   }
-  const std::optional<ReleaseRisk::Delay>& delay = analysis.simulation.releases[t].delay;
+  const std::optional<Percentiles>& delay = analysis.simulation.releases[t].delay;
   json["release_date"] = date(0);
   json["done_by"] =
       delay ? Json{{"median", date(delay->median)}, {"p90", date(delay->p90)}} : Json();
@@ -74,9 +73,7 @@ Json release_risks_json(const Scenario& scenario, const RiskAnalysis& analysis) 
          {"selected", ids_of(scenario, analysis.plan.selected.members(t, t))},
          {"fit_probability", risk.fit.probability()},
          {"confidence_interval", risk.fit.interval_json()},
-         {"extra_days_needed", risk.delay ? Json{{"median", simulated_json(risk.delay->median)},
-                                                 {"p90", simulated_json(risk.delay->p90)}}
-                                          : Json()}});
+         {"extra_days_needed", risk.delay ? percentiles_json(*risk.delay) : Json()}});
     add_risk_dates(releases.back(), scenario, analysis, t);
   }
   return releases;
@@ -87,25 +84,26 @@ Json release_risks_json(const Scenario& scenario, const RiskAnalysis& analysis) 
 Json risk_json(const Scenario& scenario, const RiskAnalysis& analysis) {
   const Simulation& simulation = analysis.simulation;
   const Sample& objective = simulation.objective;
-  Json json = {{"format", format_version},
-               {"fit_probability", simulation.fit.probability()},
-               {"confidence_interval", simulation.fit.interval_json()},
-               {"draws", simulation.fit.draws},
-               {"seed", simulation.seed},
-               {"formulation", name_of(analysis.variant.formulation)},
-               {"objective", analysis.assessment.objective()},
-               {"selected", ids_of(scenario, analysis.plan.selected.members())},
-               {"transfer_handling", transfers_json(simulation)},
-               {"extra_days_needed",
-                simulation.extra_days ? percentiles_json(*simulation.extra_days) : Json()},
-               {"person_days_missing", percentiles_json(simulation.missing_person_days)},
-               {"simulated_objective",
-                {{"mean", simulated_json(objective.mean())},
-                 {"p10", simulated_json(objective.percentile(10))},
-                 {"median", simulated_json(objective.percentile(50))},
-                 {"p90", simulated_json(objective.percentile(90))}}},
-               {"teams", team_risks_json(scenario, analysis)},
-               {"risk_drivers", drivers_json(scenario, simulation.drivers)}};
+  Json json = {
+      {"format", format_version},
+      {"fit_probability", simulation.fit.probability()},
+      {"confidence_interval", simulation.fit.interval_json()},
+      {"draws", simulation.fit.draws},
+      {"seed", simulation.seed},
+      {"formulation", name_of(analysis.variant.formulation)},
+      {"objective", analysis.assessment.objective()},
+      {"selected", ids_of(scenario, analysis.plan.selected.members())},
+      {"transfer_handling", transfers_json(simulation)},
+      {"extra_days_needed",
+       simulation.extra_days ? percentiles_json(simulation.extra_days->percentiles()) : Json()},
+      {"person_days_missing", percentiles_json(simulation.missing_person_days.percentiles())},
+      {"simulated_objective",
+       {{"mean", simulated_json(objective.mean())},
+        {"p10", simulated_json(objective.percentile(10))},
+        {"median", simulated_json(objective.percentile(50))},
+        {"p90", simulated_json(objective.percentile(90))}}},
+      {"teams", team_risks_json(scenario, analysis)},
+      {"risk_drivers", drivers_json(scenario, simulation.drivers)}};
   add_risk_dates(json, scenario, analysis, scenario.last_release());
   add_roadmap_keys(json, scenario, {{"releases", release_risks_json(scenario, analysis)}});
   analysis.caveats.add_to(json);

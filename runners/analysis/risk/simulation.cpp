@@ -134,8 +134,8 @@ class Simulator {
     }
     for (std::size_t t = 0; t < exposures_.size(); ++t) {
       const auto& [fits, delays] = all.releases[t];
-      const ReleaseRisk::Delay delay{delay_percentile(delays, draws, 50),
-                                     delay_percentile(delays, draws, 90)};
+      const Percentiles delay{delay_percentile(delays, draws, 50),
+                              delay_percentile(delays, draws, 90)};
       simulation.releases.push_back(
           {{fits, draws}, exposures_[t].knows_people ? std::optional(delay) : std::nullopt});
     }

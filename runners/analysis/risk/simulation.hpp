@@ -37,6 +37,12 @@ struct Chance {
   Json interval_json() const;
 };
 
+/// Of a figure that may be infinite.
+struct Percentiles {
+  double median = 0;
+  double p90 = 0;
+};
+
 /// One figure over all draws.
 class Sample {
  public:
@@ -45,6 +51,7 @@ class Sample {
   double percentile(std::size_t percent) const;
   double share_up_to(double value) const;
   double mean() const;
+  Percentiles percentiles() const { return {percentile(50), percentile(90)}; }
 
  private:
   std::vector<double> sorted_;
@@ -63,14 +70,11 @@ struct RiskDriver {
 };
 
 struct ReleaseRisk {
-  /// Whole days beyond the plan's own, which are infinite if no delay is enough.
-  struct Delay {
-    double median = 0;
-    double p90 = 0;
-  };
   /// Under `carry_over`, that all the work up to this release fits in the days up to it.
   Chance fit;
-  std::optional<Delay> delay{};  ///< Nothing if a team's size is unknown.
+  /// Whole days beyond the plan's own; infinite if none is enough. Nothing if a team's size is
+  /// unknown.
+  std::optional<Percentiles> delay{};
 };
 
 /// The figures of a roadmap are those of the whole: it fits when every release does, and its delay
@@ -88,10 +92,9 @@ struct Simulation {
   std::vector<ReleaseRisk> releases;
   std::vector<TeamRisk> teams;
   Sample missing_person_days;
-  std::optional<Sample>
-      extra_days;                   ///< Beyond the plan's own. Nothing if a team's size is unknown.
-  Sample objective;                 ///< If all of the plan ships.
-  std::vector<RiskDriver> drivers;  ///< Largest first; none with a share of zero.
+  std::optional<Sample> extra_days;  ///< As `ReleaseRisk::delay`.
+  Sample objective;                  ///< If all of the plan ships.
+  std::vector<RiskDriver> drivers;   ///< Largest first; none with a share of zero.
 };
 
 /// Throws `InputError` unless the scenario has an `uncertainty` section.

@@ -96,9 +96,7 @@ TEST_F(UndeclaredExtension, HasNoFrontierAndNoChanceOfFitting) {
   EXPECT_THROW(trace_frontier(inquiry(), FrontierAxis(scenario, {}), best), Error);
   EXPECT_THROW(risk::simulate(scenario, variant, *best.plan, {}), Error);
   EXPECT_FALSE(risk::fit_outlook(scenario, variant, *best.plan).fit);
-  EXPECT_TRUE(make_pack(scenario, inquiry(), best, {.solve = options()}, glpk_solver())
-                  .json.at("risk")
-                  .is_null());
+  EXPECT_TRUE(make_pack(scenario, inquiry(), best, 2).json.at("risk").is_null());
 }
 
 TEST_F(UndeclaredExtension, EvaluateHasNoGreedyPlanAndNoDelay) {
