@@ -11,7 +11,7 @@ void fail_at(const Location& where, std::string_view message) {
 
 void Diagnostics::error(const Location& where, std::string message) {
   // A faulty value is met once for each alias of it.
-  const bool known = std::any_of(errors_.begin(), errors_.end(), [&](const Fault& fault) {
+  const bool known = std::ranges::any_of(errors_, [&](const Fault& fault) {
     return fault.where.source == where.source && fault.where.line == where.line &&
            fault.where.column == where.column && fault.message == message;
   });

@@ -89,8 +89,7 @@ void Ledger::write(const std::filesystem::path& file) const {
 }
 
 const Ledger::Entry* Ledger::find(std::string_view name) const {
-  const auto found = std::find_if(entries.begin(), entries.end(),
-                                  [&](const Entry& entry) { return entry.name == name; });
+  const auto found = std::ranges::find(entries, name, &Entry::name);
   return found != entries.end() ? &*found : nullptr;
 }
 

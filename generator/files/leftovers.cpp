@@ -6,7 +6,6 @@
 
 #include <array>
 #include <cerrno>
-#include <charconv>
 #include <csignal>
 #include <ctime>
 #include <vector>
@@ -61,9 +60,8 @@ bool is_leftover(const fs::path& folder, std::string_view prefix, std::string_vi
       parts[0].find_first_not_of("0123456789abcdef") != std::string::npos) {
     return false;
   }
-  pid_t process = 0;
-  const char* end = parts[1].data() + parts[1].size();
-  if (std::from_chars(parts[1].data(), end, process).ptr != end || process <= 0) {
+  const pid_t process = text_as<pid_t>(parts[1]).value_or(0);
+  if (process <= 0) {
     return false;
   }
   return parts[0] == machine_tag() ? process_has_ended(process)

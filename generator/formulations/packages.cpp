@@ -24,9 +24,9 @@ constexpr Family package_follows_family{
 
 /// Whether being complete adds to the objective (`sign` 1) or takes from it (-1) in any way.
 bool completion_has(const Package& package, Decimal sign) {
-  return sign * package.bonus > 0 ||
-         std::any_of(package.effort.begin(), package.effort.end(),
-                     [&](const Effort& part) { return sign * part.days < 0; });
+  return sign * package.bonus > 0 || std::ranges::any_of(package.effort, [&](const Effort& part) {
+           return sign * part.days < 0;
+         });
 }
 
 UnitNotation packages_notation() {

@@ -98,8 +98,7 @@ void name_points(GridAxis& axis, Diagnostics& diagnostics) {
 }
 
 bool is_group(const Node& entry) {
-  return entry.is_map() &&
-         std::none_of(entry.children().begin(), entry.children().end(), [](const Node& child) {
+  return entry.is_map() && std::ranges::none_of(entry.children(), [](const Node& child) {
            return child.key == "from" || child.key == "to" || child.key == "step";
          });
 }
@@ -110,11 +109,10 @@ void add_group(GridAxis& axis, const Node& entry, Diagnostics& diagnostics) {
   if (entry.children().size() != 1 || (paired == nullptr && variants == nullptr)) {
     constexpr std::array<std::string_view, 2> keys{"paired", "variants"};
     const bool one_key = entry.children().size() == 1 && !entry.children().front().is_null();
-    diagnostics.error(entry.key_where,
-                      "the axis {} must be a list, {{from, to, step}}, {{paired: ...}} or "
-                      "{{variants: ...}}{}",
-                      in_quotes(axis.name),
-                      one_key ? suggestion(entry.children().front().key, keys) : "");
+    diagnostics.error(
+        entry.key_where,
+        "the axis {} must be a list, {{from, to, step}}, {{paired: ...}} or {{variants: ...}}{}",
+        in_quotes(axis.name), one_key ? suggestion(entry.children().front().key, keys) : "");
   } else if (variants != nullptr) {
     if (has_entries(*variants, "names to settings", diagnostics)) {
       add_variants(axis, *variants, diagnostics);

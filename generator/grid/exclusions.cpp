@@ -91,8 +91,8 @@ std::vector<CellIndex> cells_not_excluded(const Grid& grid, std::span<const Node
     const auto holds = [&](const Condition& condition) {
       return condition.matches[positions[condition.axis]];
     };
-    if (std::none_of(exclusions.begin(), exclusions.end(), [&](const Exclusion& exclusion) {
-          return std::all_of(exclusion.begin(), exclusion.end(), holds);
+    if (std::ranges::none_of(exclusions, [&](const Exclusion& exclusion) {
+          return std::ranges::all_of(exclusion, holds);
         })) {
       cells.push_back(cell);
     }

@@ -27,8 +27,8 @@ std::vector<Node> axis_entries(const Node* axes, const std::vector<std::string>&
   }
   for (const std::string& flag : axis_flags) {
     Node entry = parse_axis_flag(flag, diagnostics);
-    const auto same = std::find_if(entries.begin(), entries.end(),
-                                   [&](const Node& other) { return other.key == entry.key; });
+    const auto same =
+        std::ranges::find_if(entries, [&](const Node& other) { return other.key == entry.key; });
     if (same == entries.end()) {
       entries.push_back(std::move(entry));
     } else {
@@ -48,8 +48,8 @@ void refuse_past_limit(const std::vector<Node>& entries, Decimal limit, const Lo
   }
   if (cells > limit.to_double()) {
     fail_at(where,
-            "the grid has {:.15g} cells{}, over the limit of {}; narrow an "
-            "axis or raise 'grid.max_cells'",
+            "the grid has {:.15g} cells{}, over the limit of {}; narrow an axis or raise "
+            "'grid.max_cells'",
             cells,
             counts.size() > 1 ? fmt::format(" ({:.15g})", fmt::join(counts, " x ")) : std::string(),
             limit);
@@ -79,8 +79,7 @@ void refuse_shared_columns(const std::vector<GridAxis>& axes, Diagnostics& diagn
     for (const AxisColumn& column : axis.columns) {
       if (!taken.insert(column.name).second) {
         diagnostics.error(axis.where,
-                          "the summary already has a column {}; give "
-                          "this axis another name",
+                          "the summary already has a column {}; give this axis another name",
                           in_quotes(column.name));
       }
     }

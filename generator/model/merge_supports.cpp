@@ -33,7 +33,7 @@ std::optional<std::pair<std::uint32_t, std::uint32_t>> as_implication(const Row&
   };
   if (row.terms.size() != 2 || row.sense != Sense::at_most || !row.bound.is_zero() ||
       row.terms[0].coefficient == row.terms[1].coefficient ||
-      !std::all_of(row.terms.begin(), row.terms.end(), is_unit)) {
+      !std::ranges::all_of(row.terms, is_unit)) {
     return std::nullopt;
   }
   const std::size_t dependent = row.terms[0].coefficient > 0 ? 0 : 1;

@@ -59,7 +59,7 @@ Grain objective_grain(const LinearModel& model) {
 }
 
 bool is_integer_row(const Row& row, const LinearModel& model) {
-  return std::none_of(row.terms.begin(), row.terms.end(), [&](const Term& term) {
+  return std::ranges::none_of(row.terms, [&](const Term& term) {
     return model.columns[term.column].domain == Domain::continuous;
   });
 }

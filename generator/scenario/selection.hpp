@@ -22,9 +22,7 @@ class Selection {
   void set(std::size_t requirement, ReleaseIndex release) { releases_[requirement] = release; }
 
   /// How many are selected.
-  std::size_t count() const {
-    return size() - std::count(releases_.begin(), releases_.end(), never);
-  }
+  std::size_t count() const { return size() - std::ranges::count(releases_, never); }
   /// Those that ship in the releases from `first` to `last`; by default, in any.
   std::vector<RequirementIndex> members(ReleaseIndex first = 0,
                                         ReleaseIndex last = never - 1) const {

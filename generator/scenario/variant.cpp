@@ -13,7 +13,7 @@ namespace {
 template <typename Enum>
 Enum parse_name(std::string_view name, std::string_view what,
                 std::span<const std::string_view> names) {
-  const auto found = std::find(names.begin(), names.end(), name);
+  const auto found = std::ranges::find(names, name);
   if (found == names.end()) {
     throw Error(ExitCode::bad_input,
                 fmt::format("unknown {} {}{}", what, in_quotes(name), choices_hint(name, names)));

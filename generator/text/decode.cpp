@@ -70,9 +70,7 @@ bool convert_to_utf8(std::string& bytes, const std::string& encoding, const Sour
   iconv_t opened =
       iconv_open("UTF-8", encoding.find('/') == std::string::npos ? encoding.c_str() : "?");
   if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-    fail_at({source},
-            "unknown encoding {}; write a name such as utf-8, windows-1252 "
-            "or shift_jis",
+    fail_at({source}, "unknown encoding {}; write a name such as utf-8, windows-1252 or shift_jis",
             in_quotes(encoding));
   }
   const std::unique_ptr<void, decltype(&iconv_close)> converter(opened, iconv_close);
@@ -120,19 +118,19 @@ Location place_after(std::string_view text, const Source* source) {
 }
 
 Location end_of_text(std::string_view before, const Source* source) {
-  return {source, static_cast<std::uint32_t>(std::count(before.begin(), before.end(), '\n') + 1)};
+  return {source, static_cast<std::uint32_t>(std::ranges::count(before, '\n') + 1)};
 }
 
 bool is_ascii(char letter) { return static_cast<unsigned char>(letter) < 0x80; }
 
 void warn_of_guess(std::string_view text, const Source* source, Diagnostics& diagnostics) {
-  const std::size_t first = std::find_if_not(text.begin(), text.end(), is_ascii) - text.begin();
+  const std::size_t first = std::ranges::find_if_not(text, is_ascii) - text.begin();
   constexpr std::string_view word_ends = " ,;\t\r\n\"|";
   const std::size_t begin = text.find_last_of(word_ends, first) + 1;
   const std::string_view word = text.substr(begin, text.find_first_of(word_ends, first) - begin);
   diagnostics.warning(end_of_text(text.substr(0, first), source),
-                      "the file is not UTF-8 and was read as Windows-1252, which "
-                      "gives {}; set 'encoding' to confirm or change that",
+                      "the file is not UTF-8 and was read as Windows-1252, which gives {}; set "
+                      "'encoding' to confirm or change that",
                       in_quotes(word));
 }
 
@@ -148,7 +146,7 @@ Utf8Census census_of(std::string_view bytes) {
     const std::string_view valid =
         bytes.substr(at, find_invalid_utf8(bytes.substr(at)).value_or(bytes.size()));
     census.characters +=
-        std::count_if(valid.begin(), valid.end(), [](unsigned char byte) { return byte >= 0xC0; });
+        std::ranges::count_if(valid, [](unsigned char byte) { return byte >= 0xC0; });
     at += valid.size();
     if (at < bytes.size()) {
       census.strays.push_back(at);
@@ -167,8 +165,8 @@ std::string with_strays_mended(std::string_view bytes, const std::vector<std::si
     letter = convert_to_utf8(letter, "Windows-1252", source) ? letter : "\uFFFD";
     if (done == 0) {
       diagnostics.warning(end_of_text(bytes.substr(0, stray), source),
-                          "the file is UTF-8 but for {}, of which the first was read "
-                          "as {}; retype it if that is wrong",
+                          "the file is UTF-8 but for {}, of which the first was read as {}; retype "
+                          "it if that is wrong",
                           counted(strays.size(), "byte"), in_quotes(letter));
     }
     text.append(bytes.substr(done, stray - done)).append(letter);

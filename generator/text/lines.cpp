@@ -3,27 +3,15 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 #include "generator/diagnostics/diagnostics.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan {
-namespace {
-
-template <typename Number>
-std::optional<Number> from_word(std::string_view word) {
-  Number value{};
-  const char* end = word.data() + word.size();
-  const auto [stop, error] = std::from_chars(word.data(), end, value);
-  return error == std::errc{} && stop == end ? std::optional(value) : std::nullopt;
-}
-
-}  // namespace
 
 std::optional<double> to_number(std::string_view word) {
-  const auto value = from_word<double>(word.substr(word.starts_with('+') ? 1 : 0));
+  const auto value = text_as<double>(word.substr(word.starts_with('+') ? 1 : 0));
   return value && std::isfinite(*value) ? value : std::nullopt;
 }
 
@@ -83,7 +71,7 @@ double Lines::number(std::size_t index) const {
 }
 
 std::size_t Lines::count(std::size_t index) const {
-  const auto value = from_word<std::uint32_t>(word(index));
+  const auto value = text_as<std::uint32_t>(word(index));
   if (!value) {
     fail(fmt::format("expected a whole number, not {}", in_quotes(word(index))));
   }

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdlib>
+#include <memory>
 #include <numeric>
 
 #include "generator/diagnostics/error.hpp"
@@ -91,16 +93,39 @@ std::string ascii_lower(std::string_view text) {
   return lower;
 }
 
-std::vector<std::string> split(std::string_view text, char separator) {
-  std::vector<std::string> pieces;
+std::vector<std::string_view> list_items(std::string_view text, std::string_view separators) {
+  std::vector<std::string_view> items;
   while (!text.empty()) {
-    const std::size_t end = std::min(text.find(separator), text.size());
-    if (const std::string_view piece = trimmed(text.substr(0, end)); !piece.empty()) {
-      pieces.emplace_back(piece);
+    const std::size_t end = std::min(text.find_first_of(separators), text.size());
+    if (const std::string_view item = trimmed(text.substr(0, end)); !item.empty()) {
+      items.push_back(item);
     }
     text.remove_prefix(std::min(end + 1, text.size()));
   }
-  return pieces;
+  return items;
+}
+
+std::vector<std::string> split(std::string_view text, char separator) {
+  const std::vector<std::string_view> pieces = list_items(text, {&separator, 1});
+  return {pieces.begin(), pieces.end()};
+}
+
+int take_code_point(std::string_view& text) {
+  const Letter letter = first_letter(text);
+  text.remove_prefix(letter.bytes);
+  return letter.code;
+}
+
+std::optional<std::string> unicode_mapped(std::string_view text, int options) {
+  if (std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; })) {
+    return std::string(text);
+  }
+  utf8proc_uint8_t* mapped = nullptr;
+  const auto size = utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                                 static_cast<utf8proc_ssize_t>(text.size()), &mapped,
+                                 static_cast<utf8proc_option_t>(options));
+  const std::unique_ptr<void, decltype(&std::free)> owner(mapped, std::free);
+  return size < 0 ? std::nullopt : std::optional(std::string(mapped, mapped + size));
 }
 
 std::optional<std::size_t> find_invalid_utf8(std::string_view text) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <charconv>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -14,6 +15,23 @@ std::string_view trimmed(std::string_view text);
 std::string ascii_lower(std::string_view text);
 /// The trimmed, non-empty pieces between separators.
 std::vector<std::string> split(std::string_view text, char separator);
+/// Likewise at any of `separators`, as views of `text`.
+std::vector<std::string_view> list_items(std::string_view text,
+                                         std::string_view separators = ",;|\n");
+/// The number that all of `text` spells, in any locale.
+template <typename Number, typename... Base>
+std::optional<Number> text_as(std::string_view text, Base... base) {
+  Number number{};
+  const auto [end, error] =
+      std::from_chars(text.data(), text.data() + text.size(), number, base...);
+  return error == std::errc() && end == text.data() + text.size() ? std::optional(number)
+                                                                  : std::nullopt;
+}
+
+/// Removes the first code point of `text` and gives it. An invalid byte gives -1.
+int take_code_point(std::string_view& text);
+/// `text` as utf8proc's `options` map it; ASCII stays as it is. Nothing if it is not UTF-8.
+std::optional<std::string> unicode_mapped(std::string_view text, int options);
 
 /// The offset of the first byte that is not valid UTF-8.
 std::optional<std::size_t> find_invalid_utf8(std::string_view text);

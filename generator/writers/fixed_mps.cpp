@@ -41,8 +41,8 @@ std::optional<std::string> in_number_field(Decimal value, Decimal divisor) {
 
 [[noreturn]] void refuse_digits(const Location& where, std::string_view owner, Decimal value) {
   fail_at(where,
-          "fixed MPS cannot hold {} exactly: {} needs more than {} characters; "
-          "use the format mps, or fewer digits",
+          "fixed MPS cannot hold {} exactly: {} needs more than {} characters; use the format mps, "
+          "or fewer digits",
           owner, value.abs(), number_field);
 }
 

@@ -25,12 +25,9 @@ bool is_name_letter(utf8proc_int32_t code) {
 
 /// The first code point of `text` without its accent; moves `text` past it.
 utf8proc_int32_t take_base_letter(std::string_view& text) {
-  utf8proc_int32_t code = 0;
-  const auto bytes = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                                      static_cast<utf8proc_ssize_t>(text.size()), &code);
-  text.remove_prefix(bytes > 0 ? bytes : 1);
-  if (bytes <= 1) {
-    return bytes == 1 ? code : 0xFFFD;
+  const int code = take_code_point(text);
+  if (code < 0x80) {
+    return code >= 0 ? code : 0xFFFD;
   }
   std::array<utf8proc_int32_t, 4> parts{code};
   utf8proc_decompose_char(code, parts.data(), parts.size(), UTF8PROC_DECOMPOSE, nullptr);

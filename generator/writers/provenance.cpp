@@ -32,8 +32,8 @@ class OpeningComments {
     const std::size_t begin = opening.find(writers::signature);
     if (begin == std::string_view::npos) {
       fail_at(start,
-              "this is not a model file from relplan: it lacks the opening comments that "
-              "`relplan generate` writes");
+              "this is not a model file from relplan: it lacks the opening comments that `relplan "
+              "generate` writes");
     }
     Location where = start;
     where.line += std::ranges::count(opening.substr(0, begin), '\n');

@@ -81,7 +81,7 @@ std::optional<std::string> read_text(const Node& node, std::string_view what,
 std::optional<std::size_t> read_choice(const Node& node, std::string_view what,
                                        std::span<const std::string_view> choices,
                                        Diagnostics& diagnostics) {
-  const auto found = std::find(choices.begin(), choices.end(), node.text);
+  const auto found = std::ranges::find(choices, node.text);
   if (node.is_scalar() && found != choices.end()) {
     return found - choices.begin();
   }
@@ -99,7 +99,7 @@ Fields::Fields(const Node& node, std::string_view what, std::span<const std::str
     return;
   }
   for (const Node& entry : node.children()) {
-    if (std::find(keys.begin(), keys.end(), entry.key) != keys.end()) {
+    if (std::ranges::find(keys, entry.key) != keys.end()) {
       continue;
     }
     has_unknown_key_ = true;

@@ -281,9 +281,7 @@ class TreeBuilder : public YAML::EventHandler {
   const std::string& cause = error.msg;
   const auto bracket = builder.open_bracket();
   if (bracket && cause.ends_with("flow not found")) {
-    fail_at(*bracket,
-            "this bracket is not closed, or a comma is missing before line "
-            "{}, column {}",
+    fail_at(*bracket, "this bracket is not closed, or a comma is missing before line {}, column {}",
             where.line, where.column);
   }
   std::string hint;

@@ -22,8 +22,8 @@ bool is_safe_unquoted(std::string_view text) {
            letter == '_' || letter == '-' || letter == '.';
   };
   return !text.empty() && is_ascii_letter(text.front()) && text.back() != ' ' &&
-         std::all_of(text.begin(), text.end(), is_safe) &&
-         std::find(reserved.begin(), reserved.end(), ascii_lower(text)) == reserved.end();
+         std::ranges::all_of(text, is_safe) &&
+         std::ranges::find(reserved, ascii_lower(text)) == reserved.end();
 }
 
 }  // namespace

@@ -126,8 +126,8 @@ bool require_roadmap(std::string_view key, const Location& where, Draft& draft) 
     return true;
   }
   draft.diagnostics.error(where,
-                          "{} is for a roadmap; remove it, or put 'releases: [{{id: "
-                          "Q1, days: 60, weight: 1}}, ...]' in place of 'period'",
+                          "{} is for a roadmap; remove it, or put 'releases: [{{id: Q1, days: 60, "
+                          "weight: 1}}, ...]' in place of 'period'",
                           key);
   return false;
 }

@@ -44,8 +44,8 @@ std::span<const Node> items_of(const Node& list, std::string_view noun, std::siz
                                Diagnostics& diagnostics) {
   if (!list.is_list()) {
     diagnostics.error(list.where,
-                      "{0}s must be a list such as [{{id: ...}}], with one "
-                      "entry a {0}, or a table: {{file: ...}}",
+                      "{0}s must be a list such as [{{id: ...}}], with one entry a {0}, or a "
+                      "table: {{file: ...}}",
                       noun);
     return {};
   }

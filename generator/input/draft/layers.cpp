@@ -17,9 +17,8 @@ namespace fs = std::filesystem;
 bool merges_by_entry(const Node& list) {
   const auto items = list.children();
   return list.is_list() && !items.empty() && list.key != "members" && list.key != "holidays" &&
-         list.key != "away" && std::all_of(items.begin(), items.end(), [](const Node& item) {
-           return !entry_name(item).empty();
-         });
+         list.key != "away" &&
+         std::ranges::all_of(items, [](const Node& item) { return !entry_name(item).empty(); });
 }
 
 /// Each child of `top` goes over the child of `base` with its name, or else at the end.
@@ -80,7 +79,7 @@ Node load_chain(const fs::path& path, const std::optional<Location>& named_at,
     fail_at(extends->where, "extends must be the path of one file");
   }
   const fs::path base_path = extends->where.resolve(extends->text);
-  const bool cyclic = std::any_of(chain.begin(), chain.end(), [&](const fs::path& earlier) {
+  const bool cyclic = std::ranges::any_of(chain, [&](const fs::path& earlier) {
     std::error_code missing;
     return fs::equivalent(earlier, base_path, missing);
   });
@@ -117,8 +116,7 @@ void require_readable_layer(const Node& document) {
   const Decimal number = Decimal::parse(version->text).value_or(0);
   if (number > format_version) {
     fail_at(version->where,
-            "this scenario has version {}, but relplan {} reads up to version {}; "
-            "upgrade relplan",
+            "this scenario has version {}, but relplan {} reads up to version {}; upgrade relplan",
             number.to_string(), relplan_version, format_version);
   }
   if (number < 1 || !number.is_whole()) {

@@ -156,7 +156,7 @@ Node setting_value(std::string_view text, const Location& where, Diagnostics& di
 
 Node with_setting(const Node& document, std::string_view key, const Location& key_where,
                   const Node& value) {
-  const auto dots = static_cast<std::size_t>(std::count(key.begin(), key.end(), '.'));
+  const auto dots = static_cast<std::size_t>(std::ranges::count(key, '.'));
   if (key.empty() || key.front() == '.' || dots > max_yaml_depth) {
     fail_at(key_where, in_quotes(key) + " is not a key such as teams.api.people");
   }

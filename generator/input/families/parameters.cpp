@@ -145,8 +145,8 @@ Node with_family_drawn(const Node& document, Diagnostics& diagnostics) {
   for (const std::string_view key : {"teams", "requirements", "packages", "releases"}) {
     if (const Node* entries = document.find(key); entries != nullptr && entries->is_map()) {
       diagnostics.error(entries->where,
-                        "'random' draws the {}, so only a list can change them, such "
-                        "as [{{id: ..., KEY: VALUE}}]",
+                        "'random' draws the {}, so only a list can change them, such as [{{id: "
+                        "..., KEY: VALUE}}]",
                         key);
     }
   }

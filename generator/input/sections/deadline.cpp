@@ -17,10 +17,10 @@ void read_deadline(const Node& section, Draft& draft) {
   for (const Team& team : draft.scenario.teams) {
     if (!std::ranges::all_of(team.staff,
                              [](const Staff& staff) { return staff.per_day.has_value(); })) {
-      draft.diagnostics.error(team.where,
-                              "team {} needs 'people' or 'members', because the deadline "
-                              "adds a day for each person",
-                              in_quotes(team.id));
+      draft.diagnostics.error(
+          team.where,
+          "team {} needs 'people' or 'members', because the deadline adds a day for each person",
+          in_quotes(team.id));
     }
   }
 }

@@ -22,8 +22,8 @@ void read_offer(const Node& node, Draft& draft) {
     return;
   }
   std::vector<HiringOffer>& offers = draft.scenario.hiring.offers;
-  if (std::any_of(offers.begin(), offers.end(),
-                  [&](const HiringOffer& other) { return other.team == offer.team; })) {
+  if (std::ranges::any_of(offers,
+                          [&](const HiringOffer& other) { return other.team == offer.team; })) {
     draft.diagnostics.error(node.where, "a second offer for team {}; a team takes one",
                             in_quotes(draft.scenario.teams[*team].id));
     return;

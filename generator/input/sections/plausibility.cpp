@@ -46,8 +46,8 @@ class Placeholders {
   void warn(Diagnostics& diagnostics) const {
     if (!names_.empty()) {
       diagnostics.warning(first_,
-                          "stand-in figures remain for {}, so the plan means little yet; put "
-                          "in your own, and delete each TODO",
+                          "stand-in figures remain for {}, so the plan means little yet; put in "
+                          "your own, and delete each TODO",
                           listed(names_));
     }
   }

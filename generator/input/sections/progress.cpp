@@ -46,10 +46,10 @@ void read_capacity_left(const Fields& fields, Draft& draft) {
     // Inherited from an earlier replan, it would count days that have since gone by.
     if (elapsed != nullptr && elapsed->where.source != days.where.source &&
         days.where.file() != "--set") {
-      draft.diagnostics.warning(days.where,
-                                "this capacity is taken as what is left on day {} ({}); restate "
-                                "it there if it is older",
-                                draft.scenario.progress->days_elapsed, elapsed->where.to_string());
+      draft.diagnostics.warning(
+          days.where,
+          "this capacity is taken as what is left on day {} ({}); restate it there if it is older",
+          draft.scenario.progress->days_elapsed, elapsed->where.to_string());
     }
   };
   read_map_by_id(fields, "capacity", "{api: 40}", draft.teams, draft.diagnostics, read);
@@ -305,7 +305,7 @@ void write_progress(ScenarioText& out) {
   for (const Package& package : scenario.packages) {
     const auto& members = package.requirements;
     if (package.effort.empty() ||
-        std::none_of(members.begin(), members.end(), [&](auto j) { return progress.done[j]; })) {
+        std::ranges::none_of(members, [&](auto j) { return progress.done[j]; })) {
       continue;
     }
     packages += effort_line(package.id, package.effort);

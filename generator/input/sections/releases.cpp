@@ -175,8 +175,8 @@ Release read_release(const Node& node, bool one_of_several, Draft& draft) {
   }
   if (one_of_several && node.is_map() && fields.find("weight") == nullptr) {
     diagnostics.error(node.where,
-                      "release {} needs a 'weight': what its value counts for, such as "
-                      "1 for the first release and 0.9 for the next",
+                      "release {} needs a 'weight': what its value counts for, such as 1 for the "
+                      "first release and 0.9 for the next",
                       in_quotes(release.id));
   }
   return release;
@@ -188,8 +188,8 @@ void check_order_of_releases(const std::vector<Release>& releases, Diagnostics& 
     if (release.calendar && dated != nullptr &&
         release.calendar->span.from <= dated->calendar->span.to) {
       diagnostics.error(release.where,
-                        "release {} starts on {}, but {} runs until {}; list releases "
-                        "in order, and start this one on {} or later",
+                        "release {} starts on {}, but {} runs until {}; list releases in order, "
+                        "and start this one on {} or later",
                         in_quotes(release.id), date_text(release.calendar->span.from),
                         in_quotes(dated->id), date_text(dated->calendar->span.to),
                         date_text(dated->calendar->span.to + 1));

@@ -220,11 +220,11 @@ void warn_of_overruled_keys(const Node& team, const Node* change, Draft& draft) 
         change != nullptr && change->find(key) != nullptr && change->find("capacity") == nullptr;
     if (capacity != nullptr && node != nullptr && !capacity->is_setting &&
         (node->is_setting || by_release || key == "days_off")) {
-      draft.diagnostics.warning(
-          node->where,
-          "'{}' does not change the days of team {}, since its capacity is given "
-          "outright ({}:{}); change 'capacity', or set it to null",
-          key, in_quotes(team.entry("id")->text), capacity->where.file(), capacity->where.line);
+      draft.diagnostics.warning(node->where,
+                                "'{}' does not change the days of team {}, since its capacity is "
+                                "given outright ({}:{}); change 'capacity', or set it to null",
+                                key, in_quotes(team.entry("id")->text), capacity->where.file(),
+                                capacity->where.line);
     }
   }
 }
@@ -277,8 +277,8 @@ void warn_of_idle_length(const Node& release, std::size_t index, Draft& draft) {
       draft.diagnostics.warning(
           node->where,
 
-          "'{}' does not change the days of {}, whose capacity is given outright; set "
-          "'capacity' to null where it should follow the period",
+          "'{}' does not change the days of {}, whose capacity is given outright; set 'capacity' "
+          "to null where it should follow the period",
           key, shortened(listed(fixed), 200));
     }
   }

@@ -17,8 +17,8 @@ std::optional<Spread> read_symmetric_spread(const Node& node, std::string_view w
   }
   if (*width > 1) {
     diagnostics.error(node.where,
-                      "{} is {}, but a spread is at most 1: write 0.3 for "
-                      "30%, or factors such as {{low: 0.9, high: 2.5}}",
+                      "{} is {}, but a spread is at most 1: write 0.3 for 30%, or factors such as "
+                      "{{low: 0.9, high: 2.5}}",
                       what, *width);
     return std::nullopt;
   }
@@ -54,10 +54,10 @@ std::optional<Spread> read_spread(const Fields& fields, std::string_view key,
     return std::nullopt;
   }
   if (node->is_list()) {
-    diagnostics.error(node->where,
-                      "'{}' must be a spread such as 0.3, or factors such "
-                      "as {{low: 0.9, likely: 1, high: 1.6}}",
-                      key);
+    diagnostics.error(
+        node->where,
+        "'{}' must be a spread such as 0.3, or factors such as {{low: 0.9, likely: 1, high: 1.6}}",
+        key);
     return std::nullopt;
   }
   return node->is_map() ? read_skewed_spread(*node, diagnostics)

@@ -15,9 +15,8 @@ namespace {
 /// `2026-03-31`, `31.03.26` or `31/Mar/26 9:00`: a day and a year, with something between them.
 bool looks_like_date(std::string_view text) {
   constexpr std::size_t longest = 70;
-  const auto digits =
-      std::count_if(text.begin(), text.end(), [](char c) { return c >= '0' && c <= '9'; });
-  const auto twice = [&](char mark) { return std::count(text.begin(), text.end(), mark) >= 2; };
+  const auto digits = std::ranges::count_if(text, [](char c) { return c >= '0' && c <= '9'; });
+  const auto twice = [&](char mark) { return std::ranges::count(text, mark) >= 2; };
   return text.size() <= longest && digits >= 4 &&
          (twice('/') || twice('-') || twice('.') || (digits >= 5 && twice(' ')));
 }
@@ -50,13 +49,12 @@ std::size_t ColumnProfile::cells_among(const Phrases& phrases) const {
 }
 
 bool ColumnProfile::is_named(const Phrases& phrases) const {
-  return std::any_of(words.begin(), words.end(),
-                     [&](const std::string& one) { return phrases.has(one); });
+  return std::ranges::any_of(words, [&](const std::string& one) { return phrases.has(one); });
 }
 
 bool ColumnProfile::mentions(const Phrases& phrases) const {
-  return std::any_of(words.begin(), words.end(),
-                     [&](const std::string& one) { return phrases.find_within(one).has_value(); });
+  return std::ranges::any_of(
+      words, [&](const std::string& one) { return phrases.find_within(one).has_value(); });
 }
 
 std::vector<ColumnProfile> profile_columns(const Sheet& sheet, const Header& header,
@@ -68,7 +66,7 @@ std::vector<ColumnProfile> profile_columns(const Sheet& sheet, const Header& hea
   for (const std::string& name : header.names()) {
     const auto column = static_cast<std::uint32_t>(profiles.size());
     const Columns alike = header.find(name);
-    const auto place = std::find(alike.begin(), alike.end(), column) - alike.begin() + 1;
+    const auto place = std::ranges::find(alike, column) - alike.begin() + 1;
     profiles.push_back({column, name, alike.size() > 1 ? fmt::format("{} ({})", name, place) : name,
                         header_words(name)});
   }

@@ -57,8 +57,7 @@ int merit_as_header(const std::vector<Cell>& cells, const Vocabulary& words) {
     }
   }
   const int merit = std::accumulate(merits.begin(), merits.end(), 0);
-  const auto filled =
-      std::count_if(cells.begin(), cells.end(), [](Cell cell) { return !cell.blank(); });
+  const auto filled = std::ranges::count_if(cells, [](Cell cell) { return !cell.blank(); });
   return filled < 2 || merit < least_header_merit || named < (numbers > 0 ? 2 : 1) ? 0 : merit;
 }
 

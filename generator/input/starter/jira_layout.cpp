@@ -23,7 +23,7 @@ bool is_issue_number(const ValueCount& value) {
 }
 
 bool holds_only(const ColumnProfile& profile, bool (*test)(const ValueCount&)) {
-  return profile.filled > 0 && std::all_of(profile.values.begin(), profile.values.end(), test);
+  return profile.filled > 0 && std::ranges::all_of(profile.values, test);
 }
 
 /// Status and resolution stand next to the priority, whose words are seldom translated.
@@ -53,7 +53,7 @@ void place_statuses(const std::vector<ColumnProfile>& profiles, const Vocabulary
 /// Original estimate, remaining estimate, time spent and their ratio come before the three sums.
 void place_estimate(const std::vector<ColumnProfile>& profiles, Layout& layout) {
   const auto is_sum = [](const ColumnProfile& profile) { return profile.name.starts_with("Σ"); };
-  const auto first = std::find_if(profiles.begin(), profiles.end(), is_sum);
+  const auto first = std::ranges::find_if(profiles, is_sum);
   if (std::count_if(first, profiles.end(), is_sum) == 3 && first->column >= 8) {
     layout["effort"] = first->column - 4;
   }
@@ -72,9 +72,10 @@ void place_links(const std::vector<ColumnProfile>& profiles, Layout& layout) {
       blocks.push_back(profile.column);
     }
     if (profile.column > 2 && profile.is_numeric() &&
-        std::any_of(profile.values.begin(), profile.values.end(),
-                    [&](const ValueCount& value) { return numbers.contains(value.text); }) &&
-        std::all_of(profile.values.begin(), profile.values.end(), [](const ValueCount& value) {
+        std::ranges::any_of(
+            profile.values,
+            [&](const ValueCount& value) { return numbers.contains(value.text); }) &&
+        std::ranges::all_of(profile.values, [](const ValueCount& value) {
           return is_issue_number({value.text, value.kind, 1});
         })) {
       layout["parent"] = profile.column;

@@ -25,14 +25,14 @@ Criteria criteria_for(const Survey& survey, const std::vector<std::string>& role
   for (const std::string& role : roles) {
     Candidates columns = survey.candidates(role);
     std::erase_if(columns, [&](const Candidate& one) {
-      const auto words = static_cast<std::size_t>(
-          std::count_if(one->values.begin(), one->values.end(), std::not_fn(is_score)));
+      const auto words =
+          static_cast<std::size_t>(std::ranges::count_if(one->values, std::not_fn(is_score)));
       // The cost of delay is the sum itself.
       const bool is_sum =
           role == "revenue" && one->mentions(survey.words().headers_of("cost_of_delay"));
-      return words > most_words || is_sum ||
-             std::any_of(criteria.begin(), criteria.end(),
-                         [&](const auto& known) { return known.second == one.profile; });
+      return words > most_words || is_sum || std::ranges::any_of(criteria, [&](const auto& known) {
+               return known.second == one.profile;
+             });
     });
     if (columns.empty()) {
       return {};
@@ -97,7 +97,7 @@ void propose_attributes(Survey& survey, Proposal& proposal) {
                         (column->values.size() > 1 || column->filled < survey.rows());
     if (groups && column->count(ValueCount::Kind::word) * 2 > column->filled &&
         column->count(ValueCount::Kind::broken) == 0 &&
-        std::find(headers.begin(), headers.end(), column->name) == headers.end()) {
+        std::ranges::find(headers, column->name) == headers.end()) {
       headers.push_back(column->name);
       proposal.attributes.emplace_back(column->name, column->name);
       survey.take("attribute", *column.profile);

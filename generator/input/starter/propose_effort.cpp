@@ -27,9 +27,8 @@ Candidates effort_candidates(const Survey& survey) {
   for (const std::string_view role : {"effort", "points", "maybe_effort"}) {
     for (Candidate one : survey.candidates(role)) {
       one.evidence = role == "maybe_effort" ? Evidence::part_of_name : one.evidence;
-      const bool listed = std::any_of(all.begin(), all.end(), [&](const Candidate& other) {
-        return other.profile == one.profile;
-      });
+      const bool listed = std::ranges::any_of(
+          all, [&](const Candidate& other) { return other.profile == one.profile; });
       const bool readable = (estimates_in(*one.profile) + one->cells_among(survey.words().sizes) +
                              one->count(CellKind::broken)) *
                                 2 >
@@ -64,12 +63,13 @@ struct UnitGuess {
 /// Nobody types 28800 and 57600 by hand.
 std::optional<EffortUnit> unit_by_size(const ColumnProfile& profile) {
   const auto all_multiples_of = [&](int step, int least) {
-    return std::all_of(profile.values.begin(), profile.values.end(),
-                       [&](const ValueCount& value) {
-                         return rough_number(value.text).to_int64() % step == 0;
-                       }) &&
-           std::any_of(profile.values.begin(), profile.values.end(),
-                       [&](const ValueCount& value) { return rough_number(value.text) >= least; });
+    return std::ranges::all_of(profile.values,
+                               [&](const ValueCount& value) {
+                                 return rough_number(value.text).to_int64() % step == 0;
+                               }) &&
+           std::ranges::any_of(profile.values, [&](const ValueCount& value) {
+             return rough_number(value.text) >= least;
+           });
   };
   if (all_multiples_of(60'000, 1'800'000)) {
     return EffortUnit::milliseconds;
@@ -87,8 +87,8 @@ UnitGuess unit_of_column(const Survey& survey, const Candidate& effort) {
     const bool too_small =
         (of_preset == EffortUnit::seconds || of_preset == EffortUnit::milliseconds) &&
         profile.count(CellKind::number) > profile.zeros &&
-        std::all_of(profile.values.begin(), profile.values.end(),
-                    [](const ValueCount& value) { return rough_number(value.text) < 60; });
+        std::ranges::all_of(profile.values,
+                            [](const ValueCount& value) { return rough_number(value.text) < 60; });
     return {too_small ? EffortUnit::hours : *of_preset, false, !too_small};
   }
   if (const auto unit = survey.words().unit_in(profile.name)) {
@@ -113,11 +113,9 @@ std::string_view unit_name(const UnitGuess& guess) {
 void propose_unit(const Survey& survey, const Candidate& effort, Proposal& proposal) {
   const ColumnProfile& profile = *effort.profile;
   const UnitGuess guess = unit_of_column(survey, effort);
-  const bool bare_ranges =
-      std::any_of(profile.values.begin(), profile.values.end(), [](const ValueCount& value) {
-        return value.kind == CellKind::range && value.text.back() >= '0' &&
-               value.text.back() <= '9';
-      });
+  const bool bare_ranges = std::ranges::any_of(profile.values, [](const ValueCount& value) {
+    return value.kind == CellKind::range && value.text.back() >= '0' && value.text.back() <= '9';
+  });
   const bool has_numbers =
       profile.count(CellKind::number) + profile.count(CellKind::points) > profile.zeros ||
       bare_ranges;
@@ -246,8 +244,7 @@ void propose_team_column(Survey& survey, const ColumnProfile* effort, Proposal& 
     unassigned |= row[team.column].blank() && (effort == nullptr || !row[effort->column].blank());
   });
   if (unassigned) {
-    if (std::find(proposal.teams.begin(), proposal.teams.end(), "unassigned") ==
-        proposal.teams.end()) {
+    if (std::ranges::find(proposal.teams, "unassigned") == proposal.teams.end()) {
       proposal.teams.emplace_back("unassigned");
     }
     proposal.keys.push_back(

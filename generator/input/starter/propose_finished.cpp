@@ -49,9 +49,8 @@ std::vector<std::string> finishing_marks(const ColumnProfile& profile, const Voc
   if (profile.count(ValueCount::Kind::date) == profile.filled) {
     return {"*"};
   }
-  const bool is_share =
-      std::any_of(profile.values.begin(), profile.values.end(),
-                  [](const ValueCount& value) { return rough_number(value.text) > 1; });
+  const bool is_share = std::ranges::any_of(
+      profile.values, [](const ValueCount& value) { return rough_number(value.text) > 1; });
   std::vector<std::string> marks;
   for (const ValueCount& value : profile.values) {
     const std::string word = bare_words(value.text);

@@ -16,8 +16,8 @@ bool is_varied(const ColumnProfile& profile) {
 }
 
 bool has_other_role(const ColumnProfile& profile, const Vocabulary& words) {
-  return std::any_of(words.headers.begin(), words.headers.end(),
-                     [&](const auto& role) { return profile.is_named(role.second); }) ||
+  return std::ranges::any_of(words.headers,
+                             [&](const auto& role) { return profile.is_named(role.second); }) ||
          (profile.cells_among(words.priorities) + profile.cells_among(words.finished) +
           profile.cells_among(words.open)) *
                  2 >
@@ -74,13 +74,13 @@ bool tells_rows_apart(const Survey& survey, const ColumnProfile& id, const Colum
 Candidates id_candidates(const Survey& survey, const ColumnProfile* title) {
   Candidates ids = survey.candidates("id");
   // Keys that stand first, under a name that we do not know.
-  const auto first = std::find_if(survey.profiles().begin(), survey.profiles().end(),
-                                  [](const ColumnProfile& profile) { return profile.filled > 0; });
+  const auto first = std::ranges::find_if(
+      survey.profiles(), [](const ColumnProfile& profile) { return profile.filled > 0; });
   constexpr std::size_t longest_key = 15;
   if (ids.empty() && first != survey.profiles().end() && !first->name.empty() &&
       first->letters <= first->filled * longest_key && &*first != title &&
       first->values.size() == std::min(first->filled, max_tallies) &&
-      std::all_of(first->values.begin(), first->values.end(), [](const ValueCount& value) {
+      std::ranges::all_of(first->values, [](const ValueCount& value) {
         return value.kind == ValueCount::Kind::word && value.text.back() <= '9' &&
                value.text.find(' ') == std::string::npos;
       })) {
@@ -97,8 +97,8 @@ Candidates id_candidates(const Survey& survey, const ColumnProfile* title) {
 bool can_stand_for_id(const ColumnProfile& title) {
   constexpr std::size_t longest_id = 60;
   return title.values.size() == title.filled &&
-         std::all_of(title.values.begin(), title.values.end(),
-                     [](const ValueCount& value) { return value.text.size() <= longest_id; });
+         std::ranges::all_of(
+             title.values, [](const ValueCount& value) { return value.text.size() <= longest_id; });
 }
 
 }  // namespace
@@ -155,11 +155,11 @@ void propose_strays(const Survey& survey, Proposal& proposal) {
     if (!row[id.column].blank()) {
       within = strays.count() > within.count() ? strays : within;
       last_entry = row.number();
-    } else if (std::any_of(figures.begin(), figures.end(),
-                           [&](std::uint32_t column) { return !row[column].blank(); }) &&
+    } else if (std::ranges::any_of(figures,
+                                   [&](std::uint32_t column) { return !row[column].blank(); }) &&
                filter.keeps(row) && !survey.header().is_repeated_by(row) &&
-               std::none_of(row.cells.begin(), row.cells.end(),
-                            [](Cell cell) { return is_totals_label(cell.text); })) {
+               std::ranges::none_of(row.cells,
+                                    [](Cell cell) { return is_totals_label(cell.text); })) {
       strays.add(std::to_string(row.number()), {});
       within =
           row.number() == last_entry + 1 && survey.column_of("effort") != nullptr ? strays : within;

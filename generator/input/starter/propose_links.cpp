@@ -165,9 +165,9 @@ class LinkProposer {
         parents.emplace(row[parent->column].text);
       }
     });
-    if (parent == nullptr ||
-        std::any_of(parents.begin(), parents.end(),
-                    [&](const std::string& name) { return estimated.contains(name); })) {
+    if (parent == nullptr || std::ranges::any_of(parents, [&](const std::string& name) {
+          return estimated.contains(name);
+        })) {
       proposal_.keys.push_back(todo_line("parent_effort: own",
                                          "own if the estimates of parts add to their parent's, "
                                          "total if the parent's covers them"));

@@ -63,7 +63,7 @@ std::pair<Profiles, std::string> team_columns_of(const Survey& survey,
     return !one->mentions(survey.words().headers_of("team_name"));
   });
   Profiles totals;
-  const bool effort_is_a_team = std::find(named.begin(), named.end(), effort) != named.end();
+  const bool effort_is_a_team = std::ranges::find(named, effort) != named.end();
   if (effort != nullptr && !effort_is_a_team) {
     totals.push_back(effort);
   } else {
@@ -101,8 +101,7 @@ bool propose_team_columns(Survey& survey, const ColumnProfile* effort, Proposal&
     return false;
   }
   for (const ColumnProfile* column : columns) {
-    const bool repeated = std::find(proposal.teams.begin(), proposal.teams.end(), column->name) !=
-                          proposal.teams.end();
+    const bool repeated = std::ranges::find(proposal.teams, column->name) != proposal.teams.end();
     proposal.teams.push_back(repeated ? column->own_name : column->name);
     if (repeated) {
       proposal.team_questions[column->own_name] =

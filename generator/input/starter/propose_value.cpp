@@ -27,9 +27,8 @@ struct ValueSource {
 std::vector<ValueSource> value_sources(const Survey& survey) {
   std::vector<ValueSource> sources;
   const auto add = [&](const Candidate& one, bool is_priority) {
-    const bool listed = std::any_of(sources.begin(), sources.end(), [&](const ValueSource& source) {
-      return source.column.profile == one.profile;
-    });
+    const bool listed = std::ranges::any_of(
+        sources, [&](const ValueSource& source) { return source.column.profile == one.profile; });
     const Vocabulary& words = survey.words();
     // Jira's Rank is a key to sort by, and "Cód. do requisito" is no cost of delay.
     const bool is_key =

@@ -16,8 +16,7 @@ namespace {
 constexpr int middle_figure = 5;
 
 bool is_any_of(const std::vector<const Phrases*>& names, std::string_view words) {
-  return std::any_of(names.begin(), names.end(),
-                     [&](const Phrases* one) { return one->has(words); });
+  return std::ranges::any_of(names, [&](const Phrases* one) { return one->has(words); });
 }
 
 /// The 2 of "P2-High".

@@ -16,7 +16,7 @@ bool may_be_custom_field(std::string_view role) {
   constexpr auto roles = std::to_array<std::string_view>(
       {"id", "title", "effort", "points", "revenue", "priority", "reach", "impact", "confidence",
        "time_criticality", "risk_reduction"});
-  return std::find(roles.begin(), roles.end(), role) != roles.end();
+  return std::ranges::find(roles, role) != roles.end();
 }
 
 std::optional<Candidate> candidate_by_name(const ColumnProfile& profile, std::string_view role,
@@ -85,7 +85,7 @@ void Survey::profile(const RowTest& counts) {
       return bare_words(wrapper) == column.words[0];
     };
     if (open != std::string::npos && column.name.ends_with(')') &&
-        (preset_is_guessed_ || std::any_of(wrappers.begin(), wrappers.end(), wraps))) {
+        (preset_is_guessed_ || std::ranges::any_of(wrappers, wraps))) {
       column.words = header_words(column.name.substr(open + 2, column.name.size() - open - 3));
     }
   }
@@ -108,8 +108,8 @@ Candidates Survey::candidates(std::string_view role, Evidence weakest) const {
     all.push_back({&profiles_[placed->second], Evidence::layout});
   }
   for (const ColumnProfile& column : profiles_) {
-    const bool listed = std::any_of(all.begin(), all.end(),
-                                    [&](const Candidate& one) { return one.profile == &column; });
+    const bool listed =
+        std::ranges::any_of(all, [&](const Candidate& one) { return one.profile == &column; });
     if (!listed && !column.name.starts_with("Σ") &&
         (preset() == nullptr || may_be_custom_field(role))) {
       if (const auto named = candidate_by_name(column, role, words())) {

@@ -32,7 +32,7 @@ void AttributeColumns::read(const Row& row, std::uint32_t entry, std::string_vie
                                                parse_number_or_share(value).value_or(0)));
         }
         known.where = known.texts.empty() ? table_.at(row, column) : known.where;
-        if (std::find(known.texts.begin(), known.texts.end(), value) == known.texts.end()) {
+        if (std::ranges::find(known.texts, value) == known.texts.end()) {
           known.texts.push_back(std::move(value));
         }
       }

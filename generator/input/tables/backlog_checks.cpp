@@ -70,8 +70,7 @@ Columns status_columns(const TableFile& table) {
     }
   }
   std::erase_if(columns, [&](std::uint32_t column) {
-    return table.is_ignored(column) ||
-           std::any_of(spec.rules.begin(), spec.rules.end(), [&](const RowRule& rule) {
+    return table.is_ignored(column) || std::ranges::any_of(spec.rules, [&](const RowRule& rule) {
              return rule.kind == RowRule::Kind::include &&
                     table.header().find(rule.header) == Columns{column};
            });
@@ -88,8 +87,8 @@ void check_backlog_columns(TableFile& table, const EffortColumns& effort) {
           spec.preset_stated ? nullptr : spec.catalogue->recognise(table.header())) {
     table.diagnostics().warning(
         table.header().where(),
-        "this looks like an export from {}; 'preset: {}' reads its units, links and "
-        "finished issues, and 'preset: none' reads it as it stands",
+        "this looks like an export from {}; 'preset: {}' reads its units, links and finished "
+        "issues, and 'preset: none' reads it as it stands",
         preset->product, preset->name);
   }
   if (!effort && !spec.columns.contains("effort")) {

@@ -16,9 +16,8 @@ std::vector<std::uint32_t> planned_parents(const Backlog& backlog) {
   const auto is_number = [](const std::string& text) {
     return text.find_first_not_of("0123456789") == std::string::npos;
   };
-  const bool has_internal_numbers =
-      std::any_of(backlog.by_internal_id.begin(), backlog.by_internal_id.end(),
-                  [&](const auto& entry) { return is_number(entry.first); });
+  const bool has_internal_numbers = std::ranges::any_of(
+      backlog.by_internal_id, [&](const auto& entry) { return is_number(entry.first); });
   for (const Backlog::Reference& reference : backlog.parents) {
     // A number is an internal id where there are such: GitLab's two kinds of id overlap.
     const bool internal = has_internal_numbers && is_number(reference.text);
@@ -167,8 +166,8 @@ void settle_estimates(Backlog& backlog, TableFile& table) {
       table.diagnostics().error(entry.where, name + " has no estimate");
     } else if (rule.action == Action::skip && entry.fixed == Fixed::in) {
       table.diagnostics().error(entry.where, name +
-                                                 " is fixed in but has no estimate; give it "
-                                                 "one, or set 'unestimated' to a number of days");
+                                                 " is fixed in but has no estimate; give it one, "
+                                                 "or set 'unestimated' to a number of days");
     } else if (rule.action == Action::skip) {
       facts.fate = Backlog::Fate::unestimated;
     } else if (facts.team) {

@@ -79,8 +79,7 @@ class LinkSettler {
         return fmt::format("{} in row {}", in_quotes(item), reference.where.line);
       };
       if (may_choose && options.size() > 1 &&
-          std::any_of(options.begin(), options.end(),
-                      [this](std::string_view id) { return is_id(id); })) {
+          std::ranges::any_of(options, [this](std::string_view id) { return is_id(id); })) {
         alternatives_.add(place(), reference.where);
         settle_any(reference, options);
         continue;
@@ -110,10 +109,10 @@ class LinkSettler {
       return options;
     };
     const std::vector<std::string_view> parts = list_items(reference.text, ";\n");
-    const bool several = !is_id(reference.text) &&
-                         std::any_of(parts.begin(), parts.end(), [&](std::string_view part) {
-                           return options_of(part).size() > 1;
-                         });
+    const bool several =
+        !is_id(reference.text) && std::ranges::any_of(parts, [&](std::string_view part) {
+          return options_of(part).size() > 1;
+        });
     for (const std::string_view condition :
          several ? parts : std::vector<std::string_view>{reference.text}) {
       settle_any(reference, options_of(condition));
@@ -194,9 +193,9 @@ class LinkSettler {
     }
     const OutsideLinks policy = policy_for_unknown();
     if (policy == OutsideLinks::error && reference.reversed) {
-      table_.diagnostics().error(reference.where, "unknown requirement " + in_quotes(id) +
-                                                      "; if it is planned elsewhere, set "
-                                                      "'outside_links: ignore'");
+      table_.diagnostics().error(reference.where,
+                                 "unknown requirement " + in_quotes(id) +
+                                     "; if it is planned elsewhere, set 'outside_links: ignore'");
     } else if (policy == OutsideLinks::error) {
       // The scenario may yet add it.
       links_.pairs.push_back({reference.kind, from, std::string(id), reference.where});

@@ -46,9 +46,8 @@ std::optional<ReleaseIndex> PromiseColumns::release_in(const Row& row, std::uint
   const Node* label = find_label(field, text);
   const std::vector<Release>& releases = draft_.scenario.releases;
   if (label == nullptr) {
-    const auto alike = std::find_if(releases.begin(), releases.end(), [&](const Release& release) {
-      return folded(release.id) == folded(text);
-    });
+    const auto alike = std::ranges::find_if(
+        releases, [&](const Release& release) { return folded(release.id) == folded(text); });
     if (alike != releases.end()) {
       return draft_.releases.find(text).value_or(alike - releases.begin());
     }
@@ -71,8 +70,8 @@ std::optional<ReleaseIndex> PromiseColumns::release_in(const Row& row, std::uint
   }
   table_.diagnostics().error(
       table_.at(row, column),
-      "{} under {} is not among the releases, {}; give it one of them, or none, in "
-      "'labels.{}', or leave the column unread with 'columns: {{{}: []}}'",
+      "{} under {} is not among the releases, {}; give it one of them, or none, in 'labels.{}', or "
+      "leave the column unread with 'columns: {{{}: []}}'",
       in_quotes(text), table_.name_of(column), ids.names(), field.role, field.role);
   return std::nullopt;
 }
@@ -95,8 +94,8 @@ std::vector<Promise> settle_promises(const Backlog& backlog, TableFile& table) {
         binding.try_emplace({promise.requirement, promise.kind}, promise).first->second;
     if (promise.kind == Promise::Kind::in && known.release != promise.release) {
       table.diagnostics().error(promise.where,
-                                "{}, with its parts, is given another release in row "
-                                "{}; keep one, or read the column as 'by'",
+                                "{}, with its parts, is given another release in row {}; keep one, "
+                                "or read the column as 'by'",
                                 name, known.where.line);
     } else if (promise.kind == Promise::Kind::by ? promise.release < known.release
                                                  : promise.release > known.release) {

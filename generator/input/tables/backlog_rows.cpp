@@ -102,8 +102,8 @@ class BacklogReader {
 
   /// A row's parent is the last row before it on a higher level.
   void place_in_tree(const Row& row, std::uint32_t index) {
-    const auto level = std::find_if(levels_.begin(), levels_.end(),
-                                    [&](std::uint32_t column) { return !row[column].blank(); });
+    const auto level =
+        std::ranges::find_if(levels_, [&](std::uint32_t column) { return !row[column].blank(); });
     if (level == levels_.end()) {
       return;
     }

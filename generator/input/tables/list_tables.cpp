@@ -111,11 +111,10 @@ void set_figure(const Row& row, const Field& field, const Range& range, Figures&
 void warn_of_unread_figures(const TableFile& table, std::string_view role) {
   for (const std::uint32_t column : table.unread_figures()) {
     if (!is_bookkeeping_header(table.header().names()[column])) {
-      table.diagnostics().warning(
-          table.header().where(column),
-          "{} holds numbers that are not read; name it in 'columns', as the {} "
-          "perhaps, or list it under 'ignore'",
-          table.name_of(column), role);
+      table.diagnostics().warning(table.header().where(column),
+                                  "{} holds numbers that are not read; name it in 'columns', as "
+                                  "the {} perhaps, or list it under 'ignore'",
+                                  table.name_of(column), role);
     }
   }
 }
@@ -127,10 +126,10 @@ Field absence_field(std::string_view role, bool days_are_given, TableFile& table
   }
   if (const Columns columns = table.header().find(role);
       !columns.empty() && !table.is_taken(columns[0])) {
-    table.diagnostics().warning(table.header().where(columns[0]),
-                                "{} is not read, as the days are given; name it as "
-                                "'columns.{}', or list it under 'ignore'",
-                                table.name_of(columns[0]), role);
+    table.diagnostics().warning(
+        table.header().where(columns[0]),
+        "{} is not read, as the days are given; name it as 'columns.{}', or list it under 'ignore'",
+        table.name_of(columns[0]), role);
     table.mark_taken(columns);
   }
   return {};

@@ -15,9 +15,8 @@ void say_scope(Outline& outline, const ModelView& view) {
   const bool roadmap = scenario.is_roadmap();
   if (roadmap) {
     outline.paragraph(
-        "The paper plans one release, and this is a roadmap of {}. A family "
-        "with an equation number "
-        "is the paper's, repeated for each release that its rows name.",
+        "The paper plans one release, and this is a roadmap of {}. A family with an equation "
+        "number is the paper's, repeated for each release that its rows name.",
         counted(scenario.releases.size(), "release"));
   }
   std::vector<std::string_view> beyond;
@@ -46,10 +45,9 @@ void say_overview(Outline& outline, const Audit& audit) {
   }
   say_scope(outline, view);
   if (!audit.filter.empty()) {
-    outline.paragraph(
-        "{} That is {} and {}.", filter_text(audit.filter),
-        counted(std::count(view.shown.rows.begin(), view.shown.rows.end(), true), "row"),
-        counted(std::count(view.shown.columns.begin(), view.shown.columns.end(), true), "column"));
+    outline.paragraph("{} That is {} and {}.", filter_text(audit.filter),
+                      counted(std::ranges::count(view.shown.rows, true), "row"),
+                      counted(std::ranges::count(view.shown.columns, true), "column"));
   }
 }
 
@@ -60,14 +58,13 @@ void say_plan(Outline& outline, const ModelView& view, const PlanFigures& plan) 
   }
   outline.say(Heading{"Plan"});
   outline.paragraph(
-      "In this model the plan of {} has a value of {} and breaks {}. A row's activity "
-      "is its left side "
-      "under the plan, and its slack is the right side less that.",
+      "In this model the plan of {} has a value of {} and breaks {}. A row's activity is its left "
+      "side under the plan, and its slack is the right side less that.",
       plan.origin, plan.objective, broken == 0 ? "no row" : counted(broken, "row"));
   if (plan.scenario_changed) {
     outline.paragraph(
-        "The scenario has changed since this plan was made. These figures are those of "
-        "the old plan in the new model, where it may no longer be the best.");
+        "The scenario has changed since this plan was made. These figures are those of the old "
+        "plan in the new model, where it may no longer be the best.");
   }
   if (plan.first_release_only) {
     outline.paragraph("The plan is of one release, and is taken as the first of this roadmap.");
@@ -175,7 +172,7 @@ void say_additions(Outline& outline, const ReleaseModel& model) {
 void say_rows(Outline& outline, const Audit& audit) {
   outline.say(Heading{"Rows"});
   const std::vector<bool>& shown = audit.view.shown.rows;
-  if (std::find(shown.begin(), shown.end(), true) == shown.end()) {
+  if (std::ranges::find(shown, true) == shown.end()) {
     outline.paragraph(shown.empty() ? "The model has no row." : "No row matches.");
     return;
   }

@@ -125,13 +125,13 @@ void say_sources(Outline& outline, const Audit& audit) {
   outline.say(Heading{"Sources"});
   if (!audit.view.model.record || (audit.differences && !audit.differences->other.model.record)) {
     outline.paragraph(
-        "The figures cannot be traced, since a table could not be read a second time. "
-        "The places above are only where each entry starts.");
+        "The figures cannot be traced, since a table could not be read a second time. The places "
+        "above are only where each entry starts.");
     return;
   }
   outline.paragraph(
-      "In brackets: the key of a figure and the place where it was last set, or the name "
-      "of a derived figure. A number that is not listed belongs to its formula.");
+      "In brackets: the key of a figure and the place where it was last set, or the name of a "
+      "derived figure. A number that is not listed belongs to its formula.");
   if (audit.differences) {
     say_side_sources(outline, audit, &Counterparts::here);
     say_side_sources(outline, audit, &Counterparts::other);

@@ -93,8 +93,7 @@ const Preset* Catalogue::recognise(const Header& header) const {
 }
 
 const Preset* Catalogue::find(std::string_view name) const {
-  const auto found = std::find_if(presets.begin(), presets.end(),
-                                  [&](const Preset& preset) { return preset.name == name; });
+  const auto found = std::ranges::find(presets, name, &Preset::name);
   return found == presets.end() ? nullptr : &*found;
 }
 

@@ -43,8 +43,8 @@ std::vector<Preset::Values> read_preset_rules(const Node* map, Diagnostics& diag
 
 template <typename Has>
 bool any_signature(const Preset& preset, Has has) {
-  return std::any_of(preset.signatures.begin(), preset.signatures.end(), [&](const auto& names) {
-    return !names.empty() && std::all_of(names.begin(), names.end(), has);
+  return std::ranges::any_of(preset.signatures, [&](const auto& names) {
+    return !names.empty() && std::ranges::all_of(names, has);
   });
 }
 
@@ -107,7 +107,7 @@ std::optional<EffortUnit> Preset::unit_of(const Header& header, std::uint32_t co
   for (std::size_t unit = 0; unit < effort_unit_names.size(); ++unit) {
     for (const std::string& english : list_named(units, effort_unit_names.at(unit))) {
       if (const Columns found = find(header, english);
-          std::find(found.begin(), found.end(), column) != found.end()) {
+          std::ranges::find(found, column) != found.end()) {
         return static_cast<EffortUnit>(unit);
       }
     }
@@ -118,14 +118,14 @@ std::optional<EffortUnit> Preset::unit_of(const Header& header, std::uint32_t co
 bool Preset::marks(const Header& header) const {
   return any_signature(*this, [&](const std::string& english) {
     const std::vector<std::string> names = spellings(english);
-    return std::any_of(names.begin(), names.end(),
-                       [&](const std::string& one) { return !header.find(one).empty(); });
+    return std::ranges::any_of(names,
+                               [&](const std::string& one) { return !header.find(one).empty(); });
   });
 }
 
 bool Preset::is_link_column(std::string_view column_name) const {
   const std::string key = folded(column_name);
-  if (std::any_of(loose_links.begin(), loose_links.end(), [&](const std::string& kind) {
+  if (std::ranges::any_of(loose_links, [&](const std::string& kind) {
         return key.ends_with("(" + folded(kind) + ")");
       })) {
     return false;

@@ -3,8 +3,6 @@
 #include <utf8proc.h>
 
 #include <algorithm>
-#include <cstdlib>
-#include <memory>
 #include <utility>
 
 #include "generator/input/tables/sheet/header.hpp"
@@ -47,21 +45,6 @@ constexpr auto header_roles = std::to_array<std::string_view>({"id",
                                                                "risk_reduction",
                                                                "other"});
 
-/// With accents as marks of their own.
-std::string decomposed(std::string_view text) {
-  if (std::all_of(text.begin(), text.end(), [](unsigned char byte) { return byte < 0x80; })) {
-    return std::string(text);
-  }
-  utf8proc_uint8_t* mapped = nullptr;
-  const auto size =
-      utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                   static_cast<utf8proc_ssize_t>(text.size()), &mapped,
-                   static_cast<utf8proc_option_t>(UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT |
-                                                  UTF8PROC_STRIPMARK | UTF8PROC_IGNORE));
-  const std::unique_ptr<void, decltype(&std::free)> owner(mapped, std::free);
-  return size < 0 ? std::string() : std::string(mapped, mapped + size);
-}
-
 bool is_word_letter(utf8proc_int32_t code) {
   const utf8proc_category_t category = utf8proc_category(code);
   return (category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO) ||
@@ -89,15 +72,13 @@ void add_scale(const Node* scale, Phrases& phrases, Diagnostics& diagnostics) {
 }  // namespace
 
 std::string bare_words(std::string_view text) {
-  const std::string plain = decomposed(text);
+  constexpr int without_accents =
+      UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT | UTF8PROC_STRIPMARK | UTF8PROC_IGNORE;
+  const std::string plain = unicode_mapped(text, without_accents).value_or("");
   std::string words;
   bool gap = false;
   for (std::string_view rest = plain; !rest.empty();) {
-    utf8proc_int32_t code = 0;
-    const auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(rest.data()),
-                                       static_cast<utf8proc_ssize_t>(rest.size()), &code);
-    rest.remove_prefix(size > 0 ? size : 1);
-    if (size > 0 && is_word_letter(code)) {
+    if (const int code = take_code_point(rest); is_word_letter(code)) {
       std::array<utf8proc_uint8_t, 4> bytes{};
       words.append(std::exchange(gap, false) ? 1 : 0, ' ');
       words.append(bytes.data(),
@@ -198,7 +179,7 @@ std::vector<std::string> read_texts(const Node* node, Diagnostics& diagnostics) 
   if (node == nullptr) {
     return texts;
   }
-  for (const Node& item : node->is_list() ? node->children() : std::span(node, 1)) {
+  for (const Node& item : node->items()) {
     if (item.has_text()) {
       texts.push_back(item.text);
     } else {

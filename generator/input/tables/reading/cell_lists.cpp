@@ -7,18 +7,6 @@
 
 namespace relplan::tables {
 
-std::vector<std::string_view> list_items(std::string_view text, std::string_view separators) {
-  std::vector<std::string_view> items;
-  while (!text.empty()) {
-    const std::size_t end = std::min(text.find_first_of(separators), text.size());
-    if (const std::string_view item = trimmed(text.substr(0, end)); !item.empty()) {
-      items.push_back(item);
-    }
-    text.remove_prefix(std::min(end + 1, text.size()));
-  }
-  return items;
-}
-
 std::vector<std::string_view> id_list(std::string_view text,
                                       const std::function<bool(std::string_view)>& is_id) {
   if (is_id(text)) {
@@ -27,7 +15,7 @@ std::vector<std::string_view> id_list(std::string_view text,
   std::vector<std::string_view> ids;
   for (const std::string_view item : list_items(text)) {
     const std::vector<std::string_view> words = list_items(item, " ");
-    if (words.size() > 1 && !is_id(item) && std::all_of(words.begin(), words.end(), is_id)) {
+    if (words.size() > 1 && !is_id(item) && std::ranges::all_of(words, is_id)) {
       ids.insert(ids.end(), words.begin(), words.end());
     } else {
       ids.push_back(item);

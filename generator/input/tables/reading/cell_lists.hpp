@@ -6,12 +6,10 @@
 #include <vector>
 
 #include "generator/input/tables/presets/vocabulary.hpp"
+#include "generator/text/text.hpp"
 
 namespace relplan::tables {
 
-/// The pieces of a cell that holds a list.
-std::vector<std::string_view> list_items(std::string_view text,
-                                         std::string_view separators = ",;|\n");
 /// The ids in a cell. `is_id` tells "a, b" the one id from two, and "a b" the two ids from one.
 std::vector<std::string_view> id_list(std::string_view text,
                                       const std::function<bool(std::string_view)>& is_id);

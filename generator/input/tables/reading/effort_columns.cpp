@@ -74,11 +74,11 @@ std::map<TeamIndex, Columns> EffortColumns::columns_named_after_teams() const {
     Columns& columns = by_team[owner.second];
     columns.push_back(column);
     if (columns.size() == 2) {
-      table_.diagnostics().warning(
-          table_.header().where(column),
-          "{} also heads column {}, and both are read as that one team; if they are "
-          "two, add a team {}",
-          table_.name_of(column), columns[0] + 1, in_quotes(teams[owner.second].id + " (2)"));
+      table_.diagnostics().warning(table_.header().where(column),
+                                   "{} also heads column {}, and both are read as that one team; "
+                                   "if they are two, add a team {}",
+                                   table_.name_of(column), columns[0] + 1,
+                                   in_quotes(teams[owner.second].id + " (2)"));
     }
   }
   return by_team;
@@ -99,11 +99,11 @@ void EffortColumns::take_single_column() {
   effort_ = table_.field("effort", headers);
   figures_.add(effort_);
   if (effort_ && !team_ && !default_team_ && !table_.diagnostics().has_errors()) {
-    table_.diagnostics().error(
-        table_.header().where(effort_.columns[0]),
-        "the scenario has {}, and no column says whose effort {} is; name one with "
-        "'columns: {{team: HEADER}}', or set 'default_team'",
-        counted(draft_.scenario.teams.size(), "team"), table_.name_of(effort_.columns[0]));
+    table_.diagnostics().error(table_.header().where(effort_.columns[0]),
+                               "the scenario has {}, and no column says whose effort {} is; name "
+                               "one with 'columns: {{team: HEADER}}', or set 'default_team'",
+                               counted(draft_.scenario.teams.size(), "team"),
+                               table_.name_of(effort_.columns[0]));
   }
 }
 
@@ -248,13 +248,13 @@ bool EffortColumns::merge(const Row& row, std::string_view id, const std::vector
     } else if (known.days == added.days) {
       repeats = true;
     } else {
-      const auto field = std::find_if(team_fields_.begin(), team_fields_.end(),
-                                      [&](const TeamField& one) { return one.team == added.team; });
-      table_.diagnostics().error(
-          table_.at(row, (by_team() ? field->field : effort_).columns[0]),
-          "{} takes {} days of {} here but {} in an earlier row; give each its own "
-          "id, or keep one row",
-          in_quotes(id), added.days, in_quotes(draft_.scenario.teams[added.team].id), known.days);
+      const auto field = std::ranges::find_if(
+          team_fields_, [&](const TeamField& one) { return one.team == added.team; });
+      table_.diagnostics().error(table_.at(row, (by_team() ? field->field : effort_).columns[0]),
+                                 "{} takes {} days of {} here but {} in an earlier row; give each "
+                                 "its own id, or keep one row",
+                                 in_quotes(id), added.days,
+                                 in_quotes(draft_.scenario.teams[added.team].id), known.days);
     }
   }
   return repeats;
@@ -270,7 +270,7 @@ bool is_bookkeeping_header(std::string_view header) {
   constexpr auto names = std::to_array<std::string_view>(
       {"total", "total effort", "effort", "sum", "summe", "prio", "priority", "rank", "order", "#",
        "no", "no.", "nr", "nr.", "row", "sprint", "release", "version", "year"});
-  return std::find(names.begin(), names.end(), folded(header)) != names.end();
+  return std::ranges::find(names, folded(header)) != names.end();
 }
 
 }  // namespace relplan::tables

@@ -12,7 +12,7 @@ namespace relplan::tables {
 namespace {
 
 bool has_digit(std::string_view text) {
-  return std::any_of(text.begin(), text.end(), [](char c) { return c >= '0' && c <= '9'; });
+  return std::ranges::any_of(text, [](char c) { return c >= '0' && c <= '9'; });
 }
 
 }  // namespace
@@ -25,8 +25,7 @@ bool is_totals_label(std::string_view text) {
        "итого",  "всего",       "合計",           "合计",     "σ"});
   constexpr std::size_t longest = 20;
   text.remove_suffix(text.ends_with(':') ? 1 : 0);
-  return text.size() <= longest &&
-         std::find(labels.begin(), labels.end(), folded(text)) != labels.end();
+  return text.size() <= longest && std::ranges::find(labels, folded(text)) != labels.end();
 }
 
 EntryRows::EntryRows(TableFile& table, Figures& figures, RowFilter& filter)
@@ -120,8 +119,8 @@ bool EntryRows::is_totals_with_id() {
 }
 
 void EntryRows::account_for_row_without_id() {
-  const bool labelled = std::any_of(row_.cells.begin(), row_.cells.end(),
-                                    [](Cell cell) { return is_totals_label(cell.text); });
+  const bool labelled =
+      std::ranges::any_of(row_.cells, [](Cell cell) { return is_totals_label(cell.text); });
   const std::string number = std::to_string(row_.number());
   if (!has_figures() || table_.header().is_repeated_by(row_)) {
     remarks_.add(number, id_.where);
@@ -145,10 +144,9 @@ void EntryRows::add_totals() {
 /// A line of units below the header has none. With labels, any word may be a figure.
 bool EntryRows::has_figures() const {
   const bool words_count = !table_.spec().labels.empty();
-  return std::any_of(figures_.columns().begin(), figures_.columns().end(),
-                     [&](std::uint32_t column) {
-                       return words_count ? !row_[column].blank() : has_digit(row_[column].text);
-                     });
+  return std::ranges::any_of(figures_.columns(), [&](std::uint32_t column) {
+    return words_count ? !row_[column].blank() : has_digit(row_[column].text);
+  });
 }
 
 /// How many of the row's figures are not zero, if all are the sums of the rows above; else 0.
@@ -204,8 +202,7 @@ void EntryRows::check_width() {
     if (!row_[column].blank()) {
       table_.diagnostics().error(
           table_.at(row_, column),
-          "{} stands past the header's {}; put quotes round a cell that holds the "
-          "separator",
+          "{} stands past the header's {}; put quotes round a cell that holds the separator",
           in_quotes(row_[column].text), counted(width, "column"));
       return;
     }

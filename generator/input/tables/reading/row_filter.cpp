@@ -46,7 +46,7 @@ RowFilter::RowFilter(const TableSpec& spec, const Sheet& sheet, const Header& he
 }
 
 bool RowFilter::is_stated(RowRule::Kind kind, const Columns& columns) const {
-  return std::any_of(rules_.begin(), rules_.end(), [&](const Rule& rule) {
+  return std::ranges::any_of(rules_, [&](const Rule& rule) {
     return rule.stated.where && !rule.stated.adds_to_preset && rule.stated.kind == kind &&
            (columns.empty() || rule.columns == columns);
   });
@@ -106,8 +106,8 @@ RuleMatches RowFilter::match(const Row& row) {
   RuleMatches matches;
   std::uint64_t bit = 1;
   for (Rule& rule : rules_) {
-    if (std::all_of(rule.columns.begin(), rule.columns.end(),
-                    [&](std::uint32_t column) { return row[column].blank(); })) {
+    if (std::ranges::all_of(rule.columns,
+                            [&](std::uint32_t column) { return row[column].blank(); })) {
       matches.blank |= bit;
     }
     if (rule.test == Test::values ? meets_values(row, rule) : meets_words(row, rule)) {
@@ -140,7 +140,7 @@ bool RowFilter::meets_values(const Row& row, Rule& rule) const {
   }
   bool met = false;
   for (std::size_t i = 0; i < rule.folded_values.size(); ++i) {
-    if (std::find(held.begin(), held.end(), rule.folded_values[i]) != held.end()) {
+    if (std::ranges::find(held, rule.folded_values[i]) != held.end()) {
       rule.seen[i] = met = true;
     }
   }
@@ -193,8 +193,7 @@ std::string RowFilter::reason(std::size_t rule_number) const {
   }
   for (std::size_t i = 0; i < stated.values.size(); ++i) {
     const std::string_view value = stated.values[i];
-    if ((stated.where || rule.seen[i]) &&
-        std::find(values.begin(), values.end(), value) == values.end()) {
+    if ((stated.where || rule.seen[i]) && std::ranges::find(values, value) == values.end()) {
       values.push_back(value.empty() ? "blank" : value == "*" ? "filled" : value);
     }
   }

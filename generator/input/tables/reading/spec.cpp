@@ -162,7 +162,7 @@ class SpecReader {
 
   bool is_known_key(const Node& entry, std::string_view parent,
                     std::span<const std::string_view> keys) const {
-    if (std::find(keys.begin(), keys.end(), entry.key) != keys.end()) {
+    if (std::ranges::find(keys, entry.key) != keys.end()) {
       return true;
     }
     const std::string near = suggestion(entry.key, keys);

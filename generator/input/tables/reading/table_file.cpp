@@ -37,7 +37,7 @@ HeaderScore score_by_id(const TableSpec& spec, const std::vector<std::string_vie
 }
 
 std::size_t cells_with_content(const Row& row, const Columns& columns) {
-  return std::count_if(columns.begin(), columns.end(), [&](std::uint32_t column) {
+  return std::ranges::count_if(columns, [&](std::uint32_t column) {
     return row[column].text.find_first_not_of("0.,:") != std::string_view::npos;
   });
 }
@@ -183,9 +183,9 @@ RowFilter TableFile::filter() {
 }
 
 bool TableFile::is_ignored(std::uint32_t column) const {
-  return std::any_of(spec_.ignored.begin(), spec_.ignored.end(), [&](const Node& name) {
+  return std::ranges::any_of(spec_.ignored, [&](const Node& name) {
     const Columns columns = header_.find(name.text);
-    return std::find(columns.begin(), columns.end(), column) != columns.end();
+    return std::ranges::find(columns, column) != columns.end();
   });
 }
 
@@ -237,8 +237,8 @@ bool TableFile::is_sound(const Row& row, std::size_t column) const {
                         name_of(column), one_line(cell.text));
   } else if (cell.kind == Cell::Kind::uncomputed) {
     diagnostics().error(at(row, column),
-                        "{} holds the formula {} without its value; open the workbook "
-                        "in a spreadsheet program, recalculate and save it",
+                        "{} holds the formula {} without its value; open the workbook in a "
+                        "spreadsheet program, recalculate and save it",
                         name_of(column), in_quotes(cell.text));
   }
   return cell.kind != Cell::Kind::error && cell.kind != Cell::Kind::uncomputed;
@@ -306,7 +306,7 @@ void TableFile::close(std::string_view outcome) {
   if (unread) {
     publish("not read: " + unread.names());
   }
-  std::for_each(notes_.begin(), notes_.end(), publish);
+  std::ranges::for_each(notes_, publish);
 }
 
 const Node* find_label(const Field& field, std::string_view text) {

@@ -21,7 +21,7 @@ constexpr double last_serial = 2'958'465;  // The end of the year 9999.
 /// The UTF-16 unit of an escape at the start of `text`, or 0.
 std::int32_t escaped_unit(std::string_view text) {
   return text.starts_with("_x") && text.size() >= escape_size && text[escape_size - 1] == '_'
-             ? whole_text_as<std::uint16_t>(text.substr(2, 4), 16).value_or(0)
+             ? text_as<std::uint16_t>(text.substr(2, 4), 16).value_or(0)
              : 0;
 }
 
@@ -101,11 +101,11 @@ std::string as_shown(std::string_view stored) {
   if (stored.size() <= 15 && stored.find_first_not_of("0123456789") == std::string_view::npos) {
     return std::string(stored);
   }
-  const auto value = whole_text_as<double>(stored);
+  const auto value = text_as<double>(stored);
   if (!value || !(std::abs(*value) < 1e18)) {
     return std::string(stored);
   }
-  const auto shown = whole_text_as<double>(fmt::format("{:.15g}", *value));
+  const auto shown = text_as<double>(fmt::format("{:.15g}", *value));
   return Decimal::from_double(shown.value_or(*value), 15).to_string();
 }
 

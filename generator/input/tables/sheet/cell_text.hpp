@@ -1,20 +1,11 @@
 #pragma once
 
-#include <charconv>
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
 
 namespace relplan::tables {
-
-template <typename Number, typename... Base>
-std::optional<Number> whole_text_as(std::string_view text, Base... base) {
-  Number number{};
-  const auto result = std::from_chars(text.data(), text.data() + text.size(), number, base...);
-  const bool whole = result.ec == std::errc() && result.ptr == text.data() + text.size();
-  return whole ? std::optional(number) : std::nullopt;
-}
 
 /// What a cell's format makes of its number.
 enum class NumberStyle : std::uint8_t { number, date, time, elapsed };

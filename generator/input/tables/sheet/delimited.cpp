@@ -21,7 +21,7 @@ Cell text_cell(std::string_view text) {
       "#REF!",   "#DIV/0!", "#N/A",    "#NAME?",  "#NULL!", "#NUM!", "#VALUE!",
       "#SPILL!", "#CALC!",  "#ERROR!", "#BEZUG!", "#WERT!", "#NV",   "#ZAHL!"};
   text = trimmed(text);
-  if (text.starts_with('#') && std::find(errors.begin(), errors.end(), text) != errors.end()) {
+  if (text.starts_with('#') && std::ranges::find(errors, text) != errors.end()) {
     return {text, Cell::Kind::error};
   }
   // ="007" is how exports keep a spreadsheet from dropping the zeros.

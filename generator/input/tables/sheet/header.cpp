@@ -4,8 +4,6 @@
 #include <utf8proc.h>
 
 #include <algorithm>
-#include <cstdlib>
-#include <memory>
 #include <set>
 #include <utility>
 
@@ -15,17 +13,8 @@ namespace relplan::tables {
 namespace {
 
 std::string case_folded(std::string_view text) {
-  if (std::all_of(text.begin(), text.end(), [](unsigned char byte) { return byte < 0x80; })) {
-    return ascii_lower(text);
-  }
-  utf8proc_uint8_t* mapped = nullptr;
-  const auto size =
-      utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                   static_cast<utf8proc_ssize_t>(text.size()), &mapped,
-                   static_cast<utf8proc_option_t>(UTF8PROC_COMPOSE | UTF8PROC_COMPAT |
-                                                  UTF8PROC_CASEFOLD | UTF8PROC_IGNORE));
-  const std::unique_ptr<void, decltype(&std::free)> owner(mapped, std::free);
-  return size < 0 ? ascii_lower(text) : std::string(mapped, mapped + size);
+  constexpr int options = UTF8PROC_COMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_IGNORE;
+  return ascii_lower(unicode_mapped(text, options).value_or(std::string(text)));
 }
 
 /// 0 if the sheet is empty.
@@ -71,9 +60,8 @@ HeaderScore header_with(const std::vector<std::string>& names) {
     wanted.insert({folded(name), folded("custom field (" + name + ")")});
   }
   return [wanted = std::move(wanted)](const Row& row) {
-    const bool found = std::any_of(row.cells.begin(), row.cells.end(), [&](Cell cell) {
-      return !cell.blank() && wanted.contains(folded(cell.text));
-    });
+    const bool found = std::ranges::any_of(
+        row.cells, [&](Cell cell) { return !cell.blank() && wanted.contains(folded(cell.text)); });
     return found ? row.filled_cells() : 0;
   };
 }

@@ -51,8 +51,8 @@ std::optional<std::string> ungrouped(std::string_view text) {
   if (text.empty()) {
     return digits;
   }
-  const auto* sign = std::find_if(group_signs.begin(), group_signs.end(),
-                                  [&](std::string_view one) { return text.starts_with(one); });
+  const auto* sign = std::ranges::find_if(
+      group_signs, [&](std::string_view one) { return text.starts_with(one); });
   if (sign == group_signs.end() || digits.empty() || digits.size() > 3 || digits[0] == '0') {
     return std::nullopt;
   }
@@ -98,7 +98,7 @@ Numeral read_numeral(std::string_view text) {
   }
   Numeral numeral;
   numeral.currency = take_affix(text, currency_signs);
-  if (std::find(minus_signs.begin(), minus_signs.end(), text) != minus_signs.end()) {
+  if (std::ranges::find(minus_signs, text) != minus_signs.end()) {
     numeral.with_point = numeral.with_comma = 0;
     return numeral;
   }

@@ -20,9 +20,9 @@ void refuse_old_or_encrypted(std::string_view bytes, const Source* source) {
   }
   const bool encrypted =
       bytes.find("E\0n\0c\0r\0y\0p\0t\0e\0d\0P\0a\0c\0k\0a\0g\0e"sv) != std::string_view::npos;
-  fail_at({source}, encrypted ? "the workbook is protected by a password; save a copy without one"
-                              : "this is a workbook in the old .xls format; save it as .xlsx or "
-                                "as CSV");
+  fail_at({source}, encrypted
+                        ? "the workbook is protected by a password; save a copy without one"
+                        : "this is a workbook in the old .xls format; save it as .xlsx or as CSV");
 }
 
 /// Trackers offer web pages under the name of Excel files.
@@ -43,7 +43,7 @@ class SheetWithBlanks : public Sheet {
   bool next(Row& row) const override {
     const bool more = sheet_->next(row);
     for (Cell& cell : row.cells) {
-      cell = std::find(words_.begin(), words_.end(), cell.text) == words_.end() ? cell : Cell{};
+      cell = std::ranges::find(words_, cell.text) == words_.end() ? cell : Cell{};
     }
     return more;
   }
@@ -71,7 +71,7 @@ void refuse_wrapped_json(std::string_view text, const Source* source) {
 }  // namespace
 
 std::size_t Row::filled_cells() const {
-  return std::count_if(cells.begin(), cells.end(), [](Cell cell) { return !cell.blank(); });
+  return std::ranges::count_if(cells, [](Cell cell) { return !cell.blank(); });
 }
 
 std::unique_ptr<Sheet> open_sheet(std::string bytes, const Source* source,

@@ -23,7 +23,7 @@ std::optional<std::pair<std::uint32_t, std::uint32_t>> cell_address(std::string_
        name.remove_prefix(1)) {
     column = column * 26 + (name[0] - 'A' + 1);
   }
-  const std::uint32_t row = whole_text_as<std::uint32_t>(name).value_or(0);
+  const std::uint32_t row = text_as<std::uint32_t>(name).value_or(0);
   if (column == 0 || column > max_columns || row == 0 || row > max_sheet_rows) {
     return std::nullopt;
   }
@@ -191,7 +191,7 @@ class WorkbookSheet : public Sheet {
       return {};
     }
     if (type == "s") {
-      const std::size_t index = whole_text_as<std::size_t>(value).value_or(shared_.size());
+      const std::size_t index = text_as<std::size_t>(value).value_or(shared_.size());
       if (index >= shared_.size()) {
         parts.fail_damaged();
       }
@@ -220,7 +220,7 @@ class WorkbookSheet : public Sheet {
     if (style == NumberStyle::number) {
       return {Cell::Kind::number, stored(shown)};
     }
-    const double days = whole_text_as<double>(value).value_or(-1);
+    const double days = text_as<double>(value).value_or(-1);
     // A time of day hides the whole days of a larger number.
     if (style == NumberStyle::elapsed || (style == NumberStyle::time && days < 1)) {
       const auto time = clock_text(days);

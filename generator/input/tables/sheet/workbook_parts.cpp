@@ -54,9 +54,9 @@ WorkbookParts::WorkbookParts(std::string_view bytes, const Source* source)
     }
   }
   if (sheets_.empty()) {
-    fail_at({source_},
-            "this archive is not an .xlsx workbook with a sheet of cells; save it as "
-            ".xlsx or as CSV");
+    fail_at(
+        {source_},
+        "this archive is not an .xlsx workbook with a sheet of cells; save it as .xlsx or as CSV");
   }
 }
 
@@ -107,10 +107,10 @@ std::vector<WorkbookParts::Relation> WorkbookParts::relations_of(const std::stri
 
 std::string WorkbookParts::read_within(const std::string& part, std::size_t max_bytes) const {
   if (archive_.size_of(part).value_or(0) > max_bytes) {
-    fail_at({source_},
-            "the workbook's part {} unpacks to more than the limit of {} "
-            "MiB; save the sheet as CSV",
-            in_quotes(part), max_bytes >> 20U);
+    fail_at(
+        {source_},
+        "the workbook's part {} unpacks to more than the limit of {} MiB; save the sheet as CSV",
+        in_quotes(part), max_bytes >> 20U);
   }
   std::optional<std::string> content = archive_.read(part);
   if (!content) {
