@@ -52,8 +52,6 @@ class Prover {
   }
 
  private:
-  using Refute = std::function<std::optional<std::size_t>(const DerivedRow*)>;
-
   bool out_of_time() const {
     return goal_.seconds && stopwatch_.seconds() > *goal_.seconds * time_share_;
   }
@@ -72,15 +70,15 @@ class Prover {
     time_share_ = 2.0 / 3;
     const std::optional<double> relaxed = relaxation.solve(stop);
     const mpz_class top = relaxed ? std::min(proved_, mpz_class(std::ceil(*relaxed))) : proved_;
-    Refutation refutation(proof_, relaxation, stop);
-    const Refute refute = [&](const DerivedRow* demand) { return refutation.run(demand); };
+    std::vector<double> obstacle;
+    const Refute refute = branch_and_bound(proof_, relaxation, stop, obstacle);
     if (top > target_ && top < proved_) {
       attempt(top, refute);  // Ctrl-C leaves no time for it later.
     }
     if (attempt(goal_.bound ? std::optional(target_) : std::nullopt, refute)) {
       return;
     }
-    certificate_.counterexample = refutation.obstacle();
+    certificate_.counterexample = obstacle;
     time_share_ = 1;
     for (int rung = 1; rung < rungs; ++rung) {
       const mpz_class objective = top - (top - target_) * rung / rungs;

@@ -22,18 +22,14 @@ Heuristics::Heuristics(const PresolvedProblem& problem, const Point& relaxed,
                        const DualBound& bound, std::optional<RelaxAndFix> relax_and_fix,
                        bool plans_first, std::uint64_t seed)
     : incumbent_(problem.incumbent),
-      lns_(problem, relaxed, bound, seed),
+      lns_(make_lns(problem, relaxed, bound, seed)),
       relax_and_fix_(std::move(relax_and_fix)),
       plans_first_(plans_first),
       slice_(
           std::min(first_slice, first_slice_per_column * static_cast<double>(relaxed.size() + 1))) {
-  if (relax_and_fix_) {
-    return;
-  }
-  if (KnapsackAnnealing::suits(problem.model())) {
-    knapsack_annealing_.emplace(problem, bound, seed);
-  } else if (Annealing::suits(problem.model())) {
-    annealing_.emplace(problem, relaxed, bound.duals, seed);
+  if (!relax_and_fix_) {
+    knapsack_annealing_ = make_knapsack_annealing(problem, bound, seed);
+    annealing_ = knapsack_annealing_ ? nullptr : make_annealing(problem, relaxed, bound, seed);
   }
 }
 
@@ -47,14 +43,12 @@ void Heuristics::run_slice() {
     relax_and_fix_work_ += pass;
     work_ += pass;
   }
-  work_ += lns_.run(slice_);
+  work_ += lns_(slice_);
   if (knapsack_annealing_ && (plans_first_ || slice_ >= annealing_from_slice)) {
-    knapsack_annealing_->run(knapsack_annealing_share * slice_);
-    work_ += knapsack_annealing_share * slice_;
+    work_ += knapsack_annealing_(knapsack_annealing_share * slice_);
   }
   if (annealing_ && slice_ >= annealing_from_slice) {
-    annealing_->run(static_cast<std::uint64_t>(slice_));
-    work_ += slice_;
+    work_ += annealing_(slice_);
   }
   incumbent_->spend(work_ - before);
   slice_ = std::min(slice_ * 1.3, largest_slice);

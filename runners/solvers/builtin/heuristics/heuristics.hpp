@@ -3,9 +3,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "runners/solvers/builtin/heuristics/annealing.hpp"
-#include "runners/solvers/builtin/heuristics/knapsack_annealing.hpp"
-#include "runners/solvers/builtin/heuristics/lns.hpp"
+#include "runners/solvers/builtin/heuristics/heuristic.hpp"
 #include "runners/solvers/builtin/heuristics/relax_and_fix.hpp"
 
 namespace relplan::glpk {
@@ -24,10 +22,10 @@ class Heuristics {
 
  private:
   Incumbent* incumbent_;
-  Lns lns_;
+  Heuristic lns_;
   std::optional<RelaxAndFix> relax_and_fix_;
-  std::optional<KnapsackAnnealing> knapsack_annealing_;
-  std::optional<Annealing> annealing_;
+  Heuristic knapsack_annealing_;
+  Heuristic annealing_;
   bool plans_first_;
   double slice_;
   double work_ = 0;

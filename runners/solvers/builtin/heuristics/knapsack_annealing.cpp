@@ -1,12 +1,19 @@
-#include "runners/solvers/builtin/heuristics/knapsack_annealing.hpp"
+// Simulated annealing for sparse multidimensional knapsacks, such as teams that cannot lend. Only
+// the binaries that span rows are switched. The others fill what is left of their row in the best
+// way (`RowFill`), which smooths the landscape.
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
+#include <optional>
 #include <utility>
 #include <vector>
 
+#include "generator/number/split_mix.hpp"
+#include "runners/solvers/builtin/heuristics/heuristic.hpp"
 #include "runners/solvers/builtin/heuristics/row_fill.hpp"
 #include "runners/solvers/builtin/lp/lp.hpp"
+#include "runners/solvers/builtin/lp/safe_bound.hpp"
 
 namespace relplan::glpk {
 namespace {
@@ -174,86 +181,103 @@ class Cooling {
 
 bool is_knapsack(const Row& row) { return row.entries.size() > 2; }
 
+class KnapsackAnnealing {
+ public:
+  KnapsackAnnealing(const PresolvedProblem& problem, DualBound bound, std::uint64_t seed)
+      : problem_(&problem),
+        bound_(std::move(bound)),
+        by_column_(transpose(problem.model())),
+        random_(seed) {
+    for (std::size_t i = 0; i < problem.model().rows.size(); ++i) {
+      tight_rows_ += bound_.duals[i] > 0 && is_knapsack(problem.model().rows[i]) ? 1 : 0;
+    }
+  }
+
+  /// Cools down from the best plan, if there is one.
+  double operator()(double work) {
+    // The temperatures follow the best plan's gap, so short coolings come first while they narrow
+    // it.
+    const auto gap = [&] { return problem_->incumbent->value() - bound_.value; };
+    double before = infinity;
+    double left = work;
+    while (left > 2 * short_cooling && gap() < 0.9 * before) {
+      before = gap();
+      cool(short_cooling);
+      left -= short_cooling;
+    }
+    cool(left);
+    return work;
+  }
+
+ private:
+  void cool(double work) {
+    const std::optional<Point> best = problem_->best_point();
+    const double scale = (problem_->incumbent->value() - bound_.value) / tight_rows_;
+    const std::optional<PresolvedProblem> part =
+        best && std::isfinite(scale) ? kernel(*best, scale) : std::nullopt;
+    if (!part) {
+      return;
+    }
+    try {
+      if (Lp lp(part->model()); lp.solve() == LpStatus::optimal) {
+        Cooling(*part, lp.duals(), scale, random_).run(work, scale);
+      }
+    } catch (const SimplexFailure&) {
+      // The other heuristics go on.
+    }
+  }
+
+  /// The subproblem of the columns whose reduced costs are small on that scale.
+  std::optional<PresolvedProblem> kernel(const Point& best, double scale) {
+    std::vector<double> costs;
+    for (std::size_t j = 0; j < best.size(); ++j) {
+      if (const double cost = std::abs(bound_.reduced_costs[j]);
+          by_column_[j].size() > 1 && cost > 1e-7 * scale) {
+        costs.push_back(cost);
+      }
+    }
+    std::ranges::sort(costs);
+    // No one size suits every model, so each cooling draws 3.5 to 12 columns per tight row.
+    const auto count =
+        static_cast<std::size_t>(tight_rows_ * 3.5 * std::pow(3.4, random_.fraction()));
+    const double largest_cost = count < costs.size() ? costs[count] : infinity;
+    Restriction narrower{problem_->model().columns};
+    fix_by_reduced_costs(problem_->model(), bound_,
+                         bound_.value + std::min(largest_cost, kernel_reduced_cost * scale),
+                         narrower);
+    for (std::size_t j = 0; j < best.size(); ++j) {
+      const Column& own = problem_->model().columns[j];
+      if (!own.binary()) {
+        narrower.columns[j].lower = narrower.columns[j].upper = best[j];
+      } else if (by_column_[j].size() == 1 &&
+                 std::abs(bound_.reduced_costs[j]) < filler_reduced_cost * scale) {
+        narrower.columns[j] = own;
+      }
+    }
+    return problem_->narrowed(std::move(narrower));
+  }
+
+  const PresolvedProblem* problem_;
+  DualBound bound_;
+  std::vector<std::vector<ColumnEntry>> by_column_;
+  SplitMix64 random_;
+  double tight_rows_ = 1;
+};
+
 }  // namespace
 
-bool KnapsackAnnealing::suits(const Milp& model) {
+Heuristic make_knapsack_annealing(const PresolvedProblem& problem, const DualBound& bound,
+                                  std::uint64_t seed) {
   // A general integer without a cost, such as days lent, would have to follow each move.
   const auto can_stay = [](const Column& column) {
     return column.binary() || (column.integer && column.cost != 0);
   };
-  return model.reserves.empty() && model.rows.size() < model.columns.size() && !is_dense(model) &&
-         std::ranges::count_if(model.rows, is_knapsack) > 2 &&
-         std::ranges::all_of(model.rows, &Row::integral) &&
-         std::ranges::all_of(model.columns, can_stay);
-}
-
-KnapsackAnnealing::KnapsackAnnealing(const PresolvedProblem& problem, DualBound bound,
-                                     std::uint64_t seed)
-    : problem_(&problem),
-      bound_(std::move(bound)),
-      by_column_(transpose(problem.model())),
-      random_(seed) {
-  for (std::size_t i = 0; i < problem.model().rows.size(); ++i) {
-    tight_rows_ += bound_.duals[i] > 0 && is_knapsack(problem.model().rows[i]) ? 1 : 0;
-  }
-}
-
-void KnapsackAnnealing::run(double work) {
-  // The temperatures follow the best plan's gap, so short coolings come first while they narrow it.
-  const auto gap = [&] { return problem_->incumbent->value() - bound_.value; };
-  double before = infinity;
-  while (work > 2 * short_cooling && gap() < 0.9 * before) {
-    before = gap();
-    cool(short_cooling);
-    work -= short_cooling;
-  }
-  cool(work);
-}
-
-void KnapsackAnnealing::cool(double work) {
-  const std::optional<Point> best = problem_->best_point();
-  const double scale = (problem_->incumbent->value() - bound_.value) / tight_rows_;
-  const std::optional<PresolvedProblem> part =
-      best && std::isfinite(scale) ? kernel(*best, scale) : std::nullopt;
-  if (!part) {
-    return;
-  }
-  try {
-    if (Lp lp(part->model()); lp.solve() == LpStatus::optimal) {
-      Cooling(*part, lp.duals(), scale, random_).run(work, scale);
-    }
-  } catch (const SimplexFailure&) {
-    // The other heuristics go on.
-  }
-}
-
-std::optional<PresolvedProblem> KnapsackAnnealing::kernel(const Point& best, double scale) {
-  std::vector<double> costs;
-  for (std::size_t j = 0; j < best.size(); ++j) {
-    if (const double cost = std::abs(bound_.reduced_costs[j]);
-        by_column_[j].size() > 1 && cost > 1e-7 * scale) {
-      costs.push_back(cost);
-    }
-  }
-  std::ranges::sort(costs);
-  // No one size suits every model, so each cooling draws 3.5 to 12 columns per tight row.
-  const auto count =
-      static_cast<std::size_t>(tight_rows_ * 3.5 * std::pow(3.4, random_.fraction()));
-  const double largest_cost = count < costs.size() ? costs[count] : infinity;
-  Restriction narrower{problem_->model().columns};
-  fix_by_reduced_costs(problem_->model(), bound_,
-                       bound_.value + std::min(largest_cost, kernel_reduced_cost * scale),
-                       narrower);
-  for (std::size_t j = 0; j < best.size(); ++j) {
-    const Column& own = problem_->model().columns[j];
-    if (!own.binary()) {
-      narrower.columns[j].lower = narrower.columns[j].upper = best[j];
-    } else if (by_column_[j].size() == 1 &&
-               std::abs(bound_.reduced_costs[j]) < filler_reduced_cost * scale) {
-      narrower.columns[j] = own;
-    }
-  }
-  return problem_->narrowed(std::move(narrower));
+  const Milp& model = problem.model();
+  const bool suits = model.reserves.empty() && model.rows.size() < model.columns.size() &&
+                     !is_dense(model) && std::ranges::count_if(model.rows, is_knapsack) > 2 &&
+                     std::ranges::all_of(model.rows, &Row::integral) &&
+                     std::ranges::all_of(model.columns, can_stay);
+  return suits ? Heuristic(KnapsackAnnealing(problem, bound, seed)) : nullptr;
 }
 
 }  // namespace relplan::glpk

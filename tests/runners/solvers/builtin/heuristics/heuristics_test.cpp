@@ -31,12 +31,10 @@ TEST(GlpkHeuristics, EachFindsTheBestPlanOfASmallPackageModel) {
     const PresolvedProblem problem{presolve(model).value(), &incumbent};
     Lp lp(problem.model());
     lp.solve();
-    if (anneal) {
-      ASSERT_TRUE(Annealing::suits(problem.model()));
-      Annealing(problem, lp.values(), lp.duals(), 1).run(1'000'000);
-    } else {
-      Lns(problem, lp.values(), dual_bound(problem.model(), lp.duals()), 1).run(30'000'000);
-    }
+    const Heuristic heuristic = (anneal ? make_annealing : make_lns)(
+        problem, lp.values(), dual_bound(problem.model(), lp.duals()), 1);
+    ASSERT_TRUE(heuristic);
+    heuristic(anneal ? 1e6 : 3e7);
     EXPECT_EQ(incumbent.value(), enumerated_optimum(model));
   }
 }
@@ -78,8 +76,10 @@ TEST(GlpkHeuristics, KnapsackAnnealingFindsTheBestPlanOfFourTeams) {
   const PresolvedProblem problem{presolve(model).value(), &incumbent};
   Lp lp(problem.model());
   lp.solve();
-  ASSERT_TRUE(KnapsackAnnealing::suits(problem.model()));
-  KnapsackAnnealing(problem, dual_bound(problem.model(), lp.duals()), 1).run(1'000'000);
+  const Heuristic heuristic =
+      make_knapsack_annealing(problem, dual_bound(problem.model(), lp.duals()), 1);
+  ASSERT_TRUE(heuristic);
+  heuristic(1e6);
   EXPECT_EQ(incumbent.value(), enumerated_optimum(model));
 }
 
