@@ -1,81 +1,63 @@
 #include "runners/plan/plan.hpp"
 
 #include <algorithm>
-#include <functional>
 
 namespace relplan {
 
-std::vector<Decision> Resources::of(DecisionKind kind) const {
-  std::vector<Decision> found;
-  for (std::size_t k = 0; kind == DecisionKind::transfer && k < transfers.size(); ++k) {
-    found.push_back({kind, transfers[k].days, transfers[k].from, transfers[k].to});
-  }
-  for (TeamIndex i = 0; kind == DecisionKind::hire && i < hired.size(); ++i) {
-    if (!hired[i].is_zero()) {
-      found.push_back({kind, hired[i], i});
-    }
-  }
-  if (kind == DecisionKind::extra_days && !extra_days.is_zero()) {
-    found.push_back({kind, extra_days});
-  }
-  return found;
+Decimal Decisions::amount(DecisionKind kind, TeamIndex team) const {
+  const auto found = std::ranges::lower_bound(lists_[kind], team, {}, &Decision::team);
+  return found != lists_[kind].end() && found->team == team ? found->amount : 0;
 }
 
-Decimal Resources::amount(DecisionKind kind, TeamIndex team) const {
+Decimal Decisions::total(DecisionKind kind) const {
   Decimal sum;
-  for (const Decision& decision : of(kind)) {
-    sum += decision.team == team ? decision.amount : 0;
-  }
-  return sum;
-}
-
-Decimal Resources::total(DecisionKind kind) const {
-  Decimal sum;
-  for (const Decision& decision : of(kind)) {
+  for (const Decision& decision : lists_[kind]) {
     sum += decision.amount;
   }
   return sum;
 }
 
-void Resources::add(const Decision& decision) {
-  if (decision.kind == DecisionKind::transfer) {
-    transfers.push_back({decision.team, decision.to, decision.amount});
-  } else {
-    if (decision.kind == DecisionKind::hire && hired.size() <= decision.team) {
-      hired.resize(decision.team + 1);
-    }
-    (decision.kind == DecisionKind::hire ? hired[decision.team] : extra_days) += decision.amount;
+void Decisions::add(const Decision& decision) {
+  std::vector<Decision>& list = lists_[decision.kind];
+  if (traits_of(decision.kind).about == DecisionTraits::About::pair) {
+    list.push_back(decision);
+    return;
+  }
+  auto place = std::ranges::lower_bound(list, decision.team, {}, &Decision::team);
+  if (place == list.end() || place->team != decision.team) {
+    place = list.insert(place, {decision.kind, 0, decision.team});
+  }
+  if ((place->amount += decision.amount).is_zero()) {
+    list.erase(place);
   }
 }
 
-void Resources::replace(DecisionKind kind, const std::vector<Decision>& decisions) {
-  if (kind == DecisionKind::transfer) {
-    transfers.clear();
-  } else if (kind == DecisionKind::hire) {
-    hired.assign(hired.size(), 0);
-  } else {
-    extra_days = 0;
-  }
+void Decisions::replace(DecisionKind kind, const std::vector<Decision>& decisions) {
+  lists_[kind].clear();
   for (const Decision& decision : decisions) {
     add(decision);
   }
 }
 
-Resources Plan::total() const {
-  Resources sum = releases.front();
-  for (auto release = releases.begin() + 1; release != releases.end(); ++release) {
-    for (const Transfer& transfer : release->transfers) {
-      const auto known = std::ranges::find_if(sum.transfers, [&](const Transfer& other) {
-        return other.from == transfer.from && other.to == transfer.to;
-      });
-      if (known != sum.transfers.end()) {
-        known->days += transfer.days;
+Decisions& Decisions::operator+=(const Decisions& other) {
+  for (const DecisionTraits& traits : decision_kinds) {
+    std::vector<Decision>& list = lists_[traits.kind];
+    for (const Decision& decision : other.of(traits.kind)) {
+      const auto known = std::ranges::find(list, decision.teams(), &Decision::teams);
+      if (traits.about == DecisionTraits::About::pair && known != list.end()) {
+        known->amount += decision.amount;
       } else {
-        sum.transfers.push_back(transfer);
+        add(decision);
       }
     }
-    std::ranges::transform(sum.hired, release->hired, sum.hired.begin(), std::plus<>());
-    sum.extra_days += release->extra_days;
+  }
+  return *this;
+}
+
+Decisions Plan::total() const {
+  Decisions sum = releases.front();
+  for (std::size_t t = 1; t < releases.size(); ++t) {
+    sum += releases[t];
   }
   return sum;
 }

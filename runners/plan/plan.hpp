@@ -8,14 +8,6 @@
 
 namespace relplan {
 
-struct Transfer {
-  TeamIndex from = 0;
-  TeamIndex to = 0;
-  Decimal days;  ///< As they leave `from`, before the loss of efficiency.
-
-  friend bool operator==(const Transfer&, const Transfer&) = default;
-};
-
 /// One decision in one release. Its kind's `about` says which of the teams it has; the others are
 /// 0.
 struct Decision {
@@ -29,14 +21,13 @@ struct Decision {
 };
 
 /// What one release decides beside its requirements.
-struct Resources {
-  std::vector<Transfer> transfers{};
-  std::vector<Decimal> hired{};  ///< Days, by team.
-  Decimal extra_days{};
-
+class Decisions {
+ public:
   /// Decisions about pairs stay as they were added, so that a stored list is checked as it stands.
   /// The others are in the order of teams, with none twice and no zero.
-  std::vector<Decision> of(DecisionKind kind) const;
+  const std::vector<Decision>& of(DecisionKind kind) const& { return lists_[kind]; }
+  std::vector<Decision> of(DecisionKind kind) && { return std::move(lists_[kind]); }
+  /// For a kind that is about a team, or about the release.
   Decimal amount(DecisionKind kind, TeamIndex team = 0) const;
   Decimal total(DecisionKind kind) const;
   Decimal delay() const { return amount(DecisionKind::extra_days); }
@@ -44,25 +35,28 @@ struct Resources {
   void add(const Decision& decision);
   /// In place of all that are of this kind.
   void replace(DecisionKind kind, const std::vector<Decision>& decisions);
+  /// Adds another release's, to those about the same teams where there are any.
+  Decisions& operator+=(const Decisions& other);
 
-  friend bool operator==(const Resources&, const Resources&) = default;
+  friend bool operator==(const Decisions&, const Decisions&) = default;
+
+ private:
+  ByKind<std::vector<Decision>> lists_;
 };
-using Decisions = Resources;
 
 /// The decisions of a release or a roadmap, and nothing that follows from them.
 struct Plan {
   Selection selected;
-  std::vector<Resources> releases;
+  std::vector<Decisions> releases;
 
   std::size_t size() const { return selected.count(); }
-  /// The resources of all releases together.
-  Resources total() const;
+  /// Those of all releases together.
+  Decisions total() const;
 
-  /// Nothing selected, moved, hired or delayed.
+  /// Nothing is selected or decided.
   static Plan empty(const Scenario& scenario) {
     return {Selection(scenario.requirements.size()),
-            std::vector<Resources>(scenario.releases.size(),
-                                   {.hired = std::vector<Decimal>(scenario.teams.size())})};
+            std::vector<Decisions>(scenario.releases.size())};
   }
 
   friend bool operator==(const Plan&, const Plan&) = default;

@@ -7,7 +7,6 @@
 #include "generator/files/file_io.hpp"
 #include "generator/formulations/build_model.hpp"
 #include "generator/input/sections/write.hpp"
-#include "runners/solve/guard/easy_gain.hpp"
 #include "runners/solve/guard/findings.hpp"
 #include "runners/solve/guard/guarded_model.hpp"
 #include "runners/solve/guard/plan_columns.hpp"

@@ -49,7 +49,6 @@ struct StoredResult : StoredPart {
   std::vector<Release> releases;
 
   bool names_releases() const { return releases.empty() || !releases.front().id.is_null(); }
-  bool is_roadmap() const { return names_releases(); }
   bool has_plan() const {
     return status.text.empty() || status.text == "optimal" || status.text == "feasible";
   }

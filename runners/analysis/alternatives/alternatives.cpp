@@ -39,10 +39,10 @@ std::optional<Plan> plan_with_one_postponed(const Scenario& scenario, const Plan
   std::vector<std::pair<Decimal, Placement>> by_loss;
   for (const RequirementIndex index : plan.selected.members()) {
     const ReleaseIndex now = plan.selected.release_of(index);
-    const Decimal value = worth_alone(scenario, variant, index, now);
+    const Decimal value = objective_alone(scenario, variant, index, now);
     by_loss.push_back({value, {index, never}});
     if (const auto next = static_cast<ReleaseIndex>(now + 1); next < scenario.release_count()) {
-      by_loss.push_back({value - worth_alone(scenario, variant, index, next), {index, next}});
+      by_loss.push_back({value - objective_alone(scenario, variant, index, next), {index, next}});
     }
   }
   std::ranges::stable_sort(by_loss, {}, &std::pair<Decimal, Placement>::first);

@@ -112,8 +112,8 @@ class GreedyRanking {
   void fill_release(ReleaseIndex t, const std::stop_token& stop, GreedyPlan& best) const {
     const auto stays = [&](RequirementIndex j) {
       const ReleaseIndex now = best.plan.selected.release_of(j);
-      return now <= t &&
-             worth_alone(scenario_, variant_, j, now) >= worth_alone(scenario_, variant_, j, t);
+      return now <= t && objective_alone(scenario_, variant_, j, now) >=
+                             objective_alone(scenario_, variant_, j, t);
     };
     for (RankedItem& item : ranked_by_value_per_day(best, t)) {
       if (stop.stop_requested()) {
@@ -141,7 +141,7 @@ class GreedyRanking {
     const auto offer = [&](const Requirements& members, Decimal value, Decimal days) {
       bool may_save = false;
       for (const RequirementIndex member : members) {
-        value += worth_alone(scenario_, variant_, member, release) + saved[member].value_or(0);
+        value += objective_alone(scenario_, variant_, member, release) + saved[member].value_or(0);
         days += total_days(scenario_.requirements[member].effort);
         may_save = may_save || saved[member];
       }
@@ -380,7 +380,7 @@ class GreedyRanking {
   }
 
   double merit_of(RequirementIndex requirement, ReleaseIndex release) const {
-    return value_per_day(worth_alone(scenario_, variant_, requirement, release),
+    return value_per_day(objective_alone(scenario_, variant_, requirement, release),
                          total_days(scenario_.requirements[requirement].effort));
   }
 

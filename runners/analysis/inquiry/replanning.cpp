@@ -37,7 +37,7 @@ class GreedyReplanner {
   using Ranked = std::vector<std::pair<double, RequirementIndex>>;
 
   double value_in(RequirementIndex j, ReleaseIndex t) const {
-    return t == never ? 0 : worth_alone(scenario_, variant_, j, t).to_double();
+    return t == never ? 0 : objective_alone(scenario_, variant_, j, t).to_double();
   }
 
   std::optional<Selection> moved(RequirementIndex j, ReleaseIndex t) const {

@@ -3,6 +3,7 @@
 #include <charconv>
 #include <set>
 
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan {
@@ -37,10 +38,8 @@ GridCells cells_of_shard(const GridCells& cells, std::string_view shard) {
   const std::size_t part = shard_number(shard.substr(0, slash));
   const std::size_t parts =
       slash == std::string_view::npos ? 0 : shard_number(shard.substr(slash + 1));
-  if (part == 0 || part > parts) {
-    throw Error(ExitCode::bad_input,
-                "--shard must be I/N with I from 1 to N, not " + in_quotes(shard));
-  }
+  refuse_if(part == 0 || part > parts,
+            "--shard must be I/N with I from 1 to N, not " + in_quotes(shard));
   GridCells found;
   for (std::size_t i = 0; i < cells.size(); ++i) {
     if (i % parts == part - 1) {
@@ -58,11 +57,9 @@ GridCells cells_with_status(const GridFolder& folder, const GridCells& cells,
   std::set<Status> wanted;
   for (const std::string& name : split(statuses, ',')) {
     const std::optional<Status> status = status_named(name);
-    if (!status) {
-      throw Error(ExitCode::bad_input,
-                  "--redo takes all, optimal, feasible, infeasible, no_solution or error, not " +
-                      in_quotes(name));
-    }
+    refuse_if(!status,
+              "--redo takes all, optimal, feasible, infeasible, no_solution or error, not " +
+                  in_quotes(name));
     wanted.insert(*status);
   }
   GridCells found;

@@ -11,7 +11,7 @@
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
 #include "runners/grid/solver_study/solver_study_report.hpp"
-#include "runners/plan/result/statistics_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "runners/render/document/csv.hpp"
 
 namespace relplan {

@@ -6,7 +6,7 @@
 #include <ctime>
 
 #include "generator/version.hpp"
-#include "runners/plan/result/statistics_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 
 namespace relplan {
 namespace {

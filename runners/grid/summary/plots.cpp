@@ -43,14 +43,14 @@ bool is_scale(const GridAxis& axis) {
   return axis.columns.front().numeric && labels.size() == axis.points.size();
 }
 
-std::string tick(const GridAxis& axis, std::size_t position) {
+std::string point_label(const GridAxis& axis, std::size_t position) {
   return fmt::format("{}", fmt::join(axis.points[position].labels, " / "));
 }
 
 std::size_t widest_tick(const GridAxis& axis) {
   std::size_t width = 0;
   for (std::size_t position = 0; position < axis.points.size(); ++position) {
-    width = std::max(width, display_width(tick(axis, position)));
+    width = std::max(width, display_width(point_label(axis, position)));
   }
   return width;
 }
@@ -120,7 +120,7 @@ std::string place_title(const Grid& grid, const AxisList& axes, const Place& pla
   for (std::size_t i = 0; i < axes.size(); ++i) {
     const GridAxis& axis = grid.axes[axes[i]];
     const bool bare = brief && !axis.columns.front().numeric;
-    parts.push_back((bare ? "" : axis_title(axis) + " = ") + tick(axis, place[i]));
+    parts.push_back((bare ? "" : axis_title(axis) + " = ") + point_label(axis, place[i]));
   }
   return fmt::format("{}", fmt::join(parts, ", "));
 }
@@ -171,7 +171,7 @@ HeatMap with_tiles(HeatMap map, const Grid& grid, const PlotLayout& layout,
   const GridAxis& x = grid.axes[layout.x];
   const std::vector<std::size_t> order = drawing_order(x);
   for (const std::size_t position : order) {
-    map.x_ticks.push_back(tick(x, position));
+    map.x_ticks.push_back(point_label(x, position));
   }
   if (layout.y.empty()) {
     map.y_ticks.emplace_back();
@@ -182,7 +182,7 @@ HeatMap with_tiles(HeatMap map, const Grid& grid, const PlotLayout& layout,
   map.y_label = axis_title(y);
   std::map<Place, SummaryRows> by_y = rows_by_place(grid, rows, layout.y);
   for (const std::size_t position : drawing_order(y)) {
-    map.y_ticks.push_back(tick(y, position));
+    map.y_ticks.push_back(point_label(y, position));
     map.values.push_back(along(grid, by_y[{position}], layout.x, order));
   }
   return map;

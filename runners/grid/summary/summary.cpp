@@ -4,6 +4,8 @@
 #include <numeric>
 #include <unordered_map>
 
+#include "generator/diagnostics/refusal.hpp"
+
 namespace relplan {
 namespace {
 
@@ -53,18 +55,14 @@ class SelectionCounter {
     }
     // Titles and order come from the first cell that has the requirement.
     const CellJob job = study_.job(cell.index);
-    if (job.key != cell.key) {
-      throw Error(ExitCode::bad_input, "the scenario changed during the run; run the grid again");
-    }
+    refuse_if(job.key != cell.key, "the scenario changed during the run; run the grid again");
     for (const Requirement& requirement : job.scenario.requirements) {
       if (positions_.try_emplace(requirement.id, summary_.requirements.size()).second) {
         summary_.requirements.push_back({requirement.id, requirement.title});
       }
     }
-    if (!positions_.contains(id)) {
-      throw Error(ExitCode::bad_input,
-                  "the record of the cell " + cell.name + " is damaged; delete its folder");
-    }
+    refuse_if(!positions_.contains(id),
+              "the record of the cell " + cell.name + " is damaged; delete its folder");
     return positions_.at(id);
   }
 

@@ -166,7 +166,8 @@ std::string PlanChange::decisions_text(const Scenario& scenario, std::size_t mos
   return fmt::format("{}", fmt::join(clauses, ", "));
 }
 
-void PlanChange::add_decisions_to(Json& object, const Scenario& scenario) const {
+void PlanChange::add_to(Json& object, const Scenario& scenario) const {
+  add_selection_to(object, scenario);
   Json list = Json::array();
   for (const InRelease& change : releases) {
     const auto add = [&](Json entry, Json before, Json after) {
@@ -201,11 +202,6 @@ void PlanChange::add_selection_to(Json& object, const Scenario& scenario) const 
                                {"from", scenario.releases[move.from].id},
                                {"to", scenario.releases[move.to].id}});
   }
-}
-
-void PlanChange::add_to(Json& object, const Scenario& scenario) const {
-  add_selection_to(object, scenario);
-  add_decisions_to(object, scenario);
 }
 
 }  // namespace relplan

@@ -75,10 +75,9 @@ struct PlanChange {
 
   /// Sets `enters` and `leaves` in a JSON object, and for a roadmap `moves`.
   void add_selection_to(Json& object, const Scenario& scenario) const;
-  /// Sets `resource_changes`: a list of `{kind, before, after}`, where `kind` is `release_date` or
-  /// a decision's `change_key`. Each has its `team`, or `from` and `to`, and a roadmap's `release`.
-  void add_decisions_to(Json& object, const Scenario& scenario) const;
-  /// Both of those.
+  /// Also sets `resource_changes`: a list of `{kind, before, after}`, where `kind` is
+  /// `release_date` or a decision's `change_key`. Each has its `team`, or `from` and `to`, and in a
+  /// roadmap its `release`.
   void add_to(Json& object, const Scenario& scenario) const;
 };
 

@@ -51,9 +51,9 @@ Citation cite_capacity(const Scenario& scenario, std::uint32_t index) {
           capacity_place(scenario, team, t)};
 }
 
-void lift_capacity(Relaxation& relaxed, std::uint32_t index) {
-  const std::size_t teams = relaxed.scenario.teams.size();
-  relaxed.unlimit_own_days(index % teams, static_cast<ReleaseIndex>(index / teams));
+void lift_capacity(LiftedScenario& lifted, std::uint32_t index) {
+  const std::size_t teams = lifted.scenario.teams.size();
+  lifted.unlimit_own_days(index % teams, static_cast<ReleaseIndex>(index / teams));
 }
 
 /// By team, all that it could ever have to do or hold in reserve.
@@ -84,14 +84,14 @@ const StatementKind capacity_statements{
     [](const Scenario& scenario) { return scenario.teams.size() * scenario.releases.size(); },
     cite_capacity, lift_capacity};
 
-void Relaxation::unlimit_bought_days(TeamIndex team, ReleaseIndex release) {
+void LiftedScenario::unlimit_bought_days(TeamIndex team, ReleaseIndex release) {
   unlimited[release][team] = true;
   if (scenario.formulation == Formulation::pool) {
     unlimited[release].assign(scenario.teams.size(), true);
   }
 }
 
-void Relaxation::unlimit_own_days(TeamIndex team, ReleaseIndex release) {
+void LiftedScenario::unlimit_own_days(TeamIndex team, ReleaseIndex release) {
   unlimit_bought_days(team, release);
   for (TeamIndex other = 0;
        scenario.formulation == Formulation::transfers && other < scenario.teams.size(); ++other) {
@@ -101,7 +101,7 @@ void Relaxation::unlimit_own_days(TeamIndex team, ReleaseIndex release) {
   }
 }
 
-Scenario Relaxation::finish() && {
+Scenario LiftedScenario::finish() && {
   const auto is_free = [&](const Effort& effort) {
     return std::ranges::all_of(unlimited,
                                [&](const std::vector<bool>& teams) { return teams[effort.team]; });

@@ -31,7 +31,7 @@ void sum_releases(Checking& check) {
 
 Load& Load::operator+=(const Load& other) {
   for (const auto part : {&Load::work, &Load::reserve, &Load::own_days, &Load::sent,
-                          &Load::received, &Load::hired, &Load::bought, &Load::carried}) {
+                          &Load::received, &Load::bought, &Load::carried}) {
     this->*part += other.*part;
   }
   return *this;
@@ -47,17 +47,6 @@ Assessment check_plan(const Scenario& scenario, const Variant& variant, const Pl
     unit(check);
   }
   sum_releases(check);
-  // OLD
-  const auto fill = [](Account& one) {
-    const auto& v = one.terms.values;
-    one.revenue = v[0], one.bonuses = v[1], one.hiring_cost = v[2], one.deadline_cost = v[3];
-    one.change_cost = v[4], one.penalties = v[5];
-  };
-  for (Account& one : check.result.releases) {
-    fill(one);
-  }
-  fill(check.result);
-  // DLO
   return std::move(check.result);
 }
 

@@ -1,9 +1,7 @@
 #pragma once
 
-#include <array>
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "runners/plan/plan.hpp"
@@ -17,8 +15,7 @@ struct Load {
   Decimal own_days;  ///< m_i, with the extra days.
   Decimal sent;
   Decimal received;  ///< After the loss of efficiency.
-  Decimal hired;     ///< Likewise.
-  Decimal bought;    ///< Days from outside, which it cannot lend. Likewise.
+  Decimal bought;    ///< Likewise. These come from outside, and cannot be lent.
   Decimal carried;   ///< What earlier releases left unused, under `carry_over`.
 
   Decimal available() const { return own_days - sent + received + bought + carried; }
@@ -82,10 +79,6 @@ struct Account {
   Load total;  ///< What counts under `pool`.
 
   Decimal objective() const { return signed_sum(terms); }
-  // OLD
-  Decimal revenue, bonuses, hiring_cost, deadline_cost, change_cost, penalties;
-  Decimal worth() const { return objective(); }
-  // DLO
 };
 
 /// Before the release's weight.
@@ -110,27 +103,6 @@ struct Assessment : Account {
 
   bool valid() const { return violations.empty(); }
 };
-
-/// A part of the objective beside revenue, with its names in a report's table, on its page and in
-/// JSON.
-struct ObjectivePart {
-  Decimal Assessment::*figure;
-  int sign;
-  std::string_view label;
-  std::string_view phrase;
-  std::string_view key;
-  std::optional<Extension> only_with{};  ///< For a key that results of other variants lack.
-};
-
-inline constexpr std::array objective_parts{
-    ObjectivePart{&Assessment::bonuses, 1, "Package bonuses", "from packages", "bonuses"},
-    ObjectivePart{&Assessment::hiring_cost, -1, "Hiring", "for hiring", "hiring_cost"},
-    ObjectivePart{&Assessment::deadline_cost, -1, "Later deadline", "for extra days",
-                  "deadline_cost"},
-    ObjectivePart{&Assessment::change_cost, -1, "Changes to the baseline", "for changes",
-                  "change_cost"},
-    ObjectivePart{&Assessment::penalties, -1, "Penalties of rules", "in penalties", "penalties",
-                  Extension::rules}};
 
 /// Checks a plan against the scenario in exact arithmetic. Shares no code with the formulations.
 Assessment check_plan(const Scenario& scenario, const Variant& variant, const Plan& plan);

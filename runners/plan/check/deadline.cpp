@@ -9,12 +9,12 @@ Citation cite_deadline(const Scenario& scenario, std::uint32_t /*index*/) {
           scenario.deadline->where};
 }
 
-void lift_deadline(Relaxation& relaxed, std::uint32_t /*index*/) {
-  const Scenario& scenario = relaxed.scenario;
+void lift_deadline(LiftedScenario& lifted, std::uint32_t /*index*/) {
+  const Scenario& scenario = lifted.scenario;
   for (ReleaseIndex t = scenario.current_release(); t < scenario.release_count(); ++t) {
     for (TeamIndex team = 0; team < scenario.teams.size(); ++team) {
       if (scenario.teams[team].staff[t].per_day.value_or(0) > 0) {
-        relaxed.unlimit_own_days(team, t);
+        lifted.unlimit_own_days(team, t);
       }
     }
   }

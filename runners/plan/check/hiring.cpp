@@ -17,16 +17,16 @@ Citation cite_budget(const Scenario& scenario, std::uint32_t /*index*/) {
           scenario.hiring.budget_where};
 }
 
-void lift_hiring_limit(Relaxation& relaxed, std::uint32_t index) {
-  HiringOffer& offer = relaxed.scenario.hiring.offers[index];
-  const std::optional<Decimal>& budget = relaxed.scenario.hiring.budget;
+void lift_hiring_limit(LiftedScenario& lifted, std::uint32_t index) {
+  HiringOffer& offer = lifted.scenario.hiring.offers[index];
+  const std::optional<Decimal>& budget = lifted.scenario.hiring.budget;
   if (offer.efficiency.is_zero()) {
     return;
   }
   if (!budget || offer.cost_per_day.is_zero()) {
-    for (ReleaseIndex t = relaxed.scenario.current_release(); t < relaxed.scenario.release_count();
+    for (ReleaseIndex t = lifted.scenario.current_release(); t < lifted.scenario.release_count();
          ++t) {
-      relaxed.unlimit_bought_days(offer.team, t);
+      lifted.unlimit_bought_days(offer.team, t);
     }
     return;
   }
@@ -45,7 +45,7 @@ void check_hires(Checking& check, const HiringOffer& offer, ReleaseIndex t) {
   }
   ReleaseAccount& account = check.result.releases[t];
   account.terms[ObjectiveTerm::hiring] += days * offer.cost_per_day;
-  account.teams[offer.team].bought = account.teams[offer.team].hired =
+  account.teams[offer.team].bought =
       days * offer.efficiency + check.scenario.teams[offer.team].staff[t].granted;
 }
 
@@ -80,6 +80,6 @@ const StatementKind hiring_limits{
 const StatementKind hiring_budgets{
     .count = [](const Scenario& scenario) -> std::size_t { return scenario.hiring.budget ? 1 : 0; },
     .cite = cite_budget,
-    .lift = [](Relaxation& relaxed, std::uint32_t) { relaxed.scenario.hiring.budget.reset(); }};
+    .lift = [](LiftedScenario& lifted, std::uint32_t) { lifted.scenario.hiring.budget.reset(); }};
 
 }  // namespace relplan

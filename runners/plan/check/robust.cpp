@@ -54,6 +54,6 @@ void check_robust(Checking& check) {
 const StatementKind reserve_statements{
     .count = [](const Scenario& scenario) -> std::size_t { return scenario.robust ? 1 : 0; },
     .cite = cite_reserve,
-    .lift = [](Relaxation& relaxed, std::uint32_t) { relaxed.scenario.robust.reset(); }};
+    .lift = [](LiftedScenario& lifted, std::uint32_t) { lifted.scenario.robust.reset(); }};
 
 }  // namespace relplan

@@ -36,8 +36,8 @@ void check_selection(Checking& check) {
 const StatementKind fixed_statements{
     .count = [](const Scenario& scenario) { return scenario.requirements.size(); },
     .cite = cite_fixed,
-    .lift = [](Relaxation& relaxed,
-               std::uint32_t index) { relaxed.scenario.requirements[index].fixed = Fixed::no; },
+    .lift = [](LiftedScenario& lifted,
+               std::uint32_t index) { lifted.scenario.requirements[index].fixed = Fixed::no; },
     .stated = [](const Scenario& scenario,
                  std::uint32_t index) { return scenario.requirements[index].fixed != Fixed::no; }};
 

@@ -65,7 +65,7 @@ inline constexpr std::array plan_checks{check_selection, check_promises, check_d
 
 /// A scenario while statements are lifted from it. No large number stands for "infinite", which
 /// would strain a solver: a team whose days have no limit simply loses its work.
-struct Relaxation {
+struct LiftedScenario {
   Scenario scenario;
   std::vector<std::vector<bool>> unlimited;  ///< By release, then team.
 
@@ -80,7 +80,7 @@ struct StatementKind {
   std::size_t (*count)(const Scenario&) = nullptr;
   Citation (*cite)(const Scenario&, std::uint32_t index) = nullptr;
   /// Statements are lifted last to first, so one may be erased from its list.
-  void (*lift)(Relaxation&, std::uint32_t index) = nullptr;
+  void (*lift)(LiftedScenario&, std::uint32_t index) = nullptr;
   /// Whether the entry at `index` states anything.
   bool (*stated)(const Scenario&, std::uint32_t index) = [](const Scenario&, std::uint32_t) {
     return true;
@@ -91,7 +91,7 @@ struct StatementKind {
 template <auto list>
 constexpr StatementKind listed_statements(StatementKind kind) {
   kind.count = [](const Scenario& scenario) { return (scenario.*list).size(); };
-  kind.lift = [](Relaxation& lifted, std::uint32_t index) {
+  kind.lift = [](LiftedScenario& lifted, std::uint32_t index) {
     (lifted.scenario.*list).erase((lifted.scenario.*list).begin() + index);
   };
   return kind;

@@ -19,11 +19,6 @@ class DependencyGraph {
   /// With no links if the variant has no dependencies.
   DependencyGraph(const Scenario& scenario, const Variant& variant);
 
-  /// Positions in `Scenario::dependencies` of those that name the requirement.
-  const std::vector<std::uint32_t>& touching(RequirementIndex requirement) const {
-    return touching_[requirement];
-  }
-
   /// `members` with all that they require, come after or go together with.
   std::vector<bool> with_prerequisites(std::vector<RequirementIndex> members) const;
 
@@ -36,12 +31,6 @@ class DependencyGraph {
   /// selection with that choice does.
   std::optional<Selection> moved(Selection selected, RequirementIndex requirement,
                                  ReleaseIndex release) const;
-
-  /// With the opposite choice: out, or else in the current release.
-  std::optional<Selection> flipped(const Selection& selected, RequirementIndex requirement) const {
-    return moved(selected, requirement,
-                 selected[requirement] ? never : scenario_->current_release());
-  }
 
  private:
   /// The number of releases stands for `never`.
@@ -58,7 +47,8 @@ class DependencyGraph {
 
   const Scenario* scenario_;
   int end_;
-  std::vector<std::vector<std::uint32_t>> touching_;
+  std::vector<std::vector<std::uint32_t>>
+      touching_;  ///< By requirement, the dependencies that name it.
   std::vector<Window> windows_;
   bool consistent_ = false;
 };

@@ -7,7 +7,7 @@
 
 namespace relplan {
 
-Lending::Lending(const Scenario& scenario, const std::vector<Transfer>& planned)
+Lending::Lending(const Scenario& scenario, const Decisions& planned)
     : exact_unit_(scenario.transfers.unit),
       unit_(scenario.transfers.unit.to_double()),
       gain_((scenario.transfers.efficiency * scenario.transfers.unit).to_double()) {
@@ -18,9 +18,9 @@ Lending::Lending(const Scenario& scenario, const std::vector<Transfer>& planned)
   const auto route = [&rules](TeamIndex from, TeamIndex to) {
     return Route{from, to, (rules.efficiency_of(from, to) * rules.unit).to_double()};
   };
-  for (const Transfer& transfer : planned) {
-    planned_.push_back(route(transfer.from, transfer.to));
-    planned_.back().units = transfer.days.divided_by(rules.unit, 0).to_double();
+  for (const Decision& transfer : planned.of(DecisionKind::transfer)) {
+    planned_.push_back(route(transfer.team, transfer.to));
+    planned_.back().units = transfer.amount.divided_by(rules.unit, 0).to_double();
   }
   routes_into_.resize(scenario.teams.size());
   for (TeamIndex to = 0; to < routes_into_.size(); ++to) {
@@ -183,11 +183,4 @@ void lend_afresh(const Scenario& scenario, const std::vector<Load>& teams, Decis
   decisions.replace(DecisionKind::transfer, transfers);
 }
 
-// OLD
-std::vector<Transfer> transfers_for(const Scenario& scenario, const std::vector<Load>& teams) {
-  Decisions made;
-  lend_afresh(scenario, teams, made);
-  return made.transfers;
-}
-// DLO
 }  // namespace relplan

@@ -23,9 +23,6 @@ double rounding_allowance(Decimal size);
 /// need draws on the largest supply first, which keeps the transfers few.
 std::vector<Decision> match_days(std::vector<Decimal> surplus);
 
-// OLD
-std::vector<Transfer> transfers_for(const Scenario& scenario, const std::vector<Load>& teams);
-// DLO
 /// Replaces a release's transfers by new ones for the teams that lack days. With one efficiency
 /// they cover every shortage if any can; by pair they are greedy. The plan's check decides.
 void lend_afresh(const Scenario& scenario, const std::vector<Load>& teams, Decisions& decisions);
@@ -34,10 +31,7 @@ void lend_afresh(const Scenario& scenario, const std::vector<Load>& teams, Decis
 class Lending {
  public:
   /// The `planned` transfers are one of the starting points of the search.
-  explicit Lending(const Scenario& scenario, const std::vector<Transfer>& planned = {});
-  static Lending starting_from(const Scenario& scenario, const Decisions& planned) {
-    return Lending(scenario, planned.transfers);
-  }
+  explicit Lending(const Scenario& scenario, const Decisions& planned = {});
 
   /// The person-days still missing after the best transfers found; zero when the work fits.
   /// With one efficiency for all pairs of teams, it is the least possible unless a team lends days

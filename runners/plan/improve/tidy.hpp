@@ -22,7 +22,7 @@ Plan without_idle_days(const Scenario& scenario, const Variant& variant, Plan pl
 Plan as_early_as_possible(const Scenario& scenario, const Variant& variant, Plan plan);
 
 /// What shipping the requirement in that release adds to the objective, whatever else is selected.
-Decimal worth_alone(const Scenario& scenario, const Variant& variant, RequirementIndex requirement,
-                    ReleaseIndex release);
+Decimal objective_alone(const Scenario& scenario, const Variant& variant,
+                        RequirementIndex requirement, ReleaseIndex release);
 
 }  // namespace relplan

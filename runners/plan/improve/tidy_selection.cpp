@@ -19,7 +19,7 @@ std::vector<RequirementIndex> earners(const Scenario& scenario, const Variant& v
   std::vector<RequirementIndex> members = plan.selected.members();
   std::erase_if(members, [&](RequirementIndex j) {
     return !must_ship[j] && scenario.requirements[j].fixed != Fixed::in &&
-           worth_alone(scenario, variant, j, plan.selected.release_of(j)) <= 0;
+           objective_alone(scenario, variant, j, plan.selected.release_of(j)) <= 0;
   });
   return members;
 }
@@ -163,8 +163,8 @@ Plan as_early_as_possible(const Scenario& scenario, const Variant& variant, Plan
   return plan;
 }
 
-Decimal worth_alone(const Scenario& scenario, const Variant& variant, RequirementIndex requirement,
-                    ReleaseIndex release) {
+Decimal objective_alone(const Scenario& scenario, const Variant& variant,
+                        RequirementIndex requirement, ReleaseIndex release) {
   const Decimal revenue =
       scenario.releases[release].weight * scenario.requirements[requirement].revenue_in(release);
   if (!variant.has(Extension::baseline) || !scenario.baseline) {

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
+
 namespace relplan {
 
 std::optional<Status> status_named(std::string_view name) {
@@ -33,6 +36,13 @@ ExitCode Result::exit_code() const {
   constexpr std::array codes{ExitCode::done, ExitCode::done, ExitCode::infeasible,
                              ExitCode::no_plan, ExitCode::solver_failure};
   return interrupted ? ExitCode::interrupted : codes.at(static_cast<std::size_t>(status));
+}
+
+std::string solver_description(const Result& result) {
+  const std::string& name = result.solver.name;
+  return name == "glpk" ? fmt::format("glpk (relplan's own search, on {})",
+                                      trimmed("GLPK " + result.solver_version))
+                        : std::string(trimmed(name + " " + result.solver_version));
 }
 
 }  // namespace relplan

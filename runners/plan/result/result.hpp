@@ -56,4 +56,7 @@ struct Result {
   std::string failure() const { return message + (log.empty() ? "" : "; see " + log.string()); }
 };
 
+/// The solver as it should be cited: "cbc 2.10.8", or "glpk (relplan's own search, on GLPK 5.0)".
+std::string solver_description(const Result& result);
+
 }  // namespace relplan

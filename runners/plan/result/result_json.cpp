@@ -1,11 +1,11 @@
 #include "runners/plan/result/result_json.hpp"
 
 #include <cmath>
+#include <filesystem>
+#include <system_error>
+#include <utility>
 
 #include "generator/version.hpp"
-#include "runners/plan/result/origin_json.hpp"
-#include "runners/plan/result/solver_description.hpp"
-#include "runners/plan/result/statistics_json.hpp"
 
 namespace relplan {
 namespace {
@@ -121,7 +121,38 @@ Json rules_json(const Scenario& scenario, const Assessment& assessment) {
 
 Json rounded_seconds(double seconds) { return std::round(seconds * 1e4) / 1e4; }
 
+std::string path_from_folder(const std::filesystem::path& file,
+                             const std::filesystem::path& folder) {
+  // As the scenario writes it: `link/..` must not be shortened.
+  if (const std::string prefix = (folder / "").string(); file.string().starts_with(prefix)) {
+    return file.string().substr(prefix.size());
+  }
+  std::error_code unreachable;
+  const std::filesystem::path relative =
+      file.is_absolute() ? file : std::filesystem::proximate(file, folder, unreachable);
+  return (unreachable ? file : relative).string();
+}
+
 }  // namespace
+
+Json origin_json(const Scenario& scenario) {
+  const Origin& origin = scenario.origin;
+  Json files = Json::array();
+  for (const HashedFile& file : origin.files) {
+    files.push_back({{"file", path_from_folder(file.path, scenario.where.resolve(""))},
+                     {"sha256", file.sha256}});
+  }
+  Json json{{"files", std::move(files)}, {"settings", origin.settings}, {"flags", Json::array()}};
+  for (const auto& [name, values] : origin.flags) {
+    for (const std::string& value : values) {
+      json["flags"].push_back(std::string("--").append(name).append("=").append(value));
+    }
+  }
+  for (const auto& [key, value] : origin.axes) {
+    json["axes"][key] = value;
+  }
+  return json;
+}
 
 Json plan_json(const Scenario& scenario, const Variant& variant, const Plan& plan,
                const Assessment& assessment) {

@@ -1,9 +1,8 @@
-#include "runners/plan/result/statistics_json.hpp"
-
 #include <string>
 
 #include "generator/text/format.hpp"
 #include "generator/text/lines.hpp"
+#include "runners/plan/result/result_json.hpp"
 
 namespace relplan {
 namespace {

@@ -28,7 +28,7 @@ std::vector<Statement> statements_of(const Scenario& scenario) {
 
 Scenario with_only(const Scenario& scenario, std::vector<Statement> kept) {
   std::sort(kept.begin(), kept.end());
-  Relaxation relaxed{
+  LiftedScenario relaxed{
       scenario, std::vector(scenario.releases.size(), std::vector<bool>(scenario.teams.size()))};
   for (std::vector<Statement> rest = statements_of(scenario); !rest.empty(); rest.pop_back()) {
     if (const Statement last = rest.back(); !std::binary_search(kept.begin(), kept.end(), last)) {

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "generator/text/text.hpp"
-#include "runners/plan/result/solver_description.hpp"
+#include "runners/plan/result/result.hpp"
 #include "runners/report/spreadsheet/plan_export.hpp"
 #include "runners/report/spreadsheet/table_sheets.hpp"
 #include "runners/report/text/parts.hpp"

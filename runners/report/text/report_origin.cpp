@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "generator/text/text.hpp"
-#include "runners/plan/result/origin_json.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "runners/render/document/text.hpp"
 
 namespace relplan {

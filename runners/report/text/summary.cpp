@@ -1,6 +1,6 @@
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
-#include "runners/plan/result/solver_description.hpp"
+#include "runners/plan/result/result.hpp"
 #include "runners/report/text/report.hpp"
 #include "runners/report/text/tables.hpp"
 

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "runners/plan/check/check.hpp"
 #include "runners/solvers/interface/solver.hpp"
@@ -62,5 +63,10 @@ Claim examine(const ReleaseModel& model, const SolverAnswer& answer, const Objec
 /// Whether the fixed requirements and their prerequisites alone are a plan, which refutes a claim
 /// of infeasibility. That plan is checked, so a yes is right under any extension.
 bool has_obvious_plan(const Scenario& scenario, const ModelOptions& options);
+
+/// Whether the plan for `values` gains clearly by adding one of a few small requirements. That
+/// refutes an "optimal" from a solver that, say, an option sent the wrong way. Both plans pass
+/// the check, so a gain is real under any extension.
+bool has_easy_gain(const ReleaseModel& model, const std::vector<double>& values);
 
 }  // namespace relplan

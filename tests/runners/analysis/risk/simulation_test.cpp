@@ -187,7 +187,9 @@ TEST(Simulation, HiresDelaysAndPackageEffortAreCertainAndAReserveMayBeUsed) {
       "hiring: {offers: [{team: t, cost_per_day: 1, max_days: 10, efficiency: 0.5}]}\n"
       "deadline: {max_extra_days: 5, cost_per_day: 1}\n"
       "uncertainty: {effort: 0.3}\nrobust: {budget: 1, overrun: 0.15}\n");
-  const Plan plan{testing::selection_of({true}), {{{}, {10}, 5}}};
+  Plan plan{testing::selection_of({true}), {Decisions()}};
+  plan.releases.front().add({DecisionKind::hire, 10, 0});
+  plan.releases.front().add({DecisionKind::extra_days, 5});
   expect_chance(simulate(scenario, scenario.default_variant(), plan, {.draws = test_draws}).fit,
                 7.0 / 8);
 }

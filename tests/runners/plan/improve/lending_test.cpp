@@ -84,7 +84,7 @@ TEST(Lending, BuildsOnAPlannedRelayThatItWouldNotFind) {
   Decisions relay;
   relay.add({DecisionKind::transfer, 5, 0, 1});
   relay.add({DecisionKind::transfer, 5, 1, 2});
-  EXPECT_EQ(Lending::starting_from(scenario, relay).missing_days(teams), 0);
+  EXPECT_EQ(Lending(scenario, relay).missing_days(teams), 0);
 }
 
 }  // namespace
