@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "cli/interrupt.hpp"
-#include "cli/outcome.hpp"
 #include "runners/analysis/infeasibility/infeasibility.hpp"
 #include "runners/report/text/report.hpp"
 

@@ -4,7 +4,7 @@
 
 #include <limits>
 
-#include "generator/text/text.hpp"
+#include "generator/diagnostics/refusal.hpp"
 
 namespace relplan::cli {
 
@@ -38,10 +38,8 @@ std::optional<std::string> Arguments::text(std::string_view name) const {
 }
 
 std::string Arguments::required_text(std::string_view name) const {
-  if (const auto value = text(name)) {
-    return *value;
-  }
-  throw Error(ExitCode::bad_input, fmt::format("this command needs --{}", name));
+  refuse_if(!text(name), fmt::format("this command needs --{}", name));
+  return text(name).value_or("");
 }
 
 std::vector<std::string> Arguments::texts(std::string_view name) const {

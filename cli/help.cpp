@@ -1,9 +1,11 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
 #include "cli/dispatch.hpp"
 #include "generator/text/text.hpp"
+#include "runners/render/document/document.hpp"
 
 namespace relplan::cli {
 namespace {
@@ -11,21 +13,9 @@ namespace {
 constexpr std::size_t help_width = 80;
 
 /// `text` after a first line that is already `indent` columns long.
-std::string wrapped(std::string_view text, std::size_t indent) {
-  std::string lines;
-  std::size_t column = indent;
-  for (const std::string& word : split(text, ' ')) {
-    if (column > indent && column + 1 + word.size() > help_width) {
-      lines += "\n" + std::string(indent, ' ');
-      column = indent;
-    } else if (column > indent) {
-      lines += ' ';
-      ++column;
-    }
-    lines += word;
-    column += word.size();
-  }
-  return lines + "\n";
+std::string indented(std::string_view text, std::size_t indent) {
+  const std::string lines = render_text(Document{{Paragraph{text}}}, help_width - indent);
+  return fmt::format("{}\n", fmt::join(split(lines, '\n'), "\n" + std::string(indent, ' ')));
 }
 
 std::string flag_synopsis(const Option& option) {
@@ -40,7 +30,7 @@ std::string program_help() {
       "relplan chooses the most valuable requirements that fit in a software release.\n\n"
       "Usage: relplan COMMAND [OPTIONS]\n\nCommands:\n";
   for (const Command& command : commands()) {
-    help += fmt::format("  {:<14}{}", command.name, wrapped(command.summary, 16));
+    help += fmt::format("  {:<14}{}", command.name, indented(command.summary, 16));
   }
   return help +
          "\nExamples:\n"
@@ -55,7 +45,7 @@ std::string program_help() {
 std::string command_help(const Command& command) {
   std::string help = fmt::format("Usage: relplan {} {}{}[OPTIONS]\n\n{}\nOptions:\n", command.name,
                                  command.operands, command.operands.empty() ? "" : " ",
-                                 wrapped(command.description, 0));
+                                 indented(command.description, 0));
   std::vector<Option> options = command.options;
   options.push_back({"help", "", "Show this help", 'h'});
   std::size_t width = 0;
@@ -64,11 +54,11 @@ std::string command_help(const Command& command) {
   }
   for (const Option& option : options) {
     help +=
-        fmt::format("  {:<{}}  {}", flag_synopsis(option), width, wrapped(option.help, width + 4));
+        fmt::format("  {:<{}}  {}", flag_synopsis(option), width, indented(option.help, width + 4));
   }
   help += "\nExamples:\n";
   for (const Example& example : command.examples) {
-    help += fmt::format("  {}\n      {}", example.line, wrapped(example.purpose, 6));
+    help += fmt::format("  {}\n      {}", example.line, indented(example.purpose, 6));
   }
   return help;
 }

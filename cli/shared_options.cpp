@@ -1,5 +1,6 @@
 #include "cli/shared_options.hpp"
 
+#include <fmt/format.h>
 #include <sys/resource.h>
 
 #include <algorithm>
@@ -9,6 +10,7 @@
 #include "cli/terminal.hpp"
 #include "generator/input/sections/read.hpp"
 #include "generator/text/text.hpp"
+#include "runners/analysis/risk/fit_outlook.hpp"
 #include "runners/solvers/registry/registry.hpp"
 #include "runners/system/parallel/usable_cpus.hpp"
 #include "runners/system/process/process.hpp"
@@ -116,9 +118,7 @@ Scenario scenario_from(const Arguments& arguments, const std::string& path) {
   Scenario scenario =
       load_with_titled_settings(path, arguments.texts("set"), templates_from(arguments));
   override_with_flags(arguments, scenario);
-  for (const std::string& warning : scenario.warnings) {
-    print_note(warning);
-  }
+  std::ranges::for_each(scenario.warnings, print_note);
   return scenario;
 }
 
@@ -188,6 +188,33 @@ Problem problem_from(const Arguments& arguments) {
   }
   auto solver = make_solver(scenario.solver.name, setup);
   return {std::move(scenario), std::move(options), std::move(solver)};
+}
+
+Result solve_with_progress(const Problem& problem, const ResultFolder* folder) {
+  ProgressLine line;
+  SolveOptions options = problem.options;
+  options.on_progress = line.searches();
+  if (folder != nullptr) {
+    options.folder = folder->staging();
+  }
+  return solve(problem.scenario, options, *problem.solver);
+}
+
+FolderUse folder_use_from(const Arguments& arguments, const Scenario* solved,
+                          std::string analysis) {
+  FolderUse use{.analysis = std::move(analysis), .inputs = files_read(), .note = print_note};
+  if (solved != nullptr) {
+    use.solver_files = solver_file_names(solved->solver.name, solver_setup_from(arguments));
+  }
+  if (arguments.has("certify")) {
+    use.solver_files.emplace_back(certificate_name);
+  }
+  return use;
+}
+
+std::optional<FitNote> fit_note_for(const Arguments& arguments, const Scenario& scenario,
+                                    const Result& result) {
+  return shows_report(arguments) ? risk::fit_note(scenario, result) : std::nullopt;
 }
 
 }  // namespace relplan::cli

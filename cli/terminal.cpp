@@ -66,6 +66,16 @@ void append_as_json(const Node& node, std::string_view key, std::size_t depth, s
   json += node.is_map() ? '}' : ']';
 }
 
+std::string search_text(const SearchProgress& progress) {
+  std::string line = fmt::format("Solving: {:.1f} s, ", progress.seconds);
+  line += progress.best ? fmt::format("best plan {:.12g}", *progress.best) : "no plan yet";
+  if (progress.best && progress.bound) {
+    const double size = std::max({std::abs(*progress.best), std::abs(*progress.bound), 1e-9});
+    line += ", gap " + percent(std::max(0.0, *progress.bound - *progress.best) / size);
+  }
+  return line + (progress.best ? " (Ctrl-C keeps this plan)" : "");
+}
+
 }  // namespace
 
 bool has_printed() { return printed_to_stdout; }
@@ -132,21 +142,11 @@ ProgressLine::ProgressLine()
 ProgressLine::~ProgressLine() { wipe(); }
 
 std::function<void(const SearchProgress&)> ProgressLine::searches() {
-  return [this](const SearchProgress& progress) { show_search(progress); };
+  return [this](const SearchProgress& progress) { show(search_text(progress)); };
 }
 
 CountProgress ProgressLine::counts(std::string_view things) {
   return [this, things](std::size_t done, std::size_t total) { show_count(done, total, things); };
-}
-
-void ProgressLine::show_search(const SearchProgress& progress) {
-  std::string line = fmt::format("Solving: {:.1f} s, ", progress.seconds);
-  line += progress.best ? fmt::format("best plan {:.12g}", *progress.best) : "no plan yet";
-  if (progress.best && progress.bound) {
-    const double size = std::max({std::abs(*progress.best), std::abs(*progress.bound), 1e-9});
-    line += ", gap " + percent(std::max(0.0, *progress.bound - *progress.best) / size);
-  }
-  show(line + (progress.best ? " (Ctrl-C keeps this plan)" : ""));
 }
 
 void ProgressLine::show_count(std::size_t done, std::size_t total, std::string_view things) {
@@ -192,6 +192,16 @@ void print_scenario(const Arguments& arguments, std::string yaml) {
   append_as_json(parse_yaml(std::move(yaml), source_named("scenario", ""), diagnostics), "", 0,
                  json);
   print_text(json + "\n");
+}
+
+ExitCode conclude(const Result& result) {
+  if (result.status == Status::error) {
+    print_note(fmt::format(
+        "relplan: {} failed: {}{}", result.solver.name.empty() ? "the solver" : result.solver.name,
+        one_line(result.message),
+        result.log.empty() ? "" : "; its log is kept at " + result.log.string()));
+  }
+  return result.exit_code();
 }
 
 }  // namespace relplan::cli

@@ -9,6 +9,7 @@
 
 #include "cli/command.hpp"
 #include "generator/scenario/scenario.hpp"
+#include "runners/plan/result/result.hpp"
 #include "runners/render/document/document.hpp"
 #include "runners/render/json/json.hpp"
 #include "runners/solvers/interface/solver.hpp"
@@ -37,6 +38,8 @@ bool has_printed();
 
 /// One line to standard error.
 void print_note(std::string_view line);
+/// Says on standard error why a result is an error, with the kept log. Gives its exit code.
+ExitCode conclude(const Result& result);
 
 /// A line on standard error that is rewritten in place, and wiped at the end.
 /// Silent unless standard error is a terminal. Thread-safe.
@@ -55,7 +58,6 @@ class ProgressLine {
   void wipe();
 
  private:
-  void show_search(const SearchProgress& progress);
   void show(std::string_view line);
 
   bool on_terminal_;

@@ -27,9 +27,8 @@ Command alternatives_command() {
       .summary = "List the best plans that differ in their selection",
       .description =
           "Finds the K best selections, or assignments to releases, best first, each with its loss "
-          "and its difference "
-          "from the best, and the requirements that all of them share. The time limit covers "
-          "all solves; the output says how far the order is proved.",
+          "and its difference from the best, and the requirements that all of them share. The time "
+          "limit covers all solves; the output says how far the order is proved.",
       .options = joined(
           {{{"count", "K", "How many plans to list (default: 5)", 'n'}}, analysis_options()}),
       .examples = {{"relplan alternatives scenario.yaml -n 10", "What else is nearly as good?"}},

@@ -7,7 +7,6 @@
 
 #include "cli/command.hpp"
 #include "cli/interrupt.hpp"
-#include "cli/outcome.hpp"
 #include "cli/settings.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"

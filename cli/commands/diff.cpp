@@ -2,7 +2,6 @@
 
 #include "cli/analysis.hpp"
 #include "cli/interrupt.hpp"
-#include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "generator/diagnostics/refusal.hpp"

@@ -1,5 +1,6 @@
+#include <algorithm>
+
 #include "cli/analysis.hpp"
-#include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "generator/diagnostics/refusal.hpp"
@@ -24,9 +25,7 @@ GivenPlan evaluate_given_plan(const Arguments& arguments, const Scenario& scenar
   Diagnostics diagnostics;
   GivenPlan given = ids ? parse_id_list(*ids, source_named("--ids", ""), scenario, diagnostics)
                         : read_own_plan(arguments.operands[1], table, scenario, diagnostics);
-  for (const std::string& warning : diagnostics.warnings()) {
-    print_note(warning);
-  }
+  std::ranges::for_each(diagnostics.warnings(), print_note);
   return given;
 }
 
@@ -71,12 +70,11 @@ Command evaluate_command() {
       .summary = "Judge a plan of your own against the optimum",
       .description =
           "Says whether your selection fits, with the cheapest transfers, hires and extra days "
-          "that make it fit; its value; how far that is from the optimum and from a greedy "
-          "ranking by value per day; and the best improvement within a few changes. PLAN is a "
-          "list of ids, one a line, a table (.csv, .tsv or .xlsx) or a result.json. In a roadmap, "
-          "ID:RELEASE or a column gives each id's release, and ids without one are placed as well "
-          "as possible. The time "
-          "limit holds for each solve.",
+          "that make it fit; its value; how far that is from the optimum and from a greedy ranking "
+          "by value per day; and the best improvement within a few changes. PLAN is a list of ids, "
+          "one a line, a table (.csv, .tsv or .xlsx) or a result.json. In a roadmap, ID:RELEASE or "
+          "a column gives each id's release, and ids without one are placed as well as possible. "
+          "The time limit holds for each solve.",
       .options = joined(
           {{{"ids", "LIST", "The plan as ids or titles with commas, in place of a file"},
             {"column", "NAME", "The table's column of ids (default: id)"},

@@ -114,13 +114,12 @@ Command explain_command() {
       .summary = "Say why each requirement is in or out, or why there is no plan",
       .description =
           "For every requirement, or those named by id or title, solves again with the opposite "
-          "choice "
-          "forced: what that costs, what would enter and leave, what blocks it, and the "
+          "choice forced: what that costs, what would enter and leave, what blocks it, and the "
           "revenue at which the choice would turn. In a roadmap, it gives the cost of each other "
           "release. Also values one more person in each team and more days, and prices each rule "
           "and promise. For an infeasible scenario, shows statements that conflict and the "
-          "smallest repair. The time limit covers all solves; a figure that was not proved "
-          "is a range.",
+          "smallest repair. The time limit covers all solves; a figure that was not proved is a "
+          "range.",
       .options = joined({own, analysis_options()}),
       .examples = {{"relplan explain scenario.yaml -o results/why",
                     "Explain every choice, in a report too"},

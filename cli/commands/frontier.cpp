@@ -12,8 +12,6 @@
 namespace relplan::cli {
 namespace {
 
-constexpr std::string_view frontier_plot_name = "frontier.svg";
-
 /// Nothing if the flag is absent, or is no attempt at a date.
 std::optional<Date> frontier_date(const Arguments& arguments, std::string_view name) {
   const std::string text = arguments.text(name).value_or("");
@@ -77,7 +75,7 @@ ExitCode run_frontier(const Arguments& arguments) {
     return analysis.finish_without_plan(present, {{"points", Json::array()}});
   }
   const Frontier frontier = trace_frontier(analysis.inquiry(), axis, present);
-  analysis.output().write(frontier_plot_name, frontier_svg(axis, frontier));
+  analysis.output().write("frontier.svg", frontier_svg(axis, frontier));
   Json json = frontier_json(scenario, axis, frontier);
   json["extensions_off"] = present.extensions_off.names();
   return analysis.finish(present, frontier_document(scenario, axis, frontier, arguments.has("all")),

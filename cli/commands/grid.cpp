@@ -68,14 +68,14 @@ ExitCode run_grid(const Arguments& typed) {
   const bool is_job = grid_names_cells(arguments) && call.command.scenario != typed.operands[0] &&
                       !typed.has("time-limit");
   const std::vector<CellIndex> asked = grid_cells_asked(arguments, study.grid(), typed_in);
-  const GridSurvey survey = [&] {
-    ProgressLine progress;
-    return survey_cells(study, is_job ? asked : study.grid().cells,
-                        {jobs_from(arguments), TimeBudget(std::nullopt, study.stop()),
-                         progress.counts("cells checked")});
-  }();
-  for (const std::string& warning : is_job ? std::vector<std::string>() : survey.warnings) {
-    print_note(warning);
+  ProgressLine progress;
+  const GridSurvey survey =
+      survey_cells(study, is_job ? asked : study.grid().cells,
+                   {jobs_from(arguments), TimeBudget(std::nullopt, study.stop()),
+                    progress.counts("cells checked")});
+  progress.wipe();
+  if (!is_job) {
+    std::ranges::for_each(survey.warnings, print_note);
   }
   const GridCells cells = grid_part(arguments, survey.cells, asked);
   // With --redo, a new time limit is for the cells that are solved again, and the rest stay.

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <filesystem>
 
 #include "cli/command.hpp"
@@ -27,21 +28,6 @@ std::string init_table_path(const std::filesystem::path& table,
       .string();
 }
 
-/// What a solve would say of the table.
-struct InitTrial {
-  std::vector<std::string> notes;
-  bool readable = true;
-};
-
-InitTrial init_trial_read(const std::string& yaml, std::string_view path,
-                          const Templates& templates) {
-  try {
-    return {parse_scenario(yaml, path, templates).warnings};
-  } catch (const InputError& faults) {
-    return {{faults.what()}, false};
-  }
-}
-
 void init_deliver(const std::string& yaml, const std::string& path) {
   if (path == "-") {
     print_text(yaml);
@@ -67,37 +53,35 @@ void init_from_table(const Arguments& arguments, const std::string& table,
       .releases = init_release_count(arguments)};
   const tables::Starter starter =
       tables::starter_for_table(table, init_table_path(table, path), options);
-  // Before the file is there, so that its TODO marks are not reported twice.
-  const InitTrial trial =
-      init_trial_read(starter.yaml, path == "-" ? init_default_path : path, options.templates);
-  init_deliver(starter.yaml, path);
-  for (const std::string& note : trial.notes) {
-    print_note(note);
+  // What a solve would say. The file is not there yet, so its TODO marks are not reported twice.
+  std::vector<std::string> notes;
+  std::string next = "Then run: ";
+  try {
+    notes = parse_scenario(starter.yaml, path == "-" ? init_default_path : path, options.templates)
+                .warnings;
+  } catch (const InputError& faults) {
+    notes = {faults.what()};
+    next = "Settle the errors above too, then run: ";
   }
+  init_deliver(starter.yaml, path);
+  std::ranges::for_each(notes, print_note);
   if (path == "-") {
     return;
   }
-  Document message;
-  message.add(Paragraph{"Wrote " + path + ". " + starter.summary});
-  message.add(Bullets{{starter.evidence.begin(), starter.evidence.end()}});
-  message.add(Paragraph{"Left to fill in, where it says TODO:"});
-  message.add(Bullets{{starter.to_fill_in.begin(), starter.to_fill_in.end()}});
-  message.add(
-      Paragraph{(trial.readable ? "Then run: " : "Settle the errors above too, then run: ") +
-                ("relplan solve " + path) +
-                (options.templates.overrides().empty()
-                     ? ""
-                     : " --templates " + options.templates.overrides().string())});
-  print_document(message);
+  const std::string overrides = options.templates.overrides().string();
+  print_document({{Paragraph{"Wrote " + path + ". " + starter.summary},
+                   Bullets{{starter.evidence.begin(), starter.evidence.end()}},
+                   Paragraph{"Left to fill in, where it says TODO:"},
+                   Bullets{{starter.to_fill_in.begin(), starter.to_fill_in.end()}},
+                   Paragraph{next + "relplan solve " + path +
+                             (overrides.empty() ? "" : " --templates " + overrides)}}});
 }
 
 ExitCode run_init(const Arguments& arguments) {
   const std::string path(arguments.operands.empty() ? init_default_path : arguments.operands[0]);
-  if (const std::string ending = ascii_lower(std::filesystem::path(path).extension().string());
-      ending == ".csv" || ending == ".tsv" || ending == ".xlsx") {
-    throw Error(ExitCode::bad_input,
-                "init writes a scenario; to start from a table, run relplan init --from " + path);
-  }
+  const std::string ending = ascii_lower(std::filesystem::path(path).extension().string());
+  refuse_if(ending == ".csv" || ending == ".tsv" || ending == ".xlsx",
+            "init writes a scenario; to start from a table, run relplan init --from " + path);
   if (const auto table = arguments.text("from")) {
     init_from_table(arguments, *table, path);
     return ExitCode::done;

@@ -2,6 +2,7 @@
 
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan::cli {
@@ -9,15 +10,10 @@ namespace {
 
 ExitCode run_manual(const Arguments& arguments) {
   const std::string& kind = arguments.operands.front();
-  if (kind == "man") {
-    print_text(man_page(commands()));
-  } else if (kind == "bash") {
-    print_text(bash_completion(commands()));
-  } else if (kind == "zsh") {
-    print_text(zsh_completion(commands()));
-  } else {
-    throw Error(ExitCode::bad_input, "manual prints man, bash or zsh, not " + in_quotes(kind));
-  }
+  refuse_if(kind != "man" && kind != "bash" && kind != "zsh",
+            "manual prints man, bash or zsh, not " + in_quotes(kind));
+  const auto completion = kind == "bash" ? bash_completion : zsh_completion;
+  print_text(kind == "man" ? man_page(commands()) : completion(commands()));
   return ExitCode::done;
 }
 

@@ -2,7 +2,6 @@
 
 #include "cli/command.hpp"
 #include "cli/interrupt.hpp"
-#include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "runners/plan/result/result_json.hpp"
@@ -11,14 +10,6 @@
 
 namespace relplan::cli {
 namespace {
-
-ReadBack report_with_progress(const Arguments& arguments, const Scenario& scenario,
-                              ReadBackRequest request) {
-  ProgressLine progress;
-  request.on_progress = progress.searches();
-  request.stop = catch_interrupts();
-  return read_back(scenario, request, *make_glpk_solver(solver_setup_from(arguments)));
-}
 
 std::unique_ptr<ResultFolder> report_folder(const Arguments& arguments, const Scenario& scenario,
                                             const ReadBackRequest& request) {
@@ -48,7 +39,12 @@ ExitCode run_report(const Arguments& arguments) {
     request.folder = folder->staging();
   }
 
-  auto [result, unconfirmed] = report_with_progress(arguments, scenario, request);
+  ProgressLine progress;
+  request.on_progress = progress.searches();
+  request.stop = catch_interrupts();
+  auto [result, unconfirmed] =
+      read_back(scenario, request, *make_glpk_solver(solver_setup_from(arguments)));
+  progress.wipe();
   if (unconfirmed && request.cross_check_seconds > 0) {
     print_note("note: the cross-check could not decide, so '" +
                std::string(name_of(result.status)) + "' rests on the word of the solution file");

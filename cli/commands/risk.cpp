@@ -2,7 +2,6 @@
 #include "cli/analysis.hpp"
 #include "cli/command.hpp"
 #include "cli/interrupt.hpp"
-#include "cli/outcome.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "generator/diagnostics/refusal.hpp"
@@ -140,8 +139,7 @@ Command risk_command() {
           "Plays the optimum, or the plan of a result.json, out many times under the scenario's "
           "'uncertainty'. Reports the chance that the work fits, each team's chance of overrun, "
           "the extra days or dates needed, each release's chance in a roadmap, and the "
-          "requirements that carry the risk. The same seed gives "
-          "the same figures at any -j.",
+          "requirements that carry the risk. The same seed gives the same figures at any -j.",
       .options = joined(
           {{{"draws", "N", "Outcomes to simulate (default: 10000)"},
             {"seed", "N", "Seed of the random numbers (default: 1)"},

@@ -1,12 +1,13 @@
 #include <algorithm>
 #include <memory>
 
-#include "cli/outcome.hpp"
+#include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "generator/diagnostics/refusal.hpp"
 #include "generator/text/format.hpp"
 #include "runners/analysis/infeasibility/infeasibility.hpp"
 #include "runners/analysis/verify/certify.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "runners/report/text/report.hpp"
 #include "runners/solve/relaxation.hpp"
 #include "runners/solvers/registry/registry.hpp"

@@ -26,7 +26,7 @@ GridCall grid_call(const Arguments& arguments);
 bool grid_names_cells(const Arguments& arguments);
 
 void grid_refuse_mixed_modes(const Arguments& arguments);
-/// A flag that fixed an axis would give rows whose labels lie.
+/// A flag that fixed an axis would give rows with wrong labels.
 void grid_refuse_fixed_axes(const Arguments& arguments, const Grid& grid);
 
 // The ways to get validated cells done. Each prints its outcome.

@@ -40,24 +40,21 @@ Document grid_document(const Grid& grid, const GridSummary& summary) {
   return as_text_report(summary, std::move(document));
 }
 
-/// The same with its plots, for a notebook.
-Document grid_document_with_plots(const Grid& grid, const GridSummary& summary) {
-  Document document = grid_document(grid, summary);
-  const std::optional<SolverStudy> solvers = solver_study(grid, summary);
-  const GridPlots found = solvers ? solver_study_plots(*solvers) : plot_grid(grid, summary);
-  for (const GridPlot& plot : found.plots) {
-    document.add(Figure{plot.svg(), plot.caption});
-  }
-  return document;
-}
-
 void grid_print_json(const GridCall& call, const Study& study, const GridSummary& summary,
                      std::size_t solved) {
   Json json = summary_json(study.grid(), summary);
   json["solved"] = solved;
-  print_answer(call.arguments,
-               embeds_report() ? grid_document_with_plots(study.grid(), summary) : Document(),
-               json);
+  Document document;
+  if (embeds_report()) {
+    document = grid_document(study.grid(), summary);
+    const std::optional<SolverStudy> solvers = solver_study(study.grid(), summary);
+    const GridPlots found =
+        solvers ? solver_study_plots(*solvers) : plot_grid(study.grid(), summary);
+    for (const GridPlot& plot : found.plots) {
+      document.add(Figure{plot.svg(), plot.caption});
+    }
+  }
+  print_answer(call.arguments, document, json);
 }
 
 void grid_print_summary(const GridCall& call, const Study& study, const GridSummary& summary,

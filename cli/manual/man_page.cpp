@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <array>
+
 #include "cli/manual/manual.hpp"
 #include "generator/version.hpp"
 
@@ -71,27 +73,12 @@ van den Akker, Brinkkemper, Diepen and Versendaal,
 
 /// Text that roff sets as typed, so that a command can be copied from the page.
 std::string roff_text(std::string_view text) {
+  constexpr std::string_view special = "\\-'`\n";
+  constexpr std::array spellings{"\\e", "\\-", "\\(aq", "\\(ga", " "};
   std::string escaped = text.starts_with('.') ? "\\&" : "";
   for (const char letter : text) {
-    switch (letter) {
-      case '\\':
-        escaped += "\\e";
-        break;
-      case '-':
-        escaped += "\\-";
-        break;
-      case '\'':
-        escaped += "\\(aq";
-        break;
-      case '`':
-        escaped += "\\(ga";
-        break;
-      case '\n':
-        escaped += ' ';
-        break;
-      default:
-        escaped += letter;
-    }
+    const std::size_t at = special.find(letter);
+    escaped += at == std::string_view::npos ? std::string{letter} : spellings.at(at);
   }
   return escaped;
 }

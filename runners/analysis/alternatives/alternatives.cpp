@@ -157,8 +157,8 @@ class PlanRanking {
     return halves;
   }
 
-  /// Those whose round ended too soon for them, and that may hide a plan of the list. They get
-  /// another search with the time that is left.
+  /// The regions whose solve was cut short, and that may hold a plan of the list. They get another
+  /// search with the time that is left.
   std::vector<SelectionRegion> take_unfinished_regions() {
     const auto finished = [&](const SelectionRegion& region) {
       return region.searches > 1 || ties_with_last(region) ||

@@ -33,7 +33,8 @@ Text ranking_verdict(const Alternatives& alternatives, std::size_t wanted, std::
 }
 
 Text alternatives_answer(const Scenario& scenario, const Alternatives& alternatives,
-                         std::size_t wanted, const std::string& noun) {
+                         std::size_t wanted) {
+  const std::string noun(reporting::if_roadmap(scenario, "roadmap", "plan"));
   const Decimal best = alternatives.plans.front().objective();
   if (alternatives.plans.size() == 1) {
     if (alternatives.exhausted) {
@@ -95,10 +96,9 @@ Document alternatives_document(const Scenario& scenario, const Alternatives& alt
     table.rows.front().resize(columns.size());
   }
 
-  const bool roadmap = scenario.is_roadmap();
-  Writeup document({"The best plans"}, alternatives_answer(scenario, alternatives, wanted,
-                                                           roadmap ? "roadmap" : "plan"));
-  document.say(ranking_verdict(alternatives, wanted, roadmap ? "roadmap" : "selection"));
+  Writeup document({"The best plans"}, alternatives_answer(scenario, alternatives, wanted));
+  document.say(ranking_verdict(alternatives, wanted,
+                               reporting::if_roadmap(scenario, "roadmap", "selection")));
   document.add(std::move(table));
   constexpr std::size_t most_named = 8;
   std::vector<Text> lists{

@@ -1,15 +1,11 @@
 #include "runners/analysis/evaluate/evaluation.hpp"
 
 #include <algorithm>
-#include <cstdint>
-#include <optional>
 #include <utility>
-#include <vector>
 
 #include "generator/scenario/decision_kinds.hpp"
 #include "generator/text/format.hpp"
 #include "runners/analysis/evaluate/greedy.hpp"
-#include "runners/analysis/evaluate/own_plan.hpp"
 #include "runners/analysis/inquiry/capacity.hpp"
 #include "runners/analysis/inquiry/placement.hpp"
 #include "runners/analysis/inquiry/shortcuts.hpp"

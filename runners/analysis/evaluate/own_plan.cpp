@@ -11,7 +11,6 @@
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/analysis/evaluate/named_requirements.hpp"
-#include "runners/plan/result/stored_plan.hpp"
 
 namespace relplan {
 namespace {
@@ -148,8 +147,8 @@ bool starts_with_ids(const tables::Sheet& sheet, const NamedRequirements& named)
   tables::Row row;
   while (sheet.next(row) && row.filled_cells() == 0) {
   }
-  return std::all_of(row.cells.begin(), row.cells.end(),
-                     [&](tables::Cell cell) { return cell.blank() || named.is_id(cell.text); });
+  return std::ranges::all_of(
+      row.cells, [&](tables::Cell cell) { return cell.blank() || named.is_id(cell.text); });
 }
 
 void add_every_cell(const tables::Sheet& sheet, NamedRequirements& named) {

@@ -14,7 +14,7 @@ namespace {
 OtherChoice choice_from(const Scenario& scenario, const FlipLedger& ledger, Placement placement) {
   OtherChoice choice{placement};
   const RequirementIndex index = placement.requirement;
-  if (scenario.requirements[index].fixed == (placement.release == never ? Fixed::in : Fixed::out)) {
+  if (placement.defies_fixed(scenario)) {
     choice.obstacles = Obstacles{{{Statement::Kind::fixed, index}}, {}};
   }
   if (ledger.impossible(placement)) {

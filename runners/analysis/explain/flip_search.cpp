@@ -47,8 +47,7 @@ class FlipSearch {
     for (const RequirementIndex index : wanted) {
       for (ReleaseIndex t = 0; t <= scenario_.release_count(); ++t) {
         const Placement placement{index, t == scenario_.release_count() ? never : t};
-        if (scenario_.requirements[index].fixed ==
-            (placement.release == never ? Fixed::in : Fixed::out)) {
+        if (placement.defies_fixed(scenario_)) {
           ledger_.rule_out(placement);
         } else if (!scenario_.is_done(index)) {
           wanted_.push_back(placement);
@@ -252,10 +251,8 @@ class FlipSearch {
         add_plan(std::move(plan));
       }
     }
-    const auto own =
-        static_cast<std::size_t>(std::ranges::count_if(wanted_, [&](Placement placement) {
-          return placement.holds_in(ledger_.best().plan.selected);
-        }));
+    const std::size_t own = std::ranges::count_if(
+        wanted_, [&](Placement one) { return one.holds_in(ledger_.best().plan.selected); });
     inquiry_.show_progress(settled_count() - own, wanted_.size() - own, "choices");
   }
 
@@ -328,7 +325,8 @@ class FlipSearch {
   const Inquiry& inquiry_;
   const Scenario& scenario_;
   DependencyGraph graph_;
-  Placements wanted_;  ///< In, out, then moves; like ones by size; last, the first plan's.
+  /// Flips in, flips out, then moves, each by size. The first plan's own choices come last.
+  Placements wanted_;
   FlipLedger ledger_;
 };
 

@@ -96,8 +96,7 @@ Obstacles obstacles_in_plan(const Scenario& scenario, const DependencyGraph& gra
 Obstacles obstacles_in_any_plan(const Inquiry& inquiry, const DependencyGraph& graph,
                                 const Plan& plan, Placement placement) {
   Scenario forced = inquiry.scenario();
-  if (forced.requirements[placement.requirement].fixed ==
-      (placement.release == never ? Fixed::in : Fixed::out)) {
+  if (placement.defies_fixed(forced)) {
     return {{{Statement::Kind::fixed, placement.requirement}}, {}};
   }
   const Statement given = force_placement(forced, placement);

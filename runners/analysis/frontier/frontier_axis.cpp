@@ -174,12 +174,10 @@ std::vector<std::string> FrontierAxis::assumptions() const {
 Decimal FrontierAxis::days_until(Date date, std::string_view flag) const {
   refuse_if(kind_ != AxisRequest::Kind::period,
             fmt::format("{} takes person-days when the capacity varies, not a date", flag));
-  if (!scenario_->releases[release_].calendar) {
-    throw Error(
-        ExitCode::bad_input,
-        fmt::format("{} takes a date only if the {} has 'start' and 'end'; give a number of days",
-                    flag, scenario_->is_roadmap() ? "release" : "period"));
-  }
+  refuse_if(
+      !scenario_->releases[release_].calendar,
+      fmt::format("{} takes a date only if the {} has 'start' and 'end'; give a number of days",
+                  flag, reporting::if_roadmap(*scenario_, "release", "period")));
   // The most whole days more, or the fewest less, that end by that date.
   const std::int64_t fits = -present_.to_int64();
   const auto ends_in_time = [&](std::int64_t days) {
@@ -192,10 +190,8 @@ Decimal FrontierAxis::days_until(Date date, std::string_view flag) const {
                     date_text(*scenario_->release_date(release_, fits + 1))));
   }
   constexpr std::int64_t farthest = 30'000;
-  if (ends_in_time(farthest)) {
-    throw Error(ExitCode::bad_input,
-                fmt::format("{} {} is too far ahead; check the year", flag, date_text(date)));
-  }
+  refuse_if(ends_in_time(farthest),
+            fmt::format("{} {} is too far ahead; check the year", flag, date_text(date)));
   return present_ + fits + first_position(farthest - fits, [&](std::int64_t more) {
            return !ends_in_time(fits + more + 1);
          });

@@ -156,8 +156,8 @@ Text frontier_sketch(const Scenario& scenario, const Frontier& frontier) {
                 quantity(frontier.back().to));
 }
 
-/// From the stretch before, or else from the empty plan. Along a period, extra days move no one
-/// date, so the rows give the dates instead.
+/// From the stretch before, or else from the empty plan. A release whose length varies has no one
+/// date to shift, so the rows give its dates instead.
 PlanChange change_at(const Scenario& scenario, const FrontierAxis& axis, const Frontier& frontier,
                      std::size_t index) {
   if (!frontier[index].plan) {

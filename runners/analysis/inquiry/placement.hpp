@@ -17,6 +17,9 @@ struct Placement {
     return release == sometime ? selected[requirement]
                                : selected.release_of(requirement) == release;
   }
+  bool defies_fixed(const Scenario& scenario) const {
+    return scenario.requirements[requirement].fixed == (release == never ? Fixed::in : Fixed::out);
+  }
   friend bool operator==(Placement, Placement) = default;
 };
 

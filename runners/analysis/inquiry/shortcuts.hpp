@@ -15,7 +15,7 @@ using enum Extension;
 inline constexpr std::string_view out_of_scope =
     "the model has parts that this analysis does not know";
 
-/// Rows that a selection breaks are mended by days alone. Otherwise there is no greedy plan.
+/// A plan is judged by its days and its statements alone. Otherwise there is no greedy plan.
 inline constexpr ShortcutScope greedy_planning{
     {pool, teams, transfers}, {dependencies, packages, hiring, deadline, robust, baseline, rules}};
 

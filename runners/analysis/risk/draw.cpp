@@ -1,7 +1,6 @@
 #include "runners/analysis/risk/draw.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <limits>
 
 #include "runners/analysis/inquiry/capacity.hpp"

@@ -14,7 +14,7 @@
 namespace relplan::risk {
 
 /// Uniform numbers that depend only on a seed, the stream's names and the number of the draw.
-/// Threads and standard libraries cannot change them, and two plans meet the same luck.
+/// Threads and standard libraries cannot change them, and two plans get the same draws.
 class RandomStream {
  public:
   explicit RandomStream(std::uint64_t seed) : key_(SplitMix64::mixed(seed)) {}

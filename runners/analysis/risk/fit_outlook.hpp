@@ -21,7 +21,7 @@ struct FitOutlook {
 
   std::optional<Chance> fit{};  ///< Nothing if the plan is too large to simulate in passing.
   Decimal value{};
-  std::optional<Safer> safer{};  ///< Nothing is no proof that there is none.
+  std::optional<Safer> safer{};  ///< Even without it, such a plan may exist.
   bool priced = false;           ///< Whether the price of safety was considered.
 
   bool is_poor() const { return fit && fit->probability() < fair_chance; }

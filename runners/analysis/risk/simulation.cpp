@@ -49,6 +49,11 @@ struct DrawCounts {
   }
 };
 
+/// Not where days carry over: there each rearrangement would change what later releases have.
+bool can_rearrange(const Scenario& scenario) {
+  return !scenario.carry_over || scenario.releases.size() == 1;
+}
+
 std::vector<RiskDriver> drivers_by_blame(const std::vector<double>& blame) {
   const double all = std::accumulate(blame.begin(), blame.end(), 0.0);
   std::vector<RiskDriver> drivers;

@@ -32,7 +32,7 @@ struct Chance {
     double low = 0;
     double high = 1;
   };
-  /// Wilson's score interval at 95%, which stays honest near 0 and 1.
+  /// Wilson's score interval at 95%, which stays accurate near 0 and 1.
   Interval interval() const;
   Json interval_json() const;
 };
@@ -83,7 +83,8 @@ struct Simulation {
   std::uint64_t seed = 0;
   Cover cover = Cover::held;
   Chance fit;
-  /// Under the `transfers` formulation; `fit` is one of them. See `can_rearrange`.
+  /// Under the `transfers` formulation; `fit` is one of them. Transfers are not rearranged where
+  /// days carry over.
   std::optional<Chance> fit_held;
   std::optional<Chance> fit_rearranged;
   /// Draws for which rearranged transfers were neither found nor ruled out. They count as misses.
@@ -99,11 +100,6 @@ struct Simulation {
 
 /// Throws `InputError` unless the scenario has an `uncertainty` section.
 void require_uncertainty(const Scenario& scenario);
-
-/// Not where days carry over: there each rearrangement would change what later releases have.
-inline bool can_rearrange(const Scenario& scenario) {
-  return !scenario.carry_over || scenario.releases.size() == 1;
-}
 
 /// Throws `Error` (bad input) for that, outside `shortcut::simulation`, and if the options ask to
 /// rearrange where that cannot be done.
