@@ -113,16 +113,17 @@ std::string escape_html(std::string_view text) {
 }
 
 std::string spelled_html(const Text& text, bool cents) {
-  const Text readable = for_people(text, cents);
   std::string html;
-  for (const TextPiece& piece : readable.pieces()) {
-    if (piece.kind == TextPiece::Kind::name) {
+  for (const TextPiece& piece : text.pieces()) {
+    if (piece.kind == TextPiece::Kind::item_separator) {
+      html += " <br>";
+    } else if (piece.kind == TextPiece::Kind::name) {
       // The sign of a change stays with its name.
       html += html.ends_with('-') ? "&NoBreak;" : "";
       html += piece.readable.empty() ? "" : escape_html(piece.readable) + " ";
       html += id_html(escape_html(piece.exact), !piece.readable.empty());
     } else {
-      html += piece.kind == TextPiece::Kind::words ? escape_html(piece.exact) : " <br>";
+      html += escape_html(piece.for_people(cents));
     }
   }
   return html;

@@ -5,6 +5,11 @@
 
 namespace relplan {
 
+std::string TextPiece::for_people(bool cents) const {
+  std::string letters(kind == Kind::words ? exact : readable);
+  return cents && kind == Kind::money && !has_cents() ? letters + ".00" : std::move(letters);
+}
+
 std::vector<TextPiece> Text::pieces() const {
   const std::string_view all = characters_;
   std::vector<TextPiece> found;
@@ -135,15 +140,11 @@ Text symbol(std::string_view exact, std::string_view readable) {
 Text item_separator() { return Text(TextPiece{TextPiece::Kind::item_separator, " "}); }
 
 Text for_people(const Text& text, bool cents) {
-  using Kind = TextPiece::Kind;
   Text readable;
   for (const TextPiece& piece : text.pieces()) {
     const bool stays =
-        piece.kind == Kind::words || piece.kind == Kind::name || piece.kind == Kind::item_separator;
-    readable.append(stays ? piece : TextPiece{.exact = piece.readable});
-    if (cents && piece.kind == Kind::money && !piece.has_cents()) {
-      readable += ".00";
-    }
+        piece.kind == TextPiece::Kind::name || piece.kind == TextPiece::Kind::item_separator;
+    readable += stays ? Text(piece) : piece.for_people(cents);
   }
   return readable;
 }

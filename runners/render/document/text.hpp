@@ -30,6 +30,8 @@ struct TextPiece {
   Decimal value{};              ///< Of a figure, money or a share.
 
   bool has_cents() const { return kind == Kind::money && readable.find('.') != readable.npos; }
+  /// Of words, a figure or a symbol. With `cents`, whole money ends in ".00".
+  std::string for_people(bool cents) const;
 };
 
 /// Words with typed figures and names among them, which each format spells in its own way.

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cerrno>
 #include <cmath>
-#include <pugixml.hpp>
 #include <system_error>
 #include <utility>
 
@@ -52,12 +51,34 @@ bool is_whole_workbook(const std::filesystem::path& path) {
   const ZipArchive archive(bytes);
   const std::vector<std::string> names = archive.names();
   return !names.empty() && std::all_of(names.begin(), names.end(), [&](const std::string& name) {
-    std::string part = archive.read(name).value_or("");
-    return pugi::xml_document().load_buffer_inplace(part.data(), part.size(), pugi::parse_minimal);
+    return has_balanced_tags(archive.read(name).value_or(""));
   });
 }
 
 }  // namespace
+
+bool has_balanced_tags(std::string_view xml) {
+  std::vector<std::string_view> open;
+  bool has_element = false;
+  for (std::size_t start = xml.find('<'); start != std::string_view::npos;) {
+    const std::size_t end = xml.find('>', start);
+    const std::string_view tag = xml.substr(start + 1, end - start - 1);
+    start = xml.find('<', start + 1);
+    if (end >= start) {
+      return false;
+    }
+    if (tag.starts_with('/')) {
+      if (open.empty() || open.back() != tag.substr(1)) {
+        return false;
+      }
+      open.pop_back();
+    } else if (!tag.starts_with('?') && !tag.ends_with('/')) {
+      open.push_back(tag.substr(0, tag.find(' ')));
+    }
+    has_element = has_element || !tag.starts_with('?');
+  }
+  return has_element && open.empty();
+}
 
 WorkbookWriter::WorkbookWriter(std::filesystem::path path, std::size_t expected_rows)
     : xlsx_(XlsxLibrary::get()), path_(std::move(path)) {

@@ -18,6 +18,10 @@ namespace relplan {
 
 class XlsxLibrary;
 
+/// Whether XML as libxlsxwriter writes it closes every tag and element. Unlike a parser, this
+/// builds no tree, which would take seven times the memory of a large sheet.
+bool has_balanced_tags(std::string_view xml);
+
 /// Writes formatted tables to an xlsx file, cell after cell. Text is never a formula, and the same
 /// cells give the same bytes. Every failure, a full disk included, throws `Error`.
 class WorkbookWriter {

@@ -4,6 +4,7 @@
 #include <sys/resource.h>
 
 #include <csignal>
+#include <pugixml.hpp>
 
 #include "generator/input/sections/read.hpp"
 #include "generator/input/tables/sheet/workbook.hpp"
@@ -148,6 +149,22 @@ TEST_F(PlanExport, AWorkbookThatCannotBeWrittenWholeIsAnError) {
     EXPECT_EQ(message, "cannot write " + workspace_.path("cut.xlsx").string() + ": " + cause);
   }
   std::signal(SIGXFSZ, handler);
+}
+
+TEST(WorkbookWriter, NoticesACutInASheetWhereAParserDoes) {
+  const std::string head = "<?xml version=\"1.0\"?>\n<sheet a=\"b\"><view/><data>";
+  const std::string rows = R"(<row r="1"><c s="2"/><c><t>a &lt; b/</t></c></row><row r="2"/>)";
+  const std::string tail = "</data></sheet>";
+  int whole = 0;
+  for (std::size_t size = 0; size <= (head + rows).size(); ++size) {
+    const std::string cut = (head + rows).substr(0, size);
+    for (const std::string& xml : {cut, cut + tail}) {
+      const bool parses = pugi::xml_document().load_string(xml.c_str(), pugi::parse_minimal);
+      EXPECT_EQ(has_balanced_tags(xml), parses) << xml;
+      whole += parses ? 1 : 0;
+    }
+  }
+  EXPECT_EQ(whole, 3);
 }
 
 }  // namespace
