@@ -156,48 +156,44 @@ struct TerminalWriter {
   }
 };
 
-/// A cell has room for ids alone, so their titles follow the table, unless a row gives them.
-class TitleKey {
- public:
-  explicit TitleKey(const Document& document) {
-    for (const Block& block : document.blocks) {
-      const auto* table = std::get_if<Table>(&block);
-      for (std::size_t column = 1; table != nullptr && column < table->columns.size(); ++column) {
-        if (table->columns[column].title == "Title") {
-          for (const std::vector<Text>& row : table->rows) {
-            known_.insert(column < row.size() ? spelled(row[column - 1]) : "");
-          }
+/// The ids that stand in a column before one of titles.
+std::unordered_set<std::string> ids_with_title_cells(const Document& document) {
+  std::unordered_set<std::string> ids;
+  for (const Block& block : document.blocks) {
+    const auto* table = std::get_if<Table>(&block);
+    for (std::size_t column = 1; table != nullptr && column < table->columns.size(); ++column) {
+      if (table->columns[column].title == "Title") {
+        for (const std::vector<Text>& row : table->rows) {
+          ids.insert(column < row.size() ? spelled(row[column - 1]) : "");
         }
       }
     }
   }
+  return ids;
+}
 
-  /// Empty if the table has no new id.
-  Text after(const Table& table) {
-    Text names;
-    for (const std::vector<Text>& row : table.rows) {
-      for (const Text& cell : row) {
-        for (const TextPiece& piece : cell.pieces()) {
-          if (piece.kind == TextPiece::Kind::name && !piece.readable.empty() &&
-              known_.emplace(piece.exact).second) {
-            append_item(names, ", ", Text(piece));
-          }
+/// A cell has room for ids alone, so the titles that are not yet `known` follow the table.
+Text new_titles(const Table& table, std::unordered_set<std::string>& known) {
+  Text names;
+  for (const std::vector<Text>& row : table.rows) {
+    for (const Text& cell : row) {
+      for (const TextPiece& piece : cell.pieces()) {
+        if (piece.kind == TextPiece::Kind::name && !piece.readable.empty() &&
+            known.emplace(piece.exact).second) {
+          append_item(names, ", ", Text(piece));
         }
       }
     }
-    return names.empty() ? names : phrase("Titles: {}.", names);
   }
-
- private:
-  std::unordered_set<std::string> known_;
-};
+  return names;
+}
 
 }  // namespace
 
 std::string render_text(const Document& document, std::size_t width) {
   std::string text;
   bool after_subheading = false;
-  TitleKey titles(document);
+  std::unordered_set<std::string> titled_ids = ids_with_title_cells(document);
   for (const Block& block : document.blocks) {
     const std::string lines = std::visit(TerminalWriter{width}, block);
     if (lines.empty()) {
@@ -207,8 +203,8 @@ std::string render_text(const Document& document, std::size_t width) {
     text += text.empty() || (after_subheading && heading == nullptr) ? "" : "\n";
     text += lines;
     if (const auto* table = std::get_if<Table>(&block)) {
-      const Text key = titles.after(*table);
-      text += key.empty() ? "" : "\n" + wrapped(key, width);
+      const Text names = new_titles(*table, titled_ids);
+      text += names.empty() ? "" : "\n" + wrapped(phrase("Titles: {}.", names), width);
     }
     after_subheading = heading != nullptr && heading->level > 1;
   }
