@@ -87,7 +87,7 @@ double expect_below_lagrangian(const DualBound& bound, const Milp& model,
     }
     distance += claimed * cheaper + slope * worst;
   }
-  EXPECT_GE(distance, 0);
+  EXPECT_GE(sgn(distance), 0);
   return distance.get_d();
 }
 
@@ -145,13 +145,13 @@ TEST(SafeBound, BoundsBasicContinuousColumnsByTheirRows) {
     ASSERT_EQ(lp.solve(), LpStatus::optimal);
     std::vector<double> duals = lp.duals();
     ASSERT_NEAR(dual_bound(model, duals).value, optimum.get_d(), 1e-11 * unit);
-    ASSERT_LE(lp.safe_bound(model.columns).value, optimum);
+    ASSERT_LE(cmp(lp.safe_bound(model.columns).value, optimum), 0);
     for (double& dual : duals) {
       dual *= 1 + (random.fraction() - 0.5) * std::pow(0.1, trial % 17);
     }
     const double bound = dual_bound(model, duals).value;
     ASSERT_TRUE(std::isfinite(bound));
-    ASSERT_LE(bound, optimum);
+    ASSERT_LE(cmp(bound, optimum), 0);
   }
 }
 
