@@ -116,8 +116,9 @@ TEST_F(StoredFormatTwo, ACertificateStillProvesItsResult) {
 TEST_F(StoredFormatTwo, APackKeepsItsSectionsWhenAnAnalysisIsAdded) {
   const std::string pack = work.read("pack/pack.json");
   const std::string report = work.read("pack/report.md");
-  const std::string sections = report.substr(report.find("## The best plans"));
-  work.json({"frontier", "scenario.yaml", "-o", "pack"});
+  const std::size_t start = report.find("## The best plans");
+  const std::string sections = report.substr(start, report.find("Planned with") - start);
+  work.json({"frontier", "scenario.yaml", "--release", "Q1", "-o", "pack"});
   EXPECT_EQ(work.read("pack/pack.json"), pack);
   EXPECT_THAT(work.read("pack/report.md"), ::testing::HasSubstr(sections));
   EXPECT_THAT(work.read("pack/report.html"), ::testing::HasSubstr("gives up 3.60 EUR (1.1%)"));
