@@ -58,7 +58,7 @@ install(DIRECTORY templates DESTINATION ${CMAKE_INSTALL_DATADIR}/relplan)
 install(DIRECTORY python/relplan DESTINATION ${CMAKE_INSTALL_DATADIR}/relplan/python
         PATTERN __pycache__ EXCLUDE)
 install(DIRECTORY docs TYPE DOC)
-install(FILES README.md TYPE DOC)
+install(FILES README.md CHANGELOG.md TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -5,7 +5,7 @@
 namespace relplan {
 
 /// CMakeLists.txt reads the project's version from this line.
-inline constexpr std::string_view relplan_version = "1.0.0";
+inline constexpr std::string_view relplan_version = "1.1.0";
 
 /// The newest `version` of a scenario, and `format` of a result or manifest, that we read and
 /// write.

@@ -21,7 +21,7 @@
 
 namespace relplan::api {
 
-/// Such as "1.0.0".
+/// Such as "1.1.0".
 std::string version();
 
 /// What every function here throws. Its message is ready to show to a user.

@@ -13,7 +13,7 @@ from ._commands import (alternatives, audit, check, compare, diff, evaluate, exp
                         solve, solvers, verify, version)
 from ._errors import Error, Fault, InputError, ScenarioWarning, SolverError
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 __all__ = [
     "Answer", "Error", "Fault", "Grid", "InputError", "Record", "Result", "ScenarioWarning",

@@ -142,5 +142,5 @@ def manual(kind: str = "man") -> str:
 
 
 def version() -> str:
-    """The program's version, such as "1.0.0"."""
+    """The program's version, such as "1.1.0"."""
     return Run("--version", [], {}).text().split()[1]

@@ -4,6 +4,7 @@ import graphlib
 import posixpath
 import re
 import unittest
+from collections import Counter
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -102,6 +103,18 @@ class Architecture(unittest.TestCase):
     def test_runners_has_at_most_ten_folders(self):
         folders = {file.split("/")[1] for file in self.tree if re.match(r"runners/.+/", file)}
         self.assertLessEqual(len(folders), 10, folders)
+
+    def test_no_folder_holds_more_than_32_files(self):
+        sizes = Counter(map(posixpath.dirname, {**self.tree, **read_tree("tests")}))
+        self.assertEqual([folder for folder, size in sizes.items() if size > 32], [])
+
+    def test_the_guide_lists_each_file_that_knows_an_extension(self):
+        guide = (ROOT / "docs/extending.md").read_text(encoding="utf-8")
+        listed = set(re.findall(r"`(\w+/[\w/.]+)`", guide))
+        self.assertEqual([path for path in listed if not (ROOT / path).exists()], [])
+        knowing = {file for file, _ in uses(self.tree, r"[Hh]iring|hired")}
+        self.assertIn("generator/formulations/hiring.cpp", knowing)
+        self.assertEqual(sorted(knowing - listed), [])
 
     def test_the_check_shares_nothing_with_the_formulations(self):
         reached = reached_from(self.tree, "runners/plan")

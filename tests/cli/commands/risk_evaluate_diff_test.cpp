@@ -209,7 +209,7 @@ TEST_F(RiskEvaluateDiff, BadInputExits2) {
   for (const auto& [json, cause] : std::vector<std::pair<std::string, std::string>>{
            {"[]", "1: this is not a result: it has no 'selected' list"},
            {R"({"selected": [], "format": 9})",
-            "18: this result has format 9, but relplan 1.0.0 reads up to format 2"},
+            "18: this result has format 9, but relplan 1.1.0 reads up to format 2"},
            {R"({"selected": [], "status": "fine"})",
             "28: this is not a result: its status is 'fine'"},
            {R"({"selected": "a"})", "2: 'selected' must be a JSON array"},

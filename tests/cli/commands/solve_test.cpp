@@ -124,7 +124,7 @@ TEST(CheckCommand, NamesThePlaceOfAFaultInAResult) {
   EXPECT_EQ(error("{\"selected\":\n [\"log\", \"ssso\"]}"),
             "r.json:2:10: unknown requirement 'ssso'; did you mean 'sso'?\n");
   EXPECT_EQ(error(R"({"format": 3, "selected": []})"),
-            "r.json:1:2: this result has format 3, but relplan 1.0.0 reads up to format 2\n");
+            "r.json:1:2: this result has format 3, but relplan 1.1.0 reads up to format 2\n");
   EXPECT_EQ(error("[]"), "r.json:1:1: this is not a result: it has no 'selected' list\n");
   EXPECT_THAT(error("{\"selected\": ["), ::testing::StartsWith("r.json:1:15: not valid JSON"));
 }
@@ -202,7 +202,7 @@ TEST(CommandLine, MistakesExitTwoWithAHint) {
   EXPECT_EQ(error({"solve", "s.yaml", "t.yaml"}), "relplan: unexpected argument 't.yaml'");
   EXPECT_THAT(work.relplan({"solve", "--help"}).out,
               ::testing::HasSubstr("Examples:\n  relplan solve"));
-  EXPECT_THAT(work.relplan({"--version"}).out, ::testing::StartsWith("relplan 1.0.0 (GLPK "));
+  EXPECT_THAT(work.relplan({"--version"}).out, ::testing::StartsWith("relplan 1.1.0 (GLPK "));
 }
 
 }  // namespace

@@ -96,7 +96,7 @@ TEST(BadScenario, ASolverIsOnlyAName) {
 
 TEST(BadScenario, ANewerVersionIsTheOnlyMessage) {
   EXPECT_EQ(errors_of("version: 2\nsquads: []\n"),
-            "s.yaml:1:10: this scenario has version 2, but relplan 1.0.0 reads up to version 1; "
+            "s.yaml:1:10: this scenario has version 2, but relplan 1.1.0 reads up to version 1; "
             "upgrade relplan");
 }
 
