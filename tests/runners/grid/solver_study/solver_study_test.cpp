@@ -56,7 +56,7 @@ StudiedGrid worked_study() {
           {{1}, {3}, {7}, {1}, {3}, {3}, {15, Status::feasible, 80}, {0, Status::error}}};
 }
 
-TEST(SolverStudies, MeansAndCountsOfACaseWorkedByHand) {
+TEST(StudyFigures, MeansAndCountsOfACaseWorkedByHand) {
   StudiedGrid worked = worked_study();
   for (const auto& [cell, nodes] : {std::pair(0, 0), {2, 100}, {4, 300}, {6, 99999}}) {
     worked.run(cell).statistics = {.nodes = nodes, .relaxation = 200};
@@ -87,7 +87,7 @@ b & 3 & 2 & 3.8 & 1.0 & -- & 25.00\% & -- \\
 )"));
 }
 
-TEST(SolverStudies, ThePlotsOfThatCase) {
+TEST(StudyFigures, ThePlotsOfThatCase) {
   const GridPlots found = solver_study_plots(worked_study().study());
   const auto points = [&](std::size_t plot, std::size_t series) {
     std::vector<std::pair<double, double>> marked;
@@ -106,14 +106,14 @@ TEST(SolverStudies, ThePlotsOfThatCase) {
   EXPECT_THAT(points(1, 1), ElementsAre(Pair(1, 1), Pair(2, 3), Pair(3, 3)));
 }
 
-TEST(SolverStudies, PlotsAreDrawnWhenNothingIsProved) {
+TEST(StudyFigures, PlotsAreDrawnWhenNothingIsProved) {
   const StudiedGrid failed({"form=paper,tight"}, {{0, Status::error}, {15, Status::no_solution}});
   for (const GridPlot& plot : solver_study_plots(failed.study()).plots) {
     EXPECT_THAT(plot.svg(), ::testing::Not(::testing::ContainsRegex("[^a-z](nan|inf)[^a-z]")));
   }
 }
 
-TEST(SolverStudies, TheMedianStandsForRepeatsAndIncompleteInstancesAreLeftOut) {
+TEST(StudyFigures, TheMedianStandsForRepeatsAndIncompleteInstancesAreLeftOut) {
   StudiedGrid studied(
       {"seed=1,2", "form=paper,tight", "repeat=3"},
       {{9}, {2}, {4}, {1}, {0, Status::error}, {0, Status::error}, {1}, {1}, {1}, {1}, {1}, {1}});
@@ -126,7 +126,7 @@ TEST(SolverStudies, TheMedianStandsForRepeatsAndIncompleteInstancesAreLeftOut) {
   EXPECT_THAT(study.configurations.at(1).proof_seconds, ElementsAre());
 }
 
-TEST(SolverStudies, OnlyAChoiceOfSolverOptionsOrFormMakesOne) {
+TEST(StudyFigures, OnlyAChoiceOfSolverOptionsOrFormMakesOne) {
   const auto is_study = [](const std::string& axis) {
     return is_solver_study(StudiedGrid({axis}, {{1}, {1}}).grid);
   };
@@ -137,7 +137,7 @@ TEST(SolverStudies, OnlyAChoiceOfSolverOptionsOrFormMakesOne) {
   EXPECT_FALSE(is_study("solver.time_limit=1,2"));
 }
 
-TEST(SolverStudies, ACheckedPlanRefutesAnotherCellOfTheSameProblem) {
+TEST(StudyFigures, ACheckedPlanRefutesAnotherCellOfTheSameProblem) {
   const StudiedGrid studied({"seed=1,2,3,4", "solver=a,b"}, {{1, Status::optimal, 90, Decimal(90)},
                                                              {1, Status::feasible, 91},
                                                              {1},
@@ -158,7 +158,7 @@ TEST(SolverStudies, ACheckedPlanRefutesAnotherCellOfTheSameProblem) {
                   "the cell seed = 2, solver = a has a checked plan of value 100."));
 }
 
-TEST(SolverStudies, TimesAreDoubtedWhenCellsShareAMachineAtOnce) {
+TEST(StudyFigures, TimesAreDoubtedWhenCellsShareAMachineAtOnce) {
   StudiedGrid worked = worked_study();
   EXPECT_THAT(timing_doubts(worked.summary), ElementsAre());
   worked.run(0).seconds = 250;  // From 100, so over the starts at 200 and 300.

@@ -9,7 +9,9 @@ namespace {
 
 TEST(PlanChange, HasEachRequirementAndDecisionThatDiffers) {
   const Scenario scenario = parse_scenario(R"(
-releases: [{id: Q1, start: 2027-01-04, end: 2027-01-08}, {id: Q2, start: 2027-02-01, end: 2027-02-05}]
+releases:
+  - {id: Q1, start: 2027-01-04, end: 2027-01-08, weight: 1}
+  - {id: Q2, start: 2027-02-01, end: 2027-02-05, weight: 1}
 teams: [{id: a, people: 1}, {id: b, people: 1}]
 requirements: [{id: new}, {id: old}, {id: late}]
 )");

@@ -8,7 +8,8 @@ namespace relplan {
 namespace {
 
 TEST(Tidy, IsOffForAnExtensionThatItDoesNotDeclare) {
-  const Scenario scenario = parse_scenario(R"(releases: [{id: Q1, days: 5}, {id: Q2, days: 5}]
+  const Scenario scenario = parse_scenario(R"(
+releases: [{id: Q1, days: 5, weight: 1}, {id: Q2, days: 5, weight: 1}]
 teams: [{id: a, people: 1}]
 requirements: [{id: late, revenue: 1, effort: 1}, {id: idle}]
 deadline: {max_extra_days: 5, cost_per_day: 0}
