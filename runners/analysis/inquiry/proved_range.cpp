@@ -9,7 +9,8 @@ ProvedRange ProvedRange::non_negative() const {
 }
 
 std::string ProvedRange::text() const {
-  return spelled(text([](Decimal end, Rounding /*outward*/) { return end.to_string(); }));
+  const Text ends = text([](Decimal end, Rounding /*outward*/) { return end.to_string(); });
+  return spelled(found && !exact() ? phrase("~{} ({})", *found, ends) : ends);
 }
 
 Text ProvedRange::text(const std::function<Text(Decimal, Rounding)>& figure) const {

@@ -21,9 +21,9 @@ struct ProvedRange {
   bool exact() const { return at_least && at_least == at_most; }
   /// With the knowledge that the figure is not negative.
   ProvedRange non_negative() const;
-  /// "35", "20 to 35", "at least 20", "at most 35" or "unknown".
+  /// "35", "20 to 35", "at least 20", "at most 35", "unknown" or "~30 (20 to 35)".
   std::string text() const;
-  /// The same with each end as `figure` writes it, which is told the direction to round in.
+  /// The ends alone, each as `figure` writes it, which is told the direction to round in.
   Text text(const std::function<Text(Decimal, Rounding)>& figure) const;
   /// A number when exact, else `{"at_least", "at_most"}` with null for a missing end, and any
   /// `found`.
