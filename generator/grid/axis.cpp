@@ -132,6 +132,16 @@ bool GridAxis::repeats() const {
   });
 }
 
+std::vector<const AxisSetting*> GridAxis::settings() const {
+  std::vector<const AxisSetting*> all;
+  for (const AxisPoint& point : points) {
+    for (const AxisSetting& setting : point.settings) {
+      all.push_back(&setting);
+    }
+  }
+  return all;
+}
+
 double count_points(const Node& entry) {
   if (!is_group(entry)) {
     return count_axis_values(entry);

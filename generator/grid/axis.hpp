@@ -39,6 +39,8 @@ struct GridAxis {
 
   /// Whether its points only number the runs of one cell.
   bool repeats() const;
+  /// Those of every point, in order.
+  std::vector<const AxisSetting*> settings() const;
 };
 
 /// The number of points that an entry of `grid.axes` would have, without making them.

@@ -57,10 +57,6 @@ std::optional<AxisRange> read_range(const Node& node, Diagnostics& diagnostics) 
   return AxisRange{*from, *to, *step, dates};
 }
 
-std::string nested_label(const Node& value) {
-  return value.is_list() ? "[" + axis_label(value) + "]" : axis_label(value);
-}
-
 }  // namespace
 
 std::vector<Node> read_axis_values(const Node& node, Diagnostics& diagnostics) {
@@ -105,7 +101,7 @@ std::string axis_label(const Node& value) {
   for (const Node& child : value.children()) {
     label += label.empty() ? "" : ", ";
     label += value.is_map() ? child.key + ": " : "";
-    label += nested_label(child);
+    label += child.is_list() ? "[" + axis_label(child) + "]" : axis_label(child);
   }
   if (value.is_map()) {
     return "{" + label + "}";

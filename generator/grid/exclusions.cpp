@@ -1,8 +1,7 @@
-#include "generator/grid/exclusions.hpp"
-
 #include <algorithm>
 
 #include "generator/grid/axis_values.hpp"
+#include "generator/grid/grid.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 
@@ -18,11 +17,10 @@ using Exclusion = std::vector<Condition>;
 
 std::vector<bool> matching_points(const GridAxis& axis, std::size_t column, const Node& entry,
                                   Diagnostics& diagnostics) {
-  std::vector<std::string_view> labels;
-  labels.reserve(axis.points.size());
-  for (const AxisPoint& point : axis.points) {
-    labels.emplace_back(point.labels[column]);
-  }
+  std::vector<std::string_view> labels(axis.points.size());
+  std::ranges::transform(
+      axis.points, labels.begin(),
+      [&](const AxisPoint& point) -> std::string_view { return point.labels[column]; });
   std::vector<bool> matches(labels.size());
   for (const Node& value : entry.items()) {
     std::string label = axis_label(value);
@@ -45,35 +43,21 @@ std::vector<bool> matching_points(const GridAxis& axis, std::size_t column, cons
   return matches;
 }
 
-std::optional<Condition> read_condition(const Grid& grid, const Node& entry,
-                                        Diagnostics& diagnostics) {
+void add_condition(const Grid& grid, const Node& entry, Exclusion& exclusion,
+                   Diagnostics& diagnostics) {
   std::vector<std::string_view> names;
   for (std::size_t a = 0; a < grid.axes.size(); ++a) {
     const GridAxis& axis = grid.axes[a];
     for (std::size_t column = 0; column < axis.columns.size(); ++column) {
       if (axis.columns[column].name == entry.key) {
-        return Condition{a, matching_points(axis, column, entry, diagnostics)};
+        exclusion.push_back({a, matching_points(axis, column, entry, diagnostics)});
+        return;
       }
       names.emplace_back(axis.columns[column].name);
     }
   }
   diagnostics.error(entry.key_where,
                     "no axis varies " + in_quotes(entry.key) + suggestion(entry.key, names));
-  return std::nullopt;
-}
-
-Exclusion read_exclusion(const Grid& grid, const Node& rule, Diagnostics& diagnostics) {
-  if (!rule.is_map() || rule.children().empty()) {
-    diagnostics.error(rule.where, "an exclusion must map axes to the values to leave out");
-    return {};
-  }
-  Exclusion exclusion;
-  for (const Node& entry : rule.children()) {
-    if (auto condition = read_condition(grid, entry, diagnostics)) {
-      exclusion.push_back(std::move(*condition));
-    }
-  }
-  return exclusion;
 }
 
 }  // namespace
@@ -82,7 +66,14 @@ std::vector<CellIndex> cells_not_excluded(const Grid& grid, std::span<const Node
                                           Diagnostics& diagnostics) {
   std::vector<Exclusion> exclusions;
   for (const Node& rule : rules) {
-    exclusions.push_back(read_exclusion(grid, rule, diagnostics));
+    if (!rule.is_map() || rule.children().empty()) {
+      diagnostics.error(rule.where, "an exclusion must map axes to the values to leave out");
+      continue;
+    }
+    Exclusion& exclusion = exclusions.emplace_back();
+    for (const Node& entry : rule.children()) {
+      add_condition(grid, entry, exclusion, diagnostics);
+    }
   }
   diagnostics.throw_if_errors();
   std::vector<CellIndex> cells;

@@ -55,8 +55,7 @@ std::vector<std::string> Grid::labels(CellIndex cell) const {
 
 std::string Grid::name(CellIndex cell) const {
   std::vector<const AxisPoint*> points = points_of(*this, cell);
-  std::sort(points.begin(), points.end(),
-            [](const AxisPoint* left, const AxisPoint* right) { return left->slug < right->slug; });
+  std::ranges::sort(points, {}, &AxisPoint::slug);
   std::string joined;
   for (const AxisPoint* point : points) {
     joined += joined.empty() ? "" : "+";
@@ -82,20 +81,15 @@ std::vector<const AxisSetting*> Grid::settings(CellIndex cell) const {
       all.push_back(&setting);
     }
   }
-  std::stable_sort(all.begin(), all.end(), [](const AxisSetting* left, const AxisSetting* right) {
-    return left->key.size() < right->key.size();
-  });
+  std::ranges::stable_sort(all, {}, [](const AxisSetting* setting) { return setting->key.size(); });
   return all;
 }
 
 const AxisSetting* Grid::find_setting(std::string_view key) const {
   for (const GridAxis& axis : axes) {
-    for (const AxisPoint& point : axis.points) {
-      for (const AxisSetting& setting : point.settings) {
-        if (setting.key == key) {
-          return &setting;
-        }
-      }
+    const std::vector<const AxisSetting*> all = axis.settings();
+    if (const auto found = std::ranges::find(all, key, &AxisSetting::key); found != all.end()) {
+      return *found;
     }
   }
   return nullptr;

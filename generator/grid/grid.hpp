@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -42,5 +43,9 @@ struct Grid {
 /// or put in the place of the axis of that name. Throws one `InputError` with all faults.
 Grid read_grid(const Node& document, const std::vector<std::string>& axis_flags,
                Diagnostics& diagnostics);
+
+/// The combinations of the grid's axes that match none of `rules`, the entries of `grid.exclude`.
+std::vector<CellIndex> cells_not_excluded(const Grid& grid, std::span<const Node> rules,
+                                          Diagnostics& diagnostics);
 
 }  // namespace relplan

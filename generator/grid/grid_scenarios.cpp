@@ -27,13 +27,8 @@ std::string base_path(const AxisSetting& setting) {
 std::vector<const AxisSetting*> bases_of(const Grid& grid) {
   std::vector<const AxisSetting*> bases;
   for (const GridAxis& axis : grid.axes) {
-    for (const AxisPoint& point : axis.points) {
-      for (const AxisSetting& setting : point.settings) {
-        if (setting.key == "extends") {
-          bases.push_back(&setting);
-        }
-      }
-    }
+    bases = axis.settings();
+    std::erase_if(bases, [](const AxisSetting* setting) { return setting->key != "extends"; });
     if (!bases.empty() && bases.size() == axis.points.size()) {
       return bases;
     }
@@ -124,10 +119,8 @@ CellScenario GridScenarios::resolve(CellIndex cell) const {
     document = with_setting(document, setting->key, setting->key_where, setting->value);
   }
   Diagnostics diagnostics;
-  std::optional<std::size_t> form_position;
-  if (form != nullptr) {
-    form_position = read_choice(form->value, "'form'", form_names, diagnostics);
-  }
+  const auto form_position =
+      form != nullptr ? read_choice(form->value, "'form'", form_names, diagnostics) : std::nullopt;
   CellScenario resolved{read_scenario(document, diagnostics, templates_)};
   note_layers(layered.files, settings_, resolved.scenario);
   for (const AxisSetting* setting : grid_.settings(cell)) {

@@ -4,9 +4,8 @@
 #include <map>
 #include <set>
 
-#include "generator/grid/exclusions.hpp"
+#include "generator/grid/axis_values.hpp"
 #include "generator/grid/grid.hpp"
-#include "generator/grid/shorthands.hpp"
 #include "generator/grid/summary_columns.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
@@ -27,8 +26,7 @@ std::vector<Node> axis_entries(const Node* axes, const std::vector<std::string>&
   }
   for (const std::string& flag : axis_flags) {
     Node entry = parse_axis_flag(flag, diagnostics);
-    const auto same =
-        std::ranges::find_if(entries, [&](const Node& other) { return other.key == entry.key; });
+    const auto same = std::ranges::find(entries, entry.key, &Node::key);
     if (same == entries.end()) {
       entries.push_back(std::move(entry));
     } else {
@@ -59,13 +57,11 @@ void refuse_past_limit(const std::vector<Node>& entries, Decimal limit, const Lo
 void refuse_shared_keys(const std::vector<GridAxis>& axes, Diagnostics& diagnostics) {
   std::map<std::string_view, const GridAxis*> owners;
   for (const GridAxis& axis : axes) {
-    for (const AxisPoint& point : axis.points) {
-      for (const AxisSetting& setting : point.settings) {
-        const GridAxis* owner = owners.try_emplace(setting.key, &axis).first->second;
-        if (owner != &axis) {
-          diagnostics.error(setting.key_where, "{} is already varied by the axis {}",
-                            in_quotes(setting.key), in_quotes(owner->name));
-        }
+    for (const AxisSetting* setting : axis.settings()) {
+      const GridAxis* owner = owners.try_emplace(setting->key, &axis).first->second;
+      if (owner != &axis) {
+        diagnostics.error(setting->key_where, "{} is already varied by the axis {}",
+                          in_quotes(setting->key), in_quotes(owner->name));
       }
     }
   }

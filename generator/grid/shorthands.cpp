@@ -1,5 +1,3 @@
-#include "generator/grid/shorthands.hpp"
-
 #include <glob.h>
 
 #include <algorithm>
@@ -7,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "generator/grid/axis_values.hpp"
 #include "generator/text/text.hpp"
 #include "generator/yaml/fields.hpp"
 
@@ -64,11 +63,10 @@ Node with_shorthands_expanded(const Node& entry, const Location& study, Diagnost
   const std::span<const Node> values = entry.items();
   if (entry.key == "repeat" && values.size() == 1) {
     const auto count = read_number(values[0], "'repeat'", {.least = 1, .whole = true}, diagnostics);
-    return Node::map(
-               {Node::scalar("1", entry.where).keyed("from", entry.where),
-                Node::scalar(count.value_or(1).to_string(), entry.where).keyed("to", entry.where)},
-               entry.where)
-        .keyed(entry.key, entry.key_where);
+    const Node from = Node::scalar("1", entry.where).keyed("from", entry.where);
+    const Node to =
+        Node::scalar(count.value_or(1).to_string(), entry.where).keyed("to", entry.where);
+    return Node::map({from, to}, entry.where).keyed(entry.key, entry.key_where);
   }
   if (entry.key != "extends") {
     return entry;

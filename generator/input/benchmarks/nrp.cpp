@@ -50,9 +50,7 @@ void read_prerequisites(NumberStream& numbers, Scenario& scenario) {
       scenario.dependencies.push_back({Dependency::Kind::needs, from, to, numbers.where()});
     }
   }
-  std::stable_sort(
-      scenario.dependencies.begin(), scenario.dependencies.end(),
-      [](const Dependency& left, const Dependency& right) { return left.from < right.from; });
+  std::ranges::stable_sort(scenario.dependencies, {}, &Dependency::from);
 }
 
 void read_customers(NumberStream& numbers, Scenario& scenario) {
@@ -66,7 +64,7 @@ void read_customers(NumberStream& numbers, Scenario& scenario) {
          requests > 0; --requests) {
       wanted.push_back(read_requirement_number(numbers, scenario));
     }
-    std::sort(wanted.begin(), wanted.end());
+    std::ranges::sort(wanted);
     wanted.erase(std::unique(wanted.begin(), wanted.end()), wanted.end());
   }
 }

@@ -21,10 +21,9 @@ bool looks_like_date(std::string_view text) {
          (twice('/') || twice('-') || twice('.') || (digits >= 5 && twice(' ')));
 }
 
-ValueCount::Kind kind_of_cell(Cell cell, const Vocabulary& words, bool from_tracker) {
-  using Kind = ValueCount::Kind;
-  if (cell.kind == Cell::Kind::date || cell.kind == Cell::Kind::error ||
-      cell.kind == Cell::Kind::uncomputed) {
+ValueKind kind_of_cell(Cell cell, const Vocabulary& words, bool from_tracker) {
+  using Kind = ValueKind;
+  if (cell.kind != Cell::Kind::text && cell.kind != Cell::Kind::number) {
     return cell.kind == Cell::Kind::date ? Kind::date : Kind::broken;
   }
   if (read_numeral(cell.text).is_number()) {
@@ -82,7 +81,7 @@ std::vector<ColumnProfile> profile_columns(const Sheet& sheet, const Header& hea
       const std::string key = folded(cell.text.substr(0, longest_value));
       const auto known = places[column].find(key);
       const bool is_new = known == places[column].end();
-      const ValueCount::Kind kind =
+      const ValueKind kind =
           is_new ? kind_of_cell(cell, words, from_tracker) : profile.values[known->second].kind;
       ++profile.filled;
       ++profile.kinds.at(static_cast<std::size_t>(kind));

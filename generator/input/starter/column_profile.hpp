@@ -13,11 +13,12 @@
 
 namespace relplan::tables {
 
+enum class ValueKind : std::uint8_t { number, duration, points, range, date, broken, word };
+
 /// A value, and the number of cells that hold it.
 struct ValueCount {
-  enum class Kind : std::uint8_t { number, duration, points, range, date, broken, word };
   std::string text;
-  Kind kind = Kind::word;
+  ValueKind kind = ValueKind::word;
   std::size_t count = 0;
 };
 
@@ -30,17 +31,16 @@ struct ColumnProfile {
   std::size_t filled = 0;
   std::size_t zeros = 0;
   std::size_t letters = 0;
-  std::array<std::size_t, 7> kinds{};  ///< Cells, by `ValueCount::Kind`.
+  std::array<std::size_t, 7> kinds{};  ///< Cells, by `ValueKind`.
   std::vector<ValueCount> values{};    ///< The distinct ones in their order, up to `max_tallies`.
 
-  std::size_t count(ValueCount::Kind kind) const {
-    return kinds.at(static_cast<std::size_t>(kind));
-  }
+  std::size_t count(ValueKind kind) const { return kinds.at(static_cast<std::size_t>(kind)); }
+  /// Whether `cells` are more than half of those that are filled.
+  bool is_most(std::size_t cells) const { return cells * 2 > filled; }
+  bool is_mostly(ValueKind kind) const { return is_most(count(kind)); }
   /// Cells that say more than "0".
   std::size_t used() const { return filled - zeros; }
-  bool is_numeric() const {
-    return filled > 0 && count(ValueCount::Kind::number) * 5 >= filled * 4;
-  }
+  bool is_numeric() const { return filled > 0 && count(ValueKind::number) * 5 >= filled * 4; }
   /// The cells whose `bare_words` are among `phrases`.
   std::size_t cells_among(const Phrases& phrases) const;
   bool is_named(const Phrases& phrases) const;

@@ -1,33 +1,15 @@
-#include "generator/input/starter/find_backlog.hpp"
-
 #include <algorithm>
-#include <array>
-#include <numeric>
+#include <map>
 #include <optional>
 #include <utility>
 
 #include "generator/files/file_io.hpp"
-#include "generator/input/starter/column_profile.hpp"
+#include "generator/input/starter/survey.hpp"
 #include "generator/input/tables/sheet/workbook.hpp"
 
 namespace relplan::tables {
 namespace {
 
-constexpr auto telling_roles =
-    std::to_array<std::pair<std::string_view, int>>({{"id", 2},
-                                                     {"title", 2},
-                                                     {"effort", 3},
-                                                     {"points", 3},
-                                                     {"revenue", 3},
-                                                     {"priority", 2},
-                                                     {"maybe_effort", 1},
-                                                     {"maybe_revenue", 1},
-                                                     {"status", 1},
-                                                     {"team", 1},
-                                                     {"type", 1},
-                                                     {"requires", 1},
-                                                     {"reach", 1},
-                                                     {"attribute", 1}});
 /// More than any one word gives, as a row of data may hold a word such as "Task".
 constexpr int least_header_merit = 4;
 /// A sheet with names and figures to plan by.
@@ -36,29 +18,39 @@ constexpr int backlog_merit = 8;
 /// Each role counts once: twice as much for its very name as for a mention.
 int merit_as_header(const std::vector<Cell>& cells, const Vocabulary& words) {
   constexpr std::size_t longest_name = 60;
-  std::array<int, telling_roles.size()> merits{};
-  int named = 0;
-  int numbers = 0;
+  static const std::map<int, std::vector<std::string_view>> roles_by_merit{
+      {3, {"effort", "points", "revenue"}},
+      {2, {"id", "title", "priority"}},
+      {1,
+       {"maybe_effort", "maybe_revenue", "status", "team", "type", "requires", "reach",
+        "attribute"}}};
+  std::vector<ColumnProfile> columns;
+  bool has_number = false;
   for (const Cell cell : cells) {
-    if (cell.blank() || cell.text.size() > longest_name) {
-      continue;
-    }
-    const ColumnProfile column{0, {}, {}, header_words(cell.text)};
-    const bool is_short = std::count(column.words[0].begin(), column.words[0].end(), ' ') < 4;
-    numbers += rough_number(cell.text).is_zero() ? 0 : 1;
-    for (std::size_t i = 0; i < merits.size(); ++i) {
-      const auto& [role, weight] = telling_roles.at(i);
-      const bool exact = column.is_named(words.headers_of(role));
-      named += exact ? 1 : 0;
-      merits.at(i) =
-          std::max(merits.at(i), exact                                                 ? 2 * weight
-                                 : is_short && column.mentions(words.headers_of(role)) ? weight
-                                                                                       : 0);
+    if (!cell.blank() && cell.text.size() <= longest_name) {
+      columns.push_back({0, {}, {}, header_words(cell.text)});
+      has_number |= !rough_number(cell.text).is_zero();
     }
   }
-  const int merit = std::accumulate(merits.begin(), merits.end(), 0);
+  int merit = 0;
+  int named = 0;
+  for (const auto& [weight, roles] : roles_by_merit) {
+    for (const std::string_view role : roles) {
+      const Phrases& names = words.headers_of(role);
+      int best = 0;
+      for (const ColumnProfile& column : columns) {
+        if (column.is_named(names)) {
+          ++named;
+          best = 2 * weight;
+        } else if (std::ranges::count(column.words[0], ' ') < 4 && column.mentions(names)) {
+          best = std::max(best, weight);
+        }
+      }
+      merit += best;
+    }
+  }
   const auto filled = std::ranges::count_if(cells, [](Cell cell) { return !cell.blank(); });
-  return filled < 2 || merit < least_header_merit || named < (numbers > 0 ? 2 : 1) ? 0 : merit;
+  return filled < 2 || merit < least_header_merit || named < (has_number ? 2 : 1) ? 0 : merit;
 }
 
 FoundBacklog open_backlog(const std::string& bytes, const Source* source,
@@ -67,11 +59,9 @@ FoundBacklog open_backlog(const std::string& bytes, const Source* source,
   const HeaderScore score = [&](const Row& row) { return merit_as_header(row.cells, words); };
   std::unique_ptr<Sheet> sheet = open_sheet(bytes, source, options, score, diagnostics);
   Header header(*sheet, score);
-  std::vector<Cell> names;
-  names.reserve(header.names().size());
-  for (const std::string& name : header.names()) {
-    names.push_back({name});
-  }
+  std::vector<Cell> names(header.names().size());
+  std::ranges::transform(header.names(), names.begin(),
+                         [](const auto& name) { return Cell{name}; });
   Row below(header.end());
   int merit = sheet->next(below) ? merit_as_header(names, words) : 0;
   merit += merit > 0 && bare_words(sheet->name()).find("backlog") != std::string::npos ? 2 : 0;

@@ -2,24 +2,26 @@
 #include <set>
 
 #include "generator/input/starter/survey.hpp"
+#include "generator/input/tables/reading/cell_lists.hpp"
 
 namespace relplan::tables {
 namespace {
-
-using Layout = std::map<std::string_view, std::uint32_t>;
 
 /// `ABC-12`
 bool is_issue_key(const ValueCount& value) {
   const std::string& text = value.text;
   const std::size_t dash = text.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
   return text[0] >= 'A' && dash != std::string::npos && dash > 0 && dash + 1 < text.size() &&
-         text[dash] == '-' && text.find_first_not_of("0123456789", dash + 1) == std::string::npos;
+         text[dash] == '-' && is_digits(text.substr(dash + 1));
 }
 
 /// Jira numbers its issues from 10000.
 bool is_issue_number(const ValueCount& value) {
-  return value.count == 1 && value.text.size() >= 5 &&
-         value.text.find_first_not_of("0123456789") == std::string::npos;
+  return value.text.size() >= 5 && is_digits(value.text);
+}
+
+bool is_own_issue_number(const ValueCount& value) {
+  return value.count == 1 && is_issue_number(value);
 }
 
 bool holds_only(const ColumnProfile& profile, bool (*test)(const ValueCount&)) {
@@ -31,7 +33,7 @@ void place_statuses(const std::vector<ColumnProfile>& profiles, const Vocabulary
                     bool all_fields, Layout& layout) {
   const auto priority =
       std::find_if(profiles.begin() + 4, profiles.end(), [&](const ColumnProfile& profile) {
-        return profile.filled > 0 && profile.cells_among(words.priorities) * 2 > profile.filled;
+        return profile.is_most(profile.cells_among(words.priorities));
       });
   if (all_fields) {
     layout["status"] = 4;
@@ -44,7 +46,7 @@ void place_statuses(const std::vector<ColumnProfile>& profiles, const Vocabulary
   constexpr std::size_t most_resolutions = 15;
   if (resolution < profiles.size() && profiles[resolution].values.size() <= most_resolutions &&
       profiles[resolution].filled < profiles[1].filled &&
-      profiles[resolution].count(ValueCount::Kind::word) == profiles[resolution].filled) {
+      profiles[resolution].count(ValueKind::word) == profiles[resolution].filled) {
     layout["resolution"] = resolution;
     layout.emplace("status", priority->column + 1);
   }
@@ -71,13 +73,9 @@ void place_links(const std::vector<ColumnProfile>& profiles, Layout& layout) {
         (blocks.empty() || profiles[blocks.back()].name != profile.name)) {
       blocks.push_back(profile.column);
     }
+    const auto is_known = [&](const ValueCount& value) { return numbers.contains(value.text); };
     if (profile.column > 2 && profile.is_numeric() &&
-        std::ranges::any_of(
-            profile.values,
-            [&](const ValueCount& value) { return numbers.contains(value.text); }) &&
-        std::ranges::all_of(profile.values, [](const ValueCount& value) {
-          return is_issue_number({value.text, value.kind, 1});
-        })) {
+        std::ranges::any_of(profile.values, is_known) && holds_only(profile, is_issue_number)) {
       layout["parent"] = profile.column;
     }
   }
@@ -90,10 +88,9 @@ void place_links(const std::vector<ColumnProfile>& profiles, Layout& layout) {
 }  // namespace
 
 // Jira starts with summary, key, id, type and status, or with type, key, id and summary.
-std::map<std::string_view, std::uint32_t> jira_layout(const std::vector<ColumnProfile>& profiles,
-                                                      const Vocabulary& words) {
+Layout jira_layout(const std::vector<ColumnProfile>& profiles, const Vocabulary& words) {
   if (profiles.size() < 5 || !holds_only(profiles[1], is_issue_key) ||
-      !holds_only(profiles[2], is_issue_number)) {
+      !holds_only(profiles[2], is_own_issue_number)) {
     return {};
   }
   const bool all_fields = profiles[0].letters > profiles[3].letters;

@@ -19,8 +19,7 @@ void Proposal::choose(const std::string& role, const Candidates& candidates, std
     others.push_back(other->own_name);
   }
   const std::string& name = candidates[0]->own_name;
-  std::string comment =
-      others.empty() ? "" : fmt::format("other candidates: {}", quoted_names(others));
+  std::string comment = others.empty() ? "" : "other candidates: " + quoted_names(others);
   if (in_doubt) {
     comment = fmt::format("whether {} holds {}{}{}", in_quotes(name), what,
                           others.empty() ? "" : "; ", comment);
@@ -30,14 +29,14 @@ void Proposal::choose(const std::string& role, const Candidates& candidates, std
 
 std::string yaml_list(const std::vector<std::string>& texts) {
   std::vector<std::string> items(texts.size());
-  std::transform(texts.begin(), texts.end(), items.begin(), yaml_text);
+  std::ranges::transform(texts, items.begin(), yaml_text);
   return fmt::format("[{}]", fmt::join(items, ", "));
 }
 
 std::string quoted_names(const std::vector<std::string>& names) {
   Mentions mentions;
   for (const std::string& name : names) {
-    mentions.add(in_quotes(name), {});
+    mentions.add(in_quotes(name));
   }
   return mentions.names();
 }

@@ -24,8 +24,7 @@ inline ProposedLine todo_line(std::string yaml, std::string what) {
 
 /// The parts of a first scenario, and the evidence for them.
 struct Proposal {
-  std::vector<std::string> teams;
-  bool names_teams = false;
+  std::vector<std::string> teams;  ///< Those that the table names.
   std::map<std::string, std::string> team_questions;
   ProposedLines file;                           ///< How the table is opened.
   std::map<std::string, ProposedLine> columns;  ///< By role.
@@ -37,6 +36,10 @@ struct Proposal {
   std::vector<std::pair<std::string, std::string>> attributes;  ///< Names with their headers.
   std::vector<std::string> evidence;                            ///< Sentences.
 
+  /// Gives a role its `header`, in YAML, with a question to the user.
+  void ask(const std::string& role, const std::string& header, std::string question) {
+    columns[role] = todo_line(role + ": " + header, std::move(question));
+  }
   /// Names the first of `candidates` for a role, with a TODO and the others if it is in doubt.
   /// `what` ends "whether 'X' holds ...".
   void choose(const std::string& role, const Candidates& candidates, std::string_view what,

@@ -11,10 +11,11 @@
 namespace relplan::tables {
 namespace {
 
-using Criteria = std::vector<std::pair<std::string, const ColumnProfile*>>;
+using Criterion = std::pair<std::string, const ColumnProfile*>;
+using Criteria = std::vector<Criterion>;
 
 bool is_score(const ValueCount& value) {
-  return value.kind == ValueCount::Kind::number ||
+  return value.kind == ValueKind::number ||
          (value.text.ends_with('%') && value.text[0] >= '0' && value.text[0] <= '9');
 }
 
@@ -28,11 +29,9 @@ Criteria criteria_for(const Survey& survey, const std::vector<std::string>& role
       const auto words =
           static_cast<std::size_t>(std::ranges::count_if(one->values, std::not_fn(is_score)));
       // The cost of delay is the sum itself.
-      const bool is_sum =
-          role == "revenue" && one->mentions(survey.words().headers_of("cost_of_delay"));
-      return words > most_words || is_sum || std::ranges::any_of(criteria, [&](const auto& known) {
-               return known.second == one.profile;
-             });
+      const bool is_sum = role == "revenue" && survey.mentions(*one, "cost_of_delay");
+      return words > most_words || is_sum ||
+             std::ranges::count(criteria, one.profile, &Criterion::second) > 0;
     });
     if (columns.empty()) {
       return {};
@@ -42,8 +41,12 @@ Criteria criteria_for(const Survey& survey, const std::vector<std::string>& role
   return criteria;
 }
 
-void take_criteria(Survey& survey, const Criteria& criteria, Proposal& proposal) {
+/// Gives their headers.
+std::vector<std::string> take_criteria(Survey& survey, const Criteria& criteria,
+                                       Proposal& proposal) {
+  std::vector<std::string> headers;
   for (const auto& [name, column] : criteria) {
+    headers.push_back(column->name);
     survey.take(name, *column);
     proposal.attributes.emplace_back(name, column->own_name);
     std::vector<ValueCount> words = column->values;
@@ -56,6 +59,7 @@ void take_criteria(Survey& survey, const Criteria& criteria, Proposal& proposal)
         fmt::format("the number that each word under {} stands for", in_quotes(column->name)),
         proposal);
   }
+  return headers;
 }
 
 }  // namespace
@@ -68,12 +72,7 @@ bool propose_formula(Survey& survey, Proposal& proposal) {
   if (criteria.empty()) {
     return false;
   }
-  std::vector<std::string> headers;
-  headers.reserve(criteria.size());
-  for (const auto& criterion : criteria) {
-    headers.push_back(criterion.second->name);
-  }
-  take_criteria(survey, criteria, proposal);
+  const std::vector<std::string> headers = take_criteria(survey, criteria, proposal);
   proposal.columns["revenue"] = {"revenue: []", "'value' gives it"};
   proposal.sections.push_back({""});
   proposal.sections.push_back(todo_line(
@@ -95,12 +94,11 @@ void propose_attributes(Survey& survey, Proposal& proposal) {
   for (const Candidate& column : survey.candidates("attribute", Evidence::name)) {
     const bool groups = column->values.size() <= most_groups &&
                         (column->values.size() > 1 || column->filled < survey.rows());
-    if (groups && column->count(ValueCount::Kind::word) * 2 > column->filled &&
-        column->count(ValueCount::Kind::broken) == 0 &&
+    if (groups && column->is_mostly(ValueKind::word) && column->count(ValueKind::broken) == 0 &&
         std::ranges::find(headers, column->name) == headers.end()) {
       headers.push_back(column->name);
       proposal.attributes.emplace_back(column->name, column->name);
-      survey.take("attribute", *column.profile);
+      survey.take("attribute", *column);
     }
   }
   if (has_formula) {

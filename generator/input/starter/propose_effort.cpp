@@ -2,6 +2,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <functional>
 #include <span>
 #include <utility>
 
@@ -12,11 +13,9 @@
 namespace relplan::tables {
 namespace {
 
-using CellKind = ValueCount::Kind;
-
 std::size_t estimates_in(const ColumnProfile& profile) {
-  return profile.count(CellKind::number) + profile.count(CellKind::duration) +
-         profile.count(CellKind::points) + profile.count(CellKind::range);
+  return profile.count(ValueKind::number) + profile.count(ValueKind::duration) +
+         profile.count(ValueKind::points) + profile.count(ValueKind::range);
 }
 
 /// Columns that are named as estimates and hold such: the fullest first, a doubtful name counting
@@ -27,16 +26,14 @@ Candidates effort_candidates(const Survey& survey) {
   for (const std::string_view role : {"effort", "points", "maybe_effort"}) {
     for (Candidate one : survey.candidates(role)) {
       one.evidence = role == "maybe_effort" ? Evidence::part_of_name : one.evidence;
-      const bool listed = std::ranges::any_of(
-          all, [&](const Candidate& other) { return other.profile == one.profile; });
-      const bool readable = (estimates_in(*one.profile) + one->cells_among(survey.words().sizes) +
-                             one->count(CellKind::broken)) *
-                                2 >
-                            one->filled;
+      const bool listed = std::ranges::count(all, one.profile, &Candidate::profile) > 0;
+      const bool readable =
+          one->is_most(estimates_in(*one) + one->cells_among(survey.words().sizes) +
+                       one->count(ValueKind::broken));
       const bool few_words = one.is_sure() && one->values.size() <= most_sizes &&
-                             one->count(CellKind::date) * 2 < one->filled;
-      const bool is_value = one->is_named(survey.words().headers_of("revenue")) ||
-                            one->is_named(survey.words().headers_of("time_criticality"));
+                             one->count(ValueKind::date) * 2 < one->filled;
+      const bool is_value =
+          survey.is_named(*one, "revenue") || survey.is_named(*one, "time_criticality");
       if (!listed && !is_value && one->used() > 0 && (readable || few_words)) {
         all.push_back(one);
       }
@@ -47,9 +44,7 @@ Candidates effort_candidates(const Survey& survey) {
         one->used() * (one.is_sure() ? 4 : 1),
         one.evidence == Evidence::preset || survey.words().unit_in(one->name).has_value());
   };
-  std::stable_sort(all.begin(), all.end(), [&](const Candidate& left, const Candidate& right) {
-    return weight(left) > weight(right);
-  });
+  std::ranges::stable_sort(all, std::greater(), weight);
   return all;
 }
 
@@ -63,13 +58,15 @@ struct UnitGuess {
 /// Nobody types 28800 and 57600 by hand.
 std::optional<EffortUnit> unit_by_size(const ColumnProfile& profile) {
   const auto all_multiples_of = [&](int step, int least) {
-    return std::ranges::all_of(profile.values,
-                               [&](const ValueCount& value) {
-                                 return rough_number(value.text).to_int64() % step == 0;
-                               }) &&
-           std::ranges::any_of(profile.values, [&](const ValueCount& value) {
-             return rough_number(value.text) >= least;
-           });
+    bool reaches_least = false;
+    for (const ValueCount& value : profile.values) {
+      const Decimal number = rough_number(value.text);
+      if (number.to_int64() % step != 0) {
+        return false;
+      }
+      reaches_least |= number >= least;
+    }
+    return reaches_least;
   };
   if (all_multiples_of(60'000, 1'800'000)) {
     return EffortUnit::milliseconds;
@@ -78,7 +75,7 @@ std::optional<EffortUnit> unit_by_size(const ColumnProfile& profile) {
 }
 
 UnitGuess unit_of_column(const Survey& survey, const Candidate& effort) {
-  const ColumnProfile& profile = *effort.profile;
+  const ColumnProfile& profile = *effort;
   const auto of_preset = survey.preset() != nullptr
                              ? survey.preset()->unit_of(survey.header(), profile.column)
                              : std::nullopt;
@@ -86,7 +83,7 @@ UnitGuess unit_of_column(const Survey& survey, const Candidate& effort) {
     // A file made for Jira's importer may hold hours where an export has seconds.
     const bool too_small =
         (of_preset == EffortUnit::seconds || of_preset == EffortUnit::milliseconds) &&
-        profile.count(CellKind::number) > profile.zeros &&
+        profile.count(ValueKind::number) > profile.zeros &&
         std::ranges::all_of(profile.values,
                             [](const ValueCount& value) { return rough_number(value.text) < 60; });
     return {too_small ? EffortUnit::hours : *of_preset, false, !too_small};
@@ -98,28 +95,25 @@ UnitGuess unit_of_column(const Survey& survey, const Candidate& effort) {
           effort.evidence == Evidence::layout ? EffortUnit::seconds : unit_by_size(profile)) {
     return {unit};
   }
-  const bool points = profile.mentions(survey.words().headers_of("points")) ||
-                      profile.count(CellKind::points) > 0 || effort.evidence == Evidence::preset;
+  const bool points = survey.mentions(profile, "points") || profile.count(ValueKind::points) > 0 ||
+                      effort.evidence == Evidence::preset;
   const ColumnProfile* revenue = survey.column_of("revenue");
   const bool own_layout =
       profile.words[1] == "effort" && revenue != nullptr && revenue->words[0] == "revenue";
-  return {std::nullopt, points && profile.count(CellKind::duration) == 0, own_layout};
-}
-
-std::string_view unit_name(const UnitGuess& guess) {
-  return effort_unit_names.at(static_cast<std::size_t>(guess.unit.value_or(EffortUnit::days)));
+  return {std::nullopt, points && profile.count(ValueKind::duration) == 0, own_layout};
 }
 
 void propose_unit(const Survey& survey, const Candidate& effort, Proposal& proposal) {
-  const ColumnProfile& profile = *effort.profile;
+  const ColumnProfile& profile = *effort;
   const UnitGuess guess = unit_of_column(survey, effort);
   const bool bare_ranges = std::ranges::any_of(profile.values, [](const ValueCount& value) {
-    return value.kind == CellKind::range && value.text.back() >= '0' && value.text.back() <= '9';
+    return value.kind == ValueKind::range && value.text.back() >= '0' && value.text.back() <= '9';
   });
   const bool has_numbers =
-      profile.count(CellKind::number) + profile.count(CellKind::points) > profile.zeros ||
+      profile.count(ValueKind::number) + profile.count(ValueKind::points) > profile.zeros ||
       bare_ranges;
-  const std::string line = fmt::format("effort_unit: {}", unit_name(guess));
+  const EffortUnit unit = guess.unit.value_or(EffortUnit::days);
+  const std::string line = fmt::format("effort_unit: {}", unit_name(unit));
   if (has_numbers && guess.is_points) {
     proposal.keys.push_back(todo_line("effort_factor: 1", "the person-days that one point takes"));
   } else if (has_numbers && !guess.is_sure) {
@@ -130,12 +124,10 @@ void propose_unit(const Survey& survey, const Candidate& effort, Proposal& propo
   } else if (has_numbers) {
     proposal.keys.push_back({line, guess.unit == EffortUnit::months ? "of 20 working days" : ""});
   }
-  const bool within_days = guess.unit && guess.unit != EffortUnit::days &&
-                           guess.unit != EffortUnit::weeks && guess.unit != EffortUnit::months;
-  if ((has_numbers && within_days) || profile.count(CellKind::duration) > 0) {
+  if ((has_numbers && is_within_day(unit)) || profile.count(ValueKind::duration) > 0) {
     proposal.keys.push_back({"hours_per_day: 8"});
   }
-  if (profile.count(CellKind::range) > 0) {
+  if (profile.count(ValueKind::range) > 0) {
     proposal.keys.push_back(
         todo_line("effort_ranges: middle",
                   "which end of an estimate such as 1-2d to plan with: low, middle or high"));
@@ -145,82 +137,63 @@ void propose_unit(const Survey& survey, const Candidate& effort, Proposal& propo
 void propose_sizes(const Survey& survey, const ColumnProfile& profile, Proposal& proposal) {
   std::vector<ValueCount> words = profile.values;
   std::erase_if(words, [](const ValueCount& value) {
-    return value.kind != CellKind::word && value.kind != CellKind::date;
+    return value.kind != ValueKind::word && value.kind != ValueKind::date;
   });
   const Vocabulary& known = survey.words();
+  const std::string name = in_quotes(profile.name);
   if (estimates_in(profile) * 2 >= profile.filled && profile.cells_among(known.sizes) == 0) {
-    propose_scale(
-        "effort", profile, scale_of_gaps(words),
-        fmt::format("the effort for the words among the estimates of {}", in_quotes(profile.name)),
-        proposal);
+    propose_scale("effort", profile, scale_of_gaps(words),
+                  "the effort for the words among the estimates of " + name, proposal);
     return;
   }
-  propose_scale(
-      "effort", profile, scale_of_words(words, known.sizes, {&known.headers_of("points")}, false),
-      fmt::format(
-          "the {} that each {} stands for",
-          estimates_in(profile) > 0 || known.unit_in(profile.name) ? "effort" : "person-days",
-          in_quotes(profile.name)),
-      proposal);
+  const char* figure =
+      estimates_in(profile) > 0 || known.unit_in(profile.name) ? "effort" : "person-days";
+  propose_scale("effort", profile,
+                scale_of_words(words, known.sizes, {&known.headers_of("points")}, false),
+                fmt::format("the {} that each {} stands for", figure, name), proposal);
 }
 
 /// Mixing kinds of estimate is the user's decision, so the line is only offered.
 void offer_fallbacks(const Survey& survey, const Candidates& efforts, Proposal& proposal) {
   for (const Candidate& other : std::span(efforts).subspan(1)) {
     std::size_t gained = 0;
-    const auto is_given = [](Cell cell) {
-      return cell.text.find_first_not_of("0.,:") != std::string_view::npos;
-    };
     survey.for_each_open_row([&](const Row& row) {
-      gained += !is_given(row[efforts[0]->column]) && is_given(row[other->column]) ? 1 : 0;
+      gained += row[efforts[0]->column].is_nil() && !row[other->column].is_nil() ? 1 : 0;
     });
     if (gained > 0 && !other->name.starts_with("Σ")) {
       const UnitGuess guess = unit_of_column(survey, other);
       proposal.keys.push_back(
           {fmt::format("# effort_fallbacks: [{{column: {}, {}}}]", yaml_text(other->own_name),
-                       guess.unit ? fmt::format("unit: {}", unit_name(guess)) : "factor: 1"),
+                       guess.unit ? fmt::format("unit: {}", unit_name(*guess.unit)) : "factor: 1"),
            fmt::format("would estimate {} more", counted(gained, "row"))});
       return;
     }
   }
 }
 
-/// Trackers without a field for size have labels for it.
-bool propose_effort_from_tags(const Survey& survey, Proposal& proposal) {
-  const Vocabulary& words = survey.words();
-  for (const Candidate& tags : survey.candidates("labels", Evidence::name)) {
-    const std::vector<const Phrases*> names{&words.headers_of("points"),
-                                            &words.headers_of("effort")};
-    Scale scale =
-        scale_of_words(tags_named(survey, *tags.profile, names, false), words.sizes, names, false);
-    if (!scale.empty()) {
-      scale.push_back({{"*"}, std::nullopt});
-      proposal.columns["effort"] = todo_line(
-          "effort: " + yaml_text(tags->name),
-          fmt::format("whether the sizes among the {} are the estimates", in_quotes(tags->name)));
-      propose_scale("effort", *tags.profile, scale, "the person-days that each label stands for",
-                    proposal);
-      return true;
-    }
-  }
-  return false;
-}
-
 void propose_no_effort(const Survey& survey, Proposal& proposal) {
-  if (!propose_effort_from_tags(survey, proposal)) {
+  const Vocabulary& words = survey.words();
+  // Trackers without a field for size have labels for it.
+  if (const auto [tags, scale] = scale_of_tags(
+          survey, words.sizes, {&words.headers_of("points"), &words.headers_of("effort")}, false);
+      tags != nullptr) {
+    proposal.ask(
+        "effort", yaml_text(tags->name),
+        fmt::format("whether the sizes among the {} are the estimates", in_quotes(tags->name)));
+    propose_scale("effort", *tags, scale, "the person-days that each label stands for", proposal);
+  } else {
     std::vector<std::string> numeric;
     for (const ColumnProfile& profile : survey.profiles()) {
-      if (profile.is_numeric() && profile.used() > 0 && !survey.is_taken(profile) &&
-          !profile.name.empty() && survey.preset() == nullptr) {
+      if (profile.is_numeric() && profile.used() > 0 && survey.is_free(profile) &&
+          survey.preset() == nullptr) {
         numeric.push_back(profile.own_name);
       }
     }
-    proposal.columns["effort"] = todo_line(
-        "effort: []",
-        numeric.empty()
-            ? "the column of estimates"
-            : "the column of estimates, or {team: HEADER, ...}; there are numbers under " +
-                  quoted_names(numeric));
+    proposal.ask("effort", "[]",
+                 numeric.empty()
+                     ? "the column of estimates"
+                     : "the column of estimates, or {team: HEADER, ...}; there are numbers under " +
+                           quoted_names(numeric));
     proposal.evidence.emplace_back("No column is known to hold an estimate for any open row.");
   }
   proposal.keys.push_back(
@@ -232,10 +205,9 @@ void propose_team_column(Survey& survey, const ColumnProfile* effort, Proposal& 
   if (teams.empty() || teams[0]->values.size() >= max_tallies) {
     return;
   }
-  const ColumnProfile& team = *teams[0].profile;
+  const ColumnProfile& team = *teams[0];
   proposal.choose("team", teams, "the teams", teams.size() > 1);
   survey.take("team", team);
-  proposal.names_teams = true;
   for (const ValueCount& value : team.values) {
     proposal.teams.push_back(value.text);
   }
@@ -268,13 +240,11 @@ void propose_effort(Survey& survey, Proposal& proposal) {
                     [](const Candidate& other) { return other.evidence != Evidence::spare; });
     proposal.choose("effort", efforts, "the estimates", has_rival || !efforts[0].is_sure());
     survey.take("effort", *effort);
-    std::vector<std::string> counts;
-    counts.reserve(efforts.size());
-    for (const Candidate& one : efforts) {
-      counts.push_back(fmt::format("{} under {}",
-                                   survey.preset() != nullptr ? one->used() : one->filled,
-                                   in_quotes(one->own_name)));
-    }
+    std::vector<std::string> counts(efforts.size());
+    std::ranges::transform(efforts, counts.begin(), [&](const Candidate& one) {
+      return fmt::format("{} under {}", survey.preset() != nullptr ? one->used() : one->filled,
+                         in_quotes(one->own_name));
+    });
     proposal.evidence.push_back(fmt::format(
         "Estimates, of {}: {}.", counted(survey.rows(), "open row"), fmt::join(counts, ", ")));
     propose_unit(survey, efforts[0], proposal);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <map>
-#include <utility>
 
 #include "generator/input/starter/proposal.hpp"
 #include "generator/input/tables/reading/mentions.hpp"
@@ -31,12 +30,11 @@ Candidates status_candidates(const Survey& survey) {
   };
   Candidates statuses = survey.candidates("status");
   std::erase_if(statuses, [&](const Candidate& one) {
-    return one.evidence == Evidence::part_of_name && known_cells(*one.profile) == 0;
+    return one.evidence == Evidence::part_of_name && known_cells(*one) == 0;
   });
   for (const ColumnProfile& profile : survey.profiles()) {
-    if (statuses.empty() && survey.preset() == nullptr && !profile.name.empty() &&
-        !survey.is_taken(profile) && known_cells(profile) * 2 > profile.filled &&
-        profile.cells_among(words.finished) > 0) {
+    if (statuses.empty() && survey.preset() == nullptr && survey.is_free(profile) &&
+        profile.is_most(known_cells(profile)) && profile.cells_among(words.finished) > 0) {
       statuses.push_back({&profile, Evidence::content});
     }
   }
@@ -46,7 +44,7 @@ Candidates status_candidates(const Survey& survey) {
 /// The cells that mark a row as finished under a header such as "Done", "Closed at" or
 /// "Resolution".
 std::vector<std::string> finishing_marks(const ColumnProfile& profile, const Vocabulary& words) {
-  if (profile.count(ValueCount::Kind::date) == profile.filled) {
+  if (profile.count(ValueKind::date) == profile.filled) {
     return {"*"};
   }
   const bool is_share = std::ranges::any_of(
@@ -56,7 +54,7 @@ std::vector<std::string> finishing_marks(const ColumnProfile& profile, const Voc
     const std::string word = bare_words(value.text);
     const bool tick = value.text.starts_with("✓") || value.text.starts_with("✔") ||
                       value.text.starts_with("✅") || value.text.starts_with("☑");
-    if (tick || value.kind == ValueCount::Kind::date || words.finished.has(word) ||
+    if (tick || value.kind == ValueKind::date || words.finished.has(word) ||
         (words.yes.has(word) && !(is_share && word == "1"))) {
       marks.push_back(value.text);
     }
@@ -71,46 +69,41 @@ class FinishedProposer {
 
   void propose() {
     const Candidates statuses = status_candidates(survey_);
-    if (!statuses.empty()) {
-      survey_.take("status", *statuses[0].profile);
+    const ColumnProfile* status = statuses.empty() ? nullptr : statuses[0].profile;
+    if (status != nullptr) {
+      survey_.take("status", *status);
     }
     // A tracker that states its own verdict leaves no status in doubt.
     const bool decided = !survey_.candidates("status_category").empty();
-    if (!statuses.empty() && statuses[0].evidence != Evidence::preset) {
-      add_done(*statuses[0].profile, values_among(*statuses[0].profile, words_.finished),
-               !statuses[0].is_sure());
+    if (status != nullptr && statuses[0].evidence != Evidence::preset) {
+      add_done(*status, values_among(*status, words_.finished), !statuses[0].is_sure());
     }
-    for (const Candidate& flag : survey_.candidates("finished", Evidence::name)) {
-      add_done(*flag.profile, finishing_marks(*flag.profile, words_), false);
-      list_values(*flag.profile);
+    const Candidates flags = survey_.candidates("finished", Evidence::name);
+    for (const Candidate& flag : flags) {
+      add_done(*flag, finishing_marks(*flag, words_), false);
     }
     for (const Candidate& resolution : survey_.candidates("resolution")) {
       if (resolution.evidence == Evidence::layout) {
-        add_done(*resolution.profile, {"*"}, true);
+        add_done(*resolution, {"*"}, true);
       }
     }
     leave_out_epics();
-    const std::vector<std::string> unknown =
-        statuses.empty() ? std::vector<std::string>() : unknown_open_words(*statuses[0].profile);
-    write_rules(statuses.empty() ? nullptr : statuses[0].profile,
-                decided ? std::vector<std::string>() : unknown);
-    for (const ColumnProfile* profile : listed_) {
-      list_verdicts(*profile);
+    write_rules(status, status == nullptr || decided ? std::vector<std::string>()
+                                                     : unknown_open_words(*status));
+    for (const Candidate& flag : flags) {
+      if (flag->count(ValueKind::date) == 0) {
+        list_verdicts(*flag);
+      }
     }
-    if (!statuses.empty()) {
-      list_verdicts(*statuses[0].profile);
-    }
-    if (statuses.empty() && done_.empty() && survey_.preset() == nullptr) {
+    if (status != nullptr) {
+      list_verdicts(*status);
+    } else if (done_.empty() && survey_.preset() == nullptr) {
       proposal_.evidence.emplace_back("No column gives a status, so every row is taken as open.");
     }
   }
 
  private:
-  struct Verdicts {
-    std::size_t open = 0;
-    std::size_t finished = 0;
-    std::size_t filtered = 0;
-  };
+  using Verdicts = std::map<Verdict, std::size_t>;
 
   void add_done(const ColumnProfile& profile, const std::vector<std::string>& values,
                 bool in_doubt) {
@@ -127,16 +120,10 @@ class FinishedProposer {
          in_doubt});
   }
 
-  void list_values(const ColumnProfile& profile) {
-    if (profile.count(ValueCount::Kind::date) == 0) {
-      listed_.push_back(&profile);
-    }
-  }
-
   /// An epic's estimate is most often the sum of its stories'.
   void leave_out_epics() {
     for (const Candidate& type : survey_.candidates("type", Evidence::layout)) {
-      const std::vector<std::string> epics = values_among(*type.profile, words_.epics);
+      const std::vector<std::string> epics = values_among(*type, words_.epics);
       if (type.evidence != Evidence::preset && !epics.empty() &&
           epics.size() < type->values.size()) {
         survey_.add_rule({RowRule::Kind::exclude, type->own_name, epics, survey_.header().where()});
@@ -154,11 +141,7 @@ class FinishedProposer {
     RowFilter filter(survey_.spec(), survey_.sheet(), survey_.header());
     for (Row row(survey_.header().end()); survey_.sheet().next(row);) {
       if (survey_.is_entry(row)) {
-        Verdicts& tally = verdicts[folded(row[profile.column].text)];
-        const Verdict verdict = filter.verdict(filter.match(row));
-        ++(verdict == Verdict::kept       ? tally.open
-           : verdict == Verdict::finished ? tally.finished
-                                          : tally.filtered);
+        ++verdicts[folded(row[profile.column].text)][filter.verdict(filter.match(row))];
       }
     }
     return verdicts;
@@ -168,7 +151,8 @@ class FinishedProposer {
     std::map<std::string, Verdicts> verdicts = verdicts_under(status);
     std::vector<std::string> unknown;
     for (const ValueCount& value : status.values) {
-      if (verdicts[folded(value.text)].open > 0 && !words_.open.has(bare_words(value.text))) {
+      if (verdicts[folded(value.text)].contains(Verdict::kept) &&
+          !words_.open.has(bare_words(value.text))) {
         unknown.push_back(value.text);
       }
     }
@@ -203,15 +187,14 @@ class FinishedProposer {
     Mentions finished;
     std::size_t filtered = 0;
     for (const ValueCount& value : values) {
-      const Verdicts& tally = verdicts[folded(value.text)];
       const std::string name = value.text.empty() ? "blank" : in_quotes(value.text);
-      for (const auto& [mentions, count] :
-           {std::pair(&open, tally.open), std::pair(&finished, tally.finished)}) {
-        if (count > 0) {
-          mentions->add(fmt::format("{} ({})", name, count), {});
+      for (const auto& [verdict, count] : verdicts[folded(value.text)]) {
+        if (verdict == Verdict::filtered) {
+          filtered += count;
+        } else {
+          (verdict == Verdict::kept ? open : finished).add(fmt::format("{} ({})", name, count));
         }
       }
-      filtered += tally.filtered;
     }
     proposal_.evidence.push_back(fmt::format(
         "Under {}, taken as open: {}. As finished: {}.{}", in_quotes(profile.name),
@@ -225,7 +208,6 @@ class FinishedProposer {
   const Vocabulary& words_;
   Proposal& proposal_;
   ProposedLines done_;
-  std::vector<const ColumnProfile*> listed_;
 };
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <functional>
 #include <unordered_map>
 
 #include "generator/input/starter/proposal.hpp"
@@ -18,34 +19,29 @@ bool is_varied(const ColumnProfile& profile) {
 bool has_other_role(const ColumnProfile& profile, const Vocabulary& words) {
   return std::ranges::any_of(words.headers,
                              [&](const auto& role) { return profile.is_named(role.second); }) ||
-         (profile.cells_among(words.priorities) + profile.cells_among(words.finished) +
-          profile.cells_among(words.open)) *
-                 2 >
-             profile.filled;
+         profile.is_most(profile.cells_among(words.priorities) +
+                         profile.cells_among(words.finished) + profile.cells_among(words.open));
 }
 
 /// Mostly words, mostly different: not a type such as "Story", nor a reference such as "US 1".
 Candidates title_candidates(const Survey& survey) {
   Candidates titles = survey.candidates("title");
   std::erase_if(titles, [&](const Candidate& one) {
-    const bool is_id = !one.is_sure() && one->mentions(survey.words().headers_of("id"));
-    return one.evidence != Evidence::preset &&
-           (is_id || one->is_numeric() || !is_varied(*one.profile));
+    const bool is_id = !one.is_sure() && survey.mentions(*one, "id");
+    return one.evidence != Evidence::preset && (is_id || one->is_numeric() || !is_varied(*one));
   });
   std::stable_partition(titles.begin(), titles.end(), [&](const Candidate& one) {
     return one.evidence == Evidence::preset || one->filled * 2 > survey.rows();
   });
   if (titles.empty()) {
     for (const ColumnProfile& profile : survey.profiles()) {
-      if (!profile.name.empty() && profile.count(ValueCount::Kind::word) * 2 > profile.filled &&
-          is_varied(profile) && !has_other_role(profile, survey.words())) {
+      if (!profile.name.empty() && profile.is_mostly(ValueKind::word) && is_varied(profile) &&
+          !has_other_role(profile, survey.words())) {
         titles.push_back({&profile, Evidence::content});
       }
     }
-    std::stable_sort(titles.begin(), titles.end(),
-                     [](const Candidate& left, const Candidate& right) {
-                       return left->letters > right->letters;
-                     });
+    std::ranges::stable_sort(titles, std::greater(),
+                             [](const Candidate& one) { return one->letters; });
   }
   return titles;
 }
@@ -81,14 +77,14 @@ Candidates id_candidates(const Survey& survey, const ColumnProfile* title) {
       first->letters <= first->filled * longest_key && &*first != title &&
       first->values.size() == std::min(first->filled, max_tallies) &&
       std::ranges::all_of(first->values, [](const ValueCount& value) {
-        return value.kind == ValueCount::Kind::word && value.text.back() <= '9' &&
+        return value.kind == ValueKind::word && value.text.back() <= '9' &&
                value.text.find(' ') == std::string::npos;
       })) {
     ids.push_back({&*first, Evidence::content});
   }
   std::erase_if(ids, [&](const Candidate& one) {
-    return !tells_rows_apart(survey, *one.profile, title) ||
-           (!one.is_sure() && !is_varied(*one.profile));
+    return one.profile == title || !tells_rows_apart(survey, *one, title) ||
+           (!one.is_sure() && !is_varied(*one));
   });
   return ids;
 }
@@ -106,8 +102,7 @@ bool can_stand_for_id(const ColumnProfile& title) {
 void propose_identity(Survey& survey, Proposal& proposal) {
   const Candidates titles = title_candidates(survey);
   const ColumnProfile* title = titles.empty() ? nullptr : titles[0].profile;
-  Candidates ids = id_candidates(survey, title);
-  std::erase_if(ids, [&](const Candidate& one) { return one.profile == title; });
+  const Candidates ids = id_candidates(survey, title);
   if (ids.empty() && title == nullptr) {
     fail_at(survey.header().where(), survey.rows() == 0
                                          ? "no requirement stands below the header"
@@ -115,7 +110,7 @@ void propose_identity(Survey& survey, Proposal& proposal) {
   }
   if (!ids.empty()) {
     proposal.choose("id", {ids[0]}, "the ids", !ids[0].is_sure());
-    survey.take("id", *ids[0].profile);
+    survey.take("id", *ids[0]);
   } else if (can_stand_for_id(*title)) {
     proposal.choose("id", titles, "the ids", true);
     survey.take("id", *title);
@@ -152,6 +147,7 @@ void propose_strays(const Survey& survey, Proposal& proposal) {
   std::uint32_t last_entry = survey.header().where().line;
   RowFilter filter(survey.spec(), survey.sheet(), survey.header());
   for (Row row(survey.header().end()); survey.sheet().next(row);) {
+    const Location where = survey.sheet().at(row.number());
     if (!row[id.column].blank()) {
       within = strays.count() > within.count() ? strays : within;
       last_entry = row.number();
@@ -160,22 +156,22 @@ void propose_strays(const Survey& survey, Proposal& proposal) {
                filter.keeps(row) && !survey.header().is_repeated_by(row) &&
                std::ranges::none_of(row.cells,
                                     [](Cell cell) { return is_totals_label(cell.text); })) {
-      strays.add(std::to_string(row.number()), {});
+      strays.add_row(where);
       within =
           row.number() == last_entry + 1 && survey.column_of("effort") != nullptr ? strays : within;
     } else if (title != nullptr && !row[title->column].blank() && filter.keeps(row)) {
-      headings.add(std::to_string(row.number()), {});
+      headings.add_row(where);
     }
   }
   if (headings) {
     proposal.evidence.push_back(fmt::format("Left out, with a title but nothing under {}: {}.",
-                                            in_quotes(id.name), headings.rows()));
+                                            in_quotes(id.name), headings.names()));
   }
   if (within) {
     proposal.excluded.push_back(
         todo_line(yaml_text(id.own_name) + ": \"\"",
                   fmt::format("whether to leave out {}, with figures but nothing under {}",
-                              within.rows(), in_quotes(id.name))));
+                              within.names(), in_quotes(id.name))));
   }
 }
 

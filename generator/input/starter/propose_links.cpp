@@ -119,11 +119,11 @@ class LinkProposer {
       name_column(role, column);
       return;
     }
-    const Names names = names_under(*column.profile);
+    const Names names = names_under(*column);
     if (names.known == 0 && role != "parent") {
-      proposal_.columns[role] = todo_line(
-          role + ": []", fmt::format("the links under {}, which are not read, as they name no row",
-                                     in_quotes(column->name)));
+      proposal_.ask(role, "[]",
+                    fmt::format("the links under {}, which are not read, as they name no row",
+                                in_quotes(column->name)));
       take_all(role, column);
     } else if (names.known > 0) {
       name_column(role, column);
@@ -132,8 +132,8 @@ class LinkProposer {
       if (role != "parent") {
         unknown_.insert(names.unknown.begin(), names.unknown.end());
       } else {
-        proposal_.columns[role] = todo_line(
-            proposal_.columns[role].yaml, "whether a row is planned only as a part of its parent");
+        proposal_.ask(role, yaml_text(column->name),
+                      "whether a row is planned only as a part of its parent");
       }
     }
   }
@@ -150,17 +150,16 @@ class LinkProposer {
     const Columns names = survey_.preset() != nullptr
                               ? survey_.preset()->find_all(survey_.header(), "internal_id")
                               : Columns();
+    const std::uint32_t fallback = title_ != nullptr ? title_->column : 0;
+    const std::uint32_t alias = names.empty() ? fallback : names[0];
     std::set<std::string, std::less<>> estimated;
     std::set<std::string> parents;
     survey_.for_each_open_row([&](const Row& row) {
-      if (row[effort->column].text.find_first_not_of("0.,:") == std::string_view::npos) {
+      if (row[effort->column].is_nil()) {
         return;
       }
       estimated.emplace(row[survey_.column_of("id")->column].text);
-      estimated.emplace(row[!names.empty()      ? names[0]
-                            : title_ != nullptr ? title_->column
-                                                : 0]
-                            .text);
+      estimated.emplace(row[alias].text);
       if (parent != nullptr && !row[parent->column].blank()) {
         parents.emplace(row[parent->column].text);
       }
@@ -178,11 +177,8 @@ class LinkProposer {
     std::vector<std::string> unread;
     for (const ColumnProfile& profile : survey_.profiles()) {
       const bool is_link =
-          profile.name.ends_with("(Blocks)") ||
-          (survey_.preset() != nullptr && survey_.preset()->is_link_column(profile.name)) ||
-          profile.is_named(survey_.words().headers_of("requires"));
-      const bool is_read = survey_.is_taken(profile);
-      if (is_link && !is_read && profile.filled > 0 &&
+          is_link_column(profile.name, survey_.preset()) || survey_.is_named(profile, "requires");
+      if (is_link && !survey_.is_taken(profile) && profile.filled > 0 &&
           (unread.empty() || unread.back() != profile.name)) {
         unread.push_back(profile.name);
       }

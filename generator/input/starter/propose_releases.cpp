@@ -34,9 +34,8 @@ void propose_releases(const Survey& survey, const std::string& path, std::size_t
   }
   const std::string& name = columns[0]->name;
   std::vector<ValueCount> versions = columns[0]->values;
-  std::sort(versions.begin(), versions.end(), [](const ValueCount& left, const ValueCount& right) {
-    return version_order(left.text) < version_order(right.text);
-  });
+  std::ranges::sort(versions, {},
+                    [](const ValueCount& value) { return version_order(value.text); });
   if (survey.column_of("row_ids") == nullptr) {
     proposal.evidence.push_back(fmt::format(
         "{} holds a plan of your own, which is not taken as binding. To have a version judged "
@@ -47,8 +46,8 @@ void propose_releases(const Survey& survey, const std::string& path, std::size_t
   if (releases == 0) {
     return;
   }
-  proposal.columns["release"] = todo_line(
-      "release: []",
+  proposal.ask(
+      "release", "[]",
       fmt::format(
           "whether each row must ship in the release under {}; if so, name that column here",
           in_quotes(name)));

@@ -15,9 +15,7 @@ using Profiles = std::vector<const ColumnProfile*>;
 Profiles unexplained_figures(const Survey& survey) {
   Profiles figures;
   for (const ColumnProfile& profile : survey.profiles()) {
-    const auto is = [&](std::string_view role) {
-      return profile.is_named(survey.words().headers_of(role));
-    };
+    const auto is = [&](std::string_view role) { return survey.is_named(profile, role); };
     const auto mentions = [&](std::string_view role) {
       return survey.words().headers_of(role).find_within(profile.words[0]).has_value();
     };
@@ -28,12 +26,11 @@ Profiles unexplained_figures(const Survey& survey) {
                            mentions("maybe_revenue") ||
                            (!of_team && (mentions("effort") || mentions("maybe_effort")));
     const bool has_figures =
-        profile.is_numeric() || (of_team && profile.count(ValueCount::Kind::duration) > 0);
+        profile.is_numeric() || (of_team && profile.count(ValueKind::duration) > 0);
     // "Effort (web)" is named as effort, but for the team in its brackets.
-    const bool team_in_brackets =
-        !of_team && is("effort") && profile.mentions(survey.words().headers_of("team_name"));
-    if (has_figures && (!explained || team_in_brackets) && !survey.is_taken(profile) &&
-        !profile.name.empty() && rough_number(profile.name).is_zero()) {
+    const bool team_in_brackets = !of_team && is("effort") && survey.mentions(profile, "team_name");
+    if (has_figures && (!explained || team_in_brackets) && survey.is_free(profile) &&
+        rough_number(profile.name).is_zero()) {
       figures.push_back(&profile);
     }
   }
@@ -59,19 +56,12 @@ std::pair<Profiles, std::string> team_columns_of(const Survey& survey,
                                                  const ColumnProfile* effort) {
   const Profiles figures = unexplained_figures(survey);
   Profiles named = figures;
-  std::erase_if(named, [&](const ColumnProfile* one) {
-    return !one->mentions(survey.words().headers_of("team_name"));
-  });
-  Profiles totals;
+  std::erase_if(named,
+                [&](const ColumnProfile* one) { return !survey.mentions(*one, "team_name"); });
   const bool effort_is_a_team = std::ranges::find(named, effort) != named.end();
-  if (effort != nullptr && !effort_is_a_team) {
-    totals.push_back(effort);
-  } else {
-    for (const Candidate& total : survey.candidates("total")) {
-      totals.push_back(total.profile);
-    }
-  }
-  for (const ColumnProfile* total : totals) {
+  const Candidates totals =
+      effort != nullptr && !effort_is_a_team ? Candidates{{effort}} : survey.candidates("total");
+  for (const Candidate& total : totals) {
     for (const Profiles& parts : {figures, named}) {
       if (add_up_to(survey, parts, *total)) {
         return {parts, "they add up to " + in_quotes(total->name)};
@@ -109,15 +99,12 @@ bool propose_team_columns(Survey& survey, const ColumnProfile* effort, Proposal&
     }
     survey.take("team_effort", *column);
   }
-  proposal.names_teams = true;
   const EffortUnit unit = survey.words().unit_in(columns[0]->name).value_or(EffortUnit::days);
-  const std::string_view unit_name = effort_unit_names.at(static_cast<std::size_t>(unit));
   proposal.columns["effort"] =
       todo_line("# A column for each team's effort",
                 fmt::format("whether {} hold the work of teams, in {}, as {}",
-                            quoted_names(proposal.teams), unit_name, reason));
-  proposal.keys.push_back({fmt::format("effort_unit: {}", unit_name)});
-
+                            quoted_names(proposal.teams), unit_name(unit), reason));
+  proposal.keys.push_back({fmt::format("effort_unit: {}", unit_name(unit))});
   return true;
 }
 

@@ -13,31 +13,23 @@ constexpr std::size_t most_value_words = 30;
 
 /// Numbers, or a few words: no dates and no prose.
 bool can_give_value(const ColumnProfile& profile) {
-  return profile.count(ValueCount::Kind::date) * 2 < profile.filled &&
-         (profile.count(ValueCount::Kind::number) * 2 > profile.filled ||
-          profile.values.size() <= most_value_words);
+  return profile.count(ValueKind::date) * 2 < profile.filled &&
+         (profile.is_mostly(ValueKind::number) || profile.values.size() <= most_value_words);
 }
 
-/// A column's kind of value, the best first.
-struct ValueSource {
-  Candidate column;
-  bool is_priority = false;
-};
-
-std::vector<ValueSource> value_sources(const Survey& survey) {
-  std::vector<ValueSource> sources;
-  const auto add = [&](const Candidate& one, bool is_priority) {
-    const bool listed = std::ranges::any_of(
-        sources, [&](const ValueSource& source) { return source.column.profile == one.profile; });
-    const Vocabulary& words = survey.words();
+/// The best first.
+Candidates value_sources(const Survey& survey) {
+  Candidates sources;
+  const auto add = [&](Candidate one, bool is_priority) {
+    const bool listed = std::ranges::count(sources, one.profile, &Candidate::profile) > 0;
     // Jira's Rank is a key to sort by, and "Cód. do requisito" is no cost of delay.
-    const bool is_key =
-        (!one.is_sure() && one->mentions(words.headers_of("id"))) ||
-        (one.evidence != Evidence::preset && one->count(ValueCount::Kind::word) > 0 &&
-         one->values[0].text.find('|') != std::string::npos);
-    if (!listed && !is_key && can_give_value(*one.profile) && (is_priority || one->used() > 0) &&
-        !one->mentions(words.headers_of("effort"))) {
-      sources.push_back({one, is_priority});
+    const bool is_key = (!one.is_sure() && survey.mentions(*one, "id")) ||
+                        (one.evidence != Evidence::preset && one->count(ValueKind::word) > 0 &&
+                         one->values[0].text.find('|') != std::string::npos);
+    if (!listed && !is_key && can_give_value(*one) && (is_priority || one->used() > 0) &&
+        !survey.mentions(*one, "effort")) {
+      one.is_priority = is_priority;
+      sources.push_back(one);
     }
   };
   for (const Evidence weakest : {Evidence::layout, Evidence::part_of_name}) {
@@ -52,33 +44,30 @@ std::vector<ValueSource> value_sources(const Survey& survey) {
     add({one.profile, Evidence::part_of_name}, false);
   }
   for (const ColumnProfile& profile : survey.profiles()) {
-    const auto mentions = [&](std::string_view role) {
-      return profile.mentions(survey.words().headers_of(role));
-    };
-    if (sources.empty() && !profile.name.empty() && !survey.is_taken(profile) &&
-        profile.cells_among(survey.words().priorities) * 2 > profile.filled && !mentions("other") &&
+    const auto mentions = [&](std::string_view role) { return survey.mentions(profile, role); };
+    if (sources.empty() && survey.is_free(profile) &&
+        profile.is_most(profile.cells_among(survey.words().priorities)) && !mentions("other") &&
         !mentions("points") && !mentions("maybe_effort")) {
       add({&profile, Evidence::content}, true);
     }
   }
   // A column that hardly anyone fills in yields to a full one.
   std::size_t fullest = 0;
-  for (const ValueSource& source : sources) {
-    fullest = std::max(fullest, source.column->filled);
+  for (const Candidate& source : sources) {
+    fullest = std::max(fullest, source->filled);
   }
-  std::stable_partition(sources.begin(), sources.end(), [&](const ValueSource& source) {
-    return source.column->filled * 4 >= fullest;
-  });
+  std::stable_partition(sources.begin(), sources.end(),
+                        [&](const Candidate& source) { return source->filled * 4 >= fullest; });
   return sources;
 }
 
-void propose_value_labels(const Survey& survey, const ValueSource& source, Proposal& proposal) {
-  const ColumnProfile& column = *source.column.profile;
+void propose_value_labels(const Survey& survey, const Candidate& source, Proposal& proposal) {
+  const ColumnProfile& column = *source;
   const std::string name = in_quotes(column.name);
-  if (column.count(ValueCount::Kind::number) * 2 <= column.filled) {
+  if (!column.is_mostly(ValueKind::number)) {
     std::vector<ValueCount> values = column.values;
     std::erase_if(values, [&](const ValueCount& value) {
-      return !source.is_priority && value.kind == ValueCount::Kind::number;
+      return !source.is_priority && value.kind == ValueKind::number;
     });
     const Vocabulary& words = survey.words();
     propose_scale("revenue", column,
@@ -95,61 +84,47 @@ void propose_value_labels(const Survey& survey, const ValueSource& source, Propo
                               name),
                   proposal);
   } else {
-    proposal.columns["revenue"] =
-        todo_line("revenue: []", fmt::format("the column that says what each requirement is worth; "
-                                             "{} has too many ranks to turn into values",
-                                             name));
+    proposal.ask("revenue", "[]",
+                 "the column that says what each requirement is worth; " + name +
+                     " has too many ranks to turn into values");
   }
 }
 
 /// Trackers without a field for priority have labels for it.
-bool propose_value_from_tags(const Survey& survey, Proposal& proposal) {
+void propose_value_from_tags(const Survey& survey, Proposal& proposal) {
   const Vocabulary& words = survey.words();
-  for (const Candidate& tags : survey.candidates("labels", Evidence::name)) {
-    const std::vector<const Phrases*> names{&words.headers_of("priority")};
-    Scale scale = scale_of_words(tags_named(survey, *tags.profile, names, true), words.priorities,
-                                 names, true);
-    if (!scale.empty()) {
-      scale.push_back({{"*"}, std::nullopt});
-      proposal.columns["revenue"] = todo_line(
-          "revenue: " + yaml_text(tags->name),
-          fmt::format("whether the priorities among the {} say what each requirement is worth",
-                      in_quotes(tags->name)));
-      propose_scale("revenue", *tags.profile, scale, "the revenue that each label stands for",
-                    proposal);
-      return true;
-    }
+  const auto [tags, scale] =
+      scale_of_tags(survey, words.priorities, {&words.headers_of("priority")}, true);
+  if (tags == nullptr) {
+    proposal.ask("revenue", "[]", "the column that says what each requirement is worth");
+    return;
   }
-  return false;
+  proposal.ask("revenue", yaml_text(tags->name),
+               fmt::format("whether the priorities among the {} say what each requirement is worth",
+                           in_quotes(tags->name)));
+  propose_scale("revenue", *tags, scale, "the revenue that each label stands for", proposal);
 }
 
 }  // namespace
 
 void propose_value(Survey& survey, Proposal& proposal) {
-  const std::vector<ValueSource> sources = value_sources(survey);
+  const Candidates sources = value_sources(survey);
   if (sources.empty()) {
-    if (!propose_value_from_tags(survey, proposal)) {
-      proposal.columns["revenue"] =
-          todo_line("revenue: []", "the column that says what each requirement is worth");
-    }
+    propose_value_from_tags(survey, proposal);
     return;
   }
-  const ValueSource& chosen = sources[0];
-  Candidates columns;
-  bool in_doubt = !chosen.column.is_sure();
-  for (const ValueSource& source : sources) {
-    columns.push_back(source.column);
-    in_doubt |= &source != &chosen && (chosen.is_priority || !source.is_priority);
-  }
-  proposal.choose("revenue", columns,
-                  chosen.is_priority || chosen.column.is_sure()
-                      ? "the value"
-                      : "the value, with more being better",
-                  in_doubt);
+  const Candidate& chosen = sources[0];
+  const bool has_rival =
+      std::any_of(sources.begin() + 1, sources.end(),
+                  [&](const Candidate& other) { return chosen.is_priority || !other.is_priority; });
+  proposal.choose(
+      "revenue", sources,
+      chosen.is_priority || chosen.is_sure() ? "the value" : "the value, with more being better",
+      has_rival || !chosen.is_sure());
   proposal.evidence.push_back(fmt::format("{} gives the value of {} of {}.",
-                                          in_quotes(chosen.column->name), chosen.column->filled,
+                                          in_quotes(chosen->name), chosen->filled,
                                           counted(survey.rows(), "open row")));
-  survey.take("revenue", *chosen.column.profile);
+  survey.take("revenue", *chosen);
   propose_value_labels(survey, chosen, proposal);
 }
 

@@ -1,10 +1,10 @@
 #include "generator/input/starter/scale.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <iterator>
 #include <map>
 
-#include "generator/input/tables/reading/cell_lists.hpp"
 #include "generator/input/tables/reading/mentions.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
@@ -69,76 +69,14 @@ void order_by_codes(Scale& scale) {
   const auto out_of_order = [&](Decimal left, Decimal right) {
     return rising ? left >= right : left <= right;
   };
-  if (coded.size() < 2 ||
-      (figures.size() == coded.size() &&
-       std::adjacent_find(figures.begin(), figures.end(), out_of_order) == figures.end())) {
+  if (coded.size() < 2 || (figures.size() == coded.size() &&
+                           std::ranges::adjacent_find(figures, out_of_order) == figures.end())) {
     return;
   }
   for (const auto& [code, step] : coded) {
     const auto place = std::distance(coded.begin(), coded.lower_bound(code));
     step->figure = 2 * (rising ? place + 1 : std::ssize(coded) - place);
   }
-}
-
-void sort_scale(Scale& scale) {
-  std::stable_sort(scale.begin(), scale.end(), [](const ScaleStep& left, const ScaleStep& right) {
-    return left.figure > right.figure;
-  });
-}
-
-}  // namespace
-
-Scale scale_of_words(const std::vector<ValueCount>& values, const Phrases& figures,
-                     const std::vector<const Phrases*>& names, bool codes_are_ranks) {
-  Scale scale;
-  for (const ValueCount& value : values) {
-    if (value.kind == ValueCount::Kind::broken) {
-      continue;
-    }
-    scale.push_back(step_of_word(value, figures, names));
-    if (const auto code = code_in(value.text); code && !codes_are_ranks && !scale.back().figure) {
-      scale.back().figure = code;
-    }
-  }
-  if (codes_are_ranks) {
-    order_by_codes(scale);
-  }
-  std::optional<Decimal> least;
-  for (const ScaleStep& step : scale) {
-    least = step.figure && (!least || step.figure < least) ? step.figure : least;
-  }
-  for (ScaleStep& step : scale) {
-    step.figure = step.figure.value_or(std::max<Decimal>(middle_figure, least.value_or(0) + 1));
-  }
-  sort_scale(scale);
-  return scale;
-}
-
-Scale scale_of_ranks(const std::vector<ValueCount>& values) {
-  Decimal last;
-  for (const ValueCount& value : values) {
-    last = std::max(last, rough_number(value.text));
-  }
-  Scale scale;
-  for (const ValueCount& value : values) {
-    if (value.kind == ValueCount::Kind::number) {
-      scale.push_back({value, last + 1 - rough_number(value.text)});
-    } else if (value.kind != ValueCount::Kind::broken) {
-      scale.push_back({value, (last + 1).divided_by(2, 1), false});
-    }
-  }
-  sort_scale(scale);
-  return scale;
-}
-
-Scale scale_of_gaps(const std::vector<ValueCount>& values) {
-  Scale scale;
-  for (const ValueCount& value : values) {
-    if (value.kind != ValueCount::Kind::number && value.kind != ValueCount::Kind::broken) {
-      scale.push_back({value, std::nullopt});
-    }
-  }
-  return scale;
 }
 
 std::vector<ValueCount> tags_named(const Survey& survey, const ColumnProfile& tags,
@@ -158,12 +96,78 @@ std::vector<ValueCount> tags_named(const Survey& survey, const ColumnProfile& ta
       }
     }
   });
-  std::vector<ValueCount> values;
-  values.reserve(found.size());
-  for (const auto& entry : found) {
-    values.push_back(entry.second);
-  }
+  std::vector<ValueCount> values(found.size());
+  std::ranges::transform(found, values.begin(), [](const auto& entry) { return entry.second; });
   return values;
+}
+
+}  // namespace
+
+Scale scale_of_words(const std::vector<ValueCount>& values, const Phrases& figures,
+                     const std::vector<const Phrases*>& names, bool codes_are_ranks) {
+  Scale scale;
+  for (const ValueCount& value : values) {
+    if (value.kind == ValueKind::broken) {
+      continue;
+    }
+    scale.push_back(step_of_word(value, figures, names));
+    if (const auto code = code_in(value.text); code && !codes_are_ranks && !scale.back().figure) {
+      scale.back().figure = code;
+    }
+  }
+  if (codes_are_ranks) {
+    order_by_codes(scale);
+  }
+  std::optional<Decimal> least;
+  for (const ScaleStep& step : scale) {
+    least = step.figure && (!least || step.figure < least) ? step.figure : least;
+  }
+  for (ScaleStep& step : scale) {
+    step.figure = step.figure.value_or(std::max<Decimal>(middle_figure, least.value_or(0) + 1));
+  }
+  std::ranges::stable_sort(scale, std::greater(), &ScaleStep::figure);
+  return scale;
+}
+
+Scale scale_of_ranks(const std::vector<ValueCount>& values) {
+  Decimal last;
+  for (const ValueCount& value : values) {
+    last = std::max(last, rough_number(value.text));
+  }
+  Scale scale;
+  for (const ValueCount& value : values) {
+    if (value.kind == ValueKind::number) {
+      scale.push_back({value, last + 1 - rough_number(value.text)});
+    } else if (value.kind != ValueKind::broken) {
+      scale.push_back({value, (last + 1).divided_by(2, 1), false});
+    }
+  }
+  std::ranges::stable_sort(scale, std::greater(), &ScaleStep::figure);
+  return scale;
+}
+
+Scale scale_of_gaps(const std::vector<ValueCount>& values) {
+  Scale scale;
+  for (const ValueCount& value : values) {
+    if (value.kind != ValueKind::number && value.kind != ValueKind::broken) {
+      scale.push_back({value, std::nullopt});
+    }
+  }
+  return scale;
+}
+
+std::pair<const ColumnProfile*, Scale> scale_of_tags(const Survey& survey, const Phrases& figures,
+                                                     const std::vector<const Phrases*>& names,
+                                                     bool with_codes) {
+  for (const Candidate& tags : survey.candidates("labels", Evidence::name)) {
+    Scale scale =
+        scale_of_words(tags_named(survey, *tags, names, with_codes), figures, names, with_codes);
+    if (!scale.empty()) {
+      scale.push_back({{"*"}, std::nullopt});
+      return {tags.profile, std::move(scale)};
+    }
+  }
+  return {};
 }
 
 void propose_scale(const std::string& role, const ColumnProfile& column, const Scale& scale,
@@ -183,8 +187,7 @@ void propose_scale(const std::string& role, const ColumnProfile& column, const S
                    (known ? "" : "; TODO: not a known word, so its place is a guess")});
     if (value.count > 0) {
       steps.add(fmt::format("{} ({}) as {}{}", in_quotes(value.text), value.count, shown,
-                            known ? "" : " (unknown word)"),
-                {});
+                            known ? "" : " (unknown word)"));
     }
   }
   proposal.evidence.push_back(

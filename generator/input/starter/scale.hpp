@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "generator/input/starter/proposal.hpp"
@@ -26,9 +27,11 @@ Scale scale_of_ranks(const std::vector<ValueCount>& values);
 /// The words in a column of numbers, each for no figure.
 Scale scale_of_gaps(const std::vector<ValueCount>& values);
 
-/// The labels of a column of tags that give one of `names`: "priority::high", "size: M", "P1".
-std::vector<ValueCount> tags_named(const Survey& survey, const ColumnProfile& tags,
-                                   const std::vector<const Phrases*>& names, bool with_codes);
+/// The first column of tags with labels that give one of `names` ("priority::high", "size: M",
+/// "P1"), and their scale; nullptr if there is none.
+std::pair<const ColumnProfile*, Scale> scale_of_tags(const Survey& survey, const Phrases& figures,
+                                                     const std::vector<const Phrases*>& names,
+                                                     bool with_codes);
 
 /// Writes `labels.<role>` under a TODO, and lists the counts in the evidence.
 void propose_scale(const std::string& role, const ColumnProfile& column, const Scale& scale,

@@ -41,8 +41,7 @@ void propose_header_row(const Survey& survey, Proposal& proposal) {
   const std::uint32_t row = survey.header().where().line;
   const ColumnProfile& id = *survey.column_of("id");
   const std::string line = fmt::format("header_row: {}", row);
-  if (survey.found().merit == 0 && survey.preset() == nullptr &&
-      !id.is_named(survey.words().headers_of("id"))) {
+  if (survey.found().merit == 0 && survey.preset() == nullptr && !survey.is_named(id, "id")) {
     proposal.file.push_back(todo_line(
         line,
         fmt::format("whether row {} is the header, as its names are not the usual ones", row)));
@@ -85,7 +84,7 @@ void propose_ignored(const Survey& survey, const Columns& numeric, Proposal& pro
 Proposal proposal_for(Survey& survey, const std::string& path, const StarterOptions& options) {
   Columns numeric;
   for (const ColumnProfile& profile : survey.profiles()) {
-    if (profile.count(ValueCount::Kind::number) > 0 && !profile.name.empty()) {
+    if (profile.count(ValueKind::number) > 0 && !profile.name.empty()) {
       numeric.push_back(profile.column);
     }
   }
@@ -104,9 +103,6 @@ Proposal proposal_for(Survey& survey, const std::string& path, const StarterOpti
   propose_releases(survey, path, options.releases, proposal);
   propose_attributes(survey, proposal);
   propose_ignored(survey, numeric, proposal);
-  if (proposal.teams.empty()) {
-    proposal.teams.emplace_back("team");
-  }
   return proposal;
 }
 
@@ -139,15 +135,9 @@ class StarterWriter {
       }
     }
     add_all(1, proposal.keys);
-    if (!proposal.labels.empty()) {
-      add(1, {"labels:"});
-    }
-    add_all(2, proposal.labels);
+    add_under("labels:", proposal.labels);
     add_all(1, proposal.rules);
-    if (!proposal.excluded.empty()) {
-      add(1, {"exclude:"});
-    }
-    add_all(2, proposal.excluded);
+    add_under("exclude:", proposal.excluded);
     if (releases > 0) {
       add(0, {"  # Take the # off to promise rows of the table, by their ids."});
       add(0, {fmt::format("  # changes: [{{id: ID, by: {}}}]", starter_release_id(0))});
@@ -186,6 +176,13 @@ class StarterWriter {
     }
   }
 
+  void add_under(const std::string& key, const ProposedLines& lines) {
+    if (!lines.empty()) {
+      add(1, {key});
+      add_all(2, lines);
+    }
+  }
+
   void add_paragraph(const std::string& sentence) {
     constexpr std::size_t width = 100;
     std::string line = "# -";
@@ -201,7 +198,8 @@ class StarterWriter {
   void add_teams(const Proposal& proposal) {
     add(0, {""});
     add(0, todo_line("teams:", "each team's people, or its capacity in person-days"));
-    for (const std::string& team : proposal.teams) {
+    for (const std::string& team :
+         proposal.teams.empty() ? std::vector<std::string>{"team"} : proposal.teams) {
       const auto question = proposal.team_questions.find(team);
       const bool asked = question != proposal.team_questions.end();
       add(1, {fmt::format("- {{id: {}, people: 1}}", yaml_text(team)),
@@ -225,14 +223,15 @@ Starter starter_for_table(const std::string& path, const std::string& written_pa
   Survey survey(std::move(found), std::move(choice), !options.preset.empty());
   const Proposal proposal = proposal_for(survey, path, options);
   Starter starter = StarterWriter().write(proposal, written_path, options.releases);
-  starter.summary = fmt::format(
-      "The table is {}{}. {}", survey.sheet().description(),
-      survey.preset() != nullptr
-          ? fmt::format(", exported from {}", one_line(survey.preset()->product))
-          : "",
-      proposal.names_teams ? fmt::format("It names {}: {}.", counted(proposal.teams.size(), "team"),
-                                         quoted_names(proposal.teams))
-                           : "It names no team, so all work falls to one.");
+  starter.summary =
+      fmt::format("The table is {}{}. {}", survey.sheet().description(),
+                  survey.preset() != nullptr
+                      ? fmt::format(", exported from {}", one_line(survey.preset()->product))
+                      : "",
+                  proposal.teams.empty()
+                      ? "It names no team, so all work falls to one."
+                      : fmt::format("It names {}: {}.", counted(proposal.teams.size(), "team"),
+                                    quoted_names(proposal.teams)));
   return starter;
 }
 

@@ -3,10 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <optional>
-#include <tuple>
 
 #include "generator/input/tables/reading/entry_rows.hpp"
-#include "generator/text/text.hpp"
 
 namespace relplan::tables {
 namespace {
@@ -22,13 +20,13 @@ bool may_be_custom_field(std::string_view role) {
 std::optional<Candidate> candidate_by_name(const ColumnProfile& profile, std::string_view role,
                                            const Vocabulary& words) {
   const Phrases& names = words.headers_of(role);
+  const Phrases& other = words.headers_of("other");
   for (const std::string& name : profile.words) {
     if (const auto rank = names.find(name)) {
       // "Estimate (remaining)" is less than its name says.
-      const bool qualified = name != profile.words[1] &&
-                             !words.headers_of("other").find_within(name) &&
-                             words.headers_of("other").find_within(profile.words[1]) &&
-                             !words.unit_in(profile.name) && role == "effort";
+      const bool qualified = name != profile.words[1] && !other.find_within(name) &&
+                             other.find_within(profile.words[1]) && !words.unit_in(profile.name) &&
+                             role == "effort";
       return Candidate{&profile, qualified ? Evidence::part_of_name : Evidence::name, *rank};
     }
   }
@@ -38,8 +36,7 @@ std::optional<Candidate> candidate_by_name(const ColumnProfile& profile, std::st
   const bool is_figure = role != "id" && role != "title" && role != "status" && role != "requires";
   for (const std::string& name : profile.words) {
     if (const auto rank = names.find_within(name);
-        rank &&
-        !(is_figure && !is_factor && words.headers_of("other").find_within(profile.words[0]))) {
+        rank && !(is_figure && !is_factor && other.find_within(profile.words[0]))) {
       return Candidate{&profile, Evidence::part_of_name, *rank};
     }
   }
@@ -54,7 +51,7 @@ Survey::Survey(FoundBacklog found, PresetChoice choice, bool stated)
   spec_.preset = stated ? choice.preset : spec_.catalogue->recognise(header());
   spec_.where = header().where();
   if (preset() != nullptr) {
-    found_.sheet = with_blanks(std::move(found_.sheet), preset()->blanks);
+    found_.sheet->set_blanks(preset()->blanks);
   }
   const RowTest any_row = [](const Row& row) { return row.filled_cells() > 0; };
   profile(any_row);
@@ -108,8 +105,7 @@ Candidates Survey::candidates(std::string_view role, Evidence weakest) const {
     all.push_back({&profiles_[placed->second], Evidence::layout});
   }
   for (const ColumnProfile& column : profiles_) {
-    const bool listed =
-        std::ranges::any_of(all, [&](const Candidate& one) { return one.profile == &column; });
+    const bool listed = std::ranges::count(all, &column, &Candidate::profile) > 0;
     if (!listed && !column.name.starts_with("Σ") &&
         (preset() == nullptr || may_be_custom_field(role))) {
       if (const auto named = candidate_by_name(column, role, words())) {
@@ -120,9 +116,8 @@ Candidates Survey::candidates(std::string_view role, Evidence weakest) const {
   std::erase_if(all, [&](const Candidate& one) {
     return one->filled == 0 || taken_[one->column] || one.evidence > weakest;
   });
-  std::stable_sort(all.begin(), all.end(), [](const Candidate& left, const Candidate& right) {
-    return std::tie(left.evidence, left.rank) < std::tie(right.evidence, right.rank);
-  });
+  std::ranges::stable_sort(all, {},
+                           [](const Candidate& one) { return std::pair(one.evidence, one.rank); });
   return all;
 }
 

@@ -3,16 +3,31 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 #include "generator/input/starter/column_profile.hpp"
-#include "generator/input/starter/find_backlog.hpp"
 #include "generator/input/tables/reading/spec.hpp"
 
 namespace relplan::tables {
+
+/// The sheet that holds a backlog, and its header.
+struct FoundBacklog {
+  std::unique_ptr<Sheet> sheet;
+  Header header;
+  int merit = 0;  ///< How much its headers are those of a backlog; 0 if none is known.
+  bool is_first_sheet = true;
+};
+
+/// Looks behind a workbook's cover sheet, unless `options` name one. Throws `InputError`.
+FoundBacklog find_backlog(const std::string& path, const SheetOptions& options,
+                          const Catalogue& catalogue);
+
+/// Columns, by role.
+using Layout = std::map<std::string_view, std::uint32_t>;
 
 /// Why a column may play a role, the strongest reason first.
 enum class Evidence : std::uint8_t { preset, name, spare, layout, part_of_name, content };
@@ -20,10 +35,12 @@ enum class Evidence : std::uint8_t { preset, name, spare, layout, part_of_name, 
 struct Candidate {
   const ColumnProfile* profile = nullptr;
   Evidence evidence = Evidence::name;
-  int rank = 0;  ///< Among those with the same evidence; 0 is the likeliest.
+  int rank = 0;              ///< Among those with the same evidence; 0 is the likeliest.
+  bool is_priority = false;  ///< As a source of value, it only ranks the rows.
 
   bool is_sure() const { return evidence <= Evidence::name; }
   const ColumnProfile* operator->() const { return profile; }
+  const ColumnProfile& operator*() const { return *profile; }
 };
 using Candidates = std::vector<Candidate>;
 
@@ -50,6 +67,16 @@ class Survey {
   Candidates candidates(std::string_view role, Evidence weakest = Evidence::part_of_name) const;
   void take(std::string_view role, const ColumnProfile& profile);
   bool is_taken(const ColumnProfile& profile) const { return taken_[profile.column]; }
+  /// Whether it has a name, and no role yet.
+  bool is_free(const ColumnProfile& profile) const {
+    return !profile.name.empty() && !is_taken(profile);
+  }
+  bool is_named(const ColumnProfile& profile, std::string_view role) const {
+    return profile.is_named(words().headers_of(role));
+  }
+  bool mentions(const ColumnProfile& profile, std::string_view role) const {
+    return profile.mentions(words().headers_of(role));
+  }
   /// The column that has a role, or nullptr.
   const ColumnProfile* column_of(std::string_view role) const;
 
@@ -69,12 +96,11 @@ class Survey {
   std::size_t rows_ = 0;
   std::vector<bool> taken_;
   std::map<std::string, std::uint32_t, std::less<>> roles_;
-  std::map<std::string_view, std::uint32_t> by_layout_;
+  Layout by_layout_;
 };
 
-/// By role, the columns of a Jira export in any language, as far as its layout tells them. Empty
-/// for any other table.
-std::map<std::string_view, std::uint32_t> jira_layout(const std::vector<ColumnProfile>& profiles,
-                                                      const Vocabulary& words);
+/// The columns of a Jira export in any language, as far as its layout tells them. Empty for any
+/// other table.
+Layout jira_layout(const std::vector<ColumnProfile>& profiles, const Vocabulary& words);
 
 }  // namespace relplan::tables

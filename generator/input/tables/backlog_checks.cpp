@@ -32,7 +32,6 @@ std::string_view binding_role_of(const TableFile& table, const std::string& name
 /// A plan that ignores a column of dependencies would look as good as any other.
 void warn_of_unread_rules(TableFile& table) {
   const std::vector<std::string>& names = table.header().names();
-  const Preset* preset = table.spec().preset;
   Mentions links;
   for (std::uint32_t column = 0; column < names.size(); ++column) {
     if (table.is_taken(column) || (column > 0 && names[column] == names[column - 1])) {
@@ -43,8 +42,7 @@ void warn_of_unread_rules(TableFile& table) {
           table.header().where(column),
           "{} is not read; name it as 'columns.{}', or list it under 'ignore'",
           table.name_of(column), role);
-    } else if ((names[column].ends_with("(Blocks)") ||
-                (preset != nullptr && preset->is_link_column(names[column]))) &&
+    } else if (is_link_column(names[column], table.spec().preset) &&
                table.filled_cells_in({column}) > 0) {
       links.add(table.name_of(column), table.header().where(column));
     }
@@ -52,11 +50,9 @@ void warn_of_unread_rules(TableFile& table) {
   // Trackers write a link on both of its ends, so a user who names one end has them all.
   const bool chosen =
       table.spec().columns.contains("requires") || table.spec().columns.contains("required_by");
-  if (links) {
-    table.remark(chosen, links.where(), "links that are not read: " + links.names(),
-                 "list them under 'ignore', or name all columns of what a row needs in "
-                 "'columns.requires', and of what needs it in 'columns.required_by'");
-  }
+  table.remark(chosen, "links that are not read: ", links,
+               "list them under 'ignore', or name all columns of what a row needs in "
+               "'columns.requires', and of what needs it in 'columns.required_by'");
 }
 
 Columns status_columns(const TableFile& table) {
@@ -101,8 +97,9 @@ void check_backlog_columns(TableFile& table, const EffortColumns& effort) {
       table.report_missing("revenue");
       return;
     }
-    table.remark(false, table.header().where(), "no column 'revenue', so every revenue is 0",
-                 "confirm that with 'columns: {revenue: []}'");
+    table.diagnostics().warning(
+        table.header().where(),
+        "no column 'revenue', so every revenue is 0; confirm that with 'columns: {revenue: []}'");
   }
   effort.check_coverage();
   warn_of_unread_rules(table);
@@ -113,19 +110,16 @@ void check_statuses(const Backlog& backlog, TableFile& table) {
     Mentions finished;
     for (std::size_t index = 0; index < backlog.entries.size(); ++index) {
       Row row(backlog.facts[index].first_row);
-      if (backlog.facts[index].fate == Backlog::Fate::planned && table.sheet().next(row) &&
+      if (backlog.is_planned(index) && table.sheet().next(row) &&
           table.spec().words().finished.has(bare_words(row[column].text))) {
         finished.add(fmt::format("{} ({})", in_quotes(backlog.entries[index].id),
                                  one_line(row[column].text)),
                      table.at(row, column));
       }
     }
-    if (finished) {
-      table.remark(false, finished.where(),
-                   fmt::format("planned, though {} seems to say otherwise: {}",
-                               table.name_of(column), finished.names()),
-                   "list such words under 'also_done', or the column under 'ignore'");
-    }
+    table.remark(false,
+                 fmt::format("planned, though {} seems to say otherwise: ", table.name_of(column)),
+                 finished, "list such words under 'also_done', or the column under 'ignore'");
   }
 }
 
@@ -133,22 +127,17 @@ void check_shared_names(const Backlog& backlog, TableFile& table) {
   Mentions unsure;
   for (const auto* references : {&backlog.links, &backlog.parents}) {
     for (const Backlog::Reference& reference : *references) {
-      for (const std::string_view name : id_list(reference.text, [&](std::string_view id) {
-             return backlog.find_named(id).has_value();
-           })) {
+      for (const std::string_view name : backlog.names_in(reference.text)) {
         if (backlog.shared_internal_ids.contains(std::string(name)) && !backlog.find(name) &&
-            backlog.facts[reference.from].fate == Backlog::Fate::planned) {
+            backlog.is_planned(reference.from)) {
           unsure.add(fmt::format("{} in row {}", in_quotes(name), reference.where.line),
                      reference.where);
         }
       }
     }
   }
-  if (unsure) {
-    table.remark(false, unsure.where(),
-                 "several rows have this name, and the first is taken: " + unsure.names(),
-                 "write the id of the one that is meant");
-  }
+  table.remark(false, "several rows have this name, and the first is taken: ", unsure,
+               "write the id of the one that is meant");
 }
 
 }  // namespace relplan::tables

@@ -2,7 +2,6 @@
 #include <numeric>
 
 #include "generator/input/tables/backlog.hpp"
-#include "generator/input/tables/reading/effort_columns.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 
@@ -13,20 +12,16 @@ namespace {
 std::vector<std::uint32_t> planned_parents(const Backlog& backlog) {
   std::vector<std::uint32_t> parents(backlog.entries.size());
   std::iota(parents.begin(), parents.end(), 0);
-  const auto is_number = [](const std::string& text) {
-    return text.find_first_not_of("0123456789") == std::string::npos;
-  };
   const bool has_internal_numbers = std::ranges::any_of(
-      backlog.by_internal_id, [&](const auto& entry) { return is_number(entry.first); });
+      backlog.by_internal_id, [](const auto& entry) { return is_digits(entry.first); });
   for (const Backlog::Reference& reference : backlog.parents) {
     // A number is an internal id where there are such: GitLab's two kinds of id overlap.
-    const bool internal = has_internal_numbers && is_number(reference.text);
+    const bool internal = has_internal_numbers && is_digits(reference.text);
     auto parent = backlog.find_internal(reference.text);
     parent = parent || internal ? parent : backlog.find(reference.text);
     parent = parent ? parent : backlog.find(number_after_hash(reference.text));
     parent = parent ? parent : backlog.find_internal(without_number_format(reference.text));
-    if (parent && backlog.facts[*parent].fate == Backlog::Fate::planned &&
-        backlog.facts[reference.from].fate == Backlog::Fate::planned) {
+    if (parent && backlog.is_planned(*parent) && backlog.is_planned(reference.from)) {
       parents[reference.from] = *parent;
     }
   }
@@ -107,11 +102,8 @@ void join_parts(Backlog& backlog, TableFile& table) {
     backlog.facts[index].whole = top;
     const std::string name = fmt::format("{} in {}", in_quotes(part.id), in_quotes(whole.id));
     parts.add(name, part.where);
-    if (!own[index].estimated && !own[top].estimated) {
-      gaps.add(name, part.where);
-    }
-    if (own[index].estimated && own[top].estimated) {
-      both.add(name, part.where);
+    if (own[index].estimated == own[top].estimated) {
+      (own[top].estimated ? both : gaps).add(name, part.where);
     }
     const bool adds_effort = !backlog.effort_is_rolled_up || !own[top].estimated;
     trace_part(part, whole, adds_effort, !own[top].has_revenue, table);
@@ -127,25 +119,17 @@ void join_parts(Backlog& backlog, TableFile& table) {
     }
     join_fixed(part, whole, table.diagnostics());
   }
-  if (parts) {
-    table.note("planned with their parents: " + parts.names());
+  table.note("planned with their parents: ", parts);
+  if (backlog.effort_is_rolled_up) {
+    table.note("the parent's estimate covers that of its part: ", both);
+  } else {
+    table.note("the parent's estimate does not cover its parts, so theirs are added: ", both,
+               table.spec().parents_cover_parts.has_value()
+                   ? ""
+                   : "; if it does, set 'parent_effort: total'");
   }
-  if (both) {
-    table.note(
-        backlog.effort_is_rolled_up
-            ? "the parent's estimate covers that of its part: " + both.names()
-            : fmt::format(
-                  "the parent's estimate does not cover its parts, so theirs are added: {}{}",
-                  both.names(),
-                  table.spec().parents_cover_parts.has_value()
-                      ? ""
-                      : "; if it does, set 'parent_effort: total'"));
-  }
-  if (gaps) {
-    table.remark(table.spec().unestimated.has_value(), gaps.where(),
-                 "neither part nor parent has an estimate: " + gaps.names(),
-                 "such a part adds no effort");
-  }
+  table.remark(table.spec().unestimated.has_value(),
+               "neither part nor parent has an estimate: ", gaps, "such a part adds no effort");
 }
 
 void settle_estimates(Backlog& backlog, TableFile& table) {
@@ -165,9 +149,10 @@ void settle_estimates(Backlog& backlog, TableFile& table) {
     if (rule.action == Action::error) {
       table.diagnostics().error(entry.where, name + " has no estimate");
     } else if (rule.action == Action::skip && entry.fixed == Fixed::in) {
-      table.diagnostics().error(entry.where, name +
-                                                 " is fixed in but has no estimate; give it one, "
-                                                 "or set 'unestimated' to a number of days");
+      table.diagnostics().error(entry.where,
+                                "{} is fixed in but has no estimate; give it one, or set "
+                                "'unestimated' to a number of days",
+                                name);
     } else if (rule.action == Action::skip) {
       facts.fate = Backlog::Fate::unestimated;
     } else if (facts.team) {
@@ -177,15 +162,10 @@ void settle_estimates(Backlog& backlog, TableFile& table) {
           entry.where, name + " has neither an estimate nor a known team; set 'default_team'");
     }
   }
-  if (unestimated) {
-    table.remark(
-        table.spec().unestimated.has_value(), unestimated.where(),
-        fmt::format(
-            "no estimate, so {}: {}",
-            rule.action == Action::skip ? "left out" : fmt::format("taken as {} days", rule.days),
-            unestimated.names()),
-        "set 'unestimated' to skip, error or a number of days");
-  }
+  const std::string outcome =
+      rule.action == Action::skip ? "left out" : fmt::format("taken as {} days", rule.days);
+  table.remark(table.spec().unestimated.has_value(), "no estimate, so " + outcome + ": ",
+               unestimated, "set 'unestimated' to skip, error or a number of days");
 }
 
 }  // namespace relplan::tables

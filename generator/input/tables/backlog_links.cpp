@@ -13,10 +13,10 @@ namespace {
 
 class LinkSettler {
  public:
-  LinkSettler(Backlog& backlog, TableFile& table)
-      : backlog_(backlog), table_(table), stated_(table.spec().outside_links) {}
+  LinkSettler(Backlog& backlog, TableFile& table, Draft& draft)
+      : backlog_(backlog), table_(table), draft_(draft), stated_(table.spec().outside_links) {}
 
-  SettledLinks settle() {
+  void settle() {
     for (const Backlog::Reference& reference : backlog_.links) {
       if (reference.any) {
         settle_conditions(reference);
@@ -24,44 +24,28 @@ class LinkSettler {
         settle_list(reference);
       }
     }
-    if (barred_) {
-      table_.remark(
-          false, barred_.where(), "a bar is read as 'and': " + barred_.names(),
-          "confirm that with 'bars: both'; under 'requires', 'bars: either' makes it 'or'");
-    }
-    if (alternatives_) {
-      table_.note("only one of these is required: " + alternatives_.names());
-    }
-    if (met_) {
-      table_.note("already met, as the other is finished: " + met_.names());
-    }
-    if (blocked_) {
-      table_.remark(
-          stated_.has_value(), blocked_.where(),
-          "fixed out for needing what is not planned: " + blocked_.names(),
-          // With a preset, `done` would replace the preset's own rules.
-          fmt::format("list finished rows under '{}', or set 'outside_links' to block or ignore",
-                      table_.spec().preset != nullptr ? "also_done" : "done"));
-    }
-    if (ignored_) {
-      table_.remark(stated_.has_value(), ignored_.where(),
-                    "taken as met, though the other is not planned here: " + ignored_.names(),
-                    "set 'outside_links' to ignore or block");
-    }
-    return std::move(links_);
+    table_.remark(false, "a bar is read as 'and': ", barred_,
+                  "confirm that with 'bars: both'; under 'requires', 'bars: either' makes it 'or'");
+    table_.note("only one of these is required: ", alternatives_);
+    table_.note("already met, as the other is finished: ", met_);
+    // With a preset, `done` would replace the preset's own rules.
+    table_.remark(
+        stated_.has_value(), "fixed out for needing what is not planned: ", blocked_,
+        fmt::format("list finished rows under '{}', or set 'outside_links' to block or ignore",
+                    table_.spec().preset != nullptr ? "also_done" : "done"));
+    table_.remark(stated_.has_value(),
+                  "taken as met, though the other is not planned here: ", ignored_,
+                  "set 'outside_links' to ignore or block");
   }
 
  private:
   using Fate = Backlog::Fate;
+  using Kind = Dependency::Kind;
 
-  std::optional<std::uint32_t> find(std::string_view id) const { return backlog_.find_named(id); }
-
-  std::uint32_t whole_of(std::uint32_t entry) const { return backlog_.whole_of(entry); }
-  Fate fate_of(std::uint32_t entry) const { return backlog_.facts[entry].fate; }
-
-  bool is_id(std::string_view id) const { return find(id).has_value(); }
-  std::vector<std::string_view> ids_in(std::string_view text) const {
-    return id_list(text, [this](std::string_view id) { return is_id(id); });
+  Fate fate_of(std::uint32_t entry) const { return backlog_.facts[backlog_.whole_of(entry)].fate; }
+  bool is_id(std::string_view id) const { return backlog_.find_named(id).has_value(); }
+  Link link_to(std::string_view id, const Backlog::Reference& reference) const {
+    return {reference.kind, backlog_.whole_of(reference.from), std::string(id), reference.where};
   }
   std::vector<std::string_view> options_in(std::string_view text, bool at_bars) const {
     return is_id(text) ? std::vector{text} : alternatives_in(text, at_bars, table_.spec().words());
@@ -70,9 +54,9 @@ class LinkSettler {
   /// Each item counts, but under `requires` an item may be "a or b".
   void settle_list(const Backlog::Reference& reference) {
     const std::string_view text = reference.text;
-    const bool may_choose = reference.kind == Dependency::Kind::needs && !reference.reversed;
+    const bool may_choose = reference.kind == Kind::needs && !reference.reversed;
     const std::optional<bool> bars_choose = table_.spec().bars_mean_either;
-    const bool planned = fate_of(whole_of(reference.from)) == Fate::planned || reference.reversed;
+    const bool planned = fate_of(reference.from) == Fate::planned || reference.reversed;
     for (const std::string_view item : is_id(text) ? std::vector{text} : list_items(text, ",;\n")) {
       const std::vector<std::string_view> options = options_in(item, bars_choose == true);
       const auto place = [&] {
@@ -84,15 +68,15 @@ class LinkSettler {
         settle_any(reference, options);
         continue;
       }
-      if (planned && bars_choose != false && reference.kind != Dependency::Kind::excludes &&
-          !is_id(item) && list_items(item, "|").size() > 1) {
+      if (planned && bars_choose != false && reference.kind != Kind::excludes && !is_id(item) &&
+          list_items(item, "|").size() > 1) {
         barred_.add(place(), reference.where);
       }
-      for (const std::string_view id : ids_in(item)) {
-        if (const auto other = find(id)) {
+      for (const std::string_view id : backlog_.names_in(item)) {
+        if (const auto other = backlog_.find_named(id)) {
           settle_within(reference, *other);
-        } else {
-          settle_unknown(reference, id);
+        } else if (fate_of(reference.from) == Fate::planned) {
+          settle_unknown(link_to(id, reference), reference.reversed);
         }
       }
     }
@@ -103,7 +87,7 @@ class LinkSettler {
     const auto options_of = [this](std::string_view condition) {
       std::vector<std::string_view> options;
       for (const std::string_view piece : options_in(condition, false)) {
-        const std::vector<std::string_view> ids = ids_in(piece);
+        const std::vector<std::string_view> ids = backlog_.names_in(piece);
         options.insert(options.end(), ids.begin(), ids.end());
       }
       return options;
@@ -121,35 +105,35 @@ class LinkSettler {
 
   void settle_any(const Backlog::Reference& reference,
                   const std::vector<std::string_view>& options) {
-    const std::uint32_t from = whole_of(reference.from);
-    if (fate_of(from) != Fate::planned || options.empty()) {
+    if (fate_of(reference.from) != Fate::planned) {
       return;
     }
-    AnyLink link{from, {}, reference.where};
+    AnyLink link{backlog_.facts[backlog_.whole_of(reference.from)].position, {}, reference.where};
     std::optional<std::string_view> left_out;
     for (const std::string_view id : options) {
-      const auto named = find(id);
-      const Fate fate = named ? fate_of(whole_of(*named)) : Fate::planned;
+      const auto named = backlog_.find_named(id);
+      const Fate fate = named ? fate_of(*named) : Fate::planned;
       const OutsideLinks policy =
           named ? stated_.value_or(OutsideLinks::block) : policy_for_unknown();
       if (fate == Fate::finished) {
-        met_.add(statement(from, reference.kind, id), reference.where);
+        met_.add(statement(link_to(id, reference)), reference.where);
         return;
       }
       if (fate == Fate::planned && (named || policy == OutsideLinks::error)) {
-        link.options.push_back(Node::scalar(
-            named ? backlog_.entries[whole_of(*named)].id : std::string(id), reference.where));
+        link.options.push_back(
+            Node::scalar(named ? backlog_.entries[backlog_.whole_of(*named)].id : std::string(id),
+                         reference.where));
       } else if (policy == OutsideLinks::block) {
         left_out = id;
       } else {
-        apply(policy, from, reference.kind, id, reference.where);
+        apply(policy, link_to(id, reference));
         return;
       }
     }
     if (!link.options.empty()) {
-      links_.any.push_back(std::move(link));
+      draft_.any_links.push_back(std::move(link));
     } else if (left_out) {
-      apply(OutsideLinks::block, from, reference.kind, *left_out, reference.where);
+      apply(OutsideLinks::block, link_to(*left_out, reference));
     }
   }
 
@@ -160,89 +144,88 @@ class LinkSettler {
   }
 
   void settle_within(const Backlog::Reference& reference, std::uint32_t other) {
-    std::uint32_t from = whole_of(reference.from);
-    std::uint32_t to = whole_of(other);
-    const Dependency::Kind kind = reference.kind;
-    const bool mutual = kind == Dependency::Kind::excludes || kind == Dependency::Kind::together;
+    std::uint32_t from = backlog_.whole_of(reference.from);
+    std::uint32_t to = backlog_.whole_of(other);
+    const Kind kind = reference.kind;
+    const bool mutual = kind == Kind::excludes || kind == Kind::together;
     if (reference.reversed || (mutual && fate_of(from) != Fate::planned)) {
       std::swap(from, to);
     }
     const bool among_parts = from == to && other != reference.from;
-    if (fate_of(from) != Fate::planned || (among_parts && kind != Dependency::Kind::excludes)) {
+    if (fate_of(from) != Fate::planned || (among_parts && kind != Kind::excludes)) {
       return;
     }
-    const std::string& id = backlog_.entries[to].id;
+    Link link{kind, from, backlog_.entries[to].id, reference.where};
     if (fate_of(to) == Fate::planned) {
-      links_.pairs.push_back({kind, from, id, reference.where});
-    } else if (!settled_.emplace(kind, from, id).second) {
+      keep(std::move(link));
+    } else if (!settled_.emplace(kind, from, to).second) {
       return;  // Trackers write a link on both of its ends.
-    } else if (fate_of(to) == Fate::finished && kind == Dependency::Kind::excludes) {
-      fix_out(from, id, kind, reference.where);
-      table_.note("fixed out, as the other is finished: " + statement(from, kind, id));
+    } else if (fate_of(to) == Fate::finished && kind == Kind::excludes) {
+      fix_out(link);
+      table_.note("fixed out, as the other is finished: " + statement(link));
     } else if (fate_of(to) == Fate::finished) {
-      met_.add(statement(from, kind, id), reference.where);
-    } else if (kind != Dependency::Kind::excludes) {
-      apply(stated_.value_or(OutsideLinks::block), from, kind, id, reference.where);
+      met_.add(statement(link), link.where);
+    } else if (kind != Kind::excludes) {
+      apply(stated_.value_or(OutsideLinks::block), link);
     }
   }
 
-  void settle_unknown(const Backlog::Reference& reference, std::string_view id) {
-    const std::uint32_t from = whole_of(reference.from);
-    if (fate_of(from) != Fate::planned) {
-      return;
-    }
+  void settle_unknown(const Link& link, bool reversed) {
     const OutsideLinks policy = policy_for_unknown();
-    if (policy == OutsideLinks::error && reference.reversed) {
-      table_.diagnostics().error(reference.where,
-                                 "unknown requirement " + in_quotes(id) +
-                                     "; if it is planned elsewhere, set 'outside_links: ignore'");
+    if (policy == OutsideLinks::error && reversed) {
+      table_.diagnostics().error(
+          link.where,
+          "unknown requirement {}; if it is planned elsewhere, set 'outside_links: ignore'",
+          in_quotes(link.to));
     } else if (policy == OutsideLinks::error) {
-      // The scenario may yet add it.
-      links_.pairs.push_back({reference.kind, from, std::string(id), reference.where});
-    } else if (!reference.reversed && reference.kind != Dependency::Kind::excludes) {
-      apply(policy, from, reference.kind, id, reference.where);
+      keep(link);  // The scenario may yet add it.
+    } else if (!reversed && link.kind != Kind::excludes) {
+      apply(policy, link);
     }
   }
 
-  void apply(OutsideLinks policy, std::uint32_t from, Dependency::Kind kind, std::string_view to,
-             const Location& where) {
+  void keep(Link link) {
+    link.from = backlog_.facts[link.from].position;
+    draft_.links.push_back(std::move(link));
+  }
+
+  void apply(OutsideLinks policy, const Link& link) {
     if (policy == OutsideLinks::error) {
-      table_.diagnostics().error(where, statement(from, kind, to) + ", which is left out");
+      table_.diagnostics().error(link.where, statement(link) + ", which is left out");
     } else if (policy == OutsideLinks::ignore) {
-      ignored_.add(statement(from, kind, to), where);
+      ignored_.add(statement(link), link.where);
     } else {
-      fix_out(from, to, kind, where);
-      blocked_.add(statement(from, kind, to), where);
+      fix_out(link);
+      blocked_.add(statement(link), link.where);
     }
   }
 
-  void fix_out(std::uint32_t from, std::string_view to, Dependency::Kind kind,
-               const Location& where) {
-    Requirement& entry = backlog_.entries[from];
+  void fix_out(const Link& link) {
+    Requirement& entry = backlog_.entries[link.from];
     if (entry.fixed == Fixed::in) {
-      table_.diagnostics().error(where, "{}, which is {}, yet is fixed in; change one of the two",
-                                 statement(from, kind, to),
-                                 kind == Dependency::Kind::excludes ? "finished" : "not planned");
+      table_.diagnostics().error(
+          link.where, "{}, which is {}, yet is fixed in; change one of the two", statement(link),
+          link.kind == Kind::excludes ? "finished" : "not planned");
     } else if (entry.fixed == Fixed::no) {
       entry.fixed = Fixed::out;
-      entry.fixed_where = where;
+      entry.fixed_where = link.where;
     }
   }
 
-  std::string statement(std::uint32_t from, Dependency::Kind kind, std::string_view to) const {
-    return fmt::format("{} {} {}", in_quotes(backlog_.entries[from].id),
-                       kind == Dependency::Kind::needs      ? "requires"
-                       : kind == Dependency::Kind::excludes ? "excludes"
-                       : kind == Dependency::Kind::after    ? "comes after"
-                                                            : "goes with",
-                       in_quotes(to));
+  std::string statement(const Link& link) const {
+    return fmt::format("{} {} {}", in_quotes(backlog_.entries[link.from].id),
+                       link.kind == Kind::needs      ? "requires"
+                       : link.kind == Kind::excludes ? "excludes"
+                       : link.kind == Kind::after    ? "comes after"
+                                                     : "goes with",
+                       in_quotes(link.to));
   }
 
   Backlog& backlog_;
   TableFile& table_;
+  Draft& draft_;
   std::optional<OutsideLinks> stated_;
-  SettledLinks links_;
-  std::set<std::tuple<Dependency::Kind, std::uint32_t, std::string_view>> settled_;
+  std::set<std::tuple<Kind, std::uint32_t, std::uint32_t>> settled_;
   Mentions met_;
   Mentions barred_;
   Mentions alternatives_;
@@ -252,8 +235,8 @@ class LinkSettler {
 
 }  // namespace
 
-SettledLinks settle_links(Backlog& backlog, TableFile& table) {
-  return LinkSettler(backlog, table).settle();
+void settle_links(Backlog& backlog, TableFile& table, Draft& draft) {
+  LinkSettler(backlog, table, draft).settle();
 }
 
 }  // namespace relplan::tables

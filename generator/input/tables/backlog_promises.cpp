@@ -1,5 +1,3 @@
-#include "generator/input/tables/backlog_promises.hpp"
-
 #include <algorithm>
 #include <map>
 #include <utility>
@@ -26,11 +24,11 @@ PromiseColumns::PromiseColumns(TableFile& table, Draft& draft) : table_(table), 
   }
 }
 
-void PromiseColumns::read(const Row& row, std::uint32_t entry, std::vector<Promise>& promises) {
+void PromiseColumns::read(const Row& row, std::uint32_t entry, Backlog& backlog) {
   for (std::size_t kind = 0; kind < fields_.size(); ++kind) {
     for (const std::uint32_t column : fields_.at(kind).columns) {
       if (const auto release = release_in(row, column, fields_.at(kind))) {
-        promises.push_back(
+        backlog.promises.push_back(
             {static_cast<Promise::Kind>(kind), entry, *release, table_.at(row, column)});
       }
     }
@@ -40,7 +38,7 @@ void PromiseColumns::read(const Row& row, std::uint32_t entry, std::vector<Promi
 std::optional<ReleaseIndex> PromiseColumns::release_in(const Row& row, std::uint32_t column,
                                                        const Field& field) {
   const std::string_view text = row[column].text;
-  if (text.empty() || text == "-" || !table_.is_sound(row, column)) {
+  if (!table_.has_value(row, column)) {
     return std::nullopt;
   }
   const Node* label = find_label(field, text);
@@ -51,8 +49,7 @@ std::optional<ReleaseIndex> PromiseColumns::release_in(const Row& row, std::uint
     if (alike != releases.end()) {
       return draft_.releases.find(text).value_or(alike - releases.begin());
     }
-    label =
-        field.labels != nullptr && field.labels->contains("*") ? &field.labels->at("*") : nullptr;
+    label = field.other_label();
   }
   if (label != nullptr && draft_.releases.find(label->text)) {
     return draft_.releases.find(label->text);
@@ -66,26 +63,27 @@ std::optional<ReleaseIndex> PromiseColumns::release_in(const Row& row, std::uint
   }
   Mentions ids;
   for (const Release& release : releases) {
-    ids.add(in_quotes(release.id), {});
+    ids.add(in_quotes(release.id));
   }
-  table_.diagnostics().error(
-      table_.at(row, column),
+  table_.error(
+      row, column,
       "{} under {} is not among the releases, {}; give it one of them, or none, in 'labels.{}', or "
       "leave the column unread with 'columns: {{{}: []}}'",
       in_quotes(text), table_.name_of(column), ids.names(), field.role, field.role);
   return std::nullopt;
 }
 
-std::vector<Promise> settle_promises(const Backlog& backlog, TableFile& table) {
+void settle_promises(const Backlog& backlog, Draft& draft) {
   std::map<std::pair<std::uint32_t, Promise::Kind>, Promise> binding;
   for (Promise promise : backlog.promises) {
     promise.requirement = backlog.whole_of(promise.requirement);
     const std::string name = in_quotes(backlog.entries[promise.requirement].id);
     const Backlog::Fate fate = backlog.facts[promise.requirement].fate;
     if (fate == Backlog::Fate::unestimated && promise.kind != Promise::Kind::not_before) {
-      table.diagnostics().error(promise.where, name +
-                                                   " is promised but has no estimate; give it one, "
-                                                   "or set 'unestimated' to a number of days");
+      draft.diagnostics.error(promise.where,
+                              "{} is promised but has no estimate; give it one, or set "
+                              "'unestimated' to a number of days",
+                              name);
     }
     if (fate != Backlog::Fate::planned) {
       continue;
@@ -93,21 +91,19 @@ std::vector<Promise> settle_promises(const Backlog& backlog, TableFile& table) {
     Promise& known =
         binding.try_emplace({promise.requirement, promise.kind}, promise).first->second;
     if (promise.kind == Promise::Kind::in && known.release != promise.release) {
-      table.diagnostics().error(promise.where,
-                                "{}, with its parts, is given another release in row {}; keep one, "
-                                "or read the column as 'by'",
-                                name, known.where.line);
+      draft.diagnostics.error(promise.where,
+                              "{}, with its parts, is given another release in row {}; keep one, "
+                              "or read the column as 'by'",
+                              name, known.where.line);
     } else if (promise.kind == Promise::Kind::by ? promise.release < known.release
                                                  : promise.release > known.release) {
       known = promise;
     }
   }
-  std::vector<Promise> promises;
-  promises.reserve(binding.size());
-  for (const auto& entry : binding) {
-    promises.push_back(entry.second);
+  for (auto& [key, promise] : binding) {
+    promise.requirement = backlog.facts[key.first].position;
+    draft.scenario.promises.push_back(promise);
   }
-  return promises;
 }
 
 }  // namespace relplan::tables

@@ -4,8 +4,6 @@
 #include <utility>
 
 #include "generator/input/tables/backlog.hpp"
-#include "generator/input/tables/backlog_promises.hpp"
-#include "generator/input/tables/reading/effort_columns.hpp"
 #include "generator/input/tables/reading/entry_rows.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
@@ -33,12 +31,12 @@ class BacklogReader {
         title_(table.spec().lacks_ids() ? table.id() : table.field("title")),
         revenue_(table.field("revenue", revenue_headers(table.header()))),
         fixed_(table.field("fixed")),
-        links_{{{table.field("requires"), Dependency::Kind::needs, false},
+        links_{{{table.field("requires")},
                 {table.field("required_by"), Dependency::Kind::needs, true},
-                {table.field("excludes"), Dependency::Kind::excludes, false},
-                {table.field("together"), Dependency::Kind::together, false},
-                {table.field("requires_any"), Dependency::Kind::needs, false},
-                {roadmap_field("after", table, draft), Dependency::Kind::after, false}}},
+                {table.field("excludes"), Dependency::Kind::excludes},
+                {table.field("together"), Dependency::Kind::together},
+                {table.field("requires_any")},
+                {roadmap_field("after", table, draft), Dependency::Kind::after}}},
         promises_(table, draft),
         parent_(on_request("parent")),
         internal_id_(on_request("internal_id")),
@@ -63,7 +61,7 @@ class BacklogReader {
     effort_.close();
     for (const auto& [rule, ids] : left_out_) {
       backlog_.reasons[rule] = filter_.reason(rule);
-      table_.note(fmt::format("{}: {}", backlog_.reasons[rule], ids.names()));
+      table_.note(backlog_.reasons[rule] + ": ", ids);
     }
     if (repeated_ && !table_.diagnostics().has_errors()) {
       table_.diagnostics().warning(
@@ -75,15 +73,14 @@ class BacklogReader {
                                    "a team is named without effort for {}; that counts as 0",
                                    partly_estimated_.names());
     }
-    backlog_.attributes = attributes_.take();
     return std::move(backlog_);
   }
 
  private:
   struct LinkField {
     Field field;
-    Dependency::Kind kind;
-    bool reversed;
+    Dependency::Kind kind = Dependency::Kind::needs;
+    bool reversed = false;
   };
 
   /// A column that merely has this name could mean anything.
@@ -138,9 +135,8 @@ class BacklogReader {
       read_effort_cells(row, index, added);
       return;
     }
-    const bool finished = verdict == Verdict::finished;
     if (added) {
-      facts.fate = finished ? Backlog::Fate::finished : Backlog::Fate::filtered;
+      facts.fate = verdict == Verdict::finished ? Backlog::Fate::finished : Backlog::Fate::filtered;
       facts.left_out_by = static_cast<std::uint8_t>(filter_.deciding_rule(matches));
     } else if (facts.fate == Backlog::Fate::planned) {
       read_values(row, index);
@@ -156,8 +152,8 @@ class BacklogReader {
     const auto index = static_cast<std::uint32_t>(backlog_.entries.size());
     Requirement& entry = backlog_.entries.emplace_back();
     entry.id = id.text;
-    backlog_.by_id.add(id.text, index);
     entry.where = id.where;
+    backlog_.by_id.add(id.text, index);
     backlog_.facts.push_back({.rules_met = matches.met, .first_row = row.begin});
     if (const auto key = table_.text(row, internal_id_); !key.text.empty()) {
       if (!backlog_.by_internal_id.emplace(key.text, index).second) {
@@ -185,13 +181,10 @@ class BacklogReader {
                         entry.revenue.to_string());
       }
       entry.revenue = *revenue;
-      if (TableTrace* trace = table_.trace()) {
-        const std::string key = table_.key_of(entry.id, "revenue");
-        trace->add(key, figures_.traced(row, revenue_, key, *revenue));
-      }
+      figures_.trace(row, revenue_, entry.id, "revenue", *revenue);
     }
-    attributes_.read(row, index, entry.id);
-    promises_.read(row, index, backlog_.promises);
+    attributes_.read(row, index, backlog_);
+    promises_.read(row, index, backlog_);
     const TableFile::PlacedText cell = table_.text(row, fixed_);
     if (const Fixed fixed = fixed_from(cell); fixed != Fixed::no) {
       if (entry.fixed != Fixed::no && entry.fixed != fixed) {
@@ -210,9 +203,8 @@ class BacklogReader {
     }
     const Node* label = find_label(fixed_, cell.text);
     std::string word = folded(label != nullptr ? label->text : cell.text);
-    if (label == nullptr && word != "in" && word != "out" && fixed_.labels != nullptr &&
-        fixed_.labels->contains("*")) {
-      label = &fixed_.labels->at("*");
+    if (label == nullptr && word != "in" && word != "out" && fixed_.other_label() != nullptr) {
+      label = fixed_.other_label();
       word = folded(label->text);
     }
     if (word != "in" && word != "out" && word != "free" && word != "-") {
@@ -228,9 +220,7 @@ class BacklogReader {
     Requirement& entry = backlog_.entries[index];
     Backlog::Facts& facts = backlog_.facts[index];
     const bool estimated = effort_.read(row, row_effort_);
-    if (table_.trace() != nullptr) {
-      effort_.trace(row, entry.id, row_effort_);
-    }
+    effort_.trace(row, entry.id, row_effort_);
     if (first_row) {
       entry.effort = row_effort_;
     } else if (effort_.merge(row, entry.id, row_effort_, entry.effort) ||
@@ -249,9 +239,8 @@ class BacklogReader {
   void read_links(const Row& row, std::uint32_t index) {
     for (const auto& [field, kind, reversed] : links_) {
       for (const std::uint32_t column : field.columns) {
-        if (const Cell cell = row[column];
-            !cell.blank() && cell.text != "-" && table_.is_sound(row, column)) {
-          backlog_.links.push_back({index, linked_ids(cell.text, field.role),
+        if (table_.has_value(row, column)) {
+          backlog_.links.push_back({index, linked_ids(row[column].text, field.role),
                                     table_.at(row, column), kind, reversed,
                                     field.role == "requires_any"});
         }
@@ -267,12 +256,11 @@ class BacklogReader {
       return std::string(text);
     }
     std::string ids;
+    const std::vector<std::string> starts = preset->spellings(preset->link_words.at(role));
     for (const std::string_view item : list_items(text)) {
-      for (const std::string& english : preset->link_words.at(role)) {
-        for (const std::string& start : preset->spellings(english)) {
-          if (folded(item).starts_with(folded(start) + " ")) {
-            ids.append(number_after_hash(item)).append(",");
-          }
+      for (const std::string& start : starts) {
+        if (folded(item).starts_with(folded(start) + " ")) {
+          ids.append(number_after_hash(item)).append(",");
         }
       }
     }

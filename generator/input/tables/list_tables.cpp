@@ -7,8 +7,7 @@
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 
-namespace relplan {
-namespace tables {
+namespace relplan::tables {
 namespace {
 
 /// A team or a package, gathered from its rows in the shape that it would have in YAML.
@@ -43,22 +42,20 @@ std::vector<ListEntry> gather(TableFile& table, Figures& figures, RowFilter& fil
     const RuleMatches matches = filter.match(rows.row());
     const std::uint64_t first = first_matches.try_emplace(id, matches.met).first->second;
     if (filter.verdict(matches.continuing(first)) != Verdict::kept) {
-      left_out.add(std::to_string(where.line), where);
+      left_out.add_row(where);
       continue;
     }
     const auto [position, added] = positions.try_emplace(id, entries.size());
-    if (added && entries.size() == most) {
-      fail_at(where, "the table is over the limit of {} entries", most);
-    }
     if (added) {
+      if (entries.size() == most) {
+        fail_at(where, "the table is over the limit of {} entries", most);
+      }
       entries.push_back({id, where});
       entries.back().set("id", id, where, table.diagnostics());
     }
     read_row(rows.row(), entries[position->second]);
   }
-  if (left_out) {
-    table.note("left out by a filter: " + left_out.rows());
-  }
+  table.note("left out by a filter: ", left_out);
   table.stop_if_faulty();
   return entries;
 }
@@ -88,20 +85,10 @@ Node list_of(std::vector<ListEntry> entries, const std::string& items_key, const
   return Node::list(std::move(list), table.spec().where);
 }
 
-/// `name` is the figure's key within its entry.
-void trace_figure(const Row& row, const Field& field, std::optional<Decimal> number,
-                  const std::string& name, Figures& figures, const TableFile& table,
-                  const ListEntry& entry) {
-  if (TableTrace* trace = number ? table.trace() : nullptr) {
-    const std::string key = table.key_of(entry.id, name);
-    trace->add(key, figures.traced(row, field, key, *number), row.number());
-  }
-}
-
 void set_figure(const Row& row, const Field& field, const Range& range, Figures& figures,
                 const TableFile& table, ListEntry& entry) {
   if (const auto number = figures.read(row, field, range)) {
-    trace_figure(row, field, number, field.role, figures, table, entry);
+    figures.trace(row, field, entry.id, field.role, number, row.number());
     entry.set(field.role, number->to_string(), table.at(row, field.columns[0]),
               table.diagnostics());
   }
@@ -142,7 +129,9 @@ std::optional<Decimal> availability_in(const Row& row, const Field& field, Figur
   return share ? share : figures.read(row, field, non_negative);
 }
 
-Node team_list(const Node& table, Draft& draft) {
+}  // namespace
+
+Node read_team_table(const Node& table, Draft& draft) {
   TableFile file(read_table_spec(table, TableKind::teams, draft), {"id", "team", "name"}, draft);
   const Field people = file.field("people");
   const Field capacity = file.field("capacity");
@@ -168,8 +157,8 @@ Node team_list(const Node& table, Draft& draft) {
     std::vector<Node> fields{Node::scalar(std::string(name), where).keyed("name", where)};
     const auto share = availability_in(row, availability, figures);
     const std::string prefix = name.empty() ? "" : fmt::format("members.{}.", name);
-    trace_figure(row, days, own_days, prefix + "days", figures, file, team);
-    trace_figure(row, availability, share, prefix + "availability", figures, file, team);
+    figures.trace(row, days, team.id, prefix + "days", own_days, row.number());
+    figures.trace(row, availability, team.id, prefix + "availability", share, row.number());
     if (name.empty()) {
       set_figure(row, days_off, non_negative, figures, file, team);
       if (share) {
@@ -210,7 +199,7 @@ Node team_list(const Node& table, Draft& draft) {
   return list_of(std::move(teams), "members", file, draft);
 }
 
-Node package_list(const Node& table, Draft& draft) {
+Node read_package_table(const Node& table, Draft& draft) {
   TableFile file(read_table_spec(table, TableKind::packages, draft), {"id", "package"}, draft);
   const Field title = file.field("title");
   const Field requirements = file.field("requirements", {"requirements", "requirement"});
@@ -232,9 +221,7 @@ Node package_list(const Node& table, Draft& draft) {
         }
         set_figure(row, bonus, any_number, figures, file, entry);
         effort.read(row, row_effort);
-        if (file.trace() != nullptr) {
-          effort.trace(row, entry.id, row_effort, entry.where.line);
-        }
+        effort.trace(row, entry.id, row_effort, entry.where.line);
         effort.merge(row, entry.id, row_effort, entry.effort);
         for (const std::uint32_t column : requirements.columns) {
           for (const std::string_view id :
@@ -247,13 +234,4 @@ Node package_list(const Node& table, Draft& draft) {
   return list_of(std::move(packages), "requirements", file, draft);
 }
 
-}  // namespace
-}  // namespace tables
-
-Node read_team_table(const Node& table, Draft& draft) { return tables::team_list(table, draft); }
-
-Node read_package_table(const Node& table, Draft& draft) {
-  return tables::package_list(table, draft);
-}
-
-}  // namespace relplan
+}  // namespace relplan::tables

@@ -6,21 +6,20 @@
 #include "generator/input/tables/scenario_tables.hpp"
 #include "generator/text/text.hpp"
 
-namespace relplan {
+namespace relplan::tables {
 namespace {
 
-void give_attributes(tables::Backlog& backlog, std::uint32_t entry, const tables::TableSpec& spec,
-                     Draft& draft) {
+void give_attributes(Backlog& backlog, std::uint32_t entry, const TableSpec& spec, Draft& draft) {
   const auto found = backlog.attributes.find(entry);
   for (std::size_t i = 0; found != backlog.attributes.end() && i < spec.attributes.size(); ++i) {
-    tables::AttributeValues& values = found->second[i];
+    AttributeValues& values = found->second[i];
     set_attribute(backlog.entries[entry], spec.attributes[i].first, std::move(values.texts),
                   values.where, draft);
   }
 }
 
 /// A requirement's figures are its own cells and those of its parts.
-void record_cells(const Requirement& entry, const tables::TableFile& file, Draft& draft) {
+void record_cells(const Requirement& entry, const TableFile& file, Draft& draft) {
   TableTrace& trace = *file.trace();
   const auto record = [&](const std::string& key, TextPieces name) {
     std::vector<Traced> terms = std::move(trace.parts[key]);
@@ -42,20 +41,25 @@ void record_cells(const Requirement& entry, const tables::TableFile& file, Draft
   }
 }
 
-void list_left_out(const tables::Backlog& backlog, Draft& draft) {
-  using Fate = tables::Backlog::Fate;
+/// Numbers the planned entries and gives their count. Tells the draft why each other is left out.
+RequirementIndex number_planned(Backlog& backlog, Draft& draft) {
+  using Fate = Backlog::Fate;
+  RequirementIndex planned = 0;
   for (std::size_t index = 0; index < backlog.entries.size(); ++index) {
-    const tables::Backlog::Facts& facts = backlog.facts[index];
-    if (facts.fate != Fate::planned) {
+    Backlog::Facts& facts = backlog.facts[index];
+    if (facts.fate == Fate::planned) {
+      facts.position = planned++;
+    } else {
       draft.left_out[backlog.entries[index].id] =
           facts.fate == Fate::part ? "a part of " + in_quotes(backlog.entries[facts.whole].id)
           : facts.fate == Fate::unestimated ? "left out for want of an estimate"
                                             : backlog.reasons.at(facts.left_out_by);
     }
   }
+  return planned;
 }
 
-std::string why_nothing_is_left(const tables::Backlog& backlog) {
+std::string why_nothing_is_left(const Backlog& backlog) {
   if (backlog.facts.empty()) {
     return "no requirement stands below the header";
   }
@@ -72,58 +76,41 @@ std::string why_nothing_is_left(const tables::Backlog& backlog) {
 }  // namespace
 
 void read_requirement_table(const Node& table, Draft& draft) {
-  tables::TableFile file(tables::read_table_spec(table, tables::TableKind::requirements, draft),
-                         {"id"}, draft);
-  tables::Backlog backlog = read_backlog(file, draft);
+  TableFile file(read_table_spec(table, TableKind::requirements, draft), {"id"}, draft);
+  Backlog backlog = read_backlog(file, draft);
   check_statuses(backlog, file);
   check_shared_names(backlog, file);
   join_parts(backlog, file);
   settle_estimates(backlog, file);
-  tables::SettledLinks links = settle_links(backlog, file);
-  std::vector<Promise> promises = settle_promises(backlog, file);
+  const RequirementIndex planned = number_planned(backlog, draft);
+  settle_links(backlog, file, draft);
+  settle_promises(backlog, draft);
 
-  list_left_out(backlog, draft);
-
-  RequirementIndex planned = 0;
-  std::vector<RequirementIndex> positions(backlog.entries.size());
-  tables::Mentions without_revenue;
+  Mentions without_revenue;
   for (std::size_t index = 0; index < backlog.entries.size(); ++index) {
     Requirement& entry = backlog.entries[index];
-    if (backlog.facts[index].fate != tables::Backlog::Fate::planned) {
+    if (!backlog.is_planned(index)) {
       continue;
     }
-    if (!backlog.facts[index].has_revenue) {
+    entry.states_revenue = backlog.facts[index].has_revenue;
+    if (!entry.states_revenue) {
       without_revenue.add(in_quotes(entry.id), entry.where);
     }
-    entry.states_revenue = backlog.facts[index].has_revenue;
     give_attributes(backlog, index, file.spec(), draft);
     if (file.trace() != nullptr) {
       record_cells(entry, file, draft);
     }
     std::erase_if(entry.effort, [](const Effort& effort) { return effort.days.is_zero(); });
-    if (planned != index) {
-      backlog.entries[planned] = std::move(entry);
+    if (const RequirementIndex position = backlog.facts[index].position; position != index) {
+      backlog.entries[position] = std::move(entry);
     }
-    positions[index] = planned++;
   }
   backlog.entries.resize(planned);
   draft.scenario.requirements = std::move(backlog.entries);
-  for (Link& link : links.pairs) {
-    link.from = positions[link.from];
-    draft.links.push_back(std::move(link));
-  }
-  for (AnyLink& link : links.any) {
-    link.from = positions[link.from];
-    draft.any_links.push_back(std::move(link));
-  }
-  for (Promise& promise : promises) {
-    promise.requirement = positions[promise.requirement];
-    draft.scenario.promises.push_back(promise);
-  }
-  if (without_revenue && !file.columns_of("revenue").empty()) {
-    file.note(fmt::format("no revenue, so worth {}: {}",
-                          file.spec().attributes.empty() ? "0" : "0, or what 'value' gives",
-                          without_revenue.names()));
+  if (!file.columns_of("revenue").empty()) {
+    file.note(fmt::format("no revenue, so worth {}: ",
+                          file.spec().attributes.empty() ? "0" : "0, or what 'value' gives"),
+              without_revenue);
   }
   if (planned == 0 && !draft.diagnostics.has_errors()) {
     draft.diagnostics.error(file.header().where(), why_nothing_is_left(backlog));
@@ -133,4 +120,4 @@ void read_requirement_table(const Node& table, Draft& draft) {
   file.close(counted(planned, "requirement"));
 }
 
-}  // namespace relplan
+}  // namespace relplan::tables

@@ -4,6 +4,7 @@
 #include "generator/yaml/node.hpp"
 
 namespace relplan {
+namespace tables {
 
 // `table` is a section given as `{file: ..., ...}`. Its `changes` key belongs to the caller, who
 // applies it afterwards. Each function adds to the scenario's `table_files` and `table_notes`.
@@ -16,5 +17,11 @@ Node read_team_table(const Node& table, Draft& draft);
 
 /// The table as the list that the `packages` section would otherwise hold.
 Node read_package_table(const Node& table, Draft& draft);
+
+}  // namespace tables
+
+using tables::read_package_table;
+using tables::read_requirement_table;
+using tables::read_team_table;
 
 }  // namespace relplan

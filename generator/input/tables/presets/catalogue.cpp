@@ -16,11 +16,8 @@ bool is_yaml_path(std::string_view path) {
 }
 
 std::vector<std::string_view> preset_names(const Catalogue& catalogue) {
-  std::vector<std::string_view> names;
-  names.reserve(catalogue.presets.size() + 1);
-  for (const Preset& preset : catalogue.presets) {
-    names.emplace_back(preset.name);
-  }
+  std::vector<std::string_view> names(catalogue.presets.size());
+  std::ranges::transform(catalogue.presets, names.begin(), &Preset::name);
   return names;
 }
 

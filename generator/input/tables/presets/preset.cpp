@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <iterator>
 #include <utility>
 
 #include "generator/text/text.hpp"
@@ -33,10 +34,10 @@ TextLists read_lists(const Node* map, std::span<const std::string_view> keys,
   return lists;
 }
 
-std::vector<Preset::Values> read_preset_rules(const Node* map, Diagnostics& diagnostics) {
-  std::vector<Preset::Values> rules;
+Preset::Rules read_preset_rules(const Node* map, Diagnostics& diagnostics) {
+  Preset::Rules rules;
   for (const Node& entry : read_entries(map, diagnostics)) {
-    rules.push_back({entry.key, read_texts(&entry, diagnostics)});
+    rules.emplace_back(entry.key, read_texts(&entry, diagnostics));
   }
   return rules;
 }
@@ -46,23 +47,6 @@ bool any_signature(const Preset& preset, Has has) {
   return std::ranges::any_of(preset.signatures, [&](const auto& names) {
     return !names.empty() && std::ranges::all_of(names, has);
   });
-}
-
-Columns find_translated(const Preset& preset, const Header& header, std::string_view english) {
-  const std::vector<std::string> names = preset.spellings(english);
-  for (const std::string& name : names) {
-    if (Columns columns = header.find(name); !columns.empty()) {
-      return columns;
-    }
-  }
-  for (const std::string& wrapper : list_named(preset.translations, "custom field")) {
-    for (const std::string& name : names) {
-      if (Columns columns = header.find(fmt::format("{} ({})", wrapper, name)); !columns.empty()) {
-        return columns;
-      }
-    }
-  }
-  return {};
 }
 
 }  // namespace
@@ -85,14 +69,29 @@ std::vector<std::string> Preset::spellings(std::string_view english) const {
   return names;
 }
 
+std::vector<std::string> Preset::spellings(std::span<const std::string> english) const {
+  std::vector<std::string> all;
+  for (const std::string& one : english) {
+    std::ranges::move(spellings(one), std::back_inserter(all));
+  }
+  return all;
+}
+
 Columns Preset::find(const Header& header, std::string_view english) const {
   Columns found = header.find(english);
   // In an English export, a foreign header is a field of the users' own.
   if (!found.empty() || translations.empty() ||
-      any_signature(*this, [&](const std::string& one) { return !header.find(one).empty(); })) {
+      any_signature(*this, [&](const std::string& one) { return header.has(one); })) {
     return found;
   }
-  return find_translated(*this, header, english);
+  const std::vector<std::string> bare = spellings(english);
+  std::vector<std::string> names = bare;
+  for (const std::string& wrapper : list_named(translations, "custom field")) {
+    for (const std::string& one : bare) {
+      names.push_back(fmt::format("{} ({})", wrapper, one));
+    }
+  }
+  return header.find_first(names);
 }
 
 Columns Preset::find_all(const Header& header, std::string_view role) const {
@@ -106,8 +105,7 @@ Columns Preset::find_all(const Header& header, std::string_view role) const {
 std::optional<EffortUnit> Preset::unit_of(const Header& header, std::uint32_t column) const {
   for (std::size_t unit = 0; unit < effort_unit_names.size(); ++unit) {
     for (const std::string& english : list_named(units, effort_unit_names.at(unit))) {
-      if (const Columns found = find(header, english);
-          std::ranges::find(found, column) != found.end()) {
+      if (std::ranges::count(find(header, english), column) > 0) {
         return static_cast<EffortUnit>(unit);
       }
     }
@@ -117,27 +115,23 @@ std::optional<EffortUnit> Preset::unit_of(const Header& header, std::uint32_t co
 
 bool Preset::marks(const Header& header) const {
   return any_signature(*this, [&](const std::string& english) {
-    const std::vector<std::string> names = spellings(english);
-    return std::ranges::any_of(names,
-                               [&](const std::string& one) { return !header.find(one).empty(); });
+    return !header.find_first(spellings(english)).empty();
   });
 }
 
-bool Preset::is_link_column(std::string_view column_name) const {
+bool is_link_column(std::string_view column_name, const Preset* preset) {
+  if (const bool blocks = column_name.ends_with("(Blocks)"); blocks || preset == nullptr) {
+    return blocks;
+  }
   const std::string key = folded(column_name);
-  if (std::ranges::any_of(loose_links, [&](const std::string& kind) {
-        return key.ends_with("(" + folded(kind) + ")");
-      })) {
-    return false;
-  }
-  for (const std::string& english : headers_of("links")) {
-    for (const std::string& start : spellings(english)) {
-      if (key == folded(start) || key.starts_with(folded(start) + " (")) {
-        return true;
-      }
-    }
-  }
-  return false;
+  const auto is_kind = [&](const std::string& kind) {
+    return key.ends_with("(" + folded(kind) + ")");
+  };
+  const auto is_start = [&](const std::string& start) {
+    return key == folded(start) || key.starts_with(folded(start) + " (");
+  };
+  return std::ranges::none_of(preset->loose_links, is_kind) &&
+         std::ranges::any_of(preset->spellings(preset->headers_of("links")), is_start);
 }
 
 Preset read_preset(std::string name, const Node& definition, std::string_view language_key,

@@ -1,10 +1,10 @@
 #pragma once
 
-#include <map>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "generator/input/tables/presets/vocabulary.hpp"
@@ -15,10 +15,8 @@ namespace relplan::tables {
 /// Defaults for a tracker's export, as a file of `templates/presets` gives them. Each applies only
 /// if the table has the column. docs/presets.md explains the keys.
 struct Preset {
-  struct Values {
-    std::string header;
-    std::vector<std::string> values;
-  };
+  /// Headers, each with the values that it is tested for.
+  using Rules = std::vector<std::pair<std::string, std::vector<std::string>>>;
 
   std::string name;
   std::string product;
@@ -29,8 +27,8 @@ struct Preset {
   TextLists link_words;    ///< By role: what starts such a link, in a column of all kinds.
   TextLists units;         ///< The headers of each unit of effort.
   TextLists translations;  ///< By folded English header or value.
-  std::vector<Values> done;
-  std::vector<Values> exclude;
+  Rules done;
+  Rules exclude;
   std::vector<std::string> blanks;
   std::vector<std::string> loose_links;  ///< Kinds of link that bind no plan.
   bool short_rows = false;
@@ -39,6 +37,7 @@ struct Preset {
   std::span<const std::string> spare_headers_of(std::string_view role) const;
   /// `english` and its translations.
   std::vector<std::string> spellings(std::string_view english) const;
+  std::vector<std::string> spellings(std::span<const std::string> english) const;
   /// The columns under a header, in whatever language the export has.
   Columns find(const Header& header, std::string_view english) const;
   /// The columns under all the headers of a role.
@@ -46,9 +45,10 @@ struct Preset {
   std::optional<EffortUnit> unit_of(const Header& header, std::uint32_t column) const;
   /// Whether the header has one of the signatures.
   bool marks(const Header& header) const;
-  /// Whether the column holds links of a kind that may bind a plan.
-  bool is_link_column(std::string_view column_name) const;
 };
+
+/// Whether the column holds links of a kind that may bind a plan. `preset` may be nullptr.
+bool is_link_column(std::string_view column_name, const Preset* preset);
 
 /// Reports what is wrong in `definition`. The translations are the vocabulary's for `language_key`.
 Preset read_preset(std::string name, const Node& definition, std::string_view language_key,

@@ -3,6 +3,7 @@
 #include <utf8proc.h>
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "generator/input/tables/sheet/header.hpp"
@@ -51,10 +52,12 @@ bool is_word_letter(utf8proc_int32_t code) {
          category == UTF8PROC_CATEGORY_ND || code == '#' || code == '%';
 }
 
-void add_phrases(const Node* list, Phrases& phrases, Diagnostics& diagnostics) {
-  int place = 0;
+/// Each phrase gets `number`, or else its place in the list.
+void add_phrases(const Node* list, Phrases& phrases, Diagnostics& diagnostics,
+                 std::optional<std::size_t> number = {}) {
+  std::size_t place = 0;
   for (const std::string& phrase : read_texts(list, diagnostics)) {
-    phrases.add(phrase, place++);
+    phrases.add(phrase, static_cast<int>(number.value_or(place++)));
   }
 }
 
@@ -63,9 +66,7 @@ void add_scale(const Node* scale, Phrases& phrases, Diagnostics& diagnostics) {
   for (const Node& step : read_entries(scale, diagnostics)) {
     const auto figure = read_number(Node::scalar(step.key, step.key_where), "a step of the scale",
                                     whole_count, diagnostics);
-    for (const std::string& phrase : read_texts(&step, diagnostics)) {
-      phrases.add(phrase, static_cast<int>(figure.value_or(0).to_int64()));
-    }
+    add_phrases(&step, phrases, diagnostics, figure.value_or(0).to_int64());
   }
 }
 
@@ -139,9 +140,7 @@ void Vocabulary::add(const Node& language, Diagnostics& diagnostics) {
   for (const Node& unit : read_entries(fields.find("units"), diagnostics)) {
     const auto chosen = read_choice(Node::scalar(unit.key, unit.key_where), "a unit",
                                     effort_unit_names, diagnostics);
-    for (const std::string& word : read_texts(&unit, diagnostics)) {
-      units.add(word, static_cast<int>(chosen.value_or(0)));
-    }
+    add_phrases(&unit, units, diagnostics, chosen.value_or(0));
   }
   add_scale(fields.find("priorities"), priorities, diagnostics);
   add_scale(fields.find("sizes"), sizes, diagnostics);
@@ -176,10 +175,7 @@ std::optional<EffortUnit> Vocabulary::unit_in(std::string_view header) const {
 
 std::vector<std::string> read_texts(const Node* node, Diagnostics& diagnostics) {
   std::vector<std::string> texts;
-  if (node == nullptr) {
-    return texts;
-  }
-  for (const Node& item : node->items()) {
+  for (const Node& item : node != nullptr ? node->items() : std::span<const Node>()) {
     if (item.has_text()) {
       texts.push_back(item.text);
     } else {
@@ -198,9 +194,8 @@ std::span<const Node> read_entries(const Node* map, Diagnostics& diagnostics) {
 
 void read_translations(const Node* map, TextLists& translations, Diagnostics& diagnostics) {
   for (const Node& entry : read_entries(map, diagnostics)) {
-    const std::vector<std::string> more = read_texts(&entry, diagnostics);
-    std::vector<std::string>& known = translations[folded(entry.key)];
-    known.insert(known.end(), more.begin(), more.end());
+    std::ranges::move(read_texts(&entry, diagnostics),
+                      std::back_inserter(translations[folded(entry.key)]));
   }
 }
 

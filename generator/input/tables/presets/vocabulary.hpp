@@ -17,6 +17,13 @@ enum class EffortUnit : std::uint8_t { days, weeks, hours, minutes, seconds, mon
 inline constexpr std::array<std::string_view, 7> effort_unit_names{
     "days", "weeks", "hours", "minutes", "seconds", "months", "milliseconds"};
 
+inline std::string_view unit_name(EffortUnit unit) {
+  return effort_unit_names.at(static_cast<std::size_t>(unit));
+}
+inline bool is_within_day(EffortUnit unit) {
+  return unit != EffortUnit::days && unit != EffortUnit::weeks && unit != EffortUnit::months;
+}
+
 /// Lists of texts, by name.
 using TextLists = std::map<std::string, std::vector<std::string>, std::less<>>;
 

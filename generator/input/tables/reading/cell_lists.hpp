@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "generator/input/tables/presets/vocabulary.hpp"
-#include "generator/text/text.hpp"
 
 namespace relplan::tables {
 
@@ -16,6 +15,9 @@ std::vector<std::string_view> id_list(std::string_view text,
 /// The alternatives of "a or b", and with `at_bars` of "a|b". One piece if there are none.
 std::vector<std::string_view> alternatives_in(std::string_view text, bool at_bars,
                                               const Vocabulary& words);
+inline bool is_digits(std::string_view text) {
+  return text.find_first_not_of("0123456789") == std::string_view::npos;
+}
 /// The 12 of "#12" or "Feature #12: Export"; empty if there is none.
 std::string_view number_after_hash(std::string_view text);
 

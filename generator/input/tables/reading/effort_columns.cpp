@@ -6,6 +6,7 @@
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
+#include "generator/yaml/parse.hpp"
 
 namespace relplan::tables {
 
@@ -23,14 +24,13 @@ EffortColumns::EffortColumns(TableFile& table, Figures& figures, const Draft& dr
   } else if (teams.size() == 1) {
     default_team_ = 0;
   }
-  const auto has = [&](std::string_view name) { return !table.header().find(name).empty(); };
   const bool single = spec.columns.contains("effort") || spec.columns.contains("team") ||
-                      spec.preset != nullptr || (has("team") && has("effort"));
+                      spec.preset != nullptr ||
+                      (table.header().has("team") && table.header().has("effort"));
   for (auto& [team, columns] : !spec.team_columns.empty() ? stated_team_columns()
                                : single                   ? std::map<TeamIndex, Columns>()
                                                           : columns_named_after_teams()) {
-    team_fields_.push_back({team, table.take("effort", std::move(columns), {})});
-    figures.add(team_fields_.back().field);
+    figures.add(team_fields_.emplace_back(team, table.take("effort", std::move(columns))).second);
   }
   if (team_fields_.empty()) {
     take_single_column();
@@ -58,10 +58,8 @@ std::map<TeamIndex, Columns> EffortColumns::columns_named_after_teams() const {
   std::map<std::uint32_t, std::pair<int, TeamIndex>> owners;
   for (TeamIndex team = 0; team < teams.size(); ++team) {
     const std::string& id = teams[team].id;
-    Columns columns;
-    for (const std::string& name : {id, id + " (days)", "effort " + id, "effort." + id}) {
-      columns = columns.empty() ? table_.header().find(name) : columns;
-    }
+    const Columns columns =
+        table_.header().find_first({id, id + " (days)", "effort " + id, "effort." + id});
     for (const std::uint32_t column : columns) {
       const int claim = 1 + (columns.size() == 1 ? 2 : 0) + (table_.header().names()[column] == id);
       if (!table_.is_taken(column) && claim > owners[column].first) {
@@ -108,10 +106,7 @@ void EffortColumns::take_single_column() {
 }
 
 bool EffortColumns::is_rolled_up() const {
-  if (!effort_) {
-    return false;
-  }
-  const std::string& name = table_.header().names()[effort_.columns[0]];
+  const std::string name = effort_ ? table_.header().names()[effort_.columns[0]] : "";
   return name.starts_with("Σ") || name == "Total estimated time";
 }
 
@@ -120,12 +115,11 @@ void EffortColumns::check_coverage() const {
     return;
   }
   std::vector<std::string_view> without_column;
-  auto field = team_fields_.begin();
+  Mentions idle;
   for (TeamIndex team = 0; team < draft_.scenario.teams.size(); ++team) {
-    if (field != team_fields_.end() && field->team == team) {
-      ++field;
-    } else {
+    if (!std::ranges::binary_search(team_fields_, team, {}, &TeamField::first)) {
       without_column.emplace_back(draft_.scenario.teams[team].id);
+      idle.add(in_quotes(without_column.back()), table_.header().where());
     }
   }
   for (const std::uint32_t column : table_.unread_figures()) {
@@ -145,14 +139,8 @@ void EffortColumns::check_coverage() const {
       table_.diagnostics().error(table_.header().where(column), message);
     }
   }
-  Mentions idle;
-  for (const std::string_view id : without_column) {
-    idle.add(in_quotes(id), table_.header().where());
-  }
-  if (idle) {
-    table_.remark(range_.least < 0, idle.where(), "no column, and so no work, for " + idle.names(),
-                  "to confirm that, name each team's column in 'columns.effort'");
-  }
+  table_.remark(range_.least < 0, "no column, and so no work, for ", idle,
+                "to confirm that, name each team's column in 'columns.effort'");
 }
 
 bool EffortColumns::read(const Row& row, std::vector<Effort>& effort) {
@@ -162,7 +150,7 @@ bool EffortColumns::read(const Row& row, std::vector<Effort>& effort) {
     if (field.columns.size() == 1 && row[field.columns[0]].blank()) {
       continue;
     }
-    const auto days = figures_.read_days(row, field, range_, scale_);
+    const auto days = figures_.read(row, field, range_, &scale_);
     given |= days.has_value();
     if (days && !days->is_zero()) {
       effort.push_back({team, *days});
@@ -180,15 +168,15 @@ bool EffortColumns::read(const Row& row, std::vector<Effort>& effort) {
 
 std::optional<Decimal> EffortColumns::read_single(const Row& row) {
   // A tracker writes 0 where nobody has estimated.
-  const auto is_estimate = [this](const std::optional<Decimal>& days) {
-    return days && (!days->is_zero() || table_.spec().preset == nullptr);
+  const auto estimate = [&](const Field& field, const EffortScale& scale) {
+    const auto days = figures_.read(row, field, range_, &scale);
+    return days == 0 && table_.spec().preset != nullptr ? std::nullopt : days;
   };
-  if (const auto days = figures_.read_days(row, effort_, range_, scale_); is_estimate(days)) {
+  if (const auto days = estimate(effort_, scale_)) {
     return days;
   }
   for (Fallback& fallback : fallbacks_) {
-    if (const auto days = figures_.read_days(row, fallback.field, range_, fallback.scale);
-        is_estimate(days)) {
+    if (const auto days = estimate(fallback.field, fallback.scale)) {
       ++fallback.rows;
       return days;
     }
@@ -212,9 +200,8 @@ std::optional<TeamIndex> EffortColumns::team_of(const Row& row, bool needed) con
   for (const std::uint32_t column : team_.columns) {
     const auto named = row[column].blank() ? std::nullopt : find_team(row[column].text);
     if (needed && team && named && named != team) {
-      table_.diagnostics().error(
-          table_.at(row, column), "the row names both {} and {} for one effort; keep one team",
-          in_quotes(draft_.scenario.teams[*team].id), in_quotes(row[column].text));
+      table_.error(row, column, "the row names both {} and {} for one effort; keep one team",
+                   in_quotes(draft_.scenario.teams[*team].id), in_quotes(row[column].text));
     }
     team = team ? team : named;
   }
@@ -222,8 +209,8 @@ std::optional<TeamIndex> EffortColumns::team_of(const Row& row, bool needed) con
     return team;
   }
   const TableFile::PlacedText cell = table_.text(row, team_);
-  if (!cell.text.empty() && team_.labels != nullptr && team_.labels->contains("*")) {
-    return draft_.teams.resolve(team_.labels->at("*"), table_.diagnostics());
+  if (!cell.text.empty() && team_.other_label() != nullptr) {
+    return draft_.teams.resolve(*team_.other_label(), table_.diagnostics());
   }
   if (needed && !cell.text.empty()) {
     const std::string unknown = draft_.teams.unknown(cell.text);
@@ -248,21 +235,119 @@ bool EffortColumns::merge(const Row& row, std::string_view id, const std::vector
     } else if (known.days == added.days) {
       repeats = true;
     } else {
-      const auto field = std::ranges::find_if(
-          team_fields_, [&](const TeamField& one) { return one.team == added.team; });
-      table_.diagnostics().error(table_.at(row, (by_team() ? field->field : effort_).columns[0]),
-                                 "{} takes {} days of {} here but {} in an earlier row; give each "
-                                 "its own id, or keep one row",
-                                 in_quotes(id), added.days,
-                                 in_quotes(draft_.scenario.teams[added.team].id), known.days);
+      table_.error(row, field_of(added.team).columns[0],
+                   "{} takes {} days of {} here but {} in an earlier row; give each "
+                   "its own id, or keep one row",
+                   in_quotes(id), added.days, in_quotes(draft_.scenario.teams[added.team].id),
+                   known.days);
     }
   }
   return repeats;
 }
 
+void EffortColumns::take_fallbacks() {
+  for (const EffortFallback& stated : table_.spec().effort_fallbacks) {
+    if (!effort_) {
+      table_.diagnostics().error(stated.header.where,
+                                 "'effort_fallbacks' needs one column of effort to fall back from");
+      return;
+    }
+    Field field =
+        table_.take("effort", table_.named_columns(stated.header.text, stated.header.where));
+    if (!field) {
+      continue;
+    }
+    figures_.add(field);
+    const auto unit = stated.unit ? stated.unit : unit_of(field, true);
+    if (!unit && !stated.factor && has_bare_numbers(field)) {
+      table_.diagnostics().warning(
+          stated.header.where,
+          "{} is read as days; confirm or change that with '{{column: {}, factor: 1}}'",
+          table_.name_of(field.columns[0]), one_line(yaml_text(stated.header.text)));
+    }
+    fallbacks_.push_back({std::move(field), {unit.value_or(EffortUnit::days), stated.factor}});
+  }
+}
+
+/// By the preset, or else by the header's words.
+std::optional<EffortUnit> EffortColumns::unit_of(const Field& field, bool by_header) const {
+  const TableSpec& spec = table_.spec();
+  const auto unit = spec.preset != nullptr ? spec.preset->unit_of(table_.header(), field.columns[0])
+                                           : std::nullopt;
+  return unit || !by_header ? unit
+                            : spec.words().unit_in(table_.header().names()[field.columns[0]]);
+}
+
+bool EffortColumns::has_bare_numbers(const Field& field) const {
+  for (Row row(table_.header().end()); table_.sheet().next(row);) {
+    const std::string_view text = row[field.columns[0]].text;
+    if (text.find_first_of("123456789") != std::string_view::npos &&
+        read_numeral(text).is_number()) {
+      return true;
+    }
+  }
+  return false;
+}
+
+void EffortColumns::settle_unit() {
+  const TableSpec& spec = table_.spec();
+  scale_ = {spec.effort_unit.value_or(EffortUnit::days), spec.effort_factor};
+  if (spec.effort_unit || !(*this)) {
+    return;
+  }
+  const Field& first = by_team() ? team_fields_[0].second : effort_;
+  // A scenario that names a column of hours may count its capacities in hours too.
+  const bool named = by_team() || spec.columns.contains("effort");
+  const auto unit = unit_of(first, !named);
+  scale_.unit = by_team() ? EffortUnit::days : unit.value_or(EffortUnit::days);
+  if (unit || spec.effort_factor || first.labels != nullptr) {
+    return;
+  }
+  const auto by_header = unit_of(first, true);
+  std::string advice;
+  if (by_header && by_header != EffortUnit::days) {
+    advice =
+        fmt::format("set 'effort_unit' to {}, or to days to confirm that", unit_name(*by_header));
+  } else if (!by_header && spec.preset != nullptr && !by_team()) {
+    advice = "set 'effort_factor' to the days that one point takes";
+  }
+  if (!advice.empty() && has_bare_numbers(first)) {
+    table_.diagnostics().warning(table_.header().where(first.columns[0]), "{} is read as days; {}",
+                                 table_.name_of(first.columns[0]), advice);
+  }
+}
+
+void EffortColumns::note_unit() const {
+  const TableSpec& spec = table_.spec();
+  if (scale_.unit == EffortUnit::weeks || scale_.unit == EffortUnit::months) {
+    table_.note(scale_.unit == EffortUnit::weeks ? "effort is in weeks of 5 days"
+                                                 : "effort is in months of 20 days");
+  } else if (scale_.unit != EffortUnit::days) {
+    table_.note(fmt::format("effort is in {}, at {} hours a day", unit_name(scale_.unit),
+                            spec.hours_per_day));
+  }
+  if (spec.effort_factor) {
+    table_.note(fmt::format("effort is multiplied by {}", *spec.effort_factor));
+  }
+  Mentions columns;
+  for (const auto& [team, field] : team_fields_) {
+    const std::string name = table_.name_of(field.columns[0]);
+    const std::string id = in_quotes(draft_.scenario.teams[team].id);
+    columns.add(name == id ? name : fmt::format("{} for {}", name, id));
+  }
+  table_.note("effort from a column for each team: ", columns);
+}
+
+void EffortColumns::close() const {
+  for (const auto& [field, scale, rows] : fallbacks_) {
+    table_.note(fmt::format("effort of {} from {}, in {}{}", counted(rows, "row"),
+                            table_.name_of(field.columns[0]), unit_name(scale.unit),
+                            scale.factor ? fmt::format(" times {}", *scale.factor) : ""));
+  }
+}
+
 Effort& effort_of(TeamIndex team, std::vector<Effort>& effort) {
-  const auto place = std::partition_point(effort.begin(), effort.end(),
-                                          [team](const Effort& one) { return one.team < team; });
+  const auto place = std::ranges::lower_bound(effort, team, {}, &Effort::team);
   return place != effort.end() && place->team == team ? *place : *effort.insert(place, {team, 0});
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <optional>
 #include <string>
@@ -30,7 +31,7 @@ class EffortColumns {
 
   /// Sets `effort` to what the row gives, and tells whether it gives any, be it zero.
   bool read(const Row& row, std::vector<Effort>& effort);
-  /// Notes in the table's trace where the `effort` that `read` gave comes from.
+  /// Notes in the table's trace, if there is one, where the `effort` that `read` gave comes from.
   void trace(const Row& row, std::string_view id, const std::vector<Effort>& effort,
              std::uint32_t under_row = 0);
   /// The team that the row's effort falls to. Reports that there is none if it is `needed`.
@@ -40,10 +41,7 @@ class EffortColumns {
              std::vector<Effort>& effort) const;
 
  private:
-  struct TeamField {
-    TeamIndex team = 0;
-    Field field;
-  };
+  using TeamField = std::pair<TeamIndex, Field>;
   std::map<TeamIndex, Columns> stated_team_columns() const;
   std::map<TeamIndex, Columns> columns_named_after_teams() const;
   void take_single_column();
@@ -53,6 +51,10 @@ class EffortColumns {
   bool has_bare_numbers(const Field& field) const;
   void settle_unit();
   void note_unit() const;
+  /// The field that holds a team's effort, unless a fallback does.
+  const Field& field_of(TeamIndex team) const {
+    return by_team() ? std::ranges::find(team_fields_, team, &TeamField::first)->second : effort_;
+  }
   std::optional<Decimal> read_single(const Row& row);
 
   TableFile& table_;

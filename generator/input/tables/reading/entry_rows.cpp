@@ -46,10 +46,7 @@ bool EntryRows::next() {
     if (!is_entry()) {
       continue;
     }
-    if (strays_) {
-      strays_adjoin_ = true;
-      report_strays();
-    }
+    report_strays(true);
     check_width();
     last_entry_row_ = row_.number();
     if (table_.spec().lacks_ids()) {
@@ -81,7 +78,7 @@ bool EntryRows::is_entry() {
       names.size() > 2 && row_.filled_cells() == 1 &&
       table_.columns_of("title") != table_.id().columns;
   if (repeats_header || is_sentence || table_.header().is_repeated_by(row_)) {
-    remarks_.add(std::to_string(row_.number()), id_.where);
+    remarks_.add_row(id_.where);
     return false;
   }
   return !is_totals_with_id();
@@ -121,16 +118,15 @@ bool EntryRows::is_totals_with_id() {
 void EntryRows::account_for_row_without_id() {
   const bool labelled =
       std::ranges::any_of(row_.cells, [](Cell cell) { return is_totals_label(cell.text); });
-  const std::string number = std::to_string(row_.number());
   if (!has_figures() || table_.header().is_repeated_by(row_)) {
-    remarks_.add(number, id_.where);
+    remarks_.add_row(id_.where);
   } else if (labelled || (figures_that_are_sums() > 0 && since_totals_.rows != 1)) {
     add_totals();
   } else if (!filter_.keeps(row_)) {
-    filtered_.add(number, id_.where);
+    filtered_.add_row(id_.where);
   } else {
     strays_adjoin_ |= row_.number() == last_entry_row_ + 1;
-    strays_.add(number, id_.where);
+    strays_.add_row(id_.where);
   }
 }
 
@@ -138,7 +134,7 @@ void EntryRows::add_totals() {
   sum_rows_above();
   summed_ = row_.end;
   since_totals_ = {std::vector<double>(all_.values.size())};
-  totals_.add(std::to_string(row_.number()), id_.where);
+  totals_.add_row(id_.where);
 }
 
 /// A line of units below the header has none. With labels, any word may be a figure.
@@ -200,25 +196,28 @@ void EntryRows::check_width() {
   }
   for (std::size_t column = width; column < row_.cells.size(); ++column) {
     if (!row_[column].blank()) {
-      table_.diagnostics().error(
-          table_.at(row_, column),
+      table_.error(
+          row_, column,
           "{} stands past the header's {}; put quotes round a cell that holds the separator",
           in_quotes(row_[column].text), counted(width, "column"));
       return;
     }
   }
   if (row_.cells.size() < width || row_.cells.size() != first_width_) {
-    uneven_.add(std::to_string(row_.number()), id_.where);
+    uneven_.add_row(id_.where);
   }
 }
 
 /// Within the table they are a fault; set apart below it, they are a footer.
-void EntryRows::report_strays() {
+void EntryRows::report_strays(bool before_entry) {
+  if (!strays_) {
+    return;
+  }
   const std::string fact =
-      fmt::format("{} {} figures but no {}", strays_.rows(), strays_.count() == 1 ? "has" : "have",
+      fmt::format("{} {} figures but no {}", strays_.names(), strays_.count() == 1 ? "has" : "have",
                   table_.spec().lacks_ids() ? "title" : "id");
   constexpr std::string_view remedy = "'exclude: {id: \"\"}'";
-  if (strays_adjoin_) {
+  if (before_entry || strays_adjoin_) {
     table_.diagnostics().error(strays_.where(), "{}; fill it in, or leave out such rows with {}",
                                fact, remedy);
   } else {
@@ -230,23 +229,15 @@ void EntryRows::report_strays() {
 }
 
 void EntryRows::close() {
-  if (strays_) {
-    report_strays();
-  }
+  report_strays(false);
   if (uneven_) {
     table_.diagnostics().warning(uneven_.where(),
                                  "the header has {}, unlike {}; see that no cell is shifted",
-                                 counted(table_.header().names().size(), "cell"), uneven_.rows());
+                                 counted(table_.header().names().size(), "cell"), uneven_.names());
   }
-  if (totals_) {
-    table_.note("left out as totals: " + totals_.rows());
-  }
-  if (remarks_) {
-    table_.note("left out as headings or remarks: " + remarks_.rows());
-  }
-  if (filtered_) {
-    table_.note("left out by a filter, and without an id: " + filtered_.rows());
-  }
+  table_.note("left out as totals: ", totals_);
+  table_.note("left out as headings or remarks: ", remarks_);
+  table_.note("left out by a filter, and without an id: ", filtered_);
   figures_.close();
   filter_.warn_of_unused_values(table_.diagnostics());
 }

@@ -28,7 +28,7 @@ class EntryRows {
   void sum_rows_above();
   bool has_figures() const;
   void check_width();
-  void report_strays();
+  void report_strays(bool before_entry);
   void close();
 
   TableFile& table_;

@@ -4,7 +4,6 @@
 #include <array>
 #include <utility>
 
-#include "generator/input/tables/reading/cell_lists.hpp"
 #include "generator/input/tables/sheet/numeral.hpp"
 #include "generator/text/text.hpp"
 
@@ -16,19 +15,16 @@ constexpr std::string_view decimal_digits = "0123456789";
 
 /// With plain spaces and dashes.
 std::string plain_estimate(std::string_view text) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 7> signs{{{"\u00A0", " "},
-                                                                                {"\u202F", " "},
-                                                                                {"\u2009", " "},
-                                                                                {"\u2013", "-"},
-                                                                                {"\u2014", "-"},
-                                                                                {" to ", "-"},
-                                                                                {"..", "-"}}};
   std::string plain = ascii_lower(text);
-  for (const auto& [sign, with] : signs) {
-    for (std::size_t at = plain.find(sign); at != std::string::npos; at = plain.find(sign, at)) {
-      plain.replace(at, sign.size(), with);
+  const auto replace = [&](std::initializer_list<std::string_view> signs, std::string_view with) {
+    for (const std::string_view sign : signs) {
+      for (std::size_t at = plain.find(sign); at != std::string::npos; at = plain.find(sign, at)) {
+        plain.replace(at, sign.size(), with);
+      }
     }
-  }
+  };
+  replace({"\u00A0", "\u202F", "\u2009"}, " ");
+  replace({"\u2013", "\u2014", " to ", ".."}, "-");
   return plain;
 }
 

@@ -18,9 +18,8 @@ Traced Figures::traced_cell(const Row& row, std::size_t column, const Field& fie
                             const std::string& key, Decimal value) const {
   const std::string_view text = row[column].text;
   const Node* label = find_label(field, text);
-  if (label == nullptr && field.labels != nullptr && field.labels->contains("*") &&
-      !read_numeral(text.substr(0, text.find('%'))).is_number()) {
-    label = &field.labels->at("*");
+  if (label == nullptr && !read_numeral(text.substr(0, text.find('%'))).is_number()) {
+    label = field.other_label();
   }
   const InputPlace cell{key, table_.at(row, column), std::string(text), true};
   if (label == nullptr) {
@@ -31,8 +30,12 @@ Traced Figures::traced_cell(const Row& row, std::size_t column, const Field& fie
                         {Traced::stated(label_key, *label), Traced::stated(cell)});
 }
 
-Traced Figures::traced(const Row& row, const Field& field, const std::string& key, Decimal value) {
-  return traced_cell(row, column_with_figure(row, field), field, key, value);
+void Figures::trace(const Row& row, const Field& field, std::string_view id, std::string_view name,
+                    std::optional<Decimal> value, std::uint32_t under_row) {
+  if (TableTrace* sources = value ? table_.trace() : nullptr) {
+    const std::string key = table_.key_of(id, name);
+    sources->add(key, traced(row, field, key, *value), under_row);
+  }
 }
 
 Traced Figures::traced_days(const Row& row, const Field& field, const std::string& key,
@@ -46,19 +49,15 @@ Traced Figures::traced_days(const Row& row, const Field& field, const std::strin
                : Traced::by_default(section.key + "." + name, table_.spec().hours_per_day);
   };
   const auto scale_option = [&](const std::string& name) -> std::optional<Traced> {
-    if (!fallback) {
-      return section.find("effort_" + name) != nullptr ? std::optional(option("effort_" + name))
-                                                       : std::nullopt;
-    }
-    const Node& list = *section.find("effort_fallbacks");
-    const Node* node = (list.is_list() ? list.children()[*fallback] : list).find(name);
-    return node != nullptr ? std::optional(Traced::stated(section.key + ".effort_fallbacks", *node))
+    const std::string stated_under = fallback ? "effort_fallbacks" : "effort_" + name;
+    const Node* node = section.find(stated_under);
+    node = fallback ? node->items()[*fallback].find(name) : node;
+    return node != nullptr ? std::optional(Traced::stated(section.key + "." + stated_under, *node))
                            : std::nullopt;
   };
 
   const std::size_t column = column_with_figure(row, field);
-  const auto estimate =
-      find_label(field, row[column].text) == nullptr ? estimate_in(row[column]) : std::nullopt;
+  const auto estimate = estimate_in(row[column], field);
   const bool is_estimate = estimate && days_of(*estimate, column, scale);
   const bool own_unit = is_estimate && estimate->has_unit();
   PhraseBuilder phrase;
@@ -66,7 +65,7 @@ Traced Figures::traced_days(const Row& row, const Field& field, const std::strin
                            ? traced_cell(row, column, {}, key, value)
                            : traced_cell(row, column, field, key, read_cell(row, column, field)));
   if (!own_unit && scale.unit != EffortUnit::days) {
-    const std::string name(effort_unit_names.at(static_cast<std::size_t>(scale.unit)));
+    const std::string name(unit_name(scale.unit));
     phrase.add_after(
         " ", scale_option("unit").value_or(Traced::stated({"the column's unit", {}, name})));
     phrase.add(scale.unit == EffortUnit::weeks    ? " of 5 days"
@@ -79,8 +78,7 @@ Traced Figures::traced_days(const Row& row, const Field& field, const std::strin
   if (const auto factor = scale_option("factor")) {
     phrase.add_after(" x ", *factor);
   }
-  if (own_unit || (scale.unit != EffortUnit::days && scale.unit != EffortUnit::weeks &&
-                   scale.unit != EffortUnit::months)) {
+  if (own_unit || is_within_day(scale.unit)) {
     phrase.add(", at {} hours a day", {option("hours_per_day")});
   }
   return phrase.with_value(value);
@@ -88,13 +86,15 @@ Traced Figures::traced_days(const Row& row, const Field& field, const std::strin
 
 void EffortColumns::trace(const Row& row, std::string_view id, const std::vector<Effort>& effort,
                           std::uint32_t under_row) {
+  if (table_.trace() == nullptr) {
+    return;
+  }
   for (const Effort& part : effort) {
-    const Field* field =
-        by_team() ? &std::ranges::find(team_fields_, part.team, &TeamField::team)->field : &effort_;
+    const Field* field = &field_of(part.team);
     EffortScale scale = scale_;
     std::optional<std::size_t> fallback;
     for (std::size_t next = 0;
-         next < fallbacks_.size() && figures_.read_days(row, *field, range_, scale) != part.days;
+         next < fallbacks_.size() && figures_.read(row, *field, range_, &scale) != part.days;
          ++next) {
       field = &fallbacks_[next].field;
       scale = fallbacks_[next].scale;

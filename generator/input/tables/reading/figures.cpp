@@ -1,5 +1,6 @@
 #include "generator/input/tables/reading/figures.hpp"
 
+#include <array>
 #include <utility>
 
 #include "generator/text/format.hpp"
@@ -29,6 +30,22 @@ std::optional<Decimal> plain_number(std::string_view text, bool allow_point) {
   return might_group ? std::nullopt : std::optional(Decimal::from_units(Int128{digits} * unit));
 }
 
+constexpr int days_per_week = 5;
+constexpr int days_per_month = 20;
+constexpr int day_places = 6;
+
+Decimal seconds_in(EffortUnit unit, Decimal hours_per_day) {
+  const Decimal day = hours_per_day * 3600;
+  return std::array<Decimal, 7>{day,
+                                day * days_per_week,
+                                3600,
+                                60,
+                                1,
+                                day * days_per_month,
+                                Decimal::from_units(Decimal::units_per_one / 1000)}
+      .at(static_cast<std::size_t>(unit));
+}
+
 }  // namespace
 
 void Figures::add(const Field& field) {
@@ -38,20 +55,19 @@ void Figures::add(const Field& field) {
 
 void Figures::add_aside(const Field& field) { add_columns(clue_columns_, field.columns); }
 
-template <typename ReadCell>
-std::optional<Decimal> Figures::agreed(const Row& row, const Field& field, const Range& range,
-                                       ReadCell read_cell) {
+std::optional<Decimal> Figures::read(const Row& row, const Field& field, const Range& range,
+                                     const EffortScale* scale) {
   std::optional<Decimal> value;
   std::size_t first = 0;
   for (const std::uint32_t column : field.columns) {
     if (row[column].blank() || (field.labels != nullptr && stands_for_blank(row, column, field))) {
       continue;
     }
-    const Decimal number = read_cell(column);
+    const Decimal number =
+        scale != nullptr ? read_days(row, column, field, *scale) : read_cell(row, column, field);
     if (number < range.least || number > range.most) {
-      table_.diagnostics().error(
-          table_.at(row, column), "{} must {}, but is {}", table_.name_of(column),
-          number.abs() > max_magnitude ? "be within 1e15" : "not be negative", number);
+      table_.error(row, column, "{} must {}, but is {}", table_.name_of(column),
+                   number.abs() > max_magnitude ? "be within 1e15" : "not be negative", number);
       return 0;
     }
     if (value && *value != number) {
@@ -63,20 +79,14 @@ std::optional<Decimal> Figures::agreed(const Row& row, const Field& field, const
                   table_.spec().team_columns.empty()
               ? "name only one, and the other under 'effort_fallbacks'"
               : "name only one";
-      table_.diagnostics().error(table_.at(row, column),
-                                 "{} is {} here but {} in column {}; clear one, or {}",
-                                 table_.name_of(column), number, *value, first + 1, advice);
+      table_.error(row, column, "{} is {} here but {} in column {}; clear one, or {}",
+                   table_.name_of(column), number, *value, first + 1, advice);
     } else if (!value) {
       value = number;
       first = column;
     }
   }
   return value;
-}
-
-std::optional<Decimal> Figures::read(const Row& row, const Field& field, const Range& range) {
-  return agreed(row, field, range,
-                [&](std::size_t column) { return read_cell(row, column, field); });
 }
 
 bool Figures::stands_for_blank(const Row& row, std::size_t column, const Field& field) {
@@ -87,27 +97,71 @@ bool Figures::stands_for_blank(const Row& row, std::size_t column, const Field& 
   if (field.columns.size() > 1) {
     return !peek(row, column);
   }
-  const auto other = field.labels->find("*");
-  return other != field.labels->end() && other->second.text == no_figure &&
+  return field.other_label() != nullptr && field.other_label()->text == no_figure &&
          !read_numeral(row[column].text).is_number() && !estimate_in(row[column]);
 }
 
-std::optional<Estimate> Figures::estimate_in(Cell cell) const {
+std::optional<Estimate> Figures::estimate_in(Cell cell, const Field& field) const {
   if (cell.kind != Cell::Kind::text || plain_number(cell.text, true) ||
-      read_numeral(cell.text).is_number()) {
+      read_numeral(cell.text).is_number() || find_label(field, cell.text) != nullptr) {
     return std::nullopt;
   }
   return read_estimate(cell.text, table_.spec().words(), table_.spec().preset != nullptr);
 }
 
-std::optional<Decimal> Figures::read_days(const Row& row, const Field& field, const Range& range,
-                                          const EffortScale& scale) {
-  return agreed(row, field, range, [&](std::size_t column) {
-    const auto estimate =
-        find_label(field, row[column].text) == nullptr ? estimate_in(row[column]) : std::nullopt;
-    const auto days = estimate ? days_of(*estimate, column, scale) : std::nullopt;
-    return days ? *days : in_days(read_cell(row, column, field), scale);
-  });
+Decimal Figures::read_days(const Row& row, std::size_t column, const Field& field,
+                           const EffortScale& scale) {
+  const auto estimate = estimate_in(row[column], field);
+  const auto days = estimate ? days_of(*estimate, column, scale) : std::nullopt;
+  return days ? *days : in_days(read_cell(row, column, field), scale);
+}
+
+/// Rounds down, so that three times 5 h 20 min still fit in two days.
+Decimal Figures::in_days(Decimal amount, const EffortScale& scale) const {
+  if (amount.abs() > max_magnitude) {
+    return amount;
+  }
+  amount = scale.factor ? amount * *scale.factor : amount;
+  if (!is_within_day(scale.unit)) {
+    return scale.unit == EffortUnit::days
+               ? amount
+               : amount * (scale.unit == EffortUnit::weeks ? days_per_week : days_per_month);
+  }
+  const Decimal per_day = seconds_in(EffortUnit::days, table_.spec().hours_per_day)
+                              .divided_by(seconds_in(scale.unit, 1), Decimal::max_places);
+  return amount.divided_by(per_day, day_places, Rounding::down);
+}
+
+std::optional<Decimal> Figures::days_of(const Estimate& estimate, std::size_t column,
+                                        const EffortScale& scale) {
+  const auto low = sum_in_days(estimate.low, column, scale);
+  if (!estimate.is_range()) {
+    return low;
+  }
+  const auto high = sum_in_days(estimate.high, column, scale);
+  const auto end = table_.spec().effort_ranges;
+  if (!low || !high || !end || *low > *high) {
+    return std::nullopt;
+  }
+  return end == RangeEnd::low    ? *low
+         : end == RangeEnd::high ? *high
+                                 : (*low + *high).divided_by(2, day_places, Rounding::down);
+}
+
+std::optional<Decimal> Figures::sum_in_days(const std::vector<Estimate::Amount>& amounts,
+                                            std::size_t column, const EffortScale& scale) {
+  Decimal seconds;
+  for (const auto& [digits, unit] : amounts) {
+    const auto amount = settled(read_numeral(digits), digits, column);
+    if (!amount || amount->abs() > 1'000'000'000) {
+      return std::nullopt;
+    }
+    if (!unit) {
+      return in_days(*amount, scale);
+    }
+    seconds += *amount * seconds_in(*unit, table_.spec().hours_per_day);
+  }
+  return in_days(seconds, {EffortUnit::seconds, scale.factor});
 }
 
 Decimal Figures::read_cell(const Row& row, std::size_t column, const Field& field) {
@@ -127,9 +181,9 @@ Decimal Figures::read_cell(const Row& row, std::size_t column, const Field& fiel
   const auto number = cell.kind == Cell::Kind::number ? numeral.with_point
                       : cell.kind == Cell::Kind::text ? settled(numeral, cell.text, column)
                                                       : std::nullopt;
-  if (!number && !numeral.is_number() && field.labels != nullptr && field.labels->contains("*") &&
-      field.labels->at("*").text != no_figure) {
-    return Decimal::parse(field.labels->at("*").text).value_or(0);
+  if (const Node* other = field.other_label();
+      !number && !numeral.is_number() && other != nullptr && other->text != no_figure) {
+    return Decimal::parse(other->text).value_or(0);
   }
   if (!number) {
     report_unreadable(row, column, field, numeral);
@@ -138,9 +192,8 @@ Decimal Figures::read_cell(const Row& row, std::size_t column, const Field& fiel
   if (!numeral.currency.empty()) {
     const std::string& known = currencies_.try_emplace(column, numeral.currency).first->second;
     if (known != numeral.currency) {
-      table_.diagnostics().error(table_.at(row, column),
-                                 "{} is in {} here but in {} above; use one currency",
-                                 table_.name_of(column), numeral.currency, known);
+      table_.error(row, column, "{} is in {} here but in {} above; use one currency",
+                   table_.name_of(column), numeral.currency, known);
     }
   }
   return *number;
@@ -253,7 +306,7 @@ void Figures::report_unreadable(const Row& row, std::size_t column, const Field&
              (field.role == "revenue" || field.role == "effort" || field.role == "bonus")) {
     message += fmt::format("; to give it one, add it to 'labels.{}'", field.role);
   }
-  table_.diagnostics().error(table_.at(row, column), std::move(message));
+  table_.error(row, column, "{}", message);
 }
 
 void Figures::close() {

@@ -31,23 +31,27 @@ class Figures {
   const Columns& columns() const { return columns_; }
 
   /// The field's number, or the one that its label stands for. Repeated columns must agree.
-  std::optional<Decimal> read(const Row& row, const Field& field, const Range& range);
-  /// The same in days: the scale is applied, and an `Estimate` is read.
-  std::optional<Decimal> read_days(const Row& row, const Field& field, const Range& range,
-                                   const EffortScale& scale);
+  /// With a `scale` it is in days, and an `Estimate` is read.
+  std::optional<Decimal> read(const Row& row, const Field& field, const Range& range,
+                              const EffortScale* scale = nullptr);
   /// A cell's number, or its percentage as a fraction. Nothing for any other text.
   std::optional<Decimal> read_number_or_share(const Row& row, std::size_t column);
   /// A cell's number, if it plainly has one. Reports nothing.
   std::optional<Decimal> peek(const Row& row, std::size_t column);
 
   // For a `TableTrace`: how the row gave `value`, which `key` names.
-  Traced traced(const Row& row, const Field& field, const std::string& key, Decimal value);
+  Traced traced(const Row& row, const Field& field, const std::string& key, Decimal value) {
+    return traced_cell(row, column_with_figure(row, field), field, key, value);
+  }
   /// `fallback` is the position in `effort_fallbacks`, if the field is one of those.
   Traced traced_days(const Row& row, const Field& field, const std::string& key, Decimal value,
                      const EffortScale& scale, std::optional<std::size_t> fallback);
   /// A cell, and the label that stands for it if there is one.
   Traced traced_cell(const Row& row, std::size_t column, const Field& field, const std::string& key,
                      Decimal value) const;
+  /// Adds `traced` to the table's trace, if there is one, as the figure `name` of the entry `id`.
+  void trace(const Row& row, const Field& field, std::string_view id, std::string_view name,
+             std::optional<Decimal> value, std::uint32_t under_row = 0);
 
   /// Notes how separators were read.
   void close();
@@ -58,13 +62,13 @@ class Figures {
     bool point = false;
     bool comma = false;
   };
-  template <typename ReadCell>
-  std::optional<Decimal> agreed(const Row& row, const Field& field, const Range& range,
-                                ReadCell read_cell);
+  Decimal read_days(const Row& row, std::size_t column, const Field& field,
+                    const EffortScale& scale);
   Decimal read_cell(const Row& row, std::size_t column, const Field& field);
   std::size_t column_with_figure(const Row& row, const Field& field);
   bool stands_for_blank(const Row& row, std::size_t column, const Field& field);
-  std::optional<Estimate> estimate_in(Cell cell) const;
+  /// Nothing for a plain number, or for a label of `field`.
+  std::optional<Estimate> estimate_in(Cell cell, const Field& field = {}) const;
   std::optional<Decimal> days_of(const Estimate& estimate, std::size_t column,
                                  const EffortScale& scale);
   std::optional<Decimal> sum_in_days(const std::vector<Estimate::Amount>& amounts,

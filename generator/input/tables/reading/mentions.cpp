@@ -16,12 +16,18 @@ void Mentions::add(std::string name, const Location& where) {
   }
 }
 
+void Mentions::add_row(const Location& where) {
+  add(std::to_string(where.line), where);
+  of_rows_ = true;
+}
+
 std::string Mentions::names() const {
   std::vector<std::string> words = names_;
   if (count_ > names_.size()) {
     words.push_back(fmt::format("{} more", count_ - names_.size()));
   }
-  return listed(words);
+  const std::string noun = count_ == 1 ? "row " : "rows ";
+  return of_rows_ ? noun + listed(words) : listed(words);
 }
 
 }  // namespace relplan::tables

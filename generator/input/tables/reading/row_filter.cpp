@@ -6,7 +6,6 @@
 #include <limits>
 #include <utility>
 
-#include "generator/input/tables/reading/cell_lists.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan::tables {
@@ -62,12 +61,7 @@ void RowFilter::add_preset_rules(const Preset& preset, const Header& header) {
     if (columns.empty() || asked_for || is_stated(kind, kind == Kind::done ? Columns() : columns)) {
       return;
     }
-    RowRule rule{kind, header.names()[columns[0]], {}};
-    for (const std::string& value : values) {
-      const std::vector<std::string> spellings = preset.spellings(value);
-      rule.values.insert(rule.values.end(), spellings.begin(), spellings.end());
-    }
-    add({std::move(rule), columns, test});
+    add({{kind, header.names()[columns[0]], preset.spellings(values)}, columns, test});
   };
   // A category is the tracker's own word on what a status means.
   const Columns category = preset.find_all(header, "status_category");

@@ -12,33 +12,37 @@ namespace {
 
 constexpr std::size_t max_stated_rules = 50;
 constexpr Range effort_factor_range{0, 1'000, false, true};
+constexpr std::array<std::string_view, 2> parent_efforts{"own", "total"};
+constexpr std::array<std::string_view, 2> bar_meanings{"both", "either"};
+constexpr std::array<std::string_view, 3> link_policies{"block", "ignore", "error"};
+constexpr std::array<std::string_view, 3> range_ends{"low", "middle", "high"};
 
+/// Each kind of table has the keys of the kind before it, and more.
 Fields fields_of_table(const Node& section, TableKind kind, Diagnostics& diagnostics) {
+  std::vector<std::string_view> keys{"file",    "sheet",      "encoding", "separator",
+                                     "decimal", "header_row", "columns",  "ignore",
+                                     "include", "exclude",    "changes"};
   if (kind == TableKind::teams) {
-    return {section,
-            "a table of teams",
-            {"file", "sheet", "encoding", "separator", "decimal", "header_row", "columns", "ignore",
-             "include", "exclude", "changes"},
-            diagnostics};
+    return {section, "a table of teams", keys, diagnostics};
   }
+  keys.insert(keys.end(),
+              {"labels", "effort_unit", "effort_factor", "hours_per_day", "default_team"});
   if (kind == TableKind::packages) {
-    return {section,
-            "a table of packages",
-            {"file", "sheet", "encoding", "separator", "decimal", "header_row", "columns", "ignore",
-             "include", "exclude", "changes", "labels", "effort_unit", "effort_factor",
-             "hours_per_day", "default_team", "effort_ranges"},
-            diagnostics};
+    keys.emplace_back("effort_ranges");
+    return {section, "a table of packages", keys, diagnostics};
   }
-  return {section,
-          "a table of requirements",
-          {"file",        "sheet",         "encoding",         "separator",
-           "decimal",     "header_row",    "columns",          "ignore",
-           "include",     "exclude",       "changes",          "labels",
-           "effort_unit", "effort_factor", "hours_per_day",    "default_team",
-           "preset",      "done",          "unestimated",      "outside_links",
-           "also_done",   "effort_ranges", "effort_fallbacks", "parent_effort",
-           "bars",        "attributes"},
-          diagnostics};
+  keys.insert(keys.end(),
+              {"preset", "done", "unestimated", "outside_links", "also_done", "effort_ranges",
+               "effort_fallbacks", "parent_effort", "bars", "attributes"});
+  return {section, "a table of requirements", keys, diagnostics};
+}
+
+/// The value whose number is the position of the key's word among `words`.
+template <typename Value>
+std::optional<Value> chosen_as(const Fields& fields, std::string_view key,
+                               std::span<const std::string_view> words) {
+  const auto position = fields.choice(key, words);
+  return position ? std::optional(static_cast<Value>(*position)) : std::nullopt;
 }
 
 std::vector<std::string_view> roles_of(TableKind kind) {
@@ -57,12 +61,13 @@ class SpecReader {
  public:
   SpecReader(const Node& section, TableKind kind, Draft& draft)
       : fields_(fields_of_table(section, kind, draft.diagnostics)),
-        kind_(kind),
         draft_(draft),
-        diagnostics_(draft.diagnostics) {}
+        diagnostics_(draft.diagnostics) {
+    spec_.kind = kind;
+    spec_.section = section;
+  }
 
   TableSpec read() {
-    spec_.kind = kind_;
     read_file_keys();
     read_preset_key();
     read_columns();
@@ -74,18 +79,10 @@ class SpecReader {
     read_labels();
     read_effort_keys();
     read_fallbacks();
-    constexpr std::array<std::string_view, 2> parent_efforts{"own", "total"};
-    if (const auto chosen = fields_.choice("parent_effort", parent_efforts)) {
-      spec_.parents_cover_parts = *chosen == 1;
-    }
-    constexpr std::array<std::string_view, 2> bars{"both", "either"};
-    if (const auto chosen = fields_.choice("bars", bars)) {
-      spec_.bars_mean_either = *chosen == 1;
-    }
-    constexpr std::array<std::string_view, 3> policies{"block", "ignore", "error"};
-    if (const auto policy = fields_.choice("outside_links", policies)) {
-      spec_.outside_links = static_cast<OutsideLinks>(*policy);
-    }
+    spec_.parents_cover_parts = chosen_as<bool>(fields_, "parent_effort", parent_efforts);
+    spec_.bars_mean_either = chosen_as<bool>(fields_, "bars", bar_meanings);
+    spec_.outside_links = chosen_as<OutsideLinks>(fields_, "outside_links", link_policies);
+    diagnostics_.throw_if_errors();
     return std::move(spec_);
   }
 
@@ -141,8 +138,8 @@ class SpecReader {
     if (map != nullptr && !map->is_map()) {
       diagnostics_.error(map->where, "{} must be a map, such as {}", in_quotes(map->key), example);
     } else if (map != nullptr) {
-      std::copy_if(map->children().begin(), map->children().end(), std::back_inserter(entries),
-                   [](const Node& entry) { return !entry.is_null(); });
+      std::ranges::copy_if(map->children(), std::back_inserter(entries),
+                           [](const Node& entry) { return !entry.is_null(); });
     }
     return entries;
   }
@@ -173,7 +170,7 @@ class SpecReader {
 
   void read_columns() {
     for (const Node& entry : entries_of(fields_.find("columns"), "{id: Key}")) {
-      if (!is_known_key(entry, "columns", roles_of(kind_))) {
+      if (!is_known_key(entry, "columns", roles_of(spec_.kind))) {
         continue;
       }
       if (entry.key != "effort" || !entry.is_map()) {
@@ -192,14 +189,9 @@ class SpecReader {
   }
 
   void read_attribute_headers() {
-    const Node* stated = fields_.find("attributes");
-    if (stated != nullptr && stated->is_map()) {
-      for (const Node& entry : entries_of(stated, {})) {
-        spec_.attributes.emplace_back(entry.key, texts_of(entry));
-      }
-    } else if (stated != nullptr) {
-      for (const Node& header : texts_of(*stated)) {
-        spec_.attributes.emplace_back(header.text, std::vector{header});
+    if (const Node* stated = fields_.find("attributes")) {
+      for (const Node& entry : stated->is_map() ? entries_of(stated, {}) : texts_of(*stated)) {
+        spec_.attributes.emplace_back(stated->is_map() ? entry.key : entry.text, texts_of(entry));
       }
     }
   }
@@ -224,7 +216,7 @@ class SpecReader {
     for (const auto& attribute : spec_.attributes) {
       roles.emplace_back(attribute.first);
     }
-    if (kind_ == TableKind::packages) {
+    if (spec_.kind == TableKind::packages) {
       roles = {"bonus", "effort", "team"};
     }
     for (const Node& role : entries_of(fields_.find("labels"), "{revenue: {High: 8, Low: 1}}")) {
@@ -254,23 +246,16 @@ class SpecReader {
       }
       const Fields fields(entry, "a fallback", {"column", "unit", "factor"}, diagnostics_);
       if (fields.required_text("column")) {
-        spec_.effort_fallbacks.push_back({*fields.find("column"), unit_under(fields, "unit"),
+        spec_.effort_fallbacks.push_back({*fields.find("column"),
+                                          chosen_as<EffortUnit>(fields, "unit", effort_unit_names),
                                           fields.number("factor", effort_factor_range)});
       }
     }
   }
 
-  static std::optional<EffortUnit> unit_under(const Fields& fields, std::string_view key) {
-    const auto unit = fields.choice(key, effort_unit_names);
-    return unit ? std::optional(static_cast<EffortUnit>(*unit)) : std::nullopt;
-  }
-
   void read_effort_keys() {
-    spec_.effort_unit = unit_under(fields_, "effort_unit");
-    constexpr std::array<std::string_view, 3> ends{"low", "middle", "high"};
-    if (const auto end = fields_.choice("effort_ranges", ends)) {
-      spec_.effort_ranges = static_cast<RangeEnd>(*end);
-    }
+    spec_.effort_unit = chosen_as<EffortUnit>(fields_, "effort_unit", effort_unit_names);
+    spec_.effort_ranges = chosen_as<RangeEnd>(fields_, "effort_ranges", range_ends);
     spec_.effort_factor = fields_.number("effort_factor", effort_factor_range);
     spec_.hours_per_day = fields_.number("hours_per_day", {1, 24}).value_or(spec_.hours_per_day);
     if (fields_.text("default_team")) {
@@ -294,7 +279,6 @@ class SpecReader {
   }
 
   Fields fields_;
-  TableKind kind_;
   const Draft& draft_;
   Diagnostics& diagnostics_;
   TableSpec spec_;
@@ -303,10 +287,7 @@ class SpecReader {
 }  // namespace
 
 TableSpec read_table_spec(const Node& section, TableKind kind, Draft& draft) {
-  TableSpec spec = SpecReader(section, kind, draft).read();
-  spec.section = section;
-  draft.diagnostics.throw_if_errors();
-  return spec;
+  return SpecReader(section, kind, draft).read();
 }
 
 }  // namespace relplan::tables

@@ -15,31 +15,25 @@ namespace relplan::tables {
 namespace {
 
 HeaderScore score_by_id(const TableSpec& spec, const std::vector<std::string_view>& id_headers) {
+  const std::string role = spec.lacks_ids() ? "title" : "id";
   std::vector<std::string> names;
-  if (const auto stated = spec.columns.find(spec.lacks_ids() ? "title" : "id");
-      stated != spec.columns.end()) {
+  if (const auto stated = spec.columns.find(role); stated != spec.columns.end()) {
     for (const Node& name : stated->second) {
       names.push_back(name.text);
     }
     return header_with(names);
   }
   if (spec.preset != nullptr) {
-    for (const std::string& english : spec.preset->headers_of(spec.lacks_ids() ? "title" : "id")) {
-      const std::vector<std::string> spellings = spec.preset->spellings(english);
-      names.insert(names.end(), spellings.begin(), spellings.end());
-    }
+    names = spec.preset->spellings(spec.preset->headers_of(role));
   }
-  if (spec.lacks_ids()) {
-    names.emplace_back("title");
-  }
+  names.push_back(role);
   names.insert(names.end(), id_headers.begin(), id_headers.end());
   return header_with(names);
 }
 
 std::size_t cells_with_content(const Row& row, const Columns& columns) {
-  return std::ranges::count_if(columns, [&](std::uint32_t column) {
-    return row[column].text.find_first_not_of("0.,:") != std::string_view::npos;
-  });
+  return std::ranges::count_if(columns,
+                               [&](std::uint32_t column) { return !row[column].is_nil(); });
 }
 
 }  // namespace
@@ -57,7 +51,7 @@ TableFile::TableFile(TableSpec spec, const std::vector<std::string_view>& id_hea
     trace()->tables.insert(sheet_->at(1).source);
   }
   if (spec_.preset != nullptr) {
-    sheet_ = with_blanks(std::move(sheet_), spec_.preset->blanks);
+    sheet_->set_blanks(spec_.preset->blanks);
   }
   if (!spec_.preset_file.empty()) {
     draft_.scenario.table_files.push_back(spec_.preset_file);
@@ -74,21 +68,29 @@ TableFile::TableFile(TableSpec spec, const std::vector<std::string_view>& id_hea
 }
 
 Field TableFile::field(std::string_view role, const std::vector<std::string_view>& headers) {
-  Columns columns;
-  if (const auto stated = spec_.columns.find(role); stated != spec_.columns.end()) {
-    for (const Node& name : stated->second) {
-      add_columns(columns, named_columns(name.text, name.where));
-    }
-    return take(role, std::move(columns), role);
+  Field taken = take(role, columns_for(role, headers));
+  if (taken) {
+    roles_.emplace(role, taken.columns);
+    const std::size_t more = taken.columns.size() - 1;
+    column_notes_.push_back(fmt::format("{} from {}{}", role, name_of(taken.columns[0]),
+                                        more == 0 ? "" : fmt::format(" and {} more", more)));
   }
-  columns = preset_columns(role);
+  return taken;
+}
+
+Columns TableFile::columns_for(std::string_view role,
+                               const std::vector<std::string_view>& headers) const {
+  if (const auto stated = spec_.columns.find(role); stated != spec_.columns.end()) {
+    return named_columns(stated->second);
+  }
+  Columns columns = preset_columns(role);
   for (const std::string_view name : headers.empty() ? std::vector{role} : headers) {
     if (columns.empty()) {
       columns = header_.find(name);
       std::erase_if(columns, [this](std::uint32_t column) { return taken_[column]; });
     }
   }
-  return take(role, std::move(columns), role);
+  return columns;
 }
 
 Columns TableFile::preset_columns(std::string_view role) const {
@@ -101,11 +103,8 @@ Columns TableFile::preset_columns(std::string_view role) const {
   }
   const auto usual = spec_.preset->headers_of(role);
   const auto spare = spec_.preset->spare_headers_of(role);
-  Columns chosen;
-  if (!spare.empty()) {
-    chosen = fullest_of(usual, true);
-    chosen = chosen.empty() ? fullest_of(spare, true) : chosen;
-  }
+  Columns chosen = spare.empty() ? Columns() : fullest_of(usual, true);
+  chosen = chosen.empty() ? fullest_of(spare, true) : chosen;
   return chosen.empty() ? fullest_of(usual, false) : chosen;
 }
 
@@ -117,8 +116,11 @@ Columns TableFile::fullest_of(std::span<const std::string> headers, bool must_be
       candidates.push_back(std::move(columns));
     }
   }
-  if (candidates.empty() || (candidates.size() == 1 && !must_be_filled)) {
-    return candidates.empty() ? Columns() : candidates[0];
+  if (candidates.empty()) {
+    return {};
+  }
+  if (candidates.size() == 1 && !must_be_filled) {
+    return candidates[0];
   }
   std::vector<std::size_t> filled(candidates.size());
   RowFilter open_rows(spec_, *sheet_, header_);
@@ -128,7 +130,7 @@ Columns TableFile::fullest_of(std::span<const std::string> headers, bool must_be
       filled[i] += cells_with_content(row, candidates[i]);
     }
   }
-  const auto most = std::max_element(filled.begin(), filled.end());
+  const auto most = std::ranges::max_element(filled);
   return *most == 0 && must_be_filled ? Columns() : candidates[most - filled.begin()];
 }
 
@@ -140,14 +142,8 @@ std::size_t TableFile::filled_cells_in(const Columns& columns) const {
   return count;
 }
 
-Field TableFile::take(std::string_view role, Columns columns, std::string_view purpose) {
+Field TableFile::take(std::string_view role, Columns columns) {
   mark_taken(columns);
-  if (!columns.empty() && !purpose.empty()) {
-    roles_.emplace(role, columns);
-    const std::size_t more = columns.size() - 1;
-    column_notes_.push_back(fmt::format("{} from {}{}", purpose, name_of(columns[0]),
-                                        more == 0 ? "" : fmt::format(" and {} more", more)));
-  }
   const auto labels = spec_.labels.find(role);
   return {std::string(role), std::move(columns),
           labels == spec_.labels.end() ? nullptr : &labels->second};
@@ -158,6 +154,14 @@ Columns TableFile::named_columns(std::string_view name, const Location& where) c
   if (columns.empty()) {
     diagnostics().error(where, "the header of {} (row {}) has {}", spec_.path, header_.where().line,
                         header_.missing(name));
+  }
+  return columns;
+}
+
+Columns TableFile::named_columns(const std::vector<Node>& names) const {
+  Columns columns;
+  for (const Node& name : names) {
+    add_columns(columns, named_columns(name.text, name.where));
   }
   return columns;
 }
@@ -175,7 +179,7 @@ void TableFile::mark_taken(const Columns& columns) {
 
 RowFilter TableFile::filter() {
   RowFilter rules(spec_, *sheet_, header_, [this](const RowRule& rule) {
-    const Columns of_role = header_.find(rule.header).empty() ? columns_of(rule.header) : Columns();
+    const Columns of_role = header_.has(rule.header) ? Columns() : columns_of(rule.header);
     return of_role.empty() ? named_columns(rule.header, rule.where.value_or(spec_.where)) : of_role;
   });
   mark_taken(rules.columns());
@@ -184,8 +188,7 @@ RowFilter TableFile::filter() {
 
 bool TableFile::is_ignored(std::uint32_t column) const {
   return std::ranges::any_of(spec_.ignored, [&](const Node& name) {
-    const Columns columns = header_.find(name.text);
-    return std::ranges::find(columns, column) != columns.end();
+    return std::ranges::count(header_.find(name.text), column) > 0;
   });
 }
 
@@ -206,7 +209,7 @@ Columns TableFile::unread_figures() const {
       return !cell.blank();
     });
   }
-  std::sort(figures.begin(), figures.end());
+  std::ranges::sort(figures);
   return figures;
 }
 
@@ -232,14 +235,13 @@ void TableFile::report_missing(std::string_view role) const {
 bool TableFile::is_sound(const Row& row, std::size_t column) const {
   const Cell cell = row[column];
   if (cell.kind == Cell::Kind::error) {
-    diagnostics().error(at(row, column),
-                        "{} holds the error {}; repair the cell in the spreadsheet",
-                        name_of(column), one_line(cell.text));
+    error(row, column, "{} holds the error {}; repair the cell in the spreadsheet", name_of(column),
+          one_line(cell.text));
   } else if (cell.kind == Cell::Kind::uncomputed) {
-    diagnostics().error(at(row, column),
-                        "{} holds the formula {} without its value; open the workbook in a "
-                        "spreadsheet program, recalculate and save it",
-                        name_of(column), in_quotes(cell.text));
+    error(row, column,
+          "{} holds the formula {} without its value; open the workbook in a "
+          "spreadsheet program, recalculate and save it",
+          name_of(column), in_quotes(cell.text));
   }
   return cell.kind != Cell::Kind::error && cell.kind != Cell::Kind::uncomputed;
 }
@@ -269,14 +271,18 @@ void TableFile::stop_if_faulty() const {
   }
 }
 
-void TableFile::note(std::string_view text) { notes_.emplace_back(text); }
+void TableFile::note(const std::string& text, const Mentions& names, const std::string& after) {
+  if (names) {
+    note(text + names.names() + after);
+  }
+}
 
-void TableFile::remark(bool settled, const Location& where, std::string_view text,
+void TableFile::remark(bool settled, const std::string& text, const Mentions& names,
                        std::string_view advice) {
   if (settled) {
-    note(text);
-  } else {
-    diagnostics().warning(where, "{}; {}", text, advice);
+    note(text, names);
+  } else if (names) {
+    diagnostics().warning(names.where(), "{}{}; {}", text, names.names(), advice);
   }
 }
 
@@ -288,20 +294,17 @@ void TableFile::close(std::string_view outcome) {
                       header_.where().line, outcome));
   publish(fmt::format("{}", fmt::join(column_notes_, ", ")));
   Mentions unread;
-  for (std::size_t column = 0; column < taken_.size(); ++column) {
-    const std::string& name = header_.names()[column];
-    if (!taken_[column] && !name.empty() && (column == 0 || header_.names()[column - 1] != name)) {
-      unread.add(name_of(column), {});
-    }
-  }
   Columns unnamed;
   for (std::uint32_t column = 0; column < taken_.size(); ++column) {
-    if (header_.names()[column].empty()) {
+    const std::string& name = header_.names()[column];
+    if (name.empty()) {
       unnamed.push_back(column);
+    } else if (!taken_[column] && (column == 0 || header_.names()[column - 1] != name)) {
+      unread.add(name_of(column));
     }
   }
   if (const std::size_t cells = unnamed.empty() ? 0 : filled_cells_in(unnamed); cells > 0) {
-    unread.add(counted(cells, "cell") + " under no header", {});
+    unread.add(counted(cells, "cell") + " under no header");
   }
   if (unread) {
     publish("not read: " + unread.names());

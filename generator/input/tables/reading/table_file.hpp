@@ -23,6 +23,10 @@ struct Field {
   const std::map<std::string, Node>* labels = nullptr;
 
   explicit operator bool() const { return !columns.empty(); }
+  /// The label `*`, which is for any other word; nullptr if there is none.
+  const Node* other_label() const {
+    return labels != nullptr && labels->contains("*") ? &labels->at("*") : nullptr;
+  }
 };
 
 /// An open table: what its columns mean, and the notes on how it was understood.
@@ -53,10 +57,11 @@ class TableFile {
   /// Takes the columns that `columns` names for `role`; else the preset's; else those under the
   /// first of `headers` (by default the role itself) that is there.
   Field field(std::string_view role, const std::vector<std::string_view>& headers = {});
-  /// Takes the given columns. `purpose`, unless empty, says what for in the notes.
-  Field take(std::string_view role, Columns columns, std::string_view purpose);
+  /// Takes the given columns, without a note.
+  Field take(std::string_view role, Columns columns);
   /// The columns under a header that the scenario names. Reports if there is none.
   Columns named_columns(std::string_view name, const Location& where) const;
+  Columns named_columns(const std::vector<Node>& names) const;
   /// A role's columns, if it is taken.
   Columns columns_of(std::string_view role) const;
   bool is_taken(std::size_t column) const { return taken_[column]; }
@@ -74,6 +79,10 @@ class TableFile {
 
   /// Reports an error cell or an uncomputed formula.
   bool is_sound(const Row& row, std::size_t column) const;
+  /// Whether the cell is sound, and neither blank nor a dash.
+  bool has_value(const Row& row, std::size_t column) const {
+    return !row[column].blank() && row[column].text != "-" && is_sound(row, column);
+  }
   struct PlacedText {
     std::string_view text;
     Location where;
@@ -83,15 +92,25 @@ class TableFile {
   /// "'Cost'", for messages.
   std::string name_of(std::size_t column) const;
 
+  /// Reports a fault in a cell.
+  template <typename... Args>
+  void error(const Row& row, std::size_t column, fmt::format_string<const Args&...> pattern,
+             const Args&... args) const {
+    diagnostics().error(at(row, column), fmt::format(pattern, args...));
+  }
   /// Throws the errors so far, and after them the warnings, which often show their cause.
   void stop_if_faulty() const;
-  void note(std::string_view text);
-  /// A warning, or only a note if the scenario has `settled` the matter.
-  void remark(bool settled, const Location& where, std::string_view text, std::string_view advice);
+  void note(std::string_view text) { notes_.emplace_back(text); }
+  /// `text`, the names, and `after`; nothing if there are no names.
+  void note(const std::string& text, const Mentions& names, const std::string& after = {});
+  /// Likewise a warning, or only a note if the scenario has `settled` the matter.
+  void remark(bool settled, const std::string& text, const Mentions& names,
+              std::string_view advice);
   /// Hands the notes to the scenario, under a line that ends in `outcome`: "9 requirements".
   void close(std::string_view outcome);
 
  private:
+  Columns columns_for(std::string_view role, const std::vector<std::string_view>& headers) const;
   Columns preset_columns(std::string_view role) const;
   Columns fullest_of(std::span<const std::string> headers, bool must_be_filled) const;
 

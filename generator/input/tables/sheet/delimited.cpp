@@ -1,5 +1,3 @@
-#include "generator/input/tables/sheet/delimited.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -7,6 +5,7 @@
 #include <map>
 #include <utility>
 
+#include "generator/input/tables/sheet/text_sheets.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan::tables {
@@ -56,7 +55,7 @@ class DelimitedSheet : public Sheet {
     separator_ = best;
   }
 
-  bool next(Row& row) const override {
+  bool read_next(Row& row) const override {
     if (row.end.offset < start_.offset) {
       row.end = start_;
     }
@@ -118,7 +117,7 @@ class DelimitedSheet : public Sheet {
     Fit fit{1, 0};
     std::map<std::size_t, std::size_t> rows_of_width;
     try {
-      for (Row row; row.number() < max_header_row && next(row);) {
+      for (Row row; row.number() < max_header_row && read_next(row);) {
         fit.first = std::max(fit.first, score(row));
         if (row.cells.size() > 1) {
           fit.second = std::max(fit.second, ++rows_of_width[row.cells.size()]);

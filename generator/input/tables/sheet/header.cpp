@@ -12,11 +12,6 @@
 namespace relplan::tables {
 namespace {
 
-std::string case_folded(std::string_view text) {
-  constexpr int options = UTF8PROC_COMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_IGNORE;
-  return ascii_lower(unicode_mapped(text, options).value_or(std::string(text)));
-}
-
 /// 0 if the sheet is empty.
 std::uint32_t likely_header_row(const Sheet& sheet, const HeaderScore& score) {
   std::uint32_t best = 0;
@@ -42,9 +37,10 @@ std::uint32_t likely_header_row(const Sheet& sheet, const HeaderScore& score) {
 }  // namespace
 
 std::string folded(std::string_view text) {
+  constexpr int options = UTF8PROC_COMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_IGNORE;
   std::string name;
   bool gap = false;
-  for (const char letter : case_folded(text)) {
+  for (const char letter : ascii_lower(unicode_mapped(text, options).value_or(std::string(text)))) {
     if (letter == '_' || static_cast<unsigned char>(letter) <= ' ') {
       gap = !name.empty();
     } else {
@@ -112,6 +108,12 @@ Columns Header::find(std::string_view name) const {
   return lookup("custom field (" + key + ")");
 }
 
+Columns Header::find_first(const std::vector<std::string>& names) const {
+  const auto first =
+      std::ranges::find_if(names, [this](const std::string& name) { return has(name); });
+  return first == names.end() ? Columns() : find(*first);
+}
+
 std::string Header::missing(std::string_view name) const {
   constexpr std::size_t most_listed = 30;
   std::vector<std::string_view> present;
@@ -135,9 +137,8 @@ bool Header::is_repeated_by(const Row& row) const {
   for (std::size_t column = 0; column < std::min(names_.size(), row.cells.size()); ++column) {
     const std::string_view text = row[column].text;
     // A header such as "1" may well be a figure below it too.
-    same += !text.empty() && static_cast<unsigned char>(text[0]) > '9' && text == names_[column]
-                ? 1
-                : 0;
+    const bool is_word = !text.empty() && static_cast<unsigned char>(text[0]) > '9';
+    same += is_word && text == names_[column] ? 1 : 0;
   }
   return same >= 2 && same * 2 > row.filled_cells();
 }
@@ -148,7 +149,7 @@ Location Header::where(std::size_t column) const {
 
 void add_columns(Columns& columns, const Columns& more) {
   columns.insert(columns.end(), more.begin(), more.end());
-  std::sort(columns.begin(), columns.end());
+  std::ranges::sort(columns);
   columns.erase(std::unique(columns.begin(), columns.end()), columns.end());
 }
 

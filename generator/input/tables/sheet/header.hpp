@@ -34,6 +34,9 @@ class Header {
   /// Every column with this name. `Team (2)` is the second that is named `Team`, and Jira's
   /// `Custom field (Team)` also answers to `Team`.
   Columns find(std::string_view name) const;
+  bool has(std::string_view name) const { return !find(name).empty(); }
+  /// Those of the first of `names` that is there.
+  Columns find_first(const std::vector<std::string>& names) const;
   /// "no column 'Vlaue'; did you mean 'Value'?", or a list of the columns that there are.
   std::string missing(std::string_view name) const;
 

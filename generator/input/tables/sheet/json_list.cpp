@@ -1,9 +1,8 @@
-#include "generator/input/tables/sheet/json_list.hpp"
-
 #include <algorithm>
 #include <unordered_map>
 #include <utility>
 
+#include "generator/input/tables/sheet/text_sheets.hpp"
 #include "generator/number/decimal.hpp"
 #include "generator/text/text.hpp"
 #include "generator/yaml/parse.hpp"
@@ -63,7 +62,7 @@ class JsonSheet : public Sheet {
     }
   }
 
-  bool next(Row& row) const override {
+  bool read_next(Row& row) const override {
     if (row.end.offset >= rows_.size()) {
       return false;
     }

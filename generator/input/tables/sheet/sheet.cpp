@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "generator/input/tables/sheet/delimited.hpp"
-#include "generator/input/tables/sheet/json_list.hpp"
+#include "generator/input/tables/sheet/text_sheets.hpp"
 #include "generator/input/tables/sheet/workbook.hpp"
 #include "generator/text/decode.hpp"
 #include "generator/text/text.hpp"
@@ -35,30 +34,6 @@ void refuse_markup(std::string_view text, const Source* source) {
   }
 }
 
-class SheetWithBlanks : public Sheet {
- public:
-  SheetWithBlanks(std::unique_ptr<Sheet> sheet, std::vector<std::string> words)
-      : Sheet(sheet->at(1).source), sheet_(std::move(sheet)), words_(std::move(words)) {}
-
-  bool next(Row& row) const override {
-    const bool more = sheet_->next(row);
-    for (Cell& cell : row.cells) {
-      cell = std::ranges::find(words_, cell.text) == words_.end() ? cell : Cell{};
-    }
-    return more;
-  }
-  std::size_t expected_rows() const override { return sheet_->expected_rows(); }
-  std::string description() const override { return sheet_->description(); }
-  std::optional<char> separator() const override { return sheet_->separator(); }
-  std::string name() const override { return sheet_->name(); }
-  std::string_view serial_of(Cell date) const override { return sheet_->serial_of(date); }
-  std::vector<std::string> other_sheets() const override { return sheet_->other_sheets(); }
-
- private:
-  std::unique_ptr<Sheet> sheet_;
-  std::vector<std::string> words_;
-};
-
 /// A fence of Markdown or a comment would have the rest read as one column of text.
 void refuse_wrapped_json(std::string_view text, const Source* source) {
   const bool wrapped = text.starts_with("```") || text.starts_with("//") ||
@@ -72,6 +47,15 @@ void refuse_wrapped_json(std::string_view text, const Source* source) {
 
 std::size_t Row::filled_cells() const {
   return std::ranges::count_if(cells, [](Cell cell) { return !cell.blank(); });
+}
+
+bool Sheet::next(Row& row) const {
+  const bool more = read_next(row);
+  for (const std::string& word : blanks_) {
+    std::ranges::replace_if(
+        row.cells, [&](Cell cell) { return cell.text == word; }, Cell{});
+  }
+  return more;
 }
 
 std::unique_ptr<Sheet> open_sheet(std::string bytes, const Source* source,
@@ -91,13 +75,6 @@ std::unique_ptr<Sheet> open_sheet(std::string bytes, const Source* source,
     return open_json_list(std::move(decoded.text), source);
   }
   return open_delimited(std::move(decoded), source, options.separator, score);
-}
-
-std::unique_ptr<Sheet> with_blanks(std::unique_ptr<Sheet> sheet, std::vector<std::string> words) {
-  if (words.empty()) {
-    return sheet;
-  }
-  return std::make_unique<SheetWithBlanks>(std::move(sheet), std::move(words));
 }
 
 }  // namespace relplan::tables

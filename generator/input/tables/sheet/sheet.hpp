@@ -32,6 +32,8 @@ struct Cell {
   Kind kind = Kind::text;
 
   bool blank() const { return text.empty(); }
+  /// Blank or zero, however that is written: `0.0`, `0:00`.
+  bool is_nil() const { return text.find_first_not_of("0.,:") == std::string_view::npos; }
 };
 
 /// A place between two rows of a sheet.
@@ -69,7 +71,9 @@ class Sheet {
   virtual ~Sheet() = default;
 
   /// Moves `row` on, or gives false at the end. Blank rows may be passed over.
-  virtual bool next(Row& row) const = 0;
+  bool next(Row& row) const;
+  /// From now on, each cell that is one of `words`, such as `null`, is blank.
+  void set_blanks(const std::vector<std::string>& words) { blanks_ = words; }
   /// An estimate, for reserving memory.
   virtual std::size_t expected_rows() const = 0;
   /// "UTF-8 text separated by commas"
@@ -88,7 +92,10 @@ class Sheet {
   }
 
  private:
+  virtual bool read_next(Row& row) const = 0;
+
   const Source* source_;
+  std::vector<std::string> blanks_;
 };
 
 /// What the user says about a file. What is left empty is detected.
@@ -106,8 +113,5 @@ using HeaderScore = std::function<std::size_t(const Row&)>;
 std::unique_ptr<Sheet> open_sheet(std::string bytes, const Source* source,
                                   const SheetOptions& options, const HeaderScore& score,
                                   Diagnostics& diagnostics);
-
-/// `sheet` with a blank for each cell that is one of `words`, such as `null`.
-std::unique_ptr<Sheet> with_blanks(std::unique_ptr<Sheet> sheet, std::vector<std::string> words);
 
 }  // namespace relplan::tables

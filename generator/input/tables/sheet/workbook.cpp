@@ -44,7 +44,7 @@ std::string string_item(pugi::xml_node item) {
 /// "2026-03-31T09:30:00Z" as `iso_date` would write it.
 std::string written_date(std::string_view value) {
   std::string text(value.substr(0, value.find_first_of(".Z")));
-  std::replace(text.begin(), text.end(), 'T', ' ');
+  std::ranges::replace(text, 'T', ' ');
   for (const std::string_view end : {":00", " 00:00"}) {
     text.resize(text.size() - (text.ends_with(end) ? end.size() : 0));
   }
@@ -76,7 +76,7 @@ class WorkbookSheet : public Sheet {
     }
   }
 
-  bool next(Row& row) const override {
+  bool read_next(Row& row) const override {
     std::size_t& index = row.end.offset;
     if (index >= cells_.size()) {
       return false;
@@ -128,8 +128,8 @@ class WorkbookSheet : public Sheet {
   }
 
   void sort_cells() {
-    if (!std::is_sorted(cells_.begin(), cells_.end(), comes_before)) {
-      std::stable_sort(cells_.begin(), cells_.end(), comes_before);
+    if (!std::ranges::is_sorted(cells_, comes_before)) {
+      std::ranges::stable_sort(cells_, comes_before);
     }
   }
 

@@ -74,7 +74,7 @@ ZipArchive::ZipArchive(std::string_view bytes) : state_(std::make_unique<State>(
       return;
     }
     member.size = info.uncompressed_size;
-    std::replace(name.begin(), name.end(), '\\', '/');
+    std::ranges::replace(name, '\\', '/');
     state_->members.emplace(ascii_lower(name.data()), member);
   }
 }
@@ -82,11 +82,8 @@ ZipArchive::ZipArchive(std::string_view bytes) : state_(std::make_unique<State>(
 ZipArchive::~ZipArchive() = default;
 
 std::vector<std::string> ZipArchive::names() const {
-  std::vector<std::string> names;
-  names.reserve(state_->members.size());
-  for (const auto& member : state_->members) {
-    names.push_back(member.first);
-  }
+  std::vector<std::string> names(state_->members.size());
+  std::ranges::transform(state_->members, names.begin(), [](const auto& one) { return one.first; });
   return names;
 }
 
