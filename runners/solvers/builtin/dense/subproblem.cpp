@@ -1,6 +1,7 @@
 #include "runners/solvers/builtin/dense/subproblem.hpp"
 
 #include <algorithm>
+#include <cfloat>
 #include <cmath>
 
 namespace relplan::glpk {
@@ -48,7 +49,10 @@ double Subproblem::safe_bound(const std::vector<RowDual>& duals) {
     work_ += 5 + binding.entries.size() / 2;
   }
   work_ += columns_.size();
-  return bound_.evaluate(columns_);
+  // More than is needed. It decides whether a node that ties with the incumbent stays open, and so
+  // which of several equal plans is found.
+  const auto epsilons = static_cast<double>(columns_.size() + 2 * duals.size() + 8);
+  return bound_.evaluate(columns_, epsilons * DBL_EPSILON);
 }
 
 std::size_t Subproblem::fix_by_reduced_costs(double gap, Tableau& tableau) {

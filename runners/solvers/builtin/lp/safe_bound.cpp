@@ -98,7 +98,7 @@ void SafeBound::add_row(const Row& row, double dual, double row_magnitude) {
   }
 }
 
-double SafeBound::evaluate(const std::vector<Column>& columns) {
+double SafeBound::evaluate(const std::vector<Column>& columns, double least_share) {
   // Summed in blocks, a term passes through far fewer roundings than there are columns.
   constexpr std::size_t block = 32;
   double sum = 0;
@@ -113,8 +113,8 @@ double SafeBound::evaluate(const std::vector<Column>& columns) {
   // arithmetic of reduced-cost fixing.
   const std::size_t roundings =
       row_count_ + std::min(block, columns.size()) + columns.size() / block + 16;
-  const double error =
-      magnitude_margin * static_cast<double>(roundings) * (DBL_EPSILON / 2) * total_magnitude_;
+  const double share = magnitude_margin * static_cast<double>(roundings) * (DBL_EPSILON / 2);
+  const double error = std::max(share, least_share) * total_magnitude_;
   for (const std::size_t j : unbounded_) {
     if (std::abs(reduced_costs_[j]) <= error) {
       return -infinity;

@@ -24,8 +24,9 @@ class SafeBound {
   /// `row_magnitude` is its `magnitude`, which a caller can keep from one bound to the next.
   void add_row(const Row& row, double dual, double row_magnitude);
   /// Call once after the rows, with the constructor's columns; finite ranges may be narrower. Minus
-  /// infinity unless the reduced cost of each unbounded column is sure to favour a finite bound.
-  double evaluate(const std::vector<Column>& columns);
+  /// infinity unless the reduced cost of each unbounded column is sure to favour a finite bound. At
+  /// least `least_share` of all terms' magnitude is subtracted.
+  double evaluate(const std::vector<Column>& columns, double least_share = 0);
 
   /// Each step of a column away from its cheaper bound adds at least this much to the bound.
   /// Positive if the lower bound is the cheaper.
