@@ -19,8 +19,8 @@ void Diagnostics::error(const Location& where, std::string message) {
     return;
   }
   if (errors_.size() == max_errors) {
-    throw InputError(error_lines() + "\n" + where.to_string() + ": stopping after " +
-                     std::to_string(max_errors) + " errors");
+    throw InputError(fmt::format("{}\n{}: stopping after {} errors", error_lines(),
+                                 where.to_string(), max_errors));
   }
   errors_.push_back({where, std::move(message)});
 }
@@ -43,11 +43,8 @@ void Diagnostics::throw_if_errors() const {
 
 std::string Diagnostics::error_lines() const {
   std::vector<Fault> faults = errors_;
-  const auto place = [](const Fault& fault) {
+  std::ranges::stable_sort(faults, {}, [](const Fault& fault) {
     return std::tuple(fault.where.file(), fault.where.line, fault.where.column);
-  };
-  std::stable_sort(faults.begin(), faults.end(), [&](const Fault& left, const Fault& right) {
-    return place(left) < place(right);
   });
   std::string lines;
   for (const Fault& fault : faults) {

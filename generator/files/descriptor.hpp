@@ -10,7 +10,7 @@ namespace relplan {
 class Descriptor {
  public:
   explicit Descriptor(int number) : number_(number) {}
-  Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
+  Descriptor(Descriptor&& other) noexcept : number_(other.release()) {}
   Descriptor& operator=(Descriptor&&) = delete;
   ~Descriptor() {
     if (number_ >= 0) {
@@ -19,6 +19,8 @@ class Descriptor {
   }
 
   int number() const { return number_; }
+  /// Leaves the closing to the caller.
+  int release() { return std::exchange(number_, -1); }
 
  private:
   int number_;

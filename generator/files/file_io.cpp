@@ -13,7 +13,7 @@
 #include <utility>
 
 #include "generator/diagnostics/diagnostics.hpp"
-#include "generator/files/descriptor.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/files/input_files.hpp"
 #include "generator/files/input_log.hpp"
 #include "generator/files/leftovers.hpp"
@@ -21,11 +21,6 @@
 
 namespace relplan {
 namespace {
-
-[[noreturn]] void fail_to(std::string_view action, const std::filesystem::path& path, int cause) {
-  throw Error(ExitCode::system_failure, fmt::format("cannot {} {}: {}", action, path.string(),
-                                                    std::generic_category().message(cause)));
-}
 
 /// Gives 0 or an errno; EFBIG past `max_bytes`. Pipes work too.
 int read_all(const Descriptor& file, std::size_t max_bytes, std::string& bytes) {
@@ -62,27 +57,19 @@ int read_all(const std::filesystem::path& path, std::size_t max_bytes, std::stri
 }
 
 /// A pipe can be read only once, and a command may read its scenario again.
-struct KeptInput {
-  std::mutex mutex;
-  std::optional<std::string> bytes;
-};
-
-KeptInput& kept_input() {
-  static KeptInput kept;
-  return kept;
-}
+std::mutex kept_input_mutex;
+std::optional<std::string> kept_input;
 
 int read_standard_input(std::size_t max_bytes, std::string& bytes) {
-  KeptInput& kept = kept_input();
-  const std::scoped_lock lock(kept.mutex);
-  if (kept.bytes) {
-    bytes = *kept.bytes;
+  const std::scoped_lock lock(kept_input_mutex);
+  if (kept_input) {
+    bytes = *kept_input;
     return 0;
   }
   const int cause =
       read_all(Descriptor(::fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)), max_bytes, bytes);
   if (cause == 0) {
-    kept.bytes = bytes;
+    kept_input = bytes;
   }
   return cause;
 }
@@ -95,6 +82,11 @@ std::filesystem::path system_temporary_folder() {
 }
 
 }  // namespace
+
+void fail_to(std::string_view action, const std::filesystem::path& path, int cause) {
+  throw Error(ExitCode::system_failure, fmt::format("cannot {} {}: {}", action, path.string(),
+                                                    std::generic_category().message(cause)));
+}
 
 std::string read_input_file(const std::filesystem::path& path, std::size_t max_bytes,
                             const std::optional<Location>& named_at) {
@@ -116,8 +108,8 @@ std::string read_input_file(const std::filesystem::path& path, std::size_t max_b
 }
 
 void replace_standard_input(std::string bytes) {
-  const std::scoped_lock lock(kept_input().mutex);
-  kept_input().bytes = std::move(bytes);
+  const std::scoped_lock lock(kept_input_mutex);
+  kept_input = std::move(bytes);
 }
 
 std::optional<std::string> try_read_file(const std::filesystem::path& path) {
@@ -132,15 +124,9 @@ std::optional<std::string> try_read_file(const std::filesystem::path& path) {
 
 FileWriter::FileWriter(std::filesystem::path path)
     : path_(std::move(path)),
-      descriptor_(::open(path_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)) {
-  if (descriptor_ < 0) {
+      file_(::open(path_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)) {
+  if (file_.number() < 0) {
     fail_to("write", path_, errno);
-  }
-}
-
-FileWriter::~FileWriter() {
-  if (descriptor_ >= 0) {
-    ::close(descriptor_);
   }
 }
 
@@ -155,7 +141,7 @@ void FileWriter::write(std::string_view text) {
 
 void FileWriter::flush() {
   for (std::string_view rest = buffer_; !rest.empty();) {
-    const ssize_t count = ::write(descriptor_, rest.data(), rest.size());
+    const ssize_t count = ::write(file_.number(), rest.data(), rest.size());
     if (count >= 0) {
       rest.remove_prefix(static_cast<std::size_t>(count));
     } else if (errno != EINTR) {
@@ -167,7 +153,7 @@ void FileWriter::flush() {
 
 void FileWriter::close() {
   flush();
-  if (::close(std::exchange(descriptor_, -1)) != 0) {
+  if (::close(file_.release()) != 0) {
     fail_to("write", path_, errno);
   }
 }
@@ -186,10 +172,8 @@ void create_file(const std::filesystem::path& path, std::string_view content) {
   if (::link(staged.c_str(), path.c_str()) == 0) {
     return;
   }
-  if (std::filesystem::exists(std::filesystem::symlink_status(path))) {
-    throw Error(ExitCode::bad_input,
-                path.string() + " exists already; move it away or choose another name");
-  }
+  refuse_if(exists(symlink_status(path)),
+            path.string() + " exists already; move it away or choose another name");
   if (::rename(staged.c_str(), path.c_str()) != 0) {
     fail_to("write", path, errno);
   }

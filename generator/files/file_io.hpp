@@ -7,8 +7,12 @@
 #include <string_view>
 
 #include "generator/diagnostics/location.hpp"
+#include "generator/files/descriptor.hpp"
 
 namespace relplan {
+
+/// Throws the `Error` for a failure of the system, whose `cause` is an errno.
+[[noreturn]] void fail_to(std::string_view action, const std::filesystem::path& path, int cause);
 
 /// The bytes of a user's file. One that is missing, unreadable or over `max_bytes` is an
 /// `InputError` at `named_at`, or at the file's own first line when nothing names it.
@@ -23,9 +27,6 @@ std::optional<std::string> try_read_file(const std::filesystem::path& path);
 class FileWriter {
  public:
   explicit FileWriter(std::filesystem::path path);
-  FileWriter(const FileWriter&) = delete;
-  FileWriter& operator=(const FileWriter&) = delete;
-  ~FileWriter();
 
   /// Append to this, and call `drain()` after each line or so.
   std::string& buffer() { return buffer_; }
@@ -35,6 +36,10 @@ class FileWriter {
     }
   }
   void write(std::string_view text);
+  void line(std::string_view text) {
+    buffer_.append(text).push_back('\n');
+    drain();
+  }
   /// Must be called: the destructor drops what is still buffered.
   void close();
 
@@ -44,7 +49,7 @@ class FileWriter {
 
   std::filesystem::path path_;
   std::string buffer_;
-  int descriptor_;
+  Descriptor file_;
 };
 
 /// `FileWriter` for content that is already whole.

@@ -1,15 +1,14 @@
 #include "generator/files/file_lock.hpp"
 
 #include <fcntl.h>
-#include <fmt/format.h>
 #include <sys/file.h>
 
 #include <cerrno>
 #include <chrono>
-#include <system_error>
 #include <thread>
 
 #include "generator/diagnostics/error.hpp"
+#include "generator/files/file_io.hpp"
 
 namespace relplan {
 
@@ -19,8 +18,7 @@ FileLock::FileLock(const std::filesystem::path& path)
                    O_CLOEXEC | (is_directory(path) ? O_RDONLY : O_RDWR | O_CREAT | O_NOFOLLOW),
                    0666)) {
   if (file_.number() < 0) {
-    throw Error(ExitCode::system_failure, fmt::format("cannot write {}: {}", path.string(),
-                                                      std::generic_category().message(errno)));
+    fail_to("write", path, errno);
   }
 }
 

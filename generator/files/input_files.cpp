@@ -11,15 +11,8 @@ std::filesystem::path real_path_of(const std::filesystem::path& file) {
   return std::filesystem::canonical(file, absent);
 }
 
-struct ReadRecord {
-  std::mutex mutex;
-  InputFiles files;
-};
-
-ReadRecord& read_record() {
-  static ReadRecord record;
-  return record;
-}
+std::mutex files_read_mutex;
+InputFiles all_files_read;
 
 }  // namespace
 
@@ -36,13 +29,13 @@ bool InputFiles::contains(const std::filesystem::path& file) const {
 }
 
 InputFiles files_read() {
-  const std::scoped_lock lock(read_record().mutex);
-  return read_record().files;
+  const std::scoped_lock lock(files_read_mutex);
+  return all_files_read;
 }
 
 void note_file_read(const std::filesystem::path& file) {
-  const std::scoped_lock lock(read_record().mutex);
-  read_record().files.add(file);
+  const std::scoped_lock lock(files_read_mutex);
+  all_files_read.add(file);
 }
 
 }  // namespace relplan

@@ -61,11 +61,8 @@ bool is_leftover(const fs::path& folder, std::string_view prefix, std::string_vi
     return false;
   }
   const pid_t process = text_as<pid_t>(parts[1]).value_or(0);
-  if (process <= 0) {
-    return false;
-  }
-  return parts[0] == machine_tag() ? process_has_ended(process)
-                                   : std::time(nullptr) - status.st_mtime > week;
+  return process > 0 && (parts[0] == machine_tag() ? process_has_ended(process)
+                                                   : std::time(nullptr) - status.st_mtime > week);
 }
 
 }  // namespace

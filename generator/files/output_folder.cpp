@@ -2,10 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <set>
 #include <vector>
 
-#include "generator/diagnostics/error.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/files/file_lock.hpp"
 #include "generator/files/leftovers.hpp"
 #include "generator/text/text.hpp"
@@ -15,12 +16,17 @@ namespace {
 
 namespace fs = std::filesystem;
 using FileNames = std::set<std::string, std::less<>>;
-using FileState = Ledger::State;
 
 std::string ledger_group(const FileSet& set) { return set.group.empty() ? "-" : set.group; }
 
 bool is_outdated(const FileSet& set, const Ledger::Entry* entry) {
   return entry != nullptr && (set.outdates ? set.outdates(*entry) : entry->group == set.group);
+}
+
+std::string listed_paths(const std::vector<fs::path>& paths) {
+  std::vector<std::string> names(paths.begin(), paths.end());
+  std::sort(names.begin(), names.end());
+  return listed(names);
 }
 
 FileNames names_in_folder(const fs::path& folder) {
@@ -129,8 +135,8 @@ class FolderChange {
   /// Decides what becomes of the file that `successor` replaces, or that is outdated.
   void make_room(const std::string& name, const Ledger::Entry* successor) {
     const fs::path file = folder_ / name;
-    const FileState state = before_.state_of(file);
-    if (state == FileState::absent) {
+    const Ledger::State state = before_.state_of(file);
+    if (state == Ledger::State::absent) {
       return;
     }
     const auto is_unchanged = [&] {
@@ -142,10 +148,10 @@ class FolderChange {
       }
     } else if (!how_.keeps_earlier.empty()) {
       aside_.insert(name);
-    } else if (state == FileState::unverified) {
+    } else if (state == Ledger::State::unverified) {
       presumed_.insert(name);
       presumed_differ_ = presumed_differ_ || !is_unchanged();
-    } else if (state == FileState::ours) {
+    } else if (state == Ledger::State::ours) {
       if (successor == nullptr) {
         deleted_.insert(name);
       }
@@ -201,6 +207,29 @@ class FolderChange {
 
 }  // namespace
 
+void FolderObstacles::add(const FolderObstacles& more) {
+  inputs.insert(inputs.end(), more.inputs.begin(), more.inputs.end());
+  users.insert(users.end(), more.users.begin(), more.users.end());
+}
+
+void FolderObstacles::refuse() const {
+  std::string message;
+  if (!inputs.empty()) {
+    message = "this run reads " + listed_paths(inputs) +
+              (inputs.size() == 1 ? ", and would replace it; read a copy"
+                                  : ", and would replace them; read copies") +
+              " from elsewhere, or choose another folder";
+  }
+  if (!users.empty()) {
+    message +=
+        (message.empty() ? "" : "\n") + listed_paths(users) +
+        (users.size() == 1 ? " was not written by relplan, or was changed since; move it"
+                           : " were not written by relplan, or were changed since; move them") +
+        " away or choose another folder";
+  }
+  refuse_if(!message.empty(), message);
+}
+
 FolderObstacles obstacles_in(const fs::path& folder, const FileSet& set) {
   FolderObstacles found;
   if (std::error_code absent; !is_directory(folder, absent)) {
@@ -215,7 +244,7 @@ FolderObstacles obstacles_in(const fs::path& folder, const FileSet& set) {
     const bool written = set.writes && set.writes(name);
     if ((written || is_outdated(set, ledger.find(name))) && set.inputs.contains(folder / name)) {
       found.inputs.push_back(folder / name);
-    } else if (written && ledger.state_of(folder / name) == FileState::users) {
+    } else if (written && ledger.state_of(folder / name) == Ledger::State::users) {
       found.users.push_back(folder / name);
     }
   }

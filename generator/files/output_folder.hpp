@@ -5,13 +5,23 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "generator/files/file_io.hpp"
 #include "generator/files/input_files.hpp"
 #include "generator/files/ledger.hpp"
-#include "generator/files/obstacles.hpp"
 
 namespace relplan {
+
+/// The files that keep a run out of its folders, gathered so that one refusal names them all.
+struct FolderObstacles {
+  std::vector<std::filesystem::path> inputs{};  ///< The run reads them.
+  std::vector<std::filesystem::path> users{};   ///< Not relplan's, or edited since.
+
+  void add(const FolderObstacles& more);
+  /// Throws `Error` (bad input), with the way on, if there is any.
+  void refuse() const;
+};
 
 using NameTest = std::function<bool(std::string_view name)>;
 

@@ -7,15 +7,6 @@
 #include "generator/text/decode.hpp"
 
 namespace relplan {
-namespace {
-
-Templates::File read_user_template(const std::filesystem::path& path) {
-  constexpr std::size_t max_template_bytes = std::size_t{16} << 20U;
-  return {decoded_text(read_input_file(path, max_template_bytes), source_of_file(path.string())),
-          path.string()};
-}
-
-}  // namespace
 
 Templates::Templates(std::filesystem::path overrides) : overrides_(std::move(overrides)) {
   if (std::error_code ignored; !std::filesystem::is_directory(overrides_, ignored)) {
@@ -24,8 +15,10 @@ Templates::Templates(std::filesystem::path overrides) : overrides_(std::move(ove
 }
 
 Templates::File Templates::get(std::string_view name) const {
-  if (!overrides_.empty() && std::filesystem::exists(overrides_ / name)) {
-    return read_user_template(overrides_ / name);
+  constexpr std::size_t max_template_bytes = std::size_t{16} << 20U;
+  if (const std::filesystem::path own = overrides_ / name; !overrides_.empty() && exists(own)) {
+    return {decoded_text(read_input_file(own, max_template_bytes), source_of_file(own.string())),
+            own.string()};
   }
   for (const EmbeddedFile& file : embedded_templates()) {
     if (file.name == name) {

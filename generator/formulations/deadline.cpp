@@ -7,21 +7,17 @@ constexpr Symbol extra_days_symbol{
     "extra_days", "d", "d",
     "the whole days by which the deadline moves; each adds a day for each person to every m[i]"};
 
-UnitNotation deadline_notation() {
-  return {
-      .parameters = {{"people", "n[i]", "n_i", "the people in team i"},
-                     {"deadline.cost_per_day", "delta", R"(\delta)", "the cost of an extra day"}},
-      .objective = {"- delta d", R"(- \delta d)", "less the cost of extra days"},
-      .addition = {"m[i] + n[i] d", "m_i + n_i d",
-                   "A later deadline, which the paper only sketches in section 4, turns the "
-                   "capacity of team i into:"}};
-}
-
 }  // namespace
 
 /// The paper sketches this in section 4. It needs no row of its own.
 void add_deadline(ModelBuilder& model) {
-  model.describe(deadline_notation());
+  model.describe(
+      {.parameters = {{"people", "n[i]", "n_i", "the people in team i"},
+                      {"deadline.cost_per_day", "delta", R"(\delta)", "the cost of an extra day"}},
+       .objective = {"- delta d", R"(- \delta d)", "less the cost of extra days"},
+       .addition = {"m[i] + n[i] d", "m_i + n_i d",
+                    "A later deadline, which the paper only sketches in section 4, turns the "
+                    "capacity of team i into:"}});
   const Scenario& scenario = model.scenario();
   const Deadline& deadline = scenario.deadline.value();
   for (ReleaseIndex t = scenario.current_release(); t < model.releases(); ++t) {

@@ -59,19 +59,6 @@ void add_dependency(ModelBuilder& model, const Dependency& dependency, ReleaseIn
   }
 }
 
-void add_any_of(ModelBuilder& model, const AnyOf& condition, ReleaseIndex t) {
-  Expression options;
-  for (const RequirementIndex option : condition.options) {
-    options += model.shipped_by(option, t);
-  }
-  if (model.may_ship_in(condition.from, t)) {
-    model.add_stated(requires_any_family, model.in_release(t, {of_requirement(condition.from)}),
-                     condition.where, "requires_any",
-                     model.scenario().requirements[condition.options.front()].id,
-                     model.shipped_by(condition.from, t) <= options);
-  }
-}
-
 }  // namespace
 
 void add_dependencies(ModelBuilder& model) {
@@ -82,7 +69,17 @@ void add_dependencies(ModelBuilder& model) {
   }
   for (const AnyOf& condition : model.scenario().requires_any) {
     for (ReleaseIndex t = 0; t < model.releases(); ++t) {
-      add_any_of(model, condition, t);
+      if (!model.may_ship_in(condition.from, t)) {
+        continue;
+      }
+      Expression options;
+      for (const RequirementIndex option : condition.options) {
+        options += model.shipped_by(option, t);
+      }
+      model.add_stated(requires_any_family, model.in_release(t, {of_requirement(condition.from)}),
+                       condition.where, "requires_any",
+                       model.scenario().requirements[condition.options.front()].id,
+                       model.shipped_by(condition.from, t) <= options);
     }
   }
 }

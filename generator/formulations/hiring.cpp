@@ -13,22 +13,19 @@ constexpr Family budget_family{.name = "budget",
                                .plain = "sum_i c[i] h[i] <= B",
                                .latex = R"(\sum_i c_i h_i \le B)"};
 
-UnitNotation hiring_notation() {
-  return {.parameters = {{"hiring.offers.cost_per_day", "c[i]", "c_i",
-                          "the cost of a day hired for team i"},
-                         {"hiring.offers.efficiency", "beta[i]", R"(\beta_i)",
-                          "what a hired day is worth in team i"},
-                         {"hiring.budget", "B", "B", "the most that hiring may cost"}},
-          .objective = {"- sum_i c[i] h[i]", R"(- \sum_i c_i h_i)", "less the cost of hiring"},
-          .addition = {"beta[i] h[i]", R"(\beta_i h_i)",
-                       "Hiring, which the paper only sketches in section 4, adds days that team i "
-                       "can work but cannot lend:"}};
-}
-
 }  // namespace
 
 void add_hiring(ModelBuilder& model) {
-  model.describe(hiring_notation());
+  model.describe(
+      {.parameters = {{"hiring.offers.cost_per_day", "c[i]", "c_i",
+                       "the cost of a day hired for team i"},
+                      {"hiring.offers.efficiency", "beta[i]", R"(\beta_i)",
+                       "what a hired day is worth in team i"},
+                      {"hiring.budget", "B", "B", "the most that hiring may cost"}},
+       .objective = {"- sum_i c[i] h[i]", R"(- \sum_i c_i h_i)", "less the cost of hiring"},
+       .addition = {"beta[i] h[i]", R"(\beta_i h_i)",
+                    "Hiring, which the paper only sketches in section 4, adds days that team i "
+                    "can work but cannot lend:"}});
   const Hiring& hiring = model.scenario().hiring;
   Expression cost;
   for (ReleaseIndex t = model.scenario().current_release(); t < model.releases(); ++t) {

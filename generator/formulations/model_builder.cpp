@@ -120,7 +120,10 @@ void ModelBuilder::add_effort(const std::vector<Effort>& parts, std::string_view
 }
 
 void ModelBuilder::earn(const Expression& gain) {
-  model_.linear.add_to_objective(gain);
+  for (const Term& term : gain.terms) {
+    model_.linear.columns[term.column].objective += term.coefficient;
+  }
+  model_.linear.objective_offset += gain.constant;
   if (recording()) {
     model_.record->add_to_objective(gain);
   }
@@ -165,10 +168,6 @@ void ModelBuilder::add_capacity(const Family& family, TeamIndex team, ReleaseInd
   add(family, in_release(release, {pooled() ? Subject{} : of_team(team)}),
       scenario().is_roadmap() ? first.staff[release].where : first.where,
       std::move(overdrawn) + workers.reserved <= Decimal(0));
-}
-
-void ModelBuilder::note_reformulation(std::string what, std::string why_exact) {
-  model_.reformulations.push_back({std::move(what), std::move(why_exact)});
 }
 
 }  // namespace relplan

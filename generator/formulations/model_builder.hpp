@@ -95,7 +95,9 @@ class ModelBuilder {
   void add_capacity(const Family& family, TeamIndex team, ReleaseIndex release,
                     const Expression& days);
   void describe(UnitNotation notation) { model_.notation.push_back(std::move(notation)); }
-  void note_reformulation(std::string what, std::string why_exact);
+  void note_reformulation(std::string what, std::string why_exact) {
+    model_.reformulations.push_back({std::move(what), std::move(why_exact)});
+  }
 
   ReleaseModel finish() && { return std::move(model_); }
 
@@ -131,5 +133,16 @@ inline constexpr std::array<ModelUnit, extension_names.size()> extension_units{
     add_dependencies, add_packages, add_hiring, add_deadline, add_robust, add_baseline, add_rules};
 inline constexpr std::array<ModelUnit, formulation_names.size()> formulation_units{
     add_pool, add_teams, add_transfers};
+
+// What the paper's form of transfers and the tight one share.
+
+/// u
+Traced transfer_unit(const ModelBuilder& model);
+/// alpha_ik
+Traced transfer_efficiency(const ModelBuilder& model, TeamIndex from, TeamIndex to);
+/// The most transfer units that the team's own days can hold.
+Traced lendable_units(ModelBuilder& model, TeamIndex team, ReleaseIndex t);
+
+void add_net_transfers(ModelBuilder& model);
 
 }  // namespace relplan

@@ -5,7 +5,7 @@
 #include <map>
 #include <utility>
 
-#include "generator/formulations/transfers.hpp"
+#include "generator/formulations/model_builder.hpp"
 
 namespace relplan {
 namespace {
@@ -191,15 +191,14 @@ void add_net_flows(ModelBuilder& model, ReleaseIndex t, std::optional<Decimal> e
   for (TeamIndex i = 0; i < teams.size(); ++i) {
     lendable.push_back(lendable_units(model, i, t));
   }
-  const bool by_totals = efficiency.has_value();
-  if (by_totals) {
+  if (efficiency) {
     add_totals(model, t, *efficiency, lendable, flows);
   } else {
     add_pairs(model, t, lendable, flows);
   }
   for (TeamIndex i = 0; i < teams.size(); ++i) {
     const Crew& team = model.crew(i, t);
-    model.add_capacity(by_totals ? net_work_family : pair_work_family, i, t,
+    model.add_capacity(efficiency ? net_work_family : pair_work_family, i, t,
                        team.own_days + flows.gained[i] + team.bought_days);
     // Otherwise the bound of the one column says as much.
     if (model.most(flows.lent[i]) > team.own_days.constant) {

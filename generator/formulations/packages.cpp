@@ -29,18 +29,6 @@ bool completion_has(const Package& package, Decimal sign) {
          });
 }
 
-UnitNotation packages_notation() {
-  return {.parameters = {{"packages.requirements", "P[p]", "P_p", "the requirements of package p"},
-                         {"packages.bonus", "b[p]", "b_p", "the bonus of package p"},
-                         {"packages.effort", "e[i,p]", "e_{ip}",
-                          "the person-days that package p, when complete, adds for team i"}},
-          .objective = {"+ sum_p b[p] z[p]", R"(+ \sum_p b_p z_p)",
-                        "plus the bonuses of complete packages"},
-          .addition = {"sum_p e[i,p] z[p]", R"(\sum_p e_{ip} z_p)",
-                       "Packages, which the paper only sketches in section 4, add their effort to "
-                       "the work of team i:"}};
-}
-
 /// A row may be left out only if completion counts in nothing but the objective and the work.
 constexpr ShortcutScope one_sided_scope{
     {Formulation::pool, Formulation::teams, Formulation::transfers},
@@ -96,7 +84,16 @@ void add_completion(ModelBuilder& model, PackageIndex p, ReleaseIndex t, Package
 }  // namespace
 
 void add_packages(ModelBuilder& model) {
-  model.describe(packages_notation());
+  model.describe(
+      {.parameters = {{"packages.requirements", "P[p]", "P_p", "the requirements of package p"},
+                      {"packages.bonus", "b[p]", "b_p", "the bonus of package p"},
+                      {"packages.effort", "e[i,p]", "e_{ip}",
+                       "the person-days that package p, when complete, adds for team i"}},
+       .objective = {"+ sum_p b[p] z[p]", R"(+ \sum_p b_p z_p)",
+                     "plus the bonuses of complete packages"},
+       .addition = {"sum_p e[i,p] z[p]", R"(\sum_p e_{ip} z_p)",
+                    "Packages, which the paper only sketches in section 4, add their effort to "
+                    "the work of team i:"}});
   const std::vector<Package>& packages = model.scenario().packages;
   bool left_rows_out = false;
   for (PackageIndex p = 0; p < packages.size(); ++p) {

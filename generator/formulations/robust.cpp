@@ -50,17 +50,6 @@ std::vector<std::vector<Overrun>> overruns_by_crew(const ModelBuilder& model) {
   return overruns;
 }
 
-UnitNotation robust_notation() {
-  return {
-      .parameters = {{"robust.budget", "Gamma", R"(\Gamma)",
-                      "how many requirements overrun at once; at most all that can"},
-                     {"robust.overrun", "o[j]", "o_j",
-                      "the worst overrun of requirement j, as a share of its effort"}},
-      .addition = {"Gamma w[i] + sum_j q[i,j]", R"(\Gamma w_i + \sum_j q_{ij})",
-                   "A reserve for overruns, which is not in the paper, joins the work of team i "
-                   "(under pool, of all teams as one):"}};
-}
-
 void add_reserve(ModelBuilder& model, TeamIndex i, ReleaseIndex t,
                  const std::vector<Overrun>& overruns) {
   const Robust& robust = model.scenario().robust.value();
@@ -94,7 +83,14 @@ void add_reserve(ModelBuilder& model, TeamIndex i, ReleaseIndex t,
 }  // namespace
 
 void add_robust(ModelBuilder& model) {
-  model.describe(robust_notation());
+  model.describe(
+      {.parameters = {{"robust.budget", "Gamma", R"(\Gamma)",
+                       "how many requirements overrun at once; at most all that can"},
+                      {"robust.overrun", "o[j]", "o_j",
+                       "the worst overrun of requirement j, as a share of its effort"}},
+       .addition = {"Gamma w[i] + sum_j q[i,j]", R"(\Gamma w_i + \sum_j q_{ij})",
+                    "A reserve for overruns, which is not in the paper, joins the work of team i "
+                    "(under pool, of all teams as one):"}});
   const auto overruns = overruns_by_crew(model);
   for (ReleaseIndex t = 0; t < model.releases() && model.scenario().robust->budget > 0; ++t) {
     for (TeamIndex i = 0; i < overruns.size(); ++i) {

@@ -1,4 +1,4 @@
-#include "generator/formulations/transfers.hpp"
+#include "generator/formulations/model_builder.hpp"
 
 namespace relplan {
 namespace {
@@ -29,12 +29,6 @@ constexpr ShortcutScope net_transfers_scope{
     {Formulation::transfers},
     {Extension::dependencies, Extension::packages, Extension::hiring, Extension::deadline,
      Extension::robust, Extension::baseline, Extension::rules}};
-
-UnitNotation transfers_notation() {
-  return {.parameters = {{"transfers.efficiency", "alpha[k,i]", R"(\alpha_{ki})",
-                          "what a day of team k is worth in team i"},
-                         {"transfers.unit", "u", "u", "days move in whole multiples of this"}}};
-}
 
 void add_moves(ModelBuilder& model, ReleaseIndex t) {
   const std::vector<Team>& teams = model.scenario().teams;
@@ -101,7 +95,10 @@ Traced lendable_units(ModelBuilder& model, TeamIndex team, ReleaseIndex t) {
 }
 
 void add_transfers(ModelBuilder& model) {
-  model.describe(transfers_notation());
+  model.describe(
+      {.parameters = {{"transfers.efficiency", "alpha[k,i]", R"(\alpha_{ki})",
+                       "what a day of team k is worth in team i"},
+                      {"transfers.unit", "u", "u", "days move in whole multiples of this"}}});
   if (model.tight_within(net_transfers_scope)) {
     add_net_transfers(model);
     return;

@@ -59,13 +59,10 @@ Expression& Expression::operator-=(const Expression& other) {
 }
 
 void Expression::normalise() {
-  const auto by_column = [](const Term& left, const Term& right) {
-    return left.column < right.column;
-  };
   // Long sums are in order but for a short tail.
-  const auto tail = std::is_sorted_until(terms.begin(), terms.end(), by_column);
-  std::sort(tail, terms.end(), by_column);
-  std::inplace_merge(terms.begin(), tail, terms.end(), by_column);
+  const auto tail = std::ranges::is_sorted_until(terms, {}, &Term::column);
+  std::ranges::sort(tail, terms.end(), {}, &Term::column);
+  std::ranges::inplace_merge(terms, tail, {}, &Term::column);
 
   std::size_t kept = 0;
   for (const Term& term : terms) {

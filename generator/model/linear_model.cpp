@@ -18,11 +18,4 @@ void LinearModel::add_row(const Family& family, const Subjects& about, const Loc
                   .bound = -relation.difference.constant});
 }
 
-void LinearModel::add_to_objective(const Expression& gain) {
-  for (const Term& term : gain.terms) {
-    columns[term.column].objective += term.coefficient;
-  }
-  objective_offset += gain.constant;
-}
-
 }  // namespace relplan

@@ -83,8 +83,6 @@ struct LinearModel {
   Variable add_column(const Column& column);
   void add_row(const Family& family, const Subjects& about, const Location& where,
                Relation relation);
-  /// Only while `objective_scale` is 1.
-  void add_to_objective(const Expression& gain);
 };
 
 }  // namespace relplan

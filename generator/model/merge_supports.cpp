@@ -1,4 +1,3 @@
-#include "generator/model/merge_supports.hpp"
 
 #include <algorithm>
 #include <map>
@@ -7,6 +6,7 @@
 #include <utility>
 
 #include "generator/model/model_record.hpp"
+#include "generator/model/tighten.hpp"
 #include "generator/scenario/shortcut_scope.hpp"
 #include "generator/text/text.hpp"
 
@@ -67,8 +67,6 @@ std::vector<ColumnList> dependents_of_supports(const LinearModel& model) {
 struct MergeCounts {
   std::size_t folded = 0;
   std::size_t merged = 0;
-
-  std::size_t total() const { return folded + merged; }
 };
 
 /// By column: the column that stands for it from now on.
@@ -172,9 +170,9 @@ void merge_supports(ReleaseModel& model) {
   }
   MergeCounts counts;
   for (int round = 0; round < max_merge_rounds; ++round) {
-    const std::size_t before = counts.total();
+    const std::size_t before = counts.folded + counts.merged;
     const ColumnList hosts = choose_hosts(model.linear, counts);
-    if (counts.total() == before) {
+    if (counts.folded + counts.merged == before) {
       break;
     }
     const ColumnList numbers = keep_hosts(model.linear, hosts);

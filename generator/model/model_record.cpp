@@ -60,12 +60,9 @@ void ModelRecord::renumber(const std::vector<std::uint32_t>& numbers,
 }
 
 void ModelRecord::finish() {
-  const auto by_column = [](const TracedTerm& left, const TracedTerm& right) {
-    return left.column < right.column;
-  };
-  std::stable_sort(objective_.begin(), objective_.end(), by_column);
+  std::ranges::stable_sort(objective_, std::less<>(), &TracedTerm::column);
   for (RecordedRow& recorded : rows_) {
-    std::stable_sort(recorded.amounts.begin(), recorded.amounts.end(), by_column);
+    std::ranges::stable_sort(recorded.amounts, std::less<>(), &TracedTerm::column);
   }
 }
 

@@ -60,8 +60,7 @@ struct PlanColumns {
 struct Reserve {
   struct Overrun {
     Decimal days;
-    std::vector<Term>
-        counts;  ///< Their sum is 1 if the requirement is among the row's work, else 0.
+    std::vector<Term> counts;  ///< They sum to 1 if it is among the row's work, else to 0.
   };
 
   std::size_t row = 0;

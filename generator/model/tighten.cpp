@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "generator/model/merge_supports.hpp"
-
 namespace relplan {
 namespace {
 
@@ -20,18 +18,6 @@ bool scale_row_to_integers(Row& row, const LinearModel& model) {
     return false;
   }
   divide_down(row, grain.step);
-  return true;
-}
-
-bool scale_objective_to_integers(LinearModel& model) {
-  const Grain grain = objective_grain(model);
-  if (grain.step.is_zero() || grain.step == 1 || !grain.within(exact_in_double)) {
-    return false;
-  }
-  for (Column& column : model.columns) {
-    column.objective = column.objective.divided_by(grain.step, 0);
-  }
-  model.objective_scale = grain.step;
   return true;
 }
 
@@ -87,7 +73,12 @@ void tighten(ReleaseModel& model) {
          "The left side is then a whole number, so the fraction that is cut off could never be "
          "used."});
   }
-  if (scale_objective_to_integers(model.linear)) {
+  const Grain grain = objective_grain(model.linear);
+  if (!grain.step.is_zero() && grain.step != 1 && grain.within(exact_in_double)) {
+    for (Column& column : model.linear.columns) {
+      column.objective = column.objective.divided_by(grain.step, 0);
+    }
+    model.linear.objective_scale = grain.step;
     model.reformulations.push_back(
         {"The objective is divided by " + model.linear.objective_scale.to_string() +
              ", the common factor of its coefficients.",

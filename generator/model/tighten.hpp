@@ -23,6 +23,12 @@ bool is_integer_row(const Row& row, const LinearModel& model);
 /// solutions, and gains none if `step` divides each coefficient.
 void divide_down(Row& row, Decimal step);
 
+/// Shrinks package models. A support is a requirement that earns nothing and that only its
+/// dependents (packages, or requirements that require it) give a reason to select. A support with
+/// one dependent is folded into that column; supports with the same dependents share a column.
+/// `model.plan` follows, and the optimum stays the same.
+void merge_supports(ReleaseModel& model);
+
 /// The last step of the `tight` form: supports merged, and rows and objective in the smallest
 /// integers.
 void tighten(ReleaseModel& model);

@@ -37,11 +37,19 @@ Integer rounded_quotient(const Integer& dividend, const Integer& divisor, Roundi
   return quotient;
 }
 
-std::optional<Int128> narrowed(const Wide& value) {
+Int128 narrowed(const Wide& value) {
   if (abs(value) >= (Wide(1) << 127U)) {
-    return std::nullopt;
+    fail_overflow();
   }
   return value.convert_to<Int128>();
+}
+
+Int128 checked_product(Int128 left, Int128 right) {
+  Int128 product = 0;
+  if (__builtin_mul_overflow(left, right, &product)) {
+    fail_overflow();
+  }
+  return product;
 }
 
 /// digits x 10^exponent, with no trailing zero in `digits`.
@@ -111,11 +119,9 @@ bool too_large(const Scientific& number) {
   return number.digit_count + number.exponent + Decimal::max_places > max_digits;
 }
 
-bool fits_int64(Int128 value) { return value == static_cast<std::int64_t>(value); }
-
 }  // namespace
 
-void Decimal::overflow() {
+void fail_overflow() {
   throw Error(ExitCode::bad_input,
               "a total passes 1e20, the limit of exact arithmetic; use larger units");
 }
@@ -143,7 +149,7 @@ Decimal Decimal::from_double(double value, int places) {
   const char* end = std::to_chars(text.data(), text.data() + text.size(), value).ptr;
   const auto number = scan({text.data(), end});
   if (!number || too_large(*number)) {
-    overflow();
+    fail_overflow();
   }
   const std::int64_t excess = std::max<std::int64_t>(0, -number->exponent - places);
   if (excess > max_digits) {
@@ -171,15 +177,11 @@ Decimal Decimal::divided_by(Decimal divisor, int places, Rounding rounding) cons
   const Int128 dividend = divisor < 0 ? -units_ : units_;
   const Int128 by = divisor.abs().units();
   Int128 shifted = 0;
-  const std::optional<Int128> digits =
+  const Int128 digits =
       __builtin_mul_overflow(dividend, powers_of_ten[places], &shifted)
           ? narrowed(rounded_quotient<Wide>(Wide(dividend) * powers_of_ten[places], by, rounding))
           : rounded_quotient(shifted, by, rounding);
-  Int128 quotient = 0;
-  if (!digits || __builtin_mul_overflow(*digits, powers_of_ten[max_places - places], &quotient)) {
-    overflow();
-  }
-  return from_units(quotient);
+  return from_units(checked_product(digits, powers_of_ten[max_places - places]));
 }
 
 Decimal Decimal::times(Decimal other) const {
@@ -188,24 +190,16 @@ Decimal Decimal::times(Decimal other) const {
   }
   const auto [whole, any] = is_whole() ? std::pair(*this, other) : std::pair(other, *this);
   if (whole.is_whole()) {
-    Int128 product = 0;
-    if (__builtin_mul_overflow(whole.units() / units_per_one, any.units(), &product)) {
-      overflow();
-    }
-    return from_units(product);
+    return from_units(checked_product(whole.units() / units_per_one, any.units()));
   }
-  const auto product = narrowed(
-      rounded_quotient<Wide>(Wide(units()) * other.units(), units_per_one, Rounding::nearest));
-  if (!product) {
-    overflow();
-  }
-  return from_units(*product);
+  return from_units(narrowed(
+      rounded_quotient<Wide>(Wide(units()) * other.units(), units_per_one, Rounding::nearest)));
 }
 
 std::int64_t Decimal::to_int64() const {
   const Int128 whole = units_ / units_per_one;
-  if (!fits_int64(whole)) {
-    overflow();
+  if (whole != static_cast<std::int64_t>(whole)) {
+    fail_overflow();
   }
   return static_cast<std::int64_t>(whole);
 }

@@ -13,6 +13,9 @@ __extension__ using Int128 = __int128;
 
 enum class Rounding { down, nearest, up };  ///< `down` and `up` are floor and ceiling.
 
+/// Throws the `Error` (bad input) for a number that no `Decimal` can hold.
+[[noreturn]] void fail_overflow();
+
 /// An exact decimal with 18 places and a magnitude below 1.7e20.
 /// Sums are exact. Products are exact up to 18 places. Overflow throws `Error` (bad input).
 class Decimal {
@@ -56,7 +59,7 @@ class Decimal {
   Decimal& operator+=(Decimal other) {
     Int128 sum = 0;
     if (__builtin_add_overflow(units_, other.units_, &sum)) {
-      overflow();
+      fail_overflow();
     }
     units_ = sum;
     return *this;
@@ -74,7 +77,6 @@ class Decimal {
   }
 
  private:
-  [[noreturn]] static void overflow();
   Decimal times(Decimal other) const;
 
   // Packed, so that a model term or an effort takes 20 bytes and not 32.

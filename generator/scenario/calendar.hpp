@@ -25,9 +25,8 @@ struct Calendar {
   static constexpr unsigned saturday_and_sunday = 0b1100000;
 
   DateRange span;
-  std::vector<Date> holidays{};  ///< Sorted, none twice. They may lie beyond `span`.
-  unsigned weekend =
-      saturday_and_sunday;  ///< A bit for each weekday, from Monday. Never all seven.
+  std::vector<Date> holidays{};            ///< Sorted, none twice. They may lie beyond `span`.
+  unsigned weekend = saturday_and_sunday;  ///< A bit a weekday, from Monday. Never all seven.
 
   bool is_working(Date date) const;
   /// Those of `range` that lie within `span`.

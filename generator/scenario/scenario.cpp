@@ -13,12 +13,8 @@ Decimal TransferRules::efficiency_of(TeamIndex from, TeamIndex to) const {
 std::optional<Decimal> TransferRules::uniform_efficiency(std::size_t teams) const {
   const bool all_stated = !pairs.empty() && pairs.size() == teams * (teams - 1);
   const Decimal shared = all_stated ? pairs.begin()->second : efficiency;
-  for (const auto& pair : pairs) {
-    if (pair.second != shared) {
-      return std::nullopt;
-    }
-  }
-  return shared;
+  const auto agrees = [&](const auto& pair) { return pair.second == shared; };
+  return std::ranges::all_of(pairs, agrees) ? std::optional(shared) : std::nullopt;
 }
 
 Decimal total_days(const std::vector<Effort>& effort) {

@@ -2,20 +2,21 @@
 
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
+#include "generator/files/input_log.hpp"
 #include "generator/scenario/baseline.hpp"
 #include "generator/scenario/deadline.hpp"
 #include "generator/scenario/dependencies.hpp"
 #include "generator/scenario/hiring.hpp"
-#include "generator/scenario/origin.hpp"
 #include "generator/scenario/packages.hpp"
 #include "generator/scenario/robust.hpp"
 #include "generator/scenario/rules.hpp"
 #include "generator/scenario/teams.hpp"
-#include "generator/scenario/transfers.hpp"
 #include "generator/scenario/uncertainty.hpp"
 #include "generator/scenario/variant.hpp"
 
@@ -55,6 +56,18 @@ struct SolverSettings {
   std::string name = "glpk";
   std::optional<Decimal> time_limit = Decimal(60);  ///< Seconds; nothing is no limit.
   Decimal gap;                                      ///< A fraction of the objective.
+};
+
+/// The layered document, which `recorded_figures` reads again.
+struct ScenarioDocument;
+
+/// What a scenario was made from. It is no part of the content, and so of no fingerprint.
+struct Origin {
+  std::vector<HashedFile> files{};      ///< The scenario's own file first, if it has one.
+  std::vector<std::string> settings{};  ///< `KEY=VALUE`, in order.
+  std::vector<std::pair<std::string, std::string>> axes{};  ///< A grid cell's keys and values.
+  std::map<std::string, std::vector<std::string>> flags{};
+  std::shared_ptr<const ScenarioDocument> document{};
 };
 
 /// A valid scenario with every reference resolved. Plain data: analyses copy and change it.

@@ -1,6 +1,5 @@
 #include "generator/text/decode.hpp"
 
-#include <fmt/format.h>
 #include <iconv.h>
 
 #include <algorithm>

@@ -13,7 +13,7 @@
 namespace relplan {
 namespace {
 
-constexpr utf8proc_int32_t invalid_code_point = -1;
+constexpr int invalid_code_point = -1;
 
 struct Letter {
   utf8proc_int32_t code = invalid_code_point;
@@ -30,9 +30,7 @@ Letter first_letter(std::string_view text) {
   return bytes > 0 ? Letter{code, static_cast<std::size_t>(bytes)} : Letter{};
 }
 
-std::size_t width_of(Letter letter) {
-  return letter.code < 0x7F ? 1 : utf8proc_charwidth(letter.code);
-}
+std::size_t width_of(int code) { return code < 0x7F ? 1 : utf8proc_charwidth(code); }
 
 bool breaks_line(utf8proc_int32_t code) {
   return code == '\n' || code == '\r' || code == '\t' || code == 0x85 || code == 0x2028 ||
@@ -142,9 +140,7 @@ std::optional<std::size_t> find_invalid_utf8(std::string_view text) {
 std::size_t display_width(std::string_view text) {
   std::size_t width = 0;
   while (!text.empty()) {
-    const Letter letter = first_letter(text);
-    width += width_of(letter);
-    text.remove_prefix(letter.bytes);
+    width += width_of(take_code_point(text));
   }
   return width;
 }
@@ -153,15 +149,12 @@ std::string shortened(std::string_view text, std::size_t width) {
   if (display_width(text) <= width) {
     return std::string(text);
   }
+  std::string_view rest = text;
   std::size_t end = 0;
-  for (std::size_t used = 1;;) {
-    const Letter letter = first_letter(text.substr(end));
-    used += width_of(letter);
-    if (used > width) {
-      return std::string(text.substr(0, end)) + "…";
-    }
-    end += letter.bytes;
+  for (std::size_t used = 1; (used += width_of(take_code_point(rest))) <= width;) {
+    end = text.size() - rest.size();
   }
+  return std::string(text.substr(0, end)) + "…";
 }
 
 std::string one_line(std::string_view text) {

@@ -7,9 +7,8 @@
 #include <map>
 #include <tuple>
 
-#include "generator/diagnostics/error.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/text/text.hpp"
-#include "generator/writers/ampl_data.hpp"
 #include "generator/writers/comments.hpp"
 #include "generator/writers/contents.hpp"
 #include "generator/writers/file_job.hpp"
@@ -92,16 +91,11 @@ std::vector<FileColumn> glpsol_columns(const LinearModel& model, const IdSpellin
   for (const Symbol* symbol : symbols_of(model)) {
     declared[symbol] = text.find(fmt::format("var {} ", symbol->name));
   }
-  std::vector<bool> used(model.columns.size());
-  for (const Row& row : model.rows) {
-    for (const Term& term : row.terms) {
-      used[term.column] = true;
-    }
-  }
+  const std::vector<std::size_t> nonzeros = nonzeros_by_column(model);
   std::vector<std::tuple<std::size_t, std::pair<std::uint32_t, TeamIndex>, std::uint32_t>> order;
   for (std::uint32_t index = 0; index < model.columns.size(); ++index) {
     const Column& column = model.columns[index];
-    if (used[index] || !column.objective.is_zero()) {
+    if (nonzeros[index] > 0 || !column.objective.is_zero()) {
       // Equation (3) meets the moves by release, then by the team that they go to.
       order.emplace_back(declared[column.symbol],
                          column.about[1].kind == Subject::Kind::team
@@ -123,11 +117,8 @@ std::vector<FileColumn> glpsol_columns(const LinearModel& model, const IdSpellin
 
 ModelFile write_ampl(const FileJob& job) {
   const ModelOptions& options = job.model.options;
-  if (options.form != Form::paper) {
-    throw Error(ExitCode::bad_input,
-                "the format ampl states only the paper's form of a scenario; "
-                "use mps, lp or nl");
-  }
+  refuse_if(options.form != Form::paper,
+            "the format ampl states only the paper's form of a scenario; use mps, lp or nl");
   ModelFile file = job.describe(FileFormat::ampl, ".mod");
   file.side_files = {job.stem + ".dat"};
   file.objective_offset = 0;  // The symbolic objective includes its constant.
@@ -137,15 +128,13 @@ ModelFile write_ampl(const FileJob& job) {
   file.columns = glpsol_columns(job.model.linear, job.ids, text, roadmap);
 
   FileWriter model(job.folder / file.file);
-  Comments(model, "#").origin(job, file);
+  const Comments origin(model, "#", job, file);
   model.write("\n" + text);
   model.close();
 
   FileWriter data(job.folder / file.side_files.front());
-  Comments comments(data, "#");
-  comments.origin(job, file);
-  comments.changed_ids(*job.model.scenario, job.ids);
-  write_ampl_data(data, *job.model.scenario, options.variant, job.ids, roadmap);
+  Comments(data, "#", job, file).changed_ids();
+  write_ampl_data(data, job, roadmap);
   data.close();
   return file;
 }

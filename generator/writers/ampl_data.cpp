@@ -1,11 +1,12 @@
-#include "generator/writers/ampl_data.hpp"
 
 #include <array>
+#include <functional>
 #include <iterator>
 #include <utility>
 
 #include "generator/scenario/decisions.hpp"
 #include "generator/text/format.hpp"
+#include "generator/writers/file_job.hpp"
 
 namespace relplan::writers {
 namespace {
@@ -20,15 +21,13 @@ class AmplData {
     const std::vector<Requirement>& requirements = scenario_.requirements;
     if (roadmap_) {
       releases();
-    } else {
-      open_table("TEAMS", "m");
-      for (TeamIndex i = 0; i < scenario_.teams.size(); ++i) {
-        record("'{}' {}", ids_.teams[i], scenario_.teams[i].capacity());
-      }
-      open_table("REQUIREMENTS", "v");
-      for (RequirementIndex j = 0; j < requirements.size(); ++j) {
-        record("'{}' {}", ids_.requirements[j], requirements[j].revenue);
-      }
+    }
+    open_figures("TEAMS", "m");
+    by_release(ids_.teams, [&](auto i, auto t) { return scenario_.teams[i].staff[t].capacity; });
+    open_figures("REQUIREMENTS", "v");
+    by_release(ids_.requirements, [&](auto j, auto t) { return requirements[j].revenue_in(t); });
+    if (roadmap_) {
+      promises();
     }
     efforts("a", requirements, ids_.requirements);
     open_table("FIXED", "f");
@@ -57,10 +56,8 @@ class AmplData {
       record("'{}' {}", ids_.requirements[conditions[n].from], n + 1);
     }
     for (std::size_t n = 0; n < conditions.size(); ++n) {
-      open_set(fmt::format("ANY['{}',{}]", ids_.requirements[conditions[n].from], n + 1));
-      for (const RequirementIndex option : conditions[n].options) {
-        record("'{}'", ids_.requirements[option]);
-      }
+      requirement_set(fmt::format("ANY['{}',{}]", ids_.requirements[conditions[n].from], n + 1),
+                      conditions[n].options);
     }
   }
 
@@ -71,10 +68,7 @@ class AmplData {
       record("'{}' {}", ids_.packages[p], packages[p].bonus);
     }
     for (PackageIndex p = 0; p < packages.size(); ++p) {
-      open_set(fmt::format("P['{}']", ids_.packages[p]));
-      for (const RequirementIndex j : packages[p].requirements) {
-        record("'{}'", ids_.requirements[j]);
-      }
+      requirement_set(fmt::format("P['{}']", ids_.packages[p]), packages[p].requirements);
     }
     efforts("e", packages, ids_.packages);
   }
@@ -95,12 +89,8 @@ class AmplData {
 
   void deadline() {
     open_parameter("n");
-    for (TeamIndex i = 0; i < scenario_.teams.size(); ++i) {
-      for (ReleaseIndex t = 0; t < scenario_.release_count(); ++t) {
-        record("'{}'{} {}", ids_.teams[i], release_index(t),
-               scenario_.teams[i].staff[t].per_day.value());
-      }
-    }
+    by_release(ids_.teams,
+               [&](auto i, auto t) { return scenario_.teams[i].staff[t].per_day.value(); });
     scalar("delta", scenario_.deadline.value().cost_per_day);
     scalar("D", scenario_.deadline.value().max_extra_days);
   }
@@ -127,10 +117,7 @@ class AmplData {
 
   void rules() {
     const std::vector<Rule>& rules = scenario_.rules;
-    open_set("RULES");
-    for (const std::string& id : ids_.rules) {
-      record("'{}'", id);
-    }
+    id_set("RULES", ids_.rules);
     open_set("CONCERNS");
     for (std::size_t r = 0; r < rules.size(); ++r) {
       for (const Rule::Term& term : rules[r].terms) {
@@ -182,6 +169,30 @@ class AmplData {
     return roadmap_ ? fmt::format(" {}", release + 1) : "";
   }
 
+  /// A record for each id and release, with `value_of(position, release)`.
+  void by_release(const std::vector<std::string>& ids,
+                  const std::function<Decimal(std::size_t, ReleaseIndex)>& value_of) {
+    for (std::size_t i = 0; i < ids.size(); ++i) {
+      for (ReleaseIndex t = 0; t < scenario_.release_count(); ++t) {
+        record("'{}'{} {}", ids[i], release_index(t), value_of(i, t));
+      }
+    }
+  }
+
+  void id_set(std::string_view name, const std::vector<std::string>& ids) {
+    open_set(name);
+    for (const std::string& id : ids) {
+      record("'{}'", id);
+    }
+  }
+
+  void requirement_set(std::string_view name, const std::vector<RequirementIndex>& members) {
+    open_set(name);
+    for (const RequirementIndex j : members) {
+      record("'{}'", ids_.requirements[j]);
+    }
+  }
+
   void releases() {
     scalar("T", scenario_.releases.size());
     scalar("ended", scenario_.current_release());
@@ -189,27 +200,8 @@ class AmplData {
     for (ReleaseIndex t = 0; t < scenario_.release_count(); ++t) {
       record("{} {} /* {} */", t + 1, scenario_.releases[t].weight, ids_.releases[t]);
     }
-    open_set("TEAMS");
-    for (const std::string& id : ids_.teams) {
-      record("'{}'", id);
-    }
-    open_set("REQUIREMENTS");
-    for (const std::string& id : ids_.requirements) {
-      record("'{}'", id);
-    }
-    open_parameter("m");
-    for (TeamIndex i = 0; i < scenario_.teams.size(); ++i) {
-      for (ReleaseIndex t = 0; t < scenario_.release_count(); ++t) {
-        record("'{}' {} {}", ids_.teams[i], t + 1, scenario_.teams[i].staff[t].capacity);
-      }
-    }
-    open_parameter("v");
-    for (RequirementIndex j = 0; j < scenario_.requirements.size(); ++j) {
-      for (ReleaseIndex t = 0; t < scenario_.release_count(); ++t) {
-        record("'{}' {} {}", ids_.requirements[j], t + 1, scenario_.requirements[j].revenue_in(t));
-      }
-    }
-    promises();
+    id_set("TEAMS", ids_.teams);
+    id_set("REQUIREMENTS", ids_.requirements);
   }
 
   void promises() {
@@ -276,6 +268,10 @@ class AmplData {
     open(fmt::format("\nparam: {}: {} :=", set, parameters), fmt::format("\nset {} := ;\n", set));
   }
   void open_parameter(std::string_view name) { open(fmt::format("\nparam {} :=", name), ""); }
+  /// A roadmap has declared the set already, since its figures also go by release.
+  void open_figures(std::string_view set, std::string_view name) {
+    return roadmap_ ? open_parameter(name) : open_table(set, name);
+  }
   void scalar(std::string_view name, Decimal value) {
     open("", fmt::format("\nparam {} := {};\n", name, value));
   }
@@ -300,15 +296,15 @@ class AmplData {
 
 }  // namespace
 
-void write_ampl_data(FileWriter& out, const Scenario& scenario, const Variant& variant,
-                     const IdSpellings& ids, bool roadmap) {
+void write_ampl_data(FileWriter& out, const FileJob& job, bool roadmap) {
+  const Variant& variant = job.model.options.variant;
   // In the order of `Extension`.
   constexpr std::array extension_data{
       &AmplData::dependencies, &AmplData::packages, &AmplData::hiring, &AmplData::deadline,
       &AmplData::robust,       &AmplData::baseline, &AmplData::rules};
   static_assert(extension_data.size() == extension_names.size());
   out.write("\ndata;\n");
-  AmplData data(out, scenario, ids, roadmap);
+  AmplData data(out, *job.model.scenario, job.ids, roadmap);
   data.selection();
   for (const Extension extension : variant.extensions.members()) {
     (data.*extension_data[static_cast<std::size_t>(extension)])();

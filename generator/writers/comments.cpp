@@ -35,11 +35,13 @@ void Comments::line(std::string_view text) {
     safe.resize(find_invalid_utf8(safe).value_or(safe.size()));
     safe += ellipsis;
   }
-  out_.buffer().append(marker_).append(safe.empty() ? "" : " ").append(safe).append("\n");
-  out_.drain();
+  out_.buffer().append(marker_).append(safe.empty() ? "" : " ");
+  out_.line(safe);
 }
 
-void Comments::origin(const FileJob& job, const ModelFile& file) {
+Comments::Comments(FileWriter& out, std::string_view marker, const FileJob& job,
+                   const ModelFile& file, std::size_t max_bytes)
+    : out_(out), marker_(marker), job_(job), max_bytes_(max_bytes) {
   for (const std::string& fact : provenance_facts(job, file)) {
     line(fact);
   }
@@ -53,21 +55,22 @@ void Comments::origin(const FileJob& job, const ModelFile& file) {
   line(fmt::format("offset: {}", file.objective_offset));
 }
 
-void Comments::legend(const FileJob& job) {
+void Comments::legend() {
   line("");
   line("Columns");
-  for (const Symbol* symbol : symbols_of(job.linear)) {
+  for (const Symbol* symbol : symbols_of(job_.linear)) {
     line(fmt::format("  {}: {}", symbol->name, symbol->meaning));
   }
   line("Rows");
-  for (const Family* family : families_of(job.linear)) {
+  for (const Family* family : families_of(job_.linear)) {
     line(fmt::format("  {}{}{}: {}", family->name, family->equation.empty() ? "" : ", equation ",
                      family->equation, family->meaning));
   }
-  changed_ids(*job.model.scenario, job.ids);
+  changed_ids();
 }
 
-void Comments::changed_ids(const Scenario& scenario, const IdSpellings& ids) {
+void Comments::changed_ids() {
+  const Scenario& scenario = *job_.model.scenario;
   bool any = false;
   const auto list = [&](std::string_view kind, const auto& items, const auto& spellings) {
     for (std::size_t i = 0; i < items.size(); ++i) {
@@ -80,11 +83,11 @@ void Comments::changed_ids(const Scenario& scenario, const IdSpellings& ids) {
       line(fmt::format("  {} is {} '{}'", spellings[i], kind, items[i].id));
     }
   };
-  list("team", scenario.teams, ids.teams);
-  list("requirement", scenario.requirements, ids.requirements);
-  list("package", scenario.packages, ids.packages);
-  list("rule", scenario.rules, ids.rules);
-  list("release", scenario.releases, ids.releases);
+  list("team", scenario.teams, job_.ids.teams);
+  list("requirement", scenario.requirements, job_.ids.requirements);
+  list("package", scenario.packages, job_.ids.packages);
+  list("rule", scenario.rules, job_.ids.rules);
+  list("release", scenario.releases, job_.ids.releases);
 }
 
 }  // namespace relplan::writers

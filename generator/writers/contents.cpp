@@ -34,6 +34,16 @@ std::size_t count_nonzeros(const LinearModel& model) {
   return count;
 }
 
+std::vector<std::size_t> nonzeros_by_column(const LinearModel& model) {
+  std::vector<std::size_t> counts(model.columns.size());
+  for (const Row& row : model.rows) {
+    for (const Term& term : row.terms) {
+      ++counts[term.column];
+    }
+  }
+  return counts;
+}
+
 std::vector<Term> objective_terms(const LinearModel& model) {
   std::vector<Term> terms;
   for (std::uint32_t column = 0; column < model.columns.size(); ++column) {

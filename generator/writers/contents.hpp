@@ -13,6 +13,7 @@ std::vector<const Symbol*> symbols_of(const LinearModel& model);
 
 /// In the rows; the objective does not count.
 std::size_t count_nonzeros(const LinearModel& model);
+std::vector<std::size_t> nonzeros_by_column(const LinearModel& model);
 /// The objective as a sum, with no zero.
 std::vector<Term> objective_terms(const LinearModel& model);
 

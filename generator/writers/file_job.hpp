@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "generator/files/file_io.hpp"
 #include "generator/writers/model_file.hpp"
 #include "generator/writers/names.hpp"
 
@@ -33,6 +34,8 @@ ModelFile write_fixed_mps(const FileJob& job);
 ModelFile write_lp(const FileJob& job);
 ModelFile write_ampl(const FileJob& job);
 ModelFile write_nl(const FileJob& job);
+/// The data section for the model of `write_ampl`, straight from the scenario.
+void write_ampl_data(FileWriter& out, const FileJob& job, bool roadmap);
 
 /// Whether the column may be declared binary: it is integer and can reach 1 and no more.
 inline bool is_zero_one(const Column& column) {

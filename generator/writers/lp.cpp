@@ -10,56 +10,28 @@ namespace {
 /// would take a name for a keyword.
 class LpSections {
  public:
-  LpSections(FileWriter& out, const LinearModel& model, const ModelNames& names)
-      : out_(out), text_(out.buffer()), model_(model), names_(names) {}
+  LpSections(FileWriter& out, const ModelNames& names)
+      : out_(out), text_(out.buffer()), names_(names) {}
 
-  /// Every column is listed, since readers number the columns as they meet them.
-  void objective() {
-    text_ += "Maximize\n";
+  void write(const LinearModel& model) {
+    // Every column is listed, since readers number the columns as they meet them.
+    out_.line("Maximize");
     begin_sum(objective_name);
-    for (std::uint32_t column = 0; column < model_.columns.size(); ++column) {
-      term({column, model_.columns[column].objective});
+    for (std::uint32_t column = 0; column < model.columns.size(); ++column) {
+      term({column, model.columns[column].objective});
     }
-    end_line();
-  }
-
-  void rows() {
-    text_ += "Subject To\n";
-    for (std::size_t index = 0; index < model_.rows.size(); ++index) {
-      const Row& row = model_.rows[index];
-      begin_sum(names_.rows[index]);
-      for (const Term& each : row.terms) {
-        term(each);
-      }
-      // glpsol refuses a row with no term.
-      if (row.terms.empty()) {
-        term({0, 0});
-      }
-      text_ += row.sense == Sense::equal ? " = " : " <= ";
-      row.bound.append_to(text_);
-      end_line();
+    out_.line("\nSubject To");
+    for (std::size_t index = 0; index < model.rows.size(); ++index) {
+      row(names_.rows[index], model.rows[index]);
     }
-  }
-
-  void bounds() {
-    std::string_view header = "Bounds\n";
-    for (std::size_t index = 0; index < model_.columns.size(); ++index) {
-      const Column& column = model_.columns[index];
-      if (column.upper && !is_zero_one(column)) {
-        text_.append(std::exchange(header, "")).append(" ").append(names_.columns[index]);
-        text_ += column.upper->is_zero() ? " = " : " <= ";
-        column.upper->append_to(text_);
-        end_line();
-      }
-    }
-  }
-
-  /// The headers are spelled out: cbc misreads `gen` and `bin`.
-  void domains() {
-    list("Generals\n", [](const Column& column) {
+    list("Bounds\n", model, true,
+         [](const Column& column) { return column.upper && !is_zero_one(column); });
+    // The headers are spelled out: cbc misreads `gen` and `bin`.
+    list("Generals\n", model, false, [](const Column& column) {
       return column.domain != Domain::continuous && !is_zero_one(column);
     });
-    list("Binaries\n", is_zero_one);
+    list("Binaries\n", model, false, is_zero_one);
+    out_.line("End");
   }
 
  private:
@@ -88,23 +60,34 @@ class LpSections {
     }
   }
 
-  void list(std::string_view header, bool (*belongs)(const Column&)) {
-    for (std::size_t index = 0; index < model_.columns.size(); ++index) {
-      if (belongs(model_.columns[index])) {
+  void row(std::string_view name, const Row& own) {
+    begin_sum(name);
+    for (const Term& each : own.terms) {
+      term(each);
+    }
+    // glpsol refuses a row with no term.
+    if (own.terms.empty()) {
+      term({0, 0});
+    }
+    own.bound.append_to(text_ += own.sense == Sense::equal ? " = " : " <= ");
+    out_.line("");
+  }
+
+  void list(std::string_view header, const LinearModel& model, bool with_bounds,
+            bool (*belongs)(const Column&)) {
+    for (std::size_t index = 0; index < model.columns.size(); ++index) {
+      if (const Column& column = model.columns[index]; belongs(column)) {
         text_.append(std::exchange(header, "")).append(" ").append(names_.columns[index]);
-        end_line();
+        if (with_bounds) {
+          column.upper->append_to(text_ += column.upper->is_zero() ? " = " : " <= ");
+        }
+        out_.line("");
       }
     }
   }
 
-  void end_line() {
-    text_ += '\n';
-    out_.drain();
-  }
-
   FileWriter& out_;
   std::string& text_;
-  const LinearModel& model_;
   const ModelNames& names_;
   std::size_t width_ = 0;
   bool has_term_ = false;
@@ -117,15 +100,8 @@ ModelFile write_lp(const FileJob& job) {
   ModelNames names = readable_names(job.linear, job.ids);
 
   FileWriter out(job.folder / file.file);
-  Comments comments(out, "\\");
-  comments.origin(job, file);
-  comments.legend(job);
-  LpSections sections(out, job.linear, names);
-  sections.objective();
-  sections.rows();
-  sections.bounds();
-  sections.domains();
-  out.write("End\n");
+  Comments(out, "\\", job, file).legend();
+  LpSections(out, names).write(job.linear);
   out.close();
 
   file.columns = job.file_columns(std::move(names.columns));

@@ -40,12 +40,9 @@ LinearModel with_spare_row(LinearModel model) {
 namespace writers {
 
 ModelFile FileJob::describe(FileFormat format, std::string_view extension) const {
-  ModelFile file;
-  file.format = format;
-  file.file = stem + std::string(extension);
-  file.objective_scale = linear.objective_scale;
-  file.objective_offset = linear.objective_offset;
-  return file;
+  return {
+      format, stem + std::string(extension), {}, linear.objective_scale, linear.objective_offset,
+      {}};
 }
 
 FileColumn FileJob::file_column(std::uint32_t column, std::string name) const {

@@ -2,6 +2,8 @@
 
 #include <fmt/ranges.h>
 
+#include <algorithm>
+#include <array>
 #include <optional>
 
 #include "generator/formulations/build_model.hpp"
@@ -34,19 +36,9 @@ std::vector<NamedVariant> variants_of(const ModelSet& set) {
   return variants;
 }
 
-/// The manifest's keys for a format's side files, in their order.
-std::vector<std::string_view> side_file_keys(FileFormat format) {
-  switch (format) {
-    case FileFormat::fixed_mps:
-      return {"name_map"};
-    case FileFormat::ampl:
-      return {"data"};
-    case FileFormat::nl:
-      return {"row_names", "column_names"};
-    default:
-      return {};
-  }
-}
+/// By `FileFormat`: the manifest's keys for its side files, in their order.
+constexpr std::array<std::array<std::string_view, 2>, file_format_names.size()> side_file_keys{
+    {{}, {"name_map"}, {}, {"data"}, {"row_names", "column_names"}}};
 
 /// Spelled here, since a JSON library would round the scale and offset to doubles. Every string
 /// is one of our own plain words.
@@ -56,8 +48,8 @@ std::string manifest_entry(const GeneratedModel& model) {
     members.push_back(fmt::format(R"("{}": "{}")", key, text));
   };
   add_text("file", model.file.file);
-  const std::vector<std::string_view> keys = side_file_keys(model.file.format);
-  for (std::size_t side = 0; side < keys.size(); ++side) {
+  const auto& keys = side_file_keys.at(static_cast<std::size_t>(model.file.format));
+  for (std::size_t side = 0; side < model.file.side_files.size(); ++side) {
     add_text(keys[side], model.file.side_files[side]);
   }
   add_text("file_format", name_of(model.file.format));
@@ -102,11 +94,8 @@ std::vector<GeneratedModel> write_model_set(
 
 std::string manifest_text(const std::vector<GeneratedModel>& models,
                           std::string_view scenario_fingerprint) {
-  std::vector<std::string> entries;
-  entries.reserve(models.size());
-  for (const GeneratedModel& model : models) {
-    entries.push_back(manifest_entry(model));
-  }
+  std::vector<std::string> entries(models.size());
+  std::ranges::transform(models, entries.begin(), manifest_entry);
   return fmt::format(R"({{
   "format": {},
   "relplan_version": "{}",

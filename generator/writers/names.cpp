@@ -165,7 +165,7 @@ ModelNames readable_names(const LinearModel& model, const IdSpellings& ids) {
   for (const Column& column : model.columns) {
     names.columns.push_back(name_for(column.symbol->name, column.about, ids));
   }
-  names.rows.reserve(model.rows.size());
+  names.rows.reserve(model.rows.size() + 1);  // Some writers add the objective's.
   for (const Row& row : model.rows) {
     names.rows.push_back(name_for(row.family->name, row.about, ids));
     names.rows.back() += names.rows.back() == objective_name ? "." : "";

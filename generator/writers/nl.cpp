@@ -63,14 +63,6 @@ void write_nl_header(FileWriter& out, const FileJob& job, const ModelFile& file,
       longest_name(names.columns)));
 }
 
-/// Each row's nonlinear part, and the objective's with its sense, is the constant 0.
-void write_nl_expressions(FileWriter& out, const LinearModel& model) {
-  for (std::size_t row = 0; row < model.rows.size(); ++row) {
-    out.write(fmt::format("C{}\nn0\n", row));
-  }
-  out.write("O0 1\nn0\n");
-}
-
 /// The codes are 0 for both bounds, 1 for an upper, 2 for a lower, and 4 for an equation.
 void write_nl_bounds(FileWriter& out, const LinearModel& model, const NlOrder& order) {
   out.write("r\n");
@@ -86,17 +78,10 @@ void write_nl_bounds(FileWriter& out, const LinearModel& model, const NlOrder& o
 
 /// The number of nonzeros up to the end of each column but the last.
 void write_nl_column_ends(FileWriter& out, const LinearModel& model, const NlOrder& order) {
-  std::vector<std::size_t> ends(model.columns.size());
-  for (const Row& row : model.rows) {
-    for (const Term& term : row.terms) {
-      ++ends[order.positions[term.column]];
-    }
-  }
-  std::partial_sum(ends.begin(), ends.end(), ends.begin());
-  ends.pop_back();
-  out.write(fmt::format("k{}\n", ends.size()));
-  for (const std::size_t end : ends) {
-    out.write(fmt::format("{}\n", end));
+  const std::vector<std::size_t> nonzeros = nonzeros_by_column(model);
+  out.line(fmt::format("k{}", nonzeros.size() - 1));
+  for (std::size_t position = 0, end = 0; position + 1 < nonzeros.size(); ++position) {
+    out.line(std::to_string(end += nonzeros[order.columns[position]]));
   }
 }
 
@@ -132,7 +117,11 @@ ModelFile write_nl(const FileJob& job) {
 
   FileWriter out(job.folder / file.file);
   write_nl_header(out, job, file, order, names);
-  write_nl_expressions(out, model);
+  // Each row's nonlinear part, and the objective's with its sense, is the constant 0.
+  for (std::size_t row = 0; row < model.rows.size(); ++row) {
+    out.write(fmt::format("C{}\nn0\n", row));
+  }
+  out.write("O0 1\nn0\n");
   write_nl_bounds(out, model, order);
   write_nl_column_ends(out, model, order);
   for (std::size_t row = 0; row < model.rows.size(); ++row) {
@@ -144,7 +133,7 @@ ModelFile write_nl(const FileJob& job) {
   write_file(job.folder / file.side_files[0], fmt::format("{}\n", fmt::join(names.rows, "\n")));
   FileWriter column_names(job.folder / file.side_files[1]);
   for (const std::uint32_t column : order.columns) {
-    column_names.write(names.columns[column] + '\n');
+    column_names.line(names.columns[column]);
     file.columns.push_back(job.file_column(column, std::move(names.columns[column])));
   }
   column_names.close();

@@ -25,65 +25,37 @@ std::string opening_of(const std::filesystem::path& path, const Location& start)
   return opening;
 }
 
-/// The `key: value` comments after the signature: one per line, or in `.nl` between semicolons.
-class OpeningComments {
- public:
-  OpeningComments(std::string_view opening, const Location& start) : start_(start) {
-    const std::size_t begin = opening.find(writers::signature);
-    if (begin == std::string_view::npos) {
-      fail_at(start,
-              "this is not a model file from relplan: it lacks the opening comments that `relplan "
-              "generate` writes");
-    }
-    Location where = start;
-    where.line += std::ranges::count(opening.substr(0, begin), '\n');
-    // A last piece with no end may be cut short, and is left out.
-    for (std::size_t from = begin, end = 0;
-         (end = opening.find_first_of(";\n", from)) != std::string_view::npos; from = end + 1) {
-      add(opening.substr(from, end - from), where);
-      where.line += opening[end] == '\n' ? 1 : 0;
-    }
-  }
-
-  std::string optional_text(std::string_view key) const {
-    const auto found = facts_.find(key);
-    return found == facts_.end() ? "" : found->second.value;
-  }
-
-  template <typename Parse>
-  auto required(std::string_view key, Parse parse) const {
-    const auto found = facts_.find(key);
-    if (found == facts_.end()) {
-      fail_at(start_, "the opening comments lack '{}'; generate the file again", key);
-    }
-    try {
-      return parse(found->second.value);
-    } catch (const Error& error) {
-      fail_at(found->second.where, error.what());
-    }
-  }
-
- private:
-  struct Entry {
-    std::string value;
-    Location where;
-  };
-
-  void add(std::string_view comment, const Location& where) {
-    comment.remove_prefix(std::min(comment.find_first_not_of("*\\# "), comment.size()));
-    const std::size_t colon = comment.find(':');
-    // Users' text starts with the scenario's name, and must not pass for a fact.
-    ended_ = ended_ || comment.starts_with("scenario:");
-    if (colon != std::string_view::npos && !ended_) {
-      facts_.emplace(comment.substr(0, colon),
-                     Entry{std::string(trimmed(comment.substr(colon + 1))), where});
-    }
-  }
-
-  Location start_;
-  std::map<std::string, Entry, std::less<>> facts_;
-  bool ended_ = false;
+struct OpeningFact {
+  std::string_view value;
+  Location where;
 };
+
+/// The `key: value` comments after the signature: one per line, or in `.nl` between semicolons.
+std::map<std::string_view, OpeningFact> opening_facts(std::string_view opening, Location where) {
+  const std::size_t begin = opening.find(writers::signature);
+  if (begin == std::string_view::npos) {
+    fail_at(where,
+            "this is not a model file from relplan: it lacks the opening comments that `relplan "
+            "generate` writes");
+  }
+  where.line += std::ranges::count(opening.substr(0, begin), '\n');
+  std::map<std::string_view, OpeningFact> facts;
+  // A last piece with no end may be cut short, and is left out.
+  for (std::size_t from = begin, end = 0;
+       (end = opening.find_first_of(";\n", from)) != std::string_view::npos; from = end + 1) {
+    std::string_view comment = opening.substr(from, end - from);
+    comment.remove_prefix(std::min(comment.find_first_not_of("*\\# "), comment.size()));
+    // Users' text starts with the scenario's name, and must not pass for a fact.
+    if (comment.starts_with("scenario:")) {
+      break;
+    }
+    if (const std::size_t colon = comment.find(':'); colon != std::string_view::npos) {
+      facts.insert({comment.substr(0, colon), {trimmed(comment.substr(colon + 1)), where}});
+    }
+    where.line += opening[end] == '\n' ? 1 : 0;
+  }
+  return facts;
+}
 
 ExtensionSet parse_any_extensions(std::string_view names) {
   return parse_extensions(names, ExtensionSet::all());
@@ -93,12 +65,23 @@ ExtensionSet parse_any_extensions(std::string_view names) {
 
 Provenance read_provenance(const std::filesystem::path& model_file) {
   const Location start{source_of_file(model_file.string())};
-  const OpeningComments facts(opening_of(model_file, start), start);
-  return {.format = facts.required("format", parse_file_format),
-          .variant = {facts.required("formulation", parse_formulation),
-                      facts.required("extensions", parse_any_extensions)},
-          .form = facts.required("form", parse_form),
-          .scenario_fingerprint = facts.optional_text("fingerprint")};
+  const std::string opening = opening_of(model_file, start);
+  auto facts = opening_facts(opening, start);
+  const auto required = [&](std::string_view key, auto parse) {
+    if (!facts.contains(key)) {
+      fail_at(start, "the opening comments lack '{}'; generate the file again", key);
+    }
+    try {
+      return parse(facts[key].value);
+    } catch (const Error& error) {
+      fail_at(facts[key].where, error.what());
+    }
+  };
+  return {.format = required("format", parse_file_format),
+          .variant = {required("formulation", parse_formulation),
+                      required("extensions", parse_any_extensions)},
+          .form = required("form", parse_form),
+          .scenario_fingerprint = std::string(facts["fingerprint"].value)};
 }
 
 }  // namespace relplan

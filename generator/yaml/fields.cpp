@@ -163,14 +163,18 @@ std::optional<bool> Fields::flag(std::string_view key) const {
 
 std::span<const Node> Fields::list(std::string_view key) const {
   const Node* value = find(key);
-  if (value == nullptr) {
-    return {};
-  }
-  if (value->is_map()) {
+  if (value != nullptr && value->is_map()) {
     diagnostics_.error(value->where, "{} must be a list, not a map", key);
-    return {};
   }
-  return value->items();
+  return value != nullptr && !value->is_map() ? value->items() : std::span<const Node>();
+}
+
+std::span<const Node> Fields::map(std::string_view key, std::string_view shape) const {
+  const Node* value = find(key);
+  if (value != nullptr && !value->is_map()) {
+    diagnostics_.error(value->where, "'{}' must be {}", key, shape);
+  }
+  return value != nullptr && value->is_map() ? value->children() : std::span<const Node>();
 }
 
 }  // namespace relplan

@@ -66,6 +66,8 @@ class Fields {
   std::optional<bool> flag(std::string_view key) const;
   /// The items of a list; a lone scalar counts as a list of one.
   std::span<const Node> list(std::string_view key) const;
+  /// The entries of a map. Anything else is reported as not being `shape`: "a map such as ...".
+  std::span<const Node> map(std::string_view key, std::string_view shape) const;
 
  private:
   const Node& node_;

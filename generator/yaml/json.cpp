@@ -1,7 +1,6 @@
 #include <iterator>
 #include <nlohmann/json.hpp>
 
-#include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "generator/yaml/limits.hpp"
 #include "generator/yaml/parse.hpp"
@@ -39,33 +38,17 @@ class JsonNodes {
     return std::move(open_.front().children.front());
   }
 
-  bool null() {
-    Node node;
-    node.where = token();
-    return add(std::move(node));
-  }
-
-  bool boolean(bool value) { return add(Node::scalar(value ? "true" : "false", token())); }
-  bool number_integer(std::int64_t value) {
-    return add(Node::scalar(std::to_string(value), token()));
-  }
-  bool number_unsigned(std::uint64_t value) {
-    return add(Node::scalar(std::to_string(value), token()));
-  }
-  bool number_float(double /*value*/, const std::string& text) {
-    return add(Node::scalar(text, token()));
-  }
+  bool null() { return add(Node::null(token())); }
+  bool boolean(bool value) { return scalar(value ? "true" : "false"); }
+  bool number_integer(std::int64_t value) { return scalar(std::to_string(value)); }
+  bool number_unsigned(std::uint64_t value) { return scalar(std::to_string(value)); }
+  bool number_float(double /*value*/, const std::string& text) { return scalar(text); }
+  bool string(std::string& text) { return scalar(std::move(text), true); }
   static bool binary(nlohmann::json::binary_t& /*bytes*/) { return false; }
   bool start_object(std::size_t /*size*/) { return open(); }
   bool start_array(std::size_t /*size*/) { return open(); }
   bool end_object() { return close(Node::map); }
   bool end_array() { return close(Node::list); }
-
-  bool string(std::string& text) {
-    Node node = Node::scalar(std::move(text), token());
-    node.is_json_text = true;
-    return add(std::move(node));
-  }
 
   bool key(std::string& text) {
     open_.back().key = std::move(text);
@@ -93,6 +76,12 @@ class JsonNodes {
     const std::size_t start = source_.text().find_first_not_of(" \t\n,:", token_end_);
     token_end_ = static_cast<std::size_t>(read_ - source_.text().data());
     return source_.locate(std::min(start, token_end_));
+  }
+
+  bool scalar(std::string text, bool is_string = false) {
+    Node node = Node::scalar(std::move(text), token());
+    node.is_json_text = is_string;
+    return add(std::move(node));
   }
 
   bool add(Node node) {

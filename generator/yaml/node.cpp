@@ -2,18 +2,22 @@
 
 namespace relplan {
 
-Node Node::scalar(std::string text, const Location& where) {
+Node Node::null(const Location& where) {
   Node node;
-  node.kind = Kind::scalar;
-  node.text = std::move(text);
   node.where = where;
   return node;
 }
 
+Node Node::scalar(std::string text, const Location& where) {
+  Node node = null(where);
+  node.kind = Kind::scalar;
+  node.text = std::move(text);
+  return node;
+}
+
 Node Node::list(std::vector<Node> items, const Location& where) {
-  Node node;
+  Node node = null(where);
   node.kind = Kind::list;
-  node.where = where;
   node.shared_children = std::make_shared<const std::vector<Node>>(std::move(items));
   return node;
 }
@@ -28,6 +32,12 @@ Node Node::keyed(std::string new_key, const Location& new_key_where) const {
   Node node = *this;
   node.key = std::move(new_key);
   node.key_where = new_key_where;
+  return node;
+}
+
+Node Node::with_children(std::vector<Node> nodes) const {
+  Node node = *this;
+  node.shared_children = std::make_shared<const std::vector<Node>>(std::move(nodes));
   return node;
 }
 

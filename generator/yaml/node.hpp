@@ -27,12 +27,15 @@ struct Node {
   Location key_where;
   std::shared_ptr<const std::vector<Node>> shared_children;
 
+  static Node null(const Location& where);
   static Node scalar(std::string text, const Location& where);
   static Node list(std::vector<Node> items, const Location& where);
   /// Each of `entries` has its `key` set; see `keyed`.
   static Node map(std::vector<Node> entries, const Location& where);
   /// A copy to be put in a map.
   Node keyed(std::string new_key, const Location& new_key_where) const;
+  /// A copy that holds these children in place of its own.
+  Node with_children(std::vector<Node> nodes) const;
 
   bool is_null() const { return kind == Kind::null; }
   bool is_scalar() const { return kind == Kind::scalar; }

@@ -1,6 +1,5 @@
 #include "generator/yaml/parse.hpp"
 
-#include <fmt/format.h>
 #include <yaml-cpp/emitterstyle.h>
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/exceptions.h>
@@ -38,8 +37,14 @@ struct Measured {
   std::size_t depth = 0;
 };
 
-std::string repeated_key_message(std::string_view key, std::uint32_t first_line) {
-  return fmt::format("repeated key {}; it is first on line {}", in_quotes(key), first_line);
+using KeyLines = std::unordered_map<std::string_view, std::uint32_t>;
+
+/// Reports a key that is there already.
+void note_key(const Node& entry, KeyLines& line_of, Diagnostics& diagnostics) {
+  if (const auto [first, added] = line_of.emplace(entry.key, entry.key_where.line); !added) {
+    diagnostics.error(entry.key_where, "repeated key {}; it is first on line {}",
+                      in_quotes(entry.key), first->second);
+  }
 }
 
 /// Builds `Node`s from yaml-cpp's events. Its own tree is slow and large, and accepts repeated
@@ -69,8 +74,8 @@ class TreeBuilder : public YAML::EventHandler {
     }
     Node node;
     node.text = text_.null_spelling(mark.pos, expects_key());
-    const bool left_out = node.text.empty() && !open_.empty();
-    node.where = !left_out ? place(mark) : open_.back().key ? open_.back().key->where : place(mark);
+    const bool left_out = node.text.empty() && !open_.empty() && open_.back().key;
+    node.where = left_out ? open_.back().key->where : place(mark);
     attach({std::move(node)}, anchor);
   }
 
@@ -107,9 +112,7 @@ class TreeBuilder : public YAML::EventHandler {
       fail_at(where, "this alias is inside the value that it names");
     }
     const Measured& value = found->second;
-    if (open_.size() + value.depth > max_yaml_depth) {
-      fail_too_deep(where);
-    }
+    check_depth(value.depth, where);
     if ((aliased_values_ += value.values) > max_yaml_values) {
       fail_at(where, "aliases expand to more than {} values", max_yaml_values);
     }
@@ -151,8 +154,10 @@ class TreeBuilder : public YAML::EventHandler {
     std::size_t depth = 1;
   };
 
-  [[noreturn]] static void fail_too_deep(const Location& where) {
-    fail_at(where, "nested more than {} deep", max_yaml_depth);
+  void check_depth(std::size_t added, const Location& where) const {
+    if (open_.size() + added > max_yaml_depth) {
+      fail_at(where, "nested more than {} deep", max_yaml_depth);
+    }
   }
 
   Location place(const YAML::Mark& mark) {
@@ -172,9 +177,7 @@ class TreeBuilder : public YAML::EventHandler {
             YAML::EmitterStyle::value style) {
     refuse_extra_document();
     const Location where = place(mark);
-    if (open_.size() == max_yaml_depth) {
-      fail_too_deep(where);
-    }
+    check_depth(1, where);
     const bool flow = style == YAML::EmitterStyle::Flow;
     const std::size_t inherited = open_.empty() ? 0 : open_.back().least_indent;
     // A collection with an anchor is placed at the anchor, which says nothing of its indent.
@@ -197,12 +200,9 @@ class TreeBuilder : public YAML::EventHandler {
 
   /// Reports repeated keys, and adds the merged keys that the map does not have itself.
   void settle_keys(Collection& map) {
-    std::unordered_map<std::string_view, std::uint32_t> line_of;
+    KeyLines line_of;
     for (const Node& entry : map.children) {
-      const auto [first, added] = line_of.emplace(entry.key, entry.key_where.line);
-      if (!added) {
-        diagnostics_.error(entry.key_where, repeated_key_message(entry.key, first->second));
-      }
+      note_key(entry, line_of, diagnostics_);
     }
     std::vector<Node> inherited;
     for (const Node& source : map.merged) {
@@ -294,10 +294,10 @@ class TreeBuilder : public YAML::EventHandler {
 }
 
 void report_repeated_keys(const Node& node, Diagnostics& diagnostics) {
-  std::unordered_map<std::string_view, std::uint32_t> line_of;
+  KeyLines line_of;
   for (const Node& child : node.children()) {
-    if (node.is_map() && !line_of.emplace(child.key, child.key_where.line).second) {
-      diagnostics.error(child.key_where, repeated_key_message(child.key, line_of[child.key]));
+    if (node.is_map()) {
+      note_key(child, line_of, diagnostics);
     }
     report_repeated_keys(child, diagnostics);
   }

@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "generator/input/draft/draft.hpp"
-#include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan {
@@ -62,7 +61,6 @@ Traced attribute_number(const Requirement& requirement, AttributeIndex name, std
   if (attribute != nullptr && !attribute->number) {
     draft.diagnostics.error(
         attribute->where,
-
         "{} needs a number, but {} of {} is {}; write it like 1234.5, or leave it empty for 0",
         user, in_quotes(draft.scenario.attribute_names[name]), in_quotes(requirement.id),
         attribute->values.size() > 1 ? "a list" : in_quotes(attribute->values.front()));

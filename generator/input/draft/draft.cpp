@@ -39,6 +39,16 @@ std::optional<std::uint32_t> IdIndex::resolve(const Node& id, Diagnostics& diagn
   return text ? resolve(*text, id.where, diagnostics) : std::nullopt;
 }
 
+std::optional<std::uint32_t> IdIndex::resolve(const Fields& fields, std::string_view key,
+                                              Diagnostics& diagnostics) const {
+  const Node* id = fields.require(key);
+  return id != nullptr ? resolve(*id, diagnostics) : std::nullopt;
+}
+
+Decimal Draft::number(const Node& node, std::string_view what, const Range& range) const {
+  return node.is_null() ? 0 : read_number(node, what, range, diagnostics).value_or(0);
+}
+
 Traced Draft::figure(const Fields& fields, std::string_view key, const Range& range,
                      Decimal otherwise) const {
   const Decimal value = fields.number(key, range).value_or(otherwise);
@@ -88,9 +98,6 @@ Traced Draft::recall(Decimal value, FigureKey key) const {
 void read_effort(const Node& node, const Range& range, const EffortOwner& owner, Draft& draft,
                  std::vector<Effort>& effort) {
   const std::vector<Team>& teams = draft.scenario.teams;
-  const auto read = [&](const Node& days) {
-    return days.is_null() ? 0 : read_number(days, "effort", range, draft.diagnostics).value_or(0);
-  };
   const auto record = [&](TeamIndex team, const Node& stated, Decimal days) {
     if (const std::string& id = teams[team].id; draft.recorder != nullptr) {
       draft.record({owner.section, owner.id, "effort", id},
@@ -99,7 +106,7 @@ void read_effort(const Node& node, const Range& range, const EffortOwner& owner,
     }
   };
   if (!node.is_map()) {
-    const Decimal days = read(node);
+    const Decimal days = draft.number(node, "effort", range);
     effort.clear();
     if (teams.size() == 1) {
       set_days(effort, 0, days);
@@ -114,7 +121,7 @@ void read_effort(const Node& node, const Range& range, const EffortOwner& owner,
   }
   for (const Node& entry : node.children()) {
     const auto team = draft.teams.resolve(entry.key, entry.key_where, draft.diagnostics);
-    if (const Decimal days = read(entry); team) {
+    if (const Decimal days = draft.number(entry, "effort", range); team) {
       set_days(effort, *team, days);
       record(*team, entry, days);
     }

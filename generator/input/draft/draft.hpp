@@ -48,6 +48,9 @@ class IdIndex {
   std::optional<std::uint32_t> resolve(std::string_view id, const Location& where,
                                        Diagnostics& diagnostics) const;
   std::optional<std::uint32_t> resolve(const Node& id, Diagnostics& diagnostics) const;
+  /// Of the id under a required key.
+  std::optional<std::uint32_t> resolve(const Fields& fields, std::string_view key,
+                                       Diagnostics& diagnostics) const;
 
  private:
   std::string_view noun_;
@@ -86,6 +89,9 @@ struct Draft {
   LeftOutRows left_out{};
   Templates templates{};         ///< For the presets of tables.
   Recorder* recorder = nullptr;  ///< Null unless derivations are asked for.
+
+  /// Zero for a null, and for a wrong value, which is reported.
+  Decimal number(const Node& node, std::string_view what, const Range& range) const;
 
   // Without a recorder, these give constants and record nothing.
 

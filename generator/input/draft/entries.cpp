@@ -4,13 +4,14 @@
 #include <map>
 
 #include "generator/input/draft/recorder.hpp"
-#include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan {
-namespace {
 
-Node changed_rows(const Node& section, TableReader read_table, Draft& draft) {
+Node entries_of(const Node& section, TableReader read_table, Draft& draft) {
+  if (!is_table(section)) {
+    return section;
+  }
   Node rows = read_table(section, draft);
   if (draft.recorder != nullptr) {
     rows = draft.recorder->stamped(rows, section.key);
@@ -34,12 +35,6 @@ Node changed_rows(const Node& section, TableReader read_table, Draft& draft) {
   return changed;
 }
 
-}  // namespace
-
-Node entries_of(const Node& section, TableReader read_table, Draft& draft) {
-  return is_table(section) ? changed_rows(section, read_table, draft) : section;
-}
-
 std::span<const Node> items_of(const Node& list, std::string_view noun, std::size_t limit,
                                Diagnostics& diagnostics) {
   if (!list.is_list()) {
@@ -55,11 +50,6 @@ std::span<const Node> items_of(const Node& list, std::string_view noun, std::siz
   return list.children();
 }
 
-std::optional<TeamIndex> required_team(const Fields& fields, std::string_view key, Draft& draft) {
-  const Node* id = fields.require(key);
-  return id != nullptr ? draft.teams.resolve(*id, draft.diagnostics) : std::nullopt;
-}
-
 std::vector<RequirementOverride> read_requirement_overrides(
     const Fields& section, std::string_view what, std::initializer_list<std::string_view> keys,
     Draft& draft) {
@@ -67,12 +57,11 @@ std::vector<RequirementOverride> read_requirement_overrides(
   std::map<RequirementIndex, Location> seen;
   for (const Node& entry : section.list("requirements")) {
     const Fields fields(entry, what, keys, draft.diagnostics);
-    const Node* id = fields.require("id");
-    const auto requirement =
-        id != nullptr ? draft.requirements.resolve(*id, draft.diagnostics) : std::nullopt;
+    const auto requirement = draft.requirements.resolve(fields, "id", draft.diagnostics);
     if (!requirement) {
       continue;
     }
+    const Node* id = fields.entry("id");
     const auto [first, is_new] = seen.emplace(*requirement, id->where);
     if (is_new) {
       overrides.push_back({*requirement, fields});

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <fmt/format.h>
-
 #include <initializer_list>
 #include <string_view>
 #include <vector>
@@ -19,9 +17,6 @@ Node entries_of(const Node& section, TableReader read_table, Draft& draft);
 /// The items of a list; reports a node that is none, and refuses more than `limit` at once.
 std::span<const Node> items_of(const Node& list, std::string_view noun, std::size_t limit,
                                Diagnostics& diagnostics);
-
-/// The team that the required `key` names.
-std::optional<TeamIndex> required_team(const Fields& fields, std::string_view key, Draft& draft);
 
 /// Indexes entries by id, and reports each id that is used twice.
 template <typename Entry>

@@ -4,7 +4,7 @@
 #include <array>
 #include <unordered_map>
 
-#include "generator/text/format.hpp"
+#include "generator/number/decimal.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
 #include "generator/yaml/parse.hpp"
@@ -145,11 +145,6 @@ Node load_layers(const fs::path& path, Diagnostics& diagnostics, std::vector<std
 }
 
 Node overlay(const Node& base, const Node& top) {
-  const auto with_children = [&](std::vector<Node> children) {
-    Node node = base;
-    node.shared_children = std::make_shared<const std::vector<Node>>(std::move(children));
-    return node;
-  };
   if (is_table(base) && merges_by_entry(top)) {
     return overlay(base, Node::map({top.keyed("changes", top.key_where)}, top.where));
   }
@@ -158,10 +153,11 @@ Node overlay(const Node& base, const Node& top) {
     return top;
   }
   if (base.is_map() && top.is_map()) {
-    return with_children(merged_children(base, top, [](const Node& child) { return child.key; }));
+    return base.with_children(
+        merged_children(base, top, [](const Node& child) { return child.key; }));
   }
   if (merges_by_entry(base) && merges_by_entry(top)) {
-    return with_children(merged_children(base, top, [](const Node& child) {
+    return base.with_children(merged_children(base, top, [](const Node& child) {
       // The length tells the pair "a.b" to "c" from "a" to "b.c".
       const Node* from = child.entry("from");
       return entry_name(child) + "/" + std::to_string(from != nullptr ? from->text.size() : 0);

@@ -42,19 +42,19 @@ std::string_view id_in(std::string_view path) {
   return path.substr(0, path.rfind('.'));
 }
 
-class Setting {
- public:
-  Setting(const Location& where, const Node& value) : where_(where), value_(value) {}
+struct Setting {
+  Location where;
+  const Node& value;
 
   Node applied(const Node& node, std::string_view path) const {
     if (path.empty()) {
-      Node value = value_.keyed(node.key, where_);
-      value.is_setting = true;
-      return value;
+      Node set = value.keyed(node.key, where);
+      set.is_setting = true;
+      return set;
     }
     if (node.is_scalar() && node.key == "solver") {
-      return applied(
-          Node::map({node.keyed("name", node.where)}, node.where).keyed(node.key, where_), path);
+      return applied(Node::map({node.keyed("name", node.where)}, node.where).keyed(node.key, where),
+                     path);
     }
     std::vector<Node> children(node.children().begin(), node.children().end());
     if (const auto [child, length] = longest_match(node, path); length > 0) {
@@ -67,7 +67,7 @@ class Setting {
     } else if (node.is_list()) {
       children.push_back(new_entry(node, path));
     } else if (const std::size_t id_length = is_table(node) ? row_id_length(path) : 0) {
-      return overlay(node, Node::list({row_change(path, id_length)}, where_));
+      return overlay(node, Node::list({row_change(path, id_length)}, where));
     } else {
       // Below these comes an id or a name, which may hold dots.
       constexpr std::array<std::string_view, 5> by_name{"effort", "revenue", "weights",
@@ -75,14 +75,13 @@ class Setting {
       const bool named = std::ranges::count(by_name, node.key) > 0;
       const std::size_t key_length = named ? path.size() : path.find('.');
       const std::string key(path.substr(0, key_length));
-      children.push_back(applied(Node().keyed(key, where_), below(path, key.size())));
+      children.push_back(applied(Node().keyed(key, where), below(path, key.size())));
     }
-    Node changed = node.is_list() || node.is_map() ? node : Node::map({}, where_);
-    changed.shared_children = std::make_shared<const std::vector<Node>>(std::move(children));
-    return changed.keyed(node.key, node.key_where);
+    return (node.is_list() || node.is_map() ? node : Node::map({}, where))
+        .with_children(std::move(children))
+        .keyed(node.key, node.key_where);
   }
 
- private:
   static std::pair<std::size_t, std::size_t> longest_match(const Node& node,
                                                            std::string_view path) {
     std::pair<std::size_t, std::size_t> best;
@@ -108,8 +107,7 @@ class Setting {
   }
 
   Node entry_with_id(std::string_view id, std::string_view key = "id") const {
-    return Node::map({Node::scalar(std::string(id), where_).keyed(std::string(key), where_)},
-                     where_);
+    return Node::map({Node::scalar(std::string(id), where).keyed(std::string(key), where)}, where);
   }
 
   Node row_change(std::string_view path, std::size_t id_length) const {
@@ -121,27 +119,22 @@ class Setting {
   /// Only a whole map adds an entry, so that a mistyped id is an error and not a new entry.
   Node new_entry(const Node& list, std::string_view path) const {
     const std::string_view id = id_in(path);
-    if (id == path && value_.is_map()) {
-      return overlay(entry_with_id(id, list.key == "offers" ? "team" : "id"), value_);
+    if (id == path && value.is_map()) {
+      return overlay(entry_with_id(id, list.key == "offers" ? "team" : "id"), value);
     }
     std::vector<std::string> names;
     for (const Node& entry : list.children()) {
       names.push_back(entry_name(entry));
     }
-    fail_at(where_, "'{}' has no entry {}{}", one_line(list.key), in_quotes(id),
+    fail_at(where, "'{}' has no entry {}{}", one_line(list.key), in_quotes(id),
             suggestion(id, names));
   }
-
-  Location where_;
-  const Node& value_;
 };
 
 /// Only brackets and quotes call for YAML, so that `name=Spring: part #2` stays text.
 Node setting_value(std::string_view text, const Location& where, Diagnostics& diagnostics) {
   if (text.empty() || text == "null" || text == "~") {
-    Node nothing;
-    nothing.where = where;
-    return nothing;
+    return Node::null(where);
   }
   if (std::string_view("[{\"'").find(text.front()) != std::string_view::npos) {
     return parse_yaml(std::string(text), where.source, diagnostics);
@@ -160,7 +153,7 @@ Node with_setting(const Node& document, std::string_view key, const Location& ke
   if (key.empty() || key.front() == '.' || dots > max_yaml_depth) {
     fail_at(key_where, in_quotes(key) + " is not a key such as teams.api.people");
   }
-  return Setting(key_where, value).applied(document, key);
+  return Setting{key_where, value}.applied(document, key);
 }
 
 Node with_settings(Node document, const std::vector<std::string>& settings,

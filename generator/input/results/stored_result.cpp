@@ -6,7 +6,6 @@
 
 #include "generator/files/file_io.hpp"
 #include "generator/input/draft/draft.hpp"
-#include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "generator/version.hpp"
 #include "generator/yaml/limits.hpp"
@@ -20,8 +19,8 @@ std::span<const Node> stored_members(const Node& json, std::string_view key,
                                      Node::Kind kind = Node::Kind::list) {
   const Node* value = json.entry(key);
   if (value != nullptr && value->kind != kind) {
-    fail_at(value->key_where, fmt::format("'{}' must be a JSON {}", key,
-                                          kind == Node::Kind::list ? "array" : "object"));
+    fail_at(value->key_where, "'{}' must be a JSON {}", key,
+            kind == Node::Kind::list ? "array" : "object");
   }
   return value != nullptr ? value->children() : std::span<const Node>();
 }
@@ -29,14 +28,14 @@ std::span<const Node> stored_members(const Node& json, std::string_view key,
 Node stored_text(const Node& json, std::string_view key) {
   const Node* value = json.entry(key);
   if (value != nullptr && !value->is_json_text) {
-    fail_at(value->key_where, fmt::format("'{}' must be a JSON string", key));
+    fail_at(value->key_where, "'{}' must be a JSON string", key);
   }
   return value != nullptr ? *value : Node();
 }
 
 const Node& stored_id(const Node& value, std::string_view key) {
   if (!value.is_scalar()) {
-    fail_at(value.where, fmt::format("'{}' must hold ids as text", key));
+    fail_at(value.where, "'{}' must hold ids as text", key);
   }
   return value;
 }
@@ -54,27 +53,26 @@ Decimal stored_number(const Node& value, std::string_view key) {
   double number = 1e19;
   std::from_chars(value.text.data(), value.text.data() + value.text.size(), number);
   if (value.is_json_text || std::abs(number) >= 1e19) {
-    fail_at(value.where, fmt::format("'{}' must hold a number below 1e19", key));
+    fail_at(value.where, "'{}' must hold a number below 1e19", key);
   }
   return Decimal::parse(value.text).value_or(Decimal::from_double(number));
 }
 
 const Node& stored_field(const Node& entry, std::string_view key, std::string_view list) {
-  const Node* value = entry.is_map() ? entry.entry(key) : nullptr;
+  const Node* value = entry.entry(key);
   if (value == nullptr) {
-    fail_at(entry.where, fmt::format("each of '{}' needs '{}'", list, key));
+    fail_at(entry.where, "each of '{}' needs '{}'", list, key);
   }
   return *value;
 }
 
 void require_known_result(const Node& json) {
-  const Node* format = json.is_map() ? json.entry("format") : nullptr;
+  const Node* format = json.entry("format");
   if (format != nullptr && stored_number(*format, "format") > roadmap_format_version) {
-    fail_at(format->key_where,
-            fmt::format("this result has format {}, but relplan {} reads up to format {}",
-                        format->text, relplan_version, roadmap_format_version));
+    fail_at(format->key_where, "this result has format {}, but relplan {} reads up to format {}",
+            format->text, relplan_version, roadmap_format_version);
   }
-  if (!json.is_map() || json.entry("selected") == nullptr) {
+  if (json.entry("selected") == nullptr) {
     fail_at(json.where, "this is not a result: it has no 'selected' list");
   }
 }
@@ -131,8 +129,8 @@ void require_one_selection(const StoredResult& result) {
   for (const StoredResult::Release& release : result.releases) {
     for (const Node& id : release.selected) {
       if (!shipped.insert(id.text).second) {
-        fail_at(id.where,
-                in_quotes(id.text) + " is listed twice in 'releases', but ships only once");
+        fail_at(id.where, "{} is listed twice in 'releases', but ships only once",
+                in_quotes(id.text));
       }
       if (!selected.contains(id.text)) {
         fail_at(id.where,

@@ -36,17 +36,6 @@ void select_one_release(std::span<const Node> ids, const Location& where, const 
   }
 }
 
-void read_baseline_lists(const Fields& fields, Draft& draft) {
-  const Node& selected = *fields.find("selected");
-  if (const auto lists = lists_by_release(&selected, draft)) {
-    for (const auto& [release, ids] : *lists) {
-      select_in_baseline(ids, release, nullptr, draft);
-    }
-  } else {
-    select_one_release(fields.list("selected"), selected.where, nullptr, draft);
-  }
-}
-
 void read_baseline_result(const Node& file, Draft& draft) {
   const Location& where = file.where;
   const StoredResult result = read_stored_result(where.resolve(file.text), where);
@@ -78,14 +67,19 @@ void read_baseline(const Node& section, Draft& draft) {
     return;
   }
   const Node* result = fields.find("result");
-  if ((result != nullptr) == (fields.find("selected") != nullptr)) {
+  const Node* selected = fields.find("selected");
+  if ((result != nullptr) == (selected != nullptr)) {
     draft.diagnostics.error(
         section.where,
         result != nullptr
             ? "'baseline' has both 'result' and 'selected'; remove one, or set it to null"
             : "'baseline' needs 'result' (a result.json) or 'selected' (a list of ids)");
-  } else if (result == nullptr) {
-    read_baseline_lists(fields, draft);
+  } else if (const auto lists = lists_by_release(selected, draft)) {
+    for (const auto& [release, ids] : *lists) {
+      select_in_baseline(ids, release, nullptr, draft);
+    }
+  } else if (selected != nullptr) {
+    select_one_release(fields.list("selected"), selected->where, nullptr, draft);
   } else if (fields.text("result")) {
     read_baseline_result(*result, draft);
   }

@@ -15,8 +15,7 @@ void read_deadline(const Node& section, Draft& draft) {
                .cost_per_day = draft.required_figure(fields, "cost_per_day", non_negative).value(),
                .where = section.key_where};
   for (const Team& team : draft.scenario.teams) {
-    if (!std::ranges::all_of(team.staff,
-                             [](const Staff& staff) { return staff.per_day.has_value(); })) {
+    if (std::ranges::any_of(team.staff, [](const Staff& staff) { return !staff.per_day; })) {
       draft.diagnostics.error(
           team.where,
           "team {} needs 'people' or 'members', because the deadline adds a day for each person",

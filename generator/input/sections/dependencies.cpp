@@ -1,9 +1,9 @@
-#include "generator/input/sections/dependencies.hpp"
 
 #include <algorithm>
 #include <set>
 #include <tuple>
 
+#include "generator/input/sections/sections.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 
@@ -52,9 +52,8 @@ void resolve_any_links(Draft& draft) {
 void resolve_pairs(Draft& draft) {
   using Kind = Dependency::Kind;
   // One order whatever the layout of the input, so that equal scenarios give equal models.
-  std::stable_sort(draft.links.begin(), draft.links.end(), [](const Link& left, const Link& right) {
-    return std::tie(left.from, left.kind) < std::tie(right.from, right.kind);
-  });
+  std::ranges::stable_sort(draft.links, {},
+                           [](const Link& link) { return std::pair(link.from, link.kind); });
   std::set<std::tuple<Kind, RequirementIndex, RequirementIndex>> stated;
   for (const Link& link : draft.links) {
     const auto to = draft.requirements.resolve(link.to, link.where, draft.diagnostics);

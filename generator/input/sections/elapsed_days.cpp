@@ -1,9 +1,9 @@
-#include "generator/input/sections/elapsed_days.hpp"
 
 #include <algorithm>
 
 #include "generator/input/draft/dates.hpp"
 #include "generator/input/draft/layers.hpp"
+#include "generator/input/sections/sections.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 

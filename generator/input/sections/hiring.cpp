@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "generator/input/draft/entries.hpp"
 #include "generator/input/sections/sections.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
@@ -11,24 +10,20 @@ namespace {
 void read_offer(const Node& node, Draft& draft) {
   const Fields fields(node, "an offer", {"team", "cost_per_day", "max_days", "efficiency"},
                       draft.diagnostics);
-  const auto team = required_team(fields, "team", draft);
+  const auto team = draft.teams.resolve(fields, "team", draft.diagnostics);
   const HiringOffer offer{
       .team = team.value_or(0),
       .cost_per_day = draft.required_figure(fields, "cost_per_day", non_negative).value(),
       .max_days = draft.required_figure(fields, "max_days", whole_count).value().to_int64(),
       .efficiency = draft.figure(fields, "efficiency", fraction, 1).value(),
       .where = node.where};
-  if (!team) {
-    return;
-  }
   std::vector<HiringOffer>& offers = draft.scenario.hiring.offers;
-  if (std::ranges::any_of(offers,
-                          [&](const HiringOffer& other) { return other.team == offer.team; })) {
+  if (team && std::ranges::count(offers, *team, &HiringOffer::team) > 0) {
     draft.diagnostics.error(node.where, "a second offer for team {}; a team takes one",
                             in_quotes(draft.scenario.teams[*team].id));
-    return;
+  } else if (team) {
+    offers.push_back(offer);
   }
-  offers.push_back(offer);
 }
 
 void read_hiring(const Node& section, Draft& draft) {

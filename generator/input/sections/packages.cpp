@@ -3,7 +3,6 @@
 #include "generator/input/draft/entries.hpp"
 #include "generator/input/sections/sections.hpp"
 #include "generator/input/tables/scenario_tables.hpp"
-#include "generator/text/format.hpp"
 
 namespace relplan {
 namespace {

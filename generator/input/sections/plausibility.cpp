@@ -1,4 +1,3 @@
-#include "generator/input/sections/plausibility.hpp"
 
 #include <algorithm>
 #include <map>
@@ -8,6 +7,7 @@
 
 #include "generator/files/file_io.hpp"
 #include "generator/input/draft/layers.hpp"
+#include "generator/input/sections/sections.hpp"
 #include "generator/text/decode.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"

@@ -4,8 +4,6 @@
 
 #include "generator/input/draft/entries.hpp"
 #include "generator/input/draft/recorder.hpp"
-#include "generator/input/sections/elapsed_days.hpp"
-#include "generator/input/sections/promises.hpp"
 #include "generator/input/sections/sections.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
@@ -18,15 +16,7 @@ namespace {
 template <typename Read>
 void read_map_by_id(const Fields& fields, std::string_view key, std::string_view example,
                     const IdIndex& ids, Diagnostics& diagnostics, const Read& read) {
-  const Node* map = fields.find(key);
-  if (map == nullptr) {
-    return;
-  }
-  if (!map->is_map()) {
-    diagnostics.error(map->where, "'{}' must be a map by id, such as {}", key, example);
-    return;
-  }
-  for (const Node& entry : map->children()) {
+  for (const Node& entry : fields.map(key, fmt::format("a map by id, such as {}", example))) {
     const auto index = ids.resolve(entry.key, entry.key_where, diagnostics);
     if (index && !entry.is_null()) {
       read(*index, entry);
@@ -38,8 +28,7 @@ void read_capacity_left(const Fields& fields, Draft& draft) {
   const Node* elapsed = fields.find(fields.find("date") != nullptr ? "date" : "days_elapsed");
   const auto read = [&](TeamIndex team, const Node& days) {
     const ReleaseIndex now = draft.scenario.current_release();
-    const Decimal left =
-        read_number(days, "the capacity left", non_negative, draft.diagnostics).value_or(0);
+    const Decimal left = draft.number(days, "the capacity left", non_negative);
     Team& own = draft.scenario.teams[team];
     own.staff[now].capacity = draft.record(
         {"teams", own.id, "capacity", draft.scenario.releases[now].id}, draft.figure(&days, left));
@@ -121,9 +110,8 @@ void read_effort_left(const Node& node, const Range& range, const EffortOwner& o
     read_effort(node, range, owner, draft, effort);
     return;
   }
-  const Traced stated = draft.figure(
-      &node, is_share ? *share
-                      : read_number(node, "the effort left", range, draft.diagnostics).value_or(0));
+  const Traced stated =
+      draft.figure(&node, is_share ? *share : draft.number(node, "the effort left", range));
   const std::size_t teams = draft.scenario.teams.size();
   for (TeamIndex team = 0; team < teams; ++team) {
     if (const Traced before = recall_effort(effort, owner, team, draft);
@@ -304,11 +292,10 @@ void write_progress(ScenarioText& out) {
   std::string packages;
   for (const Package& package : scenario.packages) {
     const auto& members = package.requirements;
-    if (package.effort.empty() ||
-        std::ranges::none_of(members, [&](auto j) { return progress.done[j]; })) {
-      continue;
+    if (!package.effort.empty() &&
+        std::ranges::any_of(members, [&](auto j) { return progress.done[j]; })) {
+      packages += effort_line(package.id, package.effort);
     }
-    packages += effort_line(package.id, package.effort);
   }
   out.block("packages", packages);
   std::string spent;

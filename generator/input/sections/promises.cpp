@@ -1,8 +1,8 @@
-#include "generator/input/sections/promises.hpp"
 
 #include <algorithm>
 #include <tuple>
 
+#include "generator/input/sections/sections.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 

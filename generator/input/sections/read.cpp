@@ -8,7 +8,6 @@
 #include "generator/input/draft/recorder.hpp"
 #include "generator/input/families/family.hpp"
 #include "generator/input/sections/document.hpp"
-#include "generator/input/sections/plausibility.hpp"
 #include "generator/input/sections/sections.hpp"
 #include "generator/scenario/decisions.hpp"
 #include "generator/yaml/parse.hpp"

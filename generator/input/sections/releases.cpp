@@ -8,7 +8,6 @@
 #include "generator/input/sections/sections.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
-#include "generator/yaml/parse.hpp"
 
 namespace relplan {
 namespace {

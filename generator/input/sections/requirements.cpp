@@ -6,8 +6,6 @@
 #include <set>
 
 #include "generator/input/draft/entries.hpp"
-#include "generator/input/sections/dependencies.hpp"
-#include "generator/input/sections/promises.hpp"
 #include "generator/input/sections/sections.hpp"
 #include "generator/input/tables/scenario_tables.hpp"
 #include "generator/text/format.hpp"
@@ -20,11 +18,7 @@ constexpr std::array<std::string_view, 2> fixed_names{"in", "out"};
 
 void read_revenue(const Node& node, Requirement& requirement, Draft& draft) {
   const auto read = [&draft](const Node& amount) {
-    const Decimal value =
-        amount.is_null()
-            ? 0
-            : read_number(amount, "revenue", any_number, draft.diagnostics).value_or(0);
-    return draft.figure(&amount, value).value();
+    return draft.figure(&amount, draft.number(amount, "revenue", any_number)).value();
   };
   requirement.states_revenue = !node.is_null();
   requirement.revenue = node.is_map() ? 0 : read(node);
@@ -53,16 +47,7 @@ void record_attribute(const Node& entry, std::span<const Node> values, std::stri
 }
 
 void read_attributes(const Fields& fields, Requirement& requirement, Draft& draft) {
-  const Node* attributes = fields.find("attributes");
-  if (attributes == nullptr) {
-    return;
-  }
-  if (!attributes->is_map()) {
-    draft.diagnostics.error(attributes->where,
-                            "'attributes' must be a map such as {theme: Reports, sales: 8}");
-    return;
-  }
-  for (const Node& entry : attributes->children()) {
+  for (const Node& entry : fields.map("attributes", "a map such as {theme: Reports, sales: 8}")) {
     std::vector<std::string> values;
     const auto items =
         entry.is_list() ? entry.children() : std::span(&entry, entry.is_null() ? 0 : 1);

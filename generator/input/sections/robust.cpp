@@ -51,8 +51,7 @@ Decimal most_frequent(const std::vector<Decimal>& numbers) {
   for (const Decimal number : numbers) {
     ++counts[number];
   }
-  const auto rarer = [](const auto& left, const auto& right) { return left.second < right.second; };
-  return std::max_element(counts.begin(), counts.end(), rarer)->first;
+  return std::ranges::max_element(counts, {}, [](const auto& one) { return one.second; })->first;
 }
 
 void write_robust(ScenarioText& out) {

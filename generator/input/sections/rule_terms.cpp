@@ -1,11 +1,10 @@
-#include "generator/input/sections/rule_terms.hpp"
 
 #include <algorithm>
 #include <array>
 #include <set>
 
 #include "generator/input/draft/recorder.hpp"
-#include "generator/text/format.hpp"
+#include "generator/input/sections/sections.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan {
@@ -40,12 +39,8 @@ void require_a_match(const Node& value, AttributeIndex name, Draft& draft) {
       near.empty() ? "; they have " + shortened(one_line(listed(known)), 200) : near);
 }
 
-void read_matches(const Node& where, Rule::Subject& subject, Draft& draft) {
-  if (!where.is_map()) {
-    draft.diagnostics.error(where.where, "'where' must be a map such as {theme: [Debt, Security]}");
-    return;
-  }
-  for (const Node& entry : where.children()) {
+void read_matches(const Fields& fields, Rule::Subject& subject, Draft& draft) {
+  for (const Node& entry : fields.map("where", "a map such as {theme: [Debt, Security]}")) {
     const auto name =
         entry.is_null() ? std::nullopt : resolve_attribute(entry.key, entry.key_where, draft);
     if (!name) {
@@ -180,12 +175,10 @@ std::vector<bool> read_concerned(const Fields& fields, Rule& rule, Draft& draft)
     draft.diagnostics.error(of->where,
                             "'of' needs at least one requirement; leave it out to mean all");
   }
-  if (const Node* where = fields.find("where")) {
-    read_matches(*where, subject, draft);
-    if (of != nullptr) {
-      draft.diagnostics.error(
-          of->key_where, "a rule takes 'where' or 'of', not both; remove one, or set it to null");
-    }
+  read_matches(fields, subject, draft);
+  if (of != nullptr && fields.find("where") != nullptr) {
+    draft.diagnostics.error(
+        of->key_where, "a rule takes 'where' or 'of', not both; remove one, or set it to null");
   }
   for (const Rule::Subject::Match& match : subject.matches) {
     for (RequirementIndex j = 0; j < requirements.size(); ++j) {
@@ -217,10 +210,7 @@ void read_weights(const Fields& fields, const Node& weights, Rule& rule, Draft& 
   }
   for (const Node& entry : weights.children()) {
     if (const auto j = draft.requirements.resolve(entry.key, entry.key_where, draft.diagnostics)) {
-      const Decimal weight =
-          entry.is_null()
-              ? 0
-              : read_number(entry, "a weight", any_number, draft.diagnostics).value_or(0);
+      const Decimal weight = draft.number(entry, "a weight", any_number);
       rule.terms.push_back({*j, draft.figure(&entry, weight).value()});
     }
   }

@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "generator/input/draft/entries.hpp"
-#include "generator/input/sections/rule_terms.hpp"
 #include "generator/input/sections/sections.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -31,6 +32,30 @@ std::string yaml_texts(const std::vector<std::string>& texts);
 /// The keys, each after a comma, that give a team this staff. With `over_another`, one that is
 /// absent is null.
 std::string staff_keys(const Staff& staff, const Release& release, bool over_another = false);
+
+/// Takes the dependencies that a requirement's `node` states, in place of any of the same keys.
+void read_links(const Node& node, const Fields& fields, RequirementIndex index, Draft& draft);
+/// Turns the draft's links into the scenario's dependencies, once all requirements are known.
+void resolve_links(Draft& draft);
+/// By requirement, the keys that state its dependencies, each after a comma.
+std::map<RequirementIndex, std::string> link_keys(const ScenarioText& out);
+
+/// Takes the `by`, `release` and `not_before` of a requirement's `node`, in place of any it has.
+void read_promises(const Node& node, RequirementIndex index, Draft& draft);
+/// Puts all promises in order, and reports each requirement to which they leave no release.
+void check_promises(Draft& draft);
+
+/// Takes the `days_elapsed`, or the days before the `date`, of `progress` off the releases and
+/// their teams, from the first release on.
+void deduct_elapsed_days(const Fields& progress, Draft& draft);
+
+/// Reads which requirements a rule concerns and by what measure, and works out its terms. Its
+/// limits must be read already.
+void read_rule_terms(const Fields& fields, Rule& rule, Draft& draft);
+
+/// Warns of a valid scenario whose best plan would mean little: placeholder figures of `init`
+/// remain, nothing has any value, or the efforts are absurd for the teams.
+void warn_of_implausible_figures(const Node& document, Draft& draft);
 
 /// A top-level key, defined in the file of its name.
 struct Section {

@@ -112,7 +112,6 @@ class StaffReader {
     if (staff_.people && *staff_.people != members.size()) {
       diagnostics_.error(
           fields_.find("members")->where,
-
           "'people' is {}, but the team lists {}; change the members, or set 'members' to null",
           *staff_.people, counted(members.size(), "member"));
     }
@@ -205,12 +204,6 @@ const Node* teams_of_release(const Draft& draft, std::size_t release) {
   return draft.scenario.is_roadmap() ? draft.release_nodes[release].find("teams") : nullptr;
 }
 
-/// What `teams` of a release lays over this team, or nullptr.
-const Node* change_in_release(const Draft& draft, std::size_t release, std::string_view id) {
-  const Node* teams = teams_of_release(draft, release);
-  return teams != nullptr ? teams->find(id) : nullptr;
-}
-
 /// A what-if must not look as if it had been tried.
 void warn_of_overruled_keys(const Node& team, const Node* change, Draft& draft) {
   const Node* capacity = team.find("capacity");
@@ -237,7 +230,8 @@ void read_team(const Node& node, Draft& draft) {
   }
   Team team{*id, {}, node.where};
   for (std::size_t k = 0; k < releases.size(); ++k) {
-    const Node* change = change_in_release(draft, k, *id);
+    const Node* changes = teams_of_release(draft, k);
+    const Node* change = changes != nullptr ? changes->find(*id) : nullptr;
     const Node merged = change != nullptr && change->is_map() ? overlay(node, *change) : node;
     team.staff.push_back(StaffReader(merged, releases[k], draft).read(*id));
     team.staff.back().where = change != nullptr ? change->where : node.where;
@@ -276,7 +270,6 @@ void warn_of_idle_length(const Node& release, std::size_t index, Draft& draft) {
         node != nullptr && node->is_setting && !fixed.empty()) {
       draft.diagnostics.warning(
           node->where,
-
           "'{}' does not change the days of {}, whose capacity is given outright; set 'capacity' "
           "to null where it should follow the period",
           key, shortened(listed(fixed), 200));

@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "generator/input/draft/entries.hpp"
 #include "generator/input/sections/sections.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
@@ -10,8 +9,8 @@ namespace {
 
 void read_pair(const Node& node, Draft& draft) {
   const Fields fields(node, "a pair", {"from", "to", "efficiency"}, draft.diagnostics);
-  const auto from = required_team(fields, "from", draft);
-  const auto to = required_team(fields, "to", draft);
+  const auto from = draft.teams.resolve(fields, "from", draft.diagnostics);
+  const auto to = draft.teams.resolve(fields, "to", draft.diagnostics);
   const Decimal efficiency = draft.required_figure(fields, "efficiency", fraction).value();
   if (!from || !to) {
     return;
@@ -46,8 +45,7 @@ void read_transfers(const Node& section, Draft& draft) {
 }
 
 void write_transfers(ScenarioText& out) {
-  const Scenario& scenario = out.scenario;
-  const TransferRules& rules = scenario.transfers;
+  const TransferRules& rules = out.scenario.transfers;
   if (!rules.stated) {
     return;
   }

@@ -4,26 +4,11 @@
 #include "generator/input/draft/entries.hpp"
 #include "generator/input/sections/sections.hpp"
 #include "generator/text/format.hpp"
+#include "generator/text/text.hpp"
 #include "generator/yaml/parse.hpp"
 
 namespace relplan {
 namespace {
-
-std::optional<Spread> read_symmetric_spread(const Node& node, std::string_view what,
-                                            Diagnostics& diagnostics) {
-  const auto width = read_number(node, what, non_negative, diagnostics);
-  if (!width) {
-    return std::nullopt;
-  }
-  if (*width > 1) {
-    diagnostics.error(node.where,
-                      "{} is {}, but a spread is at most 1: write 0.3 for 30%, or factors such as "
-                      "{{low: 0.9, high: 2.5}}",
-                      what, *width);
-    return std::nullopt;
-  }
-  return Spread{1 - *width, 1, 1 + *width};
-}
 
 std::optional<Spread> read_skewed_spread(const Node& node, Diagnostics& diagnostics) {
   constexpr Range factor{.least = 0, .most = max_estimate_factor, .is_share = true};
@@ -60,8 +45,18 @@ std::optional<Spread> read_spread(const Fields& fields, std::string_view key,
         key);
     return std::nullopt;
   }
-  return node->is_map() ? read_skewed_spread(*node, diagnostics)
-                        : read_symmetric_spread(*node, fmt::format("'{}'", key), diagnostics);
+  if (node->is_map()) {
+    return read_skewed_spread(*node, diagnostics);
+  }
+  const auto width = read_number(*node, in_quotes(key), non_negative, diagnostics);
+  if (width && *width > 1) {
+    diagnostics.error(
+        node->where,
+        "'{}' is {}, but a spread is at most 1: write 0.3 for 30%, or factors such as "
+        "{{low: 0.9, high: 2.5}}",
+        key, *width);
+  }
+  return width && *width <= 1 ? std::optional(Spread{1 - *width, 1, 1 + *width}) : std::nullopt;
 }
 
 /// The worst overrun that a spread of effort gives: that of one requirement, or with no id of all.

@@ -56,7 +56,6 @@ Traced score_of(const Requirement& requirement, const ValueFormula& value,
         (number.value().abs().to_double() * factor.value().abs().to_double()) > max_magnitude) {
       draft.diagnostics.error(
           requirement.where,
-
           "the value of {} passes 1e15 or 18 decimal places; round or scale its attributes",
           in_quotes(requirement.id));
       return 0;
