@@ -7,11 +7,11 @@
 #include "generator/formulations/build_model.hpp"
 #include "generator/input/sections/write.hpp"
 #include "generator/text/format.hpp"
+#include "generator/text/lines.hpp"
 #include "generator/text/text.hpp"
 #include "generator/writers/model_file.hpp"
 #include "runners/solve/solve.hpp"
 #include "runners/solvers/solution_files/answer.hpp"
-#include "runners/solvers/solution_files/lines.hpp"
 #include "runners/solvers/solution_files/solution_formats.hpp"
 
 namespace relplan {
@@ -45,18 +45,6 @@ void require_same(const std::filesystem::path& given, const std::filesystem::pat
   } while (!expected.empty());
 }
 
-void require_scenario(const Scenario& scenario, const Provenance& provenance,
-                      const std::string& fingerprint, const Location& where) {
-  const bool has_data = provenance.variant.extensions.without(scenario.extensions()).empty();
-  if (!has_data || (!provenance.scenario_fingerprint.empty() &&
-                    provenance.scenario_fingerprint != fingerprint)) {
-    fail_at(where, fmt::format("this model was generated from another scenario, or {} has changed "
-                               "since; use the same scenario and --set values, or generate and "
-                               "solve it again",
-                               one_line(scenario.where.file())));
-  }
-}
-
 struct MatchedModel {
   ReleaseModel model;
   ModelFile file;
@@ -69,8 +57,14 @@ MatchedModel match_model(const Scenario& scenario, const std::filesystem::path& 
   const Provenance provenance = read_provenance(given);
   WriteOptions options{.templates = templates,
                        .scenario_fingerprint = scenario_fingerprint(scenario)};
-  require_scenario(scenario, provenance, options.scenario_fingerprint,
-                   {source_of_file(given.string())});
+  const std::string& stated = provenance.scenario_fingerprint;
+  if (!provenance.variant.extensions.without(scenario.extensions()).empty() ||
+      (!stated.empty() && stated != options.scenario_fingerprint)) {
+    fail_at({source_of_file(given.string())},
+            "this model was generated from another scenario, or {} has changed since; use the same "
+            "scenario and --set values, or generate and solve it again",
+            one_line(scenario.where.file()));
+  }
 
   ReleaseModel model = build_model(scenario, {provenance.variant, provenance.form});
   const auto write_and_compare = [&] {
@@ -111,15 +105,6 @@ bool claims_proof(const Solution& solution, const SolverAnswer& answer, const Re
          (solution.claim == StopClaim::optimal_or_gap && !solution.bound);
 }
 
-void refute(Result& result, Decimal better) {
-  result.refute(
-      fmt::format("the solution {}, but a plan of value {} exists: it belongs to another model, or "
-                  "the solver erred",
-                  result.plan ? fmt::format("calls a plan of value {} optimal", result.objective())
-                              : "says that there is no plan",
-                  better));
-}
-
 /// Returns whether the second solver settled the question.
 bool weigh_cross_check(Result& result, const Result& second) {
   result.interrupted = second.interrupted;
@@ -128,7 +113,13 @@ bool weigh_cross_check(Result& result, const Result& second) {
       result.message = fmt::format("a plan of value {} exists", second.objective());
       result.bound = second.bound;
     } else {
-      refute(result, second.objective());
+      const std::string claim =
+          result.plan ? fmt::format("calls a plan of value {} optimal", result.objective())
+                      : "says that there is no plan";
+      result.refute(
+          fmt::format("the solution {}, but a plan of value {} exists: it belongs to another "
+                      "model, or the solver erred",
+                      claim, second.objective()));
     }
     return true;
   }

@@ -1,7 +1,10 @@
 #include "runners/proof/prover/proof.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 
 namespace relplan::prover {
 namespace {
@@ -17,11 +20,7 @@ std::string constraint_text(char sense, const mpz_class& limit, const IntegerSum
 }
 
 std::string unsplit_text(const Split& split, std::size_t if_low, std::size_t if_high) {
-  std::string text = "uns";
-  for (const std::size_t index : {if_low, split.low.index, if_high, split.high.index}) {
-    text += " " + std::to_string(index);
-  }
-  return text;
+  return fmt::format("uns {} {} {} {}", if_low, split.low.index, if_high, split.high.index);
 }
 
 /// Divides by the greatest common divisor, and gives it.
@@ -107,7 +106,7 @@ void Proof::restate(const Row& row, std::size_t index, int sign) {
   if (multiplier != 1 || limit != derived.limit || row.sense == Sense::equal) {
     derived.index =
         derive(constraint_text('L', derived.limit, derived.terms),
-               (rounds ? "rnd 1 " : "lin 1 ") + std::to_string(index) + " " + multiplier.get_str());
+               fmt::format("{} 1 {} {}", rounds ? "rnd" : "lin", index, multiplier.get_str()));
   }
   rows_.push_back(std::move(derived));
 }
@@ -133,8 +132,8 @@ void Proof::bound_continuous_columns() {
 }
 
 std::size_t Proof::derive(std::string_view constraint, std::string_view reason) {
-  text_.append("d").append(std::to_string(next_index_)).append(" ").append(constraint);
-  text_.append(" { ").append(reason).append(" } -1\n");
+  fmt::format_to(std::back_inserter(text_), "d{} {} {{ {} }} -1\n", next_index_, constraint,
+                 reason);
   return next_index_++;
 }
 

@@ -1,17 +1,114 @@
 #include "runners/proof/prover/prover.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <gmpxx.h>
+
 #include <algorithm>
 #include <cmath>
+#include <optional>
+#include <string>
 #include <utility>
+#include <vector>
 
 #include "generator/diagnostics/error.hpp"
-#include "runners/proof/prover/problem_text.hpp"
+#include "generator/model/linear_model.hpp"
+#include "generator/writers/names.hpp"
+#include "runners/proof/prover/proof.hpp"
 #include "runners/proof/prover/refutation.hpp"
 #include "runners/proof/prover/split_cuts.hpp"
 #include "runners/system/stopwatch/stopwatch.hpp"
 
 namespace relplan::prover {
 namespace {
+
+std::string terms_text(const std::vector<Term>& terms, const mpq_class& factor = 1) {
+  std::string text = std::to_string(terms.size());
+  for (const Term& term : terms) {
+    text += fmt::format(" {} {}", term.column,
+                        mpq_class(fraction_of(term.coefficient) * factor).get_str());
+  }
+  return text + "\n";
+}
+
+mpq_class value_at(const std::vector<Term>& terms, const std::vector<Decimal>& point) {
+  mpq_class sum;
+  for (const Term& term : terms) {
+    sum += fraction_of(term.coefficient) * fraction_of(point[term.column]);
+  }
+  return sum;
+}
+
+bool is_solution(const LinearModel& model, const std::vector<Decimal>& point) {
+  const auto in_domain = [](Decimal value, const Column& column) {
+    return value >= 0 && value <= column.upper.value_or(value) &&
+           (value.is_whole() || column.domain == Domain::continuous);
+  };
+  return std::ranges::equal(point, model.columns, in_domain) &&
+         std::ranges::all_of(model.rows, [&](const Row& row) {
+           const mpq_class excess = value_at(row.terms, point) - fraction_of(row.bound);
+           return excess == 0 || (excess < 0 && row.sense == Sense::at_most);
+         });
+}
+
+std::string variables_text(const LinearModel& model, const ModelNames& names) {
+  std::vector<std::size_t> integers;
+  std::string text = fmt::format("VAR {}\n", model.columns.size());
+  for (std::size_t j = 0; j < model.columns.size(); ++j) {
+    text += names.columns[j] + "\n";
+    if (model.columns[j].domain != Domain::continuous) {
+      integers.push_back(j);
+    }
+  }
+  return text + fmt::format("INT {}\n{}\n", integers.size(), fmt::join(integers, " "));
+}
+
+std::string constraints_text(const LinearModel& model, const ModelNames& names) {
+  std::string text;
+  std::size_t bounds = model.columns.size();
+  for (std::uint32_t j = 0; j < model.columns.size(); ++j) {
+    text += fmt::format("lower_{} G 0 1 {} 1\n", names.columns[j], j);
+    if (const auto& upper = model.columns[j].upper) {
+      text +=
+          fmt::format("upper_{} L {} 1 {} 1\n", names.columns[j], fraction_of(*upper).get_str(), j);
+      ++bounds;
+    }
+  }
+  for (std::size_t i = 0; i < model.rows.size(); ++i) {
+    const Row& row = model.rows[i];
+    text += names.rows[i] + (row.sense == Sense::equal ? " E " : " L ") +
+            fraction_of(row.bound).get_str() + " " + terms_text(row.terms);
+  }
+  return fmt::format("CON {} {}\n{}", bounds + model.rows.size(), bounds, text);
+}
+
+/// A certificate up to its derivations: the model, the claim that its objective is at most `bound`
+/// (with none, that it is infeasible), and `solution` if it is one. The objective is the
+/// scenario's, less the model's offset.
+std::string problem_text(const LinearModel& model, const ModelNames& names, const mpq_class* bound,
+                         const std::vector<Decimal>& solution) {
+  std::vector<Term> gains;
+  std::vector<Term> values;
+  for (std::uint32_t j = 0; j < model.columns.size(); ++j) {
+    if (!model.columns[j].objective.is_zero()) {
+      gains.push_back({j, model.columns[j].objective});
+    }
+    if (j < solution.size() && !solution[j].is_zero()) {
+      values.push_back({j, solution[j]});
+    }
+  }
+  const mpq_class scale = fraction_of(model.objective_scale);
+  const std::string text = "VER 1.0\n" + variables_text(model, names) + "OBJ max\n" +
+                           terms_text(gains, scale) + constraints_text(model, names);
+  if (bound == nullptr) {
+    return text + "RTP infeas\nSOL 0\n";
+  }
+  if (!is_solution(model, solution)) {
+    return text + "RTP range -inf " + bound->get_str() + "\nSOL 0\n";
+  }
+  return text + "RTP range " + mpq_class(value_at(gains, solution) * scale).get_str() + " " +
+         bound->get_str() + "\nSOL 1\nplan " + terms_text(values);
+}
 
 /// Objectives here are in steps of the proof's objective.
 class Prover {
@@ -41,13 +138,10 @@ class Prover {
     if (!certificate_.bound || (goal_.bound && proved_ <= target_)) {
       certificate_.shortfall.clear();
     }
+    const mpq_class bound = proved_ * proof_.objective_step();
     certificate_.problem =
-        problem_text(model_, names_,
-                     certificate_.bound
-                         ? std::optional<mpq_class>(proved_ * proof_.objective_step())
-                         : std::nullopt,
-                     goal_.solution) +
-        "DER " + std::to_string(derivation_count_) + "\n";
+        problem_text(model_, names_, certificate_.bound ? &bound : nullptr, goal_.solution) +
+        fmt::format("DER {}\n", derivation_count_);
     return std::move(certificate_);
   }
 

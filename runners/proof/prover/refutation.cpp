@@ -16,10 +16,6 @@ namespace {
 constexpr int deepest_branch = 4000;
 constexpr double least_loss = 1e-6;
 
-double distance_to_case(double value, double limit, bool up) {
-  return up ? limit + 1 - value : value - limit;
-}
-
 class Refutation {
  public:
   Refutation(Proof& proof, LpRelaxation& relaxation, std::function<bool()> stop,
@@ -44,6 +40,8 @@ class Refutation {
     std::size_t column = 0;
     double limit = 0;
     double value = 0;  ///< In the relaxation.
+
+    double distance(bool up) const { return up ? limit + 1 - value : value - limit; }
   };
   /// The mean loss of objective for each unit that a column was pushed down or up.
   struct Pseudocost {
@@ -172,8 +170,7 @@ class Refutation {
           loss = objective - trial_objective(branch, up);
           learn(branch, up, loss);
         } else {
-          loss =
-              cost.sum / std::max(cost.count, 1) * distance_to_case(branch.value, branch.limit, up);
+          loss = cost.sum / std::max(cost.count, 1) * branch.distance(up);
         }
         score *= std::max(least_loss,
                           std::min({loss, 2 * (objective - least_objective_), largest_loss}));
@@ -216,7 +213,7 @@ class Refutation {
   }
 
   void learn(const Branch& branch, bool up, double loss) {
-    const double distance = distance_to_case(branch.value, branch.limit, up);
+    const double distance = branch.distance(up);
     if (std::isfinite(loss) && distance > 1e-4) {
       Pseudocost& cost = pseudocosts_[branch.column].at(up ? 1 : 0);
       cost.sum += std::max(loss, 0.0) / distance;

@@ -43,8 +43,7 @@ class Findings {
   bool tidy_selection_;
   std::optional<CheckedPlan> best_;
   std::optional<Decimal> proved_bound_;
-  /// From a search that stopped early, which never makes a plan `optimal`.
-  std::optional<Decimal> reported_bound_;
+  std::optional<Decimal> reported_bound_;  ///< From a search that stopped early.
   bool infeasible_ = false;
   bool interrupted_ = false;
   std::string stop_;

@@ -12,17 +12,6 @@
 namespace relplan {
 namespace {
 
-void examine_profile(const Profile& profile, SolverListing& listing) {
-  listing.description = profile.description;
-  listing.profile = profile.origin;
-  if (const auto program = find_program(profile.program)) {
-    listing.program = *program;
-    listing.version = ask_version(profile, *program);
-  } else {
-    listing.problem = missing_program(profile);
-  }
-}
-
 class InterruptRelay final : public Solver {
  public:
   InterruptRelay(std::unique_ptr<Solver> solver, std::function<void()> on_interrupt)
@@ -61,7 +50,15 @@ std::vector<SolverListing> list_solvers(const SolverSetup& setup) {
   for (const std::string& name : catalogue.names()) {
     SolverListing listing{.name = name};
     try {
-      examine_profile(catalogue.get(name), listing);
+      const Profile profile = catalogue.get(name);
+      listing.description = profile.description;
+      listing.profile = profile.origin;
+      if (const auto program = find_program(profile.program)) {
+        listing.program = *program;
+        listing.version = ask_version(profile, *program);
+      } else {
+        listing.problem = missing_program(profile);
+      }
     } catch (const Error& error) {
       const std::string_view faults = error.what();
       listing.problem = faults.substr(0, faults.find('\n'));

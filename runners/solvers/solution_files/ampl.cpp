@@ -16,16 +16,15 @@ bool is_ampl(std::string_view text) {
 /// the message tells an interrupt.
 StopClaim ampl_claim(double code, std::string_view message) {
   if (code >= 450 && code < 470) {
-    return StopClaim::infeasible_or_unbounded;
+    return infeasible_or_unbounded;
   }
   if (code == 600 || (code >= 400 && code < 500 && contains(ascii_lower(message), "interrupt"))) {
-    return StopClaim::interrupted;
+    return interrupted;
   }
-  constexpr std::array claims{StopClaim::optimal_or_gap, StopClaim::unstated, StopClaim::infeasible,
-                              StopClaim::unbounded, StopClaim::other_limit};
+  constexpr std::array claims{optimal_or_gap, unstated, infeasible, unbounded, other_limit};
   const double hundreds = code / 100;
   return hundreds >= 0 && hundreds < claims.size() ? claims.at(static_cast<std::size_t>(hundreds))
-                                                   : StopClaim::failed;
+                                                   : failed;
 }
 
 void parse_ampl(std::string_view text, Solution& solution) {

@@ -19,9 +19,9 @@ void check_size(const Solution& solution, const LinearModel& model, const ModelF
   const auto compare = [&](std::optional<std::size_t> found, std::size_t size, const char* noun) {
     if (found && *found != size) {
       fail_at({solution.source},
-              fmt::format("the solution has {} and the model {}: it is cut short, or belongs to "
-                          "another model",
-                          counted(*found, noun), size));
+              "the solution has {} and the model {}: it is cut short, or belongs to "
+              "another model",
+              counted(*found, noun), size);
     }
   };
   compare(solution.columns, file.columns.size(), "column");
@@ -60,12 +60,11 @@ class ColumnFinder {
     const std::size_t position = position_of(value);
     if (position >= seen_.size()) {
       fail_at({source_, value.line},
-              fmt::format("the model has no column {}: the solution belongs to another model",
-                          value.name.empty() ? "of this number" : in_quotes(value.name)));
+              "the model has no column {}: the solution belongs to another model",
+              value.name.empty() ? "of this number" : in_quotes(value.name));
     }
     if (seen_[position]) {
-      fail_at({source_, value.line},
-              fmt::format("{} has two values", in_quotes(file_.columns[position].name)));
+      fail_at({source_, value.line}, "{} has two values", in_quotes(file_.columns[position].name));
     }
     seen_[position] = true;
     expected_ = position + 1;
@@ -94,8 +93,11 @@ class ColumnFinder {
   std::unordered_map<std::string, std::size_t> positions_;
 };
 
-/// What is wrong with the value of an integer column, if anything.
-std::string fault_of_integer(double value, const Column& column, int digits) {
+/// What is wrong with the value, if anything. Only integer columns are judged here.
+std::string fault_of_value(double value, const Column& column, int digits) {
+  if (column.domain == Domain::continuous) {
+    return {};
+  }
   if (std::abs(value - std::round(value)) > integrality_margin) {
     return "must be whole";
   }
@@ -119,15 +121,13 @@ std::optional<std::vector<double>> column_values(const Solution& solution, const
     }
     values[*found.column] = each.value;
     const Column& column = model.columns[*found.column];
-    const std::string fault = column.domain == Domain::continuous
-                                  ? std::string()
-                                  : fault_of_integer(each.value, column, solution.digits);
-    if (!fault.empty() && solution.may_be_relaxed) {
-      return std::nullopt;
-    }
-    if (!fault.empty()) {
-      fail_at({solution.source, each.line},
-              fmt::format("{} is {}, but {}", in_quotes(found.name), each.value, fault));
+    if (const std::string fault = fault_of_value(each.value, column, solution.digits);
+        !fault.empty()) {
+      if (solution.may_be_relaxed) {
+        return std::nullopt;
+      }
+      fail_at({solution.source, each.line}, "{} is {}, but {}", in_quotes(found.name), each.value,
+              fault);
     }
   }
   return solution.has_plan ? std::optional(std::move(values)) : std::nullopt;
@@ -153,9 +153,9 @@ bool check_objective(const Solution& solution, const LinearModel& model,
   // A solver may print as an integer what it counted as nearly so.
   if (!(std::abs(sum - claimed) <= margin + 2e-5 * largest_cost)) {
     fail_at({solution.source},
-            fmt::format("the solution claims an objective of {:.12g} but its values give {:.12g}: "
-                        "it is cut short, or belongs to another model",
-                        claimed + 0.0, sum + 0.0));
+            "the solution claims an objective of {:.12g} but its values give {:.12g}: "
+            "it is cut short, or belongs to another model",
+            claimed + 0.0, sum + 0.0);
   }
   return claimed - sum <= 1e-6 * std::abs(scale) + 1e-9 * std::abs(claimed);
 }
@@ -172,12 +172,6 @@ void add_figures(const Solution& solution, const ModelFile& file, SolverAnswer& 
     const double error = solution.bound_error + 1e-9 * std::abs(*solution.bound);
     answer.bound = scale * *solution.bound + offset + std::abs(scale) * error;
   }
-}
-
-bool bound_is_reached(const Solution& solution) {
-  return solution.bound && solution.objective &&
-         std::abs(*solution.bound - *solution.objective) <=
-             1e-6 + 1e-9 * std::abs(*solution.objective);
 }
 
 /// What the report must add about why the solver stopped.
@@ -225,8 +219,11 @@ SolverAnswer answer_from(const Solution& solution, const LinearModel& model, con
                          bool gap_ruled_out) {
   using Stop = SolverAnswer::Stop;
   refuse_relaxation(solution, model, file);
+  const bool bound_is_reached = solution.bound && solution.objective &&
+                                std::abs(*solution.bound - *solution.objective) <=
+                                    1e-6 + 1e-9 * std::abs(*solution.objective);
   const bool no_gap = solution.claim == StopClaim::optimal_or_gap &&
-                      (solution.bound ? bound_is_reached(solution) : gap_ruled_out);
+                      (solution.bound ? bound_is_reached : gap_ruled_out);
   SolverAnswer answer{.stop = no_gap ? Stop::optimal : stop_of(solution.claim)};
   answer.message = stop_message(solution, answer.stop);
   if (answer.stop == Stop::failed) {

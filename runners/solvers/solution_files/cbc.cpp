@@ -27,14 +27,14 @@ void parse_cbc(std::string_view text, Solution& solution) {
   }
   // "Stopped on iterations" stands for any limit but time, and for an interrupt.
   claim_by_phrase(solution, lines.line().substr(0, label),
-                  {{"within gap tolerance", StopClaim::gap},
-                   {"Optimal", StopClaim::optimal},
-                   {"Infeasible", StopClaim::infeasible},
-                   {"Integer infeasible", StopClaim::infeasible_or_time_limit},
-                   {"Unbounded", StopClaim::unbounded},
-                   {"Stopped on time", StopClaim::time_limit},
-                   {"Stopped on iterations", StopClaim::other_limit},
-                   {"Stopped on ctrl-c", StopClaim::interrupted}});
+                  {{"within gap tolerance", gap},
+                   {"Optimal", optimal},
+                   {"Infeasible", infeasible},
+                   {"Integer infeasible", infeasible_or_time_limit},
+                   {"Unbounded", unbounded},
+                   {"Stopped on time", time_limit},
+                   {"Stopped on iterations", other_limit},
+                   {"Stopped on ctrl-c", interrupted}});
   // With no plan it writes the point of the linear relaxation.
   solution.has_plan =
       (solution.status.starts_with("Optimal") || solution.status.starts_with("Stopped on")) &&
@@ -77,11 +77,11 @@ void read_cbc_log(std::string_view log, Solution& solution) {
   solution.bound = number_after_last(log, label);
   solution.bound_error =
       cbc_printing_error(text_after_last(log, label), solution.bound.value_or(0));
-  if (solution.claim == StopClaim::other_limit && contains(log, "User ctrl-c")) {
-    solution.claim = StopClaim::interrupted;
+  if (solution.claim == other_limit && contains(log, "User ctrl-c")) {
+    solution.claim = interrupted;
   }
-  if (solution.claim == StopClaim::infeasible_or_time_limit) {
-    solution.claim = cbc_ran_out_of_time(log) ? StopClaim::time_limit : StopClaim::infeasible;
+  if (solution.claim == infeasible_or_time_limit) {
+    solution.claim = cbc_ran_out_of_time(log) ? time_limit : infeasible;
   }
 }
 

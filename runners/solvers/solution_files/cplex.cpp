@@ -1,6 +1,7 @@
 // The XML solution of CPLEX, which writes one only when it has a plan.
 
 #include <algorithm>
+#include <map>
 #include <pugixml.hpp>
 
 #include "generator/diagnostics/diagnostics.hpp"
@@ -13,19 +14,11 @@ bool is_cplex(std::string_view text) {
   return first_line(text).starts_with('<') && contains(text, "<CPLEXSolution");
 }
 
+/// Any other status is a reason to stop with a plan, which the check will judge.
 StopClaim cplex_claim(int status) {
-  switch (status) {
-    case 101:
-      return StopClaim::optimal;
-    case 102:
-      return StopClaim::optimal_or_gap;
-    case 107:
-      return StopClaim::time_limit;
-    case 113:
-      return StopClaim::interrupted;
-    default:  // Some other reason to stop with a plan, which the check will judge.
-      return StopClaim::other_limit;
-  }
+  const std::map<int, StopClaim> claims{
+      {101, optimal}, {102, optimal_or_gap}, {107, time_limit}, {113, interrupted}};
+  return claims.contains(status) ? claims.at(status) : other_limit;
 }
 
 void parse_cplex(std::string_view text, Solution& solution) {
@@ -64,14 +57,13 @@ void read_cplex_log(std::string_view log, Solution& solution) {
 
 bool explain_cplex_absence(std::string_view log, Solution& solution) {
   const std::string_view status = text_after_last(log, "MIP - ");
-  const bool found =
-      claim_if_found(solution, status,
-                     {{"Integer infeasible or unbounded", StopClaim::infeasible_or_unbounded},
-                      {"Integer infeasible.", StopClaim::infeasible},
-                      {"Time limit exceeded, no integer solution", StopClaim::time_limit},
-                      {"Aborted, no integer solution", StopClaim::interrupted},
-                      {"Error termination", StopClaim::failed},
-                      {", no integer solution", StopClaim::other_limit}});
+  const bool found = claim_if_found(solution, status,
+                                    {{"Integer infeasible or unbounded", infeasible_or_unbounded},
+                                     {"Integer infeasible.", infeasible},
+                                     {"Time limit exceeded, no integer solution", time_limit},
+                                     {"Aborted, no integer solution", interrupted},
+                                     {"Error termination", failed},
+                                     {", no integer solution", other_limit}});
   if (found) {
     solution.status = status;
     read_cplex_log(log, solution);

@@ -20,11 +20,11 @@ void read_glpk_values(Lines& line, Solution& solution) {
 }
 
 void parse_glpk(std::string_view text, Solution& solution) {
-  const std::initializer_list<Phrase> statuses{{"optimal", StopClaim::optimal},
-                                               {"infeasible", StopClaim::infeasible},
-                                               {"gap", StopClaim::gap},
-                                               {"stopped", StopClaim::other_limit},
-                                               {"failed", StopClaim::failed}};
+  const std::initializer_list<Phrase> statuses{{"optimal", optimal},
+                                               {"infeasible", infeasible},
+                                               {"gap", gap},
+                                               {"stopped", other_limit},
+                                               {"failed", failed}};
   claim_by_phrase(solution, text_after_last(first_line(text), "status "), statuses);
   Lines line(text, solution.source);
   while (line.next()) {

@@ -15,10 +15,10 @@ bool is_glpsol(std::string_view text) {
 /// glpsol writes values whatever the status.
 void claim_glpsol(Solution& solution, std::string_view status) {
   claim_by_phrase(solution, status,
-                  {{"INTEGER OPTIMAL", StopClaim::optimal},
-                   {"INTEGER EMPTY", StopClaim::infeasible},
-                   {"INTEGER NON-OPTIMAL", StopClaim::unstated},
-                   {"INTEGER UNDEFINED", StopClaim::unstated}});
+                  {{"INTEGER OPTIMAL", optimal},
+                   {"INTEGER EMPTY", infeasible},
+                   {"INTEGER NON-OPTIMAL", unstated},
+                   {"INTEGER UNDEFINED", unstated}});
   solution.has_plan = status.ends_with("OPTIMAL");
 }
 
@@ -37,13 +37,13 @@ std::string_view glpsol_status(std::string_view letter) {
 void parse_glpsol_basis(Lines& lines, Solution& solution) {
   solution.relaxation_line = lines.line_number();
   if (lines.word(1) != "bas") {
-    solution.claim = StopClaim::failed;
+    solution.claim = failed;
     solution.status = "an interior point";
     return;
   }
   solution.rows = lines.count(2);
-  const bool optimal = lines.word(4) == "f" && lines.word(5) == "f";
-  claim_glpsol(solution, glpsol_status(optimal ? "o" : lines.word(4) == "n" ? "n" : "u"));
+  const bool solved = lines.word(4) == "f" && lines.word(5) == "f";
+  claim_glpsol(solution, glpsol_status(solved ? "o" : lines.word(4) == "n" ? "n" : "u"));
   solution.objective = lines.number(6);
   while (lines.next()) {
     if (lines.word(0) == "j") {
@@ -127,13 +127,13 @@ void parse_glpsol_report(std::string_view text, Solution& solution) {
 void read_glpsol_log(std::string_view log, Solution& solution) {
   const std::string_view progress = text_after_last(log, ": mip =");
   solution.bound = number_after_last(progress, contains(progress, ">=") ? ">=" : "<=");
-  if (solution.claim == StopClaim::unstated) {
+  if (solution.claim == unstated) {
     claim_if_found(solution, log,
-                   {{"TIME LIMIT EXCEEDED", StopClaim::time_limit},
-                    {"RELATIVE MIP GAP TOLERANCE REACHED", StopClaim::gap},
-                    {"HAS NO PRIMAL FEASIBLE SOLUTION", StopClaim::infeasible},
-                    {"HAS NO DUAL FEASIBLE SOLUTION", StopClaim::unbounded},
-                    {"HAS UNBOUNDED", StopClaim::unbounded}});
+                   {{"TIME LIMIT EXCEEDED", time_limit},
+                    {"RELATIVE MIP GAP TOLERANCE REACHED", gap},
+                    {"HAS NO PRIMAL FEASIBLE SOLUTION", infeasible},
+                    {"HAS NO DUAL FEASIBLE SOLUTION", unbounded},
+                    {"HAS UNBOUNDED", unbounded}});
   }
 }
 

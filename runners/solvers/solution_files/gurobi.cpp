@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <map>
 #include <nlohmann/json.hpp>
+#include <set>
 #include <string>
 
 #include "generator/diagnostics/diagnostics.hpp"
@@ -17,30 +19,16 @@ bool is_gurobi(std::string_view text) {
 
 StopClaim gurobi_claim(double status) {
   constexpr double last_status = 17;
-  switch (status > 0 && status <= last_status ? static_cast<int>(status) : 0) {
-    case 2:
-      return StopClaim::optimal_or_gap;
-    case 3:
-      return StopClaim::infeasible;
-    case 4:
-      return StopClaim::infeasible_or_unbounded;
-    case 5:
-      return StopClaim::unbounded;
-    case 9:
-      return StopClaim::time_limit;
-    case 11:
-      return StopClaim::interrupted;
-    case 7:   // Iterations.
-    case 8:   // Nodes.
-    case 10:  // Solutions.
-    case 13:  // Its tolerances for optimality could not be met.
-    case 15:  // An objective that the user set.
-    case 16:  // Work.
-    case 17:  // Memory.
-      return StopClaim::other_limit;
-    default:
-      return StopClaim::failed;
+  // The other limits: iterations, nodes, solutions, tolerances, the user's objective, work, memory.
+  const std::set<int> other_limits{7, 8, 10, 13, 15, 16, 17};
+  const std::map<int, StopClaim> claims{
+      {2, optimal_or_gap}, {3, infeasible}, {4, infeasible_or_unbounded},
+      {5, unbounded},      {9, time_limit}, {11, interrupted}};
+  const int code = status > 0 && status <= last_status ? static_cast<int>(status) : 0;
+  if (other_limits.contains(code)) {
+    return other_limit;
   }
+  return claims.contains(code) ? claims.at(code) : failed;
 }
 
 /// A number or, since some versions quote them, the text of one. 1e100 stands for none.
@@ -93,13 +81,12 @@ void parse_gurobi(std::string_view text, Solution& solution) {
 
 bool explain_gurobi_absence(std::string_view log, Solution& solution) {
   return claim_if_found(solution, log,
-                        {{"Model is infeasible or unbounded", StopClaim::infeasible_or_unbounded},
-                         {"Model is infeasible", StopClaim::infeasible}}) ||
-         (contains(log, "Solution count 0") &&
-          claim_if_found(solution, log,
-                         {{"Time limit reached", StopClaim::time_limit},
-                          {"Solve interrupted", StopClaim::interrupted},
-                          {"limit reached", StopClaim::other_limit}}));
+                        {{"Model is infeasible or unbounded", infeasible_or_unbounded},
+                         {"Model is infeasible", infeasible}}) ||
+         (contains(log, "Solution count 0") && claim_if_found(solution, log,
+                                                              {{"Time limit reached", time_limit},
+                                                               {"Solve interrupted", interrupted},
+                                                               {"limit reached", other_limit}}));
 }
 
 }  // namespace

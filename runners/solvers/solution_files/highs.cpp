@@ -14,13 +14,13 @@ void parse_highs(std::string_view text, Solution& solution) {
   lines.seek("Model status");
   lines.expect("the status");
   claim_by_phrase(solution, lines.line(),
-                  {{"Optimal", StopClaim::optimal_or_gap},
-                   {"Infeasible", StopClaim::infeasible},
-                   {"infeasible or unbounded", StopClaim::infeasible_or_unbounded},
-                   {"Unbounded", StopClaim::unbounded},
-                   {"Time limit", StopClaim::time_limit},
-                   {"Interrupted", StopClaim::interrupted},
-                   {" reached", StopClaim::other_limit}});
+                  {{"Optimal", optimal_or_gap},
+                   {"Infeasible", infeasible},
+                   {"infeasible or unbounded", infeasible_or_unbounded},
+                   {"Unbounded", unbounded},
+                   {"Time limit", time_limit},
+                   {"Interrupted", interrupted},
+                   {" reached", other_limit}});
   lines.seek("# Primal solution values");
   lines.expect("the values");
   if (lines.line() == "Feasible") {
@@ -50,7 +50,7 @@ void read_highs_log(std::string_view log, Solution& solution) {
 }
 
 bool explain_highs_absence(std::string_view log, Solution& solution) {
-  return claim_if_found(solution, log, {{"Parser reached timeout", StopClaim::time_limit}});
+  return claim_if_found(solution, log, {{"Parser reached timeout", time_limit}});
 }
 
 }  // namespace

@@ -45,7 +45,7 @@ bool claim_if_found(Solution& solution, std::string_view text,
 
 void claim_by_phrase(Solution& solution, std::string_view status,
                      std::initializer_list<Phrase> phrases) {
-  solution.claim = StopClaim::failed;
+  solution.claim = failed;
   claim_if_found(solution, status, phrases);
   solution.status = status;
 }

@@ -10,6 +10,8 @@
 
 namespace relplan::solutions {
 
+using enum StopClaim;
+
 bool contains(std::string_view text, std::string_view part);
 /// The first line that is not blank, trimmed.
 std::string_view first_line(std::string_view text);

@@ -10,17 +10,17 @@ constexpr std::string_view lp_solve_objective_label = "Value of objective functi
 /// It has no word for success, and prints the same when it stops within a gap.
 bool claim_lp_solve(std::string_view text, Solution& solution) {
   return claim_if_found(solution, text,
-                        {{"This problem is infeasible", StopClaim::infeasible},
-                         {"This problem is unbounded", StopClaim::unbounded},
-                         {"Suboptimal solution", StopClaim::unstated},
-                         {lp_solve_objective_label, StopClaim::optimal_or_gap},
-                         {"Timeout", StopClaim::time_limit},
-                         {"User aborted", StopClaim::interrupted},
-                         {"Unable to read model", StopClaim::failed},
-                         {"Out of memory", StopClaim::failed},
-                         {"The B&B routine failed", StopClaim::failed},
-                         {"Accuracy error", StopClaim::failed},
-                         {"lp_solve failed", StopClaim::failed}});
+                        {{"This problem is infeasible", infeasible},
+                         {"This problem is unbounded", unbounded},
+                         {"Suboptimal solution", unstated},
+                         {lp_solve_objective_label, optimal_or_gap},
+                         {"Timeout", time_limit},
+                         {"User aborted", interrupted},
+                         {"Unable to read model", failed},
+                         {"Out of memory", failed},
+                         {"The B&B routine failed", failed},
+                         {"Accuracy error", failed},
+                         {"lp_solve failed", failed}});
 }
 
 bool is_lp_solve(std::string_view text) {
@@ -33,8 +33,7 @@ void parse_lp_solve(std::string_view text, Solution& solution) {
   if (!claim_lp_solve(text, solution)) {
     lines.fail_cut_short("the outcome");
   }
-  solution.has_plan =
-      solution.claim == StopClaim::unstated || solution.claim == StopClaim::optimal_or_gap;
+  solution.has_plan = solution.claim == unstated || solution.claim == optimal_or_gap;
   if (!solution.has_plan) {
     return;
   }

@@ -24,10 +24,10 @@ void claim_plain(const Lines& lines, Solution& solution) {
     lines.fail("the status must be optimal, feasible, infeasible or no_solution");
   }
   claim_by_phrase(solution, status,
-                  {{"optimal", StopClaim::optimal},
-                   {"infeasible", StopClaim::infeasible},
-                   {"feasible", StopClaim::unstated},
-                   {"no_solution", StopClaim::other_limit}});
+                  {{"optimal", optimal},
+                   {"infeasible", infeasible},
+                   {"feasible", unstated},
+                   {"no_solution", other_limit}});
   solution.has_plan = status == "optimal" || status == "feasible";
 }
 
@@ -46,7 +46,7 @@ void parse_plain(std::string_view text, Solution& solution) {
     }
   }
   // The objective is all that shows whether lines are missing.
-  if (solution.claim == StopClaim::optimal && !solution.objective) {
+  if (solution.claim == optimal && !solution.objective) {
     lines.fail("an optimal solution needs a line '# Objective value = ...'");
   }
 }

@@ -12,17 +12,17 @@ bool is_scip(std::string_view text) { return first_line(text).starts_with(scip_s
 void parse_scip(std::string_view text, Solution& solution) {
   Lines lines(text, solution.source);
   claim_by_phrase(solution, lines.seek(scip_status_label),
-                  {{"optimal solution found", StopClaim::optimal},
-                   {"infeasible or unbounded", StopClaim::infeasible_or_unbounded},
-                   {"infeasible", StopClaim::infeasible},
-                   {"unbounded", StopClaim::unbounded},
-                   {"time limit reached", StopClaim::time_limit},
-                   {"gap limit reached", StopClaim::gap},
-                   {"limit reached", StopClaim::other_limit},
-                   {"user interrupt", StopClaim::interrupted},
-                   {"termination signal received", StopClaim::interrupted}});
+                  {{"optimal solution found", optimal},
+                   {"infeasible or unbounded", infeasible_or_unbounded},
+                   {"infeasible", infeasible},
+                   {"unbounded", unbounded},
+                   {"time limit reached", time_limit},
+                   {"gap limit reached", gap},
+                   {"limit reached", other_limit},
+                   {"user interrupt", interrupted},
+                   {"termination signal received", interrupted}});
   lines.expect("the objective");
-  if (lines.line() == "no solution available" || solution.claim == StopClaim::unbounded) {
+  if (lines.line() == "no solution available" || solution.claim == unbounded) {
     return;
   }
   if (!lines.line().starts_with("objective value:")) {

@@ -9,21 +9,19 @@ bool is_symphony(std::string_view text) { return contains(text, "SYMPHONY MILP S
 
 void parse_symphony(std::string_view text, Solution& solution) {
   Lines lines(text, solution.source);
-  const bool ended =
-      claim_if_found(solution, text,
-                     {{"Errors in reading", StopClaim::failed},
-                      {"Terminated abnormally", StopClaim::failed},
-                      {"Optimal Solution Found", StopClaim::optimal},
-                      {"Target Gap Achieved", StopClaim::gap},
-                      {"Time Limit Reached", StopClaim::time_limit},
-                      {"Node Limit Reached", StopClaim::other_limit},
-                      {"Stopping After Finding First", StopClaim::other_limit},
-                      {"Abort Requested", StopClaim::interrupted},
-                      {"Problem Found Infeasible in Preprocessing", StopClaim::infeasible},
-                      {"Problem Infeasible", StopClaim::infeasible},
-                      {"Problem Found Unbounded", StopClaim::unbounded},
-                      {"Relaxation Unbounded", StopClaim::unbounded}});
-  if (!ended) {
+  if (!claim_if_found(solution, text,
+                      {{"Errors in reading", failed},
+                       {"Terminated abnormally", failed},
+                       {"Optimal Solution Found", optimal},
+                       {"Target Gap Achieved", gap},
+                       {"Time Limit Reached", time_limit},
+                       {"Node Limit Reached", other_limit},
+                       {"Stopping After Finding First", other_limit},
+                       {"Abort Requested", interrupted},
+                       {"Problem Found Infeasible in Preprocessing", infeasible},
+                       {"Problem Infeasible", infeasible},
+                       {"Problem Found Unbounded", unbounded},
+                       {"Relaxation Unbounded", unbounded}})) {
     lines.fail_cut_short("the outcome");
   }
   solution.always_minimises = true;
@@ -31,8 +29,8 @@ void parse_symphony(std::string_view text, Solution& solution) {
   // It announces a "best solution found" when there is none, and says "No Solution Found" after
   // printing an optimum that preprocessing found.
   const bool found_none = contains(text, "No Solution Found") && !contains(text, "Solution Cost:");
-  if (solution.claim == StopClaim::failed || solution.claim == StopClaim::infeasible ||
-      solution.claim == StopClaim::unbounded || found_none) {
+  if (solution.claim == failed || solution.claim == infeasible || solution.claim == unbounded ||
+      found_none) {
     return;
   }
   lines.seek("Solution Cost:");

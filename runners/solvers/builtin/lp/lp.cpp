@@ -131,10 +131,9 @@ LpStatus Lp::solve(const std::function<bool()>& stop) {
     }
     code = glp_simplex(problem_, &settings);
   }
-  if (code == 0 && glp_get_status(problem_) == GLP_OPT) {
-    if (glp_bf_exists(problem_) != 0 || glp_factorize(problem_) == 0) {
-      return LpStatus::optimal;
-    }
+  if (code == 0 && glp_get_status(problem_) == GLP_OPT &&
+      (glp_bf_exists(problem_) != 0 || glp_factorize(problem_) == 0)) {
+    return LpStatus::optimal;
   }
   if (code == 0 && glp_get_prim_stat(problem_) == GLP_NOFEAS) {
     return LpStatus::infeasible;

@@ -1,6 +1,5 @@
 #include "runners/solvers/builtin/presolve/row_tightening.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 #include "runners/solvers/builtin/presolve/integral_scaling.hpp"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "runners/solvers/builtin/dense/cut_policy.hpp"
 #include "runners/solvers/builtin/lp/lp.hpp"
 #include "runners/solvers/builtin/tree/presolved_problem.hpp"

@@ -5,15 +5,19 @@
 #include <algorithm>
 #include <cfloat>
 #include <cmath>
+#include <cstddef>
+#include <functional>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "runners/solvers/builtin/cuts/cuts.hpp"
+#include "runners/solvers/builtin/dense/pseudocosts.hpp"
+#include "runners/solvers/builtin/dense/tableau.hpp"
 #include "runners/solvers/builtin/lp/farkas.hpp"
+#include "runners/solvers/builtin/lp/lp.hpp"
 #include "runners/solvers/builtin/presolve/reserves.hpp"
 #include "runners/solvers/builtin/presolve/row_tightening.hpp"
-#include "runners/solvers/builtin/tree/branching.hpp"
 #include "runners/solvers/builtin/tree/subtrees.hpp"
 
 namespace relplan::glpk {
@@ -21,6 +25,73 @@ namespace {
 
 /// GLPK walks its whole list of open nodes after every leaf. Past this many, go depth first.
 constexpr int most_open_nodes = 2000;
+
+constexpr std::size_t most_trial_rows = 150;
+constexpr std::size_t trial_width = 200;
+constexpr std::size_t most_candidates = 10;
+constexpr int trial_steps = 20;
+
+/// After this many trials of both sides, a column's averages are trusted.
+constexpr double reliable_trials = 8;
+
+/// Reliability branching. Small relaxations get strong branching on a dense tableau until a
+/// column's pseudocosts are reliable; large ones go by pseudocosts alone.
+class Brancher {
+ public:
+  explicit Brancher(std::size_t columns) : pseudocosts_(columns) {}
+
+  /// `candidates` are the fractional columns of the solved `lp`, at least one. The side returned is
+  /// the one to try first.
+  Branch choose(const Lp& lp, std::vector<Branch> candidates, double cutoff) {
+    std::ranges::stable_sort(candidates, std::greater{},
+                             [&](const Branch& branch) { return pseudocosts_.rate(branch).score; });
+    candidates.resize(std::min(candidates.size(), most_candidates));
+    const auto unreliable = [&](const Branch& branch) {
+      return pseudocosts_.trials(branch.column) < reliable_trials;
+    };
+    if (candidates.size() == 1 || lp.row_count() > most_trial_rows ||
+        std::ranges::none_of(candidates, unreliable)) {
+      return pseudocosts_.rate(candidates.front()).first;
+    }
+    const Tableau node(lp, cutoff, trial_width);
+    BranchScore best;
+    for (const Branch& candidate : candidates) {
+      const BranchScore rating =
+          unreliable(candidate)
+              ? BranchScore::of(
+                    candidate,
+                    strong_branch(node, {candidate.column, candidate.value, false}, cutoff),
+                    strong_branch(node, {candidate.column, candidate.value, true}, cutoff))
+              : pseudocosts_.rate(candidate);
+      if (rating.score > best.score) {
+        best = rating;
+      }
+    }
+    return best.score > 0 ? best.first : candidates.front();
+  }
+
+  void record(const Branch& branch, double rise) { pseudocosts_.record(branch, rise); }
+
+ private:
+  /// How much the relaxation rises on one side.
+  double strong_branch(const Tableau& node, const Branch& branch, double cutoff) {
+    child_ = node;
+    child_.restrict(branch);
+    if (child_.solve(cutoff, trial_steps) != Tableau::Verdict::cut_off) {
+      record(branch, child_.objective() - node.objective());
+      return child_.objective() - node.objective();
+    }
+    if (!std::isfinite(cutoff)) {
+      return 1e30;
+    }
+    record(branch, cutoff - node.objective());
+    // A side that is pruned scores more than one that nearly is.
+    return 2 * (cutoff - node.objective());
+  }
+
+  Pseudocosts pseudocosts_;
+  Tableau child_;
+};
 
 /// What is remembered of a node, for its children.
 struct NodeRecord {

@@ -8,7 +8,7 @@
 #include <filesystem>
 #include <stdexcept>
 
-#include "generator/diagnostics/error.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/files/file_io.hpp"
 #include "generator/text/lines.hpp"
 #include "generator/text/text.hpp"
@@ -51,12 +51,9 @@ int parse_threads(const std::vector<std::string>& options) {
   for (const std::string& option : options) {
     const double number =
         option.starts_with(key) ? to_number(option.substr(key.size())).value_or(0) : 0;
-    if (number < 1 || number > most_glpk_threads || number != std::floor(number)) {
-      throw Error(
-          ExitCode::bad_input,
-          fmt::format("the glpk solver takes only the option threads=N, from 1 to {}, not {}",
-                      most_glpk_threads, in_quotes(option)));
-    }
+    refuse_if(number < 1 || number > most_glpk_threads || number != std::floor(number),
+              fmt::format("the glpk solver takes only the option threads=N, from 1 to {}, not {}",
+                          most_glpk_threads, in_quotes(option)));
     threads = static_cast<int>(number);
   }
   return threads;
@@ -140,12 +137,6 @@ class GlpkSolver final : public Solver {
     const ModelFile file =
         write_model(job.model, FileFormat::mps, job.folder, "model", job.write_options);
     const ObjectiveUnits units{file.objective_scale.to_double(), file.objective_offset.to_double()};
-    if (!job.start.empty()) {
-      write_file(job.folder / start_file, write_start(in_file_order(job.start, file)));
-    }
-    if (has_stages(job.model)) {
-      write_file(job.folder / stages_file, write_start(in_file_order(stages_of(job.model), file)));
-    }
 
     std::string last_line;
     SolveStatistics statistics;
@@ -187,6 +178,7 @@ class GlpkSolver final : public Solver {
   }
 
  private:
+  /// Also writes the files that the flags name.
   ProcessRequest request_for(const SolverJob& job, const ModelFile& file,
                              const ObjectiveUnits& units) const {
     ProcessRequest request{.program = worker_,
@@ -198,9 +190,11 @@ class GlpkSolver final : public Solver {
       request.arguments.insert(request.arguments.end(), {flag, fmt::format("{}", value)});
     };
     if (!job.start.empty()) {
+      write_file(job.folder / start_file, write_start(in_file_order(job.start, file)));
       pass("--start", start_file);
     }
     if (has_stages(job.model)) {
+      write_file(job.folder / stages_file, write_start(in_file_order(stages_of(job.model), file)));
       pass("--stages", stages_file);
     }
     if (job.known_bound && std::isfinite(*job.known_bound)) {

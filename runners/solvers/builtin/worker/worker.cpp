@@ -14,6 +14,7 @@
 #include <utility>
 
 #include "generator/diagnostics/error.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/files/file_io.hpp"
 #include "generator/text/lines.hpp"
 #include "runners/solvers/builtin/worker/glpk_solver.hpp"
@@ -24,10 +25,10 @@
 namespace relplan::glpk {
 namespace {
 
-constexpr std::string_view worker_usage =
+constexpr const char* worker_usage =
     "usage: relplan glpk-worker MODEL.mps SOLUTION [--start FILE] [--stages FILE] "
-    "[--known-bound N] "
-    "[--time-limit SECONDS] [--gap FRACTION] [--gap-offset N] [--threads N] [--work SECONDS]";
+    "[--known-bound N] [--time-limit SECONDS] [--gap FRACTION] [--gap-offset N] [--threads N] "
+    "[--work SECONDS]";
 
 constexpr double watch_seconds = 0.02;
 constexpr double seconds_between_reports = 0.2;
@@ -45,27 +46,22 @@ struct WorkerRequest {
   OptimiserSettings settings{};
 };
 
-template <typename Parse>
-auto parse_file(const std::string& path, Parse parse) {
-  const std::optional<std::string> text = try_read_file(path);
-  if (!text) {
-    throw Error(ExitCode::bad_input, fmt::format("cannot read {}", path));
-  }
-  return parse(*text);
+std::string text_of_file(const std::string& path) {
+  std::optional<std::string> text = try_read_file(path);
+  refuse_if(!text, "cannot read " + path);
+  return std::move(text).value();
 }
 
 WorkerRequest parse_arguments(const std::vector<std::string>& arguments) {
-  if (arguments.size() < 2 || arguments.size() % 2 != 0) {
-    throw Error(ExitCode::bad_input, std::string(worker_usage));
-  }
+  refuse_if(arguments.size() < 2 || arguments.size() % 2 != 0, worker_usage);
   WorkerRequest request{.model = arguments[0], .solution = arguments[1]};
   for (std::size_t at = 2; at < arguments.size(); at += 2) {
     const std::string& flag = arguments[at];
     const std::optional<double> number = to_number(arguments[at + 1]);
     if (flag == "--start") {
-      request.settings.start = parse_file(arguments[at + 1], read_start);
+      request.settings.start = read_start(text_of_file(arguments[at + 1]));
     } else if (flag == "--stages") {
-      request.settings.stages = parse_file(arguments[at + 1], read_stages);
+      request.settings.stages = read_stages(text_of_file(arguments[at + 1]));
     } else if (flag == "--known-bound" && number) {
       request.settings.known_bound = number;
     } else if (flag == "--time-limit" && number) {
@@ -79,7 +75,7 @@ WorkerRequest parse_arguments(const std::vector<std::string>& arguments) {
     } else if (flag == "--threads" && number && *number >= 1 && *number <= most_glpk_threads) {
       request.settings.threads = static_cast<int>(*number);
     } else {
-      throw Error(ExitCode::bad_input, std::string(worker_usage));
+      throw Error(ExitCode::bad_input, worker_usage);
     }
   }
   return request;
@@ -181,10 +177,8 @@ int relplan::run_glpk_worker(const std::vector<std::string>& arguments) {
     std::signal(signal, [](int /*signal*/) { glpk::signalled = true; });
   }
   glpk::WorkerRequest request = glpk::parse_arguments(arguments);
-  if (std::filesystem::exists(request.solution)) {
-    throw Error(ExitCode::bad_input, fmt::format("{} exists already", request.solution));
-  }
-  glpk::MpsModel file = glpk::parse_file(request.model, glpk::read_mps);
+  refuse_if(std::filesystem::exists(request.solution), request.solution + " exists already");
+  glpk::MpsModel file = glpk::read_mps(glpk::text_of_file(request.model));
   glpk::log_line(fmt::format("GLPK {}: minimising over {} columns and {} inequalities\n",
                              glpk_version(), file.model.columns.size(), file.model.rows.size()));
   glpk::Worker(std::move(request), std::move(file), stopwatch).run();
