@@ -106,10 +106,8 @@ class PlanRanking {
     const std::size_t rounds_left = (count_ - std::min(count_, 2 + splits_)) / width() + 1;
     const bool again = regions.front().searches > 0;
     const double share = again ? 1 : std::min(1.0, 2.0 / static_cast<double>(rounds_left + 1));
-    auto results =
-        inquiry_.stage(std::max(share, 0.1)).ask_all(regions.size(), [&](std::size_t turn) {
-          return question_for(regions[turn]);
-        });
+    const auto question = [&](std::size_t turn) { return question_for(regions[turn]); };
+    auto results = inquiry_.stage(std::max(share, 0.1)).ask_all(regions.size(), question);
     for (std::size_t turn = 0; turn < regions.size(); ++turn) {
       SelectionRegion& region = regions[turn];
       if (results[turn].status == Status::infeasible) {
@@ -214,12 +212,17 @@ class PlanRanking {
   std::size_t splits_ = 0;
 };
 
-/// The requirements that at least `least` and at most `most` of the plans select.
-Requirements selected_by(const std::vector<Result>& plans, std::size_t least, std::size_t most) {
+/// The requirements that at least `least` and at most `most` of the plans select. With `unmoved`, a
+/// plan counts only if it ships them in the same release as the first.
+Requirements selected_by(const std::vector<Result>& plans, std::size_t least, std::size_t most,
+                         bool unmoved = false) {
+  const Selection& first = plans.front().plan->selected;
   Requirements requirements;
-  for (RequirementIndex j = 0; j < plans.front().plan->selected.size(); ++j) {
-    const std::size_t votes =
-        std::ranges::count_if(plans, [&](const Result& one) { return one.plan->selected[j]; });
+  for (RequirementIndex j = 0; j < first.size(); ++j) {
+    const std::size_t votes = std::ranges::count_if(plans, [&](const Result& one) {
+      const Selection& selected = one.plan->selected;
+      return selected[j] && (!unmoved || selected.release_of(j) == first.release_of(j));
+    });
     if (votes >= least && votes <= most) {
       requirements.push_back(j);
     }
@@ -234,14 +237,7 @@ Requirements Alternatives::shared() const { return selected_by(plans, plans.size
 Requirements Alternatives::contested() const { return selected_by(plans, 1, plans.size() - 1); }
 
 Requirements Alternatives::unmoved() const {
-  Requirements requirements = shared();
-  std::erase_if(requirements, [&](RequirementIndex index) {
-    return std::ranges::any_of(plans, [&](const Result& other) {
-      return other.plan->selected.release_of(index) !=
-             plans.front().plan->selected.release_of(index);
-    });
-  });
-  return requirements;
+  return selected_by(plans, plans.size(), plans.size(), true);
 }
 
 Alternatives find_alternatives(const Inquiry& inquiry, const Result& best, std::size_t count) {

@@ -19,10 +19,8 @@ Text ranking_verdict(const Alternatives& alternatives, std::size_t wanted, std::
   if (alternatives.exhausted) {
     return phrase("The scenario allows only {}.", counted(found, kind));
   }
-  Text verdict;
-  if (found < wanted) {
-    verdict = phrase("The search stopped after {} of {} plans. ", found, wanted);
-  }
+  const Text verdict =
+      found < wanted ? phrase("The search stopped after {} of {} plans. ", found, wanted) : "";
   if (alternatives.ranked == found) {
     return verdict + phrase("Proved: no other {} has a higher value than any of these.", kind);
   }
@@ -37,10 +35,9 @@ Text alternatives_answer(const Scenario& scenario, const Alternatives& alternati
   const std::string noun(reporting::if_roadmap(scenario, "roadmap", "plan"));
   const Decimal best = alternatives.plans.front().objective();
   if (alternatives.plans.size() == 1) {
-    if (alternatives.exhausted) {
-      return phrase("There is no other {}.", noun);
-    }
-    return phrase("No other {} was {}.", noun, wanted > 1 ? "found in time" : "asked for");
+    return alternatives.exhausted
+               ? phrase("There is no other {}.", noun)
+               : phrase("No other {} was {}.", noun, wanted > 1 ? "found in time" : "asked for");
   }
   if (const auto ties = std::ranges::count(alternatives.plans, best, &Result::objective) - 1;
       ties > 0) {

@@ -1,5 +1,3 @@
-#include "runners/analysis/audit/audit_json.hpp"
-
 #include "generator/version.hpp"
 #include "runners/analysis/audit/outline.hpp"
 #include "runners/plan/statements/derivations.hpp"
@@ -25,10 +23,12 @@ Json subjects_json(const ModelView& view, const Subjects& about) {
   return list;
 }
 
-void add_release_of(Json& json, const ModelView& view, const Subjects& about) {
+/// Sets its place, and in a roadmap its release.
+void add_origin(Json& json, const ModelView& view, const Subjects& about, const Location& where) {
   if (const std::optional<std::string_view> release = view.release_of(about)) {
-    json["release"] = release->empty() ? Json() : Json(*release);
+    json["release"] = text_or_null(std::string(*release));
   }
+  add_place(json, where);
 }
 
 Json identity_json(const ModelView& view) {
@@ -55,8 +55,7 @@ Json column_json(const ModelView& view, std::size_t index, DerivedFigures& deriv
             {"domain", domain_names[static_cast<std::size_t>(column.domain)]},
             {"upper", json_or_null(column.upper)},
             {"objective", column.objective}};
-  add_release_of(json, view, column.about);
-  add_place(json, column.where);
+  add_origin(json, view, column.about, column.where);
   derived.describe(json, view.objective_source(index));
   derived.describe(json, view.upper_source(index), "upper_");
   return json;
@@ -71,8 +70,7 @@ Json row_json(const ModelView& view, std::size_t index, DerivedFigures& derived,
             {"sense", auditing::sense_text(row.sense)},
             {"bound", row.bound},
             {"unit", row.unit}};
-  add_release_of(json, view, row.about);
-  add_place(json, row.where);
+  add_origin(json, view, row.about, row.where);
   const RowSources sources = view.row_sources(index);
   derived.describe(json, sources.bound);
   if (with_terms) {
@@ -111,21 +109,20 @@ Json audited_plan_json(const PlanFigures& plan) {
           {"violations", std::move(violations)}};
 }
 
-Json formula_json(const auditing::ExplainedFormula& formula) {
+Json formula_json(const auditing::Formula& formula) {
   return {{"meaning", formula.meaning}, {"plain", formula.plain}, {"latex", formula.latex}};
 }
 
 void add_notation(Json& json, const ReleaseModel& model) {
-  Json reformulations = Json::array();
+  Json& reformulations = json["reformulations"] = Json::array();
   for (const Reformulation& change : model.reformulations) {
     reformulations.push_back({{"what", change.what}, {"why_exact", change.why_exact}});
   }
-  json["reformulations"] = std::move(reformulations);
   json["parameters"] = notation_json(auditing::parameters_of(model));
   json["symbols"] = notation_json(auditing::variables_of(model));
   json["objective"] = formula_json(auditing::objective_of(model));
   json["additions"] = Json::array();
-  for (const auditing::ExplainedFormula& addition : auditing::additions_of(model)) {
+  for (const auditing::Formula& addition : auditing::additions_of(model)) {
     json["additions"].push_back(formula_json(addition));
   }
 }
@@ -148,10 +145,7 @@ Json families_json(const ModelView& view) {
 
 Json rows_json(const Audit& audit, DerivedFigures& derived) {
   Json list = Json::array();
-  for (std::size_t index = 0; index < audit.view.shown.rows.size(); ++index) {
-    if (!audit.view.shown.rows[index]) {
-      continue;
-    }
+  for (const std::size_t index : audit.view.shown_rows()) {
     Json& json = list.emplace_back(row_json(audit.view, index, derived));
     if (audit.plan) {
       const Decimal activity = audit.plan->activities[index];
@@ -166,10 +160,7 @@ Json rows_json(const Audit& audit, DerivedFigures& derived) {
 Json columns_json(const Audit& audit, DerivedFigures& derived) {
   const auto merged = audit.view.merged_requirements();
   Json list = Json::array();
-  for (std::size_t index = 0; index < audit.view.shown.columns.size(); ++index) {
-    if (!audit.view.shown.columns[index]) {
-      continue;
-    }
+  for (const std::size_t index : audit.view.shown_columns()) {
     Json& json = list.emplace_back(column_json(audit.view, index, derived));
     if (const auto others = merged.find(index); others != merged.end()) {
       json["also_selects"] = others->second;
@@ -188,9 +179,8 @@ struct DescribedSide {
 };
 
 /// `describe` gives a side's JSON, with its name.
-template <typename Describe>
 Json sides_json(const Counterparts& pair, DescribedSide& here, DescribedSide& other,
-                Describe describe) {
+                const auto& describe) {
   const Json ours = pair.here ? describe(here.view, *pair.here, here.derived) : Json();
   const Json theirs = pair.other ? describe(other.view, *pair.other, other.derived) : Json();
   return {{"name", (pair.here ? ours : theirs).at("name")}, {"here", ours}, {"other", theirs}};
@@ -223,11 +213,10 @@ void add_differences(Json& json, const ModelView& view, const Differences& diffe
   }
   Json rows = Json::array();
   for (const RowDifference& difference : differences.rows) {
-    rows.push_back(
-        sides_json(difference.row, here, other,
-                   [&](const ModelView& side, std::size_t index, DerivedFigures& derived) {
-                     return row_json(side, index, derived, !difference.row.in_both());
-                   }));
+    const auto describe = [&](const ModelView& side, std::size_t index, DerivedFigures& derived) {
+      return row_json(side, index, derived, !difference.row.in_both());
+    };
+    rows.push_back(sides_json(difference.row, here, other, describe));
     rows.back()["coefficients"] = coefficient_changes_json(difference, here, other);
   }
   json["other"] = identity_json(other.view);

@@ -1,10 +1,10 @@
-#include "runners/analysis/audit/differences.hpp"
-
 #include <fmt/format.h>
 
-#include <algorithm>
+#include <map>
 #include <unordered_map>
 #include <utility>
+
+#include "runners/analysis/audit/audit.hpp"
 
 namespace relplan {
 namespace {
@@ -56,65 +56,36 @@ bool same_column(const Column& here, const Column& other) {
          (here.domain == Domain::continuous) == (other.domain == Domain::continuous);
 }
 
-class RowComparison {
- public:
-  RowComparison(const ModelView& here, const ModelView& other,
-                const std::vector<Counterparts>& columns)
-      : here_(here), other_(other), columns_(columns), pair_of_(other.names.columns.size()) {
-    for (std::uint32_t pair = 0; pair < columns.size(); ++pair) {
-      if (columns[pair].other) {
-        pair_of_[*columns[pair].other] = pair;
-      }
+/// `pair_of` gives each column of the other model its place in `columns`.
+std::vector<CoefficientChange> coefficient_changes(const ModelView& here, const ModelView& other,
+                                                   const Counterparts& row,
+                                                   const std::vector<Counterparts>& columns,
+                                                   const std::vector<std::size_t>& pair_of) {
+  const std::vector<Term>& our_terms = here.row(*row.here).terms;
+  const std::vector<Term>& their_terms = other.row(*row.other).terms;
+  std::map<std::size_t, Counterparts> terms;
+  for (std::size_t k = 0; k < our_terms.size(); ++k) {
+    terms[our_terms[k].column].here = k;
+  }
+  for (std::size_t k = 0; k < their_terms.size(); ++k) {
+    terms[pair_of[their_terms[k].column]].other = k;
+  }
+  std::vector<CoefficientChange> changes;
+  for (const auto& [pair, term] : terms) {
+    const Decimal ours = term.here ? our_terms[*term.here].coefficient : 0;
+    const Decimal theirs = term.other ? their_terms[*term.other].coefficient : 0;
+    if (const Counterparts& column = columns[pair]; ours != theirs) {
+      changes.push_back(
+          {column.here ? here.names.columns[*column.here] : other.names.columns[*column.other],
+           ours, theirs, term});
     }
   }
+  return changes;
+}
 
-  /// Nothing if the rows say the same.
-  std::optional<RowDifference> compare(const Counterparts& pair) const {
-    if (!pair.in_both()) {
-      return RowDifference{pair};
-    }
-    const Row& here = here_.row(*pair.here);
-    const Row& other = other_.row(*pair.other);
-    RowDifference difference{pair, changes(here.terms, other.terms)};
-    const bool same = difference.coefficients.empty() && here.bound == other.bound &&
-                      here.sense == other.sense && here.unit == other.unit;
-    return same ? std::nullopt : std::optional(std::move(difference));
-  }
-
- private:
-  std::vector<CoefficientChange> changes(const std::vector<Term>& here,
-                                         const std::vector<Term>& theirs_in_order) const {
-    std::vector<std::pair<std::uint32_t, std::size_t>> other;  // Each term's pair, and its place.
-    other.reserve(theirs_in_order.size());
-    for (const Term& term : theirs_in_order) {
-      other.emplace_back(pair_of_[term.column], other.size());
-    }
-    std::ranges::sort(other);
-    std::vector<CoefficientChange> changes;
-    const auto past_all = static_cast<std::uint32_t>(columns_.size());
-    for (std::size_t left = 0, right = 0; left < here.size() || right < other.size();) {
-      const std::uint32_t in_here = left < here.size() ? here[left].column : past_all;
-      const std::uint32_t in_other = right < other.size() ? other[right].first : past_all;
-      const Counterparts term{
-          in_here <= in_other ? std::optional(left++) : std::nullopt,
-          in_other <= in_here ? std::optional(other[right++].second) : std::nullopt};
-      const Decimal ours = term.here ? here[*term.here].coefficient : 0;
-      const Decimal theirs = term.other ? theirs_in_order[*term.other].coefficient : 0;
-      if (ours != theirs) {
-        const Counterparts& column = columns_[std::min(in_here, in_other)];
-        changes.push_back(
-            {column.here ? here_.names.columns[*column.here] : other_.names.columns[*column.other],
-             ours, theirs, term});
-      }
-    }
-    return changes;
-  }
-
-  const ModelView& here_;
-  const ModelView& other_;
-  const std::vector<Counterparts>& columns_;
-  std::vector<std::uint32_t> pair_of_;  ///< By column of the other model.
-};
+bool same_right_side(const Row& here, const Row& other) {
+  return here.bound == other.bound && here.sense == other.sense && here.unit == other.unit;
+}
 
 }  // namespace
 
@@ -128,21 +99,27 @@ Differences differences_between(const ModelView& here, ModelView other) {
 
   const std::vector<Counterparts> columns =
       paired(identities(here, ours.columns), identities(there, theirs.columns));
+  std::vector<std::size_t> pair_of(theirs.columns.size());
   for (const Counterparts& pair : columns) {
+    if (pair.other) {
+      pair_of[*pair.other] = &pair - columns.data();
+    }
     if (either_shows(pair, here.shown.columns, there.shown.columns) &&
         !(pair.in_both() && same_column(here.column(*pair.here), there.column(*pair.other)))) {
       found.columns.push_back(pair);
     }
   }
 
-  const RowComparison comparison(here, there, columns);
   for (const Counterparts& pair :
        paired(identities(here, ours.rows), identities(there, theirs.rows))) {
     if (!either_shows(pair, here.shown.rows, there.shown.rows)) {
       continue;
     }
-    if (std::optional<RowDifference> difference = comparison.compare(pair)) {
-      found.rows.push_back(std::move(*difference));
+    auto changes = pair.in_both() ? coefficient_changes(here, there, pair, columns, pair_of)
+                                  : std::vector<CoefficientChange>();
+    if (!pair.in_both() || !changes.empty() ||
+        !same_right_side(here.row(*pair.here), there.row(*pair.other))) {
+      found.rows.push_back({pair, std::move(changes)});
     }
   }
   return found;

@@ -7,34 +7,26 @@
 namespace relplan::auditing {
 namespace {
 
-Table change_table(std::string subject) {
-  return {
-      {{std::move(subject)}, {"Here", Table::Content::number}, {"Other", Table::Content::number}}};
-}
+Table changed_parts() { return {{{"Part"}, number_column("Here"), number_column("Other")}}; }
 
-void add_if_changed(Table& table, std::string what, std::string here, std::string other) {
+template <typename Value>
+void add_if_changed(Table& table, const char* part, Value here, Value other) {
   if (here != other) {
-    table.rows.push_back({std::move(what), std::move(here), std::move(other)});
+    table.rows.push_back({part, phrase("{}", here), phrase("{}", other)});
   }
 }
 
 void say_rescaling(Outline& outline, const LinearModel& here, const LinearModel& other) {
-  Table table = change_table("Part");
-  add_if_changed(table, "scale", here.objective_scale.to_string(),
-                 other.objective_scale.to_string());
-  add_if_changed(table, "offset", here.objective_offset.to_string(),
-                 other.objective_offset.to_string());
+  Table table = changed_parts();
+  add_if_changed(table, "scale", here.objective_scale, other.objective_scale);
+  add_if_changed(table, "offset", here.objective_offset, other.objective_offset);
   outline.say(Heading{"Objective"});
   outline.say(std::move(table));
 }
 
 void say_changed_columns(Outline& outline, const ModelView& here, const Differences& differences) {
-  Table table{{{"Column"},
-               {"What"},
-               {"Here", Table::Content::number},
-               {"Other", Table::Content::number},
-               {"Source"},
-               {"About"}}};
+  Table table{
+      {{"Column"}, {"What"}, number_column("Here"), number_column("Other"), {"Source"}, {"About"}}};
   for (const Counterparts& pair : differences.columns) {
     const ModelView& view = pair.here ? here : differences.other;
     const std::size_t index = pair.here ? *pair.here : *pair.other;
@@ -63,16 +55,14 @@ void say_changed_row(Outline& outline, const ModelView& here, const ModelView& o
                      const RowDifference& difference) {
   const Row& ours = here.row(*difference.row.here);
   const Row& theirs = other.row(*difference.row.other);
-  Table table = change_table("Part");
+  Table table = changed_parts();
   for (const CoefficientChange& change : difference.coefficients) {
     table.rows.push_back({change.column, change.here.to_string(), change.other.to_string()});
   }
-  add_if_changed(table, "sense", std::string(sense_text(ours.sense)),
-                 std::string(sense_text(theirs.sense)));
-  add_if_changed(table, "right side", ours.bound.to_string(), theirs.bound.to_string());
-  add_if_changed(table, "unit", ours.unit.to_string(), theirs.unit.to_string());
+  add_if_changed(table, "sense", sense_text(ours.sense), sense_text(theirs.sense));
+  add_if_changed(table, "right side", ours.bound, theirs.bound);
+  add_if_changed(table, "unit", ours.unit, theirs.unit);
   outline.say(Heading{here.names.rows[*difference.row.here], 3});
-
   outline.say(std::move(table));
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <functional>
 #include <optional>
 
 #include "generator/diagnostics/error.hpp"
@@ -17,75 +18,6 @@ bool is_among(const Names& names, std::string_view name) {
   return std::ranges::find(names, name) != names.end();
 }
 
-/// The teams, requirements or packages that a filter names, and the columns about them.
-class SubjectMatch {
- public:
-  template <typename Item>
-  SubjectMatch(const LinearModel& model, Subject::Kind kind, const std::vector<Item>& items,
-               const std::vector<std::string>& ids)
-      : kind_(kind) {
-    for (const Item& item : items) {
-      named_.push_back(is_among(ids, item.id));
-    }
-    for (const Column& column : model.columns) {
-      columns_.push_back(names_one_of(column.about));
-    }
-  }
-
-  /// In the tight form, one column can stand for several requirements.
-  template <typename Columns>
-  void include(const std::vector<Columns>& by_release) {
-    for (const Columns& column_by_item : by_release) {
-      for (std::size_t item = 0; item < column_by_item.size(); ++item) {
-        if (const std::optional<Variable> column = column_by_item[item]; column && named_[item]) {
-          columns_[column->index] = true;
-        }
-      }
-    }
-  }
-
-  /// The pool's capacity is every team's.
-  void include(const Family* family) { shared_family_ = family; }
-
-  bool matches(std::size_t column) const { return columns_[column]; }
-  bool matches(const Row& row) const {
-    return names_one_of(row.about) || row.family == shared_family_ ||
-           std::ranges::any_of(row.terms, [&](const Term& term) { return columns_[term.column]; });
-  }
-
- private:
-  bool names_one_of(const Subjects& about) const {
-    return std::ranges::any_of(
-        about, [&](Subject subject) { return subject.kind == kind_ && named_[subject.index]; });
-  }
-
-  Subject::Kind kind_;
-  std::vector<bool> named_;
-  std::vector<bool> columns_;
-  const Family* shared_family_ = nullptr;
-};
-
-std::vector<SubjectMatch> subject_matches(const ReleaseModel& model, const AuditFilter& filter) {
-  const Scenario& scenario = *model.scenario;
-  std::vector<SubjectMatch> matches;
-  if (!filter.teams.empty()) {
-    matches.emplace_back(model.linear, Subject::Kind::team, scenario.teams, filter.teams)
-        .include(model.options.variant.formulation == Formulation::pool ? model.capacity_family
-                                                                        : nullptr);
-  }
-  if (!filter.requirements.empty()) {
-    matches
-        .emplace_back(model.linear, Subject::Kind::requirement, scenario.requirements,
-                      filter.requirements)
-        .include(model.plan.shipped);
-  }
-  if (!filter.packages.empty()) {
-    matches.emplace_back(model.linear, Subject::Kind::package, scenario.packages, filter.packages)
-        .include(model.plan.complete);
-  }
-  return matches;
-}
-
 /// Whether a row or column is about one of the items with these ids, or there are no ids.
 template <typename Item>
 bool is_about_any(const Subjects& about, Subject::Kind kind, const std::vector<Item>& items,
@@ -93,6 +25,43 @@ bool is_about_any(const Subjects& about, Subject::Kind kind, const std::vector<I
   return ids.empty() || std::ranges::any_of(about, [&](Subject subject) {
            return subject.kind == kind && is_among(ids, items[subject.index].id);
          });
+}
+
+/// Hides the rows that concern none of the items with these ids, and shows the columns that do. In
+/// the tight form one column can stand for several items, as `by_release` tells.
+template <typename Item, typename Columns = std::vector<Variable>>
+void narrow_to(Shown& shown, const ReleaseModel& model, Subject::Kind kind,
+               const std::vector<Item>& items, const std::vector<std::string>& ids,
+               const std::vector<Columns>& by_release = {}) {
+  if (ids.empty()) {
+    return;
+  }
+  std::vector<bool> named;
+  for (const Column& column : model.linear.columns) {
+    named.push_back(is_about_any(column.about, kind, items, ids));
+  }
+  for (const Columns& column_by_item : by_release) {
+    for (std::size_t item = 0; item < column_by_item.size(); ++item) {
+      if (const std::optional<Variable> column = column_by_item[item];
+          column && is_among(ids, items[item].id)) {
+        named[column->index] = true;
+      }
+    }
+  }
+  // The pool's capacity is every team's.
+  const bool pooled =
+      kind == Subject::Kind::team && model.options.variant.formulation == Formulation::pool;
+  for (std::size_t index = 0; index < shown.rows.size(); ++index) {
+    const Row& row = model.linear.rows[index];
+    const bool concerned = is_about_any(row.about, kind, items, ids) ||
+                           (pooled && row.family == model.capacity_family) ||
+                           std::ranges::any_of(row.terms, [&](const Term& term) -> bool {
+                             return named[term.column];
+                           });
+    shown.rows[index] = shown.rows[index] && concerned;
+  }
+  std::transform(named.begin(), named.end(), shown.columns.begin(), shown.columns.begin(),
+                 std::logical_or<bool>());
 }
 
 template <typename Item>
@@ -115,29 +84,29 @@ void check_ids(std::string_view kind, const std::vector<std::string>& ids,
 }  // namespace
 
 Shown apply_filter(const ReleaseModel& model, const AuditFilter& filter) {
-  const std::vector<SubjectMatch> subjects = subject_matches(model, filter);
+  const Scenario& scenario = *model.scenario;
   Shown shown{{}, std::vector<bool>(model.linear.columns.size(), filter.empty())};
   const auto in_release = [&](const Subjects& about) {
-    return is_about_any(about, Subject::Kind::release, model.scenario->releases, filter.releases);
+    return is_about_any(about, Subject::Kind::release, scenario.releases, filter.releases);
   };
   for (const Row& row : model.linear.rows) {
     shown.rows.push_back(
         (filter.families.empty() || is_among(filter.families, row.family->name)) &&
         in_release(row.about) &&
-        is_about_any(row.about, Subject::Kind::rule, model.scenario->rules, filter.rules) &&
-        std::ranges::all_of(subjects, [&](const auto& subject) { return subject.matches(row); }));
-    if (shown.rows.back() && subjects.empty()) {
+        is_about_any(row.about, Subject::Kind::rule, scenario.rules, filter.rules));
+    if (shown.rows.back() && !filter.has_subjects()) {
       for (const Term& term : row.terms) {
         shown.columns[term.column] = true;
       }
     }
   }
-  for (const SubjectMatch& subject : subjects) {
-    for (std::size_t column = 0; column < shown.columns.size(); ++column) {
-      shown.columns[column] =
-          shown.columns[column] ||
-          (subject.matches(column) && in_release(model.linear.columns[column].about));
-    }
+  narrow_to(shown, model, Subject::Kind::team, scenario.teams, filter.teams);
+  narrow_to(shown, model, Subject::Kind::requirement, scenario.requirements, filter.requirements,
+            model.plan.shipped);
+  narrow_to(shown, model, Subject::Kind::package, scenario.packages, filter.packages,
+            model.plan.complete);
+  for (std::size_t index = 0; filter.has_subjects() && index < shown.columns.size(); ++index) {
+    shown.columns[index] = shown.columns[index] && in_release(model.linear.columns[index].about);
   }
   return shown;
 }

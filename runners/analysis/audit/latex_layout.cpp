@@ -1,5 +1,3 @@
-#include "runners/analysis/audit/latex_layout.hpp"
-
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -8,13 +6,14 @@
 #include <numeric>
 
 #include "generator/text/text.hpp"
+#include "runners/analysis/audit/outline.hpp"
 #include "runners/render/document/cell_grid.hpp"
 
 namespace relplan::auditing {
 namespace {
 
-/// Each column's share of the line. The widest give way first.
-std::vector<double> column_shares(const Table& table) {
+/// Each column gets a share of the line. The widest give way first.
+std::string fitted_table(const Table& table) {
   constexpr std::size_t letters_per_line = 112;  // In the template's size for tables.
   constexpr std::size_t letters_between_columns = 3;
   std::vector<std::size_t> widths = CellGrid(table, one_line).widths;
@@ -25,22 +24,12 @@ std::vector<double> column_shares(const Table& table) {
   while (std::accumulate(widths.begin(), widths.end(), gaps) > letters_per_line) {
     --*std::ranges::max_element(widths);
   }
-  std::vector<double> shares;
-  shares.reserve(widths.size());
-  for (const std::size_t width : widths) {
-    shares.push_back(static_cast<double>(width) / letters_per_line);
-  }
-  return shares;
-}
-
-std::string fitted_table(const Table& table) {
-  const std::vector<double> shares = column_shares(table);
   const CellGrid grid(table, breakable_latex);
   std::string text = R"(\begin{longtable}[l]{@{})";
-  for (std::size_t column = 0; column < shares.size(); ++column) {
+  for (std::size_t column = 0; column < widths.size(); ++column) {
     text += fmt::format(R"(>{{\ragged{}\arraybackslash}}p{{{:.3f}\linewidth}})",
                         grid.contents[column] == Table::Content::number ? "left" : "right",
-                        shares[column]);
+                        static_cast<double>(widths[column]) / letters_per_line);
   }
   text += "@{}}\n\\toprule\n";
   for (const auto& cells : grid.lines) {

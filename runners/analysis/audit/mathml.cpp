@@ -1,10 +1,8 @@
-#include "runners/analysis/audit/mathml.hpp"
-
 #include <fmt/format.h>
 
 #include <map>
 
-#include "runners/render/document/document.hpp"
+#include "runners/analysis/audit/outline.hpp"
 
 namespace relplan::auditing {
 namespace {

@@ -1,7 +1,5 @@
 #include <fmt/ranges.h>
 
-#include <algorithm>
-
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/analysis/audit/outline.hpp"
@@ -46,8 +44,8 @@ void say_overview(Outline& outline, const Audit& audit) {
   say_scope(outline, view);
   if (!audit.filter.empty()) {
     outline.paragraph("{} That is {} and {}.", filter_text(audit.filter),
-                      counted(std::ranges::count(view.shown.rows, true), "row"),
-                      counted(std::ranges::count(view.shown.columns, true), "column"));
+                      counted(view.shown_rows().size(), "row"),
+                      counted(view.shown_columns().size(), "column"));
   }
 }
 
@@ -101,19 +99,22 @@ void say_reformulations(Outline& outline, const ReleaseModel& model) {
 void say_symbols(Outline& outline, const ReleaseModel& model) {
   outline.say(Heading{"Symbols"});
   outline.paragraph("Given by the scenario:");
-  outline.parts.emplace_back(Glossary{parameters_of(model)});
+  outline.parts.emplace_back(parameters_of(model));
   if (!model.linear.columns.empty()) {
     outline.paragraph("Chosen by the solver, and never negative:");
-    outline.parts.emplace_back(Glossary{variables_of(model)});
+    outline.parts.emplace_back(variables_of(model));
   }
+}
+
+void say_formula(Outline& outline, Formula formula) {
+  outline.paragraph(formula.meaning);
+  outline.parts.emplace_back(std::move(formula));
 }
 
 void say_objective(Outline& outline, const Audit& audit) {
   const LinearModel& model = audit.view.model.linear;
-  const ExplainedFormula formula = objective_of(audit.view.model);
   outline.say(Heading{"Objective"});
-  outline.paragraph(formula.meaning);
-  outline.parts.emplace_back(Formula{formula.plain, formula.latex});
+  say_formula(outline, objective_of(audit.view.model));
   if (model.objective_scale != 1 || !model.objective_offset.is_zero()) {
     outline.paragraph("Multiply the expanded objective by {} and add {} to get the scenario's.",
                       model.objective_scale, model.objective_offset);
@@ -148,14 +149,13 @@ void say_family(Outline& outline, const Audit& audit, const Family& family) {
   }
   outline.say(
       Heading{fmt::format("{} ({})", family.name, counted(listing.entries.size(), "row")), 3});
-  outline.paragraph("{} {}", family.meaning, origin_of(family, audit.view.model));
-  outline.parts.emplace_back(
-      Formula{std::string(family.plain), std::string(family.latex), family.equation});
+  say_formula(outline, {fmt::format("{} {}", family.meaning, origin_of(family, audit.view.model)),
+                        std::string(family.plain), std::string(family.latex), family.equation});
   outline.parts.emplace_back(std::move(listing));
 }
 
 void say_additions(Outline& outline, const ReleaseModel& model) {
-  const std::vector<ExplainedFormula> additions = additions_of(model);
+  const std::vector<Formula> additions = additions_of(model);
   if (!additions.empty()) {
     outline.say(Heading{model.scenario->is_roadmap() ? "What the roadmap and the extensions add"
                                                      : "What the extensions add"});
@@ -163,17 +163,15 @@ void say_additions(Outline& outline, const ReleaseModel& model) {
         "The formulas of equations (1) to (4) are shown without these terms; their expanded rows "
         "hold them.");
   }
-  for (const ExplainedFormula& addition : additions) {
-    outline.paragraph(addition.meaning);
-    outline.parts.emplace_back(Formula{addition.plain, addition.latex});
+  for (const Formula& addition : additions) {
+    say_formula(outline, addition);
   }
 }
 
 void say_rows(Outline& outline, const Audit& audit) {
   outline.say(Heading{"Rows"});
-  const std::vector<bool>& shown = audit.view.shown.rows;
-  if (std::ranges::find(shown, true) == shown.end()) {
-    outline.paragraph(shown.empty() ? "The model has no row." : "No row matches.");
+  if (audit.view.shown_rows().empty()) {
+    outline.paragraph(audit.view.shown.rows.empty() ? "The model has no row." : "No row matches.");
     return;
   }
   outline.paragraph("An expanded row has all its columns on the left and a number on the right.");
@@ -184,20 +182,18 @@ void say_rows(Outline& outline, const Audit& audit) {
 
 void say_columns(Outline& outline, const Audit& audit) {
   const ModelView& view = audit.view;
-  Table table{
-      {{"Column"}, {"Range"}, {"Objective", Table::Content::number}, {"Source"}, {"About"}}};
+  Table table{{{"Column"}, {"Range"}, number_column("Objective"), {"Source"}, {"About"}}};
   const auto merged = view.merged_requirements();
   constexpr std::size_t value_place = 3;
   if (audit.plan) {
-    table.columns.insert(table.columns.begin() + value_place, {"Value", Table::Content::number});
+    table.columns.insert(table.columns.begin() + value_place, number_column("Value"));
   }
-  for (std::size_t index = 0; index < view.shown.columns.size(); ++index) {
-    if (!view.shown.columns[index]) {
-      continue;
-    }
+  for (const std::size_t index : view.shown_columns()) {
     const Column& column = view.column(index);
+    const Traced objective = view.objective_source(index);
+    const Traced source = objective.is_constant() ? view.upper_source(index) : objective;
     table.rows.push_back({view.names.columns[index], range_text(column),
-                          column.objective.to_string(), column_source_text(view, index),
+                          column.objective.to_string(), source_text(source, column.where),
                           subjects_text(view, column.about, true)});
     std::vector<Text>& cells = table.rows.back();
     if (const auto others = merged.find(index); others != merged.end()) {

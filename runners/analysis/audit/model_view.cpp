@@ -1,6 +1,7 @@
 #include "runners/analysis/audit/model_view.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace relplan {
 
@@ -54,11 +55,18 @@ std::map<std::size_t, std::vector<std::string_view>> ModelView::merged_requireme
 std::vector<std::size_t> ModelView::shown_rows(const Family* family) const {
   std::vector<std::size_t> rows;
   for (std::size_t index = 0; index < shown.rows.size(); ++index) {
-    if (shown.rows[index] && row(index).family == family) {
+    if (shown.rows[index] && (family == nullptr || row(index).family == family)) {
       rows.push_back(index);
     }
   }
   return rows;
+}
+
+std::vector<std::size_t> ModelView::shown_columns() const {
+  std::vector<std::size_t> columns(shown.columns.size());
+  std::iota(columns.begin(), columns.end(), 0);
+  std::erase_if(columns, [&](std::size_t index) { return !shown.columns[index]; });
+  return columns;
 }
 
 RowSources ModelView::row_sources(std::size_t index) const {

@@ -31,7 +31,8 @@ struct ModelView {
   std::vector<NamedSubject> subjects(const Subjects& about) const;
   /// The id of the release that it is about: empty for the whole roadmap, nothing for a period.
   std::optional<std::string_view> release_of(const Subjects& about) const;
-  std::vector<std::size_t> shown_rows(const Family* family) const;
+  std::vector<std::size_t> shown_rows(const Family* family = nullptr) const;  ///< By default, all.
+  std::vector<std::size_t> shown_columns() const;
   /// By column of the tight form: the ids of the requirements that were merged into it.
   std::map<std::size_t, std::vector<std::string_view>> merged_requirements() const;
   /// Those that the scenario has data for, and that the model lacks.

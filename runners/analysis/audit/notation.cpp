@@ -1,5 +1,3 @@
-#include "runners/analysis/audit/notation.hpp"
-
 #include <fmt/ranges.h>
 
 #include <algorithm>
@@ -7,6 +5,7 @@
 
 #include "generator/text/format.hpp"
 #include "generator/writers/contents.hpp"
+#include "runners/analysis/audit/outline.hpp"
 
 namespace relplan::auditing {
 namespace {
@@ -41,12 +40,11 @@ std::string respelled(std::string formula, bool weighted) {
   return formula;
 }
 
-/// The pieces of the units that `keep` accepts, each after a space.
-template <typename Keep>
-ExplainedFormula objective_pieces(const ReleaseModel& model, Keep keep) {
-  ExplainedFormula sum;
+/// The pieces of the units, each after a space: all, or those that are `weighted` or not.
+Formula objective_pieces(const ReleaseModel& model, std::optional<bool> weighted = std::nullopt) {
+  Formula sum;
   for (const UnitNotation& unit : model.notation) {
-    if (!unit.objective.plain.empty() && keep(unit)) {
+    if (!unit.objective.plain.empty() && weighted.value_or(unit.weighted) == unit.weighted) {
       sum.meaning += fmt::format("{} {}", sum.meaning.empty() ? "" : ",", unit.objective.meaning);
       sum.plain += fmt::format(" {}", unit.objective.plain);
       sum.latex += fmt::format(" {}", unit.objective.latex);
@@ -55,11 +53,9 @@ ExplainedFormula objective_pieces(const ReleaseModel& model, Keep keep) {
   return sum;
 }
 
-ExplainedFormula roadmap_objective(const ReleaseModel& model) {
-  const ExplainedFormula each =
-      objective_pieces(model, [](const UnitNotation& unit) { return unit.weighted; });
-  const ExplainedFormula once =
-      objective_pieces(model, [](const UnitNotation& unit) { return !unit.weighted; });
+Formula roadmap_objective(const ReleaseModel& model) {
+  const Formula each = objective_pieces(model, true);
+  const Formula once = objective_pieces(model, false);
   std::vector<std::string> weights;
   weights.reserve(model.scenario->releases.size());
   for (const Release& release : model.scenario->releases) {
@@ -98,16 +94,16 @@ std::vector<Symbol> variables_of(const ReleaseModel& model) {
   return variables;
 }
 
-ExplainedFormula objective_of(const ReleaseModel& model) {
+Formula objective_of(const ReleaseModel& model) {
   if (model.scenario->is_roadmap()) {
     return roadmap_objective(model);
   }
-  const ExplainedFormula all = objective_pieces(model, [](const UnitNotation&) { return true; });
+  const Formula all = objective_pieces(model);
   return {"Maximise" + all.meaning + ".", "max" + all.plain, R"(\max)" + all.latex};
 }
 
-std::vector<ExplainedFormula> additions_of(const ReleaseModel& model) {
-  std::vector<ExplainedFormula> additions;
+std::vector<Formula> additions_of(const ReleaseModel& model) {
+  std::vector<Formula> additions;
   for (const UnitNotation& unit : model.notation) {
     if (!unit.addition.plain.empty()) {
       additions.push_back({std::string(unit.addition.meaning), std::string(unit.addition.plain),

@@ -24,21 +24,14 @@ std::string source_text(const Traced& figure, const Location& otherwise) {
   constexpr std::size_t most_shown = 3;
   std::vector<std::string> labels;
   for (const InputPlace& place : figure.places()) {
-    if (std::ranges::count(labels, place.label()) > 0) {
-      continue;
+    if (std::ranges::count(labels, place.label()) == 0) {
+      labels.push_back(place.label());
     }
-    if (labels.size() == most_shown) {
-      return fmt::format("{} and more", fmt::join(labels, ", "));
+    if (labels.size() > most_shown) {
+      return fmt::format("{} and more", fmt::join(labels.begin(), labels.end() - 1, ", "));
     }
-    labels.push_back(place.label());
   }
   return labels.empty() ? source_text(otherwise) : fmt::to_string(fmt::join(labels, ", "));
-}
-
-std::string column_source_text(const ModelView& view, std::size_t index) {
-  const Traced objective = view.objective_source(index);
-  return source_text(objective.is_constant() ? view.upper_source(index) : objective,
-                     view.column(index).where);
 }
 
 std::string subjects_text(const ModelView& view, const Subjects& about, bool with_titles) {
@@ -89,9 +82,7 @@ std::string filter_text(const AuditFilter& filter) {
   add("package", filter.packages);
   add("release", filter.releases);
   add("rule", filter.rules);
-  return conditions.empty()
-             ? ""
-             : fmt::format("Shown is only what concerns {}.", fmt::join(conditions, ", and "));
+  return fmt::format("Shown is only what concerns {}.", fmt::join(conditions, ", and "));
 }
 
 std::vector<std::string> sum_lines(const ModelView& view, const std::vector<Term>& terms,

@@ -1,10 +1,9 @@
-#include "runners/analysis/audit/plan_figures.hpp"
-
 #include <algorithm>
 #include <functional>
 #include <map>
 
 #include "generator/writers/contents.hpp"
+#include "runners/analysis/audit/audit.hpp"
 #include "runners/solve/guard/plan_columns.hpp"
 
 namespace relplan {
@@ -76,11 +75,8 @@ std::map<std::pair<DecisionKind, TeamIndex>, Decimal> net_amounts(const Decision
 }
 
 bool stands_for(const ReleaseModel& model, const std::vector<Decimal>& values, const Plan& plan) {
-  std::vector<double> numbers;
-  numbers.reserve(values.size());
-  for (const Decimal value : values) {
-    numbers.push_back(value.to_double());
-  }
+  std::vector<double> numbers(values.size());
+  std::ranges::transform(values, numbers.begin(), &Decimal::to_double);
   const Plan read_back = decode_plan(model, numbers);
   return read_back.selected == plan.selected &&
          std::ranges::equal(read_back.releases, plan.releases, {}, net_amounts, net_amounts);
@@ -90,9 +86,7 @@ bool stands_for(const ReleaseModel& model, const std::vector<Decimal>& values, c
 
 PlanFigures figures_of(const ReleaseModel& model, const Plan& plan, std::string origin) {
   const LinearModel& linear = model.linear;
-  PlanFigures figures;
-  figures.origin = std::move(origin);
-  figures.values = column_values(model, plan);
+  PlanFigures figures{std::move(origin), column_values(model, plan)};
   for (const Row& row : linear.rows) {
     figures.activities.push_back(activity_of(row.terms, figures.values));
   }

@@ -23,9 +23,8 @@ class SourceLists {
     add(name, objective ? view_.objective_source(index) : Traced());
     add(name + ", at most", range ? view_.upper_source(index) : Traced());
   }
-  /// `shows(term)` chooses among the row's terms.
-  template <typename Shows>
-  void say_row(std::size_t index, bool with_bound, const Shows& shows) {
+  /// `skipped` is by term, or else empty.
+  void say_row(std::size_t index, bool with_bound = true, const std::vector<bool>& skipped = {}) {
     const RowSources sources = view_.row_sources(index);
     // Its one place stands beside the row.
     if (sources.is_statement) {
@@ -33,7 +32,7 @@ class SourceLists {
     }
     const std::vector<Term>& terms = view_.row(index).terms;
     for (std::size_t term = 0; term < terms.size(); ++term) {
-      if (shows(term)) {
+      if (skipped.empty() || !skipped[term]) {
         add(view_.names.columns[terms[term].column], sources.terms[term]);
       }
     }
@@ -62,17 +61,13 @@ constexpr const char* columns_lead = "Objective and ranges";
 
 void say_model_sources(Outline& outline, const ModelView& view) {
   SourceLists lists(view, outline);
-  for (std::size_t index = 0; index < view.shown.columns.size(); ++index) {
-    if (view.shown.columns[index]) {
-      lists.add_column(index);
-    }
+  for (const std::size_t index : view.shown_columns()) {
+    lists.add_column(index);
   }
   lists.add("offset", view.offset_source());
   lists.say(columns_lead);
-  for (std::size_t index = 0; index < view.shown.rows.size(); ++index) {
-    if (view.shown.rows[index]) {
-      lists.say_row(index, true, [](std::size_t) { return true; });
-    }
+  for (const std::size_t index : view.shown_rows()) {
+    lists.say_row(index);
   }
   lists.say_derived();
 }
@@ -103,15 +98,15 @@ void say_side_sources(Outline& outline, const Audit& audit,
     if (!(pair.*side)) {
       continue;
     }
-    std::vector<bool> differs(view.row(*(pair.*side)).terms.size(), !pair.in_both());
+    std::vector<bool> same(view.row(*(pair.*side)).terms.size(), pair.in_both());
     for (const CoefficientChange& change : difference.coefficients) {
       if (const std::optional<std::size_t>& term = change.term.*side) {
-        differs[*term] = true;
+        same[*term] = false;
       }
     }
     lists.say_row(*(pair.*side),
                   !pair.in_both() || here.row(*pair.here).bound != other.row(*pair.other).bound,
-                  [&differs](std::size_t term) { return differs[term]; });
+                  same);
   }
   lists.say_derived();
 }

@@ -8,19 +8,15 @@
 #include "runners/analysis/inquiry/wording.hpp"
 #include "runners/analysis/inquiry/writeup.hpp"
 #include "runners/plan/result/result_json.hpp"
-#include "runners/report/text/wording.hpp"
 
 namespace relplan {
 namespace {
 
 const Result* best_result(const std::vector<Result>& results) {
-  const Result* best = nullptr;
-  for (const Result& result : results) {
-    if (result.plan && (best == nullptr || result.objective() > best->objective())) {
-      best = &result;
-    }
-  }
-  return best;
+  const auto best = std::ranges::max_element(results, {}, [](const Result& result) {
+    return result.plan ? std::optional(result.objective()) : std::nullopt;
+  });
+  return best != results.end() && best->plan ? &*best : nullptr;
 }
 
 /// What `result` claims that a plan with this `objective` refutes; empty if nothing.
@@ -38,7 +34,7 @@ std::string refuted_claim(const Result& result, Decimal objective) {
 }
 
 std::size_t count_with_status(const std::vector<Result>& results, Status status) {
-  return static_cast<std::size_t>(std::ranges::count(results, status, &Result::status));
+  return std::ranges::count(results, status, &Result::status);
 }
 
 Text agreement(const Scenario& scenario, const std::vector<Result>& results) {
@@ -63,25 +59,19 @@ Text agreement(const Scenario& scenario, const std::vector<Result>& results) {
       bound ? "; no plan has a value above " + money(scenario, *bound, Rounding::up) : "");
 }
 
-/// A solver's claim that another solver's checked plan refutes.
-struct Contradiction {
-  std::string solver;
-  std::string refuted_by;
-  std::string message;
-};
-
-std::vector<Contradiction> find_contradictions(const std::vector<Result>& results) {
-  std::vector<Contradiction> contradictions;
+/// The solvers' claims that another solver's checked plan refutes.
+Json contradictions_in(const std::vector<Result>& results) {
+  Json contradictions = Json::array();
   const Result* best = best_result(results);
-  if (best == nullptr) {
-    return contradictions;
-  }
   for (const Result& result : results) {
-    if (const std::string claim = refuted_claim(result, best->objective()); !claim.empty()) {
+    if (const std::string claim = best != nullptr ? refuted_claim(result, best->objective()) : "";
+        !claim.empty()) {
       contradictions.push_back(
-          {result.solver.name, best->solver.name,
-           fmt::format("{} {}, but {} found a checked plan of value {}.", result.solver.name, claim,
-                       best->solver.name, best->objective())});
+          {{"solver", result.solver.name},
+           {"refuted_by", best->solver.name},
+           {"message",
+            fmt::format("{} {}, but {} found a checked plan of value {}.", result.solver.name,
+                        claim, best->solver.name, best->objective())}});
     }
   }
   return contradictions;
@@ -93,7 +83,7 @@ ExitCode comparison_exit_code(const std::vector<Result>& results) {
   if (std::ranges::any_of(results, &Result::interrupted)) {
     return ExitCode::interrupted;
   }
-  if (!find_contradictions(results).empty() || count_with_status(results, Status::error) > 0) {
+  if (!contradictions_in(results).empty() || count_with_status(results, Status::error) > 0) {
     return ExitCode::solver_failure;
   }
   if (best_result(results) != nullptr) {
@@ -123,9 +113,9 @@ Document comparison_document(const Scenario& scenario, const std::vector<Result>
   Writeup document(
       {phrase("{}: solvers on the {} formulation", scenario.name, name_of(variant.formulation))});
   document.add(std::move(table));
-  const std::vector<Contradiction> contradictions = find_contradictions(results);
-  for (const Contradiction& contradiction : contradictions) {
-    document.say("Contradiction: " + contradiction.message);
+  const Json contradictions = contradictions_in(results);
+  for (const Json& contradiction : contradictions) {
+    document.say("Contradiction: " + contradiction.at("message").get<std::string>());
   }
   document.say(contradictions.empty() ? agreement(scenario, results) : "");
   document.say(Caveats::of(scenario, variant).text());
@@ -137,16 +127,13 @@ Document comparison_document(const Scenario& scenario, const std::vector<Result>
 }
 
 Json comparison_json(const Scenario& scenario, const std::vector<Result>& results) {
-  Json json{{"format", 1}, {"results", Json::array()}, {"contradictions", Json::array()}};
+  Json json{{"format", 1},
+            {"results", Json::array()},
+            {"contradictions", contradictions_in(results)},
+            {"interrupted", results.back().interrupted}};
   for (const Result& result : results) {
     json["results"].push_back(result_json(scenario, result));
   }
-  for (const Contradiction& contradiction : find_contradictions(results)) {
-    json["contradictions"].push_back({{"solver", contradiction.solver},
-                                      {"refuted_by", contradiction.refuted_by},
-                                      {"message", contradiction.message}});
-  }
-  json["interrupted"] = results.back().interrupted;
   Caveats::of(scenario, results.front().variant).add_to(json);
   return json;
 }

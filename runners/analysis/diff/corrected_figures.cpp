@@ -50,19 +50,6 @@ bool figures_add_up(const ComparedResult& stored) {
   return !stored.terms[ObjectiveTerm::revenue] || std::abs(rest) <= 1e-14 * size;
 }
 
-void correct_without_scenario(ComparedResult& stored) {
-  if (!stored.objective) {
-    return;
-  }
-  if (!figures_add_up(stored)) {
-    drop_figures(stored, "they do not add up");
-    return;
-  }
-  stored.figures_are = "unchecked";
-  stored.correction = fmt::format("The figures of {} are unchecked: its scenario is not at hand.",
-                                  stored.where.file());
-}
-
 void correct_by_scenario(ComparedResult& stored, const Scenario& scenario) {
   Result truth;
   try {
@@ -111,8 +98,12 @@ void correct_figures(ComparedResult& stored, const std::vector<const Scenario*>&
   } else if (const auto beside = scenario_beside(stored); beside && is_its_own(&*beside)) {
     correct_by_scenario(stored, *beside);
     stored.scenario = std::make_shared<const Scenario>(*beside);
-  } else {
-    correct_without_scenario(stored);
+  } else if (stored.objective && !figures_add_up(stored)) {
+    drop_figures(stored, "they do not add up");
+  } else if (stored.objective) {
+    stored.figures_are = "unchecked";
+    stored.correction = fmt::format("The figures of {} are unchecked: its scenario is not at hand.",
+                                    stored.where.file());
   }
 }
 

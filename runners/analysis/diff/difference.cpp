@@ -10,72 +10,62 @@
 namespace relplan {
 namespace {
 
-/// Puts one result into the `before` or `after` side of a difference.
-class SideReader {
- public:
-  SideReader(const StoredResult& result, const StoredResult& other, bool is_before)
-      : result_(result), other_(other), is_before_(is_before) {}
+template <typename Value>
+Value& side_of(Shift<Value>& shift, bool is_before) {
+  return is_before ? shift.before : shift.after;
+}
 
-  void read(Difference& difference, JointIds& releases) const {
-    read_part(result_, difference.whole);
-    std::map<ReleaseIndex, const StoredPart*> parts;
-    for (const StoredPart& release : result_.releases) {
-      const bool unnamed = release.id.is_null() && !other_.releases.empty();
-      const std::uint32_t number =
-          releases.number((unnamed ? other_.releases[0] : release).id.text);
-      if (number >= never) {
-        fail_at(release.id.where, "the two results name too many releases to be compared");
-      }
-      const auto t = static_cast<ReleaseIndex>(number);
-      parts[t] = &release;
-      read_members(release.selected, t, difference.requirements);
-      read_members(release.packages, t, difference.packages);
-    }
-    difference.releases.resize(releases.ids.size());
-    for (const auto& [t, release] : parts) {
-      difference.releases[t].id = releases.ids[t];
-      read_part(*release, difference.releases[t]);
+void read_members(const std::vector<Node>& ids, ReleaseIndex release, bool is_before,
+                  Turnover& turnover) {
+  for (const Node& id : ids) {
+    const std::uint32_t j = turnover.number(id.text);
+    turnover.selected.before.resize(turnover.ids.size());
+    turnover.selected.after.resize(turnover.ids.size());
+    // A result that was written by hand may repeat an id.
+    if (Selection& selected = side_of(turnover.selected, is_before); !selected[j]) {
+      selected.set(j, release);
     }
   }
+}
 
- private:
-  template <typename Value>
-  Value& side(Shift<Value>& shift) const {
-    return is_before_ ? shift.before : shift.after;
+void read_part(const StoredPart& stored, bool is_before, Difference::Part& part) {
+  side_of(part.date, is_before) = stored.release_date;
+  side_of(part.selected, is_before) = stored.selected.size();
+  for (const StoredPart::TeamLoad& load : stored.teams) {
+    side_of(part.work[part.teams.number(load.id)], is_before) = load.work;
+    side_of(part.available[part.teams.number(load.id)], is_before) = load.available;
   }
-
-  void read_members(const std::vector<Node>& ids, ReleaseIndex release, Turnover& turnover) const {
-    for (const Node& id : ids) {
-      const std::uint32_t j = turnover.number(id.text);
-      turnover.selected.before.resize(turnover.ids.size());
-      turnover.selected.after.resize(turnover.ids.size());
-      // A result that was written by hand may repeat an id.
-      if (Selection& selected = side(turnover.selected); !selected[j]) {
-        selected.set(j, release);
-      }
+  for (const DecisionTraits& traits : decision_kinds) {
+    JointIds& teams = traits.about == DecisionTraits::About::pair ? part.partners : part.teams;
+    const auto number = [&](const Node& id) { return id.is_null() ? 0 : teams.number(id.text); };
+    for (const auto& [amount, team, to] : stored.decisions[traits.kind]) {
+      side_of(part.decisions, is_before).add({traits.kind, amount, number(team), number(to)});
     }
   }
+}
 
-  void read_part(const StoredPart& stored, Difference::Part& part) const {
-    side(part.date) = stored.release_date;
-    side(part.selected) = stored.selected.size();
-    for (const StoredPart::TeamLoad& load : stored.teams) {
-      side(part.work[part.teams.number(load.id)]) = load.work;
-      side(part.available[part.teams.number(load.id)]) = load.available;
+/// Fills one side of all that the difference holds, from the result on that side.
+void read_side(Difference& difference, bool is_before, JointIds& releases) {
+  const StoredResult& result = side_of(difference, is_before);
+  const StoredResult& other = side_of(difference, !is_before);
+  read_part(result, is_before, difference.whole);
+  std::map<ReleaseIndex, const StoredPart*> parts;
+  for (const StoredPart& release : result.releases) {
+    const bool unnamed = release.id.is_null() && !other.releases.empty();
+    const std::uint32_t t = releases.number((unnamed ? other.releases[0] : release).id.text);
+    if (t >= never) {
+      fail_at(release.id.where, "the two results name too many releases to be compared");
     }
-    for (const DecisionTraits& traits : decision_kinds) {
-      JointIds& teams = traits.about == DecisionTraits::About::pair ? part.partners : part.teams;
-      const auto number = [&](const Node& id) { return id.is_null() ? 0 : teams.number(id.text); };
-      for (const auto& [amount, team, to] : stored.decisions[traits.kind]) {
-        side(part.decisions).add({traits.kind, amount, number(team), number(to)});
-      }
-    }
+    parts[t] = &release;
+    read_members(release.selected, t, is_before, difference.requirements);
+    read_members(release.packages, t, is_before, difference.packages);
   }
-
-  const StoredResult& result_;
-  const StoredResult& other_;
-  bool is_before_;
-};
+  difference.releases.resize(releases.ids.size());
+  for (const auto& [t, release] : parts) {
+    difference.releases[t].id = releases.ids[t];
+    read_part(*release, is_before, difference.releases[t]);
+  }
+}
 
 std::vector<Difference::NamedFigure> compared_totals(const StoredResult& before,
                                                      const StoredResult& after) {
@@ -162,8 +152,8 @@ Difference difference_between(ComparedResult before, ComparedResult after) {
     return difference;
   }
   JointIds releases;
-  SideReader(difference.before, difference.after, true).read(difference, releases);
-  SideReader(difference.after, difference.before, false).read(difference, releases);
+  read_side(difference, true, releases);
+  read_side(difference, false, releases);
   for (Turnover* turnover : {&difference.requirements, &difference.packages}) {
     turnover->change = PlanChange::between(turnover->selected.before, turnover->selected.after);
   }

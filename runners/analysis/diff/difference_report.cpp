@@ -4,6 +4,7 @@
 #include "generator/text/text.hpp"
 #include "runners/analysis/diff/difference.hpp"
 #include "runners/analysis/inquiry/wording.hpp"
+#include "runners/analysis/inquiry/writeup.hpp"
 #include "runners/report/text/report_origin.hpp"
 
 namespace relplan {
@@ -28,14 +29,7 @@ void add_shift(std::vector<Text> row, const FigureShift& figure, Table& table,
   table.rows.push_back(std::move(row));
 }
 
-void add_unless_empty(std::string heading, Table table, Document& document) {
-  if (!table.rows.empty()) {
-    document.add(Heading{std::move(heading), 3});
-    document.add(std::move(table));
-  }
-}
-
-ReportOrigin origin_of_side(const ComparedResult& plan) {
+std::string what_if_of_side(const ComparedResult& plan) {
   Json inputs = Json::object();
   const Node* stored = plan.json.find("inputs");
   for (const Node& part : stored != nullptr ? stored->children() : std::span<const Node>()) {
@@ -47,11 +41,11 @@ ReportOrigin origin_of_side(const ComparedResult& plan) {
       }
     }
   }
-  return ReportOrigin::of_inputs(inputs);
+  return ReportOrigin::of_inputs(inputs).what_if_text();
 }
 
 Text side_text(std::string_view name, const ComparedResult& plan, Currency currency) {
-  const std::string what_if = origin_of_side(plan).what_if_text();
+  const std::string what_if = what_if_of_side(plan);
   Text notes = plan.status.text + (plan.interrupted ? ", interrupted" : "");
   if (plan.unproved() && plan.bound) {
     notes += ", bound " + currency.amount(*plan.bound, Rounding::up);
@@ -64,54 +58,48 @@ Text side_text(std::string_view name, const ComparedResult& plan, Currency curre
 }
 
 /// What makes the two sides differ by more than their decisions.
-void add_difference_caveats(const Scenario& priced, const Difference& difference,
-                            Document& document) {
-  std::vector<Text> sentences;
+Text difference_caveats(const Scenario& priced, const Difference& difference) {
+  Text text;
+  const auto say = [&](const Text& sentence) { append_item(text, " ", sentence); };
   for (const ComparedResult* side : {&difference.before, &difference.after}) {
-    if (!side->correction.empty()) {
-      sentences.emplace_back(side->correction);
-    }
+    say(side->correction);
     std::vector<std::string_view> off;
     off.reserve(side->extensions_off.size());
     for (const Node& name : side->extensions_off) {
       off.emplace_back(name.text);
     }
     if (!off.empty()) {
-      sentences.push_back(phrase("{}, what the scenario says of {} was left out.",
-                                 side == &difference.before ? "Before" : "After", listed(off)));
+      say(phrase("{}, what the scenario says of {} was left out.",
+                 side == &difference.before ? "Before" : "After", listed(off)));
     }
   }
   if (difference.scenario_changed()) {
-    sentences.emplace_back(
-        "The scenario has changed between the two, and each is valued under its own.");
+    say("The scenario has changed between the two, and each is valued under its own.");
   }
   if (difference.first_release_only()) {
-    sentences.push_back(phrase("One side is of one release, so all of it is taken to ship in {}.",
-                               in_quotes(difference.releases.front().id)));
+    say(phrase("One side is of one release, so all of it is taken to ship in {}.",
+               in_quotes(difference.releases.front().id)));
   }
   if (difference.comparable() && (difference.before.unproved() || difference.after.unproved())) {
-    sentences.push_back(
+    say(
         phrase("Not both plans are proved optimal, so some changes may be the search's alone. "
                "The change in the optimum is {}.",
                range_text(priced, difference.after.optimum() - difference.before.optimum())));
   }
-  if (!sentences.empty()) {
-    document.add(Paragraph{join(sentences, " ")});
-  }
+  return text;
 }
 
-void add_date_changes(const Difference& difference, Document& document) {
+void add_date_changes(const Difference& difference, Writeup& document) {
   for (const Difference::Part& release : difference.releases) {
     if (const auto& [before, after] = release.date;
         before != after && !before.empty() && !after.empty()) {
-      document.add(Paragraph{phrase("{} moves from {} to {}.",
-                                    release.id.empty() ? "The release" : "Release " + release.id,
-                                    before, after)});
+      document.say("{} moves from  {} to {}.",
+                   release.id.empty() ? "The release" : "Release " + release.id, before, after);
     }
   }
 }
 
-void add_days_by_release(const Difference& difference, Document& document) {
+void add_days_by_release(const Difference& difference, Writeup& document) {
   Table releases = shift_table({{"Release"}, {"Figure"}});
   Table loads = shift_table({{"Release"}, {"Team"}, {"Person-days"}});
   Table transfers = shift_table({{"Release"}, {"From"}, {"To"}});
@@ -135,9 +123,9 @@ void add_days_by_release(const Difference& difference, Document& document) {
   }
   remove_blank_columns(loads);
   remove_blank_columns(transfers);
-  add_unless_empty("Releases", std::move(releases), document);
-  add_unless_empty("Loads", std::move(loads), document);
-  add_unless_empty("Days transferred", std::move(transfers), document);
+  document.section({"Releases", 3}, "", std::move(releases));
+  document.section({"Loads", 3}, "", std::move(loads));
+  document.section({"Days transferred", 3}, "", std::move(transfers));
 }
 
 Text turnover_sentence(const Difference& difference) {
@@ -151,12 +139,12 @@ Text turnover_sentence(const Difference& difference) {
                 difference.requirements.ids.size() - change.size());
 }
 
-using TitlesById = std::map<std::string_view, std::string_view>;
-
+/// `entries` are the requirements or the packages, from which the titles come.
 template <typename Entry>
-TitlesById titles_in(const std::vector<const Scenario*>& scenarios,
+Table turnover_table(std::string noun, const Difference& difference, const Turnover& turnover,
+                     const std::vector<const Scenario*>& scenarios,
                      std::vector<Entry> Scenario::*entries) {
-  TitlesById titles;
+  std::map<std::string_view, std::string_view> titles;
   for (const Scenario* scenario : scenarios) {
     for (const Entry& entry : scenario->*entries) {
       if (!entry.title.empty()) {
@@ -164,11 +152,6 @@ TitlesById titles_in(const std::vector<const Scenario*>& scenarios,
       }
     }
   }
-  return titles;
-}
-
-Table turnover_table(std::string noun, const Difference& difference, const Turnover& turnover,
-                     TitlesById titles) {
   Table table{{{"Change"}, {std::move(noun)}, prose_column("Title")}};
   const auto add_row = [&](std::string change, ReleaseIndex release, RequirementIndex j) {
     change += difference.releases[release].id;
@@ -238,35 +221,30 @@ Document difference_document(const Difference& difference,
   Scenario priced;
   priced.currency = currency_of(difference, scenarios);
   const Currency currency{priced.currency};
-  Document document{{Heading{"What changes"}}};
-  if (difference.comparable()) {
-    document.add(Paragraph{difference_answer(difference, currency), true});
-  }
+  Writeup document({"What changes"},
+                   difference.comparable() ? difference_answer(difference, currency) : "");
   document.add(Bullets{{side_text("Before", difference.before, currency),
                         side_text("After", difference.after, currency)}});
-  add_difference_caveats(priced, difference, document);
+  document.say(difference_caveats(priced, difference));
   if (!difference.comparable()) {
     const StoredResult& empty = difference.before.has_plan() ? difference.after : difference.before;
-    document.add(Paragraph{"There is nothing to compare: " + std::string(empty.where.file()) +
-                           " has no plan."});
+    document.say("There is nothing to compare: {} has no plan.", empty.where.file());
     return document;
   }
-  document.add(Paragraph{turnover_sentence(difference)});
+  document.say(turnover_sentence(difference));
   add_date_changes(difference, document);
-  add_unless_empty("Requirements",
-                   turnover_table("Requirement", difference, difference.requirements,
-                                  titles_in(titled, &Scenario::requirements)),
-                   document);
-  add_unless_empty("Complete packages",
-                   turnover_table("Package", difference, difference.packages,
-                                  titles_in(titled, &Scenario::packages)),
-                   document);
+  document.section({"Requirements", 3}, "",
+                   turnover_table("Requirement", difference, difference.requirements, titled,
+                                  &Scenario::requirements));
+  document.section(
+      {"Complete packages", 3}, "",
+      turnover_table("Package", difference, difference.packages, titled, &Scenario::packages));
 
   Table figures = shift_table({{"Figure"}});
   for (const Difference::NamedFigure& figure : difference.figures) {
     add_shift({Text(figure.title)}, figure.shift, figures, figure.is_money ? currency : Currency{});
   }
-  add_unless_empty(currency.title("Revenue and costs"), std::move(figures), document);
+  document.section({currency.title("Revenue and costs"), 3}, "", std::move(figures));
 
   add_days_by_release(difference, document);
   return document;

@@ -5,7 +5,6 @@
 
 #include "generator/scenario/decision_kinds.hpp"
 #include "generator/text/format.hpp"
-#include "runners/analysis/evaluate/greedy.hpp"
 #include "runners/analysis/inquiry/capacity.hpp"
 #include "runners/analysis/inquiry/placement.hpp"
 #include "runners/analysis/inquiry/shortcuts.hpp"

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <stop_token>
 #include <vector>
 
 #include "runners/analysis/evaluate/own_plan.hpp"
@@ -51,13 +52,21 @@ struct Evaluation {
   }
 };
 
+/// The plan of a spreadsheet sorted by value per person-day, filled one release after another.
+/// After what is fixed in, promised or needed for a rule, it takes each requirement or package in
+/// that order, with all that its dependencies and the rules then ask for, if that fits and adds
+/// value. It lends days where the formulation allows, but never hires or delays.
+/// Nothing outside `shortcut::greedy_planning`.
+std::optional<Selection> greedy_selection(const Scenario& scenario, const Variant& variant,
+                                          const std::stop_token& stop = {});
+
 /// Judges a plan against the optimum and a greedy ranking. The time limit holds for each
 /// solve; the files of the optimum's stay in `options.folder`.
 /// Throws `Error` when interrupted or when the solver fails.
 Evaluation evaluate(const Scenario& scenario, const GivenPlan& given, std::int64_t max_changes,
                     const SolveOptions& options, const Solver& solver);
 
-/// A valid resourced as a result, which the optimum bounds.
+/// A valid plan as a result, which the optimum bounds.
 Result as_result(const ResourcedPlan& resourced, const Result& optimum);
 
 Document evaluation_document(const Scenario& scenario, const Evaluation& evaluation);

@@ -1,5 +1,3 @@
-
-
 #include "generator/text/text.hpp"
 #include "runners/analysis/evaluate/evaluation.hpp"
 #include "runners/analysis/inquiry/wording.hpp"
@@ -144,10 +142,8 @@ Text against_the_best(const Scenario& scenario, const Evaluation& evaluation) {
   if (distance == 0) {
     return phrase("as much as {}", best_plan_noun(evaluation.optimum));
   }
-  const Text share =
-      value >= 0
-          ? " (" + percent(distance.to_double() / evaluation.optimum.objective().to_double()) + ")"
-          : "";
+  const double best = evaluation.optimum.objective().to_double();
+  const Text share = value >= 0 ? " (" + percent(distance.to_double() / best) + ")" : "";
   return phrase("{}{} less than {}", money(scenario, distance), share,
                 best_plan_noun(evaluation.optimum));
 }
@@ -178,12 +174,11 @@ Text value_sentence(const Scenario& scenario, const Evaluation& evaluation) {
     return text + (optimum.status == Status::infeasible ? "no plan at all meets this scenario."
                                                         : "no valid plan was found in time.");
   }
-  const Text range =
-      optimum.status == Status::optimal
-          ? ""
-          : phrase(" Its distance from the optimum is {}.",
-                   range_text(scenario, evaluation.below_optimum(evaluation.own.objective())));
-  return phrase("Its value is {}.{}", value, range);
+  if (optimum.status == Status::optimal) {
+    return phrase("Its value is {}.", value);
+  }
+  return phrase("Its value is {}. Its distance from the optimum is {}.", value,
+                range_text(scenario, evaluation.below_optimum(evaluation.own.objective())));
 }
 
 void add_ranking(const Scenario& scenario, const Evaluation& evaluation, Writeup& document) {

@@ -1,5 +1,3 @@
-#include "runners/analysis/evaluate/greedy.hpp"
-
 #include <algorithm>
 #include <cstdint>
 #include <functional>
@@ -8,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "runners/analysis/evaluate/evaluation.hpp"
 #include "runners/analysis/inquiry/shortcuts.hpp"
 #include "runners/plan/change/plan_change.hpp"
 #include "runners/plan/check/check.hpp"
@@ -47,6 +46,10 @@ Decimal days_lacking(const std::vector<Load>& loads) {
   return days;
 }
 
+bool drops_any(const Selection& before, const Selection& after) {
+  return !PlanChange::between(before, after).leaves.empty();
+}
+
 /// Infinite for value at no effort.
 double value_per_day(Decimal value, Decimal days) {
   if (days > 0) {
@@ -78,11 +81,7 @@ Decimal relief_of(const Rule& rule, const RuleAccount& account, const Rule::Term
 class GreedyRanking {
  public:
   explicit GreedyRanking(const Scenario& scenario)
-      : scenario_(scenario),
-        variant_(scenario.default_variant()),
-        graph_(scenario),
-        lending_(scenario),
-        savings_(scenario.teams.size()) {
+      : scenario_(scenario), graph_(scenario), lending_(scenario), savings_(scenario.teams.size()) {
     for (const Package& package : scenario.packages) {
       for (const Effort& part : package.effort) {
         savings_[part.team] += std::max<Decimal>(-part.days, 0);
@@ -141,7 +140,7 @@ class GreedyRanking {
       bool may_save = false;
       for (const RequirementIndex member : members) {
         value += objective_alone(scenario_, variant_, member, release) + saved[member].value_or(0);
-        days += total_days(scenario_.requirements[member].effort);
+        days += days_of(member);
         may_save = may_save || saved[member];
       }
       if (value > 0 || may_save) {
@@ -231,11 +230,7 @@ class GreedyRanking {
     for (const RequirementIndex j : members) {
       selected = selected ? graph_.moved(std::move(*selected), j, release) : std::nullopt;
     }
-    if (!selected || !choose_options(from, *selected)) {
-      return std::nullopt;
-    }
-    const PlanChange change = PlanChange::between(from.plan.selected, *selected);
-    if (!change.leaves.empty()) {
+    if (!selected || !choose_options(from, *selected) || drops_any(from.plan.selected, *selected)) {
       return std::nullopt;
     }
     return assessed({std::move(*selected), from.plan.releases});
@@ -320,12 +315,11 @@ class GreedyRanking {
         // Best value per day first, and of equals the least effort.
         Requirements options = condition.options;
         std::ranges::stable_sort(options, {}, [&](RequirementIndex j) {
-          return std::pair(-merit_of(j, t), total_days(scenario_.requirements[j].effort));
+          return std::pair(-merit_of(j, t), days_of(j));
         });
         const auto take = [&](RequirementIndex j) {
           auto next = graph_.moved(selected, j, t);
-          if (!next || !PlanChange::between(selected, *next).leaves.empty() ||
-              !might_fit(from, next->members(t, t), t)) {
+          if (!next || drops_any(selected, *next) || !might_fit(from, next->members(t, t), t)) {
             return false;
           }
           selected = std::move(*next);
@@ -356,11 +350,8 @@ class GreedyRanking {
                                      ? relief_of(rule, account, term, t)
                                      : 0;
           if (relief > 0 && scenario_.requirements[j].fixed != Fixed::out) {
-            found.push_back(
-                {j, t,
-                 preference == Preference::value_per_day
-                     ? merit_of(j, t)
-                     : value_per_day(relief, total_days(scenario_.requirements[j].effort))});
+            const bool by_value = preference == Preference::value_per_day;
+            found.push_back({j, t, by_value ? merit_of(j, t) : value_per_day(relief, days_of(j))});
           }
         }
       }
@@ -378,13 +369,14 @@ class GreedyRanking {
     return best;
   }
 
-  double merit_of(RequirementIndex requirement, ReleaseIndex release) const {
-    return value_per_day(objective_alone(scenario_, variant_, requirement, release),
-                         total_days(scenario_.requirements[requirement].effort));
+  Decimal days_of(RequirementIndex j) const { return total_days(scenario_.requirements[j].effort); }
+
+  double merit_of(RequirementIndex j, ReleaseIndex release) const {
+    return value_per_day(objective_alone(scenario_, variant_, j, release), days_of(j));
   }
 
   const Scenario& scenario_;
-  Variant variant_;
+  Variant variant_ = scenario_.default_variant();
   DependencyGraph graph_;
   Lending lending_;
   std::vector<Decimal> savings_;  ///< By team, the most that packages can take off its work.

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "generator/input/tables/sheet/header.hpp"
-#include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan {
@@ -103,10 +102,9 @@ void NamedRequirements::add(std::string_view id, const Location& where,
   }
   named_[*j] = true;
   if (release && placed_[*j] && placed_.release_of(*j) != *release) {
-    diagnostics_.error(where,
-                       fmt::format("{} is in both {} and {}, but ships only once", in_quotes(id),
-                                   in_quotes(scenario_.releases[placed_.release_of(*j)].id),
-                                   in_quotes(scenario_.releases[*release].id)));
+    diagnostics_.error(where, "{} is in both {} and {}, but ships only once", in_quotes(id),
+                       in_quotes(scenario_.releases[placed_.release_of(*j)].id),
+                       in_quotes(scenario_.releases[*release].id));
   } else if (release) {
     placed_.set(*j, *release);
   }
@@ -115,15 +113,16 @@ void NamedRequirements::add(std::string_view id, const Location& where,
 void NamedRequirements::add_cell(std::string_view text, const Location& where,
                                  std::optional<ReleaseIndex> release) {
   const auto found = by_cell_text_.find(as_in_a_cell(text));
+  const auto id_of = [&](std::size_t k) { return scenario_.requirements[found->second[k]].id; };
   if (found == by_cell_text_.end()) {
     add(text, where, release);
   } else if (found->second.size() == 1) {
-    add(scenario_.requirements[found->second.front()].id, where, release);
+    add(id_of(0), where, release);
   } else {
-    diagnostics_.error(where, fmt::format("a table cannot tell the ids {} and {} apart; rename "
-                                          "one, or give the plan as a result.json",
-                                          in_quotes(scenario_.requirements[found->second[0]].id),
-                                          in_quotes(scenario_.requirements[found->second[1]].id)));
+    diagnostics_.error(where,
+                       "a table cannot tell the ids {} and {} apart; rename one, or give the plan "
+                       "as a result.json",
+                       in_quotes(id_of(0)), in_quotes(id_of(1)));
   }
 }
 

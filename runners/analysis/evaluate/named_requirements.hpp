@@ -28,8 +28,7 @@ class NamedRequirements {
   /// Like `release_named`, and reports an unknown one.
   std::optional<ReleaseIndex> resolve_release(std::string_view text, const Location& where);
 
-  void add(std::string_view id, const Location& where,
-           std::optional<ReleaseIndex> release = std::nullopt);
+  void add(std::string_view id, const Location& where, std::optional<ReleaseIndex> release);
   /// The same for a table's cell, which cannot hold every id as it is.
   void add_cell(std::string_view text, const Location& where,
                 std::optional<ReleaseIndex> release = std::nullopt);

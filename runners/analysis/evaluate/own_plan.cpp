@@ -8,7 +8,6 @@
 #include "generator/files/file_io.hpp"
 #include "generator/input/tables/sheet/header.hpp"
 #include "generator/text/decode.hpp"
-#include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/analysis/evaluate/named_requirements.hpp"
 
@@ -41,10 +40,6 @@ void add_list_entry(std::string_view entry, const Location& where,
 
 void add_ids_of_line(std::string_view line, Location where, std::optional<ReleaseIndex>& heading,
                      NamedRequirements& named) {
-  const auto add = [&](std::string_view id) {
-    where.column = 1 + display_width(line.substr(0, id.data() - line.data()));
-    add_list_entry(id, where, heading, named);
-  };
   std::string_view rest = trimmed(line);
   // Not every '#' starts a comment: "#12" is a mistyped id.
   if (!named.is_id(rest) && rest.starts_with('#') &&
@@ -57,7 +52,8 @@ void add_ids_of_line(std::string_view line, Location where, std::optional<Releas
   while (!rest.empty()) {
     const std::size_t end = named.is_id(rest) ? std::string_view::npos : rest.find_first_of(",;\t");
     if (const std::string_view id = trimmed(rest.substr(0, end)); !id.empty()) {
-      add(id);
+      where.column = 1 + display_width(line.substr(0, id.data() - line.data()));
+      add_list_entry(id, where, heading, named);
     }
     rest = end == std::string_view::npos ? std::string_view() : trimmed(rest.substr(end + 1));
   }
@@ -93,10 +89,10 @@ class PlanRows {
       const std::string mark = tables::folded(row[column].text);
       kept = kept || (value_ ? mark == *value_ : yes.contains(mark));
       if (!value_ && !yes.contains(mark) && !no.contains(mark)) {
-        diagnostics.error(sheet.at(row.number(), column),
-                          fmt::format("{} is neither yes nor no; to pick rows by a value, use "
-                                      "--where COLUMN=VALUE",
-                                      in_quotes(row[column].text)));
+        diagnostics.error(
+            sheet.at(row.number(), column),
+            "{} is neither yes nor no; to pick rows by a value, use --where COLUMN=VALUE",
+            in_quotes(row[column].text));
       }
     }
     return kept;
@@ -182,8 +178,8 @@ void add_ids_of_table(std::string bytes, const Source* source, const PlanTableOp
   }
   if (id_columns.size() > 1) {
     fail_at(header.where(id_columns[1]),
-            fmt::format("several columns are named {}; choose one, as in --column {}",
-                        in_quotes(id_name), in_quotes(id_name + " (2)")));
+            "several columns are named {}; choose one, as in --column {}", in_quotes(id_name),
+            in_quotes(id_name + " (2)"));
   }
   const PlanRows filter(header, options.where);
   const tables::Columns release_columns = release_columns_of(header, options, named);
@@ -203,9 +199,9 @@ void add_ids_of_table(std::string bytes, const Source* source, const PlanTableOp
   }
   if (left_out > 0) {
     diagnostics.warning(header.where(release_columns.front()),
-                        fmt::format("the plan leaves out {} with no release here; rows that "
-                                    "--where picks are placed for you",
-                                    counted(left_out, "row")));
+                        "the plan leaves out {} with no release here; rows that "
+                        "--where picks are placed for you",
+                        counted(left_out, "row"));
   }
 }
 
@@ -234,7 +230,9 @@ GivenPlan read_own_plan(const std::filesystem::path& path, const PlanTableOption
   if (is_table) {
     add_ids_of_table(read_input_file(path, tables::max_table_bytes), source, options, named,
                      diagnostics);
-  } else if (std::error_code ignored; ending == ".json" || is_directory(path, ignored)) {
+    return std::move(named).finish(source);
+  }
+  if (std::error_code ignored; ending == ".json" || is_directory(path, ignored)) {
     StoredPlan stored = read_stored_plan(path, scenario);
     for (const RequirementIndex j : stored.plan.selected.members()) {
       named.add(scenario.requirements[j].id, {source}, stored.plan.selected.release_of(j));
@@ -242,12 +240,10 @@ GivenPlan read_own_plan(const std::filesystem::path& path, const PlanTableOption
     GivenPlan given = std::move(named).finish(source);
     given.stored = std::move(stored);
     return given;
-  } else {
-    const DecodedText decoded =
-        decode_text(read_input_file(path, tables::max_table_bytes), source, {}, diagnostics);
-    return parse_id_list(decoded.text, source, scenario, diagnostics);
   }
-  return std::move(named).finish(source);
+  const DecodedText decoded =
+      decode_text(read_input_file(path, tables::max_table_bytes), source, {}, diagnostics);
+  return parse_id_list(decoded.text, source, scenario, diagnostics);
 }
 
 }  // namespace relplan

@@ -4,7 +4,6 @@
 #include <iterator>
 
 #include "runners/analysis/explain/flip_ledger.hpp"
-#include "runners/analysis/explain/flip_search.hpp"
 #include "runners/analysis/inquiry/capacity.hpp"
 #include "runners/analysis/inquiry/shortcuts.hpp"
 
@@ -48,18 +47,6 @@ Flip flip_from(const Inquiry& inquiry, const FlipLedger& ledger, RequirementInde
   return flip;
 }
 
-void adopt_if_better(const Scenario& scenario, const KnownPlan& known, Result& result) {
-  if (known.objective <= result.objective()) {
-    return;
-  }
-  result.plan = known.plan;
-  result.assessment = check_plan(scenario, result.variant, known.plan);
-  if (result.bound == known.objective) {
-    result.status = Status::optimal;
-    result.message.clear();
-  }
-}
-
 void find_obstacles(const Inquiry& inquiry, const Plan& plan, std::vector<Flip>& flips) {
   if (!inquiry.allows(shortcut::obstacles)) {
     return;
@@ -95,10 +82,10 @@ std::vector<std::string> assumptions_of(const Inquiry& inquiry, const Explanatio
     sentences = person_assumptions(scenario, open);
     std::ranges::move(period_assumptions(scenario, open), std::back_inserter(sentences));
   }
-  const auto note = [&](bool asked, const ShortcutScope& scope, const std::string& subject) {
+  const auto note = [&](bool asked, const ShortcutScope& scope, const char* subject) {
     if (asked && !inquiry.allows(scope)) {
-      sentences.push_back((subject + " is not worked out, since ").append(shortcut::out_of_scope) +
-                          ".");
+      sentences.push_back(
+          spelled(phrase("{} is not worked out, since {}.", subject, shortcut::out_of_scope)));
     }
   };
   note(request.resources, shortcut::capacity, "The value of more people and days");
@@ -113,14 +100,12 @@ bool Explanation::exact() const {
   const auto is_exact = [](const OtherChoice& choice) {
     return !choice.cost || choice.cost->exact();
   };
-  return std::ranges::all_of(
-             flips,
-             [&](const Flip& flip) {
-               return is_exact(flip) && std::ranges::all_of(flip.other_releases, is_exact) &&
-                      (!flip.break_even_revenue || flip.break_even_revenue->exact());
-             }) &&
-         std::ranges::all_of(what_ifs,
-                             [&](const WhatIf& what_if) { return what_if.gain(best).exact(); });
+  const auto is_exact_flip = [&](const Flip& flip) {
+    return is_exact(flip) && std::ranges::all_of(flip.other_releases, is_exact) &&
+           (!flip.break_even_revenue || flip.break_even_revenue->exact());
+  };
+  return std::ranges::all_of(flips, is_exact_flip) &&
+         std::ranges::all_of(what_ifs, [&](const WhatIf& one) { return one.gain(best).exact(); });
 }
 
 Explanation explain_plan(const Inquiry& inquiry, const Result& best,
@@ -136,7 +121,14 @@ Explanation explain_plan(const Inquiry& inquiry, const Result& best,
   }
   const double share = proved || explanation.what_ifs.empty() ? 0.9 : 0.6;
   const FlipLedger ledger = search_flips(inquiry.stage(share), best, request.requirements);
-  adopt_if_better(scenario, ledger.best(), explanation.best);
+  if (Result& shown = explanation.best; ledger.best().objective > shown.objective()) {
+    shown.plan = ledger.best().plan;
+    shown.assessment = check_plan(scenario, shown.variant, *shown.plan);
+    if (shown.bound == ledger.best().objective) {
+      shown.status = Status::optimal;
+      shown.message.clear();
+    }
+  }
   for (const RequirementIndex index : request.requirements) {
     explanation.flips.push_back(flip_from(inquiry, ledger, index));
   }

@@ -1,4 +1,3 @@
-
 #include <algorithm>
 #include <array>
 #include <tuple>
@@ -173,37 +172,35 @@ void add_release_tables(const Scenario& scenario, const Explanation& explanation
       cost_by_release_table(scenario, explanation));
 }
 
-Table what_if_table(const Scenario& scenario, const Explanation& explanation, WhatIf::Kind first,
-                    WhatIf::Kind last, const char* subject, const char* figure) {
-  ChangeTable table(
-      scenario,
-      {{subject}, number_column(money_title(scenario, figure)), prose_column("Selection")});
-  for (const WhatIf& what_if : explanation.what_ifs) {
-    if (first <= what_if.kind && what_if.kind <= last) {
-      const PlanChange change = what_if.change(scenario, explanation.best);
-      table.add(
-          {what_if_text(scenario, what_if), range_cell(scenario, what_if.gain(explanation.best)),
-           change_cell(scenario, change, changes_in_a_row)},
-          change);
-    }
-  }
-  return table.finish();
-}
-
 void add_what_ifs_and_notes(const Scenario& scenario, const Explanation& explanation,
                             Writeup& document) {
   using Kind = WhatIf::Kind;
-  document.section(
-      {"What more room would buy"}, "Each change is made alone. Its own cost is not counted.",
-      what_if_table(scenario, explanation, Kind::person, Kind::unfixed, "Change", "Gain"));
+  const auto table_of = [&](Kind first, Kind last, const char* subject, const char* figure) {
+    ChangeTable table(
+        scenario,
+        {{subject}, number_column(money_title(scenario, figure)), prose_column("Selection")});
+    for (const WhatIf& what_if : explanation.what_ifs) {
+      if (first <= what_if.kind && what_if.kind <= last) {
+        const PlanChange change = what_if.change(scenario, explanation.best);
+        table.add(
+            {what_if_text(scenario, what_if), range_cell(scenario, what_if.gain(explanation.best)),
+             change_cell(scenario, change, changes_in_a_row)},
+            change);
+      }
+    }
+    return table.finish();
+  };
+  document.section({"What more room would buy"},
+                   "Each change is made alone. Its own cost is not counted.",
+                   table_of(Kind::person, Kind::unfixed, "Change", "Gain"));
   document.list("", {explanation.assumptions.begin(), explanation.assumptions.end()});
-  document.section(
-      {"What each promise costs"}, "The price is the gain from dropping that promise alone.",
-      what_if_table(scenario, explanation, Kind::promise, Kind::promise, "Promise", "Price"));
+  document.section({"What each promise costs"},
+                   "The price is the gain from dropping that promise alone.",
+                   table_of(Kind::promise, Kind::promise, "Promise", "Price"));
   document.section(
       {"What each rule costs"},
       "The price is the gain from dropping that rule alone, with any penalty that it takes.",
-      what_if_table(scenario, explanation, Kind::rule, Kind::rule, "Rule", "Price"));
+      table_of(Kind::rule, Kind::rule, "Rule", "Price"));
   document.explain_decision_columns();
   if (!explanation.exact()) {
     document.say("{}{}",

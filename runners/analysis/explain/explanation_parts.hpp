@@ -17,8 +17,6 @@ bool fits_but_adds_nothing(const OtherChoice& choice);
 Text brief_obstacles(const Scenario& scenario, const OtherChoice& flip);
 /// The closest calls first, and what cannot change last.
 std::vector<const Flip*> flips_by_cost(const Explanation& explanation, bool selected);
-/// "forcing it in costs 18.6"
-Text flip_summary(const Scenario& scenario, const Flip& flip);
 /// "One more person in api (60 days)"
 Text what_if_text(const Scenario& scenario, const WhatIf& what_if);
 /// The sentence that an explanation opens with. With `named`, the user asked about these flips.

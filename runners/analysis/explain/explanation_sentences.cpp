@@ -1,11 +1,9 @@
-
 #include <algorithm>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "runners/analysis/explain/explanation_parts.hpp"
-#include "runners/analysis/explain/flip_ledger.hpp"
 #include "runners/analysis/inquiry/wording.hpp"
 #include "runners/plan/change/plan_change.hpp"
 
@@ -19,8 +17,9 @@ Text obstacles_clause(const Scenario& scenario, const OtherChoice& choice) {
                           : "";
 }
 
-/// "Then sso would leave.", and what that does to days, hires and transfers.
-std::vector<Text> consequence_sentences(const Scenario& scenario, const OtherChoice& choice) {
+/// Adds "Then sso would leave.", and what that does to days, hires and transfers.
+void say_consequences(const Scenario& scenario, const OtherChoice& choice,
+                      std::vector<Text>& sentences) {
   const PlanChange change = side_effects(choice);
   std::vector<Text> clauses;
   if (!change.leaves.empty()) {
@@ -41,7 +40,6 @@ std::vector<Text> consequence_sentences(const Scenario& scenario, const OtherCho
                         scenario.releases[t].id);
     }
   }
-  std::vector<Text> sentences;
   if (!clauses.empty()) {
     sentences.push_back(phrase("{} {}.",
                                choice.cost->exact() ? "Then" : "In the best such plan found,",
@@ -51,7 +49,6 @@ std::vector<Text> consequence_sentences(const Scenario& scenario, const OtherCho
     sentences.push_back(phrase("In {}: {}.", choice.cost->exact() ? "that plan" : "the plan found",
                                change.decisions_text(scenario)));
   }
-  return sentences;
 }
 
 Text break_even_sentence(const Scenario& scenario, const Flip& flip) {
@@ -82,9 +79,7 @@ std::vector<Text> opposite_choice_facts(const Scenario& scenario, const Flip& fl
   facts.push_back(phrase(
       "Forcing it {} costs {}{}.", flip.selected ? "out" : "in", range_text(scenario, *flip.cost),
       release < sometime ? scenario.releases[release].named(", at best in ") : ""));
-  for (Text& sentence : consequence_sentences(scenario, flip)) {
-    facts.push_back(std::move(sentence));
-  }
+  say_consequences(scenario, flip, facts);
   facts.push_back(break_even_sentence(scenario, flip));
   return facts;
 }
@@ -96,30 +91,36 @@ Text other_release_fact(const Scenario& scenario, const OtherChoice& choice, Rel
   if (!choice.cost) {
     return phrase("No plan can ship it in {}{}{}.", id, obstacles.empty() ? "" : ": ", obstacles);
   }
-  Text fact = phrase("{} {} costs {}.",
-                     planned == never    ? "Shipping it in"
-                     : release < planned ? "Shipping it sooner, in"
-                                         : "Letting it slip to",
-                     id + (release < planned && planned != never ? "," : ""),
-                     range_text(scenario, *choice.cost));
+  const bool sooner = release < planned && planned != never;
+  const char* const way = planned == never ? "Shipping it in" : "Letting it slip to";
+  std::vector<Text> sentences{phrase("{} {}{} costs {}.", sooner ? "Shipping it sooner, in" : way,
+                                     id, sooner ? "," : "", range_text(scenario, *choice.cost))};
   if (!obstacles.empty()) {
-    fact += phrase(" In the way: {}.", obstacles);
+    sentences.push_back(phrase("In the way: {}.", obstacles));
   }
-  for (const Text& sentence : consequence_sentences(scenario, choice)) {
-    fact += " " + sentence;
-  }
-  return fact;
+  say_consequences(scenario, choice, sentences);
+  return join(sentences, " ");
 }
 
-Text named_answer(const Scenario& scenario, const Explanation& explanation) {
-  const Flip& flip = explanation.flips.front();
-  if (explanation.flips.size() > 1) {
-    const auto selected =
-        static_cast<std::size_t>(std::ranges::count(explanation.flips, true, &Flip::selected));
-    return phrase("Of these {} requirements, the plan selects {} and leaves out {}.",
-                  explanation.flips.size(), selected, explanation.flips.size() - selected);
+/// "forcing it in costs 18.6"
+Text flip_summary(const Scenario& scenario, const Flip& flip) {
+  if (!flip.cost) {
+    return flip.selected ? "no plan can leave it out" : "no plan can select it";
   }
-  return phrase("{}: {}.", flip_state(scenario, flip), flip_summary(scenario, flip));
+  const char* const way = flip.selected ? "out" : "in";
+  if (!flip.cost->at_most && !flip.cost->found && flip.cost->at_least.value_or(0).is_zero()) {
+    return phrase("the cost of forcing it {} was not worked out in time", way);
+  }
+  return phrase("forcing it {} costs {}", way, range_text(scenario, *flip.cost));
+}
+
+Text named_answer(const Scenario& scenario, const std::vector<Flip>& flips) {
+  if (flips.size() == 1) {
+    return phrase("{}: {}.", flip_state(scenario, flips[0]), flip_summary(scenario, flips[0]));
+  }
+  const std::size_t selected = std::ranges::count(flips, true, &Flip::selected);
+  return phrase("Of these {} requirements, the plan selects {} and leaves out {}.", flips.size(),
+                selected, flips.size() - selected);
 }
 
 /// Among those left out if any of them has a price, and else among the selected. Empty if none has.
@@ -160,17 +161,6 @@ Text largest_gain(const Scenario& scenario, const Explanation& explanation) {
 }
 
 }  // namespace
-
-Text flip_summary(const Scenario& scenario, const Flip& flip) {
-  if (!flip.cost) {
-    return flip.selected ? "no plan can leave it out" : "no plan can select it";
-  }
-  const char* const way = flip.selected ? "out" : "in";
-  if (!flip.cost->at_most && !flip.cost->found && flip.cost->at_least.value_or(0).is_zero()) {
-    return phrase("the cost of forcing it {} was not worked out in time", way);
-  }
-  return phrase("forcing it {} costs {}", way, range_text(scenario, *flip.cost));
-}
 
 Text flip_state(const Scenario& scenario, const Flip& flip) {
   return mention(scenario, flip.requirement) +
@@ -213,7 +203,7 @@ Text explanation_answer(const Scenario& scenario, const Explanation& explanation
                                         : largest_gain(scenario, explanation);
   }
   if (named) {
-    return named_answer(scenario, explanation);
+    return named_answer(scenario, explanation.flips);
   }
   if (Text call = closest_call(scenario, explanation); !call.empty()) {
     return call;

@@ -86,11 +86,10 @@ std::string_view why_no_break_even(const Scenario& scenario, RequirementIndex re
   if (!scenario.requirements[requirement].revenue_by_release.empty()) {
     return "its revenue differs by release";
   }
-  return std::ranges::any_of(
-             scenario.rules,
-             [&](const Rule& rule) { return measures_revenue_of(scenario, rule, requirement); })
-             ? "a rule measures its revenue"
-             : "";
+  const auto measures = [&](const Rule& rule) {
+    return measures_revenue_of(scenario, rule, requirement);
+  };
+  return std::ranges::any_of(scenario.rules, measures) ? "a rule measures its revenue" : "";
 }
 
 // More revenue raises every plan with the requirement in one release alike, by that release's

@@ -6,8 +6,10 @@
 #include <string_view>
 #include <vector>
 
+#include "runners/analysis/inquiry/inquiry.hpp"
 #include "runners/analysis/inquiry/placement.hpp"
 #include "runners/analysis/inquiry/proved_range.hpp"
+#include "runners/plan/change/plan_change.hpp"
 #include "runners/plan/improve/known_plan.hpp"
 
 namespace relplan {
@@ -57,6 +59,10 @@ class FlipLedger {
   std::shared_ptr<const KnownPlan> best_;
   std::optional<Decimal> bound_;
 };
+
+/// Settles every other choice, a release or none, for the `wanted` requirements, as far as time
+/// allows. The questions asked, and so the plans found, do not depend on the number of threads.
+FlipLedger search_flips(const Inquiry& inquiry, const Result& best, const Requirements& wanted);
 
 /// Why no one revenue decides whether the requirement is selected, or "": "a rule measures its
 /// revenue".

@@ -3,8 +3,6 @@
 // found is tried, without a solver, for the flips of similar size. That often gives the best plan
 // for a flip, and what remains is the proof, which one solve can give for a whole group.
 
-#include "runners/analysis/explain/flip_search.hpp"
-
 #include <algorithm>
 #include <optional>
 #include <span>
@@ -12,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "runners/analysis/explain/flip_ledger.hpp"
 #include "runners/analysis/inquiry/placement.hpp"
 #include "runners/analysis/inquiry/replanning.hpp"
 #include "runners/analysis/inquiry/shortcuts.hpp"
@@ -69,7 +68,7 @@ class FlipSearch {
     }
     // A solve of several releases with no plan to start from first plans each of them in turn.
     try_without_solver(inquiry_.stage(0.3), scenario_.release_count() > 1);
-    solve_singly(inquiry_, planless());
+    solve_singly(inquiry_, open_flips(false));
     solve_in_groups();
     solve_singly(inquiry_, wanted_);
     return std::move(ledger_);
@@ -81,11 +80,12 @@ class FlipSearch {
     return placements;
   }
 
-  Placements planless() const {
-    Placements placements = wanted_;
-    std::erase_if(placements,
-                  [&](Placement placement) { return ledger_.plan_with(placement) != nullptr; });
-    return placements;
+  /// The unsettled flips for which a plan is known, or else those for which none is.
+  Placements open_flips(bool with_plan) const {
+    Placements flips = unsettled(wanted_);
+    std::erase_if(
+        flips, [&](Placement flip) { return (ledger_.plan_with(flip) != nullptr) != with_plan; });
+    return flips;
   }
 
   std::size_t settled_count() const { return wanted_.size() - unsettled(wanted_).size(); }
@@ -115,7 +115,7 @@ class FlipSearch {
       }
     };
     replan();
-    solve_singly(inquiry_.stage(0.4), planless());
+    solve_singly(inquiry_.stage(0.4), open_flips(false));
     solve_singly(inquiry_.stage(0.7), wanted_);
     replan();
   }
@@ -169,8 +169,7 @@ class FlipSearch {
   /// Flips with a known plan, by size, in an even number of groups. None if they are too few, or
   /// if a weight would change the handicaps.
   std::vector<FlipProbe> open_groups() const {
-    Placements open = unsettled(wanted_);
-    std::erase_if(open, [&](Placement flip) { return ledger_.plan_with(flip) == nullptr; });
+    const Placements open = open_flips(true);
     if (open.size() < 4 || scenario_.release_count() > 1 ||
         scenario_.releases.front().weight != 1 || !inquiry_.allows(shortcut::auxiliary_binary)) {
       return {};
@@ -241,11 +240,11 @@ class FlipSearch {
         found.push_back(std::move(*plan));
       }
     }
-    std::vector<std::vector<KnownPlan>> variations(found.size());
-    inquiry_.for_each(inquiry_.allows(shortcut::propagation) ? found.size() : 0,
-                      [&](std::size_t turn) {
-                        variations[turn] = variations_of(found[turn].second, found[turn].first);
-                      });
+    std::vector<std::vector<KnownPlan>> variations(
+        inquiry_.allows(shortcut::propagation) ? found.size() : 0);
+    inquiry_.for_each(variations.size(), [&](std::size_t turn) {
+      variations[turn] = variations_of(found[turn].second, found[turn].first);
+    });
     for (std::vector<KnownPlan>& plans : variations) {
       for (KnownPlan& plan : plans) {
         add_plan(std::move(plan));
@@ -283,10 +282,9 @@ class FlipSearch {
 
   /// What the requirement's own revenue gains by the move.
   Decimal revenue_moved(RequirementIndex index, ReleaseIndex from, ReleaseIndex to) const {
+    const Requirement& requirement = scenario_.requirements[index];
     const auto revenue_in = [&](ReleaseIndex t) {
-      return t == never
-                 ? 0
-                 : scenario_.releases[t].weight * scenario_.requirements[index].revenue_in(t);
+      return t == never ? 0 : scenario_.releases[t].weight * requirement.revenue_in(t);
     };
     return revenue_in(to) - revenue_in(from);
   }

@@ -1,10 +1,9 @@
-#include "runners/analysis/explain/obstacles.hpp"
-
 #include <algorithm>
 #include <functional>
 #include <iterator>
 #include <utility>
 
+#include "runners/analysis/explain/explanation.hpp"
 #include "runners/analysis/infeasibility/conflict.hpp"
 #include "runners/analysis/inquiry/wording.hpp"
 #include "runners/plan/statements/statement.hpp"
@@ -96,15 +95,10 @@ Obstacles obstacles_in_plan(const Scenario& scenario, const DependencyGraph& gra
 Obstacles obstacles_in_any_plan(const Inquiry& inquiry, const DependencyGraph& graph,
                                 const Plan& plan, Placement placement) {
   Scenario forced = inquiry.scenario();
-  if (placement.defies_fixed(forced)) {
-    return {{{Statement::Kind::fixed, placement.requirement}}, {}};
-  }
   const Statement given = force_placement(forced, placement);
   Conflict conflict = find_conflict(inquiry, forced, {given});
-  if (!conflict.minimal) {
-    return obstacles_in_plan(inquiry.scenario(), graph, plan, placement);
-  }
-  return {std::move(conflict.statements), {}};
+  return conflict.minimal ? Obstacles{std::move(conflict.statements), {}}
+                          : obstacles_in_plan(inquiry.scenario(), graph, plan, placement);
 }
 
 }  // namespace relplan

@@ -1,9 +1,8 @@
-#include "runners/analysis/explain/what_if.hpp"
-
 #include <map>
 #include <tuple>
 #include <utility>
 
+#include "runners/analysis/explain/explanation.hpp"
 #include "runners/analysis/inquiry/capacity.hpp"
 #include "runners/analysis/inquiry/replanning.hpp"
 #include "runners/analysis/inquiry/shortcuts.hpp"

@@ -158,7 +158,7 @@ class FrontierSearch {
     }
     std::optional<Decimal> bound;
     for (std::size_t i = spans.size(); i-- > 0;) {
-      auto& span = spans[i];
+      FrontierSpan& span = spans[i];
       if (const auto found = bounds_.find(span.last); found != bounds_.end()) {
         bound = tighter(bound, found->second);
       }
@@ -179,9 +179,8 @@ class FrontierSearch {
     const KnownPlan* previous = nullptr;
     for (const FrontierSpan& span : spans()) {
       if (frontier.empty() || span.plan != previous || frontier.back().status != status_of(span)) {
-        Stretch& stretch = frontier.emplace_back();
-        stretch.from = axis_.value_at(span.first);
-        stretch.status = status_of(span);
+        Stretch& stretch =
+            frontier.emplace_back(Stretch{axis_.value_at(span.first), 0, status_of(span)});
         if (span.plan != nullptr) {
           stretch.objective.at_least = span.plan->objective;
           stretch.plan = span.plan->plan;

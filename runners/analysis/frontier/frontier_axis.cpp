@@ -13,6 +13,7 @@ namespace relplan {
 namespace {
 
 constexpr Decimal most_axis_steps = 1'000'000'000'000'000;
+constexpr Decimal finest_axis_step = Decimal::from_units(Decimal::units_per_one / 1'000'000);
 
 ReleaseIndex release_of_axis(const Scenario& scenario, const AxisRequest& request) {
   const ReleaseIndex current = scenario.current_release();
@@ -24,13 +25,11 @@ ReleaseIndex release_of_axis(const Scenario& scenario, const AxisRequest& reques
     throw Error(ExitCode::bad_input, "name the release to vary with --release; the roadmap has " +
                                          spelled(listed_briefly(ids, 12)));
   }
-  if (request.release && *request.release < current) {
-    throw Error(ExitCode::bad_input,
-                fmt::format("--release: {} is over; the first open release is {}",
-                            in_quotes(scenario.releases[*request.release].id),
-                            in_quotes(scenario.releases[current].id)));
-  }
-  return request.release.value_or(current);
+  const ReleaseIndex release = request.release.value_or(current);
+  refuse_if(release < current, fmt::format("--release: {} is over; the first open release is {}",
+                                           in_quotes(scenario.releases[release].id),
+                                           in_quotes(scenario.releases[current].id)));
+  return release;
 }
 
 AxisRequest::Kind kind_of_axis(const Scenario& scenario, const AxisRequest& request,
@@ -42,12 +41,10 @@ AxisRequest::Kind kind_of_axis(const Scenario& scenario, const AxisRequest& requ
     return period ? AxisRequest::Kind::period : AxisRequest::Kind::capacity;
   }
   refuse_if(request.team.has_value(), "--team needs --over capacity: all teams share the period");
-  if (!has_period) {
-    const std::string missing = scenario.is_roadmap() ? "'days' above 0 in release " +
-                                                            in_quotes(scenario.releases[release].id)
-                                                      : "'period.days' above 0 in the scenario";
-    throw Error(ExitCode::bad_input, "--over period needs " + missing + "; try --over capacity");
-  }
+  const std::string missing = scenario.is_roadmap() ? "'days' above 0 in release " +
+                                                          in_quotes(scenario.releases[release].id)
+                                                    : "'period.days' above 0 in the scenario";
+  refuse_if(!has_period, "--over period needs " + missing + "; try --over capacity");
   return AxisRequest::Kind::period;
 }
 
@@ -65,7 +62,7 @@ Decimal whole_steps(Decimal value, Decimal step, Rounding rounding) {
 
 /// The least of 1, 2 and 5 times a power of ten that is at least `rough`.
 Decimal round_step_from(Decimal rough) {
-  for (Decimal power = Decimal(1).divided_by(1'000'000, 6);; power = power * 10) {
+  for (Decimal power = finest_axis_step;; power = power * 10) {
     for (const int digit : {1, 2, 5}) {
       if (power * digit >= rough) {
         return power * digit;
@@ -91,7 +88,7 @@ FrontierAxis::FrontierAxis(const Scenario& scenario, const AxisRequest& request)
     }
     present_ = team_ ? scenario.teams[*team_].staff[release_].capacity
                      : total_capacity(scenario, release_);
-    step_ = request.step.value_or(std::max(grain_, Decimal(1).divided_by(1'000'000, 6)));
+    step_ = request.step.value_or(std::max(grain_, finest_axis_step));
     refuse_if(!team_ && present_.is_zero(),
               "the teams have no capacity to scale; name one with --team, and give --to");
   }
@@ -183,12 +180,9 @@ Decimal FrontierAxis::days_until(Date date, std::string_view flag) const {
   const auto ends_in_time = [&](std::int64_t days) {
     return *scenario_->release_date(release_, days) <= date;
   };
-  if (!ends_in_time(fits)) {
-    throw Error(
-        ExitCode::bad_input,
-        fmt::format("{} {} is before the first day that is left to plan, {}", flag, date_text(date),
-                    date_text(*scenario_->release_date(release_, fits + 1))));
-  }
+  refuse_if(!ends_in_time(fits),
+            fmt::format("{} {} is before the first day that is left to plan, {}", flag,
+                        date_text(date), date_text(*scenario_->release_date(release_, fits + 1))));
   constexpr std::int64_t farthest = 30'000;
   refuse_if(ends_in_time(farthest),
             fmt::format("{} {} is too far ahead; check the year", flag, date_text(date)));

@@ -22,9 +22,8 @@ namespace {
 Decimal value_found(const Stretch& stretch) { return stretch.objective.at_least.value_or(0); }
 
 std::size_t first_with_plan(const Frontier& frontier) {
-  return std::ranges::find_if(frontier,
-                              [](const Stretch& stretch) { return stretch.plan.has_value(); }) -
-         frontier.begin();
+  const auto has_plan = [](const Stretch& stretch) { return stretch.plan.has_value(); };
+  return std::ranges::find_if(frontier, has_plan) - frontier.begin();
 }
 
 /// How far the stretch lies from the straight line between the two others.
@@ -222,12 +221,8 @@ LineChart::Series frontier_series(std::string name, const Frontier& frontier,
   return series;
 }
 
-void label_present(const FrontierAxis& axis, const Frontier& frontier, LineChart::Series& series) {
+void label_present(const FrontierAxis& axis, std::vector<LineChart::Point>& points) {
   const double present = axis.present().to_double();
-  if (axis.present() < frontier.front().from || axis.present() > frontier.back().to) {
-    return;
-  }
-  auto& points = series.points;
   auto at = std::partition_point(points.begin(), points.end(),
                                  [&](const LineChart::Point& point) { return point.x < present; });
   if (at == points.end() || at->x > present) {
@@ -245,7 +240,9 @@ LineChart frontier_chart(const FrontierAxis& axis, const Frontier& frontier) {
   const bool exact = is_proved_throughout(frontier);
   chart.series.push_back(
       frontier_series(exact ? "Optimum" : "Best found", frontier, &ProvedRange::at_least));
-  label_present(axis, frontier, chart.series.front());
+  if (frontier.front().from <= axis.present() && axis.present() <= frontier.back().to) {
+    label_present(axis, chart.series.front().points);
+  }
   if (!exact) {
     chart.series.push_back(frontier_series("Upper bound", frontier, &ProvedRange::at_most));
   }
@@ -337,12 +334,11 @@ Document frontier_document(const Scenario& scenario, const FrontierAxis& axis,
   document.add(whole ? frontier_table(scenario, axis, frontier, 8)
                      : frontier_table(scenario, axis, key_points(axis, frontier, key_rows), 3));
   if (!whole || axis.is_outline()) {
-    document.say("{}--all finds and lists every change.",
-                 whole
-                     ? ""
-                     : phrase("These are {} of {} rows: the ends, those around the present value, "
-                              "and where the curve bends most. Each change is from the row above. ",
-                              key_rows, frontier.size()));
+    const Text rows = phrase(
+        "These are {} of {} rows: the ends, those around the present value, "
+        "and where the curve bends most. Each change is from the row above. ",
+        key_rows, frontier.size());
+    document.say("{}--all finds and lists every change.", whole ? "" : rows);
   }
   const std::vector<std::string> assumptions = axis.assumptions();
   document.list("", {assumptions.begin(), assumptions.end()});

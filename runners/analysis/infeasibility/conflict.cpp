@@ -1,7 +1,6 @@
 #include "runners/analysis/infeasibility/conflict.hpp"
 
 #include <algorithm>
-#include <span>
 #include <utility>
 
 #include "runners/analysis/inquiry/feasibility.hpp"
@@ -45,63 +44,43 @@ std::vector<Statement> conflict_candidates(const Inquiry& inquiry, const Scenari
   return candidates;
 }
 
-/// Deletes whole runs of statements while the rest stay infeasible, and halves a run that cannot
-/// go. That takes about 2k log(n / k) tests for k of n, and holds a conflict at every moment.
-class DeletionFilter {
- public:
-  DeletionFilter(const Inquiry& inquiry, const Scenario& scenario,
-                 const std::vector<Statement>& given)
-      : inquiry_(inquiry), scenario_(scenario), given_(given) {
-    candidates_ = conflict_candidates(inquiry, scenario);
-    std::erase_if(candidates_,
-                  [&](Statement statement) { return std::ranges::count(given, statement) > 0; });
-  }
-
-  Conflict run() {
-    filter(0, candidates_.size());
-    std::ranges::sort(conflict_.statements, [](Statement left, Statement right) {
-      return std::pair(right.kind, left.index) < std::pair(left.kind, right.index);
-    });
-    return conflict_;
-  }
-
- private:
-  /// Candidates before `first` are decided, and those that stay are in `conflict_`.
-  void filter(std::size_t first, std::size_t last) {
-    const auto run = std::span(candidates_).subspan(first, last - first);
-    const Feasibility without = inquiry_.out_of_time() ? Feasibility::unknown : test_from(last);
-    if (without == Feasibility::infeasible) {
-      return;
-    }
-    if (run.size() <= 1 || without == Feasibility::unknown) {
-      conflict_.statements.insert(conflict_.statements.end(), run.begin(), run.end());
-      conflict_.minimal = conflict_.minimal && without == Feasibility::feasible;
-      return;
-    }
-    filter(first, first + run.size() / 2);
-    filter(first + run.size() / 2, last);
-  }
-
-  Feasibility test_from(std::size_t undecided) const {
-    std::vector<Statement> kept = given_;
-    kept.insert(kept.end(), conflict_.statements.begin(), conflict_.statements.end());
-    kept.insert(kept.end(), candidates_.begin() + undecided, candidates_.end());
-    return feasibility_of(inquiry_, with_only(scenario_, kept));
-  }
-
-  const Inquiry& inquiry_;
-  const Scenario& scenario_;
-  const std::vector<Statement>& given_;
-  std::vector<Statement> candidates_;
-  Conflict conflict_;
-};
-
 }  // namespace
 
+// Deletes whole runs of statements while the rest stay infeasible, and halves a run that cannot go.
+// That takes about 2k log(n / k) tests for k of n, and holds a conflict at every moment.
 Conflict find_conflict(const Inquiry& inquiry, const Scenario& scenario,
                        const std::vector<Statement>& given) {
-  return inquiry.allows(shortcut::conflicts) ? DeletionFilter(inquiry, scenario, given).run()
-                                             : Conflict{{}, false};
+  if (!inquiry.allows(shortcut::conflicts)) {
+    return {{}, false};
+  }
+  std::vector<Statement> candidates = conflict_candidates(inquiry, scenario);
+  std::erase_if(candidates, [&](Statement one) { return std::ranges::count(given, one) > 0; });
+  Conflict conflict;
+  // Candidates before `first` are decided. `ends` has the end of each later run, the nearest last.
+  auto first = candidates.begin();
+  for (std::vector ends{candidates.end()}; !ends.empty();) {
+    const auto last = ends.back();
+    std::vector<Statement> kept = given;
+    kept.insert(kept.end(), conflict.statements.begin(), conflict.statements.end());
+    kept.insert(kept.end(), last, candidates.end());
+    const Feasibility without = inquiry.out_of_time()
+                                    ? Feasibility::unknown
+                                    : feasibility_of(inquiry, with_only(scenario, kept));
+    if (without == Feasibility::feasible && last - first > 1) {
+      ends.push_back(first + (last - first) / 2);
+      continue;
+    }
+    if (without != Feasibility::infeasible) {
+      conflict.statements.insert(conflict.statements.end(), first, last);
+      conflict.minimal = conflict.minimal && without == Feasibility::feasible;
+    }
+    first = last;
+    ends.pop_back();
+  }
+  std::ranges::sort(conflict.statements, [](Statement left, Statement right) {
+    return std::pair(right.kind, left.index) < std::pair(left.kind, right.index);
+  });
+  return conflict;
 }
 
 }  // namespace relplan

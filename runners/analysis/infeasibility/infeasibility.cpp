@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "runners/analysis/infeasibility/conflict.hpp"
-#include "runners/analysis/infeasibility/repair.hpp"
 #include "runners/analysis/inquiry/shortcuts.hpp"
 #include "runners/analysis/inquiry/wording.hpp"
 #include "runners/analysis/inquiry/writeup.hpp"

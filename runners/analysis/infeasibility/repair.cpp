@@ -1,11 +1,10 @@
-#include "runners/analysis/infeasibility/repair.hpp"
-
 #include <algorithm>
 #include <iterator>
 #include <string>
 #include <utility>
 
 #include "generator/scenario/decisions.hpp"
+#include "runners/analysis/infeasibility/infeasibility.hpp"
 #include "runners/analysis/inquiry/capacity.hpp"
 #include "runners/analysis/inquiry/placement.hpp"
 #include "runners/analysis/inquiry/shortcuts.hpp"
@@ -217,12 +216,11 @@ std::optional<StatementRepair> repair_with_statements(const Inquiry& inquiry) {
     return std::nullopt;
   }
   const Scenario& scenario = inquiry.scenario();
-  Question question{without_objective(scenario)};
-  question.tidy_selection = false;
+  Question question{.scenario = without_objective(scenario), .tidy_selection = false};
   Scenario& problem = question.scenario;
 
-  // A dependency or a rule counts a little more than a `fixed` or a promise, but all those
-  // extras together are not.
+  // A dependency or a rule is worth a little more than a `fixed` or a promise, but all those extras
+  // together are worth less than one statement.
   const Decimal extra = decisive_value(problem);
   const Decimal value = extra * Decimal(scenario.dependencies.size() +
                                         scenario.requires_any.size() + problem.rules.size() + 1);

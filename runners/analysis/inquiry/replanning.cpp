@@ -16,12 +16,7 @@ class GreedyReplanner {
  public:
   GreedyReplanner(const Scenario& scenario, const DependencyGraph& graph, Plan plan,
                   std::optional<Placement> kept)
-      : scenario_(scenario),
-        graph_(graph),
-        variant_(scenario.default_variant()),
-        kept_(kept),
-        plan_(std::move(plan)),
-        assessment_(check_plan(scenario, variant_, plan_)) {}
+      : scenario_(scenario), graph_(graph), kept_(kept), plan_(std::move(plan)) {}
 
   std::optional<KnownPlan> run() && {
     if (!make_room()) {
@@ -171,10 +166,10 @@ class GreedyReplanner {
 
   const Scenario& scenario_;
   const DependencyGraph& graph_;
-  Variant variant_;
+  Variant variant_ = scenario_.default_variant();
   std::optional<Placement> kept_;
   Plan plan_;
-  Assessment assessment_;  ///< Of `plan_`.
+  Assessment assessment_ = check_plan(scenario_, variant_, plan_);
 };
 
 }  // namespace

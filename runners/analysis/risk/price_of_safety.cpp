@@ -11,25 +11,6 @@
 namespace relplan::risk {
 namespace {
 
-Robust worst_cases_of(const Scenario& scenario) {
-  if (scenario.robust) {
-    return *scenario.robust;
-  }
-  Robust robust;
-  robust.where = scenario.where;
-  for (RequirementIndex j = 0; j < scenario.requirements.size(); ++j) {
-    robust.overrun.push_back(scenario.uncertainty->worst_overrun(j));
-  }
-  return robust;
-}
-
-std::set<std::int64_t> budgets_to_try(const Scenario& scenario, const SafetyOptions& options) {
-  if (!options.budgets.empty()) {
-    return {options.budgets.begin(), options.budgets.end()};
-  }
-  return {0, 1, 2, 3, 5, 8, scenario.robust ? scenario.robust->budget : 0};
-}
-
 /// Whether the plan already holds days for every worst case at once.
 bool is_fully_protected(const Scenario& scenario, const Result& result) {
   Scenario cautious = scenario;
@@ -58,12 +39,20 @@ std::vector<SafetyLevel> price_of_safety(const Scenario& scenario, const SafetyO
                                          const Solver& solver) {
   require_uncertainty(scenario);
   Scenario guarded = scenario;
-  guarded.robust = worst_cases_of(scenario);
+  if (!guarded.robust) {
+    guarded.robust.emplace().where = scenario.where;
+    for (RequirementIndex j = 0; j < scenario.requirements.size(); ++j) {
+      guarded.robust->overrun.push_back(scenario.uncertainty->worst_overrun(j));
+    }
+  }
   SolveOptions solving = options.solve;
   solving.model.variant.extensions.add(Extension::robust);
   solving.record_fingerprint = false;
 
-  const std::set<std::int64_t> budgets = budgets_to_try(scenario, options);
+  std::set<std::int64_t> budgets(options.budgets.begin(), options.budgets.end());
+  if (budgets.empty()) {
+    budgets = {0, 1, 2, 3, 5, 8, scenario.robust ? scenario.robust->budget : 0};
+  }
   std::vector<SafetyLevel> levels;
   for (const std::int64_t budget : budgets) {
     if (options.on_progress) {

@@ -33,16 +33,12 @@ Text cover_sentence(const Simulation& simulation) {
   if (!simulation.fit_held || !simulation.fit_rearranged) {
     return simulation.fit_held ? "Transfers are held as planned." : "No days move between teams.";
   }
+  const bool held = simulation.cover == Cover::held;
   Text text =
-      simulation.cover == Cover::held
-          ? phrase(
-                "Transfers are held as planned. Rearranged as efforts become known, they would "
-                "give {}.",
-                percent(simulation.fit_rearranged->probability()))
-          : phrase(
-                "Transfers are rearranged as efforts become known. Held as planned, they would "
-                "give {}.",
-                percent(simulation.fit_held->probability()));
+      phrase("Transfers are {}, they would give {}.",
+             held ? "held as planned. Rearranged as efforts become known"
+                  : "rearranged as efforts become known. Held as planned",
+             percent((held ? simulation.fit_rearranged : simulation.fit_held)->probability()));
   if (simulation.undecided > 0) {
     text += phrase(
         " In {} a rearrangement was neither found nor ruled out; those count as not fitting.",

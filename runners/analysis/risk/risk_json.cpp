@@ -27,28 +27,6 @@ Json transfers_json(const Simulation& simulation) {
           {"undecided_draws", simulation.undecided}};
 }
 
-Json team_risks_json(const Scenario& scenario, const RiskAnalysis& analysis) {
-  Json teams = Json::array();
-  for (TeamIndex i = 0; i < scenario.teams.size(); ++i) {
-    const TeamRisk& risk = analysis.simulation.teams[i];
-    teams.push_back({{"id", scenario.teams[i].id},
-                     {"work", analysis.assessment.teams[i].work},
-                     {"available", analysis.assessment.teams[i].available()},
-                     {"overrun_probability", risk.overrun.probability()},
-                     {"mean_overrun", simulated_json(risk.mean_overrun)}});
-  }
-  return teams;
-}
-
-Json drivers_json(const Scenario& scenario, const std::vector<RiskDriver>& drivers) {
-  Json requirements = Json::array();
-  for (const RiskDriver& driver : drivers) {
-    requirements.push_back({{"id", scenario.requirements[driver.requirement].id},
-                            {"share", simulated_json(driver.share)}});
-  }
-  return requirements;
-}
-
 /// Sets `release_date` and `done_by`, if the release has dates.
 void add_risk_dates(Json& json, const Scenario& scenario, const RiskAnalysis& analysis,
                     ReleaseIndex t) {
@@ -102,8 +80,19 @@ Json risk_json(const Scenario& scenario, const RiskAnalysis& analysis) {
         {"p10", simulated_json(objective.percentile(10))},
         {"median", simulated_json(objective.percentile(50))},
         {"p90", simulated_json(objective.percentile(90))}}},
-      {"teams", team_risks_json(scenario, analysis)},
-      {"risk_drivers", drivers_json(scenario, simulation.drivers)}};
+      {"teams", Json::array()},
+      {"risk_drivers", Json::array()}};
+  for (TeamIndex i = 0; i < scenario.teams.size(); ++i) {
+    json["teams"].push_back({{"id", scenario.teams[i].id},
+                             {"work", analysis.assessment.teams[i].work},
+                             {"available", analysis.assessment.teams[i].available()},
+                             {"overrun_probability", simulation.teams[i].overrun.probability()},
+                             {"mean_overrun", simulated_json(simulation.teams[i].mean_overrun)}});
+  }
+  for (const auto& [j, share] : simulation.drivers) {
+    json["risk_drivers"].push_back(
+        {{"id", scenario.requirements[j].id}, {"share", simulated_json(share)}});
+  }
   add_risk_dates(json, scenario, analysis, scenario.last_release());
   add_roadmap_keys(json, scenario, {{"releases", release_risks_json(scenario, analysis)}});
   analysis.caveats.add_to(json);

@@ -46,10 +46,7 @@ std::optional<Decimal> refuting_objective(const ReleaseModel& model, const Resul
     return std::nullopt;
   }
   const auto plan = valid_plan(*model.scenario, model.options, decode_plan(model, point));
-  if (!plan || (result.bound && plan->objective() <= *result.bound)) {
-    return std::nullopt;
-  }
-  return plan->objective();
+  return plan && result.bound < plan->objective() ? std::optional(plan->objective()) : std::nullopt;
 }
 
 /// The least `Decimal` that is no smaller, if there is one.
@@ -138,27 +135,22 @@ CertificateClaim test_certificate(const std::filesystem::path& file, const Scena
     }
   }
 
-  CertificateClaim tested;
-  TestedClaim& claim = tested.claim;
+  using enum TestedClaim::Outcome;
   if (verdict.kind != Kind::proved) {
     const bool stopped = verdict.kind == Kind::stopped;
-    claim.outcome = stopped ? TestedClaim::Outcome::undecided : TestedClaim::Outcome::refuted;
-    claim.evidence =
-        fmt::format("{}:{}: {}{}", file.string(), verdict.line, verdict.cause,
-                    stopped && !options.stop.stop_requested() ? " by the time limit" : "");
-    return tested;
+    return {{"certificate", stopped ? undecided : refuted,
+             fmt::format("{}:{}: {}{}", file.string(), verdict.line, verdict.cause,
+                         stopped && !options.stop.stop_requested() ? " by the time limit" : "")}};
   }
-  tested.bound = verdict.bound ? decimal_above(*verdict.bound) : std::nullopt;
-  if (verdict.bound && !tested.bound) {
-    claim.outcome = TestedClaim::Outcome::refuted;
-    claim.evidence = file.string() + ": its bound is beyond any figure that a scenario can have";
-    return tested;
+  const std::optional<Decimal> bound = verdict.bound ? decimal_above(*verdict.bound) : std::nullopt;
+  if (verdict.bound && !bound) {
+    return {{"certificate", refuted,
+             file.string() + ": its bound is beyond any figure that a scenario can have"}};
   }
-  claim.outcome = TestedClaim::Outcome::holds;
-  claim.evidence =
+  const std::string evidence =
       fmt::format("{} on the {} form prove that {}", counted(verdict.derivations, "exact step"),
-                  name_of(form), certified_claim(tested.bound));
-  return tested;
+                  name_of(form), certified_claim(bound));
+  return {{"certificate", holds, evidence}, bound};
 }
 
 }  // namespace relplan

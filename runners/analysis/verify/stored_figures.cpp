@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 #include <set>
 #include <string_view>
@@ -31,12 +30,7 @@ bool is_occasional(std::string_view path, std::string_view key) {
 }
 
 std::optional<double> json_number(const Node& value) {
-  double number = 0;
-  const char* end = value.text.data() + value.text.size();
-  const auto [stop, error] = std::from_chars(value.text.data(), end, number);
-  return value.is_scalar() && !value.is_json_text && error == std::errc() && stop == end
-             ? std::optional(number)
-             : std::nullopt;
+  return value.is_scalar() && !value.is_json_text ? text_as<double>(value.text) : std::nullopt;
 }
 
 std::string shown_value(const Node& value) {

@@ -40,17 +40,14 @@ class Verifier {
   }
 
   Verification run() {
-    Verification verification;
-    auto& claims = verification.claims;
-    claims = {test_scenario(), test_plan()};
+    std::vector<TestedClaim> claims{test_scenario(), test_plan()};
     truth_.bound =
         stored_bound(json_, truth_.plan ? std::optional(truth_.objective()) : std::nullopt);
     claims.push_back(test_figures());
     claims.push_back(test_certificate_if_any());
     claims.push_back(test_bound());
     claims.push_back(test_status(claims.back()));
-    verification.interrupted = options_.stop.stop_requested();
-    return verification;
+    return {std::move(claims), options_.stop.stop_requested()};
   }
 
  private:
@@ -153,7 +150,11 @@ class Verifier {
     if (certificate_.claim.outcome == Outcome::holds && certificate_.bound <= limit) {
       return {name, Outcome::holds, "by the certificate"};
     }
-    const Result& again = solved_again();
+    if (!again_) {
+      options_.start = has_valid_plan() ? truth_.plan : std::nullopt;
+      again_ = solve(scenario_, options_, solver_);
+    }
+    const Result& again = *again_;
     const std::string solver = "solved again, " + again.solver.name;
     if (again.plan && limit < again.objective()) {
       return {name, Outcome::refuted,
@@ -171,14 +172,6 @@ class Verifier {
                         again.bound ? fmt::format("reaches only a bound of {}", *again.bound)
                                     : "gives no bound",
                         again.failure())};
-  }
-
-  const Result& solved_again() {
-    if (!again_) {
-      options_.start = has_valid_plan() ? truth_.plan : std::nullopt;
-      again_ = solve(scenario_, options_, solver_);
-    }
-    return *again_;
   }
 
   TestedClaim test_bound() {

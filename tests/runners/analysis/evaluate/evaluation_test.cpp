@@ -10,7 +10,6 @@
 
 #include "generator/input/sections/read.hpp"
 #include "generator/text/format.hpp"
-#include "runners/analysis/evaluate/greedy.hpp"
 #include "tests/support/oracle.hpp"
 #include "tests/support/program.hpp"
 

@@ -8,7 +8,6 @@
 #include <utility>
 
 #include "runners/analysis/infeasibility/conflict.hpp"
-#include "runners/analysis/infeasibility/repair.hpp"
 #include "runners/plan/statements/statement.hpp"
 #include "tests/runners/analysis/inquiry/brute_force.hpp"
 #include "tests/support/program.hpp"

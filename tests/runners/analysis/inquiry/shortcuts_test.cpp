@@ -9,7 +9,6 @@
 #include "runners/analysis/explain/explanation.hpp"
 #include "runners/analysis/frontier/frontier.hpp"
 #include "runners/analysis/infeasibility/infeasibility.hpp"
-#include "runners/analysis/infeasibility/repair.hpp"
 #include "runners/analysis/inquiry/replanning.hpp"
 #include "runners/analysis/pack/pack.hpp"
 #include "runners/analysis/risk/fit_outlook.hpp"
