@@ -32,9 +32,8 @@ Option Option::suggesting(std::span<const std::string_view> values) const {
 }
 
 std::optional<std::string> Arguments::text(std::string_view name) const {
-  const auto found = options.find(name);
-  return found != options.end() && !found->second.empty() ? std::optional(found->second.back())
-                                                          : std::nullopt;
+  const std::vector<std::string> values = texts(name);
+  return values.empty() ? std::nullopt : std::optional(values.back());
 }
 
 std::string Arguments::required_text(std::string_view name) const {

@@ -54,10 +54,8 @@ std::vector<po::option> parse_words(const Command& command, const std::vector<st
     return po::command_line_parser(words).options(known).style(style).run().options;
   } catch (const po::unknown_option& error) {
     const std::string flag = error.get_option_name().substr(0, error.get_option_name().find('='));
-    fail_usage(
-        command,
-        fmt::format("{} has no option {}{}", command.name, in_quotes(flag),
-                    suggestion(flag, std::vector<std::string_view>(flags.begin(), flags.end()))));
+    fail_usage(command, fmt::format("{} has no option {}{}", command.name, in_quotes(flag),
+                                    suggestion(flag, flags)));
   } catch (const po::error& error) {
     fail_usage(command, error.what());
   }

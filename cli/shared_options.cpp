@@ -1,6 +1,5 @@
 #include "cli/shared_options.hpp"
 
-#include <fmt/format.h>
 #include <sys/resource.h>
 
 #include <algorithm>
@@ -69,22 +68,20 @@ Options form_options() {
           .suggesting(form_names)};
 }
 
-Options solver_options() {
-  return {
-      {"solver",
-       "NAME",
-       "The solver (default: glpk, which is built in)",
-       0,
-       false,
-       {"glpk", "glpsol", "cbc", "lp_solve", "symphony", "highs", "scip", "gurobi_cl", "cplex"}},
+Options solving_options() {
+  const Options solver{
+      {.name = "solver",
+       .value = "NAME",
+       .help = "The solver (default: glpk, which is built in)",
+       .suggestions = {"glpk", "glpsol", "cbc", "lp_solve", "symphony", "highs", "scip",
+                       "gurobi_cl", "cplex"}},
       {"time-limit", "SECONDS",
        "Stop searching after this long, or none (default: 60; a roadmap: 10)"},
       {"gap", "FRACTION", "Stop when the plan is within this share of the best (default: 0)"},
       {"solver-option", "OPTION", "Pass an option to the solver", 0, true},
       {"solver-profile", "FILE", "Add the solver that this profile describes", 0, true}};
+  return joined({scenario_options(), form_options(), solver});
 }
-
-Options solving_options() { return joined({scenario_options(), form_options(), solver_options()}); }
 
 Options output_options(std::string_view help) { return {{"output", "DIR", help, 'o'}}; }
 

@@ -23,9 +23,7 @@ Options without(Options options, std::initializer_list<std::string_view> names);
 Options scenario_options();
 /// `--form`
 Options form_options();
-/// `--solver`, `--time-limit`, `--gap`, `--solver-option` and `--solver-profile`.
-Options solver_options();
-/// All three groups above.
+/// Both groups above, and the solver's flags.
 Options solving_options();
 /// `-o`, `--output`
 Options output_options(std::string_view help);

@@ -134,10 +134,7 @@ bool shows_report(const Arguments& arguments) {
 
 void print_note(std::string_view line) { write_to_stderr(std::string(line) + "\n"); }
 
-ProgressLine::ProgressLine()
-    : on_terminal_(::isatty(STDERR_FILENO) != 0),
-      started_(std::chrono::steady_clock::now()),
-      shown_(started_) {}
+ProgressLine::ProgressLine() : on_terminal_(::isatty(STDERR_FILENO) != 0) {}
 
 ProgressLine::~ProgressLine() { wipe(); }
 
@@ -176,9 +173,8 @@ void ProgressLine::show(std::string_view line) {
 
 void ProgressLine::wipe() {
   const std::scoped_lock lock(mutex_);
-  if (visible_) {
+  if (std::exchange(visible_, false)) {
     write_to_stderr("\r\x1B[K");
-    visible_ = false;
   }
 }
 

@@ -31,7 +31,7 @@ void print_report(const Arguments& arguments, const Scenario& scenario, Document
 std::string spelled_for_output(const Scenario& scenario, const Text& text);
 /// Whether a document would be printed or saved. A script that asks for JSON need not wait for one.
 bool shows_report(const Arguments& arguments);
-/// Whether that JSON gains the document too, as text and as HTML: for a notebook.
+/// Whether the JSON of an answer gains its document too, as text and as HTML: for a notebook.
 bool embeds_report();
 /// Whether anything has gone to standard output.
 bool has_printed();
@@ -62,8 +62,8 @@ class ProgressLine {
 
   bool on_terminal_;
   bool visible_ = false;
-  std::chrono::steady_clock::time_point started_;
-  std::chrono::steady_clock::time_point shown_;
+  std::chrono::steady_clock::time_point started_ = std::chrono::steady_clock::now();
+  std::chrono::steady_clock::time_point shown_ = started_;
   std::mutex mutex_;
 };
 

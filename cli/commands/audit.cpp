@@ -65,20 +65,6 @@ void deliver_audit(const Audit& audit, const std::vector<AuditFormat>& formats,
   }
 }
 
-/// A name that this scenario lacks stays, since the other of two may have it.
-std::vector<std::string> audited_ids(const Scenario& scenario, std::vector<std::string> names) {
-  if (names.empty()) {
-    return names;
-  }
-  const RequirementNames known(scenario);
-  for (std::string& name : names) {
-    if (known.knows(name)) {
-      name = scenario.requirements[known.require(name)].id;
-    }
-  }
-  return names;
-}
-
 ReleaseModel build_recorded(const Scenario& scenario, ModelOptions options) {
   options.figures = recorded_figures(scenario);
   return build_model(scenario, options);
@@ -93,7 +79,13 @@ ExitCode run_audit(const Arguments& arguments) {
                      arguments.texts("requirement"), arguments.texts("package"),
                      arguments.texts("release"),     arguments.texts("rule")};
   const Scenario scenario = scenario_from(arguments);
-  filter.requirements = audited_ids(scenario, std::move(filter.requirements));
+  if (!filter.requirements.empty()) {
+    const RequirementNames known(scenario);
+    for (std::string& name : filter.requirements) {
+      // A name that this scenario lacks stays, since the other of two may have it.
+      name = known.knows(name) ? scenario.requirements[known.require(name)].id : name;
+    }
+  }
   ModelOptions options = model_options_from(arguments, scenario, Form::paper);
 
   if (const std::optional<std::string> path = arguments.text("against")) {
@@ -129,8 +121,10 @@ ExitCode run_audit(const Arguments& arguments) {
   return ExitCode::done;
 }
 
-Options audit_options() {
-  return {
+}  // namespace
+
+Command audit_command() {
+  const Options own{
       Option{"format", "LIST",
              "Any of text, markdown, latex, html and json (default: text, or with -o all)", 0, true}
           .suggesting(audit_format_names),
@@ -141,11 +135,6 @@ Options audit_options() {
       {"release", "ID", "Only the rows of this release of a roadmap", 0, true},
       {"rule", "ID", "Only the rows of this rule", 0, true},
       {"against", "FILE", "Show what differs from this scenario, to which --set does not apply"}};
-}
-
-}  // namespace
-
-Command audit_command() {
   return {
       .name = "audit",
       .operands = "SCENARIO [RESULT]",
@@ -156,9 +145,8 @@ Command audit_command() {
           "result.json, each row also shows its activity and slack. The form is the paper's; "
           "--form tight shows the model that is solved, with what was reformulated and why that is "
           "exact.",
-      .options =
-          joined({audit_options(), output_options("Write audit.* files here instead of printing"),
-                  scenario_options(), form_options()}),
+      .options = joined({own, output_options("Write audit.* files here instead of printing"),
+                         scenario_options(), form_options()}),
       .examples = {{"relplan audit scenario.yaml --team api", "The rows of one team"},
                    {"relplan audit scenario.yaml plan/result.json",
                     "With each row's activity and slack"},

@@ -13,7 +13,7 @@
 #include "runners/grid/store/survey.hpp"
 #include "runners/plan/check/rules.hpp"
 #include "runners/plan/result/result_json.hpp"
-#include "runners/render/document/document.hpp"
+#include "runners/render/document/text.hpp"
 
 namespace relplan::cli {
 namespace {
@@ -116,10 +116,9 @@ ExitCode check_scenario(const Arguments& arguments, const Scenario& scenario) {
   const Caveats caveats = Caveats::of(scenario, variant);
   Text details;
   Json described = Json::object();
-  for (const auto describe :
-       {check_describe_releases, check_describe_attributes, check_describe_rules}) {
-    describe(scenario, details, described);
-  }
+  check_describe_releases(scenario, details, described);
+  check_describe_attributes(scenario, details, described);
+  check_describe_rules(scenario, details, described);
   if (arguments.has("json")) {
     Json json{{"format", format_version},
               {"valid", true},

@@ -11,36 +11,32 @@ namespace relplan::cli {
 namespace {
 
 /// A stored result, or a scenario that is read at once and solved later.
-class DiffSide {
- public:
-  DiffSide(Arguments arguments, const std::string& name)
-      : stored(stored_result_at(name)), name_(name) {
-    if (stored) {
-      return;
+struct DiffSide {
+  DiffSide(Arguments arguments, std::size_t operand)
+      : name(arguments.operands[operand]), stored(stored_result_at(name)) {
+    if (!stored) {
+      arguments.operands = {name};
+      problem = problem_from(arguments);
     }
-    arguments.operands = {name};
-    problem = problem_from(arguments);
   }
 
   void solve_if_scenario(const ResultFolder* folder) {
     if (problem) {
       result = solve_with_progress(*problem, folder);
-      stored = as_stored(problem->scenario, result, name_);
+      stored = as_stored(problem->scenario, result, name);
     }
   }
   ExitCode outcome() const { return problem ? conclude(result) : ExitCode::done; }
 
+  std::string name;
+  std::optional<ComparedResult> stored;
   std::optional<Problem> problem;
   Result result;
-  std::optional<ComparedResult> stored;
-
- private:
-  std::string name_;
 };
 
 ExitCode run_diff(const Arguments& arguments) {
-  DiffSide before(arguments, arguments.operands[0]);
-  DiffSide after(arguments, arguments.operands[1]);
+  DiffSide before(arguments, 0);
+  DiffSide after(arguments, 1);
   std::vector<const Scenario*> scenarios;
   for (const DiffSide* side : {&after, &before}) {
     if (side->problem) {

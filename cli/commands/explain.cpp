@@ -29,23 +29,17 @@ Requirements explain_requirements(const Arguments& arguments, const Scenario& sc
   return requirements;
 }
 
-std::vector<Decimal> explain_more_days(const std::string& list) {
-  std::vector<Decimal> lengths;
-  for (const std::string& item : split(list, ',')) {
-    const auto days = Decimal::parse(item);
-    refuse_if(!days || *days <= 0 || *days > 1'000'000,
-              fmt::format("--more-days takes numbers above 0 and up to 1000000, such as "
-                          "1,5,10, not {}",
-                          in_quotes(item)));
-    lengths.push_back(*days);
-  }
-  return lengths;
-}
-
 ExplanationRequest explain_request(const Arguments& arguments, const Scenario& scenario) {
   ExplanationRequest request{explain_requirements(arguments, scenario)};
   if (const auto list = arguments.text("more-days")) {
-    request.more_days = explain_more_days(*list);
+    request.more_days.clear();
+    for (const std::string& item : split(*list, ',')) {
+      const auto days = Decimal::parse(item);
+      refuse_if(!days || *days <= 0 || *days > 1'000'000,
+                "--more-days takes numbers above 0 and up to 1000000, such as 1,5,10, not " +
+                    in_quotes(item));
+      request.more_days.push_back(*days);
+    }
   }
   const auto only = arguments.text("only");
   if (!only) {

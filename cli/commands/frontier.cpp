@@ -67,7 +67,6 @@ ExitCode frontier_exit_code(const Frontier& frontier) {
 
 ExitCode run_frontier(const Arguments& arguments) {
   Analysis analysis(arguments, "frontier");
-
   const Scenario& scenario = analysis.inquiry().scenario();
   const FrontierAxis axis(scenario, frontier_request(arguments, scenario));
   const Result present = analysis.solve_scenario();

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <filesystem>
 #include <iterator>
 
@@ -6,13 +7,57 @@
 #include "cli/grid/grid_call.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/terminal.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/files/file_io.hpp"
+#include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/grid/run/cell_choice.hpp"
 #include "runners/grid/store/reuse.hpp"
 
 namespace relplan::cli {
 namespace {
+
+void grid_refuse_mixed_modes(const Arguments& arguments) {
+  std::vector<std::string_view> modes;
+  for (const std::string_view mode :
+       {"shard", "cell", "cell-list", "makefile", "slurm", "collect"}) {
+    if (arguments.has(mode)) {
+      modes.push_back(mode);
+    }
+  }
+  if (arguments.has("collect") && arguments.has("redo")) {
+    modes.emplace_back("redo");
+  }
+  if (modes.size() > 1) {
+    throw Error(ExitCode::bad_input,
+                fmt::format("--{} and --{} cannot be combined", modes[0], modes[1]));
+  }
+  for (const std::string_view flag : {"sbatch-option", "cells-per-task", "wait"}) {
+    refuse_if(arguments.has(flag) && !arguments.has("slurm"),
+              fmt::format("--{} needs --slurm", flag));
+  }
+}
+
+/// A flag that fixed an axis would give rows with wrong labels.
+void grid_refuse_fixed_axes(const Arguments& arguments, const Grid& grid) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 9> overridden{
+      {{"formulation", "formulation"},
+       {"extensions", "extensions"},
+       {"form", "form"},
+       {"solver", "solver.name"},
+       {"solver", "solver"},
+       {"time-limit", "solver.time_limit"},
+       {"time-limit", "solver"},
+       {"gap", "solver.gap"},
+       {"gap", "solver"}}};
+  for (const auto& [flag, key] : overridden) {
+    if (const AxisSetting* setting = arguments.has(flag) ? grid.find_setting(key) : nullptr) {
+      fail_at(setting->key_where,
+              fmt::format("the grid varies '{}', so --{} cannot fix it; narrow it with --axis", key,
+                          flag));
+    }
+  }
+}
 
 std::vector<CellIndex> grid_cells_asked(const Arguments& arguments, const Grid& grid,
                                         const std::filesystem::path& typed_in) {
@@ -28,9 +73,8 @@ GridCells grid_part(const Arguments& arguments, const GridCells& all,
                     const std::vector<CellIndex>& asked) {
   GridCells cells =
       arguments.has("shard") ? cells_of_shard(all, arguments.required_text("shard")) : all;
-  std::erase_if(cells, [&](const GridCell& cell) {
-    return !std::binary_search(asked.begin(), asked.end(), cell.index);
-  });
+  std::erase_if(
+      cells, [&](const GridCell& cell) { return !std::ranges::binary_search(asked, cell.index); });
   return cells;
 }
 
@@ -39,8 +83,8 @@ void grid_refuse_obstacles(const GridCall& call, const Study& study, const GridC
                            const GridCells& redo) {
   const GridFolder& folder = *call.folder;
   GridCells to_solve = folder.missing(cells);
-  std::copy_if(redo.begin(), redo.end(), std::back_inserter(to_solve),
-               [&](const GridCell& cell) { return folder.is_done(cell); });
+  std::ranges::copy_if(redo, std::back_inserter(to_solve),
+                       [&](const GridCell& cell) { return folder.is_done(cell); });
   FolderObstacles obstacles = folder.obstacles();
   if (!call.arguments.has("collect")) {
     obstacles.add(obstacles_in_cells(study, folder, to_solve));
@@ -65,8 +109,8 @@ ExitCode run_grid(const Arguments& typed) {
   grid_refuse_fixed_axes(arguments, study.grid());
 
   // A job of make or Slurm belongs to a grid that was validated as a whole when it started.
-  const bool is_job = grid_names_cells(arguments) && call.command.scenario != typed.operands[0] &&
-                      !typed.has("time-limit");
+  const bool is_job =
+      call.names_cells() && call.command.scenario != typed.operands[0] && !typed.has("time-limit");
   const std::vector<CellIndex> asked = grid_cells_asked(arguments, study.grid(), typed_in);
   ProgressLine progress;
   const GridSurvey survey =
@@ -120,12 +164,11 @@ Command grid_command() {
           {output_options("The folder of the grid"),
            job_options(),
            {{"dry-run", "", "Validate and list the cells; solve and write nothing"},
-            {"redo",
-             "STATUS",
-             "Solve the cells with this status again; a new --time-limit is then for them alone",
-             0,
-             false,
-             {"error", "no_solution", "feasible", "all"}},
+            {.name = "redo",
+             .value = "STATUS",
+             .help = "Solve the cells with this status again; a new --time-limit is then for them "
+                     "alone",
+             .suggestions = {"error", "no_solution", "feasible", "all"}},
             {"makefile", "", "Write DIR/Makefile, with a target for each cell, and stop"},
             {"slurm", "", "Submit the missing cells as a job array; -j limits its running tasks"},
             {"sbatch-option", "OPTION", "Pass an option to sbatch, such as time=30", 0, true},

@@ -1,4 +1,3 @@
-#include <array>
 #include <limits>
 
 #include "cli/command.hpp"
@@ -12,55 +11,50 @@
 namespace relplan::cli {
 namespace {
 
-constexpr std::array<std::string_view, 2> import_formats{"nrp", "mknap"};
-
-Scenario import_as_nrp(const Arguments& arguments, const std::string& path) {
-  refuse_if(arguments.has("problem"), "--problem is for --from mknap; an nrp file has one problem");
-  const auto ratio = arguments.number("ratio", fraction);
-  refuse_if(!ratio,
-            "--from nrp needs --ratio, the capacity as a share of the total cost; "
-            "published results use 0.3, 0.5 and 0.7");
-  return import_nrp(read_input_file(path, max_benchmark_bytes), source_of_file(path), *ratio);
-}
-
-Scenario import_as_mknap(const Arguments& arguments, const std::string& path) {
+Scenario imported(const Arguments& arguments) {
+  const std::string format = arguments.required_text("from");
+  const std::string& path = arguments.operands.front();
+  if (format == "nrp") {
+    refuse_if(arguments.has("problem"),
+              "--problem is for --from mknap; an nrp file has one problem");
+    const auto ratio = arguments.number("ratio", fraction);
+    refuse_if(!ratio,
+              "--from nrp needs --ratio, the capacity as a share of the total cost; "
+              "published results use 0.3, 0.5 and 0.7");
+    return import_nrp(read_input_file(path, max_benchmark_bytes), source_of_file(path), *ratio);
+  }
+  refuse_if(format != "mknap", "--from must be nrp or mknap, not " + in_quotes(format) +
+                                   "; for a backlog, use relplan init --from FILE");
   refuse_if(arguments.has("ratio"), "--ratio is for --from nrp; an mknap file has its capacities");
-  const auto problem = arguments.whole("problem", 1, std::numeric_limits<int>::max());
-  return import_mknap(read_input_file(path, max_benchmark_bytes), source_of_file(path),
-                      problem.value_or(1));
+  const auto problem = arguments.whole("problem", 1, std::numeric_limits<int>::max()).value_or(1);
+  return import_mknap(read_input_file(path, max_benchmark_bytes), source_of_file(path), problem);
 }
 
 ExitCode run_import(const Arguments& arguments) {
-  const std::string format = arguments.required_text("from");
-  const std::string& path = arguments.operands.front();
-  refuse_if(format != "nrp" && format != "mknap",
-            "--from must be " + listed(import_formats, "or") + ", not " + in_quotes(format) +
-                "; for a backlog, use relplan init --from FILE");
-  print_scenario(arguments, scenario_yaml(format == "nrp" ? import_as_nrp(arguments, path)
-                                                          : import_as_mknap(arguments, path)));
+  print_scenario(arguments, scenario_yaml(imported(arguments)));
   return ExitCode::done;
 }
 
 }  // namespace
 
 Command import_command() {
-  return {.name = "import",
-          .operands = "FILE",
-          .summary = "Print a public benchmark as a scenario",
-          .description =
-              "Reads an instance of the Next Release Problem (nrp), where each customer becomes a "
-              "package, or one of OR-Library's multidimensional knapsacks (mknap), where each "
-              "constraint becomes a team. For a spreadsheet or a tracker's export, see init.",
-          .options = {Option{"from", "FORMAT", "The file's format: nrp or mknap"}.suggesting(
-                          import_formats),
-                      {"ratio", "R", "For nrp: the capacity as a share of the total cost, 0 to 1"},
-                      {"problem", "K", "For mknap: which problem of the file, from 1 (default 1)"},
-                      {"json", "", "Print the scenario as JSON"}},
-          .examples = {{"relplan import --from nrp nrp1.txt --ratio 0.3 > nrp1.yaml",
-                        "A budget of 30% of the total cost"},
-                       {"relplan import --from mknap mknap1.txt --problem 7 > mknap1-7.yaml",
-                        "The seventh knapsack of a file"}},
-          .run = run_import};
+  return {
+      .name = "import",
+      .operands = "FILE",
+      .summary = "Print a public benchmark as a scenario",
+      .description =
+          "Reads an instance of the Next Release Problem (nrp), where each customer becomes a "
+          "package, or one of OR-Library's multidimensional knapsacks (mknap), where each "
+          "constraint becomes a team. For a spreadsheet or a tracker's export, see init.",
+      .options = {{"from", "FORMAT", "The file's format: nrp or mknap", 0, false, {"nrp", "mknap"}},
+                  {"ratio", "R", "For nrp: the capacity as a share of the total cost, 0 to 1"},
+                  {"problem", "K", "For mknap: which problem of the file, from 1 (default 1)"},
+                  {"json", "", "Print the scenario as JSON"}},
+      .examples = {{"relplan import --from nrp nrp1.txt --ratio 0.3 > nrp1.yaml",
+                    "A budget of 30% of the total cost"},
+                   {"relplan import --from mknap mknap1.txt --problem 7 > mknap1-7.yaml",
+                    "The seventh knapsack of a file"}},
+      .run = run_import};
 }
 
 }  // namespace relplan::cli

@@ -13,7 +13,7 @@ ExitCode run_manual(const Arguments& arguments) {
   refuse_if(kind != "man" && kind != "bash" && kind != "zsh",
             "manual prints man, bash or zsh, not " + in_quotes(kind));
   const auto completion = kind == "bash" ? bash_completion : zsh_completion;
-  print_text(kind == "man" ? man_page(commands()) : completion(commands()));
+  print_text(kind == "man" ? man_page() : completion());
   return ExitCode::done;
 }
 

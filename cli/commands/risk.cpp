@@ -1,4 +1,3 @@
-
 #include "cli/analysis.hpp"
 #include "cli/command.hpp"
 #include "cli/interrupt.hpp"
@@ -28,11 +27,9 @@ risk::SimulationOptions risk_simulation_options(const Arguments& arguments) {
 
 /// Nothing unless the price of safety is asked for; empty for the default budgets.
 std::optional<std::vector<std::int64_t>> risk_budgets(const Arguments& arguments) {
-  if (!arguments.has("price-of-safety") && !arguments.has("budgets")) {
-    return std::nullopt;
-  }
   if (!arguments.has("budgets")) {
-    return std::vector<std::int64_t>();
+    return arguments.has("price-of-safety") ? std::optional(std::vector<std::int64_t>())
+                                            : std::nullopt;
   }
   return parse_choices<std::int64_t>(arguments.texts("budgets"), "", [](std::string_view budget) {
     const Arguments one{.operands = {}, .options = {{"budgets", {std::string(budget)}}}};

@@ -15,18 +15,6 @@
 namespace relplan::cli {
 namespace {
 
-std::vector<Result> solve_each_formulation(const Problem& problem, const Result& known) {
-  std::vector<Result> results;
-  for (const std::string_view name : formulation_names) {
-    SolveOptions options = problem.options;
-    options.model.variant.formulation = parse_formulation(name);
-    results.push_back(options.model.variant == known.variant
-                          ? known
-                          : solve(problem.scenario, options, *problem.solver));
-  }
-  return results;
-}
-
 Document relaxation_document(const Result& result) {
   const std::optional<double>& value = result.statistics.relaxation;
   return {{Heading{"Linear relaxation"},
@@ -81,9 +69,13 @@ ExitCode run_solve(const Arguments& arguments) {
     }
   }
   if (arguments.has("side-by-side")) {
-    extras.side_by_side = solve_each_formulation(problem, result);
-    for (const Result& other : extras.side_by_side) {
-      more["side_by_side"].push_back(result_json(scenario, other));
+    for (const std::string_view name : formulation_names) {
+      SolveOptions options = problem.options;
+      options.model.variant.formulation = parse_formulation(name);
+      extras.side_by_side.push_back(options.model.variant == result.variant
+                                        ? result
+                                        : solve(scenario, options, *problem.solver));
+      more["side_by_side"].push_back(result_json(scenario, extras.side_by_side.back()));
     }
   }
   const std::filesystem::path saved_in =

@@ -1,4 +1,3 @@
-
 #include "cli/shared_options.hpp"
 #include "cli/terminal.hpp"
 #include "runners/analysis/verify/verification.hpp"
@@ -43,8 +42,7 @@ Command verify_command() {
           "if the time limit leaves a claim undecided.",
       .options = joined({{{"certificate", "FILE",
                            "The proof to check (default: certificate.vipr beside result.json)"}},
-                         scenario_options(),
-                         without(solver_options(), {"gap"})}),
+                         without(solving_options(), {"form", "gap"})}),
       .examples = {{"relplan verify scenario.yaml plan",
                     "Test the result in plan/, and its certificate"},
                    {"relplan verify scenario.yaml plan/result.json --solver cbc",

@@ -1,6 +1,5 @@
 #include "cli/grid/grid_call.hpp"
 
-#include <array>
 #include <filesystem>
 
 #include "cli/terminal.hpp"
@@ -66,51 +65,6 @@ GridCall grid_call(const Arguments& arguments) {
             fmt::format("the grid was started in {}, which is gone; name its scenario file",
                         stored.directory.lexically_normal().string()));
   return call;
-}
-
-bool grid_names_cells(const Arguments& arguments) {
-  return arguments.has("cell") || arguments.has("cell-list");
-}
-
-void grid_refuse_mixed_modes(const Arguments& arguments) {
-  std::vector<std::string_view> modes;
-  for (const std::string_view mode :
-       {"shard", "cell", "cell-list", "makefile", "slurm", "collect"}) {
-    if (arguments.has(mode)) {
-      modes.push_back(mode);
-    }
-  }
-  if (arguments.has("collect") && arguments.has("redo")) {
-    modes.emplace_back("redo");
-  }
-  if (modes.size() > 1) {
-    throw Error(ExitCode::bad_input,
-                fmt::format("--{} and --{} cannot be combined", modes[0], modes[1]));
-  }
-  for (const std::string_view flag : {"sbatch-option", "cells-per-task", "wait"}) {
-    refuse_if(arguments.has(flag) && !arguments.has("slurm"),
-              fmt::format("--{} needs --slurm", flag));
-  }
-}
-
-void grid_refuse_fixed_axes(const Arguments& arguments, const Grid& grid) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 9> overridden{
-      {{"formulation", "formulation"},
-       {"extensions", "extensions"},
-       {"form", "form"},
-       {"solver", "solver.name"},
-       {"solver", "solver"},
-       {"time-limit", "solver.time_limit"},
-       {"time-limit", "solver"},
-       {"gap", "solver.gap"},
-       {"gap", "solver"}}};
-  for (const auto& [flag, key] : overridden) {
-    if (const AxisSetting* setting = arguments.has(flag) ? grid.find_setting(key) : nullptr) {
-      fail_at(setting->key_where,
-              fmt::format("the grid varies '{}', so --{} cannot fix it; narrow it with --axis", key,
-                          flag));
-    }
-  }
 }
 
 }  // namespace relplan::cli

@@ -17,17 +17,13 @@ struct GridCall {
   GridCommand command;
   std::optional<GridFolder> folder{};  ///< Only a dry run may have none.
   std::string shown_folder{};
+
+  bool names_cells() const { return arguments.has("cell") || arguments.has("cell-list"); }
 };
 
 /// An operand that is a folder stands for the command that it keeps, and the working directory
 /// then becomes that command's.
 GridCall grid_call(const Arguments& arguments);
-
-bool grid_names_cells(const Arguments& arguments);
-
-void grid_refuse_mixed_modes(const Arguments& arguments);
-/// A flag that fixed an axis would give rows with wrong labels.
-void grid_refuse_fixed_axes(const Arguments& arguments, const Grid& grid);
 
 // The ways to get validated cells done. Each prints its outcome.
 

@@ -57,21 +57,6 @@ void grid_print_json(const GridCall& call, const Study& study, const GridSummary
   print_answer(call.arguments, document, json);
 }
 
-void grid_print_summary(const GridCall& call, const Study& study, const GridSummary& summary,
-                        std::size_t solved) {
-  print_document(grid_document(study.grid(), summary));
-  const std::size_t rows = summary.rows.size() - summary.count(pending_status);
-  const std::string work =
-      call.arguments.has("collect")
-          ? ""
-          : fmt::format("Solved {}, reused {}.\n", solved, rows - std::min(rows, solved));
-  // make and Slurm work inside the folder, where "." would tell the user nothing.
-  const std::filesystem::path folder =
-      call.shown_folder == "." ? call.folder->path() : std::filesystem::path(call.shown_folder);
-  print_text(fmt::format("\n{}Table: {}\nPage:  {}\n", work, (folder / "summary.csv").string(),
-                         (folder / "index.html").string()));
-}
-
 ExitCode grid_pending_code(const GridSummary& summary) {
   if (const std::size_t pending = summary.count(pending_status); pending > 0) {
     print_note(fmt::format("relplan: no current result for {} yet", counted(pending, "cell")));
@@ -86,7 +71,15 @@ ExitCode grid_collect(const GridCall& call, const Study& study, const GridCells&
   if (call.arguments.has("json")) {
     grid_print_json(call, study, summary, solved);
   } else {
-    grid_print_summary(call, study, summary, solved);
+    print_document(grid_document(study.grid(), summary));
+    const std::size_t rows = summary.rows.size() - summary.count(pending_status);
+    const std::string work =
+        fmt::format("Solved {}, reused {}.\n", solved, rows - std::min(rows, solved));
+    // make and Slurm work inside the folder, where "." would tell the user nothing.
+    const std::filesystem::path folder =
+        call.shown_folder == "." ? call.folder->path().string() : call.shown_folder;
+    print_text(fmt::format("\n{}Table: {}\nPage:  {}\n", call.arguments.has("collect") ? "" : work,
+                           (folder / "summary.csv").string(), (folder / "index.html").string()));
   }
   if (const std::size_t refuted = contradicting_cells(study.grid(), summary).size(); refuted > 0) {
     print_note(fmt::format(
@@ -117,7 +110,8 @@ ExitCode grid_on_slurm(const GridCall& call, const Study& study, const GridCells
       submit_grid(study, *call.folder, cells,
                   {arguments.texts("sbatch-option"), arguments.whole("cells-per-task", 1, most),
                    arguments.whole("jobs", 1, most)});
-  if (sent.cells + sent.queued_before == 0) {
+  const std::size_t awaited = sent.cells + sent.queued_before;
+  if (awaited == 0) {
     return grid_collect(call, study, cells, 0);
   }
   if (!arguments.has("wait")) {
@@ -126,19 +120,18 @@ ExitCode grid_on_slurm(const GridCall& call, const Study& study, const GridCells
   }
   print_note(submission_sentence(sent));
   GridCells missing = call.folder->missing(cells);
-  const std::size_t awaited = sent.cells + sent.queued_before;
-  {
-    ProgressLine progress;
-    wait_for_grid_jobs(*call.folder, study.stop(), [&] {
-      missing = call.folder->missing(missing);
-      progress.show_count(awaited - std::min(awaited, missing.size()), awaited, "cells");
-    });
-  }
+  const auto count_done = [&] {
+    missing = call.folder->missing(missing);
+    return awaited - std::min(awaited, missing.size());
+  };
+  ProgressLine progress;
+  wait_for_grid_jobs(*call.folder, study.stop(),
+                     [&] { progress.show_count(count_done(), awaited, "cells"); });
+  progress.wipe();
   if (interrupted()) {
     grid_stop(call, "the jobs go on, and this waits again");
   }
-  return grid_collect(call, study, cells,
-                      awaited - std::min(awaited, call.folder->missing(missing).size()));
+  return grid_collect(call, study, cells, count_done());
 }
 
 ExitCode grid_here(const GridCall& call, const Study& study, const GridCells& cells) {
@@ -152,7 +145,7 @@ ExitCode grid_here(const GridCall& call, const Study& study, const GridCells& ce
   if (interrupted()) {
     grid_stop(call, "finished cells are kept, and this goes on from there");
   }
-  if (!grid_names_cells(call.arguments) && !call.arguments.has("shard")) {
+  if (!call.names_cells() && !call.arguments.has("shard")) {
     return grid_collect(call, study, cells, solved);
   }
   // A part of the grid succeeds when each cell has a row, so that a scheduler goes on.

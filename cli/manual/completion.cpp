@@ -1,39 +1,44 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <cstdint>
-
+#include "cli/command.hpp"
 #include "cli/manual/manual.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan::cli {
 namespace {
 
-/// What a shell should offer for the value of a flag, or for an operand.
+/// What each shell offers for the value of a flag, or for an operand. By default, nothing.
 struct Completion {
-  enum class Kind : std::uint8_t { nothing, words, files, folders };
-  Kind kind = Kind::nothing;
-  std::vector<std::string> words{};
+  std::string bash = ":";
+  std::string zsh = " ";
 };
+
+Completion offer_files() { return {"_relplan_offer -f", "_files"}; }
+
+Completion offer_words(const std::vector<std::string_view>& words) {
+  return {fmt::format("_relplan_offer -W '{}'", fmt::join(words, " ")),
+          fmt::format("({})", fmt::join(words, " "))};
+}
 
 Completion completion_of(const Option& option) {
   if (!option.suggestions.empty()) {
-    return {Completion::Kind::words, {option.suggestions.begin(), option.suggestions.end()}};
+    return offer_words(option.suggestions);
   }
   if (option.value == "DIR") {
-    return {Completion::Kind::folders};
+    return {"_relplan_offer -d", "_files -/"};
   }
   const bool file = option.value == "FILE" || option.value == "RESULT" || option.value == "PATH";
-  return {file ? Completion::Kind::files : Completion::Kind::nothing};
+  return file ? offer_files() : Completion();
 }
 
 /// Operands written `a|b|c` are those words; any others are files.
 Completion completion_of(const Command& command) {
   const std::string_view operands = command.operands;
   if (operands.find('|') != std::string_view::npos && ascii_lower(operands) == operands) {
-    return {Completion::Kind::words, split(operands, '|')};
+    return offer_words(list_items(operands, "|"));
   }
-  return {command.most_operands() > 0 ? Completion::Kind::files : Completion::Kind::nothing};
+  return operands.empty() ? Completion() : offer_files();
 }
 
 constexpr std::string_view bash_outline =
@@ -65,20 +70,6 @@ _relplan() {{
 complete -F _relplan relplan
 )bash";
 
-std::string bash_offer(const Completion& completion) {
-  switch (completion.kind) {
-    case Completion::Kind::words:
-      return fmt::format("_relplan_offer -W '{}'", fmt::join(completion.words, " "));
-    case Completion::Kind::files:
-      return "_relplan_offer -f";
-    case Completion::Kind::folders:
-      return "_relplan_offer -d";
-    case Completion::Kind::nothing:
-      break;
-  }
-  return ":";
-}
-
 std::string bash_case(const Command& command) {
   std::string flags;
   std::string values;
@@ -87,7 +78,7 @@ std::string bash_case(const Command& command) {
     if (!option.value.empty()) {
       values += fmt::format("        --{}{}) {} ;;\n", option.name,
                             option.letter != 0 ? fmt::format(" | -{}", option.letter) : "",
-                            bash_offer(completion_of(option)));
+                            completion_of(option).bash);
     }
   }
   return fmt::format(R"(    {})
@@ -102,7 +93,7 @@ std::string bash_case(const Command& command) {
       esac
       ;;
 )",
-                     command.name, values, flags, bash_offer(completion_of(command)));
+                     command.name, values, flags, completion_of(command).bash);
 }
 
 constexpr std::string_view zsh_outline = R"zsh(#compdef relplan
@@ -133,26 +124,11 @@ std::string zsh_text(std::string_view text, std::string_view special) {
   return escaped;
 }
 
-std::string zsh_action(const Completion& completion) {
-  switch (completion.kind) {
-    case Completion::Kind::words:
-      return fmt::format("({})", fmt::join(completion.words, " "));
-    case Completion::Kind::files:
-      return "_files";
-    case Completion::Kind::folders:
-      return "_files -/";
-    case Completion::Kind::nothing:
-      break;
-  }
-  return " ";
-}
-
 std::string zsh_option(const Option& option) {
   const bool takes_value = !option.value.empty();
   std::string meaning = fmt::format("[{}]", zsh_text(option.help, "[]:\\"));
   if (takes_value) {
-    meaning +=
-        fmt::format(":{}:{}", zsh_text(option.value, ":"), zsh_action(completion_of(option)));
+    meaning += fmt::format(":{}:{}", zsh_text(option.value, ":"), completion_of(option).zsh);
   }
   const std::string_view repeat = option.repeatable ? "*" : "";
   std::string lines =
@@ -166,28 +142,27 @@ std::string zsh_option(const Option& option) {
 
 }  // namespace
 
-std::string bash_completion(const std::vector<Command>& commands) {
+std::string bash_completion() {
   std::vector<std::string_view> names;
   std::string cases;
-  for (const Command& command : commands) {
+  for (const Command& command : commands()) {
     names.push_back(command.name);
     cases += bash_case(command);
   }
   return fmt::format(bash_outline, fmt::join(names, " "), cases);
 }
 
-std::string zsh_completion(const std::vector<Command>& commands) {
+std::string zsh_completion() {
   std::string summaries;
   std::string cases;
-  for (const Command& command : commands) {
+  for (const Command& command : commands()) {
     summaries += fmt::format("    '{}:{}'\n", command.name, zsh_text(command.summary, ""));
     cases += fmt::format("  {})\n    _arguments -S \\\n", command.name);
     for (const Option& option : command.options) {
       cases += zsh_option(option);
     }
     if (command.most_operands() > 0) {
-      cases +=
-          fmt::format("      '*:{}:{}' \\\n", command.operands, zsh_action(completion_of(command)));
+      cases += fmt::format("      '*:{}:{}' \\\n", command.operands, completion_of(command).zsh);
     }
     cases += "      '--help[Describe this command]'\n    ;;\n";
   }

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "cli/command.hpp"
 #include "cli/manual/manual.hpp"
 #include "generator/version.hpp"
 
@@ -109,10 +110,10 @@ std::string man_section(const Command& command) {
 
 }  // namespace
 
-std::string man_page(const std::vector<Command>& commands) {
+std::string man_page() {
   std::string synopsis;
   std::string sections;
-  for (const Command& command : commands) {
+  for (const Command& command : commands()) {
     synopsis += (synopsis.empty() ? "" : ".br\n") + man_usage(command);
     sections += man_section(command);
   }

@@ -40,18 +40,6 @@ std::string fields_of(const Team& team) {
          (team.people ? fmt::format(", people: {}", *team.people) : "");
 }
 
-/// The keys of a roadmap are refused without one, so only those that are set are written.
-std::string roadmap_fields_of(const Requirement& requirement) {
-  std::string fields = requirement.after.empty() ? "" : ", after: " + id_list(requirement.after);
-  const auto add = [&fields](std::string_view key, const std::string& release) {
-    fields += release.empty() ? "" : fmt::format(", {}: {}", key, yaml_text(release));
-  };
-  add("by", requirement.by);
-  add("release", requirement.release);
-  add("not_before", requirement.not_before);
-  return fields;
-}
-
 std::string fields_of(const Requirement& requirement) {
   // With attributes, a revenue of 0 is left unstated, so that `value` can give it.
   std::string revenue = requirement.revenue != 0 || requirement.attributes.empty()
@@ -60,11 +48,16 @@ std::string fields_of(const Requirement& requirement) {
   if (!requirement.revenue_by_release.empty()) {
     revenue = ", revenue: " + days_map(requirement.revenue_by_release);
   }
-  std::string fields =
-      fmt::format("title: {}{}, effort: {}, requires: {}, excludes: {}, together: {}{}",
-                  yaml_text(requirement.title), revenue, days_map(requirement.effort),
-                  id_list(requirement.needs), id_list(requirement.excludes),
-                  id_list(requirement.together), roadmap_fields_of(requirement));
+  std::string fields = fmt::format(
+      "title: {}{}, effort: {}, requires: {}, excludes: {}, together: {}",
+      yaml_text(requirement.title), revenue, days_map(requirement.effort),
+      id_list(requirement.needs), id_list(requirement.excludes), id_list(requirement.together));
+  // The keys of a roadmap are refused without one, so only those that are set are written.
+  fields += requirement.after.empty() ? "" : ", after: " + id_list(requirement.after);
+  fields += requirement.by.empty() ? "" : ", by: " + yaml_text(requirement.by);
+  fields += requirement.release.empty() ? "" : ", release: " + yaml_text(requirement.release);
+  fields +=
+      requirement.not_before.empty() ? "" : ", not_before: " + yaml_text(requirement.not_before);
   if (!requirement.requires_any.empty()) {
     fields += ", requires_any: " + flow_text(requirement.requires_any, id_list);
   }

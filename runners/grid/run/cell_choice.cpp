@@ -1,22 +1,11 @@
 #include "runners/grid/run/cell_choice.hpp"
 
-#include <charconv>
 #include <set>
 
 #include "generator/diagnostics/refusal.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan {
-namespace {
-
-/// Zero for anything but digits.
-std::size_t shard_number(std::string_view text) {
-  std::size_t number = 0;
-  const char* end = text.data() + text.size();
-  return std::from_chars(text.data(), end, number).ptr == end ? number : 0;
-}
-
-}  // namespace
 
 std::vector<CellIndex> cells_named(const Grid& grid, const std::vector<std::string>& names) {
   std::set<std::string> wanted(names.begin(), names.end());
@@ -35,9 +24,9 @@ std::vector<CellIndex> cells_named(const Grid& grid, const std::vector<std::stri
 
 GridCells cells_of_shard(const GridCells& cells, std::string_view shard) {
   const std::size_t slash = shard.find('/');
-  const std::size_t part = shard_number(shard.substr(0, slash));
+  const std::size_t part = text_as<std::size_t>(shard.substr(0, slash)).value_or(0);
   const std::size_t parts =
-      slash == std::string_view::npos ? 0 : shard_number(shard.substr(slash + 1));
+      slash == shard.npos ? 0 : text_as<std::size_t>(shard.substr(slash + 1)).value_or(0);
   refuse_if(part == 0 || part > parts,
             "--shard must be I/N with I from 1 to N, not " + in_quotes(shard));
   GridCells found;

@@ -31,9 +31,6 @@ Document write_plots(const OutputFolder& files, const GridPlots& found) {
 
 void write_documents(const OutputFolder& files, const Study& study, const GridSummary& summary) {
   const Paragraph outcome{summary_sentence(summary)};
-
-  LinkedTable index{cell_table(study.grid(), summary), {}};
-
   const Document solvers = solver_study_document(study.grid(), summary);
 
   Document tables{{outcome, cell_table_with_reasons(study.grid(), summary)}};
@@ -62,6 +59,7 @@ void write_documents(const OutputFolder& files, const Study& study, const GridSu
       Paragraph{"Each row leads to its report. Cells with the same plan number select the same "
                 "requirements" +
                 std::string(summary.releases.empty() ? "." : " for the same releases.")});
+  LinkedTable index{cell_table(study.grid(), summary), {}};
   for (const SummaryRow& row : summary.rows) {
     index.links.push_back(row.record ? "cells/" + row.cell.name + "/report.html" : "");
   }

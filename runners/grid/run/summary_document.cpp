@@ -20,11 +20,11 @@ namespace {
 std::string unproved_cells_text(const GridSummary& summary) {
   const std::size_t unproved = summary.count(name_of(Status::feasible));
   const auto gap = largest_gap(summary.all_rows());
-  return unproved == 0
-             ? ""
-             : fmt::format(
-                   " In {} it is only the best found, {}.", counted(unproved, "cell"),
-                   gap ? "with a gap of up to " + percent(*gap) : "and not each has a bound");
+  const std::string bound =
+      gap ? "with a gap of up to " + percent(*gap) : "and not each has a bound";
+  return unproved == 0 ? ""
+                       : fmt::format(" In {} it is only the best found, {}.",
+                                     counted(unproved, "cell"), bound);
 }
 
 std::string left_out_sentence(const GridSummary& summary) {
@@ -32,8 +32,7 @@ std::string left_out_sentence(const GridSummary& summary) {
   std::size_t cells = 0;
   for (const SummaryRow& row : summary.rows) {
     if (row.record && row.record->extensions_off && !row.record->extensions_off->empty()) {
-      const std::vector<std::string>& off = *row.record->extensions_off;
-      kinds.insert(listed(std::vector<std::string_view>(off.begin(), off.end())));
+      kinds.insert(listed(*row.record->extensions_off));
       ++cells;
     }
   }
@@ -170,9 +169,7 @@ Table cell_table_with_reasons(const Grid& grid, const GridSummary& summary) {
   Table table = cell_table(grid, summary);
   if (std::ranges::any_of(summary.rows,
                           [](const SummaryRow& row) { return !row.reason().empty(); })) {
-    add_cell_column(
-        summary, prose_column("Reason"), [](const SummaryRow& row) { return Text(row.reason()); },
-        table);
+    add_cell_column(summary, prose_column("Reason"), &SummaryRow::reason, table);
   }
   return table;
 }

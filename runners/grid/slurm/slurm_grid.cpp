@@ -1,14 +1,17 @@
 #include "runners/grid/slurm/slurm_grid.hpp"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <chrono>
+#include <condition_variable>
 #include <map>
+#include <mutex>
+#include <set>
 
 #include "generator/files/file_io.hpp"
 #include "generator/text/text.hpp"
-#include "runners/grid/slurm/slurm_client.hpp"
+#include "runners/system/process/process.hpp"
 
 namespace relplan {
 namespace {
@@ -19,11 +22,10 @@ constexpr std::size_t least_default_cells_per_task = 10;
 constexpr std::size_t default_max_array_tasks = 1000;
 constexpr int squeue_tries_to_submit = 3;
 constexpr int squeue_tries_while_waiting = 25;  // About ten minutes.
+constexpr std::chrono::milliseconds first_slurm_pause{500};
+constexpr std::chrono::milliseconds longest_slurm_pause{30'000};  // Sites ask for few polls.
 constexpr std::string_view array_id_name = "array-job.txt";
 constexpr std::string_view collect_id_name = "collect-job.txt";
-
-/// Relative to the grid's folder.
-fs::path submission_path(std::size_t number) { return fs::path("slurm") / std::to_string(number); }
 
 std::string task_list_name(std::string_view task) { return fmt::format("task-{}.txt", task); }
 
@@ -31,9 +33,89 @@ std::vector<std::string> lines_of(const fs::path& file) {
   return split(try_read_file(file).value_or(""), '\n');
 }
 
+fs::path slurm_program(std::string_view name) {
+  const auto program = find_program(name);
+  if (!program) {
+    throw Error(ExitCode::system_failure,
+                fmt::format("{} is not on PATH; run this on a login node of the cluster, or use "
+                            "--shard with another scheduler",
+                            name));
+  }
+  return *program;
+}
+
+std::vector<std::string> slurm_output(ProcessRequest request) {
+  constexpr double patience_seconds = 300;
+  const TemporaryFolder scratch;
+  if (request.folder.empty()) {
+    request.folder = scratch.path();
+  }
+  request.log = scratch.path() / "log";
+  request.watchdog_seconds = patience_seconds;
+  const ProcessOutcome outcome = run_process(request);
+  std::vector<std::string> lines = lines_of(request.log);
+  if (outcome.exit_code == 0) {
+    return lines;
+  }
+  if (outcome.stop == ProcessOutcome::Stop::interrupt) {
+    throw Error(ExitCode::interrupted, "interrupted");
+  }
+  throw Error(ExitCode::system_failure,
+              fmt::format("{} failed: {}", request.program.filename().string(),
+                          one_line(fmt::format("{}", fmt::join(lines, "; ")))));
+}
+
+/// Sleeps, but not past a request to stop.
+void pause_between_polls(std::chrono::milliseconds pause, const std::stop_token& stop) {
+  std::mutex mutex;
+  std::unique_lock lock(mutex);
+  std::condition_variable_any().wait_for(lock, stop, pause, [] { return false; });
+}
+
+/// The user's jobs that wait or run on a cluster: "12" for a job, "13_4" for a task of an array.
+/// A busy controller fails some calls, so it makes up to `tries`.
+std::set<std::string> live_slurm_jobs(const std::string& cluster, int tries,
+                                      const std::stop_token& stop) {
+  // A user's filters, or another default cluster, would hide our jobs.
+  ProcessRequest request{.program = slurm_program("squeue"),
+                         .arguments = {"--me", "--all", "--noheader", "--array", "--format=%i"},
+                         .hidden_variables = {"SQUEUE_", "SLURM_CLUSTERS="},
+                         .stop = stop};
+  if (!cluster.empty()) {
+    request.arguments.push_back("--clusters=" + cluster);
+  }
+  for (auto pause = first_slurm_pause;; pause = std::min(longest_slurm_pause, 2 * pause)) {
+    try {
+      const std::vector<std::string> lines = slurm_output(request);
+      return {lines.begin(), lines.end()};
+    } catch (const Error& error) {
+      if (--tries <= 0 || error.code() == ExitCode::interrupted) {
+        throw;
+      }
+    }
+    pause_between_polls(pause, stop);
+    if (stop.stop_requested()) {
+      throw Error(ExitCode::interrupted, "interrupted");
+    }
+  }
+}
+
+/// `ID` or `ID;CLUSTER`, as `sbatch --parsable` prints it.
+std::optional<SlurmJob> parse_job(std::string_view line) {
+  const std::string_view id = line.substr(0, line.find(';'));
+  if (id.empty() || id.find_first_not_of("0123456789") != std::string_view::npos) {
+    return std::nullopt;
+  }
+  return SlurmJob{std::string(id), std::string(line.substr(std::min(id.size() + 1, line.size())))};
+}
+
+void record_job(const fs::path& file, const SlurmJob& job) {
+  write_file(file, job.id + (job.cluster.empty() ? "" : ";") + job.cluster + "\n");
+}
+
 std::optional<SlurmJob> recorded_job(const fs::path& file) {
   const std::vector<std::string> lines = lines_of(file);
-  return lines.empty() ? std::nullopt : SlurmJob::parse(lines.front());
+  return lines.empty() ? std::nullopt : parse_job(lines.front());
 }
 
 /// What the folder's earlier submissions still have in the queue.
@@ -74,12 +156,14 @@ Queued queued_for(const GridFolder& folder, int tries, const std::stop_token& st
   return queued;
 }
 
+/// Makes its folder, and gives that relative to the grid's.
 fs::path new_submission(const GridFolder& folder) {
-  std::size_t number = 1;
-  while (!fs::create_directories(folder.path() / submission_path(number))) {
-    ++number;
+  for (std::size_t number = 1;; ++number) {
+    fs::path submission = fs::path("slurm") / std::to_string(number);
+    if (fs::create_directories(folder.path() / submission)) {
+      return submission;
+    }
   }
-  return submission_path(number);
 }
 
 std::size_t write_task_lists(const fs::path& submission, const GridCells& cells,
@@ -124,7 +208,7 @@ SlurmJob submit(const Study& study, const GridFolder& folder, const fs::path& su
              study.setup().templates.get("grid/" + job.script).text);
   // The last of two like options wins: the user's override our defaults, but not those added below.
   std::vector<std::string> arguments{
-      "--job-name=relplan-grid",
+      "--parsable", "--job-name=relplan-grid",
       "--output=" + literal_in_log_path(fs::canonical(folder.path() / submission)) + "/" + job.log};
   for (const std::string& option : options.sbatch_options) {
     arguments.push_back(option.starts_with('-') ? option : "--" + option);
@@ -135,7 +219,19 @@ SlurmJob submit(const Study& study, const GridFolder& folder, const fs::path& su
   }
   arguments.insert(arguments.end(), {"--chdir=.", job.role, (submission / job.script).string(),
                                      submission.string(), study.setup().worker.string()});
-  return submit_slurm_job(fs::absolute(folder.path()), arguments, study.stop());
+  // These variables would make sbatch block until the job ends, and the summary's job an array.
+  const ProcessRequest request{.program = slurm_program("sbatch"),
+                               .arguments = arguments,
+                               .folder = fs::absolute(folder.path()),
+                               .hidden_variables = {"SBATCH_WAIT=", "SBATCH_ARRAY_INX="},
+                               .stop = study.stop()};
+  // The answer may stand among notices that the site adds.
+  for (const std::string& line : slurm_output(request)) {
+    if (const std::optional<SlurmJob> submitted = parse_job(line)) {
+      return *submitted;
+    }
+  }
+  throw Error(ExitCode::system_failure, "sbatch gave no job id");
 }
 
 }  // namespace
@@ -158,31 +254,26 @@ SlurmSubmission submit_grid(const Study& study, const GridFolder& folder, const 
   sent.tasks = write_task_lists(files, missing, options);
   const std::string throttle =
       options.tasks_at_once ? fmt::format("%{}", *options.tasks_at_once) : "";
-  SlurmJob array;
   try {
-    array = submit(
+    sent.array = submit(
         study, folder, submission, options,
         {"slurm-task.sh", "task-%a.log", fmt::format("--array=1-{}{}", sent.tasks, throttle)});
   } catch (const Error&) {
     fs::remove_all(files);
     throw;
   }
-  sent.array_job = array.id;
-  sent.cluster = array.cluster;
-  write_file(files / array_id_name, array.text() + "\n");
-  SlurmJob collect;
+  record_job(files / array_id_name, sent.array);
   try {
-    collect = submit(
-        study, folder, submission, options,
-        {"slurm-collect.sh", "collect.log", "--dependency=afterany:" + array.id, array.cluster});
+    sent.collect = submit(study, folder, submission, options,
+                          {"slurm-collect.sh", "collect.log",
+                           "--dependency=afterany:" + sent.array.id, sent.array.cluster});
   } catch (const Error& error) {
     throw Error(error.code(),
                 fmt::format("the cells are queued as job {}, but their summary is not, so run "
                             "--collect when it has ended: {}",
-                            sent.array_job, error.what()));
+                            sent.array.id, error.what()));
   }
-  sent.collect_job = collect.id;
-  write_file(files / collect_id_name, collect.text() + "\n");
+  record_job(files / collect_id_name, sent.collect);
   return sent;
 }
 
@@ -191,8 +282,9 @@ std::string submission_sentence(const SlurmSubmission& sent) {
       sent.cells == 0
           ? "Nothing to submit."
           : fmt::format("Submitted {} in {} as job {}{}; job {} will write the summary.",
-                        counted(sent.cells, "cell"), counted(sent.tasks, "task"), sent.array_job,
-                        sent.cluster.empty() ? "" : " on " + sent.cluster, sent.collect_job);
+                        counted(sent.cells, "cell"), counted(sent.tasks, "task"), sent.array.id,
+                        sent.array.cluster.empty() ? "" : " on " + sent.array.cluster,
+                        sent.collect.id);
   if (sent.queued_before > 0) {
     text += fmt::format(" Already in the queue: {}.", counted(sent.queued_before, "cell"));
   }
@@ -203,8 +295,8 @@ Json submission_json(const SlurmSubmission& sent) {
   return {{"submitted", sent.cells},
           {"tasks", sent.tasks},
           {"queued_before", sent.queued_before},
-          {"array_job", text_or_null(sent.array_job)},
-          {"collect_job", text_or_null(sent.collect_job)}};
+          {"array_job", text_or_null(sent.array.id)},
+          {"collect_job", text_or_null(sent.collect.id)}};
 }
 
 void wait_for_grid_jobs(const GridFolder& folder, const std::stop_token& stop,

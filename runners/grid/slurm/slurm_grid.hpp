@@ -16,17 +16,21 @@ struct SlurmOptions {
   std::optional<std::size_t> tasks_at_once{};
 };
 
+struct SlurmJob {
+  std::string id{};       ///< Empty if nothing was submitted.
+  std::string cluster{};  ///< Empty for the local one.
+};
+
 struct SlurmSubmission {
   std::size_t cells = 0;
   std::size_t tasks = 0;
   std::size_t queued_before = 0;  ///< Missing cells that an earlier job still has in hand.
-  std::string array_job{};        ///< Empty if nothing was submitted.
-  std::string collect_job{};
-  std::string cluster{};  ///< Empty for the local one.
+  SlurmJob array{};
+  SlurmJob collect{};
 };
 
 /// Submits the cells that are neither done nor queued as a job array, and a job that writes the
-/// summary after it.
+/// summary after it. Throws `Error` with Slurm's words on failure.
 SlurmSubmission submit_grid(const Study& study, const GridFolder& folder, const GridCells& cells,
                             const SlurmOptions& options);
 

@@ -47,27 +47,22 @@ AxisRole role_of(const GridAxis& axis) {
   return AxisRole::configuration;
 }
 
-/// A cell's positions on the axes that have one role, and 0 on the others.
-class RolePositions {
- public:
-  RolePositions(const Grid& grid, AxisRole role) : grid_(grid) {
-    for (const GridAxis& axis : grid.axes) {
-      counts_.push_back(role_of(axis) == role);
-    }
+/// Gives a function from a cell to its positions on the axes of that role, with 0 on the others.
+auto positions_on(const Grid& grid, AxisRole role) {
+  std::vector<bool> kept;
+  for (const GridAxis& axis : grid.axes) {
+    kept.push_back(role_of(axis) == role);
   }
-
-  std::vector<std::size_t> of(const SummaryRow& row) const {
-    std::vector<std::size_t> positions = grid_.positions(row.cell.index);
+  return [&grid, kept](const SummaryRow& row) {
+    std::vector<std::size_t> positions = grid.positions(row.cell.index);
     for (std::size_t axis = 0; axis < positions.size(); ++axis) {
-      positions[axis] = counts_[axis] ? positions[axis] : 0;
+      positions[axis] = kept[axis] ? positions[axis] : 0;
     }
     return positions;
-  }
+  };
+}
 
- private:
-  const Grid& grid_;
-  std::vector<bool> counts_;
-};
+using CellRecords = std::vector<const CellRecord*>;
 
 bool is_proved(const CellRecord* run) {
   return run->status == Status::optimal || run->status == Status::infeasible;
@@ -76,25 +71,25 @@ bool is_proved(const CellRecord* run) {
 double proof_time(const CellRecord* run) { return std::max(run->run.seconds, least_timed_seconds); }
 
 /// Of an even number, the worse of the two in the middle.
-const CellRecord* median_run(std::vector<const CellRecord*> runs) {
+const CellRecord* median_run(CellRecords runs) {
   std::ranges::sort(
       runs, {}, [](const CellRecord* run) { return std::pair(!is_proved(run), run->run.seconds); });
   return runs[runs.size() / 2];
 }
 
 /// By instance, then configuration.
-using StudyRuns = std::vector<std::vector<const CellRecord*>>;
+using StudyRuns = std::vector<CellRecords>;
 
 /// Also sets the study's configurations and its counts of instances.
 StudyRuns arrange_runs(const Grid& grid, const GridSummary& summary, SolverStudy& study) {
   using Positions = std::vector<std::size_t>;
-  const RolePositions problems(grid, AxisRole::instance);
-  const RolePositions settings(grid, AxisRole::configuration);
-  std::map<Positions, std::map<Positions, std::vector<const CellRecord*>>> instances;
+  const auto problem_of = positions_on(grid, AxisRole::instance);
+  const auto setting_of = positions_on(grid, AxisRole::configuration);
+  std::map<Positions, std::map<Positions, CellRecords>> instances;
   std::set<Positions> configurations;
   for (const SummaryRow& row : summary.rows) {
-    const Positions& configuration = *configurations.insert(settings.of(row)).first;
-    auto& runs = instances[problems.of(row)];
+    const Positions& configuration = *configurations.insert(setting_of(row)).first;
+    auto& runs = instances[problem_of(row)];
     if (row.record) {
       runs[configuration].push_back(&*row.record);
     }
@@ -138,7 +133,7 @@ std::optional<double> mean_gap_of(const StudyRuns& runs, std::size_t configurati
                                   std::optional<double> SolveStatistics::*figure) {
   double sum = 0;
   double count = 0;
-  for (const std::vector<const CellRecord*>& instance : runs) {
+  for (const CellRecords& instance : runs) {
     std::optional<Decimal> best;
     for (const CellRecord* run : instance) {
       if (run->figures) {
@@ -161,7 +156,7 @@ std::optional<double> mean_gap_of(const StudyRuns& runs, std::size_t configurati
 
 std::optional<double> mean_nodes_of(const StudyRuns& runs, std::size_t configuration) {
   std::vector<double> counts;
-  for (const std::vector<const CellRecord*>& instance : runs) {
+  for (const CellRecords& instance : runs) {
     if (std::ranges::all_of(instance, is_proved)) {
       const std::optional<std::int64_t> nodes = instance[configuration]->run.statistics.nodes;
       if (!nodes) {
@@ -177,7 +172,7 @@ void measure_configuration(const StudyRuns& runs, std::size_t configuration, dou
                            ConfigurationFigures& figures) {
   std::vector<double> charged;
   charged.reserve(runs.size());
-  for (const std::vector<const CellRecord*>& instance : runs) {
+  for (const CellRecords& instance : runs) {
     const CellRecord* own = instance[configuration];
     charged.push_back(charged_seconds(*own, longest));
     if (!is_proved(own)) {
@@ -227,7 +222,7 @@ std::optional<SolverStudy> solver_study(const Grid& grid, const GridSummary& sum
     return std::nullopt;
   }
   double longest = 0;
-  for (const std::vector<const CellRecord*>& instance : runs) {
+  for (const CellRecords& instance : runs) {
     study.proved_by_all += std::ranges::all_of(instance, is_proved) ? 1 : 0;
     for (const CellRecord* run : instance) {
       longest = std::max(longest, run->run.seconds);
@@ -240,15 +235,15 @@ std::optional<SolverStudy> solver_study(const Grid& grid, const GridSummary& sum
 }
 
 std::vector<CellContradiction> contradicting_cells(const Grid& grid, const GridSummary& summary) {
-  const RolePositions problems(grid, AxisRole::instance);
+  const auto problem_of = positions_on(grid, AxisRole::instance);
   std::map<std::vector<std::size_t>, const SummaryRow*> best;
   for (const SummaryRow& row : summary.rows) {
-    const SummaryRow*& leader = best.try_emplace(problems.of(row), &row).first->second;
+    const SummaryRow*& leader = best.try_emplace(problem_of(row), &row).first->second;
     leader = row.objective() > leader->objective() ? &row : leader;
   }
   std::vector<CellContradiction> found;
   for (const SummaryRow& row : summary.rows) {
-    const SummaryRow* leader = best.at(problems.of(row));
+    const SummaryRow* leader = best.at(problem_of(row));
     if (row.record && leader->objective() &&
         (row.record->status == Status::infeasible ||
          (row.record->bound && row.record->bound < leader->objective()))) {

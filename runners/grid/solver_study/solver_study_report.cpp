@@ -3,7 +3,6 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <cmath>
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
@@ -170,12 +169,11 @@ std::string solver_study_latex(const SolverStudy& study, const GridSummary& summ
     text += "% " + doubt + "\n";
   }
   std::string alignment;
-  std::vector<Text> titles;
-  titles.reserve(table.columns.size());
   for (const Table::Column& column : table.columns) {
     alignment += column.content == Table::Content::number ? 'r' : 'l';
-    titles.emplace_back(column.title);
   }
+  std::vector<Text> titles(table.columns.size());
+  std::ranges::transform(table.columns, titles.begin(), &Table::Column::title);
   const auto line_of = [](const std::vector<Text>& row) {
     std::vector<std::string> cells(row.size());
     std::ranges::transform(row, cells.begin(), [](const Text& cell) {

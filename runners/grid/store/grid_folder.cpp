@@ -109,15 +109,11 @@ void GridFolder::start(const GridCommand& command, const GridSurvey& survey,
   outdated.writes = nullptr;
   const OutputFolder summary(path_, std::move(outdated));
   const auto held = lock(stop);
-  Json flags = Json::object();
-  for (const auto& [name, values] : command.flags) {
-    flags[name] = values;
-  }
   // The directory is relative, so that a project can move, or be mounted elsewhere on a node.
   Json manifest{{"format", format_version},
                 {"directory", fs::relative(command.directory, path_).string()},
                 {"scenario", command.scenario},
-                {"flags", flags},
+                {"flags", command.flags},
                 {"cells", survey.cells.size()},
                 {"fingerprint", survey.fingerprint()}};
   if (!command.piped.empty()) {
@@ -141,10 +137,9 @@ std::unique_ptr<FileLock> GridFolder::lock(const std::stop_token& stop) const {
 
 std::optional<CellRecord> GridFolder::record(const GridCell& cell) const {
   std::optional<CellRecord> found = any_record(cell);
-  if (found && found->key == cell.key && found->profiles.value_or(cell.profiles) == cell.profiles) {
-    return found;
-  }
-  return std::nullopt;
+  const bool current =
+      found && found->key == cell.key && found->profiles.value_or(cell.profiles) == cell.profiles;
+  return current ? std::move(found) : std::nullopt;
 }
 
 std::optional<CellRecord> GridFolder::any_record(const GridCell& cell) const {
@@ -161,8 +156,8 @@ bool GridFolder::is_done(const GridCell& cell) const {
 
 GridCells GridFolder::missing(const GridCells& cells) const {
   GridCells found;
-  std::copy_if(cells.begin(), cells.end(), std::back_inserter(found),
-               [&](const GridCell& cell) { return !is_done(cell); });
+  std::ranges::copy_if(cells, std::back_inserter(found),
+                       [&](const GridCell& cell) { return !is_done(cell); });
   return found;
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <iterator>
 
 #include "generator/files/file_io.hpp"
 #include "generator/input/sections/write.hpp"
@@ -15,16 +16,18 @@
 namespace relplan {
 namespace {
 
+namespace fs = std::filesystem;
+
 /// Solver options, and the content of the user's files that decide how a solver is run.
 std::string fingerprint_of(const SolverSetup& setup) {
   std::string parts;
   for (const std::string& option : setup.options) {
     parts += "option " + fingerprint(option);
   }
-  for (const std::filesystem::path& profile : setup.profiles) {
+  for (const fs::path& profile : setup.profiles) {
     parts += "profile " + fingerprint(try_read_file(profile).value_or(""));
   }
-  if (const std::filesystem::path& overrides = setup.templates.overrides(); !overrides.empty()) {
+  if (const fs::path& overrides = setup.templates.overrides(); !overrides.empty()) {
     for (const std::string_view folder : {"solvers", "ampl"}) {
       for (const std::string& name : setup.templates.list(folder)) {
         if (const auto text = try_read_file(overrides / name)) {
@@ -45,7 +48,7 @@ std::string node_fingerprint(const Node& node) {
 }
 
 /// Null if it is broken, which is reported if the profile is used.
-Node profile_document(const std::filesystem::path& file) {
+Node profile_document(const fs::path& file) {
   try {
     Diagnostics diagnostics;
     return parse_yaml_file(file, diagnostics);
@@ -54,25 +57,11 @@ Node profile_document(const std::filesystem::path& file) {
   }
 }
 
-std::vector<std::filesystem::path> profiles_named(const std::filesystem::path& folder,
-                                                  const std::string& name) {
-  std::vector<std::filesystem::path> files;
+std::vector<fs::path> profiles_named(const fs::path& folder, const std::string& name) {
+  std::vector<fs::path> files;
   for (const char* ending : {".yaml", ".yml"}) {
     if (std::error_code absent; !folder.empty() && exists(folder / (name + ending), absent)) {
       files.push_back(folder / (name + ending));
-    }
-  }
-  return files;
-}
-
-/// Those of `--templates` and `--solver-profile`, whose content is in a cell's key.
-std::vector<std::filesystem::path> profiles_of_flags(const SolverSetup& setup,
-                                                     const std::string& name) {
-  const std::filesystem::path& overrides = setup.templates.overrides();
-  auto files = profiles_named(overrides.empty() ? overrides : overrides / "solvers", name);
-  for (const std::filesystem::path& file : setup.profiles) {
-    if (file.stem() == name) {
-      files.push_back(file);
     }
   }
   return files;
@@ -94,12 +83,17 @@ std::string user_profiles_fingerprint(const std::string& solver, const SolverSet
   std::string parts;
   for (std::size_t next = 0; next < names.size();) {
     const std::string name = names[next++];
-    for (const std::filesystem::path& file : profiles_named(user_profile_folder(), name)) {
+    for (const fs::path& file : profiles_named(user_profile_folder(), name)) {
       const Node profile = profile_document(file);
       parts += fingerprint(name) + node_fingerprint(profile);
       follow(profile);
     }
-    for (const std::filesystem::path& file : profiles_of_flags(setup, name)) {
+    // The content of those of `--templates` and `--solver-profile` is in a cell's key already.
+    const fs::path& overrides = setup.templates.overrides();
+    auto files = profiles_named(overrides.empty() ? overrides : overrides / "solvers", name);
+    std::ranges::copy_if(setup.profiles, std::back_inserter(files),
+                         [&](const fs::path& file) { return file.stem() == name; });
+    for (const fs::path& file : files) {
       follow(profile_document(file));
     }
   }

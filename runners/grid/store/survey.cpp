@@ -157,8 +157,11 @@ void require_known_solver(const Study& study, CellIndex cell, const CellJob& job
   }
 }
 
-GridSurvey survey(const Study& study, const std::vector<CellIndex>& cells,
-                  const ParallelOptions& parallel, bool with_solvers) {
+}  // namespace
+
+GridSurvey survey_cells(const Study& study, const std::vector<CellIndex>& cells,
+                        const ParallelOptions& parallel, bool with_solvers) {
+  const Grid& grid = study.grid();
   GridSurvey found{GridCells(cells.size()), {}};
   CellFaults faults;
   CellWarnings of_cells;
@@ -170,8 +173,8 @@ GridSurvey survey(const Study& study, const std::vector<CellIndex>& cells,
         require_known_solver(study, cells[i], job);
       }
       applied_keys[i] = applied_key(study, job);
-      found.cells[i] = {cells[i], study.grid().name(cells[i]), std::move(job.key),
-                        std::move(job.profiles), job.scenario.solver.name};
+      found.cells[i] = {cells[i], grid.name(cells[i]), std::move(job.key), std::move(job.profiles),
+                        job.scenario.solver.name};
       of_cells.add(cells[i], job.scenario.warnings);
     } catch (const InputError& error) {
       faults.add(cells[i], error.what());
@@ -180,19 +183,18 @@ GridSurvey survey(const Study& study, const std::vector<CellIndex>& cells,
   if (seen < cells.size()) {
     throw Error(ExitCode::interrupted, "interrupted");
   }
-  faults.throw_if_any(study.grid(), cells.size());
+  faults.throw_if_any(grid, cells.size());
   constexpr std::size_t max_warnings = 20;
   const std::set<std::string> warnings = of_cells.lines();
   found.warnings.assign(warnings.begin(), warnings.end());
   if (warnings.size() > max_warnings) {
     found.warnings.resize(max_warnings);
-    found.warnings.push_back(fmt::format("{}: warning: and {} more", study.grid().where.to_string(),
+    found.warnings.push_back(fmt::format("{}: warning: and {} more", grid.where.to_string(),
                                          warnings.size() - max_warnings));
   }
-  for (std::size_t position = 0; position < study.grid().axes.size(); ++position) {
-    const GridAxis& axis = study.grid().axes[position];
-    if (const std::string_view reason =
-            idle_reason(study.grid(), position, found.cells, applied_keys);
+  for (std::size_t position = 0; position < grid.axes.size(); ++position) {
+    const GridAxis& axis = grid.axes[position];
+    if (const std::string_view reason = idle_reason(grid, position, found.cells, applied_keys);
         !reason.empty() && !axis.repeats()) {
       found.warnings.push_back(fmt::format("{}: warning: the axis {} has no effect: {}",
                                            axis.where.to_string(), in_quotes(axis.name), reason));
@@ -200,8 +202,6 @@ GridSurvey survey(const Study& study, const std::vector<CellIndex>& cells,
   }
   return found;
 }
-
-}  // namespace
 
 std::string GridSurvey::fingerprint() const {
   std::string lines;
@@ -211,15 +211,10 @@ std::string GridSurvey::fingerprint() const {
   return relplan::fingerprint(lines);
 }
 
-GridSurvey survey_cells(const Study& study, const std::vector<CellIndex>& cells,
-                        const ParallelOptions& parallel) {
-  return survey(study, cells, parallel, true);
-}
-
 std::size_t check_grid(const std::filesystem::path& file,
                        const std::vector<std::string>& settings) {
   const Study study({file, settings}, {});
-  return survey(study, study.grid().cells, {}, false).cells.size();
+  return survey_cells(study, study.grid().cells, {}, false).cells.size();
 }
 
 }  // namespace relplan

@@ -27,10 +27,10 @@ struct GridSurvey {
   std::string fingerprint() const;
 };
 
-/// Validates the cells, and their solvers' names. Throws one `InputError` that has each fault
-/// once, with the cells that have it.
+/// Validates the cells, and `with_solvers` their solvers' names. Throws one `InputError` that has
+/// each fault once, with the cells that have it.
 GridSurvey survey_cells(const Study& study, const std::vector<CellIndex>& cells,
-                        const ParallelOptions& parallel);
+                        const ParallelOptions& parallel, bool with_solvers = true);
 
 /// Validates the `grid` section of a scenario file and every cell, but for the solvers' names.
 /// Gives the number of cells. Throws `InputError`.

@@ -9,7 +9,6 @@
 #include "generator/grid/cell_name.hpp"
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
-#include "runners/render/document/document.hpp"
 #include "runners/render/document/figures.hpp"
 
 namespace relplan {
@@ -206,9 +205,7 @@ GridPlot plot_panel(const Grid& grid, const GridSummary& summary, const PlotLayo
     const auto gap = largest_gap(rows);
     title += fmt::format(" (not all proved{})", gap ? "; gap up to " + percent(*gap) : "");
   }
-  if (const auto blank =
-          std::ranges::count_if(rows, [](const SummaryRow* row) { return !row->plan; });
-      blank > 0) {
+  if (const auto blank = std::ranges::count(rows, false, &SummaryRow::has_plan); blank > 0) {
     caption += fmt::format("Blank for want of a plan: {}.", counted(blank, "cell"));
   }
   GridPlot plot{within_name_limit(file) + ".svg", {}, std::string(trimmed(caption))};
@@ -236,7 +233,7 @@ GridPlots plot_grid(const Grid& grid, const GridSummary& summary) {
     return found;
   }
   for (const auto& [place, rows] : rows_by_place(grid, summary.all_rows(), layout->panels)) {
-    if (std::ranges::none_of(rows, [](const SummaryRow* row) { return row->plan.has_value(); })) {
+    if (std::ranges::none_of(rows, &SummaryRow::has_plan)) {
       continue;
     }
     if (found.plots.size() < max_plots) {

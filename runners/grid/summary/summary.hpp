@@ -24,6 +24,7 @@ struct SummaryRow {
   std::string_view status() const { return record ? name_of(record->status) : pending_status; }
   std::string_view reason() const { return record ? record->message : std::string_view(); }
   std::optional<Decimal> objective() const;
+  bool has_plan() const { return plan.has_value(); }
   bool unproved() const { return record && record->status == Status::feasible; }
 };
 using SummaryRows = std::vector<const SummaryRow*>;
@@ -49,7 +50,6 @@ struct GridChoice {
   std::uint32_t requirement = 0;
   std::int32_t release = -1;  ///< Negative unless the plan is a roadmap.
 
-  friend bool operator==(GridChoice, GridChoice) = default;
   friend auto operator<=>(GridChoice, GridChoice) = default;
 };
 using GridPlan = std::vector<GridChoice>;  ///< Sorted.
