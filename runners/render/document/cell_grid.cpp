@@ -1,5 +1,7 @@
 #include "runners/render/document/cell_grid.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "generator/text/text.hpp"
@@ -29,6 +31,27 @@ CellGrid::CellGrid(const Table& table, std::string (*escape)(std::string_view),
 std::string CellGrid::padded(const std::string& cell, std::size_t column) const {
   const std::string fill(widths[column] - std::min(widths[column], display_width(cell)), ' ');
   return contents[column] == Table::Content::number ? fill + cell : cell + fill;
+}
+
+std::string Markup::render(const Document& document) const {
+  std::string text;
+  for (const Block& block : document.blocks) {
+    std::string lines;
+    if (const auto* title = std::get_if<Heading>(&block)) {
+      lines = heading(title->level, escape(spelled(title->text)));
+    } else if (const auto* paragraph = std::get_if<Paragraph>(&block)) {
+      lines = paragraph->text.empty() ? "" : escape(spelled(paragraph->text)) + '\n';
+    } else if (const auto* bullets = std::get_if<Bullets>(&block)) {
+      for (const Text& item : bullets->items) {
+        lines += bullet + escape(spelled(item)) + '\n';
+      }
+      lines = lines.empty() ? "" : fmt::format("{}{}{}", list_opening, lines, list_closing);
+    } else if (const auto* cells = std::get_if<Table>(&block)) {
+      lines = cells->columns.empty() ? "" : table(*cells);
+    }
+    text += text.empty() || lines.empty() ? lines : '\n' + lines;
+  }
+  return text;
 }
 
 }  // namespace relplan

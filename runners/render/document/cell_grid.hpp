@@ -22,15 +22,17 @@ struct CellGrid {
   std::vector<std::vector<std::string>> lines;  ///< The titles, then the rows.
 };
 
-/// The blocks as `writer` spells them, with a blank line between those that show.
-template <typename Writer>
-std::string join_blocks(const Document& document, const Writer& writer) {
-  std::string text;
-  for (const Block& block : document.blocks) {
-    const std::string lines = std::visit(writer, block);
-    text += text.empty() || lines.empty() ? lines : '\n' + lines;
-  }
-  return text;
-}
+/// How a format such as Markdown or LaTeX spells each kind of block. It shows no figures.
+struct Markup {
+  std::string (*escape)(std::string_view);
+  std::string (*heading)(int level, const std::string& escaped);
+  std::string (*table)(const Table&);
+  std::string bullet;
+  std::string list_opening{};
+  std::string list_closing{};
+
+  /// With a blank line between the blocks that show.
+  std::string render(const Document& document) const;
+};
 
 }  // namespace relplan

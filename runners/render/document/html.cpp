@@ -42,10 +42,8 @@ std::string relative_url(std::string_view path) {
 }
 
 std::string_view class_of(Table::Content content) {
-  if (content == Table::Content::name) {
-    return "";
-  }
-  return content == Table::Content::number ? R"( class="number")" : R"( class="prose")";
+  constexpr std::array<std::string_view, 3> classes{"", R"( class="prose")", R"( class="number")"};
+  return classes[static_cast<std::size_t>(content)];
 }
 
 /// Markup that keeps an id on one line.

@@ -11,8 +11,6 @@
 namespace relplan {
 namespace {
 
-std::string spelled_latex(const Text& text) { return escape_latex(spelled(text)); }
-
 /// Long text wraps in columns that share what the others leave of the line.
 std::string column_specification(const Table& table) {
   constexpr std::size_t widest_unwrapped = 30;
@@ -37,46 +35,30 @@ std::string column_specification(const Table& table) {
   return specification;
 }
 
-struct LatexWriter {
-  std::string operator()(const Heading& heading) const {
-    constexpr std::array<std::string_view, 3> commands{"section", "subsection", "subsubsection"};
-    return fmt::format("\\{}*{{{}}}\n", commands[std::clamp(heading.level, 1, 3) - 1],
-                       spelled_latex(heading.text));
-  }
+std::string latex_heading(int level, const std::string& text) {
+  constexpr std::array<std::string_view, 3> commands{"section", "subsection", "subsubsection"};
+  return fmt::format("\\{}*{{{}}}\n", commands[std::clamp(level, 1, 3) - 1], text);
+}
 
-  std::string operator()(const Paragraph& paragraph) const {
-    return paragraph.text.empty() ? "" : spelled_latex(paragraph.text) + '\n';
+std::string latex_table(const Table& table) {
+  const CellGrid grid(table, escape_latex);
+  std::string text = "\\begin{longtable}[l]{@{}" + column_specification(table) + "@{}}\n";
+  text += "\\toprule\n";
+  for (const auto& cells : grid.lines) {
+    // booktabs reads a parenthesis after a rule as an option.
+    text += cells.front().starts_with('(') ? "{}" : "";
+    text += fmt::format("{} \\\\\n", fmt::join(cells, " & "));
+    text += &cells == &grid.lines.front() ? "\\midrule\n\\endhead\n" : "";
   }
-
-  std::string operator()(const Bullets& bullets) const {
-    std::string items;
-    for (const Text& item : bullets.items) {
-      items += "\\item " + spelled_latex(item) + '\n';
-    }
-    return items.empty() ? "" : "\\begin{itemize}\n" + items + "\\end{itemize}\n";
-  }
-
-  std::string operator()(const Table& table) const {
-    if (table.columns.empty()) {
-      return "";
-    }
-    const CellGrid grid(table, escape_latex);
-    std::string text = "\\begin{longtable}[l]{@{}" + column_specification(table) + "@{}}\n";
-    text += "\\toprule\n";
-    for (const auto& cells : grid.lines) {
-      // booktabs reads a parenthesis after a rule as an option.
-      text += cells.front().starts_with('(') ? "{}" : "";
-      text += fmt::format("{} \\\\\n", fmt::join(cells, " & "));
-      text += &cells == &grid.lines.front() ? "\\midrule\n\\endhead\n" : "";
-    }
-    return text + "\\bottomrule\n\\end{longtable}\n";
-  }
-
-  std::string operator()(const Figure& /*figure*/) const { return ""; }
-};
+  return text + "\\bottomrule\n\\end{longtable}\n";
+}
 
 }  // namespace
 
-std::string render_latex(const Document& document) { return join_blocks(document, LatexWriter{}); }
+std::string render_latex(const Document& document) {
+  const Markup latex{escape_latex, latex_heading,        latex_table,
+                     "\\item ",    "\\begin{itemize}\n", "\\end{itemize}\n"};
+  return latex.render(document);
+}
 
 }  // namespace relplan

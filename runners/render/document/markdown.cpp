@@ -36,52 +36,30 @@ bool starts_markup(std::string_view text, std::size_t offset) {
   }
 }
 
-std::string spelled_markdown(const Text& text) { return escape_markdown(spelled(text)); }
+std::string markdown_heading(int level, const std::string& text) {
+  return std::string(std::clamp(level, 1, 6), '#') + ' ' + text + '\n';
+}
 
-struct MarkdownWriter {
-  std::string operator()(const Heading& heading) const {
-    return std::string(std::clamp(heading.level, 1, 6), '#') + ' ' +
-           spelled_markdown(heading.text) + '\n';
+std::string markdown_table(const Table& table) {
+  // One long cell must not pad every row.
+  constexpr std::size_t widest_padding = 40;
+  CellGrid grid(table, escape_markdown);
+  std::vector<std::string> rules;
+  for (std::size_t column = 0; column < grid.widths.size(); ++column) {
+    grid.widths[column] = std::clamp<std::size_t>(grid.widths[column], 3, widest_padding);
+    rules.emplace_back(grid.widths[column], '-');
+    rules.back().back() = grid.contents[column] == Table::Content::number ? ':' : '-';
   }
-
-  std::string operator()(const Paragraph& paragraph) const {
-    return paragraph.text.empty() ? "" : spelled_markdown(paragraph.text) + '\n';
+  grid.lines.insert(grid.lines.begin() + 1, rules);
+  std::string text;
+  for (const auto& cells : grid.lines) {
+    for (std::size_t column = 0; column < cells.size(); ++column) {
+      text += "| " + grid.padded(cells[column], column) + ' ';
+    }
+    text += "|\n";
   }
-
-  std::string operator()(const Bullets& bullets) const {
-    std::string text;
-    for (const Text& item : bullets.items) {
-      text += "- " + spelled_markdown(item) + '\n';
-    }
-    return text;
-  }
-
-  std::string operator()(const Table& table) const {
-    if (table.columns.empty()) {
-      return "";
-    }
-    // One long cell must not pad every row.
-    constexpr std::size_t widest_padding = 40;
-    CellGrid grid(table, escape_markdown);
-    std::vector<std::string> rules;
-    for (std::size_t column = 0; column < grid.widths.size(); ++column) {
-      grid.widths[column] = std::clamp<std::size_t>(grid.widths[column], 3, widest_padding);
-      rules.emplace_back(grid.widths[column], '-');
-      rules.back().back() = grid.contents[column] == Table::Content::number ? ':' : '-';
-    }
-    grid.lines.insert(grid.lines.begin() + 1, rules);
-    std::string text;
-    for (const auto& cells : grid.lines) {
-      for (std::size_t column = 0; column < cells.size(); ++column) {
-        text += "| " + grid.padded(cells[column], column) + ' ';
-      }
-      text += "|\n";
-    }
-    return text;
-  }
-
-  std::string operator()(const Figure& /*figure*/) const { return ""; }
-};
+  return text;
+}
 
 }  // namespace
 
@@ -102,7 +80,7 @@ std::string escape_markdown(std::string_view text) {
 }
 
 std::string render_markdown(const Document& document) {
-  return join_blocks(document, MarkdownWriter{});
+  return Markup{escape_markdown, markdown_heading, markdown_table, "- "}.render(document);
 }
 
 }  // namespace relplan

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <numeric>
 #include <unordered_set>
 
 #include "generator/text/text.hpp"
@@ -37,64 +38,52 @@ std::string cut_between_ids(const std::string& cell, std::size_t width) {
              : cut;
 }
 
+std::size_t padded_width(const std::vector<std::size_t>& widths) {
+  return std::accumulate(widths.begin(), widths.end(), column_gap.size() * widths.size());
+}
+
 /// Narrows the widest prose columns until the table fits, or they are too narrow to read.
-void fit_prose(CellGrid& grid, std::size_t width) {
+std::vector<std::size_t> fitted_widths(const CellGrid& grid, std::size_t width) {
   // A roadmap has five such columns, which must still fit 80 letters.
   const std::size_t narrowest_prose =
       std::ranges::count(grid.contents, Table::Content::prose) > 3 ? 12 : 16;
-  const auto limited = [&](std::size_t column, std::size_t limit) {
-    const bool prose = grid.contents[column] == Table::Content::prose;
-    return prose ? std::min(grid.widths[column], limit) : grid.widths[column];
-  };
-  const auto fits = [&](std::size_t limit) {
-    std::size_t total = 0;
-    for (std::size_t column = 0; column < grid.widths.size(); ++column) {
-      total += column_gap.size() + limited(column, limit);
+  std::vector<std::size_t> widths = grid.widths;
+  for (std::size_t limit = std::max(std::min(width, std::ranges::max(widths)), narrowest_prose);
+       limit >= narrowest_prose && padded_width(widths) > width; --limit) {
+    for (std::size_t column = 0; column < widths.size(); ++column) {
+      if (grid.contents[column] == Table::Content::prose) {
+        widths[column] = std::min(widths[column], limit);
+      }
     }
-    return total <= width;
-  };
-  std::size_t limit = std::min(width, *std::max_element(grid.widths.begin(), grid.widths.end()));
-  while (limit > narrowest_prose && !fits(limit)) {
-    --limit;
   }
-  for (std::size_t column = 0; column < grid.widths.size(); ++column) {
-    grid.widths[column] = limited(column, std::max(limit, narrowest_prose));
-  }
+  return widths;
 }
 
-/// The prose columns beside a title, if the table is too wide even so. They get a line of their
-/// own.
-std::vector<std::size_t> columns_for_second_line(const CellGrid& grid, std::size_t width) {
-  const std::vector<std::string>& titles = grid.lines.front();
-  std::size_t total = 0;
+/// If the table is too wide even so, takes the prose columns beside a title out of the grid. Gives
+/// their text for each of its lines.
+std::vector<std::string> take_second_lines(CellGrid& grid, std::size_t width) {
+  const std::vector<std::string> titles = grid.lines.front();
+  const std::vector<std::size_t> widths = fitted_widths(grid, width);
   std::vector<std::size_t> columns;
-  for (std::size_t column = 0; column < titles.size(); ++column) {
-    total += column_gap.size() + grid.widths[column];
+  for (std::size_t column = titles.size(); column-- > 0;) {
     if (grid.contents[column] == Table::Content::prose && titles[column] != "Title") {
       columns.push_back(column);
     }
   }
-  return total > width && columns.size() > 1 && std::ranges::count(titles, "Title") > 0
-             ? columns
-             : std::vector<std::size_t>();
-}
-
-/// Takes those columns out of the grid, and gives their text for each of its lines.
-std::vector<std::string> take_second_lines(CellGrid& grid,
-                                           const std::vector<std::size_t>& columns) {
   std::vector<std::string> texts(grid.lines.size());
-  for (std::size_t line = 1; line < texts.size(); ++line) {
-    for (const std::size_t column : columns) {
-      if (const std::string& cell = grid.lines[line][column]; !cell.empty()) {
-        texts[line] += grid.lines.front()[column] + ": " + cell + ". ";
-      }
-    }
+  if (padded_width(widths) <= width || columns.size() < 2 ||
+      std::ranges::count(titles, "Title") == 0) {
+    return texts;
   }
-  for (std::size_t k = columns.size(); k-- > 0;) {
-    const auto offset = static_cast<std::ptrdiff_t>(columns[k]);
+  for (const std::size_t column : columns) {
+    const auto offset = static_cast<std::ptrdiff_t>(column);
     grid.contents.erase(grid.contents.begin() + offset);
     grid.widths.erase(grid.widths.begin() + offset);
-    for (std::vector<std::string>& cells : grid.lines) {
+    for (std::size_t line = 0; line < texts.size(); ++line) {
+      std::vector<std::string>& cells = grid.lines[line];
+      if (line > 0 && !cells[column].empty()) {
+        texts[line].insert(0, titles[column] + ": " + cells[column] + ". ");
+      }
       cells.erase(cells.begin() + offset);
     }
   }
@@ -130,12 +119,8 @@ struct TerminalWriter {
       return "";
     }
     CellGrid grid(table, one_line, spelled_briefly);
-    const std::vector<std::size_t> whole_widths = grid.widths;
-    fit_prose(grid, width);
-    const std::vector<std::size_t> apart = columns_for_second_line(grid, width);
-    grid.widths = whole_widths;
-    const std::vector<std::string> second_lines = take_second_lines(grid, apart);
-    fit_prose(grid, width);
+    const std::vector<std::string> second_lines = take_second_lines(grid, width);
+    grid.widths = fitted_widths(grid, width);
     std::string text;
     for (std::size_t row = 0; row < grid.lines.size(); ++row) {
       const std::vector<std::string>& cells = grid.lines[row];

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 #include "runners/render/document/figures.hpp"
 
@@ -38,20 +37,12 @@ std::string tick_label(double value, double step) {
 
 }  // namespace
 
-ChartAxis axis_over(std::span<const double> values, int intervals) {
-  double low = std::numeric_limits<double>::infinity();
-  double high = -low;
-  bool whole = true;
-  for (const double value : values) {
-    if (std::isfinite(value)) {
-      low = std::min(low, value);
-      high = std::max(high, value);
-      whole = whole && value == std::floor(value);
-    }
-  }
-  if (low > high) {
-    low = high = 0;
-  }
+ChartAxis axis_over(std::vector<double> values, int intervals) {
+  std::erase_if(values, [](double value) { return !std::isfinite(value); });
+  const bool whole =
+      std::ranges::all_of(values, [](double value) { return value == std::floor(value); });
+  double low = values.empty() ? 0 : std::ranges::min(values);
+  double high = values.empty() ? 0 : std::ranges::max(values);
   // Values that differ by rounding alone count as one, which gets some room around it.
   if (high - low <= std::abs(high) * 1e-10) {
     const double room = high == 0 ? 1 : std::abs(high) / 10;
@@ -70,19 +61,11 @@ ChartAxis axis_over(std::span<const double> values, int intervals) {
   return axis;
 }
 
-ChartAxis log_axis_over(std::span<const double> values) {
-  double low = std::numeric_limits<double>::infinity();
-  double high = 0;
-  for (const double value : values) {
-    if (std::isfinite(value) && value > 0) {
-      low = std::min(low, value);
-      high = std::max(high, value);
-    }
-  }
-  if (low >= high) {
-    low = std::isfinite(low) ? low : 1;
-    high = 2 * low;
-  }
+ChartAxis log_axis_over(std::vector<double> values) {
+  std::erase_if(values, [](double value) { return !std::isfinite(value) || value <= 0; });
+  const double low = values.empty() ? 1 : std::ranges::min(values);
+  const double most = values.empty() ? 1 : std::ranges::max(values);
+  const double high = most > low ? most : 2 * low;
   constexpr double rounding = 1 + 1e-9;
   const std::vector<double> digits =
       high / low > 1000 ? std::vector{1.0} : std::vector{1.0, 2.0, 5.0};

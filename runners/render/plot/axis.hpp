@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cmath>
-#include <span>
 #include <string>
 #include <vector>
 
@@ -28,9 +27,9 @@ struct ChartAxis {
 
 /// Covers the finite `values` in about `intervals` steps of 1, 2 or 5 times a power of ten.
 /// Whole values get whole ticks.
-ChartAxis axis_over(std::span<const double> values, int intervals);
+ChartAxis axis_over(std::vector<double> values, int intervals);
 
 /// Covers the positive `values` with powers of ten, and 2 and 5 times them if those are few.
-ChartAxis log_axis_over(std::span<const double> values);
+ChartAxis log_axis_over(std::vector<double> values);
 
 }  // namespace relplan

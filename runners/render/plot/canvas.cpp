@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <array>
 #include <cmath>
 
 #include "generator/text/text.hpp"
@@ -53,18 +52,13 @@ Canvas::Canvas(std::string_view title, ChartSize size, double tick_width, double
       top_(title.empty() ? 24 : 37 + title_line_height * static_cast<double>(title_lines_.size())),
       plot_height_(plot_height) {}
 
-void Canvas::label(double x, double y, std::string_view text, Anchor anchor) {
-  constexpr std::array<std::string_view, 3> anchors{"start", "middle", "end"};
-  add(fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" text-anchor=\"{}\">{}</text>\n", x, y,
-                  anchors[static_cast<std::size_t>(anchor)], escape_html(one_line(text))));
-}
-
-void Canvas::x_tick(double share, std::string_view text) {
-  label(x(share), y(0) + 20, text, Anchor::middle);
+void Canvas::label(double x, double y, std::string_view text, std::string_view anchor) {
+  add(fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" text-anchor=\"{}\">{}</text>\n", x, y, anchor,
+                  escape_html(one_line(text))));
 }
 
 void Canvas::y_tick(double share, std::string_view text) {
-  label(x(0) - 8, y(share) + 4, text, Anchor::end);
+  label(x(0) - 8, y(share) + 4, text, "end");
 }
 
 void Canvas::captions(std::string_view x_caption, std::string_view y_caption) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,8 +13,6 @@ namespace relplan {
 /// dark by class.
 class Canvas {
  public:
-  enum class Anchor : std::uint8_t { start, middle, end };
-
   /// The plot area leaves room at its left for tick labels of `tick_width`.
   Canvas(std::string_view title, ChartSize size, double tick_width, double plot_height);
 
@@ -29,8 +26,7 @@ class Canvas {
   double y(double share) const { return top_ + (1 - share) * plot_height_; }
 
   void add(std::string_view markup) { markup_ += markup; }
-  void label(double x, double y, std::string_view text, Anchor anchor = Anchor::start);
-  void x_tick(double share, std::string_view text);
+  void label(double x, double y, std::string_view text, std::string_view anchor = "start");
   void y_tick(double share, std::string_view text);
   void captions(std::string_view x_caption, std::string_view y_caption);
 

@@ -67,7 +67,10 @@ class HeatPlot {
       }
     }
     draw_column_ticks();
-    draw_row_ticks();
+    const auto row_stride = static_cast<std::size_t>(std::ceil(16 / cell_height_));
+    for (std::size_t row = 0; row < map_.y_ticks.size(); row += row_stride) {
+      canvas_.y_tick((row + 0.5) / rows_, heat_tick(map_.y_ticks[row]));
+    }
     canvas_.captions(map_.x_label, map_.y_label);
     draw_legend();
     return canvas_.finish(canvas_.is_narrow() && has_gaps_ ? 64 : 48);
@@ -109,8 +112,7 @@ class HeatPlot {
         left, top, width, height, heat_colour(heat_of(*value)), escape_html(one_line(tip))));
     if (widest_value_ + 2 <= width && height >= 14) {
       canvas_.add(fmt::format(R"(<g fill="{}">)", heat_of(*value) > 0.67 ? "#fff" : "#000"));
-      canvas_.label(left + width / 2, top + height / 2 + 4, chart_number(*value),
-                    Canvas::Anchor::middle);
+      canvas_.label(left + width / 2, top + height / 2 + 4, chart_number(*value), "middle");
       canvas_.add("</g>");
     }
   }
@@ -127,14 +129,7 @@ class HeatPlot {
       const std::string tick = heat_tick(map_.x_ticks[column]);
       canvas_.label(canvas_.x((column + 0.5) / columns_),
                     canvas_.y(0) + (staggered && column % 2 == 1 ? 29 : 15),
-                    staggered ? shortened(tick, letters) : tick, Canvas::Anchor::middle);
-    }
-  }
-
-  void draw_row_ticks() {
-    const auto stride = static_cast<std::size_t>(std::ceil(16 / cell_height_));
-    for (std::size_t row = 0; row < map_.y_ticks.size(); row += stride) {
-      canvas_.y_tick((row + 0.5) / rows_, heat_tick(map_.y_ticks[row]));
+                    staggered ? shortened(tick, letters) : tick, "middle");
     }
   }
 
@@ -159,7 +154,7 @@ class HeatPlot {
                       heat_colour(heat_of(std::lerp(low_, high_, swatch / (swatches - 1.0))))));
     }
     canvas_.label(left, top + 28, chart_number(low_));
-    canvas_.label(right, top + 28, chart_number(high_), Canvas::Anchor::end);
+    canvas_.label(right, top + 28, chart_number(high_), "end");
     canvas_.label(right + 12, top + 10, shortened(map_.value_label, narrow ? 18 : 34));
   }
 

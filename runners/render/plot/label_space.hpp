@@ -37,7 +37,7 @@ class LabelSpace {
       return box.left < other.left + other.width && other.left < box.left + box.width &&
              box.top < other.top + other.height && other.top < box.top + box.height;
     };
-    if (!inside || std::any_of(taken_.begin(), taken_.end(), overlaps)) {
+    if (!inside || std::ranges::any_of(taken_, overlaps)) {
       return false;
     }
     block(box);

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <optional>
+#include <utility>
 
 #include "generator/text/text.hpp"
 #include "runners/render/document/document.hpp"
@@ -54,14 +55,13 @@ Points drawable(Points points) {
       point.y.reset();
     }
   }
-  std::stable_sort(points.begin(), points.end(),
-                   [](const auto& left, const auto& right) { return left.x < right.x; });
+  std::ranges::stable_sort(points, {}, &LineChart::Point::x);
   return points;
 }
 
 template <typename Coordinate>
 ChartAxis axis_of(const LineChart& chart, Coordinate LineChart::Point::*coordinate, int ticks,
-                  bool logarithmic, const std::optional<std::pair<double, double>>& range) {
+                  bool logarithmic, const std::optional<std::pair<double, double>>& range = {}) {
   std::vector<double> values;
   for (const auto& series : chart.series) {
     for (const auto& point : series.points) {
@@ -87,8 +87,8 @@ class LinePlot {
  public:
   LinePlot(const LineChart& chart, ChartSize size)
       : chart_(chart),
-        across_(axis_of(chart, &LineChart::Point::x, size == ChartSize::narrow ? 4 : 7, chart.log_x,
-                        std::nullopt)),
+        across_(
+            axis_of(chart, &LineChart::Point::x, size == ChartSize::narrow ? 4 : 7, chart.log_x)),
         up_(axis_of(chart, &LineChart::Point::y, 5, chart.log_y, chart.y_range)),
         canvas_(chart.title, size, widest_tick(up_), 300),
         space_({canvas_.x(0), canvas_.y(1) - 22, canvas_.width() - canvas_.x(0), 322}) {}
@@ -105,8 +105,7 @@ class LinePlot {
         draw_label(point);
       }
     }
-    const double legend_height = draw_legend();
-    return canvas_.finish(legend_height);
+    return canvas_.finish(draw_legend());
   }
 
  private:
@@ -128,7 +127,7 @@ class LinePlot {
       base += fmt::format("M{:.1f} {:.1f}v5", canvas_.x(share), canvas_.y(0));
       if (const double half = label_width(tick.label) / 2;
           canvas_.x(share) - half >= free_from && canvas_.x(share) + half <= canvas_.width() + 4) {
-        canvas_.x_tick(share, tick.label);
+        canvas_.label(canvas_.x(share), canvas_.y(0) + 20, tick.label, "middle");
         free_from = canvas_.x(share) + half;
       }
     }
@@ -179,15 +178,13 @@ class LinePlot {
     }
     const std::string text = shortened(one_line(point.label), 28);
     const double width = label_width(text);
-    const std::array<std::array<double, 2>, 4> offsets{
-        {{-6 - width, -19}, {6, -19}, {6, 5}, {-6 - width, 5}}};
-    for (const auto& offset : offsets) {
-      const LabelSpace::Box box{x_of(point) + offset[0], y_of(point) + offset[1], width, 14};
+    for (const auto& [before, down] : {std::pair{true, -19}, {false, -19}, {false, 5}, {true, 5}}) {
+      const LabelSpace::Box box{x_of(point) + (before ? -6 - width : 6), y_of(point) + down, width,
+                                14};
       if (space_.claim(box)) {
-        const bool before = offset[0] < 0;
         canvas_.add(R"(<g class="halo" stroke="#fff" stroke-width="3" paint-order="stroke">)");
         canvas_.label(box.left + (before ? width : 0), box.top + 11, text,
-                      before ? Canvas::Anchor::end : Canvas::Anchor::start);
+                      before ? "end" : "start");
         canvas_.add("</g>");
         return;
       }

@@ -39,16 +39,14 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 18> files_of
      {"audit.html", "audit"},
      {"audit.json", "audit"}}};
 
-NameTest files_of_analysis(const std::string& analysis) {
-  return [analysis](std::string_view name) {
-    return !analysis.empty() && analysis_of_file(name) == analysis;
-  };
-}
-
-void refuse_newer_analysis(const std::filesystem::path& folder, const std::string& analysis) {
+/// Throws `Error` if the folder holds the analysis in a newer format.
+NameTest files_of_analysis(const std::filesystem::path& folder, const std::string& analysis) {
   if (!analysis.empty()) {
     read_stored_json(folder / (analysis + ".json"), newest_result_format);
   }
+  return [analysis](std::string_view name) {
+    return !analysis.empty() && analysis_of_file(name) == analysis;
+  };
 }
 
 }  // namespace
@@ -97,8 +95,7 @@ FileSet result_files(const std::filesystem::path& folder, const FolderUse& use) 
   stored_result_in(folder);
   read_stored_json(folder / report_sections_name);
   read_stored_json(folder / cell_record_name);
-  refuse_newer_analysis(folder, use.analysis);
-  const NameTest own = files_of_analysis(use.analysis);
+  const NameTest own = files_of_analysis(folder, use.analysis);
   const NameTest writes = [own, more = use.solver_files](std::string_view name) {
     return own(name) || std::ranges::count(files_of_any_result, name) > 0 ||
            std::ranges::count(more, name) > 0;
@@ -125,8 +122,7 @@ FileSet result_files(const std::filesystem::path& folder, const FolderUse& use) 
 }
 
 FileSet page_files(const std::filesystem::path& folder, const FolderUse& use) {
-  refuse_newer_analysis(folder, use.analysis);
-  const NameTest own = files_of_analysis(use.analysis);
+  const NameTest own = files_of_analysis(folder, use.analysis);
   return {
       .group = std::string(use.inputs.contains(folder / result_file_name) ? result_group : "page"),
       .outdates = [own](const Ledger::Entry& entry) { return own(entry.name); },

@@ -1,14 +1,16 @@
 #include "runners/report/folder/result_folder.hpp"
 
 #include <algorithm>
+#include <initializer_list>
 #include <optional>
 #include <vector>
 
+#include "generator/files/file_io.hpp"
+#include "generator/input/sections/read.hpp"
 #include "generator/input/sections/write.hpp"
 #include "generator/version.hpp"
 #include "runners/plan/result/result_json.hpp"
 #include "runners/render/document/mustache.hpp"
-#include "runners/report/folder/earlier_result.hpp"
 #include "runners/report/folder/report_sections.hpp"
 #include "runners/report/folder/stored_json.hpp"
 #include "runners/report/spreadsheet/plan_export.hpp"
@@ -20,7 +22,6 @@ namespace relplan {
 namespace {
 
 constexpr std::string_view failed_run_name = "failed-run";
-constexpr std::string_view side_by_side_analysis = "side-by-side";
 
 std::string markdown_report(const Scenario& scenario, const Result& result,
                             const ReportExtras& extras, const Templates& templates) {
@@ -68,8 +69,7 @@ std::vector<ReportSection> gather_sections(std::vector<ReportSection> earlier,
     }
   }
   if (!extras.side_by_side.empty()) {
-    own.push_back(
-        {std::string(side_by_side_analysis), side_by_side_document(scenario, extras.side_by_side)});
+    own.push_back({"side-by-side", side_by_side_document(scenario, extras.side_by_side)});
   }
   std::erase_if(earlier, [&](const ReportSection& section) {
     return std::ranges::count(own, section.analysis, &ReportSection::analysis) > 0;
@@ -86,6 +86,68 @@ std::vector<ReportSection> gather_sections(std::vector<ReportSection> earlier,
   for (const ReportSection& section : earlier) {
     extras.forced.insert(extras.forced.end(), section.forced.begin(), section.forced.end());
   }
+  return earlier;
+}
+
+/// How the result in a folder stands to a new one.
+struct EarlierResult {
+  bool has_plan = false;
+  /// The same answer to the same question, so that its analyses still hold.
+  bool is_same = false;
+  /// The same but for `uncertainty`, which the new scenario states otherwise.
+  bool risk_differs = false;
+  /// A better plan for the same question.
+  bool is_better = false;
+};
+
+bool results_agree(const Json& left, const Json& right,
+                   std::initializer_list<std::string_view> keys) {
+  return std::ranges::all_of(keys, [&](std::string_view key) {
+    return left.value(key, Json()) == right.value(key, Json());
+  });
+}
+
+/// `uncertainty` is no part of the model, and is often given to `risk` alone, with `--set`.
+bool differs_only_in_uncertainty(const std::filesystem::path& folder, const Json& stored,
+                                 Scenario scenario) {
+  const auto yaml = try_read_file(folder / resolved_scenario_name);
+  if (!yaml || (!scenario.uncertainty && yaml->find("\nuncertainty:") == std::string::npos)) {
+    return false;
+  }
+  try {
+    Scenario before = parse_scenario(*yaml);
+    const bool is_stored =
+        stored.value("scenario_fingerprint", Json()) == scenario_fingerprint(before);
+    before.uncertainty.reset();
+    scenario.uncertainty.reset();
+    return is_stored && scenario_fingerprint(before) == scenario_fingerprint(scenario);
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+/// `result` is the new `result.json`, of `scenario`.
+EarlierResult earlier_result(const std::filesystem::path& folder, const Scenario& scenario,
+                             const Json& result) {
+  const Json stored = stored_result_in(folder);
+  if (stored.is_null()) {
+    return {};
+  }
+  const Json objective = stored.value("objective", Json());
+  EarlierResult earlier{.has_plan = objective.is_number()};
+  const bool same_content = results_agree(stored, result, {"scenario_fingerprint"});
+  if (!results_agree(stored, result, {"formulation", "extensions"}) ||
+      !(same_content || differs_only_in_uncertainty(folder, stored, scenario))) {
+    return earlier;
+  }
+  const auto decides_alike = [&](const DecisionTraits& traits) {
+    return results_agree(stored, result, {traits.key});
+  };
+  earlier.is_same = results_agree(stored, result, {"objective", "selected", "releases"}) &&
+                    std::ranges::all_of(decision_kinds, decides_alike) &&
+                    (earlier.has_plan || results_agree(stored, result, {"status"}));
+  earlier.risk_differs = !same_content && scenario.uncertainty;
+  earlier.is_better = earlier.has_plan && result.at("objective") < objective;
   return earlier;
 }
 

@@ -35,10 +35,9 @@ TemplateData ledger_item(const Reported& report, const Replan::List::Item& item)
 }
 
 TemplateData replan_lists(const Reported& report, const Replan& replan) {
+  const auto item = [&](const Replan::List::Item& entry) { return ledger_item(report, entry); };
   return list_of(replan.lists, [&](const Replan::List& list) -> TemplateData {
-    return {{"heading", list.fate}, {"items", list_of(list.items, [&](const auto& item) {
-                                       return ledger_item(report, item);
-                                     })}};
+    return {{"heading", list.fate}, {"items", list_of(list.items, item)}};
   });
 }
 
@@ -47,15 +46,13 @@ TemplateData shortlists(const Reported& report) {
   constexpr std::size_t longest = 8;
   const std::vector<RequirementIndex> ranked = ranked_requirements(report);
   const std::size_t shipped = report.plan().size();
+  const auto item = [&](RequirementIndex j) { return ledger_item(report, {j, ""}); };
   return list_of(std::array{true, false}, [&](bool selected) -> TemplateData {
     const auto all =
         selected ? std::span(ranked).first(shipped) : std::span(ranked).subspan(shipped);
     return {{"heading", selected ? "In the release" : "Left out"},
             {"side", selected ? "in" : "out"},
-            {"items", list_of(all.first(std::min(longest, all.size())),
-                              [&](RequirementIndex j) {
-                                return ledger_item(report, {j, ""});
-                              })},
+            {"items", list_of(all.first(std::min(longest, all.size())), item)},
             {"more", all.size() > longest ? quantity(all.size() - longest) : ""}};
   });
 }

@@ -13,8 +13,8 @@
 namespace relplan {
 namespace {
 
-std::string part_markup(const std::string& html) {
-  return "<div class=\"part\">\n" + html + "</div>\n";
+std::string part_markup(const Document& document) {
+  return "<div class=\"part\">\n" + render_html(document) + "</div>\n";
 }
 
 /// Collects the sections of a page, and the links to them.
@@ -45,8 +45,7 @@ class PageBuilder {
     if (!analysis.blocks.empty()) {
       const Heading* heading = analysis.heading();
       add_markup("analysis-" + std::to_string(++analyses_),
-                 heading != nullptr ? spelled_briefly(heading->text) : "",
-                 part_markup(render_html(analysis)));
+                 heading != nullptr ? spelled_briefly(heading->text) : "", part_markup(analysis));
     }
   }
 
@@ -93,8 +92,7 @@ void add_plan_sections(PageBuilder& page, const reporting::Reported& report, boo
   for (const reporting::ReportPart& part : reporting::report_parts) {
     const Document document = part.label.empty() ? Document() : part.write(report);
     if (!document.blocks.empty()) {
-      page.add_markup(ascii_lower(part.label), std::string(part.label),
-                      part_markup(render_html(document)));
+      page.add_markup(ascii_lower(part.label), std::string(part.label), part_markup(document));
     }
   }
   if (by_release) {
@@ -122,14 +120,11 @@ std::string report_page(const reporting::FullReport& report, const Templates& te
                                {"roadmap", roadmap},
                                {"noun", reporting::plan_noun(scenario)}});
   std::span<const Document> waiting = extras.sections;
-  const auto add_analyses = [&](std::size_t count) {
-    for (; count > 0 && !waiting.empty(); --count, waiting = waiting.subspan(1)) {
-      page.add(waiting.front());
-    }
-  };
   const auto add_requirements = [&] {
     page.add("requirements", "Requirements", requirements_section(report, has_board));
-    add_analyses(waiting.size());
+    for (const Document& analysis : waiting) {
+      page.add(analysis);
+    }
   };
   const bool answer_first = extras.layout == ReportExtras::Layout::answer_first &&
                             !waiting.empty() && answer_of(waiting.front()) != nullptr;
@@ -144,7 +139,10 @@ std::string report_page(const reporting::FullReport& report, const Templates& te
     label = planned ? "Recommended plan" : "As it stands";
   }
   page.add("decision", label, decision_section(report, label));
-  add_analyses(planned || answer_first ? 0 : 1);
+  if (!planned && !answer_first && !waiting.empty()) {
+    page.add(waiting.front());
+    waiting = waiting.subspan(1);
+  }
   page.add("roadmap", "Roadmap", has_board ? roadmap_section(report) : false);
   if (packed) {
     add_requirements();
@@ -171,9 +169,9 @@ std::string document_page(const std::string& title, Document document, const Tem
     document.blocks.erase(document.blocks.begin());
   }
   PageBuilder page(templates);
-  page.add_markup("document", "",
-                  part_markup(render_html(document)) +
-                      (index != nullptr ? render_html(index->table, index->links) : ""));
+  page.add_markup(
+      "document", "",
+      part_markup(document) + (index != nullptr ? render_html(index->table, index->links) : ""));
   return page.finish("", title, origin, "");
 }
 

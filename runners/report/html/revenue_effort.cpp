@@ -34,8 +34,7 @@ TemplateData scatter_labels(const Scenario& scenario, std::vector<Dot> dots) {
   for (const Dot& dot : dots) {
     space.block({dot.x - 5, dot.y - 5, 10, 10});
   }
-  std::stable_sort(dots.begin(), dots.end(),
-                   [](const Dot& left, const Dot& right) { return left.y < right.y; });
+  std::ranges::stable_sort(dots, {}, &Dot::y);
   dots.resize(std::min(dots.size(), most_tried));
   TemplateData::List labels;
   for (const Dot& dot : dots) {

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <utility>
 
 #include "generator/text/text.hpp"
 #include "runners/report/html/sections.hpp"
@@ -51,7 +50,8 @@ bool pools_teams(const Reported& report) {
 }
 
 /// The total comes first if it has a bar. It needs no second one for a single team.
-std::vector<LoadRow> bar_rows(std::vector<LoadRow> rows, bool with_total) {
+std::vector<LoadRow> bar_rows(const Reported& report, const Account& account, bool with_total) {
+  std::vector<LoadRow> rows = load_rows(report, account, "All teams");
   std::rotate(rows.begin(), rows.end() - 1, rows.end());
   if (!with_total) {
     rows.erase(rows.begin());
@@ -62,20 +62,14 @@ std::vector<LoadRow> bar_rows(std::vector<LoadRow> rows, bool with_total) {
 }
 
 /// With no plan, the work that is fixed in or promised is all that is known.
-std::vector<LoadRow> fixed_loads(const Scenario& scenario) {
+Account fixed_loads(const Scenario& scenario) {
   const std::vector<Commitment> promises = commitments(scenario);
   Plan plan = Plan::empty(scenario);
   for (RequirementIndex j = 0; j < plan.selected.size(); ++j) {
     const bool must = scenario.requirements[j].fixed == Fixed::in || promises[j].promised;
     plan.selected.set(j, must ? scenario.last_release() : never);
   }
-  const Assessment figures = check_plan(scenario, {}, plan);
-  std::vector<LoadRow> rows;
-  for (TeamIndex i = 0; i < scenario.teams.size(); ++i) {
-    rows.push_back({scenario.teams[i].id, figures.teams[i]});
-  }
-  rows.push_back({.name = "All teams", .load = figures.total, .is_total = true});
-  return rows;
+  return check_plan(scenario, {}, plan);
 }
 
 }  // namespace
@@ -83,7 +77,7 @@ std::vector<LoadRow> fixed_loads(const Scenario& scenario) {
 TemplateData loads_section(const Reported& report) {
   const Scenario& scenario = report.scenario;
   const auto rows_in = [&](ReleaseIndex t) {
-    return bar_rows(load_rows(report, t, "All teams"), report.is_pooled());
+    return bar_rows(report, report.figures().releases[t], report.is_pooled());
   };
   const auto release = [&](ReleaseIndex t) -> TemplateData {
     return {{"id", report.release_id(t)}, {"bars", list_of(rows_in(t), load_bar)}};
@@ -106,16 +100,15 @@ TemplateData loads_section(const Reported& report) {
 
 TemplateData teams_section(const Reported& report) {
   const bool planned = report.result.plan.has_value();
-  const std::vector<LoadRow> rows =
-      planned ? load_rows(report, 0, "All teams") : fixed_loads(report.scenario);
-  const Load& total = rows.back().load;
+  const Account account = planned ? report.figures().releases[0] : fixed_loads(report.scenario);
+  const Load& total = account.total;
   if (!planned && total.work.is_zero()) {
     return false;
   }
   return {{"planned", planned},
           {"pooled", pools_teams(report)},
           {"helped", total.received + total.bought > 0},
-          {"bars", list_of(bar_rows(rows, pools_teams(report)), load_bar)}};
+          {"bars", list_of(bar_rows(report, account, pools_teams(report)), load_bar)}};
 }
 
 }  // namespace relplan::reporting

@@ -62,7 +62,7 @@ TemplateData transfers_section(const Reported& report) {
   if (transfers.empty()) {
     return false;
   }
-  std::ranges::sort(transfers, {}, [](const Decision& one) { return std::pair(one.team, one.to); });
+  std::ranges::sort(transfers, {}, &Decision::teams);
   const auto efficiency = [&](const Decision& transfer) {
     return scenario.transfers.efficiency_of(transfer.team, transfer.to);
   };

@@ -6,7 +6,6 @@
 #include "generator/text/text.hpp"
 #include "runners/plan/result/result.hpp"
 #include "runners/report/spreadsheet/plan_export.hpp"
-#include "runners/report/spreadsheet/table_sheets.hpp"
 #include "runners/report/text/parts.hpp"
 #include "runners/report/text/report_origin.hpp"
 
@@ -64,7 +63,8 @@ void add_load_sheet(WorkbookWriter& book, const Reported& report) {
   columns.insert(columns.end(), {{"Available"}, {"Work"}, {"Reserve"}, {"Spare"}, {"Used"}});
   add_sheet_by_release(book, scenario, "Team load", std::move(columns));
   for (ReleaseIndex t = scenario.current_release(); t < scenario.release_count(); ++t) {
-    for (const LoadRow& row : load_rows(report, t, report.is_pooled() ? "Pool" : "Total")) {
+    for (const LoadRow& row :
+         load_rows(report, report.figures().releases[t], report.is_pooled() ? "Pool" : "Total")) {
       add_release_row(book, scenario.releases[t], row.is_total ? Emphasis::bold : Emphasis::plain);
       book.text(row.name).number(row.load.own_days);
       for (const DaySource& source : sources) {

@@ -1,5 +1,3 @@
-#include "runners/report/spreadsheet/table_sheets.hpp"
-
 #include <algorithm>
 #include <string>
 #include <utility>
@@ -8,8 +6,9 @@
 
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
+#include "runners/report/spreadsheet/plan_export.hpp"
 
-namespace relplan {
+namespace relplan::reporting {
 namespace {
 
 std::vector<WorkbookWriter::Column> sheet_columns(const Table& table) {
@@ -87,8 +86,7 @@ void add_analysis_sheet(WorkbookWriter& book, const std::string& name, const Doc
   std::vector<WorkbookWriter::Column> widths;
   for (const Block& block : document.blocks) {
     const auto* table = std::get_if<Table>(&block);
-    const auto columns =
-        table != nullptr ? sheet_columns(*table) : std::vector<WorkbookWriter::Column>();
+    const auto columns = table != nullptr ? sheet_columns(*table) : decltype(widths)();
     widths.resize(std::max(widths.size(), columns.size()));
     for (std::size_t k = 0; k < columns.size(); ++k) {
       widths[k].widest_text = std::max(
@@ -104,4 +102,4 @@ void add_analysis_sheet(WorkbookWriter& book, const std::string& name, const Doc
   }
 }
 
-}  // namespace relplan
+}  // namespace relplan::reporting

@@ -50,7 +50,7 @@ bool is_whole_workbook(const std::filesystem::path& path) {
   const std::string bytes = try_read_file(path).value_or("");
   const ZipArchive archive(bytes);
   const std::vector<std::string> names = archive.names();
-  return !names.empty() && std::all_of(names.begin(), names.end(), [&](const std::string& name) {
+  return !names.empty() && std::ranges::all_of(names, [&](const std::string& name) {
     return has_balanced_tags(archive.read(name).value_or(""));
   });
 }
@@ -93,13 +93,11 @@ WorkbookWriter::WorkbookWriter(std::filesystem::path path, std::size_t expected_
     fail("the workbook could not be started");
   }
   for (const Emphasis emphasis : {Emphasis::plain, Emphasis::muted, Emphasis::bold}) {
-    formats_.at(static_cast<std::size_t>(emphasis)) = {add_format("@", emphasis),
-                                                       add_format("#,##0", emphasis),
-                                                       add_format("#,##0.0#####", emphasis),
-                                                       add_format("0.0%", emphasis),
-                                                       add_format("0.0#########%", emphasis),
-                                                       add_format("#,##0.00", emphasis),
-                                                       add_format("#,##0.0#", emphasis)};
+    // In the order of `Style`.
+    for (const char* pattern :
+         {"@", "#,##0", "#,##0.0#####", "0.0%", "0.0#########%", "#,##0.00", "#,##0.0#"}) {
+      formats_.at(static_cast<std::size_t>(emphasis)).push_back(add_format(pattern, emphasis));
+    }
   }
   for (lxw_format*& format : header_formats_) {
     format = add_format("@", Emphasis::bold);
@@ -144,7 +142,6 @@ void WorkbookWriter::add_titles(const std::vector<Column>& columns) {
 }
 
 void WorkbookWriter::write_titles(const std::vector<Column>& columns) {
-  column_ = 0;
   for (const Column& column : columns) {
     check(xlsx_.worksheet_write_string(page_, row_, column_++, cell_text(column.title).c_str(),
                                        header_formats_.at(column.numeric ? 1 : 0)));
@@ -167,7 +164,7 @@ void WorkbookWriter::start_page() {
     ++column_;
   }
   column_ = 0;
-  row_formats_ = &formats_.at(static_cast<std::size_t>(Emphasis::bold));
+  emphasis_ = Emphasis::bold;
   if (layout_ != Layout::open) {
     write_titles(columns_);
     xlsx_.worksheet_freeze_panes(page_, 1, 1);
@@ -187,30 +184,33 @@ void WorkbookWriter::add_row(Emphasis emphasis) {
   }
   ++row_;
   column_ = 0;
-  row_formats_ = &formats_.at(static_cast<std::size_t>(emphasis));
+  emphasis_ = emphasis;
+}
+
+lxw_format* WorkbookWriter::format_of(Style style) const {
+  return formats_[static_cast<std::size_t>(emphasis_)][static_cast<std::size_t>(style)];
 }
 
 WorkbookWriter& WorkbookWriter::text(std::string_view value) {
   check(xlsx_.worksheet_write_string(page_, row_, column_, cell_text(value).c_str(),
-                                     row_formats_->text));
+                                     format_of(Style::text)));
   return skip();
 }
 
-WorkbookWriter& WorkbookWriter::write_number(double value, lxw_format* format) {
-  check(xlsx_.worksheet_write_number(page_, row_, column_, value, format));
+WorkbookWriter& WorkbookWriter::write_number(double value, Style style) {
+  check(xlsx_.worksheet_write_number(page_, row_, column_, value, format_of(style)));
   return skip();
 }
 
 WorkbookWriter& WorkbookWriter::number(Decimal value) {
-  return write_number(value.to_double(),
-                      value.is_whole() ? row_formats_->whole : row_formats_->decimal);
+  return write_number(value.to_double(), value.is_whole() ? Style::whole : Style::decimal);
 }
 
 WorkbookWriter& WorkbookWriter::money(Decimal value) {
   const bool under_a_cent = !value.is_zero() && value.abs().units() < Decimal::units_per_one / 100;
   return under_a_cent || (value.is_whole() && !shows_cents_)
              ? number(value)
-             : write_number(value.to_double(), row_formats_->cents);
+             : write_number(value.to_double(), Style::cents);
 }
 
 WorkbookWriter& WorkbookWriter::figure(const Text& cell) {
@@ -224,14 +224,13 @@ WorkbookWriter& WorkbookWriter::figure(const Text& cell) {
   }
   return piece->exact == piece->readable || value.is_whole() || value.abs() < 1
              ? number(value)
-             : write_number(value.to_double(), row_formats_->rounded);
+             : write_number(value.to_double(), Style::rounded);
 }
 
 WorkbookWriter& WorkbookWriter::percentage(double share) {
   const double shown = std::round(share * 1000) / 1000;
   const bool would_mislead = (shown == 0 || shown == 1) && shown != share;
-  return write_number(share,
-                      would_mislead ? row_formats_->fine_percentage : row_formats_->percentage);
+  return write_number(share, would_mislead ? Style::fine_share : Style::share);
 }
 
 WorkbookWriter& WorkbookWriter::skip(std::size_t cells) {

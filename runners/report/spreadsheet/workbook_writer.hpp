@@ -65,19 +65,14 @@ class WorkbookWriter {
   void close();
 
  private:
-  struct Formats {
-    lxw_format* text = nullptr;
-    lxw_format* whole = nullptr;
-    lxw_format* decimal = nullptr;
-    lxw_format* percentage = nullptr;
-    lxw_format* fine_percentage = nullptr;
-    lxw_format* cents = nullptr;
-    lxw_format* rounded = nullptr;
-  };
+  enum class Style : std::uint8_t { text, whole, decimal, share, fine_share, cents, rounded };
+
   lxw_format* add_format(const char* pattern, Emphasis emphasis);
   void start_page();
   void write_titles(const std::vector<Column>& columns);
-  WorkbookWriter& write_number(double value, lxw_format* format);
+  WorkbookWriter& write_number(double value, Style style);
+  /// With the emphasis of the current row.
+  lxw_format* format_of(Style style) const;
   void finish_page();
   void check(int status) const;
   [[noreturn]] void fail(std::string_view cause) const;
@@ -86,8 +81,8 @@ class WorkbookWriter {
   std::filesystem::path path_;
   lxw_workbook* workbook_ = nullptr;
   lxw_worksheet* page_ = nullptr;
-  std::array<Formats, 3> formats_;               ///< By emphasis.
-  std::array<lxw_format*, 2> header_formats_{};  ///< For text and for numbers.
+  std::array<std::vector<lxw_format*>, 3> formats_;  ///< By emphasis, then style.
+  std::array<lxw_format*, 2> header_formats_{};      ///< For text and for numbers.
 
   std::string sheet_name_;
   std::vector<Column> columns_;
@@ -96,7 +91,7 @@ class WorkbookWriter {
   int pages_ = 0;
   std::uint32_t row_ = 0;
   std::uint16_t column_ = 0;
-  const Formats* row_formats_ = nullptr;
+  Emphasis emphasis_ = Emphasis::plain;
 };
 
 }  // namespace relplan

@@ -1,6 +1,11 @@
 #pragma once
 
+#include <dlfcn.h>
 #include <xlsxwriter.h>
+
+#include <string>
+
+#include "generator/diagnostics/error.hpp"
 
 namespace relplan {
 
@@ -9,13 +14,24 @@ namespace relplan {
 class XlsxLibrary {
  public:
   /// Throws `Error` if the library is not installed.
-  static const XlsxLibrary& get();
+  static const XlsxLibrary& get() {
+    static const XlsxLibrary library;
+    return library;
+  }
 
  private:
-  XlsxLibrary();
-  void* find(const char* name) const;
+  static void* loaded(void* address) {
+    if (address == nullptr) {
+      const char* cause = ::dlerror();
+      throw Error(ExitCode::system_failure,
+                  std::string("writing a workbook needs libxlsxwriter" LXW_SOVERSION ": ") +
+                      (cause != nullptr ? cause : "it cannot be loaded"));
+    }
+    return address;
+  }
+  void* find(const char* name) const { return loaded(::dlsym(handle_, name)); }
 
-  void* handle_;
+  void* handle_ = loaded(::dlopen("libxlsxwriter.so." LXW_SOVERSION, RTLD_LAZY | RTLD_LOCAL));
 
  public:
 #define RELPLAN_XLSX_CALL(name) \

@@ -9,9 +9,8 @@ namespace relplan::reporting {
 
 /// The requirements divided by an attribute, or by team.
 struct Grouping {
-  std::string name;  ///< "theme"
-  std::vector<std::string>
-      labels;  ///< Of the groups. That of the requirements with no value is last.
+  std::string name;                 ///< "theme"
+  std::vector<std::string> labels;  ///< That of the requirements with no value is last.
   /// By requirement: its groups, at least one.
   std::vector<std::vector<std::size_t>> groups_of;
 };

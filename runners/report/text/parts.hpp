@@ -8,10 +8,10 @@
 
 namespace relplan::reporting {
 
-/// Adds a table that has rows, without its blank columns, and says how many of `row_count` rows it
-/// lacks.
-void add_table(Document& document, Table table, std::size_t row_count = 0,
-               std::string_view order = {});
+/// `opening`, then the table if it has rows, without its blank columns, and how many of `row_count`
+/// rows it lacks.
+Document table_part(Block opening, Table table, std::size_t row_count = 0,
+                    std::string_view order = {});
 
 /// A sentence for each transfer, hire and delay of a release.
 std::vector<Text> decision_sentences(const Reported& report, ReleaseIndex release);

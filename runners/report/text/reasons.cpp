@@ -9,32 +9,30 @@ namespace {
 void add_ties(std::vector<Tie>& ties, const Reported& report, const Dependency& link) {
   const bool from = report.plan().selected[link.from];
   const bool to = report.plan().selected[link.to];
-  const auto tie_from = [&](std::string_view note, std::string_view relation, bool holds) {
-    ties.push_back({link.from, link.to, note, holds ? relation : ""});
-  };
-  const auto tie_to = [&](std::string_view note, std::string_view relation, bool holds) {
-    ties.push_back({link.to, link.from, note, holds ? relation : ""});
+  const auto tie = [&](RequirementIndex subject, std::string_view note, std::string_view relation,
+                       bool holds) {
+    ties.push_back(
+        {subject, subject == link.from ? link.to : link.from, note, holds ? relation : ""});
   };
   if (link.kind == Dependency::Kind::together) {
     // The poorer one is pulled in, and the richer one held out.
     const auto& requirements = report.scenario.requirements;
     const bool from_richer = requirements[link.from].revenue > requirements[link.to].revenue;
-    tie_from("goes with", "goes together with", from_richer != from);
-    tie_to("goes with", "goes together with", from_richer == from);
+    tie(link.from, "goes with", "goes together with", from_richer != from);
+    tie(link.to, "goes with", "goes together with", from_richer == from);
   } else if (link.kind == Dependency::Kind::excludes) {
     if (from != to) {
-      ties.push_back({from ? link.to : link.from, from ? link.from : link.to, "excluded by",
-                      "cannot go with"});
+      tie(from ? link.to : link.from, "excluded by", "cannot go with", true);
     }
   } else if (link.kind == Dependency::Kind::after) {
-    tie_from("only after", "must come after", !from && !to);
+    tie(link.from, "only after", "must come after", !from && !to);
     if (from) {
-      tie_to("needed before", "must come before", to);
+      tie(link.to, "needed before", "must come before", to);
     }
   } else if (from) {
-    tie_to("needed by", "is required by", to);
+    tie(link.to, "needed by", "is required by", to);
   } else if (!to) {
-    tie_from("needs", "requires", true);
+    tie(link.from, "needs", "requires", true);
   }
 }
 

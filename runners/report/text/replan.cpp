@@ -8,26 +8,6 @@
 namespace relplan::reporting {
 namespace {
 
-Replan::List fate_list(const Scenario& scenario, std::string fate, const Requirements& members,
-                       const Selection& selected, std::string_view preposition) {
-  Replan::List list{std::move(fate)};
-  list.items.reserve(members.size());
-  for (const RequirementIndex j : members) {
-    list.items.push_back({j, scenario.releases[selected.release_of(j)].named(preposition)});
-  }
-  return list;
-}
-
-Replan::List moved_list(const Scenario& scenario, const PlanChange& change) {
-  Replan::List list{"moved"};
-  list.items.reserve(change.moves.size());
-  for (const PlanChange::Move& move : change.moves) {
-    list.items.push_back({move.requirement, scenario.releases[move.from].named("from ") +
-                                                scenario.releases[move.to].named(" to ")});
-  }
-  return list;
-}
-
 Text replan_headline(const Reported& report, const Replan& replan) {
   std::vector<Text> counts;
   counts.reserve(replan.lists.size());
@@ -53,18 +33,29 @@ std::optional<Replan> Replan::of(const Reported& report) {
   }
   const Selection& selected = report.plan().selected;
   Replan replan;
+  const auto add_list = [&](std::string fate, const Requirements& members, const Selection& places,
+                            std::string_view preposition) {
+    List& list = replan.lists.emplace_back(List{std::move(fate)});
+    for (const RequirementIndex j : members) {
+      list.items.push_back({j, scenario.releases[places.release_of(j)].named(preposition)});
+    }
+  };
   if (scenario.progress) {
     replan.done = selected.members();
     std::erase_if(replan.done, [&](RequirementIndex j) { return !scenario.is_done(j); });
-    replan.lists.push_back(fate_list(scenario, "done", replan.done, selected, "in "));
+    add_list("done", replan.done, selected, "in ");
   }
   if (scenario.baseline) {
     const Selection& announced = scenario.baseline->selected;
     const PlanChange& change = replan.change.emplace(PlanChange::between(announced, selected));
-    replan.lists.push_back(fate_list(scenario, "dropped", change.leaves, announced, "from "));
-    replan.lists.push_back(fate_list(scenario, "added", change.enters, selected, "to "));
+    add_list("dropped", change.leaves, announced, "from ");
+    add_list("added", change.enters, selected, "to ");
     if (scenario.release_count() > 1) {
-      replan.lists.push_back(moved_list(scenario, change));
+      List& moved = replan.lists.emplace_back(List{"moved"});
+      for (const auto& [j, from, to] : change.moves) {
+        moved.items.push_back(
+            {j, scenario.releases[from].named("from ") + scenario.releases[to].named(" to ")});
+      }
     }
   }
   replan.headline = replan_headline(report, replan);
@@ -88,9 +79,7 @@ Document replan_part(const Reported& report) {
                             row.requirement.title, report.money_cell(row.revenue)});
     }
   }
-  Document document{{Paragraph{replan->headline, true}}};
-  add_table(document, std::move(table), count);
-  return document;
+  return table_part(Paragraph{replan->headline, true}, std::move(table), count);
 }
 
 }  // namespace relplan::reporting

@@ -6,18 +6,18 @@
 
 namespace relplan {
 
-void reporting::add_table(Document& document, Table table, std::size_t row_count,
-                          std::string_view order) {
-  if (table.rows.empty()) {
-    return;
+Document reporting::table_part(Block opening, Table table, std::size_t row_count,
+                               std::string_view order) {
+  Document document{{std::move(opening)}};
+  if (const std::size_t shown = table.rows.size(); shown > 0) {
+    remove_blank_columns(table);
+    document.add(std::move(table));
+    if (row_count > shown) {
+      document.add(
+          Paragraph{phrase("... and {} more{}; --all lists them.", row_count - shown, order)});
+    }
   }
-  remove_blank_columns(table);
-  const std::size_t shown = table.rows.size();
-  document.add(std::move(table));
-  if (row_count > shown) {
-    document.add(
-        Paragraph{phrase("... and {} more{}; --all lists them.", row_count - shown, order)});
-  }
+  return document;
 }
 
 Document reporting::value_part(const Reported& report) {

@@ -8,20 +8,22 @@
 namespace relplan::reporting {
 namespace {
 
+Table backlog_table(const Reported& report, std::string_view money) {
+  return {{{"Release"},
+           {"Id"},
+           prose_column("Title"),
+           report.money_column(money),
+           number_column("Days")}};
+}
+
 /// `chosen` comes by release, and each release has its share of the rows.
-void add_requirement_list(Document& document, const Reported& report,
+Document requirement_list(const Text& heading, const Reported& report,
                           std::span<const RequirementIndex> chosen, std::vector<Text>& notes) {
-  if (chosen.empty()) {
-    return;
-  }
-  const bool by_release = !report.release_id(report.plan().selected.release_of(chosen[0])).empty();
+  const bool by_release =
+      !chosen.empty() && !report.release_id(report.plan().selected.release_of(chosen[0])).empty();
   const std::size_t most = report.rows_each(by_release ? report.scenario.releases.size() : 1);
-  Table table{{{"Release"},
-               {"Id"},
-               prose_column("Title"),
-               report.money_column("Revenue"),
-               number_column("Days"),
-               prose_column("Note")}};
+  Table table = backlog_table(report, "Revenue");
+  table.columns.push_back(prose_column("Note"));
   std::vector<std::size_t> rows_of(never + 1);
   for (const RequirementIndex j : chosen) {
     if (const RequirementRow row(report, j); rows_of[row.release]++ < most) {
@@ -30,8 +32,9 @@ void add_requirement_list(Document& document, const Reported& report,
                             quantity(row.days), std::move(notes[j])});
     }
   }
-  add_table(document, std::move(table), chosen.size(),
-            by_release ? ", with no higher revenue in their releases" : ", with no higher revenue");
+  return table_part(
+      Heading{heading}, std::move(table), chosen.size(),
+      by_release ? ", with no higher revenue in their releases" : ", with no higher revenue");
 }
 
 }  // namespace
@@ -40,11 +43,11 @@ Document requirements_part(const Reported& report) {
   std::vector<Text> notes = choice_notes(report);
   const std::vector<RequirementIndex> ranked = ranked_requirements(report);
   const std::size_t shipped = report.plan().size();
-  Document document{
-      {Heading{phrase("In the {}: {} of {}", plan_noun(report.scenario), shipped, ranked.size())}}};
-  add_requirement_list(document, report, std::span(ranked).first(shipped), notes);
-  document.add(Heading{phrase("Left out: {}", ranked.size() - shipped)});
-  add_requirement_list(document, report, std::span(ranked).subspan(shipped), notes);
+  const Text heading =
+      phrase("In the {}: {} of {}", plan_noun(report.scenario), shipped, ranked.size());
+  Document document = requirement_list(heading, report, std::span(ranked).first(shipped), notes);
+  document.append(requirement_list(phrase("Left out: {}", ranked.size() - shipped), report,
+                                   std::span(ranked).subspan(shipped), notes));
   return document;
 }
 
@@ -53,11 +56,7 @@ Document packages_part(const Reported& report) {
     return {};
   }
   const std::vector<PackageRow> rows = package_rows(report);
-  Table table{{{"Release"},
-               {"Id"},
-               prose_column("Title"),
-               report.money_column("Bonus"),
-               number_column("Days")}};
+  Table table = backlog_table(report, "Bonus");
   for (ReleaseIndex t = 0; t < report.scenario.release_count(); ++t) {
     for (const auto& [package, release] : rows) {
       if (release == t && table.rows.size() < report.rows_each()) {
@@ -68,9 +67,8 @@ Document packages_part(const Reported& report) {
     }
   }
   const std::size_t complete = std::ranges::count_if(rows, &PackageRow::is_complete);
-  Document document{{Heading{phrase("Complete packages: {} of {}", complete, rows.size())}}};
-  add_table(document, std::move(table), complete);
-  return document;
+  return table_part(Heading{phrase("Complete packages: {} of {}", complete, rows.size())},
+                    std::move(table), complete);
 }
 
 }  // namespace relplan::reporting

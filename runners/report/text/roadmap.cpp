@@ -29,7 +29,9 @@ std::vector<Text> cell_lines(const Scenario& scenario, const Board& board,
 
 Table board_table(const Reported& report, const Board& board,
                   const std::vector<ReleaseIndex>& run) {
-  Table table{{prose_column(board.lanes.name)}};
+  const bool has_lanes = !board.lanes.name.empty();
+  Table table{std::vector(has_lanes ? 1 : 0, prose_column(board.lanes.name))};
+  const std::size_t first = table.columns.size();
   for (const ReleaseIndex t : run) {
     table.columns.push_back(prose_column(release_title(report.scenario.releases[t])));
   }
@@ -42,15 +44,11 @@ Table board_table(const Reported& report, const Board& board,
       table.rows.resize(std::max(table.rows.size(), top + lines.size()),
                         std::vector<Text>(table.columns.size()));
       for (std::size_t line = 0; line < lines.size(); ++line) {
-        table.rows[top + line][place + 1] = lines[line];
+        table.rows[top + line][first + place] = lines[line];
       }
     }
-    table.rows[top].front() = board.lanes.labels[lane];
-  }
-  if (board.lanes.name.empty()) {
-    table.columns.erase(table.columns.begin());
-    for (std::vector<Text>& row : table.rows) {
-      row.erase(row.begin());
+    if (has_lanes) {
+      table.rows[top].front() = board.lanes.labels[lane];
     }
   }
   return table;
@@ -83,7 +81,6 @@ std::vector<std::size_t> Board::lanes_in(const std::vector<ReleaseIndex>& run) c
   return used;
 }
 
-/// Value over time.
 Document releases_part(const Reported& report) {
   const Scenario& scenario = report.scenario;
   if (!scenario.is_roadmap()) {
@@ -104,8 +101,8 @@ Document releases_part(const Reported& report) {
                           exact_number(row.release.weight), report.money_cell(row.weighted),
                           report.money_cell(row.so_far)});
   }
-  Document document{{Heading{money_title(scenario, "Value over time")}}};
-  add_table(document, std::move(table));
+  Document document =
+      table_part(Heading{money_title(scenario, "Value over time")}, std::move(table));
   Text remarks = weights_text(scenario);
   if (const Decimal rest = rows.back().so_far - report.result.objective(); !rest.is_zero()) {
     remarks += phrase(" Penalties and changes, which have no weight, take {} off the last figure.",

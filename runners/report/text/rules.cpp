@@ -10,17 +10,9 @@
 namespace relplan::reporting {
 namespace {
 
-std::string rule_state(const Rule& rule, const RuleAccount& account) {
-  if (account.breach > 0) {
-    return "missed";
-  }
-  return rule.penalty ? "kept (soft)" : "kept";
-}
-
 Text penalty_sentence(const Scenario& scenario, const RuleAccount& account) {
-  using Measure = Rule::Subject::Measure;
   const Rule& rule = scenario.rules[account.rule];
-  const bool in_days = rule.subject.measure == Measure::effort;
+  const bool in_days = rule.subject.measure == Rule::Subject::Measure::effort;
   return phrase("{} is missed{} by {}. At {} {}, that costs {}.", mention(rule),
                 span_text(scenario, rule, account.span),
                 in_days ? days_text(account.breach) : quantity(account.breach),
@@ -51,17 +43,17 @@ Document rules_part(const Reported& report) {
   Bullets penalties;
   for (const RuleAccount& account : accounts) {
     const Rule& rule = scenario.rules[account.rule];
+    const char* kept = rule.penalty ? "kept (soft)" : "kept";
     table.rows.push_back(
         {rule.id, rule.title.empty() ? rule_text(scenario, rule) : rule.title,
          with_grouping(figure_text(rule, account)),
          with_grouping(limits_text(rule)) + span_text(scenario, rule, account.span),
-         rule_state(rule, account), money_unless_zero(scenario, account.cost)});
+         account.breach > 0 ? "missed" : kept, money_unless_zero(scenario, account.cost)});
     if (account.breach > 0) {
       penalties.items.push_back(penalty_sentence(scenario, account));
     }
   }
-  Document document{{Heading{"Rules"}}};
-  add_table(document, std::move(table), report.figures().rules.size());
+  Document document = table_part(Heading{"Rules"}, std::move(table), report.figures().rules.size());
   document.add(std::move(penalties));
   return document;
 }

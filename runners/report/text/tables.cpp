@@ -33,9 +33,8 @@ std::vector<RequirementIndex> ranked_requirements(const Reported& report) {
     const RequirementRow row(report, j);
     ranks.emplace_back(row.release, -row.revenue);
   }
-  std::stable_sort(order.begin(), order.end(), [&](RequirementIndex left, RequirementIndex right) {
-    return ranks[left] < ranks[right];
-  });
+  std::ranges::stable_sort(
+      order, {}, [&](RequirementIndex j) -> const auto& { return ranks[j]; });
   return order;
 }
 
@@ -76,9 +75,8 @@ std::optional<double> LoadRow::used() const {
   return (load.work + load.reserve).to_double() / load.available().to_double();
 }
 
-std::vector<LoadRow> load_rows(const Reported& report, ReleaseIndex release,
+std::vector<LoadRow> load_rows(const Reported& report, const Account& account,
                                std::string_view total_name) {
-  const ReleaseAccount& account = report.figures().releases[release];
   std::vector<LoadRow> rows;
   for (TeamIndex i = 0; i < account.teams.size(); ++i) {
     rows.push_back({report.scenario.teams[i].id, account.teams[i], !report.is_pooled()});

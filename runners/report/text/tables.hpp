@@ -77,7 +77,7 @@ struct LoadRow {
 };
 
 /// A row for each team, then one for their total.
-std::vector<LoadRow> load_rows(const Reported& report, ReleaseIndex release,
+std::vector<LoadRow> load_rows(const Reported& report, const Account& account,
                                std::string_view total_name);
 
 /// Days that add to a team's own days, or take from them.

@@ -21,7 +21,7 @@ Table load_accounts(const Reported& report) {
   bool any_differs = false;
   for (ReleaseIndex t = report.scenario.current_release(); t < report.scenario.release_count();
        ++t) {
-    for (const LoadRow& row : load_rows(report, t, "The pool")) {
+    for (const LoadRow& row : load_rows(report, report.figures().releases[t], "The pool")) {
       if (row.is_total && !report.is_pooled()) {
         continue;
       }
@@ -48,7 +48,7 @@ Table load_matrix(const Reported& report, const std::vector<ReleaseIndex>& run) 
   for (const ReleaseIndex t : run) {
     table.columns.push_back(number_column(report.scenario.releases[t].id));
     std::size_t line = 0;
-    for (const LoadRow& row : load_rows(report, t, "The pool")) {
+    for (const LoadRow& row : load_rows(report, report.figures().releases[t], "The pool")) {
       if (row.is_total == report.is_pooled()) {
         if (t == run.front()) {
           table.rows.push_back({row.name});
@@ -68,8 +68,7 @@ Document teams_part(const Reported& report) {
   Table accounts = load_accounts(report);
   Document document;
   if (scenario.releases.size() == 1 || accounts.rows.size() <= report.rows_each()) {
-    document.add(Heading{"Teams, in person-days"});
-    add_table(document, std::move(accounts));
+    document = table_part(Heading{"Teams, in person-days"}, std::move(accounts));
   } else {
     document.add(Heading{"Team load"});
     for (const auto& run : release_runs(scenario, releases_in_a_line, scenario.current_release())) {

@@ -31,7 +31,7 @@ struct GroupTotal {
   }
 };
 
-void add_breakdown(Document& document, const Reported& report, const Grouping& grouping) {
+Document breakdown(const Reported& report, const Grouping& grouping) {
   std::vector<GroupTotal> totals(grouping.labels.size());
   GroupTotal whole;
   bool overlaps = false;
@@ -52,15 +52,15 @@ void add_breakdown(Document& document, const Reported& report, const Grouping& g
                           report.money_cell(total.revenue),
                           share_text(total.revenue, whole.revenue)});
   }
-  document.add(Heading{"Effort and revenue by " + grouping.name});
-  add_table(document, std::move(table));
-  std::string remarks = overlaps ? "A requirement with several values counts under each. " : "";
-  remarks += report.scenario.progress ? "Days include those already spent. " : "";
-  remarks += if_roadmap(report.scenario, "Revenue is before weights. ");
+  Document document =
+      table_part(Heading{"Effort and revenue by " + grouping.name}, std::move(table));
+  Text remarks = overlaps ? "A requirement with several values counts under each." : "";
+  append_item(remarks, " ", report.scenario.progress ? "Days include those already spent." : "");
+  append_item(remarks, " ", if_roadmap(report.scenario, "Revenue is before weights."));
   if (!remarks.empty()) {
-    remarks.pop_back();
     document.add(Paragraph{remarks});
   }
+  return document;
 }
 
 }  // namespace
@@ -70,7 +70,7 @@ Document themes_part(const Reported& report) {
   const std::vector<Grouping> groupings = attribute_groupings(report.scenario);
   Document document;
   for (std::size_t index = 0; index < std::min(groupings.size(), most_tables); ++index) {
-    add_breakdown(document, report, groupings[index]);
+    document.append(breakdown(report, groupings[index]));
   }
   return document;
 }
@@ -96,9 +96,7 @@ Document criteria_part(const Reported& report) {
                           exact_number(criterion.weight), quantity(delivered), quantity(whole),
                           share_text(delivered, whole)});
   }
-  Document document{{Heading{"What the plan delivers of each criterion"}}};
-  add_table(document, std::move(table));
-  return document;
+  return table_part(Heading{"What the plan delivers of each criterion"}, std::move(table));
 }
 
 }  // namespace relplan::reporting
