@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "generator/text/format.hpp"
-#include "runners/render/document/document.hpp"
+#include "runners/render/document/figures.hpp"
 
 namespace relplan {
 namespace {
@@ -163,7 +163,7 @@ std::string PlanChange::decisions_text(const Scenario& scenario, std::size_t mos
       }
     }
   }
-  return fmt::format("{}", fmt::join(clauses, ", "));
+  return fmt::to_string(fmt::join(clauses, ", "));
 }
 
 void PlanChange::add_to(Json& object, const Scenario& scenario) const {

@@ -20,12 +20,11 @@ Citation cite_dependency(const Scenario& scenario, std::uint32_t index) {
 }
 
 std::string options_text(const Scenario& scenario, const AnyOf& condition, bool quoted) {
-  std::vector<std::string> ids;
-  ids.reserve(condition.options.size());
-  for (const RequirementIndex j : condition.options) {
-    ids.push_back(quoted ? in_quotes(scenario.requirements[j].id) : scenario.requirements[j].id);
+  std::vector<std::string> ids = ids_of(scenario, condition.options);
+  if (quoted) {
+    std::ranges::transform(ids, ids.begin(), in_quotes);
   }
-  return listed(std::vector<std::string_view>(ids.begin(), ids.end()), "or");
+  return listed(ids, "or");
 }
 
 Citation cite_any_of(const Scenario& scenario, std::uint32_t index) {

@@ -59,10 +59,8 @@ void check_hiring(Checking& check) {
   Decimal cost;
   for (ReleaseIndex t = 0; t < check.scenario.release_count(); ++t) {
     for (TeamIndex i = 0; i < offers.size(); ++i) {
-      check_hires(check,
-                  offers[i] != nullptr ? *offers[i]
-                                       : HiringOffer{i, 0, 0, 0, check.scenario.teams[i].where},
-                  t);
+      const HiringOffer none{i, 0, 0, 0, check.scenario.teams[i].where};
+      check_hires(check, offers[i] != nullptr ? *offers[i] : none, t);
     }
     cost += check.result.releases[t].terms[ObjectiveTerm::hiring];
   }

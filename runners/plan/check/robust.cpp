@@ -27,7 +27,7 @@ void book_reserves(Checking& check, ReleaseIndex t) {
     }
   }
   const auto sum_of_largest = [&](std::vector<Decimal>& overruns) {
-    std::sort(overruns.begin(), overruns.end(), std::greater<>());
+    std::ranges::sort(overruns, std::greater<>());
     overruns.resize(std::min<std::size_t>(overruns.size(), robust.budget));
     return std::accumulate(overruns.begin(), overruns.end(), Decimal());
   };

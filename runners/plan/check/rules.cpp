@@ -19,13 +19,7 @@ RuleAccount account_of_rule(const Checking& check, std::uint32_t index, Rule::Sp
       account.measure += term.concerned ? term.amount_in(t) : 0;
     }
   }
-  const auto amount = [&](const Rule::Limit& limit) {
-    return limit.is_share ? limit.value * account.whole : limit.value;
-  };
-  account.breach +=
-      rule.at_least ? std::max<Decimal>(amount(*rule.at_least) - account.measure, 0) : 0;
-  account.breach +=
-      rule.at_most ? std::max<Decimal>(account.measure - amount(*rule.at_most), 0) : 0;
+  account.breach = breach_of(rule, account.measure, account.whole);
   account.cost = account.breach * rule.penalty.value_or(0);
   return account;
 }
@@ -40,9 +34,7 @@ std::string concerned_text(const Scenario& scenario, const Rule::Subject& subjec
   for (const RequirementIndex j : subject.of) {
     parts.push_back(scenario.requirements[j].id);
   }
-  return parts.empty()
-             ? "all requirements"
-             : shortened(listed(std::vector<std::string_view>(parts.begin(), parts.end())), widest);
+  return parts.empty() ? "all requirements" : shortened(listed(parts), widest);
 }
 
 Citation cite_rule(const Scenario& scenario, std::uint32_t index) {
@@ -54,6 +46,14 @@ Citation cite_rule(const Scenario& scenario, std::uint32_t index) {
 }
 
 }  // namespace
+
+Decimal breach_of(const Rule& rule, Decimal measure, Decimal whole) {
+  const auto amount = [&](const Rule::Limit& limit) {
+    return limit.is_share ? limit.value * whole : limit.value;
+  };
+  return (rule.at_least ? std::max<Decimal>(amount(*rule.at_least) - measure, 0) : 0) +
+         (rule.at_most ? std::max<Decimal>(measure - amount(*rule.at_most), 0) : 0);
+}
 
 std::string limits_text(const Rule& rule) {
   if (rule.at_least && rule.at_most) {

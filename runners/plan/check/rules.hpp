@@ -6,6 +6,9 @@
 
 namespace relplan {
 
+/// By how much `measure` passes the rule's limits, where a share is of `whole`.
+Decimal breach_of(const Rule& rule, Decimal measure, Decimal whole);
+
 /// "at least 20%", "exactly 1", "1 to 3".
 std::string limits_text(const Rule& rule);
 /// " in Q1", " by Q2", or nothing for a rule over everything.

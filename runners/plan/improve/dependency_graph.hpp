@@ -47,8 +47,7 @@ class DependencyGraph {
 
   const Scenario* scenario_;
   int end_;
-  std::vector<std::vector<std::uint32_t>>
-      touching_;  ///< By requirement, the dependencies that name it.
+  std::vector<std::vector<std::uint32_t>> touching_;  ///< By requirement, its dependencies.
   std::vector<Window> windows_;
   bool consistent_ = false;
 };

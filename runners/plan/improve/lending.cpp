@@ -30,8 +30,7 @@ Lending::Lending(const Scenario& scenario, const Decisions& planned)
         routes.push_back(route(from, to));
       }
     }
-    std::stable_sort(routes.begin(), routes.end(),
-                     [](const Route& left, const Route& right) { return left.gain > right.gain; });
+    std::ranges::stable_sort(routes, std::greater<>(), &Route::gain);
   }
 }
 
@@ -83,7 +82,7 @@ double Lending::missing_at_one_efficiency(std::span<const Slack> teams) const {
   }
   double missing = std::max(0.0, full_units - units) * gain_;
   double units_left = gain_ > 0 ? units - full_units : 0;
-  std::sort(rests.begin(), rests.end(), std::greater<>());
+  std::ranges::sort(rests, std::greater<>());
   for (const double rest : rests) {
     missing += units_left >= 1 ? 0 : rest;
     units_left -= 1;

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <functional>
 #include <utility>
 
 #include "runners/plan/check/check.hpp"
@@ -28,91 +29,36 @@ bool saves_days(const Package& package) {
   return std::ranges::any_of(package.effort, [](const Effort& part) { return part.days < 0; });
 }
 
-/// Drops requirements from a valid plan for as long as it stays valid and its objective does not
-/// fall.
-class Pruner {
- public:
-  Pruner(const Scenario& scenario, const Variant& variant, Plan plan,
-         std::vector<RequirementIndex> earners)
-      : scenario_(scenario),
-        variant_(variant),
-        graph_(scenario, variant),
-        plan_(std::move(plan)),
-        earners_(std::move(earners)) {}
-
-  Plan run() && {
-    const Assessment assessment = check_plan(scenario_, variant_, plan_);
-    objective_ = assessment.objective();
-    // A package with no bonus may still be needed for the days that it saves.
-    std::vector<const Package*> savers;
-    for (const PackageIndex p : assessment.complete_packages) {
-      const Package& package = scenario_.packages[p];
-      if (package.bonus > 0) {
-        earners_.insert(earners_.end(), package.requirements.begin(), package.requirements.end());
-      } else if (saves_days(package)) {
-        savers.push_back(&package);
-      }
-    }
-    if (Plan bare = keeping({}); is_as_good(bare)) {
-      return bare;
-    }
-    for (std::size_t i = savers.size(); i-- > 0;) {
-      std::vector<const Package*> others = savers;
-      others.erase(others.begin() + static_cast<std::ptrdiff_t>(i));
-      if (is_as_good(keeping(others))) {
-        savers = std::move(others);
-      }
-    }
-    if (Plan lean = keeping(savers); is_as_good(lean)) {
-      return lean;
-    }
-    drop_one_by_one();
-    return std::move(plan_);
+/// `plan` with only `members`, the members of `packages`, and all that those need.
+Plan keeping_only(Plan plan, const DependencyGraph& graph, std::vector<RequirementIndex> members,
+                  const std::vector<const Package*>& packages) {
+  for (const Package* package : packages) {
+    members.insert(members.end(), package->requirements.begin(), package->requirements.end());
   }
-
- private:
-  bool is_as_good(const Plan& plan) const {
-    const Assessment assessment = check_plan(scenario_, variant_, plan);
-    return assessment.valid() && assessment.objective() >= objective_;
-  }
-
-  Plan keeping(const std::vector<const Package*>& packages) const {
-    std::vector<RequirementIndex> members = earners_;
-    for (const Package* package : packages) {
-      members.insert(members.end(), package->requirements.begin(), package->requirements.end());
+  const std::vector<bool> needed = graph.with_prerequisites(std::move(members));
+  for (RequirementIndex j = 0; j < needed.size(); ++j) {
+    if (!needed[j]) {
+      plan.selected.set(j, never);
     }
-    const std::vector<bool> needed = graph_.with_prerequisites(std::move(members));
-    Plan smaller = plan_;
-    for (RequirementIndex j = 0; j < needed.size(); ++j) {
-      if (!needed[j]) {
-        smaller.selected.set(j, never);
-      }
-    }
-    return smaller;
   }
+  return plan;
+}
 
-  /// For a plan in which a rule or a `requires_any` needs some of what earns nothing.
-  void drop_one_by_one() {
-    const std::vector<bool> needed = graph_.with_prerequisites(earners_);
-    for (bool changed = true; std::exchange(changed, false);) {
-      for (const RequirementIndex j : plan_.selected.members()) {
-        auto fewer =
-            needed[j] || !plan_.selected[j] ? std::nullopt : graph_.moved(plan_.selected, j, never);
-        if (fewer && is_as_good({*fewer, plan_.releases})) {
-          plan_.selected = std::move(*fewer);
-          changed = true;
-        }
+/// For a plan in which a rule or a `requires_any` needs some of what earns nothing.
+Plan dropping_one_by_one(Plan plan, const DependencyGraph& graph, const std::vector<bool>& needed,
+                         const std::function<bool(const Plan&)>& is_as_good) {
+  for (bool changed = true; std::exchange(changed, false);) {
+    for (const RequirementIndex j : plan.selected.members()) {
+      auto fewer =
+          needed[j] || !plan.selected[j] ? std::nullopt : graph.moved(plan.selected, j, never);
+      if (fewer && is_as_good({*fewer, plan.releases})) {
+        plan.selected = std::move(*fewer);
+        changed = true;
       }
     }
   }
-
-  const Scenario& scenario_;
-  const Variant& variant_;
-  DependencyGraph graph_;
-  Plan plan_;
-  std::vector<RequirementIndex> earners_;
-  Decimal objective_;
-};
+  return plan;
+}
 
 /// False proves that the release lacks the days for the requirement, which spares most checks.
 bool might_take(const Scenario& scenario, const ReleaseAccount& release,
@@ -131,9 +77,39 @@ bool might_take(const Scenario& scenario, const ReleaseAccount& release,
 
 Plan without_worthless(const Scenario& scenario, const Variant& variant, Plan plan) {
   std::vector<RequirementIndex> kept = earners(scenario, variant, plan);
-  return kept.size() == plan.size() || !tidying_scope.covers(variant)
-             ? std::move(plan)
-             : Pruner(scenario, variant, std::move(plan), std::move(kept)).run();
+  if (kept.size() == plan.size() || !tidying_scope.covers(variant)) {
+    return plan;
+  }
+  const DependencyGraph graph(scenario, variant);
+  const Assessment before = check_plan(scenario, variant, plan);
+  const auto is_as_good = [&](const Plan& smaller) {
+    const Assessment after = check_plan(scenario, variant, smaller);
+    return after.valid() && after.objective() >= before.objective();
+  };
+  // A package with no bonus may still be needed for the days that it saves.
+  std::vector<const Package*> savers;
+  for (const PackageIndex p : before.complete_packages) {
+    const Package& package = scenario.packages[p];
+    if (package.bonus > 0) {
+      kept.insert(kept.end(), package.requirements.begin(), package.requirements.end());
+    } else if (saves_days(package)) {
+      savers.push_back(&package);
+    }
+  }
+  if (Plan bare = keeping_only(plan, graph, kept, {}); is_as_good(bare)) {
+    return bare;
+  }
+  for (std::size_t i = savers.size(); i-- > 0;) {
+    std::vector<const Package*> others = savers;
+    others.erase(others.begin() + static_cast<std::ptrdiff_t>(i));
+    if (is_as_good(keeping_only(plan, graph, kept, others))) {
+      savers = std::move(others);
+    }
+  }
+  if (Plan lean = keeping_only(plan, graph, kept, savers); is_as_good(lean)) {
+    return lean;
+  }
+  return dropping_one_by_one(std::move(plan), graph, graph.with_prerequisites(kept), is_as_good);
 }
 
 Plan as_early_as_possible(const Scenario& scenario, const Variant& variant, Plan plan) {

@@ -5,6 +5,8 @@
 #include <system_error>
 #include <utility>
 
+#include "generator/text/format.hpp"
+#include "generator/text/lines.hpp"
 #include "generator/version.hpp"
 
 namespace relplan {
@@ -121,6 +123,20 @@ Json rules_json(const Scenario& scenario, const Assessment& assessment) {
 
 Json rounded_seconds(double seconds) { return std::round(seconds * 1e4) / 1e4; }
 
+Json count_json(const std::optional<std::int64_t>& count) { return count ? Json(*count) : Json(); }
+
+/// Without the digits that are only rounding errors.
+Json measure_json(const std::optional<double>& measure, int digits) {
+  return measure ? Json(to_number(fmt::format("{:.{}g}", *measure + 0.0, digits)).value_or(0))
+                 : Json();
+}
+
+template <typename Number>
+std::optional<Number> statistic_at(const Json& json, const char* key) {
+  const bool known = json.contains(key) && json.at(key).is_number();
+  return known ? std::optional(json.at(key).get<Number>()) : std::nullopt;
+}
+
 std::string path_from_folder(const std::filesystem::path& file,
                              const std::filesystem::path& folder) {
   // As the scenario writes it: `link/..` must not be shortened.
@@ -190,6 +206,23 @@ Json violations_json(const Assessment& assessment) {
                     {"line", violation.where.line}});
   }
   return json;
+}
+
+Json statistics_json(const SolveStatistics& statistics) {
+  return {{"rows", count_json(statistics.rows)},
+          {"columns", count_json(statistics.columns)},
+          {"nonzeros", count_json(statistics.nonzeros)},
+          {"nodes", count_json(statistics.nodes)},
+          {"root_bound", measure_json(statistics.root_bound, 14)},
+          {"seconds_to_best", measure_json(statistics.seconds_to_best, 4)},
+          {"relaxation", measure_json(statistics.relaxation, 14)}};
+}
+
+SolveStatistics stored_statistics(const Json& json) {
+  const auto count = [&](const char* key) { return statistic_at<std::int64_t>(json, key); };
+  const auto measure = [&](const char* key) { return statistic_at<double>(json, key); };
+  return {count("rows"),         count("columns"),           count("nonzeros"),    count("nodes"),
+          measure("root_bound"), measure("seconds_to_best"), measure("relaxation")};
 }
 
 Json result_json(const Scenario& scenario, const Result& result) {

@@ -4,17 +4,6 @@
 
 namespace relplan {
 
-Json sources_json(const Traced& figure) {
-  Json list = Json::array();
-  for (const InputPlace& place : figure.places()) {
-    Json& entry = list.emplace_back();
-    entry["key"] = place.key;
-    entry["file"] = place.where.file();
-    entry["line"] = place.where.line;
-  }
-  return list;
-}
-
 void DerivedFigures::gather(const Traced& figure) {
   for (const Traced& part : figure.named_parts()) {
     if (names_.insert(part.name()).second) {
@@ -30,7 +19,13 @@ std::string DerivedFigures::text_of(const Traced& figure) {
 }
 
 void DerivedFigures::describe(Json& json, const Traced& figure, const std::string& prefix) {
-  json[prefix + "sources"] = sources_json(figure);
+  Json& sources = json[prefix + "sources"] = Json::array();
+  for (const InputPlace& place : figure.places()) {
+    Json& entry = sources.emplace_back();
+    entry["key"] = place.key;
+    entry["file"] = place.where.file();
+    entry["line"] = place.where.line;
+  }
   if (!figure.is_plain()) {
     json[prefix + "derivation"] = text_of(figure);
   }

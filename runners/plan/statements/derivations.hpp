@@ -17,6 +17,7 @@ class DerivedFigures {
   /// `figure.text()`; what that mentions joins the list.
   std::string text_of(const Traced& figure);
   /// Sets `sources` and, unless the figure `is_plain`, `derivation`, each after `prefix`.
+  /// A source has `key`, `file` and `line`.
   void describe(Json& json, const Traced& figure, const std::string& prefix = {});
 
   bool empty() const { return figures_.empty(); }
@@ -31,8 +32,5 @@ class DerivedFigures {
   std::vector<Traced> figures_;  ///< Each after those that it mentions.
   std::set<std::string_view> names_;
 };
-
-/// Objects with `key`, `file` and `line`.
-Json sources_json(const Traced& figure);
 
 }  // namespace relplan

@@ -27,11 +27,11 @@ std::vector<Statement> statements_of(const Scenario& scenario) {
 }
 
 Scenario with_only(const Scenario& scenario, std::vector<Statement> kept) {
-  std::sort(kept.begin(), kept.end());
+  std::ranges::sort(kept);
   LiftedScenario relaxed{
       scenario, std::vector(scenario.releases.size(), std::vector<bool>(scenario.teams.size()))};
   for (std::vector<Statement> rest = statements_of(scenario); !rest.empty(); rest.pop_back()) {
-    if (const Statement last = rest.back(); !std::binary_search(kept.begin(), kept.end(), last)) {
+    if (const Statement last = rest.back(); !std::ranges::binary_search(kept, last)) {
       kind_of(last).lift(relaxed, last.index);
     }
   }
@@ -57,7 +57,7 @@ Json statements_json(const Scenario& scenario, const std::vector<Statement>& sta
 }
 
 Table statement_table(const Scenario& scenario, const std::vector<Statement>& statements) {
-  Table table{{{"Statement", Table::Content::prose}, {"Key"}, {"Where"}}};
+  Table table{{prose_column("Statement"), {"Key"}, {"Where"}}};
   for (const Statement statement : statements) {
     const Citation citation = cite_with_sources(scenario, statement);
     table.rows.push_back({citation.text, citation.key, citation.place()});

@@ -79,12 +79,12 @@ TracedCitation cite_with_sources(const Scenario& scenario, Statement statement) 
   // The others have no figure, and know their own places.
   const FigureRecord* figures =
       statement.kind <= Statement::Kind::rule ? recorded_figures(scenario) : nullptr;
-  citation.figure =
-      Traced::stated({citation.key, citation.where, "0"});  // Plain: it has no derivation.
-  if (const Traced figure = figures != nullptr
-                                ? figure_of_statement(*figures, scenario, statement, citation.key)
-                                : Traced();
-      can_be_cited(figure)) {
+  const Traced figure = figures != nullptr
+                            ? figure_of_statement(*figures, scenario, statement, citation.key)
+                            : Traced();
+  // Plain: it has no derivation.
+  citation.figure = Traced::stated({citation.key, citation.where, "0"});
+  if (can_be_cited(figure)) {
     citation.figure = figure;
     const std::vector<InputPlace> places = figure.places();
     citation.where = places.empty() ? citation.where : places.front().where;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <optional>
 
+#include "runners/plan/check/rules.hpp"
+
 namespace relplan::reporting {
 namespace {
 
@@ -48,14 +50,6 @@ void add_ties(std::vector<Tie>& ties, const Selection& selected, const AnyOf& co
   }
 }
 
-bool keeps_limits(const Rule& rule, Decimal measure, Decimal whole) {
-  const auto amount = [whole](const Rule::Limit& limit) {
-    return limit.is_share ? limit.value * whole : limit.value;
-  };
-  return (!rule.at_most || measure <= amount(*rule.at_most)) &&
-         (!rule.at_least || measure >= amount(*rule.at_least));
-}
-
 /// By requirement, the first hard rule that the opposite choice alone would break, or nullptr. For
 /// one that is left out, only a rule that counts it alike in every release can tell.
 std::vector<const Rule*> rules_against_change(const Reported& report) {
@@ -76,8 +70,8 @@ std::vector<const Rule*> rules_against_change(const Reported& report) {
         continue;
       }
       const Decimal change = t == never ? term.amount : -term.amount_in(t);
-      if (!keeps_limits(rule, account.measure + (term.concerned ? change : 0),
-                        account.whole + change)) {
+      if (breach_of(rule, account.measure + (term.concerned ? change : 0), account.whole + change) >
+          0) {
         rules[term.requirement] = &rule;
       }
     }
