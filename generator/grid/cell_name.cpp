@@ -8,10 +8,6 @@ namespace {
 constexpr std::size_t max_part_length = 48;
 constexpr std::size_t max_name_length = 160;
 
-bool is_letter_or_digit(char c) {
-  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
-}
-
 std::string name_part(std::string_view text, bool always_hashed) {
   std::string part;
   for (const char c : text.substr(0, max_part_length)) {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "generator/diagnostics/error.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan {
@@ -14,10 +14,8 @@ template <typename Enum>
 Enum parse_name(std::string_view name, std::string_view what,
                 std::span<const std::string_view> names) {
   const auto found = std::ranges::find(names, name);
-  if (found == names.end()) {
-    throw Error(ExitCode::bad_input,
-                fmt::format("unknown {} {}{}", what, in_quotes(name), choices_hint(name, names)));
-  }
+  refuse_if(found == names.end(),
+            fmt::format("unknown {} {}{}", what, in_quotes(name), choices_hint(name, names)));
   return static_cast<Enum>(found - names.begin());
 }
 

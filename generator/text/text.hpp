@@ -13,6 +13,10 @@ namespace relplan {
 /// Without leading and trailing white space, no-break spaces included.
 std::string_view trimmed(std::string_view text);
 std::string ascii_lower(std::string_view text);
+constexpr bool is_letter_or_digit(int code) {
+  return (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z') ||
+         (code >= '0' && code <= '9');
+}
 /// The trimmed, non-empty pieces between separators.
 std::vector<std::string> split(std::string_view text, char separator);
 /// Likewise at any of `separators`, as views of `text`.

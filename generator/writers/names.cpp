@@ -18,10 +18,7 @@ constexpr std::size_t longest_id = 32;
 constexpr std::size_t longest_release_id = 14;
 constexpr std::size_t digest_length = 6;
 
-bool is_name_letter(utf8proc_int32_t code) {
-  return (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z') ||
-         (code >= '0' && code <= '9') || code == '_';
-}
+bool is_name_letter(utf8proc_int32_t code) { return is_letter_or_digit(code) || code == '_'; }
 
 /// The first code point of `text` without its accent; moves `text` past it.
 utf8proc_int32_t take_base_letter(std::string_view& text) {

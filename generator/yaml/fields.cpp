@@ -90,6 +90,14 @@ std::optional<std::size_t> read_choice(const Node& node, std::string_view what,
   return std::nullopt;
 }
 
+std::span<const Node> read_entries(const Node* map, Diagnostics& diagnostics,
+                                   std::string_view shape) {
+  if (map != nullptr && !map->is_map()) {
+    diagnostics.error(map->where, "{} must be {}", in_quotes(map->key), shape);
+  }
+  return map != nullptr && map->is_map() ? map->children() : std::span<const Node>();
+}
+
 Fields::Fields(const Node& node, std::string_view what, std::span<const std::string_view> keys,
                Diagnostics& diagnostics)
     : node_(node), what_(what), diagnostics_(diagnostics) {
@@ -149,16 +157,9 @@ std::optional<std::string> Fields::required_text(std::string_view key) const {
   return value != nullptr ? read_text(*value, key, diagnostics_) : std::nullopt;
 }
 
-std::optional<std::size_t> Fields::choice(std::string_view key,
-                                          std::span<const std::string_view> choices) const {
-  const Node* value = find(key);
-  return value != nullptr ? read_choice(*value, key, choices, diagnostics_) : std::nullopt;
-}
-
 std::optional<bool> Fields::flag(std::string_view key) const {
   constexpr std::array<std::string_view, 2> words{"false", "true"};
-  const auto chosen = choice(key, words);
-  return chosen ? std::optional(*chosen == 1) : std::nullopt;
+  return choice<bool>(key, words);
 }
 
 std::span<const Node> Fields::list(std::string_view key) const {
@@ -170,11 +171,7 @@ std::span<const Node> Fields::list(std::string_view key) const {
 }
 
 std::span<const Node> Fields::map(std::string_view key, std::string_view shape) const {
-  const Node* value = find(key);
-  if (value != nullptr && !value->is_map()) {
-    diagnostics_.error(value->where, "'{}' must be {}", key, shape);
-  }
-  return value != nullptr && value->is_map() ? value->children() : std::span<const Node>();
+  return read_entries(find(key), diagnostics_, shape);
 }
 
 }  // namespace relplan

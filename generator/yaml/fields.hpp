@@ -38,6 +38,9 @@ std::optional<std::string> read_text(const Node& node, std::string_view what,
 std::optional<std::size_t> read_choice(const Node& node, std::string_view what,
                                        std::span<const std::string_view> choices,
                                        Diagnostics& diagnostics);
+/// The entries of a map; none for nullptr. Anything else is reported as not being `shape`.
+std::span<const Node> read_entries(const Node* map, Diagnostics& diagnostics,
+                                   std::string_view shape = "a map");
 
 /// Typed access to a map with known keys. An unknown key is reported with its nearest known one.
 /// A key whose value is null counts as absent.
@@ -60,8 +63,15 @@ class Fields {
   std::optional<Decimal> required_number(std::string_view key, const Range& range) const;
   std::optional<std::string> text(std::string_view key) const;
   std::optional<std::string> required_text(std::string_view key) const;
-  std::optional<std::size_t> choice(std::string_view key,
-                                    std::span<const std::string_view> choices) const;
+  /// The `Value` whose number is the position of the key's word among `choices`.
+  template <typename Value = std::size_t>
+  std::optional<Value> choice(std::string_view key,
+                              std::span<const std::string_view> choices) const {
+    const Node* word = find(key);
+    const auto position =
+        word != nullptr ? read_choice(*word, key, choices, diagnostics_) : std::nullopt;
+    return position ? std::optional(static_cast<Value>(*position)) : std::nullopt;
+  }
   /// `true` or `false`.
   std::optional<bool> flag(std::string_view key) const;
   /// The items of a list; a lone scalar counts as a list of one.

@@ -22,5 +22,7 @@ Node parse_json(std::string bytes, const Source* source);
 
 /// `text` as a YAML scalar that any reader takes for that same text, in block or flow context.
 std::string yaml_text(std::string_view text);
+/// "[a, b]", each as `yaml_text`.
+std::string yaml_list(const std::vector<std::string>& texts);
 
 }  // namespace relplan

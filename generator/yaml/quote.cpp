@@ -9,20 +9,16 @@
 namespace relplan {
 namespace {
 
-bool is_ascii_letter(char letter) {
-  return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z');
-}
-
 bool is_safe_unquoted(std::string_view text) {
   // YAML 1.1 readers take these for booleans or null.
   constexpr std::array<std::string_view, 9> reserved{"y",   "n",    "yes",   "no",  "on",
                                                      "off", "true", "false", "null"};
   const auto is_safe = [](char letter) {
-    return is_ascii_letter(letter) || (letter >= '0' && letter <= '9') || letter == ' ' ||
-           letter == '_' || letter == '-' || letter == '.';
+    return is_letter_or_digit(letter) || letter == ' ' || letter == '_' || letter == '-' ||
+           letter == '.';
   };
-  return !text.empty() && is_ascii_letter(text.front()) && text.back() != ' ' &&
-         std::ranges::all_of(text, is_safe) &&
+  return !text.empty() && is_letter_or_digit(text.front()) && text.front() > '9' &&
+         text.back() != ' ' && std::ranges::all_of(text, is_safe) &&
          std::ranges::find(reserved, ascii_lower(text)) == reserved.end();
 }
 
@@ -54,6 +50,14 @@ std::string yaml_text(std::string_view text) {
     }
   }
   return quoted + '"';
+}
+
+std::string yaml_list(const std::vector<std::string>& texts) {
+  std::string list;
+  for (const std::string& text : texts) {
+    list += (list.empty() ? "" : ", ") + yaml_text(text);
+  }
+  return "[" + list + "]";
 }
 
 }  // namespace relplan

@@ -24,9 +24,7 @@ Scenario read_knapsack(NumberStream& numbers) {
   }
   for (TeamIndex team = 0; team < constraints; ++team) {
     for (Requirement& requirement : scenario.requirements) {
-      if (const Decimal weight = numbers.amount("the weight of an item"); !weight.is_zero()) {
-        requirement.effort.push_back({team, weight});
-      }
+      set_days(requirement.effort, team, numbers.amount("the weight of an item"));
     }
   }
   for (std::size_t team = 1; team <= constraints; ++team) {

@@ -23,9 +23,7 @@ Decimal read_levels(NumberStream& numbers, Scenario& scenario) {
       Requirement& requirement = scenario.requirements.emplace_back();
       requirement.id = fmt::format("r{}", scenario.requirements.size());
       requirement.where = numbers.where();
-      if (!cost.is_zero()) {
-        requirement.effort.push_back({0, cost});
-      }
+      set_days(requirement.effort, 0, cost);
       total += cost;
     }
   }

@@ -135,13 +135,9 @@ std::string entry_name(const Node& entry) {
   return from != nullptr && to != nullptr ? from->text + "." + to->text : "";
 }
 
-Node load_layers(const fs::path& path, Diagnostics& diagnostics, std::vector<std::string>* files) {
+Node load_layers(const fs::path& path, Diagnostics& diagnostics) {
   std::vector<fs::path> chain;
-  Node document = load_chain(path, std::nullopt, chain, diagnostics);
-  if (files != nullptr) {
-    files->insert(files->end(), chain.begin(), chain.end());
-  }
-  return document;
+  return load_chain(path, std::nullopt, chain, diagnostics);
 }
 
 Node overlay(const Node& base, const Node& top) {

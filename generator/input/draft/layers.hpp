@@ -22,9 +22,8 @@ inline bool is_table(const Node& section) { return section.find("file") != nullp
 /// `from.to`. Empty if it has none.
 std::string entry_name(const Node& entry);
 
-/// A scenario file laid over the files that it `extends`. `files` gains each path that was read.
-Node load_layers(const std::filesystem::path& path, Diagnostics& diagnostics,
-                 std::vector<std::string>* files = nullptr);
+/// A scenario file laid over the files that it `extends`.
+Node load_layers(const std::filesystem::path& path, Diagnostics& diagnostics);
 
 inline Node without_extends(const Node& layer) {
   return layer.without([](const std::string& key) { return key == "extends"; });

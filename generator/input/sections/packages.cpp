@@ -40,7 +40,7 @@ void read_package(const Node& node, Draft& draft) {
 }
 
 void read_packages(const Node& section, Draft& draft) {
-  const Node list = entries_of(section, read_package_table, draft);
+  const Node list = entries_of(section, tables::read_package_table, draft);
   for (const Node& node : items_of(list, "package", max_packages, draft.diagnostics)) {
     read_package(node, draft);
   }
@@ -52,7 +52,8 @@ void write_packages(ScenarioText& out) {
   out.yaml += scenario.packages.empty() ? "" : "packages:\n";
   for (const Package& package : scenario.packages) {
     out.start_entry(package.id, package.title);
-    out.ids("requirements", package.requirements);
+    out.yaml +=
+        package.requirements.empty() ? "" : ", requirements: " + out.id_list(package.requirements);
     out.number(", bonus: ", package.bonus);
     out.effort(package.effort);
     out.yaml += "}\n";

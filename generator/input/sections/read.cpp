@@ -138,10 +138,9 @@ Scenario read_scenario(const Node& document, Diagnostics& diagnostics, const Tem
   if (const Node* solver = fields.find("solver")) {
     read_solver(*solver, draft);
   }
-  const auto formulation = fields.choice("formulation", formulation_names);
-  scenario.formulation = formulation                 ? static_cast<Formulation>(*formulation)
-                         : scenario.transfers.stated ? Formulation::transfers
-                                                     : Formulation::teams;
+  scenario.formulation =
+      fields.choice<Formulation>("formulation", formulation_names)
+          .value_or(scenario.transfers.stated ? Formulation::transfers : Formulation::teams);
   scenario.has_grid = fields.find("grid") != nullptr;
   diagnostics.throw_if_errors();
   warn_of_implausible_figures(known, draft);

@@ -131,7 +131,7 @@ void apply_changes(std::span<const Node> changes, Draft& draft) {
 
 void read_requirements(const Node& section, Draft& draft) {
   if (is_table(section)) {
-    read_requirement_table(section, draft);
+    tables::read_requirement_table(section, draft);
     if (const Node* changes = section.find("changes")) {
       apply_changes(items_of(*changes, "change", max_requirements, draft.diagnostics), draft);
     }
@@ -165,9 +165,9 @@ void write_revenue(const Requirement& requirement, ScenarioText& out) {
 void write_attributes(const Requirement& requirement, ScenarioText& out) {
   std::vector<std::string> entries;
   for (const Attribute& attribute : requirement.attributes) {
-    const std::string values = yaml_texts(attribute.values);
+    const std::vector<std::string>& values = attribute.values;
     entries.push_back(yaml_text(out.scenario.attribute_names[attribute.name]) + ": " +
-                      (attribute.values.size() > 1 ? "[" + values + "]" : values));
+                      (values.size() == 1 ? yaml_text(values.front()) : yaml_list(values)));
   }
   std::ranges::sort(entries);
   out.yaml += entries.empty() ? "" : fmt::format(", attributes: {{{}}}", fmt::join(entries, ", "));

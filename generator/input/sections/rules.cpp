@@ -152,11 +152,11 @@ void write_rule_subject(const Rule& rule, ScenarioText& out) {
     return;
   }
   for (const Rule::Subject::Match& match : subject.matches) {
-    out.yaml += fmt::format("{}{}: [{}]{}", &match == subject.matches.data() ? ", where: {" : ", ",
+    out.yaml += fmt::format("{}{}: {}{}", &match == subject.matches.data() ? ", where: {" : ", ",
                             yaml_text(scenario.attribute_names[match.attribute]),
-                            yaml_texts(match.values), &match == &subject.matches.back() ? "}" : "");
+                            yaml_list(match.values), &match == &subject.matches.back() ? "}" : "");
   }
-  out.ids("of", subject.of);
+  out.yaml += subject.of.empty() ? "" : ", of: " + out.id_list(subject.of);
   out.yaml += ", measure: " + yaml_text(measure_name(scenario, rule));
   out.yaml += subject.team ? ", team: " + out.team_ids[*subject.team] : "";
 }

@@ -20,14 +20,10 @@ struct ScenarioText {
   void start_entry(const std::string& id, const std::string& title);
   void number(std::string_view label, Decimal value);
   void effort(const std::vector<Effort>& parts);
-  void ids(std::string_view key, const std::vector<RequirementIndex>& indices);
   std::string id_list(const std::vector<RequirementIndex>& indices) const;
   /// A section's key with the lines below it, unless there are none.
   void block(std::string_view key, const std::string& entries);
 };
-
-/// Each quoted as need be, with commas between.
-std::string yaml_texts(const std::vector<std::string>& texts);
 
 /// The keys, each after a comma, that give a team this staff. With `over_another`, one that is
 /// absent is null.

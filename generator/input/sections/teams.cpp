@@ -278,7 +278,7 @@ void warn_of_idle_length(const Node& release, std::size_t index, Draft& draft) {
 }
 
 void read_teams(const Node& section, Draft& draft) {
-  const Node list = entries_of(section, read_team_table, draft);
+  const Node list = entries_of(section, tables::read_team_table, draft);
   if (list.is_list() && list.children().empty()) {
     draft.diagnostics.error(section.where, "a scenario needs at least one team");
   }

@@ -77,9 +77,9 @@ void read_uncertainty(const Node& section, Draft& draft) {
   record_overrun(fields, uncertainty.effort, "", draft);
   uncertainty.common = read_spread(fields, "common", diagnostics).value_or(Spread{});
   uncertainty.revenue = read_spread(fields, "revenue", diagnostics).value_or(Spread{});
-  if (const auto choice = fields.choice("independent", Uncertainty::independent_names)) {
-    uncertainty.independent = static_cast<Uncertainty::Independent>(*choice);
-  }
+  uncertainty.independent =
+      fields.choice<Uncertainty::Independent>("independent", Uncertainty::independent_names)
+          .value_or(uncertainty.independent);
   for (const RequirementOverride& entry : read_requirement_overrides(
            fields, "a requirement's uncertainty", {"id", "effort", "revenue"}, draft)) {
     if (const auto spread = read_spread(entry.fields, "effort", diagnostics)) {

@@ -47,12 +47,6 @@ void ScenarioText::effort(const std::vector<Effort>& parts) {
   yaml += parts.empty() ? "" : "}";
 }
 
-void ScenarioText::ids(std::string_view key, const std::vector<RequirementIndex>& indices) {
-  if (!indices.empty()) {
-    yaml += fmt::format(", {}: {}", key, id_list(indices));
-  }
-}
-
 std::string ScenarioText::id_list(const std::vector<RequirementIndex>& indices) const {
   std::string list;
   for (const RequirementIndex j : indices) {
@@ -65,14 +59,6 @@ void ScenarioText::block(std::string_view key, const std::string& entries) {
   if (!entries.empty()) {
     yaml += fmt::format("  {}:\n{}", key, entries);
   }
-}
-
-std::string yaml_texts(const std::vector<std::string>& texts) {
-  std::string list;
-  for (const std::string& text : texts) {
-    list += (list.empty() ? "" : ", ") + yaml_text(text);
-  }
-  return list;
 }
 
 std::string scenario_yaml(const Scenario& scenario) {

@@ -1,9 +1,7 @@
 #include "generator/input/starter/proposal.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
-#include <algorithm>
 #include <span>
 
 #include "generator/input/tables/reading/mentions.hpp"
@@ -25,12 +23,6 @@ void Proposal::choose(const std::string& role, const Candidates& candidates, std
                           others.empty() ? "" : "; ", comment);
   }
   columns[role] = {fmt::format("{}: {}", role, yaml_text(name)), comment, in_doubt};
-}
-
-std::string yaml_list(const std::vector<std::string>& texts) {
-  std::vector<std::string> items(texts.size());
-  std::ranges::transform(texts, items.begin(), yaml_text);
-  return fmt::format("[{}]", fmt::join(items, ", "));
 }
 
 std::string quoted_names(const std::vector<std::string>& names) {

@@ -46,8 +46,6 @@ struct Proposal {
               bool in_doubt);
 };
 
-/// "[a, b]"
-std::string yaml_list(const std::vector<std::string>& texts);
 /// "'a', 'b' and 3 more"
 std::string quoted_names(const std::vector<std::string>& names);
 

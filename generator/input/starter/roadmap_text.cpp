@@ -1,6 +1,6 @@
 #include "generator/input/starter/roadmap_text.hpp"
 
-#include "generator/diagnostics/error.hpp"
+#include "generator/diagnostics/refusal.hpp"
 #include "generator/text/format.hpp"
 
 namespace relplan::tables {
@@ -24,10 +24,8 @@ std::string starter_releases(std::size_t count) {
 
 std::string with_releases(std::string starter, std::size_t count) {
   const std::size_t begin = ("\n" + starter).find("\nperiod: {");
-  if (begin == std::string::npos) {
-    throw Error(ExitCode::bad_input,
-                "--releases replaces the line 'period: {...}', which starter.yaml lacks");
-  }
+  refuse_if(begin == std::string::npos,
+            "--releases replaces the line 'period: {...}', which starter.yaml lacks");
   const std::size_t end = starter.find('\n', begin);
   return starter.replace(begin, end == std::string::npos ? end : end + 1 - begin,
                          starter_releases(count));

@@ -3,8 +3,7 @@
 #include "generator/input/draft/draft.hpp"
 #include "generator/yaml/node.hpp"
 
-namespace relplan {
-namespace tables {
+namespace relplan::tables {
 
 // `table` is a section given as `{file: ..., ...}`. Its `changes` key belongs to the caller, who
 // applies it afterwards. Each function adds to the scenario's `table_files` and `table_notes`.
@@ -18,10 +17,4 @@ Node read_team_table(const Node& table, Draft& draft);
 /// The table as the list that the `packages` section would otherwise hold.
 Node read_package_table(const Node& table, Draft& draft);
 
-}  // namespace tables
-
-using tables::read_package_table;
-using tables::read_requirement_table;
-using tables::read_team_table;
-
-}  // namespace relplan
+}  // namespace relplan::tables

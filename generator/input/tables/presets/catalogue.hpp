@@ -24,7 +24,7 @@ struct Catalogue {
 struct PresetChoice {
   std::shared_ptr<const Catalogue> catalogue;
   const Preset* preset = nullptr;
-  std::string file{};  ///< If the preset is a file of the user's own.
+  std::string preset_file{};  ///< If the preset is a file of the user's own.
 };
 
 /// Reads `presets/` and `presets/words/`; the built-in files only once. Throws `InputError`.

@@ -185,13 +185,6 @@ std::vector<std::string> read_texts(const Node* node, Diagnostics& diagnostics) 
   return texts;
 }
 
-std::span<const Node> read_entries(const Node* map, Diagnostics& diagnostics) {
-  if (map != nullptr && !map->is_map()) {
-    diagnostics.error(map->where, in_quotes(map->key) + " must be a map");
-  }
-  return map != nullptr && map->is_map() ? map->children() : std::span<const Node>();
-}
-
 void read_translations(const Node* map, TextLists& translations, Diagnostics& diagnostics) {
   for (const Node& entry : read_entries(map, diagnostics)) {
     std::ranges::move(read_texts(&entry, diagnostics),

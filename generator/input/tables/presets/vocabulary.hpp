@@ -70,8 +70,6 @@ struct Vocabulary {
 
 /// A text, or a list of them; nothing for nullptr.
 std::vector<std::string> read_texts(const Node* node, Diagnostics& diagnostics);
-/// The entries of a map; nothing for nullptr.
-std::span<const Node> read_entries(const Node* map, Diagnostics& diagnostics);
 /// Adds a map from English headers and values to their translations.
 void read_translations(const Node* map, TextLists& translations, Diagnostics& diagnostics);
 

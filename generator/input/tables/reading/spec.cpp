@@ -37,14 +37,6 @@ Fields fields_of_table(const Node& section, TableKind kind, Diagnostics& diagnos
   return {section, "a table of requirements", keys, diagnostics};
 }
 
-/// The value whose number is the position of the key's word among `words`.
-template <typename Value>
-std::optional<Value> chosen_as(const Fields& fields, std::string_view key,
-                               std::span<const std::string_view> words) {
-  const auto position = fields.choice(key, words);
-  return position ? std::optional(static_cast<Value>(*position)) : std::nullopt;
-}
-
 std::vector<std::string_view> roles_of(TableKind kind) {
   if (kind == TableKind::teams) {
     return {"id", "people", "capacity", "member", "days", "availability", "days_off"};
@@ -79,9 +71,9 @@ class SpecReader {
     read_labels();
     read_effort_keys();
     read_fallbacks();
-    spec_.parents_cover_parts = chosen_as<bool>(fields_, "parent_effort", parent_efforts);
-    spec_.bars_mean_either = chosen_as<bool>(fields_, "bars", bar_meanings);
-    spec_.outside_links = chosen_as<OutsideLinks>(fields_, "outside_links", link_policies);
+    spec_.parents_cover_parts = fields_.choice<bool>("parent_effort", parent_efforts);
+    spec_.bars_mean_either = fields_.choice<bool>("bars", bar_meanings);
+    spec_.outside_links = fields_.choice<OutsideLinks>("outside_links", link_policies);
     diagnostics_.throw_if_errors();
     return std::move(spec_);
   }
@@ -122,25 +114,19 @@ class SpecReader {
   }
 
   void read_preset_key() {
-    spec_.catalogue = load_catalogue(draft_.templates);
-    if (fields_.text("preset")) {
-      PresetChoice choice = choose_preset(*fields_.find("preset"), draft_.templates, diagnostics_);
-      spec_.catalogue = std::move(choice.catalogue);
-      spec_.preset = choice.preset;
-      spec_.preset_file = std::move(choice.file);
-      spec_.preset_stated = true;
-    }
+    spec_.preset_stated = fields_.text("preset").has_value();
+    PresetChoice& choice = spec_;
+    choice = spec_.preset_stated
+                 ? choose_preset(*fields_.find("preset"), draft_.templates, diagnostics_)
+                 : PresetChoice{load_catalogue(draft_.templates)};
   }
 
   /// The entries of a map, but for those that a later layer has set to null.
   std::vector<Node> entries_of(const Node* map, std::string_view example) const {
     std::vector<Node> entries;
-    if (map != nullptr && !map->is_map()) {
-      diagnostics_.error(map->where, "{} must be a map, such as {}", in_quotes(map->key), example);
-    } else if (map != nullptr) {
-      std::ranges::copy_if(map->children(), std::back_inserter(entries),
-                           [](const Node& entry) { return !entry.is_null(); });
-    }
+    std::ranges::copy_if(read_entries(map, diagnostics_, fmt::format("a map, such as {}", example)),
+                         std::back_inserter(entries),
+                         [](const Node& entry) { return !entry.is_null(); });
     return entries;
   }
 
@@ -247,15 +233,15 @@ class SpecReader {
       const Fields fields(entry, "a fallback", {"column", "unit", "factor"}, diagnostics_);
       if (fields.required_text("column")) {
         spec_.effort_fallbacks.push_back({*fields.find("column"),
-                                          chosen_as<EffortUnit>(fields, "unit", effort_unit_names),
+                                          fields.choice<EffortUnit>("unit", effort_unit_names),
                                           fields.number("factor", effort_factor_range)});
       }
     }
   }
 
   void read_effort_keys() {
-    spec_.effort_unit = chosen_as<EffortUnit>(fields_, "effort_unit", effort_unit_names);
-    spec_.effort_ranges = chosen_as<RangeEnd>(fields_, "effort_ranges", range_ends);
+    spec_.effort_unit = fields_.choice<EffortUnit>("effort_unit", effort_unit_names);
+    spec_.effort_ranges = fields_.choice<RangeEnd>("effort_ranges", range_ends);
     spec_.effort_factor = fields_.number("effort_factor", effort_factor_range);
     spec_.hours_per_day = fields_.number("hours_per_day", {1, 24}).value_or(spec_.hours_per_day);
     if (fields_.text("default_team")) {

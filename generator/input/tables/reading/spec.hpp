@@ -2,7 +2,6 @@
 
 #include <cstdint>
 #include <map>
-#include <memory>
 #include <optional>
 #include <string>
 #include <utility>
@@ -53,7 +52,7 @@ struct Unestimated {
 };
 
 /// A section that is given as `{file: ...}`, checked but not yet held against its file.
-struct TableSpec {
+struct TableSpec : PresetChoice {
   TableKind kind = TableKind::requirements;
   std::string path;
   Location where;
@@ -61,9 +60,6 @@ struct TableSpec {
   SheetOptions sheet;
   std::optional<char> decimal_mark;
   std::optional<std::uint32_t> header_row;
-  std::shared_ptr<const Catalogue> catalogue;
-  const Preset* preset = nullptr;  ///< In `catalogue`.
-  std::string preset_file;
   bool preset_stated = false;  ///< Also by `preset: none`.
 
   /// The headers of each role that `columns` names. An empty list says that there is none.

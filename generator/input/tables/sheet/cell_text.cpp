@@ -9,6 +9,7 @@
 #include <cmath>
 
 #include "generator/number/decimal.hpp"
+#include "generator/scenario/calendar.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan::tables {
@@ -119,10 +120,7 @@ std::optional<std::string> iso_date(double serial, bool from_1904) {
   // The system of 1900 counts a 29 February that the year did not have.
   const chrono::sys_days start =
       from_1904 ? chrono::year(1904) / 1 / 1 : chrono::year(1899) / 12 / (days < 60 ? 31 : 30);
-  const chrono::year_month_day date(start + chrono::days(days));
-  const std::string text =
-      fmt::format("{}-{:02}-{:02}", static_cast<int>(date.year()),
-                  static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()));
+  const std::string text = date_text(static_cast<Date>(start.time_since_epoch().count() + days));
   const std::int64_t time = seconds % seconds_per_day;
   return time == 0 ? text : text + " " + hours_and_minutes(time, 2);
 }
