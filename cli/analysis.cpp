@@ -5,6 +5,8 @@
 
 #include "cli/interrupt.hpp"
 #include "runners/analysis/infeasibility/infeasibility.hpp"
+#include "runners/plan/result/result_json.hpp"
+#include "runners/report/html/pages.hpp"
 #include "runners/report/text/report.hpp"
 
 namespace relplan::cli {
@@ -17,24 +19,37 @@ constexpr const char* interruption_note =
 }  // namespace
 
 AnalysisOutput::AnalysisOutput(const Arguments& arguments, std::string name, const Scenario* solved)
-    : arguments_(arguments) {
-  if (const auto path = arguments.text("output")) {
-    folder_ = std::make_unique<AnalysisFolder>(*path, solved,
-                                               folder_use_from(arguments, solved, std::move(name)));
+    : arguments_(arguments), name_(std::move(name)) {
+  const auto path = arguments.text("output");
+  if (path && solved != nullptr) {
+    result_folder_ =
+        std::make_unique<ResultFolder>(*path, *solved, folder_use_from(arguments, solved, name_));
+  } else if (path) {
+    page_folder_ = std::make_unique<OutputFolder>(
+        *path, page_files(*path, folder_use_from(arguments, nullptr, name_)));
   }
 }
 
 void AnalysisOutput::write(std::string_view file, std::string_view content) const {
-  if (folder_) {
-    folder_->files().write(file, content);
+  if (const OutputFolder* folder = result_folder_ ? result_folder_.get() : page_folder_.get()) {
+    folder->write(file, content);
   }
 }
 
 void AnalysisOutput::save(const Scenario& scenario, Result& result, const ReportExtras& extras,
                           const Json& json) const {
-  if (folder_) {
-    folder_->save(scenario, result, extras, json, templates_from(arguments_));
+  if (!result_folder_ && !page_folder_) {
+    return;
   }
+  const Templates templates = templates_from(arguments_);
+  write(name_ + ".json", json_text(json));
+  if (result_folder_) {
+    result_folder_->save(scenario, result, extras, templates);
+    return;
+  }
+  write(name_ + ".html", document_page(scenario.name, extras.sections.front(), templates, nullptr,
+                                       ReportOrigin::of(scenario)));
+  page_folder_->commit({.last = name_ + ".json", .insists = true});
 }
 
 void AnalysisOutput::save(const Scenario& scenario, Result& result, const Document& findings,
@@ -54,7 +69,6 @@ Analysis::Analysis(const Arguments& arguments, std::string_view name)
     : arguments_(arguments),
       problem_(problem_from(arguments)),
       output_(arguments, std::string(name), &problem_.scenario),
-
       inquiry_(problem_.scenario, problem_.options, *problem_.solver,
                {jobs_from(arguments),
                 TimeBudget(problem_.options.settings.time_limit, problem_.options.stop),

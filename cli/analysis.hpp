@@ -8,21 +8,24 @@
 #include "cli/terminal.hpp"
 #include "runners/analysis/inquiry/inquiry.hpp"
 #include "runners/analysis/pack/pack.hpp"
-#include "runners/report/folder/analysis_folder.hpp"
+#include "runners/report/folder/result_folder.hpp"
 
 namespace relplan::cli {
 
 /// The folder that `-o` names for an analysis. Without that flag it saves nothing.
+/// An analysis that solves a scenario saves that result too, and is a section of its reports.
+/// One that only reads results is a page of its own, `name`.html, and leaves them as they are.
 class AnalysisOutput {
  public:
   /// The JSON goes to `name`.json. `solved` is the scenario that the analysis solves, or nullptr.
-  /// Read all input first.
+  /// Read all input first: it throws if a file of the user's, or one that was read, is in the way.
   AnalysisOutput(const Arguments& arguments, std::string name, const Scenario* solved);
 
   /// For the solver's files; nullptr if they are not kept.
-  const ResultFolder* result_folder() const { return folder_ ? folder_->result_folder() : nullptr; }
+  const ResultFolder* result_folder() const { return result_folder_.get(); }
   /// A further file. `analysis_of_file` must know its name.
   void write(std::string_view file, std::string_view content) const;
+  /// A page of its own has the scenario's name and the first section, and does not use `result`.
   void save(const Scenario& scenario, Result& result, const ReportExtras& extras,
             const Json& json) const;
   /// With reports that open on the `findings`.
@@ -31,7 +34,10 @@ class AnalysisOutput {
 
  private:
   const Arguments& arguments_;
-  std::unique_ptr<AnalysisFolder> folder_;
+  std::string name_;
+  // At most one of these is there.
+  std::unique_ptr<ResultFolder> result_folder_;
+  std::unique_ptr<OutputFolder> page_folder_;
 };
 
 /// The flags of every command that solves a scenario many times.

@@ -18,7 +18,6 @@
 #include "generator/text/text.hpp"
 #include "generator/yaml/parse.hpp"
 #include "runners/report/text/report_origin.hpp"
-#include "runners/report/text/wording.hpp"
 
 namespace relplan::cli {
 namespace {
@@ -120,7 +119,7 @@ void print_report(const Arguments& arguments, const Scenario& scenario, Document
     blocks.insert(blocks.begin() + (title != nullptr && title->level == 1 ? 1 : 0),
                   Paragraph{ReportOrigin::of(scenario).text()});
   }
-  print_answer(arguments, reporting::as_text_report(scenario, std::move(document)), json);
+  print_answer(arguments, as_text_report(scenario.currency, std::move(document)), json);
 }
 
 std::string spelled_for_output(const Scenario& scenario, const Text& text) {

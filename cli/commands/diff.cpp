@@ -73,8 +73,7 @@ ExitCode run_diff(const Arguments& arguments) {
     output.save(subject, after.result, document, json,
                 fit_note_for(arguments, subject, after.result));
   }
-  print_answer(arguments,
-               currency_of(difference, scenarios).empty() ? document : for_people(document), json);
+  print_answer(arguments, as_text_report(currency_of(difference, scenarios), document), json);
   const ExitCode first = before.outcome();
   return std::max(first, after.outcome());
 }

@@ -6,6 +6,7 @@
 #include "generator/diagnostics/refusal.hpp"
 #include "runners/analysis/evaluate/evaluation.hpp"
 #include "runners/analysis/evaluate/own_plan.hpp"
+#include "runners/plan/result/result_json.hpp"
 
 namespace relplan::cli {
 namespace {

@@ -7,6 +7,7 @@
 #include "generator/text/format.hpp"
 #include "generator/text/text.hpp"
 #include "runners/analysis/explain/explanation.hpp"
+#include "runners/plan/result/result_json.hpp"
 #include "runners/report/text/requirement_names.hpp"
 
 namespace relplan::cli {

@@ -37,7 +37,7 @@ Document grid_document(const Grid& grid, const GridSummary& summary) {
   document.add(Paragraph{summary_sentence(summary)});
   document.append(reasons_document(grid, summary));
   document.append(solver_study_document(grid, summary));
-  return as_text_report(summary, std::move(document));
+  return as_text_report(summary.currency, std::move(document));
 }
 
 void grid_print_json(const GridCall& call, const Study& study, const GridSummary& summary,

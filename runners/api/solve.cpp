@@ -36,8 +36,7 @@ Plan public_plan(const relplan::Scenario& scenario, const relplan::Result& resul
             .penalties = result.assessment.terms[ObjectiveTerm::penalties].to_double()};
   publish_decisions(scenario, result.assessment.complete_packages, decisions.total(), plan);
   for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
-    const auto date = scenario.release_date(t, decisions.releases[t].delay());
-    plan.release_date = date ? date_text(*date) : "";
+    plan.release_date = planned_date(scenario, decisions, t);
     if (scenario.is_roadmap()) {
       plan.releases.push_back({.id = scenario.releases[t].id,
                                .selected = ids_of(scenario, decisions.selected.members(t, t)),

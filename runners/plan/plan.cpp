@@ -81,6 +81,11 @@ Decimal cost_of(const Scenario& scenario, const Decision& decision) {
   return offer != offers.end() ? decision.amount * offer->unit_cost : 0;
 }
 
+std::string planned_date(const Scenario& scenario, const Plan& plan, ReleaseIndex release) {
+  const auto date = scenario.release_date(release, plan.releases[release].delay());
+  return date ? date_text(*date) : "";
+}
+
 std::vector<std::string> ids_of(const Scenario& scenario,
                                 const std::vector<RequirementIndex>& requirements) {
   std::vector<std::string> ids;

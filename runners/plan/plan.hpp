@@ -67,6 +67,9 @@ std::vector<Decision> listed_decisions(const Scenario& scenario, const Decisions
 /// Before the release's weight. Zero for what is not on offer.
 Decimal cost_of(const Scenario& scenario, const Decision& decision);
 
+/// The release's last day under the plan; "" without a calendar.
+std::string planned_date(const Scenario& scenario, const Plan& plan, ReleaseIndex release);
+
 std::vector<std::string> ids_of(const Scenario& scenario,
                                 const std::vector<RequirementIndex>& requirements);
 

@@ -36,7 +36,7 @@ void write_documents(const OutputFolder& files, const Study& study, const GridSu
   Document tables{{outcome, cell_table_with_reasons(study.grid(), summary)}};
   tables.append(solvers);
   tables.append(selection_document(summary));
-  tables = as_text_report(summary, std::move(tables));
+  tables = as_text_report(summary.currency, std::move(tables));
   files.write("summary.tex", render_latex(tables));
   tables.blocks.insert(tables.blocks.begin(),
                        {Heading{study.title(), 1}, Paragraph{summary.origin.text()}});

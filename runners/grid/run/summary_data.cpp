@@ -61,7 +61,7 @@ Json row_json(const Grid& grid, const SummaryRow& row) {
   }
   const CellRecord& record = *row.record;
   json["bound"] = json_or_null(record.bound);
-  json["gap"] = record.gap ? Json(*record.gap) : Json();
+  json["gap"] = json_or_null(record.gap);
   if (record.figures && row.plan) {
     json["plan"] = *row.plan + 1;
     for (const DecisionTraits& traits : decision_kinds) {

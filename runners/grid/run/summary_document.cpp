@@ -251,8 +251,4 @@ Document steady_document(const GridSummary& summary) {
   return {{Heading{"The same in every cell"}, std::move(table)}};
 }
 
-Document as_text_report(const GridSummary& summary, Document document) {
-  return summary.currency.empty() ? std::move(document) : for_people(std::move(document));
-}
-
 }  // namespace relplan

@@ -29,7 +29,4 @@ Document varying_document(const GridSummary& summary);
 /// The others, under a heading; empty if there are none.
 Document steady_document(const GridSummary& summary);
 
-/// For people if the cells have a currency, and else exact.
-Document as_text_report(const GridSummary& summary, Document document);
-
 }  // namespace relplan

@@ -103,17 +103,14 @@ LineChart cactus_plot(const SolverStudy& study) {
 }
 
 Json configuration_json(const SolverStudy& study, const ConfigurationFigures& figures) {
-  const auto or_null = [](const std::optional<double>& figure) {
-    return figure ? Json(*figure) : Json();
-  };
   return {{"values", axis_values_json(study.columns, figures.labels)},
           {"proved", figures.ratios.size()},
           {"fastest", figures.within(1)},
           {"seconds", figures.seconds},
-          {"nodes", or_null(figures.nodes)},
+          {"nodes", json_or_null(figures.nodes)},
           {"gap", figures.gap},
-          {"root_gap", or_null(figures.root_gap)},
-          {"relaxation_gap", or_null(figures.relaxation_gap)},
+          {"root_gap", json_or_null(figures.root_gap)},
+          {"relaxation_gap", json_or_null(figures.relaxation_gap)},
           {"proof_seconds", figures.proof_seconds},
           {"ratios", figures.ratios}};
 }

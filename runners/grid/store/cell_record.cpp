@@ -34,10 +34,7 @@ void record_plan(const Scenario& scenario, const Plan& plan, Decimal objective,
   for (std::size_t j = 0; j < scenario.requirements.size(); ++j) {
     (plan.selected[j] ? record.selected : record.left_out).push_back(scenario.requirements[j].id);
   }
-  if (const auto date =
-          scenario.release_date(scenario.last_release(), plan.releases.back().delay())) {
-    figures.release_date = date_text(*date);
-  }
+  figures.release_date = planned_date(scenario, plan, scenario.last_release());
   for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
     if (const std::string& id = scenario.releases[t].id; !id.empty()) {
       record.releases.push_back({id, ids_of(scenario, plan.selected.members(t, t))});

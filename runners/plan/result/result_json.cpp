@@ -123,8 +123,6 @@ Json rules_json(const Scenario& scenario, const Assessment& assessment) {
 
 Json rounded_seconds(double seconds) { return std::round(seconds * 1e4) / 1e4; }
 
-Json count_json(const std::optional<std::int64_t>& count) { return count ? Json(*count) : Json(); }
-
 /// Without the digits that are only rounding errors.
 Json measure_json(const std::optional<double>& measure, int digits) {
   return measure ? Json(to_number(fmt::format("{:.{}g}", *measure + 0.0, digits)).value_or(0))
@@ -209,10 +207,10 @@ Json violations_json(const Assessment& assessment) {
 }
 
 Json statistics_json(const SolveStatistics& statistics) {
-  return {{"rows", count_json(statistics.rows)},
-          {"columns", count_json(statistics.columns)},
-          {"nonzeros", count_json(statistics.nonzeros)},
-          {"nodes", count_json(statistics.nodes)},
+  return {{"rows", json_or_null(statistics.rows)},
+          {"columns", json_or_null(statistics.columns)},
+          {"nonzeros", json_or_null(statistics.nonzeros)},
+          {"nodes", json_or_null(statistics.nodes)},
           {"root_bound", measure_json(statistics.root_bound, 14)},
           {"seconds_to_best", measure_json(statistics.seconds_to_best, 4)},
           {"relaxation", measure_json(statistics.relaxation, 14)}};
@@ -233,9 +231,7 @@ Json result_json(const Scenario& scenario, const Result& result) {
             {"status", name_of(result.status)},
             {"objective", result.plan ? Json(result.objective()) : Json()},
             {"bound", json_or_null(result.bound)},
-            {"gap", gap == 0.0 ? Json(0)
-                    : gap      ? Json(*gap)
-                               : Json()},
+            {"gap", gap == 0.0 ? Json(0) : json_or_null(gap)},
             {"message", result.message},
             {"interrupted", result.interrupted},
             {"formulation", name_of(result.variant.formulation)},

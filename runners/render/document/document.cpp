@@ -89,4 +89,8 @@ Document for_people(Document document) {
   return document;
 }
 
+Document as_text_report(std::string_view currency, Document document) {
+  return currency.empty() ? std::move(document) : for_people(std::move(document));
+}
+
 }  // namespace relplan

@@ -68,6 +68,8 @@ void add_after_answer(Document& document, Paragraph remark);
 /// it.
 Document for_people(Document document);
 Table for_people(Table table);
+/// For people if there is a `currency`, and else exact.
+Document as_text_report(std::string_view currency, Document document);
 
 /// For a terminal: wrapped at `width`, with columns that line up in any script.
 std::string render_text(const Document& document, std::size_t width = 100);

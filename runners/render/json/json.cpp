@@ -12,8 +12,6 @@ void to_json(Json& json, const Decimal& number) {
   }
 }
 
-Json json_or_null(const std::optional<Decimal>& number) { return number ? Json(*number) : Json(); }
-
 std::string json_text(const Json& json) {
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }

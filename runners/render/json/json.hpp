@@ -14,7 +14,10 @@ using Json = nlohmann::ordered_json;
 /// Whole numbers as integers, others as the nearest double.
 void to_json(Json& json, const Decimal& number);
 /// The number, or null.
-Json json_or_null(const std::optional<Decimal>& number);
+template <typename Number>
+Json json_or_null(const std::optional<Number>& number) {
+  return number ? Json(*number) : Json();
+}
 /// The text, or null if it is empty.
 inline Json text_or_null(const std::string& text) { return text.empty() ? Json() : Json(text); }
 

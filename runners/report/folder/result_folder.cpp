@@ -16,7 +16,6 @@
 #include "runners/report/spreadsheet/plan_export.hpp"
 #include "runners/report/text/report.hpp"
 #include "runners/report/text/report_origin.hpp"
-#include "runners/report/text/wording.hpp"
 
 namespace relplan {
 namespace {
@@ -36,7 +35,7 @@ std::string markdown_report(const Scenario& scenario, const Result& result,
   return render_template(
       templates, "report/report.md",
       {{"name", scenario.name},
-       {"report", render_markdown(reporting::as_text_report(scenario, std::move(document)))},
+       {"report", render_markdown(as_text_report(scenario.currency, std::move(document)))},
        {"version", relplan_version},
        {"fingerprint", result.scenario_fingerprint}},
       escape_markdown);

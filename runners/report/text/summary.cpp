@@ -46,8 +46,7 @@ Text outcome_sentence(const Scenario& scenario, const Result& result) {
 
 /// Empty without a calendar, and for a roadmap, which gives its dates by release.
 std::string period_date(const Scenario& scenario, const Result& result) {
-  return result.plan && !scenario.is_roadmap() ? reporting::planned_date(scenario, *result.plan, 0)
-                                               : "";
+  return result.plan && !scenario.is_roadmap() ? planned_date(scenario, *result.plan, 0) : "";
 }
 
 Text release_date_sentence(const Scenario& scenario, const Result& result) {

@@ -24,10 +24,6 @@ Text money_unless_zero(const Scenario& scenario, Decimal amount) {
   return amount.is_zero() ? "" : money_cell(scenario, amount);
 }
 
-Document as_text_report(const Scenario& scenario, Document document) {
-  return scenario.currency.empty() ? std::move(document) : for_people(std::move(document));
-}
-
 Text share_text(Decimal part, Decimal whole) {
   return whole > 0 && part >= 0 ? percentage(part.to_double() / whole.to_double()) : "";
 }
@@ -35,11 +31,6 @@ Text share_text(Decimal part, Decimal whole) {
 std::string_view if_roadmap(const Scenario& scenario, std::string_view words,
                             std::string_view otherwise) {
   return scenario.is_roadmap() ? words : otherwise;
-}
-
-std::string planned_date(const Scenario& scenario, const Plan& plan, ReleaseIndex release) {
-  const auto date = scenario.release_date(release, plan.releases[release].delay());
-  return date ? date_text(*date) : "";
 }
 
 Text weights_text(const Scenario& scenario) {

@@ -34,8 +34,6 @@ std::string money_title(const Scenario& scenario, std::string_view title);
 /// A `quantity`, or nothing for 0.
 Text unless_zero(Decimal number);
 Text money_unless_zero(const Scenario& scenario, Decimal amount);
-/// A text report of the scenario: for people if it has a currency, and else exact.
-Document as_text_report(const Scenario& scenario, Document document);
 
 /// `part` as a percentage of `whole`, or "" where that means nothing.
 Text share_text(Decimal part, Decimal whole);
@@ -46,8 +44,6 @@ std::string_view if_roadmap(const Scenario& scenario, std::string_view words,
 inline std::string_view plan_noun(const Scenario& scenario) {
   return if_roadmap(scenario, "roadmap", "release");
 }
-/// The release's last day under the plan; "" without a calendar.
-std::string planned_date(const Scenario& scenario, const Plan& plan, ReleaseIndex release);
 /// What the weights of a roadmap do.
 Text weights_text(const Scenario& scenario);
 

@@ -79,9 +79,7 @@ Document solvers_document(const std::vector<SolverListing>& solvers) {
       unusable.items.push_back(solver.name + ": " + solver.problem);
     }
   }
-  Document document;
-  document.add(Heading{"Usable here"});
-  document.add(std::move(usable));
+  Document document{{Heading{"Usable here"}, std::move(usable)}};
   if (!unusable.items.empty()) {
     document.add(Heading{"Not usable"});
     document.add(std::move(unusable));
