@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <set>
-#include <vector>
 
 #include "generator/diagnostics/refusal.hpp"
 #include "generator/files/file_lock.hpp"

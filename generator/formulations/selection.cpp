@@ -12,15 +12,6 @@ constexpr Family fixed_family{
     .plain = "x[j] = 1 (in), x[j] = 0 (out)",
     .latex = R"(x_j = 1 \mbox{ (in)}, \quad x_j = 0 \mbox{ (out)})"};
 
-UnitNotation selection_notation() {
-  return {.parameters = {{"revenue", "v[j]", "v_j", "the revenue of requirement j"},
-                         {"effort", "a[i,j]", "a_{ij}",
-                          "the person-days that requirement j takes from team i"},
-                         {"capacity", "m[i]", "m_i", "the person-days that team i has"}},
-          .objective = {"sum_j v[j] x[j]", R"(\sum_j v_j x_j)",
-                        "the revenue of the selected requirements"}};
-}
-
 /// The tight form has no column for a release that a promise rules out.
 std::vector<ReleaseSet> releases_with_columns(ModelBuilder& model) {
   std::vector<ReleaseSet> allowed = model.options().allowed;
@@ -45,7 +36,12 @@ std::vector<ReleaseSet> releases_with_columns(ModelBuilder& model) {
 /// x_j for every requirement, with its revenue, its effort and whether it is fixed. In a roadmap it
 /// is x_jt, shipped by release t, for each t.
 void add_selection(ModelBuilder& model, const Symbol& symbol) {
-  model.describe(selection_notation());
+  model.describe({.parameters = {{"revenue", "v[j]", "v_j", "the revenue of requirement j"},
+                                 {"effort", "a[i,j]", "a_{ij}",
+                                  "the person-days that requirement j takes from team i"},
+                                 {"capacity", "m[i]", "m_i", "the person-days that team i has"}},
+                  .objective = {"sum_j v[j] x[j]", R"(\sum_j v_j x_j)",
+                                "the revenue of the selected requirements"}});
   const Scenario& scenario = model.scenario();
   const std::vector<ReleaseSet> allowed = releases_with_columns(model);
   Expression revenue;

@@ -12,7 +12,6 @@
 
 #include "generator/files/file_io.hpp"
 #include "generator/text/text.hpp"
-#include "generator/yaml/limits.hpp"
 #include "generator/yaml/source_text.hpp"
 
 namespace relplan {

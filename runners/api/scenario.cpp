@@ -29,8 +29,6 @@ std::string flow_map(const Map& map, const Spell& spell) {
       "{}");
 }
 
-std::string id_list(const std::vector<std::string>& ids) { return flow_text(ids, yaml_text); }
-
 std::string days_map(const Days& days) {
   return flow_map(days, [](double amount) { return fmt::format("{}", amount); });
 }
@@ -48,22 +46,23 @@ std::string fields_of(const Requirement& requirement) {
   if (!requirement.revenue_by_release.empty()) {
     revenue = ", revenue: " + days_map(requirement.revenue_by_release);
   }
-  std::string fields = fmt::format(
-      "title: {}{}, effort: {}, requires: {}, excludes: {}, together: {}",
-      yaml_text(requirement.title), revenue, days_map(requirement.effort),
-      id_list(requirement.needs), id_list(requirement.excludes), id_list(requirement.together));
+  std::string fields =
+      fmt::format("title: {}{}, effort: {}, requires: {}, excludes: {}, together: {}",
+                  yaml_text(requirement.title), revenue, days_map(requirement.effort),
+                  yaml_list(requirement.needs), yaml_list(requirement.excludes),
+                  yaml_list(requirement.together));
   // The keys of a roadmap are refused without one, so only those that are set are written.
-  fields += requirement.after.empty() ? "" : ", after: " + id_list(requirement.after);
+  fields += requirement.after.empty() ? "" : ", after: " + yaml_list(requirement.after);
   fields += requirement.by.empty() ? "" : ", by: " + yaml_text(requirement.by);
   fields += requirement.release.empty() ? "" : ", release: " + yaml_text(requirement.release);
   fields +=
       requirement.not_before.empty() ? "" : ", not_before: " + yaml_text(requirement.not_before);
   if (!requirement.requires_any.empty()) {
-    fields += ", requires_any: " + flow_text(requirement.requires_any, id_list);
+    fields += ", requires_any: " + flow_text(requirement.requires_any, yaml_list);
   }
   if (!requirement.attributes.empty()) {
     fields += ", attributes: " + flow_map(requirement.attributes, [](const auto& values) {
-                return values.size() == 1 ? yaml_text(values.front()) : id_list(values);
+                return values.size() == 1 ? yaml_text(values.front()) : yaml_list(values);
               });
   }
   if (requirement.fixed) {
@@ -73,7 +72,7 @@ std::string fields_of(const Requirement& requirement) {
 }
 
 std::string fields_of(const Package& package) {
-  return fmt::format("requirements: {}, bonus: {}, effort: {}", id_list(package.requirements),
+  return fmt::format("requirements: {}, bonus: {}, effort: {}", yaml_list(package.requirements),
                      package.bonus, days_map(package.effort));
 }
 

@@ -4,7 +4,6 @@
 #include <map>
 
 #include "generator/input/draft/recorder.hpp"
-#include "generator/text/text.hpp"
 
 namespace relplan {
 

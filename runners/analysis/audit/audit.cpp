@@ -66,9 +66,7 @@ struct PartData {
            {"broken", entry.broken},
            {"sum", fmt::format("{}{}", typesetting.indent, fmt::join(entry.lines, separator))}});
     }
-    Json part;
-    part["listing"]["rows"] = std::move(rows);
-    return part;
+    return {{"listing", {{"rows", std::move(rows)}}}};
   }
 };
 

@@ -57,7 +57,6 @@ Formula roadmap_objective(const ReleaseModel& model) {
   const Formula each = objective_pieces(model, true);
   const Formula once = objective_pieces(model, false);
   std::vector<std::string> weights;
-  weights.reserve(model.scenario->releases.size());
   for (const Release& release : model.scenario->releases) {
     weights.push_back(fmt::format("{} for '{}'", release.weight, release.id));
   }

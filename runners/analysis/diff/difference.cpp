@@ -1,7 +1,6 @@
 #include "runners/analysis/diff/difference.hpp"
 
 #include <algorithm>
-#include <map>
 #include <utility>
 
 #include "generator/text/text.hpp"

@@ -1,7 +1,6 @@
 #include "runners/analysis/infeasibility/infeasibility.hpp"
 
 #include <utility>
-#include <vector>
 
 #include "runners/analysis/infeasibility/conflict.hpp"
 #include "runners/analysis/inquiry/shortcuts.hpp"

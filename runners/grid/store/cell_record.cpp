@@ -6,7 +6,6 @@
 #include <ctime>
 
 #include "generator/version.hpp"
-#include "runners/plan/result/result_json.hpp"
 
 namespace relplan {
 namespace {

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <iterator>
-#include <utility>
 
 #include "generator/text/text.hpp"
 #include "generator/yaml/fields.hpp"

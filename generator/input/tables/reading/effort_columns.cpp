@@ -1,6 +1,5 @@
 #include "generator/input/tables/reading/effort_columns.hpp"
 
-#include <algorithm>
 #include <array>
 #include <utility>
 
