@@ -163,21 +163,6 @@ class Simulator {
     whole = carries_ ? std::max(whole, days) : whole + days;
   }
 
-  void play_release(std::size_t n, std::size_t t, Draw& draw, DrawCounts& counts) {
-    draw.roll(n);
-    const double missing = draw.missing_days(cover_);
-    const double delay = missing > 0 && exposures_[t].knows_people ? draw.extra_days(cover_) : 0;
-    objective_[n] += draw.revenue_deviation();
-    add_shortfall(missing_[n], missing);
-    extra_days_[n] = std::max(extra_days_[n], delay);
-    ++counts.releases[t].delays[delay];
-    if (missing == 0) {
-      ++counts.releases[t].fits;
-    } else {
-      assign_blame(exposures_[t], draw, missing, counts);
-    }
-  }
-
   void play(std::size_t n, std::vector<Draw>& draws, DrawCounts& counts) {
     bool fits_held = true;
     bool fits_rearranged = true;
@@ -185,7 +170,18 @@ class Simulator {
     std::vector<double> overrun_days(teams_);
     for (std::size_t t = 0; t < draws.size(); ++t) {
       Draw& draw = draws[t];
-      play_release(n, t, draw, counts);
+      draw.roll(n);
+      const double missing = draw.missing_days(cover_);
+      const double delay = missing > 0 && exposures_[t].knows_people ? draw.extra_days(cover_) : 0;
+      objective_[n] += draw.revenue_deviation();
+      add_shortfall(missing_[n], missing);
+      extra_days_[n] = std::max(extra_days_[n], delay);
+      ++counts.releases[t].delays[delay];
+      if (missing == 0) {
+        ++counts.releases[t].fits;
+      } else {
+        assign_blame(exposures_[t], draw, missing, counts);
+      }
       for (TeamIndex i = 0; i < teams_; ++i) {
         add_shortfall(overrun_days[i], draw.overrun(i));
       }

@@ -1,7 +1,6 @@
 #include "runners/proof/checker/word_reader.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cstdio>
 
 #include "generator/text/text.hpp"
@@ -72,10 +71,7 @@ void WordReader::expect_end() {
 }
 
 std::size_t WordReader::below(std::size_t limit, std::string_view what) {
-  std::size_t value = limit;
-  if (is_digits(word())) {
-    std::from_chars(word_.data(), word_.data() + word_.size(), value);
-  }
+  const std::size_t value = text_as<std::size_t>(word()).value_or(limit);
   if (value >= limit) {
     refuse("expected " + std::string(what) + " below " + std::to_string(limit) + ", but found " +
            in_quotes(word_));

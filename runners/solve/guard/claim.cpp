@@ -50,9 +50,10 @@ Decimal objective_at(const LinearModel& model, const std::vector<double>& values
   return sum * model.objective_scale + model.objective_offset;
 }
 
-/// The unselected requirements with revenue above `least` that need the fewest days.
-std::vector<RequirementIndex> smallest_candidates(const Scenario& scenario, const Plan& plan,
-                                                  double least) {
+/// The unselected requirements with revenue above `least` that need the fewest days, by their days.
+std::vector<std::pair<Decimal, RequirementIndex>> smallest_candidates(const Scenario& scenario,
+                                                                      const Plan& plan,
+                                                                      double least) {
   constexpr std::size_t most_tries = 8;
   std::vector<std::pair<Decimal, RequirementIndex>> by_days;
   for (RequirementIndex j = 0; j < plan.selected.size(); ++j) {
@@ -63,11 +64,8 @@ std::vector<RequirementIndex> smallest_candidates(const Scenario& scenario, cons
     }
   }
   std::ranges::sort(by_days);
-  std::vector<RequirementIndex> candidates;
-  for (std::size_t rank = 0; rank < std::min(most_tries, by_days.size()); ++rank) {
-    candidates.push_back(by_days[rank].second);
-  }
-  return candidates;
+  by_days.resize(std::min(most_tries, by_days.size()));
+  return by_days;
 }
 
 }  // namespace
@@ -137,17 +135,16 @@ Claim examine(const ReleaseModel& model, const SolverAnswer& answer, const Objec
     return claim;
   }
   claim.model_objective = objective_at(model.linear, values);
-  const Plan plan = decode_plan(model, values);
-  claim.plan = valid_plan(*model.scenario, model.options, plan);
-  if (!claim.plan) {
-    const Assessment assessment = check_plan(*model.scenario, model.options.variant, plan);
+  Plan plan = decode_plan(model, values);
+  Assessment assessment = check_plan(*model.scenario, model.options.variant, plan);
+  if (!assessment.valid()) {
     claim.fault = "its plan does not pass the check: " + assessment.violations.front().message;
     claim.repairable = true;
   } else if (answer.objective && !grid.agrees(*answer.objective, claim.model_objective)) {
-    claim.plan.reset();
     claim.fault = fmt::format("it reports an objective of {} for values that come to {}",
                               *answer.objective, claim.model_objective);
   } else {
+    claim.plan = CheckedPlan{std::move(plan), std::move(assessment)};
     // A soft rule that was rounded can be broken by more than the model charged for.
     claim.repairable = claim.plan->objective() < claim.model_objective;
   }
@@ -183,7 +180,7 @@ bool has_easy_gain(const ReleaseModel& model, const std::vector<double>& values)
   const CheckedPlan tidy = tidied(scenario, model.options, std::move(*claimed), false);
   return std::ranges::any_of(smallest_candidates(scenario, tidy.plan, noise), [&](auto added) {
     Plan plan = tidy.plan;
-    plan.selected.set(added, scenario.current_release());
+    plan.selected.set(added.second, scenario.current_release());
     const auto larger = valid_plan(scenario, model.options, std::move(plan));
     return larger && (larger->objective() - tidy.objective()).to_double() > noise;
   });

@@ -50,48 +50,22 @@ void refuse_relaxation(const Solution& solution, const LinearModel& model, const
   }
 }
 
-/// Finds the column of the file that a value is for.
-class ColumnFinder {
- public:
-  ColumnFinder(const Solution& solution, const ModelFile& file)
-      : source_(solution.source), file_(file), seen_(file.columns.size()) {}
-
-  const FileColumn& find(const SolutionValue& value) {
-    const std::size_t position = position_of(value);
-    if (position >= seen_.size()) {
-      fail_at({source_, value.line},
-              "the model has no column {}: the solution belongs to another model",
-              value.name.empty() ? "of this number" : in_quotes(value.name));
-    }
-    if (seen_[position]) {
-      fail_at({source_, value.line}, "{} has two values", in_quotes(file_.columns[position].name));
-    }
-    seen_[position] = true;
-    expected_ = position + 1;
-    return file_.columns[position];
+/// The place in the file of the value's column, or the end. `by_name` is filled at the first need.
+std::size_t position_of(const SolutionValue& value, std::size_t expected, const ModelFile& file,
+                        std::unordered_map<std::string, std::size_t>& by_name) {
+  const std::size_t size = file.columns.size();
+  const std::size_t guess = value.position.value_or(expected);
+  if (value.name.empty() || (guess < size && file.columns[guess].name == value.name)) {
+    return guess;
   }
-
- private:
-  std::size_t position_of(const SolutionValue& value) {
-    const std::size_t guess = value.position.value_or(expected_);
-    if (value.name.empty() || (guess < seen_.size() && file_.columns[guess].name == value.name)) {
-      return guess;
+  if (by_name.empty()) {
+    for (std::size_t position = 0; position < size; ++position) {
+      by_name.emplace(without_quoted_subscripts(file.columns[position].name), position);
     }
-    if (positions_.empty()) {
-      for (std::size_t position = 0; position < seen_.size(); ++position) {
-        positions_.emplace(without_quoted_subscripts(file_.columns[position].name), position);
-      }
-    }
-    const auto found = positions_.find(without_quoted_subscripts(value.name));
-    return found == positions_.end() ? seen_.size() : found->second;
   }
-
-  const Source* source_;
-  const ModelFile& file_;
-  std::vector<bool> seen_;
-  std::size_t expected_ = 0;
-  std::unordered_map<std::string, std::size_t> positions_;
-};
+  const auto found = by_name.find(without_quoted_subscripts(value.name));
+  return found == by_name.end() ? size : found->second;
+}
 
 /// What is wrong with the value, if anything. Only integer columns are judged here.
 std::string fault_of_value(double value, const Column& column, int digits) {
@@ -113,9 +87,22 @@ std::string fault_of_value(double value, const Column& column, int digits) {
 std::optional<std::vector<double>> column_values(const Solution& solution, const LinearModel& model,
                                                  const ModelFile& file) {
   std::vector<double> values(model.columns.size());
-  ColumnFinder finder(solution, file);
+  std::vector<bool> seen(file.columns.size());
+  std::unordered_map<std::string, std::size_t> by_name;
+  std::size_t expected = 0;
   for (const SolutionValue& each : solution.values) {
-    const FileColumn& found = finder.find(each);
+    const std::size_t position = position_of(each, expected, file, by_name);
+    if (position >= seen.size()) {
+      fail_at({solution.source, each.line},
+              "the model has no column {}: the solution belongs to another model",
+              each.name.empty() ? "of this number" : in_quotes(each.name));
+    }
+    const FileColumn& found = file.columns[position];
+    if (seen[position]) {
+      fail_at({solution.source, each.line}, "{} has two values", in_quotes(found.name));
+    }
+    seen[position] = true;
+    expected = position + 1;
     if (!solution.has_plan || !found.column) {
       continue;
     }

@@ -46,11 +46,10 @@ void parse_lp_solve(std::string_view text, Solution& solution) {
   }
   solution.columns = solution.values.size();
   if (lines.line() == "Actual values of the constraints:") {
-    std::size_t rows = 0;
+    solution.rows = 0;
     while (lines.next() && lines.size() == 2) {
-      ++rows;
+      ++*solution.rows;
     }
-    solution.rows = rows;
   }
 }
 
