@@ -89,16 +89,6 @@ Text difference_caveats(const Scenario& priced, const Difference& difference) {
   return text;
 }
 
-void add_date_changes(const Difference& difference, Writeup& document) {
-  for (const Difference::Part& release : difference.releases) {
-    if (const auto& [before, after] = release.date;
-        before != after && !before.empty() && !after.empty()) {
-      document.say("{} moves from  {} to {}.",
-                   release.id.empty() ? "The release" : "Release " + release.id, before, after);
-    }
-  }
-}
-
 void add_days_by_release(const Difference& difference, Writeup& document) {
   Table releases = shift_table({{"Release"}, {"Figure"}});
   Table loads = shift_table({{"Release"}, {"Team"}, {"Person-days"}});
@@ -232,7 +222,13 @@ Document difference_document(const Difference& difference,
     return document;
   }
   document.say(turnover_sentence(difference));
-  add_date_changes(difference, document);
+  for (const Difference::Part& release : difference.releases) {
+    if (const auto& [before, after] = release.date;
+        before != after && !before.empty() && !after.empty()) {
+      document.say("{} moves from  {} to {}.",
+                   release.id.empty() ? "The release" : "Release " + release.id, before, after);
+    }
+  }
   document.section({"Requirements", 3}, "",
                    turnover_table("Requirement", difference, difference.requirements, titled,
                                   &Scenario::requirements));

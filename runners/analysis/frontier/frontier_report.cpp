@@ -113,8 +113,6 @@ Text frontier_answer(const Scenario& scenario, const FrontierAxis& axis, const F
                   last.status == Status::infeasible ? "There is no plan" : "No plan was found",
                   quantity(last.to));
   }
-  const std::string_view ending =
-      is_proved_throughout(frontier) ? "." : ", in the best plans found.";
   if (const Stretch* now = present_stretch(axis, frontier); now != nullptr && now->plan) {
     if (Text text = gain_and_loss(scenario, axis, frontier, *now); !text.empty()) {
       return text + ".";
@@ -124,7 +122,8 @@ Text frontier_answer(const Scenario& scenario, const FrontierAxis& axis, const F
   return phrase("{} {}, with a value of {}; at {} it is {}{}",
                 &first == frontier.data() ? "The range begins at" : "Plans begin at",
                 quantity(first.from), money(scenario, value_found(first)), quantity(last.to),
-                money(scenario, value_found(last)), ending);
+                money(scenario, value_found(last)),
+                is_proved_throughout(frontier) ? "." : ", in the best plans found.");
 }
 
 /// The curve in block characters, between the values at its ends. Empty if it is flat.

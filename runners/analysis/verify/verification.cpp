@@ -92,19 +92,17 @@ class Verifier {
               split(error.what(), '\n')};
     }
     truth_.assessment = check_plan(scenario_, truth_.variant, *truth_.plan);
-    TestedClaim claim{
-        "plan", Outcome::holds,
-        fmt::format("it keeps the scenario in exact arithmetic, and has a value of {}",
-                    truth_.objective())};
+    std::vector<std::string> faults;
     for (const Violation& violation : truth_.assessment.violations) {
-      claim.faults.push_back(violation.where.to_string() + ": " + violation.message);
+      faults.push_back(violation.where.to_string() + ": " + violation.message);
     }
-    if (!claim.faults.empty()) {
-      claim.outcome = Outcome::refuted;
-      claim.evidence =
-          "it breaks " + counted(claim.faults.size(), "statement") + " of the scenario";
+    if (faults.empty()) {
+      return {"plan", Outcome::holds,
+              fmt::format("it keeps the scenario in exact arithmetic, and has a value of {}",
+                          truth_.objective())};
     }
-    return claim;
+    return {"plan", Outcome::refuted,
+            "it breaks " + counted(faults.size(), "statement") + " of the scenario", faults};
   }
 
   TestedClaim test_figures() const {

@@ -153,14 +153,12 @@ Table cell_table(const Grid& grid, const GridSummary& summary) {
   }
   add_if_varied(summary, {"Date"}, &CellFigures::release_date, table);
   if (is_solver_study(grid) || std::ranges::any_of(grid.axes, &GridAxis::repeats)) {
-    const auto seconds = [](const SummaryRow& row) {
-      return row.record ? fmt::format("{:.3f}", row.record->run.seconds) : "";
-    };
-    const auto gap = [](const SummaryRow& row) {
-      return row.record && row.record->gap ? percent(*row.record->gap) : "";
-    };
-    add_cell_column(summary, number_column("Seconds"), seconds, table);
-    add_cell_column(summary, number_column("Gap"), gap, table);
+    table.columns.insert(table.columns.end(), {number_column("Seconds"), number_column("Gap")});
+    for (std::size_t i = 0; i < summary.rows.size(); ++i) {
+      const auto& record = summary.rows[i].record;
+      table.rows[i].emplace_back(record ? fmt::format("{:.3f}", record->run.seconds) : "");
+      table.rows[i].emplace_back(record && record->gap ? percent(*record->gap) : "");
+    }
   }
   return table;
 }

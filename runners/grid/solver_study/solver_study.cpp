@@ -70,10 +70,12 @@ bool is_proved(const CellRecord* run) {
 
 double proof_time(const CellRecord* run) { return std::max(run->run.seconds, least_timed_seconds); }
 
+/// Proved runs come first, and then the faster ones.
+auto run_rank(const CellRecord* run) { return std::pair(!is_proved(run), run->run.seconds); }
+
 /// Of an even number, the worse of the two in the middle.
 const CellRecord* median_run(CellRecords runs) {
-  std::ranges::sort(
-      runs, {}, [](const CellRecord* run) { return std::pair(!is_proved(run), run->run.seconds); });
+  std::ranges::sort(runs, {}, run_rank);
   return runs[runs.size() / 2];
 }
 
@@ -179,12 +181,9 @@ void measure_configuration(const StudyRuns& runs, std::size_t configuration, dou
       figures.gap += own->gap.value_or(1) / static_cast<double>(runs.size());
       continue;
     }
-    double least = proof_time(own);
-    for (const CellRecord* other : instance) {
-      least = is_proved(other) ? std::min(least, proof_time(other)) : least;
-    }
     figures.proof_seconds.push_back(proof_time(own));
-    figures.ratios.push_back(proof_time(own) / least);
+    figures.ratios.push_back(proof_time(own) /
+                             proof_time(std::ranges::min(instance, {}, run_rank)));
   }
   std::ranges::sort(figures.proof_seconds);
   std::ranges::sort(figures.ratios);

@@ -102,19 +102,6 @@ LineChart cactus_plot(const SolverStudy& study) {
   return chart;
 }
 
-Json configuration_json(const SolverStudy& study, const ConfigurationFigures& figures) {
-  return {{"values", axis_values_json(study.columns, figures.labels)},
-          {"proved", figures.ratios.size()},
-          {"fastest", figures.within(1)},
-          {"seconds", figures.seconds},
-          {"nodes", json_or_null(figures.nodes)},
-          {"gap", figures.gap},
-          {"root_gap", json_or_null(figures.root_gap)},
-          {"relaxation_gap", json_or_null(figures.relaxation_gap)},
-          {"proof_seconds", figures.proof_seconds},
-          {"ratios", figures.ratios}};
-}
-
 }  // namespace
 
 Document solver_study_document(const Grid& grid, const GridSummary& summary) {
@@ -153,7 +140,17 @@ Json solver_study_json(const Grid& grid, const GridSummary& summary) {
                      {"overlapping_cells", overlapping_cells(summary)},
                      {"doubts", timing_doubts(summary)}};
     for (const ConfigurationFigures& figures : study->configurations) {
-      json["study"]["configurations"].push_back(configuration_json(*study, figures));
+      json["study"]["configurations"].push_back(
+          {{"values", axis_values_json(study->columns, figures.labels)},
+           {"proved", figures.ratios.size()},
+           {"fastest", figures.within(1)},
+           {"seconds", figures.seconds},
+           {"nodes", json_or_null(figures.nodes)},
+           {"gap", figures.gap},
+           {"root_gap", json_or_null(figures.root_gap)},
+           {"relaxation_gap", json_or_null(figures.relaxation_gap)},
+           {"proof_seconds", figures.proof_seconds},
+           {"ratios", figures.ratios}});
     }
   }
   return json;
@@ -166,11 +163,11 @@ std::string solver_study_latex(const SolverStudy& study, const GridSummary& summ
     text += "% " + doubt + "\n";
   }
   std::string alignment;
+  std::vector<Text> titles;
   for (const Table::Column& column : table.columns) {
     alignment += column.content == Table::Content::number ? 'r' : 'l';
+    titles.emplace_back(column.title);
   }
-  std::vector<Text> titles(table.columns.size());
-  std::ranges::transform(table.columns, titles.begin(), &Table::Column::title);
   const auto line_of = [](const std::vector<Text>& row) {
     std::vector<std::string> cells(row.size());
     std::ranges::transform(row, cells.begin(), [](const Text& cell) {

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <limits>
+#include <tuple>
 
 #include "generator/text/text.hpp"
 #include "runners/render/document/document.hpp"
@@ -45,10 +46,7 @@ class HeatPlot {
                 std::clamp(36 * rows_, 160.0, 480.0)),
         cell_width_(canvas_.x(1 / columns_) - canvas_.x(0)),
         cell_height_(canvas_.y(0) - canvas_.y(1 / rows_)) {
-    if (map.scale) {
-      low_ = map.scale->first;
-      high_ = map.scale->second;
-    }
+    std::tie(low_, high_) = map.scale.value_or(std::pair(low_, high_));
     for (std::size_t row = 0; row < map.y_ticks.size(); ++row) {
       for (std::size_t column = 0; column < map.x_ticks.size(); ++column) {
         if (const auto value = value_at(row, column)) {

@@ -12,9 +12,7 @@ namespace {
 
 Json stored_texts(const std::vector<Text>& texts) {
   Json list = Json::array();
-  for (const Text& text : texts) {
-    list.push_back(stored_text(text));
-  }
+  std::ranges::transform(texts, std::back_inserter(list), stored_text);
   return list;
 }
 
@@ -24,9 +22,8 @@ Text text_at(const Json& json, const char* key) {
 
 std::vector<Text> texts_at(const Json& json, const char* key) {
   std::vector<Text> texts;
-  for (const std::string& stored : json.at(key).get<std::vector<std::string>>()) {
-    texts.push_back(text_from_stored(stored));
-  }
+  std::ranges::transform(json.at(key).get<std::vector<std::string>>(), std::back_inserter(texts),
+                         text_from_stored);
   return texts;
 }
 
@@ -56,13 +53,12 @@ Json stored_block(const Table& block) {
 Table table_from_stored(const Json& json) {
   Table table;
   for (const Json& stored : json.at("columns")) {
-    Table::Column column{stored.at("title")};
+    Table::Column& column = table.columns.emplace_back(Table::Column{stored.at("title")});
     if (stored.at("prose").get<bool>()) {
       column.content = Table::Content::prose;
     } else if (stored.at("number").get<bool>()) {
       column.content = Table::Content::number;
     }
-    table.columns.push_back(column);
   }
   for (auto& cells : json.at("rows").get<std::vector<std::vector<std::string>>>()) {
     cells.resize(table.columns.size());
@@ -91,17 +87,10 @@ Block block_from_stored(const Json& json) {
   return table_from_stored(json);
 }
 
-Json stored_choices(const std::vector<ForcedChoice>& forced) {
-  Json list = Json::array();
-  for (const ForcedChoice& choice : forced) {
-    list.push_back({{"requirement", choice.requirement},
-                    {"obstacles", stored_text(choice.obstacles)},
-                    {"summary", stored_text(choice.summary)},
-                    {"cost", stored_text(choice.cost)},
-                    {"changes", stored_text(choice.changes)},
-                    {"facts", stored_texts(choice.facts)}});
-  }
-  return list;
+Json stored_choice(const ForcedChoice& choice) {
+  return {{"requirement", choice.requirement},      {"obstacles", stored_text(choice.obstacles)},
+          {"summary", stored_text(choice.summary)}, {"cost", stored_text(choice.cost)},
+          {"changes", stored_text(choice.changes)}, {"facts", stored_texts(choice.facts)}};
 }
 
 ForcedChoice choice_from_stored(const Json& json) {
@@ -119,21 +108,20 @@ std::string report_sections_text(const std::vector<ReportSection>& sections) {
     for (const Block& block : section.document.blocks) {
       blocks.push_back(std::visit([](const auto& kind) { return stored_block(kind); }, block));
     }
+    Json forced = Json::array();
+    std::ranges::transform(section.forced, std::back_inserter(forced), stored_choice);
     list.push_back({{"analysis", section.analysis},
                     {"blocks", std::move(blocks)},
-                    {"forced", stored_choices(section.forced)}});
+                    {"forced", std::move(forced)}});
   }
   return json_text({{"format", format_version}, {"sections", std::move(list)}});
 }
 
 std::vector<ReportSection> read_report_sections(const std::filesystem::path& folder) {
-  const Json json = read_stored_json(folder / report_sections_name);
-  if (json.is_null()) {
-    return {};
-  }
+  Json json = read_stored_json(folder / report_sections_name);
   std::vector<ReportSection> sections;
   try {
-    for (const Json& stored : json.at("sections")) {
+    for (const Json& stored : json["sections"]) {
       sections.push_back({stored.at("analysis"), {}});
       for (const Json& block : stored.at("blocks")) {
         sections.back().document.add(block_from_stored(block));

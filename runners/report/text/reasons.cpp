@@ -108,10 +108,8 @@ Overload overload_in(const Reported& report, const Requirement& requirement, Rel
 Text lack_of_room(const Reported& report, const Requirement& requirement, ReleaseIndex first) {
   std::optional<Overload> least;
   for (ReleaseIndex t = first; t < report.scenario.release_count(); ++t) {
-    if (const Overload here = overload_in(report, requirement, t);
-        !least || here.days() < least->days()) {
-      least = here;
-    }
+    const Overload here = overload_in(report, requirement, t);
+    least = std::ranges::min(least.value_or(here), here, {}, &Overload::days);
   }
   if (!least || least->days() <= 0) {
     return "";
