@@ -225,7 +225,7 @@ Document difference_document(const Difference& difference,
   for (const Difference::Part& release : difference.releases) {
     if (const auto& [before, after] = release.date;
         before != after && !before.empty() && !after.empty()) {
-      document.say("{} moves from  {} to {}.",
+      document.say("{} moves from {} to {}.",
                    release.id.empty() ? "The release" : "Release " + release.id, before, after);
     }
   }
