@@ -19,13 +19,12 @@ void add_deadline(ModelBuilder& model) {
                     "A later deadline, which the paper only sketches in section 4, turns the "
                     "capacity of team i into:"}});
   const Scenario& scenario = model.scenario();
-  const Deadline& deadline = scenario.deadline.value();
+  const DayOffer& deadline = *scenario.deadline();
   for (ReleaseIndex t = scenario.current_release(); t < model.releases(); ++t) {
-    const Variable days =
-        model.integer(extra_days_symbol, model.in_release(t), deadline.where,
-                      model.figure(deadline.max_extra_days, {"deadline.max_extra_days"}));
+    const Variable days = model.integer(extra_days_symbol, model.in_release(t), deadline.where,
+                                        model.figure(deadline.limit, {"deadline.max_extra_days"}));
     model.decide({DecisionKind::extra_days, t, days});
-    model.earn(-model.weight(t) * model.figure(deadline.cost_per_day, {"deadline.cost_per_day"}) *
+    model.earn(-model.weight(t) * model.figure(deadline.unit_cost, {"deadline.cost_per_day"}) *
                days);
     for (TeamIndex i = 0; i < scenario.teams.size(); ++i) {
       const Team& team = scenario.teams[i];

@@ -26,16 +26,16 @@ void add_hiring(ModelBuilder& model) {
        .addition = {"beta[i] h[i]", R"(\beta_i h_i)",
                     "Hiring, which the paper only sketches in section 4, adds days that team i "
                     "can work but cannot lend:"}});
-  const Hiring& hiring = model.scenario().hiring;
+  const DayOffers& hiring = model.scenario().offers[DecisionKind::hire];
   Expression cost;
   for (ReleaseIndex t = model.scenario().current_release(); t < model.releases(); ++t) {
-    for (const HiringOffer& offer : hiring.offers) {
+    for (const DayOffer& offer : hiring.list) {
       const auto figure = [&](Decimal value, std::string_view key) {
         return model.figure(value, {"hiring.offers", model.scenario().teams[offer.team].id, key});
       };
-      const Traced cost_per_day = figure(offer.cost_per_day, "cost_per_day");
+      const Traced cost_per_day = figure(offer.unit_cost, "cost_per_day");
       const Variable days = model.integer(hire_symbol, model.in_release(t, {of_team(offer.team)}),
-                                          offer.where, figure(offer.max_days, "max_days"));
+                                          offer.where, figure(offer.limit, "max_days"));
       model.decide({DecisionKind::hire, t, days, offer.team});
       model.crew(offer.team, t).bought_days.add(figure(offer.efficiency, "efficiency"), days);
       model.earn(-model.weight(t) * cost_per_day * days);

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "generator/model/linear_model.hpp"
-#include "generator/scenario/decisions.hpp"
+#include "generator/scenario/scenario.hpp"
 
 namespace relplan {
 

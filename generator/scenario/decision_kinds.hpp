@@ -5,7 +5,8 @@
 #include <optional>
 #include <string_view>
 
-#include "generator/scenario/decisions.hpp"
+#include "generator/number/decimal.hpp"
+#include "generator/scenario/variant.hpp"
 
 namespace relplan {
 
@@ -28,6 +29,9 @@ struct TermTraits {
 
 /// In the order of the enumerators, so revenue comes first.
 extern const std::array<TermTraits, 6> term_traits;
+
+/// What a plan decides in each release, beside the requirements that ship in it.
+enum class DecisionKind : std::uint8_t { transfer, hire, extra_days };
 
 struct DecisionTraits {
   /// What one decision of the kind is about. It sets the JSON: a number, an object by team, or a

@@ -1,6 +1,7 @@
+#include <algorithm>
 #include <array>
 
-#include "generator/scenario/decisions.hpp"
+#include "generator/scenario/scenario.hpp"
 
 namespace relplan {
 namespace {
@@ -21,15 +22,13 @@ void remove_bonuses(Scenario& scenario) {
 /// The data of an extension that offers days of one kind. Costs stay where a budget limits them.
 template <DecisionKind kind>
 constexpr ExtensionData offer_data{
-    [](const Scenario& scenario) { return !day_offers(scenario, kind).empty(); },
-    [](Scenario& scenario) { withdraw_day_offers(scenario, kind); },
+    [](const Scenario& scenario) { return !scenario.offers[kind].list.empty(); },
+    [](Scenario& scenario) { scenario.offers[kind] = {}; },
     [](Scenario& scenario) {
-      if (!budget_binds(scenario, kind, scenario.releases.size())) {
-        set_offer_budget(scenario, kind, std::nullopt);
-        for (DayOffer& offer : day_offers(scenario, kind)) {
-          offer.unit_cost = 0;
-          set_day_offer(scenario, offer);
-        }
+      if (DayOffers& offers = scenario.offers[kind];
+          !offers.budget_binds(scenario.releases.size())) {
+        offers.budget.reset();
+        std::ranges::for_each(offers.list, [](DayOffer& offer) { offer.unit_cost = 0; });
       }
     }};
 

@@ -17,6 +17,27 @@ std::optional<Decimal> TransferRules::uniform_efficiency(std::size_t teams) cons
   return std::ranges::all_of(pairs, agrees) ? std::optional(shared) : std::nullopt;
 }
 
+bool DayOffers::budget_binds(std::size_t releases) const {
+  Decimal cost;
+  for (const DayOffer& offer : list) {
+    cost += budget ? offer.unit_cost * offer.limit : 0;
+  }
+  return budget && cost * releases > *budget;
+}
+
+std::vector<DayOffer> Scenario::all_offers() const {
+  std::vector<DayOffer> all;
+  for (const DayOffers& kind : offers.values) {
+    all.insert(all.end(), kind.list.begin(), kind.list.end());
+  }
+  return all;
+}
+
+const DayOffer* Scenario::deadline() const {
+  const std::vector<DayOffer>& list = offers[DecisionKind::extra_days].list;
+  return list.empty() ? nullptr : list.data();
+}
+
 Decimal total_days(const std::vector<Effort>& effort) {
   Decimal total;
   for (const Effort& part : effort) {

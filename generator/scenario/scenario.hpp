@@ -10,9 +10,8 @@
 
 #include "generator/files/input_log.hpp"
 #include "generator/scenario/baseline.hpp"
-#include "generator/scenario/deadline.hpp"
 #include "generator/scenario/dependencies.hpp"
-#include "generator/scenario/hiring.hpp"
+#include "generator/scenario/offers.hpp"
 #include "generator/scenario/packages.hpp"
 #include "generator/scenario/robust.hpp"
 #include "generator/scenario/rules.hpp"
@@ -85,8 +84,7 @@ struct Scenario {
   std::vector<AnyOf> requires_any;
   std::vector<Package> packages;
   TransferRules transfers;
-  Hiring hiring;
-  std::optional<Deadline> deadline;
+  ByKind<DayOffers> offers;
   std::optional<Uncertainty> uncertainty;
   std::optional<Robust> robust;
   std::optional<Baseline> baseline;
@@ -111,6 +109,11 @@ struct Scenario {
   /// The release's last working day after `extra_days`, if it has dates. Every release's holidays
   /// count.
   std::optional<Date> release_date(ReleaseIndex release, Decimal extra_days = 0) const;
+
+  /// The offers of every kind: the hires in the scenario's order, then the extra days.
+  std::vector<DayOffer> all_offers() const;
+  /// The offer of extra days, or nullptr.
+  const DayOffer* deadline() const;
 
   /// The extensions that it has data for.
   ExtensionSet extensions() const;

@@ -4,7 +4,6 @@
 #include <iterator>
 #include <utility>
 
-#include "generator/scenario/decisions.hpp"
 #include "generator/text/format.hpp"
 #include "generator/writers/file_job.hpp"
 
@@ -75,15 +74,13 @@ class AmplData {
 
   void hiring() {
     open_table("OFFERS", "c beta H");
-    for (const DayOffer& offer : day_offers(scenario_, DecisionKind::hire)) {
+    for (const DayOffer& offer : scenario_.offers[DecisionKind::hire].list) {
       record("'{}' {} {} {}", ids_.teams[offer.team], offer.unit_cost, offer.efficiency,
              offer.limit);
     }
     open_set("BUDGET");
-    for (const OfferBudget& budget : offer_budgets(scenario_)) {
-      if (budget.kind == DecisionKind::hire) {
-        record("{}", budget.amount);
-      }
+    if (const std::optional<Decimal>& budget = scenario_.offers[DecisionKind::hire].budget) {
+      record("{}", *budget);
     }
   }
 
@@ -91,8 +88,8 @@ class AmplData {
     open_parameter("n");
     by_release(ids_.teams,
                [&](auto i, auto t) { return scenario_.teams[i].staff[t].per_day.value(); });
-    scalar("delta", scenario_.deadline.value().cost_per_day);
-    scalar("D", scenario_.deadline.value().max_extra_days);
+    scalar("delta", scenario_.deadline()->unit_cost);
+    scalar("D", scenario_.deadline()->limit);
   }
 
   void robust() {

@@ -65,7 +65,7 @@ Decisions Plan::total() const {
 std::vector<Decision> listed_decisions(const Scenario& scenario, const Decisions& decisions) {
   std::vector<Decision> list;
   for (const DecisionTraits& traits : decision_kinds) {
-    const std::vector<DayOffer> offers = day_offers(scenario, traits.kind);
+    const std::vector<DayOffer>& offers = scenario.offers[traits.kind].list;
     const auto& made = decisions.of(traits.kind);
     const auto first = list.insert(list.end(), made.begin(), made.end());
     std::ranges::stable_sort(first, list.end(), {}, [&](const Decision& decision) {
@@ -76,7 +76,7 @@ std::vector<Decision> listed_decisions(const Scenario& scenario, const Decisions
 }
 
 Decimal cost_of(const Scenario& scenario, const Decision& decision) {
-  const std::vector<DayOffer> offers = day_offers(scenario, decision.kind);
+  const std::vector<DayOffer>& offers = scenario.offers[decision.kind].list;
   const auto offer = std::ranges::find(offers, decision.team, &DayOffer::team);
   return offer != offers.end() ? decision.amount * offer->unit_cost : 0;
 }

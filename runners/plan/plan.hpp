@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "generator/scenario/decision_kinds.hpp"
+#include "generator/scenario/scenario.hpp"
 
 namespace relplan {
 

@@ -218,7 +218,7 @@ class DaySearch {
     }
     seen->second = before.objective;
     const bool may_delay = variant_.has(Extension::deadline) && !scenario_.releases[t].closed;
-    for (int days = 0; days <= (may_delay ? scenario_.deadline->max_extra_days : 0); ++days) {
+    for (int days = 0; days <= (may_delay ? scenario_.deadline()->limit : 0); ++days) {
       State state = before;
       state.at_home.assign(teams_, 0);
       for (TeamIndex i = 0; i < teams_; ++i) {
@@ -229,26 +229,27 @@ class DaySearch {
         state.spare[i] += state.at_home[i] - work_[t][i];
       }
       state.objective -=
-          may_delay ? scenario_.releases[t].weight * days * scenario_.deadline->cost_per_day : 0;
+          may_delay ? scenario_.releases[t].weight * days * scenario_.deadline()->unit_cost : 0;
       try_hires(0, state);
     }
   }
 
   void try_hires(std::size_t next, State state) {
-    if (is_hopeless(state) || state.spent > scenario_.hiring.budget.value_or(state.spent)) {
+    const DayOffers& hiring = scenario_.offers[DecisionKind::hire];
+    if (is_hopeless(state) || state.spent > hiring.budget.value_or(state.spent)) {
       return;
     }
     if (!variant_.has(Extension::hiring) || scenario_.releases[state.release].closed ||
-        next == scenario_.hiring.offers.size()) {
+        next == hiring.list.size()) {
       try_moves(0, state);
       return;
     }
-    const HiringOffer& offer = scenario_.hiring.offers[next];
-    for (int days = 0; days <= offer.max_days; ++days) {
+    const DayOffer& offer = hiring.list[next];
+    for (int days = 0; days <= offer.limit; ++days) {
       try_hires(next + 1, state);
       state.spare[slot(offer.team)] += offer.efficiency;
-      state.spent += offer.cost_per_day;
-      state.objective -= scenario_.releases[state.release].weight * offer.cost_per_day;
+      state.spent += offer.unit_cost;
+      state.objective -= scenario_.releases[state.release].weight * offer.unit_cost;
     }
   }
 

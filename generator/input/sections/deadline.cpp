@@ -9,11 +9,11 @@ namespace {
 
 void read_deadline(const Node& section, Draft& draft) {
   const Fields fields(section, "'deadline'", {"max_extra_days", "cost_per_day"}, draft.diagnostics);
-  draft.scenario.deadline =
-      Deadline{.max_extra_days =
-                   draft.required_figure(fields, "max_extra_days", whole_count).value().to_int64(),
-               .cost_per_day = draft.required_figure(fields, "cost_per_day", non_negative).value(),
-               .where = section.key_where};
+  draft.scenario.offers[DecisionKind::extra_days].list = {
+      {.kind = DecisionKind::extra_days,
+       .limit = draft.required_figure(fields, "max_extra_days", whole_count).value().to_int64(),
+       .unit_cost = draft.required_figure(fields, "cost_per_day", non_negative).value(),
+       .where = section.key_where}};
   for (const Team& team : draft.scenario.teams) {
     if (std::ranges::any_of(team.staff, [](const Staff& staff) { return !staff.per_day; })) {
       draft.diagnostics.error(
@@ -25,9 +25,9 @@ void read_deadline(const Node& section, Draft& draft) {
 }
 
 void write_deadline(ScenarioText& out) {
-  if (const auto& deadline = out.scenario.deadline) {
-    out.yaml += fmt::format("deadline: {{max_extra_days: {}, cost_per_day: {}}}\n",
-                            deadline->max_extra_days, deadline->cost_per_day);
+  if (const DayOffer* deadline = out.scenario.deadline()) {
+    out.yaml += fmt::format("deadline: {{max_extra_days: {}, cost_per_day: {}}}\n", deadline->limit,
+                            deadline->unit_cost);
   }
 }
 

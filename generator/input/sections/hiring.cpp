@@ -11,14 +11,15 @@ void read_offer(const Node& node, Draft& draft) {
   const Fields fields(node, "an offer", {"team", "cost_per_day", "max_days", "efficiency"},
                       draft.diagnostics);
   const auto team = draft.teams.resolve(fields, "team", draft.diagnostics);
-  const HiringOffer offer{
+  const Decimal cost = draft.required_figure(fields, "cost_per_day", non_negative).value();
+  const DayOffer offer{
       .team = team.value_or(0),
-      .cost_per_day = draft.required_figure(fields, "cost_per_day", non_negative).value(),
-      .max_days = draft.required_figure(fields, "max_days", whole_count).value().to_int64(),
+      .limit = draft.required_figure(fields, "max_days", whole_count).value().to_int64(),
+      .unit_cost = cost,
       .efficiency = draft.figure(fields, "efficiency", fraction, 1).value(),
       .where = node.where};
-  std::vector<HiringOffer>& offers = draft.scenario.hiring.offers;
-  if (team && std::ranges::count(offers, *team, &HiringOffer::team) > 0) {
+  std::vector<DayOffer>& offers = draft.scenario.offers[DecisionKind::hire].list;
+  if (team && std::ranges::count(offers, *team, &DayOffer::team) > 0) {
     draft.diagnostics.error(node.where, "a second offer for team {}; a team takes one",
                             in_quotes(draft.scenario.teams[*team].id));
   } else if (team) {
@@ -29,8 +30,9 @@ void read_offer(const Node& node, Draft& draft) {
 void read_hiring(const Node& section, Draft& draft) {
   const Fields fields(section, "'hiring'", {"offers", "budget"}, draft.diagnostics);
   if (const Node* budget = fields.find("budget")) {
-    draft.scenario.hiring.budget = draft.figure(fields, "budget", non_negative).value();
-    draft.scenario.hiring.budget_where = budget->key_where;
+    draft.scenario.offers[DecisionKind::hire].budget =
+        draft.figure(fields, "budget", non_negative).value();
+    draft.scenario.offers[DecisionKind::hire].budget_where = budget->key_where;
   }
   fields.require("offers");
   for (const Node& offer : fields.list("offers")) {
@@ -39,19 +41,19 @@ void read_hiring(const Node& section, Draft& draft) {
 }
 
 void write_hiring(ScenarioText& out) {
-  const Scenario& scenario = out.scenario;
-  if (scenario.hiring.offers.empty()) {
+  const DayOffers& hiring = out.scenario.offers[DecisionKind::hire];
+  if (hiring.list.empty()) {
     return;
   }
   out.yaml += "hiring:\n";
-  if (scenario.hiring.budget) {
-    out.yaml += fmt::format("  budget: {}\n", *scenario.hiring.budget);
+  if (hiring.budget) {
+    out.yaml += fmt::format("  budget: {}\n", *hiring.budget);
   }
   out.yaml += "  offers:\n";
-  for (const HiringOffer& offer : scenario.hiring.offers) {
+  for (const DayOffer& offer : hiring.list) {
     out.yaml +=
         fmt::format("    - {{team: {}, cost_per_day: {}, max_days: {}, efficiency: {}}}\n",
-                    out.team_ids[offer.team], offer.cost_per_day, offer.max_days, offer.efficiency);
+                    out.team_ids[offer.team], offer.unit_cost, offer.limit, offer.efficiency);
   }
 }
 

@@ -9,7 +9,6 @@
 #include "generator/input/families/family.hpp"
 #include "generator/input/sections/document.hpp"
 #include "generator/input/sections/sections.hpp"
-#include "generator/scenario/decisions.hpp"
 #include "generator/yaml/parse.hpp"
 
 namespace relplan {
@@ -57,7 +56,7 @@ void check_weighted_places(const Scenario& scenario, Diagnostics& diagnostics) {
   for (const Package& package : scenario.packages) {
     include(package.bonus);
   }
-  for (const DayOffer& offer : day_offers(scenario)) {
+  for (const DayOffer& offer : scenario.all_offers()) {
     include(offer.unit_cost);
   }
   for (const Release& release : scenario.releases) {

@@ -68,9 +68,7 @@ Scenario pinned_to(Scenario scenario, const GivenPlan& given, Keeping keeping) {
 /// With no offer of days but an unlimited delay, and minus the extra days as its objective. Nothing
 /// if the size of a team is not known.
 std::optional<Scenario> with_any_delay(Scenario scenario) {
-  for (const DecisionTraits& traits : decision_kinds) {
-    withdraw_day_offers(scenario, traits.kind);
-  }
+  scenario.offers = {};
   scenario = without_objective(std::move(scenario));
   for (Team& team : scenario.teams) {
     for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
@@ -81,8 +79,8 @@ std::optional<Scenario> with_any_delay(Scenario scenario) {
       team.staff[t].per_day = people.value_or(0);
     }
   }
-  set_day_offer(scenario,
-                {DecisionKind::extra_days, 0, longest_delay_considered, 1, 1, scenario.where});
+  scenario.offers[DecisionKind::extra_days].list = {
+      {DecisionKind::extra_days, 0, longest_delay_considered, 1, 1, scenario.where}};
   return scenario;
 }
 

@@ -161,7 +161,7 @@ std::vector<std::string> FrontierAxis::assumptions() const {
   if (!team_ && scenario_->formulation != Formulation::pool) {
     sentences.emplace_back("The teams share the total in proportion to their present capacities.");
   }
-  if (scenario_->deadline) {
+  if (scenario_->deadline() != nullptr) {
     sentences.emplace_back(
         "The teams keep their people, so an extra day adds as much as it does now.");
   }

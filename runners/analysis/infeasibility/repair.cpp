@@ -3,7 +3,6 @@
 #include <string>
 #include <utility>
 
-#include "generator/scenario/decisions.hpp"
 #include "runners/analysis/infeasibility/infeasibility.hpp"
 #include "runners/analysis/inquiry/capacity.hpp"
 #include "runners/analysis/inquiry/placement.hpp"
@@ -119,8 +118,8 @@ void add_optional_rows(Scenario& scenario, std::vector<Rule> rows, Decimal value
 /// More than all else that is left in the objective of a scenario `without_objective`.
 Decimal decisive_value(const Scenario& scenario) {
   Decimal spent;
-  for (const OfferBudget& budget : offer_budgets(scenario)) {
-    spent += budget.amount;
+  for (const DayOffers& offers : scenario.offers.values) {
+    spent += offers.budget.value_or(0);
   }
   return spent.rounded(0, Rounding::up) + 1;
 }

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "generator/scenario/decisions.hpp"
 #include "runners/render/document/text.hpp"
 
 namespace relplan {
@@ -59,7 +58,7 @@ Decimal day_grain(const Scenario& scenario) {
   for (const Team& team : scenario.teams) {
     for (const Staff& staff : team.staff) {
       include(staff.capacity);
-      include(scenario.deadline ? staff.per_day.value_or(0) : 0);
+      include(scenario.deadline() != nullptr ? staff.per_day.value_or(0) : 0);
     }
   }
   for (RequirementIndex index = 0; index < scenario.requirements.size(); ++index) {
@@ -73,7 +72,7 @@ Decimal day_grain(const Scenario& scenario) {
       include(effort.days);
     }
   }
-  for (const DayOffer& offer : day_offers(scenario)) {
+  for (const DayOffer& offer : scenario.all_offers()) {
     include(offer.efficiency);
   }
   if (scenario.formulation == Formulation::transfers && scenario.teams.size() > 1) {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "generator/scenario/decisions.hpp"
 #include "runners/analysis/inquiry/shortcuts.hpp"
 #include "runners/analysis/inquiry/writeup.hpp"
 #include "runners/plan/improve/dependency_graph.hpp"
@@ -11,6 +10,12 @@
 
 namespace relplan {
 namespace {
+
+bool any_budget_binds(const Scenario& scenario, std::size_t releases) {
+  return std::ranges::any_of(scenario.offers.values, [&](const DayOffers& offers) {
+    return offers.budget_binds(releases);
+  });
+}
 
 /// Only then can selecting more make a plan fit.
 bool packages_save_effort(const Scenario& scenario) {
@@ -113,8 +118,8 @@ std::optional<Plan> bare_plan(const Scenario& scenario) {
   }
   Plan plan = Plan::empty(scenario);
   plan.selected = std::move(*forced);
-  for (const DayOffer& offer : day_offers(scenario)) {
-    const bool limited = budget_binds(scenario, offer.kind, scenario.releases.size());
+  for (const DayOffer& offer : scenario.all_offers()) {
+    const bool limited = scenario.offers[offer.kind].budget_binds(scenario.releases.size());
     for (ReleaseIndex t = scenario.current_release(); !limited && t < scenario.release_count();
          ++t) {
       plan.releases[t].add({offer.kind, offer.limit, offer.team});

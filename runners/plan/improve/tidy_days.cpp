@@ -78,14 +78,16 @@ class DayTrimmer {
 
   /// `supply` is the part of a load that offers of this kind add to.
   void trim_offers(DecisionKind kind, Decimal Load::*supply) {
-    for (const DayOffer& offer : day_offers(scenario_, kind)) {
+    for (const DayOffer& offer : scenario_.offers[kind].list) {
       Decimal cut = decisions_.amount(kind, offer.team);
       if (cut.is_zero()) {
         continue;
       }
       std::vector<Decimal> gains(loads_.size());
       for (TeamIndex i = 0; i < scenario_.teams.size(); ++i) {
-        gains[pooled_ ? 0 : i] += offer.days_gained(scenario_, i, release_);
+        gains[pooled_ ? 0 : i] += kind == DecisionKind::extra_days
+                                      ? scenario_.teams[i].staff[release_].per_day.value_or(0)
+                                      : offer.efficiency * (i == offer.team ? 1 : 0);
       }
       for (std::size_t i = 0; i < loads_.size(); ++i) {
         const Load& load = loads_[i];

@@ -36,7 +36,7 @@ Json decisions_json(const Scenario& scenario, const Variant& variant, const Deci
   }
   Json by_team = Json::object();
   if (!traits.extension || variant.has(*traits.extension)) {
-    for (const DayOffer& offer : day_offers(scenario, traits.kind)) {
+    for (const DayOffer& offer : scenario.offers[traits.kind].list) {
       by_team[scenario.teams[offer.team].id] = decisions.amount(traits.kind, offer.team);
     }
   }

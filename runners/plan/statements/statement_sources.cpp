@@ -3,7 +3,6 @@
 
 #include "generator/derivation/figure_record.hpp"
 #include "generator/input/sections/read.hpp"
-#include "generator/scenario/decisions.hpp"
 #include "generator/text/format.hpp"
 #include "runners/plan/statements/derivations.hpp"
 #include "runners/plan/statements/statement.hpp"
@@ -35,11 +34,11 @@ Traced figure_of_statement(const FigureRecord& figures, const Scenario& scenario
                                    {"teams", team.id, "capacity", scenario.releases[t].id});
     }
     case Statement::Kind::hiring_limit:
-      return figures.derivation_of(day_offers(scenario)[statement.index].limit, {key});
+      return figures.derivation_of(scenario.all_offers()[statement.index].limit, {key});
     case Statement::Kind::hiring_budget:
-      return figures.derivation_of(offer_budgets(scenario)[statement.index].amount, {key});
+      return figures.derivation_of(*scenario.offers[DecisionKind::hire].budget, {key});
     case Statement::Kind::deadline_limit:
-      return figures.derivation_of(scenario.deadline->max_extra_days, {key});
+      return figures.derivation_of(scenario.deadline()->limit, {key});
     case Statement::Kind::reserve:
       return figures.derivation_of(scenario.robust->budget, {key});
     case Statement::Kind::rule:

@@ -6,14 +6,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
-#include <string>
 #include <utility>
-#include <vector>
 
 #include "generator/diagnostics/error.hpp"
-#include "generator/model/linear_model.hpp"
-#include "generator/writers/names.hpp"
 #include "runners/proof/prover/proof.hpp"
 #include "runners/proof/prover/refutation.hpp"
 #include "runners/proof/prover/split_cuts.hpp"

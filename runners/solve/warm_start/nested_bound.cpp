@@ -5,7 +5,6 @@
 #include <utility>
 #include <vector>
 
-#include "generator/scenario/decisions.hpp"
 #include "generator/scenario/shortcut_scope.hpp"
 
 namespace relplan {
@@ -46,15 +45,13 @@ void fix_by_promises(const Scenario& roadmap, ReleaseIndex last,
 }
 
 void merge_offers(Scenario& merged, int releases, Decimal loss) {
-  for (DayOffer offer : day_offers(merged)) {
-    offer.unit_cost = offer.unit_cost * loss;
-    offer.limit *= releases;
-    set_day_offer(merged, offer);
-  }
-  for (const OfferBudget& budget : offer_budgets(merged)) {
-    const bool exact = budget.amount.places() + loss.places() <= Decimal::max_places;
-    set_offer_budget(merged, budget.kind,
-                     exact ? std::optional(budget.amount * loss) : std::nullopt);
+  for (auto& [offers, budget, where] : merged.offers.values) {
+    for (DayOffer& offer : offers) {
+      offer.unit_cost = offer.unit_cost * loss;
+      offer.limit *= releases;
+    }
+    const bool exact = budget && budget->places() + loss.places() <= Decimal::max_places;
+    budget = exact ? std::optional(*budget * loss) : std::nullopt;
   }
 }
 

@@ -6,7 +6,6 @@
 #include "runners/solvers/builtin/worker/glpk_solver.hpp"
 #include "runners/solvers/external/catalogue.hpp"
 #include "runners/solvers/external/profile_solver.hpp"
-#include "runners/solvers/interface/solver.hpp"
 #include "runners/system/process/process.hpp"
 
 namespace relplan {

@@ -13,7 +13,6 @@
 #include <cstdlib>
 #include <system_error>
 
-#include "generator/diagnostics/error.hpp"
 #include "generator/files/file_io.hpp"
 #include "runners/system/process/process_tree.hpp"
 #include "runners/system/stopwatch/stopwatch.hpp"

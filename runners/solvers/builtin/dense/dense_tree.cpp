@@ -11,7 +11,6 @@
 #include "runners/solvers/builtin/dense/pseudocosts.hpp"
 #include "runners/solvers/builtin/dense/subproblem.hpp"
 #include "runners/solvers/builtin/dense/tableau.hpp"
-#include "runners/solvers/builtin/lp/milp.hpp"
 #include "runners/solvers/builtin/presolve/reserves.hpp"
 
 namespace relplan::glpk {

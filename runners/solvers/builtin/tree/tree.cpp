@@ -6,7 +6,6 @@
 #include <cfloat>
 #include <cmath>
 #include <cstddef>
-#include <functional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -15,7 +14,6 @@
 #include "runners/solvers/builtin/dense/pseudocosts.hpp"
 #include "runners/solvers/builtin/dense/tableau.hpp"
 #include "runners/solvers/builtin/lp/farkas.hpp"
-#include "runners/solvers/builtin/lp/lp.hpp"
 #include "runners/solvers/builtin/presolve/reserves.hpp"
 #include "runners/solvers/builtin/presolve/row_tightening.hpp"
 #include "runners/solvers/builtin/tree/subtrees.hpp"

@@ -45,13 +45,13 @@ Scenario edited_without(Scenario scenario, std::vector<Statement> statements) {
             .capacity = 10'000;
         break;
       case Statement::Kind::hiring_limit:
-        scenario.hiring.offers[statement.index].max_days = 10'000;
+        scenario.offers[DecisionKind::hire].list[statement.index].limit = 10'000;
         break;
       case Statement::Kind::hiring_budget:
-        scenario.hiring.budget.reset();
+        scenario.offers[DecisionKind::hire].budget.reset();
         break;
       case Statement::Kind::deadline_limit:
-        scenario.deadline->max_extra_days = 10'000;
+        scenario.offers[DecisionKind::extra_days].list.at(0).limit = 10'000;
         break;
       case Statement::Kind::reserve:
         scenario.robust.reset();

@@ -1,5 +1,3 @@
-#include "generator/scenario/decisions.hpp"
-
 #include <gtest/gtest.h>
 
 #include "generator/input/sections/read.hpp"
@@ -16,28 +14,25 @@ deadline: {max_extra_days: 2, cost_per_day: 7}
 )");
 }
 
-TEST(DayOffers, SayWhatEachTeamGains) {
+TEST(DayOffers, AreListedByKind) {
   const Scenario scenario = scenario_with_offers();
-  const std::vector<DayOffer> offers = day_offers(scenario);
+  const std::vector<DayOffer> offers = scenario.all_offers();
   ASSERT_EQ(offers.size(), 2);
-  EXPECT_EQ(offers[0].days_gained(scenario, 0, 0), 0);
-  EXPECT_EQ(offers[0].days_gained(scenario, 1, 0) * 2, 1);
+  EXPECT_EQ(offers[0].team, 1);
+  EXPECT_EQ(offers[0].efficiency * 2, 1);
   EXPECT_EQ(offers[1].kind, DecisionKind::extra_days);
-  EXPECT_EQ(offers[1].days_gained(scenario, 1, 0), 3);
+  EXPECT_EQ(scenario.deadline()->unit_cost, 7);
 }
 
 TEST(DayOffers, CanBeChangedAndWithdrawn) {
   Scenario scenario = scenario_with_offers();
-  EXPECT_FALSE(any_budget_binds(scenario, 1));  // All hires cost 20.
-  EXPECT_TRUE(any_budget_binds(scenario, 2));
-  DayOffer offer = day_offers(scenario).front();
-  offer.limit = 8;
-  set_day_offer(scenario, offer);
-  EXPECT_EQ(day_offers(scenario).size(), 2);
-  EXPECT_TRUE(any_budget_binds(scenario, 1));
+  DayOffers& hiring = scenario.offers[DecisionKind::hire];
+  EXPECT_FALSE(hiring.budget_binds(1));  // All hires cost 20.
+  EXPECT_TRUE(hiring.budget_binds(2));
+  hiring.list.front().limit = 8;
+  EXPECT_TRUE(hiring.budget_binds(1));
 
-  withdraw_day_offers(scenario, DecisionKind::hire);
-  EXPECT_TRUE(offer_budgets(scenario).empty());
+  hiring = {};
   EXPECT_EQ(scenario.extensions(), ExtensionSet{Extension::deadline});
 }
 
