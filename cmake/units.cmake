@@ -2,43 +2,49 @@
 #
 # Every unit parses the libraries' headers again, so there are few, and file-local names must differ
 # within a library. But most of the time goes to generating code, which costs a third as much at -Og
-# as at -O2. So only what the benchmarks spend their time in is hot.
+# as at -O2. So a release build has a hot unit at -O2 and a cold one at -Og in each library.
 
-# Each row is a unit's name, `hot` or `cold`, and its folders. A source belongs to the first row that
-# matches, and else to a cold unit that is named after its top folder.
-set(relplan_unit_table
-  "search  hot  runners/(solvers/builtin|proof|analysis/risk)"
-  "model   hot  generator/(number|text|yaml|scenario|model|formulations|writers|input/(draft|sections))"
-  "solve   hot  runners/(plan/(check|improve)|solve|render/document)"
-  "process cold runners/system/process")
+# The files in which the benchmarks spend their time, by the start of their path.
+set(relplan_hot_sources
+  generator/diagnostics/location generator/files/file_io generator/number/ generator/text/
+  "generator/yaml/(fields|node|parse|quote|source_text)" generator/scenario/scenario
+  "generator/input/draft/(draft|entries)"
+  "generator/input/sections/(dependencies|requirements|write)"
+  "generator/input/tables/sheet/(delimited|header|numeral|sheet)"
+  "generator/input/tables/reading/(effort_columns|entry_rows|figures)"
+  "generator/formulations/(dependencies|model_builder|packages|roadmap|selection)"
+  "generator/model/(expression|linear_model|merge_supports|tighten)"
+  "generator/writers/(contents|lp|mps|names)"
+  "runners/render/document/(html|mustache|template_data|text)"
+  "runners/plan/check/(capacity|check|dependencies|selection)"
+  "runners/plan/improve/(dependency_graph|lending)"
+  "runners/analysis/risk/(draw|simulation)"
+  "runners/solvers/builtin/(cuts|decomposition|dense|heuristics|lp|presolve|tree|worker/mps_reader)")
+list(JOIN relplan_hot_sources "|" relplan_hot_pattern)
 
-# Sets `unit` and `heat` for a source, given from the project's root.
+# Sets `unit` for a source, given from the project's root.
 function(relplan_unit_of source)
   string(REGEX MATCH "^[^/]+" unit ${source})
-  set(heat cold)
-  foreach(row IN LISTS relplan_unit_table)
-    separate_arguments(row UNIX_COMMAND "${row}")
-    list(POP_BACK row folders)
-    if(source MATCHES "^${folders}/")
-      list(POP_FRONT row unit heat)
-      break()
-    endif()
-  endforeach()
-  if(RELPLAN_UNITS STREQUAL "folder" AND NOT unit STREQUAL "search")
+  if(RELPLAN_UNITS STREQUAL "folder")
+    string(REGEX REPLACE "^(runners/solvers/builtin)/.*" "\\1/" source ${source})
     cmake_path(GET source PARENT_PATH folder)
     string(MAKE_C_IDENTIFIER ${folder} unit)
+  elseif(source MATCHES "^(${relplan_hot_pattern})")
+    string(APPEND unit .hot)
+  elseif(source MATCHES "^runners/system/process/")
+    set(unit process.cold)  # Boost.Process shares few headers with the rest.
+  elseif(NOT unit STREQUAL "tests")
+    string(APPEND unit .cold)
   endif()
   set(unit ${unit} PARENT_SCOPE)
-  set(heat ${heat} PARENT_SCOPE)
 endfunction()
 
-function(relplan_unit_options file unit heat)
-  set(options)
-  if(unit STREQUAL "search")
-    # At -O2, g++ leaves the loops of the dense tableau scalar. Unoptimised, the search would make
+function(relplan_unit_options file unit)
+  if(unit MATCHES "^runners(.hot|_solvers_builtin|_proof_.*)$")
+    # At -O2, g++ leaves the loops of the dense tableau scalar. Unoptimised, the searches would make
     # the tests slow.
     set(options -ftree-vectorize $<$<CONFIG:None>:-O2> $<$<BOOL:${RELPLAN_SANITIZE}>:-O1>)
-  elseif(heat STREQUAL "cold" AND NOT unit MATCHES "^tests")
+  elseif(unit MATCHES "[.]cold$")
     set(options $<$<CONFIG:Release>:-Og>)
   endif()
   set_source_files_properties(${file} PROPERTIES COMPILE_OPTIONS "${options}")
@@ -58,16 +64,15 @@ function(relplan_sources target)
   foreach(source IN LISTS sources)
     relplan_unit_of(${source})
     list(APPEND units ${unit})
-    set(heat_${unit} ${heat})
     string(APPEND includes_${unit} "#include \"${source}\"\n")
   endforeach()
   list(REMOVE_DUPLICATES units)
   foreach(unit IN LISTS units)
     # Clang's analyser looks into included sources only when the unit has this prefix.
-    set(file ${PROJECT_BINARY_DIR}/units/UnifiedSource_${unit}.${heat_${unit}}.cpp)
+    set(file ${PROJECT_BINARY_DIR}/units/UnifiedSource_${unit}.cpp)
     file(CONFIGURE OUTPUT ${file} CONTENT "${includes_${unit}}")
     target_sources(${target} PRIVATE ${file})
-    relplan_unit_options(${file} ${unit} ${heat_${unit}})
+    relplan_unit_options(${file} ${unit})
   endforeach()
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 endfunction()

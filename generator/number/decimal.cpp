@@ -185,8 +185,8 @@ Decimal Decimal::divided_by(Decimal divisor, int places, Rounding rounding) cons
 }
 
 Decimal Decimal::times(Decimal other) const {
-  if (other.units_ == units_per_one) {
-    return *this;
+  if (other.is_zero() || other.abs() == 1) {
+    return other.is_zero() ? other : (other > 0 ? *this : -*this);
   }
   const auto [whole, any] = is_whole() ? std::pair(*this, other) : std::pair(other, *this);
   if (whole.is_whole()) {
@@ -227,6 +227,10 @@ void Decimal::append_to(std::string& text) const {
   };
   if (units_ < 0) {
     text += '-';
+  }
+  if (abs() == 1) {  // Most coefficients are, and the division is slow.
+    text += '1';
+    return;
   }
   const Int128 whole = abs().units() / units_per_one;
   const Int128 decimals = abs().units() - whole * units_per_one;

@@ -185,14 +185,12 @@ struct MpsSections {
       return;
     }
     std::string& text = out.buffer();
-    if (!type.empty()) {
-      text += type;
-    }
-    text += ' ';
-    text += first;
-    text += ' ';
-    text += second;
-    text += ' ';
+    // One growth of the buffer, whose spaces stay between the fields, is quicker than six appends.
+    const auto start = static_cast<std::ptrdiff_t>(text.size());
+    text.append(type.size() + first.size() + second.size() + 3, ' ');
+    char* const after_type = std::copy(type.begin(), type.end(), text.data() + start);
+    std::copy(second.begin(), second.end(),
+              std::copy(first.begin(), first.end(), after_type + 1) + 1);
     value.append_to(text);
     text += '\n';
     out.drain();
