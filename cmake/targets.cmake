@@ -7,7 +7,7 @@ function(relplan_compile_options target)
   target_include_directories(${target} SYSTEM PRIVATE ${relplan_include_folders})
   target_compile_definitions(${target} PRIVATE FMT_HEADER_ONLY)
   # Looking for warnings takes time, which a user's build can do without.
-  if(RELPLAN_TESTS OR RELPLAN_WERROR)
+  if(RELPLAN_WERROR OR NOT CMAKE_BUILD_TYPE STREQUAL "Release")
     # When it optimises, g++ 12 reports overlapping copies in std::string and uninitialised members
     # of std::variant that do not exist.
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow
