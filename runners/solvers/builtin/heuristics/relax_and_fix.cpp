@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <optional>
 #include <utility>
 
@@ -65,7 +66,10 @@ int RelaxAndFix::stage_of(const Row& row) const {
 Milp RelaxAndFix::priced(const std::vector<Column>& columns, int stage) const {
   constexpr std::size_t longest_kept_row = 2;
   const Milp& model = problem_->model();
-  Milp part{.columns = columns, .reserves = model.reserves};
+  Milp part{.columns = columns};
+  // A later reserve is priced through its `capacity_cut`.
+  std::ranges::copy_if(model.reserves, std::back_inserter(part.reserves),
+                       [&](const Reserve& reserve) { return stage_of(reserve.row) <= stage; });
   for (std::size_t i = 0; i < model.rows.size(); ++i) {
     const Row& row = model.rows[i];
     if (row.entries.size() <= longest_kept_row || stage_of(row) <= stage) {

@@ -1,9 +1,12 @@
 #include "runners/solvers/builtin/presolve/reserves.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
+#include <map>
 #include <numeric>
 #include <tuple>
+#include <utility>
 
 namespace relplan::glpk {
 namespace {
@@ -87,6 +90,44 @@ std::vector<Row> violated_rows(const Milp& model, const std::vector<Column>& col
     }
   }
   return rows;
+}
+
+// With capacity C, a set fits if for some threshold t its weights w + max(o - t, 0) fit in
+// C - budget x t. The least share of that which one binary takes is at t = 0 or t = o. A unit of
+// capacity beyond C holds at most `stretch` of these weights.
+std::optional<Row> capacity_cut(const Reserve& reserve, const std::vector<Column>& columns) {
+  const double capacity = reserve.row.limit;
+  std::map<std::size_t, double> rest;
+  for (const auto& [j, weight] : reserve.row.entries) {
+    rest[j] = weight;
+  }
+  Row cut{.limit = capacity, .integral = true};
+  double stretch = 1;
+  for (const auto& [overrun, with, without] : reserve.overruns) {
+    const double weight = with ? std::exchange(rest[*with], std::min(rest[*with], 0.0)) : 0;
+    if (weight <= 0) {
+      continue;
+    }
+    const double spare = capacity - static_cast<double>(reserve.budget) * overrun;
+    const double alike = spare > 0 ? (1 - 1e-12) * weight * capacity / spare : infinity;
+    const double load = std::floor(std::min(weight + overrun, alike));
+    stretch = std::max(stretch, (1 + 1e-12) * (weight + overrun) / weight);
+    cut.entries.push_back({*with, load});
+    if (without) {
+      cut.entries.push_back({*without, -load});
+      rest[*without] += weight;
+    }
+  }
+  for (const auto& [j, weight] : rest) {
+    if (weight != 0 && columns[j].lower < 0) {
+      return std::nullopt;
+    }
+    cut.entries.push_back({j, weight > 0 ? weight : std::floor(stretch * weight)});
+  }
+  combine_entries(cut.entries);
+  const bool exact =
+      reserve.row.integral && capacity > 0 && stretch * largest_weight(reserve.row) < 1e9;
+  return exact ? std::optional(std::move(cut)) : std::nullopt;
 }
 
 std::optional<Row> simplify(Reserve& reserve) {

@@ -19,6 +19,12 @@ Row tightest_row(const Reserve& reserve, const std::vector<Column>& columns, con
 std::vector<Row> violated_rows(const Milp& model, const std::vector<Column>& columns,
                                const Point& point);
 
+/// One valid row that stands for the whole reserve: each binary weighs what it would if the row
+/// were filled with binaries like it. Unlike the polymatroid rows, it knows the capacity, and so
+/// holds days in reserve even for a point that spreads each requirement over several releases.
+/// It is the disjunctive cut over the threshold of Bertsimas and Sim.
+std::optional<Row> capacity_cut(const Reserve& reserve, const std::vector<Column>& columns);
+
 /// Drops the overruns that can never be among the largest. If the reserve is then linear, gives its
 /// row.
 std::optional<Row> simplify(Reserve& reserve);

@@ -54,13 +54,12 @@ class Brancher {
     const Tableau node(lp, cutoff, trial_width);
     BranchScore best;
     for (const Branch& candidate : candidates) {
-      const BranchScore rating =
-          unreliable(candidate)
-              ? BranchScore::of(
-                    candidate,
-                    strong_branch(node, {candidate.column, candidate.value, false}, cutoff),
-                    strong_branch(node, {candidate.column, candidate.value, true}, cutoff))
-              : pseudocosts_.rate(candidate);
+      BranchScore rating = pseudocosts_.rate(candidate);
+      if (unreliable(candidate)) {
+        const double up = strong_branch(node, {candidate.column, candidate.value, true}, cutoff);
+        const double down = strong_branch(node, {candidate.column, candidate.value, false}, cutoff);
+        rating = BranchScore::of(candidate, down, up);
+      }
       if (rating.score > best.score) {
         best = rating;
       }

@@ -3,14 +3,17 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <utility>
 
 #include "runners/solvers/builtin/cuts/cut_rounds.hpp"
+#include "runners/solvers/builtin/decomposition/branch_and_price.hpp"
 #include "runners/solvers/builtin/heuristics/greedy.hpp"
 #include "runners/solvers/builtin/heuristics/heuristics.hpp"
 #include "runners/solvers/builtin/lp/farkas.hpp"
 #include "runners/solvers/builtin/lp/safe_bound.hpp"
+#include "runners/solvers/builtin/presolve/reserves.hpp"
 #include "runners/solvers/builtin/tree/presolved_problem.hpp"
 #include "runners/solvers/builtin/tree/tree.hpp"
 
@@ -27,6 +30,10 @@ constexpr double restart_share = 0.7;
 // After `tree_trial`, the less of the root gap the tree has closed, the more goes to heuristics.
 constexpr double promising_share = 0.45;
 constexpr double hopeless_share = 0.3;
+
+// Branch and price runs alone for this long, and then this many times as long as the heuristics.
+constexpr double branch_and_price_trial = 3e8;
+constexpr double branch_and_price_share = 2;
 
 constexpr int root_cut_rounds = 10;
 constexpr std::size_t greedy_from_entries = 20'000;
@@ -47,12 +54,18 @@ class Pass {
         rounds_(problem.model(), lp_, stop_) {}
 
   /// The smaller problem to go on with, if any.
-  std::optional<PresolvedProblem> run() {
+  std::optional<PresolvedProblem> run(BranchAndPrice* branch_and_price) {
     if (!take_bound(rounds_.solve())) {
       return std::nullopt;
     }
     heuristics_.emplace(*problem_, lp_.values(), bounds_.front(), relax_and_fix(),
                         settings_->plans_first, seed_);
+    for (double work = 0; branch_and_price != nullptr && !stop_(); work = heuristics_->work()) {
+      heuristics_->run_slice();
+      if (!branch_and_price->run(branch_and_price_share * (heuristics_->work() - work))) {
+        break;
+      }
+    }
     do {
       heuristics_->run_slice();
     } while (heuristics_->work() < work_before_tree() && !stop_() && !shrink());
@@ -164,8 +177,15 @@ class Pass {
   double tree_work_ = 0;
 };
 
-std::optional<PresolvedProblem> presolve_root(const Milp& model, Incumbent& incumbent) {
-  std::optional<Reduction> reduction = presolve(model);
+std::optional<PresolvedProblem> presolve_root(const Milp& model, Incumbent& incumbent,
+                                              bool has_stages = false) {
+  Restriction whole{model.columns};
+  for (const Reserve& reserve : model.reserves) {
+    if (std::optional<Row> cut = has_stages ? capacity_cut(reserve, model.columns) : std::nullopt) {
+      whole.rows.push_back(std::move(*cut));
+    }
+  }
+  std::optional<Reduction> reduction = presolve(model, std::move(whole));
   if (!reduction) {
     incumbent.raise_bound(infinity);
     return std::nullopt;
@@ -174,13 +194,22 @@ std::optional<PresolvedProblem> presolve_root(const Milp& model, Incumbent& incu
 }
 
 void search_with_restarts(const Milp& model, Incumbent& incumbent, const SearchSettings& settings) {
-  std::optional<PresolvedProblem> problem = presolve_root(model, incumbent);
+  std::optional<PresolvedProblem> problem =
+      presolve_root(model, incumbent, !settings.stages.empty());
   if (problem &&
       (count_entries(problem->model()) >= greedy_from_entries || !settings.stages.empty())) {
     problem->offer(greedy_point(problem->model()));
   }
+  std::unique_ptr<BranchAndPrice> branch_and_price;
+  if (problem && !settings.plans_first) {
+    if (std::optional<Decomposition> whole = decompose(model, settings.stages)) {
+      branch_and_price = std::make_unique<BranchAndPrice>(model, std::move(*whole), incumbent);
+      branch_and_price->run(branch_and_price_trial);
+    }
+  }
   for (std::uint64_t seed = settings.seed * 1000; problem && !incumbent.finished();) {
-    std::optional<PresolvedProblem> next = Pass(*problem, settings, ++seed).run();
+    std::optional<PresolvedProblem> next =
+        Pass(*problem, settings, ++seed).run(branch_and_price.get());
     problem = std::move(next);
   }
 }
