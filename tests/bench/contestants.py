@@ -99,7 +99,9 @@ def run_highs(model: ModelFile, cap: int) -> Outcome:
                                    "1", "--options_file", "highs.opt", "--solution_file",
                                    "peer.sol"], cap)
     found = re.search(r"^Feasible\nObjective (\S+)", text, re.MULTILINE)
-    return model.outcome(run, "\nOptimal\n" in text, found[1] if found else None)
+    bound = re.search(r"^ +Dual bound +(-?[\d.e+]+)$", run.output, re.MULTILINE)
+    outcome = model.outcome(run, "\nOptimal\n" in text, found[1] if found else None)
+    return outcome._replace(bound=model.outcome(run, False, bound[1] if bound else None).objective)
 
 
 def run_scipy_highs(model: ModelFile, cap: int) -> Outcome:

@@ -32,6 +32,12 @@ def plain(requirements: int, teams: int, seed: int, flags: str = "") -> str:
                  f"--dependencies 0.1 {flags}")
 
 
+def everyday(stories: int, teams: int, releases: int, seed: int) -> str:
+    """A tracker's roadmap, with time for about 60% of the work."""
+    return drawn(f"--everyday --requirements {stories} --teams {teams} --releases {releases} "
+                 f"--seed {seed} --tightness 0.6 --imbalance 0.2")
+
+
 def in_money(text: str, factor: int, seed: int) -> str:
     """Each revenue is about `factor` times as large, and has cents."""
     chance = random.Random(seed)

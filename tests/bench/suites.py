@@ -4,7 +4,7 @@ import csv
 from pathlib import Path
 from typing import Callable, Iterator, NamedTuple, Optional
 
-from families import company, customers, in_money, plain, share_rules
+from families import company, customers, everyday, in_money, plain, share_rules
 from timing import SHARED, relplan
 
 REALISTIC_NRP = [f"nrp-{source}{number}" for source in "egm" for number in range(1, 5)]
@@ -153,6 +153,24 @@ def fresh_roadmaps(folder: Path) -> Iterator[Instance]:
                            formulation)
 
 
+def everyday_roadmaps(folder: Path, *sizes: tuple[int, int, int]) -> Iterator[Instance]:
+    for size in sizes:
+        for seed in FRESH_SEEDS:
+            yield Instance(f"fresh {'x'.join(map(str, size))} seed {seed}",
+                           written(folder, everyday(*size, seed)), "teams")
+
+
+def robust_roadmaps(folder: Path) -> Iterator[Instance]:
+    robust = "robust: {budget: 3, overrun: 0.3}\n"
+    for seed, (size, teams) in zip(FRESH_SEEDS, [(30, 6), (60, 6), (100, 8)]):
+        yield Instance(f"everyday {size}x{teams}x3",
+                       written(folder, everyday(size, teams, 3, seed) + robust), "teams")
+        text = plain(size, teams, seed, "--releases 3") + robust
+        for formulation in ["teams", "transfers"]:
+            yield Instance(f"fresh {size}x{teams}x3 {formulation}", written(folder, text),
+                           formulation)
+
+
 ALL_PEERS = ("glpsol", "cbc", "HiGHS")
 SMALL_ROADMAPS: dict[str, float] = {"word50-3": 13376, "word50-5": 19905,
                                     "releaseplanner25-3": 14180, "releaseplanner25-5": 21569}
@@ -176,6 +194,10 @@ SUITES = {
     "fresh-transfers": Suite(lambda folder: fresh_companies(folder, "transfers", 500)),
     "fresh-teams": Suite(lambda folder: fresh_companies(folder, "teams", 99)),
     "fresh-packages": Suite(fresh_customers),
+    "everyday": Suite(lambda folder: everyday_roadmaps(folder, (50, 4, 3), (70, 5, 3))),
+    "everyday-large": Suite(lambda folder: everyday_roadmaps(folder, (100, 6, 4), (200, 8, 4)),
+                            to_proof=False),
+    "robust-roadmaps": Suite(robust_roadmaps, to_proof=False),
     "hard": Suite(hard_models, "data/nrp", to_proof=False),
     "fresh-hard": Suite(lambda folder: fresh_companies(folder, "teams", 500), to_proof=False),
     "fresh-robust": Suite(large_robust_models, to_proof=False, also=("in 5 s",)),

@@ -31,6 +31,7 @@ struct FamilyMember {
   Decimal hiring;
   Decimal cents;
   Decimal customers;
+  Decimal everyday;
 };
 
 /// A flag of `relplan random`, and a key of a scenario's `random` section.
@@ -45,7 +46,7 @@ struct FamilyParameter {
   /// The key with dashes.
   std::string flag() const;
 };
-extern const std::array<FamilyParameter, 19> family_parameters;
+extern const std::array<FamilyParameter, 20> family_parameters;
 
 /// Reads a map of parameters. With `as_flags`, messages spell them as flags. Nothing after a fault.
 std::optional<FamilyMember> read_family_member(const Node& parameters, bool as_flags,

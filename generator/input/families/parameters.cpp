@@ -26,6 +26,17 @@ std::string family_conflict(const FamilyMember& member) {
   if (member.pair_efficiencies > 0 && member.efficiency == 0) {
     return "the efficiencies of pairs are drawn around the common one, so it needs an efficiency";
   }
+  for (const auto figure :
+       {&FamilyMember::correlation, &FamilyMember::teams_per_requirement, &FamilyMember::max_effort,
+        &FamilyMember::dependencies, &FamilyMember::exclusions, &FamilyMember::cents,
+        &FamilyMember::customers}) {
+    const FamilyParameter& parameter =
+        *std::ranges::find(family_parameters, figure, &FamilyParameter::figure);
+    if (member.everyday > 0 && (member.*figure).to_string() != parameter.standard) {
+      return fmt::format("everyday stories have their own sizes, values and links, so leave out {}",
+                         in_quotes(parameter.key));
+    }
+  }
   const Decimal parts =
       member.requirements * (std::min(member.teams_per_requirement, member.teams) +
                              member.dependencies + member.exclusions) +
@@ -39,7 +50,7 @@ std::string family_conflict(const FamilyMember& member) {
 
 }  // namespace
 
-const std::array<FamilyParameter, 19> family_parameters{{
+const std::array<FamilyParameter, 20> family_parameters{{
     {"requirements", &FamilyMember::requirements, "N", "100", whole_between(1, max_requirements),
      "The number of requirements"},
     {"teams", &FamilyMember::teams, "M", "5", whole_between(1, max_teams), "The number of teams"},
@@ -77,6 +88,13 @@ const std::array<FamilyParameter, 19> family_parameters{{
      "Give revenues and bonuses cents; otherwise they are multiples of 10"},
     {"customers", &FamilyMember::customers, "", "0", any_number,
      "As in the Next Release Problem: only packages earn, and some requirements are popular"},
+    {"everyday",
+     &FamilyMember::everyday,
+     "",
+     "0",
+     {},
+     "As trackers have it: stories of one team in Fibonacci points, blockers, promises, and a "
+     "fifth of each quarter for debt"},
 }};
 
 std::string FamilyParameter::flag() const {
