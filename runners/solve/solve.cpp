@@ -11,7 +11,7 @@
 #include "runners/solve/guard/guarded_model.hpp"
 #include "runners/solve/guard/plan_columns.hpp"
 #include "runners/solve/statistics_log.hpp"
-#include "runners/solve/warm_start/background_bound.hpp"
+#include "runners/solve/warm_start/fallback.hpp"
 #include "runners/solve/warm_start/warm_start.hpp"
 #include "runners/system/stopwatch/stopwatch.hpp"
 
@@ -41,18 +41,23 @@ class Search {
     if (options_.known_bound) {
       findings_.prove_bound(*options_.known_bound);
     }
-    std::optional<BackgroundBound> background;
+    std::optional<Fallback> fallback;
     if (!findings_.best() && !options_.work) {
-      take_warm_start();
-      background.emplace(scenario_, options_, subsolver(), solver_seconds_);
+      if (scenario_.release_count() > 1) {
+        fallback.emplace(scenario_, options_, subsolver());
+      }
+      const Stopwatch stopwatch;
+      WarmStart start = warm_start(scenario_, options_, subsolver());
+      solver_seconds_ += stopwatch.seconds();
+      take(std::move(start));
     }
     if (!findings_.closed()) {
       const Stop stop = find_optimum();
-      if (background && (stop == Stop::time_limit || stop == Stop::interrupted)) {
-        findings_.report_bound(background->take());
+      if (fallback && (stop == Stop::time_limit || stop == Stop::interrupted)) {
+        take(fallback->take());
       }
     }
-    background.reset();
+    fallback.reset();
     if (!findings_.closed() && !options_.work) {
       prove_optimum();
     }
@@ -84,10 +89,7 @@ class Search {
             solver_.is_built_in()};
   }
 
-  void take_warm_start() {
-    const Stopwatch stopwatch;
-    WarmStart start = warm_start(scenario_, options_, subsolver());
-    solver_seconds_ += stopwatch.seconds();
+  void take(WarmStart start) {
     if (start.plan) {
       offer_if_valid(std::move(*start.plan));
     }

@@ -8,6 +8,7 @@
 #include "runners/analysis/inquiry/capacity.hpp"
 #include "runners/analysis/inquiry/placement.hpp"
 #include "runners/analysis/inquiry/shortcuts.hpp"
+#include "runners/plan/improve/greedy.hpp"
 #include "runners/plan/improve/known_plan.hpp"
 #include "runners/solve/solve.hpp"
 
@@ -259,8 +260,9 @@ Evaluation evaluate(const Scenario& scenario, const GivenPlan& given, std::int64
     evaluation.own.fit =
         evaluation.proved_placement ? ResourcedPlan::Fit::no : ResourcedPlan::Fit::undecided;
   }
-  if (const auto selected = greedy_selection(scenario, variant, options.stop)) {
-    evaluation.greedy = evaluator.resource(*selected);
+  if (const auto plan =
+          greedy_plan(scenario, variant, [&] { return options.stop.stop_requested(); })) {
+    evaluation.greedy = evaluator.resource(plan->selected);
   }
 
   const ResourcedPlan& own = evaluation.own;

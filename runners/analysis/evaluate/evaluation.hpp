@@ -39,7 +39,7 @@ struct Evaluation {
   bool proved_placement = true;
   Caveats caveats;
   std::optional<DelayToFit> days_to_fit;  ///< If it does not fit.
-  std::optional<ResourcedPlan> greedy;    ///< See `greedy_selection`.
+  std::optional<ResourcedPlan> greedy;    ///< See `greedy_plan`.
   Result optimum;
   std::int64_t max_changes = 0;
   /// The best plan that adds, drops or moves at most `max_changes` requirements, none of them in
@@ -51,14 +51,6 @@ struct Evaluation {
     return (optimum_of(optimum) - ProvedRange::exactly(objective)).non_negative();
   }
 };
-
-/// The plan of a spreadsheet sorted by value per person-day, filled one release after another.
-/// After what is fixed in, promised or needed for a rule, it takes each requirement or package in
-/// that order, with all that its dependencies and the rules then ask for, if that fits and adds
-/// value. It lends days where the formulation allows, but never hires or delays.
-/// Nothing outside `shortcut::greedy_planning`.
-std::optional<Selection> greedy_selection(const Scenario& scenario, const Variant& variant,
-                                          const std::stop_token& stop = {});
 
 /// Judges a plan against the optimum and a greedy ranking. The time limit holds for each
 /// solve; the files of the optimum's stay in `options.folder`.

@@ -114,13 +114,11 @@ Explanation explain_plan(const Inquiry& inquiry, const Result& best,
   Explanation explanation{.best = best,
                           .what_ifs = what_ifs_for(inquiry, request),
                           .assumptions = assumptions_of(inquiry, request)};
-  const bool proved = best.status == Status::optimal;
-  if (proved) {
-    solve_what_ifs(inquiry.stage(request.requirements.empty() ? 1 : 0.3), best,
-                   explanation.what_ifs);
-  }
-  const double share = proved || explanation.what_ifs.empty() ? 0.9 : 0.6;
-  const FlipLedger ledger = search_flips(inquiry.stage(share), best, request.requirements);
+  // The what-ifs stay right if the flips then improve on an unproved plan: each loosens the
+  // scenario, and is never shown as worse than the plan.
+  solve_what_ifs(inquiry.stage(request.requirements.empty() ? 1 : 0.5), best, explanation.what_ifs);
+  FlipLedger ledger = search_flips(inquiry.stage(0.85), best, request.requirements);
+  tidy_flips(inquiry.stage(0.5), request.requirements, ledger);
   if (Result& shown = explanation.best; ledger.best().objective > shown.objective()) {
     shown.plan = ledger.best().plan;
     shown.assessment = check_plan(scenario, shown.variant, *shown.plan);
@@ -132,12 +130,7 @@ Explanation explain_plan(const Inquiry& inquiry, const Result& best,
   for (const RequirementIndex index : request.requirements) {
     explanation.flips.push_back(flip_from(inquiry, ledger, index));
   }
-  find_obstacles(inquiry.stage(proved || explanation.what_ifs.empty() ? 1 : 0.4),
-                 ledger.best().plan, explanation.flips);
-  // The search may have improved on an unproved plan, and what-ifs must start from the one shown.
-  if (!proved) {
-    solve_what_ifs(inquiry, explanation.best, explanation.what_ifs);
-  }
+  find_obstacles(inquiry, ledger.best().plan, explanation.flips);
   return explanation;
 }
 

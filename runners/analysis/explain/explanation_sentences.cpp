@@ -108,7 +108,7 @@ Text flip_summary(const Scenario& scenario, const Flip& flip) {
     return flip.selected ? "no plan can leave it out" : "no plan can select it";
   }
   const char* const way = flip.selected ? "out" : "in";
-  if (!flip.cost->at_most && !flip.cost->found && flip.cost->at_least.value_or(0).is_zero()) {
+  if (!flip.cost->at_most && flip.cost->at_least.value_or(0).is_zero()) {
     return phrase("the cost of forcing it {} was not worked out in time", way);
   }
   return phrase("forcing it {} costs {}", way, range_text(scenario, *flip.cost));

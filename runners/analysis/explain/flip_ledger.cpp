@@ -41,6 +41,11 @@ void FlipLedger::add_plan(KnownPlan plan) {
   }
 }
 
+void FlipLedger::replace_plan(Placement placement, KnownPlan plan) {
+  choices_[slot(placement)].plan.reset();
+  add_plan(std::move(plan));
+}
+
 void FlipLedger::add_bound(Placement placement, Decimal bound) {
   Choice& choice = choices_[slot(placement)];
   choice.bound = tighter(choice.bound, bound);

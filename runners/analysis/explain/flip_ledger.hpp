@@ -24,6 +24,8 @@ class FlipLedger {
 
   /// Of equally good plans, the first stays.
   void add_plan(KnownPlan plan);
+  /// Puts a plan that is as good, and makes that choice, in the place of the one known for it.
+  void replace_plan(Placement placement, KnownPlan plan);
   /// No plan that makes this choice has a higher objective.
   void add_bound(Placement placement, Decimal bound);
   void rule_out(Placement placement) { choices_[slot(placement)].impossible = true; }
@@ -63,6 +65,10 @@ class FlipLedger {
 /// Settles every other choice, a release or none, for the `wanted` requirements, as far as time
 /// allows. The questions asked, and so the plans found, do not depend on the number of threads.
 FlipLedger search_flips(const Inquiry& inquiry, const Result& best, const Requirements& wanted);
+
+/// Tidies the plan of each other choice for the `wanted` requirements, as a solve would with that
+/// choice forced: a plan may have been found without one, or for another choice.
+void tidy_flips(const Inquiry& inquiry, const Requirements& wanted, FlipLedger& ledger);
 
 /// Why no one revenue decides whether the requirement is selected, or "": "a rule measures its
 /// revenue".

@@ -15,7 +15,7 @@
 #include "runners/analysis/inquiry/replanning.hpp"
 #include "runners/analysis/inquiry/shortcuts.hpp"
 #include "runners/plan/improve/dependency_graph.hpp"
-#include "runners/plan/improve/tidy.hpp"
+#include "runners/solve/guard/claim.hpp"
 
 namespace relplan {
 namespace {
@@ -38,6 +38,13 @@ struct ProbedFlip {
 using FlipProbe = std::vector<ProbedFlip>;
 
 using Placements = std::vector<Placement>;
+
+KnownPlan tidied_plan(const Scenario& scenario, const KnownPlan& known) {
+  const ModelOptions options{scenario.default_variant()};
+  CheckedPlan tidy = tidied(scenario, options,
+                            {known.plan, check_plan(scenario, options.variant, known.plan)}, true);
+  return {std::move(tidy.plan), tidy.objective()};
+}
 
 class FlipSearch {
  public:
@@ -66,7 +73,7 @@ class FlipSearch {
       search_unproved();
       return std::move(ledger_);
     }
-    // A solve of several releases with no plan to start from first plans each of them in turn.
+    // In a roadmap, a plan to start from saves most of a solve.
     try_without_solver(inquiry_.stage(0.3), scenario_.release_count() > 1);
     solve_singly(inquiry_, open_flips(false));
     solve_in_groups();
@@ -93,13 +100,7 @@ class FlipSearch {
   /// A plan that beats the best becomes the one explained, so it is tidied like any result.
   void add_plan(KnownPlan known) {
     if (known.objective > ledger_.best().objective) {
-      const Variant variant = scenario_.default_variant();
-      Plan plan = without_worthless(scenario_, variant, known.plan);
-      plan = without_idle_days(scenario_, variant,
-                               as_early_as_possible(scenario_, variant, std::move(plan)));
-      if (const Assessment assessment = check_plan(scenario_, variant, plan); assessment.valid()) {
-        ledger_.add_plan({std::move(plan), assessment.objective()});
-      }
+      ledger_.add_plan(tidied_plan(scenario_, known));
     }
     ledger_.add_plan(std::move(known));
   }
@@ -329,6 +330,30 @@ class FlipSearch {
 };
 
 }  // namespace
+
+void tidy_flips(const Inquiry& inquiry, const Requirements& wanted, FlipLedger& ledger) {
+  const Scenario& scenario = inquiry.scenario();
+  Placements flips;
+  for (const RequirementIndex index : wanted) {
+    for (ReleaseIndex t = 0; t <= scenario.release_count(); ++t) {
+      const Placement flip{index, t == scenario.release_count() ? never : t};
+      if (ledger.plan_with(flip) != nullptr && !flip.holds_in(ledger.best().plan.selected)) {
+        flips.push_back(flip);
+      }
+    }
+  }
+  std::vector<std::optional<KnownPlan>> plans(flips.size());
+  const std::size_t done = inquiry.for_each(flips.size(), [&](std::size_t turn) {
+    Scenario forced = scenario;
+    force_placement(forced, flips[turn]);
+    plans[turn] = tidied_plan(forced, *ledger.plan_with(flips[turn]));
+  });
+  for (std::size_t turn = 0; turn < done; ++turn) {
+    if (plans[turn]->objective >= ledger.plan_with(flips[turn])->objective) {
+      ledger.replace_plan(flips[turn], std::move(*plans[turn]));
+    }
+  }
+}
 
 FlipLedger search_flips(const Inquiry& inquiry, const Result& best, const Requirements& wanted) {
   return FlipSearch(inquiry, best, wanted).run();

@@ -1,4 +1,6 @@
+#include <algorithm>
 #include <map>
+#include <numeric>
 #include <tuple>
 #include <utility>
 
@@ -102,8 +104,16 @@ void solve_what_ifs(const Inquiry& inquiry, const Result& best, std::vector<What
   std::map<std::tuple<WhatIf::Kind, std::uint32_t, Decimal, Decimal, ReleaseIndex>, std::size_t>
       turns;
   std::vector<const WhatIf*> distinct;
-  std::vector<std::size_t> turn_of;
-  for (const WhatIf& what_if : what_ifs) {
+  std::vector<std::size_t> turn_of(what_ifs.size());
+  std::vector<std::size_t> by_urgency(what_ifs.size());
+  std::iota(by_urgency.begin(), by_urgency.end(), 0);
+  // Rules and promises come first, then people, and longer periods last.
+  std::ranges::stable_sort(by_urgency, {}, [&](std::size_t index) {
+    const WhatIf::Kind kind = what_ifs[index].kind;
+    return std::pair(kind == WhatIf::Kind::days, kind == WhatIf::Kind::person);
+  });
+  for (const std::size_t index : by_urgency) {
+    const WhatIf& what_if = what_ifs[index];
     const bool any_team =
         scenario.formulation == Formulation::pool && what_if.kind == WhatIf::Kind::person;
     const Decimal availability =
@@ -114,7 +124,7 @@ void solve_what_ifs(const Inquiry& inquiry, const Result& best, std::vector<What
     if (entry.second) {
       distinct.push_back(&what_if);
     }
-    turn_of.push_back(entry.first->second);
+    turn_of[index] = entry.first->second;
   }
 
   std::vector<Result> greedy(distinct.size());
@@ -125,8 +135,7 @@ void solve_what_ifs(const Inquiry& inquiry, const Result& best, std::vector<What
       distinct.size(),
       [&](std::size_t turn) {
         return Question{.scenario = loosened(scenario, *distinct[turn]),
-                        .start = greedy[turn].plan ? greedy[turn].plan : best.plan,
-                        .tidy_selection = !greedy[turn].plan};
+                        .start = greedy[turn].plan ? greedy[turn].plan : best.plan};
       },
       [&](std::size_t done, std::size_t total) { inquiry.show_progress(done, total, "what-ifs"); });
   for (std::size_t index = 0; index < what_ifs.size(); ++index) {

@@ -4,13 +4,18 @@
 
 namespace relplan {
 
+bool ProvedRange::is_narrow() const {
+  return found && at_least && at_most &&
+         10 * std::max(*at_most - *found, *found - *at_least) <= found->abs();
+}
+
 ProvedRange ProvedRange::non_negative() const {
   return {std::max(at_least.value_or(0), Decimal(0)), at_most, found};
 }
 
 std::string ProvedRange::text() const {
   const Text ends = text([](Decimal end, Rounding /*outward*/) { return end.to_string(); });
-  return spelled(found && !exact() ? phrase("~{} ({})", *found, ends) : ends);
+  return spelled(is_narrow() && !exact() ? phrase("~{} ({})", *found, ends) : ends);
 }
 
 Text ProvedRange::text(const std::function<Text(Decimal, Rounding)>& figure) const {

@@ -19,9 +19,11 @@ struct ProvedRange {
   std::optional<Decimal> found{};
 
   bool exact() const { return at_least && at_least == at_most; }
+  /// Whether `found` may stand for the figure: the range is within a tenth of it on either side.
+  bool is_narrow() const;
   /// With the knowledge that the figure is not negative.
   ProvedRange non_negative() const;
-  /// "35", "20 to 35", "at least 20", "at most 35", "unknown" or "~30 (20 to 35)".
+  /// "35", "20 to 35", "at least 20", "at most 35", "unknown" or "~30 (28 to 32)".
   std::string text() const;
   /// The ends alone, each as `figure` writes it, which is told the direction to round in.
   Text text(const std::function<Text(Decimal, Rounding)>& figure) const;
@@ -38,7 +40,7 @@ ProvedRange operator-(const ProvedRange& left, const ProvedRange& right);
 ProvedRange optimum_of(const Result& result);
 
 /// By how much the optimum of a scenario exceeds that of a narrower one. `unproved` asks for the
-/// figure `found`, since a gap in the plan explained makes every range too wide to tell anything.
+/// figure `found` too.
 ProvedRange lead_over(const ProvedRange& wider, const ProvedRange& narrower, bool unproved);
 
 /// The lower of two upper bounds, either of which may be unknown.

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "runners/analysis/inquiry/feasibility.hpp"
-#include "runners/analysis/inquiry/shortcuts.hpp"
+#include "runners/plan/improve/greedy.hpp"
 #include "runners/plan/improve/lending.hpp"
 #include "runners/plan/improve/tidy.hpp"
 
@@ -176,7 +176,7 @@ class GreedyReplanner {
 
 std::optional<KnownPlan> replanned(const Scenario& scenario, const DependencyGraph& graph,
                                    Plan plan, std::optional<Placement> kept) {
-  if (!shortcut::greedy_planning.covers(scenario.default_variant())) {
+  if (!greedy_scope.covers(scenario.default_variant())) {
     return std::nullopt;
   }
   if (kept) {

@@ -15,10 +15,6 @@ using enum Extension;
 inline constexpr std::string_view out_of_scope =
     "the model has parts that this analysis does not know";
 
-/// A plan is judged by its days and its statements alone. Otherwise there is no greedy plan.
-inline constexpr ShortcutScope greedy_planning{
-    {pool, teams, transfers}, {dependencies, packages, hiring, deadline, robust, baseline, rules}};
-
 /// The forced selection has the least work, and taking every offer of days breaks nothing.
 /// Otherwise the solver decides whether there is a plan.
 inline constexpr ShortcutScope bare_plan{

@@ -51,12 +51,13 @@ Text range_cell(const Scenario& scenario, const ProvedRange& proved) {
     return money_cell(scenario, *proved.at_least);
   }
   const Text range = ends_cell(scenario, proved);
-  return proved.found ? phrase("~{} ({})", found_cell(scenario, *proved.found), range) : range;
+  return proved.is_narrow() ? phrase("~{} ({})", found_cell(scenario, *proved.found), range)
+                            : range;
 }
 
 Text range_text(const Scenario& scenario, const ProvedRange& proved) {
   const Currency currency{scenario.currency};
-  if (proved.found && !proved.exact()) {
+  if (proved.is_narrow() && !proved.exact()) {
     return phrase("about {} ({})", currency.after(found_cell(scenario, *proved.found)),
                   ends_cell(scenario, proved));
   }

@@ -29,7 +29,7 @@ std::string release_or(const Scenario& scenario, ReleaseIndex release, const cha
 /// As `ProvedRange::text`, for people. A range is rounded outward, to the digits that its width
 /// warrants.
 Text range_cell(const Scenario& scenario, const ProvedRange& proved);
-/// The same in a sentence: "35 EUR", "about 30 EUR (0 to 980)".
+/// The same in a sentence: "35 EUR", "about 30 EUR (28 to 32)", "0 to 980 EUR".
 Text range_text(const Scenario& scenario, const ProvedRange& proved);
 
 /// "sso (Single sign-on), audit (Audit log) and 3 more"; "none" for none.

@@ -119,10 +119,10 @@ Json changes_for_pack(const Scenario& scenario, const Result& best) {
 
 Pack make_pack(const Scenario& scenario, const Inquiry& inquiry, const Result& best,
                std::size_t plans) {
-  Alternatives alternatives = find_alternatives(inquiry.stage(0.25), best, plans);
+  Alternatives alternatives = find_alternatives(inquiry.stage(0.15), best, plans);
   ExplanationRequest everything{Requirements(scenario.requirements.size())};
   std::iota(everything.requirements.begin(), everything.requirements.end(), 0);
-  const Explanation explanation = explain_plan(inquiry.stage(scenario.uncertainty ? 0.6 : 0.9),
+  const Explanation explanation = explain_plan(inquiry.stage(scenario.uncertainty ? 0.75 : 0.9),
                                                alternatives.plans.front(), everything);
   put_first(explanation.best, plans, alternatives);
 

@@ -11,6 +11,7 @@ namespace relplan {
 WarmStart warm_start(const Scenario& scenario, const SolveOptions& options,
                      const Subsolver& solver) {
   constexpr std::size_t fewest_choices = 40;
+  constexpr std::size_t most_choices_for_a_cold_start = 1000;
   // GLPK takes about two seconds over a relaxation of this size.
   constexpr std::size_t most_rows_for_relax_and_fix = 15'000;
 
@@ -25,10 +26,13 @@ WarmStart warm_start(const Scenario& scenario, const SolveOptions& options,
                         ? plan_with_fixed_thresholds(scenario, Subsolves(options, solver, 0.3))
                         : std::nullopt};
   }
-  // The built-in solver's relax-and-fix finds better plans, if it can solve the full relaxation and
-  // there are no reserves. The rolling horizon is then only a quick fallback.
+  // The built-in solver finds better plans by itself, once it has solved the full relaxation. If
+  // that takes a while, the rolling horizon gives it a quick start.
   const std::size_t rows = choices + scenario.dependencies.size() * scenario.releases.size();
-  const bool thorough = !solver.built_in || robust || rows > most_rows_for_relax_and_fix;
+  const bool thorough = !solver.built_in || rows > most_rows_for_relax_and_fix;
+  if (!thorough && choices <= most_choices_for_a_cold_start) {
+    return {};
+  }
   SolveOptions rolling = options;
   rolling.settings.gap =
       std::max(options.settings.gap, Decimal::from_double(thorough ? 0 : 0.003, 3));

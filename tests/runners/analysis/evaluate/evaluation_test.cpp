@@ -10,6 +10,7 @@
 
 #include "generator/input/sections/read.hpp"
 #include "generator/text/format.hpp"
+#include "runners/plan/improve/greedy.hpp"
 #include "tests/support/oracle.hpp"
 #include "tests/support/program.hpp"
 
@@ -207,7 +208,7 @@ TEST(Greedy, CountsTheCostOfChanges) {
   const Scenario scenario = parse_scenario(R"(teams: [{id: t, capacity: 10}]
 requirements: [{id: a, revenue: 20, effort: 5}, {id: b, revenue: 3, effort: 2}, {id: c, effort: 1}]
 baseline: {selected: [a, c], change_cost: 10})");
-  EXPECT_EQ(greedy_selection(scenario, scenario.default_variant()),
+  EXPECT_EQ(greedy_plan(scenario, scenario.default_variant()).value().selected,
             testing::selection_of({true, false, true}));
 }
 
@@ -226,7 +227,7 @@ TEST(Greedy, TakesByValuePerDayWithPrerequisitesAndKeepsTheRules) {
       "  - {id: late, revenue: 6, effort: 6}\n"
       "  - {id: filler, revenue: 1, effort: 5}\n"
       "packages: [{id: p, requirements: [packaged], bonus: 12}]\n");
-  EXPECT_EQ(greedy_selection(scenario, scenario.default_variant()),
+  EXPECT_EQ(greedy_plan(scenario, scenario.default_variant()).value().selected,
             testing::selection_of(
                 {true, false, true, true, false, false, false, false, true, false, true}));
 }
@@ -234,7 +235,7 @@ TEST(Greedy, TakesByValuePerDayWithPrerequisitesAndKeepsTheRules) {
 /// "a b", or in a roadmap "a:Q1 b:Q2".
 std::string greedy_ids(const std::string& yaml) {
   const Scenario scenario = parse_scenario(yaml);
-  const Selection selected = greedy_selection(scenario, scenario.default_variant()).value();
+  const Selection selected = greedy_plan(scenario, scenario.default_variant()).value().selected;
   std::vector<std::string> words;
   for (const RequirementIndex j : selected.members()) {
     words.push_back(
@@ -297,8 +298,9 @@ TEST(Greedy, LendsDaysOnlyWhereTheFormulationAllows) {
   const Scenario scenario = parse_scenario(
       "teams: [{id: a, capacity: 3}, {id: b, capacity: 10}]\n"
       "requirements: [{id: r, revenue: 1, effort: {a: 10}}]\n");
-  EXPECT_EQ(greedy_selection(scenario, {Formulation::teams, {}}), testing::selection_of({false}));
-  EXPECT_EQ(greedy_selection(scenario, {Formulation::transfers, {}}),
+  EXPECT_EQ(greedy_plan(scenario, {Formulation::teams, {}}).value().selected,
+            testing::selection_of({false}));
+  EXPECT_EQ(greedy_plan(scenario, {Formulation::transfers, {}}).value().selected,
             testing::selection_of({true}));
 }
 

@@ -1,3 +1,5 @@
+#include "runners/plan/improve/greedy.hpp"
+
 #include <algorithm>
 #include <cstdint>
 #include <functional>
@@ -6,9 +8,6 @@
 #include <utility>
 #include <vector>
 
-#include "runners/analysis/evaluate/evaluation.hpp"
-#include "runners/analysis/inquiry/shortcuts.hpp"
-#include "runners/plan/change/plan_change.hpp"
 #include "runners/plan/check/check.hpp"
 #include "runners/plan/improve/dependency_graph.hpp"
 #include "runners/plan/improve/lending.hpp"
@@ -47,7 +46,7 @@ Decimal days_lacking(const std::vector<Load>& loads) {
 }
 
 bool drops_any(const Selection& before, const Selection& after) {
-  return !PlanChange::between(before, after).leaves.empty();
+  return std::ranges::any_of(before.members(), [&](RequirementIndex j) { return !after[j]; });
 }
 
 /// Infinite for value at no effort.
@@ -89,13 +88,13 @@ class GreedyRanking {
     }
   }
 
-  Selection run(const std::stop_token& stop) const {
+  Plan run(const std::function<bool()>& stop) const {
     GreedyPlan best =
         with_rules_kept(spread_out(start()), scenario_.current_release(), patience_at_start);
     for (ReleaseIndex t = 0; t < scenario_.release_count(); ++t) {
       fill_release(t, stop, best);
     }
-    return best.plan.selected;
+    return std::move(best.plan);
   }
 
  private:
@@ -107,14 +106,14 @@ class GreedyRanking {
     double merit = 0;
   };
 
-  void fill_release(ReleaseIndex t, const std::stop_token& stop, GreedyPlan& best) const {
+  void fill_release(ReleaseIndex t, const std::function<bool()>& stop, GreedyPlan& best) const {
     const auto stays = [&](RequirementIndex j) {
       const ReleaseIndex now = best.plan.selected.release_of(j);
       return now <= t && objective_alone(scenario_, variant_, j, now) >=
                              objective_alone(scenario_, variant_, j, t);
     };
     for (RankedItem& item : ranked_by_value_per_day(best, t)) {
-      if (stop.stop_requested()) {
+      if (stop()) {
         return;
       }
       std::erase_if(item.requirements, stays);
@@ -384,9 +383,9 @@ class GreedyRanking {
 
 }  // namespace
 
-std::optional<Selection> greedy_selection(const Scenario& scenario, const Variant& variant,
-                                          const std::stop_token& stop) {
-  if (!shortcut::greedy_planning.covers(variant)) {
+std::optional<Plan> greedy_plan(const Scenario& scenario, const Variant& variant,
+                                const std::function<bool()>& stop) {
+  if (!greedy_scope.covers(variant)) {
     return std::nullopt;
   }
   return GreedyRanking(as_applied(scenario, variant)).run(stop);
