@@ -69,6 +69,8 @@ struct Origin {
   std::shared_ptr<const ScenarioDocument> document{};
 };
 
+struct TableAccount;
+
 /// A valid scenario with every reference resolved. Plain data: analyses copy and change it.
 struct Scenario {
   std::string name;
@@ -98,7 +100,9 @@ struct Scenario {
   Origin origin;
   std::vector<std::string> table_files;  ///< Tables and results that were read for it.
   std::vector<std::string> table_notes;  ///< How each table was understood, for `check`.
-  std::vector<std::string> warnings;     ///< Ready to print.
+  /// What became of each row of the requirements' table; nullptr without one.
+  std::shared_ptr<const TableAccount> table_account;
+  std::vector<std::string> warnings;  ///< Ready to print.
 
   /// Whether it has `releases`, be it only one.
   bool is_roadmap() const { return !releases.front().id.empty(); }
