@@ -43,7 +43,10 @@ class IdIndex {
   /// "unknown team 'apj'; did you mean 'api'?"
   std::string unknown(std::string_view id) const;
   /// Has `unknown` say so of an id that is among `rows`, which must outlive this.
-  void explain_with(const LeftOutRows& rows) { left_out_ = &rows; }
+  void explain_with(const LeftOutRows& rows, const TableAccount* account = nullptr) {
+    left_out_ = &rows;
+    account_ = account;
+  }
   /// Like `find`, and reports an unknown id.
   std::optional<std::uint32_t> resolve(std::string_view id, const Location& where,
                                        Diagnostics& diagnostics) const;
@@ -57,6 +60,7 @@ class IdIndex {
   std::vector<std::string_view> ids_;
   EntryIndex positions_;
   const LeftOutRows* left_out_ = nullptr;
+  const TableAccount* account_ = nullptr;
 };
 
 /// A dependency whose other end is still an id.
@@ -87,8 +91,9 @@ struct Draft {
   IdIndex releases{};
   std::vector<Node> release_nodes{};  ///< The `period`, or each of `releases`, as written.
   LeftOutRows left_out{};
-  Templates templates{};         ///< For the presets of tables.
-  Recorder* recorder = nullptr;  ///< Null unless derivations are asked for.
+  Templates templates{};           ///< For the presets of tables.
+  Recorder* recorder = nullptr;    ///< Null unless derivations are asked for.
+  const Node* document = nullptr;  ///< For a section that depends on what later ones say.
 
   /// Zero for a null, and for a wrong value, which is reported.
   Decimal number(const Node& node, std::string_view what, const Range& range) const;

@@ -115,6 +115,7 @@ Scenario read_scenario(const Node& document, Diagnostics& diagnostics, const Tem
 
   Draft draft{
       .scenario = {}, .diagnostics = diagnostics, .templates = templates, .recorder = recorder};
+  draft.document = &known;
   Scenario& scenario = draft.scenario;
   scenario.where = document.where;
   scenario.transfers.where = document.where;

@@ -1,7 +1,6 @@
 #include "generator/input/tables/sheet/header.hpp"
 
 #include <fmt/format.h>
-#include <utf8proc.h>
 
 #include <algorithm>
 #include <set>
@@ -35,20 +34,6 @@ std::uint32_t likely_header_row(const Sheet& sheet, const HeaderScore& score) {
 }
 
 }  // namespace
-
-std::string folded(std::string_view text) {
-  constexpr int options = UTF8PROC_COMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_IGNORE;
-  std::string name;
-  bool gap = false;
-  for (const char letter : ascii_lower(unicode_mapped(text, options).value_or(std::string(text)))) {
-    if (letter == '_' || static_cast<unsigned char>(letter) <= ' ') {
-      gap = !name.empty();
-    } else {
-      name.append(std::exchange(gap, false) ? 1 : 0, ' ').push_back(letter);
-    }
-  }
-  return name;
-}
 
 HeaderScore header_with(const std::vector<std::string>& names) {
   std::set<std::string> wanted;

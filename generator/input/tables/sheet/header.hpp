@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "generator/input/tables/sheet/sheet.hpp"
+#include "generator/text/matcher.hpp"
 
 namespace relplan::tables {
 
@@ -16,9 +17,7 @@ using Columns = std::vector<std::uint32_t>;
 /// Keeps the order, and each column once.
 void add_columns(Columns& columns, const Columns& more);
 
-/// `text` as names are compared: case, accents' encoding and runs of spaces or underscores do not
-/// count.
-std::string folded(std::string_view text);
+using relplan::folded;
 
 /// Scores a row by its filled cells if one of them is one of `names`.
 HeaderScore header_with(const std::vector<std::string>& names);
