@@ -53,7 +53,12 @@ class Search {
     }
     if (!findings_.closed()) {
       const Stop stop = find_optimum();
-      if (fallback && (stop == Stop::time_limit || stop == Stop::interrupted)) {
+      const bool cut_short = stop == Stop::time_limit || stop == Stop::interrupted;
+      // For one release, any plan of the built-in solver is likely to beat the greedy one.
+      if (cut_short && !fallback && !findings_.best() && !options_.work && solver_.is_built_in()) {
+        fallback.emplace(scenario_, options_, subsolver());
+      }
+      if (cut_short && fallback) {
         take(fallback->take());
       }
     }

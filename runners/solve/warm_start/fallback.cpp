@@ -29,9 +29,13 @@ Fallback::Fallback(const Scenario& scenario, SolveOptions options, const Subsolv
     std::condition_variable_any().wait_for(lock, taken, delay, [] { return false; });
 
     const double limit = own.settings.time_limit.value_or(0).to_double();
+    double deadline = 0;
     const auto stop = [&] {
+      deadline = deadline == 0 && taken.stop_requested()
+                     ? stopwatch.seconds() + greedy_grace_seconds
+                     : deadline;
       return abandoned.stop_requested() || own.stop.stop_requested() ||
-             (taken.stop_requested() && stopwatch.seconds() > limit + greedy_grace_seconds);
+             (deadline > 0 && stopwatch.seconds() > deadline);
     };
     WarmStart outcome;
     if (!stop()) {

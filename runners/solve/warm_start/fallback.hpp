@@ -8,7 +8,7 @@
 
 namespace relplan {
 
-/// A roadmap's greedy plan and then its nested bound, worked out beside the search and so on a
+/// The greedy plan and then a roadmap's nested bound, worked out beside the search and so on a
 /// second core if there is one. They depend on timing, so they are only for a search that is cut
 /// short.
 class Fallback {

@@ -6,6 +6,7 @@
 #include <array>
 
 #include "generator/text/format.hpp"
+#include "runners/analysis/inquiry/wording.hpp"
 #include "tests/runners/analysis/inquiry/brute_force.hpp"
 #include "tests/support/program.hpp"
 
@@ -178,13 +179,24 @@ TEST(Explanation, OfAnUnprovedRoadmapGivesTheFiguresFoundWithinTrueRanges) {
         const auto cost = true_release_cost(selections, choice.placement);
         ASSERT_EQ(choice.cost.has_value(), cost.has_value());
         if (cost) {
-          EXPECT_EQ(choice.cost->text(), fmt::format("~{0} ({0} to {1})", *cost, *cost + 7));
+          EXPECT_EQ(choice.cost->found, cost);
+          const std::string range = fmt::format("{} to {}", *cost, *cost + 7);
+          EXPECT_EQ(choice.cost->text(),
+                    *cost < 70 ? range : fmt::format("~{} ({})", *cost, range));
           ++found;
         }
       }
     }
   }
   EXPECT_GE(found, 10);
+}
+
+TEST(Explanation, SaysAboutOnlyOfANarrowRange) {
+  const Scenario scenario;
+  EXPECT_EQ(spelled(range_text(scenario, {95, 110, 100})), "about 100 (95 to 110)");
+  EXPECT_EQ(spelled(range_text(scenario, {0, 900, 800})), "0 to 900");
+  EXPECT_EQ(spelled(range_cell(scenario, {0, 200, 0})), "0 to 200");
+  EXPECT_EQ(spelled(range_cell(scenario, {5, std::nullopt, 7})), "at least 5");
 }
 
 // Enough requirements for flips to be proved in groups.

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
+#include <functional>
+#include <string>
 
 #include "generator/number/split_mix.hpp"
 
@@ -12,7 +14,8 @@ namespace relplan::glpk {
 namespace {
 
 /// A small roadmap as a matrix, with a binary for "ships in t" or for "has shipped by t". Some
-/// stories need two teams; there are promises, prerequisites, shares, hires and soft limits.
+/// stories need two teams; there are promises, prerequisites, shares, hires, soft limits and
+/// reserves.
 class RandomRoadmap {
  public:
   explicit RandomRoadmap(std::uint64_t seed)
@@ -21,7 +24,7 @@ class RandomRoadmap {
         releases_(2 + random_.below(2)),
         cumulative_(seed % 2 == 0) {
     add_stories(seed % 3 == 0 ? 1e9 : 1);
-    add_capacities(seed % 5 == 0 ? 997 : 1);
+    add_capacities(seed % 5 == 0 ? 997 : 1, seed % 7 < 2 ? 1 + seed % 7 : 0);
     add_links();
   }
 
@@ -95,22 +98,33 @@ class RandomRoadmap {
   }
 
   /// With a large `unit`, the knapsacks have to be scaled down.
-  void add_capacities(double unit) {
-    std::vector<Row> rows(2 * releases_);
+  void add_capacities(double unit, std::size_t budget) {
+    std::vector<Reserve> rows(2 * releases_, {.budget = budget});
     for (std::size_t j = 0; j < stories_; ++j) {
       for (std::size_t team = 0; team < 2; ++team) {
         if (team == j % 2 || random_.below(8) == 0) {
           const double effort = unit * (1 + draw(8)) + (unit > 1 ? draw(3) : 0);
+          const double overrun = unit * (1 + draw(3));
           for (std::size_t t = 0; t < releases_; ++t) {
-            add(rows[team * releases_ + t], j, t, t, effort);
+            Reserve& reserve = rows[team * releases_ + t];
+            add(reserve.row, j, t, t, effort);
+            const std::size_t column = j * releases_ + t;
+            reserve.overruns.push_back(
+                {overrun, column, cumulative_ && t > 0 ? std::optional(column - 1) : std::nullopt});
           }
         }
       }
     }
-    rows.front().entries.push_back({hire_, -2 * unit});
-    for (Row& row : rows) {
-      row.limit = unit * (4 + draw(7)) + draw(3);
-      keep(row);
+    rows.front().row.entries.push_back({hire_, -2 * unit});
+    for (Reserve& reserve : rows) {
+      reserve.row.limit = unit * (4 + draw(7 + 3 * budget)) + draw(3);
+      keep(reserve.row);
+      if (budget > 0) {
+        reserve.row = model.rows.back();
+        model.rows.pop_back();
+        std::ranges::stable_sort(reserve.overruns, std::greater(), &Overrun::weight);
+        model.reserves.push_back(reserve);
+      }
     }
   }
 

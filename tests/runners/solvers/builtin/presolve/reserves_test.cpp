@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <bit>
+#include <functional>
+#include <numeric>
 
 #include "generator/number/split_mix.hpp"
 #include "runners/solvers/builtin/presolve/presolve.hpp"
@@ -105,6 +107,40 @@ TEST(GlpkReserves, TheRowOfAnyPointHoldsForEveryValidChoice) {
     for_each_feasible_point(
         pair.spelt_out, [&](const Point& point) { ASSERT_LE(activity(row, point), row.limit); });
   }
+}
+
+// The last two columns are days that the row lends and borrows.
+TEST(GlpkReserves, TheCapacityCutHoldsForEveryValidChoiceAndCutsSomeOthers) {
+  int cut_off = 0;
+  for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    SCOPED_TRACE(seed);
+    SplitMix64 random(seed);
+    const auto number = [&](std::size_t most) {
+      return static_cast<double>(1 + random.below(most));
+    };
+    Milp model{.columns = std::vector<Column>(8, {.upper = 1, .integer = true})};
+    Reserve reserve{{.limit = number(600), .integral = true}, 1 + random.below(3)};
+    for (std::size_t j = 0; j < 6; ++j) {
+      reserve.row.entries.push_back({j, number(200)});
+      reserve.overruns.push_back({number(seed % 2 == 0 ? 60 : 300), j});
+    }
+    reserve.row.entries.insert(reserve.row.entries.end(), {{6, number(99)}, {7, -number(300)}});
+    const Row cut = capacity_cut(reserve, model.columns).value();
+    for_each_feasible_point(model, [&](const Point& point) {
+      std::vector<double> overruns;
+      for (std::size_t j = 0; j < 6; ++j) {
+        overruns.push_back(point[j] * reserve.overruns[j].weight);
+      }
+      std::ranges::sort(overruns, std::greater());
+      overruns.resize(reserve.budget);
+      const double nominal = activity(reserve.row, point);
+      if (nominal + std::reduce(overruns.begin(), overruns.end()) <= reserve.row.limit) {
+        ASSERT_LE(activity(cut, point), cut.limit);
+      }
+      cut_off += nominal <= reserve.row.limit && activity(cut, point) > cut.limit ? 1 : 0;
+    });
+  }
+  EXPECT_GT(cut_off, 1000);
 }
 
 TEST(GlpkReserves, EverySearchAgreesWithEnumerationAndFillsInTheDualColumns) {
