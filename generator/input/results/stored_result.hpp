@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "generator/diagnostics/diagnostics.hpp"
-#include "generator/scenario/decision_kinds.hpp"
+#include "generator/scenario/scenario.hpp"
 #include "generator/yaml/node.hpp"
 
 namespace relplan {

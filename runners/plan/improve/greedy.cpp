@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "runners/plan/change/plan_change.hpp"
 #include "runners/plan/check/check.hpp"
 #include "runners/plan/improve/dependency_graph.hpp"
 #include "runners/plan/improve/lending.hpp"
@@ -46,7 +47,7 @@ Decimal days_lacking(const std::vector<Load>& loads) {
 }
 
 bool drops_any(const Selection& before, const Selection& after) {
-  return std::ranges::any_of(before.members(), [&](RequirementIndex j) { return !after[j]; });
+  return !PlanChange::between(before, after).leaves.empty();
 }
 
 /// Infinite for value at no effort.
