@@ -30,6 +30,8 @@ def flags(options: Mapping[str, Any]) -> list[str]:
     words = []
     for keyword, value in options.items():
         name = keyword.rstrip("_").replace("_", "-")
+        if type(value).__name__ in ("bool_", "bool"):  # NumPy has its own.
+            value = bool(value)
         if value is True:
             words.append(f"--{name}")
         elif value is not None and value is not False:
@@ -41,7 +43,8 @@ def flags(options: Mapping[str, Any]) -> list[str]:
 def _values(flag: str, value: Any) -> list[str]:
     if isinstance(value, Mapping):
         if flag == "set":
-            return [f"{key}={json_text(item, ', ')}" for key, item in value.items()]
+            return [f"{key}={json_text(item, ', ', str(key).rpartition('.')[2])}"
+                    for key, item in value.items()]
         if flag == "axis":
             return [f"{key}={json_text([item] if isinstance(item, str) else item, ', ')}"
                     for key, item in value.items()]

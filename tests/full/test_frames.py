@@ -9,6 +9,7 @@ from decimal import Decimal
 from pathlib import Path
 
 try:
+    import numpy
     import pandas
 except ImportError:
     sys.exit(77)
@@ -86,6 +87,38 @@ class Values(InFolder):
                     found = relplan.check({**rest, "teams": pandas.DataFrame(teams),
                                            "requirements": typed})
                     self.assertEqual(found.scenario_fingerprint, expected)
+
+    def test_numpy_and_pandas_values_mean_what_plain_ones_do(self):
+        def fingerprint(holidays=("2027-01-05",), **first):
+            return relplan.check({
+                "period": {"start": "2027-01-04", "end": "2027-01-15", "holidays": holidays},
+                "teams": [{"id": 1, "people": 1}, {"id": 2, "people": 1}],
+                "requirements": [{"id": 7, "revenue": 5, "effort": {"1": 0.1}, **first},
+                                 {"id": 8, "revenue": 1}]}).scenario_fingerprint
+
+        expected = fingerprint()
+        days = pandas.to_datetime(["2027-01-05", None])
+        for name, change in {
+                "datetime64": {"holidays": days.values},
+                "dates": {"holidays": pandas.Series(days)},
+                "zoned dates": {"holidays": days.tz_localize("UTC")},
+                "integer key": {"effort": {numpy.int64(1): numpy.float32(0.1)}},
+                "Series": {"effort": pandas.Series({1: 0.1, 2: None}, dtype="float32")},
+                "float id": {"id": numpy.float64(7)},
+                "empty": {"title": float("nan"), "requires": [numpy.nan], "fixed": pandas.NA,
+                          "excludes": numpy.float32("nan"), "attributes": {"due": pandas.NaT}},
+        }.items():
+            with self.subTest(name):
+                self.assertEqual(fingerprint(**change), expected)
+        with self.assertRaisesRegex(relplan.InputError, "'effort' is the length of time 3 days"):
+            fingerprint(effort=numpy.timedelta64(3, "D"))
+
+    def test_the_records_and_rows_of_a_frame_mean_what_it_does(self):
+        frame = pandas.DataFrame({"id": [1, 2], "title": ["One", None], "revenue": [None, 4],
+                                  "effort": [1, 2], "requires": [None, 1]})
+        found = {relplan.check({"teams": TINY["teams"], "requirements": rows}).scenario_fingerprint
+                 for rows in (frame, frame.to_dict("records"), [r for _, r in frame.iterrows()])}
+        self.assertEqual(len(found), 1)
 
     def test_no_column_is_dropped_in_silence(self):
         for columns, words in [({"revenu": [1]}, r"requirements\[0\].revenu: .*'revenue'"),

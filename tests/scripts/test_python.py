@@ -122,7 +122,7 @@ class Errors(InFolder):
     def test_a_fault_in_a_dict_has_its_key(self):
         error = self.raised(relplan.InputError, relplan.solve, {**TINY, "requirements": [
             {"id": 'é"[,{', "effort": {"t": -1}}, {"id": "b", "requires": ["b", "z"]}, {},
-            {"id": "c", "revenue": float("nan")}]})
+            {"id": "c", "revenue": float("inf")}]})
         self.assertEqual([fault.key for fault in error.errors],
                          ["requirements[0].effort.t", "requirements[1].requires[1]",
                           "requirements[2]", "requirements[3].revenue"])
