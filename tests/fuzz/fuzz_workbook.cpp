@@ -1,5 +1,6 @@
 // The XML of a workbook. A changed zip file fails its checksum, so the input is zipped here:
-// as the sheet, the shared strings, the styles and the list of sheets, parted by zero bytes.
+// as the sheet, the shared strings, the styles and the list of sheets, parted by zero bytes; or
+// as the content of an ODS workbook, if it starts as that does.
 
 #include <minizip/zip.h>
 
@@ -23,6 +24,10 @@ std::string zipped(std::string_view input) {
   static const relplan::TemporaryFolder folder;
   const std::filesystem::path path = folder.path() / "book.xlsx";
   zipFile zip = zipOpen(path.c_str(), APPEND_STATUS_CREATE);
+  if (input.starts_with("<office:")) {
+    add_part(zip, "mimetype", "application/vnd.oasis.opendocument.spreadsheet");
+    add_part(zip, "content.xml", input);
+  }
   add_part(zip, "_rels/.rels", R"(<a><r Type="officeDocument" Target="book.xml"/></a>)");
   add_part(zip, "_rels/book.xml.rels",
            R"(<a><r Id="1" Type="worksheet" Target="sheet"/><r Type="styles" Target="styles"/>

@@ -43,8 +43,8 @@ std::vector<Node> merged_children(const Node& base, const Node& top, const Name&
 /// A table is told by its name, but only once it has failed as a scenario.
 Node parse_layer(const fs::path& path, const std::optional<Location>& named_at,
                  Diagnostics& diagnostics) {
-  constexpr std::array<std::string_view, 7> table_suffixes{".csv",  ".tsv", ".tab", ".xlsx",
-                                                           ".xlsm", ".xls", ".ods"};
+  constexpr std::array<std::string_view, 8> table_suffixes{".csv",  ".tsv",  ".tab", ".md",
+                                                           ".xlsx", ".xlsm", ".xls", ".ods"};
   std::error_code missing;
   const bool named_as_table =
       std::ranges::count(table_suffixes, ascii_lower(path.extension().string())) > 0 &&

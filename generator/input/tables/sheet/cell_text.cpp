@@ -125,6 +125,15 @@ std::optional<std::string> iso_date(double serial, bool from_1904) {
   return time == 0 ? text : text + " " + hours_and_minutes(time, 2);
 }
 
+std::string written_date(std::string_view value) {
+  std::string text(value.substr(0, value.find_first_of(".Z")));
+  std::ranges::replace(text, 'T', ' ');
+  for (const std::string_view end : {":00", " 00:00"}) {
+    text.resize(text.size() - (text.ends_with(end) ? end.size() : 0));
+  }
+  return text;
+}
+
 std::optional<std::string> clock_text(double days) {
   if (!(days >= 0 && days <= last_serial)) {
     return std::nullopt;

@@ -20,6 +20,8 @@ void append_unescaped(std::string_view text, std::string& to);
 std::string as_shown(std::string_view stored);
 /// "2026-03-31" or "2026-03-31 09:30", for days since the start of 1900 or of 1904.
 std::optional<std::string> iso_date(double serial, bool from_1904);
+/// "2026-03-31T09:30:00Z" as `iso_date` would write it.
+std::string written_date(std::string_view value);
 /// "36:00" or "0:01:30", for a length of time in days.
 std::optional<std::string> clock_text(double days);
 

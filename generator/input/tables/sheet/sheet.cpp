@@ -65,10 +65,13 @@ std::unique_ptr<Sheet> open_sheet(std::string bytes, const Source* source,
   if (is_workbook(bytes)) {
     return open_workbook(bytes, source, options.sheet);
   }
-  if (!options.sheet.empty()) {
-    fail_at({source}, "'sheet' is given, but this file is not an .xlsx workbook");
-  }
   DecodedText decoded = decode_text(std::move(bytes), source, options.encoding, diagnostics);
+  if (options.separator.value_or('|') == '|' && has_markdown_table(decoded.text, source)) {
+    return open_markdown(decoded.text, source, options.sheet, score);
+  }
+  if (!options.sheet.empty()) {
+    fail_at({source}, "'sheet' is given, but this file is neither a workbook nor Markdown");
+  }
   refuse_markup(decoded.text, source);
   refuse_wrapped_json(decoded.text, source);
   if (is_json_list(decoded.text)) {

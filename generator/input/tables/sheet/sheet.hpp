@@ -108,8 +108,9 @@ struct SheetOptions {
 /// How much a row looks like the header; 0 if it cannot be.
 using HeaderScore = std::function<std::size_t(const Row&)>;
 
-/// Reads CSV, TSV, JSON or xlsx, told apart by content. The separator is the one that gives the
-/// best header, or else the most even rows. Throws `InputError` for a file that cannot be read.
+/// Reads CSV, TSV, JSON, Markdown, xlsx or ODS, told apart by content. The separator is the one
+/// that gives the best header, or else the most even rows. Throws `InputError` for a file that
+/// cannot be read.
 std::unique_ptr<Sheet> open_sheet(std::string bytes, const Source* source,
                                   const SheetOptions& options, const HeaderScore& score,
                                   Diagnostics& diagnostics);

@@ -15,6 +15,15 @@ namespace relplan::tables {
 std::unique_ptr<Sheet> open_delimited(DecodedText decoded, const Source* source,
                                       std::optional<char> separator, const HeaderScore& score);
 
+/// Whether the text is Markdown with a header row and a row of dashes below it.
+bool has_markdown_table(std::string_view text, const Source* source);
+
+/// Tables with the same header are one sheet, named by the first one's heading; under several
+/// headings they gain the column `Section`. Without a name, the sheet with the best header is
+/// taken. Rows are numbered by their lines.
+std::unique_ptr<Sheet> open_markdown(std::string_view text, const Source* source,
+                                     std::string_view sheet, const HeaderScore& score);
+
 /// Whether the text starts as a JSON list of objects does, or as an object.
 bool is_json_list(std::string_view text);
 

@@ -1,20 +1,17 @@
 #include "generator/input/tables/sheet/workbook.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
 #include <map>
 #include <tuple>
 #include <utility>
 
 #include "generator/input/tables/sheet/cell_text.hpp"
+#include "generator/input/tables/sheet/open_document.hpp"
+#include "generator/input/tables/sheet/stored_sheet.hpp"
 #include "generator/input/tables/sheet/workbook_parts.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan::tables {
 namespace {
-
-constexpr std::uint32_t max_sheet_rows = 1'048'576;
 
 /// "B3" is row 3, column 1. Nothing for what lies outside a sheet.
 std::optional<std::pair<std::uint32_t, std::uint32_t>> cell_address(std::string_view name) {
@@ -41,70 +38,28 @@ std::string string_item(pugi::xml_node item) {
   return text;
 }
 
-/// "2026-03-31T09:30:00Z" as `iso_date` would write it.
-std::string written_date(std::string_view value) {
-  std::string text(value.substr(0, value.find_first_of(".Z")));
-  std::ranges::replace(text, 'T', ' ');
-  for (const std::string_view end : {":00", " 00:00"}) {
-    text.resize(text.size() - (text.ends_with(end) ? end.size() : 0));
-  }
-  return text;
-}
-
-class WorkbookSheet : public Sheet {
+class WorkbookSheet : public StoredSheet {
  public:
-  WorkbookSheet(const WorkbookParts& parts, const WorkbookParts::SheetEntry& entry,
-                const Source* source)
-      : Sheet(source), name_(entry.name), styles_(parts.number_styles()) {
-    for (const auto& other : parts.sheets()) {
-      if (other.visible && other.name != name_) {
-        others_.push_back(other.name);
-      }
-    }
-    const std::string xml = parts.read(entry.part);
+  WorkbookSheet(const WorkbookParts& parts, std::size_t chosen, const Source* source)
+      : StoredSheet(parts.sheets(), chosen, source), styles_(parts.number_styles()) {
+    const std::string xml = parts.read_sheet(chosen);
     parts.for_each(parts.shared_strings(), "sst", "si",
                    [&](pugi::xml_node item) { shared_.push_back(stored(string_item(item))); });
     parts.for_each(xml, "sheetData", "row", [&](pugi::xml_node row) { add_row(row, parts); });
-    sort_cells();
-    const std::size_t own_cells = cells_.size();
+    std::vector<Merge> merges;
     parts.for_each(xml, "mergeCells", "mergeCell", [&](pugi::xml_node merge) {
-      fill_down(merge.attribute("ref").value(), own_cells);
+      const std::string_view range = merge.attribute("ref").value();
+      const auto top = cell_address(range.substr(0, range.find(':')));
+      const auto bottom = cell_address(range.substr(range.find(':') + 1));
+      if (top && bottom) {
+        merges.push_back({top->first, top->second, bottom->first});
+      }
     });
-    sort_cells();
-    if (find_invalid_utf8(text_)) {
+    finish(merges, last_row_);
+    if (!is_valid_utf8()) {
       parts.fail_damaged();
     }
   }
-
-  bool read_next(Row& row) const override {
-    std::size_t& index = row.end.offset;
-    if (index >= cells_.size()) {
-      return false;
-    }
-    row.begin = row.end;
-    row.end.row = cells_[index].row;
-    row.cells.clear();
-    for (; index < cells_.size() && cells_[index].row == row.number(); ++index) {
-      const StoredCell& cell = cells_[index];
-      row.cells.resize(cell.column + 1);
-      row.cells.back() = {std::string_view(text_).substr(cell.text.offset, cell.text.size),
-                          cell.kind};
-    }
-    return true;
-  }
-
-  std::size_t expected_rows() const override {
-    return std::min<std::size_t>(last_row_, cells_.size());
-  }
-
-  std::string description() const override {
-    return fmt::format(
-        "sheet {} of a workbook{}", in_quotes(name_),
-        hidden_rows_ == 0 ? "" : ", with its " + counted(hidden_rows_, "hidden row"));
-  }
-
-  std::string name() const override { return name_; }
-  std::vector<std::string> other_sheets() const override { return others_; }
 
   std::string_view serial_of(Cell date) const override {
     const auto found = serials_.find(date.text);
@@ -112,49 +67,9 @@ class WorkbookSheet : public Sheet {
   }
 
  private:
-  struct Span {
-    std::uint32_t offset = 0;
-    std::uint32_t size = 0;
-  };
-  struct StoredCell {
-    std::uint32_t row = 0;
-    std::uint16_t column = 0;
-    Cell::Kind kind = Cell::Kind::text;
-    Span text{};
-  };
-
-  static bool comes_before(const StoredCell& left, const StoredCell& right) {
-    return std::tie(left.row, left.column) < std::tie(right.row, right.column);
-  }
-
-  void sort_cells() {
-    if (!std::ranges::is_sorted(cells_, comes_before)) {
-      std::ranges::stable_sort(cells_, comes_before);
-    }
-  }
-
-  Span stored(std::string_view text) {
-    text = trimmed(text);
-    text_ += text;
-    return {static_cast<std::uint32_t>(text_.size() - text.size()),
-            static_cast<std::uint32_t>(text.size())};
-  }
-
-  /// Shared strings, merges and far columns let a small file stand for a huge table.
-  void keep(StoredCell cell) {
-    const bool same_row =
-        !cells_.empty() && cells_.back().row == cell.row && cells_.back().column <= cell.column;
-    expanded_ += sizeof cell + cell.text.size + cell.column - (same_row ? cells_.back().column : 0);
-    if (expanded_ > max_table_bytes) {
-      fail_at(at(cell.row, cell.column), "the sheet's cells pass the limit of {} MiB",
-              max_table_bytes >> 20U);
-    }
-    cells_.push_back(cell);
-  }
-
   void add_row(pugi::xml_node row, const WorkbookParts& parts) {
     last_row_ = row.attribute("r").as_uint(last_row_ + 1);
-    const std::size_t cells_before = cells_.size();
+    const std::size_t cells_before = cell_count();
     std::uint32_t column = 0;
     for (const pugi::xml_node element : row) {
       if (local_name(element) != "c") {
@@ -172,7 +87,7 @@ class WorkbookSheet : public Sheet {
         keep(cell);
       }
     }
-    hidden_rows_ += cells_.size() > cells_before && row.attribute("hidden").as_bool() ? 1 : 0;
+    count_hidden_rows(cell_count() > cells_before && row.attribute("hidden").as_bool() ? 1 : 0);
   }
 
   std::pair<Cell::Kind, Span> content_of(pugi::xml_node cell, const WorkbookParts& parts) {
@@ -231,32 +146,9 @@ class WorkbookSheet : public Sheet {
     return {Cell::Kind::date, stored(date)};
   }
 
-  void fill_down(std::string_view range, std::size_t own_cells) {
-    const auto top = cell_address(range.substr(0, range.find(':')));
-    const auto bottom = cell_address(range.substr(range.find(':') + 1));
-    if (!top || !bottom) {
-      return;
-    }
-    const StoredCell wanted{top->first, static_cast<std::uint16_t>(top->second)};
-    const StoredCell* const begin = cells_.data();
-    const StoredCell* found = std::lower_bound(begin, begin + own_cells, wanted, comes_before);
-    if (found == begin + own_cells || comes_before(wanted, *found)) {
-      return;
-    }
-    for (StoredCell copy = *found; ++copy.row <= std::min(bottom->first, last_row_);) {
-      keep(copy);
-    }
-  }
-
-  std::string name_;
-  std::vector<std::string> others_;
   std::vector<NumberStyle> styles_;
   std::map<std::string, std::string, std::less<>> serials_;  ///< By date.
-  std::string text_;
   std::vector<Span> shared_;
-  std::vector<StoredCell> cells_;  ///< Those that are not blank, row by row.
-  std::size_t expanded_ = 0;
-  std::size_t hidden_rows_ = 0;
   std::uint32_t last_row_ = 0;
 };
 
@@ -264,17 +156,12 @@ class WorkbookSheet : public Sheet {
 
 std::unique_ptr<Sheet> open_workbook(std::string_view bytes, const Source* source,
                                      std::string_view sheet) {
-  const WorkbookParts parts(bytes, source);
-  const std::string wanted = ascii_lower(trimmed(sheet));
-  std::vector<std::string> names;
-  for (const auto& entry : parts.sheets()) {
-    if (sheet.empty() ? entry.visible : ascii_lower(trimmed(entry.name)) == wanted) {
-      return std::make_unique<WorkbookSheet>(parts, entry, source);
-    }
-    names.push_back(in_quotes(entry.name));
+  if (const ZipArchive archive(bytes); is_open_document_spreadsheet(archive)) {
+    return open_open_document(archive, source, sheet);
   }
-  fail_at({source}, "the workbook has no {}; set 'sheet' to {}",
-          sheet.empty() ? "visible sheet" : "sheet " + in_quotes(sheet), listed(names, "or"));
+  const WorkbookParts parts(bytes, source);
+  return std::make_unique<WorkbookSheet>(
+      parts, choose_sheet(parts.sheets(), sheet, "workbook", source), source);
 }
 
 }  // namespace relplan::tables

@@ -12,7 +12,6 @@
 namespace relplan::tables {
 namespace {
 
-constexpr std::size_t max_tree_bytes = std::size_t{32} << 20U;
 constexpr std::size_t slice_bytes = std::size_t{1} << 18U;
 
 std::string_view without_prefix(std::string_view name) { return name.substr(name.find(':') + 1); }
@@ -40,6 +39,25 @@ std::string_view local_name(pugi::xml_node element) { return without_prefix(elem
 
 pugi::xml_node child_named(pugi::xml_node parent, std::string_view name) {
   return parent.find_child([name](pugi::xml_node child) { return local_name(child) == name; });
+}
+
+void fail_damaged_workbook(const Source* source) {
+  fail_at({source}, "the workbook is cut short or damaged; save or download it again");
+}
+
+std::string read_part(const ZipArchive& archive, const std::string& part, std::size_t max_bytes,
+                      const Source* source) {
+  if (archive.size_of(part).value_or(0) > max_bytes) {
+    fail_at(
+        {source},
+        "the workbook's part {} unpacks to more than the limit of {} MiB; save the sheet as CSV",
+        in_quotes(part), max_bytes >> 20U);
+  }
+  std::optional<std::string> content = archive.read(part);
+  if (!content) {
+    fail_damaged_workbook(source);
+  }
+  return std::move(*content);
 }
 
 WorkbookParts::WorkbookParts(std::string_view bytes, const Source* source)
@@ -81,8 +99,9 @@ void WorkbookParts::list_sheets(const std::string& workbook_part) {
     if (const auto part = worksheets.extract(id.value())) {
       std::string name;
       append_unescaped(sheet.attribute("name").value(), name);
-      sheets_.push_back({name, part.mapped(),
-                         sheet.attribute("state").as_string("visible") == std::string("visible")});
+      sheet_parts_.push_back(part.mapped());
+      sheets_.push_back(
+          {name, sheet.attribute("state").as_string("visible") == std::string("visible")});
     }
   }
 }
@@ -105,29 +124,15 @@ std::vector<WorkbookParts::Relation> WorkbookParts::relations_of(const std::stri
   return relations;
 }
 
-std::string WorkbookParts::read_within(const std::string& part, std::size_t max_bytes) const {
-  if (archive_.size_of(part).value_or(0) > max_bytes) {
-    fail_at(
-        {source_},
-        "the workbook's part {} unpacks to more than the limit of {} MiB; save the sheet as CSV",
-        in_quotes(part), max_bytes >> 20U);
-  }
-  std::optional<std::string> content = archive_.read(part);
-  if (!content) {
-    fail_damaged();
-  }
-  return std::move(*content);
-}
-
 std::string WorkbookParts::read(const std::string& part) const {
-  std::string xml = read_within(part, max_table_bytes);
+  std::string xml = read_part(archive_, part, max_table_bytes, source_);
   // A part may be UTF-16, which has a zero byte in its first `<`.
   const bool wide = std::string_view(xml).substr(0, 4).find('\0') != std::string_view::npos;
   return wide ? decoded_text(std::move(xml), source_) : std::move(xml);
 }
 
 pugi::xml_document WorkbookParts::parse(const std::string& part) const {
-  const std::string xml = read_within(part, max_tree_bytes);
+  const std::string xml = read_part(archive_, part, max_tree_bytes, source_);
   pugi::xml_document document;
   if (!document.load_buffer(xml.data(), xml.size())) {
     fail_damaged();
@@ -190,10 +195,6 @@ void WorkbookParts::for_each(std::string_view xml, std::string_view list, std::s
     }
     rest.remove_prefix(size);
   }
-}
-
-void WorkbookParts::fail_damaged() const {
-  fail_at({source_}, "the workbook is cut short or damaged; save or download it again");
 }
 
 }  // namespace relplan::tables

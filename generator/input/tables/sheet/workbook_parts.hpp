@@ -8,6 +8,7 @@
 
 #include "generator/diagnostics/location.hpp"
 #include "generator/input/tables/sheet/cell_text.hpp"
+#include "generator/input/tables/sheet/stored_sheet.hpp"
 #include "generator/input/tables/sheet/zip_archive.hpp"
 
 namespace relplan::tables {
@@ -16,20 +17,23 @@ namespace relplan::tables {
 std::string_view local_name(pugi::xml_node element);
 pugi::xml_node child_named(pugi::xml_node parent, std::string_view name);
 
+[[noreturn]] void fail_damaged_workbook(const Source* source);
+/// Throws `InputError` if the part is absent or damaged, or unpacks to over `max_bytes`.
+std::string read_part(const ZipArchive& archive, const std::string& part, std::size_t max_bytes,
+                      const Source* source);
+
+/// The most XML that is parsed into one tree.
+inline constexpr std::size_t max_tree_bytes = std::size_t{32} << 20U;
+
 /// The XML files inside an xlsx workbook (ECMA-376). Every fault throws `InputError`.
 class WorkbookParts {
  public:
-  struct SheetEntry {
-    std::string name;
-    std::string part;
-    bool visible = true;
-  };
-
   /// `bytes` must outlive this.
   WorkbookParts(std::string_view bytes, const Source* source);
 
   /// The worksheets, in the order of their tabs.
-  const std::vector<SheetEntry>& sheets() const { return sheets_; }
+  const std::vector<SheetName>& sheets() const { return sheets_; }
+  std::string read_sheet(std::size_t index) const { return read(sheet_parts_.at(index)); }
   /// Empty if there is none.
   std::string shared_strings() const;
   /// By a cell's style number.
@@ -44,7 +48,7 @@ class WorkbookParts {
   /// of a large sheet takes many times the memory of its text.
   void for_each(std::string_view xml, std::string_view list, std::string_view item,
                 const std::function<void(pugi::xml_node)>& visit) const;
-  [[noreturn]] void fail_damaged() const;
+  [[noreturn]] void fail_damaged() const { fail_damaged_workbook(source_); }
 
  private:
   struct Relation {
@@ -53,13 +57,13 @@ class WorkbookParts {
     std::string part;
   };
   std::vector<Relation> relations_of(const std::string& part) const;
-  std::string read_within(const std::string& part, std::size_t max_bytes) const;
   pugi::xml_document parse(const std::string& part) const;
   void list_sheets(const std::string& workbook_part);
 
   ZipArchive archive_;
   const Source* source_;
-  std::vector<SheetEntry> sheets_;
+  std::vector<SheetName> sheets_;
+  std::vector<std::string> sheet_parts_;
   std::string strings_part_;
   std::string styles_part_;
   bool defers_formulas_ = false;
