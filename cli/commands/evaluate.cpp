@@ -73,7 +73,8 @@ Command evaluate_command() {
           "Says whether your selection fits, with the cheapest transfers, hires and extra days "
           "that make it fit; its value; how far that is from the optimum and from a greedy ranking "
           "by value per day; and the best improvement within a few changes. PLAN is a list of ids, "
-          "one a line, a table (.csv, .tsv or .xlsx) or a result.json. In a roadmap, ID:RELEASE or "
+          "one a line, a table (.csv, .tsv, .md, .xlsx or .ods) or a result.json. In a roadmap, "
+          "ID:RELEASE or "
           "a column gives each id's release, and ids without one are placed as well as possible. "
           "The time limit holds for each solve.",
       .options = joined(

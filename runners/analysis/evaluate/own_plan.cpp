@@ -7,6 +7,7 @@
 #include "generator/diagnostics/refusal.hpp"
 #include "generator/files/file_io.hpp"
 #include "generator/input/tables/sheet/header.hpp"
+#include "generator/input/tables/sheet/text_sheets.hpp"
 #include "generator/text/decode.hpp"
 #include "generator/text/text.hpp"
 #include "runners/analysis/evaluate/named_requirements.hpp"
@@ -59,12 +60,20 @@ void add_ids_of_line(std::string_view line, Location where, std::optional<Releas
   }
 }
 
+/// Whether the table is a `plan.csv` or a workbook's plan. There a team may have the name of one of
+/// the plan's own columns, which are told by their places.
+bool is_plan_export(const tables::Header& header) {
+  const std::vector<std::string>& names = header.names();
+  return names.size() > 5 && ascii_lower(names[0]) == "id" && ascii_lower(names[1]) == "title" &&
+         ascii_lower(names[2]) == "selected" && tables::folded(names[4]) == "total effort";
+}
+
 /// Which rows of a table are in the plan.
 class PlanRows {
  public:
   PlanRows(const tables::Header& header, std::string_view condition) {
     if (condition.empty()) {
-      columns_ = header.find("selected");
+      columns_ = is_plan_export(header) ? tables::Columns{2} : header.find("selected");
       return;
     }
     columns_ = header.find(condition);
@@ -106,7 +115,14 @@ class PlanRows {
 tables::Columns release_columns_of(const tables::Header& header, const PlanTableOptions& options,
                                    const NamedRequirements& named) {
   if (options.release_column.empty()) {
-    return named.takes_releases() ? header.find("release") : tables::Columns();
+    tables::Columns columns = named.takes_releases() ? header.find("release") : tables::Columns();
+    if (is_plan_export(header) && named.takes_releases()) {
+      // Ours follows the teams, and no attribute gets its name.
+      const std::string own = header.names().front() == "id" ? "release" : "Release";
+      columns = header.find(own);
+      columns.erase(columns.begin(), columns.end() - (columns.empty() ? 0 : 1));
+    }
+    return columns;
   }
   refuse_if(!named.takes_releases(),
             "--release-column needs a scenario with 'releases'; to pick the rows of one "
@@ -176,7 +192,7 @@ void add_ids_of_table(std::string bytes, const Source* source, const PlanTableOp
                                   "with --column"
                                 : header.missing(id_name));
   }
-  if (id_columns.size() > 1) {
+  if (id_columns.size() > 1 && (!is_plan_export(header) || id_columns.front() != 0)) {
     fail_at(header.where(id_columns[1]),
             "several columns are named {}; choose one, as in --column {}", in_quotes(id_name),
             in_quotes(id_name + " (2)"));
@@ -205,6 +221,11 @@ void add_ids_of_table(std::string bytes, const Source* source, const PlanTableOp
   }
 }
 
+/// A Markdown file may as well be a list of ids.
+bool is_markdown_plan(const std::filesystem::path& path, const Source* source) {
+  return tables::has_markdown_table(read_input_file(path, tables::max_table_bytes), source);
+}
+
 }  // namespace
 
 GivenPlan parse_id_list(std::string_view text, const Source* source, const Scenario& scenario,
@@ -224,7 +245,8 @@ GivenPlan read_own_plan(const std::filesystem::path& path, const PlanTableOption
   const Source* source = source_of_file(path.string());
   const std::string ending = ascii_lower(path.extension().string());
   const bool is_table =
-      ending == ".csv" || ending == ".tsv" || ending.starts_with(".xls") ||
+      ending == ".csv" || ending == ".tsv" || ending == ".ods" || ending.starts_with(".xls") ||
+      (ending == ".md" && is_markdown_plan(path, source)) ||
       !(options.id_column + options.where + options.sheet + options.release_column).empty();
   NamedRequirements named(scenario, diagnostics);
   if (is_table) {
