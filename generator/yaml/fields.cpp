@@ -81,7 +81,9 @@ std::optional<std::string> read_text(const Node& node, std::string_view what,
 std::optional<std::size_t> read_choice(const Node& node, std::string_view what,
                                        std::span<const std::string_view> choices,
                                        Diagnostics& diagnostics) {
-  const auto found = std::ranges::find(choices, node.text);
+  constexpr std::array<std::string_view, 4> other_booleans{"True", "TRUE", "False", "FALSE"};
+  const bool is_boolean = std::ranges::count(other_booleans, node.text) > 0;
+  const auto found = std::ranges::find(choices, is_boolean ? ascii_lower(node.text) : node.text);
   if (node.is_scalar() && found != choices.end()) {
     return found - choices.begin();
   }

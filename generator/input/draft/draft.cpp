@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "generator/input/draft/left_out_rows.hpp"
 #include "generator/input/draft/recorder.hpp"
 #include "generator/text/text.hpp"
 
@@ -17,6 +18,11 @@ std::string IdIndex::unknown(std::string_view id) const {
   if (left_out_ != nullptr && left_out_->contains(std::string(id))) {
     return fmt::format("{} is in the table, but is not planned: it is {}", in_quotes(id),
                        left_out_->at(std::string(id)));
+  }
+  if (const TableAccount::LeftOutRow* row = left_out_by_title(id, account_)) {
+    return fmt::format("{} is in the table{}, but is not planned: it is {}", in_quotes(id),
+                       row->id.empty() ? "" : " as " + in_quotes(row->id),
+                       account_->reason_of(*row));
   }
   // Bounded, so that a hundred typos in a huge backlog are still reported at once.
   constexpr std::size_t most_compared = 20'000;

@@ -143,6 +143,7 @@ Scenario read_scenario(const Node& document, Diagnostics& diagnostics, const Tem
           .value_or(scenario.transfers.stated ? Formulation::transfers : Formulation::teams);
   scenario.has_grid = fields.find("grid") != nullptr;
   diagnostics.throw_if_errors();
+  warn_of_accidental_entries(known, draft);
   warn_of_implausible_figures(known, draft);
   scenario.warnings = diagnostics.warnings();
   auto kept = std::make_shared<ScenarioDocument>();

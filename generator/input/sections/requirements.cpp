@@ -114,7 +114,7 @@ void apply_changes(std::span<const Node> changes, Draft& draft) {
   // The index views the ids, so they must not move while it is in use.
   requirements.reserve(requirements.size() + changes.size());
   IdIndex rows("requirement", requirements);
-  rows.explain_with(draft.left_out);
+  rows.explain_with(draft.left_out, draft.scenario.table_account.get());
   std::set<RequirementIndex> amended;
   for (const Node& change : changes) {
     const Node* id = change.entry("id");
@@ -143,7 +143,7 @@ void read_requirements(const Node& section, Draft& draft) {
     }
   }
   draft.requirements = index_unique("requirement", draft.scenario.requirements, draft.diagnostics);
-  draft.requirements.explain_with(draft.left_out);
+  draft.requirements.explain_with(draft.left_out, draft.scenario.table_account.get());
   resolve_links(draft);
   check_promises(draft);
 }

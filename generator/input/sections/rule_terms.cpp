@@ -1,9 +1,7 @@
 
 #include <algorithm>
 #include <array>
-#include <set>
 
-#include "generator/input/draft/recorder.hpp"
 #include "generator/input/sections/sections.hpp"
 #include "generator/text/text.hpp"
 
@@ -11,54 +9,6 @@ namespace relplan {
 namespace {
 
 using RuleMeasure = Rule::Subject::Measure;
-
-bool has_value(const Attribute* attribute, const std::string& value) {
-  return attribute != nullptr &&
-         (std::ranges::count(attribute->values, value) > 0 ||
-          (attribute->number && attribute->number == parse_number_or_share(value)));
-}
-
-/// A value that matches nothing is nearly always a typo, which would empty the rule unseen.
-void require_a_match(const Node& value, AttributeIndex name, Draft& draft) {
-  constexpr std::size_t most_compared = 2000;
-  std::set<std::string_view> seen;
-  for (const Requirement& requirement : draft.scenario.requirements) {
-    const Attribute* attribute = requirement.attribute(name);
-    if (has_value(attribute, value.text)) {
-      return;
-    }
-    if (attribute != nullptr && seen.size() < most_compared) {
-      seen.insert(attribute->values.begin(), attribute->values.end());
-    }
-  }
-  const std::vector<std::string_view> known(seen.begin(), seen.end());
-  const std::string near = suggestion(value.text, known);
-  draft.diagnostics.error(
-      value.where, "no requirement has {} as its {}{}", in_quotes(value.text),
-      in_quotes(draft.scenario.attribute_names[name]),
-      near.empty() ? "; they have " + shortened(one_line(listed(known)), 200) : near);
-}
-
-void read_matches(const Fields& fields, Rule::Subject& subject, Draft& draft) {
-  for (const Node& entry : fields.map("where", "a map such as {theme: [Debt, Security]}")) {
-    const auto name =
-        entry.is_null() ? std::nullopt : resolve_attribute(entry.key, entry.key_where, draft);
-    if (!name) {
-      continue;
-    }
-    Rule::Subject::Match& match = subject.matches.emplace_back(Rule::Subject::Match{*name, {}});
-    for (const Node& value : entry.items()) {
-      if (const auto text = read_text(value, "a value to match", draft.diagnostics)) {
-        require_a_match(value, *name, draft);
-        match.values.push_back(*text);
-      }
-    }
-    if (entry.is_list() && entry.children().empty()) {
-      draft.diagnostics.error(entry.where,
-                              "an empty list matches nothing; name at least one value");
-    }
-  }
-}
 
 void read_measure(const Fields& fields, Rule::Subject& subject, Draft& draft) {
   constexpr std::array<std::string_view, 3> names{"count", "effort", "revenue"};
@@ -134,30 +84,6 @@ Rule::Term term_of(RequirementIndex j, const Rule& rule, Draft& draft) {
   }
 }
 
-/// Records why `where` concerns the requirement: the first of its values that each key lists.
-void record_matches(const Node& where, const Rule& rule, const Requirement& requirement,
-                    Draft& draft) {
-  const FigureRecord& figures = draft.recorder->figures;
-  PhraseBuilder reason;
-  for (const Rule::Subject::Match& match : rule.subject.matches) {
-    const std::string& name = draft.scenario.attribute_names[match.attribute];
-    const Node& entry = *where.find(name);
-    const auto wanted = entry.items();
-    const std::vector<std::string>& values = requirement.attribute(match.attribute)->values;
-    const auto same = std::ranges::find_first_of(values, match.values);
-    const bool by_text = same != values.end();
-    // A table records only the cell, and numbers may match without being spelled alike.
-    const Traced value =
-        by_text ? figures.at({"requirements", requirement.id, "values", name, *same}) : Traced();
-    reason.add(
-        ", as {} matches {}",
-        {value.is_constant() ? figures.at({"requirements", requirement.id, "attributes", name})
-                             : value,
-         draft.mention(by_text ? *std::ranges::find(wanted, *same, &Node::text) : wanted.front())});
-  }
-  draft.record({"rules", rule.id, "concerns", requirement.id}, reason.with_value(0));
-}
-
 std::vector<bool> read_concerned(const Fields& fields, Rule& rule, Draft& draft) {
   Rule::Subject& subject = rule.subject;
   const std::vector<Requirement>& requirements = draft.scenario.requirements;
@@ -175,23 +101,12 @@ std::vector<bool> read_concerned(const Fields& fields, Rule& rule, Draft& draft)
     draft.diagnostics.error(of->where,
                             "'of' needs at least one requirement; leave it out to mean all");
   }
-  read_matches(fields, subject, draft);
-  if (of != nullptr && fields.find("where") != nullptr) {
-    draft.diagnostics.error(
-        of->key_where, "a rule takes 'where' or 'of', not both; remove one, or set it to null");
-  }
-  for (const Rule::Subject::Match& match : subject.matches) {
-    for (RequirementIndex j = 0; j < requirements.size(); ++j) {
-      const Attribute* attribute = requirements[j].attribute(match.attribute);
-      concerned[j] =
-          concerned[j] && std::ranges::any_of(match.values, [&](const std::string& value) {
-            return has_value(attribute, value);
-          });
+  if (const Node* where = fields.find("where")) {
+    if (of != nullptr) {
+      draft.diagnostics.error(
+          of->key_where, "a rule takes 'where' or 'of', not both; remove one, or set it to null");
     }
-  }
-  if (subject.matches.size() > 1 && std::ranges::count(concerned, true) == 0) {
-    draft.diagnostics.warning(fields.find("where")->where,
-                              "no requirement matches every key of 'where' at once");
+    return read_where(*where, rule, draft);
   }
   return concerned;
 }
@@ -237,9 +152,6 @@ void read_rule_terms(const Fields& fields, Rule& rule, Draft& draft) {
     if (concerned[j] || has_share) {
       rule.terms.push_back(term_of(j, rule, draft));
       rule.terms.back().concerned = concerned[j];
-    }
-    if (draft.recorder != nullptr && concerned[j] && !rule.subject.matches.empty()) {
-      record_matches(*fields.find("where"), rule, draft.scenario.requirements[j], draft);
     }
   }
   std::erase_if(rule.terms, [](const Rule::Term& term) {

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <span>
 
 #include "generator/input/draft/entries.hpp"
 #include "generator/input/sections/sections.hpp"
@@ -104,6 +105,16 @@ void check_places(const Rule& rule, Diagnostics& diagnostics) {
   }
 }
 
+/// The terms of the rule's rows in the model. A measure by release is held for every release.
+std::size_t built_terms(const Rule& rule, const Scenario& scenario) {
+  std::size_t terms = 0;
+  for (const Rule::Term& term : rule.terms) {
+    const bool apart = rule.scope == Rule::Scope::each_release || !term.by_release.empty();
+    terms += apart ? scenario.releases.size() : 1;
+  }
+  return rule.at_least && rule.at_most ? 2 * terms : terms;
+}
+
 void read_rules(const Node& section, Draft& draft) {
   Diagnostics& diagnostics = draft.diagnostics;
   if (!section.is_list()) {
@@ -127,8 +138,11 @@ void read_rules(const Node& section, Draft& draft) {
     read_scope(fields, rule, draft);
     read_rule_terms(fields, rule, draft);
     check_places(rule, diagnostics);
-    if ((terms += rule.terms.size()) > max_rule_terms) {
-      fail_at(node.where, "the rules concern more than {} requirements between them",
+    if ((terms += built_terms(rule, draft.scenario)) > max_rule_terms) {
+      fail_at(node.where,
+              "the rules have more than {} terms between them: one for each requirement, limit and "
+              "release that a rule counts apart; use fewer rules, or fewer with 'each_release' or "
+              "a percentage",
               max_rule_terms);
     }
     if (id) {
@@ -151,7 +165,8 @@ void write_rule_subject(const Rule& rule, ScenarioText& out) {
     out.yaml += "}";
     return;
   }
-  for (const Rule::Subject::Match& match : subject.matches) {
+  for (const Rule::Subject::Match& match :
+       std::span(subject.matches).first(subject.of.empty() ? subject.matches.size() : 0)) {
     out.yaml += fmt::format("{}{}: {}{}", &match == subject.matches.data() ? ", where: {" : ", ",
                             yaml_text(scenario.attribute_names[match.attribute]),
                             yaml_list(match.values), &match == &subject.matches.back() ? "}" : "");

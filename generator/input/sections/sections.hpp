@@ -49,6 +49,13 @@ void deduct_elapsed_days(const Fields& progress, Draft& draft);
 /// limits must be read already.
 void read_rule_terms(const Fields& fields, Rule& rule, Draft& draft);
 
+/// Reads a rule's `where` into its subject, and gives whether each requirement matches.
+std::vector<bool> read_where(const Node& where, Rule& rule, Draft& draft);
+
+/// Warns of each entry that `changes`, an upper layer or a setting adds, if it looks meant for one
+/// that is there already.
+void warn_of_accidental_entries(const Node& document, Draft& draft);
+
 /// Warns of a valid scenario whose best plan would mean little: placeholder figures of `init`
 /// remain, nothing has any value, or the efforts are absurd for the teams.
 void warn_of_implausible_figures(const Node& document, Draft& draft);

@@ -41,10 +41,25 @@ std::vector<Traced> read_criteria(const Node& list, ValueFormula& value, Draft& 
   return stated;
 }
 
-Traced score_of(const Requirement& requirement, const ValueFormula& value,
-                const std::vector<Traced>& stated, Draft& draft) {
+/// To six places, and to more where that would leave under six digits.
+Decimal rounded_score(Decimal score) {
+  constexpr int usual_places = 6;
+  int places = usual_places;
+  for (Decimal scaled = score.abs() * 10; scaled < 1 && places < 2 * usual_places;
+       scaled = scaled * 10) {
+    ++places;
+  }
+  return score.rounded(places);
+}
+
+/// Averaged scores have a spreadsheet's 15 digits, and their product more than a number can hold.
+/// Such a score is rounded, as is one of over `most_places`, and its owner is added to `rounded`.
+Traced score_of(const Requirement& requirement, const std::vector<Traced>& stated, int most_places,
+                std::vector<const Requirement*>& rounded, Draft& draft) {
+  const ValueFormula& value = *draft.scenario.value;
   const bool is_sum = value.kind == ValueFormula::Kind::sum;
   Traced score = is_sum ? 0 : 1;
+  bool is_exact = true;
   for (std::size_t k = 0; k < stated.size(); ++k) {
     const Traced number =
         attribute_number(requirement, value.criteria[k].attribute, "'value'", draft);
@@ -52,17 +67,44 @@ Traced score_of(const Requirement& requirement, const ValueFormula& value,
       return Traced::phrase(0, "0, for want of {}", {stated[k]});
     }
     const Traced factor = is_sum ? stated[k] : score;
-    if (number.value().places() + factor.value().places() > Decimal::max_places ||
-        (number.value().abs().to_double() * factor.value().abs().to_double()) > max_magnitude) {
-      draft.diagnostics.error(
-          requirement.where,
-          "the value of {} passes 1e15 or 18 decimal places; round or scale its attributes",
-          in_quotes(requirement.id));
+    if (number.value().abs().to_double() * factor.value().abs().to_double() > max_magnitude) {
+      draft.diagnostics.error(requirement.where,
+                              "the value of {} passes 1e15; scale its attributes",
+                              in_quotes(requirement.id));
       return 0;
     }
+    is_exact = is_exact && number.value().places() + factor.value().places() <= Decimal::max_places;
     score = (is_sum ? score : Traced()) + factor * number;
   }
-  return score;
+  const Decimal shorter = rounded_score(score.value());
+  if ((is_exact && score.value().places() <= most_places) || shorter == score.value()) {
+    return score;
+  }
+  rounded.push_back(&requirement);
+  return Traced::phrase(shorter, "{}, rounded", {score});
+}
+
+void compute_revenues(const std::vector<Traced>& stated, Draft& draft) {
+  // A release's weight multiplies each revenue.
+  int most_places = Decimal::max_places;
+  for (const Release& release : draft.scenario.releases) {
+    most_places = std::min(most_places, Decimal::max_places - release.weight.places());
+  }
+  std::vector<const Requirement*> rounded;
+  for (Requirement& requirement : draft.scenario.requirements) {
+    if (!requirement.states_revenue) {
+      requirement.revenue = draft.record({"requirements", requirement.id, "revenue"},
+                                         score_of(requirement, stated, most_places, rounded, draft)
+                                             .named({"revenue of ", requirement.id}));
+    }
+  }
+  if (!rounded.empty()) {
+    draft.diagnostics.warning(
+        draft.scenario.value->where,
+        "the value of {} has too many decimal places, and is rounded to {} ({} in all)",
+        in_quotes(rounded.front()->id), rounded.front()->revenue,
+        counted(rounded.size(), "requirement"));
+  }
 }
 
 /// In a sum, a score that is left out is an ordinary zero. In a product it wipes out the others.
@@ -97,18 +139,11 @@ void read_value(const Node& section, Draft& draft) {
   value.kind = sum != nullptr ? ValueFormula::Kind::sum : ValueFormula::Kind::product;
   value.where = section.where;
   const std::vector<Traced> stated = read_criteria(sum != nullptr ? *sum : *product, value, draft);
-  std::vector<Requirement>& requirements = draft.scenario.requirements;
-  for (Requirement& requirement : requirements) {
-    if (!requirement.states_revenue) {
-      requirement.revenue = draft.record(
-          {"requirements", requirement.id, "revenue"},
-          score_of(requirement, value, stated, draft).named({"revenue of ", requirement.id}));
-    }
-  }
+  compute_revenues(stated, draft);
   if (product != nullptr) {
     warn_of_missing_factors(value, draft);
   }
-  if (std::ranges::all_of(requirements, &Requirement::states_revenue)) {
+  if (std::ranges::all_of(draft.scenario.requirements, &Requirement::states_revenue)) {
     draft.diagnostics.warning(section.where,
                               "'value' has no effect, since every requirement states its revenue");
   }

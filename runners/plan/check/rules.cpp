@@ -31,8 +31,8 @@ std::string concerned_text(const Scenario& scenario, const Rule::Subject& subjec
     parts.push_back(fmt::format("{} {}", scenario.attribute_names[match.attribute],
                                 fmt::join(match.values, " or ")));
   }
-  for (const RequirementIndex j : subject.of) {
-    parts.push_back(scenario.requirements[j].id);
+  for (std::size_t k = 0; subject.matches.empty() && k < subject.of.size(); ++k) {
+    parts.push_back(scenario.requirements[subject.of[k]].id);
   }
   return parts.empty() ? "all requirements" : shortened(listed(parts), widest);
 }

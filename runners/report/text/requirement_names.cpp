@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "generator/diagnostics/error.hpp"
+#include "generator/input/draft/left_out_rows.hpp"
 #include "generator/input/sections/document.hpp"
 #include "generator/input/tables/sheet/header.hpp"
 #include "generator/text/text.hpp"
@@ -53,7 +54,11 @@ std::optional<RequirementIndex> RequirementNames::find(std::string_view name) co
 
 bool RequirementNames::is_finished_row(std::string_view id) const {
   const std::string* why = why_not_planned(id);
-  return why != nullptr && why->starts_with("finished") && !ids_.find(id);
+  if (why != nullptr) {
+    return why->starts_with("finished") && !ids_.find(id);
+  }
+  const auto* row = knows(id) ? nullptr : left_out_by_title(id, scenario_.table_account.get());
+  return row != nullptr && row->fate == RowFate::finished;
 }
 
 std::string RequirementNames::problem(std::string_view name) const {
@@ -69,7 +74,7 @@ std::string RequirementNames::problem(std::string_view name) const {
   }
   IdIndex ids = ids_;
   if (scenario_.origin.document) {
-    ids.explain_with(scenario_.origin.document->left_out);
+    ids.explain_with(scenario_.origin.document->left_out, scenario_.table_account.get());
   }
   std::string message = ids.unknown(name);
   if (message.ends_with(in_quotes(name))) {

@@ -23,7 +23,8 @@ Scenario with_attribute_values(const std::vector<std::string>& values, const std
   std::string yaml = two_quarters + "requirements:\n";
   char id = 'a';
   for (const std::string& value : values) {
-    yaml += fmt::format("  - {{id: {}, revenue: 1, effort: 1, attributes: {{k: {}}}}}\n", id++, value);
+    yaml +=
+        fmt::format("  - {{id: {}, revenue: 1, effort: 1, attributes: {{k: {}}}}}\n", id++, value);
   }
   return parse_scenario(yaml + rest, "s.yaml");
 }
@@ -74,7 +75,8 @@ TEST(RuleWhere, AStoredScenarioKeepsItsLiteralMeaning) {
   for (const auto& [other, wanted, ids] :
        {std::tuple("layout", "Layout", "a"), std::tuple("\"1.1\"", "\"1.10\"", "ab")}) {
     std::string stored = scenario_yaml(with_attribute_values(
-        {wanted, "other"}, fmt::format("rules: [{{id: r, where: {{k: {}}}, at_most: 1}}]", wanted)));
+        {wanted, "other"},
+        fmt::format("rules: [{{id: r, where: {{k: {}}}, at_most: 1}}]", wanted)));
     stored.replace(stored.find("other"), 5, other);
     const Scenario scenario = parse_scenario(stored);
     EXPECT_EQ(ids_in_first_rule(scenario), ids);
@@ -93,16 +95,17 @@ requirements:
   EXPECT_EQ(scenario.requirements[0].revenue, dec("1866.666667"));
   EXPECT_EQ(scenario.requirements[1].revenue, dec("0.000111111"));
   EXPECT_EQ(scenario.requirements[2].revenue, dec("1.166666666666665"));
-  EXPECT_THAT(scenario.warnings,
-              ::testing::ElementsAre("s.yaml:3:8: warning: the value of 'a' has too many decimal "
-                                     "places, and is rounded to 1866.666667 (2 requirements in all)"));
+  EXPECT_THAT(
+      scenario.warnings,
+      ::testing::ElementsAre("s.yaml:3:8: warning: the value of 'a' has too many decimal "
+                             "places, and is rounded to 1866.666667 (2 requirements in all)"));
 }
 
 TEST(YamlBooleans, EachSpellingOfTheCoreSchemaIsRead) {
-  const Scenario scenario = with_attribute_values(
-      {"True"},
-      "carry_over: TRUE\nrules: [{id: r, at_most: 1, each_release: True}, "
-      "{id: s, at_most: 1, each_release: False}]");
+  const Scenario scenario =
+      with_attribute_values({"True"},
+                            "carry_over: TRUE\nrules: [{id: r, at_most: 1, each_release: True}, "
+                            "{id: s, at_most: 1, each_release: False}]");
   EXPECT_TRUE(scenario.carry_over);
   EXPECT_EQ(scenario.rules[0].scope, Rule::Scope::each_release);
   EXPECT_EQ(scenario.rules[1].scope, Rule::Scope::whole);
@@ -133,7 +136,8 @@ const std::string backlog_with_an_epic =
 TEST(AddedEntries, AChangeThatMatchesNothingIsWarnedOf) {
   const auto warning = [](const std::string& change) {
     const std::string text =
-        read_table(backlog_with_an_epic, "exclude: {Type: Epic}, changes: [" + change + "]", "A").warnings;
+        read_table(backlog_with_an_epic, "exclude: {Type: Epic}, changes: [" + change + "]", "A")
+            .warnings;
     return text.empty() ? text : text.substr(text.find("warning: ") + 9);
   };
   EXPECT_EQ(warning("{id: APP-22, fixed: in}"),
@@ -142,10 +146,11 @@ TEST(AddedEntries, AChangeThatMatchesNothingIsWarnedOf) {
   EXPECT_EQ(warning("{id: saml login, revenue: 50}"),
             "'saml login' matches no requirement, so it adds a new one with no effort; did you "
             "mean 'APP-2', which has that title?");
-  EXPECT_THAT(warning("{id: APP-1, fixed: in}"),
-              ::testing::MatchesRegex("'APP-1' is in the table, but is not planned: it is .*Epic.*; "
-                                      "so this entry adds a new requirement with no effort and no "
-                                      "value, and does not change that row"));
+  EXPECT_THAT(
+      warning("{id: APP-1, fixed: in}"),
+      ::testing::MatchesRegex("'APP-1' is in the table, but is not planned: it is .*Epic.*; "
+                              "so this entry adds a new requirement with no effort and no "
+                              "value, and does not change that row"));
   EXPECT_THAT(warning("{id: enterprise, fixed: in}"),
               ::testing::StartsWith("'enterprise' is in the table as 'APP-1', but is not planned"));
   EXPECT_EQ(warning("{id: APP-3, revenue: 5, effort: 1}, {id: launch, effort: 0}"), "");
@@ -156,9 +161,10 @@ TEST(AddedEntries, UpperLayersAndSettingsAreWarnedOf) {
   workspace.write("base.yaml", two_quarters +
                                    "requirements: [{id: export, revenue: 5, effort: {api: 1}}]\n"
                                    "rules: [{id: debt, of: [export], at_least: 1}]\n");
-  const auto path = workspace.write("s.yaml",
-                                    "extends: base.yaml\nrequirements: [{id: exprot, by: Q1}]\n"
-                                    "teams: [{id: apj, people: 4}]\nrules: [{id: dept, at_least: 0}]\n");
+  const auto path =
+      workspace.write("s.yaml",
+                      "extends: base.yaml\nrequirements: [{id: exprot, by: Q1}]\n"
+                      "teams: [{id: apj, people: 4}]\nrules: [{id: dept, at_least: 0}]\n");
   using ::testing::EndsWith;
   EXPECT_THAT(
       load_scenario(path, {"requirements.launch={by: Q2}"}).warnings,
