@@ -14,6 +14,7 @@
 #include "runners/plan/check/rules.hpp"
 #include "runners/plan/result/result_json.hpp"
 #include "runners/render/document/text.hpp"
+#include "runners/report/text/row_account.hpp"
 
 namespace relplan::cli {
 namespace {
@@ -57,16 +58,24 @@ void check_describe_releases(const Scenario& scenario, Text& text, Json& json) {
 
 void check_describe_attributes(const Scenario& scenario, Text& text, Json& json) {
   std::vector<std::size_t> holders(scenario.attribute_names.size());
-  std::vector<std::size_t> numbers(holders.size());
   for (const Requirement& requirement : scenario.requirements) {
     for (const Attribute& attribute : requirement.attributes) {
       ++holders[attribute.name];
-      numbers[attribute.name] += attribute.number ? 1 : 0;
     }
+  }
+  std::vector<bool> is_number(holders.size());
+  for (const Rule& rule : scenario.rules) {
+    if (rule.subject.measure == Rule::Subject::Measure::attribute) {
+      is_number[rule.subject.attribute] = true;
+    }
+  }
+  const ValueFormula value = scenario.value.value_or(ValueFormula());
+  for (const ValueFormula::Criterion& criterion : value.criteria) {
+    is_number[criterion.attribute] = true;
   }
   for (std::size_t k = 0; k < holders.size(); ++k) {
     const std::string& name = scenario.attribute_names[k];
-    const bool numeric = numbers[k] == holders[k];
+    const bool numeric = is_number[k];
     json["attributes"].push_back(
         {{"name", name}, {"numeric", numeric}, {"requirements", holders[k]}});
     text += phrase("Attribute {}: {}, on {}.\n", one_line(name), numeric ? "a number" : "text",
@@ -119,6 +128,7 @@ ExitCode check_scenario(const Arguments& arguments, const Scenario& scenario) {
   check_describe_releases(scenario, details, described);
   check_describe_attributes(scenario, details, described);
   check_describe_rules(scenario, details, described);
+  const auto rows = reporting::RowAccount::of(scenario, std::nullopt);
   if (arguments.has("json")) {
     Json json{{"format", format_version},
               {"valid", true},
@@ -138,6 +148,9 @@ ExitCode check_scenario(const Arguments& arguments, const Scenario& scenario) {
       json["requires_any"] = scenario.requires_any.size();
     }
     json.update(described);
+    if (rows) {
+      json["rows"] = rows->json();
+    }
     print_json(json);
     return ExitCode::done;
   }
@@ -161,6 +174,12 @@ ExitCode check_scenario(const Arguments& arguments, const Scenario& scenario) {
     text += one_line(note) + "\n";
   }
   print_text(spelled_for_output(scenario, text));
+  if (rows) {
+    constexpr std::size_t most_open_rows = 20;
+    print_text("\n");
+    print_document(
+        as_text_report(scenario.currency, rows->document(most_open_rows, "--json lists them")));
+  }
   return ExitCode::done;
 }
 

@@ -9,6 +9,7 @@
 #include "runners/report/html/sections.hpp"
 #include "runners/report/text/parts.hpp"
 #include "runners/report/text/report.hpp"
+#include "runners/report/text/row_account.hpp"
 
 namespace relplan {
 namespace {
@@ -115,7 +116,10 @@ std::string report_page(const reporting::FullReport& report, const Templates& te
   const bool planned = report.result.plan.has_value();
   const bool roadmap = scenario.is_roadmap();
   const bool has_board = planned && roadmap;
+  const auto rows = reporting::RowAccount::of(scenario, report.result.plan);
   PageBuilder page(templates, {{"currency", scenario.currency},
+                               {"rows_sum", rows ? rows->sum() : Text()},
+                               {"rows_alert", rows ? rows->alert() : Text()},
                                {"in_currency", reporting::money_title(scenario, "")},
                                {"roadmap", roadmap},
                                {"noun", reporting::plan_noun(scenario)}});
@@ -144,6 +148,9 @@ std::string report_page(const reporting::FullReport& report, const Templates& te
     waiting = waiting.subspan(1);
   }
   page.add("roadmap", "Roadmap", has_board ? roadmap_section(report) : false);
+  if (rows) {
+    page.add_markup("rows", "Rows", part_markup(rows->document()));
+  }
   if (packed) {
     add_requirements();
   }

@@ -8,6 +8,7 @@
 #include "runners/report/spreadsheet/plan_export.hpp"
 #include "runners/report/text/parts.hpp"
 #include "runners/report/text/report_origin.hpp"
+#include "runners/report/text/row_account.hpp"
 
 namespace relplan::reporting {
 namespace {
@@ -183,7 +184,7 @@ void add_analysis_sheets(WorkbookWriter& book, const std::vector<Document>& sect
   const auto is_plain = [](char letter) {
     return letter == ' ' || ('a' <= letter && letter <= 'z');
   };
-  std::set<std::string> names;
+  std::set<std::string> names{"rows"};
   for (const Document& section : sections) {
     const bool answers = section.heading() != nullptr && answer_of(section) != nullptr;
     const std::string title = answers ? spelled(section.heading()->text) : "";
@@ -221,6 +222,9 @@ void write_plan_workbook(const FullReport& report, const std::filesystem::path& 
   add_summary_sheet(book, scenario, result, report.extras);
   if (const Document changes = replan_part(report); !changes.blocks.empty()) {
     add_analysis_sheet(book, "Changes", changes);
+  }
+  if (const auto rows = RowAccount::of(scenario, result.plan)) {
+    add_analysis_sheet(book, "Rows", rows->document());
   }
   add_analysis_sheets(book, report.extras.sections);
   book.close();

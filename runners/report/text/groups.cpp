@@ -7,6 +7,7 @@
 #include <optional>
 #include <utility>
 
+#include "generator/text/matcher.hpp"
 #include "generator/text/text.hpp"
 
 namespace relplan::reporting {
@@ -32,7 +33,7 @@ std::optional<Grouping> grouping_by(const Scenario& scenario, AttributeIndex nam
   const bool theme = is_theme(scenario.attribute_names[name]);
   const std::size_t most_values = theme ? 40 : 12;
   Grouping grouping{scenario.attribute_names[name], {}, {}};
-  std::map<std::string_view, std::size_t> places;
+  std::map<std::string, std::size_t> places;
   bool any_text = false;
   bool any_shared = false;
   for (const Requirement& requirement : scenario.requirements) {
@@ -43,7 +44,7 @@ std::optional<Grouping> grouping_by(const Scenario& scenario, AttributeIndex nam
     }
     any_text = any_text || !attribute->number;
     for (const std::string& value : attribute->values) {
-      const auto [place, is_new] = places.emplace(value, places.size());
+      const auto [place, is_new] = places.emplace(folded(value), places.size());
       any_shared = any_shared || !is_new;
       if (is_new) {
         grouping.labels.push_back(value);

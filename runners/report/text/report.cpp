@@ -1,8 +1,10 @@
 #include "runners/report/text/report.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "runners/report/text/parts.hpp"
+#include "runners/report/text/row_account.hpp"
 
 namespace relplan {
 
@@ -36,7 +38,9 @@ Document reporting::value_part(const Reported& report) {
   return {{std::move(table)}};
 }
 
-Document outcome_document(const Scenario& scenario, const Result& result, std::size_t max_rows,
+namespace {
+
+Document verdict_document(const Scenario& scenario, const Result& result, std::size_t max_rows,
                           const std::optional<FitNote>& fit) {
   Document document =
       result.plan ? reporting::replan_part({scenario, result, max_rows}) : Document();
@@ -44,14 +48,31 @@ Document outcome_document(const Scenario& scenario, const Result& result, std::s
   return document;
 }
 
+}  // namespace
+
+Document outcome_document(const Scenario& scenario, const Result& result, std::size_t max_rows,
+                          const std::optional<FitNote>& fit) {
+  Document document = verdict_document(scenario, result, max_rows, fit);
+  if (const auto rows = reporting::RowAccount::of(scenario, result.plan)) {
+    Text text = rows->sum();
+    append_item(text, " ", rows->alert());
+    document.add(Paragraph{std::move(text)});
+  }
+  return document;
+}
+
 Document report_document(const Scenario& scenario, const Result& result, std::size_t max_rows,
                          const std::optional<FitNote>& fit) {
-  Document document = outcome_document(scenario, result, max_rows, fit);
+  Document document = verdict_document(scenario, result, max_rows, fit);
   document.add(Paragraph{run_description(scenario, result)});
   if (result.plan) {
     for (const reporting::ReportPart& part : reporting::report_parts) {
       document.append(part.write({scenario, result, max_rows}));
     }
+  }
+  if (const auto rows = reporting::RowAccount::of(scenario, result.plan)) {
+    constexpr std::size_t most_open_rows = 10;
+    document.append(rows->document(std::min(max_rows, most_open_rows), "--all lists them"));
   }
   return document;
 }

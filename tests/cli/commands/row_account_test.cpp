@@ -38,7 +38,8 @@ TEST_F(RowsOfATable, CheckAddsThemUpAndRanksTheDecisions) {
 }
 
 TEST_F(RowsOfATable, EveryOutputOfAPlanSaysTheSame) {
-  const std::string sum = "7 rows = 2 planned + 1 left out + 1 finished + 2 unestimated + 1 filtered.";
+  const std::string sum =
+      "7 rows = 2 planned + 1 left out + 1 finished + 2 unestimated + 1 filtered.";
   EXPECT_THAT(relplan({"solve", "s.yaml"}).out, HasSubstr(sum));
   EXPECT_THAT(relplan({"pack", "s.yaml", "-o", "o"}).out, HasSubstr(sum));
   EXPECT_THAT(read("o/report.md"), HasSubstr(sum));
@@ -55,10 +56,10 @@ TEST_F(RowsOfATable, EveryOutputOfAPlanSaysTheSame) {
 }
 
 TEST_F(RowsOfATable, AChangeThatGivesAnEffortSettlesItsRow) {
-  const ProgramRun run = relplan(
-      {"check", "s.yaml", "--set",
-       "requirements.changes=[{id: e, effort: 2, revenue: 500}, {id: f, effort: 1}, "
-       "{id: new, effort: 1, revenue: 1}]"});
+  const ProgramRun run =
+      relplan({"check", "s.yaml", "--set",
+               "requirements.changes=[{id: e, effort: 2, revenue: 500}, {id: f, effort: 1}, "
+               "{id: new, effort: 1, revenue: 1}]"});
   EXPECT_THAT(run.out, HasSubstr("7 rows = 4 to plan + 1 finished + 1 unestimated + 1 filtered. "
                                  "The scenario adds 1 requirement."));
 }
@@ -71,7 +72,8 @@ TEST_F(RowsOfATable, TheTitleOfOneThatIsLeftOutGetsTheReason) {
 
 TEST(PlanExport, IsReadBackWhateverTheTeamsAreCalled) {
   const Workspace workspace;
-  workspace.write("s.yaml", R"(releases: [{id: Q1, days: 5, weight: 1}, {id: Q2, days: 5, weight: 0.5}]
+  workspace.write("s.yaml",
+                  R"(releases: [{id: Q1, days: 5, weight: 1}, {id: Q2, days: 5, weight: 0.5}]
 teams: [{id: id, people: 1}, {id: selected, people: 1}, {id: release, people: 1}]
 requirements:
   - {id: x, revenue: 8, effort: {id: 5, selected: 2, release: 3}}
@@ -81,7 +83,7 @@ requirements:
   for (const std::string file : {"o/plan.csv", "o/plan.xlsx"}) {
     const ProgramRun run = workspace.relplan({"evaluate", "s.yaml", file, "--json"});
     ASSERT_EQ(run.exit_code, 0) << run.err;
-    EXPECT_EQ(nlohmann::json::parse(run.out).at("objective"), 10) << file;
+    EXPECT_EQ(nlohmann::json::parse(run.out).at("plan").at("objective"), 10) << file;
   }
 }
 
