@@ -185,14 +185,16 @@ void add_ids_of_table(std::string bytes, const Source* source, const PlanTableOp
     return;
   }
   const tables::Header header(*sheet, score);
-  const tables::Columns id_columns = header.find(id_name);
+  const tables::Columns id_columns = options.id_column.empty() && is_plan_export(header)
+                                         ? tables::Columns{0}
+                                         : header.find(id_name);
   if (id_columns.empty()) {
     fail_at(header.where(), options.id_column.empty()
                                 ? "the table has no column 'id'; name the one that holds the ids "
                                   "with --column"
                                 : header.missing(id_name));
   }
-  if (id_columns.size() > 1 && (!is_plan_export(header) || id_columns.front() != 0)) {
+  if (id_columns.size() > 1) {
     fail_at(header.where(id_columns[1]),
             "several columns are named {}; choose one, as in --column {}", in_quotes(id_name),
             in_quotes(id_name + " (2)"));

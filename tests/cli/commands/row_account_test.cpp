@@ -70,7 +70,7 @@ TEST_F(RowsOfATable, TheTitleOfOneThatIsLeftOutGetsTheReason) {
                         "want of an estimate"));
 }
 
-TEST(PlanExport, IsReadBackWhateverTheTeamsAreCalled) {
+TEST(SavedPlan, IsReadBackWhateverTheTeamsAreCalled) {
   const Workspace workspace;
   workspace.write("s.yaml",
                   R"(releases: [{id: Q1, days: 5, weight: 1}, {id: Q2, days: 5, weight: 0.5}]
