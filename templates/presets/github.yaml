@@ -1,4 +1,4 @@
-# The output of: gh issue list --json number,title,state,labels,milestone
+# The output of: gh issue list --limit 1000 --json number,title,state,labels,milestone
 product: GitHub
 signatures:
   - [number, title, state]
@@ -10,4 +10,7 @@ columns:
   release: milestone
   labels: labels
   attribute: labels
+cut_off:
+  rows: 30
+  advice: "'gh issue list' stops at 30 issues unless it is given more, as in '--limit 1000'"
 exclude: {pull_request: "*"}  # The REST API lists pull requests among the issues.

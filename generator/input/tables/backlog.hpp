@@ -9,12 +9,16 @@
 #include <string_view>
 #include <unordered_map>
 #include <unordered_set>
+#include <utility>
 #include <vector>
 
 #include "generator/input/draft/draft.hpp"
 #include "generator/input/draft/entry_index.hpp"
 #include "generator/input/tables/reading/effort_columns.hpp"
+#include "generator/input/tables/reading/entry_rows.hpp"
 #include "generator/input/tables/reading/table_file.hpp"
+#include "generator/scenario/table_account.hpp"
+#include "generator/text/matcher.hpp"
 
 namespace relplan::tables {
 
@@ -38,7 +42,18 @@ struct Backlog {
     RequirementIndex position = 0;    ///< Among the planned entries, once all fates are settled.
     std::uint64_t rules_met = 0;      ///< By its first row.
     Position first_row{};
-    std::uint8_t left_out_by = 0;  ///< The number of the filter's rule, if there is one.
+    std::uint8_t left_out_by = 0;     ///< The number of the filter's rule, if there is one.
+    bool is_total = false;            ///< Its estimate includes those of its parts.
+    bool is_estimated_later = false;  ///< By `changes`.
+    bool groups = false;              ///< It is an epic, or the parent of a planned entry.
+  };
+
+  /// A row that the filter leaves out, of an entry that has another row too.
+  struct DroppedRow {
+    std::uint32_t entry = 0;
+    Fate fate = Fate::filtered;
+    std::uint8_t left_out_by = 0;
+    Location where;
   };
 
   /// A cell that names other entries.
@@ -66,9 +81,23 @@ struct Backlog {
   std::map<std::size_t, std::string> reasons;
 
   bool effort_by_team = false;
-  bool effort_is_rolled_up = false;
+  bool effort_has_totals = false;
+
+  // With the entries, these are all the table's rows.
+  std::vector<SkippedRow> skipped_rows;
+  std::vector<DroppedRow> dropped_rows;
+  std::size_t further_rows = 0;
+
+  std::vector<TableAccount::Doubt> doubts;
+
+  void doubt(TableAccount::Doubt::Kind kind, std::uint32_t entry, std::string detail,
+             const Location& where) {
+    doubts.push_back({kind, entries[entry].id, entries[entry].title, std::move(detail), where});
+  }
 
   bool is_planned(std::uint32_t entry) const { return facts[entry].fate == Fate::planned; }
+  /// Why an entry is not planned: "a part of 'sso'".
+  std::string reason_for(std::uint32_t entry) const;
   /// The entry that it is planned with: itself, unless it is a part.
   std::uint32_t whole_of(std::uint32_t entry) const {
     return facts[entry].fate == Fate::part ? facts[entry].whole : entry;
@@ -95,17 +124,28 @@ struct Backlog {
 class AttributeColumns {
  public:
   /// Construct it after the other fields are taken: an attribute may share its column with one.
-  AttributeColumns(TableFile& table, Figures& figures);
+  AttributeColumns(TableFile& table, Figures& figures, const Draft& draft);
 
   /// A later row of an entry adds its values to those before.
   void read(const Row& row, std::uint32_t entry, Backlog& backlog);
+  /// Warns of percentages beside bare numbers that look like percentages.
+  void close() const;
 
  private:
-  std::vector<std::string> values_in(const Row& row, std::uint32_t column, const Field& field);
+  /// What the scenario does with an attribute.
+  enum class Use : std::uint8_t { shown, matched, measured };
+  struct Source {
+    Field field;
+    Use use = Use::shown;
+    std::string first_share{};  ///< Such as `80%`.
+    Mentions above_one{};       ///< Bare numbers.
+  };
+  static Use use_of(std::string_view name, const Node* document);
+  std::vector<std::string> values_in(const Row& row, std::uint32_t column, Source& source);
 
   TableFile& table_;
   Figures& figures_;
-  std::vector<Field> fields_;
+  std::vector<Source> sources_;
 };
 
 /// The columns `by`, `release` and `not_before` of a roadmap.
@@ -117,11 +157,32 @@ class PromiseColumns {
 
  private:
   std::optional<ReleaseIndex> release_in(const Row& row, std::uint32_t column, const Field& field);
+  std::optional<ReleaseIndex> release_named(std::string_view name) const;
+  std::optional<ReleaseIndex> release_of(const Node& label);
 
   TableFile& table_;
   Draft& draft_;
+  Matcher releases_;
   std::array<Field, promise_keys.size()> fields_;
   std::set<std::string> reported_;
+};
+
+/// A preset's words for the kinds of link in a cell such as "Blocks #3, Related to #7".
+class LinkWords {
+ public:
+  explicit LinkWords(const TableSpec& spec);
+
+  /// The ids that `cell` gives for a role: all of it, unless the preset has words for that role.
+  std::string ids_in(std::string_view cell, const std::string& role, const Location& where);
+  /// Warns of links that start with no known word.
+  void close(TableFile& table) const;
+
+ private:
+  const TableSpec& spec_;
+  Matcher words_;                        ///< Gives positions in `roles_`.
+  std::vector<std::string_view> roles_;  ///< Empty for a kind that binds no plan.
+  std::set<std::string, std::less<>> unknown_items_;
+  Mentions unknown_;
 };
 
 /// A column that only a roadmap reads: elsewhere it is left alone, and an error if it is named.
@@ -144,7 +205,7 @@ void check_shared_names(const Backlog& backlog, TableFile& table);
 /// Makes each entry whose parent is planned a part of it, so that their work counts once.
 void join_parts(Backlog& backlog, TableFile& table);
 
-/// Applies `unestimated`.
+/// Applies `unestimated`, and points out estimates of zero.
 void settle_estimates(Backlog& backlog, TableFile& table);
 
 /// Adds the links between planned entries to the draft. Links to other entries are settled; those
@@ -153,5 +214,8 @@ void settle_links(Backlog& backlog, TableFile& table, Draft& draft);
 
 /// Adds those of planned entries, one of each kind at most. A part's promise binds its whole.
 void settle_promises(const Backlog& backlog, Draft& draft);
+
+/// Gives every row its fate. It takes the titles of the entries that are not planned.
+TableAccount account_for_rows(Backlog& backlog, const TableFile& table);
 
 }  // namespace relplan::tables

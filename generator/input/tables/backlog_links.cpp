@@ -44,6 +44,10 @@ class LinkSettler {
 
   Fate fate_of(std::uint32_t entry) const { return backlog_.facts[backlog_.whole_of(entry)].fate; }
   bool is_id(std::string_view id) const { return backlog_.find_named(id).has_value(); }
+  /// "none", "n/a" and the like, unless a row has that name.
+  bool is_nothing(std::string_view text) const {
+    return !is_id(text) && table_.spec().words().means_nothing(text);
+  }
   Link link_to(std::string_view id, const Backlog::Reference& reference) const {
     return {reference.kind, backlog_.whole_of(reference.from), std::string(id), reference.where};
   }
@@ -58,6 +62,9 @@ class LinkSettler {
     const std::optional<bool> bars_choose = table_.spec().bars_mean_either;
     const bool planned = fate_of(reference.from) == Fate::planned || reference.reversed;
     for (const std::string_view item : is_id(text) ? std::vector{text} : list_items(text, ",;\n")) {
+      if (is_nothing(item)) {
+        continue;
+      }
       const std::vector<std::string_view> options = options_in(item, bars_choose == true);
       const auto place = [&] {
         return fmt::format("{} in row {}", in_quotes(item), reference.where.line);
@@ -90,6 +97,7 @@ class LinkSettler {
         const std::vector<std::string_view> ids = backlog_.names_in(piece);
         options.insert(options.end(), ids.begin(), ids.end());
       }
+      std::erase_if(options, [this](std::string_view id) { return is_nothing(id); });
       return options;
     };
     const std::vector<std::string_view> parts = list_items(reference.text, ";\n");
@@ -194,9 +202,11 @@ class LinkSettler {
       table_.diagnostics().error(link.where, statement(link) + ", which is left out");
     } else if (policy == OutsideLinks::ignore) {
       ignored_.add(statement(link), link.where);
+      doubt(link, "which is not planned here and is taken as met");
     } else {
       fix_out(link);
       blocked_.add(statement(link), link.where);
+      doubt(link, "which is not planned, so it is fixed out");
     }
   }
 
@@ -212,13 +222,21 @@ class LinkSettler {
     }
   }
 
+  void doubt(const Link& link, std::string_view outcome) {
+    backlog_.doubt(TableAccount::Doubt::Kind::outside_link, link.from,
+                   fmt::format("{}, {}", predicate(link), outcome), link.where);
+  }
+
   std::string statement(const Link& link) const {
-    return fmt::format("{} {} {}", in_quotes(backlog_.entries[link.from].id),
-                       link.kind == Kind::needs      ? "requires"
-                       : link.kind == Kind::excludes ? "excludes"
-                       : link.kind == Kind::after    ? "comes after"
-                                                     : "goes with",
-                       in_quotes(link.to));
+    return in_quotes(backlog_.entries[link.from].id) + " " + predicate(link);
+  }
+
+  static std::string predicate(const Link& link) {
+    return (link.kind == Kind::needs      ? "requires "
+            : link.kind == Kind::excludes ? "excludes "
+            : link.kind == Kind::after    ? "comes after "
+                                          : "goes with ") +
+           in_quotes(link.to);
   }
 
   Backlog& backlog_;

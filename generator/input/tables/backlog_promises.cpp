@@ -22,47 +22,80 @@ PromiseColumns::PromiseColumns(TableFile& table, Draft& draft) : table_(table), 
   for (std::size_t kind = 0; kind < fields_.size(); ++kind) {
     fields_.at(kind) = roadmap_field(promise_keys.at(kind), table, draft);
   }
+  for (std::size_t release = 0; release < draft.scenario.releases.size(); ++release) {
+    releases_.add(draft.scenario.releases[release].id, release);
+  }
 }
 
 void PromiseColumns::read(const Row& row, std::uint32_t entry, Backlog& backlog) {
-  for (std::size_t kind = 0; kind < fields_.size(); ++kind) {
-    for (const std::uint32_t column : fields_.at(kind).columns) {
-      if (const auto release = release_in(row, column, fields_.at(kind))) {
-        backlog.promises.push_back(
-            {static_cast<Promise::Kind>(kind), entry, *release, table_.at(row, column)});
+  for (std::size_t number = 0; number < fields_.size(); ++number) {
+    const auto kind = static_cast<Promise::Kind>(number);
+    const std::size_t first = backlog.promises.size();
+    for (const std::uint32_t column : fields_.at(number).columns) {
+      const auto release = release_in(row, column, fields_.at(number));
+      if (!release) {
+        continue;
+      }
+      // Jira spreads a list of versions over columns of one name.
+      if (kind != Promise::Kind::in || backlog.promises.size() == first) {
+        backlog.promises.push_back({kind, entry, *release, table_.at(row, column)});
+      } else if (*release < backlog.promises.back().release) {
+        backlog.promises.back() = {kind, entry, *release, table_.at(row, column)};
       }
     }
   }
 }
 
+std::optional<ReleaseIndex> PromiseColumns::release_named(std::string_view name) const {
+  if (const auto exact = draft_.releases.find(name)) {
+    return exact;
+  }
+  return releases_.find(name);
+}
+
+std::optional<ReleaseIndex> PromiseColumns::release_of(const Node& label) {
+  if (const auto release = draft_.releases.find(label.text)) {
+    return release;
+  }
+  if (label.text == no_figure || !reported_.insert(label.where.to_string()).second) {
+    return std::nullopt;
+  }
+  return resolve_release(label, draft_);
+}
+
+/// Of several releases, the earliest.
 std::optional<ReleaseIndex> PromiseColumns::release_in(const Row& row, std::uint32_t column,
                                                        const Field& field) {
   const std::string_view text = row[column].text;
   if (!table_.has_value(row, column)) {
     return std::nullopt;
   }
-  const Node* label = find_label(field, text);
-  const std::vector<Release>& releases = draft_.scenario.releases;
-  if (label == nullptr) {
-    const auto alike = std::ranges::find_if(
-        releases, [&](const Release& release) { return folded(release.id) == folded(text); });
-    if (alike != releases.end()) {
-      return draft_.releases.find(text).value_or(alike - releases.begin());
-    }
-    label = field.other_label();
+  const auto label_named = [&](std::string_view name) {
+    return field.labels != nullptr ? field.labels->find_whole(name) : nullptr;
+  };
+  const bool is_one = label_named(text) != nullptr || release_named(text);
+  std::optional<ReleaseIndex> earliest;
+  bool labelled = false;
+  bool unknown = false;
+  for (const std::string_view name : is_one ? std::vector{text} : list_items(text)) {
+    const Node* label = label_named(name);
+    const auto release = label != nullptr ? release_of(*label) : release_named(name);
+    labelled |= label != nullptr;
+    unknown |= !release;
+    earliest = release && (!earliest || *release < *earliest) ? release : earliest;
   }
-  if (label != nullptr && draft_.releases.find(label->text)) {
-    return draft_.releases.find(label->text);
+  // Labels pick their words out of a list of all sorts.
+  if (labelled || (earliest && (!unknown || field.other_label() != nullptr))) {
+    return earliest;
   }
-  if ((label != nullptr && label->text == no_figure) ||
-      !reported_.insert(field.role + folded(text)).second) {
+  if (const Node* other = field.other_label_for(text)) {
+    return release_of(*other);
+  }
+  if (!reported_.insert(field.role + folded(text)).second) {
     return std::nullopt;
   }
-  if (label != nullptr) {
-    return resolve_release(*label, draft_);
-  }
   Mentions ids;
-  for (const Release& release : releases) {
+  for (const Release& release : draft_.scenario.releases) {
     ids.add(in_quotes(release.id));
   }
   table_.error(

@@ -37,11 +37,12 @@ class BacklogReader {
                 {table.field("together"), Dependency::Kind::together},
                 {table.field("requires_any")},
                 {roadmap_field("after", table, draft), Dependency::Kind::after}}},
+        link_words_(table.spec()),
         promises_(table, draft),
         parent_(on_request("parent")),
         internal_id_(on_request("internal_id")),
         effort_(table, figures_, draft, non_negative),
-        attributes_(table, figures_),
+        attributes_(table, figures_, draft),
         filter_(table.filter()),
         levels_(tree_levels()) {
     figures_.add(revenue_);
@@ -50,15 +51,18 @@ class BacklogReader {
   Backlog read() {
     check_backlog_columns(table_, effort_);
     backlog_.effort_by_team = effort_.by_team();
-    backlog_.effort_is_rolled_up =
-        table_.spec().parents_cover_parts.value_or(effort_.is_rolled_up());
+    backlog_.effort_has_totals = effort_.has_totals();
     const std::size_t most_entries = std::min(table_.sheet().expected_rows(), max_requirements);
     backlog_.entries.reserve(most_entries);
     backlog_.facts.reserve(most_entries);
-    for (EntryRows rows(table_, figures_, filter_); rows.next();) {
+    EntryRows rows(table_, figures_, filter_);
+    while (rows.next()) {
       read_row(rows.row(), rows.id());
     }
+    backlog_.skipped_rows = rows.take_skipped();
     effort_.close();
+    attributes_.close();
+    link_words_.close(table_);
     for (const auto& [rule, ids] : left_out_) {
       backlog_.reasons[rule] = filter_.reason(rule);
       table_.note(backlog_.reasons[rule] + ": ", ids);
@@ -124,25 +128,43 @@ class BacklogReader {
     matches = matches.continuing(facts.rules_met);
     const Verdict verdict = filter_.verdict(matches);
     read_links(row, index);
-    // What a row says of the whole entry holds even if its share of the work is left out.
-    if (verdict == Verdict::kept) {
-      if (std::exchange(facts.fate, Backlog::Fate::planned) != Backlog::Fate::planned) {
-        Row first(facts.first_row);
-        table_.sheet().next(first);
-        read_values(first, index);
-      }
-      read_values(row, index);
-      read_effort_cells(row, index, added);
+    if (verdict != Verdict::kept) {
+      leave_out(row, id, index, added, matches);
       return;
     }
-    if (added) {
-      facts.fate = verdict == Verdict::finished ? Backlog::Fate::finished : Backlog::Fate::filtered;
-      facts.left_out_by = static_cast<std::uint8_t>(filter_.deciding_rule(matches));
-    } else if (facts.fate == Backlog::Fate::planned) {
+    // What a row says of the whole entry holds even if its share of the work is left out.
+    if (facts.fate != Backlog::Fate::planned) {
+      backlog_.dropped_rows.push_back({index, std::exchange(facts.fate, Backlog::Fate::planned),
+                                       facts.left_out_by, backlog_.entries[index].where});
+      Row first(facts.first_row);
+      table_.sheet().next(first);
+      read_values(first, index);
+    } else if (!added) {
+      ++backlog_.further_rows;
+    }
+    read_values(row, index);
+    read_effort_cells(row, index, added);
+  }
+
+  void leave_out(const Row& row, const TableFile::PlacedText& id, std::uint32_t index,
+                 bool first_row, RuleMatches matches) {
+    Backlog::Facts& facts = backlog_.facts[index];
+    const auto rule = static_cast<std::uint8_t>(filter_.deciding_rule(matches));
+    const Backlog::Fate fate = filter_.verdict(matches) == Verdict::finished
+                                   ? Backlog::Fate::finished
+                                   : Backlog::Fate::filtered;
+    if (first_row) {
+      facts.fate = fate;
+      facts.left_out_by = rule;
+      facts.groups = filter_.is_epic(row, rule);
+      backlog_.entries[index].title = title_ ? row[title_.columns[0]].text : "";
+    } else {
+      backlog_.dropped_rows.push_back({index, fate, rule, id.where});
+    }
+    if (facts.fate == Backlog::Fate::planned) {
       read_values(row, index);
     }
-    left_out_[filter_.deciding_rule(matches)].add(
-        fmt::format("{} (row {})", in_quotes(id.text), row.number()), id.where);
+    left_out_[rule].add(fmt::format("{} (row {})", in_quotes(id.text), row.number()), id.where);
   }
 
   void add_entry(const Row& row, const TableFile::PlacedText& id, RuleMatches matches) {
@@ -201,10 +223,10 @@ class BacklogReader {
     if (cell.text.empty()) {
       return Fixed::no;
     }
-    const Node* label = find_label(fixed_, cell.text);
+    const Node* label = fixed_.label_of(cell.text);
     std::string word = folded(label != nullptr ? label->text : cell.text);
     if (label == nullptr && word != "in" && word != "out" && fixed_.other_label() != nullptr) {
-      label = fixed_.other_label();
+      label = fixed_.other_label_for(cell.text);
       word = folded(label->text);
     }
     if (word != "in" && word != "out" && word != "free" && word != "-") {
@@ -234,37 +256,19 @@ class BacklogReader {
     }
     facts.team = facts.team ? facts.team : idle_team;
     facts.estimated |= estimated;
+    facts.is_total |= estimated && effort_.gave_total();
   }
 
   void read_links(const Row& row, std::uint32_t index) {
     for (const auto& [field, kind, reversed] : links_) {
       for (const std::uint32_t column : field.columns) {
         if (table_.has_value(row, column)) {
-          backlog_.links.push_back({index, linked_ids(row[column].text, field.role),
-                                    table_.at(row, column), kind, reversed,
-                                    field.role == "requires_any"});
+          const Location where = table_.at(row, column);
+          backlog_.links.push_back({index, link_words_.ids_in(row[column].text, field.role, where),
+                                    where, kind, reversed, field.role == "requires_any"});
         }
       }
     }
-  }
-
-  /// Of a cell with links of all kinds, "Blocks #3, Related to #7", only those of one role.
-  std::string linked_ids(std::string_view text, const std::string& role) const {
-    const Preset* preset = table_.spec().preset;
-    if (preset == nullptr || !preset->link_words.contains(role) ||
-        table_.spec().columns.contains(role)) {
-      return std::string(text);
-    }
-    std::string ids;
-    const std::vector<std::string> starts = preset->spellings(preset->link_words.at(role));
-    for (const std::string_view item : list_items(text)) {
-      for (const std::string& start : starts) {
-        if (folded(item).starts_with(folded(start) + " ")) {
-          ids.append(number_after_hash(item)).append(",");
-        }
-      }
-    }
-    return ids;
   }
 
   void report_conflict(const Requirement& entry, const Location& where, std::string_view what,
@@ -281,6 +285,7 @@ class BacklogReader {
   Field revenue_;
   Field fixed_;
   std::array<LinkField, 6> links_;
+  LinkWords link_words_;
   PromiseColumns promises_;
   Field parent_;
   Field internal_id_;

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <memory>
 #include <utility>
 
 #include "generator/input/tables/backlog.hpp"
@@ -50,10 +51,7 @@ RequirementIndex number_planned(Backlog& backlog, Draft& draft) {
     if (facts.fate == Fate::planned) {
       facts.position = planned++;
     } else {
-      draft.left_out[backlog.entries[index].id] =
-          facts.fate == Fate::part ? "a part of " + in_quotes(backlog.entries[facts.whole].id)
-          : facts.fate == Fate::unestimated ? "left out for want of an estimate"
-                                            : backlog.reasons.at(facts.left_out_by);
+      draft.left_out[backlog.entries[index].id] = backlog.reason_for(index);
     }
   }
   return planned;
@@ -85,6 +83,8 @@ void read_requirement_table(const Node& table, Draft& draft) {
   const RequirementIndex planned = number_planned(backlog, draft);
   settle_links(backlog, file, draft);
   settle_promises(backlog, draft);
+  draft.scenario.table_account =
+      std::make_shared<const TableAccount>(account_for_rows(backlog, file));
 
   Mentions without_revenue;
   for (std::size_t index = 0; index < backlog.entries.size(); ++index) {

@@ -27,6 +27,7 @@ open: [offen, neu, zu erledigen, aufgaben, geplant, in arbeit, in bearbeitung, w
     blockiert, nicht begonnen, nicht erledigt, ungelöst]
 ticks: [ja, wahr]
 either: [oder]
+nothing: [keine, kein, keiner, nichts, nein, entfällt]
 points: [punkt, punkte]
 units:
   months: [monat, monate, personenmonate]

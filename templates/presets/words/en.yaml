@@ -62,7 +62,9 @@ open: [open, new, to do, todo, backlog, not started, not done, planned, proposed
     triage, submitted, reopened, approved, committed, feedback, draft, idea, unresolved]
 ticks: ["yes", "y", x, "true", 1, 100, "100%", ok]
 either: [or]
-epics: [epic, initiative]
+nothing: [none, "no", nothing, nil, "null", n/a, na, not applicable, no dependencies, no dependency,
+    0]
+epics: [epic, initiative, phase, section, summary task]
 points: [point, points, pt, pts, sp, story point, story points]
 units:
   months: [mo, month, months]

@@ -32,6 +32,7 @@ open: [por hacer, tareas por hacer, pendiente, abierto, abierta, nuevo, nueva, e
     sin resolver]
 ticks: [sí]
 either: [o]
+nothing: [ninguno, ninguna, nada, no aplica]
 epics: [épica, épico, iniciativa]
 points: [punto, puntos]
 units:

@@ -25,6 +25,7 @@ open: [à faire, en cours, ouvert, ouverte, nouveau, en attente, prêt, bloqué,
     non résolu]
 ticks: [oui, vrai]
 either: [ou]
+nothing: [aucun, aucune, néant, rien, non, sans objet]
 epics: [épopée]
 units:
   months: [mois]

@@ -18,6 +18,7 @@ open: [te doen, nog doen, nieuw, bezig, actief, in uitvoering, in behandeling, n
     niet opgelost, onopgelost]
 ticks: [waar]
 either: [of]
+nothing: [geen, nee, nvt, n.v.t.]
 points: [punt, punten]
 units:
   months: [maand, maanden]

@@ -22,6 +22,7 @@ open: [a fazer, planejado, planejada, fazer, pendente, tarefas pendentes, itens 
     novo, em andamento, em progresso, fazendo, em análise, não iniciado, não resolvido]
 ticks: [sim]
 either: [ou]
+nothing: [nenhum, nenhuma, não, não se aplica]
 points: [ponto, pontos]
 priorities:
   13: [altíssima, muito alta, mais alta, essencial]

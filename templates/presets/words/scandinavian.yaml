@@ -21,6 +21,7 @@ finished: [klart, färdig, färdigt, avslutad, stängd, löst, utförd, avbruten
 open: [att göra, pågående, pågår, öppen, ny, olöst, åben, åpen, i gang, igangværende, under arbeid,
     ikke startet, uløst, gjøremål, opgaver]
 either: [eller]
+nothing: [ingen, inga, inget, nej, nei]
 epics: [epos]
 points: [poäng, poeng]
 units:

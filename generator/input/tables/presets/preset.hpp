@@ -24,14 +24,18 @@ struct Preset {
   std::vector<std::vector<std::string>> signatures;  ///< Headers that together mark the export.
   TextLists columns;                                 ///< By role.
   TextLists spare_columns;                           ///< For when none of `columns` is filled.
-  TextLists link_words;    ///< By role: what starts such a link, in a column of all kinds.
-  TextLists units;         ///< The headers of each unit of effort.
-  TextLists translations;  ///< By folded English header or value.
+  TextLists link_words;        ///< By role: what starts such a link, in a column of all kinds.
+  TextLists units;             ///< The headers of each unit of effort.
+  TextLists translations;      ///< By folded English header or value.
+  TextLists own_translations;  ///< Those of them that the preset itself states.
   Rules done;
   Rules exclude;
   std::vector<std::string> blanks;
   std::vector<std::string> loose_links;  ///< Kinds of link that bind no plan.
+  std::vector<std::string> totals;       ///< Headers under which a figure includes the row's parts.
   bool short_rows = false;
+  std::size_t cut_off_rows = 0;  ///< Where an export stops unless told otherwise; 0 if nowhere.
+  std::string cut_off_advice;
 
   std::span<const std::string> headers_of(std::string_view role) const;
   std::span<const std::string> spare_headers_of(std::string_view role) const;
@@ -49,6 +53,9 @@ struct Preset {
 
 /// Whether the column holds links of a kind that may bind a plan. `preset` may be nullptr.
 bool is_link_column(std::string_view column_name, const Preset* preset);
+
+/// Whether a parent's figure in this column includes those of its parts. `preset` may be nullptr.
+bool holds_totals(const Header& header, std::uint32_t column, const Preset* preset);
 
 /// Reports what is wrong in `definition`. The translations are the vocabulary's for `language_key`.
 Preset read_preset(std::string name, const Node& definition, std::string_view language_key,

@@ -123,8 +123,8 @@ std::optional<int> Phrases::find_within(std::string_view words) const {
 
 void Vocabulary::add(const Node& language, Diagnostics& diagnostics) {
   const Fields fields(language, "a list of words",
-                      {"headers", "finished", "open", "ticks", "either", "epics", "points", "units",
-                       "priorities", "sizes", "translations"},
+                      {"headers", "finished", "open", "ticks", "either", "nothing", "epics",
+                       "points", "units", "priorities", "sizes", "translations"},
                       diagnostics);
   for (const Node& role : read_entries(fields.find("headers"), diagnostics)) {
     read_choice(Node::scalar(role.key, role.key_where), "a header's role", header_roles,
@@ -135,6 +135,7 @@ void Vocabulary::add(const Node& language, Diagnostics& diagnostics) {
   add_phrases(fields.find("open"), open, diagnostics);
   add_phrases(fields.find("ticks"), yes, diagnostics);
   add_phrases(fields.find("either"), either, diagnostics);
+  add_phrases(fields.find("nothing"), nothing, diagnostics);
   add_phrases(fields.find("epics"), epics, diagnostics);
   add_phrases(fields.find("points"), points, diagnostics);
   for (const Node& unit : read_entries(fields.find("units"), diagnostics)) {
@@ -153,6 +154,15 @@ const Phrases& Vocabulary::headers_of(std::string_view role) const {
   static const Phrases none;
   const auto found = headers.find(role);
   return found == headers.end() ? none : found->second;
+}
+
+bool Vocabulary::means_nothing(std::string_view text) const {
+  bool dashes = true;
+  for (std::string_view rest = text; dashes && !rest.empty();) {
+    const int code = take_code_point(rest);
+    dashes = code == '/' || utf8proc_category(code) == UTF8PROC_CATEGORY_PD;
+  }
+  return dashes || nothing.has(bare_words(text));
 }
 
 std::optional<EffortUnit> Vocabulary::unit_in(std::string_view header) const {

@@ -53,6 +53,7 @@ struct Vocabulary {
   Phrases open;        ///< Those of other work, and the lack of a resolution.
   Phrases yes;         ///< A tick in a column such as "Done".
   Phrases either;      ///< The "or" between two ids.
+  Phrases nothing;     ///< What people write for no link.
   Phrases epics;       ///< Types of rows that only group others.
   Phrases points;      ///< Units of size that are no time.
   Phrases units;       ///< Each with its `EffortUnit`.
@@ -64,6 +65,8 @@ struct Vocabulary {
   /// Adds the words of one language. Reports what is wrong in them.
   void add(const Node& language, Diagnostics& diagnostics);
   const Phrases& headers_of(std::string_view role) const;
+  /// Whether `text` is a word for nothing, or only dashes.
+  bool means_nothing(std::string_view text) const;
   /// The unit that a header names: "Estimate (h)", "Person-months".
   std::optional<EffortUnit> unit_in(std::string_view header) const;
 };

@@ -95,6 +95,7 @@ void EffortColumns::take_single_column() {
   }
   effort_ = table_.field("effort", headers);
   figures_.add(effort_);
+  holds_totals_ = effort_ && holds_totals(table_.header(), effort_.columns[0], spec.preset);
   if (effort_ && !team_ && !default_team_ && !table_.diagnostics().has_errors()) {
     table_.diagnostics().error(table_.header().where(effort_.columns[0]),
                                "the scenario has {}, and no column says whose effort {} is; name "
@@ -104,9 +105,8 @@ void EffortColumns::take_single_column() {
   }
 }
 
-bool EffortColumns::is_rolled_up() const {
-  const std::string name = effort_ ? table_.header().names()[effort_.columns[0]] : "";
-  return name.starts_with("Σ") || name == "Total estimated time";
+bool EffortColumns::has_totals() const {
+  return holds_totals_ || std::ranges::any_of(fallbacks_, &Fallback::holds_totals);
 }
 
 void EffortColumns::check_coverage() const {
@@ -150,7 +150,7 @@ bool EffortColumns::read(const Row& row, std::vector<Effort>& effort) {
       continue;
     }
     const auto days = figures_.read(row, field, range_, &scale_);
-    given |= days.has_value();
+    given |= days && (!days->is_zero() || table_.spec().zero_is_unestimated != true);
     if (days && !days->is_zero()) {
       effort.push_back({team, *days});
     }
@@ -167,16 +167,20 @@ bool EffortColumns::read(const Row& row, std::vector<Effort>& effort) {
 
 std::optional<Decimal> EffortColumns::read_single(const Row& row) {
   // A tracker writes 0 where nobody has estimated.
+  const bool zero_is_blank =
+      table_.spec().zero_is_unestimated.value_or(table_.spec().preset != nullptr);
   const auto estimate = [&](const Field& field, const EffortScale& scale) {
     const auto days = figures_.read(row, field, range_, &scale);
-    return days == 0 && table_.spec().preset != nullptr ? std::nullopt : days;
+    return days == 0 && zero_is_blank ? std::nullopt : days;
   };
   if (const auto days = estimate(effort_, scale_)) {
+    gave_total_ = holds_totals_;
     return days;
   }
   for (Fallback& fallback : fallbacks_) {
     if (const auto days = estimate(fallback.field, fallback.scale)) {
       ++fallback.rows;
+      gave_total_ = fallback.holds_totals;
       return days;
     }
   }
@@ -184,7 +188,7 @@ std::optional<Decimal> EffortColumns::read_single(const Row& row) {
 }
 
 std::optional<TeamIndex> EffortColumns::find_team(std::string_view name) const {
-  if (const Node* label = find_label(team_, name)) {
+  if (const Node* label = team_.label_of(name)) {
     return draft_.teams.resolve(*label, table_.diagnostics());
   }
   if (const auto team = draft_.teams.find(name)) {
@@ -209,7 +213,7 @@ std::optional<TeamIndex> EffortColumns::team_of(const Row& row, bool needed) con
   }
   const TableFile::PlacedText cell = table_.text(row, team_);
   if (!cell.text.empty() && team_.other_label() != nullptr) {
-    return draft_.teams.resolve(*team_.other_label(), table_.diagnostics());
+    return draft_.teams.resolve(*team_.other_label_for(cell.text), table_.diagnostics());
   }
   if (needed && !cell.text.empty()) {
     const std::string unknown = draft_.teams.unknown(cell.text);
@@ -264,7 +268,9 @@ void EffortColumns::take_fallbacks() {
           "{} is read as days; confirm or change that with '{{column: {}, factor: 1}}'",
           table_.name_of(field.columns[0]), one_line(yaml_text(stated.header.text)));
     }
-    fallbacks_.push_back({std::move(field), {unit.value_or(EffortUnit::days), stated.factor}});
+    const bool totals = holds_totals(table_.header(), field.columns[0], table_.spec().preset);
+    fallbacks_.push_back(
+        {std::move(field), {unit.value_or(EffortUnit::days), stated.factor}, totals});
   }
 }
 
@@ -338,7 +344,7 @@ void EffortColumns::note_unit() const {
 }
 
 void EffortColumns::close() const {
-  for (const auto& [field, scale, rows] : fallbacks_) {
+  for (const auto& [field, scale, totals, rows] : fallbacks_) {
     table_.note(fmt::format("effort of {} from {}, in {}{}", counted(rows, "row"),
                             table_.name_of(field.columns[0]), unit_name(scale.unit),
                             scale.factor ? fmt::format(" times {}", *scale.factor) : ""));

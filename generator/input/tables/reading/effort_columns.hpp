@@ -20,9 +20,8 @@ class EffortColumns {
   bool by_team() const { return !team_fields_.empty(); }
   /// Whether an entry takes a row for each of its teams.
   bool has_team_column() const { return static_cast<bool>(team_); }
-  /// Whether a parent's figure already includes its parts, as under Jira's `Σ` headers or in
-  /// Redmine's total.
-  bool is_rolled_up() const;
+  /// Whether a column's figures include those of a row's parts.
+  bool has_totals() const;
   /// Call it after the filter has taken its columns: reports teams and figures that do not meet.
   void check_coverage() const;
 
@@ -31,6 +30,8 @@ class EffortColumns {
 
   /// Sets `effort` to what the row gives, and tells whether it gives any, be it zero.
   bool read(const Row& row, std::vector<Effort>& effort);
+  /// Whether the effort that `read` last gave includes that of the row's parts.
+  bool gave_total() const { return gave_total_; }
   /// Notes in the table's trace, if there is one, where the `effort` that `read` gave comes from.
   void trace(const Row& row, std::string_view id, const std::vector<Effort>& effort,
              std::uint32_t under_row = 0);
@@ -67,9 +68,12 @@ class EffortColumns {
   std::map<std::string, std::optional<TeamIndex>> teams_by_folded_id_;  ///< Nothing if not unique.
   std::optional<TeamIndex> default_team_;
   EffortScale scale_;
+  bool holds_totals_ = false;  ///< Of `effort_`.
+  bool gave_total_ = false;
   struct Fallback {
     Field field;
     EffortScale scale;
+    bool holds_totals = false;
     std::size_t rows = 0;
   };
   std::vector<Fallback> fallbacks_;

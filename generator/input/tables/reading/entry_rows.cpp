@@ -78,7 +78,7 @@ bool EntryRows::is_entry() {
       names.size() > 2 && row_.filled_cells() == 1 &&
       table_.columns_of("title") != table_.id().columns;
   if (repeats_header || is_sentence || table_.header().is_repeated_by(row_)) {
-    remarks_.add_row(id_.where);
+    add_remark();
     return false;
   }
   return !is_totals_with_id();
@@ -110,6 +110,7 @@ bool EntryRows::is_totals_with_id() {
                                  "{} is left out as a row of totals, though its figures are not "
                                  "the sums of those above; if it is none, give it another id",
                                  in_quotes(id_.text));
+    skip(RowFate::summary, "labelled as a row of totals");
     return true;
   }
   return false;
@@ -119,15 +120,27 @@ void EntryRows::account_for_row_without_id() {
   const bool labelled =
       std::ranges::any_of(row_.cells, [](Cell cell) { return is_totals_label(cell.text); });
   if (!has_figures() || table_.header().is_repeated_by(row_)) {
-    remarks_.add_row(id_.where);
+    add_remark();
   } else if (labelled || (figures_that_are_sums() > 0 && since_totals_.rows != 1)) {
     add_totals();
   } else if (!filter_.keeps(row_)) {
     filtered_.add_row(id_.where);
+    skip(RowFate::filtered, "left out by a filter, and without an id");
   } else {
     strays_adjoin_ |= row_.number() == last_entry_row_ + 1;
     strays_.add_row(id_.where);
+    skip(RowFate::remark, "below the table, with figures but no id");
   }
+}
+
+void EntryRows::skip(RowFate fate, std::string_view reason) {
+  const auto first = std::ranges::find_if_not(row_.cells, &Cell::blank);
+  skipped_.push_back({fate, reason, std::string(first->text), id_.where});
+}
+
+void EntryRows::add_remark() {
+  remarks_.add_row(id_.where);
+  skip(RowFate::remark, "a heading or a remark");
 }
 
 void EntryRows::add_totals() {
@@ -135,6 +148,7 @@ void EntryRows::add_totals() {
   summed_ = row_.end;
   since_totals_ = {std::vector<double>(all_.values.size())};
   totals_.add_row(id_.where);
+  skip(RowFate::summary, "a row of totals");
 }
 
 /// A line of units below the header has none. With labels, any word may be a figure.
@@ -240,6 +254,7 @@ void EntryRows::close() {
   table_.note("left out by a filter, and without an id: ", filtered_);
   figures_.close();
   filter_.warn_of_unused_values(table_.diagnostics());
+  table_.report_labels();
 }
 
 }  // namespace relplan::tables

@@ -2,12 +2,23 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
+#include <utility>
 #include <vector>
 
 #include "generator/input/tables/reading/figures.hpp"
 #include "generator/input/tables/reading/row_filter.hpp"
+#include "generator/scenario/table_account.hpp"
 
 namespace relplan::tables {
+
+/// A row that is filled, yet belongs to no entry.
+struct SkippedRow {
+  RowFate fate = RowFate::remark;
+  std::string_view reason;
+  std::string first_cell;
+  Location where;
+};
 
 /// Walks the rows that have an id. Accounts for every other row with a note, a warning or an error.
 class EntryRows {
@@ -18,11 +29,14 @@ class EntryRows {
   bool next();
   const Row& row() const { return row_; }
   const TableFile::PlacedText& id() const { return id_; }
+  std::vector<SkippedRow> take_skipped() { return std::move(skipped_); }
 
  private:
   bool is_entry();
   bool is_totals_with_id();
   void account_for_row_without_id();
+  void skip(RowFate fate, std::string_view reason);
+  void add_remark();
   void add_totals();
   std::size_t figures_that_are_sums();
   void sum_rows_above();
@@ -49,6 +63,7 @@ class EntryRows {
   Sums all_;
   Sums since_totals_;
 
+  std::vector<SkippedRow> skipped_;
   Mentions totals_;
   Mentions remarks_;
   Mentions filtered_;

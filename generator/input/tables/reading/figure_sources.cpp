@@ -17,7 +17,7 @@ std::size_t Figures::column_with_figure(const Row& row, const Field& field) {
 Traced Figures::traced_cell(const Row& row, std::size_t column, const Field& field,
                             const std::string& key, Decimal value) const {
   const std::string_view text = row[column].text;
-  const Node* label = find_label(field, text);
+  const Node* label = field.label_of(text);
   if (label == nullptr && !read_numeral(text.substr(0, text.find('%'))).is_number()) {
     label = field.other_label();
   }

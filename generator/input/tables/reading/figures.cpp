@@ -1,5 +1,6 @@
 #include "generator/input/tables/reading/figures.hpp"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -53,7 +54,16 @@ void Figures::add(const Field& field) {
   add_aside(field);
 }
 
-void Figures::add_aside(const Field& field) { add_columns(clue_columns_, field.columns); }
+void Figures::add_aside(const Field& field) {
+  add_columns(numeric_columns_, field.columns);
+  add_possible(field);
+}
+
+void Figures::add_possible(const Field& field) { add_columns(clue_columns_, field.columns); }
+
+bool Figures::is_numeric(std::size_t column) const {
+  return std::ranges::binary_search(numeric_columns_, column);
+}
 
 std::optional<Decimal> Figures::read(const Row& row, const Field& field, const Range& range,
                                      const EffortScale* scale) {
@@ -90,7 +100,7 @@ std::optional<Decimal> Figures::read(const Row& row, const Field& field, const R
 }
 
 bool Figures::stands_for_blank(const Row& row, std::size_t column, const Field& field) {
-  if (const Node* label = find_label(field, row[column].text)) {
+  if (const Node* label = field.label_of(row[column].text)) {
     return label->text == no_figure;
   }
   // Repeated columns of labels hold all sorts, of which one may be ours.
@@ -98,12 +108,13 @@ bool Figures::stands_for_blank(const Row& row, std::size_t column, const Field& 
     return !peek(row, column);
   }
   return field.other_label() != nullptr && field.other_label()->text == no_figure &&
-         !read_numeral(row[column].text).is_number() && !estimate_in(row[column]);
+         !read_numeral(row[column].text).is_number() && !estimate_in(row[column]) &&
+         field.other_label_for(row[column].text) != nullptr;
 }
 
 std::optional<Estimate> Figures::estimate_in(Cell cell, const Field& field) const {
   if (cell.kind != Cell::Kind::text || plain_number(cell.text, true) ||
-      read_numeral(cell.text).is_number() || find_label(field, cell.text) != nullptr) {
+      read_numeral(cell.text).is_number() || field.label_of(cell.text) != nullptr) {
     return std::nullopt;
   }
   return read_estimate(cell.text, table_.spec().words(), table_.spec().preset != nullptr);
@@ -166,7 +177,7 @@ std::optional<Decimal> Figures::sum_in_days(const std::vector<Estimate::Amount>&
 
 Decimal Figures::read_cell(const Row& row, std::size_t column, const Field& field) {
   const Cell cell = row[column];
-  if (const Node* label = find_label(field, cell.text)) {
+  if (const Node* label = field.label_of(cell.text)) {
     return Decimal::parse(label->text).value_or(0);
   }
   if (cell.kind == Cell::Kind::text || cell.kind == Cell::Kind::number) {
@@ -183,7 +194,7 @@ Decimal Figures::read_cell(const Row& row, std::size_t column, const Field& fiel
                                                       : std::nullopt;
   if (const Node* other = field.other_label();
       !number && !numeral.is_number() && other != nullptr && other->text != no_figure) {
-    return Decimal::parse(other->text).value_or(0);
+    return Decimal::parse(field.other_label_for(cell.text)->text).value_or(0);
   }
   if (!number) {
     report_unreadable(row, column, field, numeral);
@@ -207,12 +218,28 @@ std::optional<Decimal> Figures::read_number_or_share(const Row& row, std::size_t
   if (cell.kind == Cell::Kind::date || !numeral.is_number()) {
     return std::nullopt;
   }
-  const auto number =
-      cell.kind == Cell::Kind::number ? numeral.with_point : settled(numeral, digits, column);
+  if (cell.kind != Cell::Kind::number && !is_numeric(column) && !numeral.is_ambiguous() &&
+      !numeral.with_point && !has_decimal_commas()) {
+    return std::nullopt;
+  }
+  const bool plain = !is_numeric(column) && numeral.with_point && !numeral.is_ambiguous();
+  const auto number = cell.kind == Cell::Kind::number || plain ? numeral.with_point
+                                                               : settled(numeral, digits, column);
   if (!number) {
     report_unreadable(row, column, {}, numeral);
   }
   return share ? number.value_or(0).divided_by(100, Decimal::max_places) : number.value_or(0);
+}
+
+/// Where the numeric columns give no clue, semicolons between the cells do.
+bool Figures::has_decimal_commas() {
+  if (const auto mark = table_.spec().decimal_mark) {
+    return mark == ',';
+  }
+  if (!clues_) {
+    gather_clues();
+  }
+  return !table_clues_.point && (table_clues_.comma || table_.sheet().separator() == ';');
 }
 
 std::optional<Decimal> Figures::peek(const Row& row, std::size_t column) {
@@ -273,7 +300,8 @@ void Figures::gather_clues() {
         continue;
       }
       const Numeral numeral = read_numeral(cell.text);
-      for (Clues* clues : {&(*clues_)[column], &table_clues_}) {
+      Clues& own = (*clues_)[column];
+      for (Clues* clues : {&own, is_numeric(column) ? &table_clues_ : &own}) {
         clues->point |= numeral.with_point && !numeral.with_comma;
         clues->comma |= numeral.with_comma && !numeral.with_point;
       }

@@ -28,13 +28,16 @@ class Figures {
   void add(const Field& field);
   /// The same for numbers that have no totals, and do not make a row an entry.
   void add_aside(const Field& field);
+  /// The same for a field that may hold anything. It has no say in the table's decimal mark.
+  void add_possible(const Field& field);
   const Columns& columns() const { return columns_; }
 
   /// The field's number, or the one that its label stands for. Repeated columns must agree.
   /// With a `scale` it is in days, and an `Estimate` is read.
   std::optional<Decimal> read(const Row& row, const Field& field, const Range& range,
                               const EffortScale* scale = nullptr);
-  /// A cell's number, or its percentage as a fraction. Nothing for any other text.
+  /// A cell's number, or its percentage as a fraction. Nothing for any other text. Unless the
+  /// column is numeric, `3,4` is a number only in a table of decimal commas.
   std::optional<Decimal> read_number_or_share(const Row& row, std::size_t column);
   /// A cell's number, if it plainly has one. Reports nothing.
   std::optional<Decimal> peek(const Row& row, std::size_t column);
@@ -74,6 +77,8 @@ class Figures {
   std::optional<Decimal> sum_in_days(const std::vector<Estimate::Amount>& amounts,
                                      std::size_t column, const EffortScale& scale);
   std::optional<Decimal> settled(const Numeral& numeral, std::string_view text, std::size_t column);
+  bool is_numeric(std::size_t column) const;
+  bool has_decimal_commas();
   std::optional<char> mark_of(std::size_t column);
   void gather_clues();
   void report_unreadable(const Row& row, std::size_t column, const Field& field,
@@ -82,7 +87,8 @@ class Figures {
 
   TableFile& table_;
   Columns columns_;
-  Columns clue_columns_;                               ///< With those aside.
+  Columns numeric_columns_;                            ///< With those aside.
+  Columns clue_columns_;                               ///< With the possible ones too.
   std::optional<std::map<std::size_t, Clues>> clues_;  ///< By column; gathered when first needed.
   Clues table_clues_;
   std::map<std::size_t, std::string> currencies_;  ///< By column.

@@ -20,9 +20,18 @@ void remember_cell(std::string_view text, std::set<std::string, std::less<>>& ce
 
 }  // namespace
 
+void learn_date_order(const Sheet& sheet, const Header& header, const Columns& columns,
+                      Matcher& matcher) {
+  for (Row row(header.end()); matcher.has_dates() && sheet.next(row);) {
+    for (const std::uint32_t column : columns) {
+      matcher.learn_date_order(row[column].text);
+    }
+  }
+}
+
 RowFilter::RowFilter(const TableSpec& spec, const Sheet& sheet, const Header& header,
                      const ColumnsOfRule& columns_of)
-    : spec_(spec), sheet_(sheet) {
+    : spec_(spec), sheet_(sheet), header_(header) {
   for (const RowRule& rule : spec.rules) {
     if (Columns columns = columns_of ? columns_of(rule) : header.find(rule.header);
         !columns.empty()) {
@@ -81,10 +90,10 @@ void RowFilter::add(Rule rule) {
       rules_.size() == most) {
     fail_at(spec_.where, "a table and its preset may have at most {} filters", most);
   }
-  for (const std::string& value : rule.stated.values) {
-    rule.folded_values.push_back(folded(value));
-  }
-  rule.seen.resize(rule.folded_values.size());
+  rule.values = Matcher(rule.stated.values);
+  rule.any = rule.values.find("*");
+  learn_date_order(sheet_, header_, rule.columns, rule.values);
+  rule.seen.resize(rule.stated.values.size());
   rules_.push_back(std::move(rule));
 }
 
@@ -113,30 +122,29 @@ RuleMatches RowFilter::match(const Row& row) {
 }
 
 bool RowFilter::meets_values(const Row& row, Rule& rule) const {
-  std::vector<std::string> held;
+  bool met = false;
+  const auto see = [&](std::optional<std::size_t> value) {
+    if (value) {
+      rule.seen[*value] = met = true;
+    }
+  };
+  bool filled = false;
   for (const std::uint32_t column : rule.columns) {
     const Cell cell = row[column];
     if (cell.blank()) {
       continue;
     }
+    filled = true;
     remember_cell(cell.text, rule.cells);
-    held.insert(held.end(), {"*", folded(cell.text)});
-    for (const std::string_view item : list_items(cell.text)) {
-      held.push_back(folded(item));
-    }
+    see(rule.any);
+    std::ranges::for_each(rule.values.find_all(cell.text), see);
     // Scenarios may name a workbook's date by its stored number.
     if (cell.kind == Cell::Kind::date && !sheet_.serial_of(cell).empty()) {
-      held.emplace_back(sheet_.serial_of(cell));
+      see(rule.values.find(sheet_.serial_of(cell)));
     }
   }
-  if (held.empty()) {
-    held.emplace_back();
-  }
-  bool met = false;
-  for (std::size_t i = 0; i < rule.folded_values.size(); ++i) {
-    if (std::ranges::find(held, rule.folded_values[i]) != held.end()) {
-      rule.seen[i] = met = true;
-    }
+  if (!filled) {
+    see(rule.values.find(""));
   }
   return met;
 }
@@ -197,6 +205,14 @@ std::string RowFilter::reason(std::size_t rule_number) const {
                      one_line(listed(values, "or")));
 }
 
+bool RowFilter::is_epic(const Row& row, std::size_t rule_number) const {
+  const Rule& rule = rules_.at(rule_number);
+  return rule.stated.kind == RowRule::Kind::exclude &&
+         std::ranges::any_of(rule.columns, [&](std::uint32_t column) {
+           return spec_.words().epics.has(bare_words(row[column].text));
+         });
+}
+
 void RowFilter::warn_of_unused_values(Diagnostics& diagnostics) const {
   for (const Rule& rule : rules_) {
     const std::vector<std::string_view> cells(rule.cells.begin(), rule.cells.end());
@@ -205,7 +221,7 @@ void RowFilter::warn_of_unused_values(Diagnostics& diagnostics) const {
       // No slip can hide in "a blank cell" or "any".
       const bool spelled =
           (!value.empty() && value != "*") || rule.stated.kind == RowRule::Kind::include;
-      if (!rule.seen[i] && spelled) {
+      if (!rule.seen[rule.values.find(value).value_or(i)] && spelled) {
         diagnostics.warning(*rule.stated.where, "no row of {} has {} under {}{}", spec_.path,
                             in_quotes(value), in_quotes(rule.stated.header),
                             suggestion(value, cells));

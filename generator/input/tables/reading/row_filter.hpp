@@ -2,12 +2,14 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <set>
 #include <string>
 #include <vector>
 
 #include "generator/input/tables/reading/spec.hpp"
 #include "generator/input/tables/sheet/header.hpp"
+#include "generator/text/matcher.hpp"
 
 namespace relplan::tables {
 
@@ -24,6 +26,10 @@ struct RuleMatches {
   }
 };
 
+/// Shows the matcher the cells of these columns, if it has dates.
+void learn_date_order(const Sheet& sheet, const Header& header, const Columns& columns,
+                      Matcher& matcher);
+
 /// The rules of `done`, `also_done`, `exclude` and `include`, with the preset's.
 class RowFilter {
  public:
@@ -39,6 +45,8 @@ class RowFilter {
   std::size_t deciding_rule(RuleMatches matches) const;
   /// Once all rows are matched: "finished, as 'Status' is Done".
   std::string reason(std::size_t rule_number) const;
+  /// Whether the rule leaves the row out for being an epic or the like.
+  bool is_epic(const Row& row, std::size_t rule_number) const;
   /// Those that the rules read.
   Columns columns() const;
   /// Warns of each stated value that no row has.
@@ -51,7 +59,8 @@ class RowFilter {
     Columns columns;
     Test test = Test::values;
     bool only_if_filtered = false;
-    std::vector<std::string> folded_values{};
+    Matcher values{};                  ///< Gives positions in `stated.values`.
+    std::optional<std::size_t> any{};  ///< That of `*`.
     std::vector<bool> seen{};
     /// The first few distinct cells: for a test of words, only those that meet it.
     std::set<std::string, std::less<>> cells{};
@@ -64,6 +73,7 @@ class RowFilter {
 
   const TableSpec& spec_;
   const Sheet& sheet_;
+  const Header& header_;
   std::vector<Rule> rules_;
 };
 

@@ -13,6 +13,7 @@ namespace {
 constexpr std::size_t max_stated_rules = 50;
 constexpr Range effort_factor_range{0, 1'000, false, true};
 constexpr std::array<std::string_view, 2> parent_efforts{"own", "total"};
+constexpr std::array<std::string_view, 2> zero_meanings{"free", "unestimated"};
 constexpr std::array<std::string_view, 2> bar_meanings{"both", "either"};
 constexpr std::array<std::string_view, 3> link_policies{"block", "ignore", "error"};
 constexpr std::array<std::string_view, 3> range_ends{"low", "middle", "high"};
@@ -33,7 +34,7 @@ Fields fields_of_table(const Node& section, TableKind kind, Diagnostics& diagnos
   }
   keys.insert(keys.end(),
               {"preset", "done", "unestimated", "outside_links", "also_done", "effort_ranges",
-               "effort_fallbacks", "parent_effort", "bars", "attributes"});
+               "effort_fallbacks", "parent_effort", "bars", "attributes", "zero_effort"});
   return {section, "a table of requirements", keys, diagnostics};
 }
 
@@ -72,6 +73,7 @@ class SpecReader {
     read_effort_keys();
     read_fallbacks();
     spec_.parents_cover_parts = fields_.choice<bool>("parent_effort", parent_efforts);
+    spec_.zero_is_unestimated = fields_.choice<bool>("zero_effort", zero_meanings);
     spec_.bars_mean_either = fields_.choice<bool>("bars", bar_meanings);
     spec_.outside_links = fields_.choice<OutsideLinks>("outside_links", link_policies);
     diagnostics_.throw_if_errors();

@@ -79,6 +79,8 @@ struct TableSpec : PresetChoice {
   std::vector<EffortFallback> effort_fallbacks;
   /// `parent_effort`: whether a parent's estimate includes those of its parts.
   std::optional<bool> parents_cover_parts;
+  /// `zero_effort`: whether an effort of 0 stands for no estimate.
+  std::optional<bool> zero_is_unestimated;
   /// `bars`: whether `A|B` under `requires` asks for only one of the two.
   std::optional<bool> bars_mean_either;
   std::optional<Node> default_team;

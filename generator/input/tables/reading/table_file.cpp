@@ -56,6 +56,9 @@ TableFile::TableFile(TableSpec spec, const std::vector<std::string_view>& id_hea
   if (!spec_.preset_file.empty()) {
     draft_.scenario.table_files.push_back(spec_.preset_file);
   }
+  for (const auto& [role, stated] : spec_.labels) {
+    labels_.try_emplace(role, role, stated);
+  }
   id_ = spec_.lacks_ids() ? field("title") : field("id", id_headers);
   roles_.emplace("id", id_.columns);
   if (!id_ && !diagnostics().has_errors()) {
@@ -144,9 +147,12 @@ std::size_t TableFile::filled_cells_in(const Columns& columns) const {
 
 Field TableFile::take(std::string_view role, Columns columns) {
   mark_taken(columns);
-  const auto labels = spec_.labels.find(role);
-  return {std::string(role), std::move(columns),
-          labels == spec_.labels.end() ? nullptr : &labels->second};
+  const auto labels = labels_.find(role);
+  if (labels == labels_.end()) {
+    return {std::string(role), std::move(columns)};
+  }
+  labels->second.apply_to(columns, *this);
+  return {std::string(role), std::move(columns), &labels->second};
 }
 
 Columns TableFile::named_columns(std::string_view name, const Location& where) const {
@@ -286,6 +292,12 @@ void TableFile::remark(bool settled, const std::string& text, const Mentions& na
   }
 }
 
+void TableFile::report_labels() {
+  for (auto& role : labels_) {
+    role.second.report(*this);
+  }
+}
+
 void TableFile::close(std::string_view outcome) {
   const auto publish = [this](std::string_view text) {
     draft_.scenario.table_notes.push_back(fmt::format("{}: {}", one_line(spec_.path), text));
@@ -310,20 +322,6 @@ void TableFile::close(std::string_view outcome) {
     publish("not read: " + unread.names());
   }
   std::ranges::for_each(notes_, publish);
-}
-
-const Node* find_label(const Field& field, std::string_view text) {
-  if (field.labels == nullptr) {
-    return nullptr;
-  }
-  std::vector<std::string_view> candidates = list_items(text);
-  candidates.insert(candidates.begin(), text);
-  for (const std::string_view candidate : candidates) {
-    if (const auto label = field.labels->find(folded(candidate)); label != field.labels->end()) {
-      return &label->second;
-    }
-  }
-  return nullptr;
 }
 
 }  // namespace relplan::tables

@@ -9,6 +9,7 @@
 #include "generator/input/draft/draft.hpp"
 #include "generator/input/draft/recorder.hpp"
 #include "generator/input/tables/reading/cell_lists.hpp"
+#include "generator/input/tables/reading/labels.hpp"
 #include "generator/input/tables/reading/mentions.hpp"
 #include "generator/input/tables/reading/row_filter.hpp"
 #include "generator/input/tables/reading/spec.hpp"
@@ -20,12 +21,16 @@ namespace relplan::tables {
 struct Field {
   std::string role;
   Columns columns;
-  const std::map<std::string, Node>* labels = nullptr;
+  Labels* labels = nullptr;
 
   explicit operator bool() const { return !columns.empty(); }
-  /// The label `*`, which is for any other word; nullptr if there is none.
-  const Node* other_label() const {
-    return labels != nullptr && labels->contains("*") ? &labels->at("*") : nullptr;
+  // As in `Labels`.
+  const Node* label_of(std::string_view cell) const {
+    return labels != nullptr ? labels->find(cell) : nullptr;
+  }
+  const Node* other_label() const { return labels != nullptr ? labels->other() : nullptr; }
+  const Node* other_label_for(std::string_view cell) const {
+    return labels != nullptr ? labels->other_for(cell) : nullptr;
   }
 };
 
@@ -106,6 +111,8 @@ class TableFile {
   /// Likewise a warning, or only a note if the scenario has `settled` the matter.
   void remark(bool settled, const std::string& text, const Mentions& names,
               std::string_view advice);
+  /// Call it once all rows are read.
+  void report_labels();
   /// Hands the notes to the scenario, under a line that ends in `outcome`: "9 requirements".
   void close(std::string_view outcome);
 
@@ -121,12 +128,10 @@ class TableFile {
   Header header_;
   std::vector<bool> taken_;
   std::map<std::string, Columns, std::less<>> roles_;
+  std::map<std::string, Labels, std::less<>> labels_;  ///< By role.
   std::vector<std::string> column_notes_;
   std::vector<std::string> notes_;
   Field id_;
 };
-
-/// The label that `text` is, or else the first that it lists; nullptr if there is none.
-const Node* find_label(const Field& field, std::string_view text);
 
 }  // namespace relplan::tables
