@@ -44,6 +44,7 @@ RowAccount::RowAccount(const Scenario& scenario, const std::optional<Plan>& plan
     : scenario_(&scenario) {
   const TableAccount& table = *scenario.table_account;
   const std::size_t own = std::min(table.count(RowFate::requirement), scenario.requirements.size());
+  const auto estimated = ids_with_stated_effort(scenario);
   std::size_t planned = 0;
   std::unordered_map<std::string_view, bool> added;  // Whether each is planned.
   for (RequirementIndex j = 0; j < scenario.requirements.size(); ++j) {
@@ -52,13 +53,13 @@ RowAccount::RowAccount(const Scenario& scenario, const std::optional<Plan>& plan
       planned += ships ? 1 : 0;
     } else {
       added.emplace(scenario.requirements[j].id, ships);
+      add_if_empty(j, estimated.contains(scenario.requirements[j].id));
     }
   }
   auto counts = table.counts;
   const auto count = [&counts](RowFate fate) -> std::size_t& {
     return counts.at(static_cast<std::size_t>(fate));
   };
-  const auto estimated = ids_with_stated_effort(scenario);
   for (const TableAccount::LeftOutRow& row : table.left_out) {
     // A change that gives a row its effort puts a requirement in the row's place.
     if (const auto again =
@@ -68,10 +69,10 @@ RowAccount::RowAccount(const Scenario& scenario, const std::optional<Plan>& plan
       planned += again.mapped() ? 1 : 0;
     } else if (row.fate == RowFate::unestimated) {
       open_.push_back({unestimated_kind, row.id, row.title, row.revenue,
-                       "has no estimate, so it cannot be planned", row.where});
+                       "has no estimate, so it cannot be planned", row.where.line});
     } else if (row.fate == RowFate::summary) {
       open_.push_back({"summary", row.id, row.title, std::nullopt,
-                       "is taken for a sum of other rows, and is not planned", row.where});
+                       "is taken for a sum of other rows, and is not planned", row.where.line});
     }
   }
   added_ = added.size();
@@ -96,6 +97,16 @@ RowAccount::RowAccount(const Scenario& scenario, const std::optional<Plan>& plan
                  {"remarks", "heading or remark", "headings or remarks", count(RowFate::remark)}});
 }
 
+/// A promise on a mistyped id would otherwise show as kept.
+void RowAccount::add_if_empty(RequirementIndex added, bool states_effort) {
+  const Requirement& requirement = scenario_->requirements[added];
+  if (!states_effort && requirement.revenue.is_zero() && !scenario_->is_done(added)) {
+    open_.push_back({"empty_addition", requirement.id, requirement.title, std::nullopt,
+                     "matches no planned row, so the scenario adds it with no effort and no value",
+                     std::nullopt});
+  }
+}
+
 void RowAccount::add_doubts() {
   constexpr std::array<std::string_view, 4> kinds{"zero_estimate", "assumed_estimate",
                                                   "outside_link", "counted_twice"};
@@ -113,7 +124,7 @@ void RowAccount::add_doubts() {
     if (!is_settled) {
       open_.push_back({kinds.at(static_cast<std::size_t>(doubt.kind)), doubt.id, doubt.title,
                        j ? std::optional(scenario_->requirements[*j].revenue) : std::nullopt,
-                       doubt.detail, doubt.where});
+                       doubt.detail, doubt.where.line});
     }
   }
 }
@@ -168,7 +179,7 @@ Document RowAccount::document(std::size_t max_rows, std::string_view hint) const
   for (const OpenRow& row : std::span(open_).first(shown)) {
     table.rows.push_back({row.id, row.title,
                           row.revenue ? money_cell(*scenario_, *row.revenue) : Text(),
-                          exact_number(row.where.line), row.matter});
+                          row.number ? exact_number(*row.number) : Text(), row.matter});
   }
   remove_blank_columns(table);
   document.add(std::move(table));
@@ -190,7 +201,7 @@ Json RowAccount::json() const {
                          {"id", row.id},
                          {"title", row.title},
                          {"revenue", json_or_null(row.revenue)},
-                         {"row", row.where.line},
+                         {"row", row.number ? Json(*row.number) : Json()},
                          {"text", row.matter}});
   }
   return json;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -43,10 +44,11 @@ class RowAccount {
     std::string_view title;
     std::optional<Decimal> revenue;
     std::string matter;  ///< Follows the name: "has no estimate, so it cannot be planned".
-    Location where;
+    std::optional<std::uint32_t> number;
   };
 
   RowAccount(const Scenario& scenario, const std::optional<Plan>& plan);
+  void add_if_empty(RequirementIndex added, bool states_effort);
   void add_doubts();
 
   const Scenario* scenario_;

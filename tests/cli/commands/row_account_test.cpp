@@ -64,6 +64,14 @@ TEST_F(RowsOfATable, AChangeThatGivesAnEffortSettlesItsRow) {
                                  "The scenario adds 1 requirement."));
 }
 
+TEST_F(RowsOfATable, AnEmptyAdditionNeedsADecision) {
+  const ProgramRun run =
+      relplan({"check", "s.yaml", "--json", "--set", "requirements.changes=[{id: aa, fixed: in}]"});
+  const auto last = nlohmann::json::parse(run.out).at("rows").at("decisions").back();
+  EXPECT_EQ(last.at("id"), "aa");
+  EXPECT_EQ(last.at("kind"), "empty_addition");
+}
+
 TEST_F(RowsOfATable, TheTitleOfOneThatIsLeftOutGetsTheReason) {
   EXPECT_THAT(relplan({"explain", "s.yaml", "icons"}).err,
               HasSubstr("'icons' is in the table as 'd', but is not planned: it is left out for "
