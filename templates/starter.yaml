@@ -5,7 +5,7 @@ period: {days: 40}               # working days until the release
 
 teams:
   - {id: api, people: 2}         # capacity = people x days
-  - {id: web, capacity: 50}      # or person-days outright
+  - {id: web, people: 1}         # or person-days outright: capacity: 40
 
 requirements:                    # revenue in any one unit; effort in person-days
   - id: audit
@@ -33,4 +33,4 @@ requirements:                    # revenue in any one unit; effort in person-day
 # hiring:
 #   budget: 60
 #   offers: [{team: api, cost_per_day: 2, max_days: 20}]
-# deadline: {max_extra_days: 10, cost_per_day: 5}   # every team then needs `people`
+# deadline: {max_extra_days: 10, cost_per_day: 5}   # for teams with `people`

@@ -6,10 +6,10 @@
 #include "cli/terminal.hpp"
 #include "generator/diagnostics/refusal.hpp"
 #include "generator/files/file_io.hpp"
-#include "generator/input/sections/read.hpp"
 #include "generator/input/starter/roadmap_text.hpp"
 #include "generator/input/starter/starter.hpp"
 #include "generator/text/text.hpp"
+#include "runners/grid/run/makefile.hpp"
 
 namespace relplan::cli {
 namespace {
@@ -40,6 +40,22 @@ std::size_t init_release_count(const Arguments& arguments) {
   return static_cast<std::size_t>(arguments.whole("releases", 1, max_releases).value_or(0));
 }
 
+/// A command to paste into a shell, so it is never wrapped.
+std::string init_command_line(const std::string& command, const std::vector<std::string>& files,
+                              std::vector<std::string> options, const Templates& templates) {
+  std::string line = "relplan " + command;
+  for (const std::string& file : files) {
+    line.append(" ").append(shell_word(file.starts_with('-') ? "./" + file : file));
+  }
+  if (!templates.overrides().empty()) {
+    options.insert(options.end(), {"--templates", templates.overrides().string()});
+  }
+  for (const std::string& word : options) {
+    line.append(" ").append(shell_word(word));
+  }
+  return one_line(line) + "\n";
+}
+
 void init_from_table(const Arguments& arguments, const std::string& table,
                      const std::string& path) {
   const std::string preset = arguments.text("preset").value_or("");
@@ -50,37 +66,33 @@ void init_from_table(const Arguments& arguments, const std::string& table,
       .preset = preset,
       .written_preset = preset_is_file ? init_table_path(preset, path) : preset,
       .templates = templates_from(arguments),
-      .releases = init_release_count(arguments)};
+      .releases = init_release_count(arguments),
+      .scenario_path = path == "-" ? std::string(init_default_path) : path};
   const tables::Starter starter =
       tables::starter_for_table(table, init_table_path(table, path), options);
-  // What a solve would say. The file is not there yet, so its TODO marks are not reported twice.
-  std::vector<std::string> notes;
-  std::string next = "Then run: ";
-  try {
-    notes = parse_scenario(starter.yaml, path == "-" ? init_default_path : path, options.templates)
-                .warnings;
-  } catch (const InputError& faults) {
-    notes = {faults.what()};
-    next = "Settle the errors above too, then run: ";
-  }
   init_deliver(starter.yaml, path);
-  std::ranges::for_each(notes, print_note);
+  std::ranges::for_each(starter.notes, print_note);
   if (path == "-") {
     return;
   }
-  const std::string overrides = options.templates.overrides().string();
   print_document({{Paragraph{"Wrote " + path + ". " + starter.summary},
                    Bullets{{starter.evidence.begin(), starter.evidence.end()}},
                    Paragraph{"Left to fill in, where it says TODO:"},
-                   Bullets{{starter.to_fill_in.begin(), starter.to_fill_in.end()}},
-                   Paragraph{next + "relplan solve " + path +
-                             (overrides.empty() ? "" : " --templates " + overrides)}}});
+                   Bullets{{starter.to_fill_in.begin(), starter.to_fill_in.end()}}}});
+  print_text(starter.has_errors ? "\nSettle the errors above too, then run: " : "\nThen run: ");
+  print_text(init_command_line("solve", {path}, {}, options.templates));
+  if (!starter.evaluate_options.empty()) {
+    print_text(
+        "To have the table's own plan judged, run: " +
+        init_command_line("evaluate", {path, table}, starter.evaluate_options, options.templates));
+  }
 }
 
 ExitCode run_init(const Arguments& arguments) {
   const std::string path(arguments.operands.empty() ? init_default_path : arguments.operands[0]);
   const std::string ending = ascii_lower(std::filesystem::path(path).extension().string());
-  refuse_if(ending == ".csv" || ending == ".tsv" || ending == ".xlsx",
+  refuse_if(ending == ".csv" || ending == ".tsv" || ending == ".xlsx" || ending == ".ods" ||
+                ending == ".md",
             "init writes a scenario; to start from a table, run relplan init --from " + path);
   if (const auto table = arguments.text("from")) {
     init_from_table(arguments, *table, path);
@@ -92,8 +104,8 @@ ExitCode run_init(const Arguments& arguments) {
   const std::size_t releases = init_release_count(arguments);
   init_deliver(releases == 0 ? example : tables::with_releases(example, releases), path);
   if (path != "-") {
-    print_text("Wrote " + one_line(path) + ". Put in your own figures, then run: relplan solve " +
-               one_line(path) + "\n");
+    print_text("Wrote " + one_line(path) + ". Put in your own figures, then run: " +
+               init_command_line("solve", {path}, {}, {}));
   }
   return ExitCode::done;
 }
@@ -110,8 +122,8 @@ Command init_command() {
           "standard output for '-'. It never replaces a file. With --from, the scenario reads "
           "its requirements from a spreadsheet or from an issue tracker's export; it lists the "
           "columns, statuses and teams that were found, and marks each guess and each stand-in "
-          "figure with TODO.",
-      .options = {{"from", "FILE", "The backlog: a .csv, .tsv, .json or .xlsx file"},
+          "figure with TODO. A column that it does not use is listed as such.",
+      .options = {{"from", "FILE", "The backlog: a .csv, .tsv, .json, .md, .xlsx or .ods file"},
                   {"sheet", "NAME",
                    "The workbook's sheet (default: the one that looks like a backlog)"},
                   {"preset", "NAME",

@@ -1,12 +1,15 @@
 #include "generator/input/starter/column_profile.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <optional>
 #include <unordered_map>
 
 #include "generator/input/tables/reading/estimate.hpp"
 #include "generator/input/tables/sheet/numeral.hpp"
+#include "generator/text/text.hpp"
 #include "generator/yaml/fields.hpp"
 
 namespace relplan::tables {
@@ -37,7 +40,48 @@ ValueKind kind_of_cell(Cell cell, const Vocabulary& words, bool from_tracker) {
   return looks_like_date(cell.text) ? Kind::date : Kind::word;
 }
 
+bool is_header_phrase(std::string_view phrase, const Vocabulary& words) {
+  return words.units.has(phrase) || words.points.has(phrase) ||
+         std::ranges::any_of(words.headers,
+                             [&](const auto& role) { return role.second.has(phrase); });
+}
+
+/// `joined` as at most `most` known words, or as a known phrase.
+std::optional<std::string> unjoined(const std::string& joined, const Vocabulary& words, int most) {
+  if (is_header_phrase(joined, words)) {
+    return joined;
+  }
+  for (std::size_t cut = 2; most > 1 && cut + 2 <= joined.size(); ++cut) {
+    const std::string head = joined.substr(0, cut) + ' ';
+    if (is_header_phrase(head + joined.substr(cut), words)) {
+      return head + joined.substr(cut);
+    }
+    if (is_header_phrase(joined.substr(0, cut), words)) {
+      if (const auto tail = unjoined(joined.substr(cut), words, most - 1)) {
+        return head + *tail;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace
+
+std::string ColumnProfile::with_samples() const {
+  constexpr std::size_t most_samples = 3;
+  constexpr std::size_t widest = 24;
+  std::vector<std::string> samples;
+  for (std::size_t i = 0; i < std::min(values.size(), most_samples + 1); ++i) {
+    samples.push_back(i < most_samples ? in_quotes(shortened(values[i].text, widest)) : "...");
+  }
+  return fmt::format("{} ({})",
+                     name.empty() ? fmt::format("column {}", column + 1) : in_quotes(own_name),
+                     fmt::join(samples, ", "));
+}
+
+std::string ColumnProfile::stem() const {
+  return words[1].substr(0, words[1].find_last_not_of("0123456789# ") + 1);
+}
 
 std::size_t ColumnProfile::cells_among(const Phrases& phrases) const {
   std::size_t cells = 0;
@@ -67,7 +111,7 @@ std::vector<ColumnProfile> profile_columns(const Sheet& sheet, const Header& hea
     const Columns alike = header.find(name);
     const auto place = std::ranges::find(alike, column) - alike.begin() + 1;
     profiles.push_back({column, name, alike.size() > 1 ? fmt::format("{} ({})", name, place) : name,
-                        header_words(name)});
+                        header_words(name, words)});
   }
   std::vector<std::unordered_map<std::string, std::size_t>> places(profiles.size());
   for (Row row(header.end()); sheet.next(row);) {
@@ -107,6 +151,15 @@ std::vector<std::string> header_words(std::string_view name) {
   }
   return {bare_words(name.substr(0, name.find_first_of("(["))), bare_words(name),
           bare_words(spaced)};
+}
+
+std::vector<std::string> header_words(std::string_view name, const Vocabulary& words) {
+  constexpr std::size_t longest_word = 30;
+  std::vector<std::string> forms = header_words(name);
+  if (forms[0].size() <= longest_word && forms[0].find(' ') == std::string::npos) {
+    forms[0] = unjoined(forms[0], words, 3).value_or(forms[0]);
+  }
+  return forms;
 }
 
 Decimal rough_number(std::string_view text) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -14,6 +15,8 @@
 namespace relplan::tables {
 
 enum class ValueKind : std::uint8_t { number, duration, points, range, date, broken, word };
+
+inline constexpr std::size_t max_tallies = 1'000;
 
 /// A value, and the number of cells that hold it.
 struct ValueCount {
@@ -41,13 +44,17 @@ struct ColumnProfile {
   /// Cells that say more than "0".
   std::size_t used() const { return filled - zeros; }
   bool is_numeric() const { return filled > 0 && count(ValueKind::number) * 5 >= filled * 4; }
+  bool is_varied() const { return values.size() * 2 > std::min(filled, max_tallies); }
+  std::size_t mean_length() const { return letters / std::max<std::size_t>(filled, 1); }
+  /// "'Owner' ('Ann', 'Bo', ...)"
+  std::string with_samples() const;
+  /// The name's `bare_words` without a number at their end: "Tag 1" and "Tag2" are both "tag".
+  std::string stem() const;
   /// The cells whose `bare_words` are among `phrases`.
   std::size_t cells_among(const Phrases& phrases) const;
   bool is_named(const Phrases& phrases) const;
   bool mentions(const Phrases& phrases) const;
 };
-
-inline constexpr std::size_t max_tallies = 1'000;
 
 using RowTest = std::function<bool(const Row&)>;
 std::vector<ColumnProfile> profile_columns(const Sheet& sheet, const Header& header,
@@ -56,6 +63,8 @@ std::vector<ColumnProfile> profile_columns(const Sheet& sheet, const Header& hea
 
 /// The ways to read a header as `bare_words`: without its brackets, whole, and split at capitals.
 std::vector<std::string> header_words(std::string_view name);
+/// The same, and a word that is several known ones run together is split: "storypoint".
+std::vector<std::string> header_words(std::string_view name, const Vocabulary& words);
 /// A cell's number under either decimal mark, or 0.
 Decimal rough_number(std::string_view text);
 

@@ -48,7 +48,7 @@ std::vector<std::string> take_criteria(Survey& survey, const Criteria& criteria,
   for (const auto& [name, column] : criteria) {
     headers.push_back(column->name);
     survey.take(name, *column);
-    proposal.attributes.emplace_back(name, column->own_name);
+    proposal.attributes.push_back({name, {column->own_name}});
     std::vector<ValueCount> words = column->values;
     std::erase_if(words, is_score);
     const bool mostly_words = words.size() * 2 > column->values.size();
@@ -73,6 +73,9 @@ bool propose_formula(Survey& survey, Proposal& proposal) {
     return false;
   }
   const std::vector<std::string> headers = take_criteria(survey, criteria, proposal);
+  for (const Candidate& sum : survey.candidates("cost_of_delay")) {
+    proposal.discussed.insert(sum->column);
+  }
   proposal.columns["revenue"] = {"revenue: []", "'value' gives it"};
   proposal.sections.push_back({""});
   proposal.sections.push_back(todo_line(
@@ -89,22 +92,23 @@ bool propose_formula(Survey& survey, Proposal& proposal) {
 
 void propose_attributes(Survey& survey, Proposal& proposal) {
   constexpr std::size_t most_groups = 100;
-  const bool has_formula = !proposal.attributes.empty();
+  bool needs_names = !proposal.attributes.empty();
   std::vector<std::string> headers;
   for (const Candidate& column : survey.candidates("attribute", Evidence::name)) {
     const bool groups = column->values.size() <= most_groups &&
                         (column->values.size() > 1 || column->filled < survey.rows());
     if (groups && column->is_mostly(ValueKind::word) && column->count(ValueKind::broken) == 0 &&
-        std::ranges::find(headers, column->name) == headers.end()) {
-      headers.push_back(column->name);
-      proposal.attributes.emplace_back(column->name, column->name);
-      survey.take("attribute", *column);
+        !survey.is_taken(*column)) {
+      const std::vector<std::string> siblings = survey.take_siblings("attribute", *column);
+      headers.push_back(siblings.size() > 1 ? column->stem() : column->name);
+      proposal.attributes.emplace_back(headers.back(), siblings);
+      needs_names |= siblings.size() > 1;
     }
   }
-  if (has_formula) {
+  if (needs_names) {
     proposal.keys.push_back({"attributes:"});
-    for (const auto& [name, header] : proposal.attributes) {
-      proposal.keys.push_back({fmt::format("  {}: {}", yaml_text(name), yaml_text(header))});
+    for (const auto& [name, columns] : proposal.attributes) {
+      proposal.keys.push_back({fmt::format("  {}: {}", yaml_text(name), yaml_headers(columns))});
     }
   } else if (!headers.empty()) {
     proposal.keys.push_back(

@@ -6,6 +6,7 @@
 #include <span>
 #include <utility>
 
+#include "generator/input/starter/cell_signs.hpp"
 #include "generator/input/starter/scale.hpp"
 #include "generator/text/text.hpp"
 #include "generator/yaml/parse.hpp"
@@ -160,7 +161,10 @@ void offer_fallbacks(const Survey& survey, const Candidates& efforts, Proposal& 
     survey.for_each_open_row([&](const Row& row) {
       gained += row[efforts[0]->column].is_nil() && !row[other->column].is_nil() ? 1 : 0;
     });
-    if (gained > 0 && !other->name.starts_with("Σ")) {
+    const bool needs_no_labels =
+        estimates_in(*other) == other->filled && other->count(ValueKind::range) == 0;
+    if (gained > 0 && needs_no_labels &&
+        !holds_totals(survey.header(), other->column, survey.preset())) {
       const UnitGuess guess = unit_of_column(survey, other);
       proposal.keys.push_back(
           {fmt::format("# effort_fallbacks: [{{column: {}, {}}}]", yaml_text(other->own_name),
@@ -171,7 +175,18 @@ void offer_fallbacks(const Survey& survey, const Candidates& efforts, Proposal& 
   }
 }
 
-void propose_no_effort(const Survey& survey, Proposal& proposal) {
+/// A tracker's 0 is no estimate. Elsewhere it may be either that or no work.
+void propose_zeros(const Survey& survey, const ColumnProfile& effort, Proposal& proposal) {
+  if (effort.zeros > 0 && survey.preset() == nullptr) {
+    const bool most = effort.is_most(effort.zeros);
+    proposal.keys.push_back(todo_line(
+        fmt::format("{}zero_effort: unestimated", most ? "" : "# "),
+        fmt::format("whether zero or a dash under {} ({}) means no estimate, or no work (free)",
+                    in_quotes(effort.name), counted(effort.zeros, "row"))));
+  }
+}
+
+void propose_no_effort(Survey& survey, Proposal& proposal) {
   const Vocabulary& words = survey.words();
   // Trackers without a field for size have labels for it.
   if (const auto [tags, scale] = scale_of_tags(
@@ -180,6 +195,7 @@ void propose_no_effort(const Survey& survey, Proposal& proposal) {
     proposal.ask(
         "effort", yaml_text(tags->name),
         fmt::format("whether the sizes among the {} are the estimates", in_quotes(tags->name)));
+    survey.note_read(*tags);
     propose_scale("effort", *tags, scale, "the person-days that each label stands for", proposal);
   } else {
     std::vector<std::string> numeric;
@@ -194,13 +210,13 @@ void propose_no_effort(const Survey& survey, Proposal& proposal) {
                      ? "the column of estimates"
                      : "the column of estimates, or {team: HEADER, ...}; there are numbers under " +
                            quoted_names(numeric));
-    proposal.evidence.emplace_back("No column is known to hold an estimate for any open row.");
+    proposal.absences["effort"] = "No column is known to hold an estimate for any open row.";
   }
   proposal.keys.push_back(
       todo_line("unestimated: 1", "the person-days of a row without an estimate, or skip"));
 }
 
-void propose_team_column(Survey& survey, const ColumnProfile* effort, Proposal& proposal) {
+void propose_team_column(Survey& survey, Proposal& proposal) {
   const Candidates teams = survey.candidates("team", Evidence::name);
   if (teams.empty() || teams[0]->values.size() >= max_tallies) {
     return;
@@ -211,11 +227,7 @@ void propose_team_column(Survey& survey, const ColumnProfile* effort, Proposal& 
   for (const ValueCount& value : team.values) {
     proposal.teams.push_back(value.text);
   }
-  bool unassigned = false;
-  survey.for_each_open_row([&](const Row& row) {
-    unassigned |= row[team.column].blank() && (effort == nullptr || !row[effort->column].blank());
-  });
-  if (unassigned) {
+  if (team.filled < survey.rows()) {
     if (std::ranges::find(proposal.teams, "unassigned") == proposal.teams.end()) {
       proposal.teams.emplace_back("unassigned");
     }
@@ -226,12 +238,29 @@ void propose_team_column(Survey& survey, const ColumnProfile* effort, Proposal& 
 
 }  // namespace
 
+Columns likely_effort_columns(const Survey& survey) {
+  if (const Candidates efforts = effort_candidates(survey); !efforts.empty()) {
+    return {efforts[0]->column};
+  }
+  Columns columns;
+  for (const ColumnProfile& profile : survey.profiles()) {
+    if (profile.is_numeric() && survey.mentions(profile, "team_name")) {
+      columns.push_back(profile.column);
+    }
+  }
+  return columns;
+}
+
 void propose_effort(Survey& survey, Proposal& proposal) {
-  const Candidates efforts = effort_candidates(survey);
-  const ColumnProfile* effort = efforts.empty() ? nullptr : efforts[0].profile;
-  if (propose_team_columns(survey, effort, proposal)) {
+  Candidates efforts = effort_candidates(survey);
+  if (propose_team_columns(survey, efforts.empty() ? nullptr : efforts[0].profile, proposal)) {
     return;
   }
+  if (efforts.empty()) {
+    efforts = suggested_by_cells("effort", survey);
+    std::erase_if(efforts, [&](const Candidate& one) { return survey.mentions(*one, "other"); });
+  }
+  const ColumnProfile* effort = efforts.empty() ? nullptr : efforts[0].profile;
   if (effort == nullptr) {
     propose_no_effort(survey, proposal);
   } else {
@@ -249,11 +278,12 @@ void propose_effort(Survey& survey, Proposal& proposal) {
         "Estimates, of {}: {}.", counted(survey.rows(), "open row"), fmt::join(counts, ", ")));
     propose_unit(survey, efforts[0], proposal);
     propose_sizes(survey, *effort, proposal);
+    propose_zeros(survey, *effort, proposal);
     offer_fallbacks(survey, efforts, proposal);
     proposal.keys.push_back(
         {"# unestimated: 5", "days for a row without an estimate, which is else left out"});
   }
-  propose_team_column(survey, effort, proposal);
+  propose_team_column(survey, proposal);
 }
 
 }  // namespace relplan::tables

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <map>
 
+#include "generator/input/starter/cell_signs.hpp"
 #include "generator/input/starter/proposal.hpp"
+#include "generator/input/starter/summary_rows.hpp"
 #include "generator/input/tables/reading/mentions.hpp"
 #include "generator/input/tables/reading/row_filter.hpp"
 #include "generator/text/text.hpp"
@@ -32,34 +34,20 @@ Candidates status_candidates(const Survey& survey) {
   std::erase_if(statuses, [&](const Candidate& one) {
     return one.evidence == Evidence::part_of_name && known_cells(*one) == 0;
   });
-  for (const ColumnProfile& profile : survey.profiles()) {
-    if (statuses.empty() && survey.preset() == nullptr && survey.is_free(profile) &&
-        profile.is_most(known_cells(profile)) && profile.cells_among(words.finished) > 0) {
-      statuses.push_back({&profile, Evidence::content});
-    }
-  }
-  return statuses;
+  return statuses.empty() && survey.preset() == nullptr ? suggested_by_cells("status", survey)
+                                                        : statuses;
 }
 
-/// The cells that mark a row as finished under a header such as "Done", "Closed at" or
-/// "Resolution".
-std::vector<std::string> finishing_marks(const ColumnProfile& profile, const Vocabulary& words) {
-  if (profile.count(ValueKind::date) == profile.filled) {
-    return {"*"};
-  }
-  const bool is_share = std::ranges::any_of(
-      profile.values, [](const ValueCount& value) { return rough_number(value.text) > 1; });
-  std::vector<std::string> marks;
-  for (const ValueCount& value : profile.values) {
-    const std::string word = bare_words(value.text);
-    const bool tick = value.text.starts_with("✓") || value.text.starts_with("✔") ||
-                      value.text.starts_with("✅") || value.text.starts_with("☑");
-    if (tick || value.kind == ValueKind::date || words.finished.has(word) ||
-        (words.yes.has(word) && !(is_share && word == "1"))) {
-      marks.push_back(value.text);
+/// Those named like "Done", and those of yes and no that are named like a status: "Implemented".
+Candidates flag_candidates(const Survey& survey) {
+  Candidates flags = survey.candidates("finished", Evidence::name);
+  for (const Candidate& flag : suggested_by_cells("finished", survey)) {
+    if (survey.preset() == nullptr && flag->is_named(survey.words().finished) &&
+        !survey.is_named(*flag, "finished") && !survey.is_named(*flag, "fixed")) {
+      flags.push_back(flag);
     }
   }
-  return marks;
+  return flags;
 }
 
 class FinishedProposer {
@@ -78,16 +66,16 @@ class FinishedProposer {
     if (status != nullptr && statuses[0].evidence != Evidence::preset) {
       add_done(*status, values_among(*status, words_.finished), !statuses[0].is_sure());
     }
-    const Candidates flags = survey_.candidates("finished", Evidence::name);
+    const Candidates flags = flag_candidates(survey_);
     for (const Candidate& flag : flags) {
-      add_done(*flag, finishing_marks(*flag, words_), false);
+      add_done(*flag, finishing_marks(*flag, words_), !flag.is_sure());
     }
     for (const Candidate& resolution : survey_.candidates("resolution")) {
       if (resolution.evidence == Evidence::layout) {
         add_done(*resolution, {"*"}, true);
       }
     }
-    leave_out_epics();
+    leave_out_summaries();
     write_rules(status, status == nullptr || decided ? std::vector<std::string>()
                                                      : unknown_open_words(*status));
     for (const Candidate& flag : flags) {
@@ -98,7 +86,7 @@ class FinishedProposer {
     if (status != nullptr) {
       list_verdicts(*status);
     } else if (done_.empty() && survey_.preset() == nullptr) {
-      proposal_.evidence.emplace_back("No column gives a status, so every row is taken as open.");
+      proposal_.absences["finished"] = "No column gives a status, so every row is taken as open.";
     }
   }
 
@@ -120,18 +108,42 @@ class FinishedProposer {
          in_doubt});
   }
 
-  /// An epic's estimate is most often the sum of its stories'.
-  void leave_out_epics() {
+  /// The estimate of an epic, a phase or a subtotal is most often the sum of other rows'.
+  void leave_out_summaries() {
+    std::map<std::string, std::vector<std::string>> marks;
+    const auto leave_out = [&](const std::string& header, const std::vector<std::string>& values) {
+      survey_.add_rule({RowRule::Kind::exclude, header, values, survey_.header().where()});
+      marks[header].insert(marks[header].end(), values.begin(), values.end());
+    };
     for (const Candidate& type : survey_.candidates("type", Evidence::layout)) {
       const std::vector<std::string> epics = values_among(*type, words_.epics);
-      if (type.evidence != Evidence::preset && !epics.empty() &&
+      if (type.evidence != Evidence::preset && marks.empty() && !epics.empty() &&
           epics.size() < type->values.size()) {
-        survey_.add_rule({RowRule::Kind::exclude, type->own_name, epics, survey_.header().where()});
-        proposal_.excluded.push_back(
-            todo_line(fmt::format("{}: {}", yaml_text(type->own_name), yaml_list(epics)),
-                      "whether epics only group other rows, and are left out"));
-        return;
+        leave_out(type->own_name, epics);
       }
+    }
+    // Where rows have parents, `parent_effort` settles what is counted twice.
+    const bool is_flat = survey_.candidates("parent", Evidence::layout).empty() &&
+                         survey_.candidates("levels").empty();
+    const SummaryRows sums =
+        is_flat ? find_summary_rows(survey_, likely_effort_columns(survey_)) : SummaryRows();
+    if (sums.marker != nullptr && survey_.preset() == nullptr) {
+      leave_out(sums.marker->own_name, {sums.mark});
+      proposal_.evidence.push_back(
+          fmt::format("Left out, as their estimates are the sums of other rows: {}.",
+                      quoted_names(sums.names)));
+    } else if (!sums.names.empty()) {
+      proposal_.doubts.push_back(todo_line(
+          "# Planned like any other row",
+          fmt::format("whether other rows are summed up by {}; if so, list those in 'exclude', "
+                      "under {}",
+                      quoted_names(sums.names), in_quotes(survey_.column_of("id")->own_name))));
+    }
+    for (const auto& [header, values] : marks) {
+      proposal_.excluded.push_back(todo_line(
+          fmt::format("{}: {}", yaml_text(header), yaml_list(values)),
+          fmt::format("whether rows with {} under {} only group others, and are left out",
+                      values[0].empty() ? "nothing" : quoted_names(values), in_quotes(header))));
     }
   }
 

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <functional>
+#include <span>
 #include <unordered_map>
 
+#include "generator/input/starter/cell_signs.hpp"
 #include "generator/input/starter/proposal.hpp"
 #include "generator/input/tables/reading/entry_rows.hpp"
 #include "generator/text/text.hpp"
@@ -12,15 +14,12 @@
 namespace relplan::tables {
 namespace {
 
-bool is_varied(const ColumnProfile& profile) {
-  return profile.values.size() * 2 > std::min(profile.filled, max_tallies);
-}
-
 bool has_other_role(const ColumnProfile& profile, const Vocabulary& words) {
-  return std::ranges::any_of(words.headers,
-                             [&](const auto& role) { return profile.is_named(role.second); }) ||
-         profile.is_most(profile.cells_among(words.priorities) +
-                         profile.cells_among(words.finished) + profile.cells_among(words.open));
+  const std::string stem = profile.stem();
+  return stem == "by" || stem == "not before" || stem == "after" ||
+         std::ranges::any_of(words.headers, [&](const auto& role) {
+           return profile.is_named(role.second) || (role.first != "title" && role.second.has(stem));
+         });
 }
 
 /// Mostly words, mostly different: not a type such as "Story", nor a reference such as "US 1".
@@ -28,18 +27,15 @@ Candidates title_candidates(const Survey& survey) {
   Candidates titles = survey.candidates("title");
   std::erase_if(titles, [&](const Candidate& one) {
     const bool is_id = !one.is_sure() && survey.mentions(*one, "id");
-    return one.evidence != Evidence::preset && (is_id || one->is_numeric() || !is_varied(*one));
+    return one.evidence != Evidence::preset && (is_id || one->is_numeric() || !one->is_varied());
   });
   std::stable_partition(titles.begin(), titles.end(), [&](const Candidate& one) {
     return one.evidence == Evidence::preset || one->filled * 2 > survey.rows();
   });
   if (titles.empty()) {
-    for (const ColumnProfile& profile : survey.profiles()) {
-      if (!profile.name.empty() && profile.is_mostly(ValueKind::word) && is_varied(profile) &&
-          !has_other_role(profile, survey.words())) {
-        titles.push_back({&profile, Evidence::content});
-      }
-    }
+    titles = suggested_by_cells("title", survey);
+    std::erase_if(titles,
+                  [&](const Candidate& one) { return has_other_role(*one, survey.words()); });
     std::ranges::stable_sort(titles, std::greater(),
                              [](const Candidate& one) { return one->letters; });
   }
@@ -69,22 +65,20 @@ bool tells_rows_apart(const Survey& survey, const ColumnProfile& id, const Colum
 
 Candidates id_candidates(const Survey& survey, const ColumnProfile* title) {
   Candidates ids = survey.candidates("id");
-  // Keys that stand first, under a name that we do not know.
-  const auto first = std::ranges::find_if(
-      survey.profiles(), [](const ColumnProfile& profile) { return profile.filled > 0; });
-  constexpr std::size_t longest_key = 15;
-  if (ids.empty() && first != survey.profiles().end() && !first->name.empty() &&
-      first->letters <= first->filled * longest_key && &*first != title &&
-      first->values.size() == std::min(first->filled, max_tallies) &&
-      std::ranges::all_of(first->values, [](const ValueCount& value) {
-        return value.kind == ValueKind::word && value.text.back() <= '9' &&
-               value.text.find(' ') == std::string::npos;
-      })) {
-    ids.push_back({&*first, Evidence::content});
+  for (const Candidate& keys : suggested_by_cells("id", survey)) {
+    // "R1" and "P2" may be a release and a priority, unless they stand first.
+    const bool leads =
+        std::ranges::none_of(std::span(survey.profiles()).first(keys->column),
+                             [](const ColumnProfile& before) { return before.filled > 0; });
+    if (leads ||
+        (keys->values[0].text.find_first_of("-_") != std::string::npos &&
+         keys->filled * 10 >= survey.rows() * 9 && !has_other_role(*keys, survey.words()))) {
+      ids.push_back(keys);
+    }
   }
   std::erase_if(ids, [&](const Candidate& one) {
     return one.profile == title || !tells_rows_apart(survey, *one, title) ||
-           (!one.is_sure() && !is_varied(*one));
+           (!one.is_sure() && !one->is_varied());
   });
   return ids;
 }
@@ -116,8 +110,7 @@ void propose_identity(Survey& survey, Proposal& proposal) {
     survey.take("id", *title);
     return;
   } else {
-    proposal.columns["id"] = {"id: []",
-                              "no column tells the rows apart, so each goes by its number: row-2"};
+    proposal.columns["id"] = {"id: []", "each row goes by its number: row-2"};
     survey.take("id", *title);
     survey.take("row_ids", *title);
   }

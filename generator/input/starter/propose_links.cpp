@@ -14,25 +14,15 @@ namespace {
 class LinkProposer {
  public:
   LinkProposer(Survey& survey, Proposal& proposal)
-      : survey_(survey), proposal_(proposal), title_(survey.column_of("title")) {
-    const bool has_ids = survey.column_of("row_ids") == nullptr;
-    for (Row row(survey.header().end()); survey.sheet().next(row);) {
-      if (has_ids) {
-        ids_.emplace(row[survey.column_of("id")->column].text);
-      }
-      if (title_ != nullptr) {
-        titles_.emplace(row[title_->column].text);
-      }
-    }
-  }
+      : survey_(survey), proposal_(proposal), title_(survey.column_of("title")) {}
 
-  void propose() {
+  void propose(bool is_roadmap) {
     for (const Candidate& fixed : survey_.candidates("fixed", Evidence::name)) {
-      name_column("fixed", fixed);
+      propose_fixed(fixed);
     }
     for (const Candidate& numbers : survey_.candidates("internal_id")) {
       if (numbers.evidence == Evidence::layout) {
-        name_column("internal_id", numbers);
+        name_column("internal_id", numbers, {numbers->name});
       }
     }
     for (const std::string role :
@@ -41,6 +31,13 @@ class LinkProposer {
               role, role == "requires" ? Evidence::part_of_name : Evidence::layout);
           !columns.empty()) {
         propose_column(role, columns[0]);
+      }
+    }
+    // A roadmap reads a column of this name unasked.
+    if (const Columns after = survey_.header().find("after"); is_roadmap && !after.empty()) {
+      if (const ColumnProfile& column = survey_.profiles()[after[0]];
+          column.filled > 0 && survey_.is_free(column)) {
+        propose_column("after", {&column});
       }
     }
     if (by_title_ && title_ != nullptr) {
@@ -58,7 +55,6 @@ class LinkProposer {
           todo_line("bars: either", "whether A|B among the prerequisites means either or both"));
     }
     ask_about_parents();
-    name_unread_links();
   }
 
  private:
@@ -69,42 +65,57 @@ class LinkProposer {
     std::set<std::string> unknown{};
   };
 
-  void name_column(const std::string& role, const Candidate& column) {
+  void name_column(const std::string& role, const Candidate& column,
+                   const std::vector<std::string>& headers) {
     const std::string question =
         fmt::format("whether {} holds what '{}' needs", in_quotes(column->name), role);
-    proposal_.columns[role] = {fmt::format("{}: {}", role, yaml_text(column->name)),
+    proposal_.columns[role] = {fmt::format("{}: {}", role, yaml_headers(headers)),
                                column.is_sure() ? "" : question, !column.is_sure()};
-    take_all(role, column);
+    survey_.take_alike(role, *column);
   }
 
-  void take_all(const std::string& role, const Candidate& column) {
-    for (const std::uint32_t alike : survey_.header().find(column->name)) {
-      survey_.take(role, survey_.profiles()[alike]);
+  void propose_fixed(const Candidate& column) {
+    if (std::ranges::all_of(column->values, [](const ValueCount& value) {
+          const std::string word = folded(value.text);
+          return word == "in" || word == "out" || word == "free" || word == "-";
+        })) {
+      name_column("fixed", column, {column->name});
+      return;
+    }
+    proposal_.ask("fixed", "[]",
+                  fmt::format("whether {} marks finished rows, or fixes rows in or out; for the "
+                              "latter, name it here, and its words in 'labels.fixed'",
+                              column->with_samples()));
+    proposal_.discussed.insert(column->column);
+  }
+
+  void add_names(std::string_view text, Names& names) const {
+    const auto is_row = [this](std::string_view name) { return survey_.names_row(name); };
+    if (text.empty() || (survey_.words().means_nothing(text) && !is_row(text))) {
+      return;
+    }
+    names.has_bars |= text.find('|') != std::string_view::npos && !is_row(text);
+    for (const std::string_view item : id_list(text, is_row)) {
+      for (const std::string_view name :
+           is_row(item) ? std::vector{item} : alternatives_in(item, false, survey_.words())) {
+        names.known += is_row(name) ? 1 : 0;
+        names.by_title |= is_row(name) && !survey_.is_id(name);
+        if (!is_row(name)) {
+          names.unknown.emplace(name);
+        }
+      }
     }
   }
 
-  bool is_id(std::string_view name) const {
-    return ids_.contains(name) || (name.starts_with('#') && ids_.contains(name.substr(1)));
-  }
-
-  Names names_under(const ColumnProfile& column) const {
-    const auto is_row = [this](std::string_view name) {
-      return is_id(name) || titles_.contains(name);
-    };
+  Names names_under(const std::vector<std::string>& headers) const {
+    Columns columns;
+    for (const std::string& header : headers) {
+      add_columns(columns, survey_.header().find(header));
+    }
     Names names;
     survey_.for_each_open_row([&](const Row& row) {
-      const std::string_view text = row[column.column].text;
-      names.has_bars |= text.find('|') != std::string_view::npos && !is_row(text);
-      for (const std::string_view item :
-           text.empty() || text == "-" ? std::vector<std::string_view>() : id_list(text, is_row)) {
-        for (const std::string_view name :
-             is_row(item) ? std::vector{item} : alternatives_in(item, false, survey_.words())) {
-          names.known += is_row(name) ? 1 : 0;
-          names.by_title |= is_row(name) && !is_id(name);
-          if (!is_row(name)) {
-            names.unknown.emplace(name);
-          }
-        }
+      for (const std::uint32_t column : columns) {
+        add_names(row[column].text, names);
       }
     });
     return names;
@@ -112,21 +123,22 @@ class LinkProposer {
 
   void propose_column(const std::string& role, const Candidate& column) {
     if (column.evidence == Evidence::preset || column.evidence == Evidence::spare) {
-      take_all(role, column);
+      survey_.take_alike(role, *column);
       return;
     }
     if (column.evidence == Evidence::layout) {
-      name_column(role, column);
+      name_column(role, column, {column->name});
       return;
     }
-    const Names names = names_under(*column);
+    const std::vector<std::string> headers =
+        role == "parent" ? std::vector{column->name} : survey_.take_siblings(role, *column);
+    const Names names = names_under(headers);
     if (names.known == 0 && role != "parent") {
       proposal_.ask(role, "[]",
                     fmt::format("the links under {}, which are not read, as they name no row",
-                                in_quotes(column->name)));
-      take_all(role, column);
+                                quoted_names(headers)));
     } else if (names.known > 0) {
-      name_column(role, column);
+      name_column(role, column, headers);
       by_title_ |= names.by_title;
       has_bars_ |= names.has_bars && role == "requires";
       if (role != "parent") {
@@ -143,7 +155,7 @@ class LinkProposer {
     const ColumnProfile* effort = survey_.column_of("effort");
     const ColumnProfile* parent = survey_.column_of("parent");
     const Candidates levels = survey_.candidates("levels");
-    if (effort == nullptr || effort->name.starts_with("Σ") ||
+    if (effort == nullptr || holds_totals(survey_.header(), effort->column, survey_.preset()) ||
         (parent == nullptr && levels.empty())) {
       return;
     }
@@ -173,31 +185,9 @@ class LinkProposer {
     }
   }
 
-  void name_unread_links() {
-    std::vector<std::string> unread;
-    for (const ColumnProfile& profile : survey_.profiles()) {
-      const bool is_link =
-          is_link_column(profile.name, survey_.preset()) || survey_.is_named(profile, "requires");
-      if (is_link && !survey_.is_taken(profile) && profile.filled > 0 &&
-          (unread.empty() || unread.back() != profile.name)) {
-        unread.push_back(profile.name);
-      }
-    }
-    if (!unread.empty()) {
-      proposal_.rules.push_back(todo_line(
-          "# Links that are not read",
-          fmt::format(
-              "whether the links under {} bind the plan; if so, name all columns of what a row "
-              "needs in 'columns.requires', and of what needs it in 'columns.required_by'",
-              quoted_names(unread))));
-    }
-  }
-
   Survey& survey_;
   Proposal& proposal_;
   const ColumnProfile* title_;
-  std::set<std::string, std::less<>> ids_;
-  std::set<std::string, std::less<>> titles_;
   std::set<std::string> unknown_;
   bool by_title_ = false;
   bool has_bars_ = false;
@@ -205,6 +195,8 @@ class LinkProposer {
 
 }  // namespace
 
-void propose_links(Survey& survey, Proposal& proposal) { LinkProposer(survey, proposal).propose(); }
+void propose_links(Survey& survey, bool is_roadmap, Proposal& proposal) {
+  LinkProposer(survey, proposal).propose(is_roadmap);
+}
 
 }  // namespace relplan::tables

@@ -99,6 +99,12 @@ bool propose_team_columns(Survey& survey, const ColumnProfile* effort, Proposal&
     }
     survey.take("team_effort", *column);
   }
+  if (effort != nullptr) {
+    proposal.discussed.insert(effort->column);
+  }
+  for (const Candidate& total : survey.candidates("total")) {
+    proposal.discussed.insert(total->column);
+  }
   const EffortUnit unit = survey.words().unit_in(columns[0]->name).value_or(EffortUnit::days);
   proposal.columns["effort"] =
       todo_line("# A column for each team's effort",

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "generator/input/starter/cell_signs.hpp"
 #include "generator/input/starter/scale.hpp"
 #include "generator/text/text.hpp"
 #include "generator/yaml/parse.hpp"
@@ -43,12 +44,15 @@ Candidates value_sources(const Survey& survey) {
   for (const Candidate& one : survey.candidates("maybe_revenue")) {
     add({one.profile, Evidence::part_of_name}, false);
   }
-  for (const ColumnProfile& profile : survey.profiles()) {
-    const auto mentions = [&](std::string_view role) { return survey.mentions(profile, role); };
-    if (sources.empty() && survey.is_free(profile) &&
-        profile.is_most(profile.cells_among(survey.words().priorities)) && !mentions("other") &&
-        !mentions("points") && !mentions("maybe_effort")) {
-      add({&profile, Evidence::content}, true);
+  for (const std::string_view role : {"revenue", "priority"}) {
+    for (const Candidate& one : suggested_by_cells(role, survey)) {
+      // A risk or a cost is high or low too.
+      const auto mentions = [&](std::string_view name) { return survey.mentions(*one, name); };
+      if (sources.empty() && !survey.is_named(*one, "labels") &&
+          (mentions(role) ||
+           !(mentions("other") || mentions("points") || mentions("maybe_effort")))) {
+        add(one, role == "priority");
+      }
     }
   }
   // A column that hardly anyone fills in yields to a full one.
@@ -91,7 +95,7 @@ void propose_value_labels(const Survey& survey, const Candidate& source, Proposa
 }
 
 /// Trackers without a field for priority have labels for it.
-void propose_value_from_tags(const Survey& survey, Proposal& proposal) {
+void propose_value_from_tags(Survey& survey, Proposal& proposal) {
   const Vocabulary& words = survey.words();
   const auto [tags, scale] =
       scale_of_tags(survey, words.priorities, {&words.headers_of("priority")}, true);
@@ -102,6 +106,7 @@ void propose_value_from_tags(const Survey& survey, Proposal& proposal) {
   proposal.ask("revenue", yaml_text(tags->name),
                fmt::format("whether the priorities among the {} say what each requirement is worth",
                            in_quotes(tags->name)));
+  survey.note_read(*tags);
   propose_scale("revenue", *tags, scale, "the revenue that each label stands for", proposal);
 }
 

@@ -5,15 +5,27 @@
 #include <optional>
 
 #include "generator/input/tables/reading/entry_rows.hpp"
+#include "generator/text/text.hpp"
 
 namespace relplan::tables {
 namespace {
 
-/// A tracker's own columns are in its preset. Only these may also be fields of the users' own.
+/// Users add fields for these to a tracker, beside its own.
 bool may_be_custom_field(std::string_view role) {
   constexpr auto roles = std::to_array<std::string_view>(
       {"id", "title", "effort", "points", "revenue", "priority", "reach", "impact", "confidence",
        "time_criticality", "risk_reduction"});
+  return std::ranges::find(roles, role) != roles.end();
+}
+
+/// Whether a tracker that has no column for the role goes by the general words. Its preset knows
+/// best what is finished: Redmine keeps the date under "Closed" when an issue is reopened.
+bool falls_back(std::string_view role) { return role != "finished" && !role.starts_with("maybe_"); }
+
+/// Whether numbered columns, "Tag 1" and "Tag 2", are one list.
+bool takes_list(std::string_view role) {
+  constexpr auto roles = std::to_array<std::string_view>(
+      {"requires", "required_by", "excludes", "together", "attribute", "labels"});
   return std::ranges::find(roles, role) != roles.end();
 }
 
@@ -29,6 +41,14 @@ std::optional<Candidate> candidate_by_name(const ColumnProfile& profile, std::st
                              role == "effort";
       return Candidate{&profile, qualified ? Evidence::part_of_name : Evidence::name, *rank};
     }
+  }
+  if (const auto rank = takes_list(role) ? names.find(profile.stem()) : std::nullopt) {
+    return Candidate{&profile, Evidence::name, *rank};
+  }
+  // "Feature name" is as good as "Name".
+  const std::vector<std::string> parts = split(profile.words[0], ' ');
+  if (role == "title" && parts.size() == 2 && names.has(parts[0]) && names.has(parts[1])) {
+    return Candidate{&profile, Evidence::name, names.find(parts[1]).value_or(0)};
   }
   // "Impact score" is a factor, where "RICE score" is no estimate.
   const bool is_factor = role == "reach" || role == "impact" || role == "confidence" ||
@@ -64,6 +84,16 @@ Survey::Survey(FoundBacklog found, PresetChoice choice, bool stated)
       profile(any_row);
     }
   }
+  if (preset() != nullptr) {
+    note_columns_of_preset();
+  }
+}
+
+void Survey::note_columns_of_preset() {
+  read_ = RowFilter(spec_, sheet(), header()).columns();
+  for (const std::string_view role : {"levels", "parent", "internal_id"}) {
+    add_columns(read_, preset()->find_all(header(), role));
+  }
 }
 
 void Survey::profile(const RowTest& counts) {
@@ -83,7 +113,8 @@ void Survey::profile(const RowTest& counts) {
     };
     if (open != std::string::npos && column.name.ends_with(')') &&
         (preset_is_guessed_ || std::ranges::any_of(wrappers, wraps))) {
-      column.words = header_words(column.name.substr(open + 2, column.name.size() - open - 3));
+      column.words =
+          header_words(column.name.substr(open + 2, column.name.size() - open - 3), words());
     }
   }
 }
@@ -104,13 +135,16 @@ Candidates Survey::candidates(std::string_view role, Evidence weakest) const {
   if (const auto placed = by_layout_.find(role); placed != by_layout_.end() && all.empty()) {
     all.push_back({&profiles_[placed->second], Evidence::layout});
   }
+  const bool lacks_role = all.empty() && falls_back(role);
   for (const ColumnProfile& column : profiles_) {
     const bool listed = std::ranges::count(all, &column, &Candidate::profile) > 0;
-    if (!listed && !column.name.starts_with("Σ") &&
-        (preset() == nullptr || may_be_custom_field(role))) {
-      if (const auto named = candidate_by_name(column, role, words())) {
-        all.push_back(*named);
-      }
+    const auto named = listed || column.name.starts_with("Σ")
+                           ? std::nullopt
+                           : candidate_by_name(column, role, words());
+    if (named && (preset() == nullptr || may_be_custom_field(role) ||
+                  (lacks_role && named->is_sure() && !is_link_column(column.name, preset()) &&
+                   !std::ranges::binary_search(read_, column.column)))) {
+      all.push_back(*named);
     }
   }
   std::erase_if(all, [&](const Candidate& one) {
@@ -126,6 +160,36 @@ void Survey::take(std::string_view role, const ColumnProfile& profile) {
   taken_[profile.column] = true;
 }
 
+void Survey::take_alike(std::string_view role, const ColumnProfile& profile) {
+  for (const std::uint32_t alike : header().find(profile.name)) {
+    take(role, profiles_[alike]);
+  }
+}
+
+std::vector<std::string> Survey::take_siblings(std::string_view role,
+                                               const ColumnProfile& profile) {
+  std::vector<std::string> headers;
+  const std::string stem = profile.stem();
+  for (const ColumnProfile& other : profiles_) {
+    if (is_free(other) && (&other == &profile || (!stem.empty() && other.stem() == stem))) {
+      headers.push_back(other.name);
+      take_alike(role, other);
+    }
+  }
+  return headers;
+}
+
+void Survey::note_read(const ColumnProfile& profile) {
+  add_columns(read_, header().find(profile.name));
+}
+
+void Survey::take_what_is_read_anyway() {
+  add_columns(read_, RowFilter(spec_, sheet(), header()).columns());
+  for (const std::uint32_t column : read_) {
+    taken_[column] = true;
+  }
+}
+
 const ColumnProfile* Survey::column_of(std::string_view role) const {
   const auto found = roles_.find(role);
   return found == roles_.end() ? nullptr : &profiles_[found->second];
@@ -136,7 +200,22 @@ bool Survey::is_entry(const Row& row) const {
   return !id.empty() && !is_totals_label(id) && !header().is_repeated_by(row);
 }
 
+bool Survey::is_id(std::string_view name) const {
+  return ids_.contains(name) || (name.starts_with('#') && ids_.contains(name.substr(1)));
+}
+
 void Survey::keep_open_rows() {
+  const ColumnProfile* id = column_of("row_ids") == nullptr ? column_of("id") : nullptr;
+  const ColumnProfile* title = column_of("title");
+  for (Row row(header().end()); sheet().next(row);) {
+    if (id != nullptr && !row[id->column].blank()) {
+      ids_.emplace(row[id->column].text);
+    }
+    if (title != nullptr && !row[title->column].blank()) {
+      titles_.emplace(row[title->column].text);
+    }
+  }
+  all_profiles_ = std::move(profiles_);
   RowFilter filter(spec_, sheet(), header());
   profile([&](const Row& row) { return is_entry(row) && filter.keeps(row); });
 }

@@ -4,12 +4,14 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 #include "generator/input/starter/column_profile.hpp"
+#include "generator/input/tables/reading/row_filter.hpp"
 #include "generator/input/tables/reading/spec.hpp"
 
 namespace relplan::tables {
@@ -63,9 +65,21 @@ class Survey {
   /// Over all rows at first; after `keep_open_rows`, over those that will be planned.
   const std::vector<ColumnProfile>& profiles() const { return profiles_; }
   std::size_t rows() const { return rows_; }
+  const std::vector<ColumnProfile>& profiles_of_all_rows() const {
+    return all_profiles_.empty() ? profiles_ : all_profiles_;
+  }
   /// The free columns with something in them that may play a role, the likeliest first.
   Candidates candidates(std::string_view role, Evidence weakest = Evidence::part_of_name) const;
   void take(std::string_view role, const ColumnProfile& profile);
+  /// Takes each column that has this one's name.
+  void take_alike(std::string_view role, const ColumnProfile& profile);
+  /// Takes each column that differs from this one at most by a number, as "Dependency 2" does from
+  /// "Dependency 1". Gives their headers.
+  std::vector<std::string> take_siblings(std::string_view role, const ColumnProfile& profile);
+  /// For a column that is read, and may still serve another role.
+  void note_read(const ColumnProfile& profile);
+  /// Takes those columns, and those that the filters and the preset read.
+  void take_what_is_read_anyway();
   bool is_taken(const ColumnProfile& profile) const { return taken_[profile.column]; }
   /// Whether it has a name, and no role yet.
   bool is_free(const ColumnProfile& profile) const {
@@ -83,10 +97,15 @@ class Survey {
   void add_rule(RowRule rule) { spec_.rules.push_back(std::move(rule)); }
   /// Whether the row has something under the role "id", and holds no totals.
   bool is_entry(const Row& row) const;
+  /// From `keep_open_rows` on: whether any row has this id, with or without a `#`.
+  bool is_id(std::string_view name) const;
+  /// Likewise, this id or this title.
+  bool names_row(std::string_view name) const { return is_id(name) || titles_.contains(name); }
   void keep_open_rows();
   void for_each_open_row(const std::function<void(const Row&)>& visit) const;
 
  private:
+  void note_columns_of_preset();
   void profile(const RowTest& counts);
 
   FoundBacklog found_;
@@ -94,7 +113,11 @@ class Survey {
   bool preset_is_guessed_ = false;
   std::vector<ColumnProfile> profiles_;
   std::size_t rows_ = 0;
+  std::vector<ColumnProfile> all_profiles_;
   std::vector<bool> taken_;
+  Columns read_;
+  std::set<std::string, std::less<>> ids_;
+  std::set<std::string, std::less<>> titles_;
   std::map<std::string, std::uint32_t, std::less<>> roles_;
   Layout by_layout_;
 };

@@ -1,5 +1,8 @@
 #include <gtest/gtest.h>
 
+#include <regex>
+
+#include "generator/text/text.hpp"
 #include "runners/plan/result/result_json.hpp"
 #include "tests/support/program.hpp"
 
@@ -151,6 +154,72 @@ TEST(InitCommand, WritesARoadmap) {
   workspace.write("b.yaml",
                   init_replaced(workspace.read("b.yaml"), "release: []", "release: Milestone"));
   EXPECT_EQ(first_release(), Json({"b"}));
+}
+
+TEST(InitCommand, TakesTheReleasesFromTheTable) {
+  const Workspace workspace;
+  workspace.write(
+      "b.csv", "id,revenue,effort,by\nmap,9,30,Q1 2028\nfares,1,30,Q4 2027\nstops,1,5,Q3 2028\n");
+  ASSERT_EQ(workspace.relplan({"init", "--from", "b.csv", "--releases", "2"}).exit_code, 0);
+  const Json first =
+      Json::parse(workspace.relplan({"solve", "scenario.yaml", "--json"}).out)["releases"][0];
+  EXPECT_EQ(first["id"], "Q4 2027");
+  EXPECT_EQ(first["selected"], Json({"fares", "stops"}));
+}
+
+/// Runs, through a shell, each command that `out` suggests. Gives the output of the last.
+std::string run_suggested_commands(const Workspace& workspace, const std::string& out) {
+  const std::string lead = "run: relplan ";
+  ProgramRun run;
+  for (const std::string& line : split(out, '\n')) {
+    if (const std::size_t at = line.find(lead); at != std::string::npos) {
+      run = workspace.run(
+          {"sh", "-c", "\"$0\" " + line.substr(at + lead.size()), program_path().string()});
+      EXPECT_EQ(run.exit_code, 0) << line << run.err;
+    }
+  }
+  return run.out;
+}
+
+/// Takes the # off each commented-out key in turn, with the lines that are indented under it.
+std::size_t solve_with_each_commented_key(const Workspace& workspace, const std::string& yaml) {
+  const std::regex commented(R"(\n *# [a-z_]+:.*(\n#   .*)*)");
+  const std::regex mark("\n( *)# ");
+  std::size_t count = 0;
+  for (std::sregex_iterator key(yaml.begin(), yaml.end(), commented), end; key != end; ++key) {
+    std::string edited = yaml;
+    edited.replace(key->position(), key->length(), std::regex_replace(key->str(), mark, "\n$1"));
+    workspace.write("edited.yaml", edited);
+    const ProgramRun run = workspace.relplan({"solve", "edited.yaml", "--json"});
+    EXPECT_EQ(run.exit_code, 0) << key->str() << "\n" << run.err;
+    EXPECT_EQ(run.err.find("did you mean"), std::string::npos) << run.err;
+    ++count;
+  }
+  return count;
+}
+
+TEST(InitCommand, WhateverItSuggestsWorks) {
+  for (const bool roadmap : {false, true}) {
+    for (const bool from_table : {false, true}) {
+      const Workspace workspace;
+      workspace.write("our backlog.csv",
+                      "Key,Title,Value,Days,Points,Squad,Status,Milestone,Depends on\n"
+                      "T-1,Map,5,30,,web,Open,Bo's 1,\nT-2,Route,8,30,,web,Open,Bo's 1,\n"
+                      "T-3,Fares,3,,2,,Parked,,\nT-4,Stops,2,0,,api,Open,Bo's 2,T-1\n");
+      std::vector<std::string> init{"init", "my plan.yaml"};
+      if (roadmap) {
+        init.insert(init.end(), {"--releases", "2"});
+      }
+      if (from_table) {
+        init.insert(init.end(), {"--from", "our backlog.csv"});
+      }
+      const std::string last = run_suggested_commands(workspace, workspace.relplan(init).out);
+      // The first milestone has 60 days of work for a team with 40.
+      EXPECT_EQ(last.find("Your plan does not fit") != std::string::npos, from_table) << last;
+      EXPECT_EQ(solve_with_each_commented_key(workspace, workspace.read("my plan.yaml")),
+                from_table ? (roadmap ? 8 : 7) : 4);
+    }
+  }
 }
 
 TEST(InitCommand, NamesEachOddityOfTheBaanSheet) {

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <random>
+
 #include "generator/input/sections/read.hpp"
 #include "generator/text/text.hpp"
 #include "tests/generator/input/tables/table_reading.hpp"
@@ -192,13 +194,13 @@ TEST(Starters, TheBacklogIsFoundBehindACoverSheet) {
 
 TEST(Starters, LinksMayGoByTitleAndHeadingsAreAskedAbout) {
   const Started started = started_from(
-      "ID,Title,Value,Days,Depends on\n,Phase one,,3,\n1,Log in,1,1,None\n2,Pay,1,2,Log in\n");
+      "ID,Title,Value,Days,Depends on\n,Phase one,,3,\n1,Log in,1,1,Legal\n2,Pay,1,2,Log in\n");
   EXPECT_EQ(started.requirements, "1|Log in|1|team=1\n2|Pay|1|team=2|requires 1");
-  EXPECT_TRUE(started.says("TODO: whether the links to 'None'"));
+  EXPECT_TRUE(started.says("TODO: whether the links to 'Legal'"));
+  EXPECT_FALSE(started_from("ID,Value,Days,Depends on\n1,1,1,None\n2,1,2,1\n").says("'None'"));
   EXPECT_TRUE(started.says("TODO: whether to leave out row 2"));
 }
 
-}  // namespace
 TEST(Starters, UsefulColumnsBecomeAttributes) {
   const Started started =
       started_from("ID,Title,Value,Days,Theme,Notes\n1,One,1,1,Debt,x\n2,Two,1,1,Growth,y\n");
@@ -206,4 +208,144 @@ TEST(Starters, UsefulColumnsBecomeAttributes) {
   EXPECT_TRUE(started_from(sample_export("wsjf.csv")).scenario.value.has_value());
 }
 
+/// Three rows, and one more column with these cells.
+Started started_with_column(const std::string& header, const std::vector<std::string>& cells) {
+  return started_from("ID,Title,Value,Days," + header + "\nK-1,Map,4,2," + cells.at(0) +
+                      "\nK-2,Route,6,7," + cells.at(1) + "\nK-3,Fares,9,3," + cells.at(2) + "\n");
+}
+
+TEST(UnusedColumns, AreAskedAboutByTheirCells) {
+  using Case = std::pair<std::vector<std::string>, std::string>;
+  for (const auto& [cells, question] :
+       std::vector<Case>{{{"", "K-1", "see K-2"}, "('K-1', 'see K-2') holds links"},
+                         {{"", "Map", "Map"}, "('Map') holds links"},
+                         {{"Yes", "No", ""}, "('Yes', 'No') marks finished rows"},
+                         {{"100%", "40%", "0%"}, "('100%', '40%', '0%') marks finished rows"},
+                         {{"2027-02-01", "", ""}, "('2027-02-01') marks finished rows"},
+                         {{"Q1", "Q2", "Q1"}, "('Q1', 'Q2') holds a plan that should bind"},
+                         {{"1.1", "1.2", "1.1"}, "('1.1', '1.2') promises releases"},
+                         {{"2d", "4h", "1w"}, "('2d', '4h', '1w') holds the estimates"},
+                         {{"$5", "$70", ""}, "('$5', '$70') holds the value"},
+                         {{"Must", "Could", "Must"}, "('Must', 'Could') holds the value"},
+                         {{"iOS", "Backend", "iOS"}, "('iOS', 'Backend') holds the teams"}}) {
+    const Started started = started_with_column("Zork", cells);
+    EXPECT_TRUE(started.says("TODO: whether 'Zork' " + question)) << started.yaml;
+    EXPECT_EQ(started.requirements, "K-1|Map|4|team=2\nK-2|Route|6|team=7\nK-3|Fares|9|team=3");
+  }
+  EXPECT_FALSE(started_with_column("Zork", {"Yes", "No", ""}).says("No column gives a status"));
+  const Started plain = started_with_column("Owner", {"Ann", "Bo", "Ann"});
+  EXPECT_TRUE(plain.says("  # Columns that are not used: 'Owner'.\n")) << plain.yaml;
+  EXPECT_FALSE(plain.says("whether 'Owner'"));
+  EXPECT_TRUE(started_with_column("", {"a", "", ""}).says("'column 5 without a header'"));
+}
+
+TEST(UnusedColumns, FillARoleThatNoHeaderNames) {
+  EXPECT_EQ(started_from("Title,Aa,Bb,Cc\nMap,T-7,$40,2d\nRoute,T-9,$15,4h\n").requirements,
+            "T-7|Map|40|team=2\nT-9|Route|15|team=0.5");
+  EXPECT_EQ(
+      started_from("ID,Task,Level (MoSCoW),Days\n1,Map,Could,2\n2,Route,Must,7\n").requirements,
+      "1|Map|2|team=2\n2|Route|13|team=7");
+  EXPECT_EQ(started_with_column("Delivered", {"Yes", "No", "Yes"}).requirements,
+            "K-2|Route|6|team=7");
+}
+
+TEST(UnusedColumns, ARandomOneInAnyExportIsUsedOrListed) {
+  const std::vector<std::vector<std::string>> kinds{
+      {"Yes", "No"},   {"100", "35", "0"}, {"v1.0", "v2.0"},  {"3d", "5h"},
+      {"High", "Low"}, {"€4", "€90"},      {"Ann", "Bo", ""}, {"2027-01-05", ""},
+      {"1", "2", ""},  {"Done", "Open"},   {"Web", "QA"},     {"17.5", "n/a"}};
+  const std::vector<std::string> names{"Zq", "Zq estimate", "Zq status", "Zq 2", "Team zq"};
+  std::mt19937 random(26);  // NOLINT(cert-msc32-c,cert-msc51-cpp): the same cases in every run.
+  for (const auto& file :
+       std::filesystem::directory_iterator(source_path("tests/tables/exports"))) {
+    const std::string export_name = file.path().filename().string();
+    if (file.path().extension() != ".csv" || export_name == "expected.csv") {
+      continue;
+    }
+    const std::vector<std::string> lines = split(sample_export(export_name), '\n');
+    for (int round = 0; round < 3; ++round) {
+      const std::string& name = names[random() % names.size()];
+      const std::vector<std::string>& cells = kinds[random() % kinds.size()];
+      std::string table = lines[0] + "," + name + "\n";
+      for (std::size_t row = 1; row < lines.size(); ++row) {
+        table.append(lines[row]).append(",");
+        table.append(cells[row == 1 ? 0 : random() % cells.size()]).append("\n");
+      }
+      const Started started = started_from(table);
+      EXPECT_EQ(started.errors, "") << table;
+      // What the reader leaves unread, the file must list.
+      const std::size_t note = started.notes.find("not read: ");
+      const std::size_t list = std::min(started.yaml.find("not used:"), started.yaml.size());
+      if (note != std::string::npos &&
+          started.notes.substr(note, started.notes.find('\n', note) - note).find(name) !=
+              std::string::npos) {
+        EXPECT_TRUE(started.yaml.find(in_quotes(name), list) != std::string::npos ||
+                    started.says("Under " + in_quotes(name)))
+            << table << started.yaml;
+      }
+      EXPECT_TRUE(started.says(name)) << table << started.yaml;
+    }
+  }
+}
+
+TEST(Starters, HeadersMayBeJoinedOrNumbered) {
+  EXPECT_EQ(started_from("issuekey,title,businessvalue,storypoint\nT-1,Map,4,21\n").requirements,
+            "T-1|Map|4|team=21");
+  const Started started = started_from(
+      "ID,Value,Days,Predecessor 1,Predecessor 2,Tag1,Tags 2,Theme 1,Theme 2\n"
+      "a,1,1,,,,,Debt,\nb,1,1,,,,,Growth,Debt\nc,1,1,a,b,,,,\n");
+  EXPECT_EQ(started.requirements, "a||1|team=1\nb||1|team=1\nc||1|team=1|requires a|requires b");
+  EXPECT_EQ(started.scenario.attribute_names, std::vector<std::string>{"theme"});
+}
+
+TEST(Starters, ANameIsABetterTitleThanADescription) {
+  const std::string rows = ",Value,Days\n1,Shows every stop of the line on a map,Map,4,2\n";
+  EXPECT_EQ(started_from("ID,Description,Story Name" + rows).requirements, "1|Map|4|team=2");
+  EXPECT_TRUE(started_from("ID,Description,Capability" + rows)
+                  .says("TODO: whether 'Capability' ('Map') holds the titles"));
+}
+
+TEST(Starters, APresetFallsBackOnTheGeneralWords) {
+  EXPECT_EQ(started_from("Task ID,Created At,Completed At,Name,Priority,Squad,Story Points\n"
+                         "1,2027-01-01,,Map,High,Maps,3\n2,2027-01-01,,Fares,Low,Sales,5\n")
+                .requirements,
+            "1|Map|8|Maps=3\n2|Fares|2|Sales=5");
+}
+
+TEST(Starters, SummaryRowsAreKnownByTheirFigures) {
+  const std::string parts = "a||1|team=4\nb||1|team=7\nc||1|team=2\nd||1|team=3";
+  for (const char* rows : {"x,1,11,Block\na,1,4,\nb,1,7,\ny,1,5,Block\nc,1,2,\nd,1,3,\n",
+                           "a,1,4,Job\nb,1,7,Job\nx,1,11,\nc,1,2,Job\nd,1,3,Job\ny,1,5,\n"}) {
+    const Started started = started_from(std::string("ID,Value,Days,Zork\n") + rows);
+    EXPECT_EQ(started.requirements, parts) << started.yaml;
+    EXPECT_TRUE(started.says("are the sums of other rows: 'x' and 'y'."));
+  }
+  EXPECT_EQ(started_from("ID,Value,Days,Type\nx,1,9,Phase\na,1,4,Task\n").requirements,
+            "a||1|team=4");
+  EXPECT_TRUE(started_from("ID,Value,Days\nx,1,11\na,1,4\nb,1,7\ny,1,5\nc,1,2\nd,1,3\n")
+                  .says("TODO: whether other rows are summed up by 'x' and 'y'"));
+  EXPECT_TRUE(started_from("ID,Value,Days\n1,1,9\n1.1,1,4\n2,1,7\n")
+                  .says("TODO: whether other rows are summed up by '1';"));
+  EXPECT_FALSE(started_from("ID,Value,Days\na,1,5\nb,1,2\nc,1,3\nd,1,8\n").says("summed up"));
+}
+
+TEST(Starters, MostlyZeroEstimatesAreNoEstimates) {
+  EXPECT_EQ(started_from("ID,Value,Days\na,1,0\nb,1,-\nc,1,6\n").requirements, "c||1|team=6");
+  const Started few = started_from("ID,Value,Days\na,1,0\nb,1,2\nc,1,6\n");
+  EXPECT_EQ(few.scenario.requirements.size(), 3);
+  EXPECT_TRUE(few.says("TODO: whether zero or a dash under 'Days' (1 row) means no estimate"));
+}
+
+TEST(Starters, AnExportOfJustTheTrackersLimitIsAskedAbout) {
+  std::string issues = R"([{"number": 1, "title": "First", "state": "OPEN"})";
+  for (int number = 2; number <= 31; ++number) {
+    issues.append(R"(, {"title": "Next", "state": "OPEN", "number": )");
+    issues.append(std::to_string(number)).append("}");
+    if (number >= 29) {
+      EXPECT_EQ(started_from(issues + "]").says("--limit"), number == 30);
+    }
+  }
+}
+
+}  // namespace
 }  // namespace relplan::testing
