@@ -70,7 +70,7 @@ hiring: {offers: [{team: t, cost_per_day: 1000, max_days: 50}]}
   // The plan hires two days for `base` in A, where they cost nothing.
   const Json without_a = work.json({"explain", "hires.yaml", "a"})["requirements"][0];
   EXPECT_EQ(without_a["resource_changes"],
-            Json::parse(R"([{"kind": "hired", "release": "A", "team": "t", "before": 2,
+            Json::parse(R"([{"kind": "hired", "team": "t", "release": "A", "before": 2,
                              "after": 0}])"));
 
   work.write("late.yaml", R"(period: {days: 5}
