@@ -20,16 +20,21 @@ set(relplan_hot_sources
   "runners/plan/improve/(dependency_graph|lending)"
   "runners/analysis/risk/(draw|simulation)"
   "runners/solvers/builtin/(cuts|decomposition|dense|heuristics|lp|presolve|tree|worker/mps_reader)")
-list(JOIN relplan_hot_sources "|" relplan_hot_pattern)
 
 # Sets `unit` for a source, given from the project's root.
 function(relplan_unit_of source)
   string(REGEX MATCH "^[^/]+" unit ${source})
+  set(hot FALSE)
+  foreach(pattern IN LISTS relplan_hot_sources)
+    if(source MATCHES "^${pattern}")
+      set(hot TRUE)
+    endif()
+  endforeach()
   if(RELPLAN_UNITS STREQUAL "folder")
     string(REGEX REPLACE "^(runners/solvers/builtin)/.*" "\\1/" source ${source})
     cmake_path(GET source PARENT_PATH folder)
     string(MAKE_C_IDENTIFIER ${folder} unit)
-  elseif(source MATCHES "^(${relplan_hot_pattern})")
+  elseif(hot)
     string(APPEND unit .hot)
   elseif(source MATCHES "^runners/system/process/")
     set(unit process.cold)  # Boost.Process shares few headers with the rest.
