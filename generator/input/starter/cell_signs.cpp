@@ -12,7 +12,8 @@ namespace relplan::tables {
 namespace {
 
 /// Whether most of the tallied cells pass the test.
-bool most_cells(const ColumnProfile& column, const std::function<bool(const std::string&)>& test) {
+bool holds_for_most(const ColumnProfile& column,
+                    const std::function<bool(const std::string&)>& test) {
   std::size_t all = 0;
   std::size_t passed = 0;
   for (const ValueCount& value : column.values) {
@@ -99,11 +100,11 @@ bool holds_releases(const ColumnProfile& column, const Survey& survey) {
     return !(rough_number(value.text) * 4).is_whole();
   };
   if (column.is_numeric()) {
-    return column.values.size() <= most_versions && most_cells(column, has_minor) &&
+    return column.values.size() <= most_versions && holds_for_most(column, has_minor) &&
            std::ranges::any_of(column.values, is_odd) && !survey.mentions(column, "other");
   }
-  return most_cells(column,
-                    [&](const std::string& text) { return is_release_name(text, survey.words()); });
+  return holds_for_most(
+      column, [&](const std::string& text) { return is_release_name(text, survey.words()); });
 }
 
 bool holds_estimates(const ColumnProfile& column, const Survey& survey) {
@@ -115,7 +116,7 @@ bool holds_estimates(const ColumnProfile& column, const Survey& survey) {
 }
 
 bool holds_priorities(const ColumnProfile& column, const Survey& survey) {
-  return most_cells(column, [&](const std::string& text) {
+  return holds_for_most(column, [&](const std::string& text) {
     const std::string words = bare_words(text);
     return std::ranges::count(words, ' ') < 3 && !survey.words().means_nothing(text) &&
            survey.words().priorities.find_within(words);
@@ -123,14 +124,14 @@ bool holds_priorities(const ColumnProfile& column, const Survey& survey) {
 }
 
 bool holds_money(const ColumnProfile& column, const Survey& /*survey*/) {
-  return most_cells(column, [](const std::string& text) {
+  return holds_for_most(column, [](const std::string& text) {
     const Numeral numeral = read_numeral(text);
     return numeral.is_number() && !numeral.currency.empty();
   });
 }
 
 bool holds_teams(const ColumnProfile& column, const Survey& survey) {
-  return most_cells(column, [&](const std::string& text) {
+  return holds_for_most(column, [&](const std::string& text) {
     const std::string words = bare_words(text);
     return survey.words().headers_of("team_name").has(words) ||
            (std::ranges::count(words, ' ') < 3 &&

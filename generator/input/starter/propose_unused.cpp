@@ -81,7 +81,7 @@ bool may_be_better_title(const ColumnProfile& column, const Survey& survey) {
          cells_suggest("title", column, survey);
 }
 
-bool fits(const Suspicion& suspicion, const ColumnProfile& column, const Survey& survey) {
+bool fits_suspicion(const Suspicion& suspicion, const ColumnProfile& column, const Survey& survey) {
   const std::string_view role = suspicion.role;
   if (role == "finished") {
     return may_mark_finished(column, survey);
@@ -131,7 +131,7 @@ void propose_unused(Survey& survey, Proposal& proposal) {
       continue;
     }
     const auto suspicion = std::ranges::find_if(
-        suspicions, [&](const Suspicion& one) { return fits(one, column, survey); });
+        suspicions, [&](const Suspicion& one) { return fits_suspicion(one, column, survey); });
     if (suspicion != suspicions.end()) {
       const char* key = survey.preset() != nullptr ? "'also_done'" : "'done'";
       proposal.doubts.push_back(todo_line(

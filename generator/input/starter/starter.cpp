@@ -97,6 +97,7 @@ Proposal proposal_for(Survey& survey, const StarterOptions& options) {
   propose_releases(survey, options.releases, proposal);
   propose_attributes(survey, proposal);
   propose_unused(survey, proposal);
+  survey.forget_names();
   return proposal;
 }
 

@@ -101,6 +101,11 @@ class Survey {
   bool is_id(std::string_view name) const;
   /// Likewise, this id or this title.
   bool names_row(std::string_view name) const { return is_id(name) || titles_.contains(name); }
+  /// Frees the memory behind those two.
+  void forget_names() {
+    ids_.clear();
+    titles_.clear();
+  }
   void keep_open_rows();
   void for_each_open_row(const std::function<void(const Row&)>& visit) const;
 
