@@ -11,7 +11,7 @@ set(relplan_hot_sources
   "generator/input/draft/(draft|entries)"
   "generator/input/sections/(dependencies|requirements|write)"
   "generator/input/tables/sheet/(delimited|header|numeral|sheet)"
-  "generator/input/tables/reading/(effort_columns|entry_rows|figures)"
+  "generator/input/tables/reading/(effort_columns|entry_rows|figures|labels)"
   "generator/formulations/(dependencies|model_builder|packages|roadmap|selection)"
   "generator/model/(expression|linear_model|merge_supports|tighten)"
   "generator/writers/(contents|lp|mps|names)"
