@@ -139,15 +139,32 @@ bool holds_teams(const ColumnProfile& column, const Survey& survey) {
   });
 }
 
-/// Short words that end in a digit, such as `ABC-12`, each in one row only.
+/// Short keys, each in one row only. A few slips, as a broken line leaves them, do not count.
 bool holds_keys(const ColumnProfile& column, const Survey& survey) {
   constexpr std::size_t longest_key = 15;
-  return column.letters <= column.filled * longest_key && column.filled * 2 > survey.rows() &&
-         column.values.size() == std::min(column.filled, max_tallies) &&
-         std::ranges::all_of(column.values, [](const ValueCount& value) {
-           return value.kind == ValueKind::word && value.text.back() <= '9' &&
-                  value.text.find(' ') == std::string::npos;
-         });
+  std::size_t cells = 0;
+  std::size_t keys = 0;
+  std::size_t letters = 0;
+  for (const ValueCount& value : column.values) {
+    cells += value.count;
+    if (is_key(value)) {
+      if (value.count > 1) {
+        return false;
+      }
+      ++keys;
+      letters += value.text.size();
+    }
+  }
+  return keys * 10 >= cells * 9 && letters <= keys * longest_key &&
+         column.filled * 2 > survey.rows();
+}
+
+/// A few words, of which one such as "Epic" marks the lesser part of the rows, and no sizes.
+bool holds_types(const ColumnProfile& column, const Survey& survey) {
+  const std::size_t epics = column.cells_among(survey.words().epics);
+  return epics > 0 && !column.is_named(survey.words().epics) && !column.is_most(epics) &&
+         !column.is_varied() && column.is_mostly(ValueKind::word) &&
+         column.cells_among(survey.words().sizes) == 0;
 }
 
 /// Mostly words, mostly different, and no releases, priorities or statuses.
@@ -166,7 +183,7 @@ bool cells_suggest(std::string_view role, const ColumnProfile& column, const Sur
       {"requires", holds_links},   {"status", holds_statuses},  {"finished", holds_progress},
       {"release", holds_releases}, {"effort", holds_estimates}, {"priority", holds_priorities},
       {"revenue", holds_money},    {"team", holds_teams},       {"id", holds_keys},
-      {"title", holds_titles}};
+      {"title", holds_titles},     {"type", holds_types}};
   const auto sign = signs.find(role);
   return sign != signs.end() && column.filled > 0 && sign->second(column, survey);
 }
@@ -198,6 +215,15 @@ std::vector<std::string> finishing_marks(const ColumnProfile& column, const Voca
     }
   }
   return marks;
+}
+
+bool is_key(const ValueCount& value) {
+  return value.kind == ValueKind::word && value.text.back() <= '9' &&
+         value.text.find(' ') == std::string::npos;
+}
+
+bool holds_sort_keys(const ColumnProfile& column) {
+  return column.count(ValueKind::word) > 0 && column.values[0].text.find('|') != std::string::npos;
 }
 
 bool is_release_name(std::string_view text, const Vocabulary& words) {

@@ -19,4 +19,9 @@ std::vector<std::string> finishing_marks(const ColumnProfile& column, const Voca
 /// `v2`, `1.4.2`, `Q3 2027` or `Release 4`, but not `1.5`, which may be any number.
 bool is_release_name(std::string_view text, const Vocabulary& words);
 
+/// A word that ends in a digit, such as `ABC-12`.
+bool is_key(const ValueCount& value);
+/// Such as Jira's Rank, `0|i000g7:`.
+bool holds_sort_keys(const ColumnProfile& column);
+
 }  // namespace relplan::tables

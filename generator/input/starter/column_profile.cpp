@@ -15,13 +15,25 @@
 namespace relplan::tables {
 namespace {
 
+bool has_year_or_time(std::string_view text) {
+  for (std::size_t start = 0; start + 4 <= text.size(); ++start) {
+    const std::string_view part = text.substr(start, 4);
+    if (is_digits(part.substr(2)) &&
+        (part.starts_with("19") || part.starts_with("20") || part[1] == ':')) {
+      return true;
+    }
+  }
+  return false;
+}
+
 /// `2026-03-31`, `31.03.26` or `31/Mar/26 9:00`: a day and a year, with something between them.
 bool looks_like_date(std::string_view text) {
   constexpr std::size_t longest = 70;
   const auto digits = std::ranges::count_if(text, [](char c) { return c >= '0' && c <= '9'; });
   const auto twice = [&](char mark) { return std::ranges::count(text, mark) >= 2; };
   return text.size() <= longest && digits >= 4 &&
-         (twice('/') || twice('-') || twice('.') || (digits >= 5 && twice(' ')));
+         (twice('/') || twice('-') || twice('.') ||
+          (digits >= 5 && twice(' ') && has_year_or_time(text)));
 }
 
 ValueKind kind_of_cell(Cell cell, const Vocabulary& words, bool from_tracker) {

@@ -50,6 +50,24 @@ Candidates flag_candidates(const Survey& survey) {
   return flags;
 }
 
+/// Those so named, and else any column that marks some rows as epics.
+Candidates type_candidates(const Survey& survey) {
+  const Candidates types = survey.candidates("type", Evidence::layout);
+  return types.empty() && survey.preset() == nullptr ? suggested_by_cells("type", survey) : types;
+}
+
+/// The words for finished work, and 100 in a column of percentages.
+std::vector<std::string> finished_statuses(const ColumnProfile& status, const Survey& survey) {
+  std::vector<std::string> values = values_among(status, survey.words().finished);
+  for (const ValueCount& value : status.values) {
+    if (rough_number(value.text.substr(0, value.text.find('%'))) == 100 &&
+        cells_suggest("finished", status, survey)) {
+      values.push_back(value.text);
+    }
+  }
+  return values;
+}
+
 class FinishedProposer {
  public:
   FinishedProposer(Survey& survey, Proposal& proposal)
@@ -64,7 +82,7 @@ class FinishedProposer {
     // A tracker that states its own verdict leaves no status in doubt.
     const bool decided = !survey_.candidates("status_category").empty();
     if (status != nullptr && statuses[0].evidence != Evidence::preset) {
-      add_done(*status, values_among(*status, words_.finished), !statuses[0].is_sure());
+      add_done(*status, finished_statuses(*status, survey_), !statuses[0].is_sure());
     }
     const Candidates flags = flag_candidates(survey_);
     for (const Candidate& flag : flags) {
@@ -115,7 +133,7 @@ class FinishedProposer {
       survey_.add_rule({RowRule::Kind::exclude, header, values, survey_.header().where()});
       marks[header].insert(marks[header].end(), values.begin(), values.end());
     };
-    for (const Candidate& type : survey_.candidates("type", Evidence::layout)) {
+    for (const Candidate& type : type_candidates(survey_)) {
       const std::vector<std::string> epics = values_among(*type, words_.epics);
       if (type.evidence != Evidence::preset && marks.empty() && !epics.empty() &&
           epics.size() < type->values.size()) {

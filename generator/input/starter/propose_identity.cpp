@@ -91,6 +91,19 @@ bool can_stand_for_id(const ColumnProfile& title) {
              title.values, [](const ValueCount& value) { return value.text.size() <= longest_id; });
 }
 
+void ask_about_odd_keys(const ColumnProfile& id, Proposal& proposal) {
+  ColumnProfile odd = id;
+  std::erase_if(odd.values, [](const ValueCount& value) {
+    return is_key(value) || is_totals_label(value.text);
+  });
+  if (!odd.values.empty()) {
+    proposal.doubts.push_back(todo_line(
+        "# Unlike the other ids", fmt::format("whether the rows with no key under {} are broken; "
+                                              "if so, mend them, or list those cells in 'exclude'",
+                                              odd.with_samples())));
+  }
+}
+
 }  // namespace
 
 void propose_identity(Survey& survey, Proposal& proposal) {
@@ -105,6 +118,9 @@ void propose_identity(Survey& survey, Proposal& proposal) {
   if (!ids.empty()) {
     proposal.choose("id", {ids[0]}, "the ids", !ids[0].is_sure());
     survey.take("id", *ids[0]);
+    if (ids[0].evidence == Evidence::content) {
+      ask_about_odd_keys(*ids[0], proposal);
+    }
   } else if (can_stand_for_id(*title)) {
     proposal.choose("id", titles, "the ids", true);
     survey.take("id", *title);
@@ -120,8 +136,12 @@ void propose_identity(Survey& survey, Proposal& proposal) {
   survey.take("title", *title);
   // Naming one of a tree's several title columns would hide the others from the preset.
   if (survey.candidates("levels").empty() || ids.empty()) {
-    proposal.choose("title", titles[0].is_sure() ? Candidates{titles[0]} : titles, "the titles",
-                    !titles[0].is_sure());
+    // A likelier name may have lost only for its gaps.
+    const bool in_doubt =
+        !titles[0].is_sure() || std::ranges::any_of(titles, [&](const Candidate& other) {
+          return other.evidence == titles[0].evidence && other.rank < titles[0].rank;
+        });
+    proposal.choose("title", in_doubt ? titles : Candidates{titles[0]}, "the titles", in_doubt);
   }
 }
 

@@ -38,13 +38,16 @@ constexpr auto suspicions = std::to_array<Suspicion>({
     {"title", {"title"}, "holds the titles; if so, name it in 'columns.title'"},
 });
 
-/// A second key, the parent once more, a link of a kind such as "Relates", or "Time spent" beside
-/// the estimates.
+/// A second key, a key to sort by, the parent once more, a link of a kind such as "Relates", or
+/// "Time spent" beside the estimates.
 bool is_ruled_out(std::string_view role, const ColumnProfile& column, const Survey& survey) {
   if (role == "id") {
     const ColumnProfile& id = *survey.column_of("id");
     return !id.is_mostly(ValueKind::word) || survey.mentions(id, "id") ||
            cells_suggest("id", id, survey) || survey.preset() != nullptr;
+  }
+  if (role == "revenue") {
+    return holds_sort_keys(column) && column.is_varied();
   }
   if (role == "requires" && survey.column_of("parent") != nullptr &&
       survey.mentions(column, "parent")) {

@@ -24,10 +24,9 @@ Candidates value_sources(const Survey& survey) {
   const auto add = [&](Candidate one, bool is_priority) {
     const bool listed = std::ranges::count(sources, one.profile, &Candidate::profile) > 0;
     // Jira's Rank is a key to sort by, and "Cód. do requisito" is no cost of delay.
-    const bool is_key = (!one.is_sure() && survey.mentions(*one, "id")) ||
-                        (one.evidence != Evidence::preset && one->count(ValueKind::word) > 0 &&
-                         one->values[0].text.find('|') != std::string::npos);
-    if (!listed && !is_key && can_give_value(*one) && (is_priority || one->used() > 0) &&
+    const bool is_code = (!one.is_sure() && survey.mentions(*one, "id")) ||
+                         (one.evidence != Evidence::preset && holds_sort_keys(*one));
+    if (!listed && !is_code && can_give_value(*one) && (is_priority || one->used() > 0) &&
         !survey.mentions(*one, "effort")) {
       one.is_priority = is_priority;
       sources.push_back(one);

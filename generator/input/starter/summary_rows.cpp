@@ -38,7 +38,8 @@ std::vector<EstimatedRow> estimated_rows(const Survey& survey, const Columns& ef
       const std::string_view text = row[column].text;
       effort += rough_number(text.substr(0, text.find_first_not_of("0123456789.,"))).rounded(4);
     }
-    if (effort > 0 && survey.is_entry(row) &&
+    // Where nothing is estimated, each row is planned with an assumed effort.
+    if ((effort > 0 || efforts.empty()) && survey.is_entry(row) &&
         filter.verdict(filter.match(row)) != Verdict::filtered) {
       rows.push_back(
           {row.number(), effort, std::string(row[id].text),

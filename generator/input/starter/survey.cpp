@@ -197,7 +197,10 @@ const ColumnProfile* Survey::column_of(std::string_view role) const {
 
 bool Survey::is_entry(const Row& row) const {
   const std::string_view id = row[roles_.at("id")].text;
-  return !id.empty() && !is_totals_label(id) && !header().is_repeated_by(row);
+  const auto title = roles_.find("title");
+  const bool is_heading = title != roles_.end() && title->second != roles_.at("id") &&
+                          is_lone_sentence(id, row, header());
+  return !id.empty() && !is_heading && !is_totals_label(id) && !header().is_repeated_by(row);
 }
 
 bool Survey::is_id(std::string_view name) const {

@@ -224,6 +224,10 @@ void settle_estimates(Backlog& backlog, TableFile& table) {
   // In a column for each team, a blank is how one writes 0.
   const Unestimated rule = table.spec().unestimated.value_or(
       Unestimated{backlog.effort_by_team ? Action::assume : Action::skip});
+  const std::string outcome =
+      rule.action == Action::skip
+          ? "left out"
+          : fmt::format("taken as {} {}", rule.days, rule.days == 1 ? "day" : "days");
   Mentions unestimated;
   for (std::size_t index = 0; index < backlog.entries.size(); ++index) {
     Requirement& entry = backlog.entries[index];
@@ -236,8 +240,7 @@ void settle_estimates(Backlog& backlog, TableFile& table) {
     unestimated.add(name, entry.where);
     if (rule.action == Action::assume && !facts.is_estimated_later) {
       backlog.doubt(TableAccount::Doubt::Kind::assumed_estimate, index,
-                    fmt::format("has no estimate, and is taken as {} days", rule.days),
-                    entry.where);
+                    "has no estimate, and is " + outcome, entry.where);
     }
     if (rule.action == Action::error) {
       table.diagnostics().error(entry.where, name + " has no estimate");
@@ -255,8 +258,6 @@ void settle_estimates(Backlog& backlog, TableFile& table) {
           entry.where, name + " has neither an estimate nor a known team; set 'default_team'");
     }
   }
-  const std::string outcome =
-      rule.action == Action::skip ? "left out" : fmt::format("taken as {} days", rule.days);
   table.remark(table.spec().unestimated.has_value(), "no estimate, so " + outcome + ": ",
                unestimated, "set 'unestimated' to skip, error or a number of days");
 }

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "generator/input/tables/backlog.hpp"
@@ -245,8 +246,9 @@ class BacklogReader {
     effort_.trace(row, entry.id, row_effort_);
     if (first_row) {
       entry.effort = row_effort_;
-    } else if (effort_.merge(row, entry.id, row_effort_, entry.effort) ||
-               !effort_.has_team_column()) {
+    } else if ((effort_.merge(row, entry.id, row_effort_, entry.effort) ||
+                !effort_.has_team_column()) &&
+               repeated_entries_.insert(index).second) {
       repeated_.add(in_quotes(entry.id), table_.at(row, table_.id().columns[0]));
     }
     const auto idle_team = estimated ? std::nullopt : effort_.team_of(row, false);
@@ -298,6 +300,7 @@ class BacklogReader {
   std::vector<Effort> row_effort_;
   std::map<std::uint32_t, std::uint32_t> ancestors_;  ///< The last entry on each level.
   std::map<std::size_t, Mentions> left_out_;          ///< By the filter's rule.
+  std::set<std::uint32_t> repeated_entries_;
   Mentions repeated_;
   Mentions partly_estimated_;
 };

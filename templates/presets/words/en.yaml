@@ -58,8 +58,9 @@ finished: [done, closed, resolved, complete, completed, finished, fixed, verifie
     cannot reproduce, out of scope]
 open: [open, new, to do, todo, backlog, not started, not done, planned, proposed, ready,
     selected for development, in progress, doing, active, started, ongoing, wip, in development,
-    in review, review, code review, testing, in testing, qa, blocked, on hold, pending, waiting,
-    triage, submitted, reopened, approved, committed, feedback, draft, idea, unresolved]
+    in review, review, code review, testing, in testing, qa, blocked, on hold, onhold, pending,
+    waiting, triage, submitted, reopened, approved, committed, feedback, draft, idea,
+    unresolved]
 ticks: ["yes", "y", x, "true", 1, 100, "100%", ok]
 either: [or]
 nothing: [none, "no", nothing, nil, "null", n/a, na, not applicable, no dependencies, no dependency,

@@ -28,6 +28,11 @@ bool is_totals_label(std::string_view text) {
   return text.size() <= longest && std::ranges::find(labels, folded(text)) != labels.end();
 }
 
+bool is_lone_sentence(std::string_view id, const Row& row, const Header& header) {
+  return (id.find(' ') != std::string_view::npos || id.starts_with('#') || id.starts_with('`')) &&
+         header.names().size() > 2 && row.filled_cells() == 1;
+}
+
 EntryRows::EntryRows(TableFile& table, Figures& figures, RowFilter& filter)
     : table_(table),
       figures_(figures),
@@ -73,10 +78,8 @@ bool EntryRows::is_entry() {
       id_.text == names[column] &&
       std::equal(names.begin(), names.end(), row_.cells.begin(), row_.cells.end(),
                  [](const std::string& name, Cell cell) { return name == cell.text; });
-  const bool is_sentence =
-      (id_.text.find(' ') != std::string_view::npos || id_.text[0] == '#' || id_.text[0] == '`') &&
-      names.size() > 2 && row_.filled_cells() == 1 &&
-      table_.columns_of("title") != table_.id().columns;
+  const bool is_sentence = is_lone_sentence(id_.text, row_, table_.header()) &&
+                           table_.columns_of("title") != table_.id().columns;
   if (repeats_header || is_sentence || table_.header().is_repeated_by(row_)) {
     add_remark();
     return false;

@@ -74,5 +74,7 @@ class EntryRows {
 
 /// "Total", "Summe:" and the like.
 bool is_totals_label(std::string_view text);
+/// Whether a row holds nothing but prose where its `id` should be, as a heading does.
+bool is_lone_sentence(std::string_view id, const Row& row, const Header& header);
 
 }  // namespace relplan::tables

@@ -329,6 +329,69 @@ TEST(Starters, SummaryRowsAreKnownByTheirFigures) {
   EXPECT_FALSE(started_from("ID,Value,Days\na,1,5\nb,1,2\nc,1,3\nd,1,8\n").says("summed up"));
 }
 
+TEST(Starters, KeysWithAFewSlipsAreStillTheIds) {
+  std::string table = "Title,Zork,Days\n";
+  for (int number = 1; number <= 20; ++number) {
+    const std::string digits = std::to_string(number);
+    table.append("Job ").append(digits).append(",AB-").append(digits).append(",2\n");
+  }
+  const Started started = started_from(table + "the rest of a note,,\nif it fails,go back,\n");
+  ASSERT_EQ(started.scenario.requirements.size(), 20) << started.yaml;
+  EXPECT_EQ(started.scenario.requirements[0].id, "AB-1");
+  EXPECT_TRUE(started.says("Left out, with a title but nothing under 'Zork': row 22."));
+  EXPECT_TRUE(started.says("TODO: whether the rows with no key under 'Zork' ('go back') are"));
+}
+
+TEST(Starters, EpicsAreKnownUnderAnyHeaderButOneOfSizes) {
+  const auto table = [](const std::string& word) {
+    return "ID,Value,Days,Zork\nx,1,30,Epic\na,1,4," + word + "\nb,1,7," + word + "\nc,1,2," + word;
+  };
+  const Started started = started_from(table("Job"));
+  EXPECT_EQ(started.requirements, "a||1|team=4\nb||1|team=7\nc||1|team=2");
+  EXPECT_TRUE(started.says("TODO: whether rows with 'Epic' under 'Zork' only group others"));
+  EXPECT_EQ(started_from(table("Small")).scenario.requirements.size(), 4);
+}
+
+TEST(Starters, PhasesAreAskedAboutWhereNothingIsEstimated) {
+  EXPECT_TRUE(started_from("ID,Title,Value\nx,Phase 1: maps,1\na,Draw,1\nb,Print,1\n")
+                  .says("TODO: whether other rows are summed up by 'x';"));
+  EXPECT_FALSE(started_from("ID,Value\na,1\nb,1\nc,1\nd,1\n").says("summed up"));
+}
+
+TEST(Starters, ATitleThatLosesForItsGapsIsNamedAndNumberedTextIsNoDate) {
+  const Started started = started_from(
+      "ID,Title,Description,Zork,Days\na,Maps,Draw it,,1\nb,,Print it,Job-4711: step 1,2\n"
+      "c,,Fold it,Job-4712: step 2,4\n");
+  EXPECT_TRUE(
+      started.says("TODO: whether 'Description' holds the titles; other candidates: 'Title'"));
+  EXPECT_FALSE(started.says("marks finished rows"));
+}
+
+TEST(Starters, AProgressOfAHundredIsFinished) {
+  for (const char* rows : {"a,1,4,100\nb,1,7,1\n", "a,1,4,100%\nb,1,7,50%\n"}) {
+    EXPECT_EQ(started_from(std::string("ID,Value,Days,Progress\n") + rows).requirements,
+              "b||1|team=7");
+  }
+  EXPECT_EQ(started_from("ID,Value,Days,Status\na,1,4,100\nb,1,7,200\n").requirements,
+            "a||1|team=4\nb||1|team=7");
+}
+
+TEST(Starters, HeadingsAreNoOpenRowsAndSortKeysNoValue) {
+  const Started started = started_from(
+      "ID,Title,Value,Days,Rank\na,Map,1,4,0|i0a:\nThe second part,,,,\nb,Fares,1,7,0|i0b:\n");
+  EXPECT_TRUE(started.says("Estimates, of 2 open rows: 2 under 'Days'."));
+  EXPECT_FALSE(started.says("whether 'Rank'"));
+}
+
+TEST(Starters, ARepeatedIdIsNamedOnceAndOneDayIsSingular) {
+  const Workspace workspace;
+  workspace.write("t.csv", "ID,Title,Value\na,Map,1\na,,\na,,\n");
+  workspace.relplan({"init", "s.yaml", "--from", "t.csv"});
+  const ProgramRun check = workspace.relplan({"check", "s.yaml"});
+  EXPECT_NE(check.err.find("rows that repeat 'a' are counted once"), std::string::npos);
+  EXPECT_NE(check.out.find("no estimate, so taken as 1 day: 'a'"), std::string::npos);
+}
+
 TEST(Starters, MostlyZeroEstimatesAreNoEstimates) {
   EXPECT_EQ(started_from("ID,Value,Days\na,1,0\nb,1,-\nc,1,6\n").requirements, "c||1|team=6");
   const Started few = started_from("ID,Value,Days\na,1,0\nb,1,2\nc,1,6\n");
