@@ -50,7 +50,10 @@ function(relplan_unit_options file unit)
     # the tests slow.
     set(options -ftree-vectorize $<$<CONFIG:None>:-O2> $<$<BOOL:${RELPLAN_SANITIZE}>:-O1>)
   elseif(unit MATCHES "[.]cold$")
-    set(options $<$<CONFIG:Release>:-Og>)
+    # These passes of g++, and collecting its garbage so often, do little for code that runs once.
+    set(thrifty -fno-tree-fre -fno-tree-dse -fno-dse -fno-tree-ter -fno-guess-branch-probability
+                --param=ggc-min-heapsize=1000000)
+    set(options $<$<CONFIG:Release>:-Og> "$<$<CXX_COMPILER_ID:GNU>:${thrifty}>")
   endif()
   set_source_files_properties(${file} PROPERTIES COMPILE_OPTIONS "${options}")
 endfunction()

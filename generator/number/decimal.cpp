@@ -222,7 +222,9 @@ void Decimal::append_to(std::string& text) const {
     char* end = std::to_chars(digits.data(), digits.data() + digits.size(),
                               static_cast<std::uint64_t>(value))
                     .ptr;
-    text.append(std::max<std::ptrdiff_t>(0, width - (end - digits.data())), '0');
+    if (end - digits.data() < width) {
+      text.append(width - (end - digits.data()), '0');
+    }
     text.append(digits.data(), end - digits.data());
   };
   if (units_ < 0) {

@@ -99,7 +99,7 @@ class RandomRoadmap {
 
   /// With a large `unit`, the knapsacks have to be scaled down.
   void add_capacities(double unit, std::size_t budget) {
-    std::vector<Reserve> rows(2 * releases_, {.budget = budget});
+    std::vector<Reserve> rows(2 * releases_, {.row = {}, .budget = budget});
     for (std::size_t j = 0; j < stories_; ++j) {
       for (std::size_t team = 0; team < 2; ++team) {
         if (team == j % 2 || random_.below(8) == 0) {
