@@ -12,9 +12,9 @@ namespace relplan::testing {
 namespace {
 
 /// One team and a table. By hand: 4 days give b (5), 6 give a (7), 10 give both (12).
-class GridCommand : public ::testing::Test {
+class GridOfOneTeam : public ::testing::Test {
  protected:
-  GridCommand() {
+  GridOfOneTeam() {
     here.write("backlog.csv", "id,title,revenue,effort\na,=SUM(1),7,6\nb,Second,5,4\n");
     here.write("s.yaml",
                "teams: [{id: t, capacity: 10}]\nrequirements: {file: backlog.csv}\n"
@@ -44,7 +44,7 @@ class GridCommand : public ::testing::Test {
   Workspace here;
 };
 
-TEST_F(GridCommand, WritesATidyTableAndCountsSelections) {
+TEST_F(GridOfOneTeam, WritesATidyTableAndCountsSelections) {
   const ProgramRun run = grid();
   ASSERT_EQ(run.exit_code, 0) << run.err;
   EXPECT_THAT(run.out, ::testing::EndsWith(
@@ -68,7 +68,7 @@ TEST_F(GridCommand, WritesATidyTableAndCountsSelections) {
   EXPECT_EQ(summary["cells"][2]["run"]["solver"]["version"], single.at("solver").at("version"));
 }
 
-TEST_F(GridCommand, EveryCellEqualsBruteForce) {
+TEST_F(GridOfOneTeam, EveryCellEqualsBruteForce) {
   const std::string yaml = random_scenario_yaml(11);
   here.write("s.yaml", yaml);
   const Json summary =
@@ -85,7 +85,7 @@ TEST_F(GridCommand, EveryCellEqualsBruteForce) {
   }
 }
 
-TEST_F(GridCommand, StartsASolverOnlyForWhatChanged) {
+TEST_F(GridOfOneTeam, StartsASolverOnlyForWhatChanged) {
   here.write("count.sh", "#!/bin/sh\n[ \"$1\" = --version ] || echo run >> '" +
                              here.path("runs").string() + "'\nexec glpsol \"$@\"\n");
   std::filesystem::permissions(here.path("count.sh"), std::filesystem::perms::owner_all);
@@ -116,7 +116,7 @@ TEST_F(GridCommand, StartsASolverOnlyForWhatChanged) {
   EXPECT_EQ(starts({"--time-limit", "7", "--form", "paper"}), 3U);
 }
 
-TEST_F(GridCommand, StaleCellsNeverReachTheSummary) {
+TEST_F(GridOfOneTeam, StaleCellsNeverReachTheSummary) {
   grid();
   EXPECT_EQ(column(answer({"--axis", "teams.t.capacity=6"}), "objective"), "[7]");
   here.write("backlog.csv", "id,revenue,effort\na,70,6\nb,50,4\n");
@@ -134,7 +134,7 @@ TEST_F(GridCommand, StaleCellsNeverReachTheSummary) {
   EXPECT_EQ(Json::parse(rest.out)["solved"], 2);
 }
 
-TEST_F(GridCommand, InfeasibleAndFailedCellsAreRows) {
+TEST_F(GridOfOneTeam, InfeasibleAndFailedCellsAreRows) {
   here.write("broken.yaml",
              "program: 'false'\nmodel_format: mps\nsolution_format: glpsol\n"
              "arguments: ['{model}', '{solution}']\n");
@@ -169,7 +169,7 @@ TEST_F(GridCommand, InfeasibleAndFailedCellsAreRows) {
             R"(["optimal","error"])");
 }
 
-TEST_F(GridCommand, AnAxisCanChooseTheBaseFile) {
+TEST_F(GridOfOneTeam, AnAxisCanChooseTheBaseFile) {
   here.write("bases/cheap.yaml", "requirements: [{id: x, revenue: 1, effort: 1}]\n");
   here.write("bases/dear.yaml", "requirements: [{id: y, revenue: 9, effort: 5}]\n");
   here.write("s.yaml",
@@ -180,7 +180,7 @@ TEST_F(GridCommand, AnAxisCanChooseTheBaseFile) {
   EXPECT_EQ(here.read("out/selection.csv"), "id,title,selected,cells,share\nx,,1,1,1\ny,,1,1,1\n");
 }
 
-TEST_F(GridCommand, TwoRunsShareTheWork) {
+TEST_F(GridOfOneTeam, TwoRunsShareTheWork) {
   const std::vector<std::string> flags{"--axis", "teams.t.capacity={from: 1, to: 24}"};
   auto other = std::async(std::launch::async, [&] { return answer(flags); });
   const Json first = answer(flags);
@@ -190,7 +190,7 @@ TEST_F(GridCommand, TwoRunsShareTheWork) {
   EXPECT_EQ(first["statuses"].dump(), R"({"optimal":24})");
 }
 
-TEST_F(GridCommand, BadInputIsRefusedBeforeAnythingIsWritten) {
+TEST_F(GridOfOneTeam, BadInputIsRefusedBeforeAnythingIsWritten) {
   const std::vector<std::pair<std::vector<std::string>, std::string>> cases{
       {{"--axis", "transfers.efficiency=1,2"},
        "--axis:1:4: efficiency must be between 0 and 1, not 2 (in the cell teams.t.capacity = 4, "
@@ -217,7 +217,7 @@ TEST_F(GridCommand, BadInputIsRefusedBeforeAnythingIsWritten) {
   EXPECT_FALSE(std::filesystem::exists(here.path("out")));
 }
 
-TEST_F(GridCommand, LeavesUsersFilesAndNewerFoldersAlone) {
+TEST_F(GridOfOneTeam, LeavesUsersFilesAndNewerFoldersAlone) {
   here.write("out/summary.csv", "mine");
   EXPECT_EQ(grid().err,
             "relplan: out/summary.csv was not written by relplan, or was changed since; move it "
@@ -230,7 +230,7 @@ TEST_F(GridCommand, LeavesUsersFilesAndNewerFoldersAlone) {
 }
 
 // Fails if a change would make users' stored grids be solved again, or not be read.
-TEST_F(GridCommand, OpensAFolderOfFormatOne) {
+TEST_F(GridOfOneTeam, OpensAFolderOfFormatOne) {
   std::filesystem::copy(source_path("tests/fixtures/format-1/grid"), here.path("old"),
                         std::filesystem::copy_options::recursive);
   const ProgramRun run = here.relplan({"grid", "old/folder", "--json"});

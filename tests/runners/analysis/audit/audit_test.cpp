@@ -22,7 +22,7 @@ using ::testing::HasSubstr;
 using ::testing::IsEmpty;
 using ::testing::Not;
 
-constexpr const char* two_teams = R"(name: Spring
+constexpr const char* audited_scenario = R"(name: Spring
 teams:
   - {id: api, capacity: 10}
   - {id: web, capacity: 4.5}
@@ -59,7 +59,7 @@ class Audits : public ::testing::Test {
 };
 
 TEST_F(Audits, TextTracesEachRowToThePaperAndTheScenario) {
-  const ReleaseModel& model = model_of(two_teams);
+  const ReleaseModel& model = model_of(audited_scenario);
   Plan plan = Plan::empty(*model.scenario);
   plan.selected = selection_of({true, true, true});
   Audit audit = audit_model(model);
@@ -122,7 +122,7 @@ Row capacity_web:
 }
 
 TEST_F(Audits, JsonHoldsEachRowWithItsPlace) {
-  const Json json = audit_json(audit_model(model_of(two_teams)));
+  const Json json = audit_json(audit_model(model_of(audited_scenario)));
   EXPECT_EQ(json.at("format"), 1);
   EXPECT_EQ(json.at("rows").at(2), Json::parse(R"({"name": "capacity_web", "family": "capacity",
       "about": [{"kind": "team", "id": "web"}], "sense": "<=", "bound": 4.5, "unit": 1,
@@ -137,7 +137,7 @@ TEST_F(Audits, JsonHoldsEachRowWithItsPlace) {
 }
 
 TEST_F(Audits, FiltersJoinByOrWithinAKindAndByAndAcrossKinds) {
-  const auto rows = [&](const AuditFilter& filter, const std::string& yaml = two_teams) {
+  const auto rows = [&](const AuditFilter& filter, const std::string& yaml = audited_scenario) {
     return names_in(audit_json(audit_model(model_of(yaml), filter)).at("rows"));
   };
   EXPECT_THAT(rows({.families = {"capacity"}}), ElementsAre("capacity_api", "capacity_web"));
@@ -145,20 +145,20 @@ TEST_F(Audits, FiltersJoinByOrWithinAKindAndByAndAcrossKinds) {
   EXPECT_THAT(rows({.requirements = {"log"}}), ElementsAre("requires_sso.log", "capacity_api"));
   EXPECT_THAT(rows({.requirements = {"log", "skin"}}), ::testing::SizeIs(3));
   EXPECT_THAT(rows({.teams = {"web"}, .requirements = {"log"}}), IsEmpty());
-  EXPECT_THAT(rows({.teams = {"web"}}, two_teams + std::string("formulation: pool\n")),
+  EXPECT_THAT(rows({.teams = {"web"}}, audited_scenario + std::string("formulation: pool\n")),
               ElementsAre("pool"));
   EXPECT_THAT(rows({.packages = {"p"}},
-                   two_teams + std::string("packages: [{id: p, requirements: [log]}]\n")),
+                   audited_scenario + std::string("packages: [{id: p, requirements: [log]}]\n")),
               ElementsAre("package_needs_p.log", "package_follows_p"));
   EXPECT_THAT(
-      names_in(
-          audit_json(audit_model(model_of(two_teams), {.families = {"requires"}})).at("columns")),
+      names_in(audit_json(audit_model(model_of(audited_scenario), {.families = {"requires"}}))
+                   .at("columns")),
       ElementsAre("select_sso", "select_log"));
 }
 
 TEST_F(Audits, AFilterWithAnUnknownNameIsRefused) {
   const auto expect_refusal = [&](const AuditFilter& filter, const char* message) {
-    EXPECT_THAT([&] { audit_model(model_of(two_teams), filter); },
+    EXPECT_THAT([&] { audit_model(model_of(audited_scenario), filter); },
                 ::testing::ThrowsMessage<Error>(::testing::StrEq(message)));
   };
   expect_refusal(
@@ -348,7 +348,7 @@ TEST(AuditOfAResult, SaysInEachFormatWhatChangedAndWhatWasLeftOut) {
 }
 
 TEST_F(Audits, SaysWhenTheModelCannotExpressThePlan) {
-  const ReleaseModel& model = model_of(two_teams);
+  const ReleaseModel& model = model_of(audited_scenario);
   Plan plan = Plan::empty(*model.scenario);
   plan.releases.front().replace(DecisionKind::transfer, {{DecisionKind::transfer, 2, 0, 1}});
   Audit audit = audit_model(model);
@@ -359,7 +359,7 @@ TEST_F(Audits, SaysWhenTheModelCannotExpressThePlan) {
 
 TEST_F(Audits, TheTightFormGivesEachReformulationItsReason) {
   const ReleaseModel& model =
-      model_of(two_teams + std::string("transfers: {unit: 2}\n"), Form::tight);
+      model_of(audited_scenario + std::string("transfers: {unit: 2}\n"), Form::tight);
   const std::string text = render_audit(audit_model(model), AuditFormat::markdown);
   ASSERT_THAT(model.reformulations, Not(IsEmpty()));
   for (const Reformulation& change : model.reformulations) {
@@ -370,7 +370,7 @@ TEST_F(Audits, TheTightFormGivesEachReformulationItsReason) {
 }
 
 TEST_F(Audits, AColumnNamesTheRequirementsThatWereMergedIntoIt) {
-  ReleaseModel model = model_of(two_teams);
+  ReleaseModel model = model_of(audited_scenario);
   model.plan.shipped[0][1] = model.plan.shipped[0][0];
   const Audit audit = audit_model(model, {.requirements = {"log"}});
   EXPECT_THAT(render_audit(audit, AuditFormat::text),
@@ -379,12 +379,12 @@ TEST_F(Audits, AColumnNamesTheRequirementsThatWereMergedIntoIt) {
 }
 
 TEST_F(Audits, DifferencesShowRowsAndCoefficients) {
-  std::string changed = replaced(two_teams, "capacity: 4.5", "capacity: 6");
+  std::string changed = replaced(audited_scenario, "capacity: 4.5", "capacity: 6");
   changed = replaced(changed, "12, effort: {api: 6, web: 2}, requires: [log]",
                      "15, effort: {api: 7, web: 2}");
   changed += "  - {id: new, effort: {web: 1}, fixed: in}\n";
   const Audit audit =
-      audit_against(model_of(changed, Form::paper, "new.yaml"), model_of(two_teams));
+      audit_against(model_of(changed, Form::paper, "new.yaml"), model_of(audited_scenario));
   EXPECT_EQ(render_audit(audit, AuditFormat::text), R"(Differences between two models
 ==============================
 
@@ -483,7 +483,7 @@ TEST_F(Audits, DifferencesPairByIdWhateverTheOrderOrSpelling) {
 
 TEST_F(Audits, UsersTextStaysTextInEveryFormat) {
   const std::string text = R"(a _ b % c & d \ e <f> g | h {{name}})";
-  std::string yaml = replaced(two_teams, "Single sign-on", "'" + text + "'");
+  std::string yaml = replaced(audited_scenario, "Single sign-on", "'" + text + "'");
   yaml = replaced(yaml, "Spring", "'" + text + "'");
   const Audit audit = audit_model(model_of(yaml));
   const auto expect_spelling = [&](AuditFormat format, const std::string& spelling) {
