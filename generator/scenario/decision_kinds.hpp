@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <optional>
@@ -53,6 +54,13 @@ struct DecisionTraits {
 
 /// In the order of the enumerators, which is that of results and reports.
 extern const std::array<DecisionTraits, 3> decision_kinds;
+
+/// The order in which a change is told, so that the date comes first.
+inline auto decision_kinds_last_first() {
+  auto kinds = decision_kinds;
+  std::ranges::reverse(kinds);
+  return kinds;
+}
 
 inline const TermTraits& traits_of(ObjectiveTerm term) {
   return term_traits[static_cast<std::size_t>(term)];

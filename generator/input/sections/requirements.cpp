@@ -41,9 +41,9 @@ void record_attribute(const Node& entry, std::span<const Node> values, std::stri
                       Draft& draft) {
   const Node& first = values.empty() ? entry : values.front();
   draft.figure(&first, parse_number_or_share(first.text).value_or(0));
-  for (auto value = values.rbegin(); value != values.rend(); ++value) {
-    draft.record({"requirements", id, "values", entry.key, value->text}, draft.mention(*value));
-  }
+  std::for_each(values.rbegin(), values.rend(), [&](const Node& value) {
+    draft.record({"requirements", id, "values", entry.key, value.text}, draft.mention(value));
+  });
 }
 
 void read_attributes(const Fields& fields, Requirement& requirement, Draft& draft) {

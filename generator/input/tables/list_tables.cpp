@@ -129,6 +129,19 @@ std::optional<Decimal> availability_in(const Row& row, const Field& field, Figur
   return share ? share : figures.read(row, field, non_negative);
 }
 
+/// A member's own days, or else the period's, less the days off. `key` names them in a trace.
+Decimal days_left(const std::optional<Decimal>& own_days, Decimal off, const Row& row,
+                  const Field& days_off, const std::string& key, Figures& figures, TableFile& file,
+                  Draft& draft) {
+  const Release& period = draft.scenario.releases[0];
+  if (TableTrace* trace = file.trace()) {
+    Traced& left = trace->figures[{key, row.number()}];
+    left = (own_days ? left : draft.recall(*period.days, {"releases", period.id, "days"})) -
+           figures.traced(row, days_off, key + "_off", off);
+  }
+  return own_days.value_or(period.days.value_or(0)) - off;
+}
+
 }  // namespace
 
 Node read_team_table(const Node& table, Draft& draft) {
@@ -181,14 +194,8 @@ Node read_team_table(const Node& table, Draft& draft) {
                                 "row of the team without a member");
         return;
       }
-      const Release& period = draft.scenario.releases[0];
-      if (TableTrace* trace = file.trace()) {
-        const std::string key = file.key_of(team.id, prefix + "days");
-        Traced& left = trace->figures[{key, row.number()}];
-        left = (own_days ? left : draft.recall(*period.days, {"releases", period.id, "days"})) -
-               figures.traced(row, days_off, key + "_off", *off);
-      }
-      own_days = own_days.value_or(period.days.value_or(0)) - *off;
+      own_days = days_left(own_days, *off, row, days_off, file.key_of(team.id, prefix + "days"),
+                           figures, file, draft);
     }
     if (own_days) {
       fields.push_back(Node::scalar(own_days->to_string(), where).keyed("days", where));

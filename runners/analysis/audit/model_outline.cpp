@@ -77,7 +77,7 @@ void say_plan(Outline& outline, const ModelView& view, const PlanFigures& plan) 
     outline.paragraph("Checked against the scenario itself, the plan is not valid:");
     Bullets faults;
     for (const Violation& violation : plan.assessment.violations) {
-      faults.items.push_back(source_text(violation.where) + ": " + violation.message);
+      faults.items.emplace_back(source_text(violation.where) + ": " + violation.message);
     }
     outline.say(std::move(faults));
   }
@@ -91,7 +91,8 @@ void say_reformulations(Outline& outline, const ReleaseModel& model) {
   }
   Bullets changes;
   for (const Reformulation& change : model.reformulations) {
-    changes.items.push_back(fmt::format("{} Why this is exact: {}", change.what, change.why_exact));
+    changes.items.emplace_back(
+        fmt::format("{} Why this is exact: {}", change.what, change.why_exact));
   }
   outline.say(std::move(changes));
 }

@@ -15,7 +15,7 @@ class SourceLists {
 
   void add(std::string_view what, const Traced& figure) {
     if (!figure.is_constant()) {
-      list_.items.push_back(fmt::format("{}: {}", what, derived_.text_of(figure)));
+      list_.items.emplace_back(fmt::format("{}: {}", what, derived_.text_of(figure)));
     }
   }
   void add_column(std::size_t index, bool objective = true, bool range = true) {

@@ -66,19 +66,18 @@ void Writeup::explain_decision_columns() {
   }
 }
 
-// The kinds go from last to first, as in `PlanChange`, so that the date comes first.
 ChangeTable::ChangeTable(const Scenario& scenario, std::vector<Table::Column> columns)
     : scenario_(scenario), table_{std::move(columns)} {
-  for (auto traits = decision_kinds.rbegin(); traits != decision_kinds.rend(); ++traits) {
-    table_.columns.push_back(number_column(std::string(traits->change_title)));
+  for (const DecisionTraits& traits : decision_kinds_last_first()) {
+    table_.columns.push_back(number_column(std::string(traits.change_title)));
   }
 }
 
 void ChangeTable::add(std::vector<Text> cells, const PlanChange& change) {
-  for (auto traits = decision_kinds.rbegin(); traits != decision_kinds.rend(); ++traits) {
-    const std::optional<Decimal> net = change.net(traits->kind);
+  for (const DecisionTraits& traits : decision_kinds_last_first()) {
+    const std::optional<Decimal> net = change.net(traits.kind);
     const Text sum = net ? signed_days(*net) : "";
-    cells.push_back(traits->kind == DecisionKind::extra_days ? delay_cell(scenario_, change) : sum);
+    cells.push_back(traits.kind == DecisionKind::extra_days ? delay_cell(scenario_, change) : sum);
   }
   table_.rows.push_back(std::move(cells));
 }

@@ -95,7 +95,7 @@ class Simulator {
         objective_(options.draws, assessment_.objective().to_double()) {
     for (ReleaseIndex t = 0; t < scenario.release_count(); ++t) {
       exposures_.push_back(exposure_of(scenario, plan, assessment_, t, options.seed));
-      lendings_.push_back(Lending(scenario, plan.releases[t]));
+      lendings_.emplace_back(Lending(scenario, plan.releases[t]));
     }
     if (variant.formulation == Formulation::pool) {
       cover_ = Cover::pooled;

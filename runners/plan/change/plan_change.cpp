@@ -157,9 +157,9 @@ std::string PlanChange::decisions_text(const Scenario& scenario, std::size_t mos
     add_delay_clause(scenario.releases[change.release], change, clauses);
   }
   for (const InRelease& change : releases) {
-    for (auto traits = decision_kinds.rbegin(); traits != decision_kinds.rend(); ++traits) {
-      if (traits->kind != DecisionKind::extra_days) {
-        add_clauses(scenario, change, *traits, most_pairs, clauses);
+    for (const DecisionTraits& traits : decision_kinds_last_first()) {
+      if (traits.kind != DecisionKind::extra_days) {
+        add_clauses(scenario, change, traits, most_pairs, clauses);
       }
     }
   }
@@ -178,11 +178,11 @@ void PlanChange::add_to(Json& object, const Scenario& scenario) const {
       entry["after"] = std::move(after);
       list.push_back(std::move(entry));
     };
-    for (auto traits = decision_kinds.rbegin(); traits != decision_kinds.rend(); ++traits) {
-      for (const DecisionShift& shift : change.decisions[traits->kind]) {
-        add(subject_json(scenario, *traits, shift), shift.amount.before, shift.amount.after);
+    for (const DecisionTraits& traits : decision_kinds_last_first()) {
+      for (const DecisionShift& shift : change.decisions[traits.kind]) {
+        add(subject_json(scenario, traits, shift), shift.amount.before, shift.amount.after);
       }
-      if (traits->kind == DecisionKind::extra_days && date_moves(change)) {
+      if (traits.kind == DecisionKind::extra_days && date_moves(change)) {
         add({{"kind", "release_date"}}, date_text(*change.date.before),
             date_text(*change.date.after));
       }

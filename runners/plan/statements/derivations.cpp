@@ -34,7 +34,7 @@ void DerivedFigures::describe(Json& json, const Traced& figure, const std::strin
 Bullets DerivedFigures::bullets() const {
   Bullets list;
   for (const Traced& figure : figures_) {
-    list.items.push_back(fmt::format("{}: {}", figure.name(), figure.text()));
+    list.items.emplace_back(fmt::format("{}: {}", figure.name(), figure.text()));
   }
   return list;
 }

@@ -100,7 +100,7 @@ void add_conflict_figures(const Scenario& scenario, const std::vector<Statement>
   for (const Statement statement : statements) {
     if (const TracedCitation citation = cite_with_sources(scenario, statement);
         citation.figure.is_derived()) {
-      list.items.push_back(citation.key + ": " + derived.text_of(citation.figure));
+      list.items.emplace_back(citation.key + ": " + derived.text_of(citation.figure));
     }
     if (statement.kind == Statement::Kind::capacity) {
       teams.insert(statement.index % scenario.teams.size());
@@ -118,7 +118,8 @@ void add_conflict_figures(const Scenario& scenario, const std::vector<Statement>
       if (const Traced days =
               figures->derivation_of(part.days, {"requirements", id, "effort", team});
           teams.contains(part.team) && can_be_cited(days)) {
-        list.items.push_back(fmt::format("{} takes from {}: {}", id, team, derived.text_of(days)));
+        list.items.emplace_back(
+            fmt::format("{} takes from {}: {}", id, team, derived.text_of(days)));
         derived.describe(
             efforts.emplace_back(Json{{"requirement", id}, {"team", team}, {"days", part.days}}),
             days);

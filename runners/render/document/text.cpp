@@ -61,8 +61,11 @@ void Text::append(const TextPiece& piece) {
 }
 
 Text& Text::operator+=(const Text& more) {
-  for (std::size_t k = 0, count = more.ranges_.size(); k < count; ++k) {
-    ranges_.push_back(more.ranges_[k]);
+  if (&more == this) {
+    return *this += Text(more);
+  }
+  for (const auto& range : more.ranges_) {
+    ranges_.push_back(range);
     ranges_.back().start += characters_.size();
   }
   characters_ += more.characters_;

@@ -55,7 +55,8 @@ TemplateData scatter_labels(const Scenario& scenario, std::vector<Dot> dots) {
 TemplateData scatter_dots(const Reported& report, std::vector<Dot> dots, bool selected) {
   std::erase_if(dots,
                 [&](const Dot& dot) { return report.plan().selected[dot.index] != selected; });
-  return {dots.size(), [&report, dots = std::move(dots)](std::size_t k) -> TemplateData {
+  const std::size_t count = dots.size();
+  return {count, [&report, dots = std::move(dots)](std::size_t k) -> TemplateData {
             const RequirementRow row(report, dots[k].index);
             return {{"x", css_share(dots[k].x, scatter_width)},
                     {"y", css_share(dots[k].y, scatter_height)},

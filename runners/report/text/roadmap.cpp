@@ -22,7 +22,7 @@ std::vector<Text> cell_lines(const Scenario& scenario, const Board& board,
       lines.push_back(phrase("({} more)", cell.size() - lines.size()));
       break;
     }
-    lines.push_back((promised ? "! " : "") + title_of(scenario.requirements[j]));
+    lines.emplace_back((promised ? "! " : "") + title_of(scenario.requirements[j]));
   }
   return lines;
 }

@@ -75,7 +75,7 @@ Document solvers_document(const std::vector<SolverListing>& solvers) {
       usable.rows.push_back({solver.name, solver.version.empty() ? "unknown" : solver.version,
                              solver.profile.empty() ? "built in" : solver.program.string()});
     } else {
-      unusable.items.push_back(solver.name + ": " + solver.problem);
+      unusable.items.emplace_back(solver.name + ": " + solver.problem);
     }
   }
   Document document{{Heading{"Usable here"}, std::move(usable)}};

@@ -72,6 +72,7 @@ std::optional<KnapsackRow> as_knapsack(const ItemModel& model, std::size_t index
   for (const auto& [item, activity] : row.terms) {
     const double least = std::ranges::min(activity);
     std::vector<int> weights;
+    weights.reserve(activity.size());
     for (const double weight : activity) {
       weights.push_back(in_units(weight - least));
     }

@@ -12,9 +12,9 @@ const std::vector<double>& distances_to_end(const Diagram& diagram,
   buffer.assign(diagram.nodes, infinity);
   buffer.back() = diagram.arcs.empty() ? infinity : 0;
   double* const distance = buffer.data();
-  for (auto arc = diagram.arcs.rbegin(); arc != diagram.arcs.rend(); ++arc) {
-    distance[arc->from] = std::min(distance[arc->from], distance[arc->to] + costs[arc->option]);
-  }
+  std::for_each(diagram.arcs.rbegin(), diagram.arcs.rend(), [&](const auto& arc) {
+    distance[arc.from] = std::min(distance[arc.from], distance[arc.to] + costs[arc.option]);
+  });
   return buffer;
 }
 

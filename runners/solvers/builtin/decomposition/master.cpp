@@ -136,8 +136,9 @@ bool Master::pivot(const SharedColumn& entering, double reduced) {
       ++rows;
     }
   }
-  work_ +=
-      static_cast<double>(size_ * (12 + rows / 2) + pool_.size() * (10 + entering->entries.size()));
+  const std::size_t steps =
+      size_ * (12 + rows / 2) + pool_.size() * (10 + entering->entries.size());
+  work_ += static_cast<double>(steps);
   basis_[leaving] = entering;
   penalties_[leaving] = 0;
   return true;
