@@ -16,6 +16,13 @@ namespace {
 constexpr const char* interruption_note =
     "The analysis was interrupted. It shows what was known by then.";
 
+Problem with_default_limit(Problem problem, std::optional<Decimal> seconds) {
+  if (seconds && !problem.options.settings.limit_is_given) {
+    problem.options.settings.time_limit = seconds;
+  }
+  return problem;
+}
+
 }  // namespace
 
 AnalysisOutput::AnalysisOutput(const Arguments& arguments, std::string name, const Scenario* solved)
@@ -65,9 +72,10 @@ Options analysis_options() {
                  job_options(), solving_options()});
 }
 
-Analysis::Analysis(const Arguments& arguments, std::string_view name)
+Analysis::Analysis(const Arguments& arguments, std::string_view name,
+                   std::optional<Decimal> seconds)
     : arguments_(arguments),
-      problem_(problem_from(arguments)),
+      problem_(with_default_limit(problem_from(arguments), seconds)),
       output_(arguments, std::string(name), &problem_.scenario),
       inquiry_(problem_.scenario, problem_.options, *problem_.solver,
                {jobs_from(arguments),

@@ -47,8 +47,9 @@ Options analysis_options();
 /// prints and saves what it found.
 class Analysis {
  public:
-  /// With `-o`, the JSON goes to `name`.json.
-  Analysis(const Arguments& arguments, std::string_view name);
+  /// With `-o`, the JSON goes to `name`.json. `seconds` replaces the default time limit.
+  Analysis(const Arguments& arguments, std::string_view name,
+           std::optional<Decimal> seconds = std::nullopt);
 
   const Scenario& scenario() const { return problem_.scenario; }
   const Inquiry& inquiry() const { return inquiry_; }

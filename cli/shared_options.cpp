@@ -76,7 +76,7 @@ Options solving_options() {
        .suggestions = {"glpk", "glpsol", "cbc", "lp_solve", "symphony", "highs", "scip",
                        "gurobi_cl", "cplex"}},
       {"time-limit", "SECONDS",
-       "Stop searching after this long, or none (default: 60; a roadmap: 10)"},
+       "Stop searching after this long, or none (default: 60; a roadmap, except in pack: 10)"},
       {"gap", "FRACTION", "Stop when the plan is within this share of the best (default: 0)"},
       {"solver-option", "OPTION", "Pass an option to the solver", 0, true},
       {"solver-profile", "FILE", "Add the solver that this profile describes", 0, true}};
@@ -106,6 +106,7 @@ void override_with_flags(const Arguments& arguments, Scenario& scenario) {
   solver.name = arguments.text("solver").value_or(solver.name);
   solver.gap = arguments.number("gap", fraction).value_or(solver.gap);
   if (const auto limit = arguments.text("time-limit")) {
+    solver.limit_is_given = true;
     solver.time_limit =
         *limit == no_time_limit ? std::nullopt : arguments.number("time-limit", time_limit_range);
   }

@@ -6,10 +6,13 @@
 namespace relplan::cli {
 namespace {
 
+/// For a roadmap too, since hundreds of solves share them.
+constexpr int default_seconds = 60;
+
 ExitCode run_pack(const Arguments& arguments) {
   const std::string folder = arguments.required_text("output");
   const auto count = static_cast<std::size_t>(arguments.whole("count", 1, 10'000).value_or(5));
-  Analysis analysis(arguments, "pack");
+  Analysis analysis(arguments, "pack", default_seconds);
   const Result best = analysis.solve_scenario();
   if (!best.plan) {
     return analysis.finish_without_plan(

@@ -55,6 +55,7 @@ struct SolverSettings {
   std::string name = "glpk";
   std::optional<Decimal> time_limit = Decimal(60);  ///< Seconds; nothing is no limit.
   Decimal gap;                                      ///< A fraction of the objective.
+  bool limit_is_given = false;  ///< By the scenario or a flag, and not by default.
 };
 
 /// The layered document, which `recorded_figures` reads again.

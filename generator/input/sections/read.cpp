@@ -21,6 +21,7 @@ void read_solver(const Node& section, Draft& draft) {
     const Fields fields(section, "'solver'", {"name", "time_limit", "gap"}, draft.diagnostics);
     name = fields.find("name");
     if (const Node* limit = fields.find("time_limit")) {
+      solver.limit_is_given = true;
       solver.time_limit = limit->text == no_time_limit
                               ? std::nullopt
                               : fields.number("time_limit", time_limit_range);

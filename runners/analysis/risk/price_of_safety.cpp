@@ -35,6 +35,25 @@ std::optional<ProvedRange> price_of(const SafetyLevel& level, const SafetyLevel&
 
 }  // namespace
 
+void adopt_safer_plans(Scenario guarded, std::vector<SafetyLevel>& levels) {
+  for (std::size_t k = levels.size(); k-- > 1;) {
+    const SafetyLevel& safer = levels[k];
+    Result& result = levels[k - 1].result;
+    const bool beaten =
+        safer.result.plan &&
+        (result.status == Status::no_solution ||
+         (result.status == Status::feasible && result.objective() < safer.result.objective()));
+    if (!beaten) {
+      continue;
+    }
+    guarded.robust->budget = levels[k - 1].budget;
+    result.plan = safer.result.plan;
+    result.assessment = check_plan(guarded, result.variant, *result.plan);
+    result.status = result.bound == result.objective() ? Status::optimal : Status::feasible;
+    levels[k - 1].fit = safer.fit;
+  }
+}
+
 std::vector<SafetyLevel> price_of_safety(const Scenario& scenario, const SafetyOptions& options,
                                          const Solver& solver) {
   require_uncertainty(scenario);
@@ -82,6 +101,7 @@ std::vector<SafetyLevel> price_of_safety(const Scenario& scenario, const SafetyO
       break;
     }
   }
+  adopt_safer_plans(std::move(guarded), levels);
   return levels;
 }
 

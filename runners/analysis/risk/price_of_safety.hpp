@@ -36,6 +36,10 @@ struct SafetyOptions {
 std::vector<SafetyLevel> price_of_safety(const Scenario& scenario, const SafetyOptions& options,
                                          const Solver& solver);
 
+/// A plan that holds at a budget holds at every smaller one. So it replaces a worse plan there,
+/// with which that solve ran out of time. `guarded` has a `robust` section.
+void adopt_safer_plans(Scenario guarded, std::vector<SafetyLevel>& levels);
+
 /// The table of the budgets, and its plot.
 Document safety_document(const Scenario& scenario, const std::vector<SafetyLevel>& levels);
 Json safety_json(const Scenario& scenario, const std::vector<SafetyLevel>& levels);

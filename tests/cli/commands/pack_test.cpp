@@ -90,6 +90,20 @@ TEST_F(PackCommand, PrintsTheChanceOfFittingOnce) {
   EXPECT_THAT(work.text({"pack", "s.yaml", "-o", "q"}), HasSubstr("The risk is not worked out."));
 }
 
+TEST_F(PackCommand, HasAMinuteForARoadmapUnlessALimitIsGiven) {
+  work.write("s.yaml",
+             "releases: [{id: A}, {id: B, weight: 0.5}]\nteams: [{id: t, capacity: 9}]\n"
+             "requirements: [{id: a, revenue: 1, effort: 2}]\n");
+  const auto limit_of = [&](const std::vector<std::string>& words) {
+    return work.json(words).at("solver").at("time_limit");
+  };
+  EXPECT_EQ(limit_of({"solve", "s.yaml"}), 10);
+  EXPECT_EQ(limit_of({"pack", "s.yaml", "-o", "p"}), 60);
+  EXPECT_EQ(work.relplan({"verify", "s.yaml", "p"}).exit_code, 0);
+  EXPECT_EQ(limit_of({"pack", "s.yaml", "-o", "p", "--time-limit", "10"}), 10);
+  EXPECT_EQ(limit_of({"pack", "s.yaml", "-o", "p", "--set", "solver.time_limit=10"}), 10);
+}
+
 TEST_F(PackCommand, SaysWhatTheScenarioDoesNotLetItWorkOut) {
   work.write("s.yaml",
              "teams: [{id: t, capacity: 1}]\nrequirements: [{id: a, revenue: 1, effort: 2}]");
