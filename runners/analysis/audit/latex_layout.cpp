@@ -1,5 +1,4 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cctype>
@@ -25,18 +24,13 @@ std::string fitted_table(const Table& table) {
     --*std::ranges::max_element(widths);
   }
   const CellGrid grid(table, breakable_latex);
-  std::string text = R"(\begin{longtable}[l]{@{})";
+  std::string columns;
   for (std::size_t column = 0; column < widths.size(); ++column) {
-    text += fmt::format(R"(>{{\ragged{}\arraybackslash}}p{{{:.3f}\linewidth}})",
-                        grid.contents[column] == Table::Content::number ? "left" : "right",
-                        static_cast<double>(widths[column]) / letters_per_line);
+    columns += fmt::format(R"(>{{\ragged{}\arraybackslash}}p{{{:.3f}\linewidth}})",
+                           grid.contents[column] == Table::Content::number ? "left" : "right",
+                           static_cast<double>(widths[column]) / letters_per_line);
   }
-  text += "@{}}\n\\toprule\n";
-  for (const auto& cells : grid.lines) {
-    text += fmt::format("{} \\\\\n", fmt::join(cells, " & "));
-    text += &cells == &grid.lines.front() ? "\\midrule\n\\endhead\n" : "";
-  }
-  return text + "\\bottomrule\n\\end{longtable}\n";
+  return longtable(grid, columns);
 }
 
 std::string fitted_bullets(const Bullets& bullets) {

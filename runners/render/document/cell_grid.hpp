@@ -35,4 +35,7 @@ struct Markup {
   std::string render(const Document& document) const;
 };
 
+/// For cells that are LaTeX already. `columns` specifies them, as in "lr".
+std::string longtable(const CellGrid& grid, const std::string& columns);
+
 }  // namespace relplan

@@ -41,9 +41,13 @@ std::string latex_heading(int level, const std::string& text) {
 }
 
 std::string latex_table(const Table& table) {
-  const CellGrid grid(table, escape_latex);
-  std::string text = "\\begin{longtable}[l]{@{}" + column_specification(table) + "@{}}\n";
-  text += "\\toprule\n";
+  return longtable(CellGrid(table, escape_latex), column_specification(table));
+}
+
+}  // namespace
+
+std::string longtable(const CellGrid& grid, const std::string& columns) {
+  std::string text = "\\begin{longtable}[l]{@{}" + columns + "@{}}\n\\toprule\n";
   for (const auto& cells : grid.lines) {
     // booktabs reads a parenthesis after a rule as an option.
     text += cells.front().starts_with('(') ? "{}" : "";
@@ -52,8 +56,6 @@ std::string latex_table(const Table& table) {
   }
   return text + "\\bottomrule\n\\end{longtable}\n";
 }
-
-}  // namespace
 
 std::string render_latex(const Document& document) {
   const Markup latex{escape_latex, latex_heading,        latex_table,
