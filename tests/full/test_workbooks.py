@@ -86,7 +86,7 @@ class Workbooks(unittest.TestCase):
                    "--set", "rules=[{id: r, title: '=1+1', at_most: 9}]")
         book = openpyxl.load_workbook(self.folder / "out/plan.xlsx")
         self.assertEqual(book.sheetnames, ["Plan", "Releases", "Team load", "Transfers", "Rules",
-                                           "Breakdown", "Summary"])
+                                           "Breakdown", "Summary", "Rows"])
         self.assertEqual([row[-4:-2] for row in book["Plan"].values],
                          [("Release", "theme"), ("=Q1", "=A1"), ("=Q1", None), (None, None)])
         self.assertEqual(list(book["Transfers"].values)[1], ("=Q1", "web", "api", 10, 0.51, 5.1))
@@ -100,7 +100,8 @@ class Workbooks(unittest.TestCase):
                    "--set", "baseline={selected: {'=Q1': ['17']}, change_cost: 0}",
                    "--set", "rules=[{id: '=r', title: '=1+1', at_most: 9}]", command="pack")
         book = openpyxl.load_workbook(self.folder / "out/plan.xlsx")
-        self.assertEqual(book.sheetnames[-4:], ["Changes", "The best plans", "Risk", "Close calls"])
+        self.assertEqual(book.sheetnames[-5:],
+                         ["Changes", "The best plans", "Risk", "Close calls", "Rows"])
         self.assertIn("=r (=1+1)", [row[0] for row in book["Close calls"].values])
         self.assertNotIn("f", {cell.data_type for sheet in book for row in sheet for cell in row})
         self.libreoffice("csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,,,true,,,3",
@@ -111,7 +112,7 @@ class Workbooks(unittest.TestCase):
     def test_our_workbook_opens_with_the_right_values(self):
         self.solve("plain.csv", "--set", "requirements.audit.title='=1+1'")
         book = openpyxl.load_workbook(self.folder / "out/plan.xlsx")
-        self.assertEqual(book.sheetnames, ["Plan", "Team load", "Transfers", "Summary"])
+        self.assertEqual(book.sheetnames, ["Plan", "Team load", "Transfers", "Summary", "Rows"])
         self.assertEqual(list(book["Plan"].values)[1:], [
             ("sso", ROWS[1][1], "yes", 120.1, 42.5, 30, 12.5, "fits, and earns revenue", "no"),
             ("audit", "=1+1", "yes", 1234.567, 0.1, 0.1, None,

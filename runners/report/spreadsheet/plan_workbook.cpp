@@ -223,10 +223,10 @@ void write_plan_workbook(const FullReport& report, const std::filesystem::path& 
   if (const Document changes = replan_part(report); !changes.blocks.empty()) {
     add_analysis_sheet(book, "Changes", changes);
   }
+  add_analysis_sheets(book, report.extras.sections);
   if (const auto rows = RowAccount::of(scenario, result.plan)) {
     add_analysis_sheet(book, "Rows", rows->document());
   }
-  add_analysis_sheets(book, report.extras.sections);
   book.close();
 }
 
