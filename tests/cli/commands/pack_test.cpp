@@ -92,7 +92,7 @@ TEST_F(PackCommand, PrintsTheChanceOfFittingOnce) {
 
 TEST_F(PackCommand, HasAMinuteForARoadmapUnlessALimitIsGiven) {
   work.write("s.yaml",
-             "releases: [{id: A}, {id: B, weight: 0.5}]\nteams: [{id: t, capacity: 9}]\n"
+             "releases: [{id: A, weight: 1}, {id: B, weight: 0.5}]\nteams: [{id: t, capacity: 9}]\n"
              "requirements: [{id: a, revenue: 1, effort: 2}]\n");
   const auto limit_of = [&](const std::vector<std::string>& words) {
     return work.json(words).at("solver").at("time_limit");
