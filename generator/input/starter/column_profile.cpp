@@ -7,6 +7,7 @@
 #include <optional>
 #include <unordered_map>
 
+#include "generator/input/tables/reading/cell_lists.hpp"
 #include "generator/input/tables/reading/estimate.hpp"
 #include "generator/input/tables/sheet/numeral.hpp"
 #include "generator/text/text.hpp"
