@@ -22,6 +22,9 @@ constexpr std::size_t most_block_items = 90;
 constexpr std::size_t most_links = 400;
 constexpr double most_copies_per_item = 0.25;
 
+/// With smaller items than this share of a knapsack, the linear relaxation is nearly as strong.
+constexpr double least_coarseness = 0.1;
+
 /// A row whose weights are counted from each item's lightest option.
 struct KnapsackRow {
   std::size_t row = 0;
@@ -137,6 +140,14 @@ double coarseness(const Knapsacks& block) {
   return sum / std::max(count, 1.0);
 }
 
+/// Whether it only limits how many items are taken.
+bool is_count(const KnapsackRow& knapsack) {
+  return std::ranges::all_of(knapsack.weights,
+                             [](const auto& entry) { return std::ranges::max(entry.second) == 1; });
+}
+
+/// The coarsest last. Empty if most items weigh in a second resource. That would be left to linking
+/// rows, with which GLPK's cuts do far better.
 std::vector<Knapsacks> find_blocks(const ItemModel& model) {
   std::vector<Knapsacks> blocks;
   for (std::size_t row = 0; row < model.rows.size() && blocks.size() <= most_links; ++row) {
@@ -154,10 +165,14 @@ std::vector<Knapsacks> find_blocks(const ItemModel& model) {
   for (const Knapsacks& block : blocks) {
     std::ranges::for_each(items_of(block), [&](std::size_t item) { ++homes[item]; });
   }
+  const auto placed = homes.size() - static_cast<std::size_t>(std::ranges::count(homes, 0));
   std::ranges::stable_sort(blocks, {}, coarseness);
   for (Knapsacks& block : blocks) {
     const std::vector<std::size_t> items = items_of(block);
     if (std::ranges::all_of(items, [&](std::size_t item) { return homes[item] > 1; })) {
+      if (2 * items.size() > placed && !std::ranges::all_of(block, is_count)) {
+        return {};
+      }
       std::ranges::for_each(items, [&](std::size_t item) { --homes[item]; });
       block.clear();
     }
@@ -362,8 +377,9 @@ std::optional<Decomposition> decompose(const Milp& model, const std::vector<int>
     reserves += std::ranges::count_if(
         block, [&](const KnapsackRow& knapsack) { return knapsack.row >= model.rows.size(); });
   }
-  if (blocks.empty() || std::ranges::any_of(blocks, is_large) ||
-      10 * reserves < 9 * model.reserves.size()) {
+  // With one block, pricing is as hard as the model itself.
+  if (blocks.size() < 2 || coarseness(blocks.back()) < least_coarseness ||
+      std::ranges::any_of(blocks, is_large) || 10 * reserves < 9 * model.reserves.size()) {
     return std::nullopt;
   }
   const auto originals = static_cast<double>(items->items.size());

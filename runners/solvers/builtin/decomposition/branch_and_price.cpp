@@ -12,6 +12,13 @@ namespace {
 /// The first target is this far above the root's bound, as a share of it.
 constexpr double first_step = 5e-4;
 
+constexpr double most_root_work = 1.5e9;
+
+// Its work for each unit of the others': at the root, while the best bound is its own, and after.
+constexpr double root_share = 0.5;
+constexpr double leading_share = 3;
+constexpr double trailing_share = 0.25;
+
 /// Trees with less work than this are as good as free.
 constexpr double trivial_work = 1e7;
 
@@ -29,18 +36,18 @@ BranchAndPrice::BranchAndPrice(const Milp& model, Decomposition whole, Incumbent
 
 bool BranchAndPrice::run(double work) {
   if (!root_ && !ended_) {
-    root_ = RootRelaxation::solve(whole_, *incumbent_);
+    root_ = RootRelaxation::start(whole_);
     ended_ = !root_;
-    if (root_) {
-      target_ = root_->bound();
-      step_ = first_step * std::abs(target_) + 1e-7 * whole_.cost_magnitude + 1e-9;
-    }
   }
   for (const double end = work_ + work; !ended_ && work_ < end;) {
-    if (open_.empty()) {
+    if (!root_->solved()) {
+      solve_root();
+    } else if (open_.empty()) {
       // No plan costs more than the magnitude of the costs, but for what it pays an elastic row.
       const bool beyond_all = cutoff() > whole_.cost_magnitude;
+      const double before = incumbent_->bound();
       incumbent_->raise_bound(beyond_all && !whole_.has_elastic_rows() ? infinity : cutoff());
+      proved_ = incumbent_->bound() > before ? incumbent_->bound() : proved_;
       ended_ = beyond_all || incumbent_->finished() || !start_tree();
     } else {
       PricedNode node = std::move(open_.back());
@@ -50,6 +57,32 @@ bool BranchAndPrice::run(double work) {
     }
   }
   return !ended_;
+}
+
+void BranchAndPrice::keep_pace() {
+  if (ended_) {
+    return;
+  }
+  const double share = !root_ || !root_->solved()       ? root_share
+                       : proved_ >= incumbent_->bound() ? leading_share
+                                                        : trailing_share;
+  const double others = incumbent_->work() - work_;
+  credit_ += share * (others - std::exchange(work_of_others_, others));
+  const double before = work_;
+  run(credit_);
+  credit_ -= work_ - before;
+}
+
+void BranchAndPrice::solve_root() {
+  root_->generate();
+  spend(root_->take_work());
+  if (root_->solved()) {
+    target_ = root_->bound();
+    step_ = first_step * std::abs(target_) + 1e-7 * whole_.cost_magnitude + 1e-9;
+    work_before_tree_ = work_;
+  }
+  ended_ = incumbent_->finished() ||
+           (root_->solved() ? !std::isfinite(target_) : work_ > most_root_work);
 }
 
 double BranchAndPrice::cutoff() const { return std::min(target_, incumbent_->pruning_cutoff()); }

@@ -5,6 +5,7 @@
 
 #include "runners/solvers/builtin/decomposition/column_generation.hpp"
 #include "runners/solvers/builtin/dense/pseudocosts.hpp"
+#include "runners/solvers/builtin/tree/incumbent.hpp"
 
 namespace relplan::glpk {
 
@@ -23,10 +24,15 @@ class BranchAndPrice {
   /// the incumbent is finished, or the diagrams have grown too large. Throws GlpkFailure.
   bool run(double work);
 
+  /// Runs for its share of the work that others have spent on the incumbent since the last call.
+  /// No one can tell beforehand whether it will beat GLPK's tree, so the two take turns.
+  void keep_pace();
+
  private:
   /// Splits an item's options into those up to `column`, which is `up`, and those after it.
   using Split = Branch;
 
+  void solve_root();
   bool start_tree();
   double cutoff() const;
   void spend(double work);
@@ -42,7 +48,10 @@ class BranchAndPrice {
   std::vector<PricedNode> open_;
   Pseudocosts pseudocosts_;
   double target_ = -infinity;
+  double proved_ = -infinity;  ///< The incumbent's bound when it last raised it.
   double work_ = 0;
+  double work_of_others_ = 0;
+  double credit_ = 0;
   double work_before_tree_ = 0;
   double last_tree_work_ = 0;
   double step_ = 0;

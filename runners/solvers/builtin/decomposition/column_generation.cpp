@@ -14,7 +14,6 @@ constexpr std::size_t exact_width = 20'000;
 constexpr std::size_t tree_width = 200'000;
 
 constexpr std::size_t most_arcs = 4'000'000;
-constexpr double most_root_work = 1.5e9;
 constexpr int most_pricing_rounds = 300;
 
 /// Dual smoothing (Wentges, 1997): pricing stays this near to the duals of the best bound.
@@ -80,13 +79,12 @@ RootRelaxation::RootRelaxation(const Decomposition& whole, StartingDuals start)
   }
 }
 
-std::optional<RootRelaxation> RootRelaxation::solve(const Decomposition& whole,
-                                                    Incumbent& incumbent) {
-  std::optional<StartingDuals> start = starting_duals(whole);
-  if (!start) {
+std::optional<RootRelaxation> RootRelaxation::start(const Decomposition& whole) {
+  std::optional<StartingDuals> duals = starting_duals(whole);
+  if (!duals) {
     return std::nullopt;
   }
-  RootRelaxation root(whole, std::move(*start));
+  RootRelaxation root(whole, std::move(*duals));
   const Lagrangian relaxed(whole, root.duals_);
   std::vector<Pattern> patterns;
   for (PricedBlock& block : root.blocks_) {
@@ -101,9 +99,6 @@ std::optional<RootRelaxation> RootRelaxation::solve(const Decomposition& whole,
   }
   root.master_.emplace(whole, patterns, 2 * whole.cost_magnitude + 1);
   root.master_->solve();
-  if (!root.generate(incumbent, false) || !root.generate(incumbent, true)) {
-    return std::nullopt;
-  }
   return root;
 }
 
@@ -130,41 +125,39 @@ double RootRelaxation::price(PricedBlock& block, const Lagrangian& relaxed, bool
   return std::min(found, exactly ? complete_below - error : known);
 }
 
-/// Leaves the best duals and their bound, which is only an estimate unless `exactly`. False if the
-/// search is to end.
-bool RootRelaxation::generate(Incumbent& incumbent, bool exactly) {
-  bound_ = -infinity;
-  double smoothing = 1;
-  for (int round = 0; round < most_pricing_rounds && !incumbent.finished(); ++round) {
-    const Lagrangian relaxed(*whole_, smoothed(duals_, *master_, smoothing));
-    std::vector<double> least;
-    bool added = false;
-    for (std::size_t b = 0; b < blocks_.size(); ++b) {
-      least.push_back(price(blocks_[b], relaxed, exactly));
-      added = master_->add_if_improving(b, blocks_[b].patterns.back()) || added;
-    }
-    if (const double sum = std::accumulate(least.begin(), least.end(), relaxed.constant);
-        sum > bound_) {
-      bound_ = sum;
-      duals_ = relaxed.duals;
-      for (std::size_t b = 0; b < blocks_.size(); ++b) {
-        blocks_[b].least = least[b];
-      }
-    }
-    master_->solve();
-    const double work = take_work();
-    incumbent.spend(work);
-    if ((root_work_ += work) > most_root_work) {
-      return false;
-    }
-    const double left = master_->objective() + whole_->offset - bound_;
-    if (left <= 1e-4 * std::abs(bound_) || (!added && smoothing == 0) ||
-        bound_ > whole_->cost_magnitude) {
-      break;
-    }
-    smoothing = added || round == 0 ? root_smoothing : 0;
+void RootRelaxation::generate() {
+  const Lagrangian relaxed(*whole_, smoothed(duals_, *master_, smoothing_));
+  std::vector<double> least;
+  bool added = false;
+  for (std::size_t b = 0; b < blocks_.size(); ++b) {
+    least.push_back(price(blocks_[b], relaxed, phase_ == Phase::exact));
+    added = master_->add_if_improving(b, blocks_[b].patterns.back()) || added;
   }
-  return !incumbent.finished() && std::isfinite(bound_);
+  if (const double sum = std::accumulate(least.begin(), least.end(), relaxed.constant);
+      sum > bound_) {
+    bound_ = sum;
+    duals_ = relaxed.duals;
+    for (std::size_t b = 0; b < blocks_.size(); ++b) {
+      blocks_[b].least = least[b];
+    }
+  }
+  master_->solve();
+  const double left = master_->objective() + whole_->offset - bound_;
+  const bool converged = left <= 1e-4 * std::abs(bound_) || (!added && smoothing_ == 0) ||
+                         bound_ > whole_->cost_magnitude;
+  smoothing_ = added || rounds_ == 0 ? root_smoothing : 0;
+  if (++rounds_ < most_pricing_rounds && !converged) {
+    return;
+  }
+  if (phase_ == Phase::exact) {
+    phase_ = Phase::solved;
+    return;
+  }
+  // The bound of heuristic pricing was only an estimate.
+  phase_ = Phase::exact;
+  bound_ = -infinity;
+  smoothing_ = 1;
+  rounds_ = 0;
 }
 
 std::optional<PricedNode> RootRelaxation::node_below(double cutoff) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -7,7 +8,6 @@
 #include "runners/solvers/builtin/decomposition/diagram_compiler.hpp"
 #include "runners/solvers/builtin/decomposition/lagrangian.hpp"
 #include "runners/solvers/builtin/decomposition/master.hpp"
-#include "runners/solvers/builtin/tree/incumbent.hpp"
 
 namespace relplan::glpk {
 
@@ -28,10 +28,14 @@ struct PricedNode {
 /// Column generation on the whole model, which has to compile a diagram for each pricing.
 class RootRelaxation {
  public:
-  /// Nothing if there is no time, or no pattern for some block. Throws GlpkFailure.
-  static std::optional<RootRelaxation> solve(const Decomposition& whole, Incumbent& incumbent);
+  /// Nothing if it finds no pattern for some block. Throws GlpkFailure.
+  static std::optional<RootRelaxation> start(const Decomposition& whole);
 
-  /// The Dantzig-Wolfe bound, or a little less.
+  /// One round of pricing, until it is `solved`.
+  void generate();
+  bool solved() const { return phase_ == Phase::solved; }
+
+  /// Once it is solved: the Dantzig-Wolfe bound, or a little less.
   double bound() const { return bound_; }
 
   /// The root of a tree for the plans below `cutoff`; nothing if its diagrams are too large.
@@ -41,6 +45,8 @@ class RootRelaxation {
   double take_work();
 
  private:
+  enum class Phase : std::uint8_t { heuristic, exact, solved };
+
   struct PricedBlock {
     DiagramCompiler compiler;
     std::vector<Pattern> patterns{};
@@ -49,7 +55,6 @@ class RootRelaxation {
 
   RootRelaxation(const Decomposition& whole, StartingDuals start);
   double price(PricedBlock& block, const Lagrangian& relaxed, bool exactly);
-  bool generate(Incumbent& incumbent, bool exactly);
 
   const Decomposition* whole_;
   std::vector<PricedBlock> blocks_;
@@ -57,7 +62,9 @@ class RootRelaxation {
   std::vector<double> duals_;
   double bound_ = -infinity;
   double work_ = 0;
-  double root_work_ = 0;
+  Phase phase_ = Phase::heuristic;
+  int rounds_ = 0;
+  double smoothing_ = 1;
 };
 
 }  // namespace relplan::glpk

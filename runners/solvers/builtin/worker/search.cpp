@@ -31,9 +31,8 @@ constexpr double restart_share = 0.7;
 constexpr double promising_share = 0.45;
 constexpr double hopeless_share = 0.3;
 
-// Branch and price runs alone for this long, and then this many times as long as the heuristics.
-constexpr double branch_and_price_trial = 3e8;
-constexpr double branch_and_price_share = 2;
+/// Branch and price runs alone for this long, which is enough for most everyday roadmaps.
+constexpr double branch_and_price_trial = 1e8;
 
 constexpr int root_cut_rounds = 10;
 constexpr std::size_t greedy_from_entries = 20'000;
@@ -44,30 +43,27 @@ void search_stage(const Milp& model, Incumbent& incumbent, std::uint64_t seed);
 /// between. It ends in a restart when reduced-cost fixing removes enough of the problem.
 class Pass {
  public:
-  Pass(const PresolvedProblem& problem, const SearchSettings& settings, std::uint64_t seed)
+  Pass(const PresolvedProblem& problem, const SearchSettings& settings, std::uint64_t seed,
+       BranchAndPrice* branch_and_price)
       : problem_(&problem),
         incumbent_(problem.incumbent),
         settings_(&settings),
         seed_(seed),
+        branch_and_price_(branch_and_price),
         lp_(problem.model()),
         stop_([this] { return incumbent_->finished(); }),
         rounds_(problem.model(), lp_, stop_) {}
 
   /// The smaller problem to go on with, if any.
-  std::optional<PresolvedProblem> run(BranchAndPrice* branch_and_price) {
+  std::optional<PresolvedProblem> run() {
     if (!take_bound(rounds_.solve())) {
       return std::nullopt;
     }
     heuristics_.emplace(*problem_, lp_.values(), bounds_.front(), relax_and_fix(),
                         settings_->plans_first, seed_);
-    for (double work = 0; branch_and_price != nullptr && !stop_(); work = heuristics_->work()) {
-      heuristics_->run_slice();
-      if (!branch_and_price->run(branch_and_price_share * (heuristics_->work() - work))) {
-        break;
-      }
-    }
     do {
       heuristics_->run_slice();
+      give_a_turn();
     } while (heuristics_->work() < work_before_tree() && !stop_() && !shrink());
     if (!stop_() && !shrink() && cut() && !shrink()) {
       root_bound_ = lp_.objective();
@@ -151,6 +147,12 @@ class Pass {
     return 0.25 * std::pow(32, doubt);
   }
 
+  void give_a_turn() {
+    if (branch_and_price_ != nullptr && !stop_()) {
+      branch_and_price_->keep_pace();
+    }
+  }
+
   bool between_nodes(const TreeProgress& progress) {
     heuristic_budget_ += heuristic_share(progress) * (progress.work - tree_work_);
     incumbent_->spend(progress.work - tree_work_);
@@ -158,6 +160,7 @@ class Pass {
     if (heuristic_budget_ >= heuristics_->work()) {
       heuristics_->run_slice();
     }
+    give_a_turn();
     return tree_work_ > last_restart || !shrink();
   }
 
@@ -165,6 +168,7 @@ class Pass {
   Incumbent* incumbent_;
   const SearchSettings* settings_;
   std::uint64_t seed_;
+  BranchAndPrice* branch_and_price_;  ///< Of the whole model, or nullptr.
   Lp lp_;
   std::function<bool()> stop_;
   CutRounds rounds_;
@@ -209,7 +213,7 @@ void search_with_restarts(const Milp& model, Incumbent& incumbent, const SearchS
   }
   for (std::uint64_t seed = settings.seed * 1000; problem && !incumbent.finished();) {
     std::optional<PresolvedProblem> next =
-        Pass(*problem, settings, ++seed).run(branch_and_price.get());
+        Pass(*problem, settings, ++seed, branch_and_price.get()).run();
     problem = std::move(next);
   }
 }

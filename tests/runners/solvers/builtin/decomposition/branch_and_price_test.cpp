@@ -193,6 +193,28 @@ TEST(BranchAndPrice, EveryBoundHoldsAndTheLastMeetsTheEnumeratedOptimum) {
   EXPECT_GT(proved, seeds() / 2);
 }
 
+TEST(BranchAndPrice, InTurnsItWorksOnlyAfterOthersHaveAndReachesTheOptimum) {
+  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+    SCOPED_TRACE(seed);
+    const RandomRoadmap roadmap(seed);
+    std::optional<Decomposition> whole = decompose(roadmap.model, roadmap.stages);
+    const double optimum = whole ? roadmap.optimum() : infinity;
+    if (optimum == infinity) {
+      continue;
+    }
+    Incumbent incumbent(roadmap.model, true, {});
+    BranchAndPrice search(roadmap.model, std::move(*whole), incumbent);
+    search.keep_pace();
+    EXPECT_EQ(incumbent.work(), 0);
+    for (int turn = 0; turn < 100'000 && !incumbent.proved(); ++turn) {
+      incumbent.spend(1e4);
+      search.keep_pace();
+      ASSERT_LE(incumbent.bound(), optimum);
+    }
+    EXPECT_EQ(incumbent.bound(), optimum);
+  }
+}
+
 TEST(BranchAndPrice, AGapLeavesATrueBound) {
   for (std::uint64_t seed = 0; seed < 60; ++seed) {
     SCOPED_TRACE(seed);
