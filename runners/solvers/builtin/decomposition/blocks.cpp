@@ -22,8 +22,10 @@ constexpr std::size_t most_block_items = 90;
 constexpr std::size_t most_links = 400;
 constexpr double most_copies_per_item = 0.25;
 
-/// With smaller items than this share of a knapsack, the linear relaxation is nearly as strong.
-constexpr double least_coarseness = 0.1;
+// A block of more items than this has too many patterns, unless each takes this share of a
+// knapsack. With smaller items, the linear relaxation is nearly as strong anyway.
+constexpr std::size_t most_fine_items = 45;
+constexpr double least_coarseness = 0.125;
 
 /// A row whose weights are counted from each item's lightest option.
 struct KnapsackRow {
@@ -146,7 +148,7 @@ bool is_count(const KnapsackRow& knapsack) {
                              [](const auto& entry) { return std::ranges::max(entry.second) == 1; });
 }
 
-/// The coarsest last. Empty if most items weigh in a second resource. That would be left to linking
+/// Empty if most items weigh in a second resource. That would be left to linking
 /// rows, with which GLPK's cuts do far better.
 std::vector<Knapsacks> find_blocks(const ItemModel& model) {
   std::vector<Knapsacks> blocks;
@@ -369,7 +371,8 @@ std::optional<Decomposition> decompose(const Milp& model, const std::vector<int>
   }
   const std::vector<Knapsacks> blocks = find_blocks(*items);
   const auto is_large = [](const Knapsacks& block) {
-    return items_of(block).size() > most_block_items;
+    return items_of(block).size() >
+           (coarseness(block) < least_coarseness ? most_fine_items : most_block_items);
   };
   // A reserve that is in no block would be left to branching alone.
   std::size_t reserves = 0;
@@ -378,8 +381,8 @@ std::optional<Decomposition> decompose(const Milp& model, const std::vector<int>
         block, [&](const KnapsackRow& knapsack) { return knapsack.row >= model.rows.size(); });
   }
   // With one block, pricing is as hard as the model itself.
-  if (blocks.size() < 2 || coarseness(blocks.back()) < least_coarseness ||
-      std::ranges::any_of(blocks, is_large) || 10 * reserves < 9 * model.reserves.size()) {
+  if (blocks.size() < 2 || std::ranges::any_of(blocks, is_large) ||
+      10 * reserves < 9 * model.reserves.size()) {
     return std::nullopt;
   }
   const auto originals = static_cast<double>(items->items.size());
