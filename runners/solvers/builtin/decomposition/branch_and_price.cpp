@@ -14,7 +14,7 @@ constexpr double first_step = 5e-4;
 
 constexpr double most_root_work = 1.5e9;
 
-// Its work for each unit of the others': at the root, while the best bound is its own, and after.
+// Its work for each unit of the others': at the root, and while it leads or trails the tree.
 constexpr double root_share = 0.5;
 constexpr double leading_share = 3;
 constexpr double trailing_share = 0.25;
@@ -45,9 +45,7 @@ bool BranchAndPrice::run(double work) {
     } else if (open_.empty()) {
       // No plan costs more than the magnitude of the costs, but for what it pays an elastic row.
       const bool beyond_all = cutoff() > whole_.cost_magnitude;
-      const double before = incumbent_->bound();
       incumbent_->raise_bound(beyond_all && !whole_.has_elastic_rows() ? infinity : cutoff());
-      proved_ = incumbent_->bound() > before ? incumbent_->bound() : proved_;
       ended_ = beyond_all || incumbent_->finished() || !start_tree();
     } else {
       PricedNode node = std::move(open_.back());
@@ -59,13 +57,13 @@ bool BranchAndPrice::run(double work) {
   return !ended_;
 }
 
-void BranchAndPrice::keep_pace() {
+void BranchAndPrice::keep_pace(double bound_of_tree) {
   if (ended_) {
     return;
   }
-  const double share = !root_ || !root_->solved()       ? root_share
-                       : proved_ >= incumbent_->bound() ? leading_share
-                                                        : trailing_share;
+  const double share = !root_ || !root_->solved() ? root_share
+                       : target_ >= bound_of_tree ? leading_share
+                                                  : trailing_share;
   const double others = incumbent_->work() - work_;
   credit_ += share * (others - std::exchange(work_of_others_, others));
   const double before = work_;

@@ -26,7 +26,7 @@ class BranchAndPrice {
 
   /// Runs for its share of the work that others have spent on the incumbent since the last call.
   /// No one can tell beforehand whether it will beat GLPK's tree, so the two take turns.
-  void keep_pace();
+  void keep_pace(double bound_of_tree);
 
  private:
   /// Splits an item's options into those up to `column`, which is `up`, and those after it.
@@ -48,7 +48,6 @@ class BranchAndPrice {
   std::vector<PricedNode> open_;
   Pseudocosts pseudocosts_;
   double target_ = -infinity;
-  double proved_ = -infinity;  ///< The incumbent's bound when it last raised it.
   double work_ = 0;
   double work_of_others_ = 0;
   double credit_ = 0;

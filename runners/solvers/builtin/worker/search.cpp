@@ -31,8 +31,10 @@ constexpr double restart_share = 0.7;
 constexpr double promising_share = 0.45;
 constexpr double hopeless_share = 0.3;
 
-/// Branch and price runs alone for this long, which is enough for most everyday roadmaps.
-constexpr double branch_and_price_trial = 1e8;
+// Branch and price first runs alone for this long, which is enough for most everyday roadmaps. With
+// more linking rows than this, as many dependencies give, the tree tends to win.
+constexpr double branch_and_price_trial = 3e8;
+constexpr std::size_t most_links_per_item = 2;
 
 constexpr int root_cut_rounds = 10;
 constexpr std::size_t greedy_from_entries = 20'000;
@@ -63,7 +65,7 @@ class Pass {
                         settings_->plans_first, seed_);
     do {
       heuristics_->run_slice();
-      give_a_turn();
+      give_a_turn(bounds_.back().value);
     } while (heuristics_->work() < work_before_tree() && !stop_() && !shrink());
     if (!stop_() && !shrink() && cut() && !shrink()) {
       root_bound_ = lp_.objective();
@@ -147,9 +149,9 @@ class Pass {
     return 0.25 * std::pow(32, doubt);
   }
 
-  void give_a_turn() {
+  void give_a_turn(double own_bound) {
     if (branch_and_price_ != nullptr && !stop_()) {
-      branch_and_price_->keep_pace();
+      branch_and_price_->keep_pace(own_bound);
     }
   }
 
@@ -160,7 +162,7 @@ class Pass {
     if (heuristic_budget_ >= heuristics_->work()) {
       heuristics_->run_slice();
     }
-    give_a_turn();
+    give_a_turn(progress.bound);
     return tree_work_ > last_restart || !shrink();
   }
 
@@ -207,8 +209,9 @@ void search_with_restarts(const Milp& model, Incumbent& incumbent, const SearchS
   std::unique_ptr<BranchAndPrice> branch_and_price;
   if (problem && !settings.plans_first) {
     if (std::optional<Decomposition> whole = decompose(model, settings.stages)) {
+      const bool promising = whole->links.size() <= most_links_per_item * whole->items.size();
       branch_and_price = std::make_unique<BranchAndPrice>(model, std::move(*whole), incumbent);
-      branch_and_price->run(branch_and_price_trial);
+      branch_and_price->run(promising ? branch_and_price_trial : 0);
     }
   }
   for (std::uint64_t seed = settings.seed * 1000; problem && !incumbent.finished();) {

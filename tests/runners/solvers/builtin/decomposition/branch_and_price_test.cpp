@@ -204,11 +204,11 @@ TEST(BranchAndPrice, InTurnsItWorksOnlyAfterOthersHaveAndReachesTheOptimum) {
     }
     Incumbent incumbent(roadmap.model, true, {});
     BranchAndPrice search(roadmap.model, std::move(*whole), incumbent);
-    search.keep_pace();
+    search.keep_pace(-infinity);
     EXPECT_EQ(incumbent.work(), 0);
     for (int turn = 0; turn < 100'000 && !incumbent.proved(); ++turn) {
       incumbent.spend(1e4);
-      search.keep_pace();
+      search.keep_pace(-infinity);
       ASSERT_LE(incumbent.bound(), optimum);
     }
     EXPECT_EQ(incumbent.bound(), optimum);
