@@ -23,7 +23,7 @@ def main():
     if strict:
         unittest.TextTestRunner.resultclass = StrictResult
     del sys.argv[0]
-    sys.path[0] = os.path.dirname(sys.argv[0])  # As when Python runs the script itself.
+    sys.path.insert(0, os.path.dirname(sys.argv[0]))  # As when Python runs the script itself.
     try:
         runpy.run_path(sys.argv[0], run_name="__main__")
     except SystemExit as end:
